@@ -1,0 +1,15 @@
+add_library(homeward_schedule STATIC
+    advice.cpp
+    alternatives.cpp
+    betas.cpp
+    departures.cpp
+    line.cpp
+    overrules.cpp
+    plan.cpp
+    proof.cpp
+    rules.cpp
+    squared_matrix.cpp
+    trade_off.cpp
+    warnings.cpp
+)
+target_link_libraries(homeward_schedule PUBLIC homeward_assignment)

@@ -1,0 +1,81 @@
+#pragma once
+
+#include "assignment/solve.h"
+#include "schedule/betas.h"
+#include "schedule/proof.h"
+
+namespace homeward {
+
+enum class Objective {
+    Longest, ///< The longest time away, then the total.
+    Total,   ///< The total time away, then the longest.
+};
+
+constexpr assignment::Objective matrixObjective(Objective objective) {
+    return objective == Objective::Longest ? assignment::Objective::Largest : assignment::Objective::Sum;
+}
+
+/// All that decides a plan.
+struct Request {
+    Line line;
+    Rules rules = {};
+    Objective objective = Objective::Longest;
+    Overrules overrules = {};
+
+    /// They only break ties: among equally good plans, one that keeps the most of these is chosen.
+    std::vector<Pairing> preferred = {};
+
+    assignment::Search search = assignment::Search::Fast;
+
+    bool operator==(const Request&) const = default;
+};
+
+/// What a plan is judged by, for one period.
+struct Figures {
+    Minutes longest{};
+    Minutes total{};
+
+    /// Less is better.
+    std::pair<Minutes, Minutes> rank(Objective objective) const {
+        return objective == Objective::Longest ? std::pair(longest, total) : std::pair(total, longest);
+    }
+    bool operator==(const Figures&) const = default;
+};
+
+struct Plan {
+    std::vector<RoundTrip> roundTrips; ///< By depot, then by departure.
+    Figures figures;
+
+    int countFrom(Terminal depot) const;
+};
+
+struct Solution {
+    Line line;
+    Objective objective;
+    Betas betas;
+    std::optional<Plan> plan;
+    std::optional<Proof> proof;    ///< Absent only for a plan of the least total.
+    assignment::SearchTrace trace; ///< Filled by the paper's search only.
+
+    const Departures& departures() const { return betas.departures(); }
+    const Trip& tripOf(Terminal from, int departure) const {
+        return line.trips[from][departures().at(from, departure).tripIndex];
+    }
+};
+
+/// A pure function: the same request always gives the same plan. Throws std::invalid_argument as Departures
+/// and Betas do, and Cancelled.
+Solution solve(const Request& request, const Watch& watch = {});
+
+Betas betasOf(const Request& request);
+
+/// The figures of solve(), without the plan or its proof. Nothing if no plan exists.
+std::optional<Figures> optimalFigures(const Betas& betas, Objective objective, const Watch& watch = {});
+
+/// The objective's first figure if all crews came from `depot`. Nothing if no such plan exists.
+std::optional<Minutes> bestWithOneDepot(const Request& request, Terminal depot, const Watch& watch = {});
+
+/// To pass as the next request's `preferred`.
+std::vector<Pairing> pairingsOf(const Plan& plan, const Departures& departures);
+
+} // namespace homeward

@@ -1,0 +1,47 @@
+#include "schedule/rules.h"
+
+#include <algorithm>
+
+namespace homeward {
+
+Rules presetRules(Preset preset) {
+    using namespace std::chrono_literals;
+    Rules rules;
+    switch (preset) {
+    case Preset::Basic: break;
+    case Preset::Eu:
+        rules.maxShift = 13h;
+        rules.maxDriving = 9h;
+        rules.weeklyRest = 45h;
+        rules.maxWeekDriving = 56h;
+        rules.maxFortnightDriving = 90h;
+        break;
+    case Preset::EuTwoDrivers:
+        rules.maxShift = 21h;
+        rules.maxDriving = 18h;
+        rules.rest = 9h;
+        rules.weeklyRest = 45h;
+        rules.maxWeekDriving = 112h;
+        rules.maxFortnightDriving = 180h;
+        break;
+    case Preset::Us:
+        rules.maxShift = 15h;
+        rules.maxDriving = 10h;
+        rules.rest = 8h;
+        rules.maxSevenDayDuty = 60h;
+        break;
+    }
+    return rules;
+}
+
+std::string_view presetKey(Preset preset) {
+    constexpr std::array<std::string_view, presets.size()> keys{"basic", "eu", "eu-two-drivers", "us"};
+    return keys.at(static_cast<std::size_t>(preset));
+}
+
+std::optional<Preset> presetByKey(std::string_view key) {
+    const auto found = std::ranges::find(presets, key, presetKey);
+    return found == presets.end() ? std::nullopt : std::optional(*found);
+}
+
+} // namespace homeward

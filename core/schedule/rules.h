@@ -1,0 +1,49 @@
+#pragma once
+
+#include "schedule/line.h"
+
+#include <array>
+#include <optional>
+#include <string_view>
+
+namespace homeward {
+
+/// Nothing means no limit.
+using Limit = std::optional<Minutes>;
+
+constexpr bool within(Minutes value, Limit limit) {
+    return !limit || value <= *limit;
+}
+
+/// docs/model.md explains each. The defaults are the `basic` preset.
+struct Rules {
+    Minutes minLayover{45};
+    Limit maxLayover;
+    Limit maxAway;
+    Minutes signOn{0};
+    Minutes signOff{0};
+    Limit maxShift;
+    Limit maxDriving;
+    Minutes rest = std::chrono::hours(11);
+    std::optional<Terminal> depot; ///< Nothing lets a crew belong to either.
+
+    // These bind a crew over many round trips, so a plan does not depend on them.
+    Limit weeklyRest = std::chrono::hours(24);
+    Limit maxWeekDriving;
+    Limit maxFortnightDriving;
+    Limit maxSevenDayDuty;
+
+    bool operator==(const Rules&) const = default;
+};
+
+enum class Preset { Basic, Eu, EuTwoDrivers, Us };
+
+inline constexpr std::array presets{Preset::Basic, Preset::Eu, Preset::EuTwoDrivers, Preset::Us};
+
+Rules presetRules(Preset preset);
+
+/// As flags and files spell it: "eu-two-drivers".
+std::string_view presetKey(Preset preset);
+std::optional<Preset> presetByKey(std::string_view key);
+
+} // namespace homeward

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "schedule/rules.h"
+
+#include <vector>
+
+namespace homeward {
+
+/// Something to look at in a trip that is planned all the same.
+struct Warning {
+    enum class Kind {
+        OverMaxDriving, ///< It needs a second driver or a relief.
+        OverMaxShift,
+        Duplicate, ///< `twin` has the same times on some of the same days.
+        FarLonger, ///< Than the trips that leave around it, which often means a slip in a time.
+        FarShorter,
+    };
+
+    Kind kind = Kind::OverMaxDriving;
+    Terminal from = Terminal::A;
+    int tripIndex = 0;
+    Minutes length{};
+    Minutes expected{}; ///< The limit, or the usual length.
+    int twin = 0;
+};
+
+/// By direction, then in timetable order.
+std::vector<Warning> findWarnings(const Line& line, const Rules& rules);
+
+} // namespace homeward
