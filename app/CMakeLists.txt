@@ -1,0 +1,22 @@
+find_package(CLI11 REQUIRED)
+
+add_library(homeward_cli STATIC
+    cli/advise.cpp
+    cli/assign.cpp
+    cli/call.cpp
+    cli/convert.cpp
+    cli/input.cpp
+    cli/matrices.cpp
+    cli/run.cpp
+    cli/sheet_flags.cpp
+    cli/solve.cpp
+    cli/stops.cpp
+    cli/tradeoff.cpp
+)
+target_include_directories(homeward_cli PUBLIC ${PROJECT_SOURCE_DIR}/app)
+target_compile_definitions(homeward_cli PRIVATE HOMEWARD_VERSION="${PROJECT_VERSION}")
+target_link_libraries(homeward_cli PUBLIC homeward_io PRIVATE CLI11::CLI11)
+homeward_optimise_lightly(homeward_cli)
+
+add_executable(homeward-cli cli_main.cpp)
+target_link_libraries(homeward-cli PRIVATE homeward_cli)

@@ -1,0 +1,72 @@
+#include "cli/input.h"
+#include "io/export/plan_json.h"
+#include "io/text/plan_words.h"
+#include "io/text/rule_words.h"
+#include "io/text/time_words.h"
+#include "io/text/translate.h"
+
+#include <QJsonArray>
+
+namespace homeward::cli {
+namespace {
+
+QStringList report(const Solution& present, const std::vector<Suggestion>& moves, Minutes reach) {
+    QStringList lines{present.plan ? Text::tr("Now: %1").arg(io::figuresText(present.plan->figures))
+                                   : Text::tr("No plan"),
+                      {}};
+    if (moves.empty()) {
+        return lines << Text::tr("No move of one trip by up to %1 would help.").arg(io::lengthText(reach));
+    }
+    QList<QStringList> rows;
+    for (const Suggestion& move : moves) {
+        rows << QStringList{io::moveText(move, present.line), io::figuresText(move.figures)};
+    }
+    return lines << tableLines(rows);
+}
+
+QList<QStringList> table(const Line& line, const std::vector<Suggestion>& moves) {
+    QList<QStringList> rows{{Text::tr("Direction"), Text::tr("Trip"), Text::tr("Departs"),
+                             Text::tr("Moved to"), Text::tr("Longest time away"),
+                             Text::tr("Total time away")}};
+    for (const Suggestion& move : moves) {
+        const Trip& trip = line.trips[move.from][move.tripIndex];
+        rows << QStringList{io::directionText(io::namesOf(line), move.from),
+                            QString::fromStdString(trip.name),
+                            io::clockText(trip.departs),
+                            io::clockText(trip.departs + move.shift, trip.departs),
+                            io::hoursText(move.figures.longest),
+                            io::hoursText(move.figures.total)};
+    }
+    return rows;
+}
+
+} // namespace
+
+int advise(const Call& call) {
+    const auto parseReach = [](const QString& text) {
+        const auto reach = io::parseRuleTime(text);
+        return reach && *reach <= oneDay ? reach : std::nullopt;
+    };
+    const Minutes reach =
+        call.parsed("--within", parseReach, Text::tr("hours and minutes such as 0:30, up to 24:00"))
+            .value_or(usualAdviceReach);
+    const io::Project project = loadProject(call);
+    const Solution present = solveProject(call, project);
+    const std::vector<Suggestion> moves = homeward::advise(io::requestOf(project), reach);
+
+    QJsonArray list;
+    for (const Suggestion& move : moves) {
+        list << io::suggestionJson(move, present.line);
+    }
+    call.answer({
+        {"txt", [&](QIODevice& device) { writeLines(device, report(present, moves, reach)); }},
+        {"json",
+         [&](QIODevice& device) {
+             writeJson(device, withStatus({{"suggestions", list}}, present));
+         }},
+        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), table(present.line, moves)); }},
+    });
+    return present.plan ? Solved : explainNoPlan(call, present);
+}
+
+} // namespace homeward::cli

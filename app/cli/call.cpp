@@ -1,0 +1,142 @@
+#include "cli/call.h"
+
+#include "io/files.h"
+#include "io/text/translate.h"
+
+#include <QFileInfo>
+#include <QJsonDocument>
+
+namespace homeward::cli {
+namespace {
+
+QString flagFor(io::Setting setting) {
+    using enum io::Setting;
+    switch (setting) {
+    case None: break;
+    case Encoding: return "--encoding NAME";
+    case Sheet: return "--sheet NAME";
+    case Range: return "--range A1:C9";
+    case Orientation: return "--trips down|across";
+    case Terminals: return "--from STOP --to STOP";
+    case Columns: return "--columns trip=A,departure=B,arrival=C";
+    case DayCodes: return "--day-code CODE=Mon-Fri";
+    case TravelTime: return "--travel-time H:MM";
+    case Numbers: return "--numbers clock|days|hours|minutes";
+    case Date: return "--date YYYY-MM-DD";
+    }
+    return {};
+}
+
+/// Users' text must not steer the terminal.
+QString printable(QString text) {
+    for (QChar& character : text) {
+        character = character.category() == QChar::Other_Control ? QChar(' ') : character;
+    }
+    return text;
+}
+
+} // namespace
+
+void Call::refuse(const QString& flag, const QString& value, const QString& expected) {
+    throw io::Refusal({}, Text::tr("%1 cannot be %2. Give %3.").arg(flag, io::quoted(value), expected));
+}
+
+void Call::warn(const QStringList& warnings) const {
+    constexpr int mostShown = 30;
+    for (const QString& warning : warnings.mid(0, mostShown)) {
+        writeLines(errors, {Text::tr("Warning: %1").arg(warning)});
+    }
+    if (warnings.size() > mostShown) {
+        writeLines(errors,
+                   {Text::tr("… and %n more.", nullptr, static_cast<int>(warnings.size() - mostShown))});
+    }
+}
+
+void Call::answer(const Writers& writers) const {
+    const QString asked = value("--format") == "text" ? "txt" : value("--format");
+    if (!has("--output")) {
+        const auto writer = writers.find(asked.isEmpty() ? "txt" : asked);
+        if (writer == writers.end()) {
+            refuse("--format", value("--format"), "--output FILE");
+        }
+        writer->second(out);
+        return;
+    }
+    const QString path = value("--output");
+    const QString extension = QFileInfo(path).suffix().toLower();
+    const auto writer = writers.find(writers.contains(extension) ? extension : asked);
+    if (writer == writers.end()) {
+        QStringList endings;
+        for (const auto& [known, write] : writers) {
+            endings << '.' + known;
+        }
+        refuse("--output", path, Text::tr("a name that ends in one of %1").arg(endings.join(' ')));
+    }
+    for (const QString& input : files) {
+        if (QFileInfo::exists(path) && QFileInfo(input) == QFileInfo(path) && extension != "homeward") {
+            refuse("--output", path, Text::tr("a file that is not the input"));
+        }
+    }
+    io::writeFile(path, writer->second);
+}
+
+QStringList describeWithFlags(io::Problems problems) {
+    for (io::Problem& problem : problems) {
+        if (problem.settledBy != io::Setting::None) {
+            problem.message += ' ' + Text::tr("This can be settled with %1.").arg(flagFor(problem.settledBy));
+        }
+    }
+    return io::describe(problems, 1000);
+}
+
+void writeJson(QIODevice& device, const QJsonObject& json) {
+    device.write(QJsonDocument(json).toJson());
+}
+
+void writeLines(QIODevice& device, const QStringList& lines) {
+    for (const QString& line : lines) {
+        device.write(printable(line).toUtf8() + '\n');
+    }
+}
+
+QStringList tableLines(const QList<QStringList>& rows, const QList<int>& rightAligned) {
+    QList<qsizetype> widths(rows.front().size());
+    for (const QStringList& cells : rows) {
+        for (qsizetype column = 0; column < cells.size(); ++column) {
+            widths[column] = std::max(widths[column], cells[column].size());
+        }
+    }
+    QList<bool> toRight(widths.size());
+    for (const int column : rightAligned) {
+        toRight[column] = true;
+    }
+    QStringList lines;
+    for (const QStringList& cells : rows) {
+        QString line;
+        for (int column = 0; column < cells.size(); ++column) {
+            line += (toRight[column] ? cells[column].rightJustified(widths[column])
+                                     : cells[column].leftJustified(widths[column])) +
+                    "  ";
+        }
+        while (line.endsWith(' ')) {
+            line.chop(1);
+        }
+        lines << line;
+    }
+    return lines;
+}
+
+QStringList wrapped(const QStringList& paragraphs) {
+    constexpr qsizetype width = 100;
+    QStringList lines;
+    for (QString rest : paragraphs) {
+        for (qsizetype cut = 0; rest.size() > width && (cut = rest.lastIndexOf(' ', width)) > 0;
+             rest = rest.mid(cut + 1)) {
+            lines << rest.left(cut);
+        }
+        lines << rest;
+    }
+    return lines;
+}
+
+} // namespace homeward::cli

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "cli/call.h"
+#include "io/project/project.h"
+
+namespace homeward::cli {
+
+/// The project that a call's files and flags describe, whatever their kind. Flags override a project file.
+/// Throws Refusal.
+io::Project loadProject(const Call& call);
+
+/// Also refuses a project that cannot be planned, and warns of its trips.
+Request plannableRequest(const Call& call, const io::Project& project);
+
+/// Warns of the pins that were set aside.
+Solution solveProject(const Call& call, const io::Project& project);
+
+/// For subcommands that found nothing because no plan exists: says why on standard error.
+int explainNoPlan(const Call& call, const Solution& solution);
+
+/// Adds the keys of `solve` but for the round trips: the status, the period, the figures and the proof.
+QJsonObject withStatus(QJsonObject json, const Solution& solution);
+
+assignment::Search searchOf(const Call& call);
+std::optional<Objective> objectiveOf(const Call& call);
+
+} // namespace homeward::cli

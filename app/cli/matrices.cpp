@@ -1,0 +1,36 @@
+#include "cli/input.h"
+#include "io/export/plan_json.h"
+#include "io/export/plan_tables.h"
+
+#include <numeric>
+
+namespace homeward::cli {
+namespace {
+
+void writeText(const Solution& solution, QIODevice& device) {
+    QList<int> values(solution.departures().count(Terminal::B));
+    std::iota(values.begin(), values.end(), 1);
+    for (const io::WhichMatrix which : io::allMatrices) {
+        QList<QStringList> rows;
+        for (int row = -1; row < solution.departures().count(Terminal::A); ++row) {
+            rows << io::matrixRow(solution, which, row);
+        }
+        writeLines(device,
+                   QStringList{io::matrixTitle(solution, which)} << tableLines(rows, values) << QString());
+    }
+}
+
+} // namespace
+
+int matrices(const Call& call) {
+    const Request request = plannableRequest(call, loadProject(call));
+    const Solution unsolved{request.line, request.objective, betasOf(request), {}, {}, {}};
+    call.answer({
+        {"txt", [&](QIODevice& device) { writeText(unsolved, device); }},
+        {"json", [&](QIODevice& device) { io::writeMatricesJson(unsolved, device); }},
+        {"csv", [&](QIODevice& device) { io::writeMatricesCsv(unsolved, device, call.csvStyle()); }},
+    });
+    return Solved;
+}
+
+} // namespace homeward::cli

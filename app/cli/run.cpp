@@ -1,0 +1,201 @@
+// The only file that knows CLI11, which is slow to compile.
+
+#include "cli/run.h"
+
+#include "cli/call.h"
+#include "io/text/rule_words.h"
+#include "io/text/translate.h"
+
+#include <CLI/CLI.hpp>
+#include <QFileDevice>
+
+namespace homeward::cli {
+namespace {
+
+struct Flag {
+    std::string name;
+    std::string value;
+    std::string help;
+    std::string group = "Options";
+};
+
+using Flags = std::vector<Flag>;
+
+Flags operator+(Flags first, const Flags& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
+}
+
+struct Subcommand {
+    std::string name;
+    std::string summary;
+    int (*run)(const Call&);
+    std::string onlyFile; ///< Empty where the input is a line.
+    Flags flags;
+    std::string examples;
+};
+
+Flags lineFlags() {
+    const std::string rules = "Rules (lengths are H:MM, and override the preset)";
+    const std::string line = "The line";
+    const std::string sheets = "Sheets that need help";
+    Flags flags{{"--rules", "PRESET", "basic (default), eu, eu-two-drivers or us.", rules},
+                {"--depot", "DEPOT", "Where crews may belong: A, B or either (default).", rules}};
+    for (const io::RuleField& field : io::ruleFields()) {
+        flags.push_back({"--" + QString(field.key).replace('_', '-').toStdString(),
+                         field.mayBeNone() ? "H:MM|none" : "H:MM", field.explanation, rules});
+    }
+    return flags +
+           Flags{
+               {"--gtfs", "FEED", "Takes the line from a GTFS zip or folder.", line},
+               {"--from", "STOP", "Terminal A. In a feed: ids or names, split by commas.", line},
+               {"--to", "STOP", "Terminal B.", line},
+               {"--date", "YYYY-MM-DD", "Picks a feed's week, and fixes the zones' offsets. Default: today.",
+                line},
+               {"--zone-a", "ZONE", "A's time zone, such as Europe/Kyiv.", line},
+               {"--zone-b", "ZONE", "B's time zone. One zone alone serves both terminals.", line},
+               {"--name-a", "NAME", "What to call terminal A.", line},
+               {"--name-b", "NAME", "What to call terminal B.", line},
+               {"--travel-time", "H:MM", "For timetables that list departures only.", sheets},
+               {"--sheet", "NAME", "Reads only this sheet, by name or number. May be repeated.", sheets},
+               {"--range", "A1:C9", "Reads only these cells. Given twice: the way out, then back.", sheets},
+               {"--trips", "down|across", "Whether a trip is a row or a column.", sheets},
+               {"--columns", "LIST", "Such as trip=A,departure=B,arrival=C. Numbers name rows.", sheets},
+               {"--runs", "DAYS", "The days of trips that name none, such as Mon-Fri.", sheets},
+               {"--day-code", "CODE=DAYS", "What a code of days means, such as D=Mon-Fri. May be repeated.",
+                sheets},
+               {"--numbers", "STYLE", "What bare numbers are: clock, days, hours or minutes.", sheets},
+               {"--encoding", "NAME", "Such as windows-1251.", sheets},
+           };
+}
+
+std::vector<Subcommand> subcommands() {
+    const Flags objective{{"--objective", "WHAT", "Minimises the longest (default) or the total."}};
+    const Flags search{
+        {"--search", "HOW", "fast (default), or paper to follow the paper and report its steps."}};
+    return {
+        {"solve", "Pairs the trips, and proves that nothing shorter exists.", solve, "",
+         objective + search + lineFlags(),
+         "  homeward-cli solve out.csv back.csv --rules eu\n"
+         "  homeward-cli solve line.xlsx --max-away 26:00 --output plan.csv\n"
+         "  homeward-cli solve --gtfs feed.zip --from Kyiv --to Poltava --date 2027-02-01"},
+        {"matrices", "Prints the time away of every pair, from each depot and from the better.", matrices, "",
+         lineFlags(), "  homeward-cli matrices out.csv back.csv --format csv"},
+        {"assign", "Solves the minimax assignment on a bare matrix of whole numbers.", assign, "MATRIX",
+         objective + search, "  homeward-cli assign samples/paper-matrix.csv --search paper"},
+        {"tradeoff", "Lists the plans that trade the longest time away against the total.", tradeoff, "",
+         lineFlags(), "  homeward-cli tradeoff line.homeward"},
+        {"advise", "Finds the retimings of one trip that would help most.", advise, "",
+         Flags{{"--within", "H:MM", "The largest move. Default: 0:30."}} + objective + lineFlags(),
+         "  homeward-cli advise out.csv back.csv --within 1:00"},
+        {"convert", "Shows the trips as they were read, or saves them as CSV, XLSX or a project.", convert,
+         "", objective + lineFlags(),
+         "  homeward-cli convert operator.xls\n"
+         "  homeward-cli convert out.csv back.csv --rules eu --output line.homeward"},
+        {"stops",
+         "Lists the routes and stops of a GTFS feed.",
+         stops,
+         "FEED",
+         {{"--from", "STOP", "Lists only the stops that are served directly from this one."}},
+         "  homeward-cli stops feed.zip --from Kyiv"},
+    };
+}
+
+void declare(CLI::App& app, const Subcommand& command, Call& call) {
+    const auto texts = [](const std::vector<std::string>& values) {
+        QStringList list;
+        std::ranges::transform(values, std::back_inserter(list), QString::fromStdString);
+        return list;
+    };
+    using Values = std::vector<std::string>;
+    CLI::App* sub =
+        app.add_subcommand(command.name, command.summary)->footer("Examples:\n" + command.examples);
+    CLI::Option* files = sub->add_option_function<Values>(
+        command.onlyFile.empty() ? "INPUT" : command.onlyFile,
+        [&call, texts](const Values& values) { call.files = texts(values); },
+        command.onlyFile.empty()
+            ? "Two timetables (out, then back), one file with both, or a .homeward project."
+            : "");
+    files->type_name("");
+    if (!command.onlyFile.empty()) {
+        files->required()->expected(1);
+    }
+    const Flags common{{"--format", "FORMAT", "text (default), json or csv."},
+                       {"--output", "FILE", "Writes a file, in the format that its extension names."},
+                       {"--language", "en|uk", "Of messages and tables. Default: the system's."}};
+    for (const Flag& flag : common + command.flags) {
+        const auto keep = [&call, texts, name = QString::fromStdString(flag.name)](const Values& values) {
+            call.flags[name] = texts(values);
+        };
+        sub->add_option_function<Values>(flag.name, keep, flag.help)
+            ->option_text(flag.value)
+            ->group(flag.group)
+            ->allow_extra_args(false);
+    }
+}
+
+int dispatch(const Subcommand& command, const Call& call) {
+    try {
+        if (call.has("--language") && !io::languages().contains(call.value("--language"))) {
+            Call::refuse("--language", call.value("--language"), io::languages().join(" | "));
+        }
+        io::useLanguage(call.value("--language"));
+        if (call.has("--format") && !QStringList{"text", "json", "csv"}.contains(call.value("--format"))) {
+            Call::refuse("--format", call.value("--format"), "text | json | csv");
+        }
+        const int status = command.run(call);
+        if (auto* file = qobject_cast<QFileDevice*>(&call.out);
+            file != nullptr && (!file->flush() || file->error() != QFileDevice::NoError)) {
+            throw io::Refusal({}, Text::tr("The output cannot be written: %1.").arg(file->errorString()));
+        }
+        return status;
+    } catch (const io::Refusal& refusal) {
+        writeLines(call.errors, describeWithFlags(refusal.problems()));
+    } catch (const std::bad_alloc&) {
+        writeLines(call.errors,
+                   {call.files.join(", ") + ": " + Text::tr("There is not enough memory for this.")});
+    }
+    return BadInput;
+}
+
+} // namespace
+
+int run(const QStringList& arguments, QIODevice& out, QIODevice& errors) {
+    CLI::App app(
+        "Pairs a bus line's trips into round trips, so that the longest time any crew is away is least.",
+        "homeward-cli");
+    app.set_version_flag("--version", "homeward-cli " HOMEWARD_VERSION);
+    app.require_subcommand(0, 1);
+    app.get_formatter()->column_width(36);
+    app.footer("Examples:\n"
+               "  homeward-cli solve out.csv back.csv --rules eu\n"
+               "  homeward-cli assign matrix.csv --search paper\n"
+               "  homeward-cli solve --help\n\n"
+               "The exit status is 0 when solved, 1 when no plan exists, and 2 for bad input or a bad call.");
+    Call call{{}, {}, out, errors};
+    const std::vector<Subcommand> commands = subcommands();
+    for (const Subcommand& command : commands) {
+        declare(app, command, call);
+    }
+
+    try {
+        std::vector<std::string> reversed;
+        std::transform(arguments.rbegin(), arguments.rend(), std::back_inserter(reversed),
+                       std::mem_fn(&QString::toStdString));
+        app.parse(reversed);
+    } catch (const CLI::ParseError& error) {
+        std::ostringstream text;
+        const bool askedForIt = app.exit(error, text, text) == 0;
+        (askedForIt ? out : errors).write(QByteArray::fromStdString(text.str()));
+        return askedForIt ? Solved : BadInput;
+    }
+    for (const Subcommand& command : commands) {
+        if (app.got_subcommand(command.name)) {
+            return dispatch(command, call);
+        }
+    }
+    errors.write(QByteArray::fromStdString(app.help()));
+    return BadInput;
+}
+
+} // namespace homeward::cli

@@ -1,0 +1,89 @@
+#include "cli/sheet_flags.h"
+
+#include "io/sheets/words/days.h"
+#include "io/text/rule_words.h"
+#include "io/text/translate.h"
+
+namespace homeward::cli {
+namespace {
+
+using io::Orientation;
+
+template <typename T>
+auto oneOf(const QMap<QString, T>& choices) {
+    return [choices](const QString& key) {
+        return choices.contains(key) ? std::optional(choices[key]) : std::nullopt;
+    };
+}
+
+/// Letters name columns, so trips run down. Numbers name rows, so they run across.
+std::optional<std::pair<io::Fields, Orientation>> parseFields(const QString& text) {
+    const QMap<QString, std::optional<int> io::Fields::*> members{{"trip", &io::Fields::name},
+                                                                  {"departure", &io::Fields::departure},
+                                                                  {"arrival", &io::Fields::arrival},
+                                                                  {"duration", &io::Fields::duration},
+                                                                  {"days", &io::Fields::days}};
+    io::Fields fields;
+    QSet<bool> byLetter;
+    for (const QString& part : QString(text).remove(' ').split(',')) {
+        const QString key = part.section('=', 0, 0).toLower();
+        const QString place = part.section('=', 1);
+        const auto column = io::columnByLetters(place);
+        if (!members.contains(key) || (!column && place.toInt() < 1)) {
+            return std::nullopt;
+        }
+        fields.*members[key] = column.value_or(place.toInt() - 1);
+        byLetter << column.has_value();
+    }
+    if (!fields.departure || byLetter.size() != 1) {
+        return std::nullopt;
+    }
+    return std::pair(fields, byLetter.contains(true) ? Orientation::TripsDown : Orientation::TripsAcross);
+}
+
+} // namespace
+
+io::ImportOptions importOptionsOf(const Call& call) {
+    using enum io::NumberStyle;
+    io::ImportOptions options;
+    options.encoding = call.value("--encoding");
+    options.sheets = call.flags.value("--sheet");
+    options.terminals = {call.value("--from"), call.value("--to")};
+    if (call.has("--from") != call.has("--to")) {
+        throw io::Refusal({}, Text::tr("--from and --to go together."));
+    }
+    options.travelTime = call.parsed("--travel-time", io::parseRuleTime,
+                                     Text::tr("hours and minutes such as 9:30, up to 999:59"));
+    options.days = call.parsed("--runs", io::parseDays, Text::tr("days such as Mon-Fri"));
+    options.orientation = call.parsed(
+        "--trips",
+        oneOf<Orientation>({{"down", Orientation::TripsDown}, {"across", Orientation::TripsAcross}}),
+        "down | across");
+    options.numbers = call.parsed(
+        "--numbers",
+        oneOf<io::NumberStyle>(
+            {{"clock", Clock}, {"days", DayFractions}, {"hours", Hours}, {"minutes", WholeMinutes}}),
+        "clock | days | hours | minutes");
+    if (const auto fields =
+            call.parsed("--columns", parseFields, "trip=A,departure=B,arrival=C,duration=D,days=E")) {
+        options.fields = fields->first;
+        options.orientation = fields->second;
+    }
+    for (const QString& text : call.flags.value("--range")) {
+        const auto range = io::parseRange(text);
+        if (!range) {
+            Call::refuse("--range", text, Text::tr("cells such as A1:C9"));
+        }
+        options.ranges.push_back(*range);
+    }
+    for (const QString& text : call.flags.value("--day-code")) {
+        const auto days = io::parseDays(text.section('=', -1));
+        if (!days || !text.contains('=')) {
+            Call::refuse("--day-code", text, Text::tr("a code and its days, such as D=Mon-Fri"));
+        }
+        options.dayCodes[io::fold(text.section('=', 0, -2))] = *days;
+    }
+    return options;
+}
+
+} // namespace homeward::cli

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "cli/call.h"
+#include "io/sheets/layout/layout.h"
+
+namespace homeward::cli {
+
+/// The flags that settle doubts about a sheet. Throws Refusal at a bad one.
+io::ImportOptions importOptionsOf(const Call& call);
+
+} // namespace homeward::cli

@@ -1,0 +1,90 @@
+#include "cli/input.h"
+#include "io/export/plan_json.h"
+#include "io/export/plan_tables.h"
+#include "io/project/project_file.h"
+#include "io/text/plan_words.h"
+#include "io/text/rule_words.h"
+#include "io/text/search_words.h"
+#include "io/text/time_words.h"
+#include "io/text/translate.h"
+
+#include <QJsonArray>
+
+namespace homeward::cli {
+namespace {
+
+QStringList summaryLines(const Solution& solution) {
+    const io::PlanWords words(solution);
+    const Plan& plan = *solution.plan;
+    const QString proven = Text::tr("proven shortest possible");
+    const bool byLongest = solution.objective == Objective::Longest;
+    QStringList byDepot;
+    for (const Terminal depot : terminals) {
+        byDepot << words.terminal(depot) + ' ' + QString::number(plan.countFrom(depot));
+    }
+    return tableLines(
+        {{Text::tr("Longest time away"),
+          io::lengthText(plan.figures.longest) + (byLongest ? ", " + proven : "")},
+         {Text::tr("Total time away"), io::lengthText(plan.figures.total) + ' ' + words.periodSummary() +
+                                           (byLongest ? "" : ", " + proven)},
+         {Text::tr("Round trips by depot"), byDepot.join(", ")}});
+}
+
+QStringList report(const io::Project& project, const Solution& solution) {
+    const io::PlanWords words(solution);
+    QStringList lines{project.names.a + " – " + project.names.b,
+                      Text::tr("Rules: %1").arg(io::rulesTitle(project.preset, project.rules)),
+                      {}};
+    if (solution.plan) {
+        QList<QStringList> rows{io::roundTripHeader()};
+        for (int index = 0; index < std::ssize(solution.plan->roundTrips); ++index) {
+            rows << io::roundTripCells(solution, index, io::lengthText);
+        }
+        lines << summaryLines(solution) << QString()
+              << tableLines(rows, {static_cast<int>(io::RoundTripColumn::Layover),
+                                   static_cast<int>(io::RoundTripColumn::Away)})
+              << QString();
+    }
+    lines << words.proofTitle() << wrapped(words.proof(30));
+    for (const assignment::Probe& probe : solution.trace.probes) {
+        lines << QString() << wrapped({io::probeText(probe, io::namingOf(solution))});
+    }
+    if (project.preset != Preset::Basic) {
+        lines << QString() << wrapped({io::rulesDisclaimer()});
+    }
+    return lines;
+}
+
+} // namespace
+
+int solve(const Call& call) {
+    io::Project project = loadProject(call);
+    const Solution solution = solveProject(call, project);
+    call.answer({
+        {"txt", [&](QIODevice& device) { writeLines(device, report(project, solution)); }},
+        {"json",
+         [&](QIODevice& device) {
+             QJsonObject json = io::solutionJson(solution);
+             if (searchOf(call) == assignment::Search::Paper) {
+                 json["steps"] = io::stepsJson(solution.trace);
+             }
+             writeJson(device, json);
+         }},
+        {"csv",
+         [&](QIODevice& device) {
+             io::writeRoundTripsCsv(solution, device, call.csvStyle());
+             if (!solution.plan) {
+                 explainNoPlan(call, solution);
+             }
+         }},
+        {"homeward",
+         [&](QIODevice& device) {
+             project.pairs =
+                 solution.plan ? pairingsOf(*solution.plan, solution.departures()) : project.pairs;
+             device.write(io::serializeProject(project));
+         }},
+    });
+    return solution.plan ? Solved : NoPlan;
+}
+
+} // namespace homeward::cli

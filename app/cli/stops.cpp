@@ -1,0 +1,61 @@
+#include "cli/call.h"
+#include "io/gtfs/stop_times.h"
+#include "io/text/translate.h"
+
+#include <QJsonArray>
+
+namespace homeward::cli {
+namespace {
+
+using io::gtfs::Feed;
+using io::gtfs::ServedPlace;
+
+std::vector<ServedPlace> placesAskedFor(const Call& call, const Feed& feed) {
+    if (call.has("--from")) {
+        return io::gtfs::servedFrom(feed, feed.places.resolve(call.value("--from")));
+    }
+    std::vector<ServedPlace> all(feed.places.groups().size());
+    for (int index = 0; ServedPlace & place : all) {
+        place.group = index++;
+    }
+    return all;
+}
+
+} // namespace
+
+int stops(const Call& call) {
+    const Feed feed(call.files[0]);
+    const QString first = feed.calendar.first().toString(Qt::ISODate);
+    const QString last = feed.calendar.last().toString(Qt::ISODate);
+
+    QList<QStringList> routeRows{{Text::tr("Route"), Text::tr("Name"), Text::tr("Trips")}};
+    QJsonArray routes;
+    for (const io::gtfs::FeedRoute& route : feed.routes) {
+        const QString name = (route.shortName + ' ' + route.longName).trimmed();
+        routeRows << QStringList{route.id, name, QString::number(route.trips)};
+        routes << QJsonObject{{"id", route.id}, {"name", name}, {"trips", route.trips}};
+    }
+    QList<QStringList> stopRows{{Text::tr("Stop"), Text::tr("Ids")}};
+    QJsonArray places;
+    for (const ServedPlace place : placesAskedFor(call, feed)) {
+        const io::gtfs::StopGroup& group = feed.places.groups()[place.group];
+        stopRows << QStringList{group.name, group.ids.join(',')};
+        places << QJsonObject{{"name", group.name}, {"ids", QJsonArray::fromStringList(group.ids)}};
+    }
+    call.answer({
+        {"txt",
+         [&](QIODevice& device) {
+             writeLines(device, QStringList{Text::tr("The feed runs from %1 to %2.").arg(first, last), {}}
+                                    << tableLines(routeRows, {2}) << QString() << tableLines(stopRows));
+         }},
+        {"json",
+         [&](QIODevice& device) {
+             writeJson(device,
+                       {{"first_date", first}, {"last_date", last}, {"routes", routes}, {"stops", places}});
+         }},
+        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), stopRows); }},
+    });
+    return Solved;
+}
+
+} // namespace homeward::cli

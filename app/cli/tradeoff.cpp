@@ -1,0 +1,39 @@
+#include "cli/input.h"
+#include "io/export/plan_json.h"
+#include "io/export/plan_tables.h"
+#include "io/text/time_words.h"
+#include "io/text/translate.h"
+#include "schedule/trade_off.h"
+
+#include <QJsonArray>
+
+namespace homeward::cli {
+
+int tradeoff(const Call& call) {
+    const io::Project project = loadProject(call);
+    const Solution present = solveProject(call, project);
+    const std::vector<Figures> points = tradeOff(io::requestOf(project));
+    const auto table = [&](io::LengthFormat length) {
+        QList<QStringList> rows{{Text::tr("Longest time away"), Text::tr("Total time away")}};
+        for (const Figures point : points) {
+            rows << QStringList{length(point.longest), length(point.total)};
+        }
+        return rows;
+    };
+    QJsonArray list;
+    std::ranges::transform(points, std::back_inserter(list), io::figuresJson);
+    call.answer({
+        {"txt",
+         [&](QIODevice& device) {
+             writeLines(device, present.plan ? tableLines(table(io::lengthText), {0, 1}) : QStringList());
+         }},
+        {"json",
+         [&](QIODevice& device) {
+             writeJson(device, withStatus({{"points", list}}, present));
+         }},
+        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), table(io::hoursText)); }},
+    });
+    return present.plan ? Solved : explainNoPlan(call, present);
+}
+
+} // namespace homeward::cli

@@ -1,0 +1,145 @@
+#include "io/export/plan_json.h"
+
+#include "io/export/plan_tables.h"
+#include "io/keys.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <numeric>
+
+namespace homeward::io {
+namespace {
+
+qint64 number(Minutes time) {
+    return time.count();
+}
+
+QJsonObject timesJson(const Solution& solution, Terminal from, int index, Minutes departs) {
+    return {{"trip", QString::fromStdString(solution.tripOf(from, index).name)},
+            {"departs", number(departs)},
+            {"arrives", number(departs + solution.departures().at(from, index).duration)}};
+}
+
+QJsonArray departuresJson(const Solution& solution, Terminal from, const std::vector<int>& indices) {
+    QJsonArray list;
+    for (const int index : indices) {
+        list << timesJson(solution, from, index, solution.departures().at(from, index).departs);
+    }
+    return list;
+}
+
+QJsonObject roundTripJson(const Solution& solution, const RoundTrip& trip) {
+    const auto legJson = [&](const Leg& leg) {
+        QJsonObject json = timesJson(solution, leg.from, leg.departure, leg.departs);
+        json["passenger"] = leg.passenger;
+        return json;
+    };
+    const Legs legs = legsOf(trip, solution.departures());
+    return {{"depot", depotKey(trip.depot)},
+            {"away", number(trip.away)},
+            {"layover", number(trip.layover)},
+            {"sleeps_over", trip.sleepsOver},
+            {"pinned", solution.betas.isPinned(trip)},
+            {"out", legJson(legs.out)},
+            {"back", legJson(legs.back)}};
+}
+
+} // namespace
+
+QJsonObject figuresJson(Figures figures) {
+    return {{"longest_away", number(figures.longest)}, {"total_away", number(figures.total)}};
+}
+
+QJsonObject solutionJson(const Solution& solution) {
+    QJsonObject json;
+    if (solution.plan) {
+        json = figuresJson(solution.plan->figures);
+        QJsonArray roundTrips;
+        for (const RoundTrip& trip : solution.plan->roundTrips) {
+            roundTrips << roundTripJson(solution, trip);
+        }
+        json["round_trips"] = roundTrips;
+        json["objective"] = objectiveKey(solution.objective);
+    }
+    json["status"] = solution.plan ? "optimal" : "infeasible";
+    json["period"] = number(solution.departures().period());
+    if (const auto& proof = solution.proof) {
+        json["proof"] =
+            QJsonObject{{"direction", directionKey(proof->from)},
+                        {"departures", departuresJson(solution, proof->from, proof->departures)},
+                        {"partners", departuresJson(solution, other(proof->from), proof->partners)}};
+    }
+    return json;
+}
+
+QJsonObject suggestionJson(const Suggestion& suggestion, const Line& line) {
+    const Trip& trip = line.trips[suggestion.from][suggestion.tripIndex];
+    QJsonObject json = figuresJson(suggestion.figures);
+    json["direction"] = directionKey(suggestion.from);
+    json["trip"] = QString::fromStdString(trip.name);
+    json["row"] = suggestion.tripIndex + 1;
+    json["shift"] = number(suggestion.shift);
+    return json;
+}
+
+void writeMatricesJson(const Solution& solution, QIODevice& device) {
+    const Departures& departures = solution.departures();
+    device.write("{\n\"period\": " + QByteArray::number(number(departures.period())));
+    for (const Terminal from : terminals) {
+        std::vector<int> all(departures.count(from));
+        std::iota(all.begin(), all.end(), 0);
+        device.write((from == Terminal::A ? ",\n\"rows\": " : ",\n\"columns\": ") +
+                     QJsonDocument(departuresJson(solution, from, all)).toJson(QJsonDocument::Compact));
+    }
+    for (const WhichMatrix which : allMatrices) {
+        device.write(",\n\"beta_" + (which ? depotKey(*which).toLower().toLatin1() : "0") + "\": [");
+        for (int row = 0; row < departures.count(Terminal::A); ++row) {
+            QByteArray line = row == 0 ? "\n  [" : ",\n  [";
+            for (int column = 0; column < departures.count(Terminal::B); ++column) {
+                const RoundTrip trip = matrixCell(solution.betas, which, {row, column});
+                line += column == 0 ? "" : ", ";
+                line += trip.isAllowed() ? QByteArray::number(number(trip.away)) : "null";
+            }
+            device.write(line + ']');
+        }
+        device.write("\n]");
+    }
+    device.write("\n}\n");
+}
+
+QJsonArray columnsJson(const assignment::Matching& matching) {
+    QJsonArray columns;
+    for (int row = 0; row < matching.rows(); ++row) {
+        const int column = matching.columnOf(row);
+        columns << (column == assignment::unmatched ? QJsonValue() : QJsonValue(column + 1));
+    }
+    return columns;
+}
+
+QJsonArray countedFromOne(const std::vector<int>& indices) {
+    QJsonArray list;
+    for (const int index : indices) {
+        list << index + 1;
+    }
+    return list;
+}
+
+QJsonArray stepsJson(const assignment::SearchTrace& trace) {
+    QJsonArray steps;
+    for (const assignment::Probe& probe : trace.probes) {
+        QJsonObject step{{"lower", probe.lower},
+                         {"upper", probe.upper},
+                         {"threshold", probe.threshold},
+                         {"matched", probe.matched},
+                         {"columns", columnsJson(probe.matching)}};
+        if (!probe.matched) {
+            step["s"] = countedFromOne(probe.hallSet.members);
+            step["t"] = countedFromOne(probe.hallSet.neighbours);
+        }
+        steps << step;
+    }
+    return steps;
+}
+
+} // namespace homeward::io

@@ -1,0 +1,150 @@
+#include "io/gtfs/feed_line.h"
+
+#include "io/limits.h"
+#include "io/text/translate.h"
+#include "io/zones.h"
+
+#include <algorithm>
+#include <tuple>
+
+namespace homeward::io::gtfs {
+namespace {
+
+/// How much later than its stop times each run of a trip is.
+std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing) {
+    const auto headways = feed.headways.find(crossing.trip);
+    if (headways == feed.headways.end()) {
+        return {0};
+    }
+    std::vector<int> delays;
+    for (const Headway& headway : headways->second) {
+        for (qint64 start = headway.start; start < headway.end; start += headway.every) {
+            if (headway.every == 0 || std::ssize(delays) > limits::departures) {
+                throw Refusal(headway.place,
+                              Text::tr("A headway_secs of %1 passes the limit of %L2 departures each way.")
+                                  .arg(headway.every)
+                                  .arg(limits::departures));
+            }
+            delays.push_back(static_cast<int>(start) - crossing.tripStarts);
+        }
+    }
+    return delays;
+}
+
+QString nameOf(const Feed& feed, const FeedTrip& trip) {
+    const QString own = toText(trip.shortName).simplified();
+    return own.isEmpty() && trip.route >= 0 ? feed.routes[trip.route].shortName : own;
+}
+
+class WeekReader {
+public:
+    WeekReader(const Feed& feed, const LineChoice& choice)
+        : feed_(feed), monday_(choice.date.addDays(1 - choice.date.dayOfWeek())) {
+        line_.date = choice.date;
+        for (const Terminal terminal : terminals) {
+            const QString stop = choice.stops[terminal].front();
+            const QString given =
+                choice.zones[terminal].isEmpty() ? choice.zones[other(terminal)] : choice.zones[terminal];
+            const QString own = feed.places.zoneOf(stop);
+            line_.names[terminal] = feed.places.nameOf(stop);
+            line_.zones[terminal] = !given.isEmpty() ? given : isKnownZone(own) ? own : feed.zone;
+        }
+        if (line_.names.a == line_.names.b) {
+            line_.names = {line_.names.a + " A", line_.names.b + " B"};
+        }
+        aAhead_ = clockDifference(feed.zone, line_.zones.a, choice.date);
+        bAhead_ = clockDifference(line_.zones.a, line_.zones.b, choice.date);
+    }
+
+    Imported read(const std::vector<Crossing>& crossings) {
+        checkWeek();
+        for (const Crossing& crossing : crossings) {
+            const auto trip = feed_.trips.find(crossing.trip);
+            Weekdays days;
+            for (int day = 0; day < daysInWeek && trip != feed_.trips.end(); ++day) {
+                if (feed_.calendar.runs(trip->second.service, monday_.addDays(day))) {
+                    days.add(day);
+                }
+            }
+            for (const int delay : days.empty() ? std::vector<int>() : delaysOf(feed_, crossing)) {
+                add(crossing, delay, nameOf(feed_, trip->second), days);
+            }
+        }
+        for (const Terminal from : terminals) {
+            for (const auto& [key, rows] : runs_[from]) {
+                for (TripRow row : rows) {
+                    row.name = row.name.isEmpty() ? madeUpName(from, line_.trips[from].size()) : row.name;
+                    line_.trips[from] << row;
+                }
+            }
+        }
+        return std::move(line_);
+    }
+
+private:
+    void checkWeek() {
+        const Calendar& calendar = feed_.calendar;
+        const auto say = [&](const QString& sentence) {
+            return sentence.arg(monday_.toString(Qt::ISODate), calendar.first().toString(Qt::ISODate),
+                                calendar.last().toString(Qt::ISODate));
+        };
+        if (monday_.addDays(6) < calendar.first() || monday_ > calendar.last()) {
+            throw Refusal({feed_.path},
+                          say(Text::tr("The week of %1 is outside the feed, which runs from %2 to %3.")),
+                          Setting::Date);
+        }
+        if (monday_ < calendar.first() || monday_.addDays(6) > calendar.last()) {
+            line_.remarks.push_back(
+                {{feed_.path},
+                 say(Text::tr("The week of %1 is only partly in the feed, which runs from %2 to %3.")),
+                 Setting::Date});
+        }
+    }
+
+    void add(const Crossing& crossing, int delay, const QString& name, Weekdays days) {
+        const Terminal from = crossing.from;
+        const auto departs = std::chrono::floor<Minutes>(std::chrono::seconds(crossing.departs + delay));
+        const Minutes duration =
+            std::chrono::ceil<Minutes>(std::chrono::seconds(crossing.arrives + delay)) - departs;
+        if (duration <= Minutes(0)) {
+            line_.remarks.push_back({{feed_.path},
+                                     Text::tr("Left out: trip %1, which arrives no later than it departs.")
+                                         .arg(quoted(toText(crossing.trip)))});
+            return;
+        }
+        const Minutes local = departs + aAhead_ + clockOffset(from, bAhead_);
+        const Minutes clock = wrap(local, oneDay);
+        days = days.later(dayOf(local));
+
+        // Two buses at once on the same day stay two trips.
+        std::vector<TripRow>& rows = runs_[from][{clock, duration, name}];
+        const auto free =
+            std::ranges::find_if(rows, [&](const TripRow& row) { return (*row.days.value & days).empty(); });
+        if (free != rows.end()) {
+            free->days = {*free->days.value | days};
+            return;
+        }
+        rows.push_back({{}, name, {clock}, {arrivalAfter(clock, duration, from, bAhead_)}, {days}});
+        if (++counts_[from] > limits::departures) {
+            throw Refusal({feed_.path},
+                          Text::tr("The timetable is over the limit of %L1 departures each way.")
+                              .arg(limits::departures));
+        }
+    }
+
+    const Feed& feed_;
+    QDate monday_;
+    Imported line_;
+    Minutes aAhead_{};
+    Minutes bAhead_{};
+    ByTerminal<std::map<std::tuple<Minutes, Minutes, QString>, std::vector<TripRow>>> runs_;
+    ByTerminal<int> counts_;
+};
+
+} // namespace
+
+Imported lineInWeek(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice) {
+    return WeekReader(feed, choice).read(crossings);
+}
+
+} // namespace homeward::io::gtfs

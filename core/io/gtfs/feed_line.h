@@ -1,0 +1,18 @@
+#pragma once
+
+#include "io/gtfs/stop_times.h"
+#include "io/imported.h"
+
+namespace homeward::io::gtfs {
+
+struct LineChoice {
+    ByTerminal<QStringList> stops;  ///< Ids.
+    QDate date;                     ///< Any day of the week that is wanted.
+    ByTerminal<QString> zones = {}; ///< Empty takes the feed's.
+};
+
+/// The trips of one week, on their terminals' clocks. Runs with the same name and times become one trip with
+/// several days. Throws Refusal if the week is outside the feed, or has too many departures.
+Imported lineInWeek(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice);
+
+} // namespace homeward::io::gtfs

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "io/problem.h"
+#include "io/trip_row.h"
+
+#include <QDate>
+
+namespace homeward::io {
+
+/// Trips read from sheets or a feed. Their ids are given when they join a project.
+struct Imported {
+    ByTerminal<QString> names; ///< Empty where the source has none.
+    ByTerminal<QString> zones;
+    QDate date; ///< On which the zones were compared.
+    ByTerminal<Timetable> trips;
+    Problems errors;  ///< With any, the trips cannot be trusted.
+    Problems remarks; ///< Trips left out and notes not applied.
+};
+
+} // namespace homeward::io

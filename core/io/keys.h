@@ -1,0 +1,46 @@
+#pragma once
+
+#include "schedule/plan.h"
+
+#include <QString>
+
+// How flags, JSON and project files spell these values.
+
+namespace homeward::io {
+
+inline QString depotKey(Terminal depot) {
+    return depot == Terminal::A ? "A" : "B";
+}
+
+inline QString directionKey(Terminal from) {
+    return from == Terminal::A ? "a_to_b" : "b_to_a";
+}
+
+inline constexpr std::array objectives{Objective::Longest, Objective::Total};
+
+inline QString objectiveKey(Objective objective) {
+    return objective == Objective::Longest ? "longest" : "total";
+}
+
+inline QString rulesKey(Preset preset) {
+    return QString::fromStdString(std::string(presetKey(preset)));
+}
+
+inline constexpr std::array<std::optional<Terminal>, 3> depotRules{std::nullopt, Terminal::A, Terminal::B};
+
+inline QString depotRuleKey(std::optional<Terminal> depot) {
+    return depot ? depotKey(*depot) : "either";
+}
+
+/// The one of `values` that is spelled `key`, in any case.
+template <typename Values, typename KeyOf>
+std::optional<typename Values::value_type> byKey(const Values& values, KeyOf keyOf, const QString& key) {
+    for (const auto& value : values) {
+        if (key.compare(keyOf(value), Qt::CaseInsensitive) == 0) {
+            return std::make_optional(value);
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace homeward::io

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <cstdint>
+
+/// Bounds on input, far above real files, so that a damaged or hostile one is refused instead of exhausting
+/// the machine. docs/limits.md lists them.
+namespace homeward::io::limits {
+
+inline constexpr std::int64_t megabyte = std::int64_t{1024} * 1024;
+
+inline constexpr int departures = 10'000;
+inline constexpr int matrixSide = 10'000;
+inline constexpr std::int64_t fileBytes = 64 * megabyte;
+inline constexpr std::int64_t unpackedBytes = 128 * megabyte;
+inline constexpr int cells = 2'000'000;
+inline constexpr int cellCharacters = 32'767;
+inline constexpr int sheets = 500;
+inline constexpr int tables = 2'000;
+inline constexpr int xmlNesting = 64;
+inline constexpr std::int64_t feedBytes = 8'192 * megabyte;
+inline constexpr int feedRows = 2'000'000; ///< Of the tables that are kept in memory.
+inline constexpr int rosterDays = 366;
+
+} // namespace homeward::io::limits

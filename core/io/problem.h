@@ -1,0 +1,75 @@
+#pragma once
+
+#include <QString>
+#include <QStringList>
+
+#include <exception>
+#include <vector>
+
+namespace homeward::io {
+
+/// Rows and columns count from 1, as the user's editor does. Zero means the whole file or row.
+struct Place {
+    QString file = {};
+    QString sheet = {};
+    int row = 0;
+    int column = 0;
+
+    bool operator==(const Place&) const = default;
+};
+
+/// What the user could tell us to settle a doubt: a flag on the command line, a control in the window.
+enum class Setting {
+    None,
+    Encoding,
+    Sheet,
+    Range,
+    Orientation,
+    Terminals,
+    Columns,
+    DayCodes,
+    TravelTime,
+    Numbers,
+    Date
+};
+
+struct Problem {
+    Place place;
+    QString message;
+    Setting settledBy = Setting::None;
+
+    bool operator==(const Problem&) const = default;
+};
+
+using Problems = std::vector<Problem>;
+
+/// `a_to_b.csv:3: "07:75" is not a time. …`
+QString describe(const Problem& problem);
+
+/// A line for each of the first `most`, and one that counts the rest.
+QStringList describe(const Problems& problems, int most);
+
+/// In quotes, on one line, and cut short if it is long.
+QString quoted(const QString& value);
+
+/// Thrown for input that cannot be read or output that cannot be written. It carries all that was found.
+class Refusal : public std::exception {
+public:
+    explicit Refusal(Problems problems);
+    Refusal(Place place, QString message, Setting settledBy = Setting::None);
+
+    const Problems& problems() const { return problems_; }
+    const char* what() const noexcept override { return summary_.constData(); }
+
+private:
+    Problems problems_;
+    QByteArray summary_;
+};
+
+void refuseIfAny(Problems problems);
+
+Refusal damagedFile(const QString& file);
+Refusal encryptedFile(const QString& file);
+Refusal foreignFile(const QString& file);
+
+} // namespace homeward::io

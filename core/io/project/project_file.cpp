@@ -1,0 +1,240 @@
+#include "io/project/project_file.h"
+
+#include "io/project/json_node.h"
+#include "io/text/rule_words.h"
+#include "io/text/time_words.h"
+#include "io/text/translate.h"
+#include "io/zones.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QSet>
+
+namespace homeward::io {
+namespace {
+
+constexpr int largestId = 1'000'000'000;
+constexpr std::array weekdays{0, 1, 2, 3, 4, 5, 6};
+constexpr std::array<std::pair<TripField, const char*>, tripFieldCount> tripKeys{
+    {{TripField::Name, "name"},
+     {TripField::Departs, "departure"},
+     {TripField::Arrives, "arrival"},
+     {TripField::Days, "days"}}};
+
+QString weekdayKey(int day) {
+    return daysKey({day});
+}
+
+template <typename Items, typename ToJson>
+QJsonArray listOf(const Items& items, ToJson toJson) {
+    QJsonArray list;
+    for (const auto& item : items) {
+        list << toJson(item);
+    }
+    return list;
+}
+
+void putTripDay(QJsonObject& json, Terminal from, TripDay trip) {
+    json[directionKey(from)] = static_cast<int>(trip.trip);
+    if (trip.day) {
+        json[directionKey(from) + "_day"] = weekdayKey(*trip.day);
+    }
+}
+
+QJsonObject pairJson(const ByTerminal<TripDay>& trips) {
+    QJsonObject json;
+    for (const Terminal from : terminals) {
+        putTripDay(json, from, trips[from]);
+    }
+    return json;
+}
+
+QJsonObject pairingJson(const Pairing& pairing) {
+    QJsonObject json = pairJson(pairing.trips);
+    json["depot"] = depotKey(pairing.depot);
+    if (pairing.passenger) {
+        json["passenger"] = directionKey(*pairing.passenger);
+    }
+    return json;
+}
+
+QJsonObject depotPinJson(const DepotPin& pin) {
+    QJsonObject json{{"depot", depotKey(pin.depot)}};
+    putTripDay(json, pin.from, pin.trip);
+    return json;
+}
+
+QJsonObject lineJson(const Project& project) {
+    QJsonObject line;
+    for (const Terminal terminal : terminals) {
+        QJsonObject place{{"name", project.names[terminal]}};
+        if (!project.zones[terminal].isEmpty()) {
+            place["zone"] = project.zones[terminal];
+        }
+        line[depotKey(terminal)] = place;
+        line[directionKey(terminal)] = listOf(project.trips[terminal], [](const TripRow& row) {
+            QJsonObject trip{{"id", static_cast<int>(row.id)}};
+            for (const auto& [field, key] : tripKeys) {
+                trip[key] = fieldKey(row, field);
+            }
+            return trip;
+        });
+    }
+    if (project.date.isValid()) {
+        line["date"] = project.date.toString(Qt::ISODate);
+    }
+    return line;
+}
+
+QJsonObject rulesJson(const Project& project) {
+    QJsonObject rules{{"preset", rulesKey(project.preset)}, {"depot", depotRuleKey(project.rules.depot)}};
+    for (const RuleField& field : ruleFields()) {
+        rules[field.key] = field.text(project.rules);
+    }
+    return rules;
+}
+
+class ProjectReader {
+public:
+    Project read(const JsonNode& root) {
+        readLine(root["line"]);
+        readRules(root["rules"]);
+        project_.objective = root["objective"].oneOf(objectives, objectiveKey);
+        for (const JsonNode& pin : root["pins"].items()) {
+            project_.overrules.pins.push_back(pairing(pin));
+        }
+        for (const JsonNode& pin : root["depot_pins"].items()) {
+            const Terminal from = pin[directionKey(Terminal::A)].isMissing() ? Terminal::B : Terminal::A;
+            project_.overrules.depotPins.push_back(
+                {from, tripDay(pin, from), pin["depot"].oneOf(terminals, depotKey)});
+        }
+        for (const JsonNode& ban : root["bans"].items()) {
+            project_.overrules.bans.push_back({{tripDay(ban, Terminal::A), tripDay(ban, Terminal::B)}});
+        }
+        for (const JsonNode& pair : root["pairs"].items()) {
+            project_.pairs.push_back(pairing(pair));
+        }
+        return std::move(project_);
+    }
+
+private:
+    void readLine(const JsonNode& line) {
+        for (const Terminal terminal : terminals) {
+            const JsonNode place = line[depotKey(terminal)];
+            project_.names[terminal] = place["name"].text();
+            project_.zones[terminal] = place["zone"].textOrEmpty();
+            if (!place["zone"].isMissing() && !isKnownZone(project_.zones[terminal])) {
+                place["zone"].refuse();
+            }
+            const JsonNode trips = line[directionKey(terminal)];
+            if (trips.isMissing()) {
+                trips.refuse();
+            }
+            for (const JsonNode& trip : trips.items()) {
+                readTrip(trip, terminal);
+            }
+        }
+        if (!line["date"].isMissing() || (!project_.zones.a.isEmpty() && !project_.zones.b.isEmpty())) {
+            project_.date = line["date"].date();
+        }
+    }
+
+    void readTrip(const JsonNode& trip, Terminal from) {
+        TripRow row{static_cast<TripId>(trip["id"].integer(0, largestId))};
+        if (ids_.a.contains(row.id) || ids_.b.contains(row.id)) {
+            trip["id"].refuse();
+        }
+        ids_[from] << row.id;
+        for (const auto& [field, key] : tripKeys) {
+            setField(row, field, trip[key].text());
+        }
+        project_.trips[from] << row;
+    }
+
+    void readRules(const JsonNode& rules) {
+        project_.preset = rules["preset"].oneOf(presets, rulesKey);
+        project_.rules = presetRules(project_.preset);
+        if (!rules["depot"].isMissing()) {
+            project_.rules.depot = rules["depot"].oneOf(depotRules, depotRuleKey);
+        }
+        for (const RuleField& field : ruleFields()) {
+            if (const JsonNode value = rules[field.key];
+                !value.isMissing() && !field.set(project_.rules, value.text())) {
+                value.refuse();
+            }
+        }
+    }
+
+    TripDay tripDay(const JsonNode& node, Terminal from) const {
+        const JsonNode id = node[directionKey(from)];
+        const JsonNode day = node[directionKey(from) + "_day"];
+        const auto trip = static_cast<TripId>(id.integer(0, largestId));
+        if (!ids_[from].contains(trip)) {
+            id.refuse();
+        }
+        return {trip, day.isMissing() ? std::nullopt : std::optional(day.oneOf(weekdays, weekdayKey))};
+    }
+
+    Pairing pairing(const JsonNode& node) const {
+        const JsonNode passenger = node["passenger"];
+        return {{tripDay(node, Terminal::A), tripDay(node, Terminal::B)},
+                node["depot"].oneOf(terminals, depotKey),
+                passenger.isMissing() ? std::nullopt
+                                      : std::optional(passenger.oneOf(terminals, directionKey))};
+    }
+
+    Project project_;
+    ByTerminal<QSet<TripId>> ids_;
+};
+
+} // namespace
+
+QByteArray serializeProject(const Project& project) {
+    const QJsonObject root{
+        {"format", "homeward"},
+        {"format_version", projectFormatVersion},
+        {"line", lineJson(project)},
+        {"rules", rulesJson(project)},
+        {"objective", objectiveKey(project.objective)},
+        {"pins", listOf(project.overrules.pins, pairingJson)},
+        {"depot_pins", listOf(project.overrules.depotPins, depotPinJson)},
+        {"bans", listOf(project.overrules.bans, [](const Ban& ban) { return pairJson(ban.trips); })},
+        {"pairs", listOf(project.pairs, pairingJson)},
+    };
+    return QJsonDocument(root).toJson();
+}
+
+Project parseProject(const QByteArray& bytes, const QString& file) {
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
+    if (error.error == QJsonParseError::DeepNesting) {
+        constexpr int qtNestingLimit = 1024;
+        throw Refusal({file},
+                      Text::tr("The file is nested deeper than the limit of %1 levels.").arg(qtNestingLimit));
+    }
+    if (error.error != QJsonParseError::NoError) {
+        throw Refusal({file, {}, static_cast<int>(bytes.left(error.offset).count('\n')) + 1},
+                      Text::tr("The project is damaged or cut short: %1.").arg(error.errorString()));
+    }
+    if (document["format"] != "homeward") {
+        throw Refusal({file}, Text::tr("This is not a Homeward project."));
+    }
+    const JsonNode root(document.object(), file);
+    if (const int version = root["format_version"].integer(1, largestId); version > projectFormatVersion) {
+        throw Refusal({file}, Text::tr("The project is in format %1, from a newer Homeward. This one reads "
+                                       "up to format %2. Update Homeward to open it.")
+                                  .arg(version)
+                                  .arg(projectFormatVersion));
+    }
+    return ProjectReader().read(root);
+}
+
+bool isProjectFile(const QString& path) {
+    QFile file(path);
+    return path.endsWith(".homeward", Qt::CaseInsensitive) ||
+           (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(2) == "{\n");
+}
+
+} // namespace homeward::io

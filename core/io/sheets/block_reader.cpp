@@ -1,0 +1,345 @@
+#include "io/sheets/block_reader.h"
+
+#include "io/limits.h"
+#include "io/sheets/words/days.h"
+#include "io/text/time_words.h"
+#include "io/text/translate.h"
+
+#include <algorithm>
+
+namespace homeward::io {
+namespace {
+
+/// Crossing into another zone, or a slip at a stop between the terminals, may turn the clock back this far.
+constexpr Minutes largestStepBack = std::chrono::hours(4);
+
+class BlockReader {
+public:
+    BlockReader(const Table& table, const Block& block, const ImportOptions& options, Minutes bAhead,
+                Imported& imported)
+        : table_(table), block_(block), fields_(block.fields), options_(options), bAhead_(bAhead),
+          out_(imported) {
+        for (int line = block.firstLine; line <= block.lastLine && std::ssize(lines_) <= limits::departures;
+             ++line) {
+            if (isTrip(line)) {
+                lines_.push_back(line);
+            }
+        }
+    }
+
+    void read() {
+        if (lines_.empty()) {
+            return;
+        }
+        if (!block_.from) {
+            if (block_.route.isKnown()) {
+                remark(lines_.front(),
+                       Text::tr("Left out: %n trip(s) from %1 to %2, which are not the two terminals.",
+                                nullptr, static_cast<int>(lines_.size()))
+                           .arg(quoted(block_.route.from), quoted(block_.route.to)));
+            }
+            return;
+        }
+        if (!fields_.departure) {
+            error(lines_.front(), 0,
+                  Text::tr("No header says which of these times are the departure and the arrival."),
+                  Setting::Columns);
+        } else if (!fields_.arrival && !fields_.duration && !options_.travelTime) {
+            error(lines_.front(), *fields_.departure,
+                  Text::tr("The timetable has departures only. How long does a trip take?"),
+                  Setting::TravelTime);
+        } else if (chooseStyles() && checkDates()) {
+            dayLanguages_ = languagesOfDays(dayTexts(), block_.languages);
+            std::ranges::for_each(lines_, [&](int line) { readLine(line); });
+        }
+    }
+
+private:
+    const Cell& at(int line, std::optional<int> field) const { return cellOf(block_, table_, line, field); }
+
+    Place placeOf(int line, int field) const {
+        return block_.orientation == Orientation::TripsDown ? table_.place(line, field)
+                                                            : table_.place(field, line);
+    }
+
+    void error(int line, int field, const QString& message, Setting setting = Setting::None) {
+        out_.errors.push_back({placeOf(line, field), message, setting});
+    }
+
+    void remark(int line, const QString& message) {
+        out_.remarks.push_back({placeOf(line, fields_.departure.value_or(0)), message});
+    }
+
+    bool isTrip(int line) const {
+        const auto hasTime = [&](std::optional<int> field) {
+            return timeShape(at(line, field)) != TimeShape::None;
+        };
+        const bool anyTime =
+            hasTime(fields_.departure) || hasTime(fields_.arrival) ||
+            std::ranges::any_of(block_.stops, [&](const Stop& stop) { return hasTime(stop.field); });
+        return (anyTime || looksLikeTrip(block_, table_, line)) && holdsLine(block_, table_, line) &&
+               !isTotal(line);
+    }
+
+    bool isTotal(int line) const {
+        if (timeShape(at(line, fields_.departure)) == TimeShape::Clear &&
+            timeShape(at(line, fields_.arrival)) == TimeShape::Clear) {
+            return false;
+        }
+        const std::vector<Token> words = tokenize(at(line, fields_.name.value_or(0)).text);
+        return !words.empty() && words.front().means(Meaning::Total);
+    }
+
+    std::vector<const Cell*> cellsOf(std::initializer_list<std::optional<int>> fields) const {
+        std::vector<const Cell*> cells;
+        for (const auto field : fields) {
+            std::ranges::transform(lines_, std::back_inserter(cells),
+                                   [&](int line) { return &at(line, field); });
+        }
+        return cells;
+    }
+
+    /// A column that cannot tell its own spelling may learn it from its neighbour.
+    bool chooseStyles() {
+        const bool isClockStyle =
+            options_.numbers == NumberStyle::Clock || options_.numbers == NumberStyle::DayFractions;
+        const auto clockStyle = [&](std::optional<int> field) {
+            const auto own = clockStyleOf(cellsOf({field}));
+            return isClockStyle ? options_.numbers
+                   : own        ? own
+                                : clockStyleOf(cellsOf({fields_.departure, fields_.arrival}));
+        };
+        departureStyle_ = clockStyle(fields_.departure);
+        arrivalStyle_ = clockStyle(fields_.arrival);
+        lengthStyle_ = fields_.arrival ? NumberStyle::WholeMinutes
+                                       : lengthStyleOf(cellsOf({fields_.duration}), block_.durationHeader);
+        lengthStyle_ = options_.numbers && (!lengthStyle_ || !isClockStyle) ? options_.numbers : lengthStyle_;
+        if (!departureStyle_ || !arrivalStyle_) {
+            error(lines_.front(), *fields_.departure,
+                  Text::tr("Numbers like %1 may be hours and minutes, or fractions of a day.")
+                      .arg(quoted(at(lines_.front(), fields_.departure).text)),
+                  Setting::Numbers);
+        } else if (!lengthStyle_) {
+            error(lines_.front(), *fields_.duration,
+                  Text::tr("A duration like %1 may be hours, minutes, or hours and minutes.")
+                      .arg(quoted(at(lines_.front(), fields_.duration).text)),
+                  Setting::Numbers);
+        }
+        return departureStyle_ && arrivalStyle_ && lengthStyle_;
+    }
+
+    /// Departures with dates are daily if they lie within a day, and give their weekdays if within a week.
+    bool checkDates() {
+        std::vector<Minutes> moments;
+        for (const int line : lines_) {
+            if (const auto written = parseTime(at(line, fields_.departure).text);
+                written && written->date.isValid()) {
+                moments.push_back(written->date.toJulianDay() * oneDay + written->time);
+            }
+        }
+        const Minutes spread =
+            moments.empty() ? Minutes(0) : std::ranges::max(moments) - std::ranges::min(moments);
+        daysFromDates_ = spread >= oneDay && !fields_.days;
+        if (daysFromDates_ && spread >= oneWeek) {
+            error(lines_.front(), *fields_.departure,
+                  Text::tr("The dates here cover more than a week. Keep one week of them."), Setting::Range);
+        }
+        return !daysFromDates_ || spread < oneWeek;
+    }
+
+    QStringList dayTexts() const {
+        QSet<QString> texts;
+        for (const Cell* cell : cellsOf({fields_.days})) {
+            if (texts.size() < 200 && !options_.dayCodes.contains(fold(cell->text))) {
+                texts << cell->text;
+            }
+        }
+        return texts.values();
+    }
+
+    void readLine(int line) {
+        const Terminal from = *block_.from;
+        TripRow row{{}, at(line, fields_.name).text.simplified()};
+        if (missesTerminal(line)) {
+            remark(line, row.name.isEmpty()
+                             ? Text::tr("Left out: a trip that does not call at both terminals.")
+                             : Text::tr("Left out: trip %1, which does not call at both terminals.")
+                                   .arg(quoted(row.name)));
+            return;
+        }
+        row.name = fields_.name ? row.name : madeUpName(from, out_.trips[from].size());
+
+        const auto departure = parseTime(at(line, fields_.departure).text, *departureStyle_);
+        const auto arrival = parseTime(at(line, fields_.arrival).text, *arrivalStyle_);
+        row.departs = departure ? Entry{std::optional(departure->time)}
+                                : Entry<Minutes>{{}, at(line, fields_.departure).text};
+        row.arrives = fields_.arrival ? arrivalOf(line, departure, arrival)
+                                      : arrivalByLength(line, row.departs.value.value_or(Minutes(0)));
+        row.days = daysOf(line, departure);
+        for (const QString& mark : QSet{departure ? departure->mark : QString(),
+                                        arrival ? arrival->mark : QString(), markIn(row.name)}) {
+            applyFootnote(line, row, mark);
+        }
+
+        for (const auto& [kind, field] : {std::pair(TripField::Departs, fields_.departure),
+                                          std::pair(TripField::Arrives, fields_.arrival)}) {
+            if (const QString message = fieldError(row, kind, from, bAhead_); field && !message.isEmpty()) {
+                error(line, *field, message);
+            }
+        }
+        out_.trips[from].push_back(std::move(row));
+    }
+
+    /// Among stops an empty cell is a stop passed by. Under "Arrival" it is a mistake, and only a dash is
+    /// meant.
+    bool missesTerminal(int line) const {
+        return std::ranges::any_of(std::array{fields_.departure, fields_.arrival},
+                                   [&](std::optional<int> field) {
+                                       return field && isSkipped(at(line, field)) &&
+                                              (block_.stops.size() > 2 || !at(line, field).isEmpty());
+                                   });
+    }
+
+    Entry<Minutes> arrivalOf(int line, const std::optional<WrittenTime>& departure,
+                             const std::optional<WrittenTime>& arrival) const {
+        if (!arrival) {
+            return {{}, at(line, fields_.arrival).text};
+        }
+        Minutes time = arrival->time;
+        if (departure && departure->date.isValid() && arrival->date.isValid()) {
+            time += departure->date.daysTo(arrival->date) * oneDay;
+        } else if (departure && time < oneDay) {
+            const Minutes length = lengthByStops(line, departure->time, time);
+            time = length >= oneDay ? departure->time + length : time;
+        }
+        return time >= Minutes(0) && time <= longestTime ? Entry{std::optional(time)}
+                                                         : Entry<Minutes>{{}, at(line, fields_.arrival).text};
+    }
+
+    /// The stops between, or a duration beside the arrival, show how many midnights a long trip passes.
+    Minutes lengthByStops(int line, Minutes departs, Minutes arrives) const {
+        const auto stated = at(line, fields_.duration).text.contains(':')
+                                ? parseLength(at(line, fields_.duration).text)
+                                : std::nullopt;
+        if (stated && wrap(*stated, oneDay) == wrap(arrives - departs, oneDay)) {
+            return *stated;
+        }
+        const auto first = std::ranges::find(block_.stops, fields_.departure, &Stop::field);
+        const auto last = std::find_if(first, block_.stops.end(),
+                                       [&](const Stop& stop) { return stop.field == fields_.arrival; });
+        Minutes reached = departs;
+        for (auto stop = first; last != block_.stops.end() && stop <= last; ++stop) {
+            if (const auto written = parseTime(at(line, stop->field).text, *departureStyle_)) {
+                reached += wrap(written->time - reached + largestStepBack, oneDay) - largestStepBack;
+            }
+        }
+        return reached - departs;
+    }
+
+    Entry<Minutes> arrivalByLength(int line, Minutes departs) {
+        const QString& text = at(line, fields_.duration).text;
+        const auto length = text.isEmpty() ? options_.travelTime : parseLength(text, *lengthStyle_);
+        const Minutes arrives = arrivalAfter(departs, length.value_or(Minutes(0)), *block_.from, bAhead_);
+        if (!length || *length == Minutes(0) || arrives > longestTime) {
+            error(line, fields_.duration.value_or(*fields_.departure),
+                  Text::tr("%1 is not the duration of a trip. Write it like 5:35.").arg(quoted(text)));
+            return {{}, text};
+        }
+        return {arrives};
+    }
+
+    Entry<Weekdays> daysOf(int line, const std::optional<WrittenTime>& departure) {
+        const Weekdays usual = options_.days.value_or(block_.days.value_or(Weekdays::daily()));
+        if (!block_.tickedDays.empty() && !fields_.days) {
+            return tickedDays(line);
+        }
+        const QString& text = at(line, fields_.days).text;
+        if (text.isEmpty()) {
+            return {daysFromDates_ && departure && departure->date.isValid()
+                        ? Weekdays{departure->date.dayOfWeek() - 1}
+                        : usual};
+        }
+        if (const auto code = options_.dayCodes.find(fold(text)); code != options_.dayCodes.end()) {
+            return {*code};
+        }
+        auto [readings, isNew] = dayReadings_.try_emplace(text);
+        if (isNew) {
+            readings->second = dayReadings(text, dayLanguages_);
+        }
+        if (readings->second.size() == 1) {
+            return {*readings->second.begin()};
+        }
+        const TripRow bad{{}, {}, {}, {}, {{}, text}};
+        QStringList meanings;
+        std::ranges::transform(readings->second, std::back_inserter(meanings), daysText);
+        if (meanings.isEmpty() || isNew) {
+            error(line, *fields_.days,
+                  meanings.isEmpty() ? fieldError(bad, TripField::Days, Terminal::A, {})
+                                     : Text::tr("%1 means different days in different languages: %2.")
+                                           .arg(quoted(text), meanings.join(" / ")),
+                  Setting::DayCodes);
+        }
+        return bad.days;
+    }
+
+    Entry<Weekdays> tickedDays(int line) {
+        static const QStringList crossedOut{"",   "-",   ".",   "0",  "false", "no", "n",
+                                            "ні", "нет", "nie", "nu", "nein",  "non"};
+        Weekdays days;
+        for (const auto& [field, day] : block_.tickedDays) {
+            if (!crossedOut.contains(fold(at(line, field).text))) {
+                days.add(day);
+            }
+        }
+        if (days.empty()) {
+            error(line, block_.tickedDays.begin()->first,
+                  Text::tr("No day is ticked for this trip. Tick one, or remove the trip."));
+            return {};
+        }
+        return {days};
+    }
+
+    QString markIn(const QString& name) const {
+        const auto stars =
+            std::find_if_not(name.rbegin(), name.rend(), [](QChar c) { return c == '*'; }) - name.rbegin();
+        return block_.footnotes.contains(name.right(stars)) ? name.right(stars) : QString();
+    }
+
+    /// A footnote that names days narrows the trip's. Any other is only shown.
+    void applyFootnote(int line, TripRow& row, const QString& mark) {
+        if (mark.isEmpty() || !row.days.value) {
+            return;
+        }
+        const QString note = block_.footnotes.value(mark);
+        const auto days = daysInTitle(note);
+        if (days && !(*days & *row.days.value).empty()) {
+            row.days = {*days & *row.days.value};
+        } else {
+            remark(line, Text::tr("Trip %1 has the footnote %2, which was not applied.")
+                             .arg(quoted(row.name), quoted((mark + ' ' + note).trimmed())));
+        }
+    }
+
+    const Table& table_;
+    const Block& block_;
+    const Fields& fields_;
+    const ImportOptions& options_;
+    Minutes bAhead_;
+    Imported& out_;
+    std::vector<int> lines_;
+    std::optional<NumberStyle> departureStyle_;
+    std::optional<NumberStyle> arrivalStyle_;
+    std::optional<NumberStyle> lengthStyle_;
+    bool daysFromDates_ = false;
+    Languages dayLanguages_;
+    std::map<QString, std::set<Weekdays>> dayReadings_;
+};
+
+} // namespace
+
+void readBlock(const Table& table, const Block& block, const ImportOptions& options, Minutes bAhead,
+               Imported& imported) {
+    BlockReader(table, block, options, bAhead, imported).read();
+}
+
+} // namespace homeward::io

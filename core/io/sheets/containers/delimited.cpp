@@ -1,0 +1,67 @@
+#include "io/csv_reader.h"
+#include "io/formula_guard.h"
+#include "io/limits.h"
+#include "io/sheets/containers/text_file.h"
+#include "io/sheets/words/times.h"
+#include "io/text/translate.h"
+
+#include <QRegularExpression>
+
+namespace homeward::io {
+namespace {
+
+/// The times and numbers that a delimiter sets free, and then all the fields.
+std::pair<int, int> yieldOf(const QByteArray& sample, char delimiter) {
+    std::pair<int, int> yield;
+    try {
+        CsvReader reader(sourceOf(sample), delimiter, {});
+        for (int row = 0; row < 200 && reader.next(); ++row) {
+            for (const std::string_view field :
+                 reader.fields().first(std::min<std::size_t>(reader.fields().size(), 100))) {
+                const TimeShape shape = timeShape(Cell::ofText(toText(field)));
+                // Splitting "6,30" at its comma frees two integers, which must not outweigh the time.
+                yield.first += shape == TimeShape::None ? 0 : shape == TimeShape::Integer ? 1 : 3;
+                yield.second += field.empty() ? 0 : 1;
+            }
+        }
+    } catch (const Refusal&) {
+        // The sample may end inside a quote. What came before still counts.
+        return yield;
+    }
+    return yield;
+}
+
+} // namespace
+
+Dialect sniffDialect(const QByteArray& utf8, std::string_view delimiters) {
+    static const QRegularExpression declaration(R"re(\A"?sep=([[:punct:]\t ])"?[,;\t]*(\r\n|\r|\n))re",
+                                                QRegularExpression::CaseInsensitiveOption);
+    if (const auto match = declaration.match(QString::fromLatin1(utf8.left(200))); match.hasMatch()) {
+        return {match.captured(1).front().toLatin1(), match.capturedLength()};
+    }
+    const QByteArray sample = utf8.left(50'000);
+    return {std::ranges::max(delimiters, {}, [&](char delimiter) { return yieldOf(sample, delimiter); }), 0};
+}
+
+Table readDelimited(const QString& text, const Place& place, std::string_view delimiters) {
+    const QByteArray utf8 = text.toUtf8();
+    const Dialect dialect = sniffDialect(utf8, delimiters);
+    Table table(place);
+    CsvReader reader(sourceOf(utf8.sliced(dialect.start)), dialect.delimiter,
+                     {place.file, {}, dialect.start > 0 ? 1 : 0});
+    for (int row = 0; reader.next(); ++row) {
+        if (row == limits::cells) {
+            throw Refusal(place, Text::tr("The file is over the limit of %L1 rows.").arg(limits::cells));
+        }
+        table.addLineNumber(reader.place().row);
+        for (int column = 0; const std::string_view field : reader.fields()) {
+            if (!field.empty()) {
+                table.set(row, column, Cell::ofText(withoutFormulaGuard(toText(field))));
+            }
+            ++column;
+        }
+    }
+    return table;
+}
+
+} // namespace homeward::io

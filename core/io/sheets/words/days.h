@@ -1,0 +1,30 @@
+#pragma once
+
+#include "io/sheets/words/vocabulary.h"
+#include "schedule/week.h"
+
+#include <QStringList>
+
+#include <optional>
+#include <set>
+
+namespace homeward::io {
+
+/// Every weekly pattern that a text stands for in one of the languages. Short names collide: "So" is Sunday
+/// in German and Saturday in Polish, and "D" is Monday to Friday in Polish and Sunday in French.
+std::set<Weekdays> dayReadings(const QString& text, Languages languages = Languages().set());
+
+/// The pattern, if the text has exactly one. English has the first word, as it has in Homeward's own files.
+std::optional<Weekdays> parseDays(const QString& text);
+
+/// The languages in which a column's cells are to be read: those that make sense of them all and, among
+/// these, those of the headers.
+Languages languagesOfDays(const QStringList& cells, Languages headers);
+
+/// The days that a title or footnote names in whole words: "Kyiv – Poltava (weekdays)".
+std::optional<Weekdays> daysInTitle(const QString& title);
+
+/// Whether a text has the name of a day in it, of three letters or more.
+bool mentionsDays(const QString& text);
+
+} // namespace homeward::io

@@ -1,0 +1,75 @@
+#pragma once
+
+#include <QSet>
+#include <QString>
+
+#include <bitset>
+#include <vector>
+
+namespace homeward::io {
+
+/// In the order of vocabulary.cpp's keys. The weekdays are adjacent, Monday first.
+enum class Meaning {
+    Trip,
+    Departure,
+    Arrival,
+    Duration,
+    Days,
+    Date,
+    From,
+    To,
+    Direction,
+    Route,
+    Stop,
+    Other,
+    Total,
+    Return,
+    InMinutes,
+    InHours,
+    Filler,
+    Mon,
+    Tue,
+    Wed,
+    Thu,
+    Fri,
+    Sat,
+    Sun,
+    Daily,
+    Workdays,
+    MonToSat,
+    Weekend,
+    Holidays,
+    Except,
+    Until,
+    And,
+};
+
+enum class Language { English, Ukrainian, Russian, Polish, Romanian, German, French, Spanish };
+inline constexpr int languageCount = 8;
+using Languages = std::bitset<languageCount>;
+
+struct Sense {
+    Meaning meaning;
+    Language language;
+};
+
+/// A word, a known phrase, a number or a mark of punctuation, and where it stands in its text.
+struct Token {
+    QString folded;
+    qsizetype start = 0;
+    qsizetype end = 0;
+    std::vector<Sense> senses = {};
+
+    bool isWord() const { return folded.front().isLetter(); }
+    bool isNumber() const { return folded.front().isDigit(); }
+    bool means(Meaning meaning) const;
+    Languages languages() const;
+};
+
+/// Lower case, without accents or apostrophes, and with plain dashes and spaces.
+QString fold(const QString& text);
+
+/// Splits a header, title or list of days, and looks each part up in vocabulary.txt.
+std::vector<Token> tokenize(const QString& text);
+
+} // namespace homeward::io

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "schedule/plan.h"
+
+#include <QString>
+
+#include <functional>
+
+namespace homeward::io {
+
+/// How a matrix's values and lines are written: as numbers for a bare one, as times and trips for a line's.
+struct MatrixNaming {
+    std::function<QString(assignment::Cost)> value = [](assignment::Cost cost) {
+        return QString::number(cost);
+    };
+    std::function<QString(int)> row = [](int index) { return QString::number(index + 1); };
+    std::function<QString(int)> column = row;
+};
+
+/// For the squared matrix of a line. The solution must outlive the naming.
+MatrixNaming namingOf(const Solution& solution);
+
+/// "Rows 1, 3 can use only column 4…". `ofRows` says which side the set's members are on.
+QString hallSetText(const assignment::HallSet& set, bool ofRows, const MatrixNaming& naming);
+
+QString startText(const assignment::SearchTrace& trace, const MatrixNaming& naming);
+
+/// Why this threshold was probed, what came of it, and how the bounds move.
+QString probeText(const assignment::Probe& probe, const MatrixNaming& naming);
+
+} // namespace homeward::io

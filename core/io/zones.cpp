@@ -1,0 +1,23 @@
+#include "io/zones.h"
+
+#include <QDateTime>
+#include <QTimeZone>
+
+namespace homeward::io {
+
+bool isKnownZone(const QString& zone) {
+    // QTimeZone alone would take any word for a POSIX rule.
+    const QByteArray id = zone.toUtf8();
+    return QTimeZone::isTimeZoneIdAvailable(id) ||
+           (id.contains('/') && !id.contains("..") && QTimeZone(id).isValid());
+}
+
+Minutes clockDifference(const QString& reference, const QString& zone, QDate date) {
+    if (reference.isEmpty() || zone.isEmpty() || reference == zone) {
+        return {};
+    }
+    const QDateTime noon(date, QTime(12, 0), QTimeZone(reference.toUtf8()));
+    return Minutes((QTimeZone(zone.toUtf8()).offsetFromUtc(noon) - noon.offsetFromUtc()) / 60);
+}
+
+} // namespace homeward::io

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "schedule/line.h"
+
+#include <QDate>
+#include <QString>
+
+namespace homeward::io {
+
+/// An IANA name such as Europe/Kyiv.
+bool isKnownZone(const QString& zone);
+
+/// How far the clock of `zone` is ahead of that of `reference`, at noon there on `date`. Zero unless both are
+/// given, since one zone serves both terminals.
+Minutes clockDifference(const QString& reference, const QString& zone, QDate date);
+
+} // namespace homeward::io
