@@ -20,3 +20,7 @@ homeward_optimise_lightly(homeward_cli)
 
 add_executable(homeward-cli cli_main.cpp)
 target_link_libraries(homeward-cli PRIVATE homeward_cli)
+
+add_executable(homeward WIN32 window_main.cpp)
+target_compile_definitions(homeward PRIVATE HOMEWARD_VERSION="${PROJECT_VERSION}")
+target_link_libraries(homeward PRIVATE homeward_ui)

@@ -75,14 +75,7 @@ io::Imported importFeed(const Call& call, const io::Project& project) {
         project.date,
         project.zones};
     io::Imported imported = io::gtfs::lineInWeek(feed, io::gtfs::findCrossings(feed, choice.stops), choice);
-    for (const Terminal from : terminals) {
-        if (imported.trips[from].isEmpty()) {
-            throw io::Refusal({feed.path}, Text::tr("No trip runs %1 in the week of %2. Does a terminal have "
-                                                    "further stops, or is another week needed?")
-                                               .arg(io::directionText(imported.names, from),
-                                                    project.date.toString(Qt::ISODate)));
-        }
-    }
+    io::refuseIfAny(io::gtfs::missingDirections(feed, imported));
     return imported;
 }
 

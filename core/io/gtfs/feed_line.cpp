@@ -1,6 +1,7 @@
 #include "io/gtfs/feed_line.h"
 
 #include "io/limits.h"
+#include "io/text/plan_words.h"
 #include "io/text/translate.h"
 #include "io/zones.h"
 
@@ -145,6 +146,19 @@ private:
 
 Imported lineInWeek(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice) {
     return WeekReader(feed, choice).read(crossings);
+}
+
+Problems missingDirections(const Feed& feed, const Imported& line) {
+    Problems problems;
+    for (const Terminal from : terminals) {
+        if (line.trips[from].isEmpty()) {
+            problems.push_back({{feed.path},
+                                Text::tr("No trip runs %1 in the week of %2. Does a terminal have further "
+                                         "stops, or is another week needed?")
+                                    .arg(directionText(line.names, from), line.date.toString(Qt::ISODate))});
+        }
+    }
+    return problems;
 }
 
 } // namespace homeward::io::gtfs

@@ -15,4 +15,7 @@ struct LineChoice {
 /// several days. Throws Refusal if the week is outside the feed, or has too many departures.
 Imported lineInWeek(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice);
 
+/// A problem for each direction that has no trip.
+Problems missingDirections(const Feed& feed, const Imported& line);
+
 } // namespace homeward::io::gtfs

@@ -63,7 +63,7 @@ QString Namer::after(const QString& name) {
     for (int number = match.hasMatch() ? match.captured(2).toInt() + 1 : 2;; ++number) {
         if (QString next = stem + QString::number(number).rightJustified(match.capturedLength(2), '0');
             !taken_.contains(next)) {
-taken_ << next;
+            taken_ << next;
             return next;
         }
     }
@@ -90,7 +90,8 @@ void appendBlankTrips(Project& project, Terminal from, qsizetype count) {
     }
     const Timetable& trips = project.trips[from];
     Namer namer(project);
-    QString name = trips.isEmpty() || trips.back().name.isEmpty() ? madeUpName(from, trips.size() - 1) : trips.back().name;
+    QString name = trips.isEmpty() || trips.back().name.isEmpty() ? madeUpName(from, trips.size() - 1)
+                                                                  : trips.back().name;
     Timetable blanks(count);
     for (TripRow& row : blanks) {
         row.name = name = namer.after(name);
@@ -196,7 +197,5 @@ void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder o
     std::ranges::stable_partition(
         trips, [&](const TripRow& row) { return row.departs.value && row.arrives.value && row.days.value; });
 }
-
-
 
 } // namespace homeward::io

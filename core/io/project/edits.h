@@ -33,6 +33,4 @@ int repeatTrip(Project& project, Terminal from, qsizetype row, Minutes every, Mi
 /// Stable. Names sort as people count, and bad cells go last.
 void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder order);
 
-
-
 } // namespace homeward::io

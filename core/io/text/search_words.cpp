@@ -29,7 +29,7 @@ MatrixNaming namingOf(const Solution& solution) {
                                                               : PlanWords(solution).departure(from, index);
         };
     };
-    return {[](assignment::Cost cost) { return hoursText(Minutes(cost)); }, namer(Terminal::A),
+    return {[](assignment::Total cost) { return hoursText(Minutes(cost)); }, namer(Terminal::A),
             namer(Terminal::B)};
 }
 
@@ -52,21 +52,23 @@ QString startText(const assignment::SearchTrace& trace, const MatrixNaming& nami
         .arg(naming.value(trace.betaMin), naming.value(first.lower), naming.value(first.upper));
 }
 
-QString probeText(const assignment::Probe& probe, const MatrixNaming& naming) {
+QString choiceText(const assignment::Probe& probe, const MatrixNaming& naming) {
     const QString threshold = naming.value(probe.threshold);
-    const QString why = probe.threshold == probe.upper
-                            ? Text::tr("No cell is left between the bounds and no probe has succeeded, so "
-                                       "the upper bound %1 is probed.")
-                                  .arg(threshold)
-                            : Text::tr("Between %1 and %2, the cell nearest the middle is %3.")
-                                  .arg(naming.value(probe.lower), naming.value(probe.upper), threshold);
+    return probe.threshold == probe.upper
+               ? Text::tr("No cell is left between the bounds and no probe has succeeded, so "
+                          "the upper bound %1 is probed.")
+                     .arg(threshold)
+               : Text::tr("Between %1 and %2, the cell nearest the middle is %3.")
+                     .arg(naming.value(probe.lower), naming.value(probe.upper), threshold);
+}
+
+QString outcomeText(const assignment::Probe& probe, const MatrixNaming& naming) {
+    const QString threshold = naming.value(probe.threshold);
     if (probe.matched) {
-        return why + ' ' +
-               Text::tr("The cells up to %1 hold a full matching, so the upper bound becomes %1.")
-                   .arg(threshold);
+        return Text::tr("The cells up to %1 hold a full matching, so the upper bound becomes %1.")
+            .arg(threshold);
     }
-    return why + ' ' + hallSetText(probe.hallSet, probe.matching.rows() <= probe.matching.columns(), naming) +
-           ' ' +
+    return hallSetText(probe.hallSet, probe.matching.rows() <= probe.matching.columns(), naming) + ' ' +
            Text::tr("So the cells up to %1 hold no full matching, and the lower bound becomes %1.")
                .arg(threshold);
 }

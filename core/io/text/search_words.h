@@ -10,7 +10,7 @@ namespace homeward::io {
 
 /// How a matrix's values and lines are written: as numbers for a bare one, as times and trips for a line's.
 struct MatrixNaming {
-    std::function<QString(assignment::Cost)> value = [](assignment::Cost cost) {
+    std::function<QString(assignment::Total)> value = [](assignment::Total cost) {
         return QString::number(cost);
     };
     std::function<QString(int)> row = [](int index) { return QString::number(index + 1); };
@@ -25,7 +25,14 @@ QString hallSetText(const assignment::HallSet& set, bool ofRows, const MatrixNam
 
 QString startText(const assignment::SearchTrace& trace, const MatrixNaming& naming);
 
-/// Why this threshold was probed, what came of it, and how the bounds move.
-QString probeText(const assignment::Probe& probe, const MatrixNaming& naming);
+/// Why this threshold was probed.
+QString choiceText(const assignment::Probe& probe, const MatrixNaming& naming);
+
+/// What came of it, and how the bounds move.
+QString outcomeText(const assignment::Probe& probe, const MatrixNaming& naming);
+
+inline QString probeText(const assignment::Probe& probe, const MatrixNaming& naming) {
+    return choiceText(probe, naming) + ' ' + outcomeText(probe, naming);
+}
 
 } // namespace homeward::io

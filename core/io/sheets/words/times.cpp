@@ -135,10 +135,13 @@ std::optional<WrittenTime> parseTime(const QString& text, NumberStyle style) {
     if (!time) {
         return std::nullopt;
     }
-    WrittenTime written{
-        *time,
-        {},
-        QString(match.captured("before") + match.captured("mark")).remove('(').remove(')').remove('[').remove(']')};
+    WrittenTime written{*time,
+                        {},
+                        QString(match.captured("before") + match.captured("mark"))
+                            .remove('(')
+                            .remove(')')
+                            .remove('[')
+                            .remove(']')};
     if (match.hasCaptured("iso") || match.hasCaptured("dotted")) {
         written.date = match.hasCaptured("iso") ? QDate::fromString(match.captured("iso"), Qt::ISODate)
                                                 : QDate::fromString(match.captured("dotted"), "dd.MM.yyyy");

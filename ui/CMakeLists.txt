@@ -1,0 +1,71 @@
+add_library(homeward_ui STATIC
+    charts/chart_picture.cpp
+    charts/diagram_view.cpp
+    charts/gantt_bars.cpp
+    charts/gantt_painter.cpp
+    charts/gantt_rows.cpp
+    charts/gantt_view.cpp
+    charts/time_axis.cpp
+    charts/time_canvas.cpp
+    charts/trade_off_view.cpp
+    common/grid_model.cpp
+    common/job_progress.cpp
+    common/messages.cpp
+    common/plan_view.cpp
+    common/theme.cpp
+    common/widgets.cpp
+    document/autosave.cpp
+    document/document.cpp
+    document/job.cpp
+    document/planner.cpp
+    document/selection.cpp
+    import/block_editor.cpp
+    import/feed_dialog.cpp
+    import/import_flow.cpp
+    import/import_outcome.cpp
+    import/sheet_cells.cpp
+    import/sheet_dialog.cpp
+    matrices/matrices_view.cpp
+    matrices/matrix_table.cpp
+    plan/notice_bar.cpp
+    plan/overrule_menu.cpp
+    plan/partners_dialog.cpp
+    plan/pins_dialog.cpp
+    plan/reasons_panel.cpp
+    plan/round_trips_view.cpp
+    plan/rules_dialog.cpp
+    plan/summary_cards.cpp
+    search/bounds_strip.cpp
+    search/lesson.cpp
+    search/search_view.cpp
+    timetable/cell_delegate.cpp
+    timetable/retime_dialogs.cpp
+    timetable/terminals_dialog.cpp
+    timetable/timetable_commands.cpp
+    timetable/timetable_model.cpp
+    timetable/timetable_view.cpp
+    window/export_menu.cpp
+    window/files.cpp
+    window/help.cpp
+    window/main_window.cpp
+    window/menus.cpp
+    window/plan_choices.cpp
+    window/preferences.cpp
+    window/samples.cpp
+    window/snapshot.cpp
+    window/status_line.cpp
+    window/welcome_page.cpp
+    window/workspace.cpp
+)
+set_target_properties(homeward_ui PROPERTIES AUTOMOC ON)
+target_include_directories(homeward_ui PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(homeward_ui PUBLIC homeward_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
+homeward_optimise_lightly(homeward_ui)
+
+file(GLOB bundled CONFIGURE_DEPENDS
+    ${PROJECT_SOURCE_DIR}/samples/*.csv
+    ${PROJECT_SOURCE_DIR}/docs/guide*.md
+    ${PROJECT_SOURCE_DIR}/docs/images/*.png
+    ${PROJECT_SOURCE_DIR}/resources/homeward.svg
+)
+qt_add_resources(homeward_ui bundled PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${bundled})

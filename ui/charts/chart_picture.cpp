@@ -1,0 +1,83 @@
+#include "ui/charts/chart_picture.h"
+
+#include "io/files.h"
+#include "io/text/plan_words.h"
+#include "io/text/translate.h"
+#include "ui/charts/gantt_painter.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QScreen>
+#include <QSvgGenerator>
+
+namespace homeward::ui {
+namespace {
+
+constexpr int pictureWidth = 1280;
+constexpr int titleHeight = 44;
+constexpr int sparedHeight = titleHeight + 70;
+constexpr double usualRowHeight = 30;
+
+/// Qt paints no image taller than 32,767 pixels.
+constexpr double tallestImage = 32'000;
+
+void paintPicture(QPainter& painter, QSize size, const GanttRows& rows) {
+    const Colours& colours = lightColours();
+    const Solution& solution = *rows.solution;
+    const io::PlanWords words(solution);
+    painter.fillRect(QRect({}, size), colours.card);
+
+    QFont font = QApplication::font();
+    font.setWeight(QFont::DemiBold);
+    painter.setFont(font);
+    painter.setPen(colours.text);
+    painter.drawText(QRect(14, 0, size.width(), titleHeight), Qt::AlignVCenter,
+                     QString("%1 – %2: %3 (%4)")
+                         .arg(words.terminal(Terminal::A), words.terminal(Terminal::B),
+                              io::figuresText(solution.plan->figures), words.periodSummary()));
+
+    painter.setFont(QApplication::font());
+    const QRectF area(0, titleHeight, size.width(), size.height() - titleHeight);
+    const QRectF plot = GanttPainter::plotIn(area, rows, painter.font());
+    const TimeScale scale{plot.left(), static_cast<double>(rows.span.first.count()),
+                          plot.width() / rows.span.length()};
+    GanttPainter().paint(painter, area, rows, {plot, scale, plot.height() / rows.count()}, {}, colours);
+}
+
+} // namespace
+
+void saveChartPicture(const GanttRows& rows, const QString& path) {
+    const double height = sparedHeight + rows.count() * usualRowHeight;
+    if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+        io::writeFile(path, [&](QIODevice& device) {
+            const QSize size(pictureWidth, qRound(height));
+            QSvgGenerator svg;
+            svg.setOutputDevice(&device);
+            svg.setResolution(qRound(QApplication::primaryScreen()->logicalDotsPerInch()));
+            svg.setSize(size);
+            svg.setViewBox(QRect({}, size));
+            svg.setTitle("Homeward");
+            svg.setDescription({});
+            QPainter painter(&svg);
+            paintPicture(painter, size, rows);
+        });
+        return;
+    }
+    const QSize size(pictureWidth, qRound(std::min(height, tallestImage)));
+    const int sharpness = size.height() <= 4000 ? 2 : 1;
+    QImage image(size * sharpness, QImage::Format_RGB32);
+    image.setDevicePixelRatio(sharpness);
+    {
+        QPainter painter(&image);
+        paintPicture(painter, size, rows);
+    }
+    io::writeFile(path, [&](QIODevice& device) {
+        if (!image.save(&device, "PNG")) {
+            throw io::Refusal({path},
+                              Text::tr("The file cannot be written: %1. Nothing on the disk was changed.")
+                                  .arg(device.errorString()));
+        }
+    });
+}
+
+} // namespace homeward::ui

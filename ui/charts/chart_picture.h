@@ -1,0 +1,11 @@
+#pragma once
+
+#include "ui/charts/gantt_rows.h"
+
+namespace homeward::ui {
+
+/// Every row of the chart under a title, in light colours, as SVG if the path ends so and otherwise as PNG.
+/// Throws io::Refusal.
+void saveChartPicture(const GanttRows& rows, const QString& path);
+
+} // namespace homeward::ui

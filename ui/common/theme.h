@@ -1,0 +1,34 @@
+#pragma once
+
+#include "schedule/line.h"
+
+#include <QColor>
+
+namespace homeward::ui {
+
+struct Colours {
+    QColor window;
+    QColor card;
+    QColor border;
+    QColor text;
+    QColor muted;
+    QColor night;
+    QColor selected;
+    QColor good;
+    QColor alert;
+    QColor caution;
+    ByTerminal<QColor> depot; ///< Blue and orange, which the colour-blind can tell apart.
+    QColor onDepot;
+
+    /// `colour` thinned with the card's: a strength of 1 leaves it as it is.
+    QColor tint(const QColor& colour, double strength) const;
+};
+
+const Colours& lightColours();
+
+/// Those of the theme in use.
+const Colours& colours();
+
+void applyTheme(bool dark);
+
+} // namespace homeward::ui

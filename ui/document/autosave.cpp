@@ -1,0 +1,93 @@
+#include "ui/document/autosave.h"
+
+#include "io/files.h"
+#include "io/project/project_file.h"
+#include "io/text/translate.h"
+
+#include <QDir>
+#include <QStandardPaths>
+#include <QUuid>
+
+namespace homeward::ui {
+namespace {
+
+constexpr std::chrono::milliseconds delay{1000};
+
+QDir folder() {
+    return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
+}
+
+void removeCopy(const QString& copy) {
+    QFile::remove(copy);
+    QFile::remove(copy + ".origin");
+}
+
+} // namespace
+
+void Autosave::Orphan::discard() const {
+    removeCopy(copy);
+}
+
+QString Autosave::Orphan::setAside() const {
+    QFile::rename(copy, copy + ".unread");
+    return copy + ".unread";
+}
+
+Autosave::Autosave(Document& document)
+    : document_(document), copy_(folder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".homeward")),
+      lock_(copy_ + ".lock") {
+    delay_.setSingleShot(true);
+    delay_.setInterval(delay);
+    connect(&delay_, &QTimer::timeout, this, &Autosave::saveNow);
+    // Not restarted by later edits, or steady typing would put it off for ever.
+    const auto schedule = [this] {
+        if (!delay_.isActive()) {
+            delay_.start();
+        }
+    };
+    connect(&document, &Document::changed, this, schedule);
+    connect(&document, &Document::fileStateChanged, this, [this] {
+        if (!document_.isModified()) {
+            removeCopy(copy_);
+        }
+    });
+}
+
+Autosave::~Autosave() {
+    removeCopy(copy_);
+}
+
+bool Autosave::saveNow() {
+    if (!document_.isModified()) {
+        return true;
+    }
+    try {
+        folder().mkpath(".");
+        if (!lock_.isLocked()) {
+            lock_.tryLock();
+        }
+        io::writeFile(copy_ + ".origin", document_.path().toUtf8());
+        io::writeFile(copy_, io::serializeProject(document_.project()));
+        return true;
+    } catch (const io::Refusal& refusal) {
+        Q_EMIT failed(Text::tr("Autosave failed. %1").arg(QString::fromUtf8(refusal.what())));
+        return false;
+    }
+}
+
+std::optional<Autosave::Orphan> Autosave::findOrphan() const {
+    for (const QFileInfo& file : folder().entryInfoList({"*.homeward"}, QDir::Files, QDir::Time)) {
+        auto lock = std::make_shared<QLockFile>(file.filePath() + ".lock");
+        // Age says nothing: only the death of its process frees a lock.
+        lock->setStaleLockTime(0);
+        if (file.filePath() != copy_ && lock->tryLock()) {
+            QFile origin(file.filePath() + ".origin");
+            return Orphan{file.filePath(),
+                          origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(),
+                          lock};
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,82 @@
+#include "ui/document/document.h"
+
+#include "io/files.h"
+#include "io/project/project_file.h"
+
+#include <QCryptographicHash>
+#include <QFile>
+
+namespace homeward::ui {
+namespace {
+
+/// Of the content, since a file's time may be too coarse, or change when nothing else has.
+QByteArray digestOf(const QString& path) {
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return !path.isEmpty() && file.open(QIODevice::ReadOnly) && hash.addData(&file) ? hash.result()
+                                                                                    : QByteArray();
+}
+
+} // namespace
+
+/// The one command. The project that it puts away holds the pairs that were on screen, so undo and redo bring
+/// back the very plan.
+class Document::Swap : public QUndoCommand {
+public:
+    Swap(Document& document, const QString& name, io::Project other)
+        : QUndoCommand(QString(name).replace('&', "&&")), document_(document), other_(std::move(other)) {}
+
+    void undo() override { redo(); }
+    void redo() override {
+        std::swap(document_.project_, other_);
+        Q_EMIT document_.changed();
+    }
+
+private:
+    Document& document_;
+    io::Project other_;
+};
+
+Document::Document() {
+    connect(&undo_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+Document::~Document() {
+    // The stack signals as it is destroyed.
+    undo_.disconnect();
+}
+
+void Document::edit(const QString& name, const std::function<void(io::Project&)>& change) {
+    io::Project next = project_;
+    change(next);
+    if (next != project_) {
+        undo_.push(new Swap(*this, name, std::move(next)));
+    }
+}
+
+void Document::reset(io::Project project, const QString& path, bool isModified) {
+    project_ = std::move(project);
+    path_ = path;
+    digestOnDisk_ = digestOf(path);
+    undo_.clear();
+    if (isModified) {
+        undo_.resetClean();
+    }
+    Q_EMIT replaced();
+    Q_EMIT changed();
+    Q_EMIT fileStateChanged();
+}
+
+bool Document::hasChangedOnDisk() const {
+    return QFile::exists(path_) && digestOf(path_) != digestOnDisk_;
+}
+
+void Document::save(const QString& path) {
+    io::writeFile(path, io::serializeProject(project_));
+    path_ = path;
+    digestOnDisk_ = digestOf(path);
+    undo_.setClean();
+    Q_EMIT fileStateChanged();
+}
+
+} // namespace homeward::ui

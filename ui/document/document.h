@@ -1,0 +1,52 @@
+#pragma once
+
+#include "io/project/project.h"
+
+#include <QUndoStack>
+
+#include <functional>
+
+namespace homeward::ui {
+
+/// Owns the project and its undo stack. Every change goes through edit().
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    Document();
+    ~Document() override;
+
+    const io::Project& project() const { return project_; }
+    QUndoStack& undoStack() { return undo_; }
+
+    /// `name` completes "Undo …". A change that changes nothing leaves no step.
+    void edit(const QString& name, const std::function<void(io::Project&)>& change);
+
+    /// Notes the pairs of the plan on screen. It is no edit, but undo and saving keep them.
+    void rememberPairs(std::vector<Pairing> pairs) { project_.pairs = std::move(pairs); }
+
+    /// Begins other work. `path` is empty for work that has no project file yet.
+    void reset(io::Project project, const QString& path = {}, bool isModified = false);
+
+    const QString& path() const { return path_; }
+    bool isModified() const { return !undo_.isClean(); }
+    bool hasChangedOnDisk() const;
+
+    /// Throws io::Refusal, and then nothing has changed, here or on the disk.
+    void save(const QString& path);
+
+Q_SIGNALS:
+    void replaced(); ///< Comes just before changed(), when the work is another.
+    void changed();
+    void fileStateChanged();
+
+private:
+    class Swap;
+
+    io::Project project_;
+    QUndoStack undo_;
+    QString path_;
+    QByteArray digestOnDisk_;
+};
+
+} // namespace homeward::ui

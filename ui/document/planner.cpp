@@ -1,0 +1,104 @@
+#include "ui/document/planner.h"
+
+namespace homeward::ui {
+namespace {
+
+constexpr int mostDeparturesAdvisedUnasked = 500;
+
+} // namespace
+
+Planner::Planner(Document& document) : document_(document) {
+    connect(&document, &Document::replaced, this, [this] {
+        solution_ = previous_ = nullptr;
+        warnings_.clear();
+        state_ = State::Waiting;
+        Q_EMIT solutionChanged();
+    });
+    connect(&document, &Document::changed, this, &Planner::solve);
+    connect(&solveJob_, &Job::failed, this, [this](const io::Problems& problems) {
+        causes_ = io::describe(problems, 1);
+        setState(State::Stopped);
+    });
+    solve();
+}
+
+void Planner::setState(State state) {
+    state_ = state;
+    Q_EMIT stateChanged();
+}
+
+void Planner::solve() {
+    advice_.reset();
+    comparisons_.reset();
+    causes_ = io::obstaclesToPlanning(document_.project());
+    setState(causes_.isEmpty() ? State::Solving : State::Waiting);
+    compareJob_.cancel();
+    adviceJob_.cancel();
+    if (causes_.isEmpty()) {
+        solveJob_.start([request = io::requestOf(document_.project())](
+                            const Watch& watch) { return homeward::solve(request, watch); },
+                        [this](Solution solution) { take(std::move(solution)); });
+    } else {
+        solveJob_.cancel();
+    }
+    Q_EMIT adviceChanged();
+}
+
+void Planner::stop() {
+    if (state_ == State::Solving) {
+        solveJob_.cancel();
+        setState(State::Stopped);
+    }
+}
+
+void Planner::take(Solution solution) {
+    previous_ = solution_ && solution_->plan ? solution_ : nullptr;
+    solution_ = std::make_shared<const Solution>(std::move(solution));
+    warnings_ = findWarnings(solution_->line, solution_->betas.rules());
+    const Departures& departures = solution_->departures();
+    if (solution_->plan) {
+        document_.rememberPairs(pairingsOf(*solution_->plan, departures));
+    }
+    state_ = State::Ready;
+    compare();
+    if (std::max(departures.count(Terminal::A), departures.count(Terminal::B)) <=
+        mostDeparturesAdvisedUnasked) {
+        seekAdvice();
+    }
+    Q_EMIT solutionChanged();
+    Q_EMIT stateChanged();
+    Q_EMIT adviceChanged();
+}
+
+void Planner::compare() {
+    compareJob_.start(
+        [request = io::requestOf(document_.project())](const Watch& watch) {
+            Comparisons found;
+            for (const Terminal depot : terminals) {
+                found.oneDepot[depot] = bestWithOneDepot(request, depot, watch);
+            }
+            if (request.overrules.count() > 0) {
+                found.withoutOverrules =
+                    optimalFigures({Departures(request.line), request.rules}, request.objective, watch);
+            }
+            return found;
+        },
+        [this](const Comparisons& found) {
+            comparisons_ = found;
+            Q_EMIT comparisonsChanged();
+        });
+}
+
+void Planner::seekAdvice() {
+    if (!isReady()) {
+        return;
+    }
+    adviceJob_.start([request = io::requestOf(document_.project())](
+                         const Watch& watch) { return advise(request, usualAdviceReach, watch); },
+                     [this](std::vector<Suggestion> moves) {
+                         advice_ = std::move(moves);
+                         Q_EMIT adviceChanged();
+                     });
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,153 @@
+#include "ui/import/feed_dialog.h"
+
+#include "io/sheets/words/vocabulary.h"
+#include "ui/common/job_progress.h"
+#include "ui/common/widgets.h"
+#include "ui/import/import_outcome.h"
+
+#include <QBoxLayout>
+#include <QDateEdit>
+#include <QLineEdit>
+#include <QListWidget>
+
+namespace homeward::ui {
+namespace {
+
+constexpr int groupRole = Qt::UserRole;
+constexpr int foldedRole = Qt::UserRole + 1;
+
+} // namespace
+
+FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const io::gtfs::Feed> feed, bool canAdd)
+    : QDialog(parent), feed_(std::move(feed)), date_(new QDateEdit),
+      outcome_(new ImportOutcome(this, canAdd)) {
+    setWindowTitle(Text::tr("Import from GTFS"));
+    const io::gtfs::Calendar& calendar = feed_->calendar;
+    date_->setCalendarPopup(true);
+    date_->setDisplayFormat("yyyy-MM-dd");
+    date_->setDateRange(calendar.first(), calendar.last());
+    // This week or, in a feed that is over or not yet begun, one from its middle.
+    const QDate today = QDate::currentDate();
+    date_->setDate(today >= calendar.first() && today <= calendar.last()
+                       ? today
+                       : calendar.first().addDays(calendar.first().daysTo(calendar.last()) / 2));
+    QLabel* week = plainLabel(Text::tr("The week of"));
+    week->setBuddy(date_);
+    QLabel* dates =
+        plainLabel(Text::tr("The feed runs from %1 to %2.")
+                       .arg(calendar.first().toString(Qt::ISODate), calendar.last().toString(Qt::ISODate)),
+                   Tone::Muted);
+
+    QWidget* pickers = widgetOf(rowOf({makePicker(Terminal::A, Text::tr("From")),
+                                       makePicker(Terminal::B, Text::tr("To, without changing"))}));
+    QBoxLayout* column = columnOf(
+        {pickers,
+         paragraph(Text::tr("If a terminal has several stops, hold Ctrl to choose them all."), Tone::Muted),
+         widgetOf(rowOf({week, date_, dates, nullptr, new JobProgress(job_, Text::tr("Reading…"))})),
+         outcome_, outcome_->buttons()},
+        10);
+    column->setStretchFactor(pickers, 1);
+    column->setStretchFactor(outcome_, 1);
+    setLayout(column);
+    resize(940, 650);
+
+    for (int group = 0; group < std::ssize(feed_->places.groups()); ++group) {
+        addPlace(Terminal::A, group, {});
+    }
+    connect(places_.a, &QListWidget::itemSelectionChanged, this, &FeedDialog::offerDestinations);
+    connect(places_.b, &QListWidget::itemSelectionChanged, this, &FeedDialog::findTrips);
+    connect(date_, &QDateEdit::dateChanged, this, &FeedDialog::showWeek);
+    connect(&job_, &Job::failed, this,
+            [this](const io::Problems& problems) { outcome_->show({.errors = problems}); });
+    showWeek();
+}
+
+QWidget* FeedDialog::makePicker(Terminal terminal, const QString& title) {
+    auto* search = new QLineEdit;
+    search->setObjectName(terminal == Terminal::A ? "searchFrom" : "searchTo");
+    search->setPlaceholderText(Text::tr("Search by name"));
+    search->setAccessibleName(title);
+    search->setClearButtonEnabled(true);
+    QListWidget* list = places_[terminal] = new QListWidget;
+    list->setObjectName(terminal == Terminal::A ? "from" : "to");
+    list->setAccessibleName(title);
+    list->setUniformItemSizes(true);
+    list->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    connect(search, &QLineEdit::textChanged, list, [list](const QString& text) {
+        const QString wanted = io::fold(text);
+        for (int row = 0; row < list->count(); ++row) {
+            list->setRowHidden(row, !list->item(row)->isSelected() &&
+                                        !list->item(row)->data(foldedRole).toString().contains(wanted));
+        }
+    });
+    connect(list->model(), &QAbstractItemModel::modelReset, search, &QLineEdit::clear);
+    QLabel* heading = plainLabel(title);
+    makeHeading(heading);
+    return widgetOf(columnOf({heading, search, list}));
+}
+
+void FeedDialog::addPlace(Terminal terminal, int group, const QString& note) {
+    const auto& groups = feed_->places.groups();
+    const QString& name = groups[group].name;
+    const bool hasNamesake = (group > 0 && groups[group - 1].name == name) ||
+                             (group + 1 < std::ssize(groups) && groups[group + 1].name == name);
+    auto* item =
+        new QListWidgetItem(name + (hasNamesake ? " [" + groups[group].ids.front() + ']' : QString()) + note);
+    item->setData(groupRole, group);
+    item->setData(foldedRole, io::fold(item->text()));
+    places_[terminal]->addItem(item);
+}
+
+QStringList FeedDialog::chosenStops(Terminal terminal) const {
+    QStringList ids;
+    for (const QListWidgetItem* item : places_[terminal]->selectedItems()) {
+        ids << feed_->places.groups()[item->data(groupRole).toInt()].ids;
+    }
+    return ids;
+}
+
+void FeedDialog::offerDestinations() {
+    places_.b->clear();
+    findTrips();
+    if (const QStringList stops = chosenStops(Terminal::A); !stops.isEmpty()) {
+        job_.start(
+            [feed = feed_, stops](const Watch& watch) { return io::gtfs::servedFrom(*feed, stops, watch); },
+            [this](const std::vector<io::gtfs::ServedPlace>& served) {
+                for (const auto [group, trips] : served) {
+                    addPlace(Terminal::B, group, " · " + Text::tr("%n trip(s) in the feed", nullptr, trips));
+                }
+            });
+    }
+}
+
+void FeedDialog::findTrips() {
+    job_.cancel();
+    crossings_.reset();
+    showWeek();
+    if (const ByTerminal<QStringList> stops{chosenStops(Terminal::A), chosenStops(Terminal::B)};
+        !stops.a.isEmpty() && !stops.b.isEmpty()) {
+        job_.start([feed = feed_,
+                    stops](const Watch& watch) { return io::gtfs::findCrossings(*feed, stops, watch); },
+                   [this](std::vector<io::gtfs::Crossing> crossings) {
+                       crossings_ = std::move(crossings);
+                       showWeek();
+                   });
+    }
+}
+
+void FeedDialog::showWeek() {
+    if (!crossings_) {
+        outcome_->show({});
+        return;
+    }
+    try {
+        io::Imported line = io::gtfs::lineInWeek(
+            *feed_, *crossings_, {{chosenStops(Terminal::A), chosenStops(Terminal::B)}, date_->date()});
+        const io::Problems doubts = io::gtfs::missingDirections(*feed_, line);
+        outcome_->show(std::move(line), doubts);
+    } catch (const io::Refusal& refusal) {
+        outcome_->show({.errors = refusal.problems()});
+    }
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "io/gtfs/feed_line.h"
+#include "ui/document/job.h"
+
+#include <QDialog>
+
+class QDateEdit;
+class QListWidget;
+
+namespace homeward::ui {
+
+class ImportOutcome;
+
+/// Picks a line out of a GTFS feed: a stop, one of the places served directly from it, and a week.
+class FeedDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    FeedDialog(QWidget* parent, std::shared_ptr<const io::gtfs::Feed> feed, bool canAdd);
+
+    ImportOutcome& outcome() const { return *outcome_; }
+
+private:
+    QWidget* makePicker(Terminal terminal, const QString& title);
+    QStringList chosenStops(Terminal terminal) const;
+    void addPlace(Terminal terminal, int group, const QString& note);
+    void offerDestinations();
+    void findTrips();
+    void showWeek();
+
+    std::shared_ptr<const io::gtfs::Feed> feed_;
+    std::optional<std::vector<io::gtfs::Crossing>> crossings_;
+    ByTerminal<QListWidget*> places_;
+    QDateEdit* date_;
+    ImportOutcome* outcome_;
+    Job job_;
+};
+
+} // namespace homeward::ui

@@ -1,0 +1,111 @@
+#include "ui/import/import_flow.h"
+
+#include "io/sheets/containers/text_file.h"
+#include "io/sheets/trips.h"
+#include "io/text/translate.h"
+#include "ui/common/messages.h"
+#include "ui/import/feed_dialog.h"
+#include "ui/import/import_outcome.h"
+#include "ui/import/sheet_dialog.h"
+
+namespace homeward::ui {
+namespace {
+
+template <typename Dialog>
+std::optional<ImportResult> resultOf(Dialog& dialog) {
+    if (dialog.exec() != QDialog::Accepted) {
+        return std::nullopt;
+    }
+    return ImportResult{dialog.outcome().imported(), dialog.outcome().adds()};
+}
+
+bool hasOneDirection(const io::Layout& layout) {
+    return std::ranges::none_of(layout.blocks,
+                                [](const io::Block& block) { return block.from == Terminal::B; });
+}
+
+/// A lone direction that names no terminals is taken for the one that the open line lacks.
+auto reversalFor(const io::Project& open, std::optional<Terminal> into) {
+    const bool wantsWayBack = into ? into == Terminal::B : !open.trips.a.isEmpty() && open.trips.b.isEmpty();
+    return [names = open.names, wantsWayBack](const io::Layout& layout) {
+        const auto runs = [&](Terminal from) {
+            return io::similarName(layout.terminals.from, names[from]) &&
+                   io::similarName(layout.terminals.to, names[other(from)]);
+        };
+        return runs(Terminal::B) || (!runs(Terminal::A) && wantsWayBack && hasOneDirection(layout));
+    };
+}
+
+std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, const io::Project& open,
+                                         Preview preview, bool addsLoneDirection) {
+    io::Imported line;
+    const bool isRead =
+        runWithProgress(parent, Text::tr("Reading…"), Text::tr("Nothing was opened."), [&](const Watch&) {
+            reading.books = reading.reread ? reading.reread({}) : std::move(reading.books);
+            reading.understand();
+            // With nothing in it, there is nothing to correct.
+            for (const io::Workbook& book : reading.books) {
+                if (std::ranges::all_of(book.sheets, [](const io::Table& sheet) {
+                        return sheet.rows() < 2 && sheet.columns() < 2;
+                    })) {
+                    io::refuseIfAny(reading.layout.doubts);
+                }
+            }
+            line = reading.trips();
+        });
+    if (!isRead) {
+        return std::nullopt;
+    }
+    const bool isLone = line.trips.a.isEmpty() != line.trips.b.isEmpty();
+    const bool isClear = reading.layout.doubts.empty() && line.errors.empty() && line.remarks.empty();
+    const bool isWhole = !line.trips.a.isEmpty() && !line.trips.b.isEmpty();
+    if (preview == Preview::IfInDoubt && isClear &&
+        (isLone ? addsLoneDirection || open.isEmpty() : isWhole && (reading.reread || open.isEmpty()))) {
+        return ImportResult{std::move(line), isLone && !open.isEmpty()};
+    }
+    SheetDialog dialog(parent, std::move(reading), !open.isEmpty());
+    return resultOf(dialog);
+}
+
+} // namespace
+
+std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& paths, const io::Project& open,
+                                        Preview preview) {
+    if (paths.size() == 1 && io::gtfs::FeedFiles::isFeed(paths[0])) {
+        std::shared_ptr<const io::gtfs::Feed> feed;
+        if (!runWithProgress(
+                parent, Text::tr("Reading…"), Text::tr("Nothing was opened."),
+                [&](const Watch& watch) { feed = std::make_shared<io::gtfs::Feed>(paths[0], watch); })) {
+            return std::nullopt;
+        }
+        FeedDialog dialog(parent, feed, !open.isEmpty());
+        return resultOf(dialog);
+    }
+    if (paths.size() > 2) {
+        showProblems(parent, Text::tr("Nothing was opened."),
+                     {{{}, Text::tr("Choose two timetables, out and back, or one file that has both.")}});
+        return std::nullopt;
+    }
+    SheetReading reading{[paths](const QString& encoding) { return io::readWorkbooks(paths, encoding); }, {}};
+    if (preview == Preview::Always || paths.size() == 1) {
+        reading.isReversed = reversalFor(open, std::nullopt);
+        reading.bAhead = preview == Preview::Always ? open.bAhead() : Minutes(0);
+    }
+    return importSheets(parent, std::move(reading), open, preview,
+                        open.trips.a.isEmpty() != open.trips.b.isEmpty());
+}
+
+std::optional<ImportResult> importText(QWidget* parent, const QString& text, const io::Project& open,
+                                       std::optional<Terminal> into) {
+    const QString name = Text::tr("Clipboard");
+    SheetReading reading{nullptr, {{name}}, open.bAhead(), reversalFor(open, into)};
+    try {
+        reading.books[0].sheets.push_back(io::readDelimited(text, {name}));
+    } catch (const io::Refusal& refusal) {
+        showProblems(parent, Text::tr("This cannot be pasted."), refusal.problems());
+        return std::nullopt;
+    }
+    return importSheets(parent, std::move(reading), open, Preview::IfInDoubt, into.has_value());
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "io/project/project.h"
+
+class QWidget;
+
+namespace homeward::ui {
+
+struct ImportResult {
+    io::Imported line;
+    bool adds = false; ///< To the open line, and not in its place.
+};
+
+enum class Preview { IfInDoubt, Always };
+
+// These ask what they must, report what is wrong, and change nothing. They give nothing if the input was
+// refused or the user cancelled.
+
+/// One or two sheets, or a GTFS feed.
+std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& paths, const io::Project& open,
+                                        Preview preview);
+
+/// Takes the same path as a file. Trips of a single unnamed direction go `into` that one.
+std::optional<ImportResult> importText(QWidget* parent, const QString& text, const io::Project& open,
+                                       std::optional<Terminal> into);
+
+} // namespace homeward::ui

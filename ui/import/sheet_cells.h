@@ -1,0 +1,12 @@
+#pragma once
+
+#include "io/sheets/layout/layout.h"
+#include "ui/common/grid_model.h"
+
+namespace homeward::ui {
+
+/// A sheet with the cells that are read coloured by their direction, and those in error marked.
+GridModel::Source sheetCells(const io::Table& table, const io::Layout& layout, int book, int sheet,
+                             const io::Problems& errors);
+
+} // namespace homeward::ui

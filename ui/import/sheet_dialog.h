@@ -1,0 +1,74 @@
+#pragma once
+
+#include "io/imported.h"
+#include "io/sheets/layout/layout.h"
+
+#include <QDialog>
+
+#include <functional>
+
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+class QTableView;
+
+namespace homeward::ui {
+
+class BlockEditor;
+class GridModel;
+class ImportOutcome;
+
+/// Sheets that are being imported, and what has been made of them so far.
+struct SheetReading {
+    std::function<std::vector<io::Workbook>(const QString& encoding)> reread; ///< Null for the clipboard.
+    std::vector<io::Workbook> books;
+    Minutes bAhead{};
+
+    /// Turns the directions round where the file's first is the open line's way back.
+    std::function<bool(const io::Layout&)> isReversed = {};
+
+    io::ImportOptions options = {};
+    io::Layout layout = {};
+
+    /// Works out the layout afresh. Throws io::Refusal.
+    void understand();
+    io::Imported trips() const;
+};
+
+/// The import preview: the sheet with what was understood, the means to correct it, and the trips that
+/// result.
+class SheetDialog : public QDialog {
+    Q_OBJECT
+
+public:
+    SheetDialog(QWidget* parent, SheetReading reading, bool canAdd);
+
+    ImportOutcome& outcome() const { return *outcome_; }
+
+private:
+    QWidget* makeFileControls();
+    void readOptions();
+    void understand();
+    void showTrips();
+    void showSheet();
+    void showDayCodes();
+    void useSelectedCells();
+
+    SheetReading reading_;
+    io::Problems complaints_; ///< About what was typed into the controls.
+    QComboBox* sheet_;
+    QComboBox* encoding_;
+    QLineEdit* range_;
+    QComboBox* orientation_;
+    ByTerminal<QComboBox*> terminals_;
+    QLineEdit* days_;
+    QLineEdit* travelTime_;
+    QComboBox* numbers_;
+    QFormLayout* codes_;
+    BlockEditor* blocks_;
+    QTableView* cells_;
+    GridModel* cellModel_;
+    ImportOutcome* outcome_;
+};
+
+} // namespace homeward::ui

@@ -1,0 +1,114 @@
+#include "ui/plan/reasons_panel.h"
+
+#include "io/project/edits.h"
+#include "io/text/plan_words.h"
+#include "io/text/time_words.h"
+#include "ui/common/job_progress.h"
+#include "ui/common/widgets.h"
+
+#include <QGridLayout>
+#include <QPushButton>
+
+namespace homeward::ui {
+namespace {
+
+constexpr int mostNamed = 8;
+constexpr int mostMoves = 12;
+
+QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
+    const Line& line = desk.planner.solution()->line;
+    auto* grid = new QGridLayout;
+    grid->setContentsMargins(0, 0, 4, 0);
+    grid->setVerticalSpacing(3);
+    grid->setColumnStretch(1, 1);
+    for (int row = 0; row < std::min<qsizetype>(mostMoves, std::ssize(moves)); ++row) {
+        const Suggestion move = moves[row];
+        const QString name = QString::fromStdString(line.trips[move.from][move.tripIndex].name);
+        QPushButton* apply = button(Text::tr("Apply"), [&desk, move, name] {
+            desk.selection.chooseTrip(move.from,
+                                      {desk.project().trips[move.from].at(move.tripIndex).id, std::nullopt});
+            desk.document.edit(Text::tr("move trip %1").arg(name), [&](io::Project& project) {
+                io::shiftTrip(project, move.from, move.tripIndex, move.shift);
+            });
+        });
+        apply->setAccessibleDescription(io::moveText(move, line));
+        grid->addWidget(new ShortLabel(io::moveText(move, line)), row, 0);
+        grid->addWidget(new ShortLabel(io::figuresText(move.figures), Tone::Muted), row, 1);
+        grid->addWidget(apply, row, 2);
+    }
+    return widgetOf(grid);
+}
+
+} // namespace
+
+ReasonsPanel::ReasonsPanel(Desk& desk)
+    : desk_(desk), title_(new ShortLabel), proof_(paragraph()),
+      toMatrix_(linkButton(Text::tr("Show in the matrix"), [this] { pointAtProof(); })),
+      moves_(widgetOf(columnOf({}))), note_(paragraph({}, Tone::Muted)),
+      seek_(linkButton(Text::tr("Look for retimings"), [this] { desk_.planner.seekAdvice(); })) {
+    makeCard(this);
+    makeHeading(title_);
+    proof_->setObjectName("proof");
+    auto* helpTitle = new ShortLabel(Text::tr("What would help"));
+    makeHeading(helpTitle);
+
+    QBoxLayout* why = columnOf({title_, scrolling(widgetOf(columnOf({proof_, toMatrix_, nullptr})))});
+    QBoxLayout* help =
+        columnOf({widgetOf(rowOf(
+                      {helpTitle, new JobProgress(desk.planner.adviceJob(), Text::tr("Working…")), nullptr})),
+                  scrolling(widgetOf(columnOf({moves_, note_, seek_, nullptr})))});
+    auto* halves = new QHBoxLayout(this);
+    halves->setContentsMargins(12, 8, 8, 6);
+    halves->setSpacing(20);
+    halves->addLayout(why, 4);
+    halves->addLayout(help, 6);
+    why->setSpacing(4);
+    help->setSpacing(4);
+
+    connect(&desk.planner, &Planner::solutionChanged, this, &ReasonsPanel::showProof);
+    connect(&desk.planner, &Planner::adviceChanged, this, &ReasonsPanel::showAdvice);
+    connect(&desk.planner.adviceJob(), &Job::runningChanged, this, &ReasonsPanel::showAdvice);
+    showProof();
+    showAdvice();
+}
+
+void ReasonsPanel::showProof() {
+    const SolutionPtr& solution = desk_.planner.solution();
+    title_->setText(solution ? io::PlanWords(*solution).proofTitle() : QString());
+    proof_->setText(solution ? io::PlanWords(*solution).proof(mostNamed).join('\n') : QString());
+    toMatrix_->setVisible(solution && solution->proof);
+}
+
+void ReasonsPanel::showAdvice() {
+    Planner& planner = desk_.planner;
+    const auto& advice = planner.advice();
+    // Later, since this may run inside the click of one of their buttons.
+    for (QWidget* old : moves_->findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        old->hide();
+        old->deleteLater();
+    }
+    if (advice) {
+        moves_->layout()->addWidget(moveList(desk_, *advice));
+    }
+    const bool isOffered = planner.isReady() && !advice && !planner.adviceJob().isRunning();
+    note_->setText(
+        advice ? Text::tr("No move of one trip by up to %1 would help.").arg(io::lengthText(usualAdviceReach))
+               : Text::tr("Homeward can try moving every trip. On a large line that takes a while."));
+    moves_->setVisible(advice && !advice->empty());
+    note_->setVisible(isOffered || (advice && advice->empty()));
+    seek_->setVisible(isOffered);
+}
+
+void ReasonsPanel::pointAtProof() {
+    const Solution& solution = *desk_.planner.solution();
+    const Proof& proof = *solution.proof;
+    if (proof.nearMisses.empty()) {
+        desk_.selection.chooseTrip(proof.from,
+                                   solution.departures().nameOf(proof.from, proof.departures.front()));
+    } else {
+        desk_.selection.choosePair(solution, proof.nearMisses.front().pair, proof.from);
+    }
+    Q_EMIT matrixRequested();
+}
+
+} // namespace homeward::ui

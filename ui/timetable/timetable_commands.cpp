@@ -1,0 +1,216 @@
+// TimetableView's commands. Its cursor, keys and selection are in timetable_view.cpp.
+
+#include "io/limits.h"
+#include "io/project/edits.h"
+#include "io/sheets/containers/text_file.h"
+#include "io/sheets/words/times.h"
+#include "ui/common/grid_model.h"
+#include "ui/common/messages.h"
+#include "ui/common/widgets.h"
+#include "ui/timetable/retime_dialogs.h"
+#include "ui/timetable/timetable_view.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+
+namespace homeward::ui {
+namespace {
+
+QList<QStringList> blockOf(const io::Table& table) {
+    QList<QStringList> block;
+    for (int row = 0; row < table.rows(); ++row) {
+        QStringList cells;
+        for (int column = 0; column < table.columns(); ++column) {
+            cells << table.at(row, column).text;
+        }
+        if (!cells.join(QString()).isEmpty()) {
+            block << cells;
+        }
+    }
+    return block;
+}
+
+bool isTime(const QString& text) {
+    return io::parseTime(text).has_value();
+}
+
+/// Headers or stops mean that the cells are not in this table's order.
+bool isWholeSheet(const QList<QStringList>& block, int column) {
+    if (block.size() == 1 || block[0].size() == 1) {
+        return false;
+    }
+    const bool hasHeader = std::ranges::none_of(block[0].mid(1), isTime) &&
+                           std::ranges::any_of(block.back(), isTime) && column < 2;
+    const QString days = block.back().value(3 - column);
+    return hasHeader || column + block[0].size() > io::tripFieldCount || (isTime(days) && days.contains(':'));
+}
+
+} // namespace
+
+void TimetableView::addActions() {
+    const auto add = [this](const QString& text, const QKeySequence& keys, const std::function<void()>& run) {
+        QAction* action = localAction(this, text, keys, run);
+        action->setShortcutContext(Qt::WidgetShortcut);
+        return action;
+    };
+    const auto copy = [this] { copySelection(*this, false); };
+    tripActions_ << add(Text::tr("Cut"), QKeySequence::Cut, [this, copy] {
+        copy();
+        clearOrDelete();
+    });
+    tripActions_ << add(Text::tr("Copy"), QKeySequence::Copy, copy);
+    add(Text::tr("Paste"), QKeySequence::Paste, [this] { paste(); });
+    tripActions_ << add(Text::tr("Clear"), QKeySequence::Delete, [this] { clearOrDelete(); });
+    add({}, {}, [] {})->setSeparator(true);
+    add(Text::tr("Add trip"), Qt::Key_Insert, [this] { addTrip(); });
+    tripActions_ << add(Text::tr("Duplicate trips"), Qt::CTRL | Qt::Key_D, [this] { duplicateTrips(); });
+    tripActions_ << add(Text::tr("Delete trips"), Qt::CTRL | Qt::Key_Delete, [this] { deleteTrips(); });
+    tripActions_ << add(Text::tr("Shift trips…"), Qt::CTRL | Qt::Key_M, [this] { shiftTrips(); });
+    tripActions_ << add(Text::tr("Repeat trip…"), Qt::CTRL | Qt::Key_R, [this] { repeatTrip(); });
+    add(Text::tr("Sort by departure"), {}, [this] { sortByField(static_cast<int>(io::TripField::Departs)); });
+
+    const auto enable = [this] {
+        for (QAction* action : std::as_const(tripActions_)) {
+            action->setEnabled(!selectedTrips().isEmpty());
+        }
+    };
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, enable);
+    connect(&desk_.document, &Document::changed, this, enable);
+    enable();
+}
+
+void TimetableView::fillMenu(QMenu& menu) {
+    menu.addActions(actions());
+}
+
+QList<qsizetype> TimetableView::selectedTrips() const {
+    std::set<qsizetype> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection()) {
+        for (int row = std::max(0, range.top()); row <= std::min(range.bottom(), model_->tripCount() - 1);
+             ++row) {
+            rows.insert(row);
+        }
+    }
+    return {rows.begin(), rows.end()};
+}
+
+void TimetableView::addTrip() {
+    desk_.document.edit(Text::tr("add a trip"),
+                        [&](io::Project& project) { io::appendBlankTrips(project, from_, 1); });
+    goTo(model_->tripCount() - 1, static_cast<int>(io::TripField::Departs));
+    edit(currentIndex());
+}
+
+void TimetableView::paste() {
+    const QString text = QApplication::clipboard()->text();
+    QList<QStringList> block;
+    try {
+        // Without tabs, commas may be those of "Sat, Sun" in a single column.
+        const bool isCsv = !text.contains('\t') && text.contains(':');
+        block = blockOf(io::readDelimited(text, {Text::tr("Clipboard")}, isCsv ? ",;" : "\t"));
+        if (block.size() > io::limits::departures) {
+            throw io::Refusal({Text::tr("Clipboard")},
+                              Text::tr("The timetable is over the limit of %L1 departures each way.")
+                                  .arg(io::limits::departures));
+        }
+    } catch (const io::Refusal& refusal) {
+        showProblems(this, Text::tr("This cannot be pasted."), refusal.problems());
+        return;
+    }
+    if (block.isEmpty()) {
+        return;
+    }
+    const QModelIndexList cells = selectedIndexes();
+    const QModelIndex corner =
+        cells.isEmpty() ? model_->index(model_->tripCount(), 0) : std::ranges::min(cells, std::less());
+    // Two columns of times have no names in front of them.
+    const bool lacksNames = corner.column() == 0 && block[0].size() == 2 && block[0][0].contains(':') &&
+                            std::ranges::all_of(block[0], isTime);
+    const int column = lacksNames ? 1 : corner.column();
+    if (isWholeSheet(block, column)) {
+        Q_EMIT sheetPasted(text, from_);
+    } else if (block.size() == 1 && block[0].size() == 1 && selectedTrips().size() > 1) {
+        desk_.document.edit(Text::tr("paste"), [&](io::Project& project) {
+            for (const qsizetype row : selectedTrips()) {
+                io::setField(project.trips[from_][row], static_cast<io::TripField>(column), block[0][0]);
+            }
+        });
+    } else {
+        model_->setBlock(Text::tr("paste"), corner.row(), column, block);
+    }
+}
+
+/// Whole rows go, and parts of rows are emptied.
+void TimetableView::clearOrDelete() {
+    QModelIndexList cells = selectedIndexes();
+    cells.removeIf([&](const QModelIndex& cell) { return cell.row() == model_->tripCount(); });
+    if (cells.size() == selectedTrips().size() * io::tripFieldCount) {
+        deleteTrips();
+        return;
+    }
+    desk_.document.edit(Text::tr("clear cells"), [&](io::Project& project) {
+        for (const QModelIndex& cell : std::as_const(cells)) {
+            io::setField(project.trips[from_][cell.row()], static_cast<io::TripField>(cell.column()), {});
+        }
+    });
+}
+
+void TimetableView::deleteTrips() {
+    const QList<qsizetype> rows = selectedTrips();
+    const int column = std::max(0, currentIndex().column());
+    desk_.document.edit(Text::tr("delete %n trip(s)", nullptr, static_cast<int>(rows.size())),
+                        [&](io::Project& project) { io::removeTrips(project, from_, rows); });
+    goTo(static_cast<int>(rows.value(0)), column);
+}
+
+void TimetableView::duplicateTrips() {
+    const QList<qsizetype> rows = selectedTrips();
+    desk_.document.edit(Text::tr("duplicate %n trip(s)", nullptr, static_cast<int>(rows.size())),
+                        [&](io::Project& project) { io::duplicateTrips(project, from_, rows); });
+    // The copies are selected, ready to be shifted.
+    const int first = static_cast<int>(rows.back()) + 1;
+    goTo(first, 0);
+    selectionModel()->select(
+        {model_->index(first, 0),
+         model_->index(first + static_cast<int>(rows.size()) - 1, io::tripFieldCount - 1)},
+        QItemSelectionModel::Select);
+}
+
+void TimetableView::shiftTrips() {
+    const QList<qsizetype> rows = selectedTrips();
+    if (const auto by = askShift(this, static_cast<int>(rows.size()))) {
+        desk_.document.edit(Text::tr("shift %n trip(s)", nullptr, static_cast<int>(rows.size())),
+                            [&](io::Project& project) {
+                                for (const qsizetype row : rows) {
+                                    io::shiftTrip(project, from_, row, *by);
+                                }
+                            });
+    }
+}
+
+void TimetableView::repeatTrip() {
+    const qsizetype row = selectedTrips().back();
+    const io::TripRow trip = desk_.project().trips[from_].at(row);
+    if (const auto repeat = askRepeat(this, trip)) {
+        desk_.document.edit(Text::tr("repeat trip %1").arg(trip.name), [&](io::Project& project) {
+            io::repeatTrip(project, from_, row, repeat->every, repeat->until);
+        });
+    }
+}
+
+/// Rising, unless it is so already.
+void TimetableView::sortByField(int column) {
+    if (column >= io::tripFieldCount) {
+        return;
+    }
+    desk_.document.edit(Text::tr("sort trips"), [&](io::Project& project) {
+        io::sortTrips(project, from_, static_cast<io::TripField>(column), Qt::AscendingOrder);
+        if (project.trips == desk_.project().trips && sender() != nullptr) {
+            io::sortTrips(project, from_, static_cast<io::TripField>(column), Qt::DescendingOrder);
+        }
+    });
+    followSelection();
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/document/desk.h"
+
+#include <QAbstractTableModel>
+
+namespace homeward::ui {
+
+/// One direction's trips. An empty last row takes a new trip, and a last column carries marks.
+class TimetableModel : public QAbstractTableModel {
+public:
+    static constexpr int markColumn = io::tripFieldCount;
+
+    TimetableModel(Desk& desk, Terminal from, QObject* parent);
+
+    int tripCount() const { return static_cast<int>(rows_.size()); }
+
+    /// Writes a block of text from a cell on, as one step to undo, and adds rows as it needs them.
+    void setBlock(const QString& name, int row, int column, const QList<QStringList>& block);
+
+    int rowCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : tripCount() + 1;
+    }
+    int columnCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : markColumn + 1;
+    }
+    QVariant data(const QModelIndex& index, int role) const override;
+    QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+private:
+    struct Marks {
+        bool isInProof = false;
+        bool isPinned = false;
+        QStringList warnings;
+    };
+
+    void followDocument();
+    void followPlan();
+    void repaintAll();
+    QString shown(const io::TripRow& row, io::TripField field) const;
+    QVariant markData(const io::TripRow& row, int role) const;
+
+    Desk& desk_;
+    Terminal from_;
+    io::Timetable rows_;
+    Minutes bAhead_{};
+    std::map<TripId, Marks> marks_;
+};
+
+} // namespace homeward::ui

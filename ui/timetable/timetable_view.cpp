@@ -1,0 +1,169 @@
+#include "ui/timetable/timetable_view.h"
+
+#include "ui/common/widgets.h"
+#include "ui/plan/overrule_menu.h"
+#include "ui/timetable/cell_delegate.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QMenu>
+#include <QScopedValueRollback>
+
+namespace homeward::ui {
+namespace {
+
+constexpr int lastField = io::tripFieldCount - 1;
+
+} // namespace
+
+TimetableView::TimetableView(Desk& desk, Terminal from)
+    : desk_(desk), from_(from), model_(new TimetableModel(desk, from, this)) {
+    setModel(model_);
+    setItemDelegate(new CellDelegate(this));
+    styleAsList(this, {});
+    setSelectionBehavior(SelectItems);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setTabKeyNavigation(true);
+    horizontalHeader()->setStretchLastSection(false);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
+    horizontalHeader()->setMinimumSectionSize(10);
+    addActions();
+
+    // A click on a title sorts, and does not select the column.
+    horizontalHeader()->disconnect(SIGNAL(sectionPressed(int)), this);
+    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &TimetableView::sortByField);
+    connect(&desk.selection, &Selection::changed, this, &TimetableView::followSelection);
+    connect(&desk.planner, &Planner::solutionChanged, this, [this] {
+        if (desk_.selection.lead() != from_) {
+            followSelection();
+        }
+        fitColumns();
+    });
+}
+
+void TimetableView::goTo(int row, int column) {
+    setFocus();
+    selectionModel()->setCurrentIndex(model_->index(row, column), QItemSelectionModel::ClearAndSelect);
+    scrollTo(currentIndex());
+}
+
+void TimetableView::choose(int row) {
+    if (row >= 0 && row < desk_.project().trips[from_].size() && !isFollowing_) {
+        const QScopedValueRollback guard(isFollowing_, true);
+        desk_.selection.chooseTrip(from_, {desk_.project().trips[from_].at(row).id, std::nullopt});
+    }
+}
+
+/// Shows the chosen trip or, if that runs the other way, its partner.
+void TimetableView::followSelection() {
+    if (isFollowing_ || state() == EditingState ||
+        (hasFocus() && desk_.selection.lead() != from_ && !desk_.selection.trip(from_))) {
+        return;
+    }
+    const QScopedValueRollback guard(isFollowing_, true);
+    std::optional<TripDay> trip = desk_.selection.trip(from_);
+    const SolutionPtr& solution = desk_.planner.solution();
+    if (const auto pair = !trip && solution ? desk_.selection.pair(*solution) : std::nullopt) {
+        trip = solution->departures().nameOf(from_, (*pair)[from_]);
+    }
+    const int row = trip ? static_cast<int>(desk_.project().indexOf(from_, trip->trip)) : -1;
+    if (row < 0) {
+        clearSelection();
+        return;
+    }
+    selectionModel()->setCurrentIndex(model_->index(row, 0),
+                                      QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    scrollTo(currentIndex());
+}
+
+void TimetableView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    QTableView::currentChanged(current, previous);
+    if (hasFocus() && current.row() != previous.row()) {
+        choose(current.row());
+    }
+}
+
+void TimetableView::mousePressEvent(QMouseEvent* event) {
+    tabbedFrom_.reset();
+    QTableView::mousePressEvent(event);
+    choose(currentIndex().row());
+}
+
+QModelIndex TimetableView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
+    const int row = currentIndex().row();
+    const int column = currentIndex().column();
+    // An invalid index hands the focus on, so that Tab never traps the keyboard.
+    if (action == MoveNext && column >= lastField) {
+        tabbedFrom_.reset();
+        return model_->index(row + 1, 0);
+    }
+    if (action == MovePrevious && column == 0) {
+        return model_->index(row - 1, lastField);
+    }
+    tabbedFrom_ = action == MoveNext ? tabbedFrom_.value_or(column) : std::optional<int>();
+    const QModelIndex next = QTableView::moveCursor(action, modifiers);
+    return next.column() > lastField ? next.siblingAtColumn(lastField) : next;
+}
+
+void TimetableView::moveDown() {
+    const int column = std::exchange(tabbedFrom_, std::nullopt).value_or(currentIndex().column());
+    goTo(std::min(currentIndex().row() + 1, model_->tripCount()), column);
+}
+
+void TimetableView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    // The next cell opens when a key is typed, and not before.
+    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    if (hint == QAbstractItemDelegate::SubmitModelCache) {
+        moveDown();
+    } else if (hint == QAbstractItemDelegate::EditNextItem ||
+               hint == QAbstractItemDelegate::EditPreviousItem) {
+        if (const QModelIndex next =
+                moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {});
+            next.isValid()) {
+            goTo(next.row(), next.column());
+        }
+    }
+}
+
+void TimetableView::keyPressEvent(QKeyEvent* event) {
+    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState) {
+        moveDown();
+    } else {
+        QTableView::keyPressEvent(event);
+    }
+}
+
+void TimetableView::contextMenuEvent(QContextMenuEvent* event) {
+    QMenu menu(this);
+    fillMenu(menu);
+    if (!selectedTrips().isEmpty()) {
+        menu.addSeparator();
+        fillOverruleMenu(menu, desk_, this);
+    }
+    menu.exec(event->globalPos());
+}
+
+void TimetableView::resizeEvent(QResizeEvent* event) {
+    QTableView::resizeEvent(event);
+    fitColumns();
+}
+
+/// Times get what they need. Names and days share the rest, by what they hold.
+void TimetableView::fitColumns() {
+    const auto widthOf = [&](int column, const QString& widest) {
+        return std::max(fontMetrics().horizontalAdvance(widest) + 10,
+                        horizontalHeader()->sectionSizeHint(column));
+    };
+    const int departs = widthOf(1, "00:00 ");
+    const int arrives = widthOf(2, "00:00 +1");
+    const int marks = fontMetrics().horizontalAdvance("▲◆") + 10;
+    const int rest = std::max(90, viewport()->width() - departs - arrives - marks);
+    const int names = std::max(sizeHintForColumn(0), widthOf(0, {}));
+    const int days = std::max(sizeHintForColumn(lastField), widthOf(lastField, "Mon–Fri ▾"));
+    const int nameShare = std::clamp(rest * names / (names + days), std::min(names, rest / 3), rest * 2 / 3);
+    for (int column = 0; const int width : {nameShare, departs, arrives, rest - nameShare, marks}) {
+        setColumnWidth(column++, width);
+    }
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,103 @@
+#include "ui/window/export_menu.h"
+
+#include "io/export/plan_tables.h"
+#include "io/export/timetable_export.h"
+#include "io/files.h"
+#include "io/text/translate.h"
+#include "ui/charts/chart_picture.h"
+#include "ui/common/messages.h"
+#include "ui/window/files.h"
+
+#include <QDir>
+#include <QMainWindow>
+#include <QStatusBar>
+
+namespace homeward::ui {
+namespace {
+
+constexpr auto csvFilter = "CSV (*.csv)";
+
+} // namespace
+
+ExportMenu::ExportMenu(QWidget* window, Desk& desk, const Files& files, std::function<Alignment()> alignment)
+    : QMenu(Text::tr("&Export"), window), desk_(desk), files_(files) {
+    const Planner& planner = desk.planner;
+    add(
+        Text::tr("Round trips"), {csvFilter}, [&] { return planner.isReady() && planner.solution()->plan; },
+        [&]() -> Write {
+            return [solution = planner.solution()](const QString& path, const Watch&) {
+                io::writeFile(path, [&](QIODevice& device) {
+                    io::writeRoundTripsCsv(*solution, device, io::CsvStyle::forSystem());
+                });
+            };
+        });
+    addChart(std::move(alignment));
+    add(
+        Text::tr("Matrices"), {csvFilter}, [&] { return planner.isReady(); },
+        [&]() -> Write {
+            return [solution = planner.solution()](const QString& path, const Watch& watch) {
+                io::writeFile(path, [&](QIODevice& device) {
+                    io::writeMatricesCsv(*solution, device, io::CsvStyle::forSystem(), watch);
+                });
+            };
+        });
+    add(
+        Text::tr("Timetables"), {"Excel (*.xlsx)", csvFilter}, [&] { return !desk.project().isEmpty(); },
+        [&]() -> Write {
+            return [project = desk.project()](const QString& path, const Watch&) {
+                if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+                    io::writeFile(path, [&](QIODevice& device) {
+                        io::writeCsv(device, io::CsvStyle::forSystem(), io::timetableRows(project));
+                    });
+                } else {
+                    io::writeFile(path, io::timetablesXlsx(project));
+                }
+            };
+        });
+}
+
+QString ExportMenu::askPath(const QString& text, const QStringList& filters) {
+    return askFileToSave(parentWidget(), Text::tr("Export: %1").arg(text),
+                         files_.baseName() + ", " + text.toLower(), filters);
+}
+
+void ExportMenu::report(const QString& path) {
+    if (auto* window = qobject_cast<QMainWindow*>(parentWidget())) {
+        window->statusBar()->showMessage(Text::tr("Written: %1").arg(QDir::toNativeSeparators(path)), 6000);
+    }
+}
+
+void ExportMenu::add(const QString& text, const QStringList& filters, const std::function<bool()>& isPossible,
+                     const std::function<Write()>& prepare) {
+    QAction* action = addAction(text + "…", this, [=, this] {
+        const Write write = prepare();
+        const QString path = askPath(text, filters);
+        if (!path.isEmpty() &&
+            runWithProgress(parentWidget(), Text::tr("Writing…"), Text::tr("Nothing was exported."),
+                            [&](const Watch& watch) { write(path, watch); })) {
+            report(path);
+        }
+    });
+    connect(this, &QMenu::aboutToShow, action, [=] { action->setEnabled(isPossible()); });
+}
+
+/// Qt Charts paints on the UI thread only.
+void ExportMenu::addChart(std::function<Alignment()> alignment) {
+    QAction* action = addAction(Text::tr("Chart") + "…", this, [this, alignment = std::move(alignment)] {
+        const GanttRows rows(desk_.planner.solution(), alignment());
+        try {
+            if (const QString path = askPath(Text::tr("Chart"), {"PNG (*.png)", "SVG (*.svg)"});
+                !path.isEmpty()) {
+                saveChartPicture(rows, path);
+                report(path);
+            }
+        } catch (const io::Refusal& refusal) {
+            showProblems(parentWidget(), Text::tr("Nothing was exported."), refusal.problems());
+        }
+    });
+    connect(this, &QMenu::aboutToShow, action, [this, action] {
+        action->setEnabled(desk_.planner.isReady() && desk_.planner.solution()->plan);
+    });
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/charts/gantt_rows.h"
+#include "ui/document/desk.h"
+
+#include <QMenu>
+
+namespace homeward::ui {
+
+class Files;
+
+/// All that can be written out, each offered only while there is something to write.
+class ExportMenu : public QMenu {
+public:
+    ExportMenu(QWidget* window, Desk& desk, const Files& files, std::function<Alignment()> alignment);
+
+private:
+    using Write = std::function<void(const QString& path, const Watch& watch)>;
+
+    /// `prepare` runs on the UI thread, and takes copies of what its result will write on a worker.
+    void add(const QString& text, const QStringList& filters, const std::function<bool()>& isPossible,
+             const std::function<Write()>& prepare);
+    void addChart(std::function<Alignment()> alignment);
+    QString askPath(const QString& text, const QStringList& filters);
+    void report(const QString& path);
+
+    Desk& desk_;
+    const Files& files_;
+};
+
+} // namespace homeward::ui

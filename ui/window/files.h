@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/document/autosave.h"
+#include "ui/import/import_flow.h"
+#include "ui/window/samples.h"
+
+class QWidget;
+
+namespace homeward::ui {
+
+/// The File menu's commands. None loses work: each asks first, and leaves all as it was if it fails.
+class Files : public QObject {
+    Q_OBJECT
+
+public:
+    Files(Document& document, QWidget* window);
+
+    void newLine();
+    void open();
+    void open(const QStringList& paths);
+    void openSample(const Sample& sample);
+    void import();
+    void importFeedFolder();
+    void paste(const QString& text, std::optional<Terminal> into);
+
+    /// False if it failed or was cancelled.
+    bool save();
+    bool saveAs();
+
+    /// Offers to save unsaved work. False if the user would rather stay.
+    bool mayLeave();
+
+    /// Offers the work that a crash left. True if it was taken.
+    bool recover();
+
+    /// Fit to be a file's name: the project's, or the line's.
+    QString baseName() const;
+
+    Autosave& autosave() { return autosave_; }
+
+private:
+    void openProject(const QString& path);
+    void import(const QStringList& paths);
+    void merge(const ImportResult& result);
+    bool saveTo(const QString& path);
+
+    Document& document_;
+    QWidget* window_;
+    Autosave autosave_;
+};
+
+} // namespace homeward::ui

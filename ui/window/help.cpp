@@ -1,0 +1,59 @@
+#include "ui/window/help.h"
+
+#include "io/files.h"
+#include "io/text/rule_words.h"
+#include "ui/common/widgets.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QMessageBox>
+#include <QTextBlock>
+#include <QTextBrowser>
+
+namespace homeward::ui {
+namespace {
+
+constexpr int pictureWidth = 800;
+
+class GuideBrowser : public QTextBrowser {
+public:
+    QVariant loadResource(int /*type*/, const QUrl& name) override {
+        QImage image(":/docs/" + name.path());
+        const int pixels = qRound(pictureWidth * devicePixelRatio());
+        image = image.width() > pixels ? image.scaledToWidth(pixels, Qt::SmoothTransformation) : image;
+        image.setDevicePixelRatio(std::max(1.0, static_cast<double>(image.width()) / pictureWidth));
+        return image;
+    }
+};
+
+} // namespace
+
+void showGuide(QWidget* parent) {
+    auto* dialog = new QDialog(parent);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    dialog->setWindowTitle(Text::tr("Dispatcher's guide"));
+    auto* browser = new GuideBrowser;
+    browser->setAccessibleName(dialog->windowTitle());
+    browser->setOpenLinks(false);
+    browser->document()->setDocumentMargin(18);
+    browser->setMarkdown(QString::fromUtf8(io::readFile(
+        io::languageLocale().language() == QLocale::Ukrainian ? ":/docs/guide.uk.md" : ":/docs/guide.md")));
+    dialog->setLayout(columnOf({browser, closeBox(dialog)}, 8));
+    dialog->resize(pictureWidth + 90, 640);
+    dialog->show();
+}
+
+void showAbout(QWidget* parent) {
+    QMessageBox::about(
+        parent, Text::tr("About Homeward"),
+        QStringList{"Homeward " + QApplication::applicationVersion(),
+                    Text::tr("Plans the crews of a bus line with two depots, by the dichotomous search of A. "
+                             "V. Panishev, O. O. Podoliaka and S. Chernyshchuk."),
+                    io::rulesDisclaimer(),
+                    Text::tr("Built with Qt, and with Qt Charts under the GNU GPL, version 3.")}
+            .join("\n\n"));
+}
+
+} // namespace homeward::ui

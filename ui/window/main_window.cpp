@@ -1,0 +1,137 @@
+#include "ui/window/main_window.h"
+
+#include "ui/timetable/timetable_view.h"
+#include "ui/window/menus.h"
+#include "ui/window/preferences.h"
+#include "ui/window/status_line.h"
+#include "ui/window/welcome_page.h"
+#include "ui/window/workspace.h"
+
+#include <QCloseEvent>
+#include <QFileInfo>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QTabWidget>
+#include <QTimer>
+#include <QToolBar>
+
+namespace homeward::ui {
+namespace {
+
+QStringList localFiles(const QMimeData& dragged) {
+    QStringList paths;
+    for (const QUrl& url : dragged.urls()) {
+        if (url.isLocalFile()) {
+            paths << url.toLocalFile();
+        }
+    }
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow() : files_(desk_.document, this) {
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    restoreGeometry(QSettings().value("layout/window").toByteArray());
+    build();
+    connect(&desk_.document, &Document::changed, this, &MainWindow::showWorkspace);
+    connect(&desk_.document, &Document::fileStateChanged, this, &MainWindow::showTitle);
+    connect(&files_.autosave(), &Autosave::failed, this,
+            [this](const QString& message) { statusBar()->showMessage(message, 15'000); });
+}
+
+MainWindow::~MainWindow() {
+    // The views refer to the desk, which would otherwise go first.
+    dismantle();
+}
+
+void MainWindow::build() {
+    pages_ = new QStackedWidget;
+    workspace_ = new Workspace(desk_);
+    pages_->addWidget(makeWelcomePage(files_, [this] {
+        workspace_->tabs().setCurrentIndex(Workspace::Search);
+        showWorkspace();
+    }));
+    pages_->addWidget(workspace_);
+    setCentralWidget(pages_);
+    setStatusBar(makeStatusBar(desk_));
+    addMenus(*this, [this] { QTimer::singleShot(0, this, &MainWindow::rebuild); });
+    for (const Terminal from : terminals) {
+        connect(&workspace_->timetable(from), &TimetableView::sheetPasted, &files_, &Files::paste);
+    }
+    pages_->setCurrentIndex(hasBegun_ ? 1 : 0);
+    pages_->currentWidget()->setFocus();
+    showTitle();
+}
+
+void MainWindow::dismantle() {
+    delete takeCentralWidget();
+    delete statusBar();
+    delete menuBar();
+    qDeleteAll(findChildren<QToolBar*>(Qt::FindDirectChildrenOnly));
+    qDeleteAll(findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
+}
+
+void MainWindow::rebuild() {
+    const int tab = workspace_->tabs().currentIndex();
+    workspace_->saveLayout();
+    dismantle();
+    applyPreferences();
+    build();
+    workspace_->tabs().setCurrentIndex(tab);
+    // What the plan is waiting for is in the old language.
+    if (desk_.planner.state() == Planner::State::Waiting) {
+        desk_.planner.solve();
+    }
+}
+
+void MainWindow::start(const QStringList& paths) {
+    if (!files_.recover() && !paths.isEmpty()) {
+        files_.open(paths);
+    }
+}
+
+void MainWindow::showWorkspace() {
+    if (!std::exchange(hasBegun_, true)) {
+        pages_->setCurrentWidget(workspace_);
+        (desk_.project().isEmpty() ? &workspace_->timetable(Terminal::A) : workspace_->tabs().currentWidget())
+            ->setFocus();
+    }
+    showTitle();
+}
+
+void MainWindow::showTitle() {
+    const io::Project& project = desk_.project();
+    const QString name = desk_.document.path().isEmpty() ? project.names.a + " – " + project.names.b
+                                                         : QFileInfo(desk_.document.path()).fileName();
+    setWindowTitle(hasBegun_ ? QString(name).replace("[*]", "[*][*]") + "[*] — Homeward" : "Homeward[*]");
+    setWindowModified(desk_.document.isModified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_.mayLeave());
+    if (event->isAccepted()) {
+        QSettings().setValue("layout/window", saveGeometry());
+        workspace_->saveLayout();
+    }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!localFiles(*event->mimeData()).isEmpty());
+    event->setDropAction(Qt::CopyAction);
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    event->setDropAction(Qt::CopyAction);
+    event->accept();
+    // Afterwards, or a question would hold up the program that the files came from.
+    QTimer::singleShot(0, this, [this, paths = localFiles(*event->mimeData())] { files_.open(paths); });
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,210 @@
+#include "ui/window/menus.h"
+
+#include "ui/common/widgets.h"
+#include "ui/plan/overrule_menu.h"
+#include "ui/plan/pins_dialog.h"
+#include "ui/plan/rules_dialog.h"
+#include "ui/timetable/terminals_dialog.h"
+#include "ui/timetable/timetable_view.h"
+#include "ui/window/export_menu.h"
+#include "ui/window/help.h"
+#include "ui/window/main_window.h"
+#include "ui/window/plan_choices.h"
+#include "ui/window/preferences.h"
+#include "ui/window/workspace.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QMenuBar>
+#include <QPushButton>
+#include <QTabWidget>
+#include <QToolBar>
+
+namespace homeward::ui {
+namespace {
+
+using Choices = QList<std::pair<QString, QString>>;
+
+void addChoices(QMenu* menu, const Choices& choices, const QString& current, void (*set)(const QString&),
+                const std::function<void()>& onChange) {
+    auto* group = new QActionGroup(menu);
+    for (const auto& [key, title] : choices) {
+        QAction* action = menu->addAction(title, menu, [set, onChange, value = key] {
+            set(value);
+            onChange();
+        });
+        action->setCheckable(true);
+        action->setChecked(key == current);
+        group->addAction(action);
+    }
+}
+
+/// Keeps a menu's present entries, and adds others below them each time that it opens.
+void extendOnShow(QMenu* menu, const std::function<void()>& extend) {
+    QObject::connect(menu, &QMenu::aboutToShow, menu, [menu, extend, fixed = menu->actions().size()] {
+        for (QAction* action : menu->actions().mid(fixed)) {
+            menu->removeAction(action);
+            if (action->parent() == menu) {
+                action->deleteLater();
+            }
+        }
+        extend();
+    });
+}
+
+class Menus {
+public:
+    explicit Menus(MainWindow& window)
+        : window_(window), bar_(*window.menuBar()), tools_(*window.addToolBar(Text::tr("Tools"))) {
+        tools_.setMovable(false);
+        tools_.setToolButtonStyle(Qt::ToolButtonTextOnly);
+    }
+
+    void addFile() {
+        Files& files = window_.files();
+        QMenu* menu = bar_.addMenu(Text::tr("&File"));
+        menu->addAction(Text::tr("&New line"), QKeySequence::New, menu, [&files] { files.newLine(); });
+        tool(menu->addAction(Text::tr("&Open…"), QKeySequence::Open, menu, [&files] { files.open(); }),
+             Text::tr("Open"));
+        QMenu* recent = menu->addMenu(Text::tr("Open &recent"));
+        extendOnShow(recent, [recent, &files] {
+            for (const QStringList& paths : recentFiles()) {
+                recent->addAction(plainMenuText(recentTitle(paths)), recent,
+                                  [&files, paths] { files.open(paths); });
+            }
+        });
+        QObject::connect(menu, &QMenu::aboutToShow, recent,
+                         [recent] { recent->setEnabled(!recentFiles().isEmpty()); });
+        QMenu* tries = menu->addMenu(Text::tr("Try a made-up sample"));
+        for (const Sample& sample : samples()) {
+            tries->addAction(sample.title, tries, [&files, sample] { files.openSample(sample); });
+        }
+        menu->addSeparator();
+        tool(menu->addAction(Text::tr("&Save"), QKeySequence::Save, menu, [&files] { files.save(); }),
+             Text::tr("Save"));
+        menu->addAction(Text::tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, menu,
+                        [&files] { files.saveAs(); });
+        menu->addSeparator();
+        tool(menu->addAction(Text::tr("&Import…"), Qt::CTRL | Qt::Key_I, menu, [&files] { files.import(); }),
+             Text::tr("Import…"));
+        menu->addAction(Text::tr("Import a &GTFS folder…"), menu, [&files] { files.importFeedFolder(); });
+        exports_ = new ExportMenu(&window_, window_.desk(), files,
+                                  [&window = window_] { return window.workspace().alignment(); });
+        menu->addMenu(exports_);
+        menu->addSeparator();
+        menu->addAction(Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window_, &QWidget::close);
+    }
+
+    void addEdit() {
+        MainWindow& window = window_;
+        QMenu* menu = bar_.addMenu(Text::tr("&Edit", "menu"));
+        QUndoStack& stack = window.desk().document.undoStack();
+        QAction* undo = stack.createUndoAction(menu, Text::tr("Undo:"));
+        QAction* redo = stack.createRedoAction(menu, Text::tr("Redo:"));
+        undo->setShortcut(QKeySequence::Undo);
+        redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
+        menu->addActions({undo, redo});
+        tools_.addSeparator();
+        tool(undo, Text::tr("Undo"));
+        tool(redo, Text::tr("Redo"));
+        menu->addSeparator();
+        menu->addAction(Text::tr("Terminals…"), menu,
+                        [&window] { editTerminals(&window, window.desk().document); });
+        menu->addSeparator();
+        extendOnShow(menu, [menu, &window] {
+            const Workspace& workspace = window.workspace();
+            const bool isInB = workspace.focusWidget() == &workspace.timetable(Terminal::B);
+            const bool isInA = workspace.focusWidget() == &workspace.timetable(Terminal::A);
+            if (workspace.isVisible()) {
+                workspace
+                    .timetable(isInA   ? Terminal::A
+                               : isInB ? Terminal::B
+                                       : window.desk().selection.lead())
+                    .fillMenu(*menu);
+            }
+        });
+    }
+
+    void addView(const std::function<void()>& onPreferences) {
+        Workspace& workspace = window_.workspace();
+        QMenu* menu = bar_.addMenu(Text::tr("&View"));
+        QTabWidget& tabs = workspace.tabs();
+        for (int index = 0; index < tabs.count(); ++index) {
+            menu->addAction(tabs.tabText(index), QKeySequence(QString("Ctrl+%1").arg(index + 1)), menu,
+                            [&window = window_, &tabs, index] {
+                                tabs.setCurrentIndex(index);
+                                window.showWorkspace();
+                                tabs.currentWidget()->setFocus();
+                            });
+        }
+        menu->addAction(Text::tr("Next pane"), Qt::Key_F6, &workspace, &Workspace::focusNextPane);
+        menu->addSeparator();
+        const std::pair<QString, QString> system{{}, Text::tr("As the system")};
+        addChoices(menu->addMenu(Text::tr("Theme")),
+                   {system, {"light", Text::tr("Light")}, {"dark", Text::tr("Dark")}}, preferredTheme(),
+                   setPreferredTheme, onPreferences);
+        // In both languages, so that it can be found from either.
+        addChoices(menu->addMenu("Language · Мова"), {system, {"en", "English"}, {"uk", "Українська"}},
+                   preferredLanguage(), setPreferredLanguage, onPreferences);
+    }
+
+    void addPlan() {
+        MainWindow& window = window_;
+        QMenu* menu = bar_.addMenu(Text::tr("&Plan"));
+        menu->addAction(Text::tr("Rules…"), Qt::CTRL | Qt::Key_L, menu,
+                        [&window] { editRules(&window, window.desk().document); });
+        menu->addAction(Text::tr("Pins and bans…"), menu, [&window] { showPins(&window, window.desk()); });
+        menu->addSeparator();
+        extendOnShow(menu, [menu, &window] { fillOverruleMenu(*menu, window.desk(), &window); });
+
+        tools_.addWidget(makePlanChoices(window.desk().document));
+        auto* gap = new QWidget;
+        gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+        tools_.addWidget(gap);
+        auto* exportButton = new QPushButton(Text::tr("Export…"));
+        makePrimary(exportButton);
+        exportButton->setMenu(exports_);
+        tools_.addWidget(exportButton);
+        const auto enable = [exportButton, &window] {
+            exportButton->setEnabled(!window.desk().project().isEmpty());
+        };
+        QObject::connect(&window.desk().document, &Document::changed, exportButton, enable);
+        enable();
+    }
+
+    void addHelp() {
+        QMenu* menu = bar_.addMenu(Text::tr("&Help"));
+        menu->addAction(Text::tr("Dispatcher's guide"), QKeySequence::HelpContents, menu,
+                        [&window = window_] { showGuide(&window); });
+        menu->addAction(Text::tr("About Homeward"), menu, [&window = window_] { showAbout(&window); });
+    }
+
+private:
+    void tool(QAction* action, const QString& text) {
+        action->setIconText(text);
+        const auto explain = [action] {
+            action->setToolTip(plainTooltip(action->text().replace(QRegularExpression("&(.)"), "\\1")));
+        };
+        QObject::connect(action, &QAction::changed, action, explain);
+        explain();
+        tools_.addAction(action);
+    }
+
+    MainWindow& window_;
+    QMenuBar& bar_;
+    QToolBar& tools_;
+    QMenu* exports_ = nullptr;
+};
+
+} // namespace
+
+void addMenus(MainWindow& window, const std::function<void()>& onPreferences) {
+    Menus menus(window);
+    menus.addFile();
+    menus.addEdit();
+    menus.addView(onPreferences);
+    menus.addPlan();
+    menus.addHelp();
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,70 @@
+#include "ui/window/plan_choices.h"
+
+#include "io/keys.h"
+#include "io/text/rule_words.h"
+#include "ui/common/widgets.h"
+#include "ui/document/document.h"
+#include "ui/plan/rules_dialog.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QPushButton>
+
+namespace homeward::ui {
+namespace {
+
+constexpr int presetCount = presets.size();
+
+QLabel* labelFor(QComboBox* box, const QString& name, const QString& text) {
+    QLabel* label = plainLabel(text, Tone::Muted);
+    label->setContentsMargins(22, 0, 2, 0);
+    box->setObjectName(name);
+    box->setAccessibleName(text);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    return label;
+}
+
+} // namespace
+
+QWidget* makePlanChoices(Document& document) {
+    auto* rules = new QComboBox;
+    auto* objective = new QComboBox;
+    for (const Preset preset : presets) {
+        rules->addItem(io::presetTitle(preset));
+    }
+    for (const Objective each : io::objectives) {
+        objective->addItem(io::objectiveTitle(each));
+    }
+    QWidget* choices = widgetOf(
+        rowOf({labelFor(rules, "rules", Text::tr("Rules")), rules,
+               linkButton(Text::tr("Change…"), [rules, &document] { editRules(rules->window(), document); }),
+               labelFor(objective, "objective", Text::tr("Minimise")), objective}));
+
+    // Changed rules are an entry of their own, so that choosing their preset again undoes the changes.
+    const auto follow = [rules, objective, &document] {
+        const io::Project& project = document.project();
+        rules->removeItem(presetCount);
+        if (project.rules != presetRules(project.preset)) {
+            rules->addItem(io::rulesTitle(project.preset, project.rules));
+        }
+        rules->setCurrentIndex(rules->count() > presetCount ? presetCount : static_cast<int>(project.preset));
+        objective->setCurrentIndex(static_cast<int>(project.objective));
+    };
+    QObject::connect(&document, &Document::changed, choices, follow);
+    QObject::connect(rules, &QComboBox::activated, choices, [&document](int index) {
+        if (index < presetCount) {
+            document.edit(Text::tr("change the rules"), [&](io::Project& project) {
+                project.preset = presets.at(index);
+                project.rules = presetRules(project.preset);
+            });
+        }
+    });
+    QObject::connect(objective, &QComboBox::activated, choices, [&document](int index) {
+        document.edit(Text::tr("change what is minimised"),
+                      [&](io::Project& project) { project.objective = io::objectives.at(index); });
+    });
+    follow();
+    return choices;
+}
+
+} // namespace homeward::ui

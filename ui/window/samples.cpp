@@ -1,0 +1,26 @@
+#include "ui/window/samples.h"
+
+#include "io/project/edits.h"
+#include "io/sheets/trips.h"
+#include "io/text/translate.h"
+
+namespace homeward::ui {
+
+io::Project Sample::project() const {
+    io::Project line;
+    line.preset = preset;
+    line.rules = presetRules(preset);
+    io::addToLine(line, io::importSheets(files));
+    return line;
+}
+
+QList<Sample> samples() {
+    const auto files = [](const QString& name) {
+        return QStringList{":/samples/" + name + "-out.csv", ":/samples/" + name + "-back.csv"};
+    };
+    return {{Text::tr("A short day line"), files("day"), Preset::Basic},
+            {Text::tr("A long overnight line"), files("overnight"), Preset::Eu},
+            {Text::tr("A weekly line with more trips one way"), files("weekly"), Preset::Eu}};
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "io/project/project.h"
+
+namespace homeward::ui {
+
+/// A made-up line that is built into the program.
+struct Sample {
+    QString title;
+    QStringList files;
+    Preset preset;
+
+    io::Project project() const;
+};
+
+QList<Sample> samples();
+
+} // namespace homeward::ui

@@ -1,0 +1,79 @@
+#include "ui/window/status_line.h"
+
+#include "io/text/plan_words.h"
+#include "ui/common/job_progress.h"
+#include "ui/common/widgets.h"
+#include "ui/document/desk.h"
+
+#include <QMenu>
+#include <QPushButton>
+#include <QStatusBar>
+
+namespace homeward::ui {
+namespace {
+
+constexpr int mostWarningsListed = 25;
+
+QString statusText(const Desk& desk) {
+    const io::Project& project = desk.project();
+    if (project.isEmpty()) {
+        return {};
+    }
+    const int trips = static_cast<int>(project.trips.a.size() + project.trips.b.size());
+    const SolutionPtr& solution = desk.planner.solution();
+    QStringList parts{solution && solution->departures().isWeekly()
+                          ? Text::tr("%n trip(s), repeating weekly", nullptr, trips)
+                          : Text::tr("%n trip(s), repeating daily", nullptr, trips)};
+    if (project.bAhead() != Minutes(0)) {
+        parts << Text::tr("times are local, and charts run on the clock of %1").arg(project.names.a);
+    }
+    if (desk.document.isModified() || !desk.document.path().isEmpty()) {
+        parts << (desk.document.isModified() ? Text::tr("not saved") : Text::tr("saved"));
+    }
+    return parts.join(" · ");
+}
+
+void listWarnings(Desk& desk, QWidget* anchor) {
+    const Line& line = desk.planner.solution()->line;
+    const std::vector<Warning>& warnings = desk.planner.warnings();
+    QMenu menu(anchor);
+    for (const Warning& warning :
+         std::span(warnings).first(std::min<std::size_t>(mostWarningsListed, warnings.size()))) {
+        menu.addAction(plainMenuText(io::warningText(warning, line)), anchor,
+                       [&desk, from = warning.from, trip = line.trips[warning.from][warning.tripIndex].id] {
+                           desk.selection.chooseTrip(from, {trip, std::nullopt});
+                       });
+    }
+    if (warnings.size() > mostWarningsListed) {
+        menu.addAction(
+                Text::tr("… and %n more.", nullptr, static_cast<int>(warnings.size()) - mostWarningsListed))
+            ->setEnabled(false);
+    }
+    menu.exec(anchor->mapToGlobal(QPoint(0, -menu.sizeHint().height())));
+}
+
+} // namespace
+
+QStatusBar* makeStatusBar(Desk& desk) {
+    auto* bar = new QStatusBar;
+    QLabel* status = plainLabel({}, Tone::Muted);
+    status->setContentsMargins(8, 0, 4, 0);
+    QPushButton* warnings = linkButton({}, [&desk, status] { listWarnings(desk, status); });
+    bar->addWidget(status);
+    bar->addWidget(warnings);
+    bar->addPermanentWidget(
+        new JobProgress(desk.planner.solveJob(), Text::tr("Planning…"), [&desk] { desk.planner.stop(); }));
+
+    const auto follow = [status, warnings, &desk] {
+        const int count = static_cast<int>(desk.planner.warnings().size());
+        status->setText(statusText(desk));
+        warnings->setText(count > 0 ? "▲ " + Text::tr("%n warning(s)", nullptr, count) : QString());
+        warnings->setEnabled(count > 0);
+    };
+    QObject::connect(&desk.planner, &Planner::stateChanged, bar, follow);
+    QObject::connect(&desk.document, &Document::fileStateChanged, bar, follow);
+    follow();
+    return bar;
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,166 @@
+#include "ui/window/workspace.h"
+
+#include "io/keys.h"
+#include "io/text/plan_words.h"
+#include "ui/charts/diagram_view.h"
+#include "ui/charts/gantt_view.h"
+#include "ui/charts/trade_off_view.h"
+#include "ui/common/widgets.h"
+#include "ui/matrices/matrices_view.h"
+#include "ui/plan/notice_bar.h"
+#include "ui/plan/reasons_panel.h"
+#include "ui/plan/round_trips_view.h"
+#include "ui/plan/summary_cards.h"
+#include "ui/search/search_view.h"
+#include "ui/timetable/terminals_dialog.h"
+#include "ui/timetable/timetable_view.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QPushButton>
+#include <QSettings>
+#include <QSplitter>
+#include <QTabBar>
+#include <QTabWidget>
+
+namespace homeward::ui {
+namespace {
+
+QSplitter* splitter(const QString& name, Qt::Orientation orientation, QWidget* first, QWidget* second,
+                    const QList<int>& sizes) {
+    auto* made = new QSplitter(orientation);
+    made->setObjectName(name);
+    made->addWidget(first);
+    made->addWidget(second);
+    made->setSizes(sizes);
+    made->restoreState(QSettings().value("layout/" + name).toByteArray());
+    made->setHandleWidth(8);
+    made->setChildrenCollapsible(false);
+    return made;
+}
+
+QWidget* inCard(QLayout* layout) {
+    auto* card = new QFrame;
+    makeCard(card);
+    card->setLayout(layout);
+    return card;
+}
+
+} // namespace
+
+Workspace::Workspace(Desk& desk) : desk_(desk), tabs_(new QTabWidget), gantt_(new GanttView(desk)) {
+    QWidget* out = makeTimetable(Terminal::A);
+    QSplitter* left = splitter("timetables", Qt::Vertical, out, makeTimetable(Terminal::B), {300, 300});
+    auto* summary = new SummaryCards(desk.planner);
+    auto* notice = new NoticeBar(desk);
+    QWidget* views = makeTabs();
+    auto* reasons = new ReasonsPanel(desk);
+    QSplitter* middle = splitter("plan", Qt::Vertical, views, reasons, {400, fontMetrics().height() * 8 + 4});
+    middle->setStretchFactor(0, 1);
+    QBoxLayout* right = columnOf({summary, notice, middle});
+    right->setSpacing(8);
+    right->setStretchFactor(middle, 1);
+    QSplitter* whole = splitter("panes", Qt::Horizontal, left, widgetOf(right),
+                                {fontMetrics().averageCharWidth() * 52, 900});
+    whole->setStretchFactor(1, 1);
+    setLayout(columnOf({whole}));
+    layout()->setContentsMargins(8, 8, 8, 0);
+
+    connect(notice, &NoticeBar::cellRequested, this,
+            [this](Terminal from, int row, int column) { timetables_[from]->goTo(row, column); });
+    connect(reasons, &ReasonsPanel::matrixRequested, this, [this] {
+        tabs_->setCurrentIndex(Matrices);
+        static_cast<MatricesView*>(tabs_->widget(Matrices))->showMatrix(std::nullopt);
+    });
+
+    // A plan that is out of date stays in sight, but greyed. A moment's solving changes nothing, lest it
+    // flicker.
+    const auto follow = [=, this] {
+        const Planner& planner = desk_.planner;
+        const bool isLive = planner.isReady() || planner.state() == Planner::State::Solving;
+        for (QWidget* part : {static_cast<QWidget*>(summary), static_cast<QWidget*>(reasons),
+                              tabs_->widget(TimeAway), tabs_->widget(RoundTrips), tabs_->widget(Matrices),
+                              tabs_->widget(Diagram), tabs_->widget(TradeOff)}) {
+            part->setEnabled(isLive);
+        }
+        reasons->setVisible(planner.solution() && tabs_->currentIndex() != Search);
+    };
+    connect(&desk.planner, &Planner::stateChanged, this, follow);
+    connect(tabs_, &QTabWidget::currentChanged, this, follow);
+    follow();
+}
+
+QWidget* Workspace::makeTimetable(Terminal from) {
+    auto* view = timetables_[from] = new TimetableView(desk_, from);
+    view->setObjectName(io::directionKey(from));
+    auto* title = new ShortLabel;
+    makeHeading(title);
+    const auto name = [=, this] {
+        title->setText(io::directionText(desk_.project().names, from));
+        view->setAccessibleName(title->text());
+    };
+    connect(&desk_.document, &Document::changed, this, name);
+    name();
+
+    QPushButton* rename = linkButton("✎", [this] { editTerminals(this, desk_.document); });
+    rename->setAccessibleName(Text::tr("Terminals…"));
+    rename->setToolTip(rename->accessibleName());
+    QBoxLayout* head =
+        rowOf({title, rename, nullptr, linkButton("+ " + Text::tr("Add trip"), [view] { view->addTrip(); })});
+    head->setContentsMargins(4, 2, 2, 0);
+    QBoxLayout* column = columnOf({widgetOf(head), view}, 5);
+    column->setSpacing(2);
+    return inCard(column);
+}
+
+QWidget* Workspace::makeTabs() {
+    tabs_->tabBar()->setDrawBase(false);
+    tabs_->setAccessibleName(Text::tr("Views of the plan"));
+    const std::vector<std::pair<PlanView*, QString>> views{
+        {gantt_, Text::tr("Time away")},
+        {new RoundTripsView(desk_), Text::tr("Round trips")},
+        {new MatricesView(desk_), Text::tr("Matrices")},
+        {new DiagramView(desk_), Text::tr("Diagram")},
+        {new SearchView(desk_), Text::tr("Search")},
+        {new TradeOffView(desk_), Text::tr("Trade-off")},
+    };
+    QBoxLayout* corner = rowOf({});
+    corner->setContentsMargins(0, 2, 6, 3);
+    tabs_->setCornerWidget(widgetOf(corner));
+    for (const auto& [view, title] : views) {
+        const int index = tabs_->addTab(view, title);
+        if (QWidget* controls = view->controls()) {
+            corner->addWidget(controls);
+            controls->setVisible(index == 0);
+            connect(tabs_, &QTabWidget::currentChanged, controls,
+                    [=](int current) { controls->setVisible(current == index); });
+        }
+    }
+    return inCard(columnOf({tabs_}, 2));
+}
+
+Alignment Workspace::alignment() const {
+    return gantt_->alignment();
+}
+
+void Workspace::focusNextPane() {
+    const QWidget* focus = QApplication::focusWidget();
+    const auto holdsFocus = [&](const QWidget* pane) {
+        return focus != nullptr && pane->isAncestorOf(focus);
+    };
+    (holdsFocus(timetables_.a)                                          ? timetables_.b
+     : holdsFocus(timetables_.b) && tabs_->currentWidget()->isEnabled() ? tabs_->currentWidget()
+                                                                        : timetables_.a)
+        ->setFocus();
+}
+
+void Workspace::saveLayout() const {
+    for (const QSplitter* part : findChildren<QSplitter*>()) {
+        // One that was never shown has no sizes worth keeping.
+        if (part->isVisible() && part->widget(1)->isVisible()) {
+            QSettings().setValue("layout/" + part->objectName(), part->saveState());
+        }
+    }
+}
+
+} // namespace homeward::ui

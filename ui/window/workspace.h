@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/charts/gantt_rows.h"
+#include "ui/document/desk.h"
+
+#include <QWidget>
+
+class QSplitter;
+class QTabWidget;
+
+namespace homeward::ui {
+
+class GanttView;
+class TimetableView;
+
+/// The timetables on the left; the summary, the tabs and the reasons on the right.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    enum Tab { TimeAway, RoundTrips, Matrices, Diagram, Search, TradeOff };
+
+    explicit Workspace(Desk& desk);
+
+    QTabWidget& tabs() const { return *tabs_; }
+    TimetableView& timetable(Terminal from) const { return *timetables_[from]; }
+    Alignment alignment() const;
+
+    /// Moves the focus to the next of the two timetables and the open tab.
+    void focusNextPane();
+
+    void saveLayout() const;
+
+private:
+    QWidget* makeTimetable(Terminal from);
+    QWidget* makeTabs();
+
+    Desk& desk_;
+    ByTerminal<TimetableView*> timetables_;
+    QTabWidget* tabs_;
+    GanttView* gantt_;
+};
+
+} // namespace homeward::ui
