@@ -9,7 +9,41 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <optional>
+
 namespace homeward::io {
+
+namespace {
+
+/// QSaveFile in Qt 6.4 takes a short write for a success, and commit() overlooks a failure of its last flush.
+/// Either would put half a file in place of a whole one when the disk fills.
+class CheckedSaveFile : public QSaveFile {
+public:
+    using QSaveFile::QSaveFile;
+
+    bool finish() {
+        if (!failure_ && !flush()) {
+            failure_ = qt_error_string();
+        }
+        return !failure_ && commit();
+    }
+
+    QString failure() const { return failure_.value_or(errorString()); }
+
+protected:
+    qint64 writeData(const char* data, qint64 size) override {
+        const qint64 written = QSaveFile::writeData(data, size);
+        if (written != size && !failure_) {
+            failure_ = qt_error_string();
+        }
+        return written;
+    }
+
+private:
+    std::optional<QString> failure_;
+};
+
+} // namespace
 
 QByteArray readFile(const QString& path) {
     const QFileInfo info(path);
@@ -43,17 +77,16 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     if (!QFileInfo(path).dir().exists()) {
         throw Refusal({path}, Text::tr("The file cannot be written, because its folder does not exist."));
     }
-    QSaveFile file(path);
+    CheckedSaveFile file(path);
     if (file.open(QIODevice::WriteOnly)) {
         write(file);
-        // commit() in Qt 6.4 does not notice a failure of its own last flush.
-        if (file.flush() && file.commit()) {
+        if (file.finish()) {
             return;
         }
     }
     throw Refusal(
         {path},
-        Text::tr("The file cannot be written: %1. Nothing on the disk was changed.").arg(file.errorString()));
+        Text::tr("The file cannot be written: %1. Nothing on the disk was changed.").arg(file.failure()));
 }
 
 void writeFile(const QString& path, const QByteArray& bytes) {

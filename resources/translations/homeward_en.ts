@@ -1,4 +1,140 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="en">
+<context>
+    <name>Text</name>
+    <message numerus="yes">
+        <source>… and %n more.</source>
+        <translation>
+            <numerusform>… and %n more.</numerusform>
+            <numerusform>… and %n more.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n trip(s) from %1 to %2, which are not the two terminals.</source>
+        <translation>
+            <numerusform>Left out: %n trip from %1 to %2, which are not the two terminals.</numerusform>
+            <numerusform>Left out: %n trips from %1 to %2, which are not the two terminals.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>This row has %n cell(s), and the first has %1. Write inf for a forbidden cell.</source>
+        <translation>
+            <numerusform>This row has %n cell, and the first has %1. Write inf for a forbidden cell.</numerusform>
+            <numerusform>This row has %n cells, and the first has %1. Write inf for a forbidden cell.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>a week, %n round trip(s)</source>
+        <translation>
+            <numerusform>a week, %n round trip</numerusform>
+            <numerusform>a week, %n round trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>a day, %n round trip(s)</source>
+        <translation>
+            <numerusform>a day, %n round trip</numerusform>
+            <numerusform>a day, %n round trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 and %n more</numerusform>
+            <numerusform>%1 and %n more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %n departure(s) from %1: %2.</source>
+        <translation>
+            <numerusform>Take %n departure from %1: %2.</numerusform>
+            <numerusform>Take %n departures from %1: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Between them they have only %n partner(s) that would bring a crew home sooner: %1.</source>
+        <translation>
+            <numerusform>Between them they have only %n partner that would bring a crew home sooner: %1.</numerusform>
+            <numerusform>Between them they have only %n partners that would bring a crew home sooner: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Between them they are allowed only %n partner(s): %1.</source>
+        <translation>
+            <numerusform>Between them they are allowed only %n partner: %1.</numerusform>
+            <numerusform>Between them they are allowed only %n partners: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s) in the feed</source>
+        <translation>
+            <numerusform>%n trip in the feed</numerusform>
+            <numerusform>%n trips in the feed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), %1 a week: %2</source>
+        <translation>
+            <numerusform>%n trip, %1 a week: %2</numerusform>
+            <numerusform>%n trips, %1 a week: %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Shift %n trip(s)</source>
+        <translation>
+            <numerusform>Shift %n trip</numerusform>
+            <numerusform>Shift %n trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Adds %n trip(s), the last at %1.</source>
+        <translation>
+            <numerusform>Adds %n trip, the last at %1.</numerusform>
+            <numerusform>Adds %n trips, the last at %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>delete %n trip(s)</source>
+        <translation>
+            <numerusform>delete %n trip</numerusform>
+            <numerusform>delete %n trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>duplicate %n trip(s)</source>
+        <translation>
+            <numerusform>duplicate %n trip</numerusform>
+            <numerusform>duplicate %n trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>shift %n trip(s)</source>
+        <translation>
+            <numerusform>shift %n trip</numerusform>
+            <numerusform>shift %n trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), repeating weekly</source>
+        <translation>
+            <numerusform>%n trip, repeating weekly</numerusform>
+            <numerusform>%n trips, repeating weekly</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), repeating daily</source>
+        <translation>
+            <numerusform>%n trip, repeating daily</numerusform>
+            <numerusform>%n trips, repeating daily</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n warning</numerusform>
+            <numerusform>%n warnings</numerusform>
+        </translation>
+    </message>
+</context>
 </TS>

@@ -1,4 +1,2240 @@
 <?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <TS version="2.1" language="uk">
+<context>
+    <name>Text</name>
+    <message>
+        <source>Now: %1</source>
+        <translation>Зараз: %1</translation>
+    </message>
+    <message>
+        <source>No plan</source>
+        <translation>Плану немає</translation>
+    </message>
+    <message>
+        <source>No move of one trip by up to %1 would help.</source>
+        <translation>Жоден зсув одного рейсу в межах %1 не допоможе.</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Напрямок</translation>
+    </message>
+    <message>
+        <source>Trip</source>
+        <translation>Рейс</translation>
+    </message>
+    <message>
+        <source>Departs</source>
+        <translation>Відпр.</translation>
+    </message>
+    <message>
+        <source>Moved to</source>
+        <translation>Перенести на</translation>
+    </message>
+    <message>
+        <source>Longest time away</source>
+        <translation>Найдовша відсутність</translation>
+    </message>
+    <message>
+        <source>Total time away</source>
+        <translation>Сумарна відсутність</translation>
+    </message>
+    <message>
+        <source>hours and minutes such as 0:30, up to 24:00</source>
+        <translation>години й хвилини, як-от 0:30, до 24:00</translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <translation>Рядок</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Стовпець</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значення</translation>
+    </message>
+    <message>
+        <source>Why not under %1?</source>
+        <translation>Чому не менше за %1?</translation>
+    </message>
+    <message>
+        <source>Why is there no matching?</source>
+        <translation>Чому паросполучення немає?</translation>
+    </message>
+    <message>
+        <source>Largest cell</source>
+        <translation>Найбільша клітинка</translation>
+    </message>
+    <message>
+        <source>Sum</source>
+        <translation>Сума</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2. Give %3.</source>
+        <translation>%1 не може бути %2. Вкажіть %3.</translation>
+    </message>
+    <message>
+        <source>Warning: %1</source>
+        <translation>Попередження: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more.</source>
+        <translation>
+            <numerusform>… і ще %n.</numerusform>
+            <numerusform>… і ще %n.</numerusform>
+            <numerusform>… і ще %n.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a name that ends in one of %1</source>
+        <translation>назву з одним із закінчень %1</translation>
+    </message>
+    <message>
+        <source>a file that is not the input</source>
+        <translation>файл, що не є вхідним</translation>
+    </message>
+    <message>
+        <source>This can be settled with %1.</source>
+        <translation>Це можна уточнити через %1.</translation>
+    </message>
+    <message>
+        <source>a zone such as Europe/Kyiv</source>
+        <translation>пояс, як-от Europe/Kyiv</translation>
+    </message>
+    <message>
+        <source>a date such as 2027-02-01</source>
+        <translation>дату, як-от 2027-02-01</translation>
+    </message>
+    <message>
+        <source>hours and minutes such as 9:30, up to 999:59</source>
+        <translation>години й хвилини, як-от 9:30, до 999:59</translation>
+    </message>
+    <message>
+        <source>--gtfs takes --from and --to, and no other file. homeward-cli stops lists a feed&apos;s stops.</source>
+        <translation>--gtfs потребує --from і --to та не приймає інших файлів. Зупинки фіду показує homeward-cli stops.</translation>
+    </message>
+    <message>
+        <source>Give two timetables, one file with both directions, a project, or --gtfs.</source>
+        <translation>Вкажіть два розклади, один файл з обома напрямками, проєкт або --gtfs.</translation>
+    </message>
+    <message>
+        <source>This is a GTFS feed. Give it as --gtfs FEED --from STOP --to STOP.</source>
+        <translation>Це фід GTFS. Вкажіть його так: --gtfs ФІД --from ЗУПИНКА --to ЗУПИНКА.</translation>
+    </message>
+    <message>
+        <source>The output cannot be written: %1.</source>
+        <translation>Не вдалося записати результат: %1.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this.</source>
+        <translation>Для цього бракує пам’яті.</translation>
+    </message>
+    <message>
+        <source>--from and --to go together.</source>
+        <translation>--from і --to вказують разом.</translation>
+    </message>
+    <message>
+        <source>days such as Mon-Fri</source>
+        <translation>дні, як-от пн-пт</translation>
+    </message>
+    <message>
+        <source>cells such as A1:C9</source>
+        <translation>клітинки, як-от A1:C9</translation>
+    </message>
+    <message>
+        <source>a code and its days, such as D=Mon-Fri</source>
+        <translation>код і його дні, як-от D=пн-пт</translation>
+    </message>
+    <message>
+        <source>proven shortest possible</source>
+        <translation>доведено, що менше не можна</translation>
+    </message>
+    <message>
+        <source>Round trips by depot</source>
+        <translation>Обороти за депо</translation>
+    </message>
+    <message>
+        <source>Rules: %1</source>
+        <translation>Правила: %1</translation>
+    </message>
+    <message>
+        <source>Route</source>
+        <translation>Маршрут</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Назва</translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation>Рейси</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Зупинка</translation>
+    </message>
+    <message>
+        <source>Ids</source>
+        <translation>Ідентифікатори</translation>
+    </message>
+    <message>
+        <source>The feed runs from %1 to %2.</source>
+        <translation>Фід чинний з %1 до %2.</translation>
+    </message>
+    <message>
+        <source>A quotation mark opens here and never closes. Close it or remove it.</source>
+        <translation>Тут відкрито лапки, які ніде не закрито. Закрийте або приберіть їх.</translation>
+    </message>
+    <message>
+        <source>This row is over the limit of 1 MB. Is a quotation mark left open?</source>
+        <translation>Цей рядок перевищує межу в 1 МБ. Можливо, не закрито лапки?</translation>
+    </message>
+    <message>
+        <source>Round trip</source>
+        <translation>Оборот</translation>
+    </message>
+    <message>
+        <source>Depot</source>
+        <translation>Депо</translation>
+    </message>
+    <message>
+        <source>Trip out</source>
+        <translation>Туди</translation>
+    </message>
+    <message>
+        <source>Arrives</source>
+        <translation>Приб.</translation>
+    </message>
+    <message>
+        <source>Layover</source>
+        <translation>Відстій</translation>
+    </message>
+    <message>
+        <source>Trip back</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Away</source>
+        <translation>Відсутність</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Примітки</translation>
+    </message>
+    <message>
+        <source>β⁰: the better depot</source>
+        <translation>β⁰: краще депо</translation>
+    </message>
+    <message>
+        <source>%1: crews from %2</source>
+        <translation>%1: екіпажі з депо %2</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Звідки</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Куди</translation>
+    </message>
+    <message>
+        <source>Departure</source>
+        <translation>Відправлення</translation>
+    </message>
+    <message>
+        <source>Arrival</source>
+        <translation>Прибуття</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Дні</translation>
+    </message>
+    <message>
+        <source>Timetables</source>
+        <translation>Розклади</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be put together in this folder. Is the disk full?</source>
+        <translation>Не вдалося скласти книгу в цій теці. Можливо, диск заповнений?</translation>
+    </message>
+    <message>
+        <source>There is no such file. Check its name and folder.</source>
+        <translation>Такого файлу немає. Перевірте назву й теку.</translation>
+    </message>
+    <message>
+        <source>This is a folder. Choose a file in it.</source>
+        <translation>Це тека. Виберіть файл у ній.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Не вдалося прочитати файл: %1.</translation>
+    </message>
+    <message>
+        <source>The file is over the limit of %1 MB.</source>
+        <translation>Файл перевищує межу в %1 МБ.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written, because its folder does not exist.</source>
+        <translation>Не вдалося записати файл, бо його теки не існує.</translation>
+    </message>
+    <message>
+        <source>The file cannot be written: %1. Nothing on the disk was changed.</source>
+        <translation>Не вдалося записати файл: %1. На диску нічого не змінено.</translation>
+    </message>
+    <message>
+        <source>The feed has no service dates, in calendar.txt or calendar_dates.txt.</source>
+        <translation>У фіді немає дат руху ні в calendar.txt, ні в calendar_dates.txt.</translation>
+    </message>
+    <message>
+        <source>This is not a GTFS feed: it has no %1.</source>
+        <translation>Це не фід GTFS: у ньому немає %1.</translation>
+    </message>
+    <message>
+        <source>The column %1 is missing.</source>
+        <translation>Бракує стовпця %1.</translation>
+    </message>
+    <message>
+        <source>The file is over the limit of %L1 rows.</source>
+        <translation>Файл перевищує межу в %L1 рядків.</translation>
+    </message>
+    <message>
+        <source>%1 is not a valid %2. Ask the feed&apos;s publisher to correct it.</source>
+        <translation>%1 не є припустимим значенням %2. Попросіть видавця фіду виправити його.</translation>
+    </message>
+    <message>
+        <source>A headway_secs of %1 passes the limit of %L2 departures each way.</source>
+        <translation>З headway_secs %1 буде перевищено межу в %L2 відправлень у кожен бік.</translation>
+    </message>
+    <message>
+        <source>The week of %1 is outside the feed, which runs from %2 to %3.</source>
+        <translation>Тиждень від %1 лежить поза фідом, який чинний з %2 до %3.</translation>
+    </message>
+    <message>
+        <source>The week of %1 is only partly in the feed, which runs from %2 to %3.</source>
+        <translation>Тиждень від %1 лише частково входить у фід, який чинний з %2 до %3.</translation>
+    </message>
+    <message>
+        <source>Left out: trip %1, which arrives no later than it departs.</source>
+        <translation>Пропущено рейс %1, який прибуває не пізніше, ніж відправляється.</translation>
+    </message>
+    <message>
+        <source>The timetable is over the limit of %L1 departures each way.</source>
+        <translation>Розклад перевищує межу в %L1 відправлень у кожен бік.</translation>
+    </message>
+    <message>
+        <source>No trip runs %1 in the week of %2. Does a terminal have further stops, or is another week needed?</source>
+        <translation>Жоден рейс не їде за напрямком %1 у тиждень, що містить %2. Можливо, кінцевий пункт має ще зупинки або потрібен інший тиждень?</translation>
+    </message>
+    <message>
+        <source>More than one place is called %1. Give its ids, one of: %2.</source>
+        <translation>Назву %1 має кілька місць. Вкажіть ідентифікатори одного з них: %2.</translation>
+    </message>
+    <message>
+        <source>Similar: %1.</source>
+        <translation>Схожі: %1.</translation>
+    </message>
+    <message>
+        <source>The feed has no stop %1.</source>
+        <translation>У фіді немає зупинки %1.</translation>
+    </message>
+    <message>
+        <source>Trip %1 has no time at its first or last stop. Ask the feed&apos;s publisher to correct it.</source>
+        <translation>Рейс %1 не має часу на першій або останній зупинці. Попросіть видавця фіду виправити це.</translation>
+    </message>
+    <message>
+        <source>The stop %1 cannot be at both ends of the line.</source>
+        <translation>Зупинка %1 не може бути на обох кінцях маршруту.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut short. Save or download it again.</source>
+        <translation>Файл пошкоджений або обірваний. Збережіть чи завантажте його ще раз.</translation>
+    </message>
+    <message>
+        <source>The file is encrypted. Save a copy without a password.</source>
+        <translation>Файл зашифрований. Збережіть копію без пароля.</translation>
+    </message>
+    <message>
+        <source>This is not a table that Homeward knows. Save it as XLSX, ODS or CSV.</source>
+        <translation>Homeward не знає такого формату таблиць. Збережіть її як XLSX, ODS або CSV.</translation>
+    </message>
+    <message>
+        <source>The project is damaged: %1 is missing.</source>
+        <translation>Проєкт пошкоджений: бракує %1.</translation>
+    </message>
+    <message>
+        <source>The project is damaged: %1 cannot be %2.</source>
+        <translation>Проєкт пошкоджений: %1 не може бути %2.</translation>
+    </message>
+    <message>
+        <source>%1, row %2, trip %3: %4</source>
+        <translation>%1, рядок %2, рейс %3: %4</translation>
+    </message>
+    <message>
+        <source>%1 has no trips yet.</source>
+        <translation>Напрямок %1 ще не має рейсів.</translation>
+    </message>
+    <message>
+        <source>The file is nested deeper than the limit of %1 levels.</source>
+        <translation>Вкладеність у файлі перевищує межу; найбільше рівнів: %1.</translation>
+    </message>
+    <message>
+        <source>The project is damaged or cut short: %1.</source>
+        <translation>Проєкт пошкоджений або обірваний: %1.</translation>
+    </message>
+    <message>
+        <source>This is not a Homeward project.</source>
+        <translation>Це не проєкт Homeward.</translation>
+    </message>
+    <message>
+        <source>The project is in format %1, from a newer Homeward. This one reads up to format %2. Update Homeward to open it.</source>
+        <translation>Проєкт має формат %1 з новішої версії Homeward. Ця версія читає формати до %2. Оновіть Homeward, щоб відкрити його.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n trip(s) from %1 to %2, which are not the two terminals.</source>
+        <translation>
+            <numerusform>Пропущено %n рейс від %1 до %2: це не два кінцеві пункти.</numerusform>
+            <numerusform>Пропущено %n рейси від %1 до %2: це не два кінцеві пункти.</numerusform>
+            <numerusform>Пропущено %n рейсів від %1 до %2: це не два кінцеві пункти.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No header says which of these times are the departure and the arrival.</source>
+        <translation>Жоден заголовок не каже, який із цих часів є відправленням, а який прибуттям.</translation>
+    </message>
+    <message>
+        <source>The timetable has departures only. How long does a trip take?</source>
+        <translation>У розкладі є лише відправлення. Скільки триває рейс?</translation>
+    </message>
+    <message>
+        <source>Numbers like %1 may be hours and minutes, or fractions of a day.</source>
+        <translation>Числа на кшталт %1 можуть бути годинами й хвилинами або частками доби.</translation>
+    </message>
+    <message>
+        <source>A duration like %1 may be hours, minutes, or hours and minutes.</source>
+        <translation>Тривалість на кшталт %1 може бути в годинах, у хвилинах або в годинах і хвилинах.</translation>
+    </message>
+    <message>
+        <source>The dates here cover more than a week. Keep one week of them.</source>
+        <translation>Дати тут охоплюють понад тиждень. Залиште один тиждень.</translation>
+    </message>
+    <message>
+        <source>Left out: a trip that does not call at both terminals.</source>
+        <translation>Пропущено рейс, який не зупиняється в обох кінцевих пунктах.</translation>
+    </message>
+    <message>
+        <source>Left out: trip %1, which does not call at both terminals.</source>
+        <translation>Пропущено рейс %1, який не зупиняється в обох кінцевих пунктах.</translation>
+    </message>
+    <message>
+        <source>%1 is not the duration of a trip. Write it like 5:35.</source>
+        <translation>%1 не є тривалістю рейсу. Запишіть її так: 5:35.</translation>
+    </message>
+    <message>
+        <source>%1 means different days in different languages: %2.</source>
+        <translation>%1 у різних мовах означає різні дні: %2.</translation>
+    </message>
+    <message>
+        <source>No day is ticked for this trip. Tick one, or remove the trip.</source>
+        <translation>Для цього рейсу не позначено жодного дня. Позначте день або вилучіть рейс.</translation>
+    </message>
+    <message>
+        <source>Trip %1 has the footnote %2, which was not applied.</source>
+        <translation>Рейс %1 має виноску %2, яку не враховано.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read as %1. Homeward knows %2.</source>
+        <translation>Файл не читається як %1. Homeward знає %2.</translation>
+    </message>
+    <message>
+        <source>The file was read as %1, which is a guess. Check the accented letters.</source>
+        <translation>Файл прочитано як %1, але це припущення. Перевірте літери в назвах.</translation>
+    </message>
+    <message>
+        <source>The file declares XML entities or a document type. The limit is none: spreadsheets have no use for them.</source>
+        <translation>Файл оголошує сутності XML або тип документа. Їх не дозволено зовсім: таблицям вони не потрібні.</translation>
+    </message>
+    <message>
+        <source>The file is over the limit of %L1 separate tables.</source>
+        <translation>Файл перевищує межу в %L1 окремих таблиць.</translation>
+    </message>
+    <message>
+        <source>Nothing here shows whether each row is a trip or each column.</source>
+        <translation>Тут не видно, чи рейсом є кожен рядок, чи кожен стовпець.</translation>
+    </message>
+    <message>
+        <source>No trip calls at both %1 and %2. The stops are: %3.</source>
+        <translation>Жоден рейс не зупиняється і в %1, і в %2. Є такі зупинки: %3.</translation>
+    </message>
+    <message>
+        <source>There is more than one line here: %1. Which is meant?</source>
+        <translation>Тут кілька маршрутів: %1. Який потрібен?</translation>
+    </message>
+    <message>
+        <source>%1 is taken for %2.</source>
+        <translation>%1 сприйнято як %2.</translation>
+    </message>
+    <message>
+        <source>Nothing says in which direction these trips run.</source>
+        <translation>Не вказано, у якому напрямку їдуть ці рейси.</translation>
+    </message>
+    <message>
+        <source>This table is read as more trips in the direction of the one above.</source>
+        <translation>Цю таблицю прочитано як продовження попередньої в тому самому напрямку.</translation>
+    </message>
+    <message>
+        <source>Both timetables are headed %1. The second should be the way back.</source>
+        <translation>Обидва розклади мають заголовок %1. Другий має бути зворотним.</translation>
+    </message>
+    <message>
+        <source>The way back is headed %1, and the way out %2. Are these the same terminals?</source>
+        <translation>Зворотний розклад має заголовок %1, а прямий %2. Це ті самі кінцеві пункти?</translation>
+    </message>
+    <message>
+        <source>The note %1 was not applied. Check the days of the trips that it concerns.</source>
+        <translation>Примітку %1 не враховано. Перевірте дні рейсів, яких вона стосується.</translation>
+    </message>
+    <message>
+        <source>Some trips have days above them and some have none. Do those run daily, or on the days to their left?</source>
+        <translation>Над одними рейсами вказано дні, а над іншими ні. Вони курсують щодня чи в дні, вказані ліворуч?</translation>
+    </message>
+    <message>
+        <source>There is no sheet %1. The sheets are: %2.</source>
+        <translation>Аркуша %1 немає. Є такі аркуші: %2.</translation>
+    </message>
+    <message>
+        <source>The file is empty. A timetable needs a row for each trip, like 101,06:30,12:05.</source>
+        <translation>Файл порожній. У розкладі має бути рядок на кожен рейс, як-от 101,06:30,12:05.</translation>
+    </message>
+    <message>
+        <source>No trips were found. A timetable needs a row for each trip, like 101,06:30,12:05.</source>
+        <translation>Рейсів не знайдено. У розкладі має бути рядок на кожен рейс, як-от 101,06:30,12:05.</translation>
+    </message>
+    <message>
+        <source>The matrix is over the limit of %L1 rows and columns.</source>
+        <translation>Матриця перевищує межу в %L1 рядків і стовпців.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This row has %n cell(s), and the first has %1. Write inf for a forbidden cell.</source>
+        <translation>
+            <numerusform>У цьому рядку %n клітинка, а в першому %1. Для забороненої клітинки пишіть inf.</numerusform>
+            <numerusform>У цьому рядку %n клітинки, а в першому %1. Для забороненої клітинки пишіть inf.</numerusform>
+            <numerusform>У цьому рядку %n клітинок, а в першому %1. Для забороненої клітинки пишіть inf.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 in column %2 is not a whole number within ±%3. Write one, or inf for a forbidden cell.</source>
+        <translation>%1 у стовпці %2 не є цілим числом у межах ±%3. Запишіть таке число або inf для забороненої клітинки.</translation>
+    </message>
+    <message>
+        <source>The file is empty. A matrix needs rows of whole numbers, like 7,8,inf.</source>
+        <translation>Файл порожній. Матриця складається з рядків цілих чисел, як-от 7,8,inf.</translation>
+    </message>
+    <message>
+        <source>The sheet is over the limit of %L1 cells. Copy the timetable to a smaller file.</source>
+        <translation>Аркуш перевищує межу в %L1 клітинок. Скопіюйте розклад у менший файл.</translation>
+    </message>
+    <message>
+        <source>A cell is over the limit of %L1 characters.</source>
+        <translation>Клітинка перевищує межу в %L1 символів.</translation>
+    </message>
+    <message>
+        <source>The file is over the limit of %1 sheets.</source>
+        <translation>Файл перевищує межу в %1 аркушів.</translation>
+    </message>
+    <message>
+        <source>The file has trips in one direction only. Give the timetable of the way back too.</source>
+        <translation>У файлі є рейси лише в одному напрямку. Додайте й зворотний розклад.</translation>
+    </message>
+    <message>
+        <source>No trip in this file runs between the two terminals.</source>
+        <translation>Жоден рейс у цьому файлі не сполучає два кінцеві пункти.</translation>
+    </message>
+    <message>
+        <source>%1 out and %2 back, %3</source>
+        <translation>%1 туди й %2 назад, %3</translation>
+    </message>
+    <message>
+        <source>rides out as a passenger</source>
+        <translation>туди їде пасажиром</translation>
+    </message>
+    <message>
+        <source>rides back as a passenger</source>
+        <translation>назад їде пасажиром</translation>
+    </message>
+    <message>
+        <source>%1 is driven by a crew from %2</source>
+        <translation>рейс %1 веде екіпаж із депо %2</translation>
+    </message>
+    <message>
+        <source>%1 never goes with %2</source>
+        <translation>%1 ніколи не в парі з %2</translation>
+    </message>
+    <message>
+        <source>no crew is left over to ride that way</source>
+        <translation>немає зайвого екіпажу, щоб їхати пасажиром у цей бік</translation>
+    </message>
+    <message>
+        <source>a trip does not run on that day</source>
+        <translation>один із рейсів не курсує того дня</translation>
+    </message>
+    <message>
+        <source>The pin “%1” is set aside: %2.</source>
+        <translation>Закріплення «%1» відкладено: %2.</translation>
+    </message>
+    <message>
+        <source>Depot %1</source>
+        <translation>Депо %1</translation>
+    </message>
+    <message>
+        <source>%1 depot</source>
+        <translation>Депо %1</translation>
+    </message>
+    <message>
+        <source>Trip %1 takes %2, over the %3 of driving allowed in a shift. It needs a second driver or a relief.</source>
+        <translation>Рейс %1 триває %2, а за зміну дозволено керувати %3. Потрібен другий водій або підміна.</translation>
+    </message>
+    <message>
+        <source>Trip %1 makes a shift of %2, over the %3 allowed. It needs a second driver or a relief.</source>
+        <translation>Рейс %1 дає зміну в %2, а дозволено %3. Потрібен другий водій або підміна.</translation>
+    </message>
+    <message>
+        <source>Trip %1 takes %2, far longer than the %3 of the trips around it. Check its times.</source>
+        <translation>Рейс %1 триває %2, набагато довше за сусідні (%3). Перевірте його час.</translation>
+    </message>
+    <message>
+        <source>Trip %1 takes %2, far shorter than the %3 of the trips around it. Check its times.</source>
+        <translation>Рейс %1 триває %2, набагато менше за сусідні (%3). Перевірте його час.</translation>
+    </message>
+    <message>
+        <source>Trip %1 has the same times as trip %2. Is it entered twice?</source>
+        <translation>Рейс %1 має той самий час, що й рейс %2. Можливо, його внесено двічі?</translation>
+    </message>
+    <message>
+        <source>Run trip %1 earlier by %2</source>
+        <translation>Рейс %1 раніше на %2</translation>
+    </message>
+    <message>
+        <source>Run trip %1 later by %2</source>
+        <translation>Рейс %1 пізніше на %2</translation>
+    </message>
+    <message>
+        <source>longest %1, total %2</source>
+        <translation>макс. %1, разом %2</translation>
+    </message>
+    <message>
+        <source>sleeps over</source>
+        <translation>з ночівлею</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>закріплено</translation>
+    </message>
+    <message>
+        <source>Rides trip %1 as a passenger, %2 to %3: %4</source>
+        <translation>Їде пасажиром рейсом %1, від %2 до %3: %4</translation>
+    </message>
+    <message>
+        <source>Drives trip %1, %2 to %3: %4</source>
+        <translation>Веде рейс %1, від %2 до %3: %4</translation>
+    </message>
+    <message>
+        <source>Rest at %1: %2</source>
+        <translation>Відпочинок у пункті %1: %2</translation>
+    </message>
+    <message>
+        <source>Layover at %1: %2</source>
+        <translation>Відстій у пункті %1: %2</translation>
+    </message>
+    <message>
+        <source>Sign-on and sign-off: %1</source>
+        <translation>Підготовчий і заключний час: %1</translation>
+    </message>
+    <message>
+        <source>Time away: %1</source>
+        <translation>Відсутність: %1</translation>
+    </message>
+    <message>
+        <source>Forbidden: %1.</source>
+        <translation>Заборонено: %1.</translation>
+    </message>
+    <message>
+        <source>the layover of %1 is over the longest layover allowed, %2</source>
+        <translation>відстій %1 довший за дозволений (%2)</translation>
+    </message>
+    <message>
+        <source>%1 is over the longest time away allowed, %2</source>
+        <translation>відсутність %1 довша за дозволену (%2)</translation>
+    </message>
+    <message>
+        <source>the rules take all crews from %1</source>
+        <translation>за правилами всі екіпажі мають бути з депо %1</translation>
+    </message>
+    <message>
+        <source>the pair is banned</source>
+        <translation>цю пару заборонено</translation>
+    </message>
+    <message>
+        <source>one of the trips is fixed to the other depot</source>
+        <translation>один із рейсів закріплено за іншим депо</translation>
+    </message>
+    <message>
+        <source>one of the trips is pinned in another round trip</source>
+        <translation>один із рейсів закріплено в іншому обороті</translation>
+    </message>
+    <message numerus="yes">
+        <source>a week, %n round trip(s)</source>
+        <translation>
+            <numerusform>за тиждень, %n оборот</numerusform>
+            <numerusform>за тиждень, %n обороти</numerusform>
+            <numerusform>за тиждень, %n оборотів</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>a day, %n round trip(s)</source>
+        <translation>
+            <numerusform>за добу, %n оборот</numerusform>
+            <numerusform>за добу, %n обороти</numerusform>
+            <numerusform>за добу, %n оборотів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Why is there no plan?</source>
+        <translation>Чому плану немає?</translation>
+    </message>
+    <message>
+        <source>Why %1 for the longest?</source>
+        <translation>Чому найдовша відсутність %1?</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 і ще %n</numerusform>
+            <numerusform>%1 і ще %n</numerusform>
+            <numerusform>%1 і ще %n</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trip %1 from %2 has no partner that brings its crew home sooner.</source>
+        <translation>Рейс %1 з пункту %2 не має пари, з якою екіпаж повернувся б раніше.</translation>
+    </message>
+    <message>
+        <source>Trip %1 from %2 has no partner that is allowed.</source>
+        <translation>Рейс %1 з пункту %2 не має жодної дозволеної пари.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %n departure(s) from %1: %2.</source>
+        <translation>
+            <numerusform>Візьмімо %n відправлення з пункту %1: %2.</numerusform>
+            <numerusform>Візьмімо %n відправлення з пункту %1: %2.</numerusform>
+            <numerusform>Візьмімо %n відправлень з пункту %1: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Between them they have only %n partner(s) that would bring a crew home sooner: %1.</source>
+        <translation>
+            <numerusform>На всіх вони мають лише %n пару, з якою екіпаж повернувся б раніше: %1.</numerusform>
+            <numerusform>На всіх вони мають лише %n пари, з якими екіпаж повернувся б раніше: %1.</numerusform>
+            <numerusform>На всіх вони мають лише %n пар, з якими екіпаж повернувся б раніше: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Between them they are allowed only %n partner(s): %1.</source>
+        <translation>
+            <numerusform>На всіх вони мають лише %n дозволену пару: %1.</numerusform>
+            <numerusform>На всіх вони мають лише %n дозволені пари: %1.</numerusform>
+            <numerusform>На всіх вони мають лише %n дозволених пар: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trip %1 could go with trip %2 and a crew from %3, but %4.</source>
+        <translation>Рейс %1 міг би бути в парі з рейсом %2 для екіпажу з депо %3, але %4.</translation>
+    </message>
+    <message>
+        <source>Trip %1 is pinned to trip %2, at %3.</source>
+        <translation>Рейс %1 закріплено з рейсом %2, це %3.</translation>
+    </message>
+    <message>
+        <source>Its best is trip %1, at %2.</source>
+        <translation>Найкраща для нього пара — рейс %1, це %2.</translation>
+    </message>
+    <message>
+        <source>So one must take another. The best is %1 with %2, at %3.</source>
+        <translation>Тож одному потрібна інша пара. Найкраща — %1 і %2, це %3.</translation>
+    </message>
+    <message>
+        <source>No plan has a smaller total than %1. Among the plans with that total, none has a shorter longest time away.</source>
+        <translation>Жоден план не має суми, меншої за %1. Серед планів із такою сумою жоден не має коротшої найдовшої відсутності.</translation>
+    </message>
+    <message>
+        <source>Also without such a partner, from %1: %2.</source>
+        <translation>Також без такої пари, з пункту %1: %2.</translation>
+    </message>
+    <message>
+        <source>Shortest layover</source>
+        <translation>Найкоротший відстій</translation>
+    </message>
+    <message>
+        <source>The least time between arriving and starting back.</source>
+        <translation>Найменший час між прибуттям і виїздом назад.</translation>
+    </message>
+    <message>
+        <source>Longest layover</source>
+        <translation>Найдовший відстій</translation>
+    </message>
+    <message>
+        <source>No crew waits longer at the far terminal, a night&apos;s rest included.</source>
+        <translation>Довше на іншому кінці екіпаж не чекає, враховуючи ночівлю.</translation>
+    </message>
+    <message>
+        <source>No round trip lasts longer, from sign-on to sign-off.</source>
+        <translation>Жоден оборот не триває довше, від явки до кінця роботи.</translation>
+    </message>
+    <message>
+        <source>Sign-on</source>
+        <translation>Підготовчий час</translation>
+    </message>
+    <message>
+        <source>Work before the first departure of a shift.</source>
+        <translation>Робота перед першим відправленням зміни.</translation>
+    </message>
+    <message>
+        <source>Sign-off</source>
+        <translation>Заключний час</translation>
+    </message>
+    <message>
+        <source>Work after the last arrival of a shift.</source>
+        <translation>Робота після останнього прибуття зміни.</translation>
+    </message>
+    <message>
+        <source>Longest shift</source>
+        <translation>Найдовша зміна</translation>
+    </message>
+    <message>
+        <source>If a round trip would take longer, the crew sleeps over.</source>
+        <translation>Якщо оборот тривав би довше, екіпаж ночує.</translation>
+    </message>
+    <message>
+        <source>Driving in a shift</source>
+        <translation>Керування за зміну</translation>
+    </message>
+    <message>
+        <source>If both trips add up to more, the crew sleeps over.</source>
+        <translation>Якщо обидва рейси разом довші, екіпаж ночує.</translation>
+    </message>
+    <message>
+        <source>Rest between shifts</source>
+        <translation>Відпочинок між змінами</translation>
+    </message>
+    <message>
+        <source>The least rest of a crew that sleeps over, or is at home.</source>
+        <translation>Найменший відпочинок екіпажу на ночівлі або вдома.</translation>
+    </message>
+    <message>
+        <source>Weekly rest</source>
+        <translation>Щотижневий відпочинок</translation>
+    </message>
+    <message>
+        <source>In a roster: time at home after at most six days of work.</source>
+        <translation>У графіку: час удома після щонайбільше шести днів роботи.</translation>
+    </message>
+    <message>
+        <source>Driving in a week</source>
+        <translation>Керування за тиждень</translation>
+    </message>
+    <message>
+        <source>In a roster: the most from Monday to Sunday.</source>
+        <translation>У графіку: найбільше з понеділка до неділі.</translation>
+    </message>
+    <message>
+        <source>Driving in two weeks</source>
+        <translation>Керування за два тижні</translation>
+    </message>
+    <message>
+        <source>In a roster: the most in two calendar weeks in a row.</source>
+        <translation>У графіку: найбільше за два календарні тижні поспіль.</translation>
+    </message>
+    <message>
+        <source>On duty in 7 days</source>
+        <translation>Робота за 7 днів</translation>
+    </message>
+    <message>
+        <source>In a roster: the most time on shift in any seven days.</source>
+        <translation>У графіку: найбільший час на зміні за будь-які сім днів.</translation>
+    </message>
+    <message>
+        <source>Basic</source>
+        <translation>Базові</translation>
+    </message>
+    <message>
+        <source>EU, one driver</source>
+        <translation>ЄС, один водій</translation>
+    </message>
+    <message>
+        <source>EU, two drivers</source>
+        <translation>ЄС, два водії</translation>
+    </message>
+    <message>
+        <source>US</source>
+        <translation>США</translation>
+    </message>
+    <message>
+        <source>%1 (changed)</source>
+        <translation>%1 (змінено)</translation>
+    </message>
+    <message>
+        <source>The presets are cautious readings of the law. They take no reduced rest or extended day, and count a passenger ride as driving. Breaks within a trip are the timetable&apos;s business. Homeward does not certify compliance.</source>
+        <translation>Готові набори правил є обережним тлумаченням закону. Вони не передбачають скороченого відпочинку чи подовженого дня і зараховують поїздку пасажиром як керування. Перерви в рейсі має забезпечувати розклад. Homeward не засвідчує відповідності закону.</translation>
+    </message>
+    <message>
+        <source>ride</source>
+        <translation>пасажир</translation>
+    </message>
+    <message>
+        <source>The rows S = %1 can use only the columns T = %2, which are one too few.</source>
+        <translation>Рядкам S = %1 доступні лише стовпці T = %2, яких на один замало.</translation>
+    </message>
+    <message>
+        <source>The columns S = %1 can use only the rows T = %2, which are one too few.</source>
+        <translation>Стовпцям S = %1 доступні лише рядки T = %2, яких на один замало.</translation>
+    </message>
+    <message>
+        <source>A row or column that must be matched has no allowed cell, so there is nothing to search.</source>
+        <translation>Рядок або стовпець, якому потрібна пара, не має дозволених клітинок, тож шукати нічого.</translation>
+    </message>
+    <message>
+        <source>The largest of the row and column minima is β_min = %1, and no matching can do better. The search starts with the lower bound just under it, at %2, and the upper bound at the largest cell, %3.</source>
+        <translation>Найбільший із мінімумів рядків і стовпців β_min = %1, і кращого паросполучення бути не може. Пошук починається з нижньої межі трохи під ним, %2, і верхньої межі на найбільшій клітинці, %3.</translation>
+    </message>
+    <message>
+        <source>No cell is left between the bounds and no probe has succeeded, so the upper bound %1 is probed.</source>
+        <translation>Між межами клітинок не лишилося, а жодна проба не вдалася, тож пробуємо верхню межу %1.</translation>
+    </message>
+    <message>
+        <source>Between %1 and %2, the cell nearest the middle is %3.</source>
+        <translation>Між %1 і %2 найближча до середини клітинка — %3.</translation>
+    </message>
+    <message>
+        <source>The cells up to %1 hold a full matching, so the upper bound becomes %1.</source>
+        <translation>Клітинки до %1 містять повне паросполучення, тож верхньою межею стає %1.</translation>
+    </message>
+    <message>
+        <source>So the cells up to %1 hold no full matching, and the lower bound becomes %1.</source>
+        <translation>Отже, клітинки до %1 не містять повного паросполучення, і нижньою межею стає %1.</translation>
+    </message>
+    <message>
+        <source>Mon</source>
+        <translation>Пн</translation>
+    </message>
+    <message>
+        <source>Tue</source>
+        <translation>Вт</translation>
+    </message>
+    <message>
+        <source>Wed</source>
+        <translation>Ср</translation>
+    </message>
+    <message>
+        <source>Thu</source>
+        <translation>Чт</translation>
+    </message>
+    <message>
+        <source>Fri</source>
+        <translation>Пт</translation>
+    </message>
+    <message>
+        <source>Sat</source>
+        <translation>Сб</translation>
+    </message>
+    <message>
+        <source>Sun</source>
+        <translation>Нд</translation>
+    </message>
+    <message>
+        <source>%1 min</source>
+        <translation>%1 хв</translation>
+    </message>
+    <message>
+        <source>%1 h %2</source>
+        <translation>%1 год %2</translation>
+    </message>
+    <message>
+        <source>Daily</source>
+        <translation>Щодня</translation>
+    </message>
+    <message>
+        <source>The departure is missing. Write it like 07:45.</source>
+        <translation>Бракує відправлення. Запишіть його так: 07:45.</translation>
+    </message>
+    <message>
+        <source>%1 is not a time. Write the departure like 07:45.</source>
+        <translation>%1 не є часом. Запишіть відправлення так: 07:45.</translation>
+    </message>
+    <message>
+        <source>The arrival is missing. Write it like 12:05.</source>
+        <translation>Бракує прибуття. Запишіть його так: 12:05.</translation>
+    </message>
+    <message>
+        <source>%1 is not a time. Write the arrival like 12:05, or 03:25 +1 for the next day.</source>
+        <translation>%1 не є часом. Запишіть прибуття так: 12:05, або 03:25 +1 для наступного дня.</translation>
+    </message>
+    <message>
+        <source>The trip arrives at %1, the moment it departs. Correct a time, or write %1 +1 if it takes a day.</source>
+        <translation>Рейс прибуває о %1, у мить відправлення. Виправте час або запишіть %1 +1, якщо він триває добу.</translation>
+    </message>
+    <message>
+        <source>%1 is not a weekly pattern. Write the days like Mon-Fri, Sat Sun or daily.</source>
+        <translation>%1 не є тижневим розкладом. Запишіть дні так: пн-пт, сб нд або щодня.</translation>
+    </message>
+    <message>
+        <source>The file unpacks to more than the limit of %1 MB.</source>
+        <translation>Розпакований файл перевищує межу в %1 МБ.</translation>
+    </message>
+    <message>
+        <source>Diagram</source>
+        <translation>Графік руху</translation>
+    </message>
+    <message>
+        <source>The plan appears here once both directions have trips.</source>
+        <translation>План з’явиться тут, щойно обидва напрямки матимуть рейси.</translation>
+    </message>
+    <message>
+        <source>move trip %1</source>
+        <translation>зсунути рейс %1</translation>
+    </message>
+    <message>
+        <source>Drag a trip, or press Ctrl+← and Ctrl+→, to retime it. Arcs are layovers, and dashes are passenger rides.</source>
+        <translation>Щоб зсунути рейс, тягніть його або тисніть Ctrl+← чи Ctrl+→. Дуги — відстій, штрихи — поїздка пасажиром.</translation>
+    </message>
+    <message>
+        <source>rest %1</source>
+        <translation>відпочинок %1</translation>
+    </message>
+    <message>
+        <source>Driving</source>
+        <translation>Керування</translation>
+    </message>
+    <message>
+        <source>Layover or rest</source>
+        <translation>Відстій, відпочинок</translation>
+    </message>
+    <message>
+        <source>Rides as a passenger</source>
+        <translation>Їде пасажиром</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <translation>Ніч</translation>
+    </message>
+    <message>
+        <source>Chart of time away</source>
+        <translation>Діаграма відсутності</translation>
+    </message>
+    <message>
+        <source>No plan exists under these rules. The reason is below.</source>
+        <translation>За цих правил плану не існує. Причину вказано нижче.</translation>
+    </message>
+    <message>
+        <source>Align the bars</source>
+        <translation>Вирівнювання смуг</translation>
+    </message>
+    <message>
+        <source>By clock</source>
+        <translation>За годинником</translation>
+    </message>
+    <message>
+        <source>By departure</source>
+        <translation>За виїздом</translation>
+    </message>
+    <message>
+        <source>By week</source>
+        <translation>За тижнем</translation>
+    </message>
+    <message>
+        <source>Day %1</source>
+        <translation>День %1</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Зменшити</translation>
+    </message>
+    <message>
+        <source>Fit the whole chart</source>
+        <translation>Умістити всю діаграму</translation>
+    </message>
+    <message>
+        <source>Zoom in</source>
+        <translation>Збільшити</translation>
+    </message>
+    <message>
+        <source>Adopt this plan</source>
+        <translation>Прийняти цей план</translation>
+    </message>
+    <message>
+        <source>Trade-off</source>
+        <translation>Компроміс</translation>
+    </message>
+    <message>
+        <source>Working…</source>
+        <translation>Триває пошук…</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>зараз</translation>
+    </message>
+    <message>
+        <source>Longest</source>
+        <translation>Найдовша</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Разом</translation>
+    </message>
+    <message>
+        <source>Each point is a plan that no other beats in both figures. Click one to adopt it: that limits the time away, and minimises the total.</source>
+        <translation>Кожна точка — план, кращого за який одразу за обома показниками немає. Клацніть, щоб прийняти його: це обмежить відсутність і мінімізує суму.</translation>
+    </message>
+    <message>
+        <source>One plan is best in both figures, so there is nothing to trade.</source>
+        <translation>Один план найкращий за обома показниками, тож вибирати нема з чого.</translation>
+    </message>
+    <message>
+        <source>adopt a trade-off</source>
+        <translation>прийняти компроміс</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Скасувати</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрити</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Усі файли (*)</translation>
+    </message>
+    <message>
+        <source>%1 exists. Replace it?</source>
+        <translation>%1 уже існує. Замінити його?</translation>
+    </message>
+    <message>
+        <source>Replace</source>
+        <translation>Замінити</translation>
+    </message>
+    <message>
+        <source>OK</source>
+        <translation>Гаразд</translation>
+    </message>
+    <message>
+        <source>Autosave failed. %1</source>
+        <translation>Автозбереження не вдалося. %1</translation>
+    </message>
+    <message>
+        <source>Tables found</source>
+        <translation>Знайдені таблиці</translation>
+    </message>
+    <message>
+        <source>The way out, A → B</source>
+        <translation>Туди, A → B</translation>
+    </message>
+    <message>
+        <source>The way back, B → A</source>
+        <translation>Назад, B → A</translation>
+    </message>
+    <message>
+        <source>Leave it out</source>
+        <translation>Пропустити</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Тривалість</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Немає</translation>
+    </message>
+    <message>
+        <source>Column %1</source>
+        <translation>Стовпець %1</translation>
+    </message>
+    <message>
+        <source>Row %1</source>
+        <translation>Рядок %1</translation>
+    </message>
+    <message>
+        <source>Import from GTFS</source>
+        <translation>Імпорт із GTFS</translation>
+    </message>
+    <message>
+        <source>The week of</source>
+        <translation>Тиждень із датою</translation>
+    </message>
+    <message>
+        <source>To, without changing</source>
+        <translation>Куди, без пересадок</translation>
+    </message>
+    <message>
+        <source>If a terminal has several stops, hold Ctrl to choose them all.</source>
+        <translation>Якщо кінцевий пункт має кілька зупинок, утримуйте Ctrl, щоб вибрати всі.</translation>
+    </message>
+    <message>
+        <source>Reading…</source>
+        <translation>Читання…</translation>
+    </message>
+    <message>
+        <source>Search by name</source>
+        <translation>Пошук за назвою</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s) in the feed</source>
+        <translation>
+            <numerusform>%n рейс у фіді</numerusform>
+            <numerusform>%n рейси у фіді</numerusform>
+            <numerusform>%n рейсів у фіді</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing was opened.</source>
+        <translation>Нічого не відкрито.</translation>
+    </message>
+    <message>
+        <source>Choose two timetables, out and back, or one file that has both.</source>
+        <translation>Виберіть два розклади, туди й назад, або один файл з обома.</translation>
+    </message>
+    <message>
+        <source>Clipboard</source>
+        <translation>Буфер обміну</translation>
+    </message>
+    <message>
+        <source>This cannot be pasted.</source>
+        <translation>Це не вдається вставити.</translation>
+    </message>
+    <message>
+        <source>Add to the open line</source>
+        <translation>Додати до відкритого маршруту</translation>
+    </message>
+    <message>
+        <source>Replace the open line</source>
+        <translation>Замінити відкритий маршрут</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Імпортувати</translation>
+    </message>
+    <message>
+        <source>Questions and warnings</source>
+        <translation>Запитання й попередження</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), %1 a week: %2</source>
+        <translation>
+            <numerusform>%n рейс, %1 на тиждень: %2</numerusform>
+            <numerusform>%n рейси, %1 на тиждень: %2</numerusform>
+            <numerusform>%n рейсів, %1 на тиждень: %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>As found</source>
+        <translation>Як знайдено</translation>
+    </message>
+    <message>
+        <source>Whole sheet</source>
+        <translation>Увесь аркуш</translation>
+    </message>
+    <message>
+        <source>A row</source>
+        <translation>Рядок</translation>
+    </message>
+    <message>
+        <source>A column</source>
+        <translation>Стовпець</translation>
+    </message>
+    <message>
+        <source>If only departures are given</source>
+        <translation>Якщо є лише відправлення</translation>
+    </message>
+    <message>
+        <source>Clock times: 6.30</source>
+        <translation>Час доби: 6.30</translation>
+    </message>
+    <message>
+        <source>Fractions of a day</source>
+        <translation>Частки доби</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <translation>Години</translation>
+    </message>
+    <message>
+        <source>Minutes</source>
+        <translation>Хвилини</translation>
+    </message>
+    <message>
+        <source>Import timetables</source>
+        <translation>Імпорт розкладів</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Аркуш</translation>
+    </message>
+    <message>
+        <source>Blue cells are read as the way out, and orange ones as the way back.</source>
+        <translation>Сині клітинки прочитано як шлях туди, а помаранчеві — назад.</translation>
+    </message>
+    <message>
+        <source>Read only the selected cells</source>
+        <translation>Читати лише виділені клітинки</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Кодування</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Клітинки</translation>
+    </message>
+    <message>
+        <source>Each trip is</source>
+        <translation>Кожен рейс — це</translation>
+    </message>
+    <message>
+        <source>Terminal %1</source>
+        <translation>Кінцевий пункт %1</translation>
+    </message>
+    <message>
+        <source>Days, if not given</source>
+        <translation>Дні, якщо не вказано</translation>
+    </message>
+    <message>
+        <source>Travel time</source>
+        <translation>Час у дорозі</translation>
+    </message>
+    <message>
+        <source>Bare numbers are</source>
+        <translation>Прості числа — це</translation>
+    </message>
+    <message>
+        <source>%1 is not a range. Write it like A1:C9.</source>
+        <translation>%1 не є діапазоном. Запишіть його так: A1:C9.</translation>
+    </message>
+    <message>
+        <source>As found: %1</source>
+        <translation>Як знайдено: %1</translation>
+    </message>
+    <message>
+        <source>Days, like Mon-Fri</source>
+        <translation>Дні, як-от пн-пт</translation>
+    </message>
+    <message>
+        <source>%1 means</source>
+        <translation>%1 означає</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Матриці</translation>
+    </message>
+    <message>
+        <source>Time away for each pair. Rows leave %1 (A), and columns %2 (B). Stronger colour is shorter, ∞ is forbidden, and the plan is outlined, with dots for a passenger ride.</source>
+        <translation>Відсутність для кожної пари. Рядки — відправлення з пункту %1 (A), стовпці — з пункту %2 (B). Насиченіший колір — коротше, ∞ — заборонено. План обведено, а поїздки пасажиром — пунктиром.</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копіювати</translation>
+    </message>
+    <message>
+        <source>Clear all</source>
+        <translation>Прибрати всі</translation>
+    </message>
+    <message>
+        <source>The plan is waiting. %1</source>
+        <translation>План чекає. %1</translation>
+    </message>
+    <message>
+        <source>Go to the cell</source>
+        <translation>До клітинки</translation>
+    </message>
+    <message>
+        <source>Planning was stopped.</source>
+        <translation>Планування зупинено.</translation>
+    </message>
+    <message>
+        <source>Plan again</source>
+        <translation>Планувати знову</translation>
+    </message>
+    <message>
+        <source>Show pins…</source>
+        <translation>Закріплення…</translation>
+    </message>
+    <message>
+        <source>Unpin %1</source>
+        <translation>Відкріпити %1</translation>
+    </message>
+    <message>
+        <source>unpin %1</source>
+        <translation>відкріпити %1</translation>
+    </message>
+    <message>
+        <source>Pin %1</source>
+        <translation>Закріпити %1</translation>
+    </message>
+    <message>
+        <source>pin %1</source>
+        <translation>закріпити %1</translation>
+    </message>
+    <message>
+        <source>Lift the ban on %1</source>
+        <translation>Зняти заборону з %1</translation>
+    </message>
+    <message>
+        <source>lift the ban on %1</source>
+        <translation>зняти заборону з %1</translation>
+    </message>
+    <message>
+        <source>Ban %1</source>
+        <translation>Заборонити %1</translation>
+    </message>
+    <message>
+        <source>ban %1</source>
+        <translation>заборонити %1</translation>
+    </message>
+    <message>
+        <source>Pin %1 on all their days</source>
+        <translation>Закріпити %1 на всі їхні дні</translation>
+    </message>
+    <message>
+        <source>Ban %1 on all their days</source>
+        <translation>Заборонити %1 на всі їхні дні</translation>
+    </message>
+    <message>
+        <source>fix the depot of trip %1</source>
+        <translation>закріпити депо рейсу %1</translation>
+    </message>
+    <message>
+        <source>Depot of trip %1</source>
+        <translation>Депо рейсу %1</translation>
+    </message>
+    <message>
+        <source>Either</source>
+        <translation>Будь-яке</translation>
+    </message>
+    <message>
+        <source>Other partners for trip %1…</source>
+        <translation>Інші пари для рейсу %1…</translation>
+    </message>
+    <message>
+        <source>no plan</source>
+        <translation>без плану</translation>
+    </message>
+    <message>
+        <source>Other partners</source>
+        <translation>Інші пари</translation>
+    </message>
+    <message>
+        <source>Partner</source>
+        <translation>Пара</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s longest</source>
+        <translation>Найдовша в плані</translation>
+    </message>
+    <message>
+        <source>The plan&apos;s total</source>
+        <translation>Разом у плані</translation>
+    </message>
+    <message>
+        <source>Only the %1 nearest partners were tried.</source>
+        <translation>Перевірено лише %1 найближчих пар.</translation>
+    </message>
+    <message>
+        <source>The rules and pins allow this trip no partner.</source>
+        <translation>Правила й закріплення не лишають цьому рейсу жодної пари.</translation>
+    </message>
+    <message>
+        <source>Each row shows the best plan with that round trip pinned, the best first.</source>
+        <translation>Кожен рядок показує найкращий план, якщо закріпити цей оборот; найкращі вгорі.</translation>
+    </message>
+    <message>
+        <source>Pin this partner</source>
+        <translation>Закріпити цю пару</translation>
+    </message>
+    <message>
+        <source>Pinned: %1</source>
+        <translation>Закріплено: %1</translation>
+    </message>
+    <message>
+        <source>Depot fixed: %1</source>
+        <translation>Закріплено депо: %1</translation>
+    </message>
+    <message>
+        <source>Banned: %1</source>
+        <translation>Заборонено: %1</translation>
+    </message>
+    <message>
+        <source>remove pins</source>
+        <translation>прибрати закріплення</translation>
+    </message>
+    <message>
+        <source>clear all pins</source>
+        <translation>прибрати всі закріплення</translation>
+    </message>
+    <message>
+        <source>Pins and bans: %1.</source>
+        <translation>Закріплень і заборон: %1.</translation>
+    </message>
+    <message>
+        <source>Without them there would be a plan.</source>
+        <translation>Без них план існував би.</translation>
+    </message>
+    <message>
+        <source>They cost nothing.</source>
+        <translation>Вони нічого не коштують.</translation>
+    </message>
+    <message>
+        <source>They change the longest time away by %1, and the total by %2.</source>
+        <translation>Вони змінюють найдовшу відсутність на %1, а сумарну на %2.</translation>
+    </message>
+    <message>
+        <source>Pins and bans</source>
+        <translation>Закріплення й заборони</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Прибрати</translation>
+    </message>
+    <message>
+        <source>There are none. Right-click a round trip, a trip or a cell of the matrix to add one.</source>
+        <translation>Їх немає. Щоб додати, клацніть правою кнопкою оборот, рейс або клітинку матриці.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Застосувати</translation>
+    </message>
+    <message>
+        <source>Show in the matrix</source>
+        <translation>Показати в матриці</translation>
+    </message>
+    <message>
+        <source>Look for retimings</source>
+        <translation>Шукати зсуви</translation>
+    </message>
+    <message>
+        <source>What would help</source>
+        <translation>Що допомогло б</translation>
+    </message>
+    <message>
+        <source>Homeward can try moving every trip. On a large line that takes a while.</source>
+        <translation>Homeward може спробувати зсунути кожен рейс. На великому маршруті це триває довго.</translation>
+    </message>
+    <message>
+        <source>Round trips</source>
+        <translation>Обороти</translation>
+    </message>
+    <message>
+        <source>Copy all</source>
+        <translation>Копіювати все</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation>Правила</translation>
+    </message>
+    <message>
+        <source>Start from</source>
+        <translation>За основу</translation>
+    </message>
+    <message>
+        <source>Choosing a preset sets every value below.</source>
+        <translation>Вибір набору встановлює всі значення нижче.</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>без обмеження</translation>
+    </message>
+    <message>
+        <source>Crews belong to</source>
+        <translation>Депо екіпажів</translation>
+    </message>
+    <message>
+        <source>Lets only one depot supply the crews.</source>
+        <translation>Дозволяє брати екіпажі лише з одного депо.</translation>
+    </message>
+    <message>
+        <source>Write hours and minutes, like 9:30 or 0:45.</source>
+        <translation>Запишіть години й хвилини, як-от 9:30 або 0:45.</translation>
+    </message>
+    <message>
+        <source>change the rules</source>
+        <translation>змінити правила</translation>
+    </message>
+    <message>
+        <source>What the last change did</source>
+        <translation>Наслідок останньої зміни</translation>
+    </message>
+    <message>
+        <source>With one depot only</source>
+        <translation>Лише з одним депо</translation>
+    </message>
+    <message>
+        <source>The reason is below</source>
+        <translation>Причина нижче</translation>
+    </message>
+    <message>
+        <source>Proven shortest possible</source>
+        <translation>Доведений мінімум</translation>
+    </message>
+    <message>
+        <source>Proven shortest with your pins</source>
+        <translation>Мінімум за ваших закріплень</translation>
+    </message>
+    <message>
+        <source>Shortest for this total</source>
+        <translation>Найкоротша за цієї суми</translation>
+    </message>
+    <message>
+        <source>Proven least for a week</source>
+        <translation>Доведений мінімум за тиждень</translation>
+    </message>
+    <message>
+        <source>Proven least for a day</source>
+        <translation>Доведений мінімум за добу</translation>
+    </message>
+    <message>
+        <source>lower %1</source>
+        <translation>нижня %1</translation>
+    </message>
+    <message>
+        <source>upper %1</source>
+        <translation>верхня %1</translation>
+    </message>
+    <message>
+        <source>Probe %1</source>
+        <translation>Проба %1</translation>
+    </message>
+    <message>
+        <source>Row %1 has a 1 in the free column %2, and takes it.</source>
+        <translation>Рядок %1 має 1 у вільному стовпці %2 і займає його.</translation>
+    </message>
+    <message>
+        <source>row %1 takes column %2</source>
+        <translation>рядок %1 займає стовпець %2</translation>
+    </message>
+    <message>
+        <source>The columns of row %1 are all taken. The sets S and T grow until they reach a free column, and the path to it is flipped: %2.</source>
+        <translation>Усі стовпці рядка %1 зайняті. Множини S і T ростуть, доки не сягнуть вільного стовпця, і шлях до нього обертається: %2.</translation>
+    </message>
+    <message>
+        <source>Match row %1</source>
+        <translation>Пара рядку %1</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Розв’язку немає</translation>
+    </message>
+    <message>
+        <source>Even with every allowed cell, no full matching exists.</source>
+        <translation>Навіть з усіма дозволеними клітинками повного паросполучення не існує.</translation>
+    </message>
+    <message>
+        <source>Optimum: %1</source>
+        <translation>Оптимум: %1</translation>
+    </message>
+    <message>
+        <source>No cell is left between the bounds, so the optimum is %1. Of the matchings that reach it, this one has the least sum, %2.</source>
+        <translation>Між межами клітинок не лишилося, тож оптимум дорівнює %1. З паросполучень, що його досягають, це має найменшу суму, %2.</translation>
+    </message>
+    <message>
+        <source>The matrix</source>
+        <translation>Матриця</translation>
+    </message>
+    <message>
+        <source>Choose one cell in each row and column, so that the largest chosen cell is as small as it can be. ∞ may not be chosen.</source>
+        <translation>Виберіть по одній клітинці в кожному рядку й стовпці так, щоб найбільша з вибраних була якомога меншою. ∞ вибирати не можна.</translation>
+    </message>
+    <message>
+        <source>The first bounds</source>
+        <translation>Початкові межі</translation>
+    </message>
+    <message>
+        <source>Cells up to %1 become 1, and the others 0. Can every row take a 1 in a column of its own?</source>
+        <translation>Клітинки до %1 стають 1, а решта 0. Чи може кожен рядок узяти 1 у власному стовпці?</translation>
+    </message>
+    <message>
+        <source>It succeeds</source>
+        <translation>Успіх</translation>
+    </message>
+    <message>
+        <source>It fails</source>
+        <translation>Невдача</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Пошук</translation>
+    </message>
+    <message>
+        <source>This line&apos;s β⁰</source>
+        <translation>β⁰ цього маршруту</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s example</source>
+        <translation>Приклад зі статті</translation>
+    </message>
+    <message>
+        <source>Steps</source>
+        <translation>Кроки</translation>
+    </message>
+    <message>
+        <source>Open a matrix</source>
+        <translation>Відкрити матрицю</translation>
+    </message>
+    <message>
+        <source>Matrices (*.csv *.tsv *.txt)</source>
+        <translation>Матриці (*.csv *.tsv *.txt)</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>Вставити</translation>
+    </message>
+    <message>
+        <source>Open…</source>
+        <translation>Відкрити…</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Назад</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Далі</translation>
+    </message>
+    <message>
+        <source>The matrix cannot be read.</source>
+        <translation>Не вдалося прочитати матрицю.</translation>
+    </message>
+    <message>
+        <source>Pick days</source>
+        <translation>Вибрати дні</translation>
+    </message>
+    <message numerus="yes">
+        <source>Shift %n trip(s)</source>
+        <translation>
+            <numerusform>Зсунути %n рейс</numerusform>
+            <numerusform>Зсунути %n рейси</numerusform>
+            <numerusform>Зсунути %n рейсів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Пізніше</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Раніше</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Зсунути</translation>
+    </message>
+    <message>
+        <source>Repeat trip %1</source>
+        <translation>Повторити рейс %1</translation>
+    </message>
+    <message>
+        <source>Repeat</source>
+        <translation>Повторити</translation>
+    </message>
+    <message>
+        <source>Every, in minutes</source>
+        <translation>Інтервал, хвилин</translation>
+    </message>
+    <message>
+        <source>Last departure by</source>
+        <translation>Останнє відправлення до</translation>
+    </message>
+    <message numerus="yes">
+        <source>Adds %n trip(s), the last at %1.</source>
+        <translation>
+            <numerusform>Буде додано %n рейс, останній о %1.</numerusform>
+            <numerusform>Буде додано %n рейси, останній о %1.</numerusform>
+            <numerusform>Буде додано %n рейсів, останній о %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write a later time, like 22:00.</source>
+        <translation>Запишіть пізніший час, як-от 22:00.</translation>
+    </message>
+    <message>
+        <source>First give the trip its times.</source>
+        <translation>Спершу вкажіть час рейсу.</translation>
+    </message>
+    <message>
+        <source>Same clock</source>
+        <translation>Той самий час</translation>
+    </message>
+    <message>
+        <source>%1 is not a time zone. Choose one from the list.</source>
+        <translation>%1 не є часовим поясом. Виберіть пояс зі списку.</translation>
+    </message>
+    <message>
+        <source>Give the terminals two different names.</source>
+        <translation>Дайте кінцевим пунктам дві різні назви.</translation>
+    </message>
+    <message>
+        <source>Terminals</source>
+        <translation>Кінцеві пункти</translation>
+    </message>
+    <message>
+        <source>Time zone of %1</source>
+        <translation>Часовий пояс %1</translation>
+    </message>
+    <message>
+        <source>Compare clocks on</source>
+        <translation>Звірити час на дату</translation>
+    </message>
+    <message>
+        <source>The clock at %1 shows %2 against %3.</source>
+        <translation>Годинник у пункті %1 показує %2 проти пункту %3.</translation>
+    </message>
+    <message>
+        <source>Each time in the timetables is on its own terminal&apos;s clock.</source>
+        <translation>Кожен час у розкладах указано за годинником свого пункту.</translation>
+    </message>
+    <message>
+        <source>change the terminals</source>
+        <translation>змінити кінцеві пункти</translation>
+    </message>
+    <message>
+        <source>Cut</source>
+        <translation>Вирізати</translation>
+    </message>
+    <message>
+        <source>Clear</source>
+        <translation>Очистити</translation>
+    </message>
+    <message>
+        <source>Add trip</source>
+        <translation>Додати рейс</translation>
+    </message>
+    <message>
+        <source>Duplicate trips</source>
+        <translation>Дублювати рейси</translation>
+    </message>
+    <message>
+        <source>Delete trips</source>
+        <translation>Видалити рейси</translation>
+    </message>
+    <message>
+        <source>Shift trips…</source>
+        <translation>Зсунути рейси…</translation>
+    </message>
+    <message>
+        <source>Repeat trip…</source>
+        <translation>Повторити рейс…</translation>
+    </message>
+    <message>
+        <source>Sort by departure</source>
+        <translation>Упорядкувати за відправленням</translation>
+    </message>
+    <message>
+        <source>add a trip</source>
+        <translation>додати рейс</translation>
+    </message>
+    <message>
+        <source>paste</source>
+        <translation>вставити</translation>
+    </message>
+    <message>
+        <source>clear cells</source>
+        <translation>очистити клітинки</translation>
+    </message>
+    <message numerus="yes">
+        <source>delete %n trip(s)</source>
+        <translation>
+            <numerusform>видалити %n рейс</numerusform>
+            <numerusform>видалити %n рейси</numerusform>
+            <numerusform>видалити %n рейсів</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>duplicate %n trip(s)</source>
+        <translation>
+            <numerusform>дублювати %n рейс</numerusform>
+            <numerusform>дублювати %n рейси</numerusform>
+            <numerusform>дублювати %n рейсів</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>shift %n trip(s)</source>
+        <translation>
+            <numerusform>зсунути %n рейс</numerusform>
+            <numerusform>зсунути %n рейси</numerusform>
+            <numerusform>зсунути %n рейсів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>repeat trip %1</source>
+        <translation>повторити рейс %1</translation>
+    </message>
+    <message>
+        <source>sort trips</source>
+        <translation>упорядкувати рейси</translation>
+    </message>
+    <message>
+        <source>You have pinned this trip or fixed its depot.</source>
+        <translation>Ви закріпили цей рейс або його депо.</translation>
+    </message>
+    <message>
+        <source>This trip is part of the reason given under the chart.</source>
+        <translation>Цей рейс входить у пояснення під діаграмою.</translation>
+    </message>
+    <message>
+        <source>new…</source>
+        <translation>новий…</translation>
+    </message>
+    <message>
+        <source>edit trip %1</source>
+        <translation>змінити рейс %1</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Експорт</translation>
+    </message>
+    <message>
+        <source>Export: %1</source>
+        <translation>Експорт: %1</translation>
+    </message>
+    <message>
+        <source>Written: %1</source>
+        <translation>Записано: %1</translation>
+    </message>
+    <message>
+        <source>Writing…</source>
+        <translation>Запис…</translation>
+    </message>
+    <message>
+        <source>Nothing was exported.</source>
+        <translation>Нічого не експортовано.</translation>
+    </message>
+    <message>
+        <source>Chart</source>
+        <translation>Діаграма</translation>
+    </message>
+    <message>
+        <source>Open a project, or the timetables out and back</source>
+        <translation>Відкрити проєкт або розклади туди й назад</translation>
+    </message>
+    <message>
+        <source>Projects and timetables (*.homeward *.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip)</source>
+        <translation>Проєкти й розклади (*.homeward *.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip)</translation>
+    </message>
+    <message>
+        <source>Timetables and GTFS feeds (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip)</source>
+        <translation>Розклади й фіди GTFS (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip)</translation>
+    </message>
+    <message>
+        <source>import trips</source>
+        <translation>імпортувати рейси</translation>
+    </message>
+    <message>
+        <source>%1 has changed on the disk since you opened it.</source>
+        <translation>%1 змінився на диску, відколи ви його відкрили.</translation>
+    </message>
+    <message>
+        <source>Overwriting it would lose those changes.</source>
+        <translation>Якщо перезаписати його, ті зміни буде втрачено.</translation>
+    </message>
+    <message>
+        <source>Save as…</source>
+        <translation>Зберегти як…</translation>
+    </message>
+    <message>
+        <source>Overwrite</source>
+        <translation>Перезаписати</translation>
+    </message>
+    <message>
+        <source>Save the project</source>
+        <translation>Зберегти проєкт</translation>
+    </message>
+    <message>
+        <source>Homeward project (*.homeward)</source>
+        <translation>Проєкт Homeward (*.homeward)</translation>
+    </message>
+    <message>
+        <source>The project was not saved. Your work is still open: try another folder.</source>
+        <translation>Проєкт не збережено. Ваша робота досі відкрита: спробуйте іншу теку.</translation>
+    </message>
+    <message>
+        <source>Save the changes to %1?</source>
+        <translation>Зберегти зміни в %1?</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Зберегти</translation>
+    </message>
+    <message>
+        <source>Don&apos;t save</source>
+        <translation>Не зберігати</translation>
+    </message>
+    <message>
+        <source>Unsaved work was found, but cannot be read. It is kept as %1.</source>
+        <translation>Знайдено незбережену роботу, але її не вдалося прочитати. Її залишено як %1.</translation>
+    </message>
+    <message>
+        <source>Homeward closed before your work was saved.</source>
+        <translation>Homeward закрився, перш ніж вашу роботу було збережено.</translation>
+    </message>
+    <message>
+        <source>The line %1 – %2 can be recovered as it was at %3.</source>
+        <translation>Маршрут %1 – %2 можна відновити станом на %3.</translation>
+    </message>
+    <message>
+        <source>Recover</source>
+        <translation>Відновити</translation>
+    </message>
+    <message>
+        <source>Discard</source>
+        <translation>Відкинути</translation>
+    </message>
+    <message>
+        <source>Dispatcher&apos;s guide</source>
+        <translation>Посібник диспетчера</translation>
+    </message>
+    <message>
+        <source>About Homeward</source>
+        <translation>Про Homeward</translation>
+    </message>
+    <message>
+        <source>Plans the crews of a bus line with two depots, by the dichotomous search of A. V. Panishev, O. O. Podoliaka and S. Chernyshchuk.</source>
+        <translation>Планує екіпажі автобусного маршруту з двома депо за дихотомічним пошуком А. В. Панішева, О. О. Подоляки та С. Чернищука.</translation>
+    </message>
+    <message>
+        <source>Built with Qt, and with Qt Charts under the GNU GPL, version 3.</source>
+        <translation>Створено з Qt, а також із Qt Charts на умовах GNU GPL версії 3.</translation>
+    </message>
+    <message>
+        <source>Tools</source>
+        <translation>Інструменти</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Файл</translation>
+    </message>
+    <message>
+        <source>&amp;New line</source>
+        <translation>&amp;Новий маршрут</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Відкрити…</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Відкрити</translation>
+    </message>
+    <message>
+        <source>Open &amp;recent</source>
+        <translation>Відкрити не&amp;давні</translation>
+    </message>
+    <message>
+        <source>Try a made-up sample</source>
+        <translation>Спробувати вигаданий приклад</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Зберегти</translation>
+    </message>
+    <message>
+        <source>Save &amp;as…</source>
+        <translation>Зберегти &amp;як…</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Імпорт…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Імпорт…</translation>
+    </message>
+    <message>
+        <source>Import a &amp;GTFS folder…</source>
+        <translation>Імпорт теки &amp;GTFS…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Ви&amp;йти</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <comment>menu</comment>
+        <translation>&amp;Редагування</translation>
+    </message>
+    <message>
+        <source>Undo:</source>
+        <translation>Скасувати:</translation>
+    </message>
+    <message>
+        <source>Redo:</source>
+        <translation>Повернути:</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Скасувати</translation>
+    </message>
+    <message>
+        <source>Redo</source>
+        <translation>Повернути</translation>
+    </message>
+    <message>
+        <source>Terminals…</source>
+        <translation>Кінцеві пункти…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Вигляд</translation>
+    </message>
+    <message>
+        <source>Next pane</source>
+        <translation>Наступна панель</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Як у системі</translation>
+    </message>
+    <message>
+        <source>Theme</source>
+        <translation>Тема</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Світла</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Темна</translation>
+    </message>
+    <message>
+        <source>&amp;Plan</source>
+        <translation>&amp;План</translation>
+    </message>
+    <message>
+        <source>Rules…</source>
+        <translation>Правила…</translation>
+    </message>
+    <message>
+        <source>Pins and bans…</source>
+        <translation>Закріплення й заборони…</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Експорт…</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Довідка</translation>
+    </message>
+    <message>
+        <source>Change…</source>
+        <translation>Змінити…</translation>
+    </message>
+    <message>
+        <source>Minimise</source>
+        <translation>Мінімізувати</translation>
+    </message>
+    <message>
+        <source>change what is minimised</source>
+        <translation>змінити, що мінімізується</translation>
+    </message>
+    <message>
+        <source>A short day line</source>
+        <translation>Короткий денний маршрут</translation>
+    </message>
+    <message>
+        <source>A long overnight line</source>
+        <translation>Довгий маршрут із ночівлею</translation>
+    </message>
+    <message>
+        <source>A weekly line with more trips one way</source>
+        <translation>Тижневий маршрут, де рейсів в один бік більше</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), repeating weekly</source>
+        <translation>
+            <numerusform>%n рейс, повтор щотижня</numerusform>
+            <numerusform>%n рейси, повтор щотижня</numerusform>
+            <numerusform>%n рейсів, повтор щотижня</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), repeating daily</source>
+        <translation>
+            <numerusform>%n рейс, повтор щодня</numerusform>
+            <numerusform>%n рейси, повтор щодня</numerusform>
+            <numerusform>%n рейсів, повтор щодня</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>times are local, and charts run on the clock of %1</source>
+        <translation>час місцевий, а діаграми йдуть за годинником пункту %1</translation>
+    </message>
+    <message>
+        <source>not saved</source>
+        <translation>не збережено</translation>
+    </message>
+    <message>
+        <source>saved</source>
+        <translation>збережено</translation>
+    </message>
+    <message>
+        <source>Planning…</source>
+        <translation>Планування…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n warning(s)</source>
+        <translation>
+            <numerusform>%n попередження</numerusform>
+            <numerusform>%n попередження</numerusform>
+            <numerusform>%n попереджень</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Open timetables…</source>
+        <translation>Відкрити розклади…</translation>
+    </message>
+    <message>
+        <source>See how the search works</source>
+        <translation>Подивитися, як працює пошук</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Недавні</translation>
+    </message>
+    <message>
+        <source>Give it the timetables between two towns. It pairs the trips into round trips and picks each crew&apos;s depot, so that the longest time any crew is away from home is the least possible.</source>
+        <translation>Дайте програмі розклади між двома містами. Вона складе рейси в обороти й вибере депо кожному екіпажу так, щоб найдовша відсутність екіпажу вдома була найменшою з можливих.</translation>
+    </message>
+    <message>
+        <source>Paste from a spreadsheet</source>
+        <translation>Вставити з таблиці</translation>
+    </message>
+    <message>
+        <source>Type a new line</source>
+        <translation>Ввести новий маршрут</translation>
+    </message>
+    <message>
+        <source>Choose both timetables at once, or drop them here: CSV, Excel, ODS or a GTFS feed. Three columns are enough: trip, departure and arrival.</source>
+        <translation>Виберіть обидва розклади разом або перетягніть їх сюди: CSV, Excel, ODS чи фід GTFS. Досить трьох стовпців: рейс, відправлення й прибуття.</translation>
+    </message>
+    <message>
+        <source>Views of the plan</source>
+        <translation>Подання плану</translation>
+    </message>
+    <message>
+        <source>Time away</source>
+        <translation>Відсутність</translation>
+    </message>
+    <message>
+        <source>From here, times are read against the order of the stops, as the way back.</source>
+        <translation>Звідси час прочитано проти порядку зупинок, як шлях назад.</translation>
+    </message>
+</context>
 </TS>

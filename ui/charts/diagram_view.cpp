@@ -54,11 +54,16 @@ void DiagramCanvas::showSolution(const SolutionPtr& solution) {
 
 void DiagramCanvas::showSelection() {
     selected_ = solution_ ? desk_.selection.roundTrips(*solution_) : std::vector<int>();
-    if (const auto index = solution_ && !drag_ ? desk_.selection.departure(*solution_) : std::nullopt) {
-        const Departure& departure = solution_->departures().at(desk_.selection.lead(), *index);
-        revealTime(departure.departs, departure.departs + departure.duration);
+    if (const auto time = selectedTime(); time && !drag_) {
+        revealTime(*time, *time);
     }
     viewport()->update();
+}
+
+std::optional<Minutes> DiagramCanvas::selectedTime() const {
+    const auto index = solution_ ? desk_.selection.departure(*solution_) : std::nullopt;
+    return index ? std::optional(solution_->departures().at(desk_.selection.lead(), *index).departs)
+                 : std::nullopt;
 }
 
 QRectF DiagramCanvas::plot() const {

@@ -21,6 +21,7 @@ public:
 
 protected:
     QRectF plot() const override;
+    std::optional<Minutes> selectedTime() const override;
     QString tooltipAt(QPointF point) const override;
 
     void paintEvent(QPaintEvent* event) override;

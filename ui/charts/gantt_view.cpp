@@ -39,6 +39,11 @@ QRectF GanttCanvas::plot() const {
     return GanttPainter::plotIn(viewport()->rect(), rows_, font());
 }
 
+std::optional<Minutes> GanttCanvas::selectedTime() const {
+    return selected_.empty() ? std::nullopt
+                             : std::optional(rows_.rows[rows_.rowOf(selected_.front())].edges.front());
+}
+
 GanttFrame GanttCanvas::frame() const {
     const double line = fontMetrics().height();
     const double fitting = std::floor(plot().height() / std::max(1, rows_.count()));

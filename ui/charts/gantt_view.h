@@ -25,6 +25,8 @@ protected:
     QRectF plot() const override;
     double contentHeight() const override { return rows_.count() * frame().rowHeight; }
 
+    std::optional<Minutes> selectedTime() const override;
+
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;

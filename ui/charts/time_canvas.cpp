@@ -36,7 +36,7 @@ TimeScale TimeCanvas::scale() const {
 }
 
 void TimeCanvas::setZoom(double zoom, std::optional<double> anchor) {
-    const double pixel = anchor.value_or(plot().center().x());
+    const double pixel = anchor.value_or(selectedTime() ? scale().x(*selectedTime()) : plot().center().x());
     const Minutes held = scale().timeAt(pixel);
     zoom_ = zoom < 1.05 ? 1 : std::min(zoom, mostZoom);
     fitScrollBars();

@@ -16,7 +16,7 @@ public:
     TimeScale scale() const;
     double zoom() const { return zoom_; }
 
-    /// Keeps in place the time at pixel `anchor`, or in the middle.
+    /// Keeps in place the time at pixel `anchor`, or else the selection, or else the middle.
     void setZoom(double zoom, std::optional<double> anchor = {});
 
     /// "− 100% +".
@@ -29,6 +29,7 @@ protected:
     /// Where time runs, in the viewport.
     virtual QRectF plot() const = 0;
     virtual double contentHeight() const { return 0; }
+    virtual std::optional<Minutes> selectedTime() const = 0;
     virtual QString tooltipAt(QPointF point) const = 0;
 
     void setSpan(TimeSpan span);

@@ -36,6 +36,7 @@ public:
         note_->setText(note);
         setTone(note_, tone);
         change_->setText(change == Minutes(0) ? QString() : io::changeText(change));
+        change_->setVisible(change != Minutes(0));
         setTone(change_, change < Minutes(0) ? Tone::Good : Tone::Alert);
         setAccessibleDescription(QStringList{value, change_->text(), note}.join(' ').simplified());
     }
@@ -52,7 +53,7 @@ SummaryCards::SummaryCards(const Planner& planner)
       depots_(new Card("depots", Text::tr("Round trips by depot"))),
       oneDepot_(new Card("oneDepot", Text::tr("With one depot only"))) {
     QBoxLayout* row = rowOf({longest_, total_, depots_, oneDepot_});
-    for (int index = 0; const int share : {11, 11, 9, 13}) {
+    for (int index = 0; const int share : {11, 12, 8, 15}) {
         row->setStretch(index++, share);
     }
     row->setSpacing(8);

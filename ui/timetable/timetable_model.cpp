@@ -34,17 +34,21 @@ void TimetableModel::followDocument() {
         std::ranges::mismatch(next, std::as_const(rows_), {}, &io::TripRow::id, &io::TripRow::id).in1;
     const int first = static_cast<int>(firstNew - next.begin());
     bAhead_ = desk_.project().bAhead();
-    if (growth > 0) {
-        // At the end, the empty row becomes the new trip, and another appears under it.
-        const int at = first == tripCount() ? first + 1 : first;
-        beginInsertRows({}, at, at + growth - 1);
-        rows_ = next;
+    if (growth > 0 && first == tripCount()) {
+        // The empty row becomes a new trip, and another appears under it.
+        beginInsertRows({}, first + 1, first + growth);
+        emptyRows_ += growth;
+        endInsertRows();
+    } else if (growth > 0) {
+        beginInsertRows({}, first, first + growth - 1);
+        rows_.insert(first, growth, next[first]);
         endInsertRows();
     } else if (growth < 0) {
         beginRemoveRows({}, first, first - growth - 1);
-        rows_ = next;
+        rows_.remove(first, -growth);
         endRemoveRows();
     }
+    emptyRows_ = 1;
     rows_ = next;
     repaintAll();
 }
@@ -131,7 +135,7 @@ QVariant TimetableModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid()) {
         return {};
     }
-    if (index.row() == tripCount()) {
+    if (index.row() >= tripCount()) {
         const QString hint = index.column() == 0 ? Text::tr("new…") : QString();
         return role == Qt::DisplayRole ? hint : role == Qt::ForegroundRole ? colours().muted : QVariant();
     }

@@ -19,7 +19,7 @@ public:
     void setBlock(const QString& name, int row, int column, const QList<QStringList>& block);
 
     int rowCount(const QModelIndex& parent = {}) const override {
-        return parent.isValid() ? 0 : tripCount() + 1;
+        return parent.isValid() ? 0 : tripCount() + emptyRows_;
     }
     int columnCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : markColumn + 1;
@@ -45,6 +45,7 @@ private:
     Desk& desk_;
     Terminal from_;
     io::Timetable rows_;
+    int emptyRows_ = 1; ///< More only in the moment before new trips fill them.
     Minutes bAhead_{};
     std::map<TripId, Marks> marks_;
 };

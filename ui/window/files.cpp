@@ -32,6 +32,7 @@ void Files::newLine() {
     if (mayLeave()) {
         document_.reset({});
         editTerminals(window_, document_);
+        Q_EMIT lineBegun();
     }
 }
 

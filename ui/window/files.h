@@ -38,6 +38,10 @@ public:
 
     Autosave& autosave() { return autosave_; }
 
+Q_SIGNALS:
+    /// A new line is named, and ready to be typed.
+    void lineBegun();
+
 private:
     void openProject(const QString& path);
     void import(const QStringList& paths);

@@ -41,6 +41,7 @@ MainWindow::MainWindow() : files_(desk_.document, this) {
     restoreGeometry(QSettings().value("layout/window").toByteArray());
     build();
     connect(&desk_.document, &Document::changed, this, &MainWindow::showWorkspace);
+    connect(&files_, &Files::lineBegun, this, [this] { workspace_->timetable(Terminal::A).goTo(0, 0); });
     connect(&desk_.document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&files_.autosave(), &Autosave::failed, this,
             [this](const QString& message) { statusBar()->showMessage(message, 15'000); });
@@ -100,8 +101,7 @@ void MainWindow::start(const QStringList& paths) {
 void MainWindow::showWorkspace() {
     if (!std::exchange(hasBegun_, true)) {
         pages_->setCurrentWidget(workspace_);
-        (desk_.project().isEmpty() ? &workspace_->timetable(Terminal::A) : workspace_->tabs().currentWidget())
-            ->setFocus();
+        workspace_->tabs().currentWidget()->setFocus();
     }
     showTitle();
 }

@@ -86,7 +86,11 @@ private:
             timeShape(at(line, fields_.arrival)) == TimeShape::Clear) {
             return false;
         }
-        const std::vector<Token> words = tokenize(at(line, fields_.name.value_or(0)).text);
+        int field = 0;
+        while (at(line, field).isEmpty() && field < fields_.departure.value_or(0)) {
+            ++field;
+        }
+        const std::vector<Token> words = tokenize(at(line, field).text);
         return !words.empty() && words.front().means(Meaning::Total);
     }
 

@@ -10,18 +10,27 @@
 namespace homeward::io {
 namespace {
 
-/// The times and numbers that a delimiter sets free, and then all the fields.
-std::pair<int, int> yieldOf(const QByteArray& sample, char delimiter) {
-    std::pair<int, int> yield;
+/// What a delimiter sets free, the most telling first.
+struct Yield {
+    bool splitsAnything = false;
+    int times = 0;
+    int fields = 0;
+
+    auto operator<=>(const Yield&) const = default;
+};
+
+Yield yieldOf(const QByteArray& sample, char delimiter) {
+    Yield yield;
     try {
         CsvReader reader(sourceOf(sample), delimiter, {});
         for (int row = 0; row < 200 && reader.next(); ++row) {
+            yield.splitsAnything |= reader.fields().size() > 1 && !reader.fields()[0].starts_with('#');
             for (const std::string_view field :
                  reader.fields().first(std::min<std::size_t>(reader.fields().size(), 100))) {
                 const TimeShape shape = timeShape(Cell::ofText(toText(field)));
                 // Splitting "6,30" at its comma frees two integers, which must not outweigh the time.
-                yield.first += shape == TimeShape::None ? 0 : shape == TimeShape::Integer ? 1 : 3;
-                yield.second += field.empty() ? 0 : 1;
+                yield.times += shape == TimeShape::None ? 0 : shape == TimeShape::Integer ? 1 : 3;
+                yield.fields += field.empty() ? 0 : 1;
             }
         }
     } catch (const Refusal&) {

@@ -32,7 +32,7 @@ bool startsNewTable(const Grid& grid, int line, const std::set<int>& timeFields,
         }
     }
     // Under "Departure" and "Arrival", other words are mistakes in a trip.
-    return overTimes.size() >= 2 && !underKnownHeader;
+    return (overTimes.size() >= 2 || (timeFields.size() == 1 && texts.size() > 1)) && !underKnownHeader;
 }
 
 std::vector<Band> splitIntoBands(const Grid& grid) {
@@ -219,12 +219,15 @@ void checkBlockCount(qsizetype count, const Table& table) {
 }
 
 const Label* roleLabel(const Grid& grid, const Band& band, int field) {
+    // A "km" between the stops and the trips' numbers heads its own column, and not their row.
+    const Label* found = nullptr;
     for (const int line : band.headers) {
-        if (const Label& label = grid.label(line, field); label.role) {
-            return &label;
+        if (const Label& label = grid.label(line, field);
+            label.role && (found == nullptr || (found->role == Meaning::Other && !grid.isDown()))) {
+            found = &label;
         }
     }
-    return nullptr;
+    return found;
 }
 
 std::vector<Band> findBands(const Grid& grid) {

@@ -66,7 +66,8 @@ Minutes usualStep(const Grid& grid, const Band& band) {
 }
 
 /// Splits off the trips that are read against the order of the stops.
-std::vector<Block> splitByHeading(const Grid& grid, const Block& block, bool expectBackward) {
+std::vector<Block> splitByHeading(const Grid& grid, const Block& block, bool expectBackward,
+                                  Problems& remarks) {
     if (block.stops.empty()) {
         return {block};
     }
@@ -84,6 +85,12 @@ std::vector<Block> splitByHeading(const Grid& grid, const Block& block, bool exp
     }
     for (std::size_t index = 0; index < blocks.size(); ++index) {
         if (Block& part = blocks[index]; headings[index].value_or(expectBackward)) {
+            // Among trips that run the other way, it may also be one with half a day between its stops.
+            if (blocks.size() > 1) {
+                remarks.push_back(
+                    {grid.place(part.firstLine, *part.fields.departure),
+                     Text::tr("From here, times are read against the order of the stops, as the way back.")});
+            }
             std::ranges::reverse(part.stops);
             std::swap(part.fields.departure, part.fields.arrival);
             part.route = part.route.reversed();
@@ -121,10 +128,15 @@ public:
     std::vector<Block> find() {
         std::vector<Band> bands = findBands(rows_);
         // A lone time in a heading, such as that of printing, is no table.
-        std::erase_if(bands, [&, count = bands.size()](const Band& band) {
-            return band.times.empty() ||
-                   (count > 1 && band.lines.size() == 1 && band.times.size() == 1 && !band.times[0].role);
-        });
+        const auto isLone = [&, count = bands.size()](const Band& band) {
+            return count > 1 && band.lines.size() == 1 && band.times.size() == 1 && !band.times[0].role;
+        };
+        for (const Band& band : bands) {
+            if (isLone(band)) {
+                marks_.unmark(band.lines.first, band.times[0].field);
+            }
+        }
+        std::erase_if(bands, [&](const Band& band) { return band.times.empty() || isLone(band); });
         std::vector<Span> tables;
         int top = rows_.lines.first;
         for (std::size_t index = 0; index < bands.size(); ++index) {
@@ -214,7 +226,7 @@ private:
                 takeInBadRows(grid, band, block);
             }
             for (const Block& part : roles.splitByDirection(block, index, tables.size())) {
-                std::ranges::move(splitByHeading(grid, part, band.followsHeader),
+                std::ranges::move(splitByHeading(grid, part, band.followsHeader, findings_.remarks),
                                   std::back_inserter(blocks_));
             }
             checkBlockCount(std::ssize(blocks_), grid.table);

@@ -1,5 +1,7 @@
 #include "io/sheets/layout/grid.h"
 
+#include "io/sheets/words/days.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -14,7 +16,8 @@ bool headsTimes(const Label* label) {
 /// "Fare, UAH" rules out 6.30. Only a header of nothing but known words rules out 6:30, since "Harbour Gate"
 /// is a stop.
 bool rulesOut(const Label* label, TimeShape shape) {
-    if (label == nullptr || !label->role || headsTimes(label)) {
+    if (label == nullptr || !label->role || headsTimes(label) || label->role == Meaning::From ||
+        label->role == Meaning::To) {
         return false;
     }
     const Meaning role = *label->role;
@@ -85,7 +88,9 @@ std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
             if (shape == TimeShape::None) {
                 const Label& found = label(cell);
                 beside = found.role ? &found : beside;
-                if (hasLetter(cell)) {
+                // Days over a column are those of a trip that runs down it, whatever else their words may
+                // mean.
+                if (hasLetter(cell) && !(found.role && parseDays(cell.text))) {
                     labels.emplace_back(column, &found);
                 }
             } else if (headsTimes(above[column]) || (headsTimes(beside) && !rulesOut(above[column], shape))) {
@@ -123,11 +128,20 @@ void TimeMarks::markBySpelling(const std::vector<Open>& open) {
         bool isTime = shape == TimeShape::Clear || (isDecimal && shape == TimeShape::Decimal);
         if (shape == TimeShape::Integer && !isClear) {
             const QString& text = table_.at(row, column).text;
-            isTime =
-                isDecimal ? isWholeHour(row, column) : text.size() >= (isPadded ? 4 : 3) && parseTime(text);
+            isTime = isDecimal
+                         ? isWholeHour(row, column)
+                         : text.size() >= (isPadded ? 4 : 3) && parseTime(text) && !countsTrips(row, column);
         }
         marks_[offset(row, column)] = isTime;
     }
+}
+
+/// 101, 102, 103 along the top of a table.
+bool TimeMarks::countsTrips(int row, int column) const {
+    const auto valueAt = [&](int c) { return table_.at(row, c).text.toInt(); };
+    return timeShape(table_.at(row - 1, column)) == TimeShape::None &&
+           (valueAt(column + 1) == valueAt(column) + 1 || valueAt(column - 1) == valueAt(column) - 1) &&
+           !isPlaceName(table_.at(row - 1, column).text);
 }
 
 /// Among numbers like 6.3, a 9 is nine o'clock, unless it is in a row of trip numbers that heads the table.
@@ -136,7 +150,8 @@ bool TimeMarks::isWholeHour(int row, int column) const {
     if (table_.at(row, column).text.size() > 2) {
         return false;
     }
-    if (isTime(row - 1, column)) {
+    if (isTime(row - 1, column) || isTime(row, column - 1) ||
+        (isPlaceName(table_.at(row, column - 1).text) && shapeAt(row, column + 1) == TimeShape::Decimal)) {
         return true;
     }
     bool decimalBelow = false;

@@ -16,6 +16,8 @@ public:
         return range_.contains(row, column) && marks_[offset(row, column)];
     }
 
+    void unmark(int row, int column) { marks_[offset(row, column)] = false; }
+
     /// readLabel(), remembered: sheets repeat their words.
     const Label& label(const Cell& cell) const;
 
@@ -33,6 +35,7 @@ private:
     void markFields(const Fields& fields, Orientation orientation);
     std::vector<Open> markByHeaders();
     void markBySpelling(const std::vector<Open>& open);
+    bool countsTrips(int row, int column) const;
     bool isWholeHour(int row, int column) const;
 
     const Table& table_;

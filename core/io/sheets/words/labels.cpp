@@ -67,7 +67,9 @@ bool similarWord(const QString& x, const QString& y) {
 Label readLabel(const QString& text) {
     const std::vector<Token> tokens = tokenize(text);
     const auto isKnown = [](const Token& token) {
-        return isMark(token) || token.isNumber() || !token.senses.empty();
+        return !token.isWord() || std::ranges::any_of(token.senses, [](Sense sense) {
+            return sense.meaning <= Meaning::Filler || sense.meaning >= Meaning::Until;
+        });
     };
     const bool allKnown = std::ranges::all_of(tokens, isKnown);
     if (tokens.size() > 10) {
@@ -83,7 +85,9 @@ Label readLabel(const QString& text) {
                                     token.folded != "sale");
             return token.means(role) && (allKnown || (isTelling && standsOut));
         });
-        if (found == tokens.end()) {
+        // "Bus 12" names a trip, and heads nothing.
+        if (found == tokens.end() ||
+            (role == Meaning::Trip && std::ranges::any_of(tokens, &Token::isNumber))) {
             continue;
         }
         if (isTimeRole(role) && allKnown &&

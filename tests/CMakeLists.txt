@@ -1,0 +1,51 @@
+find_package(GTest REQUIRED)
+find_package(Qt6 REQUIRED COMPONENTS Test)
+include(GoogleTest)
+
+# Shared with the benchmarks, so it knows nothing of GoogleTest.
+add_library(test_support STATIC
+    support/lines.cpp
+    support/scratch.cpp
+)
+target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
+target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
+target_link_libraries(test_support PUBLIC homeward_io PRIVATE PkgConfig::ZIP)
+homeward_optimise_lightly(test_support)
+
+add_executable(core_tests
+    core/assignment/solve_test.cpp
+    core/io/containers_test.cpp
+    core/io/gtfs_test.cpp
+    core/io/import_property_test.cpp
+    core/io/layout_test.cpp
+    core/io/project_test.cpp
+    core/io/words_test.cpp
+    core/schedule/model_test.cpp
+    core/schedule/plan_test.cpp
+)
+target_sources(core_tests PRIVATE core_main.cpp)
+target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER)
+
+add_executable(cli_tests
+    app/cli_test.cpp
+)
+target_sources(cli_tests PRIVATE core_main.cpp)
+target_link_libraries(cli_tests PRIVATE homeward_cli)
+
+add_executable(ui_tests
+    ui/editing_test.cpp
+    ui/files_test.cpp
+    ui/main.cpp
+    ui/views_test.cpp
+    ui/window_fixture.cpp
+)
+target_link_libraries(ui_tests PRIVATE homeward_ui Qt6::Test Qt6::Charts)
+
+foreach(suite core_tests cli_tests ui_tests)
+    target_link_libraries(${suite} PRIVATE test_support GTest::gmock)
+    set_target_properties(${suite} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    homeward_optimise_lightly(${suite})
+    gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+endforeach()
+
+add_subdirectory(benchmarks)

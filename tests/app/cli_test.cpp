@@ -1,0 +1,156 @@
+#include "cli/run.h"
+#include "io/files.h"
+#include "support/scratch.h"
+
+#include <QBuffer>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <gmock/gmock.h>
+
+namespace homeward::cli {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+struct Answer {
+    int status;
+    std::string out;
+    std::string errors;
+
+    QJsonValue operator[](const char* key) const {
+        return QJsonDocument::fromJson(QByteArray::fromStdString(out))[key];
+    }
+};
+
+QJsonValue json(const QByteArray& text) {
+    return QJsonDocument::fromJson('[' + text + ']')[0];
+}
+
+class Cli : public testing::Test {
+protected:
+    /// In `line`, "@name" is a file of the scratch folder, and "@@" the two timetables.
+    Answer call(const QString& line) {
+        QStringList arguments =
+            QString(line).replace("@@", "@out.csv @back.csv").split(' ', Qt::SkipEmptyParts);
+        arguments.replaceInStrings("@", scratch.path("") + '/');
+        QBuffer out;
+        QBuffer errors;
+        out.open(QIODevice::WriteOnly);
+        errors.open(QIODevice::WriteOnly);
+        const int status = run(arguments, out, errors);
+        return {status, out.data().toStdString(), errors.data().toStdString()};
+    }
+
+    void SetUp() override {
+        scratch.write("out.csv", "trip,departure,arrival\n=1,06:00,08:00\n2,16:00,18:00\n");
+        scratch.write("back.csv", "trip,departure,arrival\n3,09:00,11:00\n4,12:00,14:00\n");
+    }
+
+    test::Scratch scratch;
+};
+
+TEST_F(Cli, SolveGivesThePlanAndItsProof) {
+    // Trip 4 arrives at 14:00 and trip 2 leaves at 16:00, so B's crew is away from 12:00 to 18:00.
+    const Answer answer = call("solve @@ --format json");
+    EXPECT_EQ(answer.status, 0);
+    EXPECT_EQ(answer["longest_away"], 360);
+    EXPECT_EQ(answer["total_away"], 660);
+    EXPECT_EQ(answer["round_trips"][1],
+              json(R"({"depot": "B", "away": 360, "layover": 120, "sleeps_over": false, "pinned": false,
+        "out": {"trip": "4", "departs": 720, "arrives": 840, "passenger": false}, "back": {"trip": "2", "departs": 960, "arrives": 1080, "passenger": false}})"));
+    EXPECT_EQ(
+        answer["proof"],
+        json(
+            R"({"direction": "a_to_b", "departures": [{"trip": "2", "departs": 960, "arrives": 1080}], "partners": []})"));
+    EXPECT_THAT(call("solve @@").out, AllOf(HasSubstr("Why not under 6 h 00?"),
+                                            HasSubstr("Its best is trip 4 (12:00), at 6 h 00.")));
+    EXPECT_THAT(call("solve @@ --format csv").out,
+                HasSubstr("A1,A,'=1,06:00,08:00,1:00,3,09:00,11:00,5:00,"));
+    EXPECT_THAT(call("solve @@ --language uk").out, HasSubstr("6 год 00"));
+}
+
+TEST_F(Cli, NoPlanIsStatusOneWithTheRuleInTheWay) {
+    const Answer answer = call("solve @@ --max-away 5:30");
+    EXPECT_EQ(answer.status, 1);
+    EXPECT_THAT(answer.out, AllOf(HasSubstr("Trip 2 (16:00) from A has no partner"),
+                                  HasSubstr("6 h 00 is over the longest")));
+    EXPECT_EQ(call("tradeoff @@ --max-away 5:30 --format json")["status"], "infeasible");
+}
+
+TEST_F(Cli, BadInputAndBadCallsAreStatusTwo) {
+    scratch.write("bad.csv", "trip,departure,arrival\n1,06:00,12:00\n2,07:75,13:00\n");
+    scratch.write("empty.csv", "");
+    scratch.write("starts.csv", "trip,departure\n1,06:00\n");
+    const std::vector<std::pair<QString, std::string>> cases{
+        {"solve @bad.csv @back.csv", "bad.csv:3: \"07:75\" is not a time"},
+        {"solve @empty.csv @back.csv", "empty.csv: The file is empty"},
+        {"solve @gone.csv @back.csv", "gone.csv: There is no such file"},
+        {"solve @starts.csv @back.csv", "--travel-time"},
+        {"solve @@ --rest 11", "--rest cannot be \"11\""},
+        {"solve @@ --min-layover none", "--min-layover"},
+        {"solve @@ --rules moon", "\"moon\""},
+        {"solve @@ --zone-a Mars/Base", "Mars/Base"},
+        {"solve @@ --format xml", "\"xml\""},
+        {"solve @@ --output @plan.doc", ".csv"},
+        {"solve @@ --output @out.csv", "not the input"},
+        {"solve @@ --output @no/plan.csv", "plan.csv"},
+        {"solve @@ --nonsense", "--nonsense"},
+        {"solve", "two timetables"},
+        {"", "Usage"}};
+    for (const auto& [line, words] : cases) {
+        const Answer answer = call(line);
+        EXPECT_EQ(answer.status, 2) << line;
+        EXPECT_EQ(answer.out, "") << line;
+        EXPECT_THAT(answer.errors, HasSubstr(words)) << line;
+    }
+}
+
+TEST_F(Cli, MatricesTradeOffAndAdvice) {
+    const Answer matrices = call("matrices @@ --max-away 21:00 --format json");
+    EXPECT_EQ(matrices["beta_a"], json("[[300, 480], [1140, null]]"));
+    EXPECT_EQ(matrices["beta_b"], json("[[null, 1200], [540, 360]]"));
+    EXPECT_EQ(matrices["beta_0"], json("[[300, 480], [540, 360]]"));
+    EXPECT_EQ(call("tradeoff @@ --format json")["points"],
+              json(R"([{"longest_away": 360, "total_away": 660}])"));
+    EXPECT_EQ(
+        call("advise @@ --within 0:20 --format json")["suggestions"][0],
+        json(
+            R"({"direction": "a_to_b", "trip": "2", "row": 2, "shift": -20, "longest_away": 340, "total_away": 640})"));
+}
+
+TEST_F(Cli, AssignFollowsThePaperAndTakesAnyShape) {
+    scratch.write("paper.csv", io::readFile(test::samplePath("paper-matrix.csv")));
+    const Answer answer = call("assign @paper.csv --search paper --format json");
+    EXPECT_EQ(answer["columns"], json("[5, 2, 4, 3, 1]"));
+    EXPECT_EQ(answer["steps"][1]["s"], json("[1, 3]"));
+    scratch.write("tall.csv", "5\n-2\ninf");
+    EXPECT_EQ(call("assign @tall.csv --format json")["columns"], json("[null, 1, null]"));
+    scratch.write("none.csv", "1,inf\n2,inf");
+    EXPECT_EQ(call("assign @none.csv").status, 1);
+}
+
+TEST_F(Cli, FlagsOverrideAProject) {
+    ASSERT_EQ(call("solve @@ --sign-on 0:10 --output @p.homeward").status, 0);
+    EXPECT_EQ(call("solve @p.homeward --format json")["longest_away"], 370);
+    EXPECT_EQ(call("solve @p.homeward --sign-off 0:05 --format json")["longest_away"], 375);
+    EXPECT_EQ(call("solve @p.homeward --rules basic --format json")["longest_away"], 360);
+}
+
+TEST_F(Cli, ReadsAFeedAndListsItsStops) {
+    scratch.zip("feed.zip", test::smallFeed());
+    EXPECT_EQ(
+        call("solve --gtfs @feed.zip --from Alder --to brook --date 2027-02-03 --format json")["total_away"],
+        5 * 300);
+    EXPECT_THAT(call("stops @feed.zip --from b").out,
+                AllOf(HasSubstr("2027-03-28"), HasSubstr("Midway"), testing::Not(HasSubstr("Zenith"))));
+}
+
+TEST_F(Cli, HelpShowsExamples) {
+    EXPECT_THAT(call("solve --help").out, AllOf(HasSubstr("--max-shift"), HasSubstr("Examples:")));
+    EXPECT_EQ(call("--version").status, 0);
+}
+
+} // namespace
+} // namespace homeward::cli

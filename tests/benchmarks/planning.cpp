@@ -1,0 +1,50 @@
+#include "measure.h"
+#include "schedule/advice.h"
+#include "support/lines.h"
+
+namespace homeward::test {
+namespace {
+
+Request requestFor(const benchmark::State& state) {
+    const auto argument = [&](int index) { return static_cast<int>(state.range(index)); };
+    Request request = io::requestOf(
+        largeProject(argument(0), argument(1), argument(2) != 0, static_cast<Spread>(argument(3))));
+    request.objective = static_cast<Objective>(argument(4));
+    return request;
+}
+
+void plan(benchmark::State& state) {
+    const Request request = requestFor(state);
+    std::optional<Figures> figures;
+    countPeakMemory(state, [&] {
+        for ([[maybe_unused]] auto round : state) {
+            figures = solve(request).plan.value().figures;
+        }
+    });
+    Request byThePaper = request;
+    byThePaper.search = assignment::Search::Paper;
+    require(figures == solve(byThePaper).plan.value().figures, "the two searches differ");
+}
+
+void advice(benchmark::State& state) {
+    Request request = requestFor(state);
+    Suggestion best;
+    for ([[maybe_unused]] auto round : state) {
+        best = advise(request).at(0);
+    }
+    Trip& trip = request.line.trips[best.from][best.tripIndex];
+    trip.arrives = trip.departs + tripDuration(request.line, best.from, trip) + best.shift + oneWeek;
+    trip.departs += best.shift + oneWeek;
+    require(best.figures == solve(request).plan.value().figures, "advice differs from solving again");
+}
+
+BENCHMARK(plan)
+    ->ArgNames({"out", "back", "weekly", "spread", "total"})
+    ->ArgsProduct({{2000}, {2000}, {0, 1}, {0, 1, 2}, {0, 1}})
+    ->ArgsProduct({{2000}, {1600}, {1}, {0}, {0, 1}});
+BENCHMARK(advice)
+    ->ArgNames({"out", "back", "weekly", "spread", "total"})
+    ->ArgsProduct({{200}, {200, 170}, {0, 1}, {0, 1}, {0, 1}});
+
+} // namespace
+} // namespace homeward::test

@@ -1,0 +1,131 @@
+#include "io/export/csv_writer.h"
+#include "io/export/timetable_export.h"
+#include "io/files.h"
+#include "io/project/edits.h"
+#include "io/project/project_file.h"
+#include "io/sheets/trips.h"
+#include "io/text/translate.h"
+#include "support/lines.h"
+#include "support/scratch.h"
+
+#include <gmock/gmock.h>
+
+#include <csignal>
+
+#ifdef Q_OS_UNIX
+#include <sys/resource.h>
+#endif
+
+namespace homeward::io {
+namespace {
+
+using namespace std::chrono_literals;
+using enum Terminal;
+using test::refusalOf;
+using testing::HasSubstr;
+
+Project awkwardProject() {
+    Project project =
+        test::projectOf({"=1+1 06:30 12:05 Fri-Mon", "06:30 25:10 03:00", "Total 10:00 09:00+2 Sun"},
+                        {"<b>\"7\";</b> 13:00 18:30", "'-x 23:00 04:00 Tue Thu"});
+    project.names = {"Вільшанка", "@Brook, West"};
+    return project;
+}
+
+TEST(ProjectFile, KeepsEverythingEvenBadCells) {
+    Project project = awkwardProject();
+    project.zones = {"Europe/Kyiv", "Europe/Warsaw"};
+    project.date = QDate(2027, 3, 1);
+    project.preset = Preset::Eu;
+    project.rules.maxAway = 100h;
+    project.rules.depot = B;
+    project.objective = Objective::Total;
+    const ByTerminal<TripDay> pair{{project.trips.a[0].id, 4}, {project.trips.b[1].id, {}}};
+    project.overrules = {{{pair, B, A}}, {{B, pair.b, A}}, {{pair}}};
+    project.pairs = {{pair, A, {}}};
+    setField(project.trips.a[1], TripField::Departs, "7:75");
+    setField(project.trips.a[1], TripField::Days, "odd days");
+    EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
+}
+
+/// The fixture must never change: it stands for the files that users have.
+TEST(ProjectFile, FormatOneOpensToItsPlan) {
+    const QString path = test::fixturePath("format-1.homeward");
+    const Project project = parseProject(readFile(path), path);
+    EXPECT_EQ(test::textsOf(project.trips.a),
+              (QStringList{"1 06:00 08:00 Mon-Fri", "2 06:00 08:00 Mon-Fri", "3 25:10 03:00+2 Sat"}));
+    EXPECT_EQ(project.rules.signOn, 15min);
+    EXPECT_EQ(project.overrules.count(), 3);
+    const Solution solution = solve(requestOf(project));
+    EXPECT_TRUE(pairingsOf(*solution.plan, solution.departures()) == project.pairs);
+}
+
+TEST(ProjectFile, DamageAndNewerFormatsAreRefusedByName) {
+    const QByteArray good = serializeProject(awkwardProject());
+    const auto refusalWith = [&](const char* old, const char* changed) {
+        return refusalOf([&] { parseProject(QByteArray(good).replace(old, changed), "p.homeward"); });
+    };
+    EXPECT_THAT(refusalWith("\"format_version\": 1", "\"format_version\": 2"),
+                HasSubstr("p.homeward: The project is in format 2, from a newer"));
+    EXPECT_THAT(refusalWith("\"0:45\"", "\"soon\""), HasSubstr("rules.min_layover cannot be \"soon\""));
+    EXPECT_THAT(refusalWith("\"id\": 2", "\"id\": 1"), HasSubstr("line.a_to_b[1].id cannot be \"1\""));
+    EXPECT_THAT(refusalWith("\"b_to_a\"", "\"back\""), HasSubstr("line.b_to_a is missing"));
+    EXPECT_THAT(refusalOf([&] { parseProject(good.left(200), "p"); }), HasSubstr("damaged or cut short"));
+    EXPECT_THAT(refusalOf([&] { parseProject(QByteArray(2'000'000, '['), "p"); }), HasSubstr("limit"));
+}
+
+#ifdef Q_OS_UNIX
+TEST(Files, AFullDiskLeavesTheOldFileWhole) {
+    const test::Scratch scratch;
+    const QString path = scratch.write("p.homeward", "old");
+    rlimit usual{};
+    getrlimit(RLIMIT_FSIZE, &usual);
+    const rlimit small{100, usual.rlim_max};
+    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &small);
+    // The first fails only when it is flushed.
+    const std::array refusals{refusalOf([&] { writeFile(path, QByteArray(500, 'x')); }),
+                              refusalOf([&] { writeFile(path, QByteArray(500'000, 'x')); })};
+    setrlimit(RLIMIT_FSIZE, &usual);
+    std::signal(SIGXFSZ, handler);
+
+    EXPECT_THAT(refusals, testing::Each(HasSubstr("p.homeward: The file cannot be written")));
+    EXPECT_EQ(readFile(path), "old");
+    EXPECT_EQ(QDir(scratch.path("")).entryList(QDir::Files), QStringList{"p.homeward"});
+}
+#endif
+
+TEST(TimetableExport, ImportsAgainUnchangedInBothLanguages) {
+    const test::Scratch scratch;
+    const Project project = awkwardProject();
+    for (const QString& language : languages()) {
+        useLanguage(language);
+        writeFile(scratch.path("t.csv"), [&](QIODevice& device) {
+            writeCsv(device, {true, language == "en" ? ',' : ';'}, timetableRows(project));
+        });
+        for (const QString& path :
+             {scratch.path("t.csv"), scratch.write("t.xlsx", timetablesXlsx(project))}) {
+            Project again;
+            addToLine(again, importSheets({path}));
+            EXPECT_EQ(timetableRows(again), timetableRows(project)) << path;
+            EXPECT_TRUE(again == project) << path;
+        }
+    }
+    useLanguage("en");
+    EXPECT_THAT(readFile(scratch.path("t.csv")).toStdString(),
+                testing::AllOf(testing::StartsWith("\xEF\xBB\xBF"), HasSubstr("\r\n'=1+1;"),
+                               HasSubstr("\"'@Brook, West\"")));
+}
+
+TEST(Edits, RepeatDuplicateAndSort) {
+    Project project = test::projectOf({"N09 22:30 23:45 Fri", "7 x 08:00"}, {"N11 06:00 07:00"});
+    EXPECT_EQ(repeatTrip(project, A, 0, 1h, 45min), 2);
+    duplicateTrips(project, A, {0});
+    sortTrips(project, A, TripField::Departs, Qt::AscendingOrder);
+    EXPECT_EQ(test::textsOf(project.trips.a),
+              (QStringList{"N12 00:30 01:45 Sat", "N09 22:30 23:45 Fri", "N13 22:30 23:45 Fri",
+                           "N10 23:30 00:45 Fri", "7 x 08:00"}));
+}
+
+} // namespace
+} // namespace homeward::io

@@ -1,0 +1,122 @@
+#include "io/project/edits.h"
+#include "schedule/plan.h"
+#include "schedule/warnings.h"
+#include "support/lines.h"
+
+#include <gmock/gmock.h>
+
+namespace homeward {
+namespace {
+
+using namespace std::chrono_literals;
+using enum Terminal;
+using test::requestOf;
+
+TEST(TimeAway, TakesTheFirstConnectionThatTheRulesAllow) {
+    Request request = requestOf({"1 06:30 12:05"}, {"2 13:00 18:30", "3 12:30 18:00"});
+    // Arrives 12:05 and leaves 13:00, so the layover is 55. The 12:30 is too soon, and is taken the next day.
+    EXPECT_EQ(betasOf(request).from(A, {0, 0}).layover, 55min);
+    EXPECT_EQ(betasOf(request).from(A, {0, 0}).away, 12h);
+    EXPECT_EQ(betasOf(request).from(A, {0, 1}).layover, 24h + 25min);
+
+    // 11 h 05 of driving is over the EU's 9, so the crew sleeps over, and B's crew, resting 12 hours, is
+    // better.
+    request.rules = presetRules(Preset::Eu);
+    EXPECT_TRUE(betasOf(request).from(A, {0, 0}).sleepsOver);
+    EXPECT_EQ(betasOf(request).from(A, {0, 0}).away, 36h);
+    EXPECT_EQ(betasOf(request).best({0, 0}).depot, B);
+    EXPECT_EQ(betasOf(request).best({0, 0}).layover, 12h);
+}
+
+TEST(TimeAway, GivesATieToA) {
+    EXPECT_EQ(betasOf(requestOf({"1 06:00 07:00"}, {"2 18:00 19:00"})).best({0, 0}).depot, A);
+}
+
+TEST(Departures, WrapRoundTheWeekAndKeepLongTrips) {
+    const Departures departures(requestOf({"1 25:10 03:00 Fri Sun"}, {"2 10:00 09:00+2 Mon"}).line);
+    EXPECT_EQ(departures.period(), oneWeek);
+    EXPECT_EQ(departures.at(A, 0).departs, 5 * oneDay + 1h + 10min);
+    EXPECT_EQ(departures.at(A, 0).duration, 1h + 50min);
+    EXPECT_EQ(departures.at(A, 1).departs, 1h + 10min);
+    EXPECT_EQ(departures.at(B, 0).duration, 47h);
+    EXPECT_THROW(Departures(requestOf({"1 06:00 06:00"}, {"2 07:00 08:00"}).line), std::invalid_argument);
+}
+
+TEST(Departures, MoveToTheClockOfA) {
+    io::Project project = test::projectOf({"1 10:00 09:40"}, {"2 23:30 02:00"});
+    project.zones = {"Europe/Kyiv", "Europe/Warsaw"};
+    project.date = QDate(2027, 1, 11);
+    // Warsaw is an hour behind: 09:40 there is 10:40, and 23:30 there is 00:30.
+    const Departures departures(io::requestOf(project).line);
+    EXPECT_EQ(departures.at(A, 0).duration, 40min);
+    EXPECT_EQ(departures.at(B, 0).departs, 30min);
+    EXPECT_EQ(departures.at(B, 0).duration, 90min);
+}
+
+TEST(Pins, OneThatTheRulesForbidIsReportedWithTheRule) {
+    Request request = requestOf({"1 06:00 08:00", "2 12:00 14:00"}, {"3 09:00 11:00", "4 15:00 17:00"});
+    const Departures departures(request.line);
+    request.overrules.pin({{departures.nameOf(A, 0), departures.nameOf(B, 1)}, A, {}});
+    EXPECT_EQ(solve(request).plan->figures.longest, 11h);
+
+    request.rules.maxLayover = 6h;
+    const Solution solution = solve(request);
+    EXPECT_EQ(solution.plan->figures.longest, 5h);
+    ASSERT_EQ(solution.betas.pinFaults().size(), 1U);
+    EXPECT_TRUE(solution.betas.pinFaults()[0].roundTrip.obstacles.has(Obstacle::MaxLayover));
+}
+
+TEST(Pins, ADailyOneHoldsOnTheDaysThatBothTripsStillRun) {
+    Request request = requestOf({"1 06:00 08:00"}, {"3 09:00 11:00", "4 15:00 17:00 Mon-Fri"});
+    request.overrules.pin({{{request.line.trips.a[0].id, {}}, {request.line.trips.b[1].id, {}}}, A, {}});
+    const Betas betas = betasOf(request);
+    EXPECT_THAT(betas.pinned(),
+                testing::AllOf(testing::SizeIs(5), testing::Each(testing::Field(&RoundTrip::away, 11h))));
+    EXPECT_TRUE(betas.pinFaults().empty());
+}
+
+TEST(Pins, MoveToTheNextDayWithTheirTrip) {
+    io::Project project = test::projectOf({"1 23:50 01:00 Sun"}, {"2 03:00 04:00 Mon"});
+    project.overrules.pin({{{project.trips.a[0].id, 6}, {project.trips.b[0].id, 0}}, A, {}});
+    io::shiftTrip(project, A, 0, 20min);
+    EXPECT_EQ(test::textsOf(project.trips.a), QStringList{"1 00:10 01:20 Mon"});
+    EXPECT_EQ(betasOf(io::requestOf(project)).pinned().size(), 1U);
+    io::removeTrips(project, B, {0});
+    EXPECT_EQ(project.overrules.count(), 0);
+}
+
+TEST(Plan, KeepsPreferredPairsOnlyAmongEquals) {
+    Request request = requestOf({"1 06:00 08:00", "2 06:00 08:00", "3 12:00 14:00"},
+                                {"4 09:00 11:00", "5 09:00 11:00", "6 15:00 17:00"});
+    const Departures departures(request.line);
+    for (const int column : {0, 1, 2}) {
+        request.preferred = {{{departures.nameOf(A, 0), departures.nameOf(B, column)}, A, {}}};
+        const Plan plan = *solve(request).plan;
+        EXPECT_EQ(plan.figures.longest, 5h);
+        EXPECT_EQ(plan.roundTrips[0].pair.b == column, column != 2);
+    }
+}
+
+TEST(Warnings, NameLongTripsAndLikelySlips) {
+    using Kind = Warning::Kind;
+    const Line line =
+        requestOf({"1 06:00 08:00", "2 07:00 19:00", "3 08:00 10:05", "4 09:00 09:10", "5 10:00 12:00"},
+                  {"6 06:00 08:00 Mon-Fri", "7 06:00 08:00 Sat", "8 06:00 08:00 Fri"})
+            .line;
+    std::vector<std::pair<Kind, int>> found;
+    for (const Warning& warning : findWarnings(line, presetRules(Preset::Eu))) {
+        found.emplace_back(warning.kind, warning.tripIndex);
+    }
+    EXPECT_EQ(
+        found,
+        (decltype(found){
+            {Kind::OverMaxDriving, 1}, {Kind::FarLonger, 1}, {Kind::FarShorter, 3}, {Kind::Duplicate, 2}}));
+
+    Rules rules;
+    rules.maxShift = 12h;
+    rules.signOn = 1min;
+    EXPECT_EQ(findWarnings(line, rules).front().kind, Kind::OverMaxShift);
+}
+
+} // namespace
+} // namespace homeward

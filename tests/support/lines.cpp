@@ -1,0 +1,123 @@
+#include "support/lines.h"
+
+#include "io/project/edits.h"
+
+namespace homeward::test {
+
+using namespace std::chrono_literals;
+
+io::Project projectOf(const QStringList& out, const QStringList& back) {
+    io::Project project;
+    for (const Terminal from : terminals) {
+        io::Timetable rows;
+        for (const QString& text : from == Terminal::A ? out : back) {
+            io::TripRow& row = rows.emplace_back();
+            for (int field = 0; field < io::tripFieldCount; ++field) {
+                io::setField(row, static_cast<io::TripField>(field),
+                             text.section(' ', field, field == 3 ? -1 : field));
+            }
+        }
+        io::insertTrips(project, from, 0, rows);
+    }
+    return project;
+}
+
+Request requestOf(const QStringList& out, const QStringList& back) {
+    return io::requestOf(projectOf(out, back));
+}
+
+QStringList textsOf(const io::Timetable& trips) {
+    QStringList texts;
+    for (const io::TripRow& row : trips) {
+        QStringList cells;
+        for (int field = 0; field < io::tripFieldCount; ++field) {
+            cells << io::fieldKey(row, static_cast<io::TripField>(field));
+        }
+        cells[2].replace(" +", "+");
+        cells.removeAll("daily");
+        texts << cells.join(' ');
+    }
+    return texts;
+}
+
+namespace {
+
+void addOverrules(Dice& dice, Request& request) {
+    const Departures departures(request.line);
+    const auto anyOf = [&](Terminal from) {
+        return departures.nameOf(from, dice.between(0, departures.count(from) - 1));
+    };
+    for (int count = dice.between(1, 3); count > 0; --count) {
+        const ByTerminal<TripDay> pair{anyOf(Terminal::A), anyOf(Terminal::B)};
+        const Terminal side = dice.pick(terminals);
+        const Terminal depot = dice.pick(terminals);
+        switch (dice.between(0, 3)) {
+        case 0: request.overrules.ban({pair}); break;
+        case 1: request.overrules.pinDepot({side, pair[side], depot}); break;
+        case 2: request.overrules.pin({pair, depot, side}); break;
+        default: request.overrules.pin({pair, depot, std::nullopt});
+        }
+    }
+}
+
+} // namespace
+
+Request smallRequest(Dice& dice, bool withOverrules) {
+    Request request;
+    const bool isWeekly = dice.oneIn(2);
+    const int grain = dice.pick(std::array{5, 30, 120});
+    for (int id = 0; const Terminal from : terminals) {
+        for (int left = dice.between(1, 5); left > 0; --left) {
+            const Minutes departs(dice.between(0, 1560 / grain) * grain);
+            const Minutes length(dice.between(1, (dice.oneIn(8) ? 2000 : 480) / grain) * grain);
+            Weekdays days = isWeekly ? Weekdays{dice.between(0, 6)} : Weekdays::daily();
+            if (isWeekly && left > 1 && dice.oneIn(2)) {
+                days.add(dice.between(0, 6));
+                --left;
+            }
+            request.line.trips[from].push_back(
+                {static_cast<TripId>(id), std::to_string(id), departs, departs + length, days});
+            ++id;
+        }
+    }
+    request.rules = presetRules(dice.pick(presets));
+    request.rules.signOn = dice.oneIn(3) ? 20min : 0min;
+    request.rules.signOff = dice.oneIn(3) ? 10min : 0min;
+    request.rules.maxLayover =
+        dice.oneIn(5) ? Limit(dice.between(4, 20) * (isWeekly ? 4h : 1h)) : std::nullopt;
+    request.rules.maxAway = dice.oneIn(5) ? Limit(dice.between(10, 30) * (isWeekly ? 3h : 1h)) : std::nullopt;
+    request.rules.depot = dice.oneIn(6) ? std::optional(dice.pick(terminals)) : std::nullopt;
+    request.objective = dice.oneIn(3) ? Objective::Total : Objective::Longest;
+    if (withOverrules) {
+        addOverrules(dice, request);
+    }
+    return request;
+}
+
+io::Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Spread spread) {
+    Dice dice(7);
+    io::Project project;
+    for (const Terminal from : terminals) {
+        io::Timetable rows;
+        for (int index = 0; index < (from == Terminal::A ? departuresOut : departuresBack); ++index) {
+            int minute = dice.between(0, 1439);
+            if (spread != Spread::Even) {
+                minute = dice.between(1, 10) <= (from == Terminal::A ? 7 : 3) ? 480 : 1050;
+                minute += dice.between(-100, 100);
+                minute += dice.between(-100, 100);
+            }
+            const Minutes departs(spread == Spread::EqualTimes ? minute / 30 * 30 : minute);
+            const Minutes length(spread == Spread::EqualTimes ? 120 : dice.between(100, 140));
+            rows << io::TripRow{{},
+                                io::madeUpName(from, index),
+                                {departs},
+                                {wrap(departs + length, oneDay)},
+                                {isWeekly ? Weekdays{index} : Weekdays::daily()}};
+        }
+        io::insertTrips(project, from, 0, rows);
+        io::sortTrips(project, from, io::TripField::Departs, Qt::AscendingOrder);
+    }
+    return project;
+}
+
+} // namespace homeward::test

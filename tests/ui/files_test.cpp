@@ -1,0 +1,179 @@
+#include "io/files.h"
+#include "io/project/project_file.h"
+#include "window_fixture.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QComboBox>
+#include <QDateEdit>
+#include <QDropEvent>
+#include <QLineEdit>
+#include <QListWidget>
+#include <QMimeData>
+#include <QProcess>
+#include <QStandardPaths>
+#include <QtTest/qtestkeyboard.h>
+
+namespace homeward::ui {
+namespace {
+
+using enum Terminal;
+using testing::HasSubstr;
+
+std::string messagesIn(const QWidget& dialog) {
+    QStringList lines;
+    for (const QListWidgetItem* item :
+         dialog.findChild<QListWidget*>("messages")->findItems("", Qt::MatchContains)) {
+        lines << item->text();
+    }
+    return lines.join('\n').toStdString();
+}
+
+TEST_F(Window, DroppedFilesOpenTogetherOrOneAfterTheOther) {
+    const auto drop = [&](const QStringList& names) {
+        QMimeData dragged;
+        QList<QUrl> urls;
+        std::ranges::transform(names, std::back_inserter(urls), [](const QString& name) {
+            return QUrl::fromLocalFile(test::samplePath(name));
+        });
+        dragged.setUrls(urls);
+        QDragEnterEvent enter({400, 300}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+        QDropEvent release({400, 300}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
+        QApplication::sendEvent(window.get(), &enter);
+        QApplication::sendEvent(window.get(), &release);
+        const io::Project before = desk().project();
+        waitFor([&] { return desk().project().trips != before.trips; });
+        settle();
+    };
+    drop({"day-out.csv"});
+    drop({"day-back.csv"});
+    EXPECT_EQ(plan().size(), 8U);
+    expectQuestion("Save the changes", "Don't save");
+    drop({"overnight-out.csv", "overnight-back.csv"});
+    EXPECT_EQ(desk().project().names.b, "Westmoor");
+}
+
+TEST_F(Window, BadFilesAreNamedAndTheOpenWorkIsUntouched) {
+    load(twoPairs());
+    const io::Project before = desk().project();
+    const QString back = test::samplePath("day-back.csv");
+    expectQuestion("gone.csv: There is no such file", "Close");
+    window->files().open({scratch.path("gone.csv"), back});
+    expectQuestion("empty.csv: The file is empty", "Close");
+    window->files().open({scratch.write("empty.csv", ""), back});
+    expectQuestion("cut.xlsx: The file is damaged", "Close");
+    window->files().open({scratch.write("cut.xlsx", "PK\3\4 and no more")});
+    expectQuestion("new.homeward: The project is in format 9", "Close");
+    window->files().open({scratch.write("new.homeward", R"({"format": "homeward", "format_version": 9})")});
+    expectDialog([](QWidget& dialog) {
+        EXPECT_THAT(messagesIn(dialog), HasSubstr("bad.csv:3: \"07:75\" is not a time"));
+        EXPECT_THROW(click(dialog, "Replace"), std::runtime_error);
+        click(dialog, "Cancel");
+    });
+    window->files().open(
+        {scratch.write("bad.csv", "trip,departure,arrival\n1,06:00,12:00\n2,07:75,13:00\n"), back});
+    EXPECT_TRUE(desk().project() == before);
+}
+
+TEST_F(Window, ThePreviewSettlesDoubtsAndAddsToTheLine) {
+    load(twoPairs());
+    expectFileDialog({scratch.write(
+        "sundays.tsv", "cal\tQ\tQ\tQ\n474\t5:35\t6:35\t7:35\n297\t5:45\t6:45\t\n396\t6:16\t7:16\t8:16\n")});
+    expectDialog([](QWidget& dialog) {
+        EXPECT_THAT(messagesIn(dialog), HasSubstr("whether each row is a trip"));
+        pick(child<QComboBox>(dialog, "orientation"), "A column");
+        QTest::keyClicks(&child<QLineEdit>(dialog, "q"), "Sun");
+        pick(child<QComboBox>(dialog, "direction"), "The way back");
+        pick(child<QComboBox>(dialog, "arrival"), "Row 3");
+        EXPECT_THAT(messagesIn(dialog), HasSubstr("Left out"));
+        click(dialog, "Add to the open line");
+    });
+    chooseMenu("File", "Import…");
+    EXPECT_EQ(trips(B),
+              (QStringList{"3 09:00 11:00", "4 15:00 17:00", "201 05:35 05:45 Sun", "202 06:35 06:45 Sun"}));
+    chooseMenu("Edit", "Undo");
+    EXPECT_EQ(trips(B).size(), 2);
+}
+
+TEST_F(Window, APastedSheetTakesTheSamePathAsAFile) {
+    QApplication::clipboard()->setText("Trip\tElm\tMill\tOak\n1\t6:00\t7:00\t8:00\n");
+    click(*window, "Paste from a spreadsheet");
+    settle();
+    QApplication::clipboard()->setText("Arrival\tBus\tDeparture\n11:00\t3\t9:00\n");
+    clickCell(timetable(B), 0, 0);
+    press(QKeySequence::Paste);
+    settle();
+    EXPECT_EQ(trips(A) + trips(B), (QStringList{"1 06:00 08:00", "3 09:00 11:00"}));
+    EXPECT_EQ(desk().project().names.b, "Oak");
+}
+
+TEST_F(Window, ALineIsPickedFromAFeed) {
+    expectDialog([](QWidget& dialog) {
+        auto& from = child<QListWidget>(dialog, "from");
+        auto& to = child<QListWidget>(dialog, "to");
+        QTest::keyClicks(&child<QLineEdit>(dialog, "searchFrom"), "broo");
+        EXPECT_TRUE(from.isRowHidden(0));
+        clickCell(from, 1, 0);
+        waitFor([&] { return to.count() == 2; });
+        child<QDateEdit>(dialog).setDate({2027, 2, 3});
+        clickCell(to, 0, 0);
+        waitFor([&] { return textIn(dialog).find("1 trip, 5 a week: Brook → Alder") != std::string::npos; });
+        click(dialog, "Import");
+    });
+    window->files().open({scratch.zip("feed.zip", test::smallFeed())});
+    EXPECT_EQ(trips(A), QStringList{"7 09:00 11:00 Mon-Fri"});
+    EXPECT_EQ(desk().project().zones.a, "Europe/Kyiv");
+}
+
+TEST_F(Window, SavingAndClosingLoseNothing) {
+    const QString path = scratch.write("folder/p.homeward", io::serializeProject(twoPairs()));
+    window->start({path});
+    settle();
+    clickCell(timetable(A), 0, 0);
+    type("still typing");
+    expectQuestion("Save the changes", "Cancel");
+    EXPECT_FALSE(window->close());
+
+    scratch.write("folder/p.homeward", "someone else's");
+    expectQuestion("has changed on the disk", "Cancel");
+    chooseMenu("File", "Save");
+    EXPECT_EQ(io::readFile(path), "someone else's");
+
+    QDir(scratch.path("folder")).removeRecursively();
+    expectQuestion("Save the changes", "Save");
+    expectQuestion("Your work is still open", "Close");
+    EXPECT_FALSE(window->close());
+
+    QDir().mkpath(scratch.path("folder"));
+    expectQuestion("Save the changes", "Save");
+    EXPECT_TRUE(window->close());
+    EXPECT_EQ(io::parseProject(io::readFile(path), path).trips.a[0].name, "still typing");
+}
+
+/// The test runs itself as a child, which works until it is killed.
+TEST_F(Window, AKilledProcessGetsItsWorkBack) {
+    const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    if (qEnvironmentVariableIsSet("HOMEWARD_TEST_CHILD")) {
+        load(twoPairs());
+        clickCell(timetable(A), 0, 1);
+        type("5:55\n");
+        waitFor([] { return false; });
+    }
+    QProcess child;
+    child.setEnvironment(QProcess::systemEnvironment() << "HOMEWARD_TEST_CHILD=1");
+    child.start(QApplication::applicationFilePath(), {"--gtest_filter=*AKilledProcess*"});
+    waitFor([&] { return !QDir(recovery.path()).entryList({"*.homeward"}).isEmpty(); });
+    // While it lives, its work is its own.
+    EXPECT_FALSE(window->files().recover());
+    child.kill();
+    child.waitForFinished();
+
+    expectQuestion("closed before your work was saved", "Recover");
+    window->start({});
+    EXPECT_EQ(trips(A)[0], "1 05:55 08:00");
+    EXPECT_TRUE(desk().document.isModified());
+    EXPECT_FALSE(window->files().recover());
+}
+
+} // namespace
+} // namespace homeward::ui
