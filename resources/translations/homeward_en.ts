@@ -46,27 +46,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Take %n departure(s) from %1: %2.</source>
-        <translation>
-            <numerusform>Take %n departure from %1: %2.</numerusform>
-            <numerusform>Take %n departures from %1: %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Between them they have only %n partner(s) that would bring a crew home sooner: %1.</source>
-        <translation>
-            <numerusform>Between them they have only %n partner that would bring a crew home sooner: %1.</numerusform>
-            <numerusform>Between them they have only %n partners that would bring a crew home sooner: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Between them they are allowed only %n partner(s): %1.</source>
-        <translation>
-            <numerusform>Between them they are allowed only %n partner: %1.</numerusform>
-            <numerusform>Between them they are allowed only %n partners: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n trip(s) in the feed</source>
         <translation>
             <numerusform>%n trip in the feed</numerusform>
@@ -134,6 +113,27 @@
         <translation>
             <numerusform>%n warning</numerusform>
             <numerusform>%n warnings</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %n departure(s) from %1.</source>
+        <translation>
+            <numerusform>Take %n departure from %1.</numerusform>
+            <numerusform>Take %n departures from %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Between them they have only %n partner(s) that would bring a crew home sooner.</source>
+        <translation>
+            <numerusform>Between them they have only %n partner that would bring a crew home sooner.</numerusform>
+            <numerusform>Between them they have only %n partners that would bring a crew home sooner.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Between them they are allowed only %n partner(s).</source>
+        <translation>
+            <numerusform>Between them they are allowed only %n partner.</numerusform>
+            <numerusform>Between them they are allowed only %n partners.</numerusform>
         </translation>
     </message>
 </context>

@@ -723,30 +723,6 @@
         <source>Trip %1 from %2 has no partner that is allowed.</source>
         <translation>Рейс %1 з пункту %2 не має жодної дозволеної пари.</translation>
     </message>
-    <message numerus="yes">
-        <source>Take %n departure(s) from %1: %2.</source>
-        <translation>
-            <numerusform>Візьмімо %n відправлення з пункту %1: %2.</numerusform>
-            <numerusform>Візьмімо %n відправлення з пункту %1: %2.</numerusform>
-            <numerusform>Візьмімо %n відправлень з пункту %1: %2.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Between them they have only %n partner(s) that would bring a crew home sooner: %1.</source>
-        <translation>
-            <numerusform>На всіх вони мають лише %n пару, з якою екіпаж повернувся б раніше: %1.</numerusform>
-            <numerusform>На всіх вони мають лише %n пари, з якими екіпаж повернувся б раніше: %1.</numerusform>
-            <numerusform>На всіх вони мають лише %n пар, з якими екіпаж повернувся б раніше: %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Between them they are allowed only %n partner(s): %1.</source>
-        <translation>
-            <numerusform>На всіх вони мають лише %n дозволену пару: %1.</numerusform>
-            <numerusform>На всіх вони мають лише %n дозволені пари: %1.</numerusform>
-            <numerusform>На всіх вони мають лише %n дозволених пар: %1.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Trip %1 could go with trip %2 and a crew from %3, but %4.</source>
         <translation>Рейс %1 міг би бути в парі з рейсом %2 для екіпажу з депо %3, але %4.</translation>
@@ -2235,6 +2211,38 @@
     <message>
         <source>From here, times are read against the order of the stops, as the way back.</source>
         <translation>Звідси час прочитано проти порядку зупинок, як шлях назад.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Take %n departure(s) from %1.</source>
+        <translation>
+            <numerusform>Візьмімо %n відправлення з пункту %1.</numerusform>
+            <numerusform>Візьмімо %n відправлення з пункту %1.</numerusform>
+            <numerusform>Візьмімо %n відправлень з пункту %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Between them they have only %n partner(s) that would bring a crew home sooner.</source>
+        <translation>
+            <numerusform>На всіх вони мають лише %n пару, з якою екіпаж повернувся б раніше.</numerusform>
+            <numerusform>На всіх вони мають лише %n пари, з якими екіпаж повернувся б раніше.</numerusform>
+            <numerusform>На всіх вони мають лише %n пар, з якими екіпаж повернувся б раніше.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Between them they are allowed only %n partner(s).</source>
+        <translation>
+            <numerusform>На всіх вони мають лише %n дозволену пару.</numerusform>
+            <numerusform>На всіх вони мають лише %n дозволені пари.</numerusform>
+            <numerusform>На всіх вони мають лише %n дозволених пар.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The departures: %1.</source>
+        <translation>Ці відправлення: %1.</translation>
+    </message>
+    <message>
+        <source>Their partners: %1.</source>
+        <translation>Їхні пари: %1.</translation>
     </message>
 </context>
 </TS>

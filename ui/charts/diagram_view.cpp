@@ -158,7 +158,7 @@ void DiagramCanvas::paintDepartures(QPainter& painter, Terminal from) const {
 void DiagramCanvas::paintRoundTrip(QPainter& painter, const RoundTrip& trip, bool isSelected) const {
     const auto [out, back] = legsOf(trip, solution_->departures());
     const bool isFaded = !selected_.empty() && !isSelected;
-    const QPen pen(colours().tint(colours().depot[trip.depot], isFaded ? 0.5 : 1), isSelected ? 3 : 1.5);
+    const QPen pen(colours().tint(colours().depot[trip.depot], isFaded ? 0.65 : 1), isSelected ? 3 : 1.5);
     const double spacing = scale().pixelsPerMinute *
                            static_cast<double>(solution_->departures().period().count()) /
                            static_cast<double>(solution_->plan->roundTrips.size());

@@ -109,6 +109,7 @@ void TradeOffView::showPoints(std::vector<Figures> points) {
                             point == present ? "◆ " + Text::tr("now") : QString()};
     }
     model_->showRows({Text::tr("Longest"), Text::tr("Total"), {}}, rows);
+    table_->resizeColumnsToContents();
     table_->selectRow(static_cast<int>(std::ranges::find(points_, present) - points_.begin()) %
                       std::max<int>(1, static_cast<int>(rows.size())));
     adopt_->setEnabled(!points_.empty());

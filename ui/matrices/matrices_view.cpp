@@ -179,6 +179,9 @@ void MatricesView::showSelection() {
     const Pair pair =
         desk().selection.pair(solution).value_or(pairOf(desk().selection.lead(), *departure, 0));
     table_->setCurrentIndex(table_->model()->index(pair.a, pair.b));
+    // Later, when the table has the size that it will be seen at.
+    QMetaObject::invokeMethod(
+        table_, [this] { table_->scrollTo(table_->currentIndex()); }, Qt::QueuedConnection);
 }
 
 } // namespace homeward::ui

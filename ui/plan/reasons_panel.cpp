@@ -12,7 +12,7 @@
 namespace homeward::ui {
 namespace {
 
-constexpr int mostNamed = 8;
+constexpr int mostNamed = 20;
 constexpr int mostMoves = 12;
 
 QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
@@ -52,7 +52,8 @@ ReasonsPanel::ReasonsPanel(Desk& desk)
     auto* helpTitle = new ShortLabel(Text::tr("What would help"));
     makeHeading(helpTitle);
 
-    QBoxLayout* why = columnOf({title_, scrolling(widgetOf(columnOf({proof_, toMatrix_, nullptr})))});
+    QBoxLayout* why = columnOf(
+        {widgetOf(rowOf({title_, nullptr, toMatrix_})), scrolling(widgetOf(columnOf({proof_, nullptr})))});
     QBoxLayout* help =
         columnOf({widgetOf(rowOf(
                       {helpTitle, new JobProgress(desk.planner.adviceJob(), Text::tr("Working…")), nullptr})),
@@ -60,8 +61,8 @@ ReasonsPanel::ReasonsPanel(Desk& desk)
     auto* halves = new QHBoxLayout(this);
     halves->setContentsMargins(12, 8, 8, 6);
     halves->setSpacing(20);
-    halves->addLayout(why, 4);
-    halves->addLayout(help, 6);
+    halves->addLayout(why, 41);
+    halves->addLayout(help, 59);
     why->setSpacing(4);
     help->setSpacing(4);
 
@@ -75,7 +76,7 @@ ReasonsPanel::ReasonsPanel(Desk& desk)
 void ReasonsPanel::showProof() {
     const SolutionPtr& solution = desk_.planner.solution();
     title_->setText(solution ? io::PlanWords(*solution).proofTitle() : QString());
-    proof_->setText(solution ? io::PlanWords(*solution).proof(mostNamed).join('\n') : QString());
+    proof_->setText(solution ? io::PlanWords(*solution).proof(mostNamed).join(' ') : QString());
     toMatrix_->setVisible(solution && solution->proof);
 }
 

@@ -1,6 +1,7 @@
 #include "io/project/project_file.h"
 
 #include "io/project/json_node.h"
+#include "io/sheets/containers/text_file.h"
 #include "io/text/rule_words.h"
 #include "io/text/time_words.h"
 #include "io/text/translate.h"
@@ -11,6 +12,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QSet>
+#include <QStringConverter>
 
 namespace homeward::io {
 namespace {
@@ -206,7 +208,10 @@ QByteArray serializeProject(const Project& project) {
     return QJsonDocument(root).toJson();
 }
 
-Project parseProject(const QByteArray& bytes, const QString& file) {
+Project parseProject(const QByteArray& saved, const QString& file) {
+    // A text editor may have saved it again as UTF-16.
+    const QByteArray bytes =
+        QStringConverter::encodingForData(saved) ? decodeText(saved, file).text.toUtf8() : saved;
     QJsonParseError error;
     const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
     if (error.error == QJsonParseError::DeepNesting) {

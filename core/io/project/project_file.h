@@ -13,7 +13,7 @@ inline constexpr int projectFormatVersion = 1;
 QByteArray serializeProject(const Project& project);
 
 /// Throws Refusal at damage, or at a newer format.
-Project parseProject(const QByteArray& bytes, const QString& file);
+Project parseProject(const QByteArray& saved, const QString& file);
 
 /// By its extension or, failing that, by how it starts.
 bool isProjectFile(const QString& path);

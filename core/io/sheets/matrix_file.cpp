@@ -36,6 +36,11 @@ std::optional<Cost> parseCell(std::string_view field) {
                                                        : std::nullopt;
 }
 
+/// "#DIV/0!" is a cell in error, and not a comment.
+bool isComment(std::string_view first) {
+    return first == "#" || first.starts_with("# ");
+}
+
 bool isBlank(std::string_view field) {
     return field.find_first_not_of(" \t") == std::string_view::npos;
 }
@@ -66,7 +71,7 @@ assignment::CostMatrix readMatrix(const QByteArray& bytes, const QString& file) 
     int columns = 0;
     while (problems.size() < mostErrors && reader.next()) {
         const std::vector<std::string_view> cells = cellsOf(reader, dialect.delimiter);
-        if (cells.empty() || cells.front().starts_with('#')) {
+        if (cells.empty() || isComment(cells.front())) {
             continue;
         }
         columns = ++rows == 1 ? static_cast<int>(cells.size()) : columns;

@@ -8,7 +8,7 @@
 namespace homeward::io {
 
 /// Whole numbers in rows, split by commas, semicolons, tabs or spaces. `inf` or `∞` forbids a cell, and a row
-/// that starts with `#` is a comment. Throws Refusal with every bad cell.
+/// that starts with `# ` is a comment. Throws Refusal with every bad cell.
 assignment::CostMatrix readMatrix(const QByteArray& bytes, const QString& file);
 
 } // namespace homeward::io

@@ -177,22 +177,21 @@ QString PlanWords::list(Terminal from, std::vector<int> departures, int mostName
     return rest == 0 ? names.join(", ") : Text::tr("%1 and %n more", nullptr, rest).arg(names.join(", "));
 }
 
-QString PlanWords::shortage(const Proof& proof, int mostNamed) const {
-    const QString departures = list(proof.from, proof.departures, mostNamed);
+QString PlanWords::shortage(const Proof& proof) const {
     if (proof.partners.empty()) {
         return (proof.below ? Text::tr("Trip %1 from %2 has no partner that brings its crew home sooner.")
                             : Text::tr("Trip %1 from %2 has no partner that is allowed."))
-            .arg(departures, names_[proof.from]);
+            .arg(departure(proof.from, proof.departures.front()), names_[proof.from]);
     }
     const int count = static_cast<int>(proof.partners.size());
     const QString first =
-        Text::tr("Take %n departure(s) from %1: %2.", nullptr, count + 1).arg(names_[proof.from], departures);
+        Text::tr("Take %n departure(s) from %1.", nullptr, count + 1).arg(names_[proof.from]);
     const QString second =
         proof.below
-            ? Text::tr("Between them they have only %n partner(s) that would bring a crew home sooner: %1.",
+            ? Text::tr("Between them they have only %n partner(s) that would bring a crew home sooner.",
                        nullptr, count)
-            : Text::tr("Between them they are allowed only %n partner(s): %1.", nullptr, count);
-    return first + ' ' + second.arg(list(other(proof.from), proof.partners, mostNamed));
+            : Text::tr("Between them they are allowed only %n partner(s).", nullptr, count);
+    return first + ' ' + second;
 }
 
 QString PlanWords::nearMiss(const Proof& proof, const RoundTrip& trip) const {
@@ -218,9 +217,13 @@ QStringList PlanWords::proof(int mostNamed) const {
                     .arg(lengthText(solution_.plan->figures.total))};
     }
     const Proof& proof = *solution_.proof;
-    QStringList sentences{shortage(proof, mostNamed)};
+    QStringList sentences{shortage(proof)};
     for (const RoundTrip& trip : proof.nearMisses) {
         sentences << nearMiss(proof, trip);
+    }
+    if (!proof.partners.empty()) {
+        sentences << Text::tr("The departures: %1.").arg(list(proof.from, proof.departures, mostNamed))
+                  << Text::tr("Their partners: %1.").arg(list(other(proof.from), proof.partners, mostNamed));
     }
     for (const Terminal from : terminals) {
         if (!proof.alsoStranded[from].empty()) {

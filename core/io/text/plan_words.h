@@ -68,7 +68,7 @@ public:
 private:
     Minutes local(Minutes time, Terminal at) const { return time + clockOffset(at, solution_.line.bAhead); }
     QString list(Terminal from, std::vector<int> departures, int mostNamed) const;
-    QString shortage(const Proof& proof, int mostNamed) const;
+    QString shortage(const Proof& proof) const;
     QString nearMiss(const Proof& proof, const RoundTrip& trip) const;
 
     const Solution& solution_;

@@ -136,6 +136,7 @@ TEST(Matrix, IsReadWithAnyDelimiterAndReportsEveryBadCell) {
                              "1\t-20\nINF\t300.0\n", "  1  -20\ninf  300\n"}) {
         EXPECT_EQ(readMatrix(text, "m"), expected) << text;
     }
+    EXPECT_THAT(refusalOf([] { readMatrix("1,2\n#DIV/0!,4", "m"); }), HasSubstr("m:2: \"#DIV/0!\""));
     EXPECT_EQ(readMatrix("1,20\n3,40", "m"), (assignment::CostMatrix{{1, 20}, {3, 40}}));
     EXPECT_THAT(refusalOf([] { readMatrix("1,2\n1.5,2\n3\n4,3000000000", "m.csv"); }),
                 testing::AllOf(HasSubstr("m.csv:2: \"1.5\""), HasSubstr("m.csv:3: This row has 1 cell,"),

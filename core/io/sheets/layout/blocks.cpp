@@ -106,7 +106,13 @@ void takeInBadRows(const Grid& grid, const Band& band, Block& block) {
                looksLikeTrip(block, grid.table, line);
     };
     const int header = band.headers.empty() ? band.gap.first - 1 : band.headers.back();
-    while (block.firstLine - 1 > std::max(header, band.gap.first - 1) && isTrip(block.firstLine - 1)) {
+    // Above the first times, only a number tells a trip from a further header.
+    const auto isNumbered = [&](int line) {
+        return std::ranges::any_of(cellOf(block, grid.table, line, block.fields.name).text,
+                                   [](QChar c) { return c.isDigit(); });
+    };
+    while (block.firstLine - 1 > std::max(header, band.gap.first - 1) && isTrip(block.firstLine - 1) &&
+           isNumbered(block.firstLine - 1)) {
         --block.firstLine;
     }
     while (isTrip(block.lastLine + 1)) {

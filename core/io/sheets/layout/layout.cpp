@@ -132,6 +132,14 @@ Layout findLayout(const std::vector<Workbook>& books, const ImportOptions& optio
         addBlocks(layout, books[index], index, options);
     }
     assignDirections(layout, books, options.terminals);
+
+    // Until the sheet is settled, doubts about the others are noise.
+    if (const auto sheet = std::ranges::find(layout.doubts, Setting::Sheet, &Problem::settledBy);
+        sheet != layout.doubts.end()) {
+        layout.doubts = {Problem(*sheet)};
+    }
+    layout.doubts.erase(std::ranges::unique(layout.doubts, {}, qOverload<const Problem&>(describe)).begin(),
+                        layout.doubts.end());
     return layout;
 }
 
