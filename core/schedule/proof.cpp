@@ -100,6 +100,7 @@ std::vector<RoundTrip> keptOut(const Proof& proof, const Betas& betas, const Wat
         }
     }
     std::vector<RoundTrip> misses;
+    misses.reserve(shortest.size());
     for (const auto& [obstacles, trip] : shortest) {
         misses.push_back(trip);
     }

@@ -972,10 +972,6 @@
         <translation>Графік руху</translation>
     </message>
     <message>
-        <source>The plan appears here once both directions have trips.</source>
-        <translation>План з’явиться тут, щойно обидва напрямки матимуть рейси.</translation>
-    </message>
-    <message>
         <source>move trip %1</source>
         <translation>зсунути рейс %1</translation>
     </message>
@@ -2243,6 +2239,14 @@
     <message>
         <source>Their partners: %1.</source>
         <translation>Їхні пари: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is read as a time of night. If it is in the afternoon, add PM or use the 24-hour clock.</source>
+        <translation>%1 прочитано як нічний час. Якщо це день, додайте PM або пишіть у 24-годинному форматі.</translation>
+    </message>
+    <message>
+        <source>The plan appears here once both timetables are complete.</source>
+        <translation>План з’явиться тут, щойно обидва розклади буде заповнено.</translation>
     </message>
 </context>
 </TS>

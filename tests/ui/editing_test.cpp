@@ -84,6 +84,23 @@ TEST_F(Window, APlanThatArrivesDoesNotWipeWhatIsBeingTyped) {
     EXPECT_EQ(trips(A)[0], "1 06:10 08:10");
 }
 
+TEST_F(Window, KeysAndPastingWorkAsInASpreadsheet) {
+    load(twoPairs());
+    clickCell(timetable(A), 0, 1);
+    type("640");
+    press(Qt::Key_Right);
+    type("850\n");
+    QApplication::clipboard()->setText("Departs\n12:15\n");
+    press(QKeySequence::Paste);
+    press(Qt::Key_Insert);
+    press(Qt::Key_Escape);
+    EXPECT_EQ(trips(A), (QStringList{"1 06:40 08:50", "2 12:15 14:00"}));
+    clickCell(timetable(A), 0, 0);
+    press(Qt::SHIFT | Qt::Key_Space);
+    press(QKeySequence::Delete);
+    EXPECT_EQ(trips(A), QStringList{"2 12:15 14:00"});
+}
+
 TEST_F(Window, TripsAreDuplicatedShiftedRepeatedCopiedAndDeleted) {
     load(twoPairs());
     const auto answer = [&](const QString& keys) {

@@ -125,9 +125,9 @@ TEST_F(Window, RulesAreEditedAndNoPlanIsAnAnswer) {
     expectDialog([](QWidget& dialog) {
         child<QLineEdit>(dialog, "max_away").setFocus();
         waitFor([&] { return dialog.isActiveWindow(); });
-        type("4");
+        type("4:");
         EXPECT_THAT(textIn(dialog), HasSubstr("Write hours and minutes"));
-        type(":50\n");
+        type("50\n");
     });
     click(*window, "Change…");
     settle();

@@ -186,9 +186,11 @@ void DiagramCanvas::paintDrag(QPainter& painter) const {
     const QLineF line = lineOf(hit.from, hit.departure, hit.later + drag_->shift);
     painter.setPen(QPen(colours().text, 2.5, Qt::DashLine));
     painter.drawLine(line);
-    const QString text = QString("%1 (%2)").arg(
-        io::clockText(solution_->tripOf(hit.from, hit.departure).departs + drag_->shift),
-        io::changeText(drag_->shift));
+    const QString text =
+        QString("%1 · %2 (%3)")
+            .arg(io::PlanWords(*solution_).tripName(hit.from, hit.departure),
+                 io::clockText(solution_->tripOf(hit.from, hit.departure).departs + drag_->shift),
+                 io::changeText(drag_->shift));
     QRectF box = QRectF(fontMetrics().boundingRect(text)).adjusted(-8, -4, 8, 4);
     box.moveCenter(line.center());
     painter.setPen(colours().text);
@@ -202,7 +204,7 @@ void DiagramCanvas::paintEvent(QPaintEvent* /*event*/) {
     if (!solution_) {
         painter.setPen(colours().muted);
         painter.drawText(viewport()->rect(), Qt::AlignCenter,
-                         Text::tr("The plan appears here once both directions have trips."));
+                         Text::tr("The plan appears here once both timetables are complete."));
         return;
     }
     painter.setOpacity(isEnabled() ? 1 : 0.35);

@@ -75,7 +75,7 @@ void GanttCanvas::paintEvent(QPaintEvent* /*event*/) {
         painter.drawText(viewport()->rect(), Qt::AlignCenter,
                          desk_.planner.solution()
                              ? Text::tr("No plan exists under these rules. The reason is below.")
-                             : Text::tr("The plan appears here once both directions have trips."));
+                             : Text::tr("The plan appears here once both timetables are complete."));
         return;
     }
     painter.setOpacity(isEnabled() ? 1 : 0.35);

@@ -150,7 +150,7 @@ void MatricesView::showSolution(const SolutionPtr& solution) {
     }
     if (!solution) {
         table_->showMatrix({}, {}, false);
-        legend_->setText(Text::tr("The plan appears here once both directions have trips."));
+        legend_->setText(Text::tr("The plan appears here once both timetables are complete."));
         return;
     }
     const Departures& departures = solution->departures();

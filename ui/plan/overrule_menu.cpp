@@ -19,8 +19,10 @@ public:
         const RoundTrip trip = roundTripAt(pair, depot);
         const Pairing pairing = pairingOf(trip, solution_.departures());
         const Terminal driven = trip.passenger ? other(*trip.passenger) : trip.depot;
-        const QString names = words_.tripName(trip.depot, pair[trip.depot]) + " + " +
-                              words_.tripName(other(trip.depot), pair[other(trip.depot)]);
+        const QString back = " + " + words_.tripName(other(trip.depot), pair[other(trip.depot)]);
+        const QString trips = words_.tripName(trip.depot, pair[trip.depot]) + back;
+        const QString names =
+            solution_.departures().isWeekly() ? words_.departure(trip.depot, pair[trip.depot]) + back : trips;
         if (solution_.betas.isPinned(trip)) {
             add(menu_, Text::tr("Unpin %1").arg(names), Text::tr("unpin %1").arg(names),
                 [=](Overrules& all) { all.unpin(driven, pairing.trips[driven]); });
@@ -41,9 +43,9 @@ public:
         if (solution_.departures().isWeekly()) {
             Pairing always = pairing;
             always.trips.a.day = always.trips.b.day = std::nullopt;
-            add(menu_, Text::tr("Pin %1 on all their days").arg(names), Text::tr("pin %1").arg(names),
+            add(menu_, Text::tr("Pin %1 on all their days").arg(trips), Text::tr("pin %1").arg(trips),
                 [=](Overrules& all) { all.pin(always); });
-            add(menu_, Text::tr("Ban %1 on all their days").arg(names), Text::tr("ban %1").arg(names),
+            add(menu_, Text::tr("Ban %1 on all their days").arg(trips), Text::tr("ban %1").arg(trips),
                 [=](Overrules& all) { all.ban({always.trips}); });
         }
     }

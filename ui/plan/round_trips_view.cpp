@@ -73,6 +73,7 @@ RoundTripsView::RoundTripsView(Desk& desk)
     table_->setModel(sorted_);
     styleAsList(table_, Text::tr("Round trips"));
     table_->setAlternatingRowColors(true);
+    table_->horizontalHeader()->setStretchLastSection(false);
     table_->setSortingEnabled(true);
     table_->sortByColumn(0, Qt::AscendingOrder);
     table_->setContextMenuPolicy(Qt::CustomContextMenu);
@@ -98,9 +99,9 @@ void RoundTripsView::showSolution(const SolutionPtr& solution) {
                   GridModel::titled(io::roundTripHeader())});
     // The header would keep room for a sort arrow in every column.
     table_->horizontalHeader()->setSortIndicatorShown(false);
-    for (int column = 0; column + 1 < io::roundTripColumnCount; ++column) {
+    for (int column = 0; column < io::roundTripColumnCount; ++column) {
         table_->resizeColumnToContents(column);
-        table_->setColumnWidth(column, std::min(table_->columnWidth(column) + 10, 200));
+        table_->setColumnWidth(column, std::min(table_->columnWidth(column) + 2, 320));
     }
     table_->horizontalHeader()->setSortIndicatorShown(true);
 }

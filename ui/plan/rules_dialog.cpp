@@ -83,7 +83,12 @@ private:
     void read() {
         bool isWhole = true;
         for (const Row& row : rows_) {
-            const QString text = row.editor->text().trimmed();
+            // A bare number is minutes for the rules that are usually under an hour, and hours for the
+            // others.
+            QString text = row.editor->text().trimmed();
+            text += text.toInt() > 0
+                        ? (row.field->get(Rules()).value_or(oneDay) < std::chrono::hours(1) ? " min" : " h")
+                        : "";
             const bool isGood = row.field->set(rules_, text.isEmpty() ? "none" : text);
             row.note->setText(isGood ? Text::tr(row.field->explanation)
                                      : Text::tr("Write hours and minutes, like 9:30 or 0:45."));

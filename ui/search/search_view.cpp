@@ -121,7 +121,7 @@ void SearchView::study() {
     job_.cancel();
     showLesson(nullptr);
     if (source == ThisLine && !solution) {
-        text_->setText(Text::tr("The plan appears here once both directions have trips."));
+        text_->setText(Text::tr("The plan appears here once both timetables are complete."));
         return;
     }
     job_.start(

@@ -74,13 +74,17 @@ void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) cons
 
 bool CellDelegate::eventFilter(QObject* editor, QEvent* event) {
     const int key = event->type() == QEvent::KeyPress ? static_cast<QKeyEvent*>(event)->key() : 0;
-    if (key != Qt::Key_Return && key != Qt::Key_Enter) {
+    const bool stepsAside =
+        (key == Qt::Key_Left || key == Qt::Key_Right) && editor->property(openedByTyping).toBool();
+    if (key != Qt::Key_Return && key != Qt::Key_Enter && !stepsAside) {
         return QStyledItemDelegate::eventFilter(editor, event);
     }
     // At once, where Qt would queue it and let fast typing land in the closing editor.
     auto* widget = qobject_cast<QWidget*>(editor);
     Q_EMIT commitData(widget);
-    Q_EMIT closeEditor(widget, SubmitModelCache);
+    Q_EMIT closeEditor(widget, !stepsAside            ? SubmitModelCache
+                               : key == Qt::Key_Right ? EditNextItem
+                                                      : EditPreviousItem);
     return true;
 }
 

@@ -9,6 +9,9 @@ class CellDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
+    /// An editor's property. With it, Left and Right leave the cell, as they do in a spreadsheet.
+    static constexpr auto openedByTyping = "openedByTyping";
+
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
                const QModelIndex& index) const override;
     QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,

@@ -3,6 +3,8 @@
 #include "io/limits.h"
 #include "io/project/edits.h"
 #include "io/sheets/containers/text_file.h"
+#include "io/sheets/words/days.h"
+#include "io/sheets/words/labels.h"
 #include "io/sheets/words/times.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/messages.h"
@@ -33,6 +35,16 @@ QList<QStringList> blockOf(const io::Table& table) {
 
 bool isTime(const QString& text) {
     return io::parseTime(text).has_value();
+}
+
+/// Whether a row only names the columns that it would land in.
+bool repeatsTitles(const QStringList& row, int column) {
+    constexpr std::array roles{io::Meaning::Trip, io::Meaning::Departure, io::Meaning::Arrival,
+                               io::Meaning::Days};
+    return std::ranges::all_of(row, [&](const QString& text) {
+        return column < io::tripFieldCount && io::readLabel(text).role == roles.at(column++) &&
+               !io::parseDays(text);
+    });
 }
 
 /// Headers or stops mean that the cells are not in this table's order.
@@ -96,9 +108,8 @@ QList<qsizetype> TimetableView::selectedTrips() const {
 }
 
 void TimetableView::addTrip() {
-    desk_.document.edit(Text::tr("add a trip"),
-                        [&](io::Project& project) { io::appendBlankTrips(project, from_, 1); });
-    goTo(model_->tripCount() - 1, static_cast<int>(io::TripField::Departs));
+    // The trip exists only once something is typed, so Escape leaves nothing behind.
+    goTo(model_->tripCount(), static_cast<int>(io::TripField::Departs));
     edit(currentIndex());
 }
 
@@ -128,6 +139,9 @@ void TimetableView::paste() {
     const bool lacksNames = corner.column() == 0 && block[0].size() == 2 && block[0][0].contains(':') &&
                             std::ranges::all_of(block[0], isTime);
     const int column = lacksNames ? 1 : corner.column();
+    if (block.size() > 1 && repeatsTitles(block[0], column)) {
+        block.removeFirst();
+    }
     if (isWholeSheet(block, column)) {
         Q_EMIT sheetPasted(text, from_);
     } else if (block.size() == 1 && block[0].size() == 1 && selectedTrips().size() > 1) {

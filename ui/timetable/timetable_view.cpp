@@ -89,6 +89,14 @@ void TimetableView::mousePressEvent(QMouseEvent* event) {
     choose(currentIndex().row());
 }
 
+bool TimetableView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) {
+    const bool hasOpened = QTableView::edit(index, trigger, event);
+    if (QWidget* editor = hasOpened && trigger == AnyKeyPressed ? indexWidget(index) : nullptr) {
+        editor->setProperty(CellDelegate::openedByTyping, true);
+    }
+    return hasOpened;
+}
+
 QModelIndex TimetableView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
     const int row = currentIndex().row();
     const int column = currentIndex().column();
@@ -128,6 +136,12 @@ void TimetableView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditH
 void TimetableView::keyPressEvent(QKeyEvent* event) {
     if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState) {
         moveDown();
+    } else if (event->key() == Qt::Key_Space && event->modifiers() == Qt::ShiftModifier) {
+        selectionModel()->select(currentIndex(), QItemSelectionModel::Select | QItemSelectionModel::Rows);
+    } else if (event->key() == Qt::Key_Down && event->modifiers() == Qt::AltModifier &&
+               currentIndex().column() == lastField) {
+        edit(currentIndex());
+        indexWidget(currentIndex())->actions().front()->trigger();
     } else {
         QTableView::keyPressEvent(event);
     }

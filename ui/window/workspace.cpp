@@ -49,6 +49,8 @@ QWidget* inCard(QLayout* layout) {
 } // namespace
 
 Workspace::Workspace(Desk& desk) : desk_(desk), tabs_(new QTabWidget), gantt_(new GanttView(desk)) {
+    // So that a click anywhere ends the editing of a cell.
+    setFocusPolicy(Qt::ClickFocus);
     QWidget* out = makeTimetable(Terminal::A);
     QSplitter* left = splitter("timetables", Qt::Vertical, out, makeTimetable(Terminal::B), {300, 300});
     auto* summary = new SummaryCards(desk.planner);

@@ -62,7 +62,7 @@ void readHeadways(FeedTable table, Feed& feed) {
 
 } // namespace
 
-Feed::Feed(const QString& feedPath, const Watch& watch) : path(feedPath) {
+Feed::Feed(QString feedPath, const Watch& watch) : path(std::move(feedPath)) {
     FeedFiles files(path);
     zone = readZone({files, "agency.txt", watch});
     places = Places(files, watch);

@@ -29,7 +29,7 @@ struct FeedTrip {
 /// All of a feed but its stop times, which are streamed whenever they are needed.
 struct Feed {
     /// Throws Refusal and Cancelled.
-    explicit Feed(const QString& feedPath, const Watch& watch = {});
+    explicit Feed(QString feedPath, const Watch& watch = {});
 
     QString path;
     QString zone; ///< The agency's, in which all stop times are.

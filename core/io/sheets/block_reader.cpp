@@ -49,6 +49,7 @@ public:
                   Text::tr("The timetable has departures only. How long does a trip take?"),
                   Setting::TravelTime);
         } else if (chooseStyles() && checkDates()) {
+            checkHalfDays();
             dayLanguages_ = languagesOfDays(dayTexts(), block_.languages);
             std::ranges::for_each(lines_, [&](int line) { readLine(line); });
         }
@@ -138,7 +139,7 @@ private:
         for (const int line : lines_) {
             if (const auto written = parseTime(at(line, fields_.departure).text);
                 written && written->date.isValid()) {
-                moments.push_back(written->date.toJulianDay() * oneDay + written->time);
+                moments.emplace_back(written->date.toJulianDay() * oneDay + written->time);
             }
         }
         const Minutes spread =
@@ -175,7 +176,7 @@ private:
 
         const auto departure = parseTime(at(line, fields_.departure).text, *departureStyle_);
         const auto arrival = parseTime(at(line, fields_.arrival).text, *arrivalStyle_);
-        row.departs = departure ? Entry{std::optional(departure->time)}
+        row.departs = departure ? Entry<Minutes>{departure->time}
                                 : Entry<Minutes>{{}, at(line, fields_.departure).text};
         row.arrives = fields_.arrival ? arrivalOf(line, departure, arrival)
                                       : arrivalByLength(line, row.departs.value.value_or(Minutes(0)));
@@ -212,12 +213,46 @@ private:
         Minutes time = arrival->time;
         if (departure && departure->date.isValid() && arrival->date.isValid()) {
             time += departure->date.daysTo(arrival->date) * oneDay;
+        } else if (const auto days = daysUnderWay(line)) {
+            time = wrap(time, oneDay) + *days * oneDay;
         } else if (departure && time < oneDay) {
             const Minutes length = lengthByStops(line, departure->time, time);
             time = length >= oneDay ? departure->time + length : time;
         }
-        return time >= Minutes(0) && time <= longestTime ? Entry{std::optional(time)}
+        return time >= Minutes(0) && time <= longestTime ? Entry<Minutes>{time}
                                                          : Entry<Minutes>{{}, at(line, fields_.arrival).text};
+    }
+
+    /// From a column for the day of arrival, beside one for the day of departure.
+    std::optional<int> daysUnderWay(int line) const {
+        const auto leaves = parseDays(at(line, fields_.days).text);
+        const auto arrives = block_.arrivalDay ? parseDays(at(line, block_.arrivalDay).text) : std::nullopt;
+        for (int days = 1; leaves && arrives && days < daysInWeek; ++days) {
+            if (leaves->later(days) == arrives && leaves != arrives) {
+                return days;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// A list that runs to 12:59 and starts again at one o'clock has lost its AM and PM.
+    void checkHalfDays() {
+        const auto hourAt = [&](int line, std::optional<int> field) {
+            return parseTime(at(line, field).text).value_or(WrittenTime{}).time / std::chrono::hours(1);
+        };
+        const auto isOnDial = [&](int line) {
+            return hourAt(line, fields_.departure) >= 1 &&
+                   std::max(hourAt(line, fields_.departure), hourAt(line, fields_.arrival)) <= 12;
+        };
+        const auto noon = std::ranges::adjacent_find(lines_, [&](int x, int y) {
+            return hourAt(x, fields_.departure) >= 10 && hourAt(y, fields_.departure) <= 3;
+        });
+        if (noon != lines_.end() && std::ranges::all_of(lines_, isOnDial) &&
+            at(noon[1], fields_.departure).text.size() == 4) {
+            remark(noon[1], Text::tr("%1 is read as a time of night. If it is in the afternoon, add PM or "
+                                     "use the 24-hour clock.")
+                                .arg(quoted(at(noon[1], fields_.departure).text)));
+        }
     }
 
     /// The stops between, or a duration beside the arrival, show how many midnights a long trip passes.
@@ -290,9 +325,9 @@ private:
         static const QStringList crossedOut{"",   "-",   ".",   "0",  "false", "no", "n",
                                             "ні", "нет", "nie", "nu", "nein",  "non"};
         Weekdays days;
-        for (const auto& [field, day] : block_.tickedDays) {
+        for (const auto& [field, ticked] : block_.tickedDays) {
             if (!crossedOut.contains(fold(at(line, field).text))) {
-                days.add(day);
+                days = days | ticked;
             }
         }
         if (days.empty()) {

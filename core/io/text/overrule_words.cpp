@@ -18,8 +18,7 @@ QString tripDayText(Terminal from, TripDay trip, const Project& project) {
 
 QString pinText(const Pairing& pin, const Project& project) {
     const Terminal far = other(pin.depot);
-    const QString text =
-        Text::tr("%1 out and %2 back, %3")
+    QString text = Text::tr("%1 out and %2 back, %3")
             .arg(tripDayText(pin.depot, pin.trips[pin.depot], project),
                  tripDayText(far, pin.trips[far], project), depotText(project.names[pin.depot]));
     if (!pin.passenger) {

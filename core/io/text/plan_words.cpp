@@ -83,8 +83,13 @@ QString PlanWords::departure(Terminal from, int index) const {
 }
 
 QString PlanWords::clock(Minutes time, Terminal at, const Leg& out) const {
-    return solution_.departures().isWeekly() ? weekClockText(local(time, at))
-                                             : clockText(local(time, at), local(out.departs, out.from));
+    // A week on, the name of the day alone would mislead.
+    const QString counted = clockText(local(time, at), local(out.departs, out.from));
+    if (!solution_.departures().isWeekly()) {
+        return counted;
+    }
+    const bool isWeekLater = dayOf(local(time, at)) - dayOf(local(out.departs, out.from)) >= daysInWeek;
+    return isWeekLater ? weekdayText(dayOf(local(time, at))) + ' ' + counted : weekClockText(local(time, at));
 }
 
 QString PlanWords::notes(const RoundTrip& trip) const {

@@ -8,7 +8,7 @@ namespace {
 
 QString systemLanguage() {
     for (const QString& wanted : QLocale::system().uiLanguages()) {
-        if (const QString code = wanted.section('-', 0, 0); languages().contains(code)) {
+        if (QString code = wanted.section('-', 0, 0); languages().contains(code)) {
             return code;
         }
     }

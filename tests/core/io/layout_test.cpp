@@ -86,6 +86,27 @@ TEST(Layout, DaysComeFromColumnsTitlesTicksAndFootnotes) {
                 HasSubstr("~f:3: The note"));
 }
 
+TEST(Layout, DaysAreNeitherLostNorInvented) {
+    const std::string expected = "Alder-Brook | 101 06:00 08:00 Mon-Fri, 102 10:00 12:00 Sat | ";
+    for (const char* text : {
+             "Route 7,Mon-Fri,Sat\nAlder,6:00,10:00\nBrook,8:00,12:00",
+             "From,To,Dep,Arr\nRoute 7 Monday to Friday\nAlder,Brook,6:00,8:00\nSaturday "
+             "service\nAlder,Brook,10:00,12:00",
+             "From,To,Dep,Arr,Mon-Fri,Sat\nAlder,Brook,6:00,8:00,x,\n,,10:00,12:00,,x",
+             "Stop,101,102\nAlder,6:00,10:00\nBrook,8:00,12:00\nDays,Mon-Fri,Sat\nDays are shown above",
+         }) {
+        EXPECT_EQ(reading(text), expected) << text;
+    }
+    EXPECT_EQ(reading("Poz,Dep,Arr\n1.,6:00,8:00\n2.,9:00,11:00"), "- | 1. 06:00 08:00, 2. 09:00 11:00 | ");
+    EXPECT_EQ(reading("Departure day,Departure,Arrival day,Arrival\nMon,8:00,Wed,14:00"),
+              "- | 101 08:00 14:00+2 Mon | ");
+    EXPECT_THAT(reading("Dep,Arr\n6:00,8:00\nПо парних числах\n9:00,11:00"), HasSubstr("~f:3: The note"));
+    EXPECT_THAT(reading("Dep,Arr\n11:45,12:25\n1:30,2:10"),
+                HasSubstr("~f:3: \"1:30\" is read as a time of night"));
+    EXPECT_THAT(reading("Leeds,06:30,18:30\nTadcaster,07:00,19:00\nYork,07:30,19:30"),
+                HasSubstr("?f:1: Nothing here shows"));
+}
+
 TEST(Layout, ATripThatMissesATerminalIsLeftOutAndListed) {
     const QString text = "Trip,Alder,Mill,Brook\n1,6:00,7:00,8:00\n2,10:00,11:00,\n3,20:00,07:00,02:00";
     EXPECT_EQ(reading(text), "Alder-Brook | 1 06:00 08:00, 3 20:00 02:00+2 |  | ~f:3: Left out: trip \"2\", "

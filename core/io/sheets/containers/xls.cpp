@@ -166,7 +166,7 @@ private:
 
     void readSharedStrings() {
         records_.skip(4);
-        for (quint32 count = records_.take<quint32>(); count > 0 && std::ssize(strings_) <= limits::cells;
+        for (auto count = records_.take<quint32>(); count > 0 && std::ssize(strings_) <= limits::cells;
              --count) {
             strings_.push_back(Cell::ofText(records_.takeString()).text);
         }

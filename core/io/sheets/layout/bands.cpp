@@ -141,6 +141,10 @@ void nameTimeFields(const Grid& grid, Band& band) {
     });
     for (TimeField& time : band.times) {
         time.name = stopNameIn(grid, nameLine, time.field);
+        if (const auto place = placeLeftIn(time.name)) {
+            time = {time.field, Meaning::Departure, *place};
+            continue;
+        }
         if (const Label* label = roleLabel(grid, band, time.field)) {
             const bool isEnd = label->role == Meaning::From || label->role == Meaning::To;
             time.role = isTimeRole(label->role) ? label->role : std::nullopt;
@@ -205,7 +209,8 @@ bool startsOwnTable(const std::vector<TimeField>& times, std::size_t start, std:
                                  !similarName(before.name, time.name);
     const bool bothDepart =
         times.size() == 2 && before.role == Meaning::Departure && time.role == Meaning::Departure;
-    return repeatsRole || afterNames || leavesElsewhere || bothDepart || daysInTitle(time.name);
+    return repeatsRole || afterNames || leavesElsewhere || bothDepart ||
+           (daysInTitle(time.name) && daysInTitle(before.name));
 }
 
 } // namespace

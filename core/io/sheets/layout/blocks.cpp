@@ -147,8 +147,8 @@ public:
         int top = rows_.lines.first;
         for (std::size_t index = 0; index < bands.size(); ++index) {
             const Band& band = bands[index];
-            const int bottom =
-                index + 1 < bands.size() ? lastRowOf(band, bands[index + 1]) : rows_.lines.last;
+            const int bottom = lastRowOf(band, index + 1 < bands.size() ? bands[index + 1].lines.first
+                                                                        : rows_.lines.last + 2);
             const std::size_t first = blocks_.size();
             addTable(band, {top, bottom});
             titles_.apply(std::span(blocks_).subspan(first), {top, band.lines.first - 1});
@@ -160,17 +160,19 @@ public:
     }
 
 private:
-    /// The rows under a table are its own up to an empty one.
-    int lastRowOf(const Band& band, const Band& next) const {
-        const int limit = next.headers.empty() || next.headers.front() < band.lines.last
-                              ? next.lines.first
-                              : next.headers.back();
-        for (int row = band.lines.last + 1; row < limit; ++row) {
-            if (rows_.textsIn(row, 1).isEmpty()) {
-                return row - 1;
-            }
+    /// Rows of several cells under a table are its own, unless they run on into the next and so head that.
+    int lastRowOf(const Band& band, int nextTable) const {
+        int row = band.lines.last + 1;
+        while (row < nextTable && row <= rows_.lines.last && rows_.textsIn(row, 2).size() == 2 &&
+               !isTitleRow(row)) {
+            ++row;
         }
-        return band.lines.last;
+        return row == nextTable ? band.lines.last : row - 1;
+    }
+
+    bool isTitleRow(int row) const {
+        return std::ranges::any_of(rows_.textsIn(row, 4),
+                                   [](const QString& text) { return routeInTitle(text).has_value(); });
     }
 
     void addTable(const Band& band, Span ownRows) {
@@ -195,6 +197,7 @@ private:
     Orientation orientationOf(const Band& down, const Grid& columns, const Band& across) {
         const int byRows = headerEvidence(down);
         const int byColumns = headerEvidence(across);
+        // Two times after a name may be a trip with a name of words, or a stop with two trips.
         if (byRows != byColumns && !(byColumns == 1 && down.times.size() <= 2 && down.headers.empty())) {
             return byRows > byColumns ? TripsDown : TripsAcross;
         }
@@ -204,7 +207,7 @@ private:
                                       : nullptr) {
             return corner->role == Meaning::Stop ? TripsAcross : TripsDown;
         }
-        if (down.times.size() <= 2 || byRows == 2) {
+        if ((down.times.size() <= 2 && (byColumns == 0 || down.times.size() == 1)) || byRows == 2) {
             return TripsDown;
         }
         findings_.doubts.push_back({rows_.place(down.lines.first, down.times.front().field),

@@ -1,6 +1,7 @@
 #include "io/sheets/layout/field_roles.h"
 
 #include "io/limits.h"
+#include "io/sheets/layout/titles.h"
 #include "io/sheets/words/days.h"
 #include "io/text/translate.h"
 
@@ -25,7 +26,8 @@ std::optional<int> fieldFor(const std::vector<int>& fields, const Block& block, 
 /// Trip numbers from 1 to 7 read as days too, so some cell must be more than a short number.
 bool looksLikeDays(const QStringList& values) {
     const auto isTelling = [](const QString& text) {
-        return text.size() >= 5 || !std::ranges::all_of(text, [](QChar c) { return c.isDigit(); });
+        return text.size() >= 3 ? text.size() >= 5 || text.toDouble() == 0 || text.contains(',')
+                                : text.front().isLetter();
     };
     const auto isDays = [](const QString& text) { return !dayReadings(text).empty(); };
     return std::ranges::all_of(values, isDays) && std::ranges::any_of(values, isTelling) &&
@@ -103,7 +105,9 @@ Block FieldRoles::blockFor(const std::vector<TimeField>& times, std::size_t inde
     if (!fields.days && block.tickedDays.empty()) {
         fields.days = daysByContent(block, index, count);
     }
+    block.arrivalDay = headed(Meaning::ArrivalDay, block, index, count);
     fields.name = headed(Meaning::Trip, block, index, count);
+    fields.name = fields.name == fields.days ? std::nullopt : fields.name;
     fields.name = fields.name ? fields.name : namesByContent(block);
     return block;
 }
@@ -146,6 +150,12 @@ void FieldRoles::assignTimes(Block& block, std::vector<TimeField> times) const {
         return;
     }
     block.fields.arrival = times.back().field;
+    if (times.size() == 2 && times[0].role == Meaning::Departure && times[1].role == Meaning::Departure) {
+        findings_.doubts.push_back(
+            {headerPlace(times.front().field),
+             Text::tr("No header says which of these times are the departure and the arrival."),
+             Setting::Columns});
+    }
     if (times.front().name.isEmpty() || times.back().name.isEmpty()) {
         if (times.size() > 2 || times.front().role.has_value() != times.back().role.has_value()) {
             findings_.doubts.push_back(
@@ -168,17 +178,23 @@ std::optional<int> FieldRoles::daysByContent(const Block& block, std::size_t ind
         std::ranges::copy_if(notes->second, std::back_inserter(candidates),
                              [&](int field) { return std::ranges::any_of(valuesOf(field), mentionsDays); });
     }
+    // The corner of a table of trips across may say anything.
+    for (const Meaning role : {Meaning::Route, Meaning::Trip, Meaning::Direction}) {
+        if (byRole_.contains(role) && !grid_.isDown()) {
+            std::ranges::copy(byRole_.at(role), std::back_inserter(candidates));
+        }
+    }
     std::vector<int> fields;
     for (const int field : candidates) {
         const QStringList values = valuesOf(field);
         if (looksLikeDays(values)) {
             fields.push_back(field);
-        } else if (const auto note = std::ranges::find_if(values, mentionsDays);
-                   note != values.end() && index == 0) {
-            findings_.remarks.push_back(
-                {headerPlace(field),
-                 Text::tr("The note %1 was not applied. Check the days of the trips that it concerns.")
-                     .arg(quoted(*note))});
+            continue;
+        }
+        for (const QString& note : index == 0 ? values : QStringList()) {
+            if (mentionsDays(note)) {
+                findings_.remarks.push_back(noteNotApplied(headerPlace(field), note));
+            }
         }
     }
     const auto field = fieldFor(fields, block, index, count);
@@ -212,38 +228,39 @@ std::optional<int> FieldRoles::namesByContent(const Block& block) const {
         return *after;
     }
     const auto routes = byRole_.find(Meaning::Route);
-    return routes != byRole_.end() && std::ranges::none_of(valuesOf(routes->second.front()), isPlaceName)
+    return routes != byRole_.end() && routes->second.front() != block.fields.days &&
+                   std::ranges::none_of(valuesOf(routes->second.front()), isPlaceName)
                ? std::optional(routes->second.front())
                : std::nullopt;
 }
 
-/// Seven headers in a row that are the days of the week.
-std::map<int, int> FieldRoles::tickedDays() const {
-    for (int first = grid_.fields.first;
-         first + daysInWeek - 1 <= grid_.fields.last && !band_.headers.empty(); ++first) {
-        QString initials;
-        std::map<int, int> fields;
-        for (const int start : {0, 6}) {
-            fields.clear();
-            initials.clear();
-            for (int step = 0; step < daysInWeek; ++step) {
-                const QString& header = grid_.at(band_.headers.front(), first + step).text;
-                initials += header.size() == 1 ? header.toLower() : QString();
-                if (header.size() > 1 && dayReadings(header).contains({start + step})) {
-                    fields[first + step] = wrapWeekday(start + step);
-                }
-            }
-            for (int step = 0; step < daysInWeek && start == 0 &&
-                               QStringList{"mtwtfss", "lmmjvsd", "lmxjvsd"}.contains(initials);
-                 ++step) {
-                fields[first + step] = step;
-            }
-            if (fields.size() == daysInWeek) {
-                return fields;
-            }
+/// Headers that are days, over cells of a letter or so.
+std::map<int, Weekdays> FieldRoles::tickedDays() const {
+    std::map<int, Weekdays> fields;
+    if (band_.headers.empty()) {
+        return fields;
+    }
+    const auto header = [&](int field) { return grid_.at(band_.headers.front(), field).text; };
+    QString initials;
+    for (int field = grid_.fields.first; field <= std::min(grid_.fields.last, limits::tables); ++field) {
+        // "M T W T F S S" means something only all together.
+        initials =
+            header(field).size() == 1 ? (initials + header(field).toLower()).right(daysInWeek) : QString();
+        for (int day = 0; day < daysInWeek && QStringList{"mtwtfss", "lmmjvsd", "lmxjvsd"}.contains(initials);
+             ++day) {
+            fields[field - 6 + day] = {day};
+        }
+        const auto readings =
+            header(field).size() > 1 && header(field)[0].isLetter()
+                ? dayReadings(header(field), languagesOfDays({header(field), header(field - 1)}, languages_))
+                : std::set<Weekdays>();
+        const auto isTick = [](const QString& text) { return text.size() <= 5 && !text.contains(':'); };
+        if (readings.size() == 1 && std::ranges::all_of(valuesOf(field), isTick) &&
+            !std::ranges::binary_search(band_.times, field, {}, &TimeField::field)) {
+            fields[field] = *readings.begin();
         }
     }
-    return {};
+    return fields.size() > 1 ? fields : std::map<int, Weekdays>();
 }
 
 std::vector<Block> FieldRoles::splitByDirection(const Block& block, std::size_t index,
@@ -277,7 +294,7 @@ std::vector<Block> FieldRoles::splitByDirection(const Block& block, std::size_t 
         }
         Block part = block;
         for (const int field : keys) {
-            part.only[field] = grid_.at(line, field).text;
+            part.only[field] = nameInForce(block, grid_.table, line, field);
         }
         const auto named = direction && !(from && to) ? routeInTitle(part.only[*direction]) : std::nullopt;
         if (from || to || named) {

@@ -73,7 +73,7 @@ void TimeMarks::markFields(const Fields& fields, Orientation orientation) {
     }
 }
 
-/// Gives the cells that no header decides.
+/// Gives the cells that no header rules out.
 std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
     std::vector<Open> open;
     std::vector<const Label*> above(range_.right + 1);
@@ -95,6 +95,7 @@ std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
                 }
             } else if (headsTimes(above[column]) || (headsTimes(beside) && !rulesOut(above[column], shape))) {
                 marks_[offset(row, column)] = hasTimes = true;
+                open.push_back({row, column, shape});
             } else if (!rulesOut(above[column], shape) && !isBareDate(cell) &&
                        !(shape == TimeShape::Integer && rulesOut(beside, shape) &&
                          above[column] == nullptr)) {
@@ -116,8 +117,7 @@ std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
 
 void TimeMarks::markBySpelling(const std::vector<Open>& open) {
     const auto count = [&](TimeShape shape) { return std::ranges::count(open, shape, &Open::shape); };
-    const auto headed = std::ranges::count(marks_, true);
-    const bool isClear = 2 * (headed + count(TimeShape::Clear)) > count(TimeShape::Decimal);
+    const bool isClear = 2 * count(TimeShape::Clear) > count(TimeShape::Decimal);
     const bool isDecimal = !isClear && count(TimeShape::Decimal) > 0;
     const bool isPadded = std::ranges::any_of(open, [&](const Open& cell) {
         const QString& text = table_.at(cell.row, cell.column).text;
@@ -132,7 +132,7 @@ void TimeMarks::markBySpelling(const std::vector<Open>& open) {
                          ? isWholeHour(row, column)
                          : text.size() >= (isPadded ? 4 : 3) && parseTime(text) && !countsTrips(row, column);
         }
-        marks_[offset(row, column)] = isTime;
+        marks_[offset(row, column)] = isTime || marks_[offset(row, column)];
     }
 }
 

@@ -10,6 +10,25 @@
 namespace homeward::io {
 namespace {
 
+/// Beside sheets that spell times clearly, one of bare numbers under no such header holds fares or distances.
+void dropSheetsWithoutTimes(const Workbook& book, std::vector<int>& sheets) {
+    const auto lacksTimes = [&](int sheet) {
+        constexpr int corner = 60;
+        for (int index = 0; index < corner * corner; ++index) {
+            const Cell& cell = book.sheets[sheet].at(index / corner, index % corner);
+            if (timeShape(cell) == TimeShape::Clear ||
+                (!cell.isEmpty() && readLabel(cell.text).role == Meaning::Departure) ||
+                (cell.kind == Cell::Kind::Text && timeShape(cell) == TimeShape::Decimal)) {
+                return false;
+            }
+        }
+        return book.sheets[sheet].rows() <= corner;
+    };
+    if (sheets.size() > 1 && !std::ranges::all_of(sheets, lacksTimes)) {
+        std::erase_if(sheets, lacksTimes);
+    }
+}
+
 std::vector<int> chosenSheets(const Workbook& book, const QStringList& wanted, Problems& doubts) {
     std::vector<int> chosen;
     QStringList names;
@@ -20,6 +39,7 @@ std::vector<int> chosenSheets(const Workbook& book, const QStringList& wanted, P
         }
     }
     if (!chosen.empty()) {
+        dropSheetsWithoutTimes(book, chosen);
         return chosen;
     }
     for (const QString& name : wanted) {
@@ -91,9 +111,17 @@ const Cell& cellOf(const Block& block, const Table& table, int line, std::option
     return block.orientation == Orientation::TripsDown ? table.at(line, index) : table.at(index, line);
 }
 
+const QString& nameInForce(const Block& block, const Table& table, int line, int field) {
+    const int first = std::max(block.firstLine, line - 200);
+    while (line > first && cellOf(block, table, line, field).isEmpty()) {
+        --line;
+    }
+    return cellOf(block, table, line, field).text;
+}
+
 bool holdsLine(const Block& block, const Table& table, int line) {
     return std::ranges::all_of(block.only, [&](const auto& wanted) {
-        return cellOf(block, table, line, wanted.first).text.compare(wanted.second, Qt::CaseInsensitive) == 0;
+        return nameInForce(block, table, line, wanted.first).compare(wanted.second, Qt::CaseInsensitive) == 0;
     });
 }
 

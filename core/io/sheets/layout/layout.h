@@ -40,9 +40,10 @@ struct Block {
     int lastLine = 0;
 
     Fields fields;
-    std::vector<Stop> stops;       ///< In the order of travel, where the sheet lists stops.
-    std::map<int, int> tickedDays; ///< A field for each weekday, where days are ticked off.
-    std::map<int, QString> only;   ///< Lines belong to the block only if these fields hold these names.
+    std::vector<Stop> stops; ///< In the order of travel, where the sheet lists stops.
+    std::optional<int> arrivalDay;
+    std::map<int, Weekdays> tickedDays; ///< By field, where days are ticked off.
+    std::map<int, QString> only;        ///< Lines belong to the block only if these fields hold these names.
     QString durationHeader;
 
     Route route;
@@ -60,6 +61,9 @@ struct Block {
 
 /// Empty if there is no such field.
 const Cell& cellOf(const Block& block, const Table& table, int line, std::optional<int> field);
+
+/// A name that is written once may stand for the lines after it.
+const QString& nameInForce(const Block& block, const Table& table, int line, int field);
 
 /// Whether a line passes the block's `only`.
 bool holdsLine(const Block& block, const Table& table, int line);

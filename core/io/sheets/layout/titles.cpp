@@ -32,7 +32,21 @@ bool standsOver(int column, const Block& block, std::span<const Block> blocks) {
                                [&](const Block& other) { return distance(block) <= distance(other); });
 }
 
+/// Santo Domingo is no Sunday.
+bool namesItsPlaces(QString text, const Block& block) {
+    text.remove(block.route.from).remove(block.route.to);
+    for (const Stop& stop : block.stops) {
+        text.remove(stop.name);
+    }
+    return !mentionsDays(text);
+}
+
 } // namespace
+
+Problem noteNotApplied(const Place& place, const QString& note) {
+    return {place, Text::tr("The note %1 was not applied. Check the days of the trips that it concerns.")
+                       .arg(quoted(note))};
+}
 
 /// Rows with more texts than a title would have are headers.
 std::vector<Titles::Title> Titles::titlesIn(Span rows) const {
@@ -87,7 +101,8 @@ void Titles::apply(std::span<Block> blocks, Span above) {
     const bool anyDays = std::ranges::any_of(titles, hasDays);
     for (Block& block : blocks) {
         std::optional<Route> route = !anyRoute && anyDays && blocks.size() == 1 ? lastRoute_ : std::nullopt;
-        std::optional<Weekdays> days = anyDays ? std::nullopt : lastDays_;
+        std::optional<Weekdays> days =
+            anyDays || (anyRoute && !daysOutrankRoutes_) ? std::nullopt : lastDays_;
         for (const Title& title : titles) {
             const bool isOver = standsOver(title.column, block, blocks);
             if (hasDays(title) && (isOver || inRow(title, hasDays) == 1)) {
@@ -98,6 +113,7 @@ void Titles::apply(std::span<Block> blocks, Span above) {
             block.isReturn = block.isReturn || (isOver && saysReturn(title.text));
         }
         if (&block == &blocks.back()) {
+            daysOutrankRoutes_ = anyDays ? anyRoute || !lastRoute_ : daysOutrankRoutes_;
             lastRoute_ = route;
             lastDays_ = days;
         }
@@ -122,14 +138,24 @@ void Titles::finish(std::span<Block> blocks, const std::vector<Span>& tables, Pr
                 footnotes[footnote->first] = footnote->second;
             } else if (mentionsDays(title.text) && !applied_.contains(title.text) &&
                        std::ranges::none_of(blocks, [&](const Block& block) {
-                           return block.days && block.days == daysInTitle(title.text);
+                           return (block.days && block.days == daysInTitle(title.text)) ||
+                                  namesItsPlaces(title.text, block);
                        })) {
-                remarks.push_back(
-                    {rows_.place(title.row, title.column),
-                     Text::tr("The note %1 was not applied. Check the days of the trips that it concerns.")
-                         .arg(quoted(title.text))});
+                remarks.push_back(noteNotApplied(rows_.place(title.row, title.column), title.text));
             }
         }
+    }
+    for (const Span table : blocks.empty() ? std::vector<Span>() : tables) {
+        for (int row = table.first; row <= table.last; ++row) {
+            if (const QStringList texts = rows_.textsIn(row, 2);
+                texts.size() == 1 && mentionsDays(texts[0])) {
+                remarks.push_back(noteNotApplied(rows_.place(row, 0), texts[0]));
+            }
+        }
+    }
+    if (const QString& name = rows_.table.name();
+        !blocks.empty() && mentionsDays(name) && !daysInTitle(name) && !routeInTitle(name)) {
+        remarks.push_back(noteNotApplied(rows_.table.place(), name));
     }
     for (Block& block : blocks) {
         block.footnotes = footnotes;

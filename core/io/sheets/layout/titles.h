@@ -6,6 +6,8 @@
 
 namespace homeward::io {
 
+Problem noteNotApplied(const Place& place, const QString& note);
+
 /// The text around the tables of a sheet: titles, footnotes and notes.
 class Titles {
 public:
@@ -32,6 +34,8 @@ private:
     QSet<QString> applied_;
     std::optional<Route> lastRoute_;
     std::optional<Weekdays> lastDays_;
+    bool daysOutrankRoutes_ =
+        true; ///< Their title began a part of the sheet, and not a section of one table.
 };
 
 } // namespace homeward::io

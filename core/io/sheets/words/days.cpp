@@ -158,6 +158,19 @@ bool namesDays(const Token& token, qsizetype shortest) {
            });
 }
 
+/// "Route 7 Sunday service 2027" says no more of days than "Sunday".
+QString withoutTitleWords(QString title) {
+    for (const Token& token : tokenize(title)) {
+        const bool isOfDays =
+            std::ranges::any_of(token.senses, [](Sense sense) { return sense.meaning >= Meaning::Mon; });
+        if (token.isNumber() || (!isOfDays && (token.means(Meaning::Route) || token.means(Meaning::Trip) ||
+                                               token.means(Meaning::Days)))) {
+            title.replace(token.start, token.end - token.start, QString(token.end - token.start, ' '));
+        }
+    }
+    return title.simplified();
+}
+
 } // namespace
 
 std::set<Weekdays> dayReadings(const QString& text, Languages languages) {
@@ -200,7 +213,7 @@ Languages languagesOfDays(const QStringList& cells, Languages headers) {
 
 std::optional<Weekdays> daysInTitle(const QString& title) {
     static const QRegularExpression asides(R"([():;|]|\s[-–—]\s)");
-    static const QRegularExpression digit(R"(\d)");
+
     // A comma may set the days off from the rest, or stand among them, so every tail after one is tried.
     QStringList parts{title};
     for (const QString& part : title.split(asides)) {
@@ -214,8 +227,8 @@ std::optional<Weekdays> daysInTitle(const QString& title) {
     const auto all =
         std::ranges::count_if(tokenize(title), [](const Token& token) { return namesDays(token, 3); });
     for (const QString& part : parts) {
-        if (!part.contains(digit) && countDays(part) >= std::max<std::ptrdiff_t>(1, all)) {
-            if (const auto days = parseDays(part)) {
+        if (countDays(part) >= std::max<std::ptrdiff_t>(1, all)) {
+            if (const auto days = parseDays(withoutTitleWords(part))) {
                 return days;
             }
         }
@@ -224,7 +237,9 @@ std::optional<Weekdays> daysInTitle(const QString& title) {
 }
 
 bool mentionsDays(const QString& text) {
-    return std::ranges::any_of(tokenize(text), [](const Token& token) { return namesDays(token, 3); });
+    return std::ranges::any_of(tokenize(text), [](const Token& token) {
+        return namesDays(token, 3) || token.means(Meaning::Irregular);
+    });
 }
 
 } // namespace homeward::io

@@ -24,7 +24,7 @@ Languages languagesOfDays(const QStringList& cells, Languages headers);
 /// The days that a title or footnote names in whole words: "Kyiv – Poltava (weekdays)".
 std::optional<Weekdays> daysInTitle(const QString& title);
 
-/// Whether a text has the name of a day in it, of three letters or more.
+/// Whether a text names a day, in three letters or more, or speaks of odd dates, school days or a season.
 bool mentionsDays(const QString& text);
 
 } // namespace homeward::io

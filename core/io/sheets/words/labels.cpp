@@ -98,8 +98,10 @@ Label readLabel(const QString& text) {
             std::ranges::any_of(
                 tokens, [](const Token& t) { return t.means(Meaning::Date) || t.means(Meaning::Days); }) &&
             std::ranges::none_of(tokens, [](const Token& t) { return t.means(Meaning::Filler); })) {
-            return {
-                role == Meaning::Departure ? Meaning::Days : Meaning::Other, {}, found->languages(), true};
+            return {role == Meaning::Departure ? Meaning::Days : Meaning::ArrivalDay,
+                    {},
+                    found->languages(),
+                    true};
         }
         const auto isNoise = [&](const Token& token) {
             return &token == &*found || isMark(token) || isSmallWord(token, text);
@@ -134,6 +136,14 @@ std::optional<Route> routeInTitle(const QString& title) {
         }
     }
     return std::nullopt;
+}
+
+std::optional<QString> placeLeftIn(const QString& header) {
+    // Not "de" or "von", with which many names begin.
+    const std::vector<Token> tokens = tokenize(header);
+    const bool opensWithFrom = tokens.size() > 1 && tokens[0].means(Meaning::From) &&
+                               tokens[0].folded != "de" && tokens[0].folded != "von";
+    return opensWithFrom ? std::optional(header.mid(tokens[1].start).simplified()) : std::nullopt;
 }
 
 bool saysReturn(const QString& title) {

@@ -28,6 +28,9 @@ struct Route {
 /// The terminals in a title such as "Route 12: Kyiv – Lubny – Poltava (weekdays)".
 std::optional<Route> routeInTitle(const QString& title);
 
+/// "Kyiv" in "From Kyiv".
+std::optional<QString> placeLeftIn(const QString& header);
+
 /// "Return", "Зворотний напрямок".
 bool saysReturn(const QString& title);
 

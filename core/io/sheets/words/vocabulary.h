@@ -23,6 +23,7 @@ enum class Meaning {
     Stop,
     Other,
     Total,
+    Irregular,
     Return,
     InMinutes,
     InHours,
@@ -42,6 +43,7 @@ enum class Meaning {
     Except,
     Until,
     And,
+    ArrivalDay, ///< Has no word of its own.
 };
 
 enum class Language { English, Ukrainian, Russian, Polish, Romanian, German, French, Spanish };
