@@ -14,6 +14,7 @@ add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
 add_subdirectory(core/assignment)
 add_subdirectory(core/schedule)
+add_subdirectory(core/roster)
 add_subdirectory(core/io)
 add_subdirectory(ui)
 add_subdirectory(app)

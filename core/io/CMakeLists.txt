@@ -57,7 +57,7 @@ add_library(homeward_io STATIC
     zones.cpp
 )
 target_link_libraries(homeward_io
-    PUBLIC homeward_schedule Qt6::Core
+    PUBLIC homeward_roster Qt6::Core
     PRIVATE PkgConfig::ZIP PkgConfig::UCHARDET PkgConfig::XLSXWRITER
 )
 

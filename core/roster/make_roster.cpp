@@ -1,0 +1,331 @@
+#include "roster/make_roster.h"
+
+#include "roster/staffing.h"
+
+#include <algorithm>
+#include <map>
+#include <tuple>
+
+namespace homeward::roster {
+namespace {
+
+using Hand = Staffing::Hand;
+
+/// Lines tested in trying to do without one crew, and in all for a depot; swaps tried for each duty.
+constexpr double stepsPerCrew = 5e6;
+constexpr double stepsPerDepot = 5e7;
+constexpr double swapsPerDuty = 1000;
+
+/// Enough for a fortnight's driving, which reaches back the furthest.
+constexpr std::chrono::days historyKept{15};
+
+/// A tour is the same as long as the same trip leaves on the same date.
+auto keyOf(const Roster& roster, const Tour& tour) {
+    return std::tuple(roster.dateOf(tour), tour.depot, tour.out.passenger ? tour.back.trip : tour.out.trip);
+}
+
+int findCrew(const Roster& roster, const Crew& crew) {
+    const auto found = std::ranges::find_if(
+        roster.crews, [&](const Crew& own) { return own.name == crew.name && own.depot == crew.depot; });
+    return found == roster.crews.end() ? noCrew : static_cast<int>(found - roster.crews.begin());
+}
+
+bool hasList(const std::vector<Crew>& listed, Terminal depot) {
+    return std::ranges::count(listed, depot, &Crew::depot) > 0;
+}
+
+void carryOver(Roster& roster, const Roster& previous) {
+    const ByTerminal<bool> isListed{hasList(roster.crews, Terminal::A), hasList(roster.crews, Terminal::B)};
+    for (const Crew& crew : previous.crews) {
+        if (!crew.isListed && !isListed[crew.depot]) {
+            roster.crews.push_back(crew);
+        }
+    }
+    for (const auto* tours : {&previous.history, &previous.tours}) {
+        for (Tour tour : *tours) {
+            const bool isRecent =
+                roster.zones[tour.depot].dateAt(tour.back.arrives) >= roster.start - historyKept &&
+                previous.dateOf(tour) < roster.start;
+            tour.crew =
+                isRecent && tour.crew != noCrew ? findCrew(roster, previous.crews[tour.crew]) : noCrew;
+            if (tour.crew != noCrew) {
+                roster.history.push_back(tour);
+            }
+        }
+    }
+}
+
+class DepotSearch {
+public:
+    DepotSearch(Roster& roster, Terminal depot, Date firstOpen, double effort, const Watch& watch)
+        : roster_(roster), depot_(depot), effort_(effort), watch_(watch), duties_(roster, depot, firstOpen),
+          staffing_(duties_, hands(), watch) {}
+
+    void make() {
+        const bool isListed =
+            std::ranges::any_of(staffing_.hands(), [](const Hand& hand) { return !hand.isSpare; });
+        for (const int duty : openDuties()) {
+            staffing_.giveOrHire(duty);
+        }
+        roster_.lowerBound[depot_] = lowerBound(duties_);
+        dismissSpares();
+        if (isListed) {
+            leaveSparesUncovered(true);
+        }
+        for (Hand& hand : staffing_.hands()) {
+            hand.isOpen = !hand.isSpare || staffing_.hasOpenDuties(hand);
+        }
+        staffing_.balance(budget(swapsPerDuty) * duties_.count());
+        writeBack();
+    }
+
+    /// `gone` lists the crews that are no longer to be given work.
+    void repair(const std::vector<int>& gone) {
+        std::vector<Hand>& hands = staffing_.hands();
+        for (Hand& hand : hands) {
+            hand.isSpare = false;
+            hand.isOpen = std::ranges::count(gone, hand.crew) == 0;
+        }
+        std::vector<int> pool = openDuties();
+        std::erase_if(pool, [&](int duty) {
+            const auto own = std::ranges::find(hands, duties_[duty].crew, &Hand::crew);
+            return own != hands.end() && staffing_.tryGive(*own, duty);
+        });
+        // Chains of ejections move few. Shuffling moves many, and is the last resort.
+        pool = staffing_.absorb(std::move(pool), budget(stepsPerCrew) / 10, false);
+        pool = staffing_.absorb(std::move(pool), budget(stepsPerCrew), true);
+        staffing_.restore();
+        for (const int duty : pool) {
+            staffing_.giveOrHire(duty);
+        }
+        leaveSparesUncovered(false);
+        roster_.lowerBound[depot_] = lowerBound(Duties(withoutCrews(), depot_, roster_.start));
+        writeBack();
+    }
+
+private:
+    long long budget(double steps) const { return static_cast<long long>(steps * effort_); }
+
+    Roster withoutCrews() const {
+        Roster bare = roster_;
+        std::ranges::for_each(bare.tours, [](Tour& tour) { tour.crew = noCrew; });
+        return bare;
+    }
+
+    std::vector<int> openDuties() const {
+        std::vector<int> open;
+        for (int duty = 0; duty < duties_.count(); ++duty) {
+            if (!duties_[duty].isFixed) {
+                open.push_back(duty);
+            }
+        }
+        return open;
+    }
+
+    Hand handOf(int index) const {
+        const Crew& crew = roster_.crews[index];
+        const Zone& zone = roster_.zones[depot_];
+        Hand hand{index, !crew.isListed};
+        for (const Absence& absence : crew.absences) {
+            hand.absences.emplace_back(zone.startOf(absence.first) - roster_.rules.signOff,
+                                       zone.startOf(absence.last + std::chrono::days(1)) +
+                                           roster_.rules.signOn);
+        }
+        int present = 0;
+        for (Date date = roster_.start; date < roster_.end(); ++date) {
+            present += std::ranges::none_of(crew.absences,
+                                            [&](const Absence& absence) {
+                                                return date >= absence.first && date <= absence.last;
+                                            })
+                           ? 1
+                           : 0;
+        }
+        hand.availability = std::max(1, present) / static_cast<double>(roster_.days);
+        for (int duty = 0; duty < duties_.count(); ++duty) {
+            if (duties_[duty].isFixed && duties_[duty].crew == index) {
+                hand.line.push_back(duty);
+            }
+        }
+        return hand;
+    }
+
+    std::vector<Hand> hands() const {
+        std::vector<Hand> own;
+        for (int index = 0; index < std::ssize(roster_.crews); ++index) {
+            if (roster_.crews[index].depot == depot_) {
+                own.push_back(handOf(index));
+            }
+        }
+        return own;
+    }
+
+    /// One at a time, the least used first, until one cannot be done without.
+    void dismissSpares() {
+        std::vector<Hand>& hands = staffing_.hands();
+        const auto atWork = [&] {
+            return std::ranges::count_if(
+                hands, [&](const Hand& hand) { return !hand.isSpare || staffing_.hasOpenDuties(hand); });
+        };
+        const auto atFirst = atWork();
+        for (const long long first = duties_.steps();
+             duties_.steps() - first < budget(stepsPerDepot) && atWork() > roster_.lowerBound[depot_];) {
+            const auto range = atFirst - roster_.lowerBound[depot_];
+            watch_.report((depot_ == Terminal::B ? range : 0) + atFirst - atWork(), 2 * range);
+            for (Hand& hand : hands) {
+                hand.isOpen = hand.isOpen && (!hand.isSpare || staffing_.hasOpenDuties(hand));
+            }
+            const auto least = std::ranges::min_element(hands, {}, [](const Hand& hand) {
+                return std::tuple(!hand.isSpare || !hand.isOpen, hand.crew != noCrew, hand.line.size());
+            });
+            if (!least->isSpare || !least->isOpen) {
+                return;
+            }
+            const std::vector<Hand> before = hands;
+            std::vector<int> pool = staffing_.strip(*least);
+            least->isOpen = false;
+            std::erase_if(hands, [](const Hand& hand) { return !hand.isOpen && hand.crew == noCrew; });
+            if (!staffing_.absorb(std::move(pool), budget(stepsPerCrew), true).empty()) {
+                hands = before;
+                return;
+            }
+        }
+    }
+
+    void leaveSparesUncovered(bool triesAgain) {
+        std::vector<int> pool;
+        roster_.moreNeeded[depot_] = 0;
+        for (Hand& hand : staffing_.hands()) {
+            if (hand.isSpare && staffing_.hasOpenDuties(hand)) {
+                ++roster_.moreNeeded[depot_];
+                std::ranges::copy(staffing_.strip(hand), std::back_inserter(pool));
+            }
+        }
+        std::erase_if(staffing_.hands(), [](const Hand& hand) { return hand.isSpare; });
+        if (triesAgain && staffing_.absorb(std::move(pool), budget(stepsPerCrew), true).empty()) {
+            roster_.moreNeeded[depot_] = 0;
+        }
+    }
+
+    void writeBack() {
+        for (const int duty : openDuties()) {
+            roster_.tours[duties_[duty].tour].crew = noCrew;
+        }
+        int number = 0;
+        for (Hand& hand : staffing_.hands()) {
+            while (hand.crew == noCrew && !hand.line.empty()) {
+                const Crew fresh{
+                    std::string(1, depot_ == Terminal::A ? 'A' : 'B').append(std::to_string(++number)),
+                    depot_,
+                    {},
+                    false};
+                if (std::ranges::count(roster_.crews, fresh.name, &Crew::name) == 0) {
+                    hand.crew = static_cast<int>(roster_.crews.size());
+                    roster_.crews.push_back(fresh);
+                }
+            }
+            for (const int duty : hand.line) {
+                if (duties_[duty].tour >= 0) {
+                    roster_.tours[duties_[duty].tour].crew = hand.crew;
+                }
+            }
+        }
+    }
+
+    Roster& roster_;
+    Terminal depot_;
+    double effort_;
+    const Watch& watch_;
+    Duties duties_;
+    Staffing staffing_;
+};
+
+/// A lock does not hold a crew to a day on which it is ill.
+bool isAbsentFor(const Roster& roster, const Tour& tour) {
+    const Zone& zone = roster.zones[tour.depot];
+    const Date first = zone.dateAt(tour.out.departs - roster.rules.signOn);
+    const Date last = zone.dateAt(tour.back.arrives + roster.rules.signOff - Minutes(1));
+    return std::ranges::any_of(roster.crews[tour.crew].absences, [&](const Absence& absence) {
+        return absence.first <= last && absence.last >= first;
+    });
+}
+
+} // namespace
+
+Roster makeRoster(const Solution& solution, const Order& order, const Watch& watch) {
+    Roster roster{order.start, order.days, solution.betas.rules(), order.zones, order.crews};
+    roster.currentFrom = order.start;
+    roster.tours = datedTours(solution, roster);
+    if (order.previous != nullptr) {
+        carryOver(roster, *order.previous);
+    }
+    for (const Terminal depot : terminals) {
+        DepotSearch(roster, depot, roster.start, order.effort, watch).make();
+    }
+    return roster;
+}
+
+Roster repairRoster(const Roster& old, const Solution& solution, const Order& order, Date from,
+                    const Watch& watch) {
+    Roster roster = old;
+    roster.rules = solution.betas.rules();
+    roster.zones = order.zones;
+    roster.currentFrom = isOutOfDate(old, solution, order.zones) ? from : std::min(from, old.currentFrom);
+    std::vector<int> gone;
+    for (int index = 0; const Crew& crew : old.crews) {
+        const bool isOnList = std::ranges::any_of(
+            order.crews, [&](const Crew& listed) { return findCrew(old, listed) == index; });
+        if (crew.isListed && !isOnList) {
+            gone.push_back(index);
+        }
+        ++index;
+    }
+    for (const Crew& crew : order.crews) {
+        const int index = findCrew(roster, crew);
+        (index == noCrew ? roster.crews.emplace_back() : roster.crews[index]) = crew;
+    }
+
+    std::multimap<decltype(keyOf(old, Tour())), const Tour*> before;
+    for (const Tour& tour : old.tours) {
+        before.emplace(keyOf(old, tour), &tour);
+    }
+    std::erase_if(roster.tours, [&](const Tour& tour) { return old.dateOf(tour) >= from; });
+    for (Tour tour : datedTours(solution, roster)) {
+        if (roster.dateOf(tour) < from) {
+            continue;
+        }
+        if (const auto same = before.find(keyOf(roster, tour)); same != before.end()) {
+            tour.crew = same->second->crew;
+            tour.isLocked = same->second->isLocked && tour.crew != noCrew && !isAbsentFor(roster, tour) &&
+                            std::ranges::count(gone, tour.crew) == 0;
+            before.erase(same);
+        }
+        roster.tours.push_back(tour);
+    }
+    for (const Terminal depot : terminals) {
+        DepotSearch(roster, depot, from, order.effort, watch).repair(gone);
+    }
+    return roster;
+}
+
+std::vector<Change> changesBetween(const Roster& old, const Roster& repaired) {
+    std::multimap<decltype(keyOf(old, Tour())), const Tour*> before;
+    for (const Tour& tour : old.tours) {
+        before.emplace(keyOf(old, tour), &tour);
+    }
+    std::vector<Change> changes;
+    for (const Tour& tour : repaired.tours) {
+        const auto same = before.find(keyOf(repaired, tour));
+        const auto was =
+            same == before.end() ? std::nullopt : std::optional(before.extract(same).mapped()->crew);
+        if (was != tour.crew) {
+            changes.push_back({tour, was, tour.crew});
+        }
+    }
+    for (const auto& [key, tour] : before) {
+        changes.push_back({*tour, tour->crew, std::nullopt});
+    }
+    std::ranges::stable_sort(changes, {}, [](const Change& change) { return change.tour.out.departs; });
+    return changes;
+}
+
+} // namespace homeward::roster
