@@ -7,6 +7,7 @@ add_library(homeward_cli STATIC
     cli/convert.cpp
     cli/input.cpp
     cli/matrices.cpp
+    cli/roster.cpp
     cli/run.cpp
     cli/sheet_flags.cpp
     cli/solve.cpp
@@ -15,7 +16,7 @@ add_library(homeward_cli STATIC
 )
 target_include_directories(homeward_cli PUBLIC ${PROJECT_SOURCE_DIR}/app)
 target_compile_definitions(homeward_cli PRIVATE HOMEWARD_VERSION="${PROJECT_VERSION}")
-target_link_libraries(homeward_cli PUBLIC homeward_io PRIVATE CLI11::CLI11)
+target_link_libraries(homeward_cli PUBLIC homeward_ui PRIVATE CLI11::CLI11)
 homeward_optimise_lightly(homeward_cli)
 
 add_executable(homeward-cli cli_main.cpp)

@@ -1,10 +1,20 @@
 #include "cli/run.h"
 
-#include <QCoreApplication>
+#include <QApplication>
 #include <QFile>
 
+#include <algorithm>
+#include <memory>
+#include <span>
+
 int main(int argc, char* argv[]) {
-    const QCoreApplication application(argc, argv);
+    // Only a PDF needs fonts and painting, which are slow to start. It needs no display.
+    const bool paints = std::ranges::any_of(std::span(argv, argc), [](const char* argument) {
+        return QByteArray(argument).toLower().endsWith(".pdf");
+    });
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    const std::unique_ptr<QCoreApplication> application =
+        paints ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
     QFile out;
     QFile errors;
     out.open(stdout, QIODevice::WriteOnly);

@@ -20,6 +20,7 @@ add_executable(core_tests
     core/io/layout_test.cpp
     core/io/project_test.cpp
     core/io/words_test.cpp
+    core/roster/roster_test.cpp
     core/schedule/model_test.cpp
     core/schedule/plan_test.cpp
 )
@@ -28,14 +29,18 @@ target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER)
 
 add_executable(cli_tests
     app/cli_test.cpp
+    app/roster_test.cpp
 )
 target_sources(cli_tests PRIVATE core_main.cpp)
 target_link_libraries(cli_tests PRIVATE homeward_cli)
+target_compile_definitions(cli_tests PRIVATE CLI_PROGRAM="$<TARGET_FILE:homeward-cli>")
+add_dependencies(cli_tests homeward-cli)
 
 add_executable(ui_tests
     ui/editing_test.cpp
     ui/files_test.cpp
     ui/main.cpp
+    ui/roster_test.cpp
     ui/views_test.cpp
     ui/window_fixture.cpp
 )

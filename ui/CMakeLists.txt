@@ -35,6 +35,15 @@ add_library(homeward_ui STATIC
     plan/round_trips_view.cpp
     plan/rules_dialog.cpp
     plan/summary_cards.cpp
+    print/pages.cpp
+    print/roster_print.cpp
+    roster/crews_dialog.cpp
+    roster/roster_dialogs.cpp
+    roster/roster_editor.cpp
+    roster/roster_exports.cpp
+    roster/roster_grid.cpp
+    roster/roster_timeline.cpp
+    roster/roster_view.cpp
     search/bounds_strip.cpp
     search/lesson.cpp
     search/search_view.cpp
@@ -59,7 +68,7 @@ add_library(homeward_ui STATIC
 )
 set_target_properties(homeward_ui PROPERTIES AUTOMOC ON)
 target_include_directories(homeward_ui PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(homeward_ui PUBLIC homeward_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg)
+target_link_libraries(homeward_ui PUBLIC homeward_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)
 homeward_optimise_lightly(homeward_ui)
 
 file(GLOB bundled CONFIGURE_DEPENDS

@@ -69,6 +69,7 @@ int matrices(const Call& call);
 int assign(const Call& call);
 int tradeoff(const Call& call);
 int advise(const Call& call);
+int roster(const Call& call);
 int convert(const Call& call);
 int stops(const Call& call);
 

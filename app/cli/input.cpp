@@ -30,14 +30,10 @@ void applyZones(const Call& call, io::Project& project) {
             call.parsed(flagOf("--zone-", terminal), parseZone, Text::tr("a zone such as Europe/Kyiv"));
         project.zones[terminal] = zone.value_or(project.zones[terminal]);
     }
-    const auto parseDate = [](const QString& text) {
-        const QDate date = QDate::fromString(text, "yyyy-MM-dd");
-        return date.isValid() ? std::optional(date) : std::nullopt;
-    };
-    if (const auto date = call.parsed("--date", parseDate, Text::tr("a date such as 2027-02-01"))) {
+    if (const auto date = dateOf(call, "--date")) {
         project.date = *date;
     } else if (!project.date.isValid() && (project.zones != io::Project().zones || call.has("--gtfs"))) {
-        project.date = QDate::currentDate();
+        project.date = dateOf(call, "--start").value_or(QDate::currentDate());
     }
 }
 
@@ -157,6 +153,14 @@ QJsonObject withStatus(QJsonObject json, const Solution& solution) {
         }
     }
     return json;
+}
+
+std::optional<QDate> dateOf(const Call& call, const QString& flag) {
+    const auto parse = [](const QString& text) {
+        const QDate date = QDate::fromString(text, "yyyy-MM-dd");
+        return date.isValid() ? std::optional(date) : std::nullopt;
+    };
+    return call.parsed(flag, parse, Text::tr("a date such as 2027-02-01"));
 }
 
 assignment::Search searchOf(const Call& call) {

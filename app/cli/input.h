@@ -21,6 +21,7 @@ int explainNoPlan(const Call& call, const Solution& solution);
 /// Adds the keys of `solve` but for the round trips: the status, the period, the figures and the proof.
 QJsonObject withStatus(QJsonObject json, const Solution& solution);
 
+std::optional<QDate> dateOf(const Call& call, const QString& flag);
 assignment::Search searchOf(const Call& call);
 std::optional<Objective> objectiveOf(const Call& call);
 

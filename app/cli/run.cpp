@@ -50,8 +50,8 @@ Flags lineFlags() {
                {"--gtfs", "FEED", "Takes the line from a GTFS zip or folder.", line},
                {"--from", "STOP", "Terminal A. In a feed: ids or names, split by commas.", line},
                {"--to", "STOP", "Terminal B.", line},
-               {"--date", "YYYY-MM-DD", "Picks a feed's week, and fixes the zones' offsets. Default: today.",
-                line},
+               {"--date", "YYYY-MM-DD",
+                "Picks a feed's week, and fixes the zones' offsets. Default: --start, else today.", line},
                {"--zone-a", "ZONE", "A's time zone, such as Europe/Kyiv.", line},
                {"--zone-b", "ZONE", "B's time zone. One zone alone serves both terminals.", line},
                {"--name-a", "NAME", "What to call terminal A.", line},
@@ -88,6 +88,15 @@ std::vector<Subcommand> subcommands() {
         {"advise", "Finds the retimings of one trip that would help most.", advise, "",
          Flags{{"--within", "H:MM", "The largest move. Default: 0:30."}} + objective + lineFlags(),
          "  homeward-cli advise out.csv back.csv --within 1:00"},
+        {"roster", "Gives the round trips of some dates to crews, with the fewest crews.", roster, "",
+         Flags{{"--start", "YYYY-MM-DD", "The first date."},
+               {"--days", "N", "How many days. Default: a month."},
+               {"--crews", "FILE", "Rows of name, depot, leave and sick days. Default: as few as will do."},
+               {"--crew", "NAME", "Limits the output to one crew."}} +
+             objective + lineFlags(),
+         "  homeward-cli roster out.csv back.csv --rules eu --start 2027-02-01 --days 28\n"
+         "  homeward-cli roster line.homeward --start 2027-02-01 --output february.pdf\n"
+         "  homeward-cli roster line.homeward --start 2027-02-01 --crew A1 --output a1.ics"},
         {"convert", "Shows the trips as they were read, or saves them as CSV, XLSX or a project.", convert,
          "", objective + lineFlags(),
          "  homeward-cli convert operator.xls\n"

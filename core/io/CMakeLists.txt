@@ -1,6 +1,7 @@
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(ZIP REQUIRED IMPORTED_TARGET GLOBAL libzip)
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
+pkg_check_modules(ICAL REQUIRED IMPORTED_TARGET libical)
 pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
 
 add_library(homeward_io STATIC
@@ -22,6 +23,12 @@ add_library(homeward_io STATIC
     project/json_node.cpp
     project/project.cpp
     project/project_file.cpp
+    project/roster_json.cpp
+    roster/crew_list.cpp
+    roster/ics.cpp
+    roster/report.cpp
+    roster/tables.cpp
+    roster/tods.cpp
     sheets/block_reader.cpp
     sheets/containers/cell_styles.cpp
     sheets/containers/compound_file.cpp
@@ -58,7 +65,7 @@ add_library(homeward_io STATIC
 )
 target_link_libraries(homeward_io
     PUBLIC homeward_roster Qt6::Core
-    PRIVATE PkgConfig::ZIP PkgConfig::UCHARDET PkgConfig::XLSXWRITER
+    PRIVATE PkgConfig::ZIP PkgConfig::UCHARDET PkgConfig::ICAL PkgConfig::XLSXWRITER
 )
 
 qt_add_resources(homeward_io vocabulary PREFIX / BASE sheets/words FILES sheets/words/vocabulary.txt)

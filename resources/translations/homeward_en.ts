@@ -136,5 +136,33 @@
             <numerusform>Between them they are allowed only %n partners.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n crew(s)</source>
+        <translation>
+            <numerusform>%n crew</numerusform>
+            <numerusform>%n crews</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round trip(s) uncovered</source>
+        <translation>
+            <numerusform>%n round trip uncovered</numerusform>
+            <numerusform>%n round trips uncovered</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more crew(s) needed</source>
+        <translation>
+            <numerusform>%n more crew needed</numerusform>
+            <numerusform>%n more crews needed</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The repair made %n change(s).</source>
+        <translation>
+            <numerusform>The repair made %n change.</numerusform>
+            <numerusform>The repair made %n changes.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

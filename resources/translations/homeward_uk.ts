@@ -2248,5 +2248,376 @@
         <source>The plan appears here once both timetables are complete.</source>
         <translation>План з’явиться тут, щойно обидва розклади буде заповнено.</translation>
     </message>
+    <message>
+        <source>Crew</source>
+        <translation>Екіпаж</translation>
+    </message>
+    <message>
+        <source>Give the roster&apos;s first date as --start YYYY-MM-DD.</source>
+        <translation>Вкажіть першу дату графіка: --start РРРР-ММ-ДД.</translation>
+    </message>
+    <message>
+        <source>a number from 1 up to the limit of %1</source>
+        <translation>число від 1 до межі %1</translation>
+    </message>
+    <message>
+        <source>The roster is out of date: the plan or the rules have changed since it was made.</source>
+        <translation>Графік застарів: відколи його складено, змінився план або правила.</translation>
+    </message>
+    <message>
+        <source>%1 is not a depot. Write %2 or %3.</source>
+        <translation>%1 не є депо. Запишіть %2 або %3.</translation>
+    </message>
+    <message>
+        <source>Each crew needs a name of its own, and %1 is not one.</source>
+        <translation>Кожен екіпаж повинен мати власну назву, а %1 не є такою.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list of dates. Write it like 2027-02-03, 2027-02-10..2027-02-14.</source>
+        <translation>%1 не є переліком дат. Запишіть його так: 2027-02-03, 2027-02-10..2027-02-14.</translation>
+    </message>
+    <message>
+        <source>off</source>
+        <comment>a day off, in a narrow cell</comment>
+        <translation>В</translation>
+    </message>
+    <message>
+        <source>sick</source>
+        <comment>in a narrow cell</comment>
+        <translation>Лік</translation>
+    </message>
+    <message>
+        <source>leave</source>
+        <comment>in a narrow cell</comment>
+        <translation>Відп</translation>
+    </message>
+    <message>
+        <source>the time between two trips is %1 too short</source>
+        <translation>час між двома рейсами закороткий на %1</translation>
+    </message>
+    <message>
+        <source>the rest is %1 too short</source>
+        <translation>відпочинок закороткий на %1</translation>
+    </message>
+    <message>
+        <source>the shift is %1 too long</source>
+        <translation>зміна задовга на %1</translation>
+    </message>
+    <message>
+        <source>the shift has %1 too much driving</source>
+        <translation>керування за зміну забагато на %1</translation>
+    </message>
+    <message>
+        <source>the weekly rest begins %1 too late</source>
+        <translation>щотижневий відпочинок запізнюється на %1</translation>
+    </message>
+    <message>
+        <source>the week has %1 too much driving</source>
+        <translation>керування за тиждень забагато на %1</translation>
+    </message>
+    <message>
+        <source>the two weeks have %1 too much driving</source>
+        <translation>керування за два тижні забагато на %1</translation>
+    </message>
+    <message>
+        <source>the seven days have %1 too much duty</source>
+        <translation>роботи за сім днів забагато на %1</translation>
+    </message>
+    <message>
+        <source>%1 of work falls on leave or sick days</source>
+        <translation>%1 роботи припадає на відпустку або лікарняний</translation>
+    </message>
+    <message>
+        <source>%1 of work belongs to the other depot</source>
+        <translation>%1 роботи належить іншому депо</translation>
+    </message>
+    <message>
+        <source>The roster would be over the limit of %L1 round trips. Choose fewer days.</source>
+        <translation>Графік перевищив би межу в %L1 оборотів. Виберіть менше днів.</translation>
+    </message>
+    <message>
+        <source>Uncovered</source>
+        <translation>Без екіпажу</translation>
+    </message>
+    <message>
+        <source>Roster, %1 – %2, %3 to %4</source>
+        <translation>Графік змінності, %1 – %2, з %3 до %4</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n crew(s)</source>
+        <translation>
+            <numerusform>%n екіпаж</numerusform>
+            <numerusform>%n екіпажі</numerusform>
+            <numerusform>%n екіпажів</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round trip(s) uncovered</source>
+        <translation>
+            <numerusform>%n оборот без екіпажу</numerusform>
+            <numerusform>%n обороти без екіпажу</numerusform>
+            <numerusform>%n оборотів без екіпажу</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more crew(s) needed</source>
+        <translation>
+            <numerusform>потрібно ще %n екіпаж</numerusform>
+            <numerusform>потрібно ще %n екіпажі</numerusform>
+            <numerusform>потрібно ще %n екіпажів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the fewest possible</source>
+        <translation>менше неможливо</translation>
+    </message>
+    <message>
+        <source>and no fewer than %1 can do it</source>
+        <translation>а потрібно не менше ніж %1</translation>
+    </message>
+    <message>
+        <source>(in round trip %1 itself)</source>
+        <translation>(у самому обороті %1)</translation>
+    </message>
+    <message>
+        <source>new</source>
+        <translation>новий</translation>
+    </message>
+    <message>
+        <source>no longer runs</source>
+        <translation>більше не курсує</translation>
+    </message>
+    <message>
+        <source>101+205: trips out and back</source>
+        <translation>101+205: рейси туди й назад</translation>
+    </message>
+    <message>
+        <source>Trips are in the order of work</source>
+        <translation>Рейси подано в порядку роботи</translation>
+    </message>
+    <message>
+        <source>( ): as a passenger · →: still away · %1: day off · %2: leave · %3: sick</source>
+        <translation>( ): пасажиром · →: ще в дорозі · %1: вихідний · %2: відпустка · %3: лікарняний</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>Робота</translation>
+    </message>
+    <message>
+        <source>Hours away</source>
+        <translation>Годин у дорозі</translation>
+    </message>
+    <message>
+        <source>Nights</source>
+        <translation>Ночей</translation>
+    </message>
+    <message>
+        <source>Weekend days</source>
+        <translation>Субот, неділь</translation>
+    </message>
+    <message>
+        <source>Days off</source>
+        <translation>Днів удома</translation>
+    </message>
+    <message>
+        <source>Month</source>
+        <translation>Місяць</translation>
+    </message>
+    <message>
+        <source>Totals</source>
+        <translation>Підсумки</translation>
+    </message>
+    <message>
+        <source>The feed has no trip %1 at %2, so its event names no trip.</source>
+        <translation>У фіді немає рейсу %1 на %2, тож його подію записано без рейсу.</translation>
+    </message>
+    <message>
+        <source>TODS adds crews to a GTFS feed, and this line did not come from one.</source>
+        <translation>TODS додає екіпажі до фіду GTFS, а цей маршрут узято не з фіду.</translation>
+    </message>
+    <message>
+        <source>Drawn up by ____________________        Approved by ____________________        Date ____________</source>
+        <translation>Склав(ла) ____________________        Затвердив(ла) ____________________        Дата ____________</translation>
+    </message>
+    <message>
+        <source>Crews</source>
+        <translation>Екіпажі</translation>
+    </message>
+    <message>
+        <source>Leave</source>
+        <translation>Відпустка</translation>
+    </message>
+    <message>
+        <source>Sick days</source>
+        <translation>Лікарняний</translation>
+    </message>
+    <message>
+        <source>Write days like 2027-02-03, 2027-02-10..2027-02-14. Paste or import rows of name, depot, leave and sick days; only the name is needed. For a depot with no list, Homeward says how many crews it needs.</source>
+        <translation>Дні записуйте так: 2027-02-03, 2027-02-10..2027-02-14. Вставте або імпортуйте рядки з назвою, депо, відпусткою й лікарняним; обов’язкова лише назва. Для депо без списку Homeward скаже, скільки екіпажів потрібно.</translation>
+    </message>
+    <message>
+        <source>The crews cannot be read.</source>
+        <translation>Не вдалося прочитати екіпажі.</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
+        <translation>Таблиці (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
+    </message>
+    <message>
+        <source>change the crews</source>
+        <translation>змінити екіпажі</translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation>Перший день</translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation>Останній день</translation>
+    </message>
+    <message>
+        <source>Earlier days stay as they are. From this one on, as few round trips as possible change crews.</source>
+        <translation>Попередні дні не зміняться. Від цього дня екіпаж змінить якомога менше оборотів.</translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation>Виправити</translation>
+    </message>
+    <message>
+        <source>give %1 to another crew</source>
+        <translation>передати %1 іншому екіпажу</translation>
+    </message>
+    <message>
+        <source>swap %1</source>
+        <translation>обміняти %1</translation>
+    </message>
+    <message>
+        <source>unlock %1</source>
+        <translation>розблокувати %1</translation>
+    </message>
+    <message>
+        <source>lock %1</source>
+        <translation>заблокувати %1</translation>
+    </message>
+    <message>
+        <source>Give to</source>
+        <translation>Передати</translation>
+    </message>
+    <message>
+        <source>Swap with</source>
+        <translation>Обміняти з</translation>
+    </message>
+    <message>
+        <source>%1 (busy, or against a rule)</source>
+        <translation>%1 (зайнятий або порушення правил)</translation>
+    </message>
+    <message>
+        <source>Nobody</source>
+        <translation>Нікому</translation>
+    </message>
+    <message>
+        <source>Unlock</source>
+        <translation>Розблокувати</translation>
+    </message>
+    <message>
+        <source>Lock</source>
+        <translation>Заблокувати</translation>
+    </message>
+    <message>
+        <source>%1 is ill…</source>
+        <translation>%1 на лікарняному…</translation>
+    </message>
+    <message>
+        <source>report an illness</source>
+        <translation>внести лікарняний</translation>
+    </message>
+    <message>
+        <source>Repair the roster</source>
+        <translation>Виправлення графіка</translation>
+    </message>
+    <message>
+        <source>repair the roster</source>
+        <translation>виправити графік</translation>
+    </message>
+    <message>
+        <source>The roster was not changed.</source>
+        <translation>Графік не змінено.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The repair made %n change(s).</source>
+        <translation>
+            <numerusform>Виправлення внесло %n зміну.</numerusform>
+            <numerusform>Виправлення внесло %n зміни.</numerusform>
+            <numerusform>Виправлення внесло %n змін.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Roster</source>
+        <translation>Змінність</translation>
+    </message>
+    <message>
+        <source>All crews</source>
+        <translation>Усі екіпажі</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Для кого</translation>
+    </message>
+    <message>
+        <source>Timeline</source>
+        <translation>Шкала часу</translation>
+    </message>
+    <message>
+        <source>Make a roster…</source>
+        <translation>Скласти графік…</translation>
+    </message>
+    <message>
+        <source>Repair…</source>
+        <translation>Виправити…</translation>
+    </message>
+    <message>
+        <source>Crews…</source>
+        <translation>Екіпажі…</translation>
+    </message>
+    <message>
+        <source>Table</source>
+        <translation>Таблиця</translation>
+    </message>
+    <message>
+        <source>Breaches of the rules</source>
+        <translation>Порушення правил</translation>
+    </message>
+    <message>
+        <source>Make</source>
+        <translation>Скласти</translation>
+    </message>
+    <message>
+        <source>There is a roster for some of these days. Replace it?</source>
+        <translation>На деякі з цих днів графік уже є. Замінити його?</translation>
+    </message>
+    <message>
+        <source>Looking for the fewest crews…</source>
+        <translation>Пошук найменшої кількості екіпажів…</translation>
+    </message>
+    <message>
+        <source>make a roster</source>
+        <translation>скласти графік</translation>
+    </message>
+    <message>
+        <source>A roster gives each round trip of a month to a named crew, within the rest rules. List your crews first, or let Homeward say how many you need.</source>
+        <translation>Графік змінності віддає кожен оборот місяця конкретному екіпажу, дотримуючись правил відпочинку. Спершу внесіть екіпажі, або Homeward скаже, скільки їх потрібно.</translation>
+    </message>
+    <message>
+        <source>Drag a round trip to another crew, or right-click it. ✓ marks the crews that could lawfully take it, and ● a lock.</source>
+        <translation>Перетягніть оборот іншому екіпажу або клацніть правою кнопкою. ✓ — хто може взяти його без порушень, ● — блокування.</translation>
+    </message>
+    <message>
+        <source>&amp;Roster</source>
+        <translation>&amp;Змінність</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Друк…</translation>
+    </message>
 </context>
 </TS>

@@ -1,12 +1,5 @@
-#include "cli/run.h"
+#include "cli_fixture.h"
 #include "io/files.h"
-#include "support/scratch.h"
-
-#include <QBuffer>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <gmock/gmock.h>
 
 namespace homeward::cli {
 namespace {
@@ -14,42 +7,9 @@ namespace {
 using testing::AllOf;
 using testing::HasSubstr;
 
-struct Answer {
-    int status;
-    std::string out;
-    std::string errors;
-
-    QJsonValue operator[](const char* key) const {
-        return QJsonDocument::fromJson(QByteArray::fromStdString(out))[key];
-    }
-};
-
 QJsonValue json(const QByteArray& text) {
     return QJsonDocument::fromJson('[' + text + ']')[0];
 }
-
-class Cli : public testing::Test {
-protected:
-    /// In `line`, "@name" is a file of the scratch folder, and "@@" the two timetables.
-    Answer call(const QString& line) {
-        QStringList arguments =
-            QString(line).replace("@@", "@out.csv @back.csv").split(' ', Qt::SkipEmptyParts);
-        arguments.replaceInStrings("@", scratch.path("") + '/');
-        QBuffer out;
-        QBuffer errors;
-        out.open(QIODevice::WriteOnly);
-        errors.open(QIODevice::WriteOnly);
-        const int status = run(arguments, out, errors);
-        return {status, out.data().toStdString(), errors.data().toStdString()};
-    }
-
-    void SetUp() override {
-        scratch.write("out.csv", "trip,departure,arrival\n=1,06:00,08:00\n2,16:00,18:00\n");
-        scratch.write("back.csv", "trip,departure,arrival\n3,09:00,11:00\n4,12:00,14:00\n");
-    }
-
-    test::Scratch scratch;
-};
 
 TEST_F(Cli, SolveGivesThePlanAndItsProof) {
     // Trip 4 arrives at 14:00 and trip 2 leaves at 16:00, so B's crew is away from 12:00 to 18:00.

@@ -4,6 +4,7 @@ add_executable(homeward-benchmarks
     feed.cpp
     main.cpp
     planning.cpp
+    roster.cpp
     window.cpp
 )
 target_link_libraries(homeward-benchmarks PRIVATE test_support homeward_ui benchmark::benchmark)

@@ -23,8 +23,7 @@ constexpr double tallestImage = 32'000;
 
 void paintPicture(QPainter& painter, QSize size, const GanttRows& rows) {
     const Colours& colours = lightColours();
-    const Solution& solution = *rows.solution;
-    const io::PlanWords words(solution);
+
     painter.fillRect(QRect({}, size), colours.card);
 
     QFont font = QApplication::font();
@@ -32,16 +31,14 @@ void paintPicture(QPainter& painter, QSize size, const GanttRows& rows) {
     painter.setFont(font);
     painter.setPen(colours.text);
     painter.drawText(QRect(14, 0, size.width(), titleHeight), Qt::AlignVCenter,
-                     QString("%1 – %2: %3 (%4)")
-                         .arg(words.terminal(Terminal::A), words.terminal(Terminal::B),
-                              io::figuresText(solution.plan->figures), words.periodSummary()));
+                     io::PlanWords(*rows.solution).headline());
 
     painter.setFont(QApplication::font());
     const QRectF area(0, titleHeight, size.width(), size.height() - titleHeight);
     const QRectF plot = GanttPainter::plotIn(area, rows, painter.font());
-    const TimeScale scale{plot.left(), static_cast<double>(rows.span.first.count()),
-                          plot.width() / rows.span.length()};
-    GanttPainter().paint(painter, area, rows, {plot, scale, plot.height() / rows.count()}, {}, colours);
+
+    GanttPainter().paint(painter, area, rows,
+                         {plot, scaleToFit(plot, rows.span), plot.height() / rows.count()}, {}, colours);
 }
 
 } // namespace

@@ -24,6 +24,10 @@ struct GanttFrame {
     }
 };
 
+inline TimeScale scaleToFit(const QRectF& plot, TimeSpan span) {
+    return {plot.left(), static_cast<double>(span.first.count()), plot.width() / span.length()};
+}
+
 inline constexpr double barShare = 0.6;
 
 QBrush passengerBrush(const Colours& colours, const QColor& depot);

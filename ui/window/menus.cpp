@@ -4,6 +4,8 @@
 #include "ui/plan/overrule_menu.h"
 #include "ui/plan/pins_dialog.h"
 #include "ui/plan/rules_dialog.h"
+#include "ui/roster/roster_exports.h"
+#include "ui/roster/roster_view.h"
 #include "ui/timetable/terminals_dialog.h"
 #include "ui/timetable/timetable_view.h"
 #include "ui/window/export_menu.h"
@@ -172,6 +174,28 @@ public:
         enable();
     }
 
+    void addRoster() {
+        MainWindow& window = window_;
+        RosterView& view = window.workspace().roster();
+        QMenu* menu = bar_.addMenu(Text::tr("&Roster"));
+        menu->addActions(view.commands());
+        menu->addSeparator();
+        QAction* save = exports_->addAction(Text::tr("Roster") + "…", menu,
+                                            [&] { exportRoster(&window, window.desk(), view.editor()); });
+        QAction* print = menu->addAction(Text::tr("Print…"), QKeySequence::Print, menu,
+                                         [&] { previewPrint(&window, window.desk(), view.editor()); });
+        QAction* saveHere = menu->addAction(Text::tr("Export…"), save, &QAction::trigger);
+        const auto enable = [=, &view] {
+            for (QAction* action : {save, print, saveHere}) {
+                action->setEnabled(view.editor().report() != nullptr);
+            }
+        };
+        QObject::connect(&view.editor(), &RosterEditor::changed, menu, enable);
+        enable();
+        QObject::connect(menu, &QMenu::triggered, menu,
+                         [&window] { window.workspace().tabs().setCurrentIndex(Workspace::Roster); });
+    }
+
     void addHelp() {
         QMenu* menu = bar_.addMenu(Text::tr("&Help"));
         menu->addAction(Text::tr("Dispatcher's guide"), QKeySequence::HelpContents, menu,
@@ -204,6 +228,7 @@ void addMenus(MainWindow& window, const std::function<void()>& onPreferences) {
     menus.addEdit();
     menus.addView(onPreferences);
     menus.addPlan();
+    menus.addRoster();
     menus.addHelp();
 }
 

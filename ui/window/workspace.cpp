@@ -11,6 +11,7 @@
 #include "ui/plan/reasons_panel.h"
 #include "ui/plan/round_trips_view.h"
 #include "ui/plan/summary_cards.h"
+#include "ui/roster/roster_view.h"
 #include "ui/search/search_view.h"
 #include "ui/timetable/terminals_dialog.h"
 #include "ui/timetable/timetable_view.h"
@@ -48,7 +49,8 @@ QWidget* inCard(QLayout* layout) {
 
 } // namespace
 
-Workspace::Workspace(Desk& desk) : desk_(desk), tabs_(new QTabWidget), gantt_(new GanttView(desk)) {
+Workspace::Workspace(Desk& desk)
+    : desk_(desk), tabs_(new QTabWidget), gantt_(new GanttView(desk)), roster_(new RosterView(desk)) {
     // So that a click anywhere ends the editing of a cell.
     setFocusPolicy(Qt::ClickFocus);
     QWidget* out = makeTimetable(Terminal::A);
@@ -85,7 +87,8 @@ Workspace::Workspace(Desk& desk) : desk_(desk), tabs_(new QTabWidget), gantt_(ne
                               tabs_->widget(Diagram), tabs_->widget(TradeOff)}) {
             part->setEnabled(isLive);
         }
-        reasons->setVisible(planner.solution() && tabs_->currentIndex() != Search);
+        reasons->setVisible(planner.solution() && tabs_->currentIndex() != Search &&
+                            tabs_->currentIndex() != Roster);
     };
     connect(&desk.planner, &Planner::stateChanged, this, follow);
     connect(tabs_, &QTabWidget::currentChanged, this, follow);
@@ -125,6 +128,7 @@ QWidget* Workspace::makeTabs() {
         {new DiagramView(desk_), Text::tr("Diagram")},
         {new SearchView(desk_), Text::tr("Search")},
         {new TradeOffView(desk_), Text::tr("Trade-off")},
+        {roster_, Text::tr("Roster")},
     };
     QBoxLayout* corner = rowOf({});
     corner->setContentsMargins(0, 2, 6, 3);

@@ -11,6 +11,7 @@ class QTabWidget;
 namespace homeward::ui {
 
 class GanttView;
+class RosterView;
 class TimetableView;
 
 /// The timetables on the left; the summary, the tabs and the reasons on the right.
@@ -18,12 +19,13 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    enum Tab { TimeAway, RoundTrips, Matrices, Diagram, Search, TradeOff };
+    enum Tab { TimeAway, RoundTrips, Matrices, Diagram, Search, TradeOff, Roster };
 
     explicit Workspace(Desk& desk);
 
     QTabWidget& tabs() const { return *tabs_; }
     TimetableView& timetable(Terminal from) const { return *timetables_[from]; }
+    RosterView& roster() const { return *roster_; }
     Alignment alignment() const;
 
     /// Moves the focus to the next of the two timetables and the open tab.
@@ -39,6 +41,7 @@ private:
     ByTerminal<TimetableView*> timetables_;
     QTabWidget* tabs_;
     GanttView* gantt_;
+    RosterView* roster_;
 };
 
 } // namespace homeward::ui

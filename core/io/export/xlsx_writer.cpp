@@ -53,6 +53,9 @@ private:
         if (found == nullptr) {
             found = workbook_add_format(book_);
             format_set_num_format(found, code.constData());
+            if (code == "@") {
+                format_set_text_wrap(found);
+            }
             if (isHeader) {
                 format_set_bold(found);
                 format_set_bottom(found, LXW_BORDER_THIN);
@@ -65,7 +68,7 @@ private:
     qsizetype write(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const XlsxCell& cell) {
         if (const auto* text = std::get_if<QString>(&cell)) {
             worksheet_write_string(page, row, column, text->toUtf8().constData(), format("@", row == 0));
-            return text->size();
+            return std::ranges::max(text->split('\n'), {}, &QString::size).size();
         }
         const auto number = [&](double value, const QByteArray& code) {
             worksheet_write_number(page, row, column, value, format(code, row == 0));

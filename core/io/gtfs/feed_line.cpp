@@ -5,13 +5,13 @@
 #include "io/text/translate.h"
 #include "io/zones.h"
 
+#include <QFileInfo>
+
 #include <algorithm>
 #include <tuple>
 
 namespace homeward::io::gtfs {
-namespace {
 
-/// How much later than its stop times each run of a trip is.
 std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing) {
     const auto headways = feed.headways.find(crossing.trip);
     if (headways == feed.headways.end()) {
@@ -32,6 +32,8 @@ std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing) {
     return delays;
 }
 
+namespace {
+
 QString nameOf(const Feed& feed, const FeedTrip& trip) {
     const QString own = toText(trip.shortName).simplified();
     return own.isEmpty() && trip.route >= 0 ? feed.routes[trip.route].shortName : own;
@@ -42,6 +44,7 @@ public:
     WeekReader(const Feed& feed, const LineChoice& choice)
         : feed_(feed), monday_(choice.date.addDays(1 - choice.date.dayOfWeek())) {
         line_.date = choice.date;
+        line_.feed = {QFileInfo(feed.path).absoluteFilePath(), choice.stops};
         for (const Terminal terminal : terminals) {
             const QString stop = choice.stops[terminal].front();
             const QString given =

@@ -15,6 +15,9 @@ struct LineChoice {
 /// several days. Throws Refusal if the week is outside the feed, or has too many departures.
 Imported lineInWeek(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice);
 
+/// How much later than its stop times each run of a trip is, in seconds. Throws Refusal past the limit.
+std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing);
+
 /// A problem for each direction that has no trip.
 Problems missingDirections(const Feed& feed, const Imported& line);
 

@@ -14,6 +14,7 @@ struct Call {
     std::optional<int> arrives;
     std::optional<int> departs;
     std::optional<Terminal> terminal;
+    std::string stop;
 };
 
 using Ids = std::set<std::string, std::less<>>;
@@ -67,7 +68,8 @@ Calls readCalls(const Feed& feed, const ByTerminal<Ids>& stops, const Watch& wat
                                     arrives ? arrives : departs, departs ? departs : arrives,
                                     atA   ? std::optional(Terminal::A)
                                     : atB ? std::optional(Terminal::B)
-                                          : std::nullopt});
+                                          : std::nullopt,
+                                    std::string(stop)});
          });
     for (auto& [trip, list] : calls) {
         std::ranges::stable_sort(list, {}, &Call::sequence);
@@ -113,7 +115,10 @@ void addCrossings(std::vector<Crossing>& crossings, const Feed& feed, const std:
                     "Trip %1 has no time at its first or last stop. Ask the feed's publisher to correct it.")
                     .arg(quoted(toText(trip))));
         }
-        crossings.push_back({trip, *stay->terminal, *stay->departs, *last.arrives, tripStarts});
+        Crossing& crossing = crossings.emplace_back(
+            Crossing{trip, *stay->terminal, *stay->departs, *last.arrives, {}, tripStarts});
+        crossing.stops[*stay->terminal] = stay->stop;
+        crossing.stops[*last.terminal] = last.stop;
     }
 }
 

@@ -13,6 +13,7 @@ struct Crossing {
     Terminal from = Terminal::A;
     int departs = 0;
     int arrives = 0;
+    ByTerminal<std::string> stops;
     int tripStarts = 0; ///< At its very first stop. Known only for trips that frequencies.txt repeats.
 };
 

@@ -126,6 +126,7 @@ void replaceLine(Project& project, const Imported& imported) {
     project.pairs.clear();
     project.names = Project().names;
     project.zones = {};
+    project.feed.reset();
     addToLine(project, imported);
 }
 
@@ -141,6 +142,7 @@ void addToLine(Project& project, const Imported& imported) {
         }
         insertTrips(project, from, project.trips[from].size(), imported.trips[from]);
     }
+    project.feed = project.feed ? project.feed : imported.feed;
     if (hasNoZone && imported.date.isValid()) {
         project.date = imported.date;
     }
@@ -196,6 +198,27 @@ void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder o
     });
     std::ranges::stable_partition(
         trips, [&](const TripRow& row) { return row.departs.value && row.arrives.value && row.days.value; });
+}
+
+qsizetype storeRoster(Project& project, const roster::Roster& made) {
+    project.rosters.removeIf(
+        [&](const roster::Roster& old) { return old.start < made.end() && made.start < old.end(); });
+    const qsizetype index = std::ranges::count_if(
+        project.rosters, [&](const roster::Roster& old) { return old.start < made.start; });
+    project.rosters.insert(index, made);
+    return index;
+}
+
+void setCrews(Project& project, const std::vector<roster::Crew>& crews) {
+    project.crews = crews;
+    for (roster::Roster& stored : project.rosters) {
+        for (roster::Crew& crew : stored.crews) {
+            if (const auto listed = std::ranges::find(crews, crew.name, &roster::Crew::name);
+                listed != crews.end()) {
+                crew.absences = listed->absences;
+            }
+        }
+    }
 }
 
 } // namespace homeward::io

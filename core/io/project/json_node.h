@@ -4,11 +4,21 @@
 #include "io/problem.h"
 
 #include <QDate>
+#include <QJsonArray>
 #include <QJsonValue>
 
 #include <vector>
 
 namespace homeward::io {
+
+template <typename Items, typename ToJson>
+QJsonArray jsonList(const Items& items, ToJson toJson) {
+    QJsonArray list;
+    for (const auto& item : items) {
+        list << toJson(item);
+    }
+    return list;
+}
 
 /// A value in a project file that knows where it stands, so that a wrong one is refused by name.
 class JsonNode {

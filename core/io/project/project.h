@@ -1,6 +1,7 @@
 #pragma once
 
 #include "io/imported.h"
+#include "roster/roster.h"
 #include "schedule/plan.h"
 
 #include <QDate>
@@ -18,6 +19,10 @@ struct Project {
     Objective objective = Objective::Longest;
     Overrules overrules;
     std::vector<Pairing> pairs; ///< Of the last plan. They break ties, so the same plan comes back.
+
+    std::optional<FeedSource> feed;
+    std::vector<roster::Crew> crews;
+    QList<roster::Roster> rosters; ///< By date. No two share a day.
 
     Minutes bAhead() const;
 

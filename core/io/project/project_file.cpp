@@ -1,8 +1,8 @@
 #include "io/project/project_file.h"
 
 #include "io/project/json_node.h"
+#include "io/project/roster_json.h"
 #include "io/sheets/containers/text_file.h"
-#include "io/text/rule_words.h"
 #include "io/text/time_words.h"
 #include "io/text/translate.h"
 #include "io/zones.h"
@@ -27,15 +27,6 @@ constexpr std::array<std::pair<TripField, const char*>, tripFieldCount> tripKeys
 
 QString weekdayKey(int day) {
     return daysKey({day});
-}
-
-template <typename Items, typename ToJson>
-QJsonArray listOf(const Items& items, ToJson toJson) {
-    QJsonArray list;
-    for (const auto& item : items) {
-        list << toJson(item);
-    }
-    return list;
 }
 
 void putTripDay(QJsonObject& json, Terminal from, TripDay trip) {
@@ -76,7 +67,7 @@ QJsonObject lineJson(const Project& project) {
             place["zone"] = project.zones[terminal];
         }
         line[depotKey(terminal)] = place;
-        line[directionKey(terminal)] = listOf(project.trips[terminal], [](const TripRow& row) {
+        line[directionKey(terminal)] = jsonList(project.trips[terminal], [](const TripRow& row) {
             QJsonObject trip{{"id", static_cast<int>(row.id)}};
             for (const auto& [field, key] : tripKeys) {
                 trip[key] = fieldKey(row, field);
@@ -84,25 +75,26 @@ QJsonObject lineJson(const Project& project) {
             return trip;
         });
     }
+    if (const auto& feed = project.feed) {
+        line["feed"] = QJsonObject{{"path", feed->path},
+                                   {"A", QJsonArray::fromStringList(feed->stops.a)},
+                                   {"B", QJsonArray::fromStringList(feed->stops.b)}};
+    }
     if (project.date.isValid()) {
         line["date"] = project.date.toString(Qt::ISODate);
     }
     return line;
 }
 
-QJsonObject rulesJson(const Project& project) {
-    QJsonObject rules{{"preset", rulesKey(project.preset)}, {"depot", depotRuleKey(project.rules.depot)}};
-    for (const RuleField& field : ruleFields()) {
-        rules[field.key] = field.text(project.rules);
-    }
-    return rules;
-}
-
 class ProjectReader {
 public:
     Project read(const JsonNode& root) {
         readLine(root["line"]);
-        readRules(root["rules"]);
+        project_.preset = root["rules"]["preset"].oneOf(presets, rulesKey);
+        project_.rules = presetRules(project_.preset);
+        readRules(root["rules"], project_.rules);
+        std::ranges::transform(root["crews"].items(), std::back_inserter(project_.crews), readCrew);
+        std::ranges::transform(root["rosters"].items(), std::back_inserter(project_.rosters), readRoster);
         project_.objective = root["objective"].oneOf(objectives, objectiveKey);
         for (const JsonNode& pin : root["pins"].items()) {
             project_.overrules.pins.push_back(pairing(pin));
@@ -138,6 +130,9 @@ private:
                 readTrip(trip, terminal);
             }
         }
+        if (!line["feed"].isMissing()) {
+            readFeed(line["feed"]);
+        }
         if (!line["date"].isMissing() || (!project_.zones.a.isEmpty() && !project_.zones.b.isEmpty())) {
             project_.date = line["date"].date();
         }
@@ -155,16 +150,14 @@ private:
         project_.trips[from] << row;
     }
 
-    void readRules(const JsonNode& rules) {
-        project_.preset = rules["preset"].oneOf(presets, rulesKey);
-        project_.rules = presetRules(project_.preset);
-        if (!rules["depot"].isMissing()) {
-            project_.rules.depot = rules["depot"].oneOf(depotRules, depotRuleKey);
-        }
-        for (const RuleField& field : ruleFields()) {
-            if (const JsonNode value = rules[field.key];
-                !value.isMissing() && !field.set(project_.rules, value.text())) {
-                value.refuse();
+    void readFeed(const JsonNode& feed) {
+        project_.feed = {feed["path"].text(), {}};
+        for (const Terminal terminal : terminals) {
+            const JsonNode stops = feed[depotKey(terminal)];
+            std::ranges::transform(stops.items(), std::back_inserter(project_.feed->stops[terminal]),
+                                   &JsonNode::text);
+            if (stops.items().empty()) {
+                stops.refuse();
             }
         }
     }
@@ -194,16 +187,20 @@ private:
 } // namespace
 
 QByteArray serializeProject(const Project& project) {
+    QJsonObject rules = rulesJson(project.rules);
+    rules["preset"] = rulesKey(project.preset);
     const QJsonObject root{
         {"format", "homeward"},
         {"format_version", projectFormatVersion},
         {"line", lineJson(project)},
-        {"rules", rulesJson(project)},
+        {"rules", rules},
+        {"crews", jsonList(project.crews, crewJson)},
+        {"rosters", jsonList(project.rosters, storedRosterJson)},
         {"objective", objectiveKey(project.objective)},
-        {"pins", listOf(project.overrules.pins, pairingJson)},
-        {"depot_pins", listOf(project.overrules.depotPins, depotPinJson)},
-        {"bans", listOf(project.overrules.bans, [](const Ban& ban) { return pairJson(ban.trips); })},
-        {"pairs", listOf(project.pairs, pairingJson)},
+        {"pins", jsonList(project.overrules.pins, pairingJson)},
+        {"depot_pins", jsonList(project.overrules.depotPins, depotPinJson)},
+        {"bans", jsonList(project.overrules.bans, [](const Ban& ban) { return pairJson(ban.trips); })},
+        {"pairs", jsonList(project.pairs, pairingJson)},
     };
     return QJsonDocument(root).toJson();
 }

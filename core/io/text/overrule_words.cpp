@@ -19,8 +19,8 @@ QString tripDayText(Terminal from, TripDay trip, const Project& project) {
 QString pinText(const Pairing& pin, const Project& project) {
     const Terminal far = other(pin.depot);
     QString text = Text::tr("%1 out and %2 back, %3")
-            .arg(tripDayText(pin.depot, pin.trips[pin.depot], project),
-                 tripDayText(far, pin.trips[far], project), depotText(project.names[pin.depot]));
+                       .arg(tripDayText(pin.depot, pin.trips[pin.depot], project),
+                            tripDayText(far, pin.trips[far], project), depotText(project.names[pin.depot]));
     if (!pin.passenger) {
         return text;
     }

@@ -156,6 +156,11 @@ QString PlanWords::obstacles(const RoundTrip& trip) const {
     return reasons.join("; ");
 }
 
+QString PlanWords::headline() const {
+    return QString("%1 – %2: %3 (%4)")
+        .arg(names_.a, names_.b, figuresText(solution_.plan->figures), periodSummary());
+}
+
 QString PlanWords::periodSummary() const {
     const int count = static_cast<int>(solution_.plan->roundTrips.size());
     return solution_.departures().isWeekly() ? Text::tr("a week, %n round trip(s)", nullptr, count)

@@ -56,6 +56,9 @@ public:
     /// "the layover of 2 h 10 is over the limit of 1 h 00".
     QString obstacles(const RoundTrip& trip) const;
 
+    /// The terminals and the figures, as the title of a chart.
+    QString headline() const;
+
     /// "a day, 12 round trips".
     QString periodSummary() const;
 

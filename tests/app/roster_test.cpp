@@ -1,0 +1,129 @@
+// Each export is read back by something other than what wrote it.
+
+#include "cli_fixture.h"
+#include "io/files.h"
+#include "io/sheets/containers/text_file.h"
+#include "io/sheets/containers/workbook.h"
+#include "io/zip_reader.h"
+
+#include <QProcess>
+#include <QRegularExpression>
+
+namespace homeward::cli {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+class RosterCli : public Cli {
+protected:
+    void SetUp() override {
+        scratch.write("out.csv", "trip,departure,arrival\n=1+1,22:00,01:00\n");
+        scratch.write("back.csv", "trip,departure,arrival\nРейс <b>7</b>,02:00,05:00\n");
+    }
+
+    QByteArray exported(const QString& name, const QString& flags = {}) {
+        const Answer answer = call("roster @@ --zone-a Europe/Kyiv --start 2027-02-01 --days 14 --output @" +
+                                   name + ' ' + flags);
+        EXPECT_EQ(answer.status, 0) << answer.errors;
+        return io::readFile(scratch.path(name));
+    }
+
+    static std::string rowOf(const io::Table& table, int row) {
+        QStringList cells;
+        for (int column = 0; column < table.columns(); ++column) {
+            cells << table.at(row, column).text;
+        }
+        return cells.join('|').toStdString();
+    }
+};
+
+TEST_F(RosterCli, TablesKeepTextAsTextAndTimesAsTimes) {
+    for (const QString name : {"r.csv", "r.xlsx"}) {
+        const io::Workbook book = io::readWorkbook(exported(name), name);
+        const io::Table& legs = book.sheets.at(name == "r.csv" ? 0 : 1);
+        EXPECT_EQ(legs.rows(), 1 + 28) << name;
+        EXPECT_THAT(rowOf(legs, 1), testing::MatchesRegex(
+                                        R"(A1\|A\|=1\+1\|A\|B\|2027-02-0. 22:00\|2027-02-0. 01:00\|Driving)"))
+            << name;
+        EXPECT_EQ(legs.at(2, 2).text, "Рейс <b>7</b>");
+        EXPECT_EQ(legs.at(1, 5).kind == io::Cell::Kind::Time, name == "r.xlsx");
+    }
+    EXPECT_THAT(exported("r.csv").toStdString(),
+                AllOf(testing::StartsWith("\xEF\xBB\xBF"), HasSubstr(",'=1+1,")));
+    EXPECT_THAT(
+        io::ZipReader(exported("r.xlsx"), "r", 1 << 20).read("xl/worksheets/sheet1.xml").toStdString(),
+        AllOf(HasSubstr("frozen"), HasSubstr("landscape"), testing::Not(HasSubstr("<f>"))));
+}
+
+TEST_F(RosterCli, TheCalendarKeepsItsUidsWhenTimesChange) {
+    const auto valuesOf = [](QByteArray text, const QString& key) {
+        return QString::fromUtf8(text.replace("\r\n ", ""))
+            .split("\r\n")
+            .filter(QRegularExpression('^' + key + ':'));
+    };
+    const QByteArray before = exported("r.ics");
+    EXPECT_TRUE(valuesOf(before, "DTSTART").contains("DTSTART:20270201T200000Z"));
+    EXPECT_EQ(valuesOf(before, "SUMMARY").front(), "SUMMARY:A1: =1+1+Рейс <b>7</b>");
+    const QStringList uids = valuesOf(before, "UID");
+    EXPECT_EQ(QSet(uids.begin(), uids.end()).size(), 14);
+    scratch.write("out.csv", "trip,departure,arrival\n=1+1,21:45,00:45\n");
+    EXPECT_THAT(valuesOf(exported("r.ics"), "UID"), testing::UnorderedElementsAreArray(uids));
+    EXPECT_EQ(valuesOf(exported("r.ics", "--crew A2"), "UID").size(), 7);
+}
+
+TEST_F(RosterCli, ThePdfHasSelectableText) {
+    EXPECT_EQ(QProcess::execute(CLI_PROGRAM, {"roster", scratch.path("out.csv"), scratch.path("back.csv"),
+                                              "--start", "2027-02-01", "--output", scratch.path("r.pdf")}),
+              0);
+    ASSERT_EQ(QProcess::execute("pdftotext", {"-raw", scratch.path("r.pdf"), scratch.path("r.txt")}), 0);
+    const QStringList pages = QString::fromUtf8(io::readFile(scratch.path("r.txt")))
+                                  .replace('\t', ' ')
+                                  .split('\f', Qt::SkipEmptyParts);
+    EXPECT_THAT(pages.front().toStdString(),
+                AllOf(HasSubstr("2027-02-01 to 2027-02-28"), HasSubstr("Approved by")));
+    EXPECT_THAT(pages.at(1).toStdString(),
+                AllOf(HasSubstr("=1+1"), HasSubstr("Рейс <b>7</b>"), HasSubstr("Departure")));
+    EXPECT_THAT(pages.back().toStdString(), HasSubstr("longest 7 h 00"));
+}
+
+TEST_F(RosterCli, TodsNamesTheFeedsTrips) {
+    scratch.zip("feed.zip", test::smallFeed());
+    const Answer answer =
+        call("roster --gtfs @feed.zip --from a --to b --start 2027-03-26 --days 4 --output @tods.zip");
+    // The feed ends on the Sunday, so Monday's trips are not in it.
+    EXPECT_THAT(answer.errors, HasSubstr("no trip \"7\" at 2027-03-29 06:00"));
+    io::ZipReader zip(scratch.path("tods.zip"), 1 << 20);
+    const auto table = [&](const QString& name) { return io::readDelimited(zip.read(name), {name}); };
+    EXPECT_EQ(rowOf(table("run_events.txt"), 1),
+              "homeward_20270326|1|1|Operator|Operate|out|a1|06:00:00|b|08:01:00");
+    EXPECT_EQ(rowOf(table("run_events.txt"), 2),
+              "homeward_20270326|1|2|Operator|Operate|back|b|09:00:00|a1|11:00:00");
+    EXPECT_EQ(rowOf(table("employee_run_dates.txt"), 2), "20270329|homeward_20270329|2|A1");
+    EXPECT_EQ(rowOf(table("calendar_dates_supplement.txt"), 1), "homeward_20270326|20270326|1");
+    EXPECT_THAT(call("roster @@ --start 2027-02-01 --output @t.zip").errors,
+                HasSubstr("did not come from one"));
+}
+
+TEST_F(RosterCli, TooFewCrewsLeaveWorkUncovered) {
+    scratch.write("crews.csv", "name,depot,leave\nNight crew,A,2027-02-03..2027-02-04\n");
+    const Answer answer = call("roster @@ --start 2027-02-01 --days 7 --crews @crews.csv --format json");
+    // The round trip of the 2nd would run into the leave.
+    EXPECT_EQ(answer["uncovered"].toArray().size(), 3);
+    EXPECT_EQ(answer["more_crews_needed"], 1);
+    EXPECT_EQ(answer["breaches"], QJsonArray());
+    scratch.write("crews.csv", "One,C,soon\n");
+    EXPECT_THAT(call("roster @@ --start 2027-02-01 --crews @crews.csv").errors,
+                AllOf(HasSubstr("crews.csv:1: \"C\""), HasSubstr("\"soon\"")));
+}
+
+TEST_F(RosterCli, AProjectKeepsItsRosterAsItWasMade) {
+    const QByteArray made = exported("r.json");
+    exported("p.homeward");
+    const Answer answer = call("roster @p.homeward --start 2027-02-01 --sign-on 0:30 --format json");
+    EXPECT_EQ(answer["crews"], QJsonDocument::fromJson(made)["crews"]);
+    EXPECT_THAT(answer.errors, HasSubstr("out of date"));
+}
+
+} // namespace
+} // namespace homeward::cli

@@ -1,0 +1,88 @@
+#include "io/files.h"
+#include "io/project/project_file.h"
+#include "ui/roster/roster_grid.h"
+#include "window_fixture.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QDateEdit>
+#include <QListWidget>
+#include <QPlainTextEdit>
+#include <QtTest/qtestmouse.h>
+
+namespace homeward::ui {
+namespace {
+
+using testing::HasSubstr;
+
+TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
+    load(twoPairs());
+    showTab(Workspace::Roster);
+    QApplication::clipboard()->setText("North\nSouth\nEast\t\t2027-02-02\nWest\n");
+    expectDialog([](QWidget& dialog) {
+        click(dialog, "Paste");
+        click(dialog, "OK");
+    });
+    click(view(), "Crews");
+    expectDialog([](QWidget& dialog) {
+        child<QDateEdit>(dialog, "first").setDate({2027, 2, 1});
+        click(dialog, "Make");
+    });
+    click(view(), "Make a roster");
+    settle();
+    const auto stored = [&]() -> const roster::Roster& { return desk().project().rosters.at(0); };
+    const roster::Roster made = stored();
+    ASSERT_EQ(made.tours.size(), 56U);
+    EXPECT_THAT(textIn(view()), HasSubstr("Depot A: 4 crews, and no fewer than 3 can do it."));
+
+    // To East, who is on leave that day.
+    auto& grid = child<QTableView>(view());
+    const auto cell = [&](int crew, int day) {
+        return grid.visualRect(grid.model()->index(crew, RosterGrid::firstDayColumn + day)).center();
+    };
+    QTest::mousePress(grid.viewport(), Qt::LeftButton, {}, cell(made.tours[2].crew, 1));
+    EXPECT_FALSE(grid.model()->headerData(2, Qt::Vertical).toString().contains("✓"));
+    QTest::mouseRelease(grid.viewport(), Qt::LeftButton, {}, cell(2, 1));
+    EXPECT_EQ(stored().tours[2].crew, 2);
+    EXPECT_THAT(child<QListWidget>(view()).findItems("leave", Qt::MatchContains).at(0)->text().toStdString(),
+                HasSubstr("East, Tue 2 Feb: 5 h 00 of work falls on leave"));
+    chooseMenu("Edit", "Undo: give");
+    EXPECT_TRUE(stored() == made);
+
+    expectMenu("Swap with>" + QString::fromStdString(made.crews[made.tours[1].crew].name));
+    rightClick(*grid.viewport(), cell(made.tours[0].crew, 0));
+    EXPECT_EQ(stored().tours[0].crew, made.tours[1].crew);
+    chooseMenu("Edit", "Undo: swap");
+    expectMenu("Lock");
+    rightClick(*grid.viewport(), cell(made.tours[0].crew, 0));
+    EXPECT_TRUE(stored().tours[0].isLocked);
+
+    const QString ill = QString::fromStdString(made.crews[made.tours[4].crew].name);
+    expectMenu(ill + " is ill");
+    expectDialog([](QWidget& dialog) { click(dialog, "Repair"); });
+    expectDialog([&](QWidget& dialog) {
+        EXPECT_THAT(child<QPlainTextEdit>(dialog).toPlainText().toStdString(),
+                    HasSubstr("Wed 3 Feb, 1+3: " + ill.toStdString() + " → "));
+        click(dialog, "Close");
+    });
+    rightClick(*grid.viewport(), cell(made.tours[4].crew, 2));
+    waitFor([&] { return stored().tours[4].crew != made.tours[4].crew; });
+    settle();
+    EXPECT_TRUE(roster::check(stored()).empty());
+    EXPECT_TRUE(io::parseProject(io::serializeProject(desk().project()), "p") == desk().project());
+
+    expectDialog([](QWidget& dialog) { click(dialog, "OK"); });
+    expectFileDialog({scratch.path("r.pdf")});
+    chooseMenu("Roster", "Export");
+    EXPECT_TRUE(io::readFile(scratch.path("r.pdf")).startsWith("%PDF"));
+
+    const roster::Roster before = stored();
+    clickCell(timetable(Terminal::A), 0, 1);
+    type("5:50\n");
+    settle();
+    EXPECT_THAT(textIn(view()), HasSubstr("out of date"));
+    EXPECT_TRUE(stored() == before);
+}
+
+} // namespace
+} // namespace homeward::ui

@@ -1,0 +1,119 @@
+#include "ui/print/roster_print.h"
+
+#include "io/text/plan_words.h"
+#include "io/text/time_words.h"
+#include "io/text/translate.h"
+#include "ui/charts/gantt_painter.h"
+#include "ui/print/pages.h"
+
+#include <QBuffer>
+#include <QPdfWriter>
+#include <QRegularExpression>
+
+namespace homeward::ui {
+namespace {
+
+constexpr int daysOnPage = 31;
+
+void addMonth(Pages& pages, const io::RosterReport& report, int first) {
+    const int last = std::min(report.roster().days, first + daysOnPage) - 1;
+    Pages::Table table{report.title(), {Text::tr("Crew")}, {}, {3.4}, {false}, 6, Qt::AlignHCenter};
+    for (int day = first; day <= last; ++day) {
+        table.header << io::weekdayText(report.date(day).dayOfWeek() - 1) + '\n' +
+                            QString::number(report.date(day).day());
+        table.shares << 1;
+        table.shaded << (report.date(day).dayOfWeek() > 5);
+    }
+    table.header << io::RosterReport::totalsHeader();
+    table.shares << 1.7 << 1.4 << 2 << 1.8;
+    for (const int crew : report.crews()) {
+        QStringList cells{(report.crewName(crew) + '\n' + report.crewDepot(crew)).trimmed()};
+        for (int day = first; day <= last; ++day) {
+            // One trip over the other, as the cells are narrow.
+            cells << report.dayText(crew, day, "\n", "\n");
+        }
+        table.rows << cells + report.totalsTexts(crew);
+    }
+    pages.addTable(table);
+    QStringList notes{io::RosterReport::legend(false)};
+    for (const roster::Breach& breach : report.breaches()) {
+        notes << "! " + report.breachText(breach);
+    }
+    pages.addLines(notes << ""
+                         << Text::tr("Drawn up by ____________________        Approved by "
+                                     "____________________        Date ____________"));
+}
+
+void addDutySheet(Pages& pages, const io::RosterReport& report, int crew) {
+    Pages::Table table{QStringList{report.crewName(crew), report.crewDepot(crew), report.title()}
+                           .filter(QRegularExpression("."))
+                           .join(" · "),
+                       io::RosterReport::legHeader().mid(2),
+                       {},
+                       {2, 3, 3, 3, 3, 3},
+                       {},
+                       8};
+    for (const io::RosterReport::LegRow& leg : report.legs(crew)) {
+        const auto time = [](const QDateTime& moment) {
+            return io::languageLocale().toString(moment, "ddd d MMM, HH:mm");
+        };
+        table.rows << leg.texts.mid(2) + QStringList{time(leg.departs), time(leg.arrives), leg.duty};
+    }
+    pages.addTable(table);
+    QStringList totals = io::RosterReport::totalsHeader();
+    for (qsizetype index = 0; index < totals.size(); ++index) {
+        totals[index] += ": " + report.totalsTexts(crew).at(index);
+    }
+    pages.addLines({totals.join(" · ")});
+}
+
+void addPlan(Pages& pages, const SolutionPtr& plan) {
+    constexpr double rowHeight = 25;
+    const GanttRows rows(plan, Alignment::Clock);
+    GanttPainter painter;
+    for (int first = 0; first < rows.count();) {
+        QRectF area = pages.begin(io::PlanWords(*plan).headline());
+        pages.setFont(9);
+        QRectF plot = GanttPainter::plotIn(area, rows, QFont(QFont().family(), 9));
+        const int count = std::min(rows.count() - first, static_cast<int>(plot.height() / rowHeight));
+        area.setHeight(area.height() - plot.height() + count * rowHeight);
+        plot.setHeight(count * rowHeight);
+        painter.paint(pages.painter(), area, rows,
+                      {plot, scaleToFit(plot, rows.span), rowHeight, first * rowHeight}, {}, lightColours());
+        first += std::max(1, count);
+    }
+}
+
+} // namespace
+
+void setUpPages(QPagedPaintDevice& device) {
+    device.setPageLayout(
+        {QPageSize(QPageSize::A4), QPageLayout::Landscape, {10, 10, 10, 10}, QPageLayout::Millimeter});
+}
+
+void printRoster(QPagedPaintDevice& device, const io::RosterReport& report, const SolutionPtr& plan) {
+    Pages pages(device);
+    for (int first = 0; first < report.roster().days; first += daysOnPage) {
+        addMonth(pages, report, first);
+    }
+    for (const int crew : report.crews()) {
+        addDutySheet(pages, report, crew);
+    }
+    if (plan && plan->plan) {
+        addPlan(pages, plan);
+    }
+}
+
+QByteArray rosterPdf(const io::RosterReport& report, const SolutionPtr& plan) {
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter pdf(&buffer);
+    pdf.setResolution(96);
+    pdf.setTitle(report.title());
+    pdf.setCreator("Homeward");
+    setUpPages(pdf);
+    printRoster(pdf, report, plan);
+    return buffer.data();
+}
+
+} // namespace homeward::ui

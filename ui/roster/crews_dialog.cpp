@@ -1,0 +1,138 @@
+#include "io/project/edits.h"
+#include "io/roster/crew_list.h"
+#include "io/sheets/containers/text_file.h"
+#include "io/sheets/trips.h"
+#include "ui/common/messages.h"
+#include "ui/common/widgets.h"
+#include "ui/document/document.h"
+#include "ui/roster/roster_dialogs.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTabWidget>
+#include <QTableWidget>
+
+namespace homeward::ui {
+namespace {
+
+class CrewsDialog : public QDialog {
+public:
+    CrewsDialog(QWidget* parent, const io::Project& project) : QDialog(parent), names_(project.names) {
+        setWindowTitle(Text::tr("Crews"));
+        for (const Terminal depot : terminals) {
+            QTableWidget* table = tables_[depot] = new QTableWidget(1, 3);
+            table->setAccessibleName(names_[depot]);
+            table->setHorizontalHeaderLabels({Text::tr("Crew"), Text::tr("Leave"), Text::tr("Sick days")});
+            table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+            tabs_->addTab(table, plainMenuText(names_[depot]));
+            // There is always an empty row to type into.
+            connect(table, &QTableWidget::cellChanged, this,
+                    [table](int row) { table->setRowCount(std::max(table->rowCount(), row + 2)); });
+            localAction(table, Text::tr("Clear"), QKeySequence::Delete, [table] {
+                qDeleteAll(table->selectedItems());
+                table->viewport()->update();
+            });
+            localAction(table, Text::tr("Paste"), QKeySequence::Paste, [this] { paste(); });
+        }
+        add(project.crews);
+        QLabel* help =
+            paragraph(Text::tr("Write days like 2027-02-03, 2027-02-10..2027-02-14. Paste or import rows of "
+                               "name, depot, leave and sick days; only the name is needed. "
+                               "For a depot with no list, Homeward says how many crews it needs."),
+                      Tone::Muted);
+        setLayout(columnOf(
+            {tabs_, help,
+             widgetOf(rowOf({button(Text::tr("Paste"), [this] { paste(); }),
+                             button(Text::tr("Import…"), [this] { import(); }), nullptr, okCancel(this)}))},
+            12));
+        resize(720, 520);
+        tables_.a->setFocus();
+    }
+
+    const std::vector<roster::Crew>& crews() const { return crews_; }
+
+    void accept() override {
+        setFocus();
+        io::Table typed;
+        for (int row = 0; const Terminal depot : terminals) {
+            for (int line = 0; line < tables_[depot]->rowCount(); ++line, ++row) {
+                typed.addLineNumber(line + 1);
+                typed.set(row, 1, {names_[depot]});
+                for (const int column : {0, 1, 2}) {
+                    typed.set(
+                        row, column == 0 ? 0 : column + 1,
+                        io::Cell::ofText(tables_[depot]->model()->index(line, column).data().toString()));
+                }
+            }
+        }
+        if (attempt([&] { crews_ = io::readCrews(typed, names_); })) {
+            QDialog::accept();
+        }
+    }
+
+private:
+    Terminal shownDepot() const { return terminals.at(tabs_->currentIndex()); }
+
+    bool attempt(const std::function<void()>& read) {
+        try {
+            read();
+            return true;
+        } catch (const io::Refusal& refusal) {
+            showProblems(this, Text::tr("The crews cannot be read."), refusal.problems());
+            return false;
+        }
+    }
+
+    void add(const std::vector<roster::Crew>& crews) {
+        for (const roster::Crew& crew : crews) {
+            QTableWidget* table = tables_[crew.depot];
+            const int row = table->rowCount() - 1;
+            for (int column = 0; const QString& text :
+                                 {QString::fromStdString(crew.name), io::absencesText(crew.absences, false),
+                                  io::absencesText(crew.absences, true)}) {
+                table->setItem(row, column++, new QTableWidgetItem(text));
+            }
+        }
+    }
+
+    void paste() {
+        attempt([&] {
+            add(io::readCrews(
+                io::readDelimited(QApplication::clipboard()->text(), {Text::tr("Clipboard")}, "\t"), names_,
+                shownDepot()));
+        });
+    }
+
+    void import() {
+        const QStringList paths = askFilesToOpen(this, Text::tr("Crews"),
+                                                 Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
+        attempt([&] {
+            for (const io::Workbook& book : io::readWorkbooks(paths)) {
+                add(book.sheets.empty() ? std::vector<roster::Crew>()
+                                        : io::readCrews(book.sheets[0], names_, shownDepot()));
+            }
+        });
+    }
+
+    ByTerminal<QString> names_;
+    ByTerminal<QTableWidget*> tables_;
+    QTabWidget* tabs_ = new QTabWidget;
+    std::vector<roster::Crew> crews_;
+};
+
+} // namespace
+
+void editCrews(QWidget* parent, Document& document) {
+    CrewsDialog dialog(parent, document.project());
+    if (dialog.exec() == QDialog::Accepted) {
+        document.edit(Text::tr("change the crews"),
+                      [&](io::Project& project) { io::setCrews(project, dialog.crews()); });
+    }
+}
+
+} // namespace homeward::ui

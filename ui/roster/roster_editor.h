@@ -1,0 +1,59 @@
+#pragma once
+
+#include "io/roster/report.h"
+#include "ui/document/desk.h"
+
+class QMenu;
+
+namespace homeward::ui {
+
+/// The roster on show, the round trip that is chosen in it, and the changes that can be made by hand. The
+/// grid and the timeline share one.
+class RosterEditor : public QObject {
+    Q_OBJECT
+
+public:
+    RosterEditor(Desk& desk, QWidget* parent);
+
+    /// Null if the project has no roster.
+    const std::shared_ptr<const io::RosterReport>& report() const { return report_; }
+    int month() const { return month_; }
+    void showMonth(int index);
+    void refresh();
+
+    std::optional<int> chosen() const { return chosen_; }
+    void choose(std::optional<int> tour);
+
+    /// Whether a crew could lawfully take the chosen round trip.
+    bool couldTake(int crew) const { return crew >= 0 && crew < std::ssize(couldTake_) && couldTake_[crew]; }
+    bool hasBreach(int tour) const { return breached_.contains(tour); }
+    QString tooltipOf(int tour) const;
+
+    /// Gives the chosen round trip to a crew. Those of that crew which it overlaps come back in exchange.
+    void give(int crew);
+    void swapWith(int tour);
+    void toggleLock();
+    void showMenu(QPoint globalPosition);
+
+    /// Asks from when, repairs, and lists the changes.
+    void repair();
+
+Q_SIGNALS:
+    void changed();
+    void choiceChanged();
+
+private:
+    void edit(const QString& name, const std::function<void(roster::Roster&)>& change);
+    void reportSick(int crew, QDate from);
+    void repairFrom(const QString& name, const io::Project& project, QDate from);
+    QWidget* dialogParent() const;
+
+    Desk& desk_;
+    int month_ = -1;
+    std::shared_ptr<const io::RosterReport> report_;
+    std::optional<int> chosen_;
+    std::vector<bool> couldTake_;
+    QSet<int> breached_;
+};
+
+} // namespace homeward::ui

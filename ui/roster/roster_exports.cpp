@@ -1,0 +1,102 @@
+#include "ui/roster/roster_exports.h"
+
+#include "io/files.h"
+#include "io/roster/exports.h"
+#include "ui/common/messages.h"
+#include "ui/common/widgets.h"
+#include "ui/print/roster_print.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFileInfo>
+#include <QFormLayout>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+
+namespace homeward::ui {
+namespace {
+
+/// The report for the crews that are chosen, and the plan to print with it. Null if cancelled.
+std::pair<std::unique_ptr<io::RosterReport>, SolutionPtr> askWhose(QWidget* window, const Desk& desk,
+                                                                   const io::RosterReport& whole) {
+    QDialog dialog(window);
+    dialog.setWindowTitle(Text::tr("Roster"));
+    auto* crews = new QComboBox;
+    crews->addItem(Text::tr("All crews"));
+    for (const int crew : whole.crews()) {
+        if (crew != roster::noCrew) {
+            crews->addItem(whole.crewName(crew), crew);
+        }
+    }
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(Text::tr("For"), crews);
+    form->addRow(okCancel(&dialog));
+    if (dialog.exec() != QDialog::Accepted) {
+        return {};
+    }
+    const auto only = crews->currentIndex() > 0 ? std::optional(crews->currentData().toInt()) : std::nullopt;
+    // A plan that the roster no longer follows would mislead on the same wall.
+    const bool withPlan =
+        !only && desk.planner.isReady() &&
+        !roster::isOutOfDate(whole.roster(), *desk.planner.solution(), whole.roster().zones);
+    return {std::make_unique<io::RosterReport>(whole.roster(), whole.names(), only),
+            withPlan ? desk.planner.solution() : nullptr};
+}
+
+} // namespace
+
+void exportRoster(QWidget* window, const Desk& desk, const RosterEditor& editor) {
+    const auto chosen = askWhose(window, desk, *editor.report());
+    if (!chosen.first) {
+        return;
+    }
+    const io::RosterReport& report = *chosen.first;
+    const io::Project project = desk.project();
+    QStringList filters{"PDF (*.pdf)", "Excel (*.xlsx)", "CSV (*.csv)", "iCalendar (*.ics)"};
+    if (project.feed) {
+        filters << "TODS (*.zip)";
+    }
+    const QString path =
+        askFileToSave(window, Text::tr("Export: %1").arg(Text::tr("Roster")),
+                      Text::tr("Roster") + ' ' + report.date(0).toString(Qt::ISODate), filters);
+    if (path.isEmpty()) {
+        return;
+    }
+    const QString ending = QFileInfo(path).suffix().toLower();
+    // Qt Charts paints on the UI thread only.
+    const QByteArray pdf = ending == "pdf" ? rosterPdf(report, chosen.second) : QByteArray();
+    io::Problems remarks;
+    const bool isWritten = runWithProgress(
+        window, Text::tr("Writing…"), Text::tr("Nothing was exported."), [&](const Watch& watch) {
+            if (ending == "csv") {
+                io::writeFile(path, [&](QIODevice& device) {
+                    io::writeCsv(device, io::CsvStyle::forSystem(), io::legRows(report));
+                });
+            } else {
+                io::writeFile(path, ending == "pdf"    ? pdf
+                                    : ending == "xlsx" ? io::rosterXlsx(report)
+                                    : ending == "ics"  ? io::rosterIcs(report)
+                                                       : io::rosterTods(report, project, remarks, watch));
+            }
+        });
+    if (isWritten && !remarks.empty()) {
+        showProblems(window, Text::tr("Written: %1").arg(path), remarks);
+    }
+}
+
+void previewPrint(QWidget* window, const Desk& desk, const RosterEditor& editor) {
+    const auto chosen = askWhose(window, desk, *editor.report());
+    if (!chosen.first) {
+        return;
+    }
+    QPrinter printer;
+    setUpPages(printer);
+    QPrintPreviewDialog preview(&printer, window);
+    QObject::connect(&preview, &QPrintPreviewDialog::paintRequested, &preview,
+                     [&](QPrinter* device) { printRoster(*device, *chosen.first, chosen.second); });
+    preview.resize(1000, 680);
+    preview.exec();
+}
+
+} // namespace homeward::ui

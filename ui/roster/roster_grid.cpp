@@ -1,0 +1,177 @@
+#include "ui/roster/roster_grid.h"
+
+#include "io/text/time_words.h"
+#include "ui/common/grid_model.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+
+#include <QHeaderView>
+#include <QMouseEvent>
+
+namespace homeward::ui {
+namespace {
+
+QVariant dayCell(const RosterEditor& editor, const io::RosterReport& report, int crew, int index, int role) {
+    const io::RosterReport::Day day = report.day(crew, index);
+    const bool hasBreach = std::ranges::any_of(day.tours, [&](int tour) { return editor.hasBreach(tour); });
+    QStringList lines;
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        for (const int tour : day.tours) {
+            const roster::Tour& dated = report.roster().tours[tour];
+            lines << QString(tour == editor.chosen() ? "▸" : "") + (editor.hasBreach(tour) ? "! " : "") +
+                         report.tourName(dated) + (dated.isLocked ? " ●" : "");
+        }
+        return lines.join('\n') + day.mark;
+    case Qt::ToolTipRole:
+        std::ranges::transform(day.tours, std::back_inserter(lines),
+                               [&](int tour) { return editor.tooltipOf(tour); });
+        return plainTooltip(lines.join("\n\n"));
+    case Qt::ForegroundRole: return day.tours.empty() ? colours().muted : colours().text;
+    case Qt::BackgroundRole:
+        if (day.tours.empty()) {
+            return report.date(index).dayOfWeek() > 5 ? colours().night : colours().card;
+        }
+        return hasBreach || crew == roster::noCrew
+                   ? colours().tint(colours().alert, 0.3)
+                   : colours().tint(colours().depot[report.roster().crews[crew].depot], 0.16);
+    default: return {};
+    }
+}
+
+} // namespace
+
+RosterGrid::RosterGrid(RosterEditor& editor) : editor_(editor), model_(new GridModel(this)) {
+    setModel(model_);
+    setAccessibleName(Text::tr("Roster"));
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setWordWrap(false);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setVerticalScrollMode(ScrollPerPixel);
+    horizontalHeader()->setResizeContentsPrecision(60);
+    verticalHeader()->setMaximumWidth(220);
+    connect(&editor, &RosterEditor::changed, this, &RosterGrid::showRoster);
+    connect(&editor, &RosterEditor::choiceChanged, this, [this] {
+        viewport()->update();
+        verticalHeader()->viewport()->update();
+    });
+    showRoster();
+}
+
+void RosterGrid::showRoster() {
+    const auto report = editor_.report();
+    if (std::exchange(shown_, report) == report) {
+        return;
+    }
+    if (!report) {
+        model_->show({});
+        return;
+    }
+    const auto cell = [&editor = editor_, report](int row, int column, int role) -> QVariant {
+        const int crew = report->crews()[row];
+        if (role == Qt::TextAlignmentRole) {
+            return int{Qt::AlignCenter};
+        }
+        if (column >= firstDayColumn) {
+            return dayCell(editor, *report, crew, column - firstDayColumn, role);
+        }
+        return role == Qt::DisplayRole ? report->totalsTexts(crew).at(column) : QVariant();
+    };
+    const auto header = [&editor = editor_, report](Qt::Orientation orientation, int index,
+                                                    int role) -> QVariant {
+        if (role != Qt::DisplayRole) {
+            return {};
+        }
+        if (orientation == Qt::Vertical) {
+            const int crew = report->crews()[index];
+            return (editor.couldTake(crew) ? "✓ " : "    ") + report->crewName(crew);
+        }
+        const QDate date = report->date(index - firstDayColumn);
+        return index < firstDayColumn ? io::RosterReport::totalsHeader().at(index).section(' ', 0, 0) + '\n' +
+                                            io::RosterReport::totalsHeader().at(index).section(' ', 1)
+                                      : io::weekdayText(date.dayOfWeek() - 1) + '\n' +
+                                            io::languageLocale().toString(date, "d MMM");
+    };
+    model_->show(
+        {static_cast<int>(report->crews().size()), firstDayColumn + report->roster().days, cell, header});
+
+    int widest = 0;
+    for (int row = 0; const int crew : report->crews()) {
+        std::map<roster::Date, int> counts;
+        int lines = 1;
+        for (const int index : report->totals(crew).tours) {
+            const roster::Tour& tour = report->roster().tours[index];
+            lines = std::max(lines, ++counts[report->roster().dateOf(tour)]);
+            widest = std::max(widest, fontMetrics().horizontalAdvance(report->tourName(tour) + "! ●"));
+        }
+        setRowHeight(row++, lines * fontMetrics().lineSpacing() + 8);
+    }
+    horizontalHeader()->setDefaultSectionSize(std::clamp(widest + 8, 60, 180));
+    for (int column = 0; column < firstDayColumn; ++column) {
+        resizeColumnToContents(column);
+    }
+}
+
+std::vector<int> RosterGrid::toursIn(const QModelIndex& cell) const {
+    return cell.column() >= firstDayColumn
+               ? shown_->day(shown_->crews()[cell.row()], cell.column() - firstDayColumn).tours
+               : std::vector<int>();
+}
+
+/// A cell may hold several, one to a line.
+std::optional<int> RosterGrid::tourAt(QPoint point) const {
+    const std::vector<int> tours = toursIn(indexAt(point));
+    const int count = static_cast<int>(tours.size());
+    const int top = visualRect(indexAt(point)).center().y() - count * fontMetrics().lineSpacing() / 2;
+    return tours.empty()
+               ? std::nullopt
+               : std::optional(
+                     tours[std::clamp((point.y() - top) / fontMetrics().lineSpacing(), 0, count - 1)]);
+}
+
+void RosterGrid::mousePressEvent(QMouseEvent* event) {
+    editor_.choose(tourAt(event->pos()));
+    draggedFrom_ = editor_.chosen() && event->button() == Qt::LeftButton ? rowAt(event->pos().y()) : -1;
+    QTableView::mousePressEvent(event);
+}
+
+void RosterGrid::mouseMoveEvent(QMouseEvent* event) {
+    viewport()->setCursor(draggedFrom_ >= 0 ? Qt::ClosedHandCursor : Qt::ArrowCursor);
+    QTableView::mouseMoveEvent(event);
+}
+
+void RosterGrid::mouseReleaseEvent(QMouseEvent* event) {
+    QTableView::mouseReleaseEvent(event);
+    viewport()->unsetCursor();
+    const int from = std::exchange(draggedFrom_, -1);
+    const int row = rowAt(event->pos().y());
+    if (from < 0 || row < 0 || row == from) {
+        return;
+    }
+    if (const auto other = tourAt(event->pos()); other && event->modifiers().testFlag(Qt::ShiftModifier)) {
+        editor_.swapWith(*other);
+    } else {
+        editor_.give(shown_->crews()[row]);
+    }
+}
+
+/// Space steps through the round trips of a cell.
+void RosterGrid::keyPressEvent(QKeyEvent* event) {
+    const QModelIndex before = currentIndex();
+    QTableView::keyPressEvent(event);
+    if (currentIndex() != before || event->key() == Qt::Key_Space) {
+        const std::vector<int> tours = toursIn(currentIndex());
+        const auto next =
+            std::ranges::upper_bound(tours, currentIndex() == before ? editor_.chosen().value_or(-1) : -1);
+        editor_.choose(tours.empty() ? std::nullopt
+                                     : std::optional(next == tours.end() ? tours.front() : *next));
+    }
+}
+
+void RosterGrid::contextMenuEvent(QContextMenuEvent* event) {
+    editor_.showMenu(event->globalPos());
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,153 @@
+#include "ui/roster/roster_timeline.h"
+
+#include "io/text/time_words.h"
+#include "io/text/translate.h"
+#include "ui/charts/time_axis.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+namespace homeward::ui {
+
+RosterTimeline::RosterTimeline(RosterEditor& editor) : editor_(editor) {
+    setAccessibleName(Text::tr("Timeline"));
+    const auto follow = [this] {
+        setSpan({Minutes(0), (editor_.report() ? editor_.report()->roster().days + 1 : 1) * oneDay});
+    };
+    connect(&editor, &RosterEditor::changed, this, follow);
+    connect(&editor, &RosterEditor::choiceChanged, viewport(), qOverload<>(&QWidget::update));
+    QMetaObject::invokeMethod(this, follow, Qt::QueuedConnection);
+}
+
+QRectF RosterTimeline::plot() const {
+    return QRectF(viewport()->rect())
+        .adjusted(fontMetrics().averageCharWidth() * 18, fontMetrics().height() + 10, -16, 0);
+}
+
+GanttFrame RosterTimeline::frame() const {
+    return {plot(), scale(), fontMetrics().height() + 8.0, static_cast<double>(verticalScrollBar()->value())};
+}
+
+double RosterTimeline::contentHeight() const {
+    return editor_.report() ? static_cast<double>(editor_.report()->crews().size()) * frame().rowHeight : 0;
+}
+
+Minutes RosterTimeline::sinceStart(roster::Moment moment) const {
+    const roster::Roster& roster = editor_.report()->roster();
+    return moment + roster.zones.a.offsetAt(moment) - roster::localMidnight(roster.start);
+}
+
+std::optional<Minutes> RosterTimeline::selectedTime() const {
+    return editor_.chosen()
+               ? std::optional(sinceStart(editor_.report()->roster().tours[*editor_.chosen()].out.departs))
+               : std::nullopt;
+}
+
+std::optional<int> RosterTimeline::crewAt(QPointF point) const {
+    const int row = frame().rowAt(point.y());
+    return editor_.report() && point.y() >= plot().top() && row < std::ssize(editor_.report()->crews())
+               ? std::optional(editor_.report()->crews()[row])
+               : std::nullopt;
+}
+
+std::optional<int> RosterTimeline::tourAt(QPointF point) const {
+    const auto crew = crewAt(point);
+    for (const int index : crew ? editor_.report()->totals(*crew).tours : std::vector<int>()) {
+        const roster::Tour& tour = editor_.report()->roster().tours[index];
+        if (point.x() >= scale().x(sinceStart(tour.out.departs)) - 1 &&
+            point.x() <= scale().x(sinceStart(tour.back.arrives)) + 1) {
+            return index;
+        }
+    }
+    return std::nullopt;
+}
+
+QString RosterTimeline::tooltipAt(QPointF point) const {
+    const auto tour = tourAt(point);
+    return tour ? editor_.tooltipOf(*tour) : QString();
+}
+
+void RosterTimeline::paintCrew(QPainter& painter, int row) const {
+    const io::RosterReport& report = *editor_.report();
+    const GanttFrame place = frame();
+    const int crew = report.crews()[row];
+    const auto between = [&](roster::Moment first, roster::Moment last, double inset) {
+        return QRectF(QPointF(place.scale.x(sinceStart(first)), place.top(row) + inset),
+                      QPointF(place.scale.x(sinceStart(last)), place.top(row + 1) - inset));
+    };
+    painter.setClipRect(QRectF(0, place.plot.top(), width(), place.plot.height()));
+    painter.setPen(editor_.couldTake(crew) ? colours().good : colours().text);
+    painter.drawText(
+        QRectF(6, place.top(row), place.plot.left(), place.rowHeight), Qt::AlignVCenter,
+        fontMetrics().elidedText((editor_.couldTake(crew) ? "✓ " : "    ") + report.crewName(crew),
+                                 Qt::ElideRight, qRound(place.plot.left()) - 10));
+    painter.setClipRect(place.plot);
+    for (const roster::Absence& absence :
+         crew == roster::noCrew ? std::vector<roster::Absence>() : report.roster().crews[crew].absences) {
+        const roster::Zone& zone = report.roster().zones.a;
+        painter.fillRect(between(zone.startOf(absence.first), zone.startOf(absence.last) + oneDay, 2) &
+                             place.plot,
+                         QBrush(colours().muted, Qt::BDiagPattern));
+    }
+    for (const int index : report.totals(crew).tours) {
+        const roster::Tour& tour = report.roster().tours[index];
+        const QColor ink = editor_.hasBreach(index) || crew == roster::noCrew ? colours().alert
+                                                                              : colours().depot[tour.depot];
+        const QRectF whole = between(tour.out.departs, tour.back.arrives, 4);
+        painter.fillRect(whole, colours().tint(ink, 0.3));
+        painter.setPen(colours().onDepot);
+        for (const roster::DatedLeg* leg : {&tour.out, &tour.back}) {
+            painter.fillRect(between(leg->departs, leg->arrives, 4),
+                             leg->passenger ? passengerBrush(colours(), ink) : QBrush(ink));
+            drawFitting(painter, between(leg->departs, leg->arrives, 4),
+                        {leg->passenger ? QString() : QString::fromStdString(leg->name)});
+        }
+        painter.setPen(QPen(colours().text, 2));
+        painter.drawText(QPointF(whole.right() + 1, whole.bottom() - 2),
+                         QString(editor_.hasBreach(index) ? "!" : "") + (tour.isLocked ? "●" : ""));
+        if (index == editor_.chosen()) {
+            painter.drawRect(whole.adjusted(-2, -2, 2, 2));
+        }
+    }
+}
+
+void RosterTimeline::paintEvent(QPaintEvent* /*event*/) {
+    const auto& report = editor_.report();
+    if (!report) {
+        return;
+    }
+    QPainter painter(viewport());
+    paintTimeAxis(
+        painter, plot(), plot().top(), scale(),
+        [&](int day) {
+            return io::weekdayText(report->date(day).dayOfWeek() - 1) + ' ' +
+                   QString::number(report->date(day).day());
+        },
+        colours());
+    const int last = std::min(static_cast<int>(report->crews().size()) - 1, frame().rowAt(plot().bottom()));
+    for (int row = frame().rowAt(plot().top()); row <= last; ++row) {
+        paintCrew(painter, row);
+    }
+}
+
+void RosterTimeline::mousePressEvent(QMouseEvent* event) {
+    editor_.choose(tourAt(event->position()));
+    viewport()->setCursor(editor_.chosen() && event->button() == Qt::LeftButton ? Qt::ClosedHandCursor
+                                                                                : Qt::ArrowCursor);
+}
+
+void RosterTimeline::mouseReleaseEvent(QMouseEvent* event) {
+    viewport()->unsetCursor();
+    const auto crew = crewAt(event->position());
+    if (event->button() == Qt::LeftButton && editor_.chosen() && crew &&
+        *crew != editor_.report()->roster().tours[*editor_.chosen()].crew) {
+        editor_.give(*crew);
+    }
+}
+
+void RosterTimeline::contextMenuEvent(QContextMenuEvent* event) {
+    editor_.showMenu(event->globalPos());
+}
+
+} // namespace homeward::ui

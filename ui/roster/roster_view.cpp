@@ -1,0 +1,168 @@
+#include "ui/roster/roster_view.h"
+
+#include "io/project/edits.h"
+#include "io/roster/crew_list.h"
+#include "ui/common/messages.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+#include "ui/roster/roster_dialogs.h"
+#include "ui/roster/roster_grid.h"
+#include "ui/roster/roster_timeline.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QListWidget>
+#include <QStackedWidget>
+#include <QToolButton>
+
+namespace homeward::ui {
+namespace {
+
+enum Command { Make, Repair, Crews };
+constexpr int mostBreachesListed = 500;
+
+} // namespace
+
+RosterView::RosterView(Desk& desk)
+    : PlanView(desk), editor_(new RosterEditor(desk, this)), months_(new QComboBox), look_(new QComboBox),
+      summary_(paragraph()), pages_(new QStackedWidget), breaches_(new QListWidget),
+      hint_(paragraph({}, Tone::Muted)) {
+    commands_ = {
+        localAction(this, Text::tr("Make a roster…"), {}, [this] { make(); }),
+        localAction(this, Text::tr("Repair…"), {}, [this] { editor_->repair(); }),
+        localAction(this, Text::tr("Crews…"), {}, [this] { editCrews(window(), this->desk().document); })};
+    QBoxLayout* top = rowOf({});
+    for (QAction* command : std::as_const(commands_)) {
+        auto* tool = new QToolButton;
+        tool->setDefaultAction(command);
+        tool->setText(command->text());
+        top->addWidget(tool);
+    }
+    auto* grid = new RosterGrid(*editor_);
+    auto* timeline = new RosterTimeline(*editor_);
+    QWidget* zoom = timeline->makeZoomControls();
+    zoom->hide();
+    pages_->addWidget(grid);
+    pages_->addWidget(timeline);
+    months_->setAccessibleName(Text::tr("Month"));
+    months_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+    look_->setObjectName("look");
+    look_->setAccessibleName(Text::tr("Roster"));
+    look_->addItems({Text::tr("Table"), Text::tr("Timeline")});
+    breaches_->setAccessibleName(Text::tr("Breaches of the rules"));
+    breaches_->setFixedHeight(3 * fontMetrics().lineSpacing() + 6);
+    top->addLayout(rowOf({nullptr, zoom, months_, look_}), 1);
+    QBoxLayout* column = columnOf({widgetOf(top), summary_, pages_, breaches_, hint_}, 8);
+    column->setStretchFactor(pages_, 1);
+    setLayout(column);
+    setFocusProxy(grid);
+
+    connect(look_, &QComboBox::activated, this, [this, zoom](int index) {
+        pages_->setCurrentIndex(index);
+        zoom->setVisible(index == 1);
+    });
+    connect(months_, &QComboBox::activated, editor_, &RosterEditor::showMonth);
+    connect(breaches_, &QListWidget::currentRowChanged, this, [this, grid](int row) {
+        if (const auto report = row >= 0 ? editor_->report() : nullptr) {
+            const roster::Breach& breach = report->breaches()[row];
+            const auto day =
+                (report->roster().dateOf(report->roster().tours[breach.tour]) - report->roster().start)
+                    .count();
+            editor_->choose(breach.tour);
+            grid->setCurrentIndex(grid->model()->index(
+                static_cast<int>(std::ranges::find(report->crews(), breach.crew) - report->crews().begin()),
+                RosterGrid::firstDayColumn + static_cast<int>(day)));
+        }
+    });
+    connect(editor_, &RosterEditor::changed, this, &RosterView::showState);
+    connect(&desk.planner, &Planner::stateChanged, this, &RosterView::showState);
+    showState();
+}
+
+void RosterView::make() {
+    const io::Project project = desk().project();
+    const SolutionPtr solution = desk().planner.solution();
+    const QDate today = QDate::currentDate();
+    const QDate first = project.rosters.isEmpty() ? today.addDays(1 - today.day()).addMonths(1)
+                                                  : io::toQDate(project.rosters.back().end());
+    const auto dates = askDates(window(), Text::tr("Make a roster…"), {first, first.addMonths(1).addDays(-1)},
+                                Text::tr("Make"));
+    if (!dates) {
+        return;
+    }
+    const int days = static_cast<int>(dates->first.daysTo(dates->second)) + 1;
+    const auto overlaps = [&](const roster::Roster& old) {
+        return io::toQDate(old.start) <= dates->second && io::toQDate(old.end()) > dates->first;
+    };
+    if (std::ranges::any_of(project.rosters, overlaps) &&
+        ask(window(), Text::tr("There is a roster for some of these days. Replace it?"), {},
+            {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
+        return;
+    }
+    roster::Roster made;
+    const bool isDone = runWithProgress(window(), Text::tr("Looking for the fewest crews…"),
+                                        Text::tr("The roster was not changed."), [&](const Watch& watch) {
+                                            io::checkRosterSize(*solution, days);
+                                            made = roster::makeRoster(
+                                                *solution, io::orderFor(project, dates->first, days), watch);
+                                        });
+    if (isDone) {
+        qsizetype index = 0;
+        desk().document.edit(Text::tr("make a roster"),
+                             [&](io::Project& edited) { index = io::storeRoster(edited, made); });
+        editor_->showMonth(static_cast<int>(index));
+    }
+}
+
+void RosterView::showState() {
+    const Planner& planner = desk().planner;
+    const auto& report = editor_->report();
+    const bool hasPlan = planner.isReady() && planner.solution()->plan;
+    commands_[Make]->setEnabled(hasPlan);
+    commands_[Repair]->setEnabled(hasPlan && report);
+    if (!isVisible() && report) {
+        return;
+    }
+
+    months_->clear();
+    for (const roster::Roster& each : desk().project().rosters) {
+        months_->addItem(io::toQDate(each.start).toString(Qt::ISODate) + " – " +
+                         io::toQDate(each.end()).addDays(-1).toString(Qt::ISODate));
+    }
+    months_->setCurrentIndex(editor_->month());
+    months_->setVisible(report != nullptr);
+    look_->setVisible(report != nullptr);
+    breaches_->clear();
+    breaches_->setVisible(report && !report->breaches().empty());
+    if (!report) {
+        summary_->setText(
+            Text::tr("A roster gives each round trip of a month to a named crew, within the rest rules. List "
+                     "your crews first, or let Homeward say how many you need."));
+        setTone(summary_, Tone::Muted);
+        hint_->clear();
+        return;
+    }
+
+    const bool isStale =
+        planner.isReady() &&
+        roster::isOutOfDate(report->roster(), *planner.solution(),
+                            io::orderFor(desk().project(), report->date(0), report->roster().days).zones);
+    summary_->setText(
+        (isStale
+             ? Text::tr("The roster is out of date: the plan or the rules have changed since it was made.") +
+                   ' '
+             : QString()) +
+        report->summary().join(' '));
+    setTone(summary_, isStale || report->roster().uncovered() > 0 ? Tone::Alert : Tone::Plain);
+    for (const roster::Breach& breach :
+         std::span(report->breaches())
+             .first(std::min<std::size_t>(mostBreachesListed, report->breaches().size()))) {
+        (new QListWidgetItem("! " + report->breachText(breach), breaches_))->setForeground(colours().alert);
+    }
+    hint_->setText(Text::tr("Drag a round trip to another crew, or right-click it. ✓ marks the crews that "
+                            "could lawfully take it, and ● a lock.") +
+                   '\n' + io::RosterReport::legend(true));
+}
+
+} // namespace homeward::ui
