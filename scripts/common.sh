@@ -2,11 +2,20 @@
 # What the scripts share. Source it.
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-build="$root/build/release"
+
+use_preset() {
+    preset=$1
+    build="$root/build/$preset"
+}
+use_preset release
+
+as_root() {
+    if ((EUID == 0)); then "$@"; else sudo "$@"; fi
+}
 
 # Installs what is missing of the given groups of packages.txt.
 install_packages() {
-    local wanted=() missing=() sudo=() group package
+    local wanted=() missing=() group package
     while read -r group package; do
         if [[ " $* " == *" $group "* ]]; then wanted+=("$package"); fi
     done <"$root/scripts/packages.txt"
@@ -22,15 +31,14 @@ install_packages() {
         fi
     done
     if ((${#missing[@]} == 0)); then return; fi
-    if ((EUID != 0)); then sudo=(sudo); fi
     echo "Installing ${missing[*]}" >&2
-    "${sudo[@]}" apt-get update -qq >&2
-    "${sudo[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
+    as_root apt-get update -qq >&2
+    as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
 # Configures with tests ON or OFF.
 configure() {
-    cmake -S "$root" --preset release --log-level=WARNING -DBUILD_TESTING="$1" >/dev/null
+    cmake -S "$root" --preset "$preset" --log-level=WARNING -DBUILD_TESTING="$1" >/dev/null
 }
 
 cores() {
@@ -39,4 +47,8 @@ cores() {
 
 build_targets() {
     cmake --build "$build" --parallel "$(cores)" --target "$@" >&2
+}
+
+run_tests() {
+    ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel "$(cores)" "$@"
 }

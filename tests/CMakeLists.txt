@@ -1,10 +1,13 @@
 find_package(GTest REQUIRED)
+find_package(hwy REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
 # Shared with the benchmarks, so it knows nothing of GoogleTest.
 add_library(test_support STATIC
+    fuzz/targets.cpp
     support/lines.cpp
+    support/matrices.cpp
     support/scratch.cpp
 )
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
@@ -13,11 +16,14 @@ target_link_libraries(test_support PUBLIC homeward_io PRIVATE PkgConfig::ZIP)
 homeward_optimise_lightly(test_support)
 
 add_executable(core_tests
+    core/assignment/kernels_test.cpp
+    core/assignment/large_test.cpp
     core/assignment/solve_test.cpp
     core/io/containers_test.cpp
     core/io/gtfs_test.cpp
     core/io/import_property_test.cpp
     core/io/layout_test.cpp
+    core/io/mutation_test.cpp
     core/io/project_test.cpp
     core/io/words_test.cpp
     core/roster/roster_test.cpp
@@ -25,10 +31,11 @@ add_executable(core_tests
     core/schedule/plan_test.cpp
 )
 target_sources(core_tests PRIVATE core_main.cpp)
-target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER)
+target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER hwy::hwy)
 
 add_executable(cli_tests
     app/cli_test.cpp
+    app/limits_test.cpp
     app/roster_test.cpp
 )
 target_sources(cli_tests PRIVATE core_main.cpp)
@@ -41,6 +48,7 @@ add_executable(ui_tests
     ui/files_test.cpp
     ui/main.cpp
     ui/roster_test.cpp
+    ui/stress_test.cpp
     ui/views_test.cpp
     ui/window_fixture.cpp
 )
@@ -52,5 +60,18 @@ foreach(suite core_tests cli_tests ui_tests)
     homeward_optimise_lightly(${suite})
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 endforeach()
+
+add_test(NAME Library.InstallsAndTheManualsProgramUsesIt
+         COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
+                 -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/library_test.cmake)
+
+# Always compiled, so that it is linted and cannot rot.
+add_library(fuzz_main OBJECT fuzz/main.cpp)
+target_link_libraries(fuzz_main PUBLIC test_support)
+if(HOMEWARD_FUZZ)
+    add_executable(homeward-fuzz)
+    target_link_libraries(homeward-fuzz PRIVATE fuzz_main)
+    target_link_options(homeward-fuzz PRIVATE -fsanitize=fuzzer)
+endif()
 
 add_subdirectory(benchmarks)

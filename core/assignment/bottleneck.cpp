@@ -1,70 +1,38 @@
 #include "assignment/bottleneck.h"
 
-#include "assignment/path_search.h"
+#include "assignment/probe_graph.h"
 
 #include <algorithm>
 #include <numeric>
 
 namespace homeward::assignment {
-namespace {
-
-/// Until the threshold reaches this cell, the set keeps the same neighbours and stays short of them.
-Cost smallestCellLeaving(const CostMatrix& costs, const HallSet& set) {
-    std::vector<Cost> minima(costs.columns(), forbidden);
-    for (const int row : set.members) {
-        std::ranges::transform(minima, costs.row(row), minima.begin(),
-                               [](Cost a, Cost b) { return std::min(a, b); });
-    }
-    for (const int column : set.neighbours) {
-        minima[column] = forbidden;
-    }
-    return std::ranges::min(minima);
-}
-
-} // namespace
-
-SearchRange searchRange(const CostMatrix& costs) {
-    SearchRange range;
-    std::vector<Cost> columnMinima(costs.columns(), forbidden);
-    for (int row = 0; row < costs.rows(); ++row) {
-        const auto cells = costs.row(row);
-        Cost least = forbidden;
-        Cost most = smallestCost;
-        for (std::size_t column = 0; column < cells.size(); ++column) {
-            const Cost cell = cells[column];
-            least = std::min(least, cell);
-            most = std::max(most, cell == forbidden ? smallestCost : cell);
-            columnMinima[column] = std::min(columnMinima[column], cell);
-        }
-        range.betaMin = std::max(range.betaMin, least);
-        range.largestCell = std::max(range.largestCell, most);
-    }
-    if (costs.isSquare() && !columnMinima.empty()) {
-        range.betaMin = std::max(range.betaMin, std::ranges::max(columnMinima));
-    }
-    return range;
-}
 
 std::optional<Cost> findBottleneck(const CostMatrix& costs, const Watch& watch) {
-    auto [lower, upper] = searchRange(costs);
-    ThresholdGraph graph(costs, lower);
-    Matching matching(costs.rows(), costs.columns());
-    bool upperMatches = false;
+    // After these every probe halves, which bounds the search at 44 probes on any matrix.
+    constexpr int nearProbes = 12;
 
-    Cost threshold = lower;
-    while (lower < upper || (lower == upper && !upperMatches)) {
-        graph.setThreshold(threshold);
-        matching.releaseAbove(costs, threshold);
-        PathSearch search(graph, matching);
-        if (search.matchAllRows(watch)) {
+    ProbeGraph graph(costs);
+    Matching kept(costs.rows(), costs.columns());
+    Cost lower = graph.betaMin();
+    Cost upper = forbidden;
+    Total stride = 0;
+    for (int probes = 0; lower < upper; ++probes) {
+        const Cost middle = std::midpoint(lower, upper);
+        const Cost threshold =
+            probes < nearProbes ? static_cast<Cost>(std::min<Total>(middle, lower + stride)) : middle;
+        graph.setThreshold(threshold, lower);
+        Matching matching = kept;
+        const Shortfall set = growMatching(graph, matching, watch);
+        if (set.freeRows == 0) {
             upper = matching.largest(costs);
-            upperMatches = true;
+            stride /= 4;
         } else {
-            lower = smallestCellLeaving(costs, search.hallSet());
+            lower = graph.relievingThreshold(set, upper);
+            stride = set.freeRows == 1 ? 0 : 2 * (Total{lower} - threshold);
+            kept = std::move(matching);
         }
-        threshold = std::midpoint(lower, upper);
     }
-    return upperMatches ? std::optional(upper) : std::nullopt;
+    return upper == forbidden ? std::nullopt : std::optional(upper);
 }
 
 } // namespace homeward::assignment

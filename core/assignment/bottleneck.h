@@ -7,29 +7,17 @@
 
 namespace homeward::assignment {
 
-/// Where both searches begin.
-struct SearchRange {
-    /// The paper's β_min: the largest minimum of a line that must be matched. `forbidden` if such a line has
-    /// no allowed cell.
-    Cost betaMin = smallestCost;
-    Cost largestCell = smallestCost;
-};
-
-/// Needs rows <= columns.
-SearchRange searchRange(const CostMatrix& costs);
-
 /// The least threshold whose cells hold a matching of every row, or nothing if no threshold does. Needs
 /// rows <= columns.
 ///
-/// This is the dichotomy of paper_search.h, with the same probe. It is faster in four ways:
-///   - it halves a range of values, so the cells are never sorted;
-///   - it tries β_min first, which on a timetable is often the answer;
-///   - it keeps the matching from probe to probe, and repairs only what a lower threshold breaks;
-///   - a probe moves a bound past the threshold: after a success down to the matching's largest cell, and
-///   after
-///     a failure up to the smallest cell that leads out of the Hall set.
+/// This is the dichotomy of paper_search.h, with the same probe. It is faster in these ways:
+///   - It halves a range of values, so the cells are never sorted.
+///   - Its first probes stay near the lower bound, where the answer mostly is and the graph is sparse.
+///   - A probe starts from the graph of the last one, and from the matching of the last that failed.
+///   - A success drops the upper bound to the matching's largest cell.
+///   - A failure lifts the lower bound to where its Hall set would have enough neighbours.
 ///
-/// Invariant: no threshold under `lower` matches, and the answer, if there is one, is at most `upper`.
+/// Invariant: no threshold under `lower` matches, and `upper` does unless it is `forbidden`.
 std::optional<Cost> findBottleneck(const CostMatrix& costs, const Watch& watch = {});
 
 } // namespace homeward::assignment

@@ -21,6 +21,27 @@ inline constexpr Cost forbidden = std::numeric_limits<Cost>::max();
 inline constexpr Cost largestCost = forbidden - 1;
 inline constexpr Cost smallestCost = -largestCost;
 
+namespace detail {
+
+void* allocateCells(std::size_t bytes);
+void freeCells(void* cells, std::size_t bytes) noexcept;
+
+/// Aligns cells to cache lines and, where they are many, to large pages.
+template <typename T>
+struct CellAllocator {
+    using value_type = T;
+
+    CellAllocator() = default;
+    template <typename U>
+    CellAllocator(const CellAllocator<U>& /*other*/) {}
+
+    T* allocate(std::size_t count) { return static_cast<T*>(allocateCells(count * sizeof(T))); }
+    void deallocate(T* cells, std::size_t count) noexcept { freeCells(cells, count * sizeof(T)); }
+    bool operator==(const CellAllocator&) const = default;
+};
+
+} // namespace detail
+
 /// One contiguous block, row after row.
 class CostMatrix {
 public:
@@ -49,7 +70,7 @@ private:
 
     int rows_ = 0;
     int columns_ = 0;
-    std::vector<Cost> cells_;
+    std::vector<Cost, detail::CellAllocator<Cost>> cells_;
 };
 
 } // namespace homeward::assignment

@@ -17,7 +17,7 @@ std::optional<Point> stepDown(LeastSum& least, const CostMatrix& costs, Point fr
 } // namespace
 
 std::vector<Point> frontier(const CostMatrix& costs, const Watch& watch) {
-    LeastSum least(costs, largestCost);
+    LeastSum least(costs, largestCost, watch);
     if (!least.complete(costs, watch)) {
         return {};
     }

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "assignment/path_search.h"
+#include "assignment/matching.h"
+#include "assignment/watch.h"
 
 #include <optional>
 

@@ -1,5 +1,6 @@
 #include "assignment/least_sum.h"
 
+#include "assignment/price_scaling.h"
 #include "assignment/threshold_graph.h"
 
 #include <algorithm>
@@ -137,11 +138,24 @@ private:
     std::vector<Word> settledBits_;
 };
 
-LeastSum::LeastSum(const CostMatrix& costs, Cost cap)
+LeastSum::LeastSum(const CostMatrix& costs, Cost cap, const Watch& watch)
     : cap_(std::min(cap, largestCost)), matching_(costs.rows(), costs.columns()), rowPrices_(costs.rows()),
       columnPrices_(costs.columns()) {
+    // Spare columns must keep a price of zero, which the estimate does not.
+    if (auto estimate = costs.isSquare() ? estimateByScaling(costs, cap_, watch) : std::nullopt) {
+        columnPrices_ = std::move(estimate->columnPrices);
+        matching_ = std::move(estimate->matching);
+        for (int row = 0; row < costs.rows(); ++row) {
+            priceRow(costs, row);
+        }
+        releaseSlack(costs);
+        return;
+    }
+    const std::vector<Word> all = allBits(costs.columns());
+    const std::vector<Cost> noPrices(costs.columns());
     for (int row = 0; row < costs.rows(); ++row) {
-        priceRow(costs, row);
+        const Cost least = kernels::leastReduced({costs.row(row), all, noPrices, cap_, 0});
+        rowPrices_[row] = least == forbidden ? 0 : least;
     }
 }
 
@@ -179,6 +193,10 @@ void LeastSum::reprice(const CostMatrix& costs, std::span<const int> rows, std::
     for (const int row : rows) {
         priceRow(costs, row);
     }
+    releaseSlack(costs);
+}
+
+void LeastSum::releaseSlack(const CostMatrix& costs) {
     for (int row = 0; row < costs.rows(); ++row) {
         const int column = matching_.columnOf(row);
         if (column != unmatched && !isTight(costs(row, column), row, column)) {

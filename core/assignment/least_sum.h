@@ -19,8 +19,8 @@ namespace homeward::assignment {
 ///   tight     every matched cell has none.
 class LeastSum {
 public:
-    /// Nothing is matched yet.
-    LeastSum(const CostMatrix& costs, Cost cap);
+    /// The invariants hold, but rows may still be free.
+    LeastSum(const CostMatrix& costs, Cost cap, const Watch& watch = {});
 
     /// Matches the rows that are free. False if the allowed cells hold no such matching.
     bool complete(const CostMatrix& costs, const Watch& watch = {});
@@ -49,6 +49,7 @@ private:
     class ShortestPaths;
 
     bool matchRows(const CostMatrix& costs, bool stopAtFailure, const Watch& watch);
+    void releaseSlack(const CostMatrix& costs);
     void priceRow(const CostMatrix& costs, int row);
     void priceColumn(const CostMatrix& costs, int column);
 

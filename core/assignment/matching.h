@@ -10,6 +10,13 @@ namespace homeward::assignment {
 
 inline constexpr int unmatched = -1;
 
+/// Lines of one side (the paper's S) that outnumber all their neighbours (its T). By Hall's theorem they
+/// cannot all be matched. Both lists rise.
+struct HallSet {
+    std::vector<int> members;
+    std::vector<int> neighbours;
+};
+
 /// Cells of which no two share a row or a column.
 class Matching {
 public:

@@ -1,6 +1,8 @@
 #include "assignment/paper_search.h"
 
-#include "assignment/bottleneck.h"
+#include "assignment/path_search.h"
+#include "assignment/probe_graph.h"
+#include "assignment/threshold_graph.h"
 
 #include <algorithm>
 #include <cstdlib>
@@ -49,7 +51,7 @@ Probe probe(const CostMatrix& costs, Cost lower, Cost upper, Cost threshold, con
 SearchTrace searchByRows(const CostMatrix& costs, const Watch& watch) {
     // Step 1.
     SearchTrace trace;
-    trace.betaMin = searchRange(costs).betaMin;
+    trace.betaMin = ProbeGraph(costs).betaMin();
 
     // Step 2.
     const std::vector<Cost> candidates = distinctCellsFrom(costs, trace.betaMin, watch);

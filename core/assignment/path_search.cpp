@@ -4,7 +4,7 @@
 
 namespace homeward::assignment {
 
-PathSearch::PathSearch(ThresholdGraph& graph, Matching& matching)
+PathSearch::PathSearch(BitGraph& graph, Matching& matching)
     : graph_(graph), matching_(matching), freeColumns_(wordsFor(graph.columns())),
       columnsInT_(freeColumns_.size()), reachedFrom_(graph.columns()) {
     for (int column = 0; column < graph.columns(); ++column) {

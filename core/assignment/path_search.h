@@ -1,25 +1,18 @@
 #pragma once
 
+#include "assignment/bit_graph.h"
 #include "assignment/matching.h"
-#include "assignment/threshold_graph.h"
 #include "assignment/watch.h"
 
 #include <vector>
 
 namespace homeward::assignment {
 
-/// Lines of one side (the paper's S) that outnumber all their neighbours (its T). By Hall's theorem they
-/// cannot all be matched. Both lists rise.
-struct HallSet {
-    std::vector<int> members;
-    std::vector<int> neighbours;
-};
-
 /// The paper's steps S1–S5: grows a matching along augmenting paths. Breadth first, so nothing recurses.
 class PathSearch {
 public:
     /// Both must outlive the search, and nothing else may change the matching meanwhile.
-    PathSearch(ThresholdGraph& graph, Matching& matching);
+    PathSearch(BitGraph& graph, Matching& matching);
 
     /// Grows S and T from a free row. Reaching a free column flips the path and gives true.
     bool augment(int root);
@@ -34,7 +27,7 @@ public:
     HallSet hallSet() const;
 
 private:
-    ThresholdGraph& graph_;
+    BitGraph& graph_;
     Matching& matching_;
     std::vector<Word> freeColumns_;
     std::vector<int> rowsInS_;

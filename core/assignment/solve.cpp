@@ -64,7 +64,7 @@ private:
     }
 
     std::optional<LeastSum> leastSum(const CostMatrix& costs, Cost cap) const {
-        LeastSum least(costs, cap);
+        LeastSum least(costs, cap, watch_);
         return least.complete(costs, watch_) ? std::optional(std::move(least)) : std::nullopt;
     }
 

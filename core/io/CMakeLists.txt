@@ -73,3 +73,4 @@ qt_add_resources(homeward_io vocabulary PREFIX / BASE sheets/words FILES sheets/
 set(translations ${PROJECT_SOURCE_DIR}/resources/translations)
 qt_add_translation(compiled ${translations}/homeward_en.ts ${translations}/homeward_uk.ts OPTIONS -silent)
 qt_add_resources(homeward_io translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+set(homeward_translations ${compiled} PARENT_SCOPE)

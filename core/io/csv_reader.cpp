@@ -15,6 +15,10 @@ bool isLineEnd(char character) {
     return character == '\n' || character == '\r';
 }
 
+[[noreturn]] void refuseOpenQuote(const Place& place) {
+    throw Refusal(place, Text::tr("A quotation mark opens here and never closes. Close it or remove it."));
+}
+
 int countLineEnds(std::string_view text) {
     int count = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
@@ -92,8 +96,7 @@ const char* CsvReader::passQuoted(const char* at, const char* end) {
     while (at != end && *at == '"') {
         at = std::find(at + 1, end, '"');
         if (at == end && drained_) {
-            throw Refusal(place_,
-                          Text::tr("A quotation mark opens here and never closes. Close it or remove it."));
+            refuseOpenQuote(place_);
         }
         at += at == end ? 0 : 1;
     }
@@ -104,7 +107,12 @@ const char* CsvReader::passQuoted(const char* at, const char* end) {
 void CsvReader::unquoteFields() {
     for (const std::size_t index : quotedFields_) {
         const std::string_view raw = fields_[index];
-        nextLine_ += countLineEnds(raw);
+        const int lineEnds = countLineEnds(raw);
+        // Two stray marks would otherwise swallow the rows between them.
+        if (lineEnds > 0 && raw[raw.find_last_not_of(' ')] != '"') {
+            refuseOpenQuote(place_);
+        }
+        nextLine_ += lineEnds;
         char* const first = buffer_.data() + (raw.data() - buffer_.data());
         char* out = first;
         bool inside = true;

@@ -1,15 +1,17 @@
 #include "io/zones.h"
 
 #include <QDateTime>
+#include <QFileInfo>
 #include <QTimeZone>
 
 namespace homeward::io {
 
 bool isKnownZone(const QString& zone) {
-    // QTimeZone alone would take any word for a POSIX rule.
+    // Qt's list lacks older names such as CET, and QTimeZone alone would take any word for a POSIX rule.
     const QByteArray id = zone.toUtf8();
     return QTimeZone::isTimeZoneIdAvailable(id) ||
-           (id.contains('/') && !id.contains("..") && QTimeZone(id).isValid());
+           (!id.contains('.') && (id.contains('/') || QFileInfo("/usr/share/zoneinfo/" + zone).isFile()) &&
+            QTimeZone(id).isValid());
 }
 
 Minutes clockDifference(const QString& reference, const QString& zone, QDate date) {

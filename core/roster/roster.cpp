@@ -22,12 +22,15 @@ int Roster::uncovered() const {
     return static_cast<int>(std::ranges::count(tours, noCrew, &Tour::crew));
 }
 
-Load loadOf(const Roster& roster, const Tour& tour) {
+Load loadOf(const Roster& roster, const Tour& tour, const Tour* before) {
     const Zone& zone = roster.zones[tour.depot];
     const Moment leaves = tour.out.departs - roster.rules.signOn;
     const Moment returns = tour.back.arrives + roster.rules.signOff;
     Load load{returns - leaves};
     for (Date date = zone.dateAt(leaves); zone.startOf(date) < returns; ++date) {
+        if (before != nullptr && before->back.arrives + roster.rules.signOff > zone.startOf(date)) {
+            continue;
+        }
         load.nights += leaves < zone.fromLocal(localMidnight(date) + 4h) ? 1 : 0;
         load.weekendDays += weekdayOf(date) >= 5 ? 1 : 0;
     }

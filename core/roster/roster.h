@@ -83,7 +83,8 @@ struct Load {
     int weekendDays = 0; ///< Saturdays and Sundays on which it is away at all.
 };
 
-Load loadOf(const Roster& roster, const Tour& tour);
+/// Without the nights and days that `before`, the crew's round trip before it, has already taken.
+Load loadOf(const Roster& roster, const Tour& tour, const Tour* before = nullptr);
 
 /// The plan's round trips that leave on the roster's dates, without crews. The solution must have a plan.
 std::vector<Tour> datedTours(const Solution& solution, const Roster& roster);

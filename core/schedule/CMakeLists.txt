@@ -6,6 +6,7 @@ add_library(homeward_schedule STATIC
     line.cpp
     overrules.cpp
     plan.cpp
+    plan_crews.cpp
     proof.cpp
     rules.cpp
     squared_matrix.cpp

@@ -107,7 +107,7 @@ std::optional<Minutes> bestWithOneDepot(const Request& request, Terminal depot, 
         const auto longest = assignment::findBottleneck(matrix, watch);
         return longest ? std::optional(Minutes(*longest)) : std::nullopt;
     }
-    assignment::LeastSum least(matrix, assignment::largestCost);
+    assignment::LeastSum least(matrix, assignment::largestCost, watch);
     return least.complete(matrix, watch) ? std::optional(Minutes(least.matching().total(matrix)))
                                          : std::nullopt;
 }

@@ -6,11 +6,6 @@
 
 namespace homeward {
 
-enum class Objective {
-    Longest, ///< The longest time away, then the total.
-    Total,   ///< The total time away, then the longest.
-};
-
 constexpr assignment::Objective matrixObjective(Objective objective) {
     return objective == Objective::Longest ? assignment::Objective::Largest : assignment::Objective::Sum;
 }

@@ -36,6 +36,11 @@ struct Rules {
     bool operator==(const Rules&) const = default;
 };
 
+enum class Objective {
+    Longest, ///< The longest time away, then the total.
+    Total,   ///< The total time away, then the longest.
+};
+
 enum class Preset { Basic, Eu, EuTwoDrivers, Us };
 
 inline constexpr std::array presets{Preset::Basic, Preset::Eu, Preset::EuTwoDrivers, Preset::Us};

@@ -164,5 +164,12 @@
             <numerusform>The repair made %n changes.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Left out: %n trip(s) for which the feed has no dates, such as %1.</source>
+        <translation>
+            <numerusform>Left out: %n trip for which the feed has no dates, such as %1.</numerusform>
+            <numerusform>Left out: %n trips for which the feed has no dates, such as %1.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

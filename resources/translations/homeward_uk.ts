@@ -2372,10 +2372,6 @@
         <translation>менше неможливо</translation>
     </message>
     <message>
-        <source>and no fewer than %1 can do it</source>
-        <translation>а потрібно не менше ніж %1</translation>
-    </message>
-    <message>
         <source>(in round trip %1 itself)</source>
         <translation>(у самому обороті %1)</translation>
     </message>
@@ -2394,10 +2390,6 @@
     <message>
         <source>Trips are in the order of work</source>
         <translation>Рейси подано в порядку роботи</translation>
-    </message>
-    <message>
-        <source>( ): as a passenger · →: still away · %1: day off · %2: leave · %3: sick</source>
-        <translation>( ): пасажиром · →: ще в дорозі · %1: вихідний · %2: відпустка · %3: лікарняний</translation>
     </message>
     <message>
         <source>Duty</source>
@@ -2618,6 +2610,34 @@
     <message>
         <source>Print…</source>
         <translation>Друк…</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n trip(s) for which the feed has no dates, such as %1.</source>
+        <translation>
+            <numerusform>Пропущено %n рейс, для якого у фіді немає дат, наприклад %1.</numerusform>
+            <numerusform>Пропущено %n рейси, для яких у фіді немає дат, наприклад %1.</numerusform>
+            <numerusform>Пропущено %n рейсів, для яких у фіді немає дат, наприклад %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feed makes an exception on %1, which a roster would repeat every week. Choose another week if that is a holiday.</source>
+        <translation>На %1 у фіді є виняток, який графік змінності повторював би щотижня. Якщо це свято, виберіть інший тиждень.</translation>
+    </message>
+    <message>
+        <source>There is no round trip to put in a calendar.</source>
+        <translation>Немає жодного обороту, який можна було б додати до календаря.</translation>
+    </message>
+    <message>
+        <source>the work needs at least %1</source>
+        <translation>потрібно не менше ніж %1</translation>
+    </message>
+    <message>
+        <source>( ): as a passenger · →: still away · %1: day off · %2: on leave · %3: off sick</source>
+        <translation>( ): пасажиром · →: ще в дорозі · %1: вихідний · %2: відпустка · %3: лікарняний</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Час</translation>
     </message>
 </context>
 </TS>

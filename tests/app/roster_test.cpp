@@ -70,6 +70,9 @@ TEST_F(RosterCli, TheCalendarKeepsItsUidsWhenTimesChange) {
     scratch.write("out.csv", "trip,departure,arrival\n=1+1,21:45,00:45\n");
     EXPECT_THAT(valuesOf(exported("r.ics"), "UID"), testing::UnorderedElementsAreArray(uids));
     EXPECT_EQ(valuesOf(exported("r.ics", "--crew A2"), "UID").size(), 7);
+    scratch.write("out.csv", "trip,departure,arrival\nnew,08:00,11:00\n=1+1,21:45,00:45\n");
+    scratch.write("back.csv", "trip,departure,arrival\nnew,12:00,15:00\n7,02:00,05:00\n");
+    EXPECT_THAT(valuesOf(exported("r.ics"), "UID"), testing::IsSupersetOf(uids));
 }
 
 TEST_F(RosterCli, ThePdfHasSelectableText) {
@@ -88,7 +91,9 @@ TEST_F(RosterCli, ThePdfHasSelectableText) {
 }
 
 TEST_F(RosterCli, TodsNamesTheFeedsTrips) {
-    scratch.zip("feed.zip", test::smallFeed());
+    test::Entries feed = test::smallFeed();
+    feed["stop_times.txt"] += "back,11:30:00,11:30:00,z,10\n";
+    scratch.zip("feed.zip", feed);
     const Answer answer =
         call("roster --gtfs @feed.zip --from a --to b --start 2027-03-26 --days 4 --output @tods.zip");
     // The feed ends on the Sunday, so Monday's trips are not in it.
@@ -96,9 +101,9 @@ TEST_F(RosterCli, TodsNamesTheFeedsTrips) {
     io::ZipReader zip(scratch.path("tods.zip"), 1 << 20);
     const auto table = [&](const QString& name) { return io::readDelimited(zip.read(name), {name}); };
     EXPECT_EQ(rowOf(table("run_events.txt"), 1),
-              "homeward_20270326|1|1|Operator|Operate|out|a1|06:00:00|b|08:01:00");
+              "homeward_20270326|1|1|Operator|Operate|out|a1|06:00:00|b|08:01:00|2|2");
     EXPECT_EQ(rowOf(table("run_events.txt"), 2),
-              "homeward_20270326|1|2|Operator|Operate|back|b|09:00:00|a1|11:00:00");
+              "homeward_20270326|1|2|Operator|Operate|back|b|09:00:00|a1|11:00:00|2|1");
     EXPECT_EQ(rowOf(table("employee_run_dates.txt"), 2), "20270329|homeward_20270329|2|A1");
     EXPECT_EQ(rowOf(table("calendar_dates_supplement.txt"), 1), "homeward_20270326|20270326|1");
     EXPECT_THAT(call("roster @@ --start 2027-02-01 --output @t.zip").errors,
@@ -115,6 +120,14 @@ TEST_F(RosterCli, TooFewCrewsLeaveWorkUncovered) {
     scratch.write("crews.csv", "One,C,soon\n");
     EXPECT_THAT(call("roster @@ --start 2027-02-01 --crews @crews.csv").errors,
                 AllOf(HasSubstr("crews.csv:1: \"C\""), HasSubstr("\"soon\"")));
+}
+
+TEST_F(RosterCli, AWeekendDayCountsOnceHoweverManyRoundTripsItHas) {
+    scratch.write("out.csv", "1,06:00,07:00\n2,10:00,11:00\n");
+    scratch.write("back.csv", "3,08:00,09:00\n4,12:00,13:00\n");
+    // Hours away, nights, weekend days and days off.
+    EXPECT_THAT(call("roster @@ --rules eu --depot a --start 2027-02-06 --days 2").out,
+                testing::ContainsRegex("A1 +A +12:00 +0 +2 +0"));
 }
 
 TEST_F(RosterCli, AProjectKeepsItsRosterAsItWasMade) {

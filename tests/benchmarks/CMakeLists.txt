@@ -1,11 +1,13 @@
 find_package(benchmark REQUIRED)
+find_library(LEMON lemon REQUIRED)
 
 add_executable(homeward-benchmarks
+    bottleneck.cpp
     feed.cpp
+    lemon_bisection.cpp
     main.cpp
     planning.cpp
     roster.cpp
     window.cpp
 )
-target_link_libraries(homeward-benchmarks PRIVATE test_support homeward_ui benchmark::benchmark)
-homeward_optimise_lightly(homeward-benchmarks)
+target_link_libraries(homeward-benchmarks PRIVATE test_support homeward_ui benchmark::benchmark ${LEMON})

@@ -1,6 +1,8 @@
 #include "measure.h"
 #include "schedule/advice.h"
+#include "schedule/squared_matrix.h"
 #include "support/lines.h"
+#include "support/matrices.h"
 
 namespace homeward::test {
 namespace {
@@ -26,6 +28,27 @@ void plan(benchmark::State& state) {
     require(figures == solve(byThePaper).plan.value().figures, "the two searches differ");
 }
 
+void tenTimesTheDepartures(benchmark::State& state) {
+    const auto measure = [&](int departures) {
+        const Request request = io::requestOf(
+            largeProject(departures, departures, state.range(0) != 0, static_cast<Spread>(state.range(1))));
+        std::optional<Solution> solution;
+        double seconds = 0;
+        countPeakMemory(state, [&] { seconds = secondsOf([&] { solution = solve(request); }); });
+        require(isBottleneck(squaredMatrix(solution->betas),
+                             static_cast<assignment::Cost>(solution->plan->figures.longest.count())),
+                "the longest time away is not the least");
+        return std::pair(seconds, state.counters["peak_MB"].value);
+    };
+    for ([[maybe_unused]] auto round : state) {
+        const auto small = measure(1000);
+        const auto large = measure(10'000);
+        state.SetIterationTime(large.first);
+        state.counters["times_the_time"] = large.first / small.first;
+        state.counters["times_the_memory"] = large.second / small.second;
+    }
+}
+
 void advice(benchmark::State& state) {
     Request request = requestFor(state);
     Suggestion best;
@@ -42,6 +65,11 @@ BENCHMARK(plan)
     ->ArgNames({"out", "back", "weekly", "spread", "total"})
     ->ArgsProduct({{2000}, {2000}, {0, 1}, {0, 1, 2}, {0, 1}})
     ->ArgsProduct({{2000}, {1600}, {1}, {0}, {0, 1}});
+BENCHMARK(tenTimesTheDepartures)
+    ->ArgNames({"weekly", "spread"})
+    ->ArgsProduct({{0, 1}, {0, 1, 2}})
+    ->UseManualTime()
+    ->Iterations(1);
 BENCHMARK(advice)
     ->ArgNames({"out", "back", "weekly", "spread", "total"})
     ->ArgsProduct({{200}, {200, 170}, {0, 1}, {0, 1}, {0, 1}});

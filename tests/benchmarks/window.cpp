@@ -6,8 +6,12 @@
 
 #include <QAbstractScrollArea>
 #include <QApplication>
+#include <QElapsedTimer>
 #include <QScrollBar>
 #include <QTabWidget>
+#include <QTimer>
+
+#include <future>
 
 namespace homeward::test {
 namespace {
@@ -61,6 +65,49 @@ void scrollOneFrame(benchmark::State& state) {
     }
 }
 
+/// Opens the largest line, edits it, and cancels another edit's solve after a while.
+void largestLine(benchmark::State& state) {
+    ui::MainWindow window;
+    window.resize(1440, 900);
+    window.show();
+    ui::Desk& desk = window.desk();
+    const io::Project project = largeProject(10'000, 10'000, state.range(0) != 0, Spread::Peaks);
+    const auto edit = [&] {
+        desk.document.edit("move",
+                           [](io::Project& edited) { io::shiftTrip(edited, Terminal::A, 0, Minutes(5)); });
+    };
+    QElapsedTimer sinceBeat;
+    QTimer pulse;
+    qint64 longestPause = 0;
+    QObject::connect(&pulse, &QTimer::timeout,
+                     [&] { longestPause = std::max(longestPause, sinceBeat.restart()); });
+    countPeakMemory(state, [&] {
+        sinceBeat.start();
+        pulse.start(5);
+        for ([[maybe_unused]] auto round : state) {
+            desk.document.reset(project);
+            waitUntil([&] { return desk.planner.isReady(); });
+            edit();
+            waitUntil([&] { return desk.planner.isIdle(); });
+        }
+    });
+    require(desk.planner.solution()->line == io::requestOf(desk.project()).line, "the plan is stale");
+    state.counters["longest_pause_ms"] = static_cast<double>(longestPause);
+
+    // The window answers a cancel at once. This is how long the worker goes on.
+    double slowest = 0;
+    for (int delay = 20; delay < 3000; delay *= 2) {
+        Watch watch;
+        auto worker =
+            std::async(std::launch::async, [&] { return solve(io::requestOf(desk.project()), watch); });
+        worker.wait_for(std::chrono::milliseconds(delay));
+        watch.cancel();
+        slowest = std::max(slowest, secondsOf([&] { worker.wait(); }));
+    }
+    state.counters["slowest_cancel_ms"] = slowest * 1000;
+}
+
+BENCHMARK(largestLine)->ArgName("weekly")->DenseRange(0, 1)->UseRealTime()->Iterations(1);
 BENCHMARK(editToRedrawnChart)->UseRealTime()->Iterations(100);
 BENCHMARK(scrollOneFrame)
     ->ArgName("tab")

@@ -94,8 +94,8 @@ Request smallRequest(Dice& dice, bool withOverrules) {
     return request;
 }
 
-io::Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Spread spread) {
-    Dice dice(7);
+io::Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Spread spread, unsigned seed) {
+    Dice dice(seed);
     io::Project project;
     for (const Terminal from : terminals) {
         io::Timetable rows;

@@ -38,6 +38,7 @@ Request smallRequest(Dice& dice, bool withOverrules);
 enum class Spread { Even, Peaks, EqualTimes };
 
 /// Made up, with about two hours to a trip.
-io::Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Spread spread = Spread::Even);
+io::Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Spread spread = Spread::Even,
+                         unsigned seed = 7);
 
 } // namespace homeward::test

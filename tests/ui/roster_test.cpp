@@ -24,6 +24,7 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
         click(dialog, "OK");
     });
     click(view(), "Crews");
+    EXPECT_TRUE(desk().planner.isReady()) << "crews do not change the plan";
     expectDialog([](QWidget& dialog) {
         child<QDateEdit>(dialog, "first").setDate({2027, 2, 1});
         click(dialog, "Make");
@@ -33,7 +34,7 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     const auto stored = [&]() -> const roster::Roster& { return desk().project().rosters.at(0); };
     const roster::Roster made = stored();
     ASSERT_EQ(made.tours.size(), 56U);
-    EXPECT_THAT(textIn(view()), HasSubstr("Depot A: 4 crews, and no fewer than 3 can do it."));
+    EXPECT_THAT(textIn(view()), HasSubstr("Depot A: 4 crews; the work needs at least 2. Depot B: 0 crews."));
 
     // To East, who is on leave that day.
     auto& grid = child<QTableView>(view());

@@ -29,6 +29,8 @@ QBoxLayout* filled(QBoxLayout* layout, std::initializer_list<QWidget*> widgets, 
 
 QDialogButtonBox* buttonBox(QDialog* dialog, QDialogButtonBox::StandardButtons buttons) {
     auto* box = new QDialogButtonBox(buttons);
+    // Keeps even the smallest dialog wide enough for its title.
+    box->setMinimumWidth(340);
     QObject::connect(box, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(box, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     return box;

@@ -14,7 +14,7 @@ Planner::Planner(Document& document) : document_(document) {
         state_ = State::Waiting;
         Q_EMIT solutionChanged();
     });
-    connect(&document, &Document::changed, this, &Planner::solve);
+    connect(&document, &Document::changed, this, &Planner::follow);
     connect(&solveJob_, &Job::failed, this, [this](const io::Problems& problems) {
         causes_ = io::describe(problems, 1);
         setState(State::Stopped);
@@ -25,6 +25,16 @@ Planner::Planner(Document& document) : document_(document) {
 void Planner::setState(State state) {
     state_ = state;
     Q_EMIT stateChanged();
+}
+
+/// A change to the crews or a roster leaves the plan as it is.
+void Planner::follow() {
+    const io::Project& project = document_.project();
+    if (isReady() && io::obstaclesToPlanning(project).isEmpty() && io::requestOf(project) == answered_) {
+        Q_EMIT stateChanged();
+    } else {
+        solve();
+    }
 }
 
 void Planner::solve() {
@@ -59,6 +69,7 @@ void Planner::take(Solution solution) {
     if (solution_->plan) {
         document_.rememberPairs(pairingsOf(*solution_->plan, departures));
     }
+    answered_ = io::requestOf(document_.project());
     state_ = State::Ready;
     compare();
     if (std::max(departures.count(Terminal::A), departures.count(Terminal::B)) <=

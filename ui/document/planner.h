@@ -64,6 +64,7 @@ Q_SIGNALS:
 
 private:
     void setState(State state);
+    void follow();
     void take(Solution solution);
     void compare();
 
@@ -72,6 +73,7 @@ private:
     QStringList causes_;
     SolutionPtr solution_;
     SolutionPtr previous_;
+    Request answered_; ///< What the document asked for once it had taken the solution's pairs.
     std::vector<Warning> warnings_;
     std::optional<Comparisons> comparisons_;
     std::optional<std::vector<Suggestion>> advice_;

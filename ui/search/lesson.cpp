@@ -1,5 +1,7 @@
 #include "ui/search/lesson.h"
 
+#include "assignment/path_search.h"
+#include "assignment/threshold_graph.h"
 #include "io/text/translate.h"
 
 namespace homeward::ui {

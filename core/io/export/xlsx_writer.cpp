@@ -1,6 +1,7 @@
 #include "io/export/xlsx_writer.h"
 
 #include "io/files.h"
+#include "io/limits.h"
 #include "io/problem.h"
 #include "io/text/translate.h"
 
@@ -67,7 +68,11 @@ private:
     /// Gives the cell's width in characters.
     qsizetype write(lxw_worksheet* page, lxw_row_t row, lxw_col_t column, const XlsxCell& cell) {
         if (const auto* text = std::get_if<QString>(&cell)) {
-            worksheet_write_string(page, row, column, text->toUtf8().constData(), format("@", row == 0));
+            // The library drops a text that is too long for Excel, and passes on two characters that XML
+            // forbids.
+            const QString fit =
+                text->left(limits::cellCharacters).remove(QChar(0xFFFE)).remove(QChar(0xFFFF));
+            worksheet_write_string(page, row, column, fit.toUtf8().constData(), format("@", row == 0));
             return std::ranges::max(text->split('\n'), {}, &QString::size).size();
         }
         const auto number = [&](double value, const QByteArray& code) {

@@ -68,6 +68,12 @@ int Calendar::serviceOf(std::string_view id) const {
     return found == indexById_.end() ? -1 : found->second;
 }
 
+bool Calendar::isUnusual(int service, QDate date) const {
+    const Service& rule = services_[service];
+    return date >= rule.start && date <= rule.end && !rule.days.empty() &&
+           runs(service, date) != rule.days.has(date.dayOfWeek() - 1);
+}
+
 bool Calendar::runs(int service, QDate date) const {
     if (service < 0) {
         return false;

@@ -18,6 +18,9 @@ public:
     int serviceOf(std::string_view id) const;
     bool runs(int service, QDate date) const;
 
+    /// Whether an exception makes the date differ from the service's usual week, if it has one.
+    bool isUnusual(int service, QDate date) const;
+
     QDate first() const { return first_; }
     QDate last() const { return last_; }
 

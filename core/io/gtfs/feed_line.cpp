@@ -56,23 +56,31 @@ public:
         if (line_.names.a == line_.names.b) {
             line_.names = {line_.names.a + " A", line_.names.b + " B"};
         }
-        aAhead_ = clockDifference(feed.zone, line_.zones.a, choice.date);
+        // A feed in UTC moves its times on the day when the terminal's clock changes.
+        for (int day = 0; day < daysInWeek; ++day) {
+            daysByAAhead_[clockDifference(feed.zone, line_.zones.a, monday_.addDays(day))].add(day);
+        }
         bAhead_ = clockDifference(line_.zones.a, line_.zones.b, choice.date);
     }
 
     Imported read(const std::vector<Crossing>& crossings) {
         checkWeek();
         for (const Crossing& crossing : crossings) {
-            const auto trip = feed_.trips.find(crossing.trip);
-            Weekdays days;
-            for (int day = 0; day < daysInWeek && trip != feed_.trips.end(); ++day) {
-                if (feed_.calendar.runs(trip->second.service, monday_.addDays(day))) {
-                    days.add(day);
-                }
-            }
-            for (const int delay : days.empty() ? std::vector<int>() : delaysOf(feed_, crossing)) {
-                add(crossing, delay, nameOf(feed_, trip->second), days);
-            }
+            addRuns(crossing);
+        }
+        if (!undated_.isEmpty()) {
+            line_.remarks.push_back(
+                {{feed_.path},
+                 Text::tr("Left out: %n trip(s) for which the feed has no dates, such as %1.", nullptr,
+                          static_cast<int>(undated_.size()))
+                     .arg(quoted(undated_.front()))});
+        }
+        if (unusual_.isValid()) {
+            line_.remarks.push_back({{feed_.path},
+                                     Text::tr("The feed makes an exception on %1, which a roster would "
+                                              "repeat every week. Choose another week if that is a holiday.")
+                                         .arg(unusual_.toString(Qt::ISODate)),
+                                     Setting::Date});
         }
         for (const Terminal from : terminals) {
             for (const auto& [key, rows] : runs_[from]) {
@@ -105,7 +113,30 @@ private:
         }
     }
 
-    void add(const Crossing& crossing, int delay, const QString& name, Weekdays days) {
+    void addRuns(const Crossing& crossing) {
+        const auto trip = feed_.trips.find(crossing.trip);
+        if (trip == feed_.trips.end() || trip->second.service < 0) {
+            undated_ << toText(crossing.trip);
+            return;
+        }
+        Weekdays days;
+        for (int day = 0; day < daysInWeek; ++day) {
+            const QDate date = monday_.addDays(day);
+            if (feed_.calendar.runs(trip->second.service, date)) {
+                days.add(day);
+            }
+            unusual_ = feed_.calendar.isUnusual(trip->second.service, date) ? date : unusual_;
+        }
+        for (const int delay : days.empty() ? std::vector<int>() : delaysOf(feed_, crossing)) {
+            for (const auto& [aAhead, daysWithIt] : daysByAAhead_) {
+                if (!(days & daysWithIt).empty()) {
+                    add(crossing, delay, aAhead, nameOf(feed_, trip->second), days & daysWithIt);
+                }
+            }
+        }
+    }
+
+    void add(const Crossing& crossing, int delay, Minutes aAhead, const QString& name, Weekdays days) {
         const Terminal from = crossing.from;
         const auto departs = std::chrono::floor<Minutes>(std::chrono::seconds(crossing.departs + delay));
         const Minutes duration =
@@ -116,7 +147,7 @@ private:
                                          .arg(quoted(toText(crossing.trip)))});
             return;
         }
-        const Minutes local = departs + aAhead_ + clockOffset(from, bAhead_);
+        const Minutes local = departs + aAhead + clockOffset(from, bAhead_);
         const Minutes clock = wrap(local, oneDay);
         days = days.later(dayOf(local));
 
@@ -139,7 +170,9 @@ private:
     const Feed& feed_;
     QDate monday_;
     Imported line_;
-    Minutes aAhead_{};
+    QStringList undated_;
+    QDate unusual_;
+    std::map<Minutes, Weekdays> daysByAAhead_; ///< By how far A's clock is ahead of the agency's.
     Minutes bAhead_{};
     ByTerminal<std::map<std::tuple<Minutes, Minutes, QString>, std::vector<TripRow>>> runs_;
     ByTerminal<int> counts_;

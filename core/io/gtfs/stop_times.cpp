@@ -55,7 +55,9 @@ Calls readCalls(const Feed& feed, const ByTerminal<Ids>& stops, const Watch& wat
          [&](const FeedTable& table, const std::string& trip, std::string_view stop, bool isWanted) {
              const bool atA = stops.a.contains(stop);
              const bool atB = stops.b.contains(stop);
-             if (!atA && !atB && !isWanted) {
+             // A call on demand has a window instead of a time, and is in no timetable.
+             if ((!atA && !atB && !isWanted) ||
+                 !table[table.optional("start_pickup_drop_off_window")].empty()) {
                  return;
              }
              if (++kept > limits::feedRows) {
@@ -100,6 +102,7 @@ bool lacksTimeAtTerminal(const std::vector<Call>& calls) {
 void addCrossings(std::vector<Crossing>& crossings, const Feed& feed, const std::string& trip,
                   std::vector<Call> calls) {
     const int tripStarts = calls.front().departs.value_or(0);
+    const std::pair ends(calls.front().sequence, calls.back().sequence);
     std::erase_if(calls, [](const Call& call) { return !call.terminal; });
     const auto endOfStay = [&](auto stay) {
         return std::find_if(stay, calls.end(),
@@ -119,13 +122,15 @@ void addCrossings(std::vector<Crossing>& crossings, const Feed& feed, const std:
             Crossing{trip, *stay->terminal, *stay->departs, *last.arrives, {}, tripStarts});
         crossing.stops[*stay->terminal] = stay->stop;
         crossing.stops[*last.terminal] = last.stop;
+        crossing.isMidTrip[*stay->terminal] = stay->sequence != ends.first;
+        crossing.isMidTrip[*last.terminal] = last.sequence != ends.second;
     }
 }
 
 } // namespace
 
 std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringList>& stops,
-                                    const Watch& watch) {
+                                    const Watch& watch, Reading reading) {
     const ByTerminal<Ids> ids{idsOf(feed, stops.a), idsOf(feed, stops.b)};
     for (const std::string& id : ids.a) {
         if (ids.b.contains(id)) {
@@ -139,7 +144,7 @@ std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringLi
     // Few feeds need this second pass, over whole trips.
     Ids needed;
     for (const auto& [trip, list] : calls) {
-        if (feed.headways.contains(trip) || lacksTimeAtTerminal(list)) {
+        if (reading == Reading::WholeTrips || feed.headways.contains(trip) || lacksTimeAtTerminal(list)) {
             needed.insert(trip);
         }
     }

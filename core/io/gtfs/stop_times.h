@@ -14,13 +14,17 @@ struct Crossing {
     int departs = 0;
     int arrives = 0;
     ByTerminal<std::string> stops;
-    int tripStarts = 0; ///< At its very first stop. Known only for trips that frequencies.txt repeats.
+    // Known only for trips that were read whole, as all are that frequencies.txt repeats.
+    int tripStarts = 0; ///< At its very first stop.
+    ByTerminal<bool> isMidTrip = {};
 };
+
+enum class Reading { Terminals, WholeTrips };
 
 /// From a trip's first call at one terminal to its last at the other, once for each time that it crosses.
 /// Where a call has no time, it is spread evenly between those that have. Throws Refusal and Cancelled.
 std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringList>& stops,
-                                    const Watch& watch = {});
+                                    const Watch& watch = {}, Reading reading = Reading::Terminals);
 
 struct ServedPlace {
     int group = 0; ///< In Places::groups().

@@ -36,7 +36,7 @@ roster::Date fromQDate(QDate date) {
 
 std::optional<std::vector<roster::Absence>> parseAbsences(const QString& text, bool isSick) {
     static const QRegularExpression between("[,;]");
-    static const QRegularExpression until(R"(\.\.|[–—]|\s-\s|(?<=\.\d{4})-)");
+    static const QRegularExpression until(R"(\.\.|[–—]|\s-\s|(?<=\d\.\d{4})-)");
     std::vector<roster::Absence> absences;
     for (const QString& part : text.trimmed().split(between, Qt::SkipEmptyParts)) {
         const QStringList ends = part.split(until);

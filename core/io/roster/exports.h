@@ -17,7 +17,8 @@ QByteArray rosterXlsx(const RosterReport& report);
 QJsonObject rosterJson(const RosterReport& report);
 
 /// An event for each round trip. Its UID depends on the line, the date and the trip, and not on the crew or
-/// the times, so that importing again updates it.
+/// the times, so that importing again updates it. Throws Refusal if there is none: a calendar cannot be
+/// empty.
 QByteArray rosterIcs(const RosterReport& report, const QDateTime& now = QDateTime::currentDateTimeUtc());
 
 /// TODS 2.1, as a zip. It reads the project's feed again, to name the trips that run on each date. A leg that

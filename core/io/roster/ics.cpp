@@ -1,6 +1,8 @@
 #include "io/roster/crew_list.h"
 #include "io/roster/exports.h"
+#include "io/text/translate.h"
 
+#include <QRegularExpression>
 #include <QUuid>
 #include <libical/ical.h>
 
@@ -15,13 +17,37 @@ icaltimetype utc(qint64 seconds) {
     return icaltime_from_timet_with_zone(seconds, 0, icaltimezone_get_utc_timezone());
 }
 
-QByteArray uidOf(const RosterReport& report, const Tour& tour) {
-    const DatedLeg& driven = tour.out.passenger ? tour.back : tour.out;
-    const QString key = QStringList{report.names().a, report.names().b,
-                                    toQDate(report.roster().dateOf(tour)).toString(Qt::ISODate),
-                                    QString::number(static_cast<int>(driven.trip))}
-                            .join('\n');
-    return QUuid::createUuidV5(QUuid(), key).toByteArray(QUuid::WithoutBraces);
+/// RFC 5545 allows no control character in text but the tab and the line end.
+QByteArray textOf(QString text) {
+    static const QRegularExpression controls(R"([\x00-\x08\x0B-\x1F\x7F])");
+    return text.remove(controls).toUtf8();
+}
+
+/// One for each tour. A trip is known by its name, which outlives a new import, unless another shares it.
+QList<QByteArray> uidsOf(const RosterReport& report) {
+    const std::vector<Tour>& tours = report.roster().tours;
+    const auto driven = [](const Tour& tour) -> const DatedLeg& {
+        return tour.out.passenger ? tour.back : tour.out;
+    };
+    QStringList keys;
+    QHash<QString, int> uses;
+    for (const Tour& tour : tours) {
+        keys << QStringList{report.names().a, report.names().b, report.names()[tour.depot],
+                            toQDate(report.roster().dateOf(tour)).toString(Qt::ISODate),
+                            QString::fromStdString(driven(tour).name)}
+                    .join('\n');
+        ++uses[keys.back()];
+    }
+    QList<QByteArray> uids;
+    for (qsizetype index = 0; QString key : keys) {
+        if (uses[key] > 1) {
+            key += '\n' + QString::number(static_cast<int>(driven(tours[index]).trip));
+            key += '\n' + QString::number(uses[key]++);
+        }
+        uids << QUuid::createUuidV5(QUuid(), key).toByteArray(QUuid::WithoutBraces);
+        ++index;
+    }
+    return uids;
 }
 
 } // namespace
@@ -35,26 +61,25 @@ QByteArray rosterIcs(const RosterReport& report, const QDateTime& now) {
 
     // Calendars replace an event only if its sequence has risen, which the minutes since 2020 do.
     const int sequence = static_cast<int>(QDate(2020, 1, 1).startOfDay(Qt::UTC).secsTo(now) / 60);
-    QHash<QByteArray, int> seen;
+    const QList<QByteArray> uids = uidsOf(report);
     for (const int crew : report.crews()) {
         for (const int index : report.totals(crew).tours) {
             const Tour& tour = roster.tours[index];
-            const QByteArray uid = uidOf(report, tour);
-            const int repeats = seen[uid]++;
             icalcomponent* event = icalcomponent_new_vevent();
-            icalcomponent_set_uid(
-                event, QByteArray(uid + (repeats > 0 ? '-' + QByteArray::number(repeats) : QByteArray()))
-                           .constData());
+            icalcomponent_set_uid(event, uids[index].constData());
             icalcomponent_set_dtstamp(event, utc(now.toSecsSinceEpoch()));
             icalcomponent_set_sequence(event, sequence);
             icalcomponent_set_dtstart(event, utc((tour.out.departs - roster.rules.signOn).count() * 60));
             icalcomponent_set_dtend(event, utc((tour.back.arrives + roster.rules.signOff).count() * 60));
             icalcomponent_set_summary(
-                event, QString(report.crewName(crew) + ": " + report.tourName(tour)).toUtf8().constData());
-            icalcomponent_set_location(event, report.names()[tour.depot].toUtf8().constData());
-            icalcomponent_set_description(event, report.tourLines(tour).join('\n').toUtf8().constData());
+                event, textOf(report.crewName(crew) + ": " + report.tourName(tour)).constData());
+            icalcomponent_set_location(event, textOf(report.names()[tour.depot]).constData());
+            icalcomponent_set_description(event, textOf(report.tourLines(tour).join('\n')).constData());
             icalcomponent_add_component(calendar.get(), event);
         }
+    }
+    if (icalcomponent_count_components(calendar.get(), ICAL_VEVENT_COMPONENT) == 0) {
+        throw Refusal({}, Text::tr("There is no round trip to put in a calendar."));
     }
     const std::unique_ptr<char, decltype(&icalmemory_free_buffer)> text(
         icalcomponent_as_ical_string_r(calendar.get()), icalmemory_free_buffer);

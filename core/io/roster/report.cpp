@@ -83,7 +83,8 @@ RosterReport::RosterReport(Roster roster, ByTerminal<QString> names, std::option
     : roster_(std::move(roster)), names_(std::move(names)), breaches_(check(roster_)) {
     for (int index = 0; const Tour& tour : roster_.tours) {
         Totals& sum = totals_[tour.crew];
-        const Load load = loadOf(roster_, tour);
+        // A day counts once, however many round trips the crew works on it.
+        const Load load = loadOf(roster_, tour, sum.tours.empty() ? nullptr : &roster_.tours[sum.tours.back()]);
         sum.tours.push_back(index++);
         sum.load = {sum.load.away + load.away, sum.load.nights + load.nights,
                     sum.load.weekendDays + load.weekendDays};
@@ -197,11 +198,10 @@ QStringList RosterReport::summary() const {
             text += roster_.moreNeeded[depot] > 0
                         ? ", " + Text::tr("%n more crew(s) needed", nullptr, roster_.moreNeeded[depot])
                         : QString();
-        } else {
+        } else if (used > 0) {
             const bool isLawful = std::ranges::all_of(breaches_, &Breach::isInOneTour);
-            text +=
-                ", " + (used == bound && isLawful ? Text::tr("the fewest possible")
-                                                  : Text::tr("and no fewer than %1 can do it").arg(bound));
+            text += used == bound && isLawful ? ", " + Text::tr("the fewest possible")
+                                              : "; " + Text::tr("the work needs at least %1").arg(bound);
         }
         sentences << text + '.';
     }
@@ -230,7 +230,7 @@ QString RosterReport::legend(bool withJoint) {
     return (withJoint ? Text::tr("101+205: trips out and back")
                       : Text::tr("Trips are in the order of work")) +
            " · " +
-           Text::tr("( ): as a passenger · →: still away · %1: day off · %2: leave · %3: sick")
+           Text::tr("( ): as a passenger · →: still away · %1: day off · %2: on leave · %3: off sick")
                .arg(offMark(), absenceMark(false), absenceMark(true));
 }
 

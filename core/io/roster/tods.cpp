@@ -23,14 +23,19 @@ QByteArray zipped(const Tables& tables) {
     zip_t* archive = folder.isValid() ? zip_open(path.toUtf8().constData(), ZIP_CREATE, nullptr) : nullptr;
     std::vector<QByteArray> contents(tables.size());
     auto content = contents.begin();
-    for (auto table = tables.begin(); archive != nullptr && table != tables.end(); ++table, ++content) {
+    bool isWhole = archive != nullptr;
+    for (auto table = tables.begin(); isWhole && table != tables.end(); ++table, ++content) {
         QBuffer buffer(&*content);
         buffer.open(QIODevice::WriteOnly);
         writeCsv(buffer, {false, ',', false}, table->second);
-        zip_file_add(archive, table->first.toUtf8().constData(),
-                     zip_source_buffer(archive, content->constData(), content->size(), 0), 0);
+        zip_source_t* source = zip_source_buffer(archive, content->constData(), content->size(), 0);
+        isWhole =
+            source != nullptr && zip_file_add(archive, table->first.toUtf8().constData(), source, 0) >= 0;
+        if (!isWhole) {
+            zip_source_free(source);
+        }
     }
-    if (archive == nullptr || zip_close(archive) != 0) {
+    if (!isWhole || zip_close(archive) != 0) {
         zip_discard(archive);
         throw Refusal({QDir::tempPath()},
                       Text::tr("The workbook cannot be put together in this folder. Is the disk full?"));
@@ -42,7 +47,7 @@ class TodsWriter {
 public:
     TodsWriter(const RosterReport& report, const FeedSource& source, const Watch& watch)
         : report_(report), source_(source), feed_(source.path, watch), zone_(feed_.zone.toUtf8()) {
-        crossings_ = gtfs::findCrossings(feed_, source.stops, watch);
+        crossings_ = gtfs::findCrossings(feed_, source.stops, watch, gtfs::Reading::WholeTrips);
         for (const gtfs::Crossing& crossing : crossings_) {
             const auto trip = feed_.trips.find(crossing.trip);
             // A week early, for trips that run for days.
@@ -63,7 +68,7 @@ public:
         for (const int crew : report_.crews()) {
             for (const int index : report_.totals(crew).tours) {
                 const Tour& tour = report_.roster().tours[index];
-                ++tourNumber_;
+                tourNumber_ = index + 1;
                 lastDate_ = {};
                 addLeg(tour, tour.out, tour.depot, remarks);
                 // A run belongs to one service day, and ends with a night's rest.
@@ -129,17 +134,22 @@ private:
         const auto stop = [&](Terminal at) {
             return run.crossing != nullptr ? toText(run.crossing->stops[at]) : source_.stops[at].front();
         };
+        const bool namesTrip = run.crossing != nullptr && !leg.passenger;
+        const auto midTrip = [&](Terminal at) {
+            return !namesTrip ? "" : run.crossing->isMidTrip[at] ? "1" : "2";
+        };
         events_ << QStringList{serviceOf(run.date),
                                runId_,
                                from == tour.depot ? "1" : "2",
                                "Operator",
                                leg.passenger ? "Travel" : "Operate",
-                               run.crossing != nullptr && !leg.passenger ? toText(run.crossing->trip)
-                                                                         : QString(),
+                               namesTrip ? toText(run.crossing->trip) : QString(),
                                stop(from),
                                clock(leg.departs),
                                stop(other(from)),
-                               clock(leg.arrives)};
+                               clock(leg.arrives),
+                               midTrip(from),
+                               midTrip(other(from))};
     }
 
     const RosterReport& report_;
@@ -154,7 +164,8 @@ private:
     QDate lastDate_;
     QString runId_;
     QList<QStringList> events_{{"service_id", "run_id", "event_sequence", "job_type", "event_type", "trip_id",
-                                "start_location", "start_time", "end_location", "end_time"}};
+                                "start_location", "start_time", "end_location", "end_time", "start_mid_trip",
+                                "end_mid_trip"}};
     QList<QStringList> employees_{{"date", "service_id", "run_id", "employee_id"}};
 };
 

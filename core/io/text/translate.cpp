@@ -33,6 +33,9 @@ void useLanguage(const QString& code) {
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     install("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     install("homeward_" + language, ":/translations");
+    // The installed file is asked first, so that a wording can be mended without a new build.
+    install("homeward_" + language,
+            QCoreApplication::applicationDirPath() + "/../share/homeward/translations");
     QLocale::setDefault(QLocale(language == "en" ? "en_GB" : language));
 }
 

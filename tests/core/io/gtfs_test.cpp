@@ -80,6 +80,30 @@ TEST_F(Gtfs, StopTimesAreTheAgencysAndAreShownOnTheTerminalsClock) {
     EXPECT_EQ(test::textsOf(line("b", "a").trips.a), QStringList{"7 08:00 11:00 Mon-Fri"});
 }
 
+TEST_F(Gtfs, AFeedInUtcKeepsLocalTimesThroughAClockChange) {
+    tables["agency.txt"].replace("Europe/Kyiv", "GMT");
+    tables["stops.txt"].replace("Alder,50,30,,", "Alder,50,30,,CET");
+    tables["calendar_dates.txt"] = "service_id,date,exception_type\nsummer,20270328,1\n";
+    tables["trips.txt"] += "r,summer,late\n";
+    setCalls("out,6:00:00,6:00:00,a,1\nout,8:00:00,8:00:00,b,2\nlate,5:00:00,5:00:00,a,1\nlate,7:00:00,7:00:"
+             "00,b,2\n");
+    EXPECT_EQ(test::textsOf(line("a", "b", {2027, 3, 22}).trips.a),
+              QStringList{"7 07:00 08:00 Sun-Fri"});
+}
+
+TEST_F(Gtfs, TellsOfHolidaysAndUndatedTripsAndPassesCallsOnDemand) {
+    EXPECT_TRUE(line().remarks.empty());
+    tables["calendar_dates.txt"] = "service_id,date,exception_type\nwork,20270112,2\n";
+    tables["trips.txt"] += "r,never,lost\nr,work,taxi\n";
+    tables["stop_times.txt"].replace("stop_sequence", "stop_sequence,start_pickup_drop_off_window") +=
+        "lost,6:00:00,6:00:00,a,1\nlost,8:00:00,8:00:00,b,2\ntaxi,,,a,1,6:00:00\ntaxi,,,b,2,6:00:00\n";
+    const Problems remarks = line().remarks;
+    ASSERT_EQ(remarks.size(), 2U);
+    EXPECT_THAT(describe(remarks[0]).toStdString(),
+                HasSubstr("1 trip for which the feed has no dates, such as \"lost\""));
+    EXPECT_THAT(describe(remarks[1]).toStdString(), HasSubstr("exception on 2027-01-12"));
+}
+
 TEST_F(Gtfs, OffersOnlyThePlacesServedDirectly) {
     const Feed feed(scratch.zip("feed.zip", tables));
     QStringList names;
@@ -99,6 +123,8 @@ TEST_F(Gtfs, RefusesByName) {
     EXPECT_THAT(refusal("brook"), HasSubstr("one of: b; b2"));
     setCalls("out,6:00:00,6:00:00,a,1\nout,6:75:00,,b,2\n");
     EXPECT_THAT(refusal(), HasSubstr("stop_times.txt:3: \"6:75:00\" is not a valid arrival_time"));
+    setCalls("\"out,6:00:00,6:00:00,a,1\n\"out,7:00:00,,b,2\n");
+    EXPECT_THAT(refusal(), HasSubstr("stop_times.txt:2: A quotation mark opens here"));
     tables.remove("trips.txt");
     EXPECT_THAT(refusal(), HasSubstr("no trips.txt"));
 }

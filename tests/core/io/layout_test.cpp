@@ -32,7 +32,7 @@ TEST(Layout, ATripToARow) {
     for (const char* text : {
              "trip,departure,arrival\n1,06:30,12:05\n2,21:40,03:25",
              "1,06:30,12:05\n2,21:40,03:25",
-             "Summer timetable\nPrinted "
+             "Coast timetable\nPrinted "
              "at,14:02\n\nFare,Arr,No.,Dep,Km\n12.50,12:05,1,06:30,340\n\n9.30,03:25,2,21:40,340\n\nTotal,"
              "2\nDirector,,signed",
              "Trip,Departure,Duration (min)\n1,0630,335\n2,2140,345",
@@ -42,6 +42,8 @@ TEST(Layout, ATripToARow) {
          }) {
         EXPECT_EQ(reading(text), expected) << text;
     }
+    EXPECT_THAT(reading("School days only\n1,06:30,12:05"), testing::HasSubstr("was not applied"));
+    EXPECT_EQ(reading("trip,departure,arrival\n<b>7</b>,06:30,12:05"), "- | <b>7</b> 06:30 12:05 | ");
     EXPECT_EQ(reading("1;6;12\n2;9.3;14.5"), "- | 1 06:00 12:00, 2 09:30 14:50 | ");
 }
 

@@ -60,6 +60,17 @@ TEST(ProjectFile, FormatOneOpensToItsPlan) {
     EXPECT_TRUE(pairingsOf(*solution.plan, solution.departures()) == project.pairs);
 }
 
+TEST(ProjectFile, FormatOneKeepsItsCrewsAndRoster) {
+    const Project project = parseProject(readFile(test::fixturePath("format-1-roster.homeward")), "p");
+    EXPECT_EQ(project.crews.at(0).absences.size(), 1U);
+    const roster::Roster& stored = project.rosters.at(0);
+    ASSERT_EQ(stored.tours.size(), 2U);
+    EXPECT_EQ(stored.crews.at(stored.tours[0].crew).name, "Second");
+    // The clocks go forward between the two mornings.
+    EXPECT_EQ(stored.tours[1].out.departs - stored.tours[0].out.departs, std::chrono::hours(23));
+    EXPECT_EQ(stored.zones.a.changes.size(), 1U);
+}
+
 TEST(ProjectFile, DamageAndNewerFormatsAreRefusedByName) {
     const QByteArray good = serializeProject(awkwardProject());
     const auto refusalWith = [&](const char* old, const char* changed) {

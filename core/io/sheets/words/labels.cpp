@@ -117,7 +117,9 @@ std::optional<Route> routeInTitle(const QString& title) {
     static const QRegularExpression wide(R"(\s*(?:→|⟶|➔|->|=>|>|—|–)\s*|\s+(?:-|to|nach|vers)\s+)",
                                          QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression tight(R"(\s*-\s*)");
-    if (title.size() > 200) {
+    // The end of a tag is no arrow.
+    static const QRegularExpression tag(R"(</?\w[^<>]*>)");
+    if (title.size() > 200 || title.contains(tag)) {
         return std::nullopt;
     }
     for (const QRegularExpression* separator : {&wide, &tight}) {

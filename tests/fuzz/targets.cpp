@@ -1,0 +1,181 @@
+#include "fuzz/targets.h"
+
+#include "io/files.h"
+#include "io/gtfs/feed_line.h"
+#include "io/limits.h"
+#include "io/project/edits.h"
+#include "io/project/project_file.h"
+#include "io/roster/crew_list.h"
+#include "io/roster/exports.h"
+#include "io/sheets/containers/text_file.h"
+#include "io/sheets/containers/workbook.h"
+#include "io/sheets/matrix_file.h"
+#include "io/sheets/trips.h"
+#include "io/sheets/words/days.h"
+#include "io/zip_reader.h"
+#include "support/scratch.h"
+
+#include <stdexcept>
+
+namespace homeward::test {
+namespace {
+
+// A changed byte in a zip only breaks its checksum, so archives are fuzzed unpacked: names and contents in
+// turn, with this between them.
+constexpr char partSeparator = '\f';
+
+QByteArray joined(const Entries& entries) {
+    QByteArrayList parts;
+    for (auto entry = entries.begin(); entry != entries.end(); ++entry) {
+        parts << entry.key().toUtf8() << entry.value();
+    }
+    return parts.join(partSeparator);
+}
+
+QByteArray unpacked(const QString& fixture) {
+    io::ZipReader zip(fixturePath(fixture), io::limits::unpackedBytes);
+    Entries entries;
+    for (const QString& name : zip.entries()) {
+        if (!name.endsWith(".png") && !name.contains("theme") && !name.endsWith('/')) {
+            entries[name] = zip.read(name);
+        }
+    }
+    return joined(entries);
+}
+
+QString zipped(const QByteArray& bytes) {
+    static const Scratch scratch;
+    const QByteArrayList parts = bytes.split(partSeparator);
+    Entries entries{{"other", {}}};
+    for (qsizetype index = 0; index + 1 < std::min<qsizetype>(parts.size(), 60); index += 2) {
+        entries[QString::fromLatin1(parts[index].left(100).toPercentEncoding("/[]"))] = parts[index + 1];
+    }
+    return scratch.zip("input.zip", entries);
+}
+
+/// What a reader lets through, the solver must take and the project file must keep.
+void use(const io::Project& project) {
+    const QByteArray saved = io::serializeProject(project);
+    try {
+        io::parseProject(saved, "saved");
+    } catch (const io::Refusal& refusal) {
+        throw std::logic_error(refusal.what());
+    }
+    if (io::obstaclesToPlanning(project).isEmpty() && project.trips.a.size() + project.trips.b.size() < 60) {
+        solve(io::requestOf(project));
+    }
+    for (const roster::Roster& stored : project.rosters) {
+        const io::RosterReport report(stored, project.names);
+        io::rosterJson(report);
+        io::legRows(report);
+    }
+}
+
+void use(const io::Imported& line) {
+    io::refuseIfAny(line.errors);
+    io::Project project;
+    io::addToLine(project, line);
+    use(project);
+}
+
+void readSheets(const QByteArray& bytes) {
+    const std::vector books{io::readWorkbook(bytes, "input")};
+    use(io::readTrips(books, io::findLayout(books, {}), {}));
+}
+
+void readZippedSheets(const QByteArray& bytes) {
+    readSheets(io::readFile(zipped(bytes)));
+}
+
+void readFeed(const QByteArray& bytes) {
+    const io::gtfs::Feed feed(zipped(bytes));
+    const io::gtfs::LineChoice choice{{feed.places.resolve("Alder"), feed.places.resolve("b")},
+                                      {2027, 1, 13}};
+    io::gtfs::servedFrom(feed, choice.stops.a);
+    use(io::gtfs::lineInWeek(feed, io::gtfs::findCrossings(feed, choice.stops), choice));
+}
+
+void readTimes(const QByteArray& bytes) {
+    using enum io::NumberStyle;
+    const QString text = QString::fromUtf8(bytes);
+    io::timeShape(io::Cell::ofText(text));
+    for (const io::NumberStyle style : {Clock, DayFractions, Hours, WholeMinutes}) {
+        const auto time = io::parseTime(text, style);
+        for (const Minutes value :
+             {time ? time->time : Minutes(0), io::parseLength(text, style).value_or(Minutes(0))}) {
+            if (value < Minutes(0) || value > longestTime) {
+                throw std::logic_error("a time is out of range");
+            }
+        }
+    }
+}
+
+void readDays(const QByteArray& bytes) {
+    io::daysInTitle(QString::fromUtf8(bytes));
+    if (io::dayReadings(QString::fromUtf8(bytes)).contains(Weekdays())) {
+        throw std::logic_error("a pattern has no day");
+    }
+}
+
+void readCrews(const QByteArray& bytes) {
+    io::Project project;
+    project.crews = io::readCrews(io::readDelimited(QString::fromUtf8(bytes), {"input"}), {"Alder", "Brook"});
+    use(project);
+}
+
+QByteArray fullFeed() {
+    Entries feed = smallFeed();
+    feed["frequencies.txt"] = "trip_id,start_time,end_time,headway_secs\nout,6:00:00,7:00:00,1800\n";
+    feed["calendar_dates.txt"] = "service_id,date,exception_type\nwork,20270112,2\n";
+    return joined(feed);
+}
+
+QByteArray projectWithRoster() {
+    io::Project project = io::parseProject(io::readFile(fixturePath("format-1.homeward")), "seed");
+    project.zones = {"Europe/Kyiv", "Europe/Kyiv"};
+    io::storeRoster(
+        project, roster::makeRoster(solve(io::requestOf(project)), io::orderFor(project, {2027, 3, 27}, 3)));
+    return io::serializeProject(project);
+}
+
+} // namespace
+
+std::vector<FuzzTarget> fuzzTargets() {
+    const auto sample = [](const char* name) { return io::readFile(samplePath(name)); };
+    const auto fixture = [](const char* name) { return io::readFile(fixturePath(name)); };
+    return {
+        {"tables",
+         [](const QByteArray& bytes) { io::readWorkbook(bytes, "input"); },
+         {sample("day-out.csv"), "sep=;\r\n\"a\"\"b\";\xD0\xE5\xE9\xF1\r\n",
+          QByteArray("\xFF\xFE"
+                     "6\0:\0\t\0",
+                     8)}},
+        {"times", readTimes, {"6:30 PM", "01:10 +1*", "2027-01-04 06:30:15", "6h30", "0.25", "335 min"}},
+        {"days",
+         readDays,
+         {"Mon-Fri, Sun", "щодня крім нд", "1234567", "täglich außer So", "Kyiv – Lviv (weekdays)"}},
+        {"layouts",
+         readSheets,
+         {sample("stops.csv"), sample("weekly-out.csv"),
+          "from,to,departs,arrives,days\nAlder,Brook,6:30,9:00*,1-5\nBrook,Alder,10.00,12.30,Sun\n* Fridays "
+          "only\n",
+          "Alder – Brook "
+          "(weekdays)\nTrip,1,2,,3\n6:00,7:00,Alder,12:00,13:00\n-,8:00,Mid,11:00,|\n8:00,9:00,Brook,10:00,"
+          "11:00\n"}},
+        {"xlsx", readZippedSheets, {unpacked("features.xlsx")}},
+        {"ods", readZippedSheets, {unpacked("features.ods")}},
+        {"xls", readSheets, {fixture("features.xls")}},
+        {"gtfs", readFeed, {joined(smallFeed()), fullFeed()}},
+        {"projects",
+         [](const QByteArray& bytes) { use(io::parseProject(bytes, "input")); },
+         {fixture("format-1.homeward"), projectWithRoster()}},
+        {"crews",
+         readCrews,
+         {"name,depot,leave,sick\nOne,A,2027-02-08..2027-02-14,\nTwo,Brook,,\"3.2.2027, 2027-02-05\"\n"}},
+        {"matrices",
+         [](const QByteArray& bytes) { assignment::solve(io::readMatrix(bytes, "input")); },
+         {sample("paper-matrix.csv"), "1 inf\n-2147483646 ∞\n"}},
+    };
+}
+
+} // namespace homeward::test

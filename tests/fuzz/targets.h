@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QByteArrayList>
+
+#include <vector>
+
+namespace homeward::test {
+
+/// A parser under test. Whatever the bytes, it must return or throw a Refusal.
+struct FuzzTarget {
+    const char* name;
+    void (*read)(const QByteArray& bytes);
+    QByteArrayList seeds; ///< Good inputs to start from.
+};
+
+std::vector<FuzzTarget> fuzzTargets();
+
+} // namespace homeward::test
