@@ -12,6 +12,7 @@ option(HOMEWARD_FUZZ "Link the fuzzer, which needs Clang" OFF)
 include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
 
+find_package(hwy 1.0 REQUIRED)
 add_subdirectory(core/assignment)
 add_subdirectory(core/schedule)
 include(cmake/InstallLibrary.cmake)

@@ -11,17 +11,18 @@
 namespace homeward::cli {
 namespace {
 
-using namespace assignment;
+using assignment::CostMatrix;
+using assignment::HallSet;
 
 struct Answer {
     CostMatrix costs;
-    Options options;
-    Result result;
+    assignment::Options options;
+    assignment::Result result;
     std::optional<HallSet> proof;
     bool proofIsOfRows = true;
 };
 
-Answer answerFor(CostMatrix costs, const Options& options) {
+Answer answerFor(CostMatrix costs, const assignment::Options& options) {
     Answer answer{std::move(costs), options, {}, {}};
     answer.result = assignment::solve(answer.costs, options);
     const auto& found = answer.result.assignment;
@@ -29,7 +30,8 @@ Answer answerFor(CostMatrix costs, const Options& options) {
         return answer;
     }
     // Only a side that must be matched in full can prove anything.
-    auto [ofRows, ofColumns] = smallHallSets(answer.costs, found ? found->largest - 1 : largestCost);
+    auto [ofRows, ofColumns] =
+        smallHallSets(answer.costs, found ? found->largest - 1 : assignment::largestCost);
     answer.proofIsOfRows = answer.costs.isSquare() ? ofRows->members.size() <= ofColumns->members.size()
                                                    : answer.costs.rows() < answer.costs.columns();
     answer.proof = answer.proofIsOfRows ? ofRows : ofColumns;
@@ -39,7 +41,8 @@ Answer answerFor(CostMatrix costs, const Options& options) {
 QList<QStringList> chosenCells(const Answer& answer) {
     QList<QStringList> rows{{Text::tr("Row"), Text::tr("Column"), Text::tr("Value")}};
     for (int row = 0; answer.result.assignment && row < answer.costs.rows(); ++row) {
-        if (const int column = answer.result.assignment->matching.columnOf(row); column != unmatched) {
+        if (const int column = answer.result.assignment->matching.columnOf(row);
+            column != assignment::unmatched) {
             rows << QStringList{QString::number(row + 1), QString::number(column + 1),
                                 QString::number(answer.costs(row, column))};
         }
@@ -64,9 +67,9 @@ QStringList report(const Answer& answer) {
                              {Text::tr("Sum"), QString::number(found->total)}})
               << QString() << tableLines(chosenCells(answer), {0, 1, 2}) << QString();
     }
-    if (answer.options.search == Search::Paper) {
+    if (answer.options.search == assignment::Search::Paper) {
         lines << wrapped({io::startText(answer.result.trace, {})}) << QString();
-        for (const Probe& probe : answer.result.trace.probes) {
+        for (const assignment::Probe& probe : answer.result.trace.probes) {
             lines << wrapped({io::probeText(probe, {})}) << QString();
         }
     }
@@ -86,7 +89,7 @@ QJsonObject jsonOf(const Answer& answer) {
                                     {"s", io::countedFromOne(answer.proof->members)},
                                     {"t", io::countedFromOne(answer.proof->neighbours)}};
     }
-    if (answer.options.search == Search::Paper) {
+    if (answer.options.search == assignment::Search::Paper) {
         json["steps"] = io::stepsJson(answer.result.trace);
     }
     return json;
@@ -95,8 +98,8 @@ QJsonObject jsonOf(const Answer& answer) {
 } // namespace
 
 int assign(const Call& call) {
-    const Options options{matrixObjective(objectiveOf(call).value_or(homeward::Objective::Longest)),
-                          searchOf(call)};
+    const assignment::Options options{
+        matrixObjective(objectiveOf(call).value_or(homeward::Objective::Longest)), searchOf(call)};
     const Answer answer = answerFor(io::readMatrix(io::readFile(call.files[0]), call.files[0]), options);
     call.answer({
         {"txt", [&](QIODevice& device) { writeLines(device, report(answer)); }},

@@ -1,5 +1,3 @@
-find_package(hwy 1.0 REQUIRED)
-
 add_library(homeward_assignment STATIC
     bottleneck.cpp
     cost_matrix.cpp

@@ -149,9 +149,11 @@ private:
 /// Judged by a sample of the rows.
 bool isDense(BitGraph& graph) {
     constexpr int step = 13;
+    // Single paths grow longer with the matrix, so in a large one scaling pays sooner.
+    const int enough = graph.rows() < 4000 ? denseRow : denseRow / 10;
     Total surplus = 0;
     for (int row = 0; row < graph.rows(); row += step) {
-        surplus -= denseRow;
+        surplus -= enough;
         for (const Word word : graph.row(row)) {
             surplus += std::popcount(word);
         }

@@ -1,6 +1,7 @@
 #include "roster/duties.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace homeward::roster {
 namespace {
@@ -137,26 +138,28 @@ bool Duties::keepsDuty(std::span<const int> line) const {
     // Legs are numbered through the line, two to a duty. A window opens with each leg that begins a shift.
     const auto departs = [&](std::size_t leg) { return duties_[line[leg / 2]].times[leg % 2 * 2]; };
     const auto arrives = [&](std::size_t leg) { return duties_[line[leg / 2]].times[leg % 2 * 2 + 1]; };
-    const auto beginsShift = [&](std::size_t leg) {
-        return leg == 0 || departs(leg) - arrives(leg - 1) >= restGap_;
-    };
-    for (std::size_t first = 0; first < 2 * line.size(); ++first) {
-        const Moment closes = departs(first) - rules_.signOn + oneWeek;
-        Minutes duty{};
-        Moment counted{};
-        std::size_t leg = first;
-        for (; beginsShift(first) && leg < 2 * line.size(); ++leg) {
-            counted = beginsShift(leg) ? departs(leg) - rules_.signOn : counted;
-            if (counted >= closes && beginsShift(leg)) {
-                break;
-            }
-            duty += std::min(closes, arrives(leg) + rules_.signOff) - counted;
-            counted = std::min(closes, arrives(leg) + rules_.signOff);
+    const std::size_t legs = 2 * line.size();
+    const auto endOfShift = [&](std::size_t leg) {
+        while (++leg < legs && departs(leg) - arrives(leg - 1) < restGap_) {
         }
-        if (duty > *rules_.maxSevenDayDuty &&
-            isMendable(line.subspan(first / 2, (leg + 1) / 2 - first / 2))) {
+        return leg;
+    };
+    const auto length = [&](std::size_t first, std::size_t end) {
+        return rules_.signOn + arrives(end - 1) - departs(first) + rules_.signOff;
+    };
+    Minutes duty{}; // Of the shifts from leg `first` up to leg `end`.
+    for (std::size_t first = 0, end = 0; first < legs && (end < legs || duty > *rules_.maxSevenDayDuty);) {
+        const Moment closes = departs(first) - rules_.signOn + oneWeek;
+        while (end < legs && departs(end) - rules_.signOn < closes) {
+            const std::size_t start = std::exchange(end, endOfShift(end));
+            duty += length(start, end);
+        }
+        if (duty - std::max(0min, arrives(end - 1) + rules_.signOff - closes) > *rules_.maxSevenDayDuty &&
+            isMendable(line.subspan(first / 2, (end + 1) / 2 - first / 2))) {
             return false;
         }
+        const std::size_t start = std::exchange(first, endOfShift(first));
+        duty -= length(start, first);
     }
     return true;
 }

@@ -59,23 +59,43 @@ int byWeeklyRest(const Duties& duties, const std::vector<int>& open, const std::
                                  std::min(whole % cycle, duties.longestStretch() + tail));
 }
 
-int byDriving(const Duties& duties, const std::vector<int>& open, int weeks, Limit limit) {
+/// `workIn(duty, week)` is what a duty counts against a limit that opens with that week.
+template <typename WorkIn>
+int byLimit(const Duties& duties, const std::vector<int>& open, Limit limit, WorkIn workIn) {
     int most = 0;
-    const int weekCount = static_cast<int>(duties.weekStarts().size()) - 1;
-    for (int first = 0; limit && first < weekCount; ++first) {
+    for (int week = 0; limit && week + 1 < std::ssize(duties.weekStarts()); ++week) {
         Minutes all{};
         // A duty that is over the limit by itself is staffed all the same.
         Minutes forOne = *limit;
         for (const int duty : open) {
-            const Minutes own =
-                duties.drivingIn(duty, first) +
-                (weeks > 1 && first + 1 < weekCount ? duties.drivingIn(duty, first + 1) : Minutes(0));
+            const Minutes own = workIn(duty, week);
             all += own;
             forOne = std::max(forOne, own);
         }
         most = std::max(most, crewsFor(all, forOne));
     }
     return most;
+}
+
+int byWorkingTime(const Duties& duties, const std::vector<int>& open) {
+    const auto inWeek = [&](int duty, int week) { return duties.drivingIn(duty, week); };
+    const auto inFortnight = [&](int duty, int week) {
+        return inWeek(duty, week) +
+               (week + 2 < std::ssize(duties.weekStarts()) ? inWeek(duty, week + 1) : Minutes(0));
+    };
+    const auto onDuty = [&](int duty, int week) {
+        const Moment opens = duties.weekStarts()[week];
+        const auto part = [&](Moment from, Moment to) {
+            return std::max(Minutes(0), std::min(to, opens + oneWeek) - std::max(from, opens));
+        };
+        const auto& times = duties[duty].times;
+        return part(times[0], times[3]) -
+               (times[2] - times[1] >= duties.restGap() ? part(times[1], times[2]) : Minutes(0));
+    };
+    const Rules& rules = duties.rules();
+    return std::max({byLimit(duties, open, rules.maxWeekDriving, inWeek),
+                     byLimit(duties, open, rules.maxFortnightDriving, inFortnight),
+                     byLimit(duties, open, rules.maxSevenDayDuty, onDuty)});
 }
 
 } // namespace
@@ -91,9 +111,8 @@ int lowerBound(const Duties& duties) {
         return 0;
     }
     const std::vector<Moment> until = blockedUntil(duties, open);
-    return std::max({mostAtOnce(duties, open, until), byWeeklyRest(duties, open, until),
-                     byDriving(duties, open, 1, duties.rules().maxWeekDriving),
-                     byDriving(duties, open, 2, duties.rules().maxFortnightDriving)});
+    return std::max(
+        {mostAtOnce(duties, open, until), byWeeklyRest(duties, open, until), byWorkingTime(duties, open)});
 }
 
 } // namespace homeward::roster

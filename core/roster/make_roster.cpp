@@ -34,23 +34,11 @@ bool hasList(const std::vector<Crew>& listed, Terminal depot) {
     return std::ranges::count(listed, depot, &Crew::depot) > 0;
 }
 
-void carryOver(Roster& roster, const Roster& previous) {
+void keepNumberedCrews(Roster& roster, const Roster& previous) {
     const ByTerminal<bool> isListed{hasList(roster.crews, Terminal::A), hasList(roster.crews, Terminal::B)};
     for (const Crew& crew : previous.crews) {
         if (!crew.isListed && !isListed[crew.depot]) {
             roster.crews.push_back(crew);
-        }
-    }
-    for (const auto* tours : {&previous.history, &previous.tours}) {
-        for (Tour tour : *tours) {
-            const bool isRecent =
-                roster.zones[tour.depot].dateAt(tour.back.arrives) >= roster.start - historyKept &&
-                previous.dateOf(tour) < roster.start;
-            tour.crew =
-                isRecent && tour.crew != noCrew ? findCrew(roster, previous.crews[tour.crew]) : noCrew;
-            if (tour.crew != noCrew) {
-                roster.history.push_back(tour);
-            }
         }
     }
 }
@@ -92,19 +80,47 @@ public:
             return own != hands.end() && staffing_.tryGive(*own, duty);
         });
         // Chains of ejections move few. Shuffling moves many, and is the last resort.
-        pool = staffing_.absorb(std::move(pool), budget(stepsPerCrew) / 10, false);
-        pool = staffing_.absorb(std::move(pool), budget(stepsPerCrew), true);
+        if (coversAll(pool, budget(stepsPerCrew) / 10, false) ||
+            coversAll(pool, budget(stepsPerCrew), true)) {
+            pool.clear();
+        }
+        // Short of crews, it is not worth a reshuffle to cover one more of those that never had a crew.
+        std::vector<int> displaced;
+        const auto hadCrew = [&](int duty) { return duties_[duty].crew != noCrew; };
+        std::ranges::copy_if(pool, std::back_inserter(displaced), hadCrew);
+        std::erase_if(pool, hadCrew);
+        std::ranges::copy(staffing_.absorb(std::move(displaced), budget(stepsPerCrew) / 10, false),
+                          std::back_inserter(pool));
         staffing_.restore();
         for (const int duty : pool) {
             staffing_.giveOrHire(duty);
         }
-        leaveSparesUncovered(false);
         roster_.lowerBound[depot_] = lowerBound(Duties(withoutCrews(), depot_, roster_.start));
+
+        // The count of further crews comes from a search whose moves are not kept.
+        const std::vector<Hand> repaired = hands;
+        dismissSpares();
+        const auto needed = std::ranges::count_if(
+            hands, [&](const Hand& hand) { return hand.isSpare && staffing_.hasOpenDuties(hand); });
+        hands = repaired;
+        leaveSparesUncovered(false);
+        roster_.moreNeeded[depot_] =
+            std::min(roster_.moreNeeded[depot_], std::max(1, static_cast<int>(needed)));
         writeBack();
     }
 
 private:
     long long budget(double steps) const { return static_cast<long long>(steps * effort_); }
+
+    /// Or else changes nothing.
+    bool coversAll(const std::vector<int>& pool, long long steps, bool mayShuffle) {
+        const std::vector<Hand> before = staffing_.hands();
+        if (staffing_.absorb(pool, steps, mayShuffle).empty()) {
+            return true;
+        }
+        staffing_.hands() = before;
+        return false;
+    }
 
     Roster withoutCrews() const {
         Roster bare = roster_;
@@ -251,12 +267,29 @@ bool isAbsentFor(const Roster& roster, const Tour& tour) {
 
 } // namespace
 
+void continueFrom(Roster& roster, const Roster& previous) {
+    roster.history.clear();
+    for (const auto* tours : {&previous.history, &previous.tours}) {
+        for (Tour tour : *tours) {
+            const bool isRecent =
+                roster.zones[tour.depot].dateAt(tour.back.arrives) >= roster.start - historyKept &&
+                previous.dateOf(tour) < roster.start;
+            tour.crew =
+                isRecent && tour.crew != noCrew ? findCrew(roster, previous.crews[tour.crew]) : noCrew;
+            if (tour.crew != noCrew) {
+                roster.history.push_back(tour);
+            }
+        }
+    }
+}
+
 Roster makeRoster(const Solution& solution, const Order& order, const Watch& watch) {
     Roster roster{order.start, order.days, solution.betas.rules(), order.zones, order.crews};
     roster.currentFrom = order.start;
     roster.tours = datedTours(solution, roster);
     if (order.previous != nullptr) {
-        carryOver(roster, *order.previous);
+        keepNumberedCrews(roster, *order.previous);
+        continueFrom(roster, *order.previous);
     }
     for (const Terminal depot : terminals) {
         DepotSearch(roster, depot, roster.start, order.effort, watch).make();
@@ -282,6 +315,9 @@ Roster repairRoster(const Roster& old, const Solution& solution, const Order& or
     for (const Crew& crew : order.crews) {
         const int index = findCrew(roster, crew);
         (index == noCrew ? roster.crews.emplace_back() : roster.crews[index]) = crew;
+    }
+    if (order.previous != nullptr) {
+        continueFrom(roster, *order.previous);
     }
 
     std::multimap<decltype(keyOf(old, Tour())), const Tour*> before;

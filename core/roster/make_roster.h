@@ -25,9 +25,12 @@ struct Order {
 Roster makeRoster(const Solution& solution, const Order& order, const Watch& watch = {});
 
 /// Mends a roster from a date on, after a change of leave, crews, plan or rules, and moves as few round trips
-/// as it can. It takes `order`'s zones, crews and effort, and adds no crew that is not listed.
+/// as it can. It takes all of `order` but its dates, and adds no crew that is not listed.
 Roster repairRoster(const Roster& old, const Solution& solution, const Order& order, Date from,
                     const Watch& watch = {});
+
+/// Takes the roster's history afresh from the one that it continues.
+void continueFrom(Roster& roster, const Roster& previous);
 
 /// A round trip that went to another crew, is new (`before` is absent) or is gone (`after` is).
 struct Change {

@@ -1,6 +1,7 @@
 add_library(homeward_schedule STATIC
     advice.cpp
     alternatives.cpp
+    away_row.cpp
     betas.cpp
     departures.cpp
     line.cpp
@@ -13,4 +14,4 @@ add_library(homeward_schedule STATIC
     trade_off.cpp
     warnings.cpp
 )
-target_link_libraries(homeward_schedule PUBLIC homeward_assignment)
+target_link_libraries(homeward_schedule PUBLIC homeward_assignment PRIVATE hwy::hwy)

@@ -1,5 +1,7 @@
 #include "schedule/betas.h"
 
+#include "schedule/away_row.h"
+
 #include <algorithm>
 #include <stdexcept>
 
@@ -174,17 +176,8 @@ void Betas::costs(Terminal from, int departure, std::optional<Terminal> passenge
         return;
     }
 
-    // Copies, so that the compiler knows that writing a cell cannot change them.
-    const AwayFormula formula = formula_;
-    const AwayFormula::Leg own = legs_[from][departure];
-    const std::span partners(legs_[other(from)]);
-    // `forbidden` has every bit of a time set, so OR-ing it in rules a depot out without a branch.
-    const Cost floorAsOut = rules_.depot == other(from) ? forbidden : 0;
-    const Cost floorAsBack = rules_.depot == from ? forbidden : 0;
-    for (std::size_t partner = 0; partner < cells.size(); ++partner) {
-        cells[partner] = std::min(formula.cost(own, partners[partner]) | floorAsOut,
-                                  formula.cost(partners[partner], own) | floorAsBack);
-    }
+    fillAwayRow({formula_, legs_[from][departure], rules_.depot != other(from), rules_.depot != from},
+                legs_[other(from)], cells);
     std::ranges::for_each(overruled_[other(from)], overrule);
 }
 

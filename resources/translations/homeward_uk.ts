@@ -2639,5 +2639,9 @@
         <source>Time</source>
         <translation>Час</translation>
     </message>
+    <message>
+        <source>The next roster now breaks a rule. Repair it too.</source>
+        <translation>Наступний графік тепер порушує правило. Виправте і його.</translation>
+    </message>
 </context>
 </TS>

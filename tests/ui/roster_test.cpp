@@ -85,5 +85,19 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     EXPECT_TRUE(stored() == before);
 }
 
+TEST_F(Window, CrewsAreTypedOneUnderAnother) {
+    load(twoPairs());
+    showTab(Workspace::Roster);
+    expectDialog([](QWidget& dialog) {
+        dialog.activateWindow();
+        waitFor([&] { return dialog.isActiveWindow(); });
+        type("North\nSouth\n");
+        click(dialog, "OK");
+    });
+    click(view(), "Crews");
+    ASSERT_EQ(desk().project().crews.size(), 2U);
+    EXPECT_EQ(desk().project().crews[0].name, "North");
+}
+
 } // namespace
 } // namespace homeward::ui

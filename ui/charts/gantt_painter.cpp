@@ -158,8 +158,8 @@ void GanttPainter::paint(QPainter& painter, const QRectF& area, const GanttRows&
                                                          : dayNamer(rows.alignment == Alignment::Week),
                   colours);
     painter.setPen(colours.muted);
-    drawFitting(painter, labels.adjusted(plot.right() + 20 - labels.left(), 0, 0, 0), {Text::tr("Away"), Text::tr("Time")},
-                Qt::AlignRight | Qt::AlignVCenter);
+    drawFitting(painter, labels.adjusted(plot.right() + 20 - labels.left(), 0, 0, 0),
+                {Text::tr("Away"), Text::tr("Time")}, Qt::AlignRight | Qt::AlignVCenter);
     rowPainter.paintLegend();
 
     painter.setClipRect(QRectF(area.left(), plot.top(), area.width(), plot.height()));

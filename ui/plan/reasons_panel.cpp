@@ -34,7 +34,8 @@ QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
         apply->setAccessibleDescription(io::moveText(move, line));
         grid->addWidget(new ShortLabel(io::moveText(move, line)), row, 0);
         // It may wrap at the comma only.
-        const QString figures = io::figuresText(move.figures).replace(' ', QChar::Nbsp).replace(QString(",") + QChar::Nbsp, ", ");
+        const QString figures =
+            io::figuresText(move.figures).replace(' ', QChar::Nbsp).replace(QString(",") + QChar::Nbsp, ", ");
         grid->addWidget(paragraph(figures, Tone::Muted), row, 1);
         grid->addWidget(apply, row, 2);
     }

@@ -33,6 +33,13 @@ public:
             // There is always an empty row to type into.
             connect(table, &QTableWidget::cellChanged, this,
                     [table](int row) { table->setRowCount(std::max(table->rowCount(), row + 2)); });
+            connect(table->itemDelegate(), &QAbstractItemDelegate::closeEditor, this,
+                    [table](QWidget*, QAbstractItemDelegate::EndEditHint hint) {
+                        if (hint == QAbstractItemDelegate::SubmitModelCache) {
+                            table->setCurrentCell(std::min(table->currentRow() + 1, table->rowCount() - 1),
+                                                  0);
+                        }
+                    });
             localAction(table, Text::tr("Clear"), QKeySequence::Delete, [table] {
                 qDeleteAll(table->selectedItems());
                 table->viewport()->update();
@@ -40,6 +47,9 @@ public:
             localAction(table, Text::tr("Paste"), QKeySequence::Paste, [this] { paste(); });
         }
         add(project.crews);
+        for (const Terminal depot : terminals) {
+            tables_[depot]->setCurrentCell(tables_[depot]->rowCount() - 1, 0);
+        }
         QLabel* help =
             paragraph(Text::tr("Write days like 2027-02-03, 2027-02-10..2027-02-14. Paste or import rows of "
                                "name, depot, leave and sick days; only the name is needed. "

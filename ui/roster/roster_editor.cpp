@@ -71,7 +71,11 @@ QString RosterEditor::tooltipOf(int tour) const {
 
 void RosterEditor::edit(const QString& name, const std::function<void(Roster&)>& change) {
     desk_.document.edit(name.arg(report_->tourName(report_->roster().tours[*chosen_])),
-                        [&](io::Project& project) { change(project.rosters[month_]); });
+                        [&](io::Project& project) {
+                            Roster changed = project.rosters.at(month_);
+                            change(changed);
+                            io::storeRoster(project, changed);
+                        });
 }
 
 void RosterEditor::give(int crew) {
@@ -194,8 +198,8 @@ void RosterEditor::repairFrom(const QString& name, const io::Project& project, Q
     }
     chosen_.reset();
     desk_.document.edit(name, [&](io::Project& edited) {
-        edited.crews = project.crews;
-        edited.rosters[month_] = repaired;
+        io::setCrews(edited, project.crews);
+        io::storeRoster(edited, repaired);
     });
     QStringList lines;
     for (const Change& change : changesBetween(old, repaired)) {

@@ -148,13 +148,18 @@ void RosterView::showState() {
         planner.isReady() &&
         roster::isOutOfDate(report->roster(), *planner.solution(),
                             io::orderFor(desk().project(), report->date(0), report->roster().days).zones);
+    const auto& rosters = desk().project().rosters;
+    const bool harmsNext =
+        editor_->month() + 1 < rosters.size() &&
+        !std::ranges::all_of(roster::check(rosters[editor_->month() + 1]), &roster::Breach::isInOneTour);
     summary_->setText(
         (isStale
              ? Text::tr("The roster is out of date: the plan or the rules have changed since it was made.") +
                    ' '
              : QString()) +
+        (harmsNext ? Text::tr("The next roster now breaks a rule. Repair it too.") + ' ' : QString()) +
         report->summary().join(' '));
-    setTone(summary_, isStale || report->roster().uncovered() > 0 ? Tone::Alert : Tone::Plain);
+    setTone(summary_, isStale || harmsNext || report->roster().uncovered() > 0 ? Tone::Alert : Tone::Plain);
     for (const roster::Breach& breach :
          std::span(report->breaches())
              .first(std::min<std::size_t>(mostBreachesListed, report->breaches().size()))) {

@@ -37,7 +37,8 @@ QStringList localFiles(const QMimeData& dragged) {
 MainWindow::MainWindow() : files_(desk_.document, this) {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    resize(QSize(1440, 900).boundedTo(screen()->availableSize()));
+    // Less the room that a frame and a title bar take.
+    resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
     restoreGeometry(QSettings().value("layout/window").toByteArray());
     build();
     connect(&desk_.document, &Document::changed, this, &MainWindow::showWorkspace);

@@ -11,14 +11,19 @@
 namespace homeward::io {
 namespace {
 
+using namespace Qt::StringLiterals;
+
 qint64 number(Minutes time) {
     return time.count();
 }
 
 QJsonObject timesJson(const Solution& solution, Terminal from, int index, Minutes departs) {
-    return {{"trip", QString::fromStdString(solution.tripOf(from, index).name)},
-            {"departs", number(departs)},
-            {"arrives", number(departs + solution.departures().at(from, index).duration)}};
+    // Thousands of these are made, and Latin-1 keys in their sorted order are the quickest to insert.
+    QJsonObject json;
+    json.insert("arrives"_L1, number(departs + solution.departures().at(from, index).duration));
+    json.insert("departs"_L1, number(departs));
+    json.insert("trip"_L1, QString::fromStdString(solution.tripOf(from, index).name));
+    return json;
 }
 
 QJsonArray departuresJson(const Solution& solution, Terminal from, const std::vector<int>& indices) {
@@ -32,17 +37,19 @@ QJsonArray departuresJson(const Solution& solution, Terminal from, const std::ve
 QJsonObject roundTripJson(const Solution& solution, const RoundTrip& trip) {
     const auto legJson = [&](const Leg& leg) {
         QJsonObject json = timesJson(solution, leg.from, leg.departure, leg.departs);
-        json["passenger"] = leg.passenger;
+        json.insert("passenger"_L1, leg.passenger);
         return json;
     };
     const Legs legs = legsOf(trip, solution.departures());
-    return {{"depot", depotKey(trip.depot)},
-            {"away", number(trip.away)},
-            {"layover", number(trip.layover)},
-            {"sleeps_over", trip.sleepsOver},
-            {"pinned", solution.betas.isPinned(trip)},
-            {"out", legJson(legs.out)},
-            {"back", legJson(legs.back)}};
+    QJsonObject json;
+    json.insert("away"_L1, number(trip.away));
+    json.insert("back"_L1, legJson(legs.back));
+    json.insert("depot"_L1, depotKey(trip.depot));
+    json.insert("layover"_L1, number(trip.layover));
+    json.insert("out"_L1, legJson(legs.out));
+    json.insert("pinned"_L1, solution.betas.isPinned(trip));
+    json.insert("sleeps_over"_L1, trip.sleepsOver);
+    return json;
 }
 
 } // namespace

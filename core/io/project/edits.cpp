@@ -1,5 +1,7 @@
 #include "io/project/edits.h"
 
+#include "roster/make_roster.h"
+
 #include <QCollator>
 #include <QRegularExpression>
 #include <QSet>
@@ -206,6 +208,10 @@ qsizetype storeRoster(Project& project, const roster::Roster& made) {
     const qsizetype index = std::ranges::count_if(
         project.rosters, [&](const roster::Roster& old) { return old.start < made.start; });
     project.rosters.insert(index, made);
+    for (qsizetype later = index + 1; later < project.rosters.size(); ++later) {
+        roster::Roster& next = project.rosters[later];
+        roster::continueFrom(next, project.rosters[later - 1]);
+    }
     return index;
 }
 

@@ -33,7 +33,7 @@ int repeatTrip(Project& project, Terminal from, qsizetype row, Minutes every, Mi
 /// Stable. Names sort as people count, and bad cells go last.
 void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder order);
 
-/// In place of any that share a day with it. Gives its index.
+/// In place of any that share a day with it. Later rosters continue from it. Gives its index.
 qsizetype storeRoster(Project& project, const roster::Roster& made);
 
 /// The rosters learn of the leave and sick days, and so show the breaches. Nobody's work changes.

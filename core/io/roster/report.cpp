@@ -24,6 +24,25 @@ Zone zoneOver(const QString& name, QDate first, QDate last) {
     return result;
 }
 
+/// A feed may call every trip by its route.
+std::set<std::string> sharedNamesIn(const Roster& roster) {
+    std::map<std::tuple<std::string, Terminal, Date>, Moment> departures;
+    std::set<std::string> shared;
+    for (const Tour& tour : roster.tours) {
+        for (const auto& [leg, from] :
+             {std::pair(&tour.out, tour.depot), std::pair(&tour.back, other(tour.depot))}) {
+            const auto first =
+                departures
+                    .try_emplace({leg->name, from, roster.zones[from].dateAt(leg->departs)}, leg->departs)
+                    .first;
+            if (first->second != leg->departs) {
+                shared.insert(leg->name);
+            }
+        }
+    }
+    return shared;
+}
+
 QString dateText(Date date) {
     return languageLocale().toString(toQDate(date), "ddd d MMM");
 }
@@ -80,11 +99,13 @@ void checkRosterSize(const Solution& solution, int days) {
 }
 
 RosterReport::RosterReport(Roster roster, ByTerminal<QString> names, std::optional<int> onlyCrew)
-    : roster_(std::move(roster)), names_(std::move(names)), breaches_(check(roster_)) {
+    : roster_(std::move(roster)), names_(std::move(names)), breaches_(check(roster_)),
+      sharedNames_(sharedNamesIn(roster_)) {
     for (int index = 0; const Tour& tour : roster_.tours) {
         Totals& sum = totals_[tour.crew];
         // A day counts once, however many round trips the crew works on it.
-        const Load load = loadOf(roster_, tour, sum.tours.empty() ? nullptr : &roster_.tours[sum.tours.back()]);
+        const Load load =
+            loadOf(roster_, tour, sum.tours.empty() ? nullptr : &roster_.tours[sum.tours.back()]);
         sum.tours.push_back(index++);
         sum.load = {sum.load.away + load.away, sum.load.nights + load.nights,
                     sum.load.weekendDays + load.weekendDays};
@@ -151,10 +172,12 @@ QDateTime RosterReport::timeAt(Terminal terminal, Moment moment) const {
 }
 
 QString RosterReport::tourName(const Tour& tour, const QString& joint) const {
-    const auto name = [](const DatedLeg& leg) {
-        return QString(leg.passenger ? "(%1)" : "%1").arg(QString::fromStdString(leg.name));
+    const auto name = [&](const DatedLeg& leg, Terminal from) {
+        return QString(leg.passenger ? "(%1)" : "%1")
+            .arg(sharedNames_.contains(leg.name) ? timeAt(from, leg.departs).toString("HH:mm")
+                                                 : QString::fromStdString(leg.name));
     };
-    return name(tour.out) + joint + name(tour.back);
+    return name(tour.out, tour.depot) + joint + name(tour.back, other(tour.depot));
 }
 
 QString RosterReport::dayText(int crew, int dayIndex, const QString& separator, const QString& joint) const {

@@ -6,6 +6,8 @@
 
 #include <QDateTime>
 
+#include <set>
+
 namespace homeward::io {
 
 /// The order for a roster of a project, which continues the one that ends where it starts, if there is one.
@@ -48,7 +50,8 @@ public:
     /// On the clock of a terminal, with its offset.
     QDateTime timeAt(Terminal terminal, roster::Moment moment) const;
 
-    /// "101+205", with a passenger's leg in brackets.
+    /// "101+205", with a passenger's leg in brackets. A trip that shares its name with another of the same
+    /// day goes by its departure.
     QString tourName(const roster::Tour& tour, const QString& joint = "+") const;
     QString dayText(int crew, int dayIndex, const QString& separator, const QString& joint = "+") const;
     QStringList tourLines(const roster::Tour& tour) const;
@@ -76,6 +79,7 @@ private:
     roster::Roster roster_;
     ByTerminal<QString> names_;
     std::vector<roster::Breach> breaches_;
+    std::set<std::string> sharedNames_;
     std::vector<int> crews_;
     std::map<int, Totals> totals_;
 };

@@ -225,8 +225,11 @@ private:
 
     /// From a column for the day of arrival, beside one for the day of departure.
     std::optional<int> daysUnderWay(int line) const {
+        if (!block_.arrivalDay) {
+            return std::nullopt;
+        }
         const auto leaves = parseDays(at(line, fields_.days).text);
-        const auto arrives = block_.arrivalDay ? parseDays(at(line, block_.arrivalDay).text) : std::nullopt;
+        const auto arrives = parseDays(at(line, block_.arrivalDay).text);
         for (int days = 1; leaves && arrives && days < daysInWeek; ++days) {
             if (leaves->later(days) == arrives && leaves != arrives) {
                 return days;

@@ -119,7 +119,7 @@ TEST(Spreadsheets, ThatAreForeignEncryptedOrOverALimitAreRefused) {
     EXPECT_THAT(
         refusalOfOds(
             R"(<table><table-row number-rows-repeated="9999999"><table-cell number-columns-repeated="9999"><p>x</p></table-cell></table-row></table>)"),
-        HasSubstr("limit of 2,000,000 cells"));
+        HasSubstr("limit of 1,000,000 cells"));
     EXPECT_THAT(refusalOf([] { readWorkbook("%PDF-1.4", "t.csv"); }),
                 HasSubstr("t.csv: This is not a table"));
     EXPECT_THAT(refusalOf([&] {

@@ -87,8 +87,7 @@ TEST_F(Gtfs, AFeedInUtcKeepsLocalTimesThroughAClockChange) {
     tables["trips.txt"] += "r,summer,late\n";
     setCalls("out,6:00:00,6:00:00,a,1\nout,8:00:00,8:00:00,b,2\nlate,5:00:00,5:00:00,a,1\nlate,7:00:00,7:00:"
              "00,b,2\n");
-    EXPECT_EQ(test::textsOf(line("a", "b", {2027, 3, 22}).trips.a),
-              QStringList{"7 07:00 08:00 Sun-Fri"});
+    EXPECT_EQ(test::textsOf(line("a", "b", {2027, 3, 22}).trips.a), QStringList{"7 07:00 08:00 Sun-Fri"});
 }
 
 TEST_F(Gtfs, TellsOfHolidaysAndUndatedTripsAndPassesCallsOnDemand) {

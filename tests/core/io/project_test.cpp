@@ -3,6 +3,7 @@
 #include "io/files.h"
 #include "io/project/edits.h"
 #include "io/project/project_file.h"
+#include "io/roster/report.h"
 #include "io/sheets/trips.h"
 #include "io/text/translate.h"
 #include "support/lines.h"
@@ -69,6 +70,28 @@ TEST(ProjectFile, FormatOneKeepsItsCrewsAndRoster) {
     // The clocks go forward between the two mornings.
     EXPECT_EQ(stored.tours[1].out.departs - stored.tours[0].out.departs, std::chrono::hours(23));
     EXPECT_EQ(stored.zones.a.changes.size(), 1U);
+}
+
+TEST(Edits, AChangeAtAMonthsEndIsJudgedAgainstTheNextMonth) {
+    Project project =
+        test::projectOf({"Night 22:00 01:00", "Night 12:00 13:00"}, {"2 02:00 05:00", "3 14:00 15:00"});
+    project.zones.a = "UTC";
+    const Solution solution = solve(requestOf(project));
+    for (const QDate start : {QDate(2027, 1, 29), QDate(2027, 2, 1)}) {
+        storeRoster(project, roster::makeRoster(solution, orderFor(project, start, 3)));
+    }
+    ASSERT_TRUE(roster::check(project.rosters[1]).empty());
+    EXPECT_EQ(RosterReport(project.rosters[0], project.names).tourName(project.rosters[0].tours.back()),
+              "22:00+2");
+
+    // The last night now ends seven hours before that crew's first noon.
+    roster::Roster january = project.rosters[0];
+    january.tours.back().crew = project.rosters[1].tours.front().crew;
+    storeRoster(project, january);
+    EXPECT_FALSE(roster::check(project.rosters[1]).empty());
+    const roster::Order order = orderFor(project, {2027, 2, 1}, 3);
+    EXPECT_TRUE(
+        roster::check(roster::repairRoster(project.rosters[1], solution, order, order.start)).empty());
 }
 
 TEST(ProjectFile, DamageAndNewerFormatsAreRefusedByName) {

@@ -100,6 +100,9 @@ Languages Token::languages() const {
 }
 
 QString fold(const QString& text) {
+    if (std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80 && c.isLetterOrNumber(); })) {
+        return text.toLower();
+    }
     QString folded;
     for (const QChar c : text.toCaseFolded().normalized(QString::NormalizationForm_D)) {
         if (c.category() == QChar::Punctuation_Dash || c == u'−') {
