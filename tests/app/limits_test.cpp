@@ -54,7 +54,7 @@ TEST_F(Cli, AKillWhileWritingLeavesTheOldFileOrTheNew) {
             };
             while (!isWriting() && !program.waitForFinished(0)) {
             }
-            QThread::usleep(dice.between(0, 500) * round);
+            QThread::usleep(dice.between(0, 500 * round));
             program.kill();
             program.waitForFinished();
             killed += program.exitStatus() == QProcess::CrashExit ? 1 : 0;

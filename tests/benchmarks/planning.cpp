@@ -11,7 +11,7 @@ Request requestFor(const benchmark::State& state) {
     const auto argument = [&](int index) { return static_cast<int>(state.range(index)); };
     Request request = io::requestOf(
         largeProject(argument(0), argument(1), argument(2) != 0, static_cast<Spread>(argument(3))));
-    request.objective = static_cast<Objective>(argument(4));
+    request.objective = static_cast<homeward::Objective>(argument(4));
     return request;
 }
 

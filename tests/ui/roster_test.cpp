@@ -91,7 +91,10 @@ TEST_F(Window, CrewsAreTypedOneUnderAnother) {
     expectDialog([](QWidget& dialog) {
         dialog.activateWindow();
         waitFor([&] { return dialog.isActiveWindow(); });
-        type("North\nSouth\n");
+        for (const QString line : {"North\n", "South\n"}) {
+            type(line);
+            QApplication::processEvents();
+        }
         click(dialog, "OK");
     });
     click(view(), "Crews");

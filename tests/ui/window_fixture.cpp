@@ -39,6 +39,9 @@ QAction& entryOf(const QWidget& menu, const QString& start) {
 /// "Export>Chart" goes through a submenu.
 void chooseIn(QMenu* menu, const QString& path) {
     for (const QString& step : path.split('>')) {
+        if (menu == nullptr) {
+            throw std::runtime_error("no submenu before " + step.toStdString());
+        }
         Q_EMIT menu->aboutToShow();
         QAction& action = entryOf(*menu, step);
         menu = action.menu();

@@ -266,7 +266,7 @@ void SheetDialog::useSelectedCells() {
     if (selection.isEmpty()) {
         return;
     }
-    const QItemSelectionRange cells = selection.front();
+    const QItemSelectionRange& cells = selection.front();
     if (const io::Block* block = blocks_->chosen(); block != nullptr && sheet_->count() > 2) {
         sheet_->setCurrentText(reading_.books[block->book].sheets[block->sheet].name());
     }

@@ -31,6 +31,7 @@ void addRowSteps(Lesson& lesson, Cost threshold, int probesDone) {
     Matching matching(lesson.costs.rows(), lesson.costs.columns());
     PathSearch search(graph, matching);
     for (int row = 0; row < lesson.costs.rows(); ++row) {
+        // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the search changes `matching`.
         const Matching before = matching;
         if (!search.augment(row)) {
             return;

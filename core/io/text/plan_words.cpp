@@ -84,7 +84,7 @@ QString PlanWords::departure(Terminal from, int index) const {
 
 QString PlanWords::clock(Minutes time, Terminal at, const Leg& out) const {
     // A week on, the name of the day alone would mislead.
-    const QString counted = clockText(local(time, at), local(out.departs, out.from));
+    QString counted = clockText(local(time, at), local(out.departs, out.from));
     if (!solution_.departures().isWeekly()) {
         return counted;
     }

@@ -143,7 +143,10 @@ TEST(Roster, IsLawfulWithLeaveAcrossMonthsAndClockChanges) {
 /// Tries every way to share a depot's tours, and lets the checker judge.
 int fewestByTrial(Roster roster, Terminal depot) {
     std::erase_if(roster.tours, [&](const Tour& tour) { return tour.depot != depot; });
-    for (int crews = roster.tours.empty() ? 0 : 1;; ++crews) {
+    if (roster.tours.empty()) {
+        return 0;
+    }
+    for (int crews = 1;; ++crews) {
         roster.crews.assign(crews, {"", depot});
         for (long long way = 0; way < std::llround(std::pow(crews, roster.tours.size())); ++way) {
             for (long long rest = way; Tour & tour : roster.tours) {
