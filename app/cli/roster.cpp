@@ -62,6 +62,9 @@ int roster(const Call& call) {
         const std::vector<io::Workbook> books = io::readWorkbooks({call.value("--crews")});
         project.crews = books[0].sheets.empty() ? std::vector<roster::Crew>()
                                                 : io::readCrews(books[0].sheets[0], project.names);
+        if (project.crews.empty()) {
+            throw io::Refusal({call.value("--crews")}, Text::tr("The file lists no crew."));
+        }
     }
     const auto solution = std::make_shared<const Solution>(solveProject(call, project));
     if (!solution->plan) {

@@ -2643,5 +2643,13 @@
         <source>The next roster now breaks a rule. Repair it too.</source>
         <translation>Наступний графік тепер порушує правило. Виправте і його.</translation>
     </message>
+    <message>
+        <source>The file lists no crew.</source>
+        <translation>У файлі немає жодного екіпажу.</translation>
+    </message>
+    <message>
+        <source>The column %1 holds dates. Call it Leave or Sick, or remove it.</source>
+        <translation>У стовпці %1 є дати. Назвіть його «Відпустка» чи «Лікарняний» або вилучіть.</translation>
+    </message>
 </context>
 </TS>

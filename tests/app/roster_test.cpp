@@ -117,6 +117,11 @@ TEST_F(RosterCli, TooFewCrewsLeaveWorkUncovered) {
     EXPECT_EQ(answer["uncovered"].toArray().size(), 3);
     EXPECT_EQ(answer["more_crews_needed"], 1);
     EXPECT_EQ(answer["breaches"], QJsonArray());
+    scratch.write("crews.csv", "Staff\n\nPhone;Leave;Depot;Driver\n123;03.02.2027-04.02.2027;A;Night crew\n");
+    EXPECT_EQ(call("roster @@ --start 2027-02-01 --days 7 --crews @crews.csv --format json").out, answer.out);
+    scratch.write("crews.csv", "name,depot,away\nNight crew,A,2027-02-03\n");
+    EXPECT_THAT(call("roster @@ --start 2027-02-01 --crews @crews.csv").errors,
+                HasSubstr("\"away\" holds dates"));
     scratch.write("crews.csv", "One,C,soon\n");
     EXPECT_THAT(call("roster @@ --start 2027-02-01 --crews @crews.csv").errors,
                 AllOf(HasSubstr("crews.csv:1: \"C\""), HasSubstr("\"soon\"")));

@@ -52,6 +52,7 @@ void exportRoster(QWidget* window, const Desk& desk, const RosterEditor& editor)
         return;
     }
     const io::RosterReport& report = *chosen.first;
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a worker reads it while plans arrive.
     const io::Project project = desk.project();
     QStringList filters{"PDF (*.pdf)", "Excel (*.xlsx)", "CSV (*.csv)", "iCalendar (*.ics)"};
     if (project.feed) {

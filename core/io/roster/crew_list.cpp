@@ -24,6 +24,58 @@ std::optional<Terminal> depotNamed(const QString& text, const ByTerminal<QString
     return found != terminals.end() ? *found : byKey(terminals, depotKey, text);
 }
 
+enum Field { Name, Depot, Leave, Sick };
+
+/// Where the list is. A column of -1 is missing.
+struct Columns {
+    std::array<int, 4> of{0, 1, 2, 3};
+    int firstRow = 0;
+};
+
+/// A header names two fields, or is the only cell of its row. What stands above it is a title.
+Columns columnsOf(const Table& table) {
+    const std::array<QStringList, 4> headers{
+        {{"name", "crew", "driver", "екіпаж", "водій", "піб", "прізвище"},
+         {"depot", "base", "депо", "база"},
+         {"leave", "holiday", "holidays", "vacation", "відпустка"},
+         {"sick", "sick days", "sick leave", "лікарняний", "лікарняні"}}};
+    for (int row = 0; row < std::min(table.rows(), 20); ++row) {
+        Columns found{{-1, -1, -1, -1}, row + 1};
+        std::vector<int> others;
+        for (int column = 0; column < table.columns(); ++column) {
+            const QString text = table.at(row, column).text.simplified().toLower();
+            const auto field =
+                std::ranges::find_if(headers, [&](const QStringList& words) { return words.contains(text); });
+            if (field != headers.end() && found.of[field - headers.begin()] < 0) {
+                found.of[field - headers.begin()] = column;
+            } else if (!text.isEmpty()) {
+                others.push_back(column);
+            }
+        }
+        const auto named = std::ranges::count_if(found.of, [](int column) { return column >= 0; });
+
+        if (found.of[Name] < 0 && !others.empty() && found.of[Depot] >= 0) {
+            found.of[Name] = others.front();
+        }
+        if (found.of[Name] >= 0 && (named >= 2 || found.of[Depot] >= 0 || (others.empty() && row == 0))) {
+            // Under a header that is not known, a column of dates must not be lost without a word.
+            for (const int column : others) {
+                for (int below = found.firstRow; below < table.rows() && column != found.of[Name]; ++below) {
+                    const auto days = parseAbsences(table.at(below, column).text, false);
+                    if (days && !days->empty() && found.of[Leave] < 0) {
+                        throw Refusal(
+                            table.place(row, column),
+                            Text::tr("The column %1 holds dates. Call it Leave or Sick, or remove it.")
+                                .arg(quoted(table.at(row, column).text)));
+                    }
+                }
+            }
+            return found;
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 QDate toQDate(roster::Date date) {
@@ -67,33 +119,33 @@ std::vector<roster::Crew> readCrews(const Table& table, const ByTerminal<QString
     constexpr std::size_t mostCrews = 5000;
     std::vector<roster::Crew> crews;
     Problems problems;
-    const QStringList depotHeaders{"depot", "депо", "base", "база"};
-    for (int row = 0; row < table.rows() && problems.size() < 100; ++row) {
-        const auto text = [&](int column) { return table.at(row, column).text.simplified(); };
-        if ((text(0) + text(2) + text(3)).isEmpty() ||
-            (crews.empty() && depotHeaders.contains(text(1).toLower()))) {
+    const Columns columns = columnsOf(table);
+    for (int row = columns.firstRow; row < table.rows() && problems.size() < 100; ++row) {
+        const auto text = [&](Field field) { return table.at(row, columns.of[field]).text.simplified(); };
+        const auto place = [&](Field field) { return table.place(row, std::max(0, columns.of[field])); };
+        if ((text(Name) + text(Leave) + text(Sick)).isEmpty()) {
             continue;
         }
-        const auto depot = text(1).isEmpty() ? usual : depotNamed(text(1), names);
-        roster::Crew crew{text(0).toStdString(), depot.value_or(Terminal::A)};
+        const auto depot = text(Depot).isEmpty() ? usual : depotNamed(text(Depot), names);
+        roster::Crew crew{text(Name).toStdString(), depot.value_or(Terminal::A)};
         if (!depot) {
             problems.push_back(
-                {table.place(row, 1),
-                 Text::tr("%1 is not a depot. Write %2 or %3.").arg(quoted(text(1)), names.a, names.b)});
+                {place(Depot),
+                 Text::tr("%1 is not a depot. Write %2 or %3.").arg(quoted(text(Depot)), names.a, names.b)});
         }
         if (crew.name.empty() || std::ranges::count(crews, crew.name, &roster::Crew::name) > 0) {
             problems.push_back(
-                {table.place(row, 0),
-                 Text::tr("Each crew needs a name of its own, and %1 is not one.").arg(quoted(text(0)))});
+                {place(Name),
+                 Text::tr("Each crew needs a name of its own, and %1 is not one.").arg(quoted(text(Name)))});
         }
-        for (const int column : {2, 3}) {
-            if (const auto absences = parseAbsences(text(column), column == 3)) {
+        for (const Field field : {Leave, Sick}) {
+            if (const auto absences = parseAbsences(text(field), field == Sick)) {
                 std::ranges::copy(*absences, std::back_inserter(crew.absences));
             } else {
                 problems.push_back(
-                    {table.place(row, column),
+                    {place(field),
                      Text::tr("%1 is not a list of dates. Write it like 2027-02-03, 2027-02-10..2027-02-14.")
-                         .arg(quoted(text(column)))});
+                         .arg(quoted(text(field)))});
             }
         }
         if (crews.size() == mostCrews) {
