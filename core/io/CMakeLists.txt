@@ -29,6 +29,7 @@ add_library(homeward_io STATIC
     roster/report.cpp
     roster/tables.cpp
     roster/tods.cpp
+    sheets/block_days.cpp
     sheets/block_reader.cpp
     sheets/containers/cell_styles.cpp
     sheets/containers/compound_file.cpp

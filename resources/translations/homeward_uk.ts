@@ -2651,5 +2651,21 @@
         <source>The column %1 holds dates. Call it Leave or Sick, or remove it.</source>
         <translation>У стовпці %1 є дати. Назвіть його «Відпустка» чи «Лікарняний» або вилучіть.</translation>
     </message>
+    <message>
+        <source>Trips with no days are read as running on the days written before them, such as %1.</source>
+        <translation>Для рейсів без днів узято дні, записані перед ними, як-от %1.</translation>
+    </message>
+    <message>
+        <source>Trips with no days are not read as running on %1, which is written before them. If they do, fill in their days.</source>
+        <translation>На рейси без днів не поширено запис %1, що стоїть перед ними. Якщо він стосується і їх, впишіть їхні дні.</translation>
+    </message>
+    <message>
+        <source>The way back leaves at %1, before the way out, and is read as running on the same days. If it leaves the next day, give it its own days.</source>
+        <translation>Зворотний рейс вирушає о %1, раніше за прямий, і для нього взято ті самі дні. Якщо він вирушає наступного дня, вкажіть його дні окремо.</translation>
+    </message>
+    <message>
+        <source>The text is UTF-8, but a character in %1 is damaged. Type it again.</source>
+        <translation>Текст має кодування UTF-8, але один знак у %1 пошкоджено. Введіть його знову.</translation>
+    </message>
 </context>
 </TS>

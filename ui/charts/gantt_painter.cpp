@@ -25,7 +25,8 @@ QString rowName(const GanttRows& rows, int roundTrip) {
     const Minutes departs =
         legsOf(trip, solution.departures()).out.departs + clockOffset(trip.depot, solution.line.bAhead);
     const QString day = solution.departures().isWeekly() ? ' ' + io::weekdayText(dayOf(departs)) : QString();
-    return io::PlanWords(solution).label(roundTrip) + day + (solution.betas.isPinned(trip) ? " ●" : "");
+    return (rows.isNumbered ? io::PlanWords(solution).label(roundTrip) : QString()) + day +
+           (solution.betas.isPinned(trip) ? " ●" : "");
 }
 
 struct RowPainter {

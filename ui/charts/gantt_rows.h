@@ -38,6 +38,7 @@ struct GanttRows {
     std::vector<GanttRow> rows;
     TimeSpan span;
     bool hasRides = false;
+    bool isNumbered = true;
 };
 
 } // namespace homeward::ui

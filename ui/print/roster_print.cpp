@@ -69,7 +69,9 @@ void addDutySheet(Pages& pages, const io::RosterReport& report, int crew) {
 
 void addPlan(Pages& pages, const SolutionPtr& plan) {
     constexpr double rowHeight = 25;
-    const GanttRows rows(plan, Alignment::Clock);
+    GanttRows rows(plan, Alignment::Clock);
+    // Here round trip B1 would be taken for crew B1.
+    rows.isNumbered = false;
     GanttPainter painter;
     for (int first = 0; first < rows.count();) {
         QRectF area = pages.begin(io::PlanWords(*plan).headline());

@@ -1,6 +1,7 @@
 #include "io/sheets/block_reader.h"
 
 #include "io/limits.h"
+#include "io/sheets/block_days.h"
 #include "io/sheets/words/days.h"
 #include "io/text/time_words.h"
 #include "io/text/translate.h"
@@ -50,25 +51,20 @@ public:
                   Setting::TravelTime);
         } else if (chooseStyles() && checkDates()) {
             checkHalfDays();
-            dayLanguages_ = languagesOfDays(dayTexts(), block_.languages);
-            std::ranges::for_each(lines_, [&](int line) { readLine(line); });
+            BlockDays days(table_, block_, lines_, options_, out_);
+            std::ranges::for_each(lines_, [&](int line) { readLine(line, days); });
         }
     }
 
 private:
     const Cell& at(int line, std::optional<int> field) const { return cellOf(block_, table_, line, field); }
 
-    Place placeOf(int line, int field) const {
-        return block_.orientation == Orientation::TripsDown ? table_.place(line, field)
-                                                            : table_.place(field, line);
-    }
-
     void error(int line, int field, const QString& message, Setting setting = Setting::None) {
-        out_.errors.push_back({placeOf(line, field), message, setting});
+        out_.errors.push_back({placeOf(block_, table_, line, field), message, setting});
     }
 
     void remark(int line, const QString& message) {
-        out_.remarks.push_back({placeOf(line, fields_.departure.value_or(0)), message});
+        out_.remarks.push_back({placeOf(block_, table_, line, fields_.departure.value_or(0)), message});
     }
 
     bool isTrip(int line) const {
@@ -152,17 +148,7 @@ private:
         return !daysFromDates_ || spread < oneWeek;
     }
 
-    QStringList dayTexts() const {
-        QSet<QString> texts;
-        for (const Cell* cell : cellsOf({fields_.days})) {
-            if (texts.size() < 200 && !options_.dayCodes.contains(fold(cell->text))) {
-                texts << cell->text;
-            }
-        }
-        return texts.values();
-    }
-
-    void readLine(int line) {
+    void readLine(int line, BlockDays& days) {
         const Terminal from = *block_.from;
         TripRow row{{}, at(line, fields_.name).text.simplified()};
         if (missesTerminal(line)) {
@@ -180,7 +166,8 @@ private:
                                 : Entry<Minutes>{{}, at(line, fields_.departure).text};
         row.arrives = fields_.arrival ? arrivalOf(line, departure, arrival)
                                       : arrivalByLength(line, row.departs.value.value_or(Minutes(0)));
-        row.days = daysOf(line, departure);
+        row.days = days.of(line).value_or(Entry<Weekdays>{unwrittenDays(departure)});
+        checkReturnDay(line, row);
         for (const QString& mark : QSet{departure ? departure->mark : QString(),
                                         arrival ? arrival->mark : QString(), markIn(row.name)}) {
             applyFootnote(line, row, mark);
@@ -290,55 +277,22 @@ private:
         return {arrives};
     }
 
-    Entry<Weekdays> daysOf(int line, const std::optional<WrittenTime>& departure) {
-        const Weekdays usual = options_.days.value_or(block_.days.value_or(Weekdays::daily()));
-        if (!block_.tickedDays.empty() && !fields_.days) {
-            return tickedDays(line);
-        }
-        const QString& text = at(line, fields_.days).text;
-        if (text.isEmpty()) {
-            return {daysFromDates_ && departure && departure->date.isValid()
-                        ? Weekdays{departure->date.dayOfWeek() - 1}
-                        : usual};
-        }
-        if (const auto code = options_.dayCodes.find(fold(text)); code != options_.dayCodes.end()) {
-            return {*code};
-        }
-        auto [readings, isNew] = dayReadings_.try_emplace(text);
-        if (isNew) {
-            readings->second = dayReadings(text, dayLanguages_);
-        }
-        if (readings->second.size() == 1) {
-            return {*readings->second.begin()};
-        }
-        const TripRow bad{{}, {}, {}, {}, {{}, text}};
-        QStringList meanings;
-        std::ranges::transform(readings->second, std::back_inserter(meanings), daysText);
-        if (meanings.isEmpty() || isNew) {
-            error(line, *fields_.days,
-                  meanings.isEmpty() ? fieldError(bad, TripField::Days, Terminal::A, {})
-                                     : Text::tr("%1 means different days in different languages: %2.")
-                                           .arg(quoted(text), meanings.join(" / ")),
-                  Setting::DayCodes);
-        }
-        return bad.days;
+    Weekdays unwrittenDays(const std::optional<WrittenTime>& departure) const {
+        return daysFromDates_ && departure && departure->date.isValid()
+                   ? Weekdays{departure->date.dayOfWeek() - 1}
+                   : options_.days.value_or(block_.days.value_or(Weekdays::daily()));
     }
 
-    Entry<Weekdays> tickedDays(int line) {
-        static const QStringList crossedOut{"",   "-",   ".",   "0",  "false", "no", "n",
-                                            "ні", "нет", "nie", "nu", "nein",  "non"};
-        Weekdays days;
-        for (const auto& [field, ticked] : block_.tickedDays) {
-            if (!crossedOut.contains(fold(at(line, field).text))) {
-                days = days | ticked;
-            }
+    /// A row's days may be those of its way out only, and nothing in the sheet can tell.
+    void checkReturnDay(int line, const TripRow& row) {
+        const auto out = parseTime(at(line, block_.outboundDeparture).text);
+        if (out && row.departs.value && *row.departs.value < out->time && row.days.value &&
+            !row.days.value->isDaily()) {
+            remark(line,
+                   Text::tr("The way back leaves at %1, before the way out, and is read as running on the "
+                            "same days. If it leaves the next day, give it its own days.")
+                       .arg(quoted(at(line, fields_.departure).text)));
         }
-        if (days.empty()) {
-            error(line, block_.tickedDays.begin()->first,
-                  Text::tr("No day is ticked for this trip. Tick one, or remove the trip."));
-            return {};
-        }
-        return {days};
     }
 
     QString markIn(const QString& name) const {
@@ -373,8 +327,6 @@ private:
     std::optional<NumberStyle> arrivalStyle_;
     std::optional<NumberStyle> lengthStyle_;
     bool daysFromDates_ = false;
-    Languages dayLanguages_;
-    std::map<QString, std::set<Weekdays>> dayReadings_;
 };
 
 } // namespace

@@ -55,6 +55,12 @@ TEST(Csv, ReadsTheSameWhereverTheBufferEnds) {
     EXPECT_EQ(rows, 40'000);
 }
 
+TEST(Encodings, OneBadByteDoesNotTurnUtf8IntoACodePage) {
+    const QByteArray bytes = QString("Екіпаж\nПерший\nДру").toUtf8() + '\xE3' + QString("ий\n").toUtf8();
+    EXPECT_THAT(refusalOf([&] { decodeText(bytes, "f.csv", {}); }),
+                HasSubstr("f.csv:3: The text is UTF-8, but a character in \"Дру�ий\""));
+}
+
 TEST(Encodings, AreToldApart) {
     const std::vector<std::pair<const char*, QString>> cases{{"UTF-8", "Рейс;Прибуття"},
                                                              {"UTF-16LE", "Рейс;06:30;12:05"},

@@ -109,6 +109,31 @@ TEST(Layout, DaysAreNeitherLostNorInvented) {
                 HasSubstr("?f:1: Nothing here shows"));
 }
 
+TEST(Layout, DaysWrittenOnceMayStandForTheTripsAfterThem) {
+    const std::string grouped =
+        "- | 1 06:00 08:00 Mon-Fri, 2 10:00 12:00 Mon-Fri, 3 07:00 09:00 Sat, 4 11:00 13:00 Sat | ";
+    EXPECT_EQ(reading("1,6:00,8:00,Mon-Fri\n2,10:00,12:00,-//-\n3,7:00,9:00,Sat\n4,11:00,13:00,〃"), grouped);
+    EXPECT_THAT(
+        reading("Days,Trip,Dep,Arr\nMon-Fri,1,6:00,8:00\n,2,10:00,12:00\nSat,3,7:00,9:00\n,4,11:00,13:00"),
+        testing::StartsWith(grouped + " | ~f:3: Trips with no days are read as running on"));
+    EXPECT_THAT(
+        reading("Days,Trip,Dep,Arr\nSat,1,6:00,8:00\n,2,10:00,12:00\nSun,3,11:00,13:00\n,4,12:00,14:00"),
+        AllOf(HasSubstr("2 10:00 12:00, 3"), HasSubstr("~f:3: Trips with no days are not read as")));
+    EXPECT_EQ(reading("Days,Trip,Dep,Arr\nSat,1,6:00,8:00\n,2,10:00,12:00\nSat,3,7:00,9:00\n,4,12:00,14:00"),
+              "- | 1 06:00 08:00 Sat, 2 10:00 12:00, 3 07:00 09:00 Sat, 4 12:00 14:00 | ");
+    EXPECT_EQ(reading("From,To,Dep,Arr\nAlder,Brook,6:00,8:00\nditto,-“-,9:00,11:00"),
+              "Alder-Brook | 101 06:00 08:00, 102 09:00 11:00 | ");
+}
+
+TEST(Layout, AWayBackThatMayLeaveTheNextDayIsPointedOut) {
+    const QString header = "Bus,Days,Alder,Mill,Brook,Brook,Mill,Alder\n";
+    EXPECT_THAT(reading(header + "7,Fri,21:00,22:00,23:00,0:30,1:30,2:30"),
+                HasSubstr("~f:2: The way back leaves at \"0:30\""));
+    EXPECT_EQ(
+        reading(header + "7,Fri,6:00,7:00,8:00,9:00,10:00,11:00\n8,daily,21:00,22:00,23:00,0:30,1:30,2:30"),
+        "Alder-Brook | 7 06:00 08:00 Fri, 8 21:00 23:00 | 7 09:00 11:00 Fri, 8 00:30 02:30");
+}
+
 TEST(Layout, ATripThatMissesATerminalIsLeftOutAndListed) {
     const QString text = "Trip,Alder,Mill,Brook\n1,6:00,7:00,8:00\n2,10:00,11:00,\n3,20:00,07:00,02:00";
     EXPECT_EQ(reading(text), "Alder-Brook | 1 06:00 08:00, 3 20:00 02:00+2 |  | ~f:3: Left out: trip \"2\", "

@@ -131,6 +131,21 @@ std::pair<QString, bool> guessCodePage(const QByteArray& bytes) {
     return {best.name, candidates[1].evidence == best.evidence && candidates[1].text != best.text};
 }
 
+/// Text in a code page seldom spells a letter of UTF-8, so many such letters outweigh a few bad bytes.
+void refuseIfDamagedUtf8(const QByteArray& bytes, const QString& file) {
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype bad = text.count(QChar::ReplacementCharacter);
+    const qsizetype good = std::ranges::count_if(text, [](QChar c) { return c.unicode() >= 128; }) - bad;
+    if (bad > 0 && good >= 4 * bad) {
+        const qsizetype at = text.indexOf(QChar::ReplacementCharacter);
+        const qsizetype start = text.lastIndexOf('\n', at) + 1;
+        throw Refusal({file, {}, static_cast<int>(text.first(start).count('\n')) + 1},
+                      Text::tr("The text is UTF-8, but a character in %1 is damaged. Type it again.")
+                          .arg(quoted(text.mid(std::max(start, at - 15), 30).section('\n', 0, 0))),
+                      Setting::Encoding);
+    }
+}
+
 } // namespace
 
 QStringList knownEncodings() {
@@ -140,6 +155,9 @@ QStringList knownEncodings() {
 DecodedText decodeText(const QByteArray& bytes, const QString& file, const QString& encoding) {
     DecodedText result{{}, encoding.isEmpty() ? unicodeForm(bytes) : encoding};
     std::optional<QString> text = decodeAs(bytes, result.encoding.isEmpty() ? "UTF-8" : result.encoding);
+    if (!text && (result.encoding.isEmpty() || result.encoding == "UTF-8")) {
+        refuseIfDamagedUtf8(bytes, file);
+    }
     if (result.encoding.isEmpty()) {
         std::tie(result.encoding, result.isGuess) =
             text ? std::pair(QString("UTF-8"), false) : guessCodePage(bytes);

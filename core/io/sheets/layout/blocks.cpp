@@ -221,8 +221,14 @@ private:
         const FieldRoles roles(grid, band, options_.fields ? unused : findings_);
         const auto tables =
             options_.fields ? std::vector<std::vector<TimeField>>{band.times} : splitSideBySide(grid, band);
+        Fields before;
         for (std::size_t index = 0; index < tables.size(); ++index) {
             Block block = roles.blockFor(tables[index], index, tables.size());
+            if (index > 0 && before.days == block.fields.days && before.name == block.fields.name &&
+                (before.days || !block.tickedDays.empty())) {
+                block.outboundDeparture = before.departure;
+            }
+            before = block.fields;
             if (options_.fields) {
                 block.fields = *options_.fields;
                 block.stops.clear();

@@ -70,7 +70,7 @@ QStringList FieldRoles::valuesOf(int field) const {
     QStringList values;
     for (int line = band_.lines.first; line <= band_.lines.last && values.size() < 200; ++line) {
         const QString& text = grid_.at(line, field).text;
-        if (!text.isEmpty() && !values.contains(text) && grid_.hasTime(line)) {
+        if (!text.isEmpty() && !values.contains(text) && !isDitto(text) && grid_.hasTime(line)) {
             values << text;
         }
     }

@@ -111,12 +111,17 @@ const Cell& cellOf(const Block& block, const Table& table, int line, std::option
     return block.orientation == Orientation::TripsDown ? table.at(line, index) : table.at(index, line);
 }
 
+Place placeOf(const Block& block, const Table& table, int line, int field) {
+    return block.orientation == Orientation::TripsDown ? table.place(line, field) : table.place(field, line);
+}
+
 const QString& nameInForce(const Block& block, const Table& table, int line, int field) {
+    const auto textAt = [&](int index) -> const QString& { return cellOf(block, table, index, field).text; };
     const int first = std::max(block.firstLine, line - 200);
-    while (line > first && cellOf(block, table, line, field).isEmpty()) {
+    while (line > first && (textAt(line).isEmpty() || isDitto(textAt(line)))) {
         --line;
     }
-    return cellOf(block, table, line, field).text;
+    return textAt(line);
 }
 
 bool holdsLine(const Block& block, const Table& table, int line) {

@@ -42,8 +42,9 @@ struct Block {
     Fields fields;
     std::vector<Stop> stops; ///< In the order of travel, where the sheet lists stops.
     std::optional<int> arrivalDay;
-    std::map<int, Weekdays> tickedDays; ///< By field, where days are ticked off.
-    std::map<int, QString> only;        ///< Lines belong to the block only if these fields hold these names.
+    std::optional<int> outboundDeparture; ///< Where a line holds a round trip with one set of days.
+    std::map<int, Weekdays> tickedDays;   ///< By field, where days are ticked off.
+    std::map<int, QString> only; ///< Lines belong to the block only if these fields hold these names.
     QString durationHeader;
 
     Route route;
@@ -61,6 +62,8 @@ struct Block {
 
 /// Empty if there is no such field.
 const Cell& cellOf(const Block& block, const Table& table, int line, std::optional<int> field);
+
+Place placeOf(const Block& block, const Table& table, int line, int field);
 
 /// A name that is written once may stand for the lines after it.
 const QString& nameInForce(const Block& block, const Table& table, int line, int field);

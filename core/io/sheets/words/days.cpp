@@ -1,5 +1,6 @@
 #include "io/sheets/words/days.h"
 
+#include <QHash>
 #include <QRegularExpression>
 
 #include <algorithm>
@@ -28,6 +29,36 @@ std::optional<Weekdays> byPosition(const QString& folded) {
         }
     }
     return std::nullopt;
+}
+
+/// Initials run together: "MWF", "TuTh", "LMMJV". Where a letter fits two days, only a run of days will do.
+std::optional<Weekdays> byInitials(const QString& folded) {
+    static const QHash<QString, std::set<Weekdays>> spellings = [] {
+        QHash<QString, std::set<Weekdays>> all;
+        for (const QString week :
+             {"m t w t f s s", "m t w th f sa su", "m tu w th f sa su", "m t w th f s su",
+              "mo tu we th fr sa su", "l m m j v s d", "l m x j v s d"}) {
+            const QStringList initials = week.split(' ');
+            for (unsigned bits = 1; bits < 1U << daysInWeek; ++bits) {
+                QString text;
+                Weekdays days;
+                for (int day = 0; day < daysInWeek; ++day) {
+                    if ((bits >> day & 1U) != 0) {
+                        text += initials[day];
+                        days.add(day);
+                    }
+                }
+                all[text].insert(days);
+            }
+        }
+        return all;
+    }();
+    std::set<Weekdays> readings = folded.size() >= 3 ? spellings.value(folded) : std::set<Weekdays>();
+    if (readings.size() > 1) {
+        std::erase_if(readings,
+                      [](Weekdays days) { return (days & ~days.later(1)).count() > 1 || days.has(6); });
+    }
+    return readings.size() == 1 ? std::optional(*readings.begin()) : std::nullopt;
 }
 
 std::optional<Weekdays> groupOf(Meaning meaning) {
@@ -174,7 +205,8 @@ QString withoutTitleWords(QString title) {
 } // namespace
 
 std::set<Weekdays> dayReadings(const QString& text, Languages languages) {
-    if (const auto days = byPosition(fold(text))) {
+    const QString folded = fold(text);
+    if (const auto days = byPosition(folded)) {
         return {*days};
     }
     const std::vector<Token> tokens = tokenize(text);
@@ -184,6 +216,9 @@ std::set<Weekdays> dayReadings(const QString& text, Languages languages) {
                 languages[language] ? DayList(static_cast<Language>(language)).read(tokens) : std::nullopt) {
             readings.insert(*days);
         }
+    }
+    if (const auto days = readings.empty() ? byInitials(folded) : std::nullopt) {
+        readings.insert(*days);
     }
     return readings;
 }

@@ -173,6 +173,13 @@ std::optional<Route> routeInFileNames(const QString& out, const QString& back) {
     return std::nullopt;
 }
 
+bool isDitto(const QString& text) {
+    static const QRegularExpression marks(R"(\A(?:[-–— ]*(?:["“”„«»〃″]{1,2}|''|,,|//)[-–— ]*|ditto)\z)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return !text.isEmpty() && (!text.front().isLetterOrNumber() || text.size() == 5) &&
+           marks.match(text).hasMatch();
+}
+
 bool sameName(const QString& x, const QString& y) {
     return x == y || wordsOf(x) == wordsOf(y);
 }

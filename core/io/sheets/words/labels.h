@@ -34,6 +34,9 @@ std::optional<QString> placeLeftIn(const QString& header);
 /// "Return", "Зворотний напрямок".
 bool saysReturn(const QString& title);
 
+/// A mark that stands for the cell before: 〃, " or -//-.
+bool isDitto(const QString& text);
+
 /// The terminals in two file names that mirror each other, such as kyiv-poltava.csv and poltava-kyiv.csv.
 std::optional<Route> routeInFileNames(const QString& out, const QString& back);
 
