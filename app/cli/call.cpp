@@ -52,6 +52,13 @@ void Call::warn(const QStringList& warnings) const {
     }
 }
 
+void Call::refuseToOverwrite(const QString& input) const {
+    if (const QString path = value("--output");
+        QFileInfo::exists(path) && QFileInfo(input) == QFileInfo(path)) {
+        refuse("--output", path, Text::tr("a file that is not the input"));
+    }
+}
+
 void Call::answer(const Writers& writers) const {
     const QString asked = value("--format") == "text" ? "txt" : value("--format");
     if (!has("--output")) {
@@ -72,9 +79,9 @@ void Call::answer(const Writers& writers) const {
         }
         refuse("--output", path, Text::tr("a name that ends in one of %1").arg(endings.join(' ')));
     }
-    for (const QString& input : files) {
-        if (QFileInfo::exists(path) && QFileInfo(input) == QFileInfo(path) && extension != "homeward") {
-            refuse("--output", path, Text::tr("a file that is not the input"));
+    if (extension != "homeward") {
+        for (const QString& input : files + flags["--gtfs"] + flags["--crews"]) {
+            refuseToOverwrite(input);
         }
     }
     io::writeFile(path, writer->second);

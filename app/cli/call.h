@@ -44,6 +44,9 @@ struct Call {
 
     void warn(const QStringList& warnings) const;
 
+    /// Throws Refusal if --output names this file.
+    void refuseToOverwrite(const QString& input) const;
+
     /// Writes with the writer that --output or --format names: "txt" unless told.
     void answer(const Writers& writers) const;
 

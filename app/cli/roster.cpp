@@ -2,8 +2,8 @@
 #include "io/export/plan_json.h"
 #include "io/files.h"
 #include "io/limits.h"
-#include "io/project/edits.h"
 #include "io/project/project_file.h"
+#include "io/project/roster_edits.h"
 #include "io/roster/crew_list.h"
 #include "io/roster/exports.h"
 #include "io/sheets/trips.h"
@@ -14,11 +14,20 @@ namespace homeward::cli {
 namespace {
 
 /// A project's own roster, if it has one for these dates: it never changes by itself.
-const roster::Roster* storedRoster(const Call& call, const io::Project& project, const roster::Order& order) {
+const roster::Roster* storedRoster(const Call& call, const io::Project& project, QDate start, int days) {
     const auto found = std::ranges::find_if(project.rosters, [&](const roster::Roster& stored) {
-        return stored.start == order.start && (!call.has("--days") || stored.days == order.days);
+        return stored.start == io::fromQDate(start) && (!call.has("--days") || stored.days == days);
     });
     return found == project.rosters.end() || call.has("--crews") ? nullptr : &*found;
+}
+
+std::vector<roster::Crew> crewsIn(const QString& path, const io::Project& project) {
+    const std::vector<io::Table> sheets = io::readWorkbooks({path})[0].sheets;
+    auto crews = sheets.empty() ? std::vector<roster::Crew>() : io::readCrews(sheets[0], project.names);
+    if (crews.empty()) {
+        throw io::Refusal({path}, Text::tr("The file lists no crew."));
+    }
+    return crews;
 }
 
 std::optional<int> chosenCrew(const Call& call, const roster::Roster& made) {
@@ -59,29 +68,28 @@ int roster(const Call& call) {
             .value_or(static_cast<int>(start->daysTo(start->addMonths(1))));
     io::Project project = loadProject(call);
     if (call.has("--crews")) {
-        const std::vector<io::Workbook> books = io::readWorkbooks({call.value("--crews")});
-        project.crews = books[0].sheets.empty() ? std::vector<roster::Crew>()
-                                                : io::readCrews(books[0].sheets[0], project.names);
-        if (project.crews.empty()) {
-            throw io::Refusal({call.value("--crews")}, Text::tr("The file lists no crew."));
-        }
+        io::setCrews(project, crewsIn(call.value("--crews"), project), QDate::currentDate());
     }
-    const auto solution = std::make_shared<const Solution>(solveProject(call, project));
-    if (!solution->plan) {
+    // A stored roster holds its own times, and so needs no plan.
+    const roster::Roster* stored = storedRoster(call, project, *start, days);
+    const auto solution = stored != nullptr && !io::obstaclesToPlanning(project).isEmpty()
+                              ? nullptr
+                              : std::make_shared<const Solution>(solveProject(call, project));
+    if (stored == nullptr && !solution->plan) {
         if (call.value("--format") == "json" && !call.has("--output")) {
             writeJson(call.out, {{"plan", io::solutionJson(*solution)}});
         }
         return explainNoPlan(call, *solution);
     }
-
-    const roster::Order order = io::orderFor(project, *start, days);
-    io::checkRosterSize(*solution, days);
-    const roster::Roster* stored = storedRoster(call, project, order);
-    const roster::Roster made = stored != nullptr ? *stored : roster::makeRoster(*solution, order);
+    if (stored == nullptr) {
+        io::checkRosterSize(*solution, days);
+    }
+    const roster::Roster made =
+        stored != nullptr ? *stored : roster::makeRoster(*solution, io::orderFor(project, *start, days));
+    const bool isCurrent = solution && !io::isOutOfDate(made, project, *solution);
     const io::RosterReport report(made, project.names, chosenCrew(call, made));
     QStringList warnings = made.uncovered() > 0 ? report.summary() : QStringList();
-    if (stored != nullptr &&
-        roster::isOutOfDate(made, *solution, io::orderFor(project, *start, made.days).zones)) {
+    if (!isCurrent) {
         warnings << Text::tr(
             "The roster is out of date: the plan or the rules have changed since it was made.");
     }
@@ -90,13 +98,16 @@ int roster(const Call& call) {
     }
     call.warn(warnings);
 
+    if (project.feed) {
+        call.refuseToOverwrite(project.feed->path);
+    }
     io::Problems remarks;
     call.answer({
         {"txt", [&](QIODevice& device) { writeLines(device, textOf(report)); }},
         {"json",
          [&](QIODevice& device) {
              QJsonObject json = io::rosterJson(report);
-             json["plan"] = io::solutionJson(*solution);
+             json["plan"] = solution ? io::solutionJson(*solution) : QJsonValue();
              writeJson(device, json);
          }},
         {"csv", [&](QIODevice& device) { io::writeCsv(device, call.csvStyle(), io::legRows(report)); }},
@@ -105,12 +116,16 @@ int roster(const Call& call) {
         {"zip", [&](QIODevice& device) { device.write(io::rosterTods(report, project, remarks)); }},
         {"pdf",
          [&](QIODevice& device) {
-             device.write(ui::rosterPdf(report, call.has("--crew") ? nullptr : solution));
+             device.write(ui::rosterPdf(report, isCurrent && !call.has("--crew") ? solution : nullptr));
          }},
         {"homeward",
          [&](QIODevice& device) {
-             project.pairs = pairingsOf(*solution->plan, solution->departures());
-             io::storeRoster(project, made);
+             if (isCurrent) {
+                 project.pairs = pairingsOf(*solution->plan, solution->departures());
+             }
+             if (io::nextRosterNeedsRepair(project, io::storeRoster(project, made))) {
+                 call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});
+             }
              device.write(io::serializeProject(project));
          }},
     });

@@ -60,6 +60,12 @@ QStringList report(const io::Project& project, const Solution& solution) {
 int solve(const Call& call) {
     io::Project project = loadProject(call);
     const Solution solution = solveProject(call, project);
+    // For the formats that have no place for a proof.
+    const auto explainAside = [&] {
+        if (!solution.plan) {
+            explainNoPlan(call, solution);
+        }
+    };
     call.answer({
         {"txt", [&](QIODevice& device) { writeLines(device, report(project, solution)); }},
         {"json",
@@ -73,15 +79,14 @@ int solve(const Call& call) {
         {"csv",
          [&](QIODevice& device) {
              io::writeRoundTripsCsv(solution, device, call.csvStyle());
-             if (!solution.plan) {
-                 explainNoPlan(call, solution);
-             }
+             explainAside();
          }},
         {"homeward",
          [&](QIODevice& device) {
              project.pairs =
                  solution.plan ? pairingsOf(*solution.plan, solution.departures()) : project.pairs;
              device.write(io::serializeProject(project));
+             explainAside();
          }},
     });
     return solution.plan ? Solved : NoPlan;

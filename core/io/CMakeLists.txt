@@ -23,6 +23,7 @@ add_library(homeward_io STATIC
     project/json_node.cpp
     project/project.cpp
     project/project_file.cpp
+    project/roster_edits.cpp
     project/roster_json.cpp
     roster/crew_list.cpp
     roster/ics.cpp

@@ -33,7 +33,6 @@ public:
     const std::vector<Moment>& weekStarts() const { return weekStarts_; }
 
     /// The least time from an arrival home to the next departure: at all, for a rest, and for a weekly rest.
-    Minutes leastGap() const { return leastGap_; }
     Minutes restGap() const { return restGap_; }
     Minutes weeklyGap() const { return weeklyGap_; }
 

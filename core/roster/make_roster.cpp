@@ -43,6 +43,12 @@ void keepNumberedCrews(Roster& roster, const Roster& previous) {
     }
 }
 
+/// Whoever has the round trips now.
+int boundOnCrews(Roster roster, Terminal depot) {
+    std::ranges::for_each(roster.tours, [](Tour& tour) { tour.crew = noCrew; });
+    return lowerBound(Duties(roster, depot, roster.start));
+}
+
 class DepotSearch {
 public:
     DepotSearch(Roster& roster, Terminal depot, Date firstOpen, double effort, const Watch& watch)
@@ -79,6 +85,7 @@ public:
             const auto own = std::ranges::find(hands, duties_[duty].crew, &Hand::crew);
             return own != hands.end() && staffing_.tryGive(*own, duty);
         });
+        const bool allMove = pool.size() == openDuties().size();
         // Chains of ejections move few. Shuffling moves many, and is the last resort.
         if (coversAll(pool, budget(stepsPerCrew) / 10, false) ||
             coversAll(pool, budget(stepsPerCrew), true)) {
@@ -95,7 +102,7 @@ public:
         for (const int duty : pool) {
             staffing_.giveOrHire(duty);
         }
-        roster_.lowerBound[depot_] = lowerBound(Duties(withoutCrews(), depot_, roster_.start));
+        roster_.lowerBound[depot_] = boundOnCrews(roster_, depot_);
 
         // The count of further crews comes from a search whose moves are not kept.
         const std::vector<Hand> repaired = hands;
@@ -106,6 +113,9 @@ public:
         leaveSparesUncovered(false);
         roster_.moreNeeded[depot_] =
             std::min(roster_.moreNeeded[depot_], std::max(1, static_cast<int>(needed)));
+        if (allMove) {
+            staffing_.balance(budget(swapsPerDuty) * duties_.count());
+        }
         writeBack();
     }
 
@@ -120,12 +130,6 @@ private:
         }
         staffing_.hands() = before;
         return false;
-    }
-
-    Roster withoutCrews() const {
-        Roster bare = roster_;
-        std::ranges::for_each(bare.tours, [](Tour& tour) { tour.crew = noCrew; });
-        return bare;
     }
 
     std::vector<int> openDuties() const {
@@ -283,6 +287,22 @@ void continueFrom(Roster& roster, const Roster& previous) {
     }
 }
 
+Roster partOf(const Roster& whole, Date first, Date end) {
+    Roster part = whole;
+    part.start = first;
+    part.days = static_cast<int>((end - first).count());
+    part.currentFrom = std::clamp(whole.currentFrom, first, end);
+    std::erase_if(part.tours,
+                  [&](const Tour& tour) { return whole.dateOf(tour) < first || whole.dateOf(tour) >= end; });
+    continueFrom(part, whole);
+    for (const Terminal depot : terminals) {
+        part.lowerBound[depot] = boundOnCrews(part, depot);
+        const auto isUncovered = [&](const Tour& tour) { return tour.depot == depot && tour.crew == noCrew; };
+        part.moreNeeded[depot] = std::ranges::any_of(part.tours, isUncovered) ? whole.moreNeeded[depot] : 0;
+    }
+    return part;
+}
+
 Roster makeRoster(const Solution& solution, const Order& order, const Watch& watch) {
     Roster roster{order.start, order.days, solution.betas.rules(), order.zones, order.crews};
     roster.currentFrom = order.start;
@@ -307,7 +327,7 @@ Roster repairRoster(const Roster& old, const Solution& solution, const Order& or
     for (int index = 0; const Crew& crew : old.crews) {
         const bool isOnList = std::ranges::any_of(
             order.crews, [&](const Crew& listed) { return findCrew(old, listed) == index; });
-        if (crew.isListed && !isOnList) {
+        if (!isOnList && (crew.isListed || hasList(order.crews, crew.depot))) {
             gone.push_back(index);
         }
         ++index;

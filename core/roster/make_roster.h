@@ -32,6 +32,9 @@ Roster repairRoster(const Roster& old, const Solution& solution, const Order& or
 /// Takes the roster's history afresh from the one that it continues.
 void continueFrom(Roster& roster, const Roster& previous);
 
+/// The days from `first` up to `end`, as a roster of their own.
+Roster partOf(const Roster& whole, Date first, Date end);
+
 /// A round trip that went to another crew, is new (`before` is absent) or is gone (`after` is).
 struct Change {
     Tour tour;

@@ -62,9 +62,14 @@ private:
         const Betas moved(std::move(departures), request_.rules, request_.overrules);
         if (!samePinsHold(betas_, moved)) {
             // Breaking a pin is no way to help, but mending one may be.
-            return moved.pinFaults().size() > betas_.pinFaults().size()
-                       ? std::nullopt
-                       : optimalFigures(moved, request_.objective, watch_);
+            const auto wasFaulty = [&](const PinFault& fault) {
+                return std::ranges::any_of(betas_.pinFaults(), [&](const PinFault& old) {
+                    return old.isDepotPin == fault.isDepotPin && old.index == fault.index;
+                });
+            };
+            return std::ranges::all_of(moved.pinFaults(), wasFaulty)
+                       ? optimalFigures(moved, request_.objective, watch_)
+                       : std::nullopt;
         }
 
         const std::vector<int> runs = betas_.departures().find(from, {trip, std::nullopt});

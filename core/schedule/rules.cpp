@@ -39,9 +39,4 @@ std::string_view presetKey(Preset preset) {
     return keys.at(static_cast<std::size_t>(preset));
 }
 
-std::optional<Preset> presetByKey(std::string_view key) {
-    const auto found = std::ranges::find(presets, key, presetKey);
-    return found == presets.end() ? std::nullopt : std::optional(*found);
-}
-
 } // namespace homeward

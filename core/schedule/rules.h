@@ -49,6 +49,5 @@ Rules presetRules(Preset preset);
 
 /// As flags and files spell it: "eu-two-drivers".
 std::string_view presetKey(Preset preset);
-std::optional<Preset> presetByKey(std::string_view key);
 
 } // namespace homeward

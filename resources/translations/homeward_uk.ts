@@ -2584,8 +2584,8 @@
         <translation>Скласти</translation>
     </message>
     <message>
-        <source>There is a roster for some of these days. Replace it?</source>
-        <translation>На деякі з цих днів графік уже є. Замінити його?</translation>
+        <source>Some of these days have a roster. Replace it for those days?</source>
+        <translation>На деякі з цих днів графік уже є. Замінити його на ці дні?</translation>
     </message>
     <message>
         <source>Looking for the fewest crews…</source>
@@ -2666,6 +2666,18 @@
     <message>
         <source>The text is UTF-8, but a character in %1 is damaged. Type it again.</source>
         <translation>Текст має кодування UTF-8, але один знак у %1 пошкоджено. Введіть його знову.</translation>
+    </message>
+    <message>
+        <source>The project is over the limit of %1 MB. Delete a roster that you no longer need.</source>
+        <translation>Проєкт перевищує межу в %1 МБ. Видаліть графік, який уже не потрібен.</translation>
+    </message>
+    <message>
+        <source>delete a roster</source>
+        <translation>видалити графік</translation>
+    </message>
+    <message>
+        <source>Delete this roster</source>
+        <translation>Видалити цей графік</translation>
     </message>
 </context>
 </TS>

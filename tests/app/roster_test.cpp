@@ -56,6 +56,23 @@ TEST_F(RosterCli, TablesKeepTextAsTextAndTimesAsTimes) {
         AllOf(HasSubstr("frozen"), HasSubstr("landscape"), testing::Not(HasSubstr("<f>"))));
 }
 
+TEST_F(RosterCli, TheCrewListIsNotWrittenOver) {
+    const QString path = scratch.write("crews.csv", "North,A\n");
+    EXPECT_EQ(call("roster @@ --start 2027-02-01 --crews @crews.csv --output @crews.csv").status, 2);
+    EXPECT_EQ(io::readFile(path), "North,A\n");
+}
+
+TEST_F(RosterCli, AStoredRosterIsGivenWhenTheLineHasNoPlan) {
+    const QByteArray saved = exported("p.homeward");
+    scratch.write("bad.homeward", QByteArray(saved).replace("\"22:00\"", "\"22:99\""));
+    for (const QString input : {"@p.homeward --max-away 1:00", "@bad.homeward"}) {
+        const Answer answer = call("roster " + input + " --start 2027-02-01 --output @again.csv");
+        EXPECT_EQ(answer.status, 0) << answer.errors;
+        EXPECT_THAT(answer.errors, HasSubstr("out of date"));
+        EXPECT_EQ(io::readFile(scratch.path("again.csv")), exported("r.csv"));
+    }
+}
+
 TEST_F(RosterCli, TheCalendarKeepsItsUidsWhenTimesChange) {
     const auto valuesOf = [](QByteArray text, const QString& key) {
         return QString::fromUtf8(text.replace("\r\n ", ""))

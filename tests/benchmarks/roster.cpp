@@ -1,3 +1,4 @@
+#include "io/project/roster_edits.h"
 #include "io/roster/report.h"
 #include "measure.h"
 #include "support/lines.h"

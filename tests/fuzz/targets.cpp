@@ -5,6 +5,7 @@
 #include "io/limits.h"
 #include "io/project/edits.h"
 #include "io/project/project_file.h"
+#include "io/project/roster_edits.h"
 #include "io/roster/crew_list.h"
 #include "io/roster/exports.h"
 #include "io/sheets/containers/text_file.h"

@@ -47,8 +47,11 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     EXPECT_EQ(stored().tours[2].crew, 2);
     EXPECT_THAT(child<QListWidget>(view()).findItems("leave", Qt::MatchContains).at(0)->text().toStdString(),
                 HasSubstr("East, Tue 2 Feb: 5 h 00 of work falls on leave"));
+    showTab(Workspace::TimeAway);
     chooseMenu("Edit", "Undo: give");
     EXPECT_TRUE(stored() == made);
+    showTab(Workspace::Roster);
+    EXPECT_EQ(child<QListWidget>(view()).count(), 0);
 
     expectMenu("Swap with>" + QString::fromStdString(made.crews[made.tours[1].crew].name));
     rightClick(*grid.viewport(), cell(made.tours[0].crew, 0));
@@ -83,10 +86,16 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     settle();
     EXPECT_THAT(textIn(view()), HasSubstr("out of date"));
     EXPECT_TRUE(stored() == before);
+    chooseMenu("Roster", "Delete this roster");
+    EXPECT_TRUE(desk().project().rosters.isEmpty());
+    chooseMenu("Edit", "Undo: delete a roster");
+    EXPECT_TRUE(stored() == before);
 }
 
 TEST_F(Window, CrewsAreTypedOneUnderAnother) {
-    load(twoPairs());
+    io::Project project = twoPairs();
+    project.names.a = "Depot";
+    load(project);
     showTab(Workspace::Roster);
     expectDialog([](QWidget& dialog) {
         dialog.activateWindow();

@@ -67,6 +67,8 @@ public:
         resize(860, 460);
         connect(runs_, &QComboBox::activated, this, &PartnersDialog::search);
         connect(table_, &QTableView::doubleClicked, this, &QDialog::accept);
+        connect(&job_, &Job::failed, this,
+                [this](const io::Problems& problems) { note_->setText(io::describe(problems.front())); });
         search();
     }
 

@@ -1,4 +1,4 @@
-#include "io/project/edits.h"
+#include "io/project/roster_edits.h"
 #include "io/roster/crew_list.h"
 #include "io/sheets/containers/text_file.h"
 #include "io/sheets/trips.h"
@@ -69,7 +69,12 @@ public:
     void accept() override {
         setFocus();
         io::Table typed;
-        for (int row = 0; const Terminal depot : terminals) {
+        // Or else a crew or depot with a header's name would be taken for one.
+        typed.addLineNumber(0);
+        for (int column = 0; const char* header : {"name", "depot", "leave", "sick"}) {
+            typed.set(0, column++, io::Cell::ofText(header));
+        }
+        for (int row = 1; const Terminal depot : terminals) {
             for (int line = 0; line < tables_[depot]->rowCount(); ++line, ++row) {
                 typed.addLineNumber(line + 1);
                 typed.set(row, 1, {names_[depot]});
@@ -140,8 +145,9 @@ private:
 void editCrews(QWidget* parent, Document& document) {
     CrewsDialog dialog(parent, document.project());
     if (dialog.exec() == QDialog::Accepted) {
-        document.edit(Text::tr("change the crews"),
-                      [&](io::Project& project) { io::setCrews(project, dialog.crews()); });
+        document.edit(Text::tr("change the crews"), [&](io::Project& project) {
+            io::setCrews(project, dialog.crews(), QDate::currentDate());
+        });
     }
 }
 

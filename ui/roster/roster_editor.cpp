@@ -1,6 +1,6 @@
 #include "ui/roster/roster_editor.h"
 
-#include "io/project/edits.h"
+#include "io/project/roster_edits.h"
 #include "io/roster/crew_list.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -155,14 +155,8 @@ void RosterEditor::reportSick(int crew, QDate from) {
         return;
     }
     io::Project project = desk_.project();
-    const Absence illness{io::fromQDate(dates->first), io::fromQDate(dates->second), true};
-    Crew& own = project.rosters[month_].crews[crew];
-    own.absences.push_back(illness);
-    for (Crew& listed : project.crews) {
-        if (listed.name == own.name) {
-            listed.absences.push_back(illness);
-        }
-    }
+    io::addAbsence(project, report_->roster().crews[crew].name,
+                   {io::fromQDate(dates->first), io::fromQDate(dates->second), true});
     // A round trip that left earlier may run into the illness.
     QDate first = dates->first;
     for (const int index : report_->totals(crew).tours) {
@@ -183,6 +177,12 @@ void RosterEditor::repair() {
     }
 }
 
+void RosterEditor::remove() {
+    chosen_.reset();
+    desk_.document.edit(Text::tr("delete a roster"),
+                        [&](io::Project& project) { project.rosters.remove(month_); });
+}
+
 void RosterEditor::repairFrom(const QString& name, const io::Project& project, QDate from) {
     const Roster old = project.rosters.at(month_);
     const SolutionPtr solution = desk_.planner.solution();
@@ -198,7 +198,8 @@ void RosterEditor::repairFrom(const QString& name, const io::Project& project, Q
     }
     chosen_.reset();
     desk_.document.edit(name, [&](io::Project& edited) {
-        io::setCrews(edited, project.crews);
+        edited.crews = project.crews;
+        edited.rosters = project.rosters;
         io::storeRoster(edited, repaired);
     });
     QStringList lines;

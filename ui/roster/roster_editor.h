@@ -37,6 +37,7 @@ public:
 
     /// Asks from when, repairs, and lists the changes.
     void repair();
+    void remove();
 
 Q_SIGNALS:
     void changed();

@@ -1,6 +1,7 @@
 #include "ui/roster/roster_exports.h"
 
 #include "io/files.h"
+#include "io/project/roster_edits.h"
 #include "io/roster/exports.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -37,9 +38,8 @@ std::pair<std::unique_ptr<io::RosterReport>, SolutionPtr> askWhose(QWidget* wind
     }
     const auto only = crews->currentIndex() > 0 ? std::optional(crews->currentData().toInt()) : std::nullopt;
     // A plan that the roster no longer follows would mislead on the same wall.
-    const bool withPlan =
-        !only && desk.planner.isReady() &&
-        !roster::isOutOfDate(whole.roster(), *desk.planner.solution(), whole.roster().zones);
+    const bool withPlan = !only && desk.planner.isReady() &&
+                          !io::isOutOfDate(whole.roster(), desk.project(), *desk.planner.solution());
     return {std::make_unique<io::RosterReport>(whole.roster(), whole.names(), only),
             withPlan ? desk.planner.solution() : nullptr};
 }

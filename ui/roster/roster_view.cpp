@@ -1,6 +1,6 @@
 #include "ui/roster/roster_view.h"
 
-#include "io/project/edits.h"
+#include "io/project/roster_edits.h"
 #include "io/roster/crew_list.h"
 #include "ui/common/messages.h"
 #include "ui/common/theme.h"
@@ -80,6 +80,12 @@ RosterView::RosterView(Desk& desk)
     showState();
 }
 
+/// A roster changes without a new solution.
+void RosterView::showEvent(QShowEvent* event) {
+    PlanView::showEvent(event);
+    showState();
+}
+
 void RosterView::make() {
     const io::Project project = desk().project();
     const SolutionPtr solution = desk().planner.solution();
@@ -96,7 +102,7 @@ void RosterView::make() {
         return io::toQDate(old.start) <= dates->second && io::toQDate(old.end()) > dates->first;
     };
     if (std::ranges::any_of(project.rosters, overlaps) &&
-        ask(window(), Text::tr("There is a roster for some of these days. Replace it?"), {},
+        ask(window(), Text::tr("Some of these days have a roster. Replace it for those days?"), {},
             {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
         return;
     }
@@ -145,13 +151,8 @@ void RosterView::showState() {
     }
 
     const bool isStale =
-        planner.isReady() &&
-        roster::isOutOfDate(report->roster(), *planner.solution(),
-                            io::orderFor(desk().project(), report->date(0), report->roster().days).zones);
-    const auto& rosters = desk().project().rosters;
-    const bool harmsNext =
-        editor_->month() + 1 < rosters.size() &&
-        !std::ranges::all_of(roster::check(rosters[editor_->month() + 1]), &roster::Breach::isInOneTour);
+        planner.isReady() && io::isOutOfDate(report->roster(), desk().project(), *planner.solution());
+    const bool harmsNext = io::nextRosterNeedsRepair(desk().project(), editor_->month());
     summary_->setText(
         (isStale
              ? Text::tr("The roster is out of date: the plan or the rules have changed since it was made.") +

@@ -22,6 +22,7 @@ public:
 
 protected:
     void showSolution(const SolutionPtr& /*solution*/) override { showState(); }
+    void showEvent(QShowEvent* event) override;
 
 private:
     void make();

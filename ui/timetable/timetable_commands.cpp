@@ -80,7 +80,8 @@ void TimetableView::addActions() {
     tripActions_ << add(Text::tr("Delete trips"), Qt::CTRL | Qt::Key_Delete, [this] { deleteTrips(); });
     tripActions_ << add(Text::tr("Shift trips…"), Qt::CTRL | Qt::Key_M, [this] { shiftTrips(); });
     tripActions_ << add(Text::tr("Repeat trip…"), Qt::CTRL | Qt::Key_R, [this] { repeatTrip(); });
-    add(Text::tr("Sort by departure"), {}, [this] { sortByField(static_cast<int>(io::TripField::Departs)); });
+    add(Text::tr("Sort by departure"), {},
+        [this] { sortByField(static_cast<int>(io::TripField::Departs), false); });
 
     const auto enable = [this] {
         for (QAction* action : std::as_const(tripActions_)) {
@@ -213,14 +214,14 @@ void TimetableView::repeatTrip() {
     }
 }
 
-/// Rising, unless it is so already.
-void TimetableView::sortByField(int column) {
+/// Rising. With `mayReverse`, falling if it rises already.
+void TimetableView::sortByField(int column, bool mayReverse) {
     if (column >= io::tripFieldCount) {
         return;
     }
     desk_.document.edit(Text::tr("sort trips"), [&](io::Project& project) {
         io::sortTrips(project, from_, static_cast<io::TripField>(column), Qt::AscendingOrder);
-        if (project.trips == desk_.project().trips && sender() != nullptr) {
+        if (mayReverse && project.trips == desk_.project().trips) {
             io::sortTrips(project, from_, static_cast<io::TripField>(column), Qt::DescendingOrder);
         }
     });

@@ -31,7 +31,8 @@ TimetableView::TimetableView(Desk& desk, Terminal from)
 
     // A click on a title sorts, and does not select the column.
     horizontalHeader()->disconnect(SIGNAL(sectionPressed(int)), this);
-    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &TimetableView::sortByField);
+    connect(horizontalHeader(), &QHeaderView::sectionClicked, this,
+            [this](int column) { sortByField(column, true); });
     connect(&desk.selection, &Selection::changed, this, &TimetableView::followSelection);
     connect(&desk.planner, &Planner::solutionChanged, this, [this] {
         if (desk_.selection.lead() != from_) {

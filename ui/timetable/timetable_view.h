@@ -52,7 +52,7 @@ private:
     void duplicateTrips();
     void shiftTrips();
     void repeatTrip();
-    void sortByField(int column);
+    void sortByField(int column, bool mayReverse);
 
     Desk& desk_;
     Terminal from_;

@@ -94,7 +94,9 @@ void MainWindow::rebuild() {
 }
 
 void MainWindow::start(const QStringList& paths) {
-    if (!files_.recover() && !paths.isEmpty()) {
+    const bool hasThem = files_.recover() && paths.size() == 1 &&
+                         QFileInfo(paths[0]).absoluteFilePath() == desk_.document.path();
+    if (!hasThem && !paths.isEmpty()) {
         files_.open(paths);
     }
 }

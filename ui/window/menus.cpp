@@ -185,8 +185,11 @@ public:
         QAction* print = menu->addAction(Text::tr("Print…"), QKeySequence::Print, menu,
                                          [&] { previewPrint(&window, window.desk(), view.editor()); });
         QAction* saveHere = menu->addAction(Text::tr("Export…"), save, &QAction::trigger);
+        menu->addSeparator();
+        QAction* remove =
+            menu->addAction(Text::tr("Delete this roster"), &view.editor(), &RosterEditor::remove);
         const auto enable = [=, &view] {
-            for (QAction* action : {save, print, saveHere}) {
+            for (QAction* action : {save, print, saveHere, remove}) {
                 action->setEnabled(view.editor().report() != nullptr);
             }
         };

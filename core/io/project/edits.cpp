@@ -1,12 +1,11 @@
 #include "io/project/edits.h"
 
-#include "roster/make_roster.h"
-
 #include <QCollator>
 #include <QRegularExpression>
 #include <QSet>
 
 #include <algorithm>
+#include <map>
 
 namespace homeward::io {
 namespace {
@@ -43,6 +42,44 @@ int shiftRow(TripRow& row, Terminal from, Minutes bAhead, Minutes by) {
     return days;
 }
 
+/// A roster may still name trips that are gone.
+int lastIdIn(const Project& project) {
+    TripId last{};
+    for (const TripRow& row : project.trips.a + project.trips.b) {
+        last = std::max(last, row.id);
+    }
+    for (const roster::Roster& stored : project.rosters) {
+        for (const roster::Tour& tour : stored.tours) {
+            last = std::max({last, tour.out.trip, tour.back.trip});
+        }
+    }
+    return static_cast<int>(last);
+}
+
+/// So that a roster knows its trips again. Times come before names, which may be mere row numbers.
+void inheritIds(Timetable& trips, const Timetable& old) {
+    QSet<TripId> inherited;
+    for (const auto& [byName, byTime] : {std::pair(true, true), {false, true}, {true, false}}) {
+        const auto keyOf = [byName = byName, byTime = byTime](const TripRow& row) {
+            return std::tuple(byName ? row.name : QString(), byTime ? row.departs.value : std::nullopt,
+                              byTime ? row.days.value : std::nullopt);
+        };
+        std::multimap<decltype(keyOf(TripRow())), TripId> free;
+        for (const TripRow& row : old) {
+            if (!inherited.contains(row.id)) {
+                free.emplace(keyOf(row), row.id);
+            }
+        }
+        for (TripRow& row : trips) {
+            const auto [same, end] = free.equal_range(keyOf(row));
+            if (same != end && !inherited.contains(row.id)) {
+                row.id = free.extract(same).mapped();
+                inherited << row.id;
+            }
+        }
+    }
+}
+
 /// Gives names that no trip has yet: "108" after "107", "N3" after "N2".
 class Namer {
 public:
@@ -74,12 +111,7 @@ QString Namer::after(const QString& name) {
 } // namespace
 
 void insertTrips(Project& project, Terminal from, qsizetype at, Timetable rows) {
-    int lastId = 0;
-    for (const Terminal terminal : terminals) {
-        for (const TripRow& row : std::as_const(project.trips[terminal])) {
-            lastId = std::max(lastId, static_cast<int>(row.id));
-        }
-    }
+    int lastId = lastIdIn(project);
     for (TripRow& row : rows) {
         row.id = static_cast<TripId>(++lastId);
     }
@@ -123,13 +155,21 @@ void removeTrips(Project& project, Terminal from, const QList<qsizetype>& rows) 
 }
 
 void replaceLine(Project& project, const Imported& imported) {
-    project.trips = {};
+    const ByTerminal<Timetable> old = project.trips;
+    int lastId = lastIdIn(project);
+    for (const Terminal from : terminals) {
+        Timetable& trips = project.trips[from] = imported.trips[from];
+        for (TripRow& row : trips) {
+            row.id = static_cast<TripId>(++lastId);
+        }
+        inheritIds(trips, old[from]);
+        project.names[from] = imported.names[from].isEmpty() ? project.names[from] : imported.names[from];
+    }
     project.overrules = {};
     project.pairs.clear();
-    project.names = Project().names;
-    project.zones = {};
-    project.feed.reset();
-    addToLine(project, imported);
+    project.feed = imported.feed;
+    project.zones = imported.zones == Project().zones ? project.zones : imported.zones;
+    project.date = imported.date.isValid() ? imported.date : project.date;
 }
 
 void addToLine(Project& project, const Imported& imported) {
@@ -200,31 +240,6 @@ void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder o
     });
     std::ranges::stable_partition(
         trips, [&](const TripRow& row) { return row.departs.value && row.arrives.value && row.days.value; });
-}
-
-qsizetype storeRoster(Project& project, const roster::Roster& made) {
-    project.rosters.removeIf(
-        [&](const roster::Roster& old) { return old.start < made.end() && made.start < old.end(); });
-    const qsizetype index = std::ranges::count_if(
-        project.rosters, [&](const roster::Roster& old) { return old.start < made.start; });
-    project.rosters.insert(index, made);
-    for (qsizetype later = index + 1; later < project.rosters.size(); ++later) {
-        roster::Roster& next = project.rosters[later];
-        roster::continueFrom(next, project.rosters[later - 1]);
-    }
-    return index;
-}
-
-void setCrews(Project& project, const std::vector<roster::Crew>& crews) {
-    project.crews = crews;
-    for (roster::Roster& stored : project.rosters) {
-        for (roster::Crew& crew : stored.crews) {
-            if (const auto listed = std::ranges::find(crews, crew.name, &roster::Crew::name);
-                listed != crews.end()) {
-                crew.absences = listed->absences;
-            }
-        }
-    }
 }
 
 } // namespace homeward::io

@@ -18,7 +18,8 @@ void duplicateTrips(Project& project, Terminal from, const QList<qsizetype>& row
 /// Pins and bans that name a removed trip go with it.
 void removeTrips(Project& project, Terminal from, const QList<qsizetype>& rows);
 
-/// Takes names and zones from the import where it has them. The rules stay.
+/// Takes names and zones from the import where it has them. The rules stay, and a trip that comes again keeps
+/// its id.
 void replaceLine(Project& project, const Imported& imported);
 void addToLine(Project& project, const Imported& imported);
 
@@ -32,11 +33,5 @@ int repeatTrip(Project& project, Terminal from, qsizetype row, Minutes every, Mi
 
 /// Stable. Names sort as people count, and bad cells go last.
 void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder order);
-
-/// In place of any that share a day with it. Later rosters continue from it. Gives its index.
-qsizetype storeRoster(Project& project, const roster::Roster& made);
-
-/// The rosters learn of the leave and sick days, and so show the breaches. Nobody's work changes.
-void setCrews(Project& project, const std::vector<roster::Crew>& crews);
 
 } // namespace homeward::io

@@ -1,5 +1,6 @@
 #include "io/project/project_file.h"
 
+#include "io/limits.h"
 #include "io/project/json_node.h"
 #include "io/project/roster_json.h"
 #include "io/sheets/containers/text_file.h"
@@ -202,7 +203,15 @@ QByteArray serializeProject(const Project& project) {
         {"bans", jsonList(project.overrules.bans, [](const Ban& ban) { return pairJson(ban.trips); })},
         {"pairs", jsonList(project.pairs, pairingJson)},
     };
-    return QJsonDocument(root).toJson();
+    // What is saved must open again.
+    for (const auto format : {QJsonDocument::Indented, QJsonDocument::Compact}) {
+        if (QByteArray bytes = QJsonDocument(root).toJson(format); bytes.size() <= limits::fileBytes) {
+            return bytes;
+        }
+    }
+    throw Refusal({},
+                  Text::tr("The project is over the limit of %1 MB. Delete a roster that you no longer need.")
+                      .arg(limits::fileBytes / limits::megabyte));
 }
 
 Project parseProject(const QByteArray& saved, const QString& file) {

@@ -38,7 +38,8 @@ Columns columnsOf(const Table& table) {
         {{"name", "crew", "driver", "екіпаж", "водій", "піб", "прізвище"},
          {"depot", "base", "депо", "база"},
          {"leave", "holiday", "holidays", "vacation", "відпустка"},
-         {"sick", "sick days", "sick leave", "лікарняний", "лікарняні"}}};
+         {"sick", "sick days", "sick leave", "sickness", "ill", "illness", "лікарняний", "лікарняні",
+          "хвороба"}}};
     for (int row = 0; row < std::min(table.rows(), 20); ++row) {
         Columns found{{-1, -1, -1, -1}, row + 1};
         std::vector<int> others;
@@ -58,11 +59,14 @@ Columns columnsOf(const Table& table) {
             found.of[Name] = others.front();
         }
         if (found.of[Name] >= 0 && (named >= 2 || found.of[Depot] >= 0 || (others.empty() && row == 0))) {
-            // Under a header that is not known, a column of dates must not be lost without a word.
+            // Under a header that is not known, a column of dates must not be lost without a word. Beside
+            // a column of leave, lone dates are rather those of birth or hiring.
             for (const int column : others) {
                 for (int below = found.firstRow; below < table.rows() && column != found.of[Name]; ++below) {
                     const auto days = parseAbsences(table.at(below, column).text, false);
-                    if (days && !days->empty() && found.of[Leave] < 0) {
+                    if (days && !days->empty() &&
+                        (found.of[Leave] < 0 ||
+                         (found.of[Sick] < 0 && days->front().first != days->back().last))) {
                         throw Refusal(
                             table.place(row, column),
                             Text::tr("The column %1 holds dates. Call it Leave or Sick, or remove it.")

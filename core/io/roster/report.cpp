@@ -6,23 +6,10 @@
 #include "io/text/time_words.h"
 #include "io/text/translate.h"
 
-#include <QTimeZone>
-
 namespace homeward::io {
 namespace {
 
 using namespace roster;
-
-Zone zoneOver(const QString& name, QDate first, QDate last) {
-    const QTimeZone zone = name.isEmpty() ? QTimeZone::systemTimeZone() : QTimeZone(name.toUtf8());
-    const QDateTime from = first.startOfDay(Qt::UTC);
-    Zone result{Minutes(zone.offsetFromUtc(from) / 60)};
-    for (const QTimeZone::OffsetData& change : zone.transitions(from, last.startOfDay(Qt::UTC))) {
-        result.changes.push_back(
-            {Minutes(change.atUtc.toSecsSinceEpoch() / 60), Minutes(change.offsetFromUtc / 60)});
-    }
-    return result;
-}
 
 /// A feed may call every trip by its route.
 std::set<std::string> sharedNamesIn(const Roster& roster) {
@@ -73,22 +60,6 @@ QString breachSentence(Rule rule) {
 
 } // namespace
 
-Order orderFor(const Project& project, QDate start, int days) {
-    // History lies before the start, and the last round trips end after the end.
-    constexpr int margin = 100;
-    Order order{fromQDate(start), days, {}, project.crews};
-    for (const Terminal terminal : terminals) {
-        const QString& zone = project.zones[project.zones[terminal].isEmpty() ? other(terminal) : terminal];
-        order.zones[terminal] = zoneOver(zone, start.addDays(-margin), start.addDays(days + margin));
-    }
-    for (const Roster& earlier : project.rosters) {
-        if (earlier.start < order.start && earlier.end() + std::chrono::weeks(2) > order.start) {
-            order.previous = &earlier;
-        }
-    }
-    return order;
-}
-
 void checkRosterSize(const Solution& solution, int days) {
     if (std::ssize(solution.plan->roundTrips) * days / (solution.departures().period() / oneDay) >
         limits::rosterTours) {
@@ -117,7 +88,7 @@ RosterReport::RosterReport(Roster roster, ByTerminal<QString> names, std::option
                 crews_.push_back(crew);
                 Totals& sum = totals_[crew];
                 for (int index = 0; index < roster_.days; ++index) {
-                    sum.daysOff += day(crew, index).mark == offMark() ? 1 : 0;
+                    sum.daysOff += day(crew, index).isOff ? 1 : 0;
                 }
             }
         }
@@ -156,10 +127,13 @@ RosterReport::Day RosterReport::day(int crew, int dayIndex) const {
         }
     }
     if (crew != noCrew && result.tours.empty()) {
+        result.isOff = !isAway;
         result.mark = isAway ? "→" : offMark();
         for (const Absence& absence : roster_.crews[crew].absences) {
-            result.mark =
-                today >= absence.first && today <= absence.last ? absenceMark(absence.isSick) : result.mark;
+            if (today >= absence.first && today <= absence.last) {
+                result.isOff = false;
+                result.mark = absenceMark(absence.isSick);
+            }
         }
     }
     return result;

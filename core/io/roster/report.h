@@ -10,10 +10,6 @@
 
 namespace homeward::io {
 
-/// The order for a roster of a project, which continues the one that ends where it starts, if there is one.
-/// The project must outlive it. Without zones, the system's is used.
-roster::Order orderFor(const Project& project, QDate start, int days);
-
 /// Throws Refusal past limits::rosterTours.
 void checkRosterSize(const Solution& solution, int days);
 
@@ -30,6 +26,7 @@ public:
     struct Day {
         std::vector<int> tours; ///< That leave on it.
         QString mark;           ///< If none does: away, off, on leave or sick.
+        bool isOff = false;
     };
 
     /// With `onlyCrew`, an index, the report leaves out all other crews and what is uncovered.

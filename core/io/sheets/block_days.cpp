@@ -67,7 +67,7 @@ bool BlockDays::standsForGroups(const std::vector<int>& lines) {
         named = named | *days.begin();
         ++groups;
     }
-    if (2 * groups > std::ssize(lines)) {
+    if (groups > std::ssize(lines) / 2) {
         return false;
     }
     const bool isSure = groups > 1 && groupsStartTheDayAgain(lines);

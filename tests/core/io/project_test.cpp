@@ -1,8 +1,10 @@
 #include "io/export/csv_writer.h"
 #include "io/export/timetable_export.h"
 #include "io/files.h"
+#include "io/limits.h"
 #include "io/project/edits.h"
 #include "io/project/project_file.h"
+#include "io/project/roster_edits.h"
 #include "io/roster/report.h"
 #include "io/sheets/trips.h"
 #include "io/text/translate.h"
@@ -92,6 +94,81 @@ TEST(Edits, AChangeAtAMonthsEndIsJudgedAgainstTheNextMonth) {
     const roster::Order order = orderFor(project, {2027, 2, 1}, 3);
     EXPECT_TRUE(
         roster::check(roster::repairRoster(project.rosters[1], solution, order, order.start)).empty());
+}
+
+/// With a roster for the first fortnight of February 2027.
+Project rosteredProject() {
+    Project project =
+        test::projectOf({"101 06:00 08:00", "102 12:00 14:00"}, {"201 09:00 11:00", "202 15:00 17:00"});
+    project.zones.a = "Europe/Kyiv";
+    storeRoster(project, roster::makeRoster(solve(requestOf(project)), orderFor(project, {2027, 2, 1}, 14)));
+    return project;
+}
+
+TEST(Edits, ANewRosterReplacesOnlyItsOwnDays) {
+    Project project = rosteredProject();
+    project.rosters[0].tours.back().isLocked = true;
+    const roster::Roster old = project.rosters[0];
+    const Solution solution = solve(requestOf(project));
+    EXPECT_EQ(storeRoster(project, roster::makeRoster(solution, orderFor(project, {2027, 2, 6}, 3))), 1);
+    ASSERT_EQ(project.rosters.size(), 3);
+    EXPECT_TRUE(project.rosters[0].tours == std::vector(old.tours.begin(), old.tours.begin() + 10));
+    EXPECT_TRUE(project.rosters[2].tours == std::vector(old.tours.begin() + 16, old.tours.end()));
+    EXPECT_EQ(project.rosters[2].history.size(), 16U);
+    for (const roster::Roster& part : project.rosters) {
+        EXPECT_FALSE(isOutOfDate(part, project, solution));
+        EXPECT_LE(part.lowerBound.a, part.crewsUsed(A));
+    }
+    EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
+}
+
+TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
+    Project project = rosteredProject();
+    project.names = {"Alder", "Brook"};
+    const Project old = project;
+    Imported again;
+    again.trips = test::projectOf({"101 05:00 07:00", "102 06:00 08:00", "103 12:00 14:00"},
+                                  {"201 09:10 11:10", "202 15:00 17:00"})
+                      .trips;
+    replaceLine(project, again);
+    EXPECT_TRUE(project.names == old.names && project.zones == old.zones);
+    EXPECT_GT(project.trips.a[0].id, old.trips.b[1].id);
+    EXPECT_EQ(project.trips.a[1].id, old.trips.a[0].id);
+    EXPECT_EQ(project.trips.a[2].id, old.trips.a[1].id);
+    EXPECT_EQ(project.trips.b[0].id, old.trips.b[0].id);
+}
+
+TEST(Edits, AnIllnessReachesEveryRosterAndOutlastsTheList) {
+    Project project = rosteredProject();
+    storeRoster(project, roster::makeRoster(solve(requestOf(project)), orderFor(project, {2027, 2, 15}, 7)));
+    const roster::Roster& next = project.rosters[1];
+    const std::string name = next.crews[next.tours[0].crew].name;
+    addAbsence(project, name, {next.start - std::chrono::days(1), next.start, true});
+    EXPECT_TRUE(nextRosterNeedsRepair(project, 0));
+
+    const roster::Roster over = project.rosters[0];
+    setCrews(project, {{name}}, {2027, 2, 15});
+    EXPECT_TRUE(project.rosters[0] == over);
+    EXPECT_FALSE(nextRosterNeedsRepair(project, 0));
+}
+
+TEST(Edits, ARepairSharesTheWorkAmongCrewsThatAreNewlyListed) {
+    Project project = rosteredProject();
+    setCrews(project, {{"North"}, {"South"}, {"East"}, {"West"}}, {2027, 1, 1});
+    const roster::Order order = orderFor(project, {2027, 2, 1}, 14);
+    const roster::Roster repaired =
+        roster::repairRoster(project.rosters[0], solve(requestOf(project)), order, order.start);
+    std::map<std::string, int> shares;
+    for (const roster::Tour& tour : repaired.tours) {
+        ++shares[repaired.crews.at(tour.crew).name];
+    }
+    EXPECT_THAT(shares, testing::AllOf(testing::SizeIs(4), testing::Each(testing::Pair(testing::_, 7))));
+}
+
+TEST(ProjectFile, NoneIsWrittenThatIsTooLargeToOpen) {
+    Project project = awkwardProject();
+    project.trips.a[0].name = QString(limits::fileBytes, 'x');
+    EXPECT_THAT(refusalOf([&] { serializeProject(project); }), HasSubstr("limit of 64 MB"));
 }
 
 TEST(ProjectFile, DamageAndNewerFormatsAreRefusedByName) {

@@ -1,3 +1,4 @@
+#include "io/project/roster_edits.h"
 #include "io/roster/crew_list.h"
 #include "io/roster/report.h"
 #include "support/lines.h"

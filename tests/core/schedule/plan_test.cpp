@@ -186,6 +186,15 @@ TEST(TradeOff, EqualsExhaustiveSearch) {
     EXPECT_GT(withChoice, 30);
 }
 
+std::set<std::pair<bool, int>> pinsSetAside(const Request& request) {
+    const Betas betas = betasOf(request);
+    std::set<std::pair<bool, int>> pins;
+    for (const PinFault& fault : betas.pinFaults()) {
+        pins.emplace(fault.isDepotPin, fault.index);
+    }
+    return pins;
+}
+
 std::optional<Suggestion> bestMoveByTrial(const Request& request, Terminal from, int index) {
     std::optional<Figures> toBeat = PlainModel(request).optimum();
     std::optional<Suggestion> best;
@@ -195,7 +204,7 @@ std::optional<Suggestion> bestMoveByTrial(const Request& request, Terminal from,
         moved.line.trips[from][index].departs += shift + oneWeek;
         moved.line.trips[from][index].arrives += shift + oneWeek;
         const auto figures = PlainModel(moved).optimum();
-        const bool keepsPins = betasOf(moved).pinFaults().size() <= betasOf(request).pinFaults().size();
+        const bool keepsPins = std::ranges::includes(pinsSetAside(request), pinsSetAside(moved));
         if (figures && keepsPins &&
             (!toBeat || figures->rank(request.objective) < toBeat->rank(request.objective))) {
             toBeat = figures;
