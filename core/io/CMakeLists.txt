@@ -45,14 +45,17 @@ add_library(homeward_io STATIC
     sheets/layout/blocks.cpp
     sheets/layout/directions.cpp
     sheets/layout/field_roles.cpp
+    sheets/layout/footnotes.cpp
     sheets/layout/grid.cpp
     sheets/layout/layout.cpp
     sheets/layout/titles.cpp
+    sheets/layout/unread.cpp
     sheets/matrix_file.cpp
     sheets/table.cpp
     sheets/trips.cpp
     sheets/words/days.cpp
     sheets/words/labels.cpp
+    sheets/words/ticks.cpp
     sheets/words/times.cpp
     sheets/words/vocabulary.cpp
     text/overrule_words.cpp

@@ -15,10 +15,6 @@ bool isLineEnd(char character) {
     return character == '\n' || character == '\r';
 }
 
-[[noreturn]] void refuseOpenQuote(const Place& place) {
-    throw Refusal(place, Text::tr("A quotation mark opens here and never closes. Close it or remove it."));
-}
-
 int countLineEnds(std::string_view text) {
     int count = 0;
     for (std::size_t i = 0; i < text.size(); ++i) {
@@ -28,6 +24,10 @@ int countLineEnds(std::string_view text) {
 }
 
 } // namespace
+
+void refuseOpenQuote(const Place& place) {
+    throw Refusal(place, Text::tr("A quotation mark opens here and never closes. Close it or remove it."));
+}
 
 ByteSource sourceOf(QByteArray bytes) {
     return [bytes = std::move(bytes), done = std::size_t{0}](std::span<char> buffer) mutable {

@@ -16,6 +16,8 @@ using ByteSource = std::function<std::size_t(std::span<char>)>;
 
 ByteSource sourceOf(QByteArray bytes);
 
+[[noreturn]] void refuseOpenQuote(const Place& place);
+
 /// Splits UTF-8 into records as RFC 4180 says, one at a time and without copying, so that a feed of any size
 /// streams. Beyond the RFC it takes any line ends, a byte-order mark, spaces before a quote, and a quote in
 /// the middle of a field as itself.

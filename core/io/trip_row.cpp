@@ -1,5 +1,6 @@
 #include "io/trip_row.h"
 
+#include "io/limits.h"
 #include "io/problem.h"
 #include "io/sheets/words/days.h"
 #include "io/sheets/words/times.h"
@@ -84,6 +85,10 @@ QString fieldError(const TripRow& row, TripField field, Terminal from, Minutes b
 
 QString madeUpName(Terminal from, qsizetype index) {
     return (from == Terminal::A ? '1' : '2') + QString::number(index + 1).rightJustified(2, '0');
+}
+
+QString tooManyDepartures() {
+    return Text::tr("The timetable is over the limit of %L1 departures each way.").arg(limits::departures);
 }
 
 } // namespace homeward::io

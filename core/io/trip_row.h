@@ -47,4 +47,7 @@ QString fieldError(const TripRow& row, TripField field, Terminal from, Minutes b
 /// 101, 102… from A and 201, 202… from B, for trips that come without names.
 QString madeUpName(Terminal from, qsizetype index);
 
+/// The message for a timetable past limits::departures.
+QString tooManyDepartures();
+
 } // namespace homeward::io

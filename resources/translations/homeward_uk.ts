@@ -2241,8 +2241,8 @@
         <translation>Їхні пари: %1.</translation>
     </message>
     <message>
-        <source>%1 is read as a time of night. If it is in the afternoon, add PM or use the 24-hour clock.</source>
-        <translation>%1 прочитано як нічний час. Якщо це день, додайте PM або пишіть у 24-годинному форматі.</translation>
+        <source>%1 is read as a time before noon. If it is after noon, add PM or use the 24-hour clock.</source>
+        <translation>%1 прочитано як час до полудня. Якщо це після полудня, додайте PM або пишіть у 24-годинному форматі.</translation>
     </message>
     <message>
         <source>The plan appears here once both timetables are complete.</source>
@@ -2678,6 +2678,14 @@
     <message>
         <source>Delete this roster</source>
         <translation>Видалити цей графік</translation>
+    </message>
+    <message>
+        <source>%1 seems to stand for several trips, which were not read. Write each of them out.</source>
+        <translation>Схоже, %1 означає кілька рейсів, і їх не прочитано. Запишіть кожен окремо.</translation>
+    </message>
+    <message>
+        <source>%1 does not say whether the trip runs on this day. Write x, or leave the cell empty.</source>
+        <translation>З %1 не зрозуміло, чи є рейс цього дня. Поставте x або залиште клітинку порожньою.</translation>
     </message>
 </context>
 </TS>

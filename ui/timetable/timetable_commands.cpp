@@ -122,9 +122,7 @@ void TimetableView::paste() {
         const bool isCsv = !text.contains('\t') && text.contains(':');
         block = blockOf(io::readDelimited(text, {Text::tr("Clipboard")}, isCsv ? ",;" : "\t"));
         if (block.size() > io::limits::departures) {
-            throw io::Refusal({Text::tr("Clipboard")},
-                              Text::tr("The timetable is over the limit of %L1 departures each way.")
-                                  .arg(io::limits::departures));
+            throw io::Refusal({Text::tr("Clipboard")}, io::tooManyDepartures());
         }
     } catch (const io::Refusal& refusal) {
         showProblems(this, Text::tr("This cannot be pasted."), refusal.problems());

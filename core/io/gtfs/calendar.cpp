@@ -70,7 +70,12 @@ int Calendar::serviceOf(std::string_view id) const {
 
 bool Calendar::isUnusual(int service, QDate date) const {
     const Service& rule = services_[service];
-    return date >= rule.start && date <= rule.end && !rule.days.empty() &&
+    if (rule.days.empty()) {
+        return !runs(service, date) && runs(service, date.addDays(-daysInWeek)) &&
+               runs(service, date.addDays(daysInWeek));
+    }
+    const QDate monday = date.addDays(1 - date.dayOfWeek());
+    return date >= first_ && date <= last_ && monday.addDays(6) >= rule.start && monday <= rule.end &&
            runs(service, date) != rule.days.has(date.dayOfWeek() - 1);
 }
 

@@ -18,7 +18,8 @@ public:
     int serviceOf(std::string_view id) const;
     bool runs(int service, QDate date) const;
 
-    /// Whether an exception makes the date differ from the service's usual week, if it has one.
+    /// Whether the date differs from the service's usual week: by an exception, or since the service begins
+    /// or ends in that week.
     bool isUnusual(int service, QDate date) const;
 
     QDate first() const { return first_; }

@@ -47,11 +47,12 @@ public:
         line_.feed = {QFileInfo(feed.path).absoluteFilePath(), choice.stops};
         for (const Terminal terminal : terminals) {
             const QString stop = choice.stops[terminal].front();
-            const QString given =
-                choice.zones[terminal].isEmpty() ? choice.zones[other(terminal)] : choice.zones[terminal];
             const QString own = feed.places.zoneOf(stop);
+            const QString given = choice.zones[terminal];
+            const QString usual =
+                choice.zones[other(terminal)].isEmpty() ? feed.zone : choice.zones[other(terminal)];
             line_.names[terminal] = feed.places.nameOf(stop);
-            line_.zones[terminal] = !given.isEmpty() ? given : isKnownZone(own) ? own : feed.zone;
+            line_.zones[terminal] = !given.isEmpty() ? given : isKnownZone(own) ? own : usual;
         }
         if (line_.names.a == line_.names.b) {
             line_.names = {line_.names.a + " A", line_.names.b + " B"};
@@ -161,9 +162,7 @@ private:
         }
         rows.push_back({{}, name, {clock}, {arrivalAfter(clock, duration, from, bAhead_)}, {days}});
         if (++counts_[from] > limits::departures) {
-            throw Refusal({feed_.path},
-                          Text::tr("The timetable is over the limit of %L1 departures each way.")
-                              .arg(limits::departures));
+            throw Refusal({feed_.path}, tooManyDepartures());
         }
     }
 

@@ -110,8 +110,11 @@ void addCrossings(std::vector<Crossing>& crossings, const Feed& feed, const std:
     };
     for (auto stay = calls.begin(); stay != calls.end() && endOfStay(stay) != calls.end();
          stay = endOfStay(stay)) {
-        const Call& last = *std::prev(endOfStay(endOfStay(stay)));
-        if (!stay->departs || !last.arrives) {
+        // Where the trip turns round, it must not leave before it has arrived.
+        const auto next = endOfStay(stay);
+        const Call& first = stay == calls.begin() ? *stay : *std::prev(next);
+        const Call& last = endOfStay(next) == calls.end() ? calls.back() : *next;
+        if (!first.departs || !last.arrives) {
             throw Refusal(
                 {feed.path + "/stop_times.txt"},
                 Text::tr(
@@ -119,10 +122,10 @@ void addCrossings(std::vector<Crossing>& crossings, const Feed& feed, const std:
                     .arg(quoted(toText(trip))));
         }
         Crossing& crossing = crossings.emplace_back(
-            Crossing{trip, *stay->terminal, *stay->departs, *last.arrives, {}, tripStarts});
-        crossing.stops[*stay->terminal] = stay->stop;
+            Crossing{trip, *first.terminal, *first.departs, *last.arrives, {}, tripStarts});
+        crossing.stops[*first.terminal] = first.stop;
         crossing.stops[*last.terminal] = last.stop;
-        crossing.isMidTrip[*stay->terminal] = stay->sequence != ends.first;
+        crossing.isMidTrip[*first.terminal] = first.sequence != ends.first;
         crossing.isMidTrip[*last.terminal] = last.sequence != ends.second;
     }
 }

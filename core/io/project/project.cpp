@@ -53,9 +53,7 @@ QStringList obstaclesToPlanning(const Project& project) {
         if (project.trips[from].isEmpty()) {
             causes << Text::tr("%1 has no trips yet.").arg(direction);
         } else if (departures > limits::departures) {
-            causes << direction + ": " +
-                          Text::tr("The timetable is over the limit of %L1 departures each way.")
-                              .arg(limits::departures);
+            causes << direction + ": " + tooManyDepartures();
         }
     }
     return causes;

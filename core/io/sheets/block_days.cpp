@@ -1,6 +1,7 @@
 #include "io/sheets/block_days.h"
 
 #include "io/sheets/words/days.h"
+#include "io/sheets/words/ticks.h"
 #include "io/text/time_words.h"
 #include "io/text/translate.h"
 
@@ -18,6 +19,13 @@ BlockDays::BlockDays(const Table& table, const Block& block, const std::vector<i
         }
     }
     languages_ = languagesOfDays(texts.values(), block.languages);
+
+    for (const auto& [field, marked] : block.tickedDays) {
+        crossesOut_ = crossesOut_ || std::ranges::any_of(lines, [&, column = field](int line) {
+                          const QString& text = cellOf(block, table, line, column).text;
+                          return !text.isEmpty() && QStringView(u"✓✔☑✅√+").contains(text.front());
+                      });
+    }
 
     const bool carriesOn = standsForGroups(lines);
     std::optional<int> source;
@@ -44,7 +52,16 @@ const QString& BlockDays::textAt(int line) const {
 
 std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
     const auto code = options_.dayCodes.find(fold(text));
-    return code != options_.dayCodes.end() ? std::set{*code} : dayReadings(text, languages_);
+    if (code != options_.dayCodes.end()) {
+        return {*code};
+    }
+    // "Not Wed" under "Monday to Friday" adds no weekend.
+    const Weekdays usual = options_.days.value_or(block_.days.value_or(Weekdays::daily()));
+    std::set<Weekdays> readings;
+    for (const Weekdays days : dayReadings(text, languages_)) {
+        readings.insert(onlyExcepts(text) && !(days & usual).empty() ? days & usual : days);
+    }
+    return readings;
 }
 
 /// An empty cell means daily, but some write the days only beside the first trip of each group. Where a
@@ -120,13 +137,19 @@ Entry<Weekdays> BlockDays::written(int line) {
 }
 
 Entry<Weekdays> BlockDays::ticked(int line) {
-    static const QStringList crossedOut{"",   "-",   ".",   "0",  "false", "no", "n",
-                                        "ні", "нет", "nie", "nu", "nein",  "non"};
     Weekdays days;
     for (const auto& [field, marked] : block_.tickedDays) {
-        if (!crossedOut.contains(fold(cellOf(block_, table_, line, field).text))) {
-            days = days | marked;
+        const QString& text = cellOf(block_, table_, line, field).text;
+        const auto isTicked = crossesOut_ && isCross(text) ? false : readTick(text, marked);
+        if (!isTicked) {
+            out_.errors.push_back(
+                {placeOf(block_, table_, line, field),
+                 Text::tr(
+                     "%1 does not say whether the trip runs on this day. Write x, or leave the cell empty.")
+                     .arg(quoted(text))});
+            return {{}, text};
         }
+        days = *isTicked ? days | marked : days;
     }
     if (days.empty()) {
         out_.errors.push_back({placeOf(block_, table_, line, block_.tickedDays.begin()->first),

@@ -30,6 +30,7 @@ private:
     const ImportOptions& options_;
     Imported& out_;
     Languages languages_;
+    bool crossesOut_ = false;      ///< An x means no, since there are other ticks.
     std::map<int, int> writtenIn_; ///< For a line that takes its days from an earlier one.
     std::map<QString, std::set<Weekdays>> readings_;
 };

@@ -2,6 +2,8 @@
 
 #include "io/limits.h"
 #include "io/sheets/block_days.h"
+#include "io/sheets/layout/footnotes.h"
+#include "io/sheets/layout/unread.h"
 #include "io/sheets/words/days.h"
 #include "io/text/time_words.h"
 #include "io/text/translate.h"
@@ -50,7 +52,7 @@ public:
                   Text::tr("The timetable has departures only. How long does a trip take?"),
                   Setting::TravelTime);
         } else if (chooseStyles() && checkDates()) {
-            checkHalfDays();
+            reportHalfDays(block_, table_, lines_, out_.remarks);
             BlockDays days(table_, block_, lines_, options_, out_);
             std::ranges::for_each(lines_, [&](int line) { readLine(line, days); });
         }
@@ -160,16 +162,16 @@ private:
         }
         row.name = fields_.name ? row.name : madeUpName(from, out_.trips[from].size());
 
-        const auto departure = parseTime(at(line, fields_.departure).text, *departureStyle_);
-        const auto arrival = parseTime(at(line, fields_.arrival).text, *arrivalStyle_);
+        const auto departure =
+            parseTime(timeTextOf(block_, table_, line, fields_.departure), *departureStyle_);
+        const auto arrival = parseTime(timeTextOf(block_, table_, line, fields_.arrival), *arrivalStyle_);
         row.departs = departure ? Entry<Minutes>{departure->time}
                                 : Entry<Minutes>{{}, at(line, fields_.departure).text};
         row.arrives = fields_.arrival ? arrivalOf(line, departure, arrival)
                                       : arrivalByLength(line, row.departs.value.value_or(Minutes(0)));
         row.days = days.of(line).value_or(Entry<Weekdays>{unwrittenDays(departure)});
         checkReturnDay(line, row);
-        for (const QString& mark : QSet{departure ? departure->mark : QString(),
-                                        arrival ? arrival->mark : QString(), markIn(row.name)}) {
+        for (const QString& mark : marksOf(block_, table_, line)) {
             applyFootnote(line, row, mark);
         }
 
@@ -225,26 +227,6 @@ private:
         return std::nullopt;
     }
 
-    /// A list that runs to 12:59 and starts again at one o'clock has lost its AM and PM.
-    void checkHalfDays() {
-        const auto hourAt = [&](int line, std::optional<int> field) {
-            return parseTime(at(line, field).text).value_or(WrittenTime{}).time / std::chrono::hours(1);
-        };
-        const auto isOnDial = [&](int line) {
-            return hourAt(line, fields_.departure) >= 1 &&
-                   std::max(hourAt(line, fields_.departure), hourAt(line, fields_.arrival)) <= 12;
-        };
-        const auto noon = std::ranges::adjacent_find(lines_, [&](int x, int y) {
-            return hourAt(x, fields_.departure) >= 10 && hourAt(y, fields_.departure) <= 3;
-        });
-        if (noon != lines_.end() && std::ranges::all_of(lines_, isOnDial) &&
-            at(noon[1], fields_.departure).text.size() == 4) {
-            remark(noon[1], Text::tr("%1 is read as a time of night. If it is in the afternoon, add PM or "
-                                     "use the 24-hour clock.")
-                                .arg(quoted(at(noon[1], fields_.departure).text)));
-        }
-    }
-
     /// The stops between, or a duration beside the arrival, show how many midnights a long trip passes.
     Minutes lengthByStops(int line, Minutes departs, Minutes arrives) const {
         const auto stated = at(line, fields_.duration).text.contains(':')
@@ -258,7 +240,8 @@ private:
                                        [&](const Stop& stop) { return stop.field == fields_.arrival; });
         Minutes reached = departs;
         for (auto stop = first; last != block_.stops.end() && stop <= last; ++stop) {
-            if (const auto written = parseTime(at(line, stop->field).text, *departureStyle_)) {
+            if (const auto written =
+                    parseTime(timeTextOf(block_, table_, line, stop->field), *departureStyle_)) {
                 reached += wrap(written->time - reached + largestStepBack, oneDay) - largestStepBack;
             }
         }
@@ -295,15 +278,9 @@ private:
         }
     }
 
-    QString markIn(const QString& name) const {
-        const auto stars =
-            std::find_if_not(name.rbegin(), name.rend(), [](QChar c) { return c == '*'; }) - name.rbegin();
-        return block_.footnotes.contains(name.right(stars)) ? name.right(stars) : QString();
-    }
-
     /// A footnote that names days narrows the trip's. Any other is only shown.
     void applyFootnote(int line, TripRow& row, const QString& mark) {
-        if (mark.isEmpty() || !row.days.value) {
+        if (!row.days.value) {
             return;
         }
         const QString note = block_.footnotes.value(mark);

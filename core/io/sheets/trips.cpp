@@ -24,9 +24,7 @@ Imported readTrips(const std::vector<Workbook>& books, const Layout& layout, con
         const Table& table = books[block.book].sheets[block.sheet];
         readBlock(table, block, options, bAhead, imported);
         if (block.from && imported.trips[*block.from].size() > limits::departures) {
-            imported.errors = {
-                {table.place(), Text::tr("The timetable is over the limit of %L1 departures each way.")
-                                    .arg(limits::departures)}};
+            imported.errors = {{table.place(), tooManyDepartures()}};
             break;
         }
     }

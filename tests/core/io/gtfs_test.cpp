@@ -62,6 +62,25 @@ TEST_F(Gtfs, AShuttleGivesATripForEachCrossingAndMissingTimesAreSpread) {
     EXPECT_EQ(test::textsOf(line().trips.b), QStringList{"7 07:00 08:00 Mon-Fri"});
 }
 
+TEST_F(Gtfs, ATripThatTurnsRoundArrivesBeforeItLeaves) {
+    setCalls("out,6:00:00,6:00:00,a,1\nout,8:00:00,8:00:00,b,2\nout,9:00:00,9:00:00,b,3\nout,11:00:00,11:00:"
+             "00,a,4\n");
+    EXPECT_EQ(out() + test::textsOf(line().trips.b),
+              (QStringList{"7 06:00 08:00 Mon-Fri", "7 09:00 11:00 Mon-Fri"}));
+}
+
+TEST_F(Gtfs, TellsOfAServiceThatEndsInTheWeekOrSkipsADate) {
+    const auto remark = [&] { return describe(line().remarks.at(0)).toStdString(); };
+    tables["calendar.txt"] =
+        "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date\n"
+        "work,1,1,1,1,1,0,0,20270101,20270114\nother,1,1,1,1,1,0,0,20270101,20271231\n";
+    EXPECT_THAT(remark(), HasSubstr("exception on 2027-01-15"));
+    tables.remove("calendar.txt");
+    tables["calendar_dates.txt"] =
+        "service_id,date,exception_type\nwork,20270105,1\nwork,20270113,1\nwork,20270119,1\n";
+    EXPECT_THAT(remark(), HasSubstr("exception on 2027-01-12"));
+}
+
 TEST_F(Gtfs, FrequenciesCountFromTheFirstStopAndExcludeTheirEnd) {
     setCalls("out,0:00:00,0:00:00,z,1\nout,0:10:00,0:10:00,a,2\nout,0:40:00,0:40:00,b,3\n");
     tables["frequencies.txt"] = "trip_id,start_time,end_time,headway_secs\nout,6:00:00,7:00:00,1800\n";

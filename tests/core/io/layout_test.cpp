@@ -104,9 +104,66 @@ TEST(Layout, DaysAreNeitherLostNorInvented) {
               "- | 101 08:00 14:00+2 Mon | ");
     EXPECT_THAT(reading("Dep,Arr\n6:00,8:00\nПо парних числах\n9:00,11:00"), HasSubstr("~f:3: The note"));
     EXPECT_THAT(reading("Dep,Arr\n11:45,12:25\n1:30,2:10"),
-                HasSubstr("~f:3: \"1:30\" is read as a time of night"));
+                HasSubstr("~f:3: \"1:30\" is read as a time before noon"));
     EXPECT_THAT(reading("Leeds,06:30,18:30\nTadcaster,07:00,19:00\nYork,07:30,19:30"),
                 HasSubstr("?f:1: Nothing here shows"));
+}
+
+TEST(Layout, AStopMayHaveAPlatformInItsName) {
+    for (const char* text :
+         {"Trip,Alder,Mill,Herne Bay\n1,6.00,7.00,8.00", "Trip,Alder,Bay,Herne Bay\n1,0600,12,0800"}) {
+        EXPECT_EQ(reading(text), "Alder-Herne Bay | 1 06:00 08:00 | ") << text;
+    }
+    EXPECT_EQ(reading("Trip,Departure platform,Departure,Arrival\n1,3,6:00,8:00"), "- | 1 06:00 08:00 | ");
+}
+
+TEST(Layout, AFootnoteIsFoundWhereverItsMarkStands) {
+    for (const char* text : {
+             "Trip,Dep,Arr,Notes\n1,6:00,8:00,\n2,9:00,11:00,*\n* Saturdays only",
+             "Trip,Dep,Arr,Notes\n1,6:00,8:00,\n2,9:00,11:00,SX\nSX - Saturdays only",
+             "Trip,Dep,Arr\n1,6:00,8:00\n2,9:00a,11:00\na - Saturdays only",
+             "Trip,Alder,Mill,Brook\n1,6:00,7:00,8:00\n2,9:00,10:00*,11:00\n* Saturdays only",
+             "Stop,1,2\nNotes,,A\nAlder,6:00,9:00\nBrook,8:00,11:00\n\nA - Saturdays only",
+         }) {
+        EXPECT_THAT(reading(text), testing::EndsWith(" | 1 06:00 08:00, 2 09:00 11:00 Sat | ")) << text;
+    }
+    for (const char* text : {"Dep,Arr\n6:00*,8:00\n* Saturdays\nReturn\n9:00*,11:00\n* Sundays",
+                             "* Saturdays\nDep,Arr\n6:00*,8:00\nReturn\n* Sundays\n9:00*,11:00"}) {
+        EXPECT_EQ(reading(text), "- | 101 06:00 08:00 Sat | 201 09:00 11:00 Sun") << text;
+    }
+}
+
+TEST(Layout, WhatIsNotReadIsPointedOut) {
+    for (const auto& [text, remark] : std::initializer_list<std::pair<const char*, const char*>>{
+             {"Dep,Arr\n6:00,8:00\n* Saturdays only", "~f:3: The note"},
+             {"Dep,Arr,Days,Notes\n6:00,8:00,Mon-Fri,School days only", "School days only\" was not applied"},
+             {"Dep,Arr\n6:00,8:00\nHolidays\n9:00,11:00", "~f:3: The note"},
+             {"Dep,Arr\n6:00,8:00\nthen every 60 minutes until\n18:00,20:00", "~f:3: \"then every"},
+             {"Days,Dep,Arr\nMon,\"6:00, 9:00\"\nSat,8:00,9:00", "stand for several trips"},
+             {"Dep,Arr\n9:00,10:00\n2:00,3:00", "~f:3: \"2:00\" is read as a time before noon"},
+             {"Dep,Arr\n2:00 PM,4:00", "~f:2: \"4:00\" is read"},
+             {"Dep,Arr\n6:00,7:00\nPM\n6:30,7:30", "~f:4: \"6:30\" is read"},
+             {"Dep,Arr,Mon,Tue,Wed\n6:00,8:00,x,x,school", "!f:2: \"school\" does not say"},
+             {"Dep,Duration (hours)\n6:00,2.5\n9:00,2.2", "!f:2: A duration like"},
+         }) {
+        EXPECT_THAT(reading(text), HasSubstr(remark)) << text;
+    }
+    EXPECT_THAT(test::refusalOf([] { reading("1\t6:00\t8:00\t\"\n2\t9:00\t11:00\t\"\n"); }),
+                HasSubstr("f:1: A quotation mark"));
+}
+
+TEST(Layout, CellsAreReadWithTheirNeighbours) {
+    for (const char* text : {
+             "Trip,Dep,,Arr,,Days\n1,2:00,PM,4:30,PM,Mon Tue",
+             "Trip,Dep,Duration,Days\n1,14:00,2.5 h,Mon Tue",
+             "Monday to Wednesday\nTrip,Dep,Arr,Days\n1,14:00,16:30,not Wed",
+             "Trip,Dep,Arr\nMon-Tue,,,same fares\n1,14:00,16:30",
+             "Trip,Dep,Arr,Mon,Tue,Wed\n1,14:00,16:30,✓,✓,x",
+             "Fahrt;Ab;An;Mo;Di;Mi\n1;14:00;16:30;WAHR;WAHR;FALSCH",
+             "Trip,Dep,Arr,Mon,Tue,Wed\n1,14:00,16:30,M,2,off",
+         }) {
+        EXPECT_EQ(reading(text), "- | 1 14:00 16:30 Mon, Tue | ") << text;
+    }
 }
 
 TEST(Layout, DaysWrittenOnceMayStandForTheTripsAfterThem) {

@@ -97,6 +97,19 @@ TEST(Days, AreReadInEveryLanguage) {
     }
 }
 
+TEST(Days, ACountOfDaysIsNoWeekday) {
+    for (const char* text : {"7 days", "7/7", "7j/7", "7 днів"}) {
+        EXPECT_EQ(parseDays(text), Weekdays::daily()) << text;
+    }
+    for (const char* text :
+         {"5 days", "6j/7", "every 2 days", "every 7 days", "2 Sat", "Mon-Fri except holidays, Sat"}) {
+        EXPECT_EQ(parseDays(text), std::nullopt) << text;
+    }
+    for (const char* text : {"1-6 (Mon-Sat)", "Mon-Fri (except holidays), Sat"}) {
+        EXPECT_EQ(parseDays(text), Weekdays::range(0, 5)) << text;
+    }
+}
+
 TEST(Days, ACollidingNameIsReadByItsNeighbours) {
     const auto amongst = [](const QString& text, const QString& neighbour) {
         return dayReadings(text, languagesOfDays({text, neighbour}, {}));

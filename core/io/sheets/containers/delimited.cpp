@@ -55,6 +55,7 @@ Dialect sniffDialect(const QByteArray& utf8, std::string_view delimiters) {
 Table readDelimited(const QString& text, const Place& place, std::string_view delimiters) {
     const QByteArray utf8 = text.toUtf8();
     const Dialect dialect = sniffDialect(utf8, delimiters);
+    const std::string ends{'\r', '\n', dialect.delimiter};
     Table table(place);
     CsvReader reader(sourceOf(utf8.sliced(dialect.start)), dialect.delimiter,
                      {place.file, {}, dialect.start > 0 ? 1 : 0});
@@ -64,6 +65,11 @@ Table readDelimited(const QString& text, const Place& place, std::string_view de
         }
         table.addLineNumber(reader.place().row);
         for (int column = 0; const std::string_view field : reader.fields()) {
+            // Two bare ditto marks are, by the RFC, one field that holds the rows between them.
+            if (field.find_first_of("\r\n") != std::string_view::npos && field.find_first_of(ends) == 0 &&
+                field.find(dialect.delimiter) != std::string_view::npos) {
+                refuseOpenQuote(reader.place());
+            }
             if (!field.empty()) {
                 table.set(row, column, Cell::ofText(withoutFormulaGuard(toText(field))));
             }

@@ -12,19 +12,22 @@ namespace {
 
 constexpr int mostHeaderLines = 4;
 
-bool isTimeRole(std::optional<Meaning> role) {
-    return role == Meaning::Departure || role == Meaning::Arrival || role == Meaning::Duration;
-}
-
 bool startsNewTable(const Grid& grid, int line, const std::set<int>& timeFields, bool underKnownHeader) {
     const QStringList texts = grid.textsIn(line, 2);
     if (texts.size() == 1 && grid.isDown() &&
         (routeInTitle(texts[0]) || daysInTitle(texts[0]) || saysReturn(texts[0]))) {
         return true;
     }
+    // A heading of days may have a remark beside it.
+    const auto isFilled = [&](int field) {
+        return !grid.at(line, field).isEmpty() && grid.at(line, field).text != texts[0];
+    };
+    if (grid.isDown() && daysInTitle(texts[0]) && std::ranges::none_of(timeFields, isFilled)) {
+        return true;
+    }
     QSet<QString> overTimes;
     for (const int field : timeFields) {
-        if (isTimeRole(grid.label(line, field).role)) {
+        if (holdsTimes(grid.label(line, field).role)) {
             return true;
         }
         if (!isSkipped(grid.at(line, field))) {
@@ -57,7 +60,7 @@ std::vector<Band> splitIntoBands(const Grid& grid) {
         for (int field = grid.fields.first; field <= grid.fields.last; ++field) {
             if (grid.isTime(line, field) && timeFields.insert(field).second && line > grid.lines.first) {
                 underKnownHeader =
-                    underKnownHeader || isTimeRole(grid.label(bands.back().lines.first - 1, field).role);
+                    underKnownHeader || holdsTimes(grid.label(bands.back().lines.first - 1, field).role);
             }
         }
     }
@@ -92,7 +95,7 @@ std::vector<int> findHeaders(const Grid& grid, const Band& band, Span candidates
         const auto filled = std::ranges::count_if(
             band.times, [&](const TimeField& time) { return !grid.at(line, time.field).isEmpty(); });
         const bool hasRole = std::ranges::any_of(
-            band.times, [&](const TimeField& time) { return isTimeRole(grid.label(line, time.field).role); });
+            band.times, [&](const TimeField& time) { return holdsTimes(grid.label(line, time.field).role); });
         const bool isTitle = grid.textsIn(line, 2).size() < 2;
         if (hasRole ? !isTitle || band.times.size() == 1 || !grid.isDown()
                     : 2 * filled >= std::ssize(band.times) && !isTitle) {
@@ -108,7 +111,7 @@ void addHeadedFields(const Grid& grid, Band& band) {
         const Label* label = roleLabel(grid, band, field);
         const auto place = std::ranges::lower_bound(band.times, field, {}, &TimeField::field);
         const bool isListed = place != band.times.end() && place->field == field;
-        if (isListed || label == nullptr || !label->isExact || !isTimeRole(label->role)) {
+        if (isListed || label == nullptr || !label->isExact || !holdsTimes(label->role)) {
             continue;
         }
         const auto hasSameRole = [&](const TimeField& time) {
@@ -124,7 +127,7 @@ void addHeadedFields(const Grid& grid, Band& band) {
 QString stopNameIn(const Grid& grid, int line, int field) {
     const Label& label = grid.label(line, field);
     const bool isOnlyRole = label.isExact && (label.role == Meaning::From || label.role == Meaning::To);
-    return isTimeRole(label.role) || isOnlyRole ? label.rest : grid.at(line, field).text.simplified();
+    return holdsTimes(label.role) || isOnlyRole ? label.rest : grid.at(line, field).text.simplified();
 }
 
 /// Of several header lines, the stops are in the one with the most different names of places.
@@ -147,7 +150,7 @@ void nameTimeFields(const Grid& grid, Band& band) {
         }
         if (const Label* label = roleLabel(grid, band, time.field)) {
             const bool isEnd = label->role == Meaning::From || label->role == Meaning::To;
-            time.role = isTimeRole(label->role) ? label->role : std::nullopt;
+            time.role = holdsTimes(label->role) ? label->role : std::nullopt;
             time.role =
                 isEnd ? std::optional(label->role == Meaning::From ? Meaning::Departure : Meaning::Arrival)
                       : time.role;

@@ -3,6 +3,7 @@
 #include "io/limits.h"
 #include "io/sheets/layout/field_roles.h"
 #include "io/sheets/layout/titles.h"
+#include "io/sheets/layout/unread.h"
 #include "io/text/translate.h"
 
 #include <algorithm>
@@ -156,6 +157,7 @@ public:
             top = bottom + 1;
         }
         titles_.finish(blocks_, tables, findings_.remarks);
+        reportRepeats(rows_, findings_.remarks);
         return std::move(blocks_);
     }
 

@@ -3,6 +3,7 @@
 #include "io/limits.h"
 #include "io/sheets/layout/titles.h"
 #include "io/sheets/words/days.h"
+#include "io/sheets/words/ticks.h"
 #include "io/text/translate.h"
 
 #include <algorithm>
@@ -109,6 +110,7 @@ Block FieldRoles::blockFor(const std::vector<TimeField>& times, std::size_t inde
     fields.name = headed(Meaning::Trip, block, index, count);
     fields.name = fields.name == fields.days ? std::nullopt : fields.name;
     fields.name = fields.name ? fields.name : namesByContent(block);
+    readNotes(block, index, count);
     return block;
 }
 
@@ -172,11 +174,11 @@ void FieldRoles::assignTimes(Block& block, std::vector<TimeField> times) const {
     block.routeIsSure = times.size() > 2;
 }
 
-std::optional<int> FieldRoles::daysByContent(const Block& block, std::size_t index, std::size_t count) const {
+/// The fields that may say anything of a trip.
+std::vector<int> FieldRoles::freeFields() const {
     std::vector<int> candidates = unheaded_;
-    if (const auto notes = byRole_.find(Meaning::Other); notes != byRole_.end()) {
-        std::ranges::copy_if(notes->second, std::back_inserter(candidates),
-                             [&](int field) { return std::ranges::any_of(valuesOf(field), mentionsDays); });
+    if (byRole_.contains(Meaning::Other)) {
+        std::ranges::copy(byRole_.at(Meaning::Other), std::back_inserter(candidates));
     }
     // The corner of a table of trips across may say anything.
     for (const Meaning role : {Meaning::Route, Meaning::Trip, Meaning::Direction}) {
@@ -184,12 +186,28 @@ std::optional<int> FieldRoles::daysByContent(const Block& block, std::size_t ind
             std::ranges::copy(byRole_.at(role), std::back_inserter(candidates));
         }
     }
-    std::vector<int> fields;
-    for (const int field : candidates) {
+    return candidates;
+}
+
+/// Finds the field of marks, and reports the notes about days that nothing applies.
+void FieldRoles::readNotes(Block& block, std::size_t index, std::size_t count) const {
+    const auto isMark = [](const QString& text) {
+        return text.size() <= 3 && !text.back().isDigit() && !isHalfOfDay(text);
+    };
+    const auto isPlatform = [](const Token& token) { return token.means(Meaning::Platform); };
+    std::vector<int> marked;
+    for (const int field : freeFields()) {
         const QStringList values = valuesOf(field);
-        if (looksLikeDays(values)) {
-            fields.push_back(field);
+        // Beside one another, tables have a field of days each.
+        if (field == block.fields.days || block.tickedDays.contains(field) ||
+            (count > 1 && looksLikeDays(values))) {
             continue;
+        }
+        const QString header =
+            band_.headers.empty() ? QString() : grid_.at(band_.headers.front(), field).text;
+        if (field != block.fields.name && std::ranges::any_of(values, isMark) &&
+            std::ranges::none_of(tokenize(header), isPlatform)) {
+            marked.push_back(field);
         }
         for (const QString& note : index == 0 ? values : QStringList()) {
             if (mentionsDays(note)) {
@@ -197,6 +215,18 @@ std::optional<int> FieldRoles::daysByContent(const Block& block, std::size_t ind
             }
         }
     }
+    block.notes = fieldFor(marked, block, index, count);
+}
+
+std::optional<int> FieldRoles::daysByContent(const Block& block, std::size_t index, std::size_t count) const {
+    std::vector<int> fields = freeFields();
+    // "1-5" is as likely a platform or a fare, under such a header.
+    std::erase_if(fields, [&](int field) {
+        const Label* label = roleLabel(grid_, band_, field);
+        const QStringList values = valuesOf(field);
+        return !looksLikeDays(values) || (label != nullptr && label->role == Meaning::Other &&
+                                          std::ranges::none_of(values, mentionsDays));
+    });
     const auto field = fieldFor(fields, block, index, count);
     for (int line = band_.lines.first; field && !grid_.isDown() && line <= band_.lines.last; ++line) {
         if (grid_.at(line, *field).isEmpty() && grid_.hasTime(line)) {
@@ -234,7 +264,7 @@ std::optional<int> FieldRoles::namesByContent(const Block& block) const {
                : std::nullopt;
 }
 
-/// Headers that are days, over cells of a letter or so.
+/// Headers that are days, where at least two are over cells of a letter or so.
 std::map<int, Weekdays> FieldRoles::tickedDays() const {
     std::map<int, Weekdays> fields;
     if (band_.headers.empty()) {
@@ -242,6 +272,7 @@ std::map<int, Weekdays> FieldRoles::tickedDays() const {
     }
     const auto header = [&](int field) { return grid_.at(band_.headers.front(), field).text; };
     QString initials;
+    int plain = 0;
     for (int field = grid_.fields.first; field <= std::min(grid_.fields.last, limits::tables); ++field) {
         // "M T W T F S S" means something only all together.
         initials =
@@ -249,18 +280,21 @@ std::map<int, Weekdays> FieldRoles::tickedDays() const {
         for (int day = 0; day < daysInWeek && QStringList{"mtwtfss", "lmmjvsd", "lmxjvsd"}.contains(initials);
              ++day) {
             fields[field - 6 + day] = {day};
+            ++plain;
         }
         const auto readings =
             header(field).size() > 1 && header(field)[0].isLetter()
                 ? dayReadings(header(field), languagesOfDays({header(field), header(field - 1)}, languages_))
                 : std::set<Weekdays>();
-        const auto isTick = [](const QString& text) { return text.size() <= 5 && !text.contains(':'); };
-        if (readings.size() == 1 && std::ranges::all_of(valuesOf(field), isTick) &&
-            !std::ranges::binary_search(band_.times, field, {}, &TimeField::field)) {
+        const auto isTick = [&](const QString& text) {
+            return (text.size() <= 5 && !text.contains(':')) || readTick(text, *readings.begin()).has_value();
+        };
+        if (readings.size() == 1 && !std::ranges::binary_search(band_.times, field, {}, &TimeField::field)) {
             fields[field] = *readings.begin();
+            plain += std::ranges::all_of(valuesOf(field), isTick) ? 1 : 0;
         }
     }
-    return fields.size() > 1 ? fields : std::map<int, Weekdays>();
+    return plain > 1 ? fields : std::map<int, Weekdays>();
 }
 
 std::vector<Block> FieldRoles::splitByDirection(const Block& block, std::size_t index,

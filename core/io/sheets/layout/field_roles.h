@@ -18,7 +18,9 @@ public:
 private:
     void assignTimes(Block& block, std::vector<TimeField> times) const;
     std::optional<int> headed(Meaning role, const Block& block, std::size_t index, std::size_t count) const;
+    std::vector<int> freeFields() const;
     std::optional<int> daysByContent(const Block& block, std::size_t index, std::size_t count) const;
+    void readNotes(Block& block, std::size_t index, std::size_t count) const;
     std::optional<int> namesByContent(const Block& block) const;
     std::map<int, Weekdays> tickedDays() const;
     QStringList valuesOf(int field) const;

@@ -9,11 +9,10 @@ namespace homeward::io {
 namespace {
 
 bool headsTimes(const Label* label) {
-    return label != nullptr && (label->role == Meaning::Departure || label->role == Meaning::Arrival ||
-                                label->role == Meaning::Duration);
+    return label != nullptr && holdsTimes(label->role);
 }
 
-/// "Fare, UAH" rules out 6.30. Only a header of nothing but known words rules out 6:30, since "Harbour Gate"
+/// "Fare, UAH" rules out 6.30. Only a header of nothing but known words rules out 6:30, since "Miles Cross"
 /// is a stop.
 bool rulesOut(const Label* label, TimeShape shape) {
     if (label == nullptr || !label->role || headsTimes(label) || label->role == Meaning::From ||

@@ -3,6 +3,7 @@
 #include "io/limits.h"
 #include "io/sheets/layout/blocks.h"
 #include "io/sheets/layout/directions.h"
+#include "io/sheets/words/days.h"
 #include "io/text/translate.h"
 
 #include <algorithm>
@@ -109,6 +110,16 @@ Range Block::extent() const {
 const Cell& cellOf(const Block& block, const Table& table, int line, std::optional<int> field) {
     const int index = field.value_or(-1);
     return block.orientation == Orientation::TripsDown ? table.at(line, index) : table.at(index, line);
+}
+
+QString timeTextOf(const Block& block, const Table& table, int line, std::optional<int> field) {
+    const QString& text = cellOf(block, table, line, field).text;
+    if (text.size() > 3 && text.back().isLetter() && text[text.size() - 2].isDigit() &&
+        mentionsDays(block.footnotes.value(text.right(1)))) {
+        return text.chopped(1) + ' ' + text.back();
+    }
+    const QString& next = cellOf(block, table, line, field.value_or(-2) + 1).text;
+    return !text.isEmpty() && text.back().isDigit() && isHalfOfDay(next) ? text + ' ' + next : text;
 }
 
 Place placeOf(const Block& block, const Table& table, int line, int field) {

@@ -42,6 +42,7 @@ struct Block {
     Fields fields;
     std::vector<Stop> stops; ///< In the order of travel, where the sheet lists stops.
     std::optional<int> arrivalDay;
+    std::optional<int> notes;             ///< May hold the marks of footnotes.
     std::optional<int> outboundDeparture; ///< Where a line holds a round trip with one set of days.
     std::map<int, Weekdays> tickedDays;   ///< By field, where days are ticked off.
     std::map<int, QString> only; ///< Lines belong to the block only if these fields hold these names.
@@ -62,6 +63,10 @@ struct Block {
 
 /// Empty if there is no such field.
 const Cell& cellOf(const Block& block, const Table& table, int line, std::optional<int> field);
+
+/// A cell's text as parseTime() should see it: with an AM or PM from the next field, and with the "a" of
+/// "9:00a" set apart if it marks a footnote.
+QString timeTextOf(const Block& block, const Table& table, int line, std::optional<int> field);
 
 Place placeOf(const Block& block, const Table& table, int line, int field);
 

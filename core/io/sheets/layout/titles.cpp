@@ -1,9 +1,8 @@
 #include "io/sheets/layout/titles.h"
 
+#include "io/sheets/layout/footnotes.h"
 #include "io/sheets/words/days.h"
 #include "io/text/translate.h"
-
-#include <QRegularExpression>
 
 #include <algorithm>
 
@@ -12,15 +11,6 @@ namespace {
 
 constexpr int mostTitleRows = 30;
 constexpr int mostNotes = 500;
-
-/// "* Not on Sundays", "a - school days" or "(1) Fridays only", as its mark and its text.
-std::optional<std::pair<QString, QString>> footnoteIn(const QString& text) {
-    static const QRegularExpression pattern(
-        R"(\A(?|([*#†‡^¹²³⁴⁵]{1,3})\)?\s*[-–—=:]?|[(\[]?(\w)[)\]]\s*[-–—=:]?|(\p{L})(?:\s+[-–—]|\s*[=:]))\s*(.+))",
-        QRegularExpression::UseUnicodePropertiesOption);
-    const auto match = pattern.match(text);
-    return match.hasMatch() ? std::optional(std::pair(match.captured(1), match.captured(2))) : std::nullopt;
-}
 
 /// The blocks under a title: those that start nearest to its left, if it is one of several in its row.
 bool standsOver(int column, const Block& block, std::span<const Block> blocks) {
@@ -33,12 +23,12 @@ bool standsOver(int column, const Block& block, std::span<const Block> blocks) {
 }
 
 /// Santo Domingo is no Sunday.
-bool namesItsPlaces(QString text, const Block& block) {
+QString withoutPlaces(QString text, const Block& block) {
     text.remove(block.route.from).remove(block.route.to);
     for (const Stop& stop : block.stops) {
         text.remove(stop.name);
     }
-    return !mentionsDays(text);
+    return text;
 }
 
 } // namespace
@@ -126,39 +116,45 @@ void Titles::apply(std::span<Block> blocks, Span above) {
 }
 
 void Titles::finish(std::span<Block> blocks, const std::vector<Span>& tables, Problems& remarks) const {
-    QMap<QString, QString> footnotes;
-    for (std::size_t index = 0; index <= tables.size() && !blocks.empty(); ++index) {
+    if (blocks.empty()) {
+        return;
+    }
+    const auto isOfDays = [](const QString& text) { return mentionsDays(text) || saysHolidays(text); };
+    std::vector<Footnote> footnotes;
+    for (std::size_t index = 0; index <= tables.size(); ++index) {
         const Span between{index == 0 ? rows_.lines.first : tables[index - 1].last + 1,
                            index == tables.size() ? rows_.lines.last : tables[index].first - 1};
         for (const Title& title : titlesIn(between)) {
             // The mark may stand in a cell of its own.
             const QString& before = rows_.at(title.row, title.column - 1).text;
             const auto footnote = footnoteIn(before.size() == 1 ? before + ") " + title.text : title.text);
-            if (footnote) {
-                footnotes[footnote->first] = footnote->second;
-            } else if (mentionsDays(title.text) && !applied_.contains(title.text) &&
+            if (footnote && std::ssize(footnotes) < mostNotes) {
+                footnotes.push_back({footnote->mark, footnote->text, title.row, title.column});
+            } else if (isOfDays(title.text) && !applied_.contains(title.text) &&
                        std::ranges::none_of(blocks, [&](const Block& block) {
                            return (block.days && block.days == daysInTitle(title.text)) ||
-                                  namesItsPlaces(title.text, block);
+                                  !isOfDays(withoutPlaces(title.text, block));
                        })) {
                 remarks.push_back(noteNotApplied(rows_.place(title.row, title.column), title.text));
             }
         }
     }
-    for (const Span table : blocks.empty() ? std::vector<Span>() : tables) {
+    for (const Footnote& unused : handOut(footnotes, blocks, rows_.table)) {
+        remarks.push_back(
+            noteNotApplied(rows_.place(unused.row, unused.column), unused.mark + ' ' + unused.text));
+    }
+    for (const Span table : tables) {
         for (int row = table.first; row <= table.last; ++row) {
-            if (const QStringList texts = rows_.textsIn(row, 2);
-                texts.size() == 1 && mentionsDays(texts[0])) {
-                remarks.push_back(noteNotApplied(rows_.place(row, 0), texts[0]));
+            for (const QString& text : rows_.hasTime(row) ? QStringList() : rows_.textsIn(row, 3)) {
+                if (isOfDays(text) && rows_.textsIn(row, 3).size() < 3) {
+                    remarks.push_back(noteNotApplied(rows_.place(row, 0), text));
+                }
             }
         }
     }
     if (const QString& name = rows_.table.name();
-        !blocks.empty() && mentionsDays(name) && !daysInTitle(name) && !routeInTitle(name)) {
+        isOfDays(name) && !daysInTitle(name) && !routeInTitle(name)) {
         remarks.push_back(noteNotApplied(rows_.table.place(), name));
-    }
-    for (Block& block : blocks) {
-        block.footnotes = footnotes;
     }
 }
 

@@ -85,7 +85,10 @@ public:
         if (!std::ranges::all_of(tokens, [&](const Token& token) { return take(token); }) || inRange_) {
             return std::nullopt;
         }
-        if (excepting_ && !saidWhatIsExcepted_) {
+        // "2 Sat" is the second Saturday. In "except holidays, Sat", the Saturday may begin anew.
+        const bool isMixed = !byDigit_.empty() && !byName_.empty() && byDigit_ != byName_;
+        if ((excepting_ && !saidWhatIsExcepted_) || isMixed ||
+            (exceptsHolidays_ && !named_.empty() && !(excepted_ & ~named_).empty())) {
             return std::nullopt;
         }
         const Weekdays days =
@@ -102,6 +105,7 @@ private:
             inRange_ = previous_.has_value();
             return true;
         }
+        excepting_ = excepting_ && (token.folded != ")" || !saidWhatIsExcepted_);
         if (!token.isWord()) {
             return QStringView(u",;/+&.()").contains(token.folded);
         }
@@ -123,14 +127,14 @@ private:
             return false;
         }
         for (const QChar digit : digits) {
-            addDay(digit.digitValue() - 1);
+            addDay(digit.digitValue() - 1, byDigit_);
         }
         return true;
     }
 
     bool takeWord(Meaning meaning) {
         if (const auto day = weekdayOf(meaning)) {
-            addDay(*day);
+            addDay(*day, byName_);
         } else if (const auto group = groupOf(meaning)) {
             add(*group);
             previous_.reset();
@@ -140,12 +144,16 @@ private:
             excepting_ = true;
             previous_.reset();
         } else if (meaning == Meaning::Holidays) {
+            exceptsHolidays_ = excepting_ && excepted_.empty();
             add({});
         }
         return true;
     }
 
-    void addDay(int day) {
+    void addDay(int day, Weekdays& spelledAlike) {
+        if (!excepting_) {
+            spelledAlike.add(day);
+        }
         // In "Mon-Wed-Fri" the hyphens make a list.
         if (inRange_ && rangeStart_) {
             (excepting_ ? excepted_ : named_) = beforeRange_ | Weekdays{*previous_, day};
@@ -172,12 +180,27 @@ private:
     Weekdays named_;
     Weekdays excepted_;
     Weekdays beforeRange_;
+    Weekdays byDigit_;
+    Weekdays byName_;
     std::optional<int> previous_;
     std::optional<int> rangeStart_;
     bool inRange_ = false;
     bool excepting_ = false;
+    bool exceptsHolidays_ = false;
     bool saidWhatIsExcepted_ = false;
 };
+
+/// "5 days" and "6j/7" say how many days, and not which.
+std::optional<int> countOfDays(const QString& folded, const std::vector<Token>& tokens) {
+    static const QRegularExpression outOfSeven(R"(\A(?|(\d) ?j\w* ?|([57]))/ ?7\z)");
+    if (const auto match = outOfSeven.match(folded); match.hasMatch()) {
+        return match.captured(1).toInt();
+    }
+    const auto number = std::ranges::find_if(tokens, &Token::isNumber);
+    const bool counts = std::ranges::count_if(tokens, &Token::isNumber) == 1 && number->folded.size() == 1 &&
+                        number + 1 != tokens.end() && number[1].means(Meaning::Days);
+    return counts ? std::optional(number == tokens.begin() ? number->folded.toInt() : 0) : std::nullopt;
+}
 
 Languages only(int language) {
     return Languages().set(language);
@@ -210,6 +233,9 @@ std::set<Weekdays> dayReadings(const QString& text, Languages languages) {
         return {*days};
     }
     const std::vector<Token> tokens = tokenize(text);
+    if (const auto count = countOfDays(folded, tokens)) {
+        return count == daysInWeek ? std::set{Weekdays::daily()} : std::set<Weekdays>();
+    }
     std::set<Weekdays> readings;
     for (int language = 0; language < languageCount; ++language) {
         if (const auto days =
@@ -269,6 +295,22 @@ std::optional<Weekdays> daysInTitle(const QString& title) {
         }
     }
     return std::nullopt;
+}
+
+bool onlyExcepts(const QString& text) {
+    const std::vector<Token> tokens = tokenize(text);
+    const auto except = std::ranges::find_if(tokens, [](const Token& t) { return t.means(Meaning::Except); });
+    return except != tokens.end() && std::none_of(tokens.begin(), except, [](const Token& token) {
+               return token.isNumber() || namesDays(token, 2);
+           });
+}
+
+bool saysHolidays(const QString& title) {
+    const std::vector<Token> tokens = tokenize(title);
+    return std::ranges::any_of(tokens, [](const Token& token) { return token.means(Meaning::Holidays); }) &&
+           std::ranges::all_of(tokens, [](const Token& token) {
+               return !token.isWord() || (!token.senses.empty() && !token.means(Meaning::Except));
+           });
 }
 
 bool mentionsDays(const QString& text) {

@@ -24,6 +24,12 @@ Languages languagesOfDays(const QStringList& cells, Languages headers);
 /// The days that a title or footnote names in whole words: "Kyiv – Poltava (weekdays)".
 std::optional<Weekdays> daysInTitle(const QString& title);
 
+/// "Not Wed", which says nothing of the other days.
+bool onlyExcepts(const QString& text);
+
+/// "Public holidays", which are no part of a week.
+bool saysHolidays(const QString& title);
+
 /// Whether a text names a day, in three letters or more, or speaks of odd dates, school days or a season.
 bool mentionsDays(const QString& text);
 

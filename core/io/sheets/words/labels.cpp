@@ -16,7 +16,7 @@ constexpr std::array rolesByWeight{Meaning::Duration, Meaning::Departure, Meanin
                                    Meaning::Date,     Meaning::Other,     Meaning::Direction, Meaning::Route,
                                    Meaning::Stop,     Meaning::Trip,      Meaning::From,      Meaning::To};
 
-bool isTimeRole(Meaning role) {
+bool isEndOfTrip(Meaning role) {
     return role == Meaning::Departure || role == Meaning::Arrival;
 }
 
@@ -75,13 +75,18 @@ Label readLabel(const QString& text) {
     if (tokens.size() > 10) {
         return {std::nullopt, text, {}};
     }
+    if (const auto platform =
+            std::ranges::find_if(tokens, [](const Token& t) { return t.means(Meaning::Platform); });
+        allKnown && platform != tokens.end()) {
+        return {Meaning::Other, {}, platform->languages(), true};
+    }
     for (const Meaning role : rolesByWeight) {
         // Among unknown words only a telling one counts: "An der Alster" and "Bus station West" are stops.
         const auto found = std::ranges::find_if(tokens, [&](const Token& token) {
             const bool isTelling = token.folded.size() >= 3 || &token == &tokens.back();
             const bool standsOut = role == Meaning::Duration || role == Meaning::Days ||
                                    role == Meaning::Other ||
-                                   (isTimeRole(role) && token.folded != "end" && token.folded != "start" &&
+                                   (isEndOfTrip(role) && token.folded != "end" && token.folded != "start" &&
                                     token.folded != "sale");
             return token.means(role) && (allKnown || (isTelling && standsOut));
         });
@@ -90,11 +95,11 @@ Label readLabel(const QString& text) {
             (role == Meaning::Trip && std::ranges::any_of(tokens, &Token::isNumber))) {
             continue;
         }
-        if (isTimeRole(role) && allKnown &&
+        if (isEndOfTrip(role) && allKnown &&
             std::ranges::any_of(tokens, [](const Token& t) { return t.means(Meaning::Stop); })) {
             return {role == Meaning::Departure ? Meaning::From : Meaning::To, {}, found->languages(), true};
         }
-        if (isTimeRole(role) && allKnown &&
+        if (isEndOfTrip(role) && allKnown &&
             std::ranges::any_of(
                 tokens, [](const Token& t) { return t.means(Meaning::Date) || t.means(Meaning::Days); }) &&
             std::ranges::none_of(tokens, [](const Token& t) { return t.means(Meaning::Filler); })) {
@@ -106,10 +111,14 @@ Label readLabel(const QString& text) {
         const auto isNoise = [&](const Token& token) {
             return &token == &*found || isMark(token) || isSmallWord(token, text);
         };
-        return {role, isTimeRole(role) ? between(text, tokens, isNoise) : QString(), found->languages(),
+        return {role, isEndOfTrip(role) ? between(text, tokens, isNoise) : QString(), found->languages(),
                 allKnown};
     }
     return {std::nullopt, text.simplified(), {}};
+}
+
+bool holdsTimes(std::optional<Meaning> role) {
+    return role == Meaning::Departure || role == Meaning::Arrival || role == Meaning::Duration;
 }
 
 std::optional<Route> routeInTitle(const QString& title) {

@@ -8,13 +8,16 @@ namespace homeward::io {
 
 /// What a header cell says.
 struct Label {
-    std::optional<Meaning> role; ///< One of the meanings before Total.
+    std::optional<Meaning> role; ///< One of the meanings up to Other.
     QString rest;                ///< What is left of a header of times: "Kyiv" in "Departure from Kyiv".
     Languages languages;
     bool isExact = false; ///< It has no unknown word.
 };
 
 Label readLabel(const QString& text);
+
+/// Departure, Arrival or Duration.
+bool holdsTimes(std::optional<Meaning> role);
 
 struct Route {
     QString from;

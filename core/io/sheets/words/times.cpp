@@ -158,6 +158,13 @@ std::optional<Minutes> parseLength(const QString& text, NumberStyle style) {
         return time->date.isValid() ? std::nullopt : std::optional(time->time);
     }
 
+    // One decimal is no clock: "2.5 h".
+    if (const std::vector<Token> parts = tokenize(text);
+        parts.size() == 4 && parts[2].folded.size() == 1 && parts[3].means(Meaning::InHours)) {
+        const auto number = bareNumber(text.first(parts[2].end).trimmed());
+        return number ? numberAs(*number, NumberStyle::Hours) : std::nullopt;
+    }
+
     // Numbers with units. After hours, a bare number is minutes.
     std::vector<Token> tokens = tokenize(text);
     std::erase_if(tokens, [&](const Token& token) {
@@ -183,6 +190,11 @@ std::optional<Minutes> parseLength(const QString& text, NumberStyle style) {
     }
     const auto time = parseTime(text);
     return time && time->mark.isEmpty() && !time->date.isValid() ? std::optional(time->time) : std::nullopt;
+}
+
+bool isHalfOfDay(const QString& text) {
+    static const QRegularExpression pattern = whole(R"([ap] \.? \ ? m \.?)");
+    return text.size() >= 2 && text.size() <= 5 && text.front().isLetter() && text.contains(pattern);
 }
 
 TimeShape timeShape(const Cell& cell) {
@@ -261,7 +273,9 @@ std::optional<NumberStyle> lengthStyleOf(const std::vector<const Cell*>& cells, 
     if (!all([](BareNumber n) { return numberAs(n, NumberStyle::Clock).has_value(); })) {
         return says(Meaning::InHours) ? std::optional(NumberStyle::Hours) : std::nullopt;
     }
-    return all([](BareNumber n) { return std::fmod(n.value, 0.25) == 0; })
+    const bool mayBeTenths = says(Meaning::InHours) && !says(Meaning::InMinutes) &&
+                             all([](BareNumber n) { return n.decimals < 2; });
+    return mayBeTenths || all([](BareNumber n) { return std::fmod(n.value, 0.25) == 0; })
                ? std::nullopt
                : std::optional(NumberStyle::Clock);
 }

@@ -30,6 +30,9 @@ std::optional<WrittenTime> parseTime(const QString& text, NumberStyle style = Nu
 /// "5:35", "5 h 35", "5h" or "335 min".
 std::optional<Minutes> parseLength(const QString& text, NumberStyle style = NumberStyle::WholeMinutes);
 
+/// "AM" or "p.m." alone.
+bool isHalfOfDay(const QString& text);
+
 /// How surely a cell is a time, before its column is known.
 enum class TimeShape {
     None,

@@ -20,8 +20,8 @@ using Dictionary = QHash<QString, std::vector<Sense>>;
 Dictionary load() {
     const QStringList meanings =
         QString("trip departure arrival duration days date from to direction route stop "
-                "other total irregular return minutes hours filler mon tue wed thu fri sat sun daily "
-                "workdays mon-sat weekend holidays except until and")
+                "other platform total irregular return minutes hours filler every hourly yes no "
+                "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
             .split(' ');
     const QStringList languages = QString("en uk ru pl ro de fr es").split(' ');
 
