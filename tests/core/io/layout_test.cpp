@@ -141,6 +141,8 @@ TEST(Layout, WhatIsNotReadIsPointedOut) {
              {"Dep,Arr\n6:00,8:00\nthen every 60 minutes until\n18:00,20:00", "~f:3: \"then every"},
              {"Days,Dep,Arr\nMon,\"6:00, 9:00\"\nSat,8:00,9:00", "stand for several trips"},
              {"Dep,Arr\n9:00,10:00\n2:00,3:00", "~f:3: \"2:00\" is read as a time before noon"},
+             {"Dep,Arr,Status\n6:00,8:00,cancelled", "\"cancelled\" was not applied"},
+             {"Dep,Duration\n6:00,2.25 h", "!f:2: \"2.25 h\" is not the duration"},
              {"Dep,Arr\n2:00 PM,4:00", "~f:2: \"4:00\" is read"},
              {"Dep,Arr\n6:00,7:00\nPM\n6:30,7:30", "~f:4: \"6:30\" is read"},
              {"Dep,Arr,Mon,Tue,Wed\n6:00,8:00,x,x,school", "!f:2: \"school\" does not say"},
@@ -164,6 +166,7 @@ TEST(Layout, CellsAreReadWithTheirNeighbours) {
          }) {
         EXPECT_EQ(reading(text), "- | 1 14:00 16:30 Mon, Tue | ") << text;
     }
+    EXPECT_EQ(reading("Trip,Dep,Arr,\n1,6:00,8:00,+1"), "- | 1 06:00 08:00+1 | ");
 }
 
 TEST(Layout, DaysWrittenOnceMayStandForTheTripsAfterThem) {

@@ -119,7 +119,9 @@ QString timeTextOf(const Block& block, const Table& table, int line, std::option
         return text.chopped(1) + ' ' + text.back();
     }
     const QString& next = cellOf(block, table, line, field.value_or(-2) + 1).text;
-    return !text.isEmpty() && text.back().isDigit() && isHalfOfDay(next) ? text + ' ' + next : text;
+    const bool isLaterDay = next.size() == 2 && next[0] == '+' && next[1].isDigit();
+    return !text.isEmpty() && text.back().isDigit() && (isHalfOfDay(next) || isLaterDay) ? text + ' ' + next
+                                                                                         : text;
 }
 
 Place placeOf(const Block& block, const Table& table, int line, int field) {

@@ -64,7 +64,7 @@ struct Block {
 /// Empty if there is no such field.
 const Cell& cellOf(const Block& block, const Table& table, int line, std::optional<int> field);
 
-/// A cell's text as parseTime() should see it: with an AM or PM from the next field, and with the "a" of
+/// A cell's text as parseTime() should see it: with a PM or +1 from the next field, and with the "a" of
 /// "9:00a" set apart if it marks a footnote.
 QString timeTextOf(const Block& block, const Table& table, int line, std::optional<int> field);
 

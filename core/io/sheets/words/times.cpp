@@ -158,15 +158,19 @@ std::optional<Minutes> parseLength(const QString& text, NumberStyle style) {
         return time->date.isValid() ? std::nullopt : std::optional(time->time);
     }
 
-    // One decimal is no clock: "2.5 h".
-    if (const std::vector<Token> parts = tokenize(text);
-        parts.size() == 4 && parts[2].folded.size() == 1 && parts[3].means(Meaning::InHours)) {
-        const auto number = bareNumber(text.first(parts[2].end).trimmed());
-        return number ? numberAs(*number, NumberStyle::Hours) : std::nullopt;
+    // "2.5 h" and "2.75 h" are no clock, and "2.25 h" may be one.
+    std::vector<Token> tokens = tokenize(text);
+    if (const auto number = tokens.size() == 4 && tokens[3].means(Meaning::InHours)
+                                ? bareNumber(text.first(tokens[2].end).trimmed())
+                                : std::nullopt) {
+        if (number->decimals == 1 || !numberAs(*number, NumberStyle::Clock)) {
+            return numberAs(*number, NumberStyle::Hours);
+        }
+        const bool isQuarter = std::fmod(number->value, 1) != 0 && std::fmod(number->value, 0.25) == 0;
+        return isQuarter ? std::nullopt : numberAs(*number, NumberStyle::Clock);
     }
 
     // Numbers with units. After hours, a bare number is minutes.
-    std::vector<Token> tokens = tokenize(text);
     std::erase_if(tokens, [&](const Token& token) {
         return token.folded == "." && !text[token.start - (token.start > 0 ? 1 : 0)].isDigit();
     });
@@ -273,9 +277,11 @@ std::optional<NumberStyle> lengthStyleOf(const std::vector<const Cell*>& cells, 
     if (!all([](BareNumber n) { return numberAs(n, NumberStyle::Clock).has_value(); })) {
         return says(Meaning::InHours) ? std::optional(NumberStyle::Hours) : std::nullopt;
     }
-    const bool mayBeTenths = says(Meaning::InHours) && !says(Meaning::InMinutes) &&
-                             all([](BareNumber n) { return n.decimals < 2; });
-    return mayBeTenths || all([](BareNumber n) { return std::fmod(n.value, 0.25) == 0; })
+    // Under "hours", only such as 5.35 and 5.40 together speak for a clock.
+    const bool mayBeHours = says(Meaning::InHours) && !says(Meaning::InMinutes) &&
+                            (all([](BareNumber n) { return n.decimals < 2; }) ||
+                             !all([](BareNumber n) { return std::llround(n.value * 100) % 5 == 0; }));
+    return mayBeHours || all([](BareNumber n) { return std::fmod(n.value, 0.25) == 0; })
                ? std::nullopt
                : std::optional(NumberStyle::Clock);
 }
