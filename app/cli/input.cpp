@@ -146,11 +146,9 @@ int explainNoPlan(const Call& call, const Solution& solution) {
 }
 
 QJsonObject withStatus(QJsonObject json, const Solution& solution) {
-    const QJsonObject present = io::solutionJson(solution);
+    const QJsonObject present = io::statusJson(solution);
     for (const QString& key : present.keys()) {
-        if (key != "round_trips") {
-            json[key] = present[key];
-        }
+        json[key] = present[key];
     }
     return json;
 }

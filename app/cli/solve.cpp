@@ -70,11 +70,11 @@ int solve(const Call& call) {
         {"txt", [&](QIODevice& device) { writeLines(device, report(project, solution)); }},
         {"json",
          [&](QIODevice& device) {
-             QJsonObject json = io::solutionJson(solution);
+             QJsonObject json = io::statusJson(solution);
              if (searchOf(call) == assignment::Search::Paper) {
                  json["steps"] = io::stepsJson(solution.trace);
              }
-             writeJson(device, json);
+             device.write(io::solutionJsonText(solution, json));
          }},
         {"csv",
          [&](QIODevice& device) {

@@ -1,6 +1,7 @@
 #include "schedule/proof.h"
 
 #include "assignment/hall_set.h"
+#include "assignment/kernels.h"
 #include "schedule/squared_matrix.h"
 
 #include <algorithm>
@@ -16,14 +17,10 @@ using assignment::HallSet;
 ByTerminal<std::vector<int>> strandedDepartures(const Departures& departures, const CostMatrix& matrix,
                                                 Cost threshold) {
     ByTerminal<std::vector<Cost>> minima{{}, std::vector(matrix.columns(), assignment::forbidden)};
+    CostMatrix ofBlocks(matrix.rows(), assignment::wordsFor(matrix.columns()));
+    assignment::kernels::findMinima(matrix, ofBlocks, minima.b);
     for (int row = 0; row < matrix.rows(); ++row) {
-        const auto cells = matrix.row(row);
-        Cost least = assignment::forbidden;
-        for (std::size_t column = 0; column < cells.size(); ++column) {
-            least = std::min(least, cells[column]);
-            minima.b[column] = std::min(minima.b[column], cells[column]);
-        }
-        minima.a.push_back(least);
+        minima.a.push_back(std::ranges::min(ofBlocks.row(row)));
     }
     ByTerminal<std::vector<int>> stranded;
     for (const Terminal from : terminals) {

@@ -6,6 +6,7 @@
 #include "io/sheets/containers/workbook.h"
 #include "io/zip_reader.h"
 
+#include <QJsonDocument>
 #include <QProcess>
 #include <QRegularExpression>
 
@@ -54,6 +55,13 @@ TEST_F(RosterCli, TablesKeepTextAsTextAndTimesAsTimes) {
     EXPECT_THAT(
         io::ZipReader(exported("r.xlsx"), "r", 1 << 20).read("xl/worksheets/sheet1.xml").toStdString(),
         AllOf(HasSubstr("frozen"), HasSubstr("landscape"), testing::Not(HasSubstr("<f>"))));
+}
+
+TEST_F(RosterCli, ThePlansJsonKeepsAwkwardNames) {
+    scratch.write("out.csv", "trip,departure,arrival\n\"a\\\"\"b\",22:00,01:00\n");
+    const QJsonValue trip = QJsonDocument::fromJson(exported("r.json"))["plan"]["round_trips"][0];
+    EXPECT_EQ(trip["out"]["trip"], "a\\\"b");
+    EXPECT_EQ(trip["back"]["trip"], "Рейс <b>7</b>");
 }
 
 TEST_F(RosterCli, TheCrewListIsNotWrittenOver) {

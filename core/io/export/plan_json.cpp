@@ -17,39 +17,47 @@ qint64 number(Minutes time) {
     return time.count();
 }
 
-QJsonObject timesJson(const Solution& solution, Terminal from, int index, Minutes departs) {
-    // Thousands of these are made, and Latin-1 keys in their sorted order are the quickest to insert.
-    QJsonObject json;
-    json.insert("arrives"_L1, number(departs + solution.departures().at(from, index).duration));
-    json.insert("departs"_L1, number(departs));
-    json.insert("trip"_L1, QString::fromStdString(solution.tripOf(from, index).name));
-    return json;
-}
-
 QJsonArray departuresJson(const Solution& solution, Terminal from, const std::vector<int>& indices) {
     QJsonArray list;
     for (const int index : indices) {
-        list << timesJson(solution, from, index, solution.departures().at(from, index).departs);
+        const auto& run = solution.departures().at(from, index);
+        // Thousands of these are made, and Latin-1 keys in their sorted order are the quickest to insert.
+        QJsonObject json;
+        json.insert("arrives"_L1, number(run.departs + run.duration));
+        json.insert("departs"_L1, number(run.departs));
+        json.insert("trip"_L1, QString::fromStdString(solution.tripOf(from, index).name));
+        list << json;
     }
     return list;
 }
 
-QJsonObject roundTripJson(const Solution& solution, const RoundTrip& trip) {
-    const auto legJson = [&](const Leg& leg) {
-        QJsonObject json = timesJson(solution, leg.from, leg.departure, leg.departs);
-        json.insert("passenger"_L1, leg.passenger);
-        return json;
+QByteArray nameJson(const std::string& name) {
+    if (std::ranges::all_of(name, [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; })) {
+        return '"' + QByteArray::fromStdString(name) + '"';
+    }
+    return QJsonDocument(QJsonArray{QString::fromStdString(name)})
+        .toJson(QJsonDocument::Compact)
+        .sliced(1)
+        .chopped(1);
+}
+
+/// As text, since building thousands of QJsonObjects takes half as long as solving.
+void appendRoundTrip(QByteArray& text, const Solution& solution, const RoundTrip& trip) {
+    const auto add = [&](const auto&... parts) { (text.append(parts), ...); };
+    const auto minutes = [](Minutes time) { return QByteArray::number(number(time)); };
+    const auto flag = [](bool holds) { return holds ? "true" : "false"; };
+    const auto addLeg = [&](const char* key, const Leg& leg) {
+        add(key, R"({"trip": )", nameJson(solution.tripOf(leg.from, leg.departure).name), R"(, "departs": )",
+            minutes(leg.departs), R"(, "arrives": )", minutes(leg.arrives), R"(, "passenger": )",
+            flag(leg.passenger), '}');
     };
     const Legs legs = legsOf(trip, solution.departures());
-    QJsonObject json;
-    json.insert("away"_L1, number(trip.away));
-    json.insert("back"_L1, legJson(legs.back));
-    json.insert("depot"_L1, depotKey(trip.depot));
-    json.insert("layover"_L1, number(trip.layover));
-    json.insert("out"_L1, legJson(legs.out));
-    json.insert("pinned"_L1, solution.betas.isPinned(trip));
-    json.insert("sleeps_over"_L1, trip.sleepsOver);
-    return json;
+    add(R"({"depot": ")", depotKey(trip.depot).toLatin1(), R"(", "away": )", minutes(trip.away),
+        R"(, "layover": )", minutes(trip.layover), R"(, "sleeps_over": )", flag(trip.sleepsOver),
+        R"(, "pinned": )", flag(solution.betas.isPinned(trip)));
+    addLeg(R"(, "out": )", legs.out);
+    addLeg(R"(, "back": )", legs.back);
+    add('}');
 }
 
 } // namespace
@@ -58,15 +66,10 @@ QJsonObject figuresJson(Figures figures) {
     return {{"longest_away", number(figures.longest)}, {"total_away", number(figures.total)}};
 }
 
-QJsonObject solutionJson(const Solution& solution) {
+QJsonObject statusJson(const Solution& solution) {
     QJsonObject json;
     if (solution.plan) {
         json = figuresJson(solution.plan->figures);
-        QJsonArray roundTrips;
-        for (const RoundTrip& trip : solution.plan->roundTrips) {
-            roundTrips << roundTripJson(solution, trip);
-        }
-        json["round_trips"] = roundTrips;
         json["objective"] = objectiveKey(solution.objective);
     }
     json["status"] = solution.plan ? "optimal" : "infeasible";
@@ -78,6 +81,24 @@ QJsonObject solutionJson(const Solution& solution) {
                         {"partners", departuresJson(solution, other(proof->from), proof->partners)}};
     }
     return json;
+}
+
+QByteArray solutionJsonText(const Solution& solution, const QJsonObject& head) {
+    QByteArray text = QJsonDocument(head).toJson();
+    if (solution.plan) {
+        text.truncate(text.lastIndexOf("\n}"));
+        text += ",\n    \"round_trips\": [";
+        for (const RoundTrip& trip : solution.plan->roundTrips) {
+            text += text.endsWith('[') ? "\n        " : ",\n        ";
+            appendRoundTrip(text, solution, trip);
+        }
+        text += "\n    ]\n}\n";
+    }
+    return text;
+}
+
+QJsonObject solutionJson(const Solution& solution) {
+    return QJsonDocument::fromJson(solutionJsonText(solution, statusJson(solution))).object();
 }
 
 QJsonObject suggestionJson(const Suggestion& suggestion, const Line& line) {

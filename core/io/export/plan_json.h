@@ -12,6 +12,12 @@ namespace homeward::io {
 
 QJsonObject figuresJson(Figures figures);
 QJsonObject solutionJson(const Solution& solution);
+
+/// The same without the round trips.
+QJsonObject statusJson(const Solution& solution);
+
+/// `head`, which must not be empty, and then a line for each round trip.
+QByteArray solutionJsonText(const Solution& solution, const QJsonObject& head);
 QJsonObject suggestionJson(const Suggestion& suggestion, const Line& line);
 
 /// Row by row, since the matrices of a large line would not fit in memory as JSON values.

@@ -28,6 +28,11 @@ bool isBareDate(const Cell& cell) {
     return cell.kind == Cell::Kind::Time && cell.number > 365 && std::fmod(cell.number, 1) == 0;
 }
 
+/// Such as N12, of which a sheet may have thousands.
+bool isCode(const QString& text) {
+    return text.size() > 1 && std::all_of(text.begin() + 1, text.end(), [](QChar c) { return c.isDigit(); });
+}
+
 bool hasLetter(const Cell& cell) {
     return std::ranges::any_of(cell.text, [](QChar c) { return c.isLetter() || c == '#' || c == u'№'; });
 }
@@ -52,6 +57,9 @@ const Label& TimeMarks::label(const Cell& cell) const {
     // Headers are a small part of any sheet. The bound keeps a huge one of nothing but words quick.
     constexpr std::size_t mostLabels = 50'000;
     static const Label none;
+    if (isCode(cell.text)) {
+        return none;
+    }
     const auto found = labels_.find(cell.text);
     if (found != labels_.end()) {
         return found->second;

@@ -151,7 +151,7 @@ std::optional<Route> routeInTitle(const QString& title) {
 
 std::optional<QString> placeLeftIn(const QString& header) {
     // Not "de" or "von", with which many names begin.
-    const std::vector<Token> tokens = tokenize(header);
+    const std::vector<Token> tokens = header.contains(' ') ? tokenize(header) : std::vector<Token>();
     const bool opensWithFrom = tokens.size() > 1 && tokens[0].means(Meaning::From) &&
                                tokens[0].folded != "de" && tokens[0].folded != "von";
     return opensWithFrom ? std::optional(header.mid(tokens[1].start).simplified()) : std::nullopt;

@@ -198,7 +198,8 @@ std::optional<Minutes> parseLength(const QString& text, NumberStyle style) {
 
 bool isHalfOfDay(const QString& text) {
     static const QRegularExpression pattern = whole(R"([ap] \.? \ ? m \.?)");
-    return text.size() >= 2 && text.size() <= 5 && text.front().isLetter() && text.contains(pattern);
+    return text.size() >= 2 && text.size() <= 5 && QStringView(u"aApP").contains(text.front()) &&
+           text.contains(pattern);
 }
 
 TimeShape timeShape(const Cell& cell) {
@@ -214,10 +215,8 @@ TimeShape timeShape(const Cell& cell) {
         }
         return number->digits <= 4 ? TimeShape::Integer : TimeShape::None;
     }
-    const auto match =
-        cell.text.size() > 1 && std::ranges::any_of(cell.text.left(5), [](QChar c) { return c.isDigit(); })
-            ? matchTime(cell.text)
-            : QRegularExpressionMatch();
+    const auto match = cell.text.size() > 1 && !cell.text.front().isLetter() ? matchTime(cell.text)
+                                                                             : QRegularExpressionMatch();
     if (!match.hasMatch()) {
         return TimeShape::None;
     }
