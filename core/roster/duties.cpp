@@ -55,7 +55,7 @@ bool Duties::isMendable(std::span<const int> part) const {
 }
 
 bool Duties::isLawful(std::span<const int> line) const {
-    ++steps_;
+    countStep();
     return line.size() < 2 || (keepsShiftsAndRests(line) && keepsWeeks(line) && keepsDuty(line));
 }
 

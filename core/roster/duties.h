@@ -51,6 +51,7 @@ public:
     /// How many lines have been tested. The search is budgeted in these, so that it does not depend on the
     /// clock.
     long long steps() const { return steps_; }
+    void countStep() const { ++steps_; }
 
     Minutes drivingIn(int duty, int week) const;
 

@@ -97,17 +97,33 @@ bool Staffing::trySwap(Hand& x, Hand& y, Moment from, Moment to, IsWanted isWant
         return std::pair(std::ranges::lower_bound(line, from, {}, startOf),
                          std::ranges::lower_bound(line, to, {}, startOf));
     };
-    const auto splice = [&](const Hand& taker, const Hand& giver, Line& result) {
-        const auto [cutFirst, cutEnd] = stretchOf(taker.line);
-        const auto [first, end] = stretchOf(giver.line);
+    using Stretch = std::pair<Line::const_iterator, Line::const_iterator>;
+    const auto clashes = [&](const Hand& taker, Stretch cut, Stretch taken) {
+        return taken.first != taken.second &&
+               ((cut.first != taker.line.begin() && duties_.clash(cut.first[-1], *taken.first)) ||
+                (cut.second != taker.line.end() && duties_.clash(*cut.second, taken.second[-1])));
+    };
+    const auto splice = [&](const Hand& taker, Stretch cut, Stretch taken, Line& result) {
+        const auto [cutFirst, cutEnd] = cut;
+        const auto [first, end] = taken;
         result.assign(taker.line.begin(), cutFirst);
         result.insert(result.end(), first, end);
         result.insert(result.end(), cutEnd, taker.line.end());
         return std::none_of(first, end,
                             [&](int duty) { return duties_[duty].isFixed || isAbsent(taker, duty); });
     };
+    if (&x == &y || !x.isOpen || !y.isOpen) {
+        return false;
+    }
+    const Stretch ofX = stretchOf(x.line);
+    const Stretch ofY = stretchOf(y.line);
+    // Most swaps fail at a seam, which is quicker to see than to test both lines.
+    if (clashes(x, ofX, ofY) || clashes(y, ofY, ofX)) {
+        duties_.countStep();
+        return false;
+    }
     auto& [forX, forY] = trial_;
-    if (&x == &y || !x.isOpen || !y.isOpen || !splice(x, y, forX) || !splice(y, x, forY) || forX == x.line ||
+    if (!splice(x, ofX, ofY, forX) || !splice(y, ofY, ofX, forY) || forX == x.line ||
         !isWanted(x, forX, y, forY) || !duties_.isLawful(forX) || !duties_.isLawful(forY)) {
         return false;
     }
