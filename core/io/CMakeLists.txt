@@ -43,6 +43,7 @@ add_library(homeward_io STATIC
     sheets/containers/xml_walk.cpp
     sheets/layout/bands.cpp
     sheets/layout/blocks.cpp
+    sheets/layout/call_lists.cpp
     sheets/layout/directions.cpp
     sheets/layout/field_roles.cpp
     sheets/layout/footnotes.cpp

@@ -72,6 +72,25 @@ TEST(Layout, BothDirectionsInOneTable) {
               "Alder-Brook | 101 06:00 08:00 | 201 09:00 11:00");
 }
 
+TEST(Layout, ATripMayHaveAColumnOfArrivalsAndOneOfDepartures) {
+    const QString text = "Прибуття;Стоянка;Відправлення;Відстань;Зупинка;Прибуття;Стоянка;Відправлення\n"
+                         ";;6:00;0;Alder;11:00;;\n7:00;5;7:05;40;Mill;9:55;5;10:00\n8:00;;;80;Brook;;;9:00";
+    EXPECT_EQ(reading(text), "Alder-Brook | 101 06:00 08:00 | 201 09:00 11:00");
+    EXPECT_EQ(reading(text, {.terminals = {"Alder", "Mill"}}),
+              "Alder-Mill | 101 06:00 07:00 | 201 10:00 11:00");
+    EXPECT_EQ(reading(",Weekdays,,Sundays\nStop,Arr,Dep,Arr,Dep\nAlder,-,6:00,-,7:00\nBrook,8:00,-,9:00,-\n\n"
+                      "Daily\nStop,Arr,Dep\nBrook,,9:00\nAlder,11:00,"),
+              "Alder-Brook | 101 06:00 08:00 Mon-Fri, 102 07:00 09:00 Sun | 201 09:00 11:00");
+}
+
+TEST(Layout, DirectionsSideBySideGoOnThroughSectionsOfDays) {
+    EXPECT_EQ(
+        reading(
+            "Alder - Brook,,,Brook - Alder\nTrip,Dep,Arr,Trip,Dep,Arr\nWeekdays\n1,6:00,8:00,3,9:00,11:00\n"
+            "Saturdays\n5,7:00,9:00,6,10:00,12:00"),
+        "Alder-Brook | 1 06:00 08:00 Mon-Fri, 5 07:00 09:00 Sat | 3 09:00 11:00 Mon-Fri, 6 10:00 12:00 Sat");
+}
+
 TEST(Layout, DaysComeFromColumnsTitlesTicksAndFootnotes) {
     const std::string expected = "- | 1 06:00 08:00 Mon-Fri, 2 10:00 12:00 Sun | ";
     for (const char* text : {

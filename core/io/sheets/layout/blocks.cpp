@@ -1,6 +1,7 @@
 #include "io/sheets/layout/blocks.h"
 
 #include "io/limits.h"
+#include "io/sheets/layout/call_lists.h"
 #include "io/sheets/layout/field_roles.h"
 #include "io/sheets/layout/titles.h"
 #include "io/sheets/layout/unread.h"
@@ -178,6 +179,14 @@ private:
     }
 
     void addTable(const Band& band, Span ownRows) {
+        if (const auto trips = options_.fields || options_.orientation == TripsDown
+                                   ? std::vector<Block>()
+                                   : findCallLists(rows_, band);
+            !trips.empty()) {
+            blocks_.insert(blocks_.end(), trips.begin(), trips.end());
+            checkBlockCount(std::ssize(blocks_), rows_.table);
+            return;
+        }
         const Grid columns{rows_.table, marks_, TripsAcross, rows_.fields, ownRows};
         // No line has thousands of stops.
         const bool isSurelyDown = options_.orientation

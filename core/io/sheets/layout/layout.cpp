@@ -103,12 +103,14 @@ Range Block::extent() const {
         return {};
     }
     const auto [first, last] = std::ranges::minmax(used);
-    return orientation == Orientation::TripsDown ? Range{firstLine, first, lastLine, last}
-                                                 : Range{first, firstLine, last, lastLine};
+    const auto [low, high] = std::minmax({firstLine, lastLine, arrivalLine.value_or(firstLine)});
+    return orientation == Orientation::TripsDown ? Range{low, first, high, last}
+                                                 : Range{first, low, last, high};
 }
 
 const Cell& cellOf(const Block& block, const Table& table, int line, std::optional<int> field) {
     const int index = field.value_or(-1);
+    line = field == block.fields.arrival ? block.arrivalLine.value_or(line) : line;
     return block.orientation == Orientation::TripsDown ? table.at(line, index) : table.at(index, line);
 }
 
@@ -125,6 +127,7 @@ QString timeTextOf(const Block& block, const Table& table, int line, std::option
 }
 
 Place placeOf(const Block& block, const Table& table, int line, int field) {
+    line = field == block.fields.arrival ? block.arrivalLine.value_or(line) : line;
     return block.orientation == Orientation::TripsDown ? table.place(line, field) : table.place(field, line);
 }
 

@@ -40,7 +40,8 @@ struct Block {
     int lastLine = 0;
 
     Fields fields;
-    std::vector<Stop> stops; ///< In the order of travel, where the sheet lists stops.
+    std::vector<Stop> stops;        ///< In the order of travel, where the sheet lists stops.
+    std::optional<int> arrivalLine; ///< Where a block of one trip has its arrivals in a line of their own.
     std::optional<int> arrivalDay;
     std::optional<int> notes;             ///< May hold the marks of footnotes.
     std::optional<int> outboundDeparture; ///< Where a line holds a round trip with one set of days.

@@ -89,8 +89,11 @@ void Titles::apply(std::span<Block> blocks, Span above) {
     // A title of days alone goes on with the route above, and the other way round.
     const bool anyRoute = std::ranges::any_of(titles, hasRoute);
     const bool anyDays = std::ranges::any_of(titles, hasDays);
+    std::vector<std::optional<Route>> routes;
     for (Block& block : blocks) {
-        std::optional<Route> route = !anyRoute && anyDays && blocks.size() == 1 ? lastRoute_ : std::nullopt;
+        std::optional<Route> route = !anyRoute && anyDays && blocks.size() == lastRoutes_.size()
+                                         ? lastRoutes_[routes.size()]
+                                         : std::nullopt;
         std::optional<Weekdays> days =
             anyDays || (anyRoute && !daysOutrankRoutes_) ? std::nullopt : lastDays_;
         for (const Title& title : titles) {
@@ -102,9 +105,11 @@ void Titles::apply(std::span<Block> blocks, Span above) {
             route = hasRoute(title) && isOver ? routeInTitle(title.text) : route;
             block.isReturn = block.isReturn || (isOver && saysReturn(title.text));
         }
+        routes.push_back(route);
         if (&block == &blocks.back()) {
-            daysOutrankRoutes_ = anyDays ? anyRoute || !lastRoute_ : daysOutrankRoutes_;
-            lastRoute_ = route;
+            daysOutrankRoutes_ =
+                anyDays ? anyRoute || lastRoutes_.empty() || !lastRoutes_.back() : daysOutrankRoutes_;
+            lastRoutes_ = routes;
             lastDays_ = days;
         }
         route = route ? route : routeInTitle(rows_.table.name());

@@ -32,7 +32,7 @@ private:
 
     const Grid& rows_;
     QSet<QString> applied_;
-    std::optional<Route> lastRoute_;
+    std::vector<std::optional<Route>> lastRoutes_; ///< Of the blocks above, side by side.
     std::optional<Weekdays> lastDays_;
     bool daysOutrankRoutes_ =
         true; ///< Their title began a part of the sheet, and not a section of one table.
