@@ -371,10 +371,16 @@ std::vector<Change> changesBetween(const Roster& old, const Roster& repaired) {
     std::vector<Change> changes;
     for (const Tour& tour : repaired.tours) {
         const auto same = before.find(keyOf(repaired, tour));
-        const auto was =
-            same == before.end() ? std::nullopt : std::optional(before.extract(same).mapped()->crew);
-        if (was != tour.crew) {
-            changes.push_back({tour, was, tour.crew});
+        if (same == before.end()) {
+            changes.push_back({tour, std::nullopt, tour.crew});
+            continue;
+        }
+        const auto timesOf = [](const Tour& each) {
+            return std::array{each.out.departs, each.out.arrives, each.back.departs, each.back.arrives};
+        };
+        const Tour& was = *before.extract(same).mapped();
+        if (const bool isRetimed = timesOf(was) != timesOf(tour); isRetimed || was.crew != tour.crew) {
+            changes.push_back({tour, was.crew, tour.crew, isRetimed});
         }
     }
     for (const auto& [key, tour] : before) {

@@ -35,11 +35,13 @@ void continueFrom(Roster& roster, const Roster& previous);
 /// The days from `first` up to `end`, as a roster of their own.
 Roster partOf(const Roster& whole, Date first, Date end);
 
-/// A round trip that went to another crew, is new (`before` is absent) or is gone (`after` is).
+/// A round trip that went to another crew, has other times, is new (`before` is absent) or is gone (`after`
+/// is).
 struct Change {
     Tour tour;
     std::optional<int> before;
     std::optional<int> after;
+    bool isRetimed = false;
 };
 
 /// A repaired roster keeps the indices of the old one's crews.

@@ -46,9 +46,6 @@ void addOddLengths(std::vector<Warning>& warnings, const Line& line, Terminal fr
 
     const auto& trips = line.trips[from];
     const int count = static_cast<int>(trips.size());
-    if (count < 3) {
-        return;
-    }
     std::vector<int> order(count);
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](int index) { return wrap(trips[index].departs, oneDay); });
@@ -58,6 +55,15 @@ void addOddLengths(std::vector<Warning>& warnings, const Line& line, Terminal fr
         std::vector<Minutes> around;
         for (int near = first; near < std::min(count, first + window); ++near) {
             around.push_back(tripDuration(line, from, trips[order[near]]));
+        }
+        // Too few to judge one another, they are judged by the way back.
+        for (int back = 0;
+             count < 3 && back < std::min<int>(window, static_cast<int>(line.trips[other(from)].size()));
+             ++back) {
+            around.push_back(tripDuration(line, other(from), line.trips[other(from)][back]));
+        }
+        if (around.size() < 3) {
+            return;
         }
         std::ranges::sort(around);
         const Minutes usual = around[(around.size() - 1) / 2];

@@ -2269,10 +2269,6 @@
         <translation>%1 не є депо. Запишіть %2 або %3.</translation>
     </message>
     <message>
-        <source>Each crew needs a name of its own, and %1 is not one.</source>
-        <translation>Кожен екіпаж повинен мати власну назву, а %1 не є такою.</translation>
-    </message>
-    <message>
         <source>%1 is not a list of dates. Write it like 2027-02-03, 2027-02-10..2027-02-14.</source>
         <translation>%1 не є переліком дат. Запишіть його так: 2027-02-03, 2027-02-10..2027-02-14.</translation>
     </message>
@@ -2686,6 +2682,34 @@
     <message>
         <source>%1 does not say whether the trip runs on this day. Write x, or leave the cell empty.</source>
         <translation>З %1 не зрозуміло, чи є рейс цього дня. Поставте x або залиште клітинку порожньою.</translation>
+    </message>
+    <message>
+        <source>Choose a day from %1 to %2.</source>
+        <translation>Виберіть день від %1 до %2.</translation>
+    </message>
+    <message>
+        <source>Discard the changes to the crews?</source>
+        <translation>Відкинути зміни в списку екіпажів?</translation>
+    </message>
+    <message>
+        <source>The crew has no name.</source>
+        <translation>Екіпаж не має назви.</translation>
+    </message>
+    <message>
+        <source>There is already a crew called %1.</source>
+        <translation>Екіпаж %1 уже є.</translation>
+    </message>
+    <message>
+        <source>Replace this direction</source>
+        <translation>Замінити цей напрямок</translation>
+    </message>
+    <message>
+        <source>new times, from %1 to %2</source>
+        <translation>новий час, від %1 до %2</translation>
+    </message>
+    <message>
+        <source>Crews with no whole day off: %1. A longer weekly rest would give them one.</source>
+        <translation>Екіпажів без жодного повного вихідного дня: %1. Довший щотижневий відпочинок дасть їм його.</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "io/files.h"
 #include "io/project/project_file.h"
 #include "ui/roster/roster_grid.h"
+#include "ui/roster/roster_view.h"
 #include "window_fixture.h"
 
 #include <QApplication>
@@ -8,6 +9,8 @@
 #include <QDateEdit>
 #include <QListWidget>
 #include <QPlainTextEdit>
+#include <QTableWidget>
+#include <QtTest/qtestkeyboard.h>
 #include <QtTest/qtestmouse.h>
 
 namespace homeward::ui {
@@ -90,6 +93,50 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     EXPECT_TRUE(desk().project().rosters.isEmpty());
     chooseMenu("Edit", "Undo: delete a roster");
     EXPECT_TRUE(stored() == before);
+}
+
+TEST_F(Window, RostersFollowTypedDatesANewNameAndAnIllnessAcrossThem) {
+    io::Project project = twoPairs();
+    project.crews = {{"North"}, {"South"}, {"East"}, {"West"}};
+    load(project);
+    showTab(Workspace::Roster);
+    for (const auto& [first, last] : {std::pair("2027-01-20", "2027-01-31"), {"2027-02-01", "2027-02-07"}}) {
+        expectDialog([first = first, last = last](QWidget& dialog) {
+            for (const auto& [name, text] : {std::pair("first", first), {"last", last}}) {
+                child<QDateEdit>(dialog, name).selectAll();
+                QTest::keyClicks(&child<QDateEdit>(dialog, name), text);
+            }
+            click(dialog, "Make");
+        });
+        click(view(), "Make a roster");
+        settle();
+    }
+    const auto stored = [&](int index) -> const roster::Roster& {
+        return desk().project().rosters.at(index);
+    };
+    ASSERT_EQ(stored(0).days, 12);
+    const int ill = stored(1).tours[0].crew;
+    expectDialog([&](QWidget& dialog) {
+        child<QTableWidget>(dialog, "A").item(ill, 0)->setText("Centre");
+        click(dialog, "OK");
+    });
+    click(view(), "Crews");
+    EXPECT_EQ(stored(1).crews[ill].name, "Centre");
+
+    RosterEditor& editor = dynamic_cast<RosterView&>(view()).editor();
+    editor.showMonth(0);
+    const auto own = std::ranges::find(stored(0).tours, ill, &roster::Tour::crew);
+    expectMenu("Centre is ill");
+    expectDialog([](QWidget& dialog) {
+        child<QDateEdit>(dialog, "last").setDate({2027, 2, 2});
+        click(dialog, "Repair");
+    });
+    expectDialog([](QWidget& dialog) { click(dialog, "Close"); });
+    editor.choose(static_cast<int>(own - stored(0).tours.begin()));
+    editor.showMenu({});
+    waitFor([&] { return stored(1).tours[0].crew != ill; });
+    settle();
+    EXPECT_TRUE(roster::check(stored(1)).empty());
 }
 
 TEST_F(Window, CrewsAreTypedOneUnderAnother) {

@@ -83,6 +83,11 @@ void ImportOutcome::show(io::Imported imported, const io::Problems& doubts) {
 
     const bool isUsable =
         imported_.errors.empty() && !(imported_.trips.a.isEmpty() && imported_.trips.b.isEmpty());
+    if (add_->isVisibleTo(buttons_)) {
+        replace_->setText(imported_.trips.a.isEmpty() == imported_.trips.b.isEmpty()
+                              ? Text::tr("Replace the open line")
+                              : Text::tr("Replace this direction"));
+    }
     add_->setEnabled(isUsable);
     replace_->setEnabled(isUsable);
 }

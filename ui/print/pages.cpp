@@ -73,14 +73,17 @@ double Pages::paintRow(const Table& table, const QStringList& cells, bool isHead
 }
 
 void Pages::addTable(const Table& table) {
-    const auto beginPage = [&] {
-        begin(table.title);
-        paintRow(table, table.header, true, false);
-    };
-    beginPage();
+    begin(table.title);
+    if (!table.lead.isEmpty()) {
+        room_.setTop(room_.top() - 10);
+        addLines(table.lead);
+        room_.setTop(room_.top() + 4);
+    }
+    paintRow(table, table.header, true, false);
     for (const QStringList& cells : table.rows) {
         if (paintRow(table, cells, false, true) > room_.height()) {
-            beginPage();
+            begin(table.title);
+            paintRow(table, table.header, true, false);
         }
         paintRow(table, cells, false, false);
     }

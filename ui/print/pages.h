@@ -17,6 +17,7 @@ public:
         QList<bool> shaded = {}; ///< For each column.
         double pointSize = 9;
         int alignment = Qt::AlignLeft; ///< Of all columns but the first.
+        QStringList lead = {};         ///< Lines between the title and the first row.
     };
 
     explicit Pages(QPagedPaintDevice& device);

@@ -59,12 +59,17 @@ void addDutySheet(Pages& pages, const io::RosterReport& report, int crew) {
         };
         table.rows << leg.texts.mid(2) + QStringList{time(leg.departs), time(leg.arrives), leg.duty};
     }
-    pages.addTable(table);
     QStringList totals = io::RosterReport::totalsHeader();
     for (qsizetype index = 0; index < totals.size(); ++index) {
         totals[index] += ": " + report.totalsTexts(crew).at(index);
     }
-    pages.addLines({totals.join(" · ")});
+    table.lead << totals.join(" · ");
+    for (const roster::Breach& breach : report.breaches()) {
+        if (breach.crew == crew) {
+            table.lead << "! " + report.breachText(breach);
+        }
+    }
+    pages.addTable(table);
 }
 
 void addPlan(Pages& pages, const SolutionPtr& plan) {

@@ -1,3 +1,4 @@
+#include "io/keys.h"
 #include "io/project/roster_edits.h"
 #include "io/roster/crew_list.h"
 #include "io/sheets/containers/text_file.h"
@@ -26,6 +27,7 @@ public:
         setWindowTitle(Text::tr("Crews"));
         for (const Terminal depot : terminals) {
             QTableWidget* table = tables_[depot] = new QTableWidget(1, 3);
+            table->setObjectName(io::depotKey(depot));
             table->setAccessibleName(names_[depot]);
             table->setHorizontalHeaderLabels({Text::tr("Crew"), Text::tr("Leave"), Text::tr("Sick days")});
             table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -48,7 +50,12 @@ public:
         }
         add(project.crews);
         for (const Terminal depot : terminals) {
-            tables_[depot]->setCurrentCell(tables_[depot]->rowCount() - 1, 0);
+            QTableWidget* table = tables_[depot];
+            for (int row = 0; row < table->rowCount() - 1; ++row) {
+                table->item(row, 0)->setData(Qt::UserRole, table->item(row, 0)->text());
+            }
+            table->setCurrentCell(table->rowCount() - 1, 0);
+            connect(table->model(), &QAbstractItemModel::dataChanged, this, [this] { isChanged_ = true; });
         }
         QLabel* help =
             paragraph(Text::tr("Write days like 2027-02-03, 2027-02-10..2027-02-14. Paste or import rows of "
@@ -66,31 +73,64 @@ public:
 
     const std::vector<roster::Crew>& crews() const { return crews_; }
 
-    void accept() override {
-        setFocus();
-        io::Table typed;
-        // Or else a crew or depot with a header's name would be taken for one.
-        typed.addLineNumber(0);
-        for (int column = 0; const char* header : {"name", "depot", "leave", "sick"}) {
-            typed.set(0, column++, io::Cell::ofText(header));
-        }
-        for (int row = 1; const Terminal depot : terminals) {
-            for (int line = 0; line < tables_[depot]->rowCount(); ++line, ++row) {
-                typed.addLineNumber(line + 1);
-                typed.set(row, 1, {names_[depot]});
-                for (const int column : {0, 1, 2}) {
-                    typed.set(
-                        row, column == 0 ? 0 : column + 1,
-                        io::Cell::ofText(tables_[depot]->model()->index(line, column).data().toString()));
+    /// New names by old ones.
+    std::map<std::string, std::string> renamed() const {
+        std::map<std::string, std::string> names;
+        for (const Terminal depot : terminals) {
+            for (int row = 0; row < tables_[depot]->rowCount(); ++row) {
+                const QModelIndex cell = tables_[depot]->model()->index(row, 0);
+                const QString old = cell.data(Qt::UserRole).toString();
+                const QString name = cell.data().toString().simplified();
+                if (!old.isEmpty() && !name.isEmpty() && name != old) {
+                    names[old.toStdString()] = name.toStdString();
                 }
             }
         }
-        if (attempt([&] { crews_ = io::readCrews(typed, names_); })) {
+        return names;
+    }
+
+    void accept() override {
+        setFocus();
+        // Each depot alone first, so that an error names its tab and row.
+        if (attempt([&] {
+                for (const Terminal depot : terminals) {
+                    io::readCrews(typed({depot}, names_[depot]), names_);
+                }
+                crews_ = io::readCrews(typed({Terminal::A, Terminal::B}, names_.b), names_);
+            })) {
             QDialog::accept();
         }
     }
 
+    void reject() override {
+        if (!isChanged_ || ask(this, Text::tr("Discard the changes to the crews?"), {},
+                               {Text::tr("Discard"), Text::tr("Cancel")}) == 0) {
+            QDialog::reject();
+        }
+    }
+
 private:
+    io::Table typed(std::initializer_list<Terminal> depots, const QString& title) const {
+        io::Table table({title});
+        // Or else a crew or depot with a header's name would be taken for one.
+        table.addLineNumber(0);
+        for (int column = 0; const char* header : {"name", "leave", "sick", "depot"}) {
+            table.set(0, column++, io::Cell::ofText(header));
+        }
+        for (int row = 1; const Terminal depot : depots) {
+            for (int line = 0; line < tables_[depot]->rowCount(); ++line, ++row) {
+                table.addLineNumber(line + 1);
+                for (const int column : {0, 1, 2}) {
+                    table.set(
+                        row, column,
+                        io::Cell::ofText(tables_[depot]->model()->index(line, column).data().toString()));
+                }
+                table.set(row, 3, {names_[depot]});
+            }
+        }
+        return table;
+    }
+
     Terminal shownDepot() const { return terminals.at(tabs_->currentIndex()); }
 
     bool attempt(const std::function<void()>& read) {
@@ -138,6 +178,7 @@ private:
     ByTerminal<QTableWidget*> tables_;
     QTabWidget* tabs_ = new QTabWidget;
     std::vector<roster::Crew> crews_;
+    bool isChanged_ = false;
 };
 
 } // namespace
@@ -146,6 +187,7 @@ void editCrews(QWidget* parent, Document& document) {
     CrewsDialog dialog(parent, document.project());
     if (dialog.exec() == QDialog::Accepted) {
         document.edit(Text::tr("change the crews"), [&](io::Project& project) {
+            io::renameCrews(project, dialog.renamed());
             io::setCrews(project, dialog.crews(), QDate::currentDate());
         });
     }

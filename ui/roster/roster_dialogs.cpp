@@ -8,6 +8,7 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 namespace homeward::ui {
 namespace {
@@ -20,6 +21,16 @@ QDateEdit* dateBox(const QString& name, QDate date) {
     return box;
 }
 
+/// Lets the dialog be accepted only while a box's date is in a range. A range on the box itself would turn
+/// down the digits of a good date while they are typed, and leave another.
+void requireRange(QDialogButtonBox* buttons, QLabel* note, QDate date, Dates range) {
+    const bool isInside = date >= range.first && date <= range.second;
+    buttons->button(QDialogButtonBox::Ok)->setEnabled(isInside);
+    note->setText(isInside ? QString()
+                           : Text::tr("Choose a day from %1 to %2.")
+                                 .arg(range.first.toString(Qt::ISODate), range.second.toString(Qt::ISODate)));
+}
+
 } // namespace
 
 std::optional<Dates> askDates(QWidget* parent, const QString& title, Dates suggested, const QString& okText) {
@@ -27,18 +38,25 @@ std::optional<Dates> askDates(QWidget* parent, const QString& title, Dates sugge
     dialog.setWindowTitle(title);
     QDateEdit* first = dateBox("first", suggested.first);
     QDateEdit* last = dateBox("last", suggested.second);
+    QLabel* note = paragraph({}, Tone::Alert);
+    QDialogButtonBox* buttons = okCancel(&dialog, okText);
     auto* form = new QFormLayout(&dialog);
     form->addRow(Text::tr("First day"), first);
     form->addRow(Text::tr("Last day"), last);
-    form->addRow(okCancel(&dialog, okText));
+    form->addRow(note);
+    form->addRow(buttons);
+    dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 56);
     const bool isMonth = suggested.first.addMonths(1).addDays(-1) == suggested.second;
-    const auto follow = [&](QDate date) {
-        last->setDateRange(date, date.addDays(io::limits::rosterDays - 1));
+    const auto check = [&] {
+        requireRange(buttons, note, last->date(),
+                     {first->date(), first->date().addDays(io::limits::rosterDays - 1)});
+    };
+    QObject::connect(first, &QDateEdit::dateChanged, &dialog, [&](QDate date) {
         last->setDate(isMonth ? date.addMonths(1).addDays(-1)
                               : date.addDays(suggested.first.daysTo(suggested.second)));
-    };
-    QObject::connect(first, &QDateEdit::dateChanged, &dialog, follow);
-    follow(suggested.first);
+        check();
+    });
+    QObject::connect(last, &QDateEdit::dateChanged, &dialog, check);
     return dialog.exec() == QDialog::Accepted ? std::optional(Dates(first->date(), last->date()))
                                               : std::nullopt;
 }
@@ -47,14 +65,19 @@ std::optional<QDate> askDate(QWidget* parent, const QString& title, QDate sugges
     QDialog dialog(parent);
     dialog.setWindowTitle(title);
     QDateEdit* first = dateBox("first", suggested);
-    first->setDateRange(range.first, range.second);
+    QLabel* note = paragraph({}, Tone::Alert);
+    QDialogButtonBox* buttons = okCancel(&dialog, Text::tr("Repair"));
     auto* form = new QFormLayout(&dialog);
     form->addRow(paragraph(
         Text::tr(
             "Earlier days stay as they are. From this one on, as few round trips as possible change crews."),
         Tone::Muted));
     form->addRow(Text::tr("First day"), first);
-    form->addRow(okCancel(&dialog, Text::tr("Repair")));
+    form->addRow(note);
+    form->addRow(buttons);
+    dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 56);
+    QObject::connect(first, &QDateEdit::dateChanged, &dialog,
+                     [&](QDate date) { requireRange(buttons, note, date, range); });
     return dialog.exec() == QDialog::Accepted ? std::optional(first->date()) : std::nullopt;
 }
 

@@ -30,6 +30,13 @@ void RosterEditor::showMonth(int index) {
 
 void RosterEditor::refresh() {
     const io::Project& project = desk_.project();
+    QList<Date> starts;
+    for (const Roster& each : project.rosters) {
+        // A roster that an undo brings back comes into view.
+        month_ = month_ >= 0 && !starts_.contains(each.start) ? static_cast<int>(starts.size()) : month_;
+        starts << each.start;
+    }
+    starts_ = starts;
     month_ = month_ >= 0 && month_ < project.rosters.size() ? month_
                                                             : static_cast<int>(project.rosters.size()) - 1;
     const bool isSame = report_ && month_ >= 0 && report_->roster() == project.rosters.at(month_) &&
@@ -164,7 +171,7 @@ void RosterEditor::reportSick(int crew, QDate from) {
         const bool runsIn = report_->timeAt(tour.depot, tour.back.arrives).date() >= dates->first;
         first = runsIn ? std::min(first, report_->timeAt(tour.depot, tour.out.departs).date()) : first;
     }
-    repairFrom(Text::tr("report an illness"), project, first);
+    repairFrom(Text::tr("report an illness"), project, first, dates->second);
 }
 
 void RosterEditor::repair() {
@@ -173,7 +180,7 @@ void RosterEditor::repair() {
     if (const auto from = askDate(dialogParent(), Text::tr("Repair the roster"),
                                   today <= last ? std::max(today, report_->date(0)) : report_->date(0),
                                   {report_->date(0), last})) {
-        repairFrom(Text::tr("repair the roster"), desk_.project(), *from);
+        repairFrom(Text::tr("repair the roster"), desk_.project(), *from, last);
     }
 }
 
@@ -183,29 +190,34 @@ void RosterEditor::remove() {
                         [&](io::Project& project) { project.rosters.remove(month_); });
 }
 
-void RosterEditor::repairFrom(const QString& name, const io::Project& project, QDate from) {
-    const Roster old = project.rosters.at(month_);
+/// Later rosters that begin by `until` are repaired too.
+void RosterEditor::repairFrom(const QString& name, io::Project project, QDate from, QDate until) {
     const SolutionPtr solution = desk_.planner.solution();
-    Roster repaired;
-    const bool isDone = runWithProgress(
-        dialogParent(), Text::tr("Working…"), Text::tr("The roster was not changed."),
-        [&](const Watch& watch) {
-            repaired = repairRoster(old, *solution, io::orderFor(project, io::toQDate(old.start), old.days),
-                                    io::fromQDate(from), watch);
-        });
-    if (!isDone) {
+    QStringList lines;
+    const auto repairEach = [&, first = month_](const Watch& watch) {
+        for (qsizetype index = first; index < project.rosters.size() &&
+                                      (index == first || io::toQDate(project.rosters[index].start) <= until);
+             ++index) {
+            const Roster old = project.rosters.at(index);
+            const io::RosterReport repaired(
+                repairRoster(old, *solution, io::orderFor(project, io::toQDate(old.start), old.days),
+                             std::max(old.start, io::fromQDate(from)), watch),
+                project.names);
+            io::storeRoster(project, repaired.roster());
+            for (const Change& change : changesBetween(old, repaired.roster())) {
+                lines << repaired.changeText(change);
+            }
+        }
+    };
+    if (!runWithProgress(dialogParent(), Text::tr("Working…"), Text::tr("The roster was not changed."),
+                         repairEach)) {
         return;
     }
     chosen_.reset();
     desk_.document.edit(name, [&](io::Project& edited) {
         edited.crews = project.crews;
         edited.rosters = project.rosters;
-        io::storeRoster(edited, repaired);
     });
-    QStringList lines;
-    for (const Change& change : changesBetween(old, repaired)) {
-        lines << report_->changeText(change);
-    }
     showList(dialogParent(),
              Text::tr("The repair made %n change(s).", nullptr, static_cast<int>(lines.size())), lines);
 }

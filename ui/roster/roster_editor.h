@@ -46,11 +46,12 @@ Q_SIGNALS:
 private:
     void edit(const QString& name, const std::function<void(roster::Roster&)>& change);
     void reportSick(int crew, QDate from);
-    void repairFrom(const QString& name, const io::Project& project, QDate from);
+    void repairFrom(const QString& name, io::Project project, QDate from, QDate until);
     QWidget* dialogParent() const;
 
     Desk& desk_;
     int month_ = -1;
+    QList<roster::Date> starts_; ///< Of the rosters when last seen.
     std::shared_ptr<const io::RosterReport> report_;
     std::optional<int> chosen_;
     std::vector<bool> couldTake_;

@@ -31,6 +31,19 @@ std::pair<std::unique_ptr<io::RosterReport>, SolutionPtr> askWhose(QWidget* wind
         }
     }
     auto* form = new QFormLayout(&dialog);
+    const bool isCurrent =
+        desk.planner.isReady() && !io::isOutOfDate(whole.roster(), desk.project(), *desk.planner.solution());
+    if (!isCurrent) {
+        form->addRow(paragraph(
+            Text::tr("The roster is out of date: the plan or the rules have changed since it was made."),
+            Tone::Alert));
+    }
+    if (!whole.breaches().empty()) {
+        form->addRow(
+            paragraph(Text::tr("Breaches of the rules") + ": " + QString::number(whole.breaches().size()),
+                      Tone::Alert));
+    }
+    dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 56);
     form->addRow(Text::tr("For"), crews);
     form->addRow(okCancel(&dialog));
     if (dialog.exec() != QDialog::Accepted) {
@@ -38,8 +51,7 @@ std::pair<std::unique_ptr<io::RosterReport>, SolutionPtr> askWhose(QWidget* wind
     }
     const auto only = crews->currentIndex() > 0 ? std::optional(crews->currentData().toInt()) : std::nullopt;
     // A plan that the roster no longer follows would mislead on the same wall.
-    const bool withPlan = !only && desk.planner.isReady() &&
-                          !io::isOutOfDate(whole.roster(), desk.project(), *desk.planner.solution());
+    const bool withPlan = !only && isCurrent;
     return {std::make_unique<io::RosterReport>(whole.roster(), whole.names(), only),
             withPlan ? desk.planner.solution() : nullptr};
 }

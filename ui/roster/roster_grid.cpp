@@ -7,6 +7,7 @@
 
 #include <QHeaderView>
 #include <QMouseEvent>
+#include <QScrollBar>
 
 namespace homeward::ui {
 namespace {
@@ -48,7 +49,8 @@ RosterGrid::RosterGrid(RosterEditor& editor) : editor_(editor), model_(new GridM
     setSelectionMode(SingleSelection);
     setTabKeyNavigation(false);
     setWordWrap(false);
-    setHorizontalScrollMode(ScrollPerPixel);
+    // A clipped "17 Jan" reads as "7 Jan".
+    setHorizontalScrollMode(ScrollPerItem);
     setVerticalScrollMode(ScrollPerPixel);
     horizontalHeader()->setResizeContentsPrecision(60);
     verticalHeader()->setMaximumWidth(220);
@@ -62,7 +64,8 @@ RosterGrid::RosterGrid(RosterEditor& editor) : editor_(editor), model_(new GridM
 
 void RosterGrid::showRoster() {
     const auto report = editor_.report();
-    if (std::exchange(shown_, report) == report) {
+    const auto before = std::exchange(shown_, report);
+    if (before == report) {
         return;
     }
     if (!report) {
@@ -111,6 +114,9 @@ void RosterGrid::showRoster() {
     horizontalHeader()->setDefaultSectionSize(std::clamp(widest + 8, 60, 180));
     for (int column = 0; column < firstDayColumn; ++column) {
         resizeColumnToContents(column);
+    }
+    if (before && before->date(0) != report->date(0)) {
+        horizontalScrollBar()->setValue(0);
     }
 }
 

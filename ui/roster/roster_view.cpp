@@ -102,7 +102,8 @@ void RosterView::make() {
         return io::toQDate(old.start) <= dates->second && io::toQDate(old.end()) > dates->first;
     };
     if (std::ranges::any_of(project.rosters, overlaps) &&
-        ask(window(), Text::tr("Some of these days have a roster. Replace it for those days?"), {},
+        ask(window(), Text::tr("Some of these days have a roster. Replace it for those days?"),
+            dates->first.toString(Qt::ISODate) + " – " + dates->second.toString(Qt::ISODate),
             {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
         return;
     }

@@ -56,8 +56,8 @@ int lastIdIn(const Project& project) {
     return static_cast<int>(last);
 }
 
-/// So that a roster knows its trips again. Times come before names, which may be mere row numbers.
-void inheritIds(Timetable& trips, const Timetable& old) {
+/// Gives the ids that were passed on. Times come before names, which may be mere row numbers.
+QSet<TripId> inheritIds(Timetable& trips, const Timetable& old) {
     QSet<TripId> inherited;
     for (const auto& [byName, byTime] : {std::pair(true, true), {false, true}, {true, false}}) {
         const auto keyOf = [byName = byName, byTime = byTime](const TripRow& row) {
@@ -78,6 +78,7 @@ void inheritIds(Timetable& trips, const Timetable& old) {
             }
         }
     }
+    return inherited;
 }
 
 /// Gives names that no trip has yet: "108" after "107", "N3" after "N2".
@@ -155,18 +156,29 @@ void removeTrips(Project& project, Terminal from, const QList<qsizetype>& rows) 
 }
 
 void replaceLine(Project& project, const Imported& imported) {
-    const ByTerminal<Timetable> old = project.trips;
     int lastId = lastIdIn(project);
     for (const Terminal from : terminals) {
-        Timetable& trips = project.trips[from] = imported.trips[from];
+        Timetable trips = imported.trips[from];
+        if (trips.isEmpty()) {
+            continue;
+        }
         for (TripRow& row : trips) {
             row.id = static_cast<TripId>(++lastId);
         }
-        inheritIds(trips, old[from]);
-        project.names[from] = imported.names[from].isEmpty() ? project.names[from] : imported.names[from];
+        const QSet<TripId> kept = inheritIds(trips, project.trips[from]);
+        QList<qsizetype> gone;
+        for (qsizetype row = 0; row < project.trips[from].size(); ++row) {
+            if (!kept.contains(project.trips[from].at(row).id)) {
+                gone << row;
+            }
+        }
+        removeTrips(project, from, gone);
+        project.trips[from] = trips;
     }
-    project.overrules = {};
-    project.pairs.clear();
+    for (const Terminal terminal : terminals) {
+        project.names[terminal] =
+            imported.names[terminal].isEmpty() ? project.names[terminal] : imported.names[terminal];
+    }
     project.feed = imported.feed;
     project.zones = imported.zones == Project().zones ? project.zones : imported.zones;
     project.date = imported.date.isValid() ? imported.date : project.date;

@@ -18,8 +18,8 @@ void duplicateTrips(Project& project, Terminal from, const QList<qsizetype>& row
 /// Pins and bans that name a removed trip go with it.
 void removeTrips(Project& project, Terminal from, const QList<qsizetype>& rows);
 
-/// Takes names and zones from the import where it has them. The rules stay, and a trip that comes again keeps
-/// its id.
+/// Takes the directions, names and zones that the import has. A trip that comes again keeps its id, and so
+/// its pins and its crews.
 void replaceLine(Project& project, const Imported& imported);
 void addToLine(Project& project, const Imported& imported);
 

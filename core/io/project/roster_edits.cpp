@@ -95,6 +95,20 @@ void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
     }
 }
 
+void renameCrews(Project& project, const std::map<std::string, std::string>& names) {
+    for (Roster& stored : project.rosters) {
+        for (Crew& crew : stored.crews) {
+            const auto renamed = names.find(crew.name);
+            // A name that another crew of the roster keeps is not free.
+            if (renamed != names.end() &&
+                (names.contains(renamed->second) ||
+                 std::ranges::count(stored.crews, renamed->second, &Crew::name) == 0)) {
+                crew.name = renamed->second;
+            }
+        }
+    }
+}
+
 void addAbsence(Project& project, const std::string& crew, const Absence& absence) {
     const auto addIn = [&](std::vector<Crew>& crews) {
         if (const auto found = std::ranges::find(crews, crew, &Crew::name); found != crews.end()) {

@@ -3,6 +3,8 @@
 #include "io/project/project.h"
 #include "roster/make_roster.h"
 
+#include <map>
+
 // Changes to a project's crews and rosters.
 
 namespace homeward::io {
@@ -23,6 +25,9 @@ bool nextRosterNeedsRepair(const Project& project, qsizetype index);
 /// Rosters that are not over by `today` learn of the leave and sick days, and so show the breaches. Nobody's
 /// work changes.
 void setCrews(Project& project, const std::vector<roster::Crew>& crews, QDate today);
+
+/// In every roster, so that a crew keeps its work under a new name. `names` gives the new by the old.
+void renameCrews(Project& project, const std::map<std::string, std::string>& names);
 
 /// For the crew of that name on the list and in every roster, since a numbered crew is on no list.
 void addAbsence(Project& project, const std::string& crew, const roster::Absence& absence);

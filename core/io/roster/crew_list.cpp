@@ -139,8 +139,9 @@ std::vector<roster::Crew> readCrews(const Table& table, const ByTerminal<QString
         }
         if (crew.name.empty() || std::ranges::count(crews, crew.name, &roster::Crew::name) > 0) {
             problems.push_back(
-                {place(Name),
-                 Text::tr("Each crew needs a name of its own, and %1 is not one.").arg(quoted(text(Name)))});
+                {place(Name), crew.name.empty()
+                                  ? Text::tr("The crew has no name.")
+                                  : Text::tr("There is already a crew called %1.").arg(quoted(text(Name)))});
         }
         for (const Field field : {Leave, Sick}) {
             if (const auto absences = parseAbsences(text(field), field == Sick)) {

@@ -202,6 +202,15 @@ QStringList RosterReport::summary() const {
         }
         sentences << text + '.';
     }
+    // A weekly rest of 24 hours need not take in a calendar day.
+    const auto worksDaily = [&](int crew) {
+        return crew != noCrew && totals(crew).daysOff == 0 && roster_.crews[crew].absences.empty();
+    };
+    if (const auto count = std::ranges::count_if(crews_, worksDaily);
+        count > 0 && roster_.days >= daysInWeek) {
+        sentences << Text::tr("Crews with no whole day off: %1. A longer weekly rest would give them one.")
+                         .arg(count);
+    }
     return sentences;
 }
 
@@ -217,10 +226,18 @@ QString RosterReport::breachText(const Breach& breach) const {
 }
 
 QString RosterReport::changeText(const Change& change) const {
-    return QString("%1, %2: %3 → %4")
-        .arg(dateText(roster_.dateOf(change.tour)), tourName(change.tour),
-             change.before ? crewName(*change.before) : Text::tr("new"),
-             change.after ? crewName(*change.after) : Text::tr("no longer runs"));
+    const Tour& tour = change.tour;
+    QString text = dateText(roster_.dateOf(tour)) + ", " + tourName(tour) + ": " +
+                   (change.before ? crewName(*change.before) : Text::tr("new"));
+    if (change.after != change.before) {
+        text += " → " + (change.after ? crewName(*change.after) : Text::tr("no longer runs"));
+    }
+    if (change.isRetimed) {
+        text += ", " + Text::tr("new times, from %1 to %2")
+                           .arg(timeAt(tour.depot, tour.out.departs).toString("HH:mm"),
+                                timeAt(tour.depot, tour.back.arrives).toString("HH:mm"));
+    }
+    return text;
 }
 
 QString RosterReport::legend(bool withJoint) {

@@ -125,6 +125,7 @@ TEST(Edits, ANewRosterReplacesOnlyItsOwnDays) {
 TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
     Project project = rosteredProject();
     project.names = {"Alder", "Brook"};
+    project.overrules.bans = {{{{project.trips.a[0].id, {}}, {project.trips.b[1].id, {}}}}};
     const Project old = project;
     Imported again;
     again.trips = test::projectOf({"101 05:00 07:00", "102 06:00 08:00", "103 12:00 14:00"},
@@ -136,6 +137,13 @@ TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
     EXPECT_EQ(project.trips.a[1].id, old.trips.a[0].id);
     EXPECT_EQ(project.trips.a[2].id, old.trips.a[1].id);
     EXPECT_EQ(project.trips.b[0].id, old.trips.b[0].id);
+    EXPECT_TRUE(project.overrules == old.overrules);
+
+    again.trips.a.clear();
+    again.trips.b.removeLast();
+    replaceLine(project, again);
+    EXPECT_EQ(project.trips.a.size(), 3);
+    EXPECT_EQ(project.overrules.count(), 0);
 }
 
 TEST(Edits, AnIllnessReachesEveryRosterAndOutlastsTheList) {
