@@ -3,6 +3,7 @@
 #include "io/limits.h"
 #include "ui/common/widgets.h"
 
+#include <QApplication>
 #include <QDateEdit>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -18,6 +19,15 @@ QDateEdit* dateBox(const QString& name, QDate date) {
     box->setObjectName(name);
     box->setCalendarPopup(true);
     box->setDisplayFormat("yyyy-MM-dd");
+    // So that typing replaces the date.
+    QObject::connect(
+        qApp, &QApplication::focusChanged, box,
+        [box](QWidget*, QWidget* now) {
+            if (now == box) {
+                box->selectAll();
+            }
+        },
+        Qt::QueuedConnection);
     return box;
 }
 
