@@ -133,7 +133,7 @@ void Titles::finish(std::span<Block> blocks, const std::vector<Span>& tables, Pr
             // The mark may stand in a cell of its own.
             const QString& before = rows_.at(title.row, title.column - 1).text;
             const auto footnote = footnoteIn(before.size() == 1 ? before + ") " + title.text : title.text);
-            if (footnote && std::ssize(footnotes) < mostNotes) {
+            if (footnote) {
                 footnotes.push_back({footnote->mark, footnote->text, title.row, title.column});
             } else if (isOfDays(title.text) && !applied_.contains(title.text) &&
                        std::ranges::none_of(blocks, [&](const Block& block) {

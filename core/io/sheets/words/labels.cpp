@@ -134,6 +134,9 @@ std::optional<Route> routeInTitle(const QString& title) {
     for (const QRegularExpression* separator : {&wide, &tight}) {
         for (const QString& clause : title.split(asides)) {
             QStringList stops = clause.split(*separator);
+            if (stops.size() < 2) {
+                continue;
+            }
             std::ranges::transform(stops, stops.begin(), terminalIn);
             stops.removeIf([](const QString& stop) { return stop.isEmpty() || daysInTitle(stop); });
             // Without spaces, a hyphen is more often inside a word: "Made-up sample".
