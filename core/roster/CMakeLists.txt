@@ -1,5 +1,6 @@
 add_library(homeward_roster STATIC
     checker.cpp
+    depot_search.cpp
     duties.cpp
     lower_bound.cpp
     make_roster.cpp

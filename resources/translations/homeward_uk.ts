@@ -2708,8 +2708,8 @@
         <translation>новий час, від %1 до %2</translation>
     </message>
     <message>
-        <source>Crews with no whole day off: %1. A longer weekly rest would give them one.</source>
-        <translation>Екіпажів без жодного повного вихідного дня: %1. Довший щотижневий відпочинок дасть їм його.</translation>
+        <source>Crews with no whole day off: %1. A longer weekly rest may give them one.</source>
+        <translation>Екіпажів без жодного повного вихідного дня: %1. Довший щотижневий відпочинок може дати їм його.</translation>
     </message>
 </context>
 </TS>

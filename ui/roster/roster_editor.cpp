@@ -195,9 +195,8 @@ void RosterEditor::repairFrom(const QString& name, io::Project project, QDate fr
     const SolutionPtr solution = desk_.planner.solution();
     QStringList lines;
     const auto repairEach = [&, first = month_](const Watch& watch) {
-        for (qsizetype index = first; index < project.rosters.size() &&
-                                      (index == first || io::toQDate(project.rosters[index].start) <= until);
-             ++index) {
+        for (qsizetype index = first;
+             index < project.rosters.size() && io::toQDate(project.rosters[index].start) <= until; ++index) {
             const Roster old = project.rosters.at(index);
             const io::RosterReport repaired(
                 repairRoster(old, *solution, io::orderFor(project, io::toQDate(old.start), old.days),

@@ -179,7 +179,9 @@ void replaceLine(Project& project, const Imported& imported) {
         project.names[terminal] =
             imported.names[terminal].isEmpty() ? project.names[terminal] : imported.names[terminal];
     }
-    project.feed = imported.feed;
+    if (imported.feed || (!imported.trips.a.isEmpty() && !imported.trips.b.isEmpty())) {
+        project.feed = imported.feed;
+    }
     project.zones = imported.zones == Project().zones ? project.zones : imported.zones;
     project.date = imported.date.isValid() ? imported.date : project.date;
 }

@@ -208,7 +208,7 @@ QStringList RosterReport::summary() const {
     };
     if (const auto count = std::ranges::count_if(crews_, worksDaily);
         count > 0 && roster_.days >= daysInWeek) {
-        sentences << Text::tr("Crews with no whole day off: %1. A longer weekly rest would give them one.")
+        sentences << Text::tr("Crews with no whole day off: %1. A longer weekly rest may give them one.")
                          .arg(count);
     }
     return sentences;

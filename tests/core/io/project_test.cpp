@@ -141,7 +141,9 @@ TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
 
     again.trips.a.clear();
     again.trips.b.removeLast();
+    project.feed = FeedSource{"feed.zip", {}};
     replaceLine(project, again);
+    EXPECT_TRUE(project.feed.has_value()) << "the other direction still comes from it";
     EXPECT_EQ(project.trips.a.size(), 3);
     EXPECT_EQ(project.overrules.count(), 0);
 }

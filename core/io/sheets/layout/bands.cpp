@@ -14,15 +14,14 @@ constexpr int mostHeaderLines = 4;
 
 bool startsNewTable(const Grid& grid, int line, const std::set<int>& timeFields, bool underKnownHeader) {
     const QStringList texts = grid.textsIn(line, 2);
-    if (texts.size() == 1 && grid.isDown() &&
-        (routeInTitle(texts[0]) || daysInTitle(texts[0]) || saysReturn(texts[0]))) {
+    if (texts.size() == 1 && grid.isDown() && (routeInTitle(texts[0]) || saysReturn(texts[0]))) {
         return true;
     }
     // A heading of days may have a remark beside it.
     const auto isFilled = [&](int field) {
         return !grid.at(line, field).isEmpty() && grid.at(line, field).text != texts[0];
     };
-    if (grid.isDown() && daysInTitle(texts[0]) && std::ranges::none_of(timeFields, isFilled)) {
+    if (grid.isDown() && std::ranges::none_of(timeFields, isFilled) && daysInTitle(texts[0])) {
         return true;
     }
     QSet<QString> overTimes;

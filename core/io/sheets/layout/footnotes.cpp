@@ -25,12 +25,15 @@ std::optional<Footnote> footnoteIn(const QString& text) {
 
 std::vector<Footnote> handOut(const std::vector<Footnote>& footnotes, std::span<Block> blocks,
                               const Table& table) {
+    if (footnotes.empty()) {
+        return {};
+    }
     std::map<QString, std::vector<Footnote>> byMark;
     for (const Footnote& note : footnotes) {
         byMark[note.mark].push_back(note);
     }
     QSet<QString> borne;
-    for (Block& block : footnotes.empty() ? std::span<Block>() : blocks) {
+    for (Block& block : blocks) {
         for (const auto& [mark, notes] : byMark) {
             // The first below the block, unless the sheet writes this mark's notes above its tables.
             const auto below = std::ranges::upper_bound(notes, block.extent().top, {}, &Footnote::row);
@@ -47,7 +50,7 @@ std::vector<Footnote> handOut(const std::vector<Footnote>& footnotes, std::span<
     }
     std::vector<Footnote> unused;
     std::ranges::copy_if(footnotes, std::back_inserter(unused), [&](const Footnote& note) {
-        return !blocks.empty() && !borne.contains(note.mark) && mentionsDays(note.text);
+        return !borne.contains(note.mark) && mentionsDays(note.text);
     });
     return unused;
 }

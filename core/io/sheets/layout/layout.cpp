@@ -58,6 +58,11 @@ std::vector<int> chosenSheets(const Workbook& book, const QStringList& wanted, P
     return chosen;
 }
 
+std::pair<int, int> rowAndColumn(const Block& block, int line, int field) {
+    line = field == block.fields.arrival ? block.arrivalLine.value_or(line) : line;
+    return block.orientation == Orientation::TripsDown ? std::pair(line, field) : std::pair(field, line);
+}
+
 Problem nothingFound(const Workbook& book) {
     if (std::ranges::all_of(book.sheets, [](const Table& sheet) { return sheet.rows() == 0; })) {
         return {{book.file},
@@ -109,9 +114,8 @@ Range Block::extent() const {
 }
 
 const Cell& cellOf(const Block& block, const Table& table, int line, std::optional<int> field) {
-    const int index = field.value_or(-1);
-    line = field == block.fields.arrival ? block.arrivalLine.value_or(line) : line;
-    return block.orientation == Orientation::TripsDown ? table.at(line, index) : table.at(index, line);
+    const auto [row, column] = rowAndColumn(block, line, field.value_or(-1));
+    return table.at(row, column);
 }
 
 QString timeTextOf(const Block& block, const Table& table, int line, std::optional<int> field) {
@@ -127,8 +131,8 @@ QString timeTextOf(const Block& block, const Table& table, int line, std::option
 }
 
 Place placeOf(const Block& block, const Table& table, int line, int field) {
-    line = field == block.fields.arrival ? block.arrivalLine.value_or(line) : line;
-    return block.orientation == Orientation::TripsDown ? table.place(line, field) : table.place(field, line);
+    const auto [row, column] = rowAndColumn(block, line, field);
+    return table.place(row, column);
 }
 
 const QString& nameInForce(const Block& block, const Table& table, int line, int field) {

@@ -150,8 +150,9 @@ void Titles::finish(std::span<Block> blocks, const std::vector<Span>& tables, Pr
     }
     for (const Span table : tables) {
         for (int row = table.first; row <= table.last; ++row) {
-            for (const QString& text : rows_.hasTime(row) ? QStringList() : rows_.textsIn(row, 3)) {
-                if (isOfDays(text) && rows_.textsIn(row, 3).size() < 3) {
+            const QStringList texts = rows_.hasTime(row) ? QStringList() : rows_.textsIn(row, 3);
+            for (const QString& text : texts) {
+                if (texts.size() < 3 && isOfDays(text)) {
                     remarks.push_back(noteNotApplied(rows_.place(row, 0), text));
                 }
             }

@@ -9,6 +9,10 @@
 namespace homeward::io {
 namespace {
 
+bool saysPm(const Cell& cell) {
+    return isHalfOfDay(cell.text) && cell.text.startsWith('p', Qt::CaseInsensitive);
+}
+
 bool standsForSeveralTrips(const QString& text) {
     static const QRegularExpression list(R"(\d[:.]\d\d\s*[,;]\s*\d\d?[:.]\d\d)");
     const std::vector<Token> tokens = tokenize(text);
@@ -70,12 +74,8 @@ void reportHalfDays(const Block& block, const Table& table, const std::vector<in
     std::int64_t hourBefore = 0;
     for (int line = lines.front() - 2; line <= lines.back(); ++line) {
         if (!std::ranges::binary_search(lines, line)) {
-            isInDoubt = isInDoubt ||
-                        std::ranges::any_of(std::array<std::optional<int>, 2>{0, block.fields.departure},
-                                            [&](auto field) {
-                                                const QString& text = cellOf(block, table, line, field).text;
-                                                return isHalfOfDay(text) && fold(text).startsWith('p');
-                                            });
+            isInDoubt = isInDoubt || saysPm(cellOf(block, table, line, 0)) ||
+                        saysPm(cellOf(block, table, line, block.fields.departure));
             continue;
         }
         const std::int64_t hour = hourOf(textAt(line, block.fields.departure));
