@@ -35,6 +35,7 @@ target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER hwy::hwy)
 add_executable(cli_tests
     app/cli_test.cpp
     app/limits_test.cpp
+    app/released_test.cpp
     app/roster_test.cpp
 )
 target_sources(cli_tests PRIVATE core_main.cpp)
