@@ -7,6 +7,7 @@
 #include "io/roster/crew_list.h"
 #include "io/roster/exports.h"
 #include "io/sheets/trips.h"
+#include "io/text/dates.h"
 #include "io/text/translate.h"
 #include "ui/print/roster_print.h"
 

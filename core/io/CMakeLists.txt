@@ -32,6 +32,7 @@ add_library(homeward_io STATIC
     roster/tods.cpp
     sheets/block_days.cpp
     sheets/block_reader.cpp
+    sheets/cell_times.cpp
     sheets/containers/cell_styles.cpp
     sheets/containers/compound_file.cpp
     sheets/containers/decode.cpp
@@ -60,6 +61,8 @@ add_library(homeward_io STATIC
     sheets/words/times.cpp
     sheets/words/vocabulary.cpp
     text/overrule_words.cpp
+    text/dates.cpp
+    text/place_words.cpp
     text/plan_words.cpp
     text/rule_words.cpp
     text/search_words.cpp

@@ -1,7 +1,7 @@
 #include "io/project/project.h"
 
 #include "io/limits.h"
-#include "io/text/plan_words.h"
+#include "io/text/place_words.h"
 #include "io/text/translate.h"
 #include "io/zones.h"
 

@@ -1,6 +1,6 @@
 #include "io/project/roster_edits.h"
 
-#include "io/roster/crew_list.h"
+#include "io/text/dates.h"
 #include "roster/checker.h"
 
 #include <QTimeZone>

@@ -1,7 +1,7 @@
 #include "io/project/roster_json.h"
 
 #include "io/limits.h"
-#include "io/roster/crew_list.h"
+#include "io/text/dates.h"
 #include "io/text/rule_words.h"
 
 #include <QJsonArray>

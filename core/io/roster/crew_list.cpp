@@ -2,14 +2,13 @@
 
 #include "io/keys.h"
 #include "io/sheets/words/labels.h"
+#include "io/text/dates.h"
 #include "io/text/translate.h"
 
 #include <QRegularExpression>
 
 namespace homeward::io {
 namespace {
-
-const QDate epoch(1970, 1, 1);
 
 QDate parseDate(const QString& text) {
     // A spreadsheet's date cell shows its midnight.
@@ -81,14 +80,6 @@ Columns columnsOf(const Table& table) {
 }
 
 } // namespace
-
-QDate toQDate(roster::Date date) {
-    return epoch.addDays(date.time_since_epoch().count());
-}
-
-roster::Date fromQDate(QDate date) {
-    return roster::Date(std::chrono::days(epoch.daysTo(date)));
-}
 
 std::optional<std::vector<roster::Absence>> parseAbsences(const QString& text, bool isSick) {
     static const QRegularExpression between("[,;]");

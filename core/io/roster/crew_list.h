@@ -8,9 +8,6 @@
 
 namespace homeward::io {
 
-QDate toQDate(roster::Date date);
-roster::Date fromQDate(QDate date);
-
 /// "2027-02-03, 2027-02-10..2027-02-14", or the same as 03.02.2027.
 std::optional<std::vector<roster::Absence>> parseAbsences(const QString& text, bool isSick);
 QString absencesText(const std::vector<roster::Absence>& absences, bool isSick);

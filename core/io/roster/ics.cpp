@@ -1,5 +1,5 @@
-#include "io/roster/crew_list.h"
 #include "io/roster/exports.h"
+#include "io/text/dates.h"
 #include "io/text/translate.h"
 
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
 #include "io/roster/report.h"
 
 #include "io/limits.h"
-#include "io/roster/crew_list.h"
+#include "io/text/dates.h"
 #include "io/text/plan_words.h"
 #include "io/text/time_words.h"
 #include "io/text/translate.h"

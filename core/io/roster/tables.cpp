@@ -1,7 +1,7 @@
 #include "io/export/xlsx_writer.h"
 #include "io/keys.h"
-#include "io/roster/crew_list.h"
 #include "io/roster/exports.h"
+#include "io/text/dates.h"
 #include "io/text/translate.h"
 
 #include <QJsonArray>

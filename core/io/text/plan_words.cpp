@@ -14,14 +14,6 @@ QString tripText(const Trip& trip) {
 
 } // namespace
 
-QString directionText(const ByTerminal<QString>& names, Terminal from) {
-    return names[from] + " → " + names[other(from)];
-}
-
-QString depotText(const QString& terminal) {
-    return (terminal.size() == 1 ? Text::tr("Depot %1") : Text::tr("%1 depot")).arg(terminal);
-}
-
 ByTerminal<QString> namesOf(const Line& line) {
     return {QString::fromStdString(line.names.a), QString::fromStdString(line.names.b)};
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "io/text/place_words.h"
 #include "schedule/advice.h"
 #include "schedule/plan.h"
 #include "schedule/warnings.h"
@@ -7,12 +8,6 @@
 #include <QStringList>
 
 namespace homeward::io {
-
-/// "Kharkiv → Kyiv".
-QString directionText(const ByTerminal<QString>& names, Terminal from);
-
-/// "Kyiv depot", or "Depot B" for a terminal without a name.
-QString depotText(const QString& terminal);
 
 ByTerminal<QString> namesOf(const Line& line);
 

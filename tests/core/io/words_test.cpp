@@ -1,6 +1,6 @@
+#include "io/sheets/cell_times.h"
 #include "io/sheets/words/days.h"
 #include "io/sheets/words/labels.h"
-#include "io/sheets/words/times.h"
 #include "io/text/time_words.h"
 #include "io/text/translate.h"
 #include "support/scratch.h"

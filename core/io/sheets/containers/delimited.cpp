@@ -1,8 +1,8 @@
 #include "io/csv_reader.h"
 #include "io/formula_guard.h"
 #include "io/limits.h"
+#include "io/sheets/cell_times.h"
 #include "io/sheets/containers/text_file.h"
-#include "io/sheets/words/times.h"
 #include "io/text/translate.h"
 
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "io/sheets/cell_times.h"
 #include "io/sheets/table.h"
 #include "io/sheets/words/labels.h"
-#include "io/sheets/words/times.h"
 #include "schedule/line.h"
 
 #include <QMap>

@@ -1,5 +1,6 @@
 #include "io/sheets/words/times.h"
 
+#include "io/sheets/words/time_spellings.h"
 #include "io/sheets/words/vocabulary.h"
 
 #include <QRegularExpression>
@@ -20,11 +21,32 @@ QRegularExpression whole(const char* pattern) {
                                   QRegularExpression::ExtendedPatternSyntaxOption);
 }
 
-struct BareNumber {
-    double value;
-    qsizetype digits;
-    qsizetype decimals;
-};
+std::optional<Minutes> inRange(Minutes time) {
+    return time <= longestTime ? std::optional(time) : std::nullopt;
+}
+
+std::optional<Minutes> clockOf(long long hour, long long minute) {
+    return minute < 60 ? inRange(hours(hour) + Minutes(minute)) : std::nullopt;
+}
+
+std::optional<Minutes> clockIn(const QRegularExpressionMatch& match) {
+    const bool isCompact = match.hasCaptured("compact");
+    int hour = isCompact ? match.captured("compact").toInt() / 100 : match.captured("hour").toInt();
+    const int minute = isCompact ? match.captured("compact").toInt() % 100 : match.captured("minute").toInt();
+    const int second = match.captured("second").toInt();
+    if (const QString half = (match.captured("half") + match.captured("shortHalf")).toLower();
+        !half.isEmpty()) {
+        if (hour > (half == "p" ? 23 : 12)) {
+            return std::nullopt;
+        }
+        hour = hour % 12 + (half == "p" ? 12 : 0);
+    }
+    const auto clock = second < 60 ? clockOf(hour, minute) : std::nullopt;
+    return clock ? inRange(*clock + Minutes(second / 30) + match.captured("days").toInt() * oneDay)
+                 : std::nullopt;
+}
+
+} // namespace
 
 std::optional<BareNumber> bareNumber(const QString& text) {
     const auto point = std::ranges::find_if_not(text, [](QChar c) { return c >= '0' && c <= '9'; });
@@ -39,14 +61,6 @@ std::optional<BareNumber> bareNumber(const QString& text) {
     }
     return BareNumber{QString(text).replace(',', '.').toDouble(), digits,
                       hasPoint ? text.size() - digits - 1 : 0};
-}
-
-std::optional<Minutes> inRange(Minutes time) {
-    return time <= longestTime ? std::optional(time) : std::nullopt;
-}
-
-std::optional<Minutes> clockOf(long long hour, long long minute) {
-    return minute < 60 ? inRange(hours(hour) + Minutes(minute)) : std::nullopt;
 }
 
 std::optional<Minutes> numberAs(BareNumber number, NumberStyle style) {
@@ -66,7 +80,6 @@ std::optional<Minutes> numberAs(BareNumber number, NumberStyle style) {
     return compact < 4800 ? clockOf(compact / 100, compact % 100) : std::nullopt;
 }
 
-/// The common case, without the cost of a regular expression.
 std::optional<Minutes> plainClock(const QString& text) {
     const auto digit = [&](int index) { return text[index] >= '0' && text[index] <= '9'; };
     if (text.size() == 5 && text[2] == ':' && digit(0) && digit(1) && digit(3) && digit(4)) {
@@ -87,40 +100,6 @@ QRegularExpressionMatch matchTime(const QString& text) {
         \ ? (?<mark> [*\#†‡^¹²³⁴⁵]{1,3} | \(? \p{L} \)? | \(\d\) | \[\d\] | \d\) )?)");
     return text.size() > longestSpelling ? QRegularExpressionMatch() : pattern.match(text.simplified());
 }
-
-std::optional<Minutes> clockIn(const QRegularExpressionMatch& match) {
-    const bool isCompact = match.hasCaptured("compact");
-    int hour = isCompact ? match.captured("compact").toInt() / 100 : match.captured("hour").toInt();
-    const int minute = isCompact ? match.captured("compact").toInt() % 100 : match.captured("minute").toInt();
-    const int second = match.captured("second").toInt();
-    if (const QString half = (match.captured("half") + match.captured("shortHalf")).toLower();
-        !half.isEmpty()) {
-        if (hour > (half == "p" ? 23 : 12)) {
-            return std::nullopt;
-        }
-        hour = hour % 12 + (half == "p" ? 12 : 0);
-    }
-    const auto clock = second < 60 ? clockOf(hour, minute) : std::nullopt;
-    return clock ? inRange(*clock + Minutes(second / 30) + match.captured("days").toInt() * oneDay)
-                 : std::nullopt;
-}
-
-std::vector<BareNumber> numbersAmong(const std::vector<const Cell*>& cells) {
-    std::vector<BareNumber> numbers;
-    for (const Cell* cell : cells) {
-        if (const auto number = bareNumber(cell->text)) {
-            numbers.push_back(*number);
-        }
-    }
-    return numbers;
-}
-
-bool looksLikeDayFractions(const std::vector<BareNumber>& numbers) {
-    return std::ranges::all_of(numbers, [](BareNumber n) { return n.value < 4; }) &&
-           std::ranges::any_of(numbers, [](BareNumber n) { return n.decimals > 2; });
-}
-
-} // namespace
 
 std::optional<WrittenTime> parseTime(const QString& text, NumberStyle style) {
     if (const auto clock = plainClock(text)) {
@@ -200,89 +179,6 @@ bool isHalfOfDay(const QString& text) {
     static const QRegularExpression pattern = whole(R"([ap] \.? \ ? m \.?)");
     return text.size() >= 2 && text.size() <= 5 && QStringView(u"aApP").contains(text.front()) &&
            text.contains(pattern);
-}
-
-TimeShape timeShape(const Cell& cell) {
-    if (cell.isEmpty() || cell.spanned) {
-        return TimeShape::None;
-    }
-    if (plainClock(cell.text)) {
-        return TimeShape::Clear;
-    }
-    if (const auto number = bareNumber(cell.text)) {
-        if (number->decimals > 0) {
-            return number->digits <= 2 ? TimeShape::Decimal : TimeShape::None;
-        }
-        return number->digits <= 4 ? TimeShape::Integer : TimeShape::None;
-    }
-    const auto match = cell.text.size() > 1 && !cell.text.front().isLetter() ? matchTime(cell.text)
-                                                                             : QRegularExpressionMatch();
-    if (!match.hasMatch()) {
-        return TimeShape::None;
-    }
-    const QString separator = match.captured("separator");
-    if (separator == ":" || separator.contains('h', Qt::CaseInsensitive) || match.hasCaptured("half")) {
-        return TimeShape::Clear;
-    }
-    return separator.isEmpty() ? TimeShape::Integer : TimeShape::Decimal;
-}
-
-bool isSkipped(const Cell& cell) {
-    const auto isStroke = [](QChar c) { return QStringView(u"-–—−|│¦.…·:<>~=/\\↓↑→←▼▲xX×хХ ").contains(c); };
-    return cell.spanned || std::ranges::all_of(cell.text, isStroke);
-}
-
-std::optional<NumberStyle> clockStyleOf(const std::vector<const Cell*>& cells) {
-    const std::vector<BareNumber> numbers = numbersAmong(cells);
-    if (looksLikeDayFractions(numbers)) {
-        return NumberStyle::DayFractions;
-    }
-    const auto isFraction = [](BareNumber n) { return n.value < 1; };
-    if (std::ranges::all_of(numbers, isFraction) &&
-        std::ranges::any_of(numbers, [](BareNumber n) { return n.value > 0; })) {
-        const bool amongTimeCells =
-            std::ranges::any_of(cells, [](const Cell* cell) { return cell->kind == Cell::Kind::Time; });
-        return amongTimeCells ? std::optional(NumberStyle::DayFractions) : std::nullopt;
-    }
-    return NumberStyle::Clock;
-}
-
-std::optional<NumberStyle> lengthStyleOf(const std::vector<const Cell*>& cells, const QString& header) {
-    const std::vector<BareNumber> numbers = numbersAmong(cells);
-    const std::vector<Token> words = tokenize(header);
-    const auto says = [&](Meaning unit) {
-        return std::ranges::any_of(words, [&](const Token& t) { return t.means(unit); });
-    };
-    const auto all = [&](auto holds) { return std::ranges::all_of(numbers, holds); };
-
-    if (numbers.empty() || (says(Meaning::InMinutes) && !says(Meaning::InHours))) {
-        return NumberStyle::WholeMinutes;
-    }
-    if (looksLikeDayFractions(numbers) && !says(Meaning::InHours)) {
-        return NumberStyle::DayFractions;
-    }
-    if (all([](BareNumber n) { return n.decimals == 0; })) {
-        if (says(Meaning::InHours) && !says(Meaning::InMinutes)) {
-            return NumberStyle::Hours;
-        }
-        if (all([](BareNumber n) { return n.digits == 4; }) &&
-            !all([](BareNumber n) { return n.value >= 1000; })) {
-            return NumberStyle::Clock;
-        }
-        return all([](BareNumber n) { return n.value <= 24; }) ? std::nullopt
-                                                               : std::optional(NumberStyle::WholeMinutes);
-    }
-    // 5.5 and 5.25 may be hours or a clock; 5.35 is a clock, and 5.75 is hours.
-    if (!all([](BareNumber n) { return numberAs(n, NumberStyle::Clock).has_value(); })) {
-        return says(Meaning::InHours) ? std::optional(NumberStyle::Hours) : std::nullopt;
-    }
-    // Under "hours", only such as 5.35 and 5.40 together speak for a clock.
-    const bool mayBeHours = says(Meaning::InHours) && !says(Meaning::InMinutes) &&
-                            (all([](BareNumber n) { return n.decimals < 2; }) ||
-                             !all([](BareNumber n) { return std::llround(n.value * 100) % 5 == 0; }));
-    return mayBeHours || all([](BareNumber n) { return std::fmod(n.value, 0.25) == 0; })
-               ? std::nullopt
-               : std::optional(NumberStyle::Clock);
 }
 
 } // namespace homeward::io

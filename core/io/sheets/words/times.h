@@ -1,9 +1,9 @@
 #pragma once
 
-#include "io/sheets/table.h"
 #include "schedule/week.h"
 
 #include <QDate>
+#include <QString>
 
 #include <optional>
 
@@ -32,22 +32,5 @@ std::optional<Minutes> parseLength(const QString& text, NumberStyle style = Numb
 
 /// "AM" or "p.m." alone.
 bool isHalfOfDay(const QString& text);
-
-/// How surely a cell is a time, before its column is known.
-enum class TimeShape {
-    None,
-    Integer, ///< 630: as likely a trip's number.
-    Decimal, ///< 6.30 or 6-30: could be a fare or a range.
-    Clear,   ///< 6:30, or a time cell. Also 07:75, which is a time in error.
-};
-
-TimeShape timeShape(const Cell& cell);
-
-/// "", "-", "|" and the like: the trip does not call here.
-bool isSkipped(const Cell& cell);
-
-/// The style of the bare numbers among these cells of one column, or nothing if they leave a doubt.
-std::optional<NumberStyle> clockStyleOf(const std::vector<const Cell*>& cells);
-std::optional<NumberStyle> lengthStyleOf(const std::vector<const Cell*>& cells, const QString& header);
 
 } // namespace homeward::io
