@@ -11,20 +11,20 @@ add_library(test_support STATIC
 )
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
-target_link_libraries(test_support PUBLIC homeward_io PRIVATE PkgConfig::ZIP)
+target_link_libraries(test_support PUBLIC homeward_report PRIVATE PkgConfig::ZIP)
 homeward_optimise_lightly(test_support)
 
 add_executable(core_tests
     core/assignment/kernels_test.cpp
     core/assignment/large_test.cpp
     core/assignment/solve_test.cpp
-    core/io/containers_test.cpp
-    core/io/gtfs_test.cpp
-    core/io/import_property_test.cpp
-    core/io/layout_test.cpp
-    core/io/mutation_test.cpp
-    core/io/project_test.cpp
-    core/io/words_test.cpp
+    core/formats/containers_test.cpp
+    core/import/gtfs_test.cpp
+    core/import/import_property_test.cpp
+    core/import/layout_test.cpp
+    core/import/mutation_test.cpp
+    core/project/project_test.cpp
+    core/text/words_test.cpp
     core/roster/roster_test.cpp
     core/schedule/model_test.cpp
     core/schedule/plan_test.cpp

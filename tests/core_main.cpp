@@ -1,4 +1,4 @@
-#include "io/text/translate.h"
+#include "text/translate.h"
 
 #include <QCoreApplication>
 #include <gtest/gtest.h>

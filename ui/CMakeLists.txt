@@ -68,7 +68,7 @@ add_library(homeward_ui STATIC
 )
 set_target_properties(homeward_ui PROPERTIES AUTOMOC ON)
 target_include_directories(homeward_ui PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(homeward_ui PUBLIC homeward_io Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)
+target_link_libraries(homeward_ui PUBLIC homeward_report Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)
 homeward_optimise_lightly(homeward_ui)
 
 file(GLOB bundled CONFIGURE_DEPENDS

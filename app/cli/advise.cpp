@@ -1,9 +1,9 @@
 #include "cli/input.h"
-#include "io/export/plan_json.h"
-#include "io/text/plan_words.h"
-#include "io/text/rule_words.h"
-#include "io/text/time_words.h"
-#include "io/text/translate.h"
+#include "report/plan_json.h"
+#include "report/plan_words.h"
+#include "text/rule_words.h"
+#include "text/time_words.h"
+#include "text/translate.h"
 
 #include <QJsonArray>
 

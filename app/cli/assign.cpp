@@ -1,10 +1,10 @@
 #include "assignment/hall_set.h"
 #include "cli/input.h"
-#include "io/export/plan_json.h"
-#include "io/files.h"
-#include "io/sheets/matrix_file.h"
-#include "io/text/search_words.h"
-#include "io/text/translate.h"
+#include "formats/files.h"
+#include "import/matrix_file.h"
+#include "report/plan_json.h"
+#include "report/search_words.h"
+#include "text/translate.h"
 
 #include <QJsonArray>
 

@@ -1,7 +1,7 @@
 #include "cli/call.h"
 
-#include "io/files.h"
-#include "io/text/translate.h"
+#include "formats/files.h"
+#include "text/translate.h"
 
 #include <QFileInfo>
 #include <QJsonDocument>

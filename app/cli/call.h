@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/export/csv_writer.h"
-#include "io/problem.h"
+#include "formats/csv_writer.h"
+#include "text/problem.h"
 
 #include <QJsonObject>
 #include <QMap>

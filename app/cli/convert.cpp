@@ -1,6 +1,6 @@
 #include "cli/input.h"
-#include "io/export/timetable_export.h"
-#include "io/project/project_file.h"
+#include "project/project_file.h"
+#include "report/timetable_export.h"
 
 namespace homeward::cli {
 

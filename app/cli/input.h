@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/call.h"
-#include "io/project/project.h"
+#include "project/project.h"
 
 namespace homeward::cli {
 

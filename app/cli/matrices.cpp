@@ -1,6 +1,6 @@
 #include "cli/input.h"
-#include "io/export/plan_json.h"
-#include "io/export/plan_tables.h"
+#include "report/plan_json.h"
+#include "report/plan_tables.h"
 
 #include <numeric>
 

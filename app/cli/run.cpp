@@ -3,8 +3,8 @@
 #include "cli/run.h"
 
 #include "cli/call.h"
-#include "io/text/rule_words.h"
-#include "io/text/translate.h"
+#include "text/rule_words.h"
+#include "text/translate.h"
 
 #include <CLI/CLI.hpp>
 #include <QFileDevice>

@@ -1,8 +1,8 @@
 #include "cli/sheet_flags.h"
 
-#include "io/sheets/words/days.h"
-#include "io/text/rule_words.h"
-#include "io/text/translate.h"
+#include "text/days.h"
+#include "text/rule_words.h"
+#include "text/translate.h"
 
 namespace homeward::cli {
 namespace {

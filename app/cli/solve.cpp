@@ -1,12 +1,12 @@
 #include "cli/input.h"
-#include "io/export/plan_json.h"
-#include "io/export/plan_tables.h"
-#include "io/project/project_file.h"
-#include "io/text/plan_words.h"
-#include "io/text/rule_words.h"
-#include "io/text/search_words.h"
-#include "io/text/time_words.h"
-#include "io/text/translate.h"
+#include "project/project_file.h"
+#include "report/plan_json.h"
+#include "report/plan_tables.h"
+#include "report/plan_words.h"
+#include "report/search_words.h"
+#include "text/rule_words.h"
+#include "text/time_words.h"
+#include "text/translate.h"
 
 #include <QJsonArray>
 

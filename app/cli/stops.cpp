@@ -1,6 +1,6 @@
 #include "cli/call.h"
-#include "io/gtfs/stop_times.h"
-#include "io/text/translate.h"
+#include "import/gtfs/stop_times.h"
+#include "text/translate.h"
 
 #include <QJsonArray>
 

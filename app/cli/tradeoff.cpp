@@ -1,9 +1,9 @@
 #include "cli/input.h"
-#include "io/export/plan_json.h"
-#include "io/export/plan_tables.h"
-#include "io/text/time_words.h"
-#include "io/text/translate.h"
+#include "report/plan_json.h"
+#include "report/plan_tables.h"
 #include "schedule/trade_off.h"
+#include "text/time_words.h"
+#include "text/translate.h"
 
 #include <QJsonArray>
 

@@ -1,5 +1,5 @@
 #include "cli_fixture.h"
-#include "io/files.h"
+#include "formats/files.h"
 
 namespace homeward::cli {
 namespace {

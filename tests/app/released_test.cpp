@@ -2,7 +2,7 @@
 // for the files that users have, and for the answers that their programs read.
 
 #include "cli_fixture.h"
-#include "io/files.h"
+#include "formats/files.h"
 
 namespace homeward::cli {
 namespace {

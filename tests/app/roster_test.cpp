@@ -1,10 +1,10 @@
 // Each export is read back by something other than what wrote it.
 
 #include "cli_fixture.h"
-#include "io/files.h"
-#include "io/sheets/containers/text_file.h"
-#include "io/sheets/containers/workbook.h"
-#include "io/zip_reader.h"
+#include "formats/files.h"
+#include "formats/text_file.h"
+#include "formats/workbook.h"
+#include "formats/zip_reader.h"
 
 #include <QJsonDocument>
 #include <QProcess>

@@ -1,9 +1,9 @@
-#include "io/gtfs/feed_line.h"
-#include "io/limits.h"
-#include "io/zip_reader.h"
+#include "formats/zip_reader.h"
+#include "import/gtfs/feed_line.h"
 #include "measure.h"
 #include "support/lines.h"
 #include "support/scratch.h"
+#include "text/limits.h"
 
 namespace homeward::test {
 namespace {

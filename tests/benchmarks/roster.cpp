@@ -1,6 +1,6 @@
-#include "io/project/roster_edits.h"
-#include "io/roster/report.h"
 #include "measure.h"
+#include "project/roster_edits.h"
+#include "report/roster_report.h"
 #include "support/lines.h"
 
 #include <numeric>

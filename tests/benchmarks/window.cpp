@@ -1,5 +1,5 @@
-#include "io/project/edits.h"
 #include "measure.h"
+#include "project/edits.h"
 #include "support/lines.h"
 #include "ui/window/main_window.h"
 #include "ui/window/workspace.h"

@@ -1,8 +1,8 @@
 // libFuzzer's entry. scripts/fuzz names the target and its corpus folder in the environment.
 
+#include "formats/files.h"
 #include "fuzz/targets.h"
-#include "io/files.h"
-#include "io/problem.h"
+#include "text/problem.h"
 
 #include <QCoreApplication>
 

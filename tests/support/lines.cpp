@@ -1,6 +1,6 @@
 #include "support/lines.h"
 
-#include "io/project/edits.h"
+#include "project/edits.h"
 
 namespace homeward::test {
 

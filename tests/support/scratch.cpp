@@ -1,6 +1,6 @@
 #include "support/scratch.h"
 
-#include "io/files.h"
+#include "formats/files.h"
 
 #include <zip.h>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/problem.h"
+#include "text/problem.h"
 
 #include <QMap>
 #include <QTemporaryDir>

@@ -1,4 +1,4 @@
-#include "io/project/edits.h"
+#include "project/edits.h"
 #include "ui/window/samples.h"
 #include "window_fixture.h"
 

@@ -1,5 +1,5 @@
-#include "io/files.h"
-#include "io/project/project_file.h"
+#include "formats/files.h"
+#include "project/project_file.h"
 #include "ui/roster/roster_grid.h"
 #include "ui/roster/roster_view.h"
 #include "window_fixture.h"

@@ -1,4 +1,4 @@
-#include "io/project/edits.h"
+#include "project/edits.h"
 #include "window_fixture.h"
 
 #include <QApplication>

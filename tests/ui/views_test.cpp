@@ -1,4 +1,4 @@
-#include "io/files.h"
+#include "formats/files.h"
 #include "ui/charts/diagram_view.h"
 #include "ui/charts/gantt_view.h"
 #include "ui/common/theme.h"

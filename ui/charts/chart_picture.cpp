@@ -1,8 +1,8 @@
 #include "ui/charts/chart_picture.h"
 
-#include "io/files.h"
-#include "io/text/plan_words.h"
-#include "io/text/translate.h"
+#include "formats/files.h"
+#include "report/plan_words.h"
+#include "text/translate.h"
 #include "ui/charts/gantt_painter.h"
 
 #include <QApplication>

@@ -1,8 +1,8 @@
 #include "ui/charts/diagram_view.h"
 
-#include "io/project/edits.h"
-#include "io/text/plan_words.h"
-#include "io/text/time_words.h"
+#include "project/edits.h"
+#include "report/plan_words.h"
+#include "text/time_words.h"
 #include "ui/charts/time_axis.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/overrule_menu.h"

@@ -1,6 +1,6 @@
 #include "ui/charts/gantt_view.h"
 
-#include "io/text/plan_words.h"
+#include "report/plan_words.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/overrule_menu.h"
 

@@ -1,6 +1,6 @@
 #include "ui/common/grid_model.h"
 
-#include "io/export/csv_writer.h"
+#include "formats/csv_writer.h"
 
 #include <QApplication>
 #include <QClipboard>

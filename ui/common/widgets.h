@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/problem.h"
-#include "io/text/translate.h"
+#include "text/problem.h"
+#include "text/translate.h"
 
 #include <QLabel>
 

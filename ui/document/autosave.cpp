@@ -1,8 +1,8 @@
 #include "ui/document/autosave.h"
 
-#include "io/files.h"
-#include "io/project/project_file.h"
-#include "io/text/translate.h"
+#include "formats/files.h"
+#include "project/project_file.h"
+#include "text/translate.h"
 
 #include <QDir>
 #include <QStandardPaths>

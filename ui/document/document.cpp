@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
-#include "io/files.h"
-#include "io/project/project_file.h"
+#include "formats/files.h"
+#include "project/project_file.h"
 
 #include <QCryptographicHash>
 #include <QFile>

@@ -1,6 +1,6 @@
 #include "ui/document/job.h"
 
-#include "io/text/translate.h"
+#include "text/translate.h"
 
 namespace homeward::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "assignment/watch.h"
-#include "io/problem.h"
+#include "text/problem.h"
 
 #include <QObject>
 #include <QThreadPool>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/sheets/layout/layout.h"
+#include "import/sheets/layout/layout.h"
 
 #include <QWidget>
 

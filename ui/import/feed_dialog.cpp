@@ -1,6 +1,6 @@
 #include "ui/import/feed_dialog.h"
 
-#include "io/sheets/words/vocabulary.h"
+#include "text/vocabulary.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
 #include "ui/import/import_outcome.h"

@@ -1,8 +1,8 @@
 #include "ui/import/import_flow.h"
 
-#include "io/sheets/containers/text_file.h"
-#include "io/sheets/trips.h"
-#include "io/text/translate.h"
+#include "formats/text_file.h"
+#include "import/sheets/trips.h"
+#include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/import/feed_dialog.h"
 #include "ui/import/import_outcome.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/project/project.h"
+#include "project/project.h"
 
 class QWidget;
 

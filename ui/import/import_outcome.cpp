@@ -1,7 +1,7 @@
 #include "ui/import/import_outcome.h"
 
-#include "io/text/plan_words.h"
-#include "io/text/time_words.h"
+#include "report/plan_words.h"
+#include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"

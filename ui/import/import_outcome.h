@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/imported.h"
+#include "project/imported.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/sheets/layout/layout.h"
+#include "import/sheets/layout/layout.h"
 #include "ui/common/grid_model.h"
 
 namespace homeward::ui {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "io/imported.h"
-#include "io/sheets/layout/layout.h"
+#include "import/sheets/layout/layout.h"
+#include "project/imported.h"
 
 #include <QDialog>
 

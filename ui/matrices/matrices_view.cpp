@@ -1,8 +1,8 @@
 #include "ui/matrices/matrices_view.h"
 
-#include "io/keys.h"
-#include "io/text/plan_words.h"
-#include "io/text/time_words.h"
+#include "report/plan_words.h"
+#include "text/keys.h"
+#include "text/time_words.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/matrices/matrix_table.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/export/plan_tables.h"
+#include "report/plan_tables.h"
 #include "ui/common/plan_view.h"
 
 class QButtonGroup;

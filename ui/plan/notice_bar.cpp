@@ -1,6 +1,6 @@
 #include "ui/plan/notice_bar.h"
 
-#include "io/text/overrule_words.h"
+#include "report/overrule_words.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/pins_dialog.h"
 

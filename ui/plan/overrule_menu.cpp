@@ -1,7 +1,7 @@
 #include "ui/plan/overrule_menu.h"
 
-#include "io/export/plan_tables.h"
-#include "io/text/plan_words.h"
+#include "report/plan_tables.h"
+#include "report/plan_words.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/partners_dialog.h"
 

@@ -1,8 +1,8 @@
 #include "ui/plan/partners_dialog.h"
 
-#include "io/text/plan_words.h"
-#include "io/text/time_words.h"
+#include "report/plan_words.h"
 #include "schedule/alternatives.h"
+#include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"

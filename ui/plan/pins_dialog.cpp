@@ -1,7 +1,7 @@
 #include "ui/plan/pins_dialog.h"
 
-#include "io/text/overrule_words.h"
-#include "io/text/time_words.h"
+#include "report/overrule_words.h"
+#include "text/time_words.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 

@@ -1,8 +1,8 @@
 #include "ui/plan/reasons_panel.h"
 
-#include "io/project/edits.h"
-#include "io/text/plan_words.h"
-#include "io/text/time_words.h"
+#include "project/edits.h"
+#include "report/plan_words.h"
+#include "text/time_words.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
 

@@ -1,8 +1,8 @@
 #include "ui/plan/round_trips_view.h"
 
-#include "io/export/plan_tables.h"
-#include "io/text/plan_words.h"
-#include "io/text/time_words.h"
+#include "report/plan_tables.h"
+#include "report/plan_words.h"
+#include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"

@@ -1,9 +1,9 @@
 #include "ui/plan/rules_dialog.h"
 
-#include "io/keys.h"
-#include "io/text/plan_words.h"
-#include "io/text/rule_words.h"
-#include "io/text/time_words.h"
+#include "report/plan_words.h"
+#include "text/keys.h"
+#include "text/rule_words.h"
+#include "text/time_words.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
 

@@ -1,8 +1,8 @@
 #include "ui/print/roster_print.h"
 
-#include "io/text/plan_words.h"
-#include "io/text/time_words.h"
-#include "io/text/translate.h"
+#include "report/plan_words.h"
+#include "text/time_words.h"
+#include "text/translate.h"
 #include "ui/charts/gantt_painter.h"
 #include "ui/print/pages.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/roster/report.h"
+#include "report/roster_report.h"
 #include "ui/document/planner.h"
 
 class QPagedPaintDevice;

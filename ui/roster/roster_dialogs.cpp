@@ -1,6 +1,6 @@
 #include "ui/roster/roster_dialogs.h"
 
-#include "io/limits.h"
+#include "text/limits.h"
 #include "ui/common/widgets.h"
 
 #include <QApplication>

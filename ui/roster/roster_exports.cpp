@@ -1,8 +1,8 @@
 #include "ui/roster/roster_exports.h"
 
-#include "io/files.h"
-#include "io/project/roster_edits.h"
-#include "io/roster/exports.h"
+#include "formats/files.h"
+#include "project/roster_edits.h"
+#include "report/roster_exports.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/print/roster_print.h"

@@ -1,6 +1,6 @@
 #include "ui/roster/roster_grid.h"
 
-#include "io/text/time_words.h"
+#include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"

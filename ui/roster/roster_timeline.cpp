@@ -1,7 +1,7 @@
 #include "ui/roster/roster_timeline.h"
 
-#include "io/text/time_words.h"
-#include "io/text/translate.h"
+#include "text/time_words.h"
+#include "text/translate.h"
 #include "ui/charts/time_axis.h"
 
 #include <QMouseEvent>

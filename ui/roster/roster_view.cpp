@@ -1,7 +1,7 @@
 #include "ui/roster/roster_view.h"
 
-#include "io/project/roster_edits.h"
-#include "io/text/dates.h"
+#include "project/roster_edits.h"
+#include "text/dates.h"
 #include "ui/common/messages.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"

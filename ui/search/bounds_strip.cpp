@@ -1,6 +1,6 @@
 #include "ui/search/bounds_strip.h"
 
-#include "io/text/translate.h"
+#include "text/translate.h"
 #include "ui/common/theme.h"
 
 #include <QPainter>

@@ -2,7 +2,7 @@
 
 #include "assignment/path_search.h"
 #include "assignment/threshold_graph.h"
-#include "io/text/translate.h"
+#include "text/translate.h"
 
 namespace homeward::ui {
 namespace {

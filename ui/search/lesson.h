@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/text/search_words.h"
+#include "report/search_words.h"
 
 #include <memory>
 

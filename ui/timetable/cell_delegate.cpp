@@ -1,8 +1,8 @@
 #include "ui/timetable/cell_delegate.h"
 
-#include "io/sheets/words/days.h"
-#include "io/text/time_words.h"
-#include "io/trip_row.h"
+#include "project/trip_row.h"
+#include "text/days.h"
+#include "text/time_words.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 

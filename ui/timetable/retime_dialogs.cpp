@@ -1,7 +1,7 @@
 #include "ui/timetable/retime_dialogs.h"
 
-#include "io/sheets/words/times.h"
-#include "io/text/time_words.h"
+#include "text/time_words.h"
+#include "text/times.h"
 #include "ui/common/widgets.h"
 
 #include <QComboBox>

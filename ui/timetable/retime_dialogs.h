@@ -1,6 +1,6 @@
 #pragma once
 
-#include "io/trip_row.h"
+#include "project/trip_row.h"
 
 class QWidget;
 

@@ -1,9 +1,9 @@
 #include "ui/timetable/terminals_dialog.h"
 
-#include "io/keys.h"
-#include "io/sheets/words/labels.h"
-#include "io/text/time_words.h"
-#include "io/zones.h"
+#include "import/sheets/words/labels.h"
+#include "text/keys.h"
+#include "text/time_words.h"
+#include "text/zones.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
 

@@ -1,11 +1,11 @@
 // TimetableView's commands. Its cursor, keys and selection are in timetable_view.cpp.
 
-#include "io/limits.h"
-#include "io/project/edits.h"
-#include "io/sheets/containers/text_file.h"
-#include "io/sheets/words/days.h"
-#include "io/sheets/words/labels.h"
-#include "io/sheets/words/times.h"
+#include "formats/text_file.h"
+#include "import/sheets/words/labels.h"
+#include "project/edits.h"
+#include "text/days.h"
+#include "text/limits.h"
+#include "text/times.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"

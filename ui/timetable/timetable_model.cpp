@@ -1,8 +1,8 @@
 #include "ui/timetable/timetable_model.h"
 
-#include "io/project/edits.h"
-#include "io/text/plan_words.h"
-#include "io/text/time_words.h"
+#include "project/edits.h"
+#include "report/plan_words.h"
+#include "text/time_words.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 

@@ -1,9 +1,9 @@
 #include "ui/window/export_menu.h"
 
-#include "io/export/plan_tables.h"
-#include "io/export/timetable_export.h"
-#include "io/files.h"
-#include "io/text/translate.h"
+#include "formats/files.h"
+#include "report/plan_tables.h"
+#include "report/timetable_export.h"
+#include "text/translate.h"
 #include "ui/charts/chart_picture.h"
 #include "ui/common/messages.h"
 #include "ui/window/files.h"

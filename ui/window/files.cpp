@@ -1,9 +1,9 @@
 #include "ui/window/files.h"
 
-#include "io/files.h"
-#include "io/project/edits.h"
-#include "io/project/project_file.h"
-#include "io/text/translate.h"
+#include "formats/files.h"
+#include "project/edits.h"
+#include "project/project_file.h"
+#include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/timetable/terminals_dialog.h"
 #include "ui/window/preferences.h"

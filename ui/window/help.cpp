@@ -1,7 +1,7 @@
 #include "ui/window/help.h"
 
-#include "io/files.h"
-#include "io/text/rule_words.h"
+#include "formats/files.h"
+#include "text/rule_words.h"
 #include "ui/common/widgets.h"
 
 #include <QApplication>

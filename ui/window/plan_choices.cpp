@@ -1,7 +1,7 @@
 #include "ui/window/plan_choices.h"
 
-#include "io/keys.h"
-#include "io/text/rule_words.h"
+#include "text/keys.h"
+#include "text/rule_words.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
 #include "ui/plan/rules_dialog.h"

@@ -1,6 +1,6 @@
 #include "ui/window/preferences.h"
 
-#include "io/text/translate.h"
+#include "text/translate.h"
 #include "ui/common/theme.h"
 
 #include <QApplication>

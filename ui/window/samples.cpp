@@ -1,8 +1,8 @@
 #include "ui/window/samples.h"
 
-#include "io/project/edits.h"
-#include "io/sheets/trips.h"
-#include "io/text/translate.h"
+#include "import/sheets/trips.h"
+#include "project/edits.h"
+#include "text/translate.h"
 
 namespace homeward::ui {
 

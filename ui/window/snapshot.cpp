@@ -1,10 +1,10 @@
 #include "ui/window/snapshot.h"
 
-#include "io/files.h"
-#include "io/project/edits.h"
-#include "io/project/project_file.h"
-#include "io/sheets/trips.h"
-#include "io/text/translate.h"
+#include "formats/files.h"
+#include "import/sheets/trips.h"
+#include "project/edits.h"
+#include "project/project_file.h"
+#include "text/translate.h"
 #include "ui/charts/chart_picture.h"
 
 namespace homeward::ui {

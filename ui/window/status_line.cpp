@@ -1,6 +1,6 @@
 #include "ui/window/status_line.h"
 
-#include "io/text/plan_words.h"
+#include "report/plan_words.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
 #include "ui/document/desk.h"

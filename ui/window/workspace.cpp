@@ -1,7 +1,7 @@
 #include "ui/window/workspace.h"
 
-#include "io/keys.h"
-#include "io/text/plan_words.h"
+#include "report/plan_words.h"
+#include "text/keys.h"
 #include "ui/charts/diagram_view.h"
 #include "ui/charts/gantt_view.h"
 #include "ui/charts/trade_off_view.h"

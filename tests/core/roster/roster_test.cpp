@@ -1,7 +1,7 @@
-#include "io/project/roster_edits.h"
-#include "io/roster/report.h"
-#include "io/text/dates.h"
+#include "project/roster_edits.h"
+#include "report/roster_report.h"
 #include "support/lines.h"
+#include "text/dates.h"
 
 #include <gmock/gmock.h>
 

@@ -1,4 +1,4 @@
-#include "io/project/edits.h"
+#include "project/edits.h"
 #include "schedule/plan.h"
 #include "schedule/warnings.h"
 #include "support/lines.h"

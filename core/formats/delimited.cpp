@@ -1,0 +1,82 @@
+#include "formats/cell_times.h"
+#include "formats/csv_reader.h"
+#include "formats/formula_guard.h"
+#include "formats/text_file.h"
+#include "text/limits.h"
+#include "text/translate.h"
+
+#include <QRegularExpression>
+
+namespace homeward::io {
+namespace {
+
+/// What a delimiter sets free, the most telling first.
+struct Yield {
+    bool splitsAnything = false;
+    int times = 0;
+    int fields = 0;
+
+    auto operator<=>(const Yield&) const = default;
+};
+
+Yield yieldOf(const QByteArray& sample, char delimiter) {
+    Yield yield;
+    try {
+        CsvReader reader(sourceOf(sample), delimiter, {});
+        for (int row = 0; row < 200 && reader.next(); ++row) {
+            yield.splitsAnything |= reader.fields().size() > 1 && !reader.fields()[0].starts_with('#');
+            for (const std::string_view field :
+                 reader.fields().first(std::min<std::size_t>(reader.fields().size(), 100))) {
+                const TimeShape shape = timeShape(Cell::ofText(toText(field)));
+                // Splitting "6,30" at its comma frees two integers, which must not outweigh the time.
+                yield.times += shape == TimeShape::None ? 0 : shape == TimeShape::Integer ? 1 : 3;
+                yield.fields += field.empty() ? 0 : 1;
+            }
+        }
+    } catch (const Refusal&) {
+        // The sample may end inside a quote. What came before still counts.
+        return yield;
+    }
+    return yield;
+}
+
+} // namespace
+
+Dialect sniffDialect(const QByteArray& utf8, std::string_view delimiters) {
+    static const QRegularExpression declaration(R"re(\A"?sep=([[:punct:]\t ])"?[,;\t]*(\r\n|\r|\n))re",
+                                                QRegularExpression::CaseInsensitiveOption);
+    if (const auto match = declaration.match(QString::fromLatin1(utf8.left(200))); match.hasMatch()) {
+        return {match.captured(1).front().toLatin1(), match.capturedLength()};
+    }
+    const QByteArray sample = utf8.left(50'000);
+    return {std::ranges::max(delimiters, {}, [&](char delimiter) { return yieldOf(sample, delimiter); }), 0};
+}
+
+Table readDelimited(const QString& text, const Place& place, std::string_view delimiters) {
+    const QByteArray utf8 = text.toUtf8();
+    const Dialect dialect = sniffDialect(utf8, delimiters);
+    const std::string ends{'\r', '\n', dialect.delimiter};
+    Table table(place);
+    CsvReader reader(sourceOf(utf8.sliced(dialect.start)), dialect.delimiter,
+                     {place.file, {}, dialect.start > 0 ? 1 : 0});
+    for (int row = 0; reader.next(); ++row) {
+        if (row == limits::cells) {
+            throw Refusal(place, Text::tr("The file is over the limit of %L1 rows.").arg(limits::cells));
+        }
+        table.addLineNumber(reader.place().row);
+        for (int column = 0; const std::string_view field : reader.fields()) {
+            // Two bare ditto marks are, by the RFC, one field that holds the rows between them.
+            if (field.find_first_of("\r\n") != std::string_view::npos && field.find_first_of(ends) == 0 &&
+                field.find(dialect.delimiter) != std::string_view::npos) {
+                refuseOpenQuote(reader.place());
+            }
+            if (!field.empty()) {
+                table.set(row, column, Cell::ofText(withoutFormulaGuard(toText(field))));
+            }
+            ++column;
+        }
+    }
+    return table;
+}
+
+} // namespace homeward::io

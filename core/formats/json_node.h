@@ -1,0 +1,58 @@
+#pragma once
+
+#include "text/keys.h"
+#include "text/problem.h"
+
+#include <QDate>
+#include <QJsonArray>
+#include <QJsonValue>
+
+#include <vector>
+
+namespace homeward::io {
+
+template <typename Items, typename ToJson>
+QJsonArray jsonList(const Items& items, ToJson toJson) {
+    QJsonArray list;
+    for (const auto& item : items) {
+        list << toJson(item);
+    }
+    return list;
+}
+
+/// A value in a project file that knows where it stands, so that a wrong one is refused by name.
+class JsonNode {
+public:
+    JsonNode(QJsonValue value, QString file, QString path = {})
+        : value_(std::move(value)), file_(std::move(file)), path_(std::move(path)) {}
+
+    /// Absent or null.
+    bool isMissing() const { return value_.isUndefined() || value_.isNull(); }
+
+    // Each of these throws Refusal at a value of another kind.
+    JsonNode operator[](const QString& key) const;
+    std::vector<JsonNode> items() const; ///< A missing list is an empty one.
+    QString text() const;
+    QString textOrEmpty() const { return isMissing() ? QString() : text(); }
+    bool flag() const; ///< A missing one is false.
+    int integer(int least, int most) const;
+    QDate date() const;
+
+    template <typename Values, typename KeyOf>
+    auto oneOf(const Values& values, KeyOf keyOf) const {
+        const auto found = byKey(values, keyOf, text());
+        if (!found) {
+            refuse();
+        }
+        return *found;
+    }
+
+    [[noreturn]] void refuse() const;
+
+private:
+    QJsonValue value_;
+    QString file_;
+    QString path_;
+};
+
+} // namespace homeward::io

@@ -1,0 +1,94 @@
+#pragma once
+
+#include "text/problem.h"
+
+#include <QString>
+
+#include <cstdint>
+#include <optional>
+#include <vector>
+
+namespace homeward::io {
+
+struct Cell {
+    enum class Kind : std::uint8_t {
+        Text,
+        Number,
+        Time, ///< Formatted as a time, a date or both. `number` counts days from 30 December 1899.
+    };
+
+    QString text = {}; ///< Trimmed, and about as a spreadsheet would show it.
+    double number = 0;
+    Kind kind = Kind::Text;
+    bool spanned = false; ///< A copy of the merged cell that covers it.
+
+    static Cell ofText(const QString& text);
+    static Cell ofNumber(double number);
+    static Cell ofTime(double days);
+
+    bool isEmpty() const { return text.isEmpty(); }
+};
+
+/// Inclusive, counting from 0.
+struct Range {
+    int top = 0;
+    int left = 0;
+    int bottom = -1;
+    int right = -1;
+
+    bool contains(int row, int column) const {
+        return row >= top && row <= bottom && column >= left && column <= right;
+    }
+    bool operator==(const Range&) const = default;
+};
+
+/// What every format becomes before anything interprets it.
+class Table {
+public:
+    explicit Table(Place place = {}) : place_(std::move(place)) {}
+
+    const QString& name() const { return place_.sheet; }
+    int rows() const { return static_cast<int>(rows_.size()); }
+    int columns() const { return columns_; }
+    Range whole() const { return {0, 0, rows() - 1, columns_ - 1}; }
+
+    /// Empty outside the table.
+    const Cell& at(int row, int column) const;
+
+    /// Empty cells take no room. Throws Refusal past limits::cells or limits::cellCharacters.
+    void set(int row, int column, Cell cell);
+    void merge(Range range);
+
+    /// For text files, where a quoted line break makes rows and lines differ. Call for each row in turn.
+    void addLineNumber(int line) { lines_.push_back(line); }
+    Place place(int row = -1, int column = -1) const;
+
+    bool hidden = false;
+
+private:
+    Place place_;
+    std::vector<std::vector<Cell>> rows_;
+    std::vector<int> lines_;
+    int columns_ = 0;
+    qint64 merged_ = 0;
+};
+
+struct Workbook {
+    QString file;
+    std::vector<Table> sheets = {};
+    QString encoding = {}; ///< Of a text file.
+    Problems remarks = {};
+
+    /// Throws Refusal past limits::sheets, or if the sheets so far pass limits::cells.
+    Table& addSheet(const QString& name);
+};
+
+/// "A", "B", … "AA".
+QString columnLetters(int column);
+std::optional<int> columnByLetters(QStringView letters);
+
+/// "B3:D9". One cell is a range too.
+QString rangeText(Range range);
+std::optional<Range> parseRange(const QString& text);
+
+} // namespace homeward::io

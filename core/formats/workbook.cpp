@@ -1,0 +1,65 @@
+#include "formats/workbook.h"
+
+#include "formats/text_file.h"
+#include "formats/zip_reader.h"
+#include "text/limits.h"
+#include "text/translate.h"
+
+#include <QDateTime>
+
+namespace homeward::io {
+namespace {
+
+Workbook readZipped(const QByteArray& bytes, const QString& file) {
+    ZipReader zip(bytes, file, limits::unpackedBytes);
+    if (zip.has("xl/workbook.xml")) {
+        return readXlsx(zip, file);
+    }
+    if (zip.has("content.xml") && zip.has("mimetype") && zip.read("mimetype").contains("spreadsheet")) {
+        return readOds(zip, file);
+    }
+    throw foreignFile(file);
+}
+
+Workbook readText(const QByteArray& bytes, const QString& file, const QString& encoding) {
+    const QByteArray start = bytes.left(100).trimmed().toLower();
+    for (const char* foreign : {"%pdf", "{\\rtf", "<?xml", "<!doctype", "<html", "<table"}) {
+        if (start.startsWith(foreign)) {
+            throw foreignFile(file);
+        }
+    }
+    const DecodedText decoded = decodeText(bytes, file, encoding);
+    Workbook book{file, {}, decoded.encoding};
+    book.sheets.push_back(readDelimited(decoded.text, {file}));
+    if (decoded.isGuess) {
+        book.remarks.push_back(
+            {{file},
+             Text::tr("The file was read as %1, which is a guess. Check the accented letters.")
+                 .arg(decoded.encoding),
+             Setting::Encoding});
+    }
+    return book;
+}
+
+} // namespace
+
+Workbook readWorkbook(const QByteArray& bytes, const QString& file, const QString& encoding) {
+    if (ZipReader::looksLikeZip(bytes)) {
+        return readZipped(bytes, file);
+    }
+    return bytes.startsWith("\xD0\xCF\x11\xE0") ? readXls(bytes, file) : readText(bytes, file, encoding);
+}
+
+Cell isoTimeCell(const QString& text) {
+    const bool hasDate = text.contains('-');
+    const QDate date = hasDate ? QDate::fromString(text.left(10), Qt::ISODate) : QDate(1899, 12, 30);
+    const QString clock = hasDate ? text.section('T', 1) : text;
+    const QTime time = clock.isEmpty() ? QTime(0, 0) : QTime::fromString(clock.left(8), Qt::ISODate);
+    if (!date.isValid() || !time.isValid()) {
+        return Cell::ofText(text);
+    }
+    return Cell::ofTime(static_cast<double>(QDate(1899, 12, 30).daysTo(date)) +
+                        time.msecsSinceStartOfDay() / 86'400'000.0);
+}
+
+} // namespace homeward::io

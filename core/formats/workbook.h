@@ -1,0 +1,23 @@
+#pragma once
+
+#include "formats/table.h"
+
+#include <QByteArray>
+
+namespace homeward::io {
+
+class ZipReader;
+
+/// Knows the container by its content, whatever the file is called. `encoding` is for text files that are
+/// read wrongly without it. Throws Refusal.
+Workbook readWorkbook(const QByteArray& bytes, const QString& file, const QString& encoding = {});
+
+// One for each container.
+Workbook readXlsx(ZipReader& zip, const QString& file);
+Workbook readOds(ZipReader& zip, const QString& file);
+Workbook readXls(const QByteArray& bytes, const QString& file);
+
+/// An ISO 8601 date, time or both, as a time cell; as text if it is none of these.
+Cell isoTimeCell(const QString& text);
+
+} // namespace homeward::io

@@ -1,0 +1,162 @@
+#include "import/sheets/block_days.h"
+
+#include "import/sheets/words/ticks.h"
+#include "text/days.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+
+#include <algorithm>
+
+namespace homeward::io {
+
+BlockDays::BlockDays(const Table& table, const Block& block, const std::vector<int>& lines,
+                     const ImportOptions& options, Imported& imported)
+    : table_(table), block_(block), options_(options), out_(imported) {
+    QSet<QString> texts;
+    for (const int line : lines) {
+        if (texts.size() < 200 && !options.dayCodes.contains(fold(textAt(line)))) {
+            texts << textAt(line);
+        }
+    }
+    languages_ = languagesOfDays(texts.values(), block.languages);
+
+    for (const auto& [field, marked] : block.tickedDays) {
+        crossesOut_ = crossesOut_ || std::ranges::any_of(lines, [&, column = field](int line) {
+                          const QString& text = cellOf(block, table, line, column).text;
+                          return !text.isEmpty() && QStringView(u"✓✔☑✅√+").contains(text.front());
+                      });
+    }
+
+    const bool carriesOn = standsForGroups(lines);
+    std::optional<int> source;
+    for (const int line : lines) {
+        if (source && (isDitto(textAt(line)) || (carriesOn && textAt(line).isEmpty()))) {
+            writtenIn_[line] = *source;
+        } else {
+            source = line;
+        }
+    }
+}
+
+std::optional<Entry<Weekdays>> BlockDays::of(int line) {
+    if (!block_.tickedDays.empty() && !block_.fields.days) {
+        return ticked(line);
+    }
+    const int source = writtenIn_.contains(line) ? writtenIn_.at(line) : line;
+    return textAt(source).isEmpty() ? std::nullopt : std::optional(written(source));
+}
+
+const QString& BlockDays::textAt(int line) const {
+    return cellOf(block_, table_, line, block_.fields.days).text;
+}
+
+std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
+    const auto code = options_.dayCodes.find(fold(text));
+    if (code != options_.dayCodes.end()) {
+        return {*code};
+    }
+    // "Not Wed" under "Monday to Friday" adds no weekend.
+    const Weekdays usual = options_.days.value_or(block_.days.value_or(Weekdays::daily()));
+    std::set<Weekdays> readings;
+    for (const Weekdays days : dayReadings(text, languages_)) {
+        readings.insert(onlyExcepts(text) && !(days & usual).empty() ? days & usual : days);
+    }
+    return readings;
+}
+
+/// An empty cell means daily, but some write the days only beside the first trip of each group. Where a
+/// block might be of that kind, the user is told which way it was read.
+bool BlockDays::standsForGroups(const std::vector<int>& lines) {
+    const auto isEmpty = [&](int line) { return textAt(line).isEmpty(); };
+    if (options_.days || lines.size() < 3 || isEmpty(lines[0]) || !isEmpty(lines[1])) {
+        return false;
+    }
+    Weekdays named;
+    int groups = 0;
+    for (const int line : lines) {
+        if (isEmpty(line)) {
+            continue;
+        }
+        const auto days = readingsOf(textAt(line));
+        if (days.size() != 1 || days.begin()->isDaily() || !(named & *days.begin()).empty()) {
+            return false;
+        }
+        named = named | *days.begin();
+        ++groups;
+    }
+    if (groups > std::ssize(lines) / 2) {
+        return false;
+    }
+    const bool isSure = groups > 1 && groupsStartTheDayAgain(lines);
+    const QString remark =
+        isSure ? Text::tr("Trips with no days are read as running on the days written before "
+                          "them, such as %1.")
+               : Text::tr("Trips with no days are not read as running on %1, which is written "
+                          "before them. If they do, fill in their days.");
+    out_.remarks.push_back(
+        {placeOf(block_, table_, lines[1], *block_.fields.days), remark.arg(quoted(textAt(lines[0])))});
+    return isSure;
+}
+
+/// Whether the clock goes back at every line that names days, and at no other.
+bool BlockDays::groupsStartTheDayAgain(const std::vector<int>& lines) const {
+    const auto departs = [&](int line) {
+        return parseTime(cellOf(block_, table_, line, block_.fields.departure).text)
+            .value_or(WrittenTime{})
+            .time;
+    };
+    return std::ranges::adjacent_find(lines, [&](int before, int line) {
+               return (departs(line) < departs(before)) == textAt(line).isEmpty();
+           }) == lines.end();
+}
+
+Entry<Weekdays> BlockDays::written(int line) {
+    const QString& text = textAt(line);
+    auto [readings, isNew] = readings_.try_emplace(text);
+    if (isNew) {
+        readings->second = readingsOf(text);
+    }
+    if (readings->second.size() == 1) {
+        return {*readings->second.begin()};
+    }
+    const TripRow bad{{}, {}, {}, {}, {{}, text}};
+    QStringList meanings;
+    std::ranges::transform(readings->second, std::back_inserter(meanings), daysText);
+    if (meanings.isEmpty() || isNew) {
+        const Problem error{placeOf(block_, table_, line, *block_.fields.days),
+                            meanings.isEmpty()
+                                ? fieldError(bad, TripField::Days, Terminal::A, {})
+                                : Text::tr("%1 means different days in different languages: %2.")
+                                      .arg(quoted(text), meanings.join(" / ")),
+                            Setting::DayCodes};
+        if (out_.errors.empty() || out_.errors.back() != error) {
+            out_.errors.push_back(error);
+        }
+    }
+    return bad.days;
+}
+
+Entry<Weekdays> BlockDays::ticked(int line) {
+    Weekdays days;
+    for (const auto& [field, marked] : block_.tickedDays) {
+        const QString& text = cellOf(block_, table_, line, field).text;
+        const auto isTicked = crossesOut_ && isCross(text) ? false : readTick(text, marked);
+        if (!isTicked) {
+            out_.errors.push_back(
+                {placeOf(block_, table_, line, field),
+                 Text::tr(
+                     "%1 does not say whether the trip runs on this day. Write x, or leave the cell empty.")
+                     .arg(quoted(text))});
+            return {{}, text};
+        }
+        days = *isTicked ? days | marked : days;
+    }
+    if (days.empty()) {
+        out_.errors.push_back({placeOf(block_, table_, line, block_.tickedDays.begin()->first),
+                               Text::tr("No day is ticked for this trip. Tick one, or remove the trip.")});
+        return {};
+    }
+    return {days};
+}
+
+} // namespace homeward::io

@@ -1,0 +1,86 @@
+#include "import/sheets/layout/call_lists.h"
+
+#include "text/limits.h"
+
+#include <algorithm>
+
+namespace homeward::io {
+namespace {
+
+constexpr Minutes longestStay = std::chrono::hours(3);
+
+/// From the first column that names a place in every row with times.
+std::vector<Stop> stopsIn(const Grid& rows, const Band& band) {
+    for (int column = rows.fields.first; column <= rows.fields.last; ++column) {
+        const Label* header = roleLabel(rows, band, column);
+        bool namesPlaces = header == nullptr || header->role == Meaning::Stop;
+        std::vector<Stop> stops;
+        for (int row = band.lines.first; namesPlaces && row <= band.lines.last; ++row) {
+            if (rows.hasTime(row)) {
+                stops.push_back({row, rows.at(row, column).text.simplified()});
+                namesPlaces = isPlaceName(stops.back().name);
+            }
+        }
+        if (namesPlaces && stops.size() > 1) {
+            return stops;
+        }
+    }
+    return {};
+}
+
+/// Nothing unless the trip only leaves at one end, only arrives at the other, and stays briefly between.
+std::optional<Block> tripIn(const Grid& rows, std::vector<Stop> stops, int arrivals, int departures) {
+    std::vector<bool> onlyLeaves;
+    for (const Stop& stop : stops) {
+        const auto arrives = parseTime(rows.at(stop.field, arrivals).text);
+        const auto leaves = parseTime(rows.at(stop.field, departures).text);
+        if (arrives && leaves && wrap(leaves->time - arrives->time, oneDay) > longestStay) {
+            return std::nullopt;
+        }
+        if (arrives.has_value() != leaves.has_value()) {
+            onlyLeaves.push_back(leaves.has_value());
+        }
+    }
+    if (onlyLeaves.empty() || onlyLeaves.front() == onlyLeaves.back()) {
+        return std::nullopt;
+    }
+    if (onlyLeaves.back()) {
+        std::ranges::reverse(stops);
+    }
+    Block block;
+    block.orientation = Orientation::TripsAcross;
+    block.firstLine = block.lastLine = departures;
+    block.arrivalLine = arrivals;
+    block.fields = {.departure = stops.front().field, .arrival = stops.back().field};
+    block.route = {stops.front().name, stops.back().name};
+    block.routeIsSure = true;
+    block.stops = std::move(stops);
+    return block;
+}
+
+} // namespace
+
+std::vector<Block> findCallLists(const Grid& rows, const Band& band) {
+    std::vector<int> arrivals;
+    std::vector<int> departures;
+    for (const TimeField& time : band.times) {
+        if (time.role == Meaning::Arrival || time.role == Meaning::Departure) {
+            (time.role == Meaning::Arrival ? arrivals : departures).push_back(time.field);
+        }
+    }
+    if (arrivals.empty() || arrivals.size() != departures.size() || band.lines.size() > limits::tables) {
+        return {};
+    }
+    const std::vector<Stop> stops = stopsIn(rows, band);
+    std::vector<Block> blocks;
+    for (std::size_t index = 0; index < arrivals.size(); ++index) {
+        auto block = tripIn(rows, stops, arrivals[index], departures[index]);
+        if (!block) {
+            return {};
+        }
+        blocks.push_back(std::move(*block));
+    }
+    return blocks;
+}
+
+} // namespace homeward::io

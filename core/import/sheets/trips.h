@@ -1,0 +1,19 @@
+#pragma once
+
+#include "import/sheets/layout/layout.h"
+#include "project/imported.h"
+
+namespace homeward::io {
+
+/// The last stage: the trips of a layout, with every error in them. `bAhead` is B's clock less A's.
+Imported readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options,
+                   Minutes bAhead = {});
+
+/// All the stages, for callers that cannot ask: a doubt is an error. Throws Refusal with all that is wrong in
+/// all the files.
+Imported importSheets(const QStringList& paths, const ImportOptions& options = {}, Minutes bAhead = {});
+
+/// Throws Refusal with the errors of all the files.
+std::vector<Workbook> readWorkbooks(const QStringList& paths, const QString& encoding = {});
+
+} // namespace homeward::io

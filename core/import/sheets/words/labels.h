@@ -1,0 +1,55 @@
+#pragma once
+
+#include "text/vocabulary.h"
+
+#include <optional>
+
+namespace homeward::io {
+
+/// What a header cell says.
+struct Label {
+    std::optional<Meaning> role; ///< One of the meanings up to Other.
+    QString rest;                ///< What is left of a header of times: "Kyiv" in "Departure from Kyiv".
+    Languages languages;
+    bool isExact = false; ///< It has no unknown word.
+};
+
+Label readLabel(const QString& text);
+
+/// Departure, Arrival or Duration.
+bool holdsTimes(std::optional<Meaning> role);
+
+struct Route {
+    QString from;
+    QString to;
+
+    bool isKnown() const { return !from.isEmpty() && !to.isEmpty(); }
+    Route reversed() const { return {to, from}; }
+    bool operator==(const Route&) const = default;
+};
+
+/// The terminals in a title such as "Route 12: Kyiv – Lubny – Poltava (weekdays)".
+std::optional<Route> routeInTitle(const QString& title);
+
+/// "Kyiv" in "From Kyiv".
+std::optional<QString> placeLeftIn(const QString& header);
+
+/// "Return", "Зворотний напрямок".
+bool saysReturn(const QString& title);
+
+/// A mark that stands for the cell before: 〃, " or -//-.
+bool isDitto(const QString& text);
+
+/// The terminals in two file names that mirror each other, such as kyiv-poltava.csv and poltava-kyiv.csv.
+std::optional<Route> routeInFileNames(const QString& out, const QString& back);
+
+/// Forgives case, accents and punctuation.
+bool sameName(const QString& x, const QString& y);
+
+/// Also forgives further words ("Kyiv" and "Kyiv AS") and the endings of Slavic cases.
+bool similarName(const QString& x, const QString& y);
+
+/// Whether a text reads like the name of a place rather than of a trip or of days.
+bool isPlaceName(const QString& text);
+
+} // namespace homeward::io

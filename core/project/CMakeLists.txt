@@ -1,0 +1,9 @@
+add_library(homeward_project STATIC
+    edits.cpp
+    project.cpp
+    project_file.cpp
+    roster_edits.cpp
+    roster_json.cpp
+    trip_row.cpp
+)
+target_link_libraries(homeward_project PUBLIC homeward_formats)

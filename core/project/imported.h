@@ -1,0 +1,29 @@
+#pragma once
+
+#include "project/trip_row.h"
+#include "text/problem.h"
+
+#include <QDate>
+
+namespace homeward::io {
+
+/// Where a line came from, for an export that refers back to its feed.
+struct FeedSource {
+    QString path;
+    ByTerminal<QStringList> stops;
+
+    bool operator==(const FeedSource&) const = default;
+};
+
+/// Trips read from sheets or a feed. Their ids are given when they join a project.
+struct Imported {
+    ByTerminal<QString> names; ///< Empty where the source has none.
+    ByTerminal<QString> zones;
+    QDate date; ///< On which the zones were compared.
+    ByTerminal<Timetable> trips;
+    std::optional<FeedSource> feed;
+    Problems errors;  ///< With any, the trips cannot be trusted.
+    Problems remarks; ///< Trips left out and notes not applied.
+};
+
+} // namespace homeward::io

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "project/imported.h"
+#include "roster/roster.h"
+#include "schedule/plan.h"
+
+#include <QDate>
+
+namespace homeward::io {
+
+/// All of a dispatcher's work on one line. A value: undo keeps copies, and workers take one.
+struct Project {
+    ByTerminal<QString> names{"A", "B"};
+    ByTerminal<QString> zones; ///< IANA names, or empty.
+    QDate date;                ///< Fixes the difference between the zones. Needed if both are given.
+    ByTerminal<Timetable> trips;
+    Preset preset = Preset::Basic; ///< What the rules started from.
+    Rules rules;
+    Objective objective = Objective::Longest;
+    Overrules overrules;
+    std::vector<Pairing> pairs; ///< Of the last plan. They break ties, so the same plan comes back.
+
+    std::optional<FeedSource> feed;
+    std::vector<roster::Crew> crews;
+    QList<roster::Roster> rosters; ///< By date. No two share a day.
+
+    Minutes bAhead() const;
+
+    /// -1 if the trip is not in that direction.
+    qsizetype indexOf(Terminal from, TripId trip) const;
+
+    bool isEmpty() const { return trips.a.isEmpty() && trips.b.isEmpty(); }
+    bool operator==(const Project&) const = default;
+};
+
+/// A cell that keeps a project from being planned.
+struct BadCell {
+    Terminal from;
+    qsizetype row;
+    TripField field;
+    QString message;
+};
+
+std::vector<BadCell> badCells(const Project& project);
+
+/// Why a project cannot be planned, a sentence for each cause; empty if it can.
+QStringList obstaclesToPlanning(const Project& project);
+
+/// The project must have no obstacle to planning.
+Request requestOf(const Project& project);
+
+} // namespace homeward::io

@@ -1,0 +1,251 @@
+#include "project/project_file.h"
+
+#include "formats/json_node.h"
+#include "formats/text_file.h"
+#include "project/roster_json.h"
+#include "text/limits.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+#include "text/zones.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QSet>
+#include <QStringConverter>
+
+namespace homeward::io {
+namespace {
+
+constexpr int largestId = 1'000'000'000;
+constexpr std::array weekdays{0, 1, 2, 3, 4, 5, 6};
+constexpr std::array<std::pair<TripField, const char*>, tripFieldCount> tripKeys{
+    {{TripField::Name, "name"},
+     {TripField::Departs, "departure"},
+     {TripField::Arrives, "arrival"},
+     {TripField::Days, "days"}}};
+
+QString weekdayKey(int day) {
+    return daysKey({day});
+}
+
+void putTripDay(QJsonObject& json, Terminal from, TripDay trip) {
+    json[directionKey(from)] = static_cast<int>(trip.trip);
+    if (trip.day) {
+        json[directionKey(from) + "_day"] = weekdayKey(*trip.day);
+    }
+}
+
+QJsonObject pairJson(const ByTerminal<TripDay>& trips) {
+    QJsonObject json;
+    for (const Terminal from : terminals) {
+        putTripDay(json, from, trips[from]);
+    }
+    return json;
+}
+
+QJsonObject pairingJson(const Pairing& pairing) {
+    QJsonObject json = pairJson(pairing.trips);
+    json["depot"] = depotKey(pairing.depot);
+    if (pairing.passenger) {
+        json["passenger"] = directionKey(*pairing.passenger);
+    }
+    return json;
+}
+
+QJsonObject depotPinJson(const DepotPin& pin) {
+    QJsonObject json{{"depot", depotKey(pin.depot)}};
+    putTripDay(json, pin.from, pin.trip);
+    return json;
+}
+
+QJsonObject lineJson(const Project& project) {
+    QJsonObject line;
+    for (const Terminal terminal : terminals) {
+        QJsonObject place{{"name", project.names[terminal]}};
+        if (!project.zones[terminal].isEmpty()) {
+            place["zone"] = project.zones[terminal];
+        }
+        line[depotKey(terminal)] = place;
+        line[directionKey(terminal)] = jsonList(project.trips[terminal], [](const TripRow& row) {
+            QJsonObject trip{{"id", static_cast<int>(row.id)}};
+            for (const auto& [field, key] : tripKeys) {
+                trip[key] = fieldKey(row, field);
+            }
+            return trip;
+        });
+    }
+    if (const auto& feed = project.feed) {
+        line["feed"] = QJsonObject{{"path", feed->path},
+                                   {"A", QJsonArray::fromStringList(feed->stops.a)},
+                                   {"B", QJsonArray::fromStringList(feed->stops.b)}};
+    }
+    if (project.date.isValid()) {
+        line["date"] = project.date.toString(Qt::ISODate);
+    }
+    return line;
+}
+
+class ProjectReader {
+public:
+    Project read(const JsonNode& root) {
+        readLine(root["line"]);
+        project_.preset = root["rules"]["preset"].oneOf(presets, rulesKey);
+        project_.rules = presetRules(project_.preset);
+        readRules(root["rules"], project_.rules);
+        std::ranges::transform(root["crews"].items(), std::back_inserter(project_.crews), readCrew);
+        std::ranges::transform(root["rosters"].items(), std::back_inserter(project_.rosters), readRoster);
+        project_.objective = root["objective"].oneOf(objectives, objectiveKey);
+        for (const JsonNode& pin : root["pins"].items()) {
+            project_.overrules.pins.push_back(pairing(pin));
+        }
+        for (const JsonNode& pin : root["depot_pins"].items()) {
+            const Terminal from = pin[directionKey(Terminal::A)].isMissing() ? Terminal::B : Terminal::A;
+            project_.overrules.depotPins.push_back(
+                {from, tripDay(pin, from), pin["depot"].oneOf(terminals, depotKey)});
+        }
+        for (const JsonNode& ban : root["bans"].items()) {
+            project_.overrules.bans.push_back({{tripDay(ban, Terminal::A), tripDay(ban, Terminal::B)}});
+        }
+        for (const JsonNode& pair : root["pairs"].items()) {
+            project_.pairs.push_back(pairing(pair));
+        }
+        return std::move(project_);
+    }
+
+private:
+    void readLine(const JsonNode& line) {
+        for (const Terminal terminal : terminals) {
+            const JsonNode place = line[depotKey(terminal)];
+            project_.names[terminal] = place["name"].text();
+            project_.zones[terminal] = place["zone"].textOrEmpty();
+            if (!place["zone"].isMissing() && !isKnownZone(project_.zones[terminal])) {
+                place["zone"].refuse();
+            }
+            const JsonNode trips = line[directionKey(terminal)];
+            if (trips.isMissing()) {
+                trips.refuse();
+            }
+            for (const JsonNode& trip : trips.items()) {
+                readTrip(trip, terminal);
+            }
+        }
+        if (!line["feed"].isMissing()) {
+            readFeed(line["feed"]);
+        }
+        if (!line["date"].isMissing() || (!project_.zones.a.isEmpty() && !project_.zones.b.isEmpty())) {
+            project_.date = line["date"].date();
+        }
+    }
+
+    void readTrip(const JsonNode& trip, Terminal from) {
+        TripRow row{static_cast<TripId>(trip["id"].integer(0, largestId))};
+        if (ids_.a.contains(row.id) || ids_.b.contains(row.id)) {
+            trip["id"].refuse();
+        }
+        ids_[from] << row.id;
+        for (const auto& [field, key] : tripKeys) {
+            setField(row, field, trip[key].text());
+        }
+        project_.trips[from] << row;
+    }
+
+    void readFeed(const JsonNode& feed) {
+        project_.feed = {feed["path"].text(), {}};
+        for (const Terminal terminal : terminals) {
+            const JsonNode stops = feed[depotKey(terminal)];
+            std::ranges::transform(stops.items(), std::back_inserter(project_.feed->stops[terminal]),
+                                   &JsonNode::text);
+            if (stops.items().empty()) {
+                stops.refuse();
+            }
+        }
+    }
+
+    TripDay tripDay(const JsonNode& node, Terminal from) const {
+        const JsonNode id = node[directionKey(from)];
+        const JsonNode day = node[directionKey(from) + "_day"];
+        const auto trip = static_cast<TripId>(id.integer(0, largestId));
+        if (!ids_[from].contains(trip)) {
+            id.refuse();
+        }
+        return {trip, day.isMissing() ? std::nullopt : std::optional(day.oneOf(weekdays, weekdayKey))};
+    }
+
+    Pairing pairing(const JsonNode& node) const {
+        const JsonNode passenger = node["passenger"];
+        return {{tripDay(node, Terminal::A), tripDay(node, Terminal::B)},
+                node["depot"].oneOf(terminals, depotKey),
+                passenger.isMissing() ? std::nullopt
+                                      : std::optional(passenger.oneOf(terminals, directionKey))};
+    }
+
+    Project project_;
+    ByTerminal<QSet<TripId>> ids_;
+};
+
+} // namespace
+
+QByteArray serializeProject(const Project& project) {
+    QJsonObject rules = rulesJson(project.rules);
+    rules["preset"] = rulesKey(project.preset);
+    const QJsonObject root{
+        {"format", "homeward"},
+        {"format_version", projectFormatVersion},
+        {"line", lineJson(project)},
+        {"rules", rules},
+        {"crews", jsonList(project.crews, crewJson)},
+        {"rosters", jsonList(project.rosters, storedRosterJson)},
+        {"objective", objectiveKey(project.objective)},
+        {"pins", jsonList(project.overrules.pins, pairingJson)},
+        {"depot_pins", jsonList(project.overrules.depotPins, depotPinJson)},
+        {"bans", jsonList(project.overrules.bans, [](const Ban& ban) { return pairJson(ban.trips); })},
+        {"pairs", jsonList(project.pairs, pairingJson)},
+    };
+    // What is saved must open again.
+    for (const auto format : {QJsonDocument::Indented, QJsonDocument::Compact}) {
+        if (QByteArray bytes = QJsonDocument(root).toJson(format); bytes.size() <= limits::fileBytes) {
+            return bytes;
+        }
+    }
+    throw Refusal({},
+                  Text::tr("The project is over the limit of %1 MB. Delete a roster that you no longer need.")
+                      .arg(limits::fileBytes / limits::megabyte));
+}
+
+Project parseProject(const QByteArray& saved, const QString& file) {
+    // A text editor may have saved it again as UTF-16.
+    const QByteArray bytes =
+        QStringConverter::encodingForData(saved) ? decodeText(saved, file).text.toUtf8() : saved;
+    QJsonParseError error;
+    const QJsonDocument document = QJsonDocument::fromJson(bytes, &error);
+    if (error.error == QJsonParseError::DeepNesting) {
+        constexpr int qtNestingLimit = 1024;
+        throw Refusal({file},
+                      Text::tr("The file is nested deeper than the limit of %1 levels.").arg(qtNestingLimit));
+    }
+    if (error.error != QJsonParseError::NoError) {
+        throw Refusal({file, {}, static_cast<int>(bytes.left(error.offset).count('\n')) + 1},
+                      Text::tr("The project is damaged or cut short: %1.").arg(error.errorString()));
+    }
+    if (document["format"] != "homeward") {
+        throw Refusal({file}, Text::tr("This is not a Homeward project."));
+    }
+    const JsonNode root(document.object(), file);
+    if (const int version = root["format_version"].integer(1, largestId); version > projectFormatVersion) {
+        throw Refusal({file}, Text::tr("The project is in format %1, from a newer Homeward. This one reads "
+                                       "up to format %2. Update Homeward to open it.")
+                                  .arg(version)
+                                  .arg(projectFormatVersion));
+    }
+    return ProjectReader().read(root);
+}
+
+bool isProjectFile(const QString& path) {
+    QFile file(path);
+    return path.endsWith(".homeward", Qt::CaseInsensitive) ||
+           (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(2) == "{\n");
+}
+
+} // namespace homeward::io

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "project/project.h"
+
+#include <QByteArray>
+
+namespace homeward::io {
+
+/// Raise it whenever an older Homeward would misread or lose something, and migrate older files in
+/// parseProject(). docs/project-file.md describes the format.
+inline constexpr int projectFormatVersion = 1;
+
+QByteArray serializeProject(const Project& project);
+
+/// Throws Refusal at damage, or at a newer format.
+Project parseProject(const QByteArray& saved, const QString& file);
+
+/// By its extension or, failing that, by how it starts.
+bool isProjectFile(const QString& path);
+
+} // namespace homeward::io

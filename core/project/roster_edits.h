@@ -1,0 +1,35 @@
+#pragma once
+
+#include "project/project.h"
+#include "roster/make_roster.h"
+
+#include <map>
+
+// Changes to a project's crews and rosters.
+
+namespace homeward::io {
+
+/// The order for a roster of a project, which continues the one that ends where it starts, if there is one.
+/// The project must outlive it. Without zones, the system's is used.
+roster::Order orderFor(const Project& project, QDate start, int days);
+
+/// Whether a roster of the project no longer follows its plan, rules or zones.
+bool isOutOfDate(const roster::Roster& stored, const Project& project, const Solution& solution);
+
+/// Rosters that share days with it keep their other days. Later rosters continue from it. Gives its index.
+qsizetype storeRoster(Project& project, const roster::Roster& made);
+
+/// Whether the roster after this one has a breach that a repair could mend.
+bool nextRosterNeedsRepair(const Project& project, qsizetype index);
+
+/// Rosters that are not over by `today` learn of the leave and sick days, and so show the breaches. Nobody's
+/// work changes.
+void setCrews(Project& project, const std::vector<roster::Crew>& crews, QDate today);
+
+/// In every roster, so that a crew keeps its work under a new name. `names` gives the new by the old.
+void renameCrews(Project& project, const std::map<std::string, std::string>& names);
+
+/// For the crew of that name on the list and in every roster, since a numbered crew is on no list.
+void addAbsence(Project& project, const std::string& crew, const roster::Absence& absence);
+
+} // namespace homeward::io

@@ -1,0 +1,15 @@
+pkg_check_modules(ICAL REQUIRED IMPORTED_TARGET libical)
+
+add_library(homeward_report STATIC
+    ics.cpp
+    overrule_words.cpp
+    plan_json.cpp
+    plan_tables.cpp
+    plan_words.cpp
+    roster_report.cpp
+    roster_tables.cpp
+    search_words.cpp
+    timetable_export.cpp
+    tods.cpp
+)
+target_link_libraries(homeward_report PUBLIC homeward_import PRIVATE PkgConfig::ZIP PkgConfig::ICAL)

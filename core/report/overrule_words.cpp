@@ -1,0 +1,53 @@
+#include "report/overrule_words.h"
+
+#include "report/plan_words.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+
+namespace homeward::io {
+namespace {
+
+QString tripDayText(Terminal from, TripDay trip, const Project& project) {
+    const TripRow row = project.trips[from].value(project.indexOf(from, trip.trip));
+    const Minutes departs = row.departs.value.value_or(Minutes(0));
+    const QString time = trip.day ? weekClockText(*trip.day * oneDay + departs) : clockText(departs);
+    return row.departs.value ? QString("%1 (%2)").arg(row.name, time) : row.name;
+}
+
+} // namespace
+
+QString pinText(const Pairing& pin, const Project& project) {
+    const Terminal far = other(pin.depot);
+    QString text = Text::tr("%1 out and %2 back, %3")
+                       .arg(tripDayText(pin.depot, pin.trips[pin.depot], project),
+                            tripDayText(far, pin.trips[far], project), depotText(project.names[pin.depot]));
+    if (!pin.passenger) {
+        return text;
+    }
+    return text + ", " +
+           (pin.passenger == pin.depot ? Text::tr("rides out as a passenger")
+                                       : Text::tr("rides back as a passenger"));
+}
+
+QString depotPinText(const DepotPin& pin, const Project& project) {
+    return Text::tr("%1 is driven by a crew from %2")
+        .arg(tripDayText(pin.from, pin.trip, project), project.names[pin.depot]);
+}
+
+QString banText(const Ban& ban, const Project& project) {
+    return Text::tr("%1 never goes with %2")
+        .arg(tripDayText(Terminal::A, ban.trips.a, project), tripDayText(Terminal::B, ban.trips.b, project));
+}
+
+QString pinFaultText(const PinFault& fault, const Project& project, const Solution& solution) {
+    const QString pin = fault.isDepotPin ? depotPinText(project.overrules.depotPins[fault.index], project)
+                                         : pinText(project.overrules.pins[fault.index], project);
+    QString reason = PlanWords(solution).obstacles(fault.roundTrip);
+    if (fault.cause != PinFault::Cause::Forbidden) {
+        reason = fault.cause == PinFault::Cause::NoRide ? Text::tr("no crew is left over to ride that way")
+                                                        : Text::tr("a trip does not run on that day");
+    }
+    return Text::tr("The pin “%1” is set aside: %2.").arg(pin, reason);
+}
+
+} // namespace homeward::io

@@ -1,0 +1,29 @@
+#pragma once
+
+#include "formats/csv_writer.h"
+#include "report/roster_report.h"
+
+#include <QJsonObject>
+
+namespace homeward::io {
+
+/// A row for each leg.
+QList<QStringList> legRows(const RosterReport& report);
+
+/// Three sheets: the month, the legs and the totals.
+QByteArray rosterXlsx(const RosterReport& report);
+
+/// The keys of docs/command-line.md, without `plan`.
+QJsonObject rosterJson(const RosterReport& report);
+
+/// An event for each round trip. Its UID depends on the line, the date and the trip, and not on the crew or
+/// the times, so that importing again updates it. Throws Refusal if there is none: a calendar cannot be
+/// empty.
+QByteArray rosterIcs(const RosterReport& report, const QDateTime& now = QDateTime::currentDateTimeUtc());
+
+/// TODS 2.1, as a zip. It reads the project's feed again, to name the trips that run on each date. A leg that
+/// the feed does not have goes in without a trip, with a remark. Throws Refusal.
+QByteArray rosterTods(const RosterReport& report, const Project& project, Problems& remarks,
+                      const Watch& watch = {});
+
+} // namespace homeward::io

@@ -1,0 +1,20 @@
+add_library(homeward_text STATIC
+    dates.cpp
+    days.cpp
+    place_words.cpp
+    problem.cpp
+    rule_words.cpp
+    time_words.cpp
+    times.cpp
+    translate.cpp
+    vocabulary.cpp
+    zones.cpp
+)
+target_link_libraries(homeward_text PUBLIC homeward_roster Qt6::Core)
+
+qt_add_resources(homeward_text vocabulary PREFIX / FILES vocabulary.txt)
+
+set(translations ${PROJECT_SOURCE_DIR}/resources/translations)
+qt_add_translation(compiled ${translations}/homeward_en.ts ${translations}/homeward_uk.ts OPTIONS -silent)
+qt_add_resources(homeward_text translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
+set(homeward_translations ${compiled} PARENT_SCOPE)

@@ -1,0 +1,66 @@
+#include "text/problem.h"
+
+#include "text/translate.h"
+
+#include <QDir>
+
+namespace homeward::io {
+
+QString describe(const Problem& problem) {
+    const Place& place = problem.place;
+    QString where = QDir::toNativeSeparators(place.file);
+    if (!place.sheet.isEmpty()) {
+        where += " [" + place.sheet + "]";
+    }
+    if (place.row > 0) {
+        where += ':' + QString::number(place.row);
+    }
+    return where.isEmpty() ? problem.message : where + ": " + problem.message;
+}
+
+QStringList describe(const Problems& problems, int most) {
+    QStringList lines;
+    for (const Problem& problem : problems) {
+        if (lines.size() == most) {
+            lines << Text::tr("… and %n more.", nullptr, static_cast<int>(problems.size()) - most);
+            break;
+        }
+        lines << describe(problem);
+    }
+    return lines;
+}
+
+QString quoted(const QString& value) {
+    constexpr int longest = 90;
+    QString shown = value.left(longest);
+    for (QChar& character : shown) {
+        character = character.category() == QChar::Other_Control ? QChar(' ') : character;
+    }
+    return '"' + shown + (value.size() > longest ? "…" : "") + '"';
+}
+
+Refusal::Refusal(Problems problems)
+    : problems_(std::move(problems)), summary_(describe(problems_, 20).join('\n').toUtf8()) {}
+
+Refusal::Refusal(Place place, QString message, Setting settledBy)
+    : Refusal(Problems{{std::move(place), std::move(message), settledBy}}) {}
+
+Refusal damagedFile(const QString& file) {
+    return {{file}, Text::tr("The file is damaged or cut short. Save or download it again.")};
+}
+
+Refusal encryptedFile(const QString& file) {
+    return {{file}, Text::tr("The file is encrypted. Save a copy without a password.")};
+}
+
+Refusal foreignFile(const QString& file) {
+    return {{file}, Text::tr("This is not a table that Homeward knows. Save it as XLSX, ODS or CSV.")};
+}
+
+void refuseIfAny(Problems problems) {
+    if (!problems.empty()) {
+        throw Refusal(std::move(problems));
+    }
+}
+
+} // namespace homeward::io

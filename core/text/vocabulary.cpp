@@ -1,0 +1,149 @@
+#include "text/vocabulary.h"
+
+#include <QFile>
+#include <QHash>
+
+#include <algorithm>
+
+namespace homeward::io {
+namespace {
+
+constexpr int longestPhrase = 3;
+constexpr int shortestStem = 4;
+constexpr int longestStem = 12;
+
+/// No header or title is longer, and the bound keeps a sheet of long notes quick.
+constexpr qsizetype longestText = 400;
+
+using Dictionary = QHash<QString, std::vector<Sense>>;
+
+Dictionary load() {
+    const QStringList meanings =
+        QString("trip departure arrival duration days date from to direction route stop "
+                "other platform total irregular return minutes hours filler every hourly yes no "
+                "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
+            .split(' ');
+    const QStringList languages = QString("en uk ru pl ro de fr es").split(' ');
+
+    QFile file(":/vocabulary.txt");
+    if (!file.open(QIODevice::ReadOnly)) {
+        qFatal("the vocabulary was not built into the program");
+    }
+    Dictionary dictionary;
+    qsizetype meaning = -1;
+    for (const QString& row : QString::fromUtf8(file.readAll()).split('\n')) {
+        if (row.startsWith('#')) {
+            continue;
+        }
+        QStringList groups = row.simplified().split('|');
+        if (const QString key = groups.takeFirst().trimmed(); !key.isEmpty()) {
+            meaning = meanings.indexOf(key);
+        }
+        for (const QString& group : groups) {
+            QStringList words = group.split(' ', Qt::SkipEmptyParts);
+            const qsizetype language = languages.indexOf(words.takeFirst());
+            if (meaning < 0 || language < 0) {
+                qFatal("unknown meaning or language in the vocabulary: %s", qUtf8Printable(row));
+            }
+            for (const QString& word : words) {
+                dictionary[fold(word)].push_back(
+                    {static_cast<Meaning>(meaning), static_cast<Language>(language)});
+            }
+        }
+    }
+    return dictionary;
+}
+
+std::vector<Sense> lookUp(const QString& folded) {
+    static const Dictionary dictionary = load();
+    std::vector<Sense> senses = dictionary.value(folded);
+    for (int length = shortestStem;
+         length <= std::min<qsizetype>(longestStem, folded.size()) && !folded.contains('_'); ++length) {
+        const auto more = dictionary.value(folded.left(length) + '*');
+        senses.insert(senses.end(), more.begin(), more.end());
+    }
+    return senses;
+}
+
+bool isApostrophe(QChar c) {
+    return c == '\'' || c == u'’' || c == u'ʼ' || c == '`';
+}
+
+std::vector<Token> split(const QString& text) {
+    const auto inWord = [](QChar c) { return c.isLetter() || c.isMark() || isApostrophe(c) || c == u'°'; };
+    std::vector<Token> tokens;
+    for (qsizetype start = 0, end = 1; start < text.size(); start = end++) {
+        while (end < text.size() && ((inWord(text[start]) && inWord(text[end])) ||
+                                     (text[start].isDigit() && text[end].isDigit()))) {
+            ++end;
+        }
+        if (const QString folded = fold(text.sliced(start, end - start));
+            !folded.isEmpty() && folded != "_") {
+            tokens.push_back({folded, start, end});
+        }
+    }
+    return tokens;
+}
+
+} // namespace
+
+bool Token::means(Meaning meaning) const {
+    return std::ranges::find(senses, meaning, &Sense::meaning) != senses.end();
+}
+
+Languages Token::languages() const {
+    Languages result;
+    for (const Sense& sense : senses) {
+        result.set(static_cast<std::size_t>(sense.language));
+    }
+    return result;
+}
+
+QString fold(const QString& text) {
+    if (std::ranges::all_of(text, [](QChar c) { return c.unicode() < 0x80 && c.isLetterOrNumber(); })) {
+        return text.toLower();
+    }
+    QString folded;
+    for (const QChar c : text.toCaseFolded().normalized(QString::NormalizationForm_D)) {
+        if (c.category() == QChar::Punctuation_Dash || c == u'−') {
+            folded += '-';
+        } else if (c == u'ł') {
+            folded += 'l';
+        } else if (c == u'ß') {
+            folded += "ss";
+        } else if (!c.isMark() && !isApostrophe(c)) {
+            folded += c;
+        }
+    }
+    return folded.simplified();
+}
+
+std::vector<Token> tokenize(const QString& text) {
+    if (text.size() > longestText) {
+        return {{"…", 0, text.size()}};
+    }
+    const std::vector<Token> parts = split(text);
+    std::vector<Token> tokens;
+    for (std::size_t first = 0; first < parts.size(); ++first) {
+        Token token = parts[first];
+        token.senses = lookUp(token.folded);
+
+        // The longest known phrase wins. A hyphen may stand inside one: "week-end".
+        QString phrase = token.folded;
+        for (std::size_t last = first + 1, words = 1; last < parts.size() && words < longestPhrase; ++last) {
+            if (parts[last].folded == "-") {
+                continue;
+            }
+            phrase += '_' + parts[last].folded;
+            ++words;
+            if (auto senses = lookUp(phrase); !senses.empty()) {
+                token = {phrase, token.start, parts[last].end, std::move(senses)};
+                first = last;
+            }
+        }
+        tokens.push_back(std::move(token));
+    }
+    return tokens;
+}
+
+} // namespace homeward::io

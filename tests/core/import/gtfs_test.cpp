@@ -1,0 +1,151 @@
+#include "import/gtfs/feed_line.h"
+#include "support/lines.h"
+#include "support/scratch.h"
+
+#include <gmock/gmock.h>
+
+namespace homeward::io::gtfs {
+namespace {
+
+using testing::HasSubstr;
+
+class Gtfs : public testing::Test {
+protected:
+    Imported line(const QString& from = "Alder", const QString& to = "b", QDate date = {2027, 1, 13}) {
+        const Feed feed(scratch.zip("feed.zip", tables));
+        const LineChoice choice{{feed.places.resolve(from), feed.places.resolve(to)}, date};
+        return lineInWeek(feed, findCrossings(feed, choice.stops), choice);
+    }
+
+    QStringList out() { return test::textsOf(line().trips.a); }
+    std::string refusal(const QString& to = "b", QDate date = {2027, 1, 13}) {
+        return test::refusalOf([&] { line("a", to, date); });
+    }
+
+    void setCalls(const QByteArray& rows) {
+        tables["stop_times.txt"] = "trip_id,arrival_time,departure_time,stop_id,stop_sequence\n" + rows;
+    }
+
+    test::Scratch scratch;
+    test::Entries tables = test::smallFeed();
+};
+
+TEST_F(Gtfs, AStationStandsForItsPlatformsAndSecondsRoundOutward) {
+    EXPECT_EQ(out(), QStringList{"7 06:00 08:01 Mon-Fri"});
+    EXPECT_EQ(test::textsOf(line().trips.b), QStringList{"7 09:00 11:00 Mon-Fri"});
+    EXPECT_EQ(line().names.b, "Brook");
+}
+
+TEST_F(Gtfs, IsFoundInAFolderOrInsideAZipsFolder) {
+    test::Entries nested{{"__MACOSX/feed/stop_times.txt", "junk"}};
+    for (const QString& name : tables.keys()) {
+        scratch.write("folder/" + name, tables[name]);
+        nested["feed/" + name] =
+            "\xEF\xBB\xBF\"" + tables[name].insert(tables[name].indexOf(','), '"').replace("\n", "\r\n");
+    }
+    EXPECT_EQ(Feed(scratch.path("folder")).routes.at(0).trips, 2);
+    tables = nested;
+    EXPECT_EQ(out(), QStringList{"7 06:00 08:01 Mon-Fri"});
+}
+
+TEST_F(Gtfs, ExceptionsChangeTheWeekAndMayStandAlone) {
+    tables["calendar_dates.txt"] = "service_id,date,exception_type\nwork,20270112,2\nwork,20270117,1\n";
+    EXPECT_EQ(out(), QStringList{"7 06:00 08:01 Mon, Wed-Fri, Sun"});
+    tables.remove("calendar.txt");
+    setCalls("out,25:10:00,25:10:00,a,1\nout,101:00:00,101:00:00,b,2\n");
+    EXPECT_EQ(out(), QStringList{"7 01:10 05:00+3 Mon"});
+}
+
+TEST_F(Gtfs, AShuttleGivesATripForEachCrossingAndMissingTimesAreSpread) {
+    setCalls("out,6:00:00,6:00:00,a,1\nout,,,b,2\nout,8:00:00,8:10:00,a,3\nout,9:00:00,9:00:00,b,4\n");
+    EXPECT_EQ(out(), (QStringList{"7 06:00 07:00 Mon-Fri", "7 08:10 09:00 Mon-Fri"}));
+    EXPECT_EQ(test::textsOf(line().trips.b), QStringList{"7 07:00 08:00 Mon-Fri"});
+}
+
+TEST_F(Gtfs, ATripThatTurnsRoundArrivesBeforeItLeaves) {
+    setCalls("out,6:00:00,6:00:00,a,1\nout,8:00:00,8:00:00,b,2\nout,9:00:00,9:00:00,b,3\nout,11:00:00,11:00:"
+             "00,a,4\n");
+    EXPECT_EQ(out() + test::textsOf(line().trips.b),
+              (QStringList{"7 06:00 08:00 Mon-Fri", "7 09:00 11:00 Mon-Fri"}));
+}
+
+TEST_F(Gtfs, TellsOfAServiceThatEndsInTheWeekOrSkipsADate) {
+    const auto remark = [&] { return describe(line().remarks.at(0)).toStdString(); };
+    tables["calendar.txt"] =
+        "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date\n"
+        "work,1,1,1,1,1,0,0,20270101,20270114\nother,1,1,1,1,1,0,0,20270101,20271231\n";
+    EXPECT_THAT(remark(), HasSubstr("exception on 2027-01-15"));
+    tables.remove("calendar.txt");
+    tables["calendar_dates.txt"] =
+        "service_id,date,exception_type\nwork,20270105,1\nwork,20270113,1\nwork,20270119,1\n";
+    EXPECT_THAT(remark(), HasSubstr("exception on 2027-01-12"));
+}
+
+TEST_F(Gtfs, FrequenciesCountFromTheFirstStopAndExcludeTheirEnd) {
+    setCalls("out,0:00:00,0:00:00,z,1\nout,0:10:00,0:10:00,a,2\nout,0:40:00,0:40:00,b,3\n");
+    tables["frequencies.txt"] = "trip_id,start_time,end_time,headway_secs\nout,6:00:00,7:00:00,1800\n";
+    EXPECT_EQ(out(), (QStringList{"7 06:10 06:40 Mon-Fri", "7 06:40 07:10 Mon-Fri"}));
+    for (const QByteArray headway : {"0", "1"}) {
+        tables["frequencies.txt"] =
+            "trip_id,start_time,end_time,headway_secs\nout,6:00:00,22:00:00," + headway;
+        EXPECT_THAT(refusal(), HasSubstr("frequencies.txt:2: A headway_secs"));
+    }
+}
+
+TEST_F(Gtfs, StopTimesAreTheAgencysAndAreShownOnTheTerminalsClock) {
+    tables["stops.txt"].replace("Brook,50,32,,", "Brook,50,32,,Europe/Warsaw");
+    EXPECT_EQ(out(), QStringList{"7 06:00 07:01 Mon-Fri"});
+    EXPECT_EQ(line().zones.b, "Europe/Warsaw");
+    EXPECT_EQ(test::textsOf(line("b", "a").trips.a), QStringList{"7 08:00 11:00 Mon-Fri"});
+}
+
+TEST_F(Gtfs, AFeedInUtcKeepsLocalTimesThroughAClockChange) {
+    tables["agency.txt"].replace("Europe/Kyiv", "GMT");
+    tables["stops.txt"].replace("Alder,50,30,,", "Alder,50,30,,CET");
+    tables["calendar_dates.txt"] = "service_id,date,exception_type\nsummer,20270328,1\n";
+    tables["trips.txt"] += "r,summer,late\n";
+    setCalls("out,6:00:00,6:00:00,a,1\nout,8:00:00,8:00:00,b,2\nlate,5:00:00,5:00:00,a,1\nlate,7:00:00,7:00:"
+             "00,b,2\n");
+    EXPECT_EQ(test::textsOf(line("a", "b", {2027, 3, 22}).trips.a), QStringList{"7 07:00 08:00 Sun-Fri"});
+}
+
+TEST_F(Gtfs, TellsOfHolidaysAndUndatedTripsAndPassesCallsOnDemand) {
+    EXPECT_TRUE(line().remarks.empty());
+    tables["calendar_dates.txt"] = "service_id,date,exception_type\nwork,20270112,2\n";
+    tables["trips.txt"] += "r,never,lost\nr,work,taxi\n";
+    tables["stop_times.txt"].replace("stop_sequence", "stop_sequence,start_pickup_drop_off_window") +=
+        "lost,6:00:00,6:00:00,a,1\nlost,8:00:00,8:00:00,b,2\ntaxi,,,a,1,6:00:00\ntaxi,,,b,2,6:00:00\n";
+    const Problems remarks = line().remarks;
+    ASSERT_EQ(remarks.size(), 2U);
+    EXPECT_THAT(describe(remarks[0]).toStdString(),
+                HasSubstr("1 trip for which the feed has no dates, such as \"lost\""));
+    EXPECT_THAT(describe(remarks[1]).toStdString(), HasSubstr("exception on 2027-01-12"));
+}
+
+TEST_F(Gtfs, OffersOnlyThePlacesServedDirectly) {
+    const Feed feed(scratch.zip("feed.zip", tables));
+    QStringList names;
+    for (const ServedPlace place : servedFrom(feed, {"b"})) {
+        names << feed.places.groups()[place.group].name + QString::number(place.trips);
+    }
+    EXPECT_EQ(names, (QStringList{"Alder2", "Midway1"}));
+    Watch watch;
+    watch.cancel();
+    EXPECT_THROW(servedFrom(feed, {"b"}, watch), Cancelled);
+}
+
+TEST_F(Gtfs, RefusesByName) {
+    EXPECT_THAT(refusal("Nowhere"), HasSubstr("no stop \"Nowhere\""));
+    EXPECT_THAT(refusal("b", {2028, 1, 1}), HasSubstr("from 2027-01-04 to 2027-03-28"));
+    tables["stops.txt"] += "b2,Brook,40,20,,\n";
+    EXPECT_THAT(refusal("brook"), HasSubstr("one of: b; b2"));
+    setCalls("out,6:00:00,6:00:00,a,1\nout,6:75:00,,b,2\n");
+    EXPECT_THAT(refusal(), HasSubstr("stop_times.txt:3: \"6:75:00\" is not a valid arrival_time"));
+    setCalls("\"out,6:00:00,6:00:00,a,1\n\"out,7:00:00,,b,2\n");
+    EXPECT_THAT(refusal(), HasSubstr("stop_times.txt:2: A quotation mark opens here"));
+    tables.remove("trips.txt");
+    EXPECT_THAT(refusal(), HasSubstr("no trips.txt"));
+}
+
+} // namespace
+} // namespace homeward::io::gtfs

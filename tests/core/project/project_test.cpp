@@ -1,0 +1,252 @@
+#include "formats/csv_writer.h"
+#include "formats/files.h"
+#include "import/sheets/trips.h"
+#include "project/edits.h"
+#include "project/project_file.h"
+#include "project/roster_edits.h"
+#include "report/roster_report.h"
+#include "report/timetable_export.h"
+#include "support/lines.h"
+#include "support/scratch.h"
+#include "text/limits.h"
+#include "text/translate.h"
+
+#include <gmock/gmock.h>
+
+#include <csignal>
+
+#ifdef Q_OS_UNIX
+#include <sys/resource.h>
+#endif
+
+namespace homeward::io {
+namespace {
+
+using namespace std::chrono_literals;
+using enum Terminal;
+using test::refusalOf;
+using testing::HasSubstr;
+
+Project awkwardProject() {
+    Project project =
+        test::projectOf({"=1+1 06:30 12:05 Fri-Mon", "06:30 25:10 03:00", "Total 10:00 09:00+2 Sun"},
+                        {"<b>\"7\";</b> 13:00 18:30", "'-x 23:00 04:00 Tue Thu"});
+    project.names = {"Вільшанка", "@Brook, West"};
+    return project;
+}
+
+TEST(ProjectFile, KeepsEverythingEvenBadCells) {
+    Project project = awkwardProject();
+    project.zones = {"Europe/Kyiv", "Europe/Warsaw"};
+    project.date = QDate(2027, 3, 1);
+    project.preset = Preset::Eu;
+    project.rules.maxAway = 100h;
+    project.rules.depot = B;
+    project.objective = Objective::Total;
+    const ByTerminal<TripDay> pair{{project.trips.a[0].id, 4}, {project.trips.b[1].id, {}}};
+    project.overrules = {{{pair, B, A}}, {{B, pair.b, A}}, {{pair}}};
+    project.pairs = {{pair, A, {}}};
+    setField(project.trips.a[1], TripField::Departs, "7:75");
+    setField(project.trips.a[1], TripField::Days, "odd days");
+    EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
+}
+
+/// The fixture must never change: it stands for the files that users have.
+TEST(ProjectFile, FormatOneOpensToItsPlan) {
+    const QString path = test::fixturePath("format-1.homeward");
+    const Project project = parseProject(readFile(path), path);
+    EXPECT_EQ(test::textsOf(project.trips.a),
+              (QStringList{"1 06:00 08:00 Mon-Fri", "2 06:00 08:00 Mon-Fri", "3 25:10 03:00+2 Sat"}));
+    EXPECT_EQ(project.rules.signOn, 15min);
+    EXPECT_EQ(project.overrules.count(), 3);
+    const Solution solution = solve(requestOf(project));
+    EXPECT_TRUE(pairingsOf(*solution.plan, solution.departures()) == project.pairs);
+}
+
+TEST(ProjectFile, FormatOneKeepsItsCrewsAndRoster) {
+    const Project project = parseProject(readFile(test::fixturePath("format-1-roster.homeward")), "p");
+    EXPECT_EQ(project.crews.at(0).absences.size(), 1U);
+    const roster::Roster& stored = project.rosters.at(0);
+    ASSERT_EQ(stored.tours.size(), 2U);
+    EXPECT_EQ(stored.crews.at(stored.tours[0].crew).name, "Second");
+    // The clocks go forward between the two mornings.
+    EXPECT_EQ(stored.tours[1].out.departs - stored.tours[0].out.departs, std::chrono::hours(23));
+    EXPECT_EQ(stored.zones.a.changes.size(), 1U);
+}
+
+TEST(Edits, AChangeAtAMonthsEndIsJudgedAgainstTheNextMonth) {
+    Project project =
+        test::projectOf({"Night 22:00 01:00", "Night 12:00 13:00"}, {"2 02:00 05:00", "3 14:00 15:00"});
+    project.zones.a = "UTC";
+    const Solution solution = solve(requestOf(project));
+    for (const QDate start : {QDate(2027, 1, 29), QDate(2027, 2, 1)}) {
+        storeRoster(project, roster::makeRoster(solution, orderFor(project, start, 3)));
+    }
+    ASSERT_TRUE(roster::check(project.rosters[1]).empty());
+    EXPECT_EQ(RosterReport(project.rosters[0], project.names).tourName(project.rosters[0].tours.back()),
+              "22:00+2");
+
+    // The last night now ends seven hours before that crew's first noon.
+    roster::Roster january = project.rosters[0];
+    january.tours.back().crew = project.rosters[1].tours.front().crew;
+    storeRoster(project, january);
+    EXPECT_FALSE(roster::check(project.rosters[1]).empty());
+    const roster::Order order = orderFor(project, {2027, 2, 1}, 3);
+    EXPECT_TRUE(
+        roster::check(roster::repairRoster(project.rosters[1], solution, order, order.start)).empty());
+}
+
+/// With a roster for the first fortnight of February 2027.
+Project rosteredProject() {
+    Project project =
+        test::projectOf({"101 06:00 08:00", "102 12:00 14:00"}, {"201 09:00 11:00", "202 15:00 17:00"});
+    project.zones.a = "Europe/Kyiv";
+    storeRoster(project, roster::makeRoster(solve(requestOf(project)), orderFor(project, {2027, 2, 1}, 14)));
+    return project;
+}
+
+TEST(Edits, ANewRosterReplacesOnlyItsOwnDays) {
+    Project project = rosteredProject();
+    project.rosters[0].tours.back().isLocked = true;
+    const roster::Roster old = project.rosters[0];
+    const Solution solution = solve(requestOf(project));
+    EXPECT_EQ(storeRoster(project, roster::makeRoster(solution, orderFor(project, {2027, 2, 6}, 3))), 1);
+    ASSERT_EQ(project.rosters.size(), 3);
+    EXPECT_TRUE(project.rosters[0].tours == std::vector(old.tours.begin(), old.tours.begin() + 10));
+    EXPECT_TRUE(project.rosters[2].tours == std::vector(old.tours.begin() + 16, old.tours.end()));
+    EXPECT_EQ(project.rosters[2].history.size(), 16U);
+    for (const roster::Roster& part : project.rosters) {
+        EXPECT_FALSE(isOutOfDate(part, project, solution));
+        EXPECT_LE(part.lowerBound.a, part.crewsUsed(A));
+    }
+    EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
+}
+
+TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
+    Project project = rosteredProject();
+    project.names = {"Alder", "Brook"};
+    project.overrules.bans = {{{{project.trips.a[0].id, {}}, {project.trips.b[1].id, {}}}}};
+    const Project old = project;
+    Imported again;
+    again.trips = test::projectOf({"101 05:00 07:00", "102 06:00 08:00", "103 12:00 14:00"},
+                                  {"201 09:10 11:10", "202 15:00 17:00"})
+                      .trips;
+    replaceLine(project, again);
+    EXPECT_TRUE(project.names == old.names && project.zones == old.zones);
+    EXPECT_GT(project.trips.a[0].id, old.trips.b[1].id);
+    EXPECT_EQ(project.trips.a[1].id, old.trips.a[0].id);
+    EXPECT_EQ(project.trips.a[2].id, old.trips.a[1].id);
+    EXPECT_EQ(project.trips.b[0].id, old.trips.b[0].id);
+    EXPECT_TRUE(project.overrules == old.overrules);
+
+    again.trips.a.clear();
+    again.trips.b.removeLast();
+    project.feed = FeedSource{"feed.zip", {}};
+    replaceLine(project, again);
+    EXPECT_TRUE(project.feed.has_value()) << "the other direction still comes from it";
+    EXPECT_EQ(project.trips.a.size(), 3);
+    EXPECT_EQ(project.overrules.count(), 0);
+}
+
+TEST(Edits, AnIllnessReachesEveryRosterAndOutlastsTheList) {
+    Project project = rosteredProject();
+    storeRoster(project, roster::makeRoster(solve(requestOf(project)), orderFor(project, {2027, 2, 15}, 7)));
+    const roster::Roster& next = project.rosters[1];
+    const std::string name = next.crews[next.tours[0].crew].name;
+    addAbsence(project, name, {next.start - std::chrono::days(1), next.start, true});
+    EXPECT_TRUE(nextRosterNeedsRepair(project, 0));
+
+    const roster::Roster over = project.rosters[0];
+    setCrews(project, {{name}}, {2027, 2, 15});
+    EXPECT_TRUE(project.rosters[0] == over);
+    EXPECT_FALSE(nextRosterNeedsRepair(project, 0));
+}
+
+TEST(Edits, ARepairSharesTheWorkAmongCrewsThatAreNewlyListed) {
+    Project project = rosteredProject();
+    setCrews(project, {{"North"}, {"South"}, {"East"}, {"West"}}, {2027, 1, 1});
+    const roster::Order order = orderFor(project, {2027, 2, 1}, 14);
+    const roster::Roster repaired =
+        roster::repairRoster(project.rosters[0], solve(requestOf(project)), order, order.start);
+    std::map<std::string, int> shares;
+    for (const roster::Tour& tour : repaired.tours) {
+        ++shares[repaired.crews.at(tour.crew).name];
+    }
+    EXPECT_THAT(shares, testing::AllOf(testing::SizeIs(4), testing::Each(testing::Pair(testing::_, 7))));
+}
+
+TEST(ProjectFile, NoneIsWrittenThatIsTooLargeToOpen) {
+    Project project = awkwardProject();
+    project.trips.a[0].name = QString(limits::fileBytes, 'x');
+    EXPECT_THAT(refusalOf([&] { serializeProject(project); }), HasSubstr("limit of 64 MB"));
+}
+
+TEST(ProjectFile, DamageAndNewerFormatsAreRefusedByName) {
+    const QByteArray good = serializeProject(awkwardProject());
+    const auto refusalWith = [&](const char* old, const char* changed) {
+        return refusalOf([&] { parseProject(QByteArray(good).replace(old, changed), "p.homeward"); });
+    };
+    EXPECT_THAT(refusalWith("\"format_version\": 1", "\"format_version\": 2"),
+                HasSubstr("p.homeward: The project is in format 2, from a newer"));
+    EXPECT_THAT(refusalWith("\"0:45\"", "\"soon\""), HasSubstr("rules.min_layover cannot be \"soon\""));
+    EXPECT_THAT(refusalWith("\"id\": 2", "\"id\": 1"), HasSubstr("line.a_to_b[1].id cannot be \"1\""));
+    EXPECT_THAT(refusalWith("\"b_to_a\"", "\"back\""), HasSubstr("line.b_to_a is missing"));
+    EXPECT_THAT(refusalOf([&] { parseProject(good.left(200), "p"); }), HasSubstr("damaged or cut short"));
+    EXPECT_THAT(refusalOf([&] { parseProject(QByteArray(2'000'000, '['), "p"); }), HasSubstr("limit"));
+}
+
+#ifdef Q_OS_UNIX
+TEST(Files, AFullDiskLeavesTheOldFileWhole) {
+    const test::Scratch scratch;
+    const QString path = scratch.write("p.homeward", "old");
+    rlimit usual{};
+    getrlimit(RLIMIT_FSIZE, &usual);
+    const rlimit small{100, usual.rlim_max};
+    const auto handler = std::signal(SIGXFSZ, SIG_IGN);
+    setrlimit(RLIMIT_FSIZE, &small);
+    // The first fails only when it is flushed.
+    const std::array refusals{refusalOf([&] { writeFile(path, QByteArray(500, 'x')); }),
+                              refusalOf([&] { writeFile(path, QByteArray(500'000, 'x')); })};
+    setrlimit(RLIMIT_FSIZE, &usual);
+    std::signal(SIGXFSZ, handler);
+
+    EXPECT_THAT(refusals, testing::Each(HasSubstr("p.homeward: The file cannot be written")));
+    EXPECT_EQ(readFile(path), "old");
+    EXPECT_EQ(QDir(scratch.path("")).entryList(QDir::Files), QStringList{"p.homeward"});
+}
+#endif
+
+TEST(TimetableExport, ImportsAgainUnchangedInBothLanguages) {
+    const test::Scratch scratch;
+    const Project project = awkwardProject();
+    for (const QString& language : languages()) {
+        useLanguage(language);
+        writeFile(scratch.path("t.csv"), [&](QIODevice& device) {
+            writeCsv(device, {true, language == "en" ? ',' : ';'}, timetableRows(project));
+        });
+        for (const QString& path :
+             {scratch.path("t.csv"), scratch.write("t.xlsx", timetablesXlsx(project))}) {
+            Project again;
+            addToLine(again, importSheets({path}));
+            EXPECT_EQ(timetableRows(again), timetableRows(project)) << path;
+            EXPECT_TRUE(again == project) << path;
+        }
+    }
+    useLanguage("en");
+    EXPECT_THAT(readFile(scratch.path("t.csv")).toStdString(),
+                testing::AllOf(testing::StartsWith("\xEF\xBB\xBF"), HasSubstr("\r\n'=1+1;"),
+                               HasSubstr("\"'@Brook, West\"")));
+}
+
+TEST(Edits, RepeatDuplicateAndSort) {
+    Project project = test::projectOf({"N09 22:30 23:45 Fri", "7 x 08:00"}, {"N11 06:00 07:00"});
+    EXPECT_EQ(repeatTrip(project, A, 0, 1h, 45min), 2);
+    duplicateTrips(project, A, {0});
+    sortTrips(project, A, TripField::Departs, Qt::AscendingOrder);
+    EXPECT_EQ(test::textsOf(project.trips.a),
+              (QStringList{"N12 00:30 01:45 Sat", "N09 22:30 23:45 Fri", "N13 22:30 23:45 Fri",
+                           "N10 23:30 00:45 Fri", "7 x 08:00"}));
+}
+
+} // namespace
+} // namespace homeward::io
