@@ -1,18 +1,32 @@
+# The command line prints too, so drawing and printing stand apart from the window.
+add_library(homeward_drawing STATIC
+    drawing/gantt_bars.cpp
+    drawing/gantt_painter.cpp
+    drawing/gantt_rows.cpp
+    drawing/theme.cpp
+    drawing/time_axis.cpp
+)
+target_include_directories(homeward_drawing PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(homeward_drawing PUBLIC homeward_report Qt6::Widgets PRIVATE Qt6::Charts)
+homeward_optimise_lightly(homeward_drawing)
+
+add_library(homeward_print STATIC
+    print/pages.cpp
+    print/roster_print.cpp
+)
+target_link_libraries(homeward_print PUBLIC homeward_drawing)
+homeward_optimise_lightly(homeward_print)
+
 add_library(homeward_ui STATIC
     charts/chart_picture.cpp
     charts/diagram_view.cpp
-    charts/gantt_bars.cpp
-    charts/gantt_painter.cpp
-    charts/gantt_rows.cpp
     charts/gantt_view.cpp
-    charts/time_axis.cpp
     charts/time_canvas.cpp
     charts/trade_off_view.cpp
     common/grid_model.cpp
     common/job_progress.cpp
     common/messages.cpp
     common/plan_view.cpp
-    common/theme.cpp
     common/widgets.cpp
     document/autosave.cpp
     document/document.cpp
@@ -35,8 +49,6 @@ add_library(homeward_ui STATIC
     plan/round_trips_view.cpp
     plan/rules_dialog.cpp
     plan/summary_cards.cpp
-    print/pages.cpp
-    print/roster_print.cpp
     roster/crews_dialog.cpp
     roster/roster_dialogs.cpp
     roster/roster_editor.cpp
@@ -67,8 +79,7 @@ add_library(homeward_ui STATIC
     window/workspace.cpp
 )
 set_target_properties(homeward_ui PROPERTIES AUTOMOC ON)
-target_include_directories(homeward_ui PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(homeward_ui PUBLIC homeward_report Qt6::Widgets PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)
+target_link_libraries(homeward_ui PUBLIC homeward_print PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)
 homeward_optimise_lightly(homeward_ui)
 
 file(GLOB bundled CONFIGURE_DEPENDS

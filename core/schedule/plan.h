@@ -4,6 +4,8 @@
 #include "schedule/betas.h"
 #include "schedule/proof.h"
 
+#include <memory>
+
 namespace homeward {
 
 constexpr assignment::Objective matrixObjective(Objective objective) {
@@ -57,6 +59,8 @@ struct Solution {
         return line.trips[from][departures().at(from, departure).tripIndex];
     }
 };
+
+using SolutionPtr = std::shared_ptr<const Solution>;
 
 /// A pure function: the same request always gives the same plan. Throws std::invalid_argument as Departures
 /// and Betas do, and Cancelled.

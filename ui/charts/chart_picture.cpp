@@ -2,8 +2,9 @@
 
 #include "formats/files.h"
 #include "report/plan_words.h"
+#include "text/problem.h"
 #include "text/translate.h"
-#include "ui/charts/gantt_painter.h"
+#include "ui/drawing/gantt_painter.h"
 
 #include <QApplication>
 #include <QPainter>

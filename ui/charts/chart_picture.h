@@ -1,6 +1,8 @@
 #pragma once
 
-#include "ui/charts/gantt_rows.h"
+#include "ui/drawing/gantt_rows.h"
+
+#include <QString>
 
 namespace homeward::ui {
 

@@ -3,8 +3,8 @@
 #include "project/edits.h"
 #include "report/plan_words.h"
 #include "text/time_words.h"
-#include "ui/charts/time_axis.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/time_axis.h"
 #include "ui/plan/overrule_menu.h"
 
 #include <QApplication>

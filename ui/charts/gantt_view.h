@@ -1,8 +1,8 @@
 #pragma once
 
-#include "ui/charts/gantt_painter.h"
 #include "ui/charts/time_canvas.h"
 #include "ui/common/plan_view.h"
+#include "ui/drawing/gantt_painter.h"
 
 class QComboBox;
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/time_scale.h"
+#include "ui/drawing/time_scale.h"
 
 #include <QAbstractScrollArea>
 

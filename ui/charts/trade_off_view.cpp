@@ -5,8 +5,8 @@
 #include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/job_progress.h"
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
 
 #include <QBoxLayout>
 #include <QCategoryAxis>

@@ -7,8 +7,6 @@
 
 namespace homeward::ui {
 
-using SolutionPtr = std::shared_ptr<const Solution>;
-
 /// Keeps the plan in step with the document: first the plan, and then what can wait.
 class Planner : public QObject {
     Q_OBJECT

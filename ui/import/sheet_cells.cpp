@@ -1,7 +1,7 @@
 #include "ui/import/sheet_cells.h"
 
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
 
 namespace homeward::ui {
 namespace {

@@ -3,8 +3,8 @@
 #include "report/plan_words.h"
 #include "text/keys.h"
 #include "text/time_words.h"
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
 #include "ui/matrices/matrix_table.h"
 #include "ui/plan/overrule_menu.h"
 

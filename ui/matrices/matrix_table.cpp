@@ -1,7 +1,7 @@
 #include "ui/matrices/matrix_table.h"
 
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
 
 #include <QHeaderView>
 #include <QPainter>

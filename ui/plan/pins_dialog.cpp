@@ -2,8 +2,8 @@
 
 #include "report/overrule_words.h"
 #include "text/time_words.h"
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
 
 #include <QBoxLayout>
 #include <QDialog>

@@ -4,8 +4,8 @@
 #include "report/plan_words.h"
 #include "text/time_words.h"
 #include "ui/common/grid_model.h"
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
 #include "ui/plan/overrule_menu.h"
 
 #include <QBoxLayout>

@@ -1,6 +1,6 @@
 #include "ui/print/pages.h"
 
-#include "ui/common/theme.h"
+#include "ui/drawing/theme.h"
 
 #include <numeric>
 

@@ -3,7 +3,7 @@
 #include "report/plan_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
-#include "ui/charts/gantt_painter.h"
+#include "ui/drawing/gantt_painter.h"
 #include "ui/print/pages.h"
 
 #include <QBuffer>

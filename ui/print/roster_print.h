@@ -1,7 +1,6 @@
 #pragma once
 
 #include "report/roster_report.h"
-#include "ui/document/planner.h"
 
 class QPagedPaintDevice;
 

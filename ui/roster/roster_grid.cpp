@@ -2,8 +2,8 @@
 
 #include "text/time_words.h"
 #include "ui/common/grid_model.h"
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
 
 #include <QHeaderView>
 #include <QMouseEvent>

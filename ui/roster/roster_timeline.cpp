@@ -2,7 +2,7 @@
 
 #include "text/time_words.h"
 #include "text/translate.h"
-#include "ui/charts/time_axis.h"
+#include "ui/drawing/time_axis.h"
 
 #include <QMouseEvent>
 #include <QPainter>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/gantt_bars.h"
 #include "ui/charts/time_canvas.h"
+#include "ui/drawing/gantt_bars.h"
 #include "ui/roster/roster_editor.h"
 
 namespace homeward::ui {

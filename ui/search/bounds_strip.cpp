@@ -1,7 +1,7 @@
 #include "ui/search/bounds_strip.h"
 
 #include "text/translate.h"
-#include "ui/common/theme.h"
+#include "ui/drawing/theme.h"
 
 #include <QPainter>
 

@@ -5,8 +5,8 @@
 #include "schedule/squared_matrix.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/messages.h"
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
 #include "ui/matrices/matrix_table.h"
 #include "ui/search/bounds_strip.h"
 

@@ -3,8 +3,8 @@
 #include "project/trip_row.h"
 #include "text/days.h"
 #include "text/time_words.h"
-#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
 
 #include <QApplication>
 #include <QCheckBox>

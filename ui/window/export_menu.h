@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/gantt_rows.h"
 #include "ui/document/desk.h"
+#include "ui/drawing/gantt_rows.h"
 
 #include <QMenu>
 

@@ -1,7 +1,7 @@
 #include "ui/window/preferences.h"
 
 #include "text/translate.h"
-#include "ui/common/theme.h"
+#include "ui/drawing/theme.h"
 
 #include <QApplication>
 #include <QDir>

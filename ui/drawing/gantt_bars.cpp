@@ -1,4 +1,4 @@
-#include "ui/charts/gantt_bars.h"
+#include "ui/drawing/gantt_bars.h"
 
 #include <QBarSet>
 #include <QChart>

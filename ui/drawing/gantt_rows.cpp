@@ -1,4 +1,4 @@
-#include "ui/charts/gantt_rows.h"
+#include "ui/drawing/gantt_rows.h"
 
 namespace homeward::ui {
 

@@ -1,4 +1,4 @@
-#include "ui/common/theme.h"
+#include "ui/drawing/theme.h"
 
 #include <QApplication>
 #include <QPalette>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/time_scale.h"
-#include "ui/document/planner.h"
+#include "schedule/plan.h"
+#include "ui/drawing/time_scale.h"
 
 namespace homeward::ui {
 

@@ -1,4 +1,4 @@
-#include "ui/charts/time_axis.h"
+#include "ui/drawing/time_axis.h"
 
 #include "text/time_words.h"
 #include "text/translate.h"

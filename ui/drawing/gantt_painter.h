@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/gantt_bars.h"
+#include "ui/drawing/gantt_bars.h"
 
 namespace homeward::ui {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/gantt_rows.h"
-#include "ui/common/theme.h"
+#include "ui/drawing/gantt_rows.h"
+#include "ui/drawing/theme.h"
 
 #include <QBrush>
 #include <QGraphicsScene>

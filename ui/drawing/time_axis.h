@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/charts/time_scale.h"
-#include "ui/common/theme.h"
+#include "ui/drawing/theme.h"
+#include "ui/drawing/time_scale.h"
 
 #include <QRectF>
 

@@ -1,9 +1,9 @@
-#include "ui/charts/gantt_painter.h"
+#include "ui/drawing/gantt_painter.h"
 
 #include "report/plan_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
-#include "ui/charts/time_axis.h"
+#include "ui/drawing/time_axis.h"
 
 #include <QPainter>
 
