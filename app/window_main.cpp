@@ -37,7 +37,7 @@ int main(int argc, char* argv[]) {
     if (parser.isSet("chart")) {
         try {
             return ui::saveChartOf(parser.positionalArguments(), parser.value("chart")) ? 0 : 1;
-        } catch (const io::Refusal& refusal) {
+        } catch (const Refusal& refusal) {
             std::cerr << refusal.what() << '\n';
             return 2;
         }

@@ -8,6 +8,6 @@ int main(int argc, char* argv[]) {
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
     const QCoreApplication application(argc, argv);
-    homeward::io::useLanguage("en");
+    homeward::useLanguage("en");
     return RUN_ALL_TESTS();
 }

@@ -11,15 +11,14 @@ namespace homeward::cli {
 namespace {
 
 QStringList report(const Solution& present, const std::vector<Suggestion>& moves, Minutes reach) {
-    QStringList lines{present.plan ? Text::tr("Now: %1").arg(io::figuresText(present.plan->figures))
-                                   : Text::tr("No plan"),
-                      {}};
+    QStringList lines{
+        present.plan ? Text::tr("Now: %1").arg(figuresText(present.plan->figures)) : Text::tr("No plan"), {}};
     if (moves.empty()) {
-        return lines << Text::tr("No move of one trip by up to %1 would help.").arg(io::lengthText(reach));
+        return lines << Text::tr("No move of one trip by up to %1 would help.").arg(lengthText(reach));
     }
     QList<QStringList> rows;
     for (const Suggestion& move : moves) {
-        rows << QStringList{io::moveText(move, present.line), io::figuresText(move.figures)};
+        rows << QStringList{moveText(move, present.line), figuresText(move.figures)};
     }
     return lines << tableLines(rows);
 }
@@ -30,12 +29,12 @@ QList<QStringList> table(const Line& line, const std::vector<Suggestion>& moves)
                              Text::tr("Total time away")}};
     for (const Suggestion& move : moves) {
         const Trip& trip = line.trips[move.from][move.tripIndex];
-        rows << QStringList{io::directionText(io::namesOf(line), move.from),
+        rows << QStringList{directionText(namesOf(line), move.from),
                             QString::fromStdString(trip.name),
-                            io::clockText(trip.departs),
-                            io::clockText(trip.departs + move.shift, trip.departs),
-                            io::hoursText(move.figures.longest),
-                            io::hoursText(move.figures.total)};
+                            clockText(trip.departs),
+                            clockText(trip.departs + move.shift, trip.departs),
+                            hoursText(move.figures.longest),
+                            hoursText(move.figures.total)};
     }
     return rows;
 }
@@ -44,19 +43,19 @@ QList<QStringList> table(const Line& line, const std::vector<Suggestion>& moves)
 
 int advise(const Call& call) {
     const auto parseReach = [](const QString& text) {
-        const auto reach = io::parseRuleTime(text);
+        const auto reach = parseRuleTime(text);
         return reach && *reach <= oneDay ? reach : std::nullopt;
     };
     const Minutes reach =
         call.parsed("--within", parseReach, Text::tr("hours and minutes such as 0:30, up to 24:00"))
             .value_or(usualAdviceReach);
-    const io::Project project = loadProject(call);
+    const Project project = loadProject(call);
     const Solution present = solveProject(call, project);
-    const std::vector<Suggestion> moves = homeward::advise(io::requestOf(project), reach);
+    const std::vector<Suggestion> moves = homeward::advise(requestOf(project), reach);
 
     QJsonArray list;
     for (const Suggestion& move : moves) {
-        list << io::suggestionJson(move, present.line);
+        list << suggestionJson(move, present.line);
     }
     call.answer({
         {"txt", [&](QIODevice& device) { writeLines(device, report(present, moves, reach)); }},

@@ -57,7 +57,7 @@ QStringList proofLines(const Answer& answer) {
     }
     return wrapped(
         {found ? Text::tr("Why not under %1?").arg(found->largest) : Text::tr("Why is there no matching?"),
-         io::hallSetText(*answer.proof, answer.proofIsOfRows, {})});
+         hallSetText(*answer.proof, answer.proofIsOfRows, {})});
 }
 
 QStringList report(const Answer& answer) {
@@ -68,9 +68,9 @@ QStringList report(const Answer& answer) {
               << QString() << tableLines(chosenCells(answer), {0, 1, 2}) << QString();
     }
     if (answer.options.search == assignment::Search::Paper) {
-        lines << wrapped({io::startText(answer.result.trace, {})}) << QString();
+        lines << wrapped({startText(answer.result.trace, {})}) << QString();
         for (const assignment::Probe& probe : answer.result.trace.probes) {
-            lines << wrapped({io::probeText(probe, {})}) << QString();
+            lines << wrapped({probeText(probe, {})}) << QString();
         }
     }
     return lines << proofLines(answer);
@@ -82,15 +82,15 @@ QJsonObject jsonOf(const Answer& answer) {
     if (found) {
         json["bottleneck"] = found->largest;
         json["total"] = static_cast<qint64>(found->total);
-        json["columns"] = io::columnsJson(found->matching);
+        json["columns"] = columnsJson(found->matching);
     }
     if (answer.proof) {
         json["proof"] = QJsonObject{{"side", answer.proofIsOfRows ? "rows" : "columns"},
-                                    {"s", io::countedFromOne(answer.proof->members)},
-                                    {"t", io::countedFromOne(answer.proof->neighbours)}};
+                                    {"s", countedFromOne(answer.proof->members)},
+                                    {"t", countedFromOne(answer.proof->neighbours)}};
     }
     if (answer.options.search == assignment::Search::Paper) {
-        json["steps"] = io::stepsJson(answer.result.trace);
+        json["steps"] = stepsJson(answer.result.trace);
     }
     return json;
 }
@@ -100,14 +100,14 @@ QJsonObject jsonOf(const Answer& answer) {
 int assign(const Call& call) {
     const assignment::Options options{
         matrixObjective(objectiveOf(call).value_or(homeward::Objective::Longest)), searchOf(call)};
-    const Answer answer = answerFor(io::readMatrix(io::readFile(call.files[0]), call.files[0]), options);
+    const Answer answer = answerFor(readMatrix(readFile(call.files[0]), call.files[0]), options);
     call.answer({
         {"txt", [&](QIODevice& device) { writeLines(device, report(answer)); }},
         {"json", [&](QIODevice& device) { writeJson(device, jsonOf(answer)); }},
         {"csv",
          [&](QIODevice& device) {
              // Every cell is a number, and a guard would turn a negative one into text.
-             io::writeCsv(device, {call.csvStyle().byteOrderMark, ',', false}, chosenCells(answer));
+             writeCsv(device, {call.csvStyle().byteOrderMark, ',', false}, chosenCells(answer));
              writeLines(call.errors, answer.result.assignment ? QStringList() : proofLines(answer));
          }},
     });

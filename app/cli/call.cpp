@@ -9,8 +9,8 @@
 namespace homeward::cli {
 namespace {
 
-QString flagFor(io::Setting setting) {
-    using enum io::Setting;
+QString flagFor(Setting setting) {
+    using enum Setting;
     switch (setting) {
     case None: break;
     case Encoding: return "--encoding NAME";
@@ -38,7 +38,7 @@ QString printable(QString text) {
 } // namespace
 
 void Call::refuse(const QString& flag, const QString& value, const QString& expected) {
-    throw io::Refusal({}, Text::tr("%1 cannot be %2. Give %3.").arg(flag, io::quoted(value), expected));
+    throw Refusal({}, Text::tr("%1 cannot be %2. Give %3.").arg(flag, quoted(value), expected));
 }
 
 void Call::warn(const QStringList& warnings) const {
@@ -84,16 +84,16 @@ void Call::answer(const Writers& writers) const {
             refuseToOverwrite(input);
         }
     }
-    io::writeFile(path, writer->second);
+    writeFile(path, writer->second);
 }
 
-QStringList describeWithFlags(io::Problems problems) {
-    for (io::Problem& problem : problems) {
-        if (problem.settledBy != io::Setting::None) {
+QStringList describeWithFlags(Problems problems) {
+    for (Problem& problem : problems) {
+        if (problem.settledBy != Setting::None) {
             problem.message += ' ' + Text::tr("This can be settled with %1.").arg(flagFor(problem.settledBy));
         }
     }
-    return io::describe(problems, 1000);
+    return describe(problems, 1000);
 }
 
 void writeJson(QIODevice& device, const QJsonObject& json) {

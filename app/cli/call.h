@@ -51,11 +51,11 @@ struct Call {
     void answer(const Writers& writers) const;
 
     /// Standard output is for programs, and takes no byte-order mark.
-    io::CsvStyle csvStyle() const { return {has("--output")}; }
+    CsvStyle csvStyle() const { return {has("--output")}; }
 };
 
 /// A problem, with the flag that would settle it.
-QStringList describeWithFlags(io::Problems problems);
+QStringList describeWithFlags(Problems problems);
 
 void writeJson(QIODevice& device, const QJsonObject& json);
 void writeLines(QIODevice& device, const QStringList& lines);

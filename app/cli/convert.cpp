@@ -5,12 +5,12 @@
 namespace homeward::cli {
 
 int convert(const Call& call) {
-    const io::Project project = loadProject(call);
-    const auto writeProject = [&](QIODevice& device) { device.write(io::serializeProject(project)); };
+    const Project project = loadProject(call);
+    const auto writeProject = [&](QIODevice& device) { device.write(serializeProject(project)); };
     call.answer({
-        {"txt", [&](QIODevice& device) { writeLines(device, tableLines(io::timetableRows(project))); }},
-        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), io::timetableRows(project)); }},
-        {"xlsx", [&](QIODevice& device) { device.write(io::timetablesXlsx(project)); }},
+        {"txt", [&](QIODevice& device) { writeLines(device, tableLines(timetableRows(project))); }},
+        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), timetableRows(project)); }},
+        {"xlsx", [&](QIODevice& device) { device.write(timetablesXlsx(project)); }},
         {"json", writeProject},
         {"homeward", writeProject},
     });

@@ -18,12 +18,12 @@ namespace homeward::cli {
 namespace {
 
 QString flagOf(const char* stem, Terminal terminal) {
-    return stem + io::depotKey(terminal).toLower();
+    return stem + depotKey(terminal).toLower();
 }
 
-void applyZones(const Call& call, io::Project& project) {
+void applyZones(const Call& call, Project& project) {
     const auto parseZone = [](const QString& zone) {
-        return io::isKnownZone(zone) ? std::optional(zone) : std::nullopt;
+        return isKnownZone(zone) ? std::optional(zone) : std::nullopt;
     };
     for (const Terminal terminal : terminals) {
         const auto zone =
@@ -32,18 +32,18 @@ void applyZones(const Call& call, io::Project& project) {
     }
     if (const auto date = dateOf(call, "--date")) {
         project.date = *date;
-    } else if (!project.date.isValid() && (project.zones != io::Project().zones || call.has("--gtfs"))) {
+    } else if (!project.date.isValid() && (project.zones != Project().zones || call.has("--gtfs"))) {
         project.date = dateOf(call, "--start").value_or(QDate::currentDate());
     }
 }
 
-void applyRules(const Call& call, io::Project& project) {
-    const auto parsePreset = [](const QString& key) { return io::byKey(presets, io::rulesKey, key); };
+void applyRules(const Call& call, Project& project) {
+    const auto parsePreset = [](const QString& key) { return byKey(presets, rulesKey, key); };
     if (const auto preset = call.parsed("--rules", parsePreset, "basic | eu | eu-two-drivers | us")) {
         project.preset = *preset;
         project.rules = presetRules(*preset);
     }
-    for (const io::RuleField& field : io::ruleFields()) {
+    for (const RuleField& field : ruleFields()) {
         const QString flag = "--" + QString(field.key).replace('_', '-');
         if (call.has(flag) && !field.set(project.rules, call.value(flag))) {
             Call::refuse(flag, call.value(flag),
@@ -51,58 +51,54 @@ void applyRules(const Call& call, io::Project& project) {
                              (field.mayBeNone() ? " | none" : ""));
         }
     }
-    const auto parseDepot = [](const QString& key) {
-        return io::byKey(io::depotRules, io::depotRuleKey, key);
-    };
+    const auto parseDepot = [](const QString& key) { return byKey(depotRules, depotRuleKey, key); };
     project.rules.depot = call.parsed("--depot", parseDepot, "A | B | either").value_or(project.rules.depot);
     project.objective = objectiveOf(call).value_or(project.objective);
 }
 
-io::Imported importFeed(const Call& call, const io::Project& project) {
+Imported importFeed(const Call& call, const Project& project) {
     if (!call.has("--from") || !call.has("--to") || !call.files.isEmpty()) {
-        throw io::Refusal(
+        throw Refusal(
             {},
             Text::tr(
                 "--gtfs takes --from and --to, and no other file. homeward-cli stops lists a feed's stops."));
     }
-    const io::gtfs::Feed feed(call.value("--gtfs"));
-    const io::gtfs::LineChoice choice{
+    const gtfs::Feed feed(call.value("--gtfs"));
+    const gtfs::LineChoice choice{
         {feed.places.resolve(call.value("--from")), feed.places.resolve(call.value("--to"))},
         project.date,
         project.zones};
-    io::Imported imported = io::gtfs::lineInWeek(feed, io::gtfs::findCrossings(feed, choice.stops), choice);
-    io::refuseIfAny(io::gtfs::missingDirections(feed, imported));
+    Imported imported = gtfs::lineInWeek(feed, gtfs::findCrossings(feed, choice.stops), choice);
+    refuseIfAny(gtfs::missingDirections(feed, imported));
     return imported;
 }
 
-io::Imported importFiles(const Call& call, const io::Project& project) {
+Imported importFiles(const Call& call, const Project& project) {
     if (call.files.isEmpty() || call.files.size() > 2) {
-        throw io::Refusal(
-            {}, Text::tr("Give two timetables, one file with both directions, a project, or --gtfs."));
+        throw Refusal({},
+                      Text::tr("Give two timetables, one file with both directions, a project, or --gtfs."));
     }
     for (const QString& path : call.files) {
-        if (io::gtfs::FeedFiles::isFeed(path)) {
-            throw io::Refusal({path},
-                              Text::tr("This is a GTFS feed. Give it as --gtfs FEED --from STOP --to STOP."));
+        if (gtfs::FeedFiles::isFeed(path)) {
+            throw Refusal({path},
+                          Text::tr("This is a GTFS feed. Give it as --gtfs FEED --from STOP --to STOP."));
         }
     }
-    return io::importSheets(call.files, importOptionsOf(call), project.bAhead());
+    return importSheets(call.files, importOptionsOf(call), project.bAhead());
 }
 
 } // namespace
 
-io::Project loadProject(const Call& call) {
-    const bool isSaved = !call.has("--gtfs") && call.files.size() == 1 && io::isProjectFile(call.files[0]);
-    io::Project project =
-        isSaved ? io::parseProject(io::readFile(call.files[0]), call.files[0]) : io::Project();
+Project loadProject(const Call& call) {
+    const bool isSaved = !call.has("--gtfs") && call.files.size() == 1 && isProjectFile(call.files[0]);
+    Project project = isSaved ? parseProject(readFile(call.files[0]), call.files[0]) : Project();
     applyRules(call, project);
     applyZones(call, project);
     if (!isSaved) {
-        const io::Imported imported =
-            call.has("--gtfs") ? importFeed(call, project) : importFiles(call, project);
+        const Imported imported = call.has("--gtfs") ? importFeed(call, project) : importFiles(call, project);
         call.warn(describeWithFlags(imported.remarks));
         project.zones = call.has("--gtfs") ? imported.zones : project.zones;
-        io::addToLine(project, imported);
+        addToLine(project, imported);
     }
     for (const Terminal terminal : terminals) {
         if (const QString name = call.value(flagOf("--name-", terminal)).simplified(); !name.isEmpty()) {
@@ -112,41 +108,41 @@ io::Project loadProject(const Call& call) {
     return project;
 }
 
-Request plannableRequest(const Call& call, const io::Project& project) {
-    io::Problems problems;
-    for (const QString& cause : io::obstaclesToPlanning(project)) {
+Request plannableRequest(const Call& call, const Project& project) {
+    Problems problems;
+    for (const QString& cause : obstaclesToPlanning(project)) {
         problems.push_back({{call.has("--gtfs") ? call.value("--gtfs") : call.files.join(", ")}, cause});
     }
-    io::refuseIfAny(std::move(problems));
+    refuseIfAny(std::move(problems));
 
-    Request request = io::requestOf(project);
+    Request request = requestOf(project);
     request.search = searchOf(call);
     QStringList warnings;
     for (const Warning& warning : findWarnings(request.line, request.rules)) {
-        warnings << io::warningText(warning, request.line);
+        warnings << warningText(warning, request.line);
     }
     call.warn(warnings);
     return request;
 }
 
-Solution solveProject(const Call& call, const io::Project& project) {
+Solution solveProject(const Call& call, const Project& project) {
     Solution solution = homeward::solve(plannableRequest(call, project));
     QStringList warnings;
     for (const PinFault& fault : solution.betas.pinFaults()) {
-        warnings << io::pinFaultText(fault, project, solution);
+        warnings << pinFaultText(fault, project, solution);
     }
     call.warn(warnings);
     return solution;
 }
 
 int explainNoPlan(const Call& call, const Solution& solution) {
-    const io::PlanWords words(solution);
+    const PlanWords words(solution);
     writeLines(call.errors, wrapped(QStringList{words.proofTitle()} + words.proof(30)));
     return NoPlan;
 }
 
 QJsonObject withStatus(QJsonObject json, const Solution& solution) {
-    const QJsonObject present = io::statusJson(solution);
+    const QJsonObject present = statusJson(solution);
     for (const QString& key : present.keys()) {
         json[key] = present[key];
     }
@@ -164,7 +160,7 @@ std::optional<QDate> dateOf(const Call& call, const QString& flag) {
 assignment::Search searchOf(const Call& call) {
     using assignment::Search;
     const auto parse = [](const QString& key) {
-        return io::byKey(
+        return byKey(
             std::array{Search::Fast, Search::Paper},
             [](Search search) { return search == Search::Fast ? "fast" : "paper"; }, key);
     };
@@ -173,7 +169,7 @@ assignment::Search searchOf(const Call& call) {
 
 std::optional<Objective> objectiveOf(const Call& call) {
     return call.parsed(
-        "--objective", [](const QString& key) { return io::byKey(io::objectives, io::objectiveKey, key); },
+        "--objective", [](const QString& key) { return byKey(objectives, objectiveKey, key); },
         "longest | total");
 }
 

@@ -7,13 +7,13 @@ namespace homeward::cli {
 
 /// The project that a call's files and flags describe, whatever their kind. Flags override a project file.
 /// Throws Refusal.
-io::Project loadProject(const Call& call);
+Project loadProject(const Call& call);
 
 /// Also refuses a project that cannot be planned, and warns of its trips.
-Request plannableRequest(const Call& call, const io::Project& project);
+Request plannableRequest(const Call& call, const Project& project);
 
 /// Warns of the pins that were set aside.
-Solution solveProject(const Call& call, const io::Project& project);
+Solution solveProject(const Call& call, const Project& project);
 
 /// For subcommands that found nothing because no plan exists: says why on standard error.
 int explainNoPlan(const Call& call, const Solution& solution);

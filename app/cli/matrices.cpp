@@ -10,13 +10,13 @@ namespace {
 void writeText(const Solution& solution, QIODevice& device) {
     QList<int> values(solution.departures().count(Terminal::B));
     std::iota(values.begin(), values.end(), 1);
-    for (const io::WhichMatrix which : io::allMatrices) {
+    for (const WhichMatrix which : allMatrices) {
         QList<QStringList> rows;
         for (int row = -1; row < solution.departures().count(Terminal::A); ++row) {
-            rows << io::matrixRow(solution, which, row);
+            rows << matrixRow(solution, which, row);
         }
         writeLines(device,
-                   QStringList{io::matrixTitle(solution, which)} << tableLines(rows, values) << QString());
+                   QStringList{matrixTitle(solution, which)} << tableLines(rows, values) << QString());
     }
 }
 
@@ -27,8 +27,8 @@ int matrices(const Call& call) {
     const Solution unsolved{request.line, request.objective, betasOf(request), {}, {}, {}};
     call.answer({
         {"txt", [&](QIODevice& device) { writeText(unsolved, device); }},
-        {"json", [&](QIODevice& device) { io::writeMatricesJson(unsolved, device); }},
-        {"csv", [&](QIODevice& device) { io::writeMatricesCsv(unsolved, device, call.csvStyle()); }},
+        {"json", [&](QIODevice& device) { writeMatricesJson(unsolved, device); }},
+        {"csv", [&](QIODevice& device) { writeMatricesCsv(unsolved, device, call.csvStyle()); }},
     });
     return Solved;
 }

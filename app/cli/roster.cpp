@@ -15,18 +15,18 @@ namespace homeward::cli {
 namespace {
 
 /// A project's own roster, if it has one for these dates: it never changes by itself.
-const roster::Roster* storedRoster(const Call& call, const io::Project& project, QDate start, int days) {
+const roster::Roster* storedRoster(const Call& call, const Project& project, QDate start, int days) {
     const auto found = std::ranges::find_if(project.rosters, [&](const roster::Roster& stored) {
-        return stored.start == io::fromQDate(start) && (!call.has("--days") || stored.days == days);
+        return stored.start == fromQDate(start) && (!call.has("--days") || stored.days == days);
     });
     return found == project.rosters.end() || call.has("--crews") ? nullptr : &*found;
 }
 
-std::vector<roster::Crew> crewsIn(const QString& path, const io::Project& project) {
-    const std::vector<io::Table> sheets = io::readWorkbooks({path})[0].sheets;
-    auto crews = sheets.empty() ? std::vector<roster::Crew>() : io::readCrews(sheets[0], project.names);
+std::vector<roster::Crew> crewsIn(const QString& path, const Project& project) {
+    const std::vector<Table> sheets = readWorkbooks({path})[0].sheets;
+    auto crews = sheets.empty() ? std::vector<roster::Crew>() : readCrews(sheets[0], project.names);
     if (crews.empty()) {
-        throw io::Refusal({path}, Text::tr("The file lists no crew."));
+        throw Refusal({path}, Text::tr("The file lists no crew."));
     }
     return crews;
 }
@@ -42,14 +42,14 @@ std::optional<int> chosenCrew(const Call& call, const roster::Roster& made) {
     return call.parsed("--crew", find, names.join(" | "));
 }
 
-QStringList textOf(const io::RosterReport& report) {
+QStringList textOf(const RosterReport& report) {
     QList<QStringList> totals{QStringList{Text::tr("Crew"), Text::tr("Depot")} +
-                              io::RosterReport::totalsHeader()};
+                              RosterReport::totalsHeader()};
     for (const int crew : report.crews()) {
         totals << QStringList{report.crewName(crew), report.crewDepot(crew)} + report.totalsTexts(crew);
     }
     return QStringList{report.title()} << report.summary() << QString() << tableLines(totals, {2, 3, 4, 5})
-                                       << QString() << tableLines(io::legRows(report));
+                                       << QString() << tableLines(legRows(report));
 }
 
 } // namespace
@@ -57,38 +57,37 @@ QStringList textOf(const io::RosterReport& report) {
 int roster(const Call& call) {
     const auto start = dateOf(call, "--start");
     if (!start) {
-        throw io::Refusal({}, Text::tr("Give the roster's first date as --start YYYY-MM-DD."));
+        throw Refusal({}, Text::tr("Give the roster's first date as --start YYYY-MM-DD."));
     }
     const auto parseDays = [](const QString& text) {
-        return text.toInt() >= 1 && text.toInt() <= io::limits::rosterDays ? std::optional(text.toInt())
-                                                                           : std::nullopt;
+        return text.toInt() >= 1 && text.toInt() <= limits::rosterDays ? std::optional(text.toInt())
+                                                                       : std::nullopt;
     };
-    const int days =
-        call.parsed("--days", parseDays,
-                    Text::tr("a number from 1 up to the limit of %1").arg(io::limits::rosterDays))
-            .value_or(static_cast<int>(start->daysTo(start->addMonths(1))));
-    io::Project project = loadProject(call);
+    const int days = call.parsed("--days", parseDays,
+                                 Text::tr("a number from 1 up to the limit of %1").arg(limits::rosterDays))
+                         .value_or(static_cast<int>(start->daysTo(start->addMonths(1))));
+    Project project = loadProject(call);
     if (call.has("--crews")) {
-        io::setCrews(project, crewsIn(call.value("--crews"), project), QDate::currentDate());
+        setCrews(project, crewsIn(call.value("--crews"), project), QDate::currentDate());
     }
     // A stored roster holds its own times, and so needs no plan.
     const roster::Roster* stored = storedRoster(call, project, *start, days);
-    const auto solution = stored != nullptr && !io::obstaclesToPlanning(project).isEmpty()
+    const auto solution = stored != nullptr && !obstaclesToPlanning(project).isEmpty()
                               ? nullptr
                               : std::make_shared<const Solution>(solveProject(call, project));
     if (stored == nullptr && !solution->plan) {
         if (call.value("--format") == "json" && !call.has("--output")) {
-            writeJson(call.out, {{"plan", io::solutionJson(*solution)}});
+            writeJson(call.out, {{"plan", solutionJson(*solution)}});
         }
         return explainNoPlan(call, *solution);
     }
     if (stored == nullptr) {
-        io::checkRosterSize(*solution, days);
+        checkRosterSize(*solution, days);
     }
     const roster::Roster made =
-        stored != nullptr ? *stored : roster::makeRoster(*solution, io::orderFor(project, *start, days));
-    const bool isCurrent = solution && !io::isOutOfDate(made, project, *solution);
-    const io::RosterReport report(made, project.names, chosenCrew(call, made));
+        stored != nullptr ? *stored : roster::makeRoster(*solution, orderFor(project, *start, days));
+    const bool isCurrent = solution && !isOutOfDate(made, project, *solution);
+    const RosterReport report(made, project.names, chosenCrew(call, made));
     QStringList warnings = made.uncovered() > 0 ? report.summary() : QStringList();
     if (!isCurrent) {
         warnings << Text::tr(
@@ -102,19 +101,19 @@ int roster(const Call& call) {
     if (project.feed) {
         call.refuseToOverwrite(project.feed->path);
     }
-    io::Problems remarks;
+    Problems remarks;
     call.answer({
         {"txt", [&](QIODevice& device) { writeLines(device, textOf(report)); }},
         {"json",
          [&](QIODevice& device) {
-             QJsonObject json = io::rosterJson(report);
-             json["plan"] = solution ? io::solutionJson(*solution) : QJsonValue();
+             QJsonObject json = rosterJson(report);
+             json["plan"] = solution ? solutionJson(*solution) : QJsonValue();
              writeJson(device, json);
          }},
-        {"csv", [&](QIODevice& device) { io::writeCsv(device, call.csvStyle(), io::legRows(report)); }},
-        {"xlsx", [&](QIODevice& device) { device.write(io::rosterXlsx(report)); }},
-        {"ics", [&](QIODevice& device) { device.write(io::rosterIcs(report)); }},
-        {"zip", [&](QIODevice& device) { device.write(io::rosterTods(report, project, remarks)); }},
+        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), legRows(report)); }},
+        {"xlsx", [&](QIODevice& device) { device.write(rosterXlsx(report)); }},
+        {"ics", [&](QIODevice& device) { device.write(rosterIcs(report)); }},
+        {"zip", [&](QIODevice& device) { device.write(rosterTods(report, project, remarks)); }},
         {"pdf",
          [&](QIODevice& device) {
              device.write(ui::rosterPdf(report, isCurrent && !call.has("--crew") ? solution : nullptr));
@@ -124,10 +123,10 @@ int roster(const Call& call) {
              if (isCurrent) {
                  project.pairs = pairingsOf(*solution->plan, solution->departures());
              }
-             if (io::nextRosterNeedsRepair(project, io::storeRoster(project, made))) {
+             if (nextRosterNeedsRepair(project, storeRoster(project, made))) {
                  call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});
              }
-             device.write(io::serializeProject(project));
+             device.write(serializeProject(project));
          }},
     });
     call.warn(describeWithFlags(remarks));

@@ -41,7 +41,7 @@ Flags lineFlags() {
     const std::string sheets = "Sheets that need help";
     Flags flags{{"--rules", "PRESET", "basic (default), eu, eu-two-drivers or us.", rules},
                 {"--depot", "DEPOT", "Where crews may belong: A, B or either (default).", rules}};
-    for (const io::RuleField& field : io::ruleFields()) {
+    for (const RuleField& field : ruleFields()) {
         flags.push_back({"--" + QString(field.key).replace('_', '-').toStdString(),
                          field.mayBeNone() ? "H:MM|none" : "H:MM", field.explanation, rules});
     }
@@ -145,20 +145,20 @@ void declare(CLI::App& app, const Subcommand& command, Call& call) {
 
 int dispatch(const Subcommand& command, const Call& call) {
     try {
-        if (call.has("--language") && !io::languages().contains(call.value("--language"))) {
-            Call::refuse("--language", call.value("--language"), io::languages().join(" | "));
+        if (call.has("--language") && !languages().contains(call.value("--language"))) {
+            Call::refuse("--language", call.value("--language"), languages().join(" | "));
         }
-        io::useLanguage(call.value("--language"));
+        useLanguage(call.value("--language"));
         if (call.has("--format") && !QStringList{"text", "json", "csv"}.contains(call.value("--format"))) {
             Call::refuse("--format", call.value("--format"), "text | json | csv");
         }
         const int status = command.run(call);
         if (auto* file = qobject_cast<QFileDevice*>(&call.out);
             file != nullptr && (!file->flush() || file->error() != QFileDevice::NoError)) {
-            throw io::Refusal({}, Text::tr("The output cannot be written: %1.").arg(file->errorString()));
+            throw Refusal({}, Text::tr("The output cannot be written: %1.").arg(file->errorString()));
         }
         return status;
-    } catch (const io::Refusal& refusal) {
+    } catch (const Refusal& refusal) {
         writeLines(call.errors, describeWithFlags(refusal.problems()));
     } catch (const std::bad_alloc&) {
         writeLines(call.errors,

@@ -7,8 +7,6 @@
 namespace homeward::cli {
 namespace {
 
-using io::Orientation;
-
 template <typename T>
 auto oneOf(const QMap<QString, T>& choices) {
     return [choices](const QString& key) {
@@ -17,18 +15,18 @@ auto oneOf(const QMap<QString, T>& choices) {
 }
 
 /// Letters name columns, so trips run down. Numbers name rows, so they run across.
-std::optional<std::pair<io::Fields, Orientation>> parseFields(const QString& text) {
-    const QMap<QString, std::optional<int> io::Fields::*> members{{"trip", &io::Fields::name},
-                                                                  {"departure", &io::Fields::departure},
-                                                                  {"arrival", &io::Fields::arrival},
-                                                                  {"duration", &io::Fields::duration},
-                                                                  {"days", &io::Fields::days}};
-    io::Fields fields;
+std::optional<std::pair<Fields, Orientation>> parseFields(const QString& text) {
+    const QMap<QString, std::optional<int> Fields::*> members{{"trip", &Fields::name},
+                                                              {"departure", &Fields::departure},
+                                                              {"arrival", &Fields::arrival},
+                                                              {"duration", &Fields::duration},
+                                                              {"days", &Fields::days}};
+    Fields fields;
     QSet<bool> byLetter;
     for (const QString& part : QString(text).remove(' ').split(',')) {
         const QString key = part.section('=', 0, 0).toLower();
         const QString place = part.section('=', 1);
-        const auto column = io::columnByLetters(place);
+        const auto column = columnByLetters(place);
         if (!members.contains(key) || (!column && place.toInt() < 1)) {
             return std::nullopt;
         }
@@ -43,25 +41,25 @@ std::optional<std::pair<io::Fields, Orientation>> parseFields(const QString& tex
 
 } // namespace
 
-io::ImportOptions importOptionsOf(const Call& call) {
-    using enum io::NumberStyle;
-    io::ImportOptions options;
+ImportOptions importOptionsOf(const Call& call) {
+    using enum NumberStyle;
+    ImportOptions options;
     options.encoding = call.value("--encoding");
     options.sheets = call.flags.value("--sheet");
     options.terminals = {call.value("--from"), call.value("--to")};
     if (call.has("--from") != call.has("--to")) {
-        throw io::Refusal({}, Text::tr("--from and --to go together."));
+        throw Refusal({}, Text::tr("--from and --to go together."));
     }
-    options.travelTime = call.parsed("--travel-time", io::parseRuleTime,
-                                     Text::tr("hours and minutes such as 9:30, up to 999:59"));
-    options.days = call.parsed("--runs", io::parseDays, Text::tr("days such as Mon-Fri"));
+    options.travelTime =
+        call.parsed("--travel-time", parseRuleTime, Text::tr("hours and minutes such as 9:30, up to 999:59"));
+    options.days = call.parsed("--runs", parseDays, Text::tr("days such as Mon-Fri"));
     options.orientation = call.parsed(
         "--trips",
         oneOf<Orientation>({{"down", Orientation::TripsDown}, {"across", Orientation::TripsAcross}}),
         "down | across");
     options.numbers = call.parsed(
         "--numbers",
-        oneOf<io::NumberStyle>(
+        oneOf<NumberStyle>(
             {{"clock", Clock}, {"days", DayFractions}, {"hours", Hours}, {"minutes", WholeMinutes}}),
         "clock | days | hours | minutes");
     if (const auto fields =
@@ -70,18 +68,18 @@ io::ImportOptions importOptionsOf(const Call& call) {
         options.orientation = fields->second;
     }
     for (const QString& text : call.flags.value("--range")) {
-        const auto range = io::parseRange(text);
+        const auto range = parseRange(text);
         if (!range) {
             Call::refuse("--range", text, Text::tr("cells such as A1:C9"));
         }
         options.ranges.push_back(*range);
     }
     for (const QString& text : call.flags.value("--day-code")) {
-        const auto days = io::parseDays(text.section('=', -1));
+        const auto days = parseDays(text.section('=', -1));
         if (!days || !text.contains('=')) {
             Call::refuse("--day-code", text, Text::tr("a code and its days, such as D=Mon-Fri"));
         }
-        options.dayCodes[io::fold(text.section('=', 0, -2))] = *days;
+        options.dayCodes[fold(text.section('=', 0, -2))] = *days;
     }
     return options;
 }

@@ -6,6 +6,6 @@
 namespace homeward::cli {
 
 /// The flags that settle doubts about a sheet. Throws Refusal at a bad one.
-io::ImportOptions importOptionsOf(const Call& call);
+ImportOptions importOptionsOf(const Call& call);
 
 } // namespace homeward::cli

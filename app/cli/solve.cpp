@@ -14,7 +14,7 @@ namespace homeward::cli {
 namespace {
 
 QStringList summaryLines(const Solution& solution) {
-    const io::PlanWords words(solution);
+    const PlanWords words(solution);
     const Plan& plan = *solution.plan;
     const QString proven = Text::tr("proven shortest possible");
     const bool byLongest = solution.objective == Objective::Longest;
@@ -23,34 +23,33 @@ QStringList summaryLines(const Solution& solution) {
         byDepot << words.terminal(depot) + ' ' + QString::number(plan.countFrom(depot));
     }
     return tableLines(
-        {{Text::tr("Longest time away"),
-          io::lengthText(plan.figures.longest) + (byLongest ? ", " + proven : "")},
-         {Text::tr("Total time away"), io::lengthText(plan.figures.total) + ' ' + words.periodSummary() +
-                                           (byLongest ? "" : ", " + proven)},
+        {{Text::tr("Longest time away"), lengthText(plan.figures.longest) + (byLongest ? ", " + proven : "")},
+         {Text::tr("Total time away"),
+          lengthText(plan.figures.total) + ' ' + words.periodSummary() + (byLongest ? "" : ", " + proven)},
          {Text::tr("Round trips by depot"), byDepot.join(", ")}});
 }
 
-QStringList report(const io::Project& project, const Solution& solution) {
-    const io::PlanWords words(solution);
+QStringList report(const Project& project, const Solution& solution) {
+    const PlanWords words(solution);
     QStringList lines{project.names.a + " – " + project.names.b,
-                      Text::tr("Rules: %1").arg(io::rulesTitle(project.preset, project.rules)),
+                      Text::tr("Rules: %1").arg(rulesTitle(project.preset, project.rules)),
                       {}};
     if (solution.plan) {
-        QList<QStringList> rows{io::roundTripHeader()};
+        QList<QStringList> rows{roundTripHeader()};
         for (int index = 0; index < std::ssize(solution.plan->roundTrips); ++index) {
-            rows << io::roundTripCells(solution, index, io::lengthText);
+            rows << roundTripCells(solution, index, lengthText);
         }
         lines << summaryLines(solution) << QString()
-              << tableLines(rows, {static_cast<int>(io::RoundTripColumn::Layover),
-                                   static_cast<int>(io::RoundTripColumn::Away)})
+              << tableLines(rows, {static_cast<int>(RoundTripColumn::Layover),
+                                   static_cast<int>(RoundTripColumn::Away)})
               << QString();
     }
     lines << words.proofTitle() << wrapped(words.proof(30));
     for (const assignment::Probe& probe : solution.trace.probes) {
-        lines << QString() << wrapped({io::probeText(probe, io::namingOf(solution))});
+        lines << QString() << wrapped({probeText(probe, namingOf(solution))});
     }
     if (project.preset != Preset::Basic) {
-        lines << QString() << wrapped({io::rulesDisclaimer()});
+        lines << QString() << wrapped({rulesDisclaimer()});
     }
     return lines;
 }
@@ -58,7 +57,7 @@ QStringList report(const io::Project& project, const Solution& solution) {
 } // namespace
 
 int solve(const Call& call) {
-    io::Project project = loadProject(call);
+    Project project = loadProject(call);
     const Solution solution = solveProject(call, project);
     // For the formats that have no place for a proof.
     const auto explainAside = [&] {
@@ -70,22 +69,22 @@ int solve(const Call& call) {
         {"txt", [&](QIODevice& device) { writeLines(device, report(project, solution)); }},
         {"json",
          [&](QIODevice& device) {
-             QJsonObject json = io::statusJson(solution);
+             QJsonObject json = statusJson(solution);
              if (searchOf(call) == assignment::Search::Paper) {
-                 json["steps"] = io::stepsJson(solution.trace);
+                 json["steps"] = stepsJson(solution.trace);
              }
-             device.write(io::solutionJsonText(solution, json));
+             device.write(solutionJsonText(solution, json));
          }},
         {"csv",
          [&](QIODevice& device) {
-             io::writeRoundTripsCsv(solution, device, call.csvStyle());
+             writeRoundTripsCsv(solution, device, call.csvStyle());
              explainAside();
          }},
         {"homeward",
          [&](QIODevice& device) {
              project.pairs =
                  solution.plan ? pairingsOf(*solution.plan, solution.departures()) : project.pairs;
-             device.write(io::serializeProject(project));
+             device.write(serializeProject(project));
              explainAside();
          }},
     });

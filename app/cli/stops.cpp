@@ -7,12 +7,12 @@
 namespace homeward::cli {
 namespace {
 
-using io::gtfs::Feed;
-using io::gtfs::ServedPlace;
+using gtfs::Feed;
+using gtfs::ServedPlace;
 
 std::vector<ServedPlace> placesAskedFor(const Call& call, const Feed& feed) {
     if (call.has("--from")) {
-        return io::gtfs::servedFrom(feed, feed.places.resolve(call.value("--from")));
+        return gtfs::servedFrom(feed, feed.places.resolve(call.value("--from")));
     }
     std::vector<ServedPlace> all(feed.places.groups().size());
     for (int index = 0; ServedPlace & place : all) {
@@ -30,7 +30,7 @@ int stops(const Call& call) {
 
     QList<QStringList> routeRows{{Text::tr("Route"), Text::tr("Name"), Text::tr("Trips")}};
     QJsonArray routes;
-    for (const io::gtfs::FeedRoute& route : feed.routes) {
+    for (const gtfs::FeedRoute& route : feed.routes) {
         const QString name = (route.shortName + ' ' + route.longName).trimmed();
         routeRows << QStringList{route.id, name, QString::number(route.trips)};
         routes << QJsonObject{{"id", route.id}, {"name", name}, {"trips", route.trips}};
@@ -38,7 +38,7 @@ int stops(const Call& call) {
     QList<QStringList> stopRows{{Text::tr("Stop"), Text::tr("Ids")}};
     QJsonArray places;
     for (const ServedPlace place : placesAskedFor(call, feed)) {
-        const io::gtfs::StopGroup& group = feed.places.groups()[place.group];
+        const gtfs::StopGroup& group = feed.places.groups()[place.group];
         stopRows << QStringList{group.name, group.ids.join(',')};
         places << QJsonObject{{"name", group.name}, {"ids", QJsonArray::fromStringList(group.ids)}};
     }

@@ -10,10 +10,10 @@
 namespace homeward::cli {
 
 int tradeoff(const Call& call) {
-    const io::Project project = loadProject(call);
+    const Project project = loadProject(call);
     const Solution present = solveProject(call, project);
-    const std::vector<Figures> points = tradeOff(io::requestOf(project));
-    const auto table = [&](io::LengthFormat length) {
+    const std::vector<Figures> points = tradeOff(requestOf(project));
+    const auto table = [&](LengthFormat length) {
         QList<QStringList> rows{{Text::tr("Longest time away"), Text::tr("Total time away")}};
         for (const Figures point : points) {
             rows << QStringList{length(point.longest), length(point.total)};
@@ -21,17 +21,17 @@ int tradeoff(const Call& call) {
         return rows;
     };
     QJsonArray list;
-    std::ranges::transform(points, std::back_inserter(list), io::figuresJson);
+    std::ranges::transform(points, std::back_inserter(list), figuresJson);
     call.answer({
         {"txt",
          [&](QIODevice& device) {
-             writeLines(device, present.plan ? tableLines(table(io::lengthText), {0, 1}) : QStringList());
+             writeLines(device, present.plan ? tableLines(table(lengthText), {0, 1}) : QStringList());
          }},
         {"json",
          [&](QIODevice& device) {
              writeJson(device, withStatus({{"points", list}}, present));
          }},
-        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), table(io::hoursText)); }},
+        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), table(hoursText)); }},
     });
     return present.plan ? Solved : explainNoPlan(call, present);
 }

@@ -2,7 +2,7 @@
 
 #include <QRegularExpression>
 
-namespace homeward::io {
+namespace homeward {
 
 void CellStyles::defineFormat(int id, QString code) {
     // Quoted words, escaped letters, colours and locales say nothing; "[h]" does.
@@ -25,4 +25,4 @@ Cell CellStyles::cell(double number, std::size_t style) const {
     return Cell::ofTime(from1904_ && number > 365 ? number + daysFrom1900To1904 : number);
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 
 #include <vector>
 
-namespace homeward::io {
+namespace homeward {
 
 /// In Excel's files a time is a number, and only its style tells.
 class CellStyles {
@@ -23,4 +23,4 @@ private:
     bool from1904_ = false;
 };
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 std::vector<BareNumber> numbersAmong(const std::vector<const Cell*>& cells) {
@@ -109,4 +109,4 @@ std::optional<NumberStyle> lengthStyleOf(const std::vector<const Cell*>& cells, 
                : std::optional(NumberStyle::Clock);
 }
 
-} // namespace homeward::io
+} // namespace homeward

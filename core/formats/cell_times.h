@@ -3,7 +3,7 @@
 #include "formats/table.h"
 #include "text/times.h"
 
-namespace homeward::io {
+namespace homeward {
 
 /// How surely a cell is a time, before its column is known.
 enum class TimeShape {
@@ -22,4 +22,4 @@ bool isSkipped(const Cell& cell);
 std::optional<NumberStyle> clockStyleOf(const std::vector<const Cell*>& cells);
 std::optional<NumberStyle> lengthStyleOf(const std::vector<const Cell*>& cells, const QString& header);
 
-} // namespace homeward::io
+} // namespace homeward

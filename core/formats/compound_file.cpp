@@ -5,7 +5,7 @@
 #include <QStringDecoder>
 #include <QtEndian>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 // Offsets in the header.
@@ -102,4 +102,4 @@ void CompoundFile::refuse() const {
     throw damagedFile(file_);
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 #include <QMap>
 #include <QString>
 
-namespace homeward::io {
+namespace homeward {
 
 /// The file system inside old Office files, as [MS-CFB] defines it. Throws Refusal at damage.
 class CompoundFile {
@@ -35,4 +35,4 @@ private:
     QMap<QString, Stream> streams_;
 };
 
-} // namespace homeward::io
+} // namespace homeward

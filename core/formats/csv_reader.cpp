@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cstring>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr std::size_t firstBufferSize = std::size_t{64} * 1024;
@@ -148,4 +148,4 @@ void CsvReader::refill() {
     }
 }
 
-} // namespace homeward::io
+} // namespace homeward

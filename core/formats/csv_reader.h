@@ -9,7 +9,7 @@
 #include <string_view>
 #include <vector>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Fills a buffer and says with how many bytes; with none at the end.
 using ByteSource = std::function<std::size_t(std::span<char>)>;
@@ -57,4 +57,4 @@ inline QString toText(std::string_view utf8) {
     return QString::fromUtf8(utf8.data(), static_cast<qsizetype>(utf8.size()));
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -5,7 +5,7 @@
 #include <QBuffer>
 #include <QLocale>
 
-namespace homeward::io {
+namespace homeward {
 
 CsvStyle CsvStyle::forSystem() {
     return {true, QLocale::system().decimalPoint() == "," ? ';' : ','};
@@ -47,4 +47,4 @@ QString clipboardText(const QList<QStringList>& rows) {
     return QString::fromUtf8(buffer.data()).replace("\r\n", "\n");
 }
 
-} // namespace homeward::io
+} // namespace homeward

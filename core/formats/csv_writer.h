@@ -3,7 +3,7 @@
 #include <QIODevice>
 #include <QStringList>
 
-namespace homeward::io {
+namespace homeward {
 
 struct CsvStyle {
     bool byteOrderMark = true; ///< Without it Excel garbles every alphabet but its own.
@@ -31,4 +31,4 @@ void writeCsv(QIODevice& device, CsvStyle style, const QList<QStringList>& rows)
 /// Rows split by tabs, as spreadsheets take them from the clipboard.
 QString clipboardText(const QList<QStringList>& rows);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <memory>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr qsizetype sampleBytes = 20'000;
@@ -180,4 +180,4 @@ DecodedText decodeText(const QByteArray& bytes, const QString& file, const QStri
     return result;
 }
 
-} // namespace homeward::io
+} // namespace homeward

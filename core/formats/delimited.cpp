@@ -7,7 +7,7 @@
 
 #include <QRegularExpression>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 /// What a delimiter sets free, the most telling first.
@@ -79,4 +79,4 @@ Table readDelimited(const QString& text, const Place& place, std::string_view de
     return table;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -11,7 +11,7 @@
 
 #include <optional>
 
-namespace homeward::io {
+namespace homeward {
 
 namespace {
 
@@ -93,4 +93,4 @@ void writeFile(const QString& path, const QByteArray& bytes) {
     writeFile(path, [&](QIODevice& device) { device.write(bytes); });
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Throws Refusal if the file is missing, unreadable or over limits::fileBytes.
 QByteArray readFile(const QString& path);
@@ -16,4 +16,4 @@ QByteArray readFile(const QString& path);
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
 void writeFile(const QString& path, const QByteArray& bytes);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Whether a spreadsheet would run the text as a formula, or would once its apostrophes were off.
 inline bool needsFormulaGuard(const QString& text) {
@@ -20,4 +20,4 @@ inline QString withoutFormulaGuard(const QString& text) {
     return text.startsWith('\'') && needsFormulaGuard(text) ? text.mid(1) : text;
 }
 
-} // namespace homeward::io
+} // namespace homeward

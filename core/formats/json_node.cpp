@@ -6,7 +6,7 @@
 #include <QJsonDocument>
 #include <QJsonObject>
 
-namespace homeward::io {
+namespace homeward {
 
 JsonNode JsonNode::operator[](const QString& key) const {
     if (!value_.isObject()) {
@@ -69,4 +69,4 @@ void JsonNode::refuse() const {
         Text::tr("The project is damaged: %1 cannot be %2.").arg(path_, quoted(value_.toString(json))));
 }
 
-} // namespace homeward::io
+} // namespace homeward

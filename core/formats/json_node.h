@@ -9,7 +9,7 @@
 
 #include <vector>
 
-namespace homeward::io {
+namespace homeward {
 
 template <typename Items, typename ToJson>
 QJsonArray jsonList(const Items& items, ToJson toJson) {
@@ -55,4 +55,4 @@ private:
     QString path_;
 };
 
-} // namespace homeward::io
+} // namespace homeward

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 /// LibreOffice repeats empty cells to the edge of the sheet, a million rows down.
@@ -129,4 +129,4 @@ Workbook readOds(ZipReader& zip, const QString& file) {
     return book;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -8,7 +8,7 @@
 
 #include <cmath>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 Refusal tooManyCells(const Place& place) {
@@ -152,4 +152,4 @@ std::optional<Range> parseRange(const QString& text) {
                  std::max(first->first, last->first), std::max(first->second, last->second)};
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-namespace homeward::io {
+namespace homeward {
 
 struct Cell {
     enum class Kind : std::uint8_t {
@@ -91,4 +91,4 @@ std::optional<int> columnByLetters(QStringView letters);
 QString rangeText(Range range);
 std::optional<Range> parseRange(const QString& text);
 
-} // namespace homeward::io
+} // namespace homeward

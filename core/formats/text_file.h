@@ -5,7 +5,7 @@
 #include <QByteArray>
 #include <QStringList>
 
-namespace homeward::io {
+namespace homeward {
 
 /// The encodings that are told apart without help.
 QStringList knownEncodings();
@@ -30,4 +30,4 @@ Dialect sniffDialect(const QByteArray& utf8, std::string_view delimiters = ",;\t
 /// CSV or TSV. Takes off the apostrophe that guards a cell from running as a formula.
 Table readDelimited(const QString& text, const Place& place, std::string_view delimiters = ",;\t");
 
-} // namespace homeward::io
+} // namespace homeward

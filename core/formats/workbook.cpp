@@ -7,7 +7,7 @@
 
 #include <QDateTime>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 Workbook readZipped(const QByteArray& bytes, const QString& file) {
@@ -62,4 +62,4 @@ Cell isoTimeCell(const QString& text) {
                         time.msecsSinceStartOfDay() / 86'400'000.0);
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 
 #include <QByteArray>
 
-namespace homeward::io {
+namespace homeward {
 
 class ZipReader;
 
@@ -20,4 +20,4 @@ Workbook readXls(const QByteArray& bytes, const QString& file);
 /// An ISO 8601 date, time or both, as a time cell; as text if it is none of these.
 Cell isoTimeCell(const QString& text);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -11,7 +11,7 @@
 
 #include <bit>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 enum RecordType : quint16 {
@@ -274,4 +274,4 @@ Workbook readXls(const QByteArray& bytes, const QString& file) {
     return XlsReader(container.read("Workbook"), file).read();
 }
 
-} // namespace homeward::io
+} // namespace homeward

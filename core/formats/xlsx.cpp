@@ -9,7 +9,7 @@
 #include <QHash>
 #include <QRegularExpression>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 /// Excel writes a control character as "_x000D_".
@@ -170,4 +170,4 @@ Workbook readXlsx(ZipReader& zip, const QString& file) {
     return XlsxReader(zip, file).read();
 }
 
-} // namespace homeward::io
+} // namespace homeward

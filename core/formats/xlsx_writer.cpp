@@ -10,7 +10,7 @@
 #include <QTemporaryDir>
 #include <xlsxwriter.h>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr int a4Paper = 9;
@@ -115,4 +115,4 @@ QByteArray xlsxBytes(const std::vector<XlsxSheet>& sheets) {
     return readFile(path);
 }
 
-} // namespace homeward::io
+} // namespace homeward

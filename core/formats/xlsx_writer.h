@@ -9,7 +9,7 @@
 #include <variant>
 #include <vector>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Text is never a formula. Minutes make an elapsed-time cell, and a QDateTime shows its own clock.
 using XlsxCell = std::variant<QString, int, Minutes, QDate, QDateTime>;
@@ -25,4 +25,4 @@ struct XlsxSheet {
 /// The header of each sheet is frozen, and repeats on A4 pages that the columns are fitted to.
 QByteArray xlsxBytes(const std::vector<XlsxSheet>& sheets);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -3,7 +3,7 @@
 #include "text/limits.h"
 #include "text/translate.h"
 
-namespace homeward::io {
+namespace homeward {
 
 XmlWalk::XmlWalk(const QByteArray& xml, QString file) : reader_(xml), file_(std::move(file)) {}
 
@@ -47,4 +47,4 @@ QString XmlWalk::content() {
     return all;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 
 #include <QXmlStreamReader>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Steps through a part of a spreadsheet, tag by tag. Names are taken without their prefix, since writers
 /// differ. Throws Refusal at bad XML, deep nesting, or a document type, which is how entities get in.
@@ -29,4 +29,4 @@ private:
     int depth_ = 0;
 };
 
-} // namespace homeward::io
+} // namespace homeward

@@ -7,7 +7,7 @@
 
 #include <array>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 std::shared_ptr<zip> openArchive(zip_source_t* source, const QString& name) {
@@ -88,4 +88,4 @@ QByteArray ZipReader::read(const QString& entry) {
     return bytes;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -8,7 +8,7 @@
 
 struct zip;
 
-namespace homeward::io {
+namespace homeward {
 
 /// A zip archive, from a file or from memory. Everything throws Refusal at damage or encryption.
 class ZipReader {
@@ -39,4 +39,4 @@ private:
     qint64 unpacked_ = 0;
 };
 
-} // namespace homeward::io
+} // namespace homeward

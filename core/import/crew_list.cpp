@@ -7,7 +7,7 @@
 
 #include <QRegularExpression>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 QDate parseDate(const QString& text) {
@@ -153,4 +153,4 @@ std::vector<roster::Crew> readCrews(const Table& table, const ByTerminal<QString
     return crews;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 
 #include <QDate>
 
-namespace homeward::io {
+namespace homeward {
 
 /// "2027-02-03, 2027-02-10..2027-02-14", or the same as 03.02.2027.
 std::optional<std::vector<roster::Absence>> parseAbsences(const QString& text, bool isSick);
@@ -17,4 +17,4 @@ QString absencesText(const std::vector<roster::Absence>& absences, bool isSick);
 std::vector<roster::Crew> readCrews(const Table& table, const ByTerminal<QString>& names,
                                     std::optional<Terminal> usual = {});
 
-} // namespace homeward::io
+} // namespace homeward

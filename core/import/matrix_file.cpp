@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <charconv>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using assignment::Cost;
@@ -109,4 +109,4 @@ assignment::CostMatrix readMatrix(const QByteArray& bytes, const QString& file) 
     return matrix;
 }
 
-} // namespace homeward::io
+} // namespace homeward

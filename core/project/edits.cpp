@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <map>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 void moveDays(Project& project, TripId trip, int days) {
@@ -256,4 +256,4 @@ void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder o
         trips, [&](const TripRow& row) { return row.departs.value && row.arrives.value && row.days.value; });
 }
 
-} // namespace homeward::io
+} // namespace homeward

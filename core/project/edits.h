@@ -4,7 +4,7 @@
 
 // Changes to a project's timetables that keep its pins and bans with their trips.
 
-namespace homeward::io {
+namespace homeward {
 
 /// Gives the rows ids of their own.
 void insertTrips(Project& project, Terminal from, qsizetype at, Timetable rows);
@@ -34,4 +34,4 @@ int repeatTrip(Project& project, Terminal from, qsizetype row, Minutes every, Mi
 /// Stable. Names sort as people count, and bad cells go last.
 void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder order);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -5,7 +5,7 @@
 
 #include <QDate>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Where a line came from, for an export that refers back to its feed.
 struct FeedSource {
@@ -26,4 +26,4 @@ struct Imported {
     Problems remarks; ///< Trips left out and notes not applied.
 };
 
-} // namespace homeward::io
+} // namespace homeward

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 
 Minutes Project::bAhead() const {
     return clockDifference(zones.a, zones.b, date);
@@ -72,4 +72,4 @@ Request requestOf(const Project& project) {
     return request;
 }
 
-} // namespace homeward::io
+} // namespace homeward

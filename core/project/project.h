@@ -6,7 +6,7 @@
 
 #include <QDate>
 
-namespace homeward::io {
+namespace homeward {
 
 /// All of a dispatcher's work on one line. A value: undo keeps copies, and workers take one.
 struct Project {
@@ -49,4 +49,4 @@ QStringList obstaclesToPlanning(const Project& project);
 /// The project must have no obstacle to planning.
 Request requestOf(const Project& project);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -15,7 +15,7 @@
 #include <QSet>
 #include <QStringConverter>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr int largestId = 1'000'000'000;
@@ -248,4 +248,4 @@ bool isProjectFile(const QString& path) {
            (QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) && file.read(2) == "{\n");
 }
 
-} // namespace homeward::io
+} // namespace homeward

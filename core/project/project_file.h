@@ -4,7 +4,7 @@
 
 #include <QByteArray>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Raise it whenever an older Homeward would misread or lose something, and migrate older files in
 /// parseProject(). docs/project-file.md describes the format.
@@ -18,4 +18,4 @@ Project parseProject(const QByteArray& saved, const QString& file);
 /// By its extension or, failing that, by how it starts.
 bool isProjectFile(const QString& path);
 
-} // namespace homeward::io
+} // namespace homeward

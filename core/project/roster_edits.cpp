@@ -5,7 +5,7 @@
 
 #include <QTimeZone>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using namespace roster;
@@ -121,4 +121,4 @@ void addAbsence(Project& project, const std::string& crew, const Absence& absenc
     }
 }
 
-} // namespace homeward::io
+} // namespace homeward

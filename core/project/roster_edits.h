@@ -7,7 +7,7 @@
 
 // Changes to a project's crews and rosters.
 
-namespace homeward::io {
+namespace homeward {
 
 /// The order for a roster of a project, which continues the one that ends where it starts, if there is one.
 /// The project must outlive it. Without zones, the system's is used.
@@ -32,4 +32,4 @@ void renameCrews(Project& project, const std::map<std::string, std::string>& nam
 /// For the crew of that name on the list and in every roster, since a numbered crew is on no list.
 void addAbsence(Project& project, const std::string& crew, const roster::Absence& absence);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 
 #include <QJsonArray>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using namespace roster;
@@ -154,4 +154,4 @@ Roster readRoster(const JsonNode& node) {
     return roster;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -7,7 +7,7 @@
 
 // The parts of a project file that hold crews and rosters. Reading throws Refusal.
 
-namespace homeward::io {
+namespace homeward {
 
 QJsonObject crewJson(const roster::Crew& crew);
 roster::Crew readCrew(const JsonNode& node);
@@ -20,4 +20,4 @@ QJsonObject rulesJson(const Rules& rules);
 /// What the node leaves out stays as it is.
 void readRules(const JsonNode& node, Rules& rules);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -7,7 +7,7 @@
 #include "text/times.h"
 #include "text/translate.h"
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 Entry<Minutes> timeEntry(const QString& text) {
@@ -91,4 +91,4 @@ QString tooManyDepartures() {
     return Text::tr("The timetable is over the limit of %L1 departures each way.").arg(limits::departures);
 }
 
-} // namespace homeward::io
+} // namespace homeward

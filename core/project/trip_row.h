@@ -7,7 +7,7 @@
 
 #include <optional>
 
-namespace homeward::io {
+namespace homeward {
 
 /// A cell of a timetable: its value or, if that could not be read, what was typed, so that nothing is lost.
 template <typename T>
@@ -50,4 +50,4 @@ QString madeUpName(Terminal from, qsizetype index);
 /// The message for a timetable past limits::departures.
 QString tooManyDepartures();
 
-} // namespace homeward::io
+} // namespace homeward

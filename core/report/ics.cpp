@@ -8,7 +8,7 @@
 
 #include <memory>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using namespace roster;
@@ -86,4 +86,4 @@ QByteArray rosterIcs(const RosterReport& report, const QDateTime& now) {
     return text.get();
 }
 
-} // namespace homeward::io
+} // namespace homeward

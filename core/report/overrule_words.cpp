@@ -4,7 +4,7 @@
 #include "text/time_words.h"
 #include "text/translate.h"
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 QString tripDayText(Terminal from, TripDay trip, const Project& project) {
@@ -50,4 +50,4 @@ QString pinFaultText(const PinFault& fault, const Project& project, const Soluti
     return Text::tr("The pin “%1” is set aside: %2.").arg(pin, reason);
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -2,7 +2,7 @@
 
 #include "project/project.h"
 
-namespace homeward::io {
+namespace homeward {
 
 /// These name trips from the project, so they also serve while there is no plan.
 QString pinText(const Pairing& pin, const Project& project);
@@ -12,4 +12,4 @@ QString banText(const Ban& ban, const Project& project);
 /// Which pin is set aside, and why. `solution` must be that of `project`.
 QString pinFaultText(const PinFault& fault, const Project& project, const Solution& solution);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -8,7 +8,7 @@
 
 #include <numeric>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using namespace Qt::StringLiterals;
@@ -170,4 +170,4 @@ QJsonArray stepsJson(const assignment::SearchTrace& trace) {
     return steps;
 }
 
-} // namespace homeward::io
+} // namespace homeward

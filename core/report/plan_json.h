@@ -8,7 +8,7 @@
 
 // The JSON of docs/command-line.md. Programs depend on it: add keys, and never rename or remove one.
 
-namespace homeward::io {
+namespace homeward {
 
 QJsonObject figuresJson(Figures figures);
 QJsonObject solutionJson(const Solution& solution);
@@ -29,4 +29,4 @@ QJsonArray stepsJson(const assignment::SearchTrace& trace);
 QJsonArray columnsJson(const assignment::Matching& matching);
 QJsonArray countedFromOne(const std::vector<int>& indices);
 
-} // namespace homeward::io
+} // namespace homeward

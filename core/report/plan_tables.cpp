@@ -4,7 +4,7 @@
 #include "text/time_words.h"
 #include "text/translate.h"
 
-namespace homeward::io {
+namespace homeward {
 
 QStringList roundTripHeader() {
     return {Text::tr("Round trip"), Text::tr("Depot"),   Text::tr("Trip out"),  Text::tr("Departs"),
@@ -77,4 +77,4 @@ void writeMatricesCsv(const Solution& solution, QIODevice& device, CsvStyle styl
     }
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -3,7 +3,7 @@
 #include "formats/csv_writer.h"
 #include "schedule/plan.h"
 
-namespace homeward::io {
+namespace homeward {
 
 /// "27 h 25" for people, or "27:25" for spreadsheets.
 using LengthFormat = QString (*)(Minutes);
@@ -42,4 +42,4 @@ void writeRoundTripsCsv(const Solution& solution, QIODevice& device, CsvStyle st
 /// The three matrices, one under the other.
 void writeMatricesCsv(const Solution& solution, QIODevice& device, CsvStyle style, const Watch& watch = {});
 
-} // namespace homeward::io
+} // namespace homeward

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 QString tripText(const Trip& trip) {
@@ -236,4 +236,4 @@ QStringList PlanWords::proof(int mostNamed) const {
     return sentences;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -7,7 +7,7 @@
 
 #include <QStringList>
 
-namespace homeward::io {
+namespace homeward {
 
 ByTerminal<QString> namesOf(const Line& line);
 
@@ -73,4 +73,4 @@ private:
     ByTerminal<QString> names_;
 };
 
-} // namespace homeward::io
+} // namespace homeward

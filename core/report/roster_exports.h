@@ -5,7 +5,7 @@
 
 #include <QJsonObject>
 
-namespace homeward::io {
+namespace homeward {
 
 /// A row for each leg.
 QList<QStringList> legRows(const RosterReport& report);
@@ -26,4 +26,4 @@ QByteArray rosterIcs(const RosterReport& report, const QDateTime& now = QDateTim
 QByteArray rosterTods(const RosterReport& report, const Project& project, Problems& remarks,
                       const Watch& watch = {});
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 #include "text/time_words.h"
 #include "text/translate.h"
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using namespace roster;
@@ -279,4 +279,4 @@ QStringList RosterReport::totalsTexts(int crew) const {
             QString::number(sum.daysOff)};
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -8,7 +8,7 @@
 
 #include <set>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Throws Refusal past limits::rosterTours.
 void checkRosterSize(const Solution& solution, int days);
@@ -81,4 +81,4 @@ private:
     std::map<int, Totals> totals_;
 };
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 
 #include <QJsonArray>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using namespace roster;
@@ -116,4 +116,4 @@ QJsonObject rosterJson(const RosterReport& report) {
             {"breaches", breaches}};
 }
 
-} // namespace homeward::io
+} // namespace homeward

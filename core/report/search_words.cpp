@@ -5,7 +5,7 @@
 #include "text/time_words.h"
 #include "text/translate.h"
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 QString listOf(const std::vector<int>& lines, const std::function<QString(int)>& name) {
@@ -73,4 +73,4 @@ QString outcomeText(const assignment::Probe& probe, const MatrixNaming& naming) 
                .arg(threshold);
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 
 #include <functional>
 
-namespace homeward::io {
+namespace homeward {
 
 /// How a matrix's values and lines are written: as numbers for a bare one, as times and trips for a line's.
 struct MatrixNaming {
@@ -35,4 +35,4 @@ inline QString probeText(const assignment::Probe& probe, const MatrixNaming& nam
     return choiceText(probe, naming) + ' ' + outcomeText(probe, naming);
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 #include "text/time_words.h"
 #include "text/translate.h"
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 QStringList header() {
@@ -51,4 +51,4 @@ QByteArray timetablesXlsx(const Project& project) {
     return xlsxBytes({sheet});
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -2,11 +2,11 @@
 
 #include "project/project.h"
 
-namespace homeward::io {
+namespace homeward {
 
 // Both directions in one table with From and To columns, which imports again unchanged.
 
 QList<QStringList> timetableRows(const Project& project);
 QByteArray timetablesXlsx(const Project& project);
 
-} // namespace homeward::io
+} // namespace homeward

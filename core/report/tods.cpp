@@ -11,7 +11,7 @@
 
 #include <set>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using namespace roster;
@@ -179,4 +179,4 @@ QByteArray rosterTods(const RosterReport& report, const Project& project, Proble
     return zipped(TodsWriter(report, *project.feed, watch).write(remarks));
 }
 
-} // namespace homeward::io
+} // namespace homeward

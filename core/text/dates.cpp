@@ -1,6 +1,6 @@
 #include "text/dates.h"
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 const QDate epoch(1970, 1, 1);
@@ -15,4 +15,4 @@ roster::Date fromQDate(QDate date) {
     return roster::Date(std::chrono::days(epoch.daysTo(date)));
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,9 +4,9 @@
 
 #include <QDate>
 
-namespace homeward::io {
+namespace homeward {
 
 QDate toQDate(roster::Date date);
 roster::Date fromQDate(QDate date);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 /// Seven places, one for each day: "1-3-5--", "1111100" or "MTWTF--".
@@ -319,4 +319,4 @@ bool mentionsDays(const QString& text) {
     });
 }
 
-} // namespace homeward::io
+} // namespace homeward

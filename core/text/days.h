@@ -8,7 +8,7 @@
 #include <optional>
 #include <set>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Every weekly pattern that a text stands for in one of the languages. Short names collide: "So" is Sunday
 /// in German and Saturday in Polish, and "D" is Monday to Friday in Polish and Sunday in French.
@@ -33,4 +33,4 @@ bool saysHolidays(const QString& title);
 /// Whether a text names a day, in three letters or more, or speaks of odd dates, school days or a season.
 bool mentionsDays(const QString& text);
 
-} // namespace homeward::io
+} // namespace homeward

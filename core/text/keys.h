@@ -6,7 +6,7 @@
 
 // How flags, JSON and project files spell these values.
 
-namespace homeward::io {
+namespace homeward {
 
 inline QString depotKey(Terminal depot) {
     return depot == Terminal::A ? "A" : "B";
@@ -43,4 +43,4 @@ std::optional<typename Values::value_type> byKey(const Values& values, KeyOf key
     return std::nullopt;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 
 /// Bounds on input, far above real files, so that a damaged or hostile one is refused instead of exhausting
 /// the machine. docs/limits.md lists them.
-namespace homeward::io::limits {
+namespace homeward::limits {
 
 inline constexpr std::int64_t megabyte = std::int64_t{1024} * 1024;
 
@@ -22,4 +22,4 @@ inline constexpr int feedRows = 2'000'000; ///< Of the tables that are kept in m
 inline constexpr int rosterDays = 366;
 inline constexpr int rosterTours = 50'000;
 
-} // namespace homeward::io::limits
+} // namespace homeward::limits

@@ -2,7 +2,7 @@
 
 #include "text/translate.h"
 
-namespace homeward::io {
+namespace homeward {
 
 QString directionText(const ByTerminal<QString>& names, Terminal from) {
     return names[from] + " → " + names[other(from)];
@@ -12,4 +12,4 @@ QString depotText(const QString& terminal) {
     return (terminal.size() == 1 ? Text::tr("Depot %1") : Text::tr("%1 depot")).arg(terminal);
 }
 
-} // namespace homeward::io
+} // namespace homeward

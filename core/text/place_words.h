@@ -4,7 +4,7 @@
 
 #include <QString>
 
-namespace homeward::io {
+namespace homeward {
 
 /// "Kharkiv → Kyiv".
 QString directionText(const ByTerminal<QString>& names, Terminal from);
@@ -12,4 +12,4 @@ QString directionText(const ByTerminal<QString>& names, Terminal from);
 /// "Kyiv depot", or "Depot B" for a terminal without a name.
 QString depotText(const QString& terminal);
 
-} // namespace homeward::io
+} // namespace homeward

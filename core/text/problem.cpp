@@ -4,7 +4,7 @@
 
 #include <QDir>
 
-namespace homeward::io {
+namespace homeward {
 
 QString describe(const Problem& problem) {
     const Place& place = problem.place;
@@ -63,4 +63,4 @@ void refuseIfAny(Problems problems) {
     }
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 #include <exception>
 #include <vector>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Rows and columns count from 1, as the user's editor does. Zero means the whole file or row.
 struct Place {
@@ -72,4 +72,4 @@ Refusal damagedFile(const QString& file);
 Refusal encryptedFile(const QString& file);
 Refusal foreignFile(const QString& file);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 
 #include <QRegularExpression>
 
-namespace homeward::io {
+namespace homeward {
 
 std::span<const RuleField> ruleFields() {
     static const std::vector<RuleField> fields{
@@ -92,4 +92,4 @@ QString rulesDisclaimer() {
         "certify compliance.");
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -7,7 +7,7 @@
 #include <span>
 #include <variant>
 
-namespace homeward::io {
+namespace homeward {
 
 /// A rule that is a length of time. The flags, the project file and the rules editor all draw on this list.
 struct RuleField {
@@ -41,4 +41,4 @@ QString objectiveTitle(Objective objective);
 /// What the presets do and do not claim.
 QString rulesDisclaimer();
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 
 // The steps of parseTime(), for those who judge what a text is before they read it.
 
-namespace homeward::io {
+namespace homeward {
 
 struct BareNumber {
     double value;
@@ -23,4 +23,4 @@ std::optional<Minutes> plainClock(const QString& text);
 /// Any other spelling. The groups are named: hour, separator, minute, half and so on.
 QRegularExpressionMatch matchTime(const QString& text);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 
 #include <array>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr std::array weekdayKeys{QT_TRANSLATE_NOOP("Text", "Mon"), QT_TRANSLATE_NOOP("Text", "Tue"),
@@ -83,4 +83,4 @@ QString daysKey(Weekdays days) {
     return days.isDaily() ? "daily" : listDays(days, key, "-");
 }
 
-} // namespace homeward::io
+} // namespace homeward

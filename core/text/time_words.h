@@ -4,7 +4,7 @@
 
 #include <QString>
 
-namespace homeward::io {
+namespace homeward {
 
 /// "27 h 25" or "45 min".
 QString lengthText(Minutes length);
@@ -32,4 +32,4 @@ QString daysText(Weekdays days);
 /// The same in English, whatever the language, for files: "daily", "Mon-Fri".
 QString daysKey(Weekdays days);
 
-} // namespace homeward::io
+} // namespace homeward

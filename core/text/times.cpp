@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using std::chrono::hours;
@@ -181,4 +181,4 @@ bool isHalfOfDay(const QString& text) {
            text.contains(pattern);
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -7,7 +7,7 @@
 
 #include <optional>
 
-namespace homeward::io {
+namespace homeward {
 
 /// What a bare number in a column of times stands for. One cell cannot tell: 0.25 may be 00:25 or 06:00.
 enum class NumberStyle {
@@ -33,4 +33,4 @@ std::optional<Minutes> parseLength(const QString& text, NumberStyle style = Numb
 /// "AM" or "p.m." alone.
 bool isHalfOfDay(const QString& text);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -3,7 +3,7 @@
 #include <QLibraryInfo>
 #include <QTranslator>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 QString systemLanguage() {
@@ -43,4 +43,4 @@ QLocale languageLocale() {
     return {};
 }
 
-} // namespace homeward::io
+} // namespace homeward

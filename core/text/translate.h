@@ -11,10 +11,6 @@ struct Text {
     Q_DECLARE_TR_FUNCTIONS(Text)
 };
 
-} // namespace homeward
-
-namespace homeward::io {
-
 /// Codes of the languages that Homeward speaks.
 QStringList languages();
 
@@ -25,4 +21,4 @@ void useLanguage(const QString& code = {});
 /// For names of days and months in the language in use.
 QLocale languageLocale();
 
-} // namespace homeward::io
+} // namespace homeward

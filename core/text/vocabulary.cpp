@@ -5,7 +5,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr int longestPhrase = 3;
@@ -146,4 +146,4 @@ std::vector<Token> tokenize(const QString& text) {
     return tokens;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 #include <bitset>
 #include <vector>
 
-namespace homeward::io {
+namespace homeward {
 
 /// In the order of vocabulary.cpp's keys. The weekdays are adjacent, Monday first.
 enum class Meaning {
@@ -79,4 +79,4 @@ QString fold(const QString& text);
 /// Splits a header, title or list of days, and looks each part up in vocabulary.txt.
 std::vector<Token> tokenize(const QString& text);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 #include <QFileInfo>
 #include <QTimeZone>
 
-namespace homeward::io {
+namespace homeward {
 
 bool isKnownZone(const QString& zone) {
     // Qt's list lacks older names such as CET, and QTimeZone alone would take any word for a POSIX rule.
@@ -22,4 +22,4 @@ Minutes clockDifference(const QString& reference, const QString& zone, QDate dat
     return Minutes((QTimeZone(zone.toUtf8()).offsetFromUtc(noon) - noon.offsetFromUtc()) / 60);
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -5,7 +5,7 @@
 #include <QDate>
 #include <QString>
 
-namespace homeward::io {
+namespace homeward {
 
 /// An IANA name such as Europe/Kyiv.
 bool isKnownZone(const QString& zone);
@@ -14,4 +14,4 @@ bool isKnownZone(const QString& zone);
 /// given, since one zone serves both terminals.
 Minutes clockDifference(const QString& reference, const QString& zone, QDate date);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -81,7 +81,7 @@ TEST_F(Cli, MatricesTradeOffAndAdvice) {
 }
 
 TEST_F(Cli, AssignFollowsThePaperAndTakesAnyShape) {
-    scratch.write("paper.csv", io::readFile(test::samplePath("paper-matrix.csv")));
+    scratch.write("paper.csv", readFile(test::samplePath("paper-matrix.csv")));
     const Answer answer = call("assign @paper.csv --search paper --format json");
     EXPECT_EQ(answer["columns"], json("[5, 2, 4, 3, 1]"));
     EXPECT_EQ(answer["steps"][1]["s"], json("[1, 3]"));

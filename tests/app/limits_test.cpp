@@ -32,17 +32,17 @@ TEST_F(Cli, InputPastALimitIsRefusedWithTheFileAndTheLimit) {
 
 TEST_F(Cli, AKillWhileWritingLeavesTheOldFileOrTheNew) {
     const QString line =
-        scratch.write("line.homeward", io::serializeProject(test::largeProject(300, 300, false)));
+        scratch.write("line.homeward", serializeProject(test::largeProject(300, 300, false)));
     test::Dice dice(2);
     for (const auto& [command, name] :
          {std::pair("solve", "out.homeward"), std::pair("matrices", "out.csv")}) {
         const QString target = scratch.write(QString("folder/") + name, "old");
         const QDir folder = QFileInfo(target).dir();
         ASSERT_EQ(call(QString(command) + " @line.homeward --output @folder/" + name).status, 0);
-        const QByteArray whole = io::readFile(target);
+        const QByteArray whole = readFile(target);
         int killed = 0;
         for (int round = 0; round < 8; ++round) {
-            io::writeFile(target, "old");
+            writeFile(target, "old");
             QProcess program;
             program.start(CLI_PROGRAM, {command, line, "--output", target});
             // Once it holds a file of the folder open, it is writing.
@@ -58,7 +58,7 @@ TEST_F(Cli, AKillWhileWritingLeavesTheOldFileOrTheNew) {
             program.kill();
             program.waitForFinished();
             killed += program.exitStatus() == QProcess::CrashExit ? 1 : 0;
-            const QByteArray left = io::readFile(target);
+            const QByteArray left = readFile(target);
             EXPECT_TRUE(left == "old" || left == whole) << name << " has " << left.size() << " bytes";
         }
         EXPECT_GT(killed, 0) << name;

@@ -35,7 +35,7 @@ void expectKept(const QJsonValue& now, const QJsonValue& released) {
 class Released : public Cli, public testing::WithParamInterface<const char*> {
 protected:
     static QByteArray fixture(const QString& ending) {
-        return io::readFile(test::fixturePath(QString("format-1/%1.%2").arg(GetParam(), ending)));
+        return readFile(test::fixturePath(QString("format-1/%1.%2").arg(GetParam(), ending)));
     }
     static QJsonObject objectIn(const QByteArray& json) { return QJsonDocument::fromJson(json).object(); }
 
@@ -56,7 +56,7 @@ protected:
             expectKept(answerTo(roster), objectIn(fixture(start + ".json")));
 
             call(roster + " --output @r.ics");
-            EXPECT_EQ(QString(io::readFile(scratch.path("r.ics"))).split("\r\n").filter("UID:"),
+            EXPECT_EQ(QString(readFile(scratch.path("r.ics"))).split("\r\n").filter("UID:"),
                       QString(fixture(start + ".uids")).split('\n', Qt::SkipEmptyParts));
         }
     }

@@ -27,10 +27,10 @@ protected:
         const Answer answer = call("roster @@ --zone-a Europe/Kyiv --start 2027-02-01 --days 14 --output @" +
                                    name + ' ' + flags);
         EXPECT_EQ(answer.status, 0) << answer.errors;
-        return io::readFile(scratch.path(name));
+        return readFile(scratch.path(name));
     }
 
-    static std::string rowOf(const io::Table& table, int row) {
+    static std::string rowOf(const Table& table, int row) {
         QStringList cells;
         for (int column = 0; column < table.columns(); ++column) {
             cells << table.at(row, column).text;
@@ -41,20 +41,19 @@ protected:
 
 TEST_F(RosterCli, TablesKeepTextAsTextAndTimesAsTimes) {
     for (const QString name : {"r.csv", "r.xlsx"}) {
-        const io::Workbook book = io::readWorkbook(exported(name), name);
-        const io::Table& legs = book.sheets.at(name == "r.csv" ? 0 : 1);
+        const Workbook book = readWorkbook(exported(name), name);
+        const Table& legs = book.sheets.at(name == "r.csv" ? 0 : 1);
         EXPECT_EQ(legs.rows(), 1 + 28) << name;
         EXPECT_THAT(rowOf(legs, 1), testing::MatchesRegex(
                                         R"(A1\|A\|=1\+1\|A\|B\|2027-02-0. 22:00\|2027-02-0. 01:00\|Driving)"))
             << name;
         EXPECT_EQ(legs.at(2, 2).text, "Рейс <b>7</b>");
-        EXPECT_EQ(legs.at(1, 5).kind == io::Cell::Kind::Time, name == "r.xlsx");
+        EXPECT_EQ(legs.at(1, 5).kind == Cell::Kind::Time, name == "r.xlsx");
     }
     EXPECT_THAT(exported("r.csv").toStdString(),
                 AllOf(testing::StartsWith("\xEF\xBB\xBF"), HasSubstr(",'=1+1,")));
-    EXPECT_THAT(
-        io::ZipReader(exported("r.xlsx"), "r", 1 << 20).read("xl/worksheets/sheet1.xml").toStdString(),
-        AllOf(HasSubstr("frozen"), HasSubstr("landscape"), testing::Not(HasSubstr("<f>"))));
+    EXPECT_THAT(ZipReader(exported("r.xlsx"), "r", 1 << 20).read("xl/worksheets/sheet1.xml").toStdString(),
+                AllOf(HasSubstr("frozen"), HasSubstr("landscape"), testing::Not(HasSubstr("<f>"))));
 }
 
 TEST_F(RosterCli, ThePlansJsonKeepsAwkwardNames) {
@@ -67,7 +66,7 @@ TEST_F(RosterCli, ThePlansJsonKeepsAwkwardNames) {
 TEST_F(RosterCli, TheCrewListIsNotWrittenOver) {
     const QString path = scratch.write("crews.csv", "North,A\n");
     EXPECT_EQ(call("roster @@ --start 2027-02-01 --crews @crews.csv --output @crews.csv").status, 2);
-    EXPECT_EQ(io::readFile(path), "North,A\n");
+    EXPECT_EQ(readFile(path), "North,A\n");
 }
 
 TEST_F(RosterCli, AStoredRosterIsGivenWhenTheLineHasNoPlan) {
@@ -77,7 +76,7 @@ TEST_F(RosterCli, AStoredRosterIsGivenWhenTheLineHasNoPlan) {
         const Answer answer = call("roster " + input + " --start 2027-02-01 --output @again.csv");
         EXPECT_EQ(answer.status, 0) << answer.errors;
         EXPECT_THAT(answer.errors, HasSubstr("out of date"));
-        EXPECT_EQ(io::readFile(scratch.path("again.csv")), exported("r.csv"));
+        EXPECT_EQ(readFile(scratch.path("again.csv")), exported("r.csv"));
     }
 }
 
@@ -105,9 +104,8 @@ TEST_F(RosterCli, ThePdfHasSelectableText) {
                                               "--start", "2027-02-01", "--output", scratch.path("r.pdf")}),
               0);
     ASSERT_EQ(QProcess::execute("pdftotext", {"-raw", scratch.path("r.pdf"), scratch.path("r.txt")}), 0);
-    const QStringList pages = QString::fromUtf8(io::readFile(scratch.path("r.txt")))
-                                  .replace('\t', ' ')
-                                  .split('\f', Qt::SkipEmptyParts);
+    const QStringList pages =
+        QString::fromUtf8(readFile(scratch.path("r.txt"))).replace('\t', ' ').split('\f', Qt::SkipEmptyParts);
     EXPECT_THAT(pages.front().toStdString(),
                 AllOf(HasSubstr("2027-02-01 to 2027-02-28"), HasSubstr("Approved by")));
     EXPECT_THAT(pages.at(1).toStdString(),
@@ -123,8 +121,8 @@ TEST_F(RosterCli, TodsNamesTheFeedsTrips) {
         call("roster --gtfs @feed.zip --from a --to b --start 2027-03-26 --days 4 --output @tods.zip");
     // The feed ends on the Sunday, so Monday's trips are not in it.
     EXPECT_THAT(answer.errors, HasSubstr("no trip \"7\" at 2027-03-29 06:00"));
-    io::ZipReader zip(scratch.path("tods.zip"), 1 << 20);
-    const auto table = [&](const QString& name) { return io::readDelimited(zip.read(name), {name}); };
+    ZipReader zip(scratch.path("tods.zip"), 1 << 20);
+    const auto table = [&](const QString& name) { return readDelimited(zip.read(name), {name}); };
     EXPECT_EQ(rowOf(table("run_events.txt"), 1),
               "homeward_20270326|1|1|Operator|Operate|out|a1|06:00:00|b|08:01:00|2|2");
     EXPECT_EQ(rowOf(table("run_events.txt"), 2),

@@ -40,10 +40,10 @@ Entries largeFeed() {
 }
 
 void unzip(const QString& path) {
-    io::ZipReader zip(path, io::limits::feedBytes);
+    ZipReader zip(path, limits::feedBytes);
     std::vector<char> buffer(std::size_t{1} << 16);
     for (const QString& entry : zip.entries()) {
-        for (const io::ByteSource source = zip.open(entry); source(buffer) > 0;) {
+        for (const ByteSource source = zip.open(entry); source(buffer) > 0;) {
         }
     }
 }
@@ -54,10 +54,9 @@ void importFeed(benchmark::State& state) {
     double importing = 0;
     double unzipping = 0;
     const auto import = [&] {
-        const io::gtfs::Feed feed(path);
-        const io::gtfs::LineChoice choice{{{"S00000"}, {"S00024"}}, QDate(2027, 2, 3)};
-        const io::Imported line =
-            io::gtfs::lineInWeek(feed, io::gtfs::findCrossings(feed, choice.stops), choice);
+        const gtfs::Feed feed(path);
+        const gtfs::LineChoice choice{{{"S00000"}, {"S00024"}}, QDate(2027, 2, 3)};
+        const Imported line = gtfs::lineInWeek(feed, gtfs::findCrossings(feed, choice.stops), choice);
         require(line.trips.a.size() + line.trips.b.size() == tripCount / routeCount, "trips are missing");
     };
     countPeakMemory(state, [&] {

@@ -9,7 +9,7 @@ namespace homeward::test {
 namespace {
 
 /// The most between two crews of one depot, as a share of their mean.
-double spreadOf(const io::RosterReport& report, Terminal depot) {
+double spreadOf(const RosterReport& report, Terminal depot) {
     std::vector<double> hours;
     for (const int crew : report.crews()) {
         if (report.roster().crews[crew].depot == depot) {
@@ -22,17 +22,17 @@ double spreadOf(const io::RosterReport& report, Terminal depot) {
 
 void monthlyRoster(benchmark::State& state) {
     const int trips = static_cast<int>(state.range(0));
-    io::Project project = largeProject(trips, trips, false);
+    Project project = largeProject(trips, trips, false);
     project.rules = presetRules(static_cast<Preset>(state.range(1)));
     project.zones.a = "Europe/Kyiv";
-    const Solution solution = solve(io::requestOf(project));
+    const Solution solution = solve(requestOf(project));
     roster::Roster made;
     countPeakMemory(state, [&] {
         for ([[maybe_unused]] auto round : state) {
-            made = roster::makeRoster(solution, io::orderFor(project, {2027, 1, 1}, 31));
+            made = roster::makeRoster(solution, orderFor(project, {2027, 1, 1}, 31));
         }
     });
-    const io::RosterReport report(made, project.names);
+    const RosterReport report(made, project.names);
     require(made.uncovered() == 0 && report.breaches().empty(), "the roster is not lawful");
     state.counters["crews"] = made.crewsUsed(Terminal::A) + made.crewsUsed(Terminal::B);
     state.counters["bound"] = made.lowerBound.a + made.lowerBound.b;

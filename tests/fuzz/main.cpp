@@ -25,8 +25,8 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
         } else if (wanted == target.name) {
             readInput = target.read;
             for (int number = 0; const QByteArray& seed : target.seeds) {
-                homeward::io::writeFile(
-                    qEnvironmentVariable("FUZZ_CORPUS") + "/seed" + QString::number(++number), seed);
+                homeward::writeFile(qEnvironmentVariable("FUZZ_CORPUS") + "/seed" + QString::number(++number),
+                                    seed);
             }
         }
     }
@@ -39,7 +39,7 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
     try {
         readInput(QByteArray(data, static_cast<qsizetype>(size)));
-    } catch (const homeward::io::Refusal&) {
+    } catch (const homeward::Refusal&) {
         // A right answer to bad input.
     }
     return 0;

@@ -34,7 +34,7 @@ QByteArray joined(const Entries& entries) {
 }
 
 QByteArray unpacked(const QString& fixture) {
-    io::ZipReader zip(fixturePath(fixture), io::limits::unpackedBytes);
+    ZipReader zip(fixturePath(fixture), limits::unpackedBytes);
     Entries entries;
     for (const QString& name : zip.entries()) {
         if (!name.endsWith(".png") && !name.contains("theme") && !name.endsWith('/')) {
@@ -55,55 +55,54 @@ QString zipped(const QByteArray& bytes) {
 }
 
 /// What a reader lets through, the solver must take and the project file must keep.
-void use(const io::Project& project) {
-    const QByteArray saved = io::serializeProject(project);
+void use(const Project& project) {
+    const QByteArray saved = serializeProject(project);
     try {
-        io::parseProject(saved, "saved");
-    } catch (const io::Refusal& refusal) {
+        parseProject(saved, "saved");
+    } catch (const Refusal& refusal) {
         throw std::logic_error(refusal.what());
     }
-    if (io::obstaclesToPlanning(project).isEmpty() && project.trips.a.size() + project.trips.b.size() < 60) {
-        solve(io::requestOf(project));
+    if (obstaclesToPlanning(project).isEmpty() && project.trips.a.size() + project.trips.b.size() < 60) {
+        solve(requestOf(project));
     }
     for (const roster::Roster& stored : project.rosters) {
-        const io::RosterReport report(stored, project.names);
-        io::rosterJson(report);
-        io::legRows(report);
+        const RosterReport report(stored, project.names);
+        rosterJson(report);
+        legRows(report);
     }
 }
 
-void use(const io::Imported& line) {
-    io::refuseIfAny(line.errors);
-    io::Project project;
-    io::addToLine(project, line);
+void use(const Imported& line) {
+    refuseIfAny(line.errors);
+    Project project;
+    addToLine(project, line);
     use(project);
 }
 
 void readSheets(const QByteArray& bytes) {
-    const std::vector books{io::readWorkbook(bytes, "input")};
-    use(io::readTrips(books, io::findLayout(books, {}), {}));
+    const std::vector books{readWorkbook(bytes, "input")};
+    use(readTrips(books, findLayout(books, {}), {}));
 }
 
 void readZippedSheets(const QByteArray& bytes) {
-    readSheets(io::readFile(zipped(bytes)));
+    readSheets(readFile(zipped(bytes)));
 }
 
 void readFeed(const QByteArray& bytes) {
-    const io::gtfs::Feed feed(zipped(bytes));
-    const io::gtfs::LineChoice choice{{feed.places.resolve("Alder"), feed.places.resolve("b")},
-                                      {2027, 1, 13}};
-    io::gtfs::servedFrom(feed, choice.stops.a);
-    use(io::gtfs::lineInWeek(feed, io::gtfs::findCrossings(feed, choice.stops), choice));
+    const gtfs::Feed feed(zipped(bytes));
+    const gtfs::LineChoice choice{{feed.places.resolve("Alder"), feed.places.resolve("b")}, {2027, 1, 13}};
+    gtfs::servedFrom(feed, choice.stops.a);
+    use(gtfs::lineInWeek(feed, gtfs::findCrossings(feed, choice.stops), choice));
 }
 
 void readTimes(const QByteArray& bytes) {
-    using enum io::NumberStyle;
+    using enum NumberStyle;
     const QString text = QString::fromUtf8(bytes);
-    io::timeShape(io::Cell::ofText(text));
-    for (const io::NumberStyle style : {Clock, DayFractions, Hours, WholeMinutes}) {
-        const auto time = io::parseTime(text, style);
+    timeShape(Cell::ofText(text));
+    for (const NumberStyle style : {Clock, DayFractions, Hours, WholeMinutes}) {
+        const auto time = parseTime(text, style);
         for (const Minutes value :
-             {time ? time->time : Minutes(0), io::parseLength(text, style).value_or(Minutes(0))}) {
+             {time ? time->time : Minutes(0), parseLength(text, style).value_or(Minutes(0))}) {
             if (value < Minutes(0) || value > longestTime) {
                 throw std::logic_error("a time is out of range");
             }
@@ -112,15 +111,15 @@ void readTimes(const QByteArray& bytes) {
 }
 
 void readDays(const QByteArray& bytes) {
-    io::daysInTitle(QString::fromUtf8(bytes));
-    if (io::dayReadings(QString::fromUtf8(bytes)).contains(Weekdays())) {
+    daysInTitle(QString::fromUtf8(bytes));
+    if (dayReadings(QString::fromUtf8(bytes)).contains(Weekdays())) {
         throw std::logic_error("a pattern has no day");
     }
 }
 
 void readCrews(const QByteArray& bytes) {
-    io::Project project;
-    project.crews = io::readCrews(io::readDelimited(QString::fromUtf8(bytes), {"input"}), {"Alder", "Brook"});
+    Project project;
+    project.crews = readCrews(readDelimited(QString::fromUtf8(bytes), {"input"}), {"Alder", "Brook"});
     use(project);
 }
 
@@ -132,21 +131,20 @@ QByteArray fullFeed() {
 }
 
 QByteArray projectWithRoster() {
-    io::Project project = io::parseProject(io::readFile(fixturePath("format-1.homeward")), "seed");
+    Project project = parseProject(readFile(fixturePath("format-1.homeward")), "seed");
     project.zones = {"Europe/Kyiv", "Europe/Kyiv"};
-    io::storeRoster(
-        project, roster::makeRoster(solve(io::requestOf(project)), io::orderFor(project, {2027, 3, 27}, 3)));
-    return io::serializeProject(project);
+    storeRoster(project, roster::makeRoster(solve(requestOf(project)), orderFor(project, {2027, 3, 27}, 3)));
+    return serializeProject(project);
 }
 
 } // namespace
 
 std::vector<FuzzTarget> fuzzTargets() {
-    const auto sample = [](const char* name) { return io::readFile(samplePath(name)); };
-    const auto fixture = [](const char* name) { return io::readFile(fixturePath(name)); };
+    const auto sample = [](const char* name) { return readFile(samplePath(name)); };
+    const auto fixture = [](const char* name) { return readFile(fixturePath(name)); };
     return {
         {"tables",
-         [](const QByteArray& bytes) { io::readWorkbook(bytes, "input"); },
+         [](const QByteArray& bytes) { readWorkbook(bytes, "input"); },
          {sample("day-out.csv"), "sep=;\r\n\"a\"\"b\";\xD0\xE5\xE9\xF1\r\n",
           QByteArray("\xFF\xFE"
                      "6\0:\0\t\0",
@@ -168,13 +166,13 @@ std::vector<FuzzTarget> fuzzTargets() {
         {"xls", readSheets, {fixture("features.xls")}},
         {"gtfs", readFeed, {joined(smallFeed()), fullFeed()}},
         {"projects",
-         [](const QByteArray& bytes) { use(io::parseProject(bytes, "input")); },
+         [](const QByteArray& bytes) { use(parseProject(bytes, "input")); },
          {fixture("format-1.homeward"), projectWithRoster()}},
         {"crews",
          readCrews,
          {"name,depot,leave,sick\nOne,A,2027-02-08..2027-02-14,\nTwo,Brook,,\"3.2.2027, 2027-02-05\"\n"}},
         {"matrices",
-         [](const QByteArray& bytes) { assignment::solve(io::readMatrix(bytes, "input")); },
+         [](const QByteArray& bytes) { assignment::solve(readMatrix(bytes, "input")); },
          {sample("paper-matrix.csv"), "1 inf\n-2147483646 ∞\n"}},
     };
 }

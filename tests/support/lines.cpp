@@ -6,32 +6,32 @@ namespace homeward::test {
 
 using namespace std::chrono_literals;
 
-io::Project projectOf(const QStringList& out, const QStringList& back) {
-    io::Project project;
+Project projectOf(const QStringList& out, const QStringList& back) {
+    Project project;
     for (const Terminal from : terminals) {
-        io::Timetable rows;
+        Timetable rows;
         for (const QString& text : from == Terminal::A ? out : back) {
-            io::TripRow& row = rows.emplace_back();
-            for (int field = 0; field < io::tripFieldCount; ++field) {
-                io::setField(row, static_cast<io::TripField>(field),
-                             text.section(' ', field, field == 3 ? -1 : field));
+            TripRow& row = rows.emplace_back();
+            for (int field = 0; field < tripFieldCount; ++field) {
+                setField(row, static_cast<TripField>(field),
+                         text.section(' ', field, field == 3 ? -1 : field));
             }
         }
-        io::insertTrips(project, from, 0, rows);
+        insertTrips(project, from, 0, rows);
     }
     return project;
 }
 
 Request requestOf(const QStringList& out, const QStringList& back) {
-    return io::requestOf(projectOf(out, back));
+    return requestOf(projectOf(out, back));
 }
 
-QStringList textsOf(const io::Timetable& trips) {
+QStringList textsOf(const Timetable& trips) {
     QStringList texts;
-    for (const io::TripRow& row : trips) {
+    for (const TripRow& row : trips) {
         QStringList cells;
-        for (int field = 0; field < io::tripFieldCount; ++field) {
-            cells << io::fieldKey(row, static_cast<io::TripField>(field));
+        for (int field = 0; field < tripFieldCount; ++field) {
+            cells << fieldKey(row, static_cast<TripField>(field));
         }
         cells[2].replace(" +", "+");
         cells.removeAll("daily");
@@ -94,11 +94,11 @@ Request smallRequest(Dice& dice, bool withOverrules) {
     return request;
 }
 
-io::Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Spread spread, unsigned seed) {
+Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Spread spread, unsigned seed) {
     Dice dice(seed);
-    io::Project project;
+    Project project;
     for (const Terminal from : terminals) {
-        io::Timetable rows;
+        Timetable rows;
         for (int index = 0; index < (from == Terminal::A ? departuresOut : departuresBack); ++index) {
             int minute = dice.between(0, 1439);
             if (spread != Spread::Even) {
@@ -108,14 +108,14 @@ io::Project largeProject(int departuresOut, int departuresBack, bool isWeekly, S
             }
             const Minutes departs(spread == Spread::EqualTimes ? minute / 30 * 30 : minute);
             const Minutes length(spread == Spread::EqualTimes ? 120 : dice.between(100, 140));
-            rows << io::TripRow{{},
-                                io::madeUpName(from, index),
-                                {departs},
-                                {wrap(departs + length, oneDay)},
-                                {isWeekly ? Weekdays{index} : Weekdays::daily()}};
+            rows << TripRow{{},
+                            madeUpName(from, index),
+                            {departs},
+                            {wrap(departs + length, oneDay)},
+                            {isWeekly ? Weekdays{index} : Weekdays::daily()}};
         }
-        io::insertTrips(project, from, 0, rows);
-        io::sortTrips(project, from, io::TripField::Departs, Qt::AscendingOrder);
+        insertTrips(project, from, 0, rows);
+        sortTrips(project, from, TripField::Departs, Qt::AscendingOrder);
     }
     return project;
 }

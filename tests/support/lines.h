@@ -26,11 +26,11 @@ private:
 };
 
 /// Trips as "name departure arrival days".
-io::Project projectOf(const QStringList& out, const QStringList& back);
+Project projectOf(const QStringList& out, const QStringList& back);
 Request requestOf(const QStringList& out, const QStringList& back);
 
 /// A timetable in the form that projectOf() takes, without "daily".
-QStringList textsOf(const io::Timetable& trips);
+QStringList textsOf(const Timetable& trips);
 
 /// Up to five departures each way, daily or weekly, with random rules and, in some, pins and bans.
 Request smallRequest(Dice& dice, bool withOverrules);
@@ -38,7 +38,7 @@ Request smallRequest(Dice& dice, bool withOverrules);
 enum class Spread { Even, Peaks, EqualTimes };
 
 /// Made up, with about two hours to a trip.
-io::Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Spread spread = Spread::Even,
-                         unsigned seed = 7);
+Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Spread spread = Spread::Even,
+                     unsigned seed = 7);
 
 } // namespace homeward::test

@@ -14,7 +14,7 @@ using namespace assignment;
 CostMatrix matrixOf(MatrixKind kind, int size, unsigned seed) {
     if (kind == MatrixKind::EvenTimetable || kind == MatrixKind::PeakTimetable) {
         const Spread spread = kind == MatrixKind::EvenTimetable ? Spread::Even : Spread::Peaks;
-        return squaredMatrix(betasOf(io::requestOf(largeProject(size, size, true, spread, seed))));
+        return squaredMatrix(betasOf(requestOf(largeProject(size, size, true, spread, seed))));
     }
     constexpr int range = 1'000'000;
     Dice dice(seed);

@@ -10,7 +10,7 @@ namespace homeward::test {
 
 QString Scratch::write(const QString& name, const QByteArray& bytes) const {
     QFileInfo(path(name)).dir().mkpath(".");
-    io::writeFile(path(name), bytes);
+    writeFile(path(name), bytes);
     return path(name);
 }
 
@@ -39,7 +39,7 @@ QString fixturePath(const QString& name) {
 std::string refusalOf(const std::function<void()>& work) {
     try {
         work();
-    } catch (const io::Refusal& refusal) {
+    } catch (const Refusal& refusal) {
         return refusal.what();
     }
     return "not refused";

@@ -35,7 +35,7 @@ TEST_F(Window, TypesALinePastesPinsUndoesRedoesSavesAndReopens) {
     EXPECT_EQ(trips(B), (QStringList{"3 09:30 11:30", "4 15:00 17:00"}));
     clickCell(timetable(A), 0, 0);
     chooseMenu("Plan", "Pin ");
-    const io::Project finished = desk().project();
+    const Project finished = desk().project();
     const std::vector<RoundTrip> seen = plan();
     ASSERT_EQ(finished.overrules.pins.size(), 1U);
 
@@ -44,7 +44,7 @@ TEST_F(Window, TypesALinePastesPinsUndoesRedoesSavesAndReopens) {
         EXPECT_FALSE(steps.undoText().isEmpty());
         press(QKeySequence::Undo);
     }
-    EXPECT_TRUE(desk().project() == io::Project());
+    EXPECT_TRUE(desk().project() == Project());
     for (int step = steps.count(); step > 0; --step) {
         press(Qt::CTRL | Qt::Key_Y);
     }
@@ -142,7 +142,7 @@ TEST_F(Window, TripsAreDuplicatedShiftedRepeatedCopiedAndDeleted) {
 
 TEST_F(Window, RandomEditsUndoToExactlyWhereTheyBegan) {
     load(samples().back().project());
-    const io::Project start = desk().project();
+    const Project start = desk().project();
     const std::vector<RoundTrip> seen = plan();
     test::Dice dice(11);
     for (int step = 0; step < 150; ++step) {
@@ -156,7 +156,7 @@ TEST_F(Window, RandomEditsUndoToExactlyWhereTheyBegan) {
         case 3: settle(); break;
         case 4:
             if (desk().planner.isReady() && solution->plan) {
-                desk().document.edit("pin", [&](io::Project& project) {
+                desk().document.edit("pin", [&](Project& project) {
                     project.overrules.pin(pairingOf(dice.pick(plan()), solution->departures()));
                 });
             }
@@ -189,7 +189,7 @@ TEST_F(Window, AStaleResultNeverReplacesANewerOne) {
     EXPECT_EQ(shown, std::vector{2});
 
     // Stopping keeps the old plan from passing for the new, and the window may close in mid-solve.
-    desk().document.edit("grow", [](io::Project& project) { project = test::largeProject(900, 900, false); });
+    desk().document.edit("grow", [](Project& project) { project = test::largeProject(900, 900, false); });
     desk().planner.stop();
     settle();
     EXPECT_FALSE(view().isEnabled());

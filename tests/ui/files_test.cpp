@@ -41,7 +41,7 @@ TEST_F(Window, DroppedFilesOpenTogetherOrOneAfterTheOther) {
         QDropEvent release({400, 300}, Qt::CopyAction, &dragged, Qt::LeftButton, {});
         QApplication::sendEvent(window.get(), &enter);
         QApplication::sendEvent(window.get(), &release);
-        const io::Project before = desk().project();
+        const Project before = desk().project();
         waitFor([&] { return desk().project().trips != before.trips; });
         settle();
     };
@@ -55,7 +55,7 @@ TEST_F(Window, DroppedFilesOpenTogetherOrOneAfterTheOther) {
 
 TEST_F(Window, BadFilesAreNamedAndTheOpenWorkIsUntouched) {
     load(twoPairs());
-    const io::Project before = desk().project();
+    const Project before = desk().project();
     const QString back = test::samplePath("day-back.csv");
     expectQuestion("gone.csv: There is no such file", "Close");
     window->files().open({scratch.path("gone.csv"), back});
@@ -126,7 +126,7 @@ TEST_F(Window, ALineIsPickedFromAFeed) {
 }
 
 TEST_F(Window, SavingAndClosingLoseNothing) {
-    const QString path = scratch.write("folder/p.homeward", io::serializeProject(twoPairs()));
+    const QString path = scratch.write("folder/p.homeward", serializeProject(twoPairs()));
     window->start({path});
     settle();
     clickCell(timetable(A), 0, 0);
@@ -137,7 +137,7 @@ TEST_F(Window, SavingAndClosingLoseNothing) {
     scratch.write("folder/p.homeward", "someone else's");
     expectQuestion("has changed on the disk", "Cancel");
     chooseMenu("File", "Save");
-    EXPECT_EQ(io::readFile(path), "someone else's");
+    EXPECT_EQ(readFile(path), "someone else's");
 
     QDir(scratch.path("folder")).removeRecursively();
     expectQuestion("Save the changes", "Save");
@@ -147,7 +147,7 @@ TEST_F(Window, SavingAndClosingLoseNothing) {
     QDir().mkpath(scratch.path("folder"));
     expectQuestion("Save the changes", "Save");
     EXPECT_TRUE(window->close());
-    EXPECT_EQ(io::parseProject(io::readFile(path), path).trips.a[0].name, "still typing");
+    EXPECT_EQ(parseProject(readFile(path), path).trips.a[0].name, "still typing");
 }
 
 /// The test runs itself as a child, which works until it is killed.

@@ -76,12 +76,12 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     waitFor([&] { return stored().tours[4].crew != made.tours[4].crew; });
     settle();
     EXPECT_TRUE(roster::check(stored()).empty());
-    EXPECT_TRUE(io::parseProject(io::serializeProject(desk().project()), "p") == desk().project());
+    EXPECT_TRUE(parseProject(serializeProject(desk().project()), "p") == desk().project());
 
     expectDialog([](QWidget& dialog) { click(dialog, "OK"); });
     expectFileDialog({scratch.path("r.pdf")});
     chooseMenu("Roster", "Export");
-    EXPECT_TRUE(io::readFile(scratch.path("r.pdf")).startsWith("%PDF"));
+    EXPECT_TRUE(readFile(scratch.path("r.pdf")).startsWith("%PDF"));
 
     const roster::Roster before = stored();
     clickCell(timetable(Terminal::A), 0, 1);
@@ -96,7 +96,7 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
 }
 
 TEST_F(Window, RostersFollowTypedDatesANewNameAndAnIllnessAcrossThem) {
-    io::Project project = twoPairs();
+    Project project = twoPairs();
     project.crews = {{"North"}, {"South"}, {"East"}, {"West"}};
     load(project);
     showTab(Workspace::Roster);
@@ -140,7 +140,7 @@ TEST_F(Window, RostersFollowTypedDatesANewNameAndAnIllnessAcrossThem) {
 }
 
 TEST_F(Window, CrewsAreTypedOneUnderAnother) {
-    io::Project project = twoPairs();
+    Project project = twoPairs();
     project.names.a = "Depot";
     load(project);
     showTab(Workspace::Roster);

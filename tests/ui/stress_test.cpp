@@ -12,12 +12,12 @@ TEST_F(Window, RapidEditsAndCancelsEndOnThePlanOfTheLastEdit) {
     load(test::largeProject(510, 480, true));
     int stale = 0;
     const auto watching = QObject::connect(&desk().planner, &Planner::solutionChanged, [&] {
-        stale += desk().planner.solution()->line == io::requestOf(desk().project()).line ? 0 : 1;
+        stale += desk().planner.solution()->line == requestOf(desk().project()).line ? 0 : 1;
     });
     test::Dice dice(4);
     for (int step = 0; step < 60; ++step) {
-        desk().document.edit("move", [&](io::Project& project) {
-            io::shiftTrip(project, dice.pick(terminals), dice.between(0, 479), Minutes(dice.between(1, 60)));
+        desk().document.edit("move", [&](Project& project) {
+            shiftTrip(project, dice.pick(terminals), dice.between(0, 479), Minutes(dice.between(1, 60)));
         });
         if (dice.oneIn(6)) {
             showTab(dice.between(Workspace::TimeAway, Workspace::Roster));
@@ -36,12 +36,11 @@ TEST_F(Window, RapidEditsAndCancelsEndOnThePlanOfTheLastEdit) {
     settle();
     QObject::disconnect(watching);
     EXPECT_EQ(stale, 0);
-    EXPECT_TRUE(desk().planner.solution()->plan->figures ==
-                solve(io::requestOf(desk().project())).plan->figures);
+    EXPECT_TRUE(desk().planner.solution()->plan->figures == solve(requestOf(desk().project())).plan->figures);
 }
 
 TEST_F(Window, ClosesInTheMiddleOfASolve) {
-    const io::Project project = test::largeProject(1500, 1500, false, test::Spread::Peaks);
+    const Project project = test::largeProject(1500, 1500, false, test::Spread::Peaks);
     for (const int delay : {0, 3, 20, 60}) {
         auto other = std::make_unique<MainWindow>();
         other->show();

@@ -63,7 +63,7 @@ TEST_F(Window, GoesFromOpeningTwoFilesToExporting) {
         expectFileDialog({scratch.path(name)});
         chooseMenu("File", QString("Export>") + entry);
     }
-    const auto written = [&](const QString& name) { return io::readFile(scratch.path(name)).toStdString(); };
+    const auto written = [&](const QString& name) { return readFile(scratch.path(name)).toStdString(); };
     EXPECT_THAT(written("r.csv"),
                 AllOf(StartsWith("\xEF\xBB\xBFRound trip,"),
                       HasSubstr("\r\nA1,Elm,'=1+1,06:00,08:00,1:00,3,09:00,11:00,5:00,\r\n")));

@@ -137,7 +137,7 @@ void Window::settle() {
     }
 }
 
-void Window::load(const io::Project& project) {
+void Window::load(const Project& project) {
     desk().document.reset(project);
     settle();
 }
@@ -218,7 +218,7 @@ QWidget& Window::view() const {
     return *window->workspace().tabs().currentWidget();
 }
 
-io::Project Window::twoPairs() {
+Project Window::twoPairs() {
     return test::projectOf({"1 06:00 08:00", "2 12:00 14:00"}, {"3 09:00 11:00", "4 15:00 17:00"});
 }
 

@@ -33,7 +33,7 @@ protected:
     void settle();
     static void waitFor(const std::function<bool()>& condition);
 
-    void load(const io::Project& project);
+    void load(const Project& project);
     void showTab(int tab);
     void chooseMenu(const QString& menu, const QString& entry);
 
@@ -65,7 +65,7 @@ protected:
     std::vector<RoundTrip> plan() const { return desk().planner.solution()->plan.value().roundTrips; }
 
     /// Two round trips from A of five hours each, which a pin can cross.
-    static io::Project twoPairs();
+    static Project twoPairs();
 
     test::Scratch scratch;
     std::unique_ptr<MainWindow> window;

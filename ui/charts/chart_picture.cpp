@@ -32,7 +32,7 @@ void paintPicture(QPainter& painter, QSize size, const GanttRows& rows) {
     painter.setFont(font);
     painter.setPen(colours.text);
     painter.drawText(QRect(14, 0, size.width(), titleHeight), Qt::AlignVCenter,
-                     io::PlanWords(*rows.solution).headline());
+                     PlanWords(*rows.solution).headline());
 
     painter.setFont(QApplication::font());
     const QRectF area(0, titleHeight, size.width(), size.height() - titleHeight);
@@ -47,7 +47,7 @@ void paintPicture(QPainter& painter, QSize size, const GanttRows& rows) {
 void saveChartPicture(const GanttRows& rows, const QString& path) {
     const double height = sparedHeight + rows.count() * usualRowHeight;
     if (path.endsWith(".svg", Qt::CaseInsensitive)) {
-        io::writeFile(path, [&](QIODevice& device) {
+        writeFile(path, [&](QIODevice& device) {
             const QSize size(pictureWidth, qRound(height));
             QSvgGenerator svg;
             svg.setOutputDevice(&device);
@@ -69,11 +69,10 @@ void saveChartPicture(const GanttRows& rows, const QString& path) {
         QPainter painter(&image);
         paintPicture(painter, size, rows);
     }
-    io::writeFile(path, [&](QIODevice& device) {
+    writeFile(path, [&](QIODevice& device) {
         if (!image.save(&device, "PNG")) {
-            throw io::Refusal({path},
-                              Text::tr("The file cannot be written: %1. Nothing on the disk was changed.")
-                                  .arg(device.errorString()));
+            throw Refusal({path}, Text::tr("The file cannot be written: %1. Nothing on the disk was changed.")
+                                      .arg(device.errorString()));
         }
     });
 }

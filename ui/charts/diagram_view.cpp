@@ -116,7 +116,7 @@ QString DiagramCanvas::tooltipAt(QPointF point) const {
     if (!hit) {
         return {};
     }
-    const io::PlanWords words(*solution_);
+    const PlanWords words(*solution_);
     QStringList lines{words.departure(hit->from, hit->departure) + " · " + words.direction(hit->from)};
     for (const RoundTrip& trip : solution_->plan ? solution_->plan->roundTrips : std::vector<RoundTrip>()) {
         if (trip.pair[hit->from] == hit->departure && trip.drives(hit->from)) {
@@ -137,7 +137,7 @@ void DiagramCanvas::paintLeg(QPainter& painter, const Hit& hit, const QPen& pen,
     painter.save();
     painter.translate(line.p1());
     painter.rotate(-line.angle());
-    const QString name = io::PlanWords(*solution_).tripName(hit.from, hit.departure);
+    const QString name = PlanWords(*solution_).tripName(hit.from, hit.departure);
     painter.drawText(QPointF(12, -4),
                      fontMetrics().elidedText(name, Qt::ElideRight, qRound(line.length() / 3)));
     painter.restore();
@@ -188,9 +188,9 @@ void DiagramCanvas::paintDrag(QPainter& painter) const {
     painter.drawLine(line);
     const QString text =
         QString("%1 · %2 (%3)")
-            .arg(io::PlanWords(*solution_).tripName(hit.from, hit.departure),
-                 io::clockText(solution_->tripOf(hit.from, hit.departure).departs + drag_->shift),
-                 io::changeText(drag_->shift));
+            .arg(PlanWords(*solution_).tripName(hit.from, hit.departure),
+                 clockText(solution_->tripOf(hit.from, hit.departure).departs + drag_->shift),
+                 changeText(drag_->shift));
     QRectF box = QRectF(fontMetrics().boundingRect(text)).adjusted(-8, -4, 8, 4);
     box.moveCenter(line.center());
     painter.setPen(colours().text);
@@ -235,7 +235,7 @@ void DiagramCanvas::paintEvent(QPaintEvent* /*event*/) {
         painter.setPen(colours().depot[terminal]);
         painter.drawText(plot().adjusted(5, 1, 0, -1),
                          terminal == Terminal::A ? Qt::AlignTop : Qt::AlignBottom,
-                         io::namesOf(solution_->line)[terminal]);
+                         namesOf(solution_->line)[terminal]);
     }
 }
 
@@ -275,7 +275,7 @@ void DiagramCanvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
 void DiagramCanvas::retime(Terminal from, TripId trip, Minutes by) {
     if (const qsizetype row = desk_.project().indexOf(from, trip); row >= 0 && by != Minutes(0)) {
         desk_.document.edit(Text::tr("move trip %1").arg(desk_.project().trips[from].at(row).name),
-                            [&](io::Project& project) { io::shiftTrip(project, from, row, by); });
+                            [&](Project& project) { shiftTrip(project, from, row, by); });
     }
 }
 

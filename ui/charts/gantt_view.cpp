@@ -30,7 +30,7 @@ void GanttCanvas::showSelection() {
                      (row + 1) * frame().rowHeight);
         revealTime(rows_.rows[row].edges.front(), rows_.rows[row].edges.back());
         setAccessibleDescription(
-            io::PlanWords(*rows_.solution).arithmetic(rows_.tripOf(rows_.rows[row])).join(". "));
+            PlanWords(*rows_.solution).arithmetic(rows_.tripOf(rows_.rows[row])).join(". "));
     }
     viewport()->update();
 }
@@ -62,7 +62,7 @@ QString GanttCanvas::tooltipAt(QPointF point) const {
     if (row == nullptr) {
         return {};
     }
-    const io::PlanWords words(*rows_.solution);
+    const PlanWords words(*rows_.solution);
     return (QStringList{words.label(row->roundTrip) + " · " + words.depot(row->depot)} +
             words.arithmetic(rows_.tripOf(*row)))
         .join('\n');

@@ -37,7 +37,7 @@ QCategoryAxis* lengthAxis(const QString& title, double least, double most) {
     axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
     for (qint64 tick = (std::max<qint64>(0, qRound64(least - spare)) / step + 1) * step;
          static_cast<double>(tick) < most + spare; tick += step) {
-        axis->append(io::lengthText(Minutes(tick)), static_cast<double>(tick));
+        axis->append(lengthText(Minutes(tick)), static_cast<double>(tick));
     }
     axis->setTitleText(title.toHtmlEscaped());
     axis->setTitleBrush(colours().muted);
@@ -76,7 +76,7 @@ TradeOffView::TradeOffView(Desk& desk)
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     connect(table_, &QTableView::activated, this, [this](const QModelIndex& index) { adopt(index.row()); });
     connect(&job_, &Job::failed, this,
-            [this](const io::Problems& problems) { note_->setText(io::describe(problems.front())); });
+            [this](const Problems& problems) { note_->setText(describe(problems.front())); });
 
     QWidget* side =
         widgetOf(columnOf({note_, new JobProgress(job_, Text::tr("Working…")), table_, adopt_}, 10));
@@ -92,7 +92,7 @@ void TradeOffView::showSolution(const SolutionPtr& solution) {
         return;
     }
     // Without the limit that adopting sets, so that the other points stay in reach.
-    Request request = io::requestOf(desk().project());
+    Request request = requestOf(desk().project());
     request.rules.maxAway.reset();
     adopt_->setEnabled(false);
     job_.start([request](const Watch& watch) { return tradeOff(request, watch); },
@@ -105,7 +105,7 @@ void TradeOffView::showPoints(std::vector<Figures> points) {
     const auto present = solution && solution->plan ? std::optional(solution->plan->figures) : std::nullopt;
     QList<QStringList> rows;
     for (const Figures point : points_) {
-        rows << QStringList{io::lengthText(point.longest), io::lengthText(point.total),
+        rows << QStringList{lengthText(point.longest), lengthText(point.total),
                             point == present ? "◆ " + Text::tr("now") : QString()};
     }
     model_->showRows({Text::tr("Longest"), Text::tr("Total"), {}}, rows);
@@ -156,9 +156,8 @@ void TradeOffView::drawChart(std::optional<Figures> present) {
             [this, points](QPointF point) { adopt(static_cast<int>(points.indexOf(point))); });
     connect(all, &QXYSeries::hovered, this, [this](QPointF point, bool isOver) {
         QToolTip::showText(QCursor::pos(),
-                           isOver
-                               ? io::figuresText({Minutes(qRound64(point.x())), Minutes(qRound64(point.y()))})
-                               : QString(),
+                           isOver ? figuresText({Minutes(qRound64(point.x())), Minutes(qRound64(point.y()))})
+                                  : QString(),
                            chart_);
     });
 }
@@ -167,7 +166,7 @@ void TradeOffView::adopt(int index) {
     if (index < 0 || index >= std::ssize(points_) || job_.isRunning()) {
         return;
     }
-    desk().document.edit(Text::tr("adopt a trade-off"), [&](io::Project& project) {
+    desk().document.edit(Text::tr("adopt a trade-off"), [&](Project& project) {
         project.rules.maxAway = points_[index].longest;
         project.objective = Objective::Total;
     });

@@ -69,7 +69,7 @@ void copySelection(const QTableView& table, bool withTitles) {
     for (const int row : rows) {
         addRow([&](int column) { return model.index(row, column).data(Qt::EditRole).toString(); });
     }
-    QApplication::clipboard()->setText(io::clipboardText(block));
+    QApplication::clipboard()->setText(clipboardText(block));
 }
 
 } // namespace homeward::ui

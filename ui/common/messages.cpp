@@ -28,14 +28,14 @@ void fill(QMessageBox& box, const QString& heading, const QString& detail) {
 
 } // namespace
 
-void showProblems(QWidget* parent, const QString& heading, const io::Problems& problems) {
+void showProblems(QWidget* parent, const QString& heading, const Problems& problems) {
     constexpr int mostInSight = 5;
     QMessageBox box(parent);
-    fill(box, heading, io::describe(problems, mostInSight).join("\n\n"));
+    fill(box, heading, describe(problems, mostInSight).join("\n\n"));
     box.setIcon(QMessageBox::Warning);
     box.setEscapeButton(box.addButton(Text::tr("Close"), QMessageBox::RejectRole));
     if (problems.size() > mostInSight) {
-        box.setDetailedText(io::describe(problems, 1000).join('\n'));
+        box.setDetailedText(describe(problems, 1000).join('\n'));
     }
     box.exec();
 }
@@ -93,7 +93,7 @@ bool runWithProgress(QWidget* parent, const QString& doing, const QString& failu
                      const std::function<void(const Watch&)>& work) {
     using namespace std::chrono_literals;
     bool isDone = false;
-    io::Problems problems;
+    Problems problems;
     {
         // The job is destroyed first, and waits, so `work` may use its caller's variables.
         QProgressDialog progress(doing, Text::tr("Cancel"), 0, 0, parent);
@@ -101,7 +101,7 @@ bool runWithProgress(QWidget* parent, const QString& doing, const QString& failu
         progress.reset();
         QEventLoop loop;
         Job job;
-        QObject::connect(&job, &Job::failed, &job, [&](const io::Problems& found) { problems = found; });
+        QObject::connect(&job, &Job::failed, &job, [&](const Problems& found) { problems = found; });
         QObject::connect(&job, &Job::runningChanged, &job, [&] {
             if (!job.isRunning()) {
                 loop.quit();

@@ -66,10 +66,10 @@ bool Autosave::saveNow() {
         if (!lock_.isLocked()) {
             lock_.tryLock();
         }
-        io::writeFile(copy_ + ".origin", document_.path().toUtf8());
-        io::writeFile(copy_, io::serializeProject(document_.project()));
+        writeFile(copy_ + ".origin", document_.path().toUtf8());
+        writeFile(copy_, serializeProject(document_.project()));
         return true;
-    } catch (const io::Refusal& refusal) {
+    } catch (const Refusal& refusal) {
         Q_EMIT failed(Text::tr("Autosave failed. %1").arg(QString::fromUtf8(refusal.what())));
         return false;
     }

@@ -14,7 +14,7 @@ struct Desk {
     Planner planner{document};
     Selection selection;
 
-    const io::Project& project() const { return document.project(); }
+    const Project& project() const { return document.project(); }
 };
 
 } // namespace homeward::ui

@@ -23,7 +23,7 @@ QByteArray digestOf(const QString& path) {
 /// back the very plan.
 class Document::Swap : public QUndoCommand {
 public:
-    Swap(Document& document, const QString& name, io::Project other)
+    Swap(Document& document, const QString& name, Project other)
         : QUndoCommand(QString(name).replace('&', "&&")), document_(document), other_(std::move(other)) {}
 
     void undo() override { redo(); }
@@ -34,7 +34,7 @@ public:
 
 private:
     Document& document_;
-    io::Project other_;
+    Project other_;
 };
 
 Document::Document() {
@@ -46,15 +46,15 @@ Document::~Document() {
     undo_.disconnect();
 }
 
-void Document::edit(const QString& name, const std::function<void(io::Project&)>& change) {
-    io::Project next = project_;
+void Document::edit(const QString& name, const std::function<void(Project&)>& change) {
+    Project next = project_;
     change(next);
     if (next != project_) {
         undo_.push(new Swap(*this, name, std::move(next)));
     }
 }
 
-void Document::reset(io::Project project, const QString& path, bool isModified) {
+void Document::reset(Project project, const QString& path, bool isModified) {
     project_ = std::move(project);
     path_ = path;
     digestOnDisk_ = digestOf(path);
@@ -72,7 +72,7 @@ bool Document::hasChangedOnDisk() const {
 }
 
 void Document::save(const QString& path) {
-    io::writeFile(path, io::serializeProject(project_));
+    writeFile(path, serializeProject(project_));
     path_ = path;
     digestOnDisk_ = digestOf(path);
     undo_.setClean();

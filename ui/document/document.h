@@ -16,23 +16,23 @@ public:
     Document();
     ~Document() override;
 
-    const io::Project& project() const { return project_; }
+    const Project& project() const { return project_; }
     QUndoStack& undoStack() { return undo_; }
 
     /// `name` completes "Undo …". A change that changes nothing leaves no step.
-    void edit(const QString& name, const std::function<void(io::Project&)>& change);
+    void edit(const QString& name, const std::function<void(Project&)>& change);
 
     /// Notes the pairs of the plan on screen. It is no edit, but undo and saving keep them.
     void rememberPairs(std::vector<Pairing> pairs) { project_.pairs = std::move(pairs); }
 
     /// Begins other work. `path` is empty for work that has no project file yet.
-    void reset(io::Project project, const QString& path = {}, bool isModified = false);
+    void reset(Project project, const QString& path = {}, bool isModified = false);
 
     const QString& path() const { return path_; }
     bool isModified() const { return !undo_.isClean(); }
     bool hasChangedOnDisk() const;
 
-    /// Throws io::Refusal, and then nothing has changed, here or on the disk.
+    /// Throws Refusal, and then nothing has changed, here or on the disk.
     void save(const QString& path);
 
 Q_SIGNALS:
@@ -43,7 +43,7 @@ Q_SIGNALS:
 private:
     class Swap;
 
-    io::Project project_;
+    Project project_;
     QUndoStack undo_;
     QString path_;
     QByteArray digestOnDisk_;

@@ -29,7 +29,7 @@ void Job::launch(std::function<Finish(const Watch&)> work) {
     }
     watch_ = std::make_shared<Watch>();
     worker_.start([this, watch = watch_, work = std::move(work)] {
-        const auto failure = [this](const io::Problems& problems) -> Finish {
+        const auto failure = [this](const Problems& problems) -> Finish {
             return [this, problems] { Q_EMIT failed(problems); };
         };
         Finish finish;
@@ -38,7 +38,7 @@ void Job::launch(std::function<Finish(const Watch&)> work) {
             finish = work(*watch);
         } catch (const Cancelled&) {
             return;
-        } catch (const io::Refusal& refusal) {
+        } catch (const Refusal& refusal) {
             finish = failure(refusal.problems());
         } catch (const std::bad_alloc&) {
             finish = failure({{{}, Text::tr("There is not enough memory for this.")}});

@@ -37,7 +37,7 @@ public:
 
 Q_SIGNALS:
     void runningChanged();
-    void failed(const homeward::io::Problems& problems);
+    void failed(const homeward::Problems& problems);
 
 private:
     using Finish = std::function<void()>;

@@ -15,8 +15,8 @@ Planner::Planner(Document& document) : document_(document) {
         Q_EMIT solutionChanged();
     });
     connect(&document, &Document::changed, this, &Planner::follow);
-    connect(&solveJob_, &Job::failed, this, [this](const io::Problems& problems) {
-        causes_ = io::describe(problems, 1);
+    connect(&solveJob_, &Job::failed, this, [this](const Problems& problems) {
+        causes_ = describe(problems, 1);
         setState(State::Stopped);
     });
     solve();
@@ -29,8 +29,8 @@ void Planner::setState(State state) {
 
 /// A change to the crews or a roster leaves the plan as it is.
 void Planner::follow() {
-    const io::Project& project = document_.project();
-    if (isReady() && io::obstaclesToPlanning(project).isEmpty() && io::requestOf(project) == answered_) {
+    const Project& project = document_.project();
+    if (isReady() && obstaclesToPlanning(project).isEmpty() && requestOf(project) == answered_) {
         Q_EMIT stateChanged();
     } else {
         solve();
@@ -40,12 +40,12 @@ void Planner::follow() {
 void Planner::solve() {
     advice_.reset();
     comparisons_.reset();
-    causes_ = io::obstaclesToPlanning(document_.project());
+    causes_ = obstaclesToPlanning(document_.project());
     setState(causes_.isEmpty() ? State::Solving : State::Waiting);
     compareJob_.cancel();
     adviceJob_.cancel();
     if (causes_.isEmpty()) {
-        solveJob_.start([request = io::requestOf(document_.project())](
+        solveJob_.start([request = requestOf(document_.project())](
                             const Watch& watch) { return homeward::solve(request, watch); },
                         [this](Solution solution) { take(std::move(solution)); });
     } else {
@@ -69,7 +69,7 @@ void Planner::take(Solution solution) {
     if (solution_->plan) {
         document_.rememberPairs(pairingsOf(*solution_->plan, departures));
     }
-    answered_ = io::requestOf(document_.project());
+    answered_ = requestOf(document_.project());
     state_ = State::Ready;
     compare();
     if (std::max(departures.count(Terminal::A), departures.count(Terminal::B)) <=
@@ -83,7 +83,7 @@ void Planner::take(Solution solution) {
 
 void Planner::compare() {
     compareJob_.start(
-        [request = io::requestOf(document_.project())](const Watch& watch) {
+        [request = requestOf(document_.project())](const Watch& watch) {
             Comparisons found;
             for (const Terminal depot : terminals) {
                 found.oneDepot[depot] = bestWithOneDepot(request, depot, watch);
@@ -104,7 +104,7 @@ void Planner::seekAdvice() {
     if (!isReady()) {
         return;
     }
-    adviceJob_.start([request = io::requestOf(document_.project())](
+    adviceJob_.start([request = requestOf(document_.project())](
                          const Watch& watch) { return advise(request, usualAdviceReach, watch); },
                      [this](std::vector<Suggestion> moves) {
                          advice_ = std::move(moves);

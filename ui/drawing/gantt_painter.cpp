@@ -24,8 +24,8 @@ QString rowName(const GanttRows& rows, int roundTrip) {
     const RoundTrip& trip = solution.plan->roundTrips[roundTrip];
     const Minutes departs =
         legsOf(trip, solution.departures()).out.departs + clockOffset(trip.depot, solution.line.bAhead);
-    const QString day = solution.departures().isWeekly() ? ' ' + io::weekdayText(dayOf(departs)) : QString();
-    return (rows.isNumbered ? io::PlanWords(solution).label(roundTrip) : QString()) + day +
+    const QString day = solution.departures().isWeekly() ? ' ' + weekdayText(dayOf(departs)) : QString();
+    return (rows.isNumbered ? PlanWords(solution).label(roundTrip) : QString()) + day +
            (solution.betas.isPinned(trip) ? " ●" : "");
 }
 
@@ -36,7 +36,7 @@ struct RowPainter {
     const GanttFrame& frame;
     const Colours& colours;
     QFont plain = painter.font();
-    io::PlanWords words{*rows.solution};
+    PlanWords words{*rows.solution};
 
     bool isLongest(const GanttRow& row) const {
         return rows.tripOf(row).away == rows.solution->plan->figures.longest;
@@ -55,7 +55,7 @@ struct RowPainter {
         }
         painter.setPen(standsOut ? colours.alert : colours.text);
         painter.drawText(strip, Qt::AlignRight | Qt::AlignVCenter,
-                         (standsOut ? "◆ " : "") + io::lengthText(rows.tripOf(row).away));
+                         (standsOut ? "◆ " : "") + lengthText(rows.tripOf(row).away));
         painter.setFont(plain);
         painter.setPen(colours.text);
         painter.drawText(strip.adjusted(8, 0, 0, 0), Qt::AlignVCenter, rowName(rows, row.roundTrip));
@@ -78,12 +78,11 @@ struct RowPainter {
         painter.setFont(styled(plain, 0.88, QFont::DemiBold));
         for (const auto& [leg, edge] : {std::pair(legs.out, 1), std::pair(legs.back, 3)}) {
             const QString name = words.tripName(leg.from, leg.departure);
-            const QString time =
-                io::clockText(leg.departs + clockOffset(leg.from, rows.solution->line.bAhead));
+            const QString time = clockText(leg.departs + clockOffset(leg.from, rows.solution->line.bAhead));
             painter.setPen(leg.passenger ? colours.text : colours.onDepot);
             drawFitting(painter, inSight(edge), {name + " · " + time, name, time});
         }
-        const QString length = io::lengthText(trip.layover);
+        const QString length = lengthText(trip.layover);
         painter.setFont(styled(plain, 0.88, QFont::Normal));
         painter.setPen(colours.tint(colours.text, 0.85));
         drawFitting(painter, inSight(2).adjusted(2, 0, -2, 0),
@@ -140,7 +139,7 @@ QRectF GanttPainter::plotIn(const QRectF& area, const GanttRows& rows, const QFo
         'B' + QString::number(rows.count()) + (rows.solution->departures().isWeekly() ? " Wed ●" : " ●");
     return area.adjusted(
         margin + 20 + metrics.horizontalAdvance(widestName), metrics.height() + 12,
-        -margin - 16 - metrics.horizontalAdvance("◆ " + io::lengthText(rows.solution->plan->figures.longest)),
+        -margin - 16 - metrics.horizontalAdvance("◆ " + lengthText(rows.solution->plan->figures.longest)),
         -metrics.height() - 14);
 }
 

@@ -34,14 +34,14 @@ void paintTimeAxis(QPainter& painter, const QRectF& plot, double labelHeight, co
         painter.setPen(isMidnight ? colours.text : colours.muted);
         painter.drawText(QRectF(x - room, plot.top() - labelHeight, 2 * room, labelHeight), Qt::AlignCenter,
                          isMidnight ? dayName(dayOf(tick))
-                         : dayName  ? io::clockText(tick)
-                                    : io::hoursText(std::max(tick, 0min)));
+                         : dayName  ? clockText(tick)
+                                    : hoursText(std::max(tick, 0min)));
     }
     painter.restore();
 }
 
 DayNamer dayNamer(bool isWeekly) {
-    return [isWeekly](int day) { return isWeekly ? io::weekdayText(day) : Text::tr("Day %1").arg(day + 1); };
+    return [isWeekly](int day) { return isWeekly ? weekdayText(day) : Text::tr("Day %1").arg(day + 1); };
 }
 
 void drawFitting(QPainter& painter, const QRectF& box, const QStringList& texts, int alignment) {

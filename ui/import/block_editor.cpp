@@ -13,7 +13,7 @@ constexpr int mostFieldsOffered = 500;
 
 } // namespace
 
-BlockEditor::BlockEditor(const std::vector<io::Workbook>& books, io::Layout& layout)
+BlockEditor::BlockEditor(const std::vector<Workbook>& books, Layout& layout)
     : books_(books), layout_(layout), block_(narrowCombo("table")), direction_(narrowCombo("direction")) {
     auto* form = new QFormLayout(this);
     form->setContentsMargins(0, 8, 0, 0);
@@ -27,11 +27,11 @@ BlockEditor::BlockEditor(const std::vector<io::Workbook>& books, io::Layout& lay
         {Text::tr("The way out, A → B"), Text::tr("The way back, B → A"), Text::tr("Leave it out")});
     form->addRow(Text::tr("Direction"), direction_);
     for (const auto& [member, name, title] :
-         {std::tuple(&io::Fields::name, "name", Text::tr("Trip")),
-          std::tuple(&io::Fields::departure, "departure", Text::tr("Departure")),
-          std::tuple(&io::Fields::arrival, "arrival", Text::tr("Arrival")),
-          std::tuple(&io::Fields::duration, "duration", Text::tr("Duration")),
-          std::tuple(&io::Fields::days, "daysField", Text::tr("Days"))}) {
+         {std::tuple(&Fields::name, "name", Text::tr("Trip")),
+          std::tuple(&Fields::departure, "departure", Text::tr("Departure")),
+          std::tuple(&Fields::arrival, "arrival", Text::tr("Arrival")),
+          std::tuple(&Fields::duration, "duration", Text::tr("Duration")),
+          std::tuple(&Fields::days, "daysField", Text::tr("Days"))}) {
         QComboBox* box = narrowCombo(name);
         form->addRow(title, box);
         fields_.emplace_back(member, box);
@@ -44,37 +44,36 @@ BlockEditor::BlockEditor(const std::vector<io::Workbook>& books, io::Layout& lay
     });
 }
 
-io::Block* BlockEditor::chosen() const {
+Block* BlockEditor::chosen() const {
     return block_->currentIndex() >= 0 ? &layout_.blocks.at(block_->currentIndex()) : nullptr;
 }
 
 void BlockEditor::refresh() {
     block_->clear();
-    for (const io::Block& block : layout_.blocks) {
-        const io::Workbook& book = books_[block.book];
+    for (const Block& block : layout_.blocks) {
+        const Workbook& book = books_[block.book];
         const QString file = books_.size() > 1 ? QFileInfo(book.file).fileName() : QString();
         const QString sheet = book.sheets.size() > 1 ? book.sheets[block.sheet].name() : QString();
         const QString route = block.route.isKnown() ? block.route.from + " → " + block.route.to : QString();
-        block_->addItem(
-            QStringList{file, sheet, io::rangeText(block.extent()), route}.join(' ').simplified());
+        block_->addItem(QStringList{file, sheet, rangeText(block.extent()), route}.join(' ').simplified());
     }
     setEnabled(!layout_.blocks.empty());
     showBlock();
 }
 
 void BlockEditor::showBlock() {
-    const io::Block* block = chosen();
+    const Block* block = chosen();
     QStringList choices{Text::tr("None")};
     if (block != nullptr) {
-        const io::Table& table = books_[block->book].sheets[block->sheet];
-        const bool isDown = block->orientation == io::Orientation::TripsDown;
+        const Table& table = books_[block->book].sheets[block->sheet];
+        const bool isDown = block->orientation == Orientation::TripsDown;
         for (int field = 0; field < std::min(mostFieldsOffered, isDown ? table.columns() : table.rows());
              ++field) {
-            const auto stop = std::ranges::find(block->stops, field, &io::Stop::field);
+            const auto stop = std::ranges::find(block->stops, field, &Stop::field);
             const QString sample = stop != block->stops.end()
                                        ? stop->name
-                                       : io::cellOf(*block, table, block->firstLine, field).text.simplified();
-            choices << (isDown ? Text::tr("Column %1").arg(io::columnLetters(field))
+                                       : cellOf(*block, table, block->firstLine, field).text.simplified();
+            choices << (isDown ? Text::tr("Column %1").arg(columnLetters(field))
                                : Text::tr("Row %1").arg(field + 1)) +
                            (sample.isEmpty() ? "" : ": " + sample.left(30));
         }
@@ -88,7 +87,7 @@ void BlockEditor::showBlock() {
 }
 
 void BlockEditor::readBlock() {
-    io::Block& block = *chosen();
+    Block& block = *chosen();
     block.from = direction_->currentIndex() < 2 ? std::optional(terminals.at(direction_->currentIndex()))
                                                 : std::nullopt;
     for (const auto& [member, box] : fields_) {

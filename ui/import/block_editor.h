@@ -13,13 +13,13 @@ class BlockEditor : public QWidget {
     Q_OBJECT
 
 public:
-    BlockEditor(const std::vector<io::Workbook>& books, io::Layout& layout);
+    BlockEditor(const std::vector<Workbook>& books, Layout& layout);
 
     /// After the layout has been worked out afresh.
     void refresh();
 
     /// Null if there are no blocks.
-    io::Block* chosen() const;
+    Block* chosen() const;
 
 Q_SIGNALS:
     void blockChosen();
@@ -29,11 +29,11 @@ private:
     void showBlock();
     void readBlock();
 
-    const std::vector<io::Workbook>& books_;
-    io::Layout& layout_;
+    const std::vector<Workbook>& books_;
+    Layout& layout_;
     QComboBox* block_;
     QComboBox* direction_;
-    std::vector<std::pair<std::optional<int> io::Fields::*, QComboBox*>> fields_;
+    std::vector<std::pair<std::optional<int> Fields::*, QComboBox*>> fields_;
 };
 
 } // namespace homeward::ui

@@ -18,11 +18,11 @@ constexpr int foldedRole = Qt::UserRole + 1;
 
 } // namespace
 
-FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const io::gtfs::Feed> feed, bool canAdd)
+FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, bool canAdd)
     : QDialog(parent), feed_(std::move(feed)), date_(new QDateEdit),
       outcome_(new ImportOutcome(this, canAdd)) {
     setWindowTitle(Text::tr("Import from GTFS"));
-    const io::gtfs::Calendar& calendar = feed_->calendar;
+    const gtfs::Calendar& calendar = feed_->calendar;
     date_->setCalendarPopup(true);
     date_->setDisplayFormat("yyyy-MM-dd");
     date_->setDateRange(calendar.first(), calendar.last());
@@ -58,7 +58,7 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const io::gtfs::Feed> fe
     connect(places_.b, &QListWidget::itemSelectionChanged, this, &FeedDialog::findTrips);
     connect(date_, &QDateEdit::dateChanged, this, &FeedDialog::showWeek);
     connect(&job_, &Job::failed, this,
-            [this](const io::Problems& problems) { outcome_->show({.errors = problems}); });
+            [this](const Problems& problems) { outcome_->show({.errors = problems}); });
     showWeek();
 }
 
@@ -74,7 +74,7 @@ QWidget* FeedDialog::makePicker(Terminal terminal, const QString& title) {
     list->setUniformItemSizes(true);
     list->setSelectionMode(QAbstractItemView::ExtendedSelection);
     connect(search, &QLineEdit::textChanged, list, [list](const QString& text) {
-        const QString wanted = io::fold(text);
+        const QString wanted = fold(text);
         for (int row = 0; row < list->count(); ++row) {
             list->setRowHidden(row, !list->item(row)->isSelected() &&
                                         !list->item(row)->data(foldedRole).toString().contains(wanted));
@@ -94,7 +94,7 @@ void FeedDialog::addPlace(Terminal terminal, int group, const QString& note) {
     auto* item =
         new QListWidgetItem(name + (hasNamesake ? " [" + groups[group].ids.front() + ']' : QString()) + note);
     item->setData(groupRole, group);
-    item->setData(foldedRole, io::fold(item->text()));
+    item->setData(foldedRole, fold(item->text()));
     places_[terminal]->addItem(item);
 }
 
@@ -111,8 +111,8 @@ void FeedDialog::offerDestinations() {
     findTrips();
     if (const QStringList stops = chosenStops(Terminal::A); !stops.isEmpty()) {
         job_.start(
-            [feed = feed_, stops](const Watch& watch) { return io::gtfs::servedFrom(*feed, stops, watch); },
-            [this](const std::vector<io::gtfs::ServedPlace>& served) {
+            [feed = feed_, stops](const Watch& watch) { return gtfs::servedFrom(*feed, stops, watch); },
+            [this](const std::vector<gtfs::ServedPlace>& served) {
                 for (const auto [group, trips] : served) {
                     addPlace(Terminal::B, group, " · " + Text::tr("%n trip(s) in the feed", nullptr, trips));
                 }
@@ -126,12 +126,12 @@ void FeedDialog::findTrips() {
     showWeek();
     if (const ByTerminal<QStringList> stops{chosenStops(Terminal::A), chosenStops(Terminal::B)};
         !stops.a.isEmpty() && !stops.b.isEmpty()) {
-        job_.start([feed = feed_,
-                    stops](const Watch& watch) { return io::gtfs::findCrossings(*feed, stops, watch); },
-                   [this](std::vector<io::gtfs::Crossing> crossings) {
-                       crossings_ = std::move(crossings);
-                       showWeek();
-                   });
+        job_.start(
+            [feed = feed_, stops](const Watch& watch) { return gtfs::findCrossings(*feed, stops, watch); },
+            [this](std::vector<gtfs::Crossing> crossings) {
+                crossings_ = std::move(crossings);
+                showWeek();
+            });
     }
 }
 
@@ -141,11 +141,11 @@ void FeedDialog::showWeek() {
         return;
     }
     try {
-        io::Imported line = io::gtfs::lineInWeek(
+        Imported line = gtfs::lineInWeek(
             *feed_, *crossings_, {{chosenStops(Terminal::A), chosenStops(Terminal::B)}, date_->date()});
-        const io::Problems doubts = io::gtfs::missingDirections(*feed_, line);
+        const Problems doubts = gtfs::missingDirections(*feed_, line);
         outcome_->show(std::move(line), doubts);
-    } catch (const io::Refusal& refusal) {
+    } catch (const Refusal& refusal) {
         outcome_->show({.errors = refusal.problems()});
     }
 }

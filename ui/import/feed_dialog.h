@@ -17,7 +17,7 @@ class FeedDialog : public QDialog {
     Q_OBJECT
 
 public:
-    FeedDialog(QWidget* parent, std::shared_ptr<const io::gtfs::Feed> feed, bool canAdd);
+    FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, bool canAdd);
 
     ImportOutcome& outcome() const { return *outcome_; }
 
@@ -29,8 +29,8 @@ private:
     void findTrips();
     void showWeek();
 
-    std::shared_ptr<const io::gtfs::Feed> feed_;
-    std::optional<std::vector<io::gtfs::Crossing>> crossings_;
+    std::shared_ptr<const gtfs::Feed> feed_;
+    std::optional<std::vector<gtfs::Crossing>> crossings_;
     ByTerminal<QListWidget*> places_;
     QDateEdit* date_;
     ImportOutcome* outcome_;

@@ -19,36 +19,35 @@ std::optional<ImportResult> resultOf(Dialog& dialog) {
     return ImportResult{dialog.outcome().imported(), dialog.outcome().adds()};
 }
 
-bool hasOneDirection(const io::Layout& layout) {
-    return std::ranges::none_of(layout.blocks,
-                                [](const io::Block& block) { return block.from == Terminal::B; });
+bool hasOneDirection(const Layout& layout) {
+    return std::ranges::none_of(layout.blocks, [](const Block& block) { return block.from == Terminal::B; });
 }
 
 /// A lone direction that names no terminals is taken for the one that the open line lacks.
-auto reversalFor(const io::Project& open, std::optional<Terminal> into) {
+auto reversalFor(const Project& open, std::optional<Terminal> into) {
     const bool wantsWayBack = into ? into == Terminal::B : !open.trips.a.isEmpty() && open.trips.b.isEmpty();
-    return [names = open.names, wantsWayBack](const io::Layout& layout) {
+    return [names = open.names, wantsWayBack](const Layout& layout) {
         const auto runs = [&](Terminal from) {
-            return io::similarName(layout.terminals.from, names[from]) &&
-                   io::similarName(layout.terminals.to, names[other(from)]);
+            return similarName(layout.terminals.from, names[from]) &&
+                   similarName(layout.terminals.to, names[other(from)]);
         };
         return runs(Terminal::B) || (!runs(Terminal::A) && wantsWayBack && hasOneDirection(layout));
     };
 }
 
-std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, const io::Project& open,
+std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, const Project& open,
                                          Preview preview, bool addsLoneDirection) {
-    io::Imported line;
+    Imported line;
     const bool isRead =
         runWithProgress(parent, Text::tr("Reading…"), Text::tr("Nothing was opened."), [&](const Watch&) {
             reading.books = reading.reread ? reading.reread({}) : std::move(reading.books);
             reading.understand();
             // With nothing in it, there is nothing to correct.
-            for (const io::Workbook& book : reading.books) {
-                if (std::ranges::all_of(book.sheets, [](const io::Table& sheet) {
+            for (const Workbook& book : reading.books) {
+                if (std::ranges::all_of(book.sheets, [](const Table& sheet) {
                         return sheet.rows() < 2 && sheet.columns() < 2;
                     })) {
-                    io::refuseIfAny(reading.layout.doubts);
+                    refuseIfAny(reading.layout.doubts);
                 }
             }
             line = reading.trips();
@@ -69,13 +68,13 @@ std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, 
 
 } // namespace
 
-std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& paths, const io::Project& open,
+std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& paths, const Project& open,
                                         Preview preview) {
-    if (paths.size() == 1 && io::gtfs::FeedFiles::isFeed(paths[0])) {
-        std::shared_ptr<const io::gtfs::Feed> feed;
+    if (paths.size() == 1 && gtfs::FeedFiles::isFeed(paths[0])) {
+        std::shared_ptr<const gtfs::Feed> feed;
         if (!runWithProgress(
                 parent, Text::tr("Reading…"), Text::tr("Nothing was opened."),
-                [&](const Watch& watch) { feed = std::make_shared<io::gtfs::Feed>(paths[0], watch); })) {
+                [&](const Watch& watch) { feed = std::make_shared<gtfs::Feed>(paths[0], watch); })) {
             return std::nullopt;
         }
         FeedDialog dialog(parent, feed, !open.isEmpty());
@@ -86,7 +85,7 @@ std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& path
                      {{{}, Text::tr("Choose two timetables, out and back, or one file that has both.")}});
         return std::nullopt;
     }
-    SheetReading reading{[paths](const QString& encoding) { return io::readWorkbooks(paths, encoding); }, {}};
+    SheetReading reading{[paths](const QString& encoding) { return readWorkbooks(paths, encoding); }, {}};
     if (preview == Preview::Always || paths.size() == 1) {
         reading.isReversed = reversalFor(open, std::nullopt);
         reading.bAhead = preview == Preview::Always ? open.bAhead() : Minutes(0);
@@ -95,13 +94,13 @@ std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& path
                         open.trips.a.isEmpty() != open.trips.b.isEmpty());
 }
 
-std::optional<ImportResult> importText(QWidget* parent, const QString& text, const io::Project& open,
+std::optional<ImportResult> importText(QWidget* parent, const QString& text, const Project& open,
                                        std::optional<Terminal> into) {
     const QString name = Text::tr("Clipboard");
     SheetReading reading{nullptr, {{name}}, open.bAhead(), reversalFor(open, into)};
     try {
-        reading.books[0].sheets.push_back(io::readDelimited(text, {name}));
-    } catch (const io::Refusal& refusal) {
+        reading.books[0].sheets.push_back(readDelimited(text, {name}));
+    } catch (const Refusal& refusal) {
         showProblems(parent, Text::tr("This cannot be pasted."), refusal.problems());
         return std::nullopt;
     }

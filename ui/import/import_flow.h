@@ -7,7 +7,7 @@ class QWidget;
 namespace homeward::ui {
 
 struct ImportResult {
-    io::Imported line;
+    Imported line;
     bool adds = false; ///< To the open line, and not in its place.
 };
 
@@ -17,11 +17,11 @@ enum class Preview { IfInDoubt, Always };
 // refused or the user cancelled.
 
 /// One or two sheets, or a GTFS feed.
-std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& paths, const io::Project& open,
+std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& paths, const Project& open,
                                         Preview preview);
 
 /// Takes the same path as a file. Trips of a single unnamed direction go `into` that one.
-std::optional<ImportResult> importText(QWidget* parent, const QString& text, const io::Project& open,
+std::optional<ImportResult> importText(QWidget* parent, const QString& text, const Project& open,
                                        std::optional<Terminal> into);
 
 } // namespace homeward::ui

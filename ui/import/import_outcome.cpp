@@ -48,31 +48,31 @@ ImportOutcome::ImportOutcome(QDialog* dialog, bool canAdd)
     setLayout(columnOf({messages_, widgetOf(both)}));
 }
 
-void ImportOutcome::show(io::Imported imported, const io::Problems& doubts) {
+void ImportOutcome::show(Imported imported, const Problems& doubts) {
     imported_ = std::move(imported);
     const ByTerminal<QString> names =
         imported_.names.a.isEmpty() ? ByTerminal<QString>{"A", "B"} : imported_.names;
     for (const Terminal from : terminals) {
         QList<QStringList> rows;
         int runs = 0;
-        for (const io::TripRow& row : std::as_const(imported_.trips[from])) {
-            rows << QStringList{row.name, io::fieldKey(row, io::TripField::Departs),
-                                io::fieldKey(row, io::TripField::Arrives),
-                                row.days.value ? io::daysText(*row.days.value) : "?"};
+        for (const TripRow& row : std::as_const(imported_.trips[from])) {
+            rows << QStringList{row.name, fieldKey(row, TripField::Departs),
+                                fieldKey(row, TripField::Arrives),
+                                row.days.value ? daysText(*row.days.value) : "?"};
             runs += row.days.value.value_or(Weekdays{}).count();
         }
         trips_[from]->showRows({Text::tr("Trip"), Text::tr("Departs"), Text::tr("Arrives"), Text::tr("Days")},
                                rows);
         titles_[from]->setText(Text::tr("%n trip(s), %1 a week: %2", nullptr, static_cast<int>(rows.size()))
-                                   .arg(QString::number(runs), io::directionText(names, from)));
+                                   .arg(QString::number(runs), directionText(names, from)));
     }
 
     messages_->clear();
-    const auto list = [&](io::Problems problems, const QString& mark, const QColor& colour) {
-        for (io::Problem& problem : problems) {
+    const auto list = [&](Problems problems, const QString& mark, const QColor& colour) {
+        for (Problem& problem : problems) {
             problem.place.file = QFileInfo(problem.place.file).fileName();
         }
-        for (const QString& line : io::describe(problems, 200)) {
+        for (const QString& line : describe(problems, 200)) {
             (new QListWidgetItem(mark + ' ' + line, messages_))->setForeground(colour);
         }
     };

@@ -23,14 +23,14 @@ public:
     ImportOutcome(QDialog* dialog, bool canAdd);
 
     /// Errors keep the trips from being taken. Doubts do not: here a person sees what was made of them.
-    void show(io::Imported imported, const io::Problems& doubts = {});
+    void show(Imported imported, const Problems& doubts = {});
 
     QWidget* buttons() const { return buttons_; }
-    const io::Imported& imported() const { return imported_; }
+    const Imported& imported() const { return imported_; }
     bool adds() const { return adds_; }
 
 private:
-    io::Imported imported_;
+    Imported imported_;
     bool adds_ = false;
     ByTerminal<QLabel*> titles_;
     ByTerminal<GridModel*> trips_;

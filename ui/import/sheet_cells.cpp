@@ -7,21 +7,20 @@ namespace homeward::ui {
 namespace {
 
 struct MarkedSheet {
-    io::Table table;
-    std::vector<io::Block> blocks;
+    Table table;
+    std::vector<Block> blocks;
     std::map<std::pair<int, int>, QString> errors; ///< By row and column, as a Place counts them.
 
     /// The colour of a cell that is read, and as what.
     std::pair<QVariant, QString> use(int row, int column) const {
-        for (const io::Block& block : blocks) {
-            const auto [line, field] = block.orientation == io::Orientation::TripsDown
-                                           ? std::pair(row, column)
-                                           : std::pair(column, row);
+        for (const Block& block : blocks) {
+            const auto [line, field] =
+                block.orientation == Orientation::TripsDown ? std::pair(row, column) : std::pair(column, row);
             if (!block.from || line < block.firstLine || line > block.lastLine ||
-                !io::holdsLine(block, table, line)) {
+                !holdsLine(block, table, line)) {
                 continue;
             }
-            const io::Fields& fields = block.fields;
+            const Fields& fields = block.fields;
             const auto tint = [&](double strength) {
                 return colours().tint(colours().depot[*block.from], strength);
             };
@@ -39,7 +38,7 @@ struct MarkedSheet {
 
     QVariant cell(int row, int column, int role) const {
         const auto error = errors.find({table.place(row).row, column + 1});
-        const io::Cell& cell = table.at(row, column);
+        const Cell& cell = table.at(row, column);
         switch (role) {
         case Qt::DisplayRole:
             return (error == errors.end() ? "" : "! ") + (cell.spanned ? QString() : cell.text.simplified());
@@ -56,19 +55,19 @@ struct MarkedSheet {
 
 } // namespace
 
-GridModel::Source sheetCells(const io::Table& table, const io::Layout& layout, int book, int sheet,
-                             const io::Problems& errors) {
+GridModel::Source sheetCells(const Table& table, const Layout& layout, int book, int sheet,
+                             const Problems& errors) {
     const auto marked = std::make_shared<MarkedSheet>(MarkedSheet{table, {}, {}});
     std::ranges::copy_if(layout.blocks, std::back_inserter(marked->blocks),
-                         [&](const io::Block& block) { return block.book == book && block.sheet == sheet; });
-    for (const io::Problem& error : errors) {
+                         [&](const Block& block) { return block.book == book && block.sheet == sheet; });
+    for (const Problem& error : errors) {
         if (error.place.file == table.place().file && error.place.sheet == table.name()) {
             marked->errors[{error.place.row, error.place.column}] = error.message;
         }
     }
     const auto header = [marked](Qt::Orientation orientation, int index, int role) {
         const QString name =
-            orientation == Qt::Horizontal ? io::columnLetters(index) : QString::number(index + 1);
+            orientation == Qt::Horizontal ? columnLetters(index) : QString::number(index + 1);
         return role == Qt::DisplayRole ? name : QVariant();
     };
     return {table.rows(), table.columns(), std::bind_front(&MarkedSheet::cell, marked), header};

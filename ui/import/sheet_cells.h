@@ -6,7 +6,7 @@
 namespace homeward::ui {
 
 /// A sheet with the cells that are read coloured by their direction, and those in error marked.
-GridModel::Source sheetCells(const io::Table& table, const io::Layout& layout, int book, int sheet,
-                             const io::Problems& errors);
+GridModel::Source sheetCells(const Table& table, const Layout& layout, int book, int sheet,
+                             const Problems& errors);
 
 } // namespace homeward::ui

@@ -44,23 +44,22 @@ QLineEdit* textBox(const QString& name, const QString& hint) {
 
 void SheetReading::understand() {
     layout = {};
-    layout = io::findLayout(books, options);
+    layout = findLayout(books, options);
     if (isReversed && !options.terminals.isKnown() && isReversed(layout)) {
         layout.terminals = layout.terminals.reversed();
-        for (io::Block& block : layout.blocks) {
+        for (Block& block : layout.blocks) {
             block.from = block.from ? std::optional(other(*block.from)) : std::nullopt;
         }
     }
 }
 
-io::Imported SheetReading::trips() const {
-    return io::readTrips(books, layout, options, bAhead);
+Imported SheetReading::trips() const {
+    return readTrips(books, layout, options, bAhead);
 }
 
 SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
     : QDialog(parent), reading_(std::move(reading)), sheet_(choiceBox("sheet", {})),
-      encoding_(choiceBox("encoding", io::knownEncodings())),
-      range_(textBox("range", Text::tr("Whole sheet"))),
+      encoding_(choiceBox("encoding", knownEncodings())), range_(textBox("range", Text::tr("Whole sheet"))),
       orientation_(choiceBox("orientation", {Text::tr("A row"), Text::tr("A column")})),
       terminals_{choiceBox("from", {}), choiceBox("to", {})}, days_(textBox("days", Text::tr("As found"))),
       travelTime_(textBox("travelTime", Text::tr("If only departures are given"))),
@@ -100,8 +99,8 @@ SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
 }
 
 QWidget* SheetDialog::makeFileControls() {
-    for (const io::Workbook& book : reading_.books) {
-        for (const io::Table& table : book.sheets) {
+    for (const Workbook& book : reading_.books) {
+        for (const Table& table : book.sheets) {
             if (!table.name().isEmpty() && sheet_->findText(table.name()) < 0) {
                 sheet_->addItem(table.name());
             }
@@ -122,7 +121,7 @@ QWidget* SheetDialog::makeFileControls() {
     QWidget* controls = widgetOf(form);
     form->setRowVisible(sheet_, sheet_->count() > 2);
     form->setRowVisible(encoding_,
-                        reading_.reread && std::ranges::any_of(reading_.books, [](const io::Workbook& book) {
+                        reading_.reread && std::ranges::any_of(reading_.books, [](const Workbook& book) {
                             return !book.encoding.isEmpty();
                         }));
 
@@ -147,7 +146,7 @@ void SheetDialog::readOptions() {
     const auto read = [&](const QLineEdit* box, auto parse, const QString& complaint) {
         const auto value = box->text().trimmed().isEmpty() ? std::nullopt : parse(box->text());
         if (!value && !box->text().trimmed().isEmpty()) {
-            complaints_.push_back({{}, complaint.arg(io::quoted(box->text()))});
+            complaints_.push_back({{}, complaint.arg(quoted(box->text()))});
         }
         return value;
     };
@@ -156,28 +155,28 @@ void SheetDialog::readOptions() {
     const auto chosen = [](const QComboBox* box) {
         return box->currentIndex() > 0 ? box->currentText() : QString();
     };
-    io::ImportOptions& options = reading_.options;
+    ImportOptions& options = reading_.options;
     options.sheets = chosen(sheet_).isEmpty() ? QStringList() : QStringList{chosen(sheet_)};
-    const auto range = read(range_, io::parseRange, Text::tr("%1 is not a range. Write it like A1:C9."));
-    options.ranges = range ? std::vector{*range} : std::vector<io::Range>();
+    const auto range = read(range_, parseRange, Text::tr("%1 is not a range. Write it like A1:C9."));
+    options.ranges = range ? std::vector{*range} : std::vector<Range>();
     options.orientation = orientation_->currentIndex() > 0
-                              ? std::optional(static_cast<io::Orientation>(orientation_->currentIndex() - 1))
+                              ? std::optional(static_cast<Orientation>(orientation_->currentIndex() - 1))
                               : std::nullopt;
     options.numbers = numbers_->currentIndex() > 0
-                          ? std::optional(static_cast<io::NumberStyle>(numbers_->currentIndex() - 1))
+                          ? std::optional(static_cast<NumberStyle>(numbers_->currentIndex() - 1))
                           : std::nullopt;
-    options.days = read(days_, io::parseDays, notDays);
-    options.travelTime = read(travelTime_, io::parseRuleTime,
-                              Text::tr("%1 is not the duration of a trip. Write it like 5:35."));
+    options.days = read(days_, parseDays, notDays);
+    options.travelTime =
+        read(travelTime_, parseRuleTime, Text::tr("%1 is not the duration of a trip. Write it like 5:35."));
 
-    const io::Route found = reading_.layout.terminals;
-    const io::Route wanted{chosen(terminals_.a), chosen(terminals_.b)};
-    options.terminals = wanted == io::Route{} ? wanted
-                                              : io::Route{wanted.from.isEmpty() ? found.from : wanted.from,
-                                                          wanted.to.isEmpty() ? found.to : wanted.to};
+    const Route found = reading_.layout.terminals;
+    const Route wanted{chosen(terminals_.a), chosen(terminals_.b)};
+    options.terminals = wanted == Route{} ? wanted
+                                          : Route{wanted.from.isEmpty() ? found.from : wanted.from,
+                                                  wanted.to.isEmpty() ? found.to : wanted.to};
     options.dayCodes.clear();
     for (const QLineEdit* box : codes_->parentWidget()->findChildren<QLineEdit*>()) {
-        if (const auto days = read(box, io::parseDays, notDays)) {
+        if (const auto days = read(box, parseDays, notDays)) {
             options.dayCodes[box->objectName()] = *days;
         }
     }
@@ -192,10 +191,10 @@ void SheetDialog::understand() {
             reading_.options.encoding = encoding;
         }
         reading_.understand();
-    } catch (const io::Refusal& refusal) {
+    } catch (const Refusal& refusal) {
         reading_.layout = {{}, {}, refusal.problems(), {}};
     }
-    const QStringList places = io::placesIn(reading_.layout);
+    const QStringList places = placesIn(reading_.layout);
     for (const Terminal terminal : terminals) {
         QComboBox* box = terminals_[terminal];
         const QString chosen = box->currentIndex() > 0 ? box->currentText() : QString();
@@ -214,21 +213,21 @@ void SheetDialog::understand() {
 
 /// A box for each short code or unread text among the days.
 void SheetDialog::showDayCodes() {
-    for (const io::Block& block : reading_.layout.blocks) {
-        const io::Table& table = reading_.books[block.book].sheets[block.sheet];
+    for (const Block& block : reading_.layout.blocks) {
+        const Table& table = reading_.books[block.book].sheets[block.sheet];
         QSet<QString> texts;
         for (int line = block.firstLine; block.from && line <= block.lastLine && texts.size() < 100; ++line) {
-            texts << io::cellOf(block, table, line, block.fields.days).text;
+            texts << cellOf(block, table, line, block.fields.days).text;
         }
         QStringList sorted = texts.values();
         sorted.sort();
         for (const QString& text : sorted) {
-            const bool isCode = !text.isEmpty() && (io::dayReadings(text).size() != 1 ||
-                                                    (text.size() == 1 && text[0].isLetter()));
+            const bool isCode = !text.isEmpty() &&
+                                (dayReadings(text).size() != 1 || (text.size() == 1 && text[0].isLetter()));
             if (isCode && codes_->rowCount() < mostDayCodes &&
-                codes_->parentWidget()->findChild<QLineEdit*>(io::fold(text)) == nullptr) {
-                QLineEdit* box = textBox(io::fold(text), Text::tr("Days, like Mon-Fri"));
-                box->setAccessibleName(Text::tr("%1 means").arg(io::quoted(text.left(18))));
+                codes_->parentWidget()->findChild<QLineEdit*>(fold(text)) == nullptr) {
+                QLineEdit* box = textBox(fold(text), Text::tr("Days, like Mon-Fri"));
+                box->setAccessibleName(Text::tr("%1 means").arg(quoted(text.left(18))));
                 codes_->addRow(plainLabel(box->accessibleName()), box);
                 connect(box, &QLineEdit::textEdited, this, &SheetDialog::showTrips);
             }
@@ -239,16 +238,16 @@ void SheetDialog::showDayCodes() {
 void SheetDialog::showTrips() {
     showDayCodes();
     readOptions();
-    io::Imported imported = reading_.trips();
+    Imported imported = reading_.trips();
     imported.errors.insert(imported.errors.begin(), complaints_.begin(), complaints_.end());
     outcome_->show(std::move(imported), reading_.layout.doubts);
     showSheet();
 }
 
 void SheetDialog::showSheet() {
-    const io::Block* block = blocks_->chosen();
-    const io::Workbook& book = reading_.books[block != nullptr ? block->book : 0];
-    const auto named = std::ranges::find(book.sheets, sheet_->currentText(), &io::Table::name);
+    const Block* block = blocks_->chosen();
+    const Workbook& book = reading_.books[block != nullptr ? block->book : 0];
+    const auto named = std::ranges::find(book.sheets, sheet_->currentText(), &Table::name);
     const int sheet = block != nullptr             ? block->sheet
                       : named == book.sheets.end() ? 0
                                                    : static_cast<int>(named - book.sheets.begin());
@@ -267,10 +266,10 @@ void SheetDialog::useSelectedCells() {
         return;
     }
     const QItemSelectionRange& cells = selection.front();
-    if (const io::Block* block = blocks_->chosen(); block != nullptr && sheet_->count() > 2) {
+    if (const Block* block = blocks_->chosen(); block != nullptr && sheet_->count() > 2) {
         sheet_->setCurrentText(reading_.books[block->book].sheets[block->sheet].name());
     }
-    range_->setText(io::rangeText({cells.top(), cells.left(), cells.bottom(), cells.right()}));
+    range_->setText(rangeText({cells.top(), cells.left(), cells.bottom(), cells.right()}));
     cells_->clearSelection();
     understand();
 }

@@ -20,19 +20,19 @@ class ImportOutcome;
 
 /// Sheets that are being imported, and what has been made of them so far.
 struct SheetReading {
-    std::function<std::vector<io::Workbook>(const QString& encoding)> reread; ///< Null for the clipboard.
-    std::vector<io::Workbook> books;
+    std::function<std::vector<Workbook>(const QString& encoding)> reread; ///< Null for the clipboard.
+    std::vector<Workbook> books;
     Minutes bAhead{};
 
     /// Turns the directions round where the file's first is the open line's way back.
-    std::function<bool(const io::Layout&)> isReversed = {};
+    std::function<bool(const Layout&)> isReversed = {};
 
-    io::ImportOptions options = {};
-    io::Layout layout = {};
+    ImportOptions options = {};
+    Layout layout = {};
 
-    /// Works out the layout afresh. Throws io::Refusal.
+    /// Works out the layout afresh. Throws Refusal.
     void understand();
-    io::Imported trips() const;
+    Imported trips() const;
 };
 
 /// The import preview: the sheet with what was understood, the means to correct it, and the trips that
@@ -55,7 +55,7 @@ private:
     void useSelectedCells();
 
     SheetReading reading_;
-    io::Problems complaints_; ///< About what was typed into the controls.
+    Problems complaints_; ///< About what was typed into the controls.
     QComboBox* sheet_;
     QComboBox* encoding_;
     QLineEdit* range_;

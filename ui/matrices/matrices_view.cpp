@@ -18,7 +18,7 @@ namespace {
 
 class HeatMap {
 public:
-    HeatMap(SolutionPtr solution, io::WhichMatrix which)
+    HeatMap(SolutionPtr solution, WhichMatrix which)
         : solution_(std::move(solution)), which_(which), shortest_(betas().best({0, 0}).away) {
         for (int column = 0; column < solution_->departures().count(Terminal::B); ++column) {
             shortest_ = std::min(shortest_, betas().best({0, column}).away);
@@ -35,10 +35,10 @@ public:
     QVariant cell(int row, int column, int role) const {
         const auto found = chosen_.find({row, column});
         const bool isChosen = found != chosen_.end();
-        const RoundTrip trip = isChosen ? found->second : io::matrixCell(betas(), which_, {row, column});
+        const RoundTrip trip = isChosen ? found->second : matrixCell(betas(), which_, {row, column});
         switch (role) {
         case Qt::DisplayRole:
-        case Qt::EditRole: return trip.isAllowed() ? io::hoursText(trip.away) : "∞";
+        case Qt::EditRole: return trip.isAllowed() ? hoursText(trip.away) : "∞";
         case Qt::ForegroundRole: return trip.isAllowed() ? colours().text : colours().muted;
         case Qt::BackgroundRole:
             return trip.isAllowed() ? colours().tint(colours().depot[trip.depot], heat(trip.away))
@@ -47,15 +47,14 @@ public:
         case Qt::AccessibleDescriptionRole: return explanation(trip);
         case MatrixTable::outlineRole:
             return int{!isChosen ? Qt::NoPen : trip.passenger ? Qt::DotLine : Qt::SolidLine};
-        case MatrixTable::cornerRole:
-            return which_ || !trip.isAllowed() ? QString() : io::depotKey(trip.depot);
+        case MatrixTable::cornerRole: return which_ || !trip.isAllowed() ? QString() : depotKey(trip.depot);
         default: return {};
         }
     }
 
     QVariant header(Qt::Orientation orientation, int index, int role) const {
         const Terminal from = orientation == Qt::Vertical ? Terminal::A : Terminal::B;
-        const io::PlanWords words(*solution_);
+        const PlanWords words(*solution_);
         const auto& proof = solution_->proof;
         const bool isInProof =
             proof && proof->from == from && std::ranges::binary_search(proof->departures, index);
@@ -80,19 +79,19 @@ private:
     }
 
     QString explanation(const RoundTrip& trip) const {
-        const io::PlanWords words(*solution_);
+        const PlanWords words(*solution_);
         QStringList lines = QStringList{words.depot(trip.depot)} + words.arithmetic(trip);
         if (!which_) {
             const RoundTrip rival = betas().from(other(trip.depot), trip.pair, trip.passenger);
             lines << QString()
                   << words.depot(rival.depot) + ": " +
-                         (rival.isAllowed() ? io::lengthText(rival.away) : words.obstacles(rival));
+                         (rival.isAllowed() ? lengthText(rival.away) : words.obstacles(rival));
         }
         return lines.join('\n');
     }
 
     SolutionPtr solution_;
-    io::WhichMatrix which_;
+    WhichMatrix which_;
     Minutes shortest_;
     std::map<std::pair<int, int>, RoundTrip> chosen_;
 };
@@ -103,7 +102,7 @@ MatricesView::MatricesView(Desk& desk)
     : PlanView(desk), table_(new MatrixTable(Text::tr("Matrices"))), choices_(new QButtonGroup(this)),
       legend_(paragraph({}, Tone::Muted)) {
     QBoxLayout* top = rowOf({});
-    for (const io::WhichMatrix each : io::allMatrices) {
+    for (const WhichMatrix each : allMatrices) {
         QPushButton* choice = button({}, [this, each] { showMatrix(each); });
         choice->setCheckable(true);
         choice->setChecked(!each);
@@ -130,12 +129,12 @@ MatricesView::MatricesView(Desk& desk)
             });
 }
 
-io::WhichMatrix MatricesView::which() const {
-    return io::allMatrices.at(choices_->checkedId());
+WhichMatrix MatricesView::which() const {
+    return allMatrices.at(choices_->checkedId());
 }
 
-void MatricesView::showMatrix(io::WhichMatrix which) {
-    choices_->button(static_cast<int>(std::ranges::find(io::allMatrices, which) - io::allMatrices.begin()))
+void MatricesView::showMatrix(WhichMatrix which) {
+    choices_->button(static_cast<int>(std::ranges::find(allMatrices, which) - allMatrices.begin()))
         ->setChecked(true);
     showSolution(desk().planner.solution());
     showSelection();
@@ -143,10 +142,10 @@ void MatricesView::showMatrix(io::WhichMatrix which) {
 
 void MatricesView::showSolution(const SolutionPtr& solution) {
     const QScopedValueRollback guard(isSyncing_, true);
-    for (int index = 0; index < std::ssize(io::allMatrices); ++index) {
+    for (int index = 0; index < std::ssize(allMatrices); ++index) {
         choices_->button(index)->setVisible(solution != nullptr);
         choices_->button(index)->setText(
-            solution ? plainMenuText(io::matrixTitle(*solution, io::allMatrices.at(index))) : QString());
+            solution ? plainMenuText(matrixTitle(*solution, allMatrices.at(index))) : QString());
     }
     if (!solution) {
         table_->showMatrix({}, {}, false);
@@ -158,7 +157,7 @@ void MatricesView::showSolution(const SolutionPtr& solution) {
     table_->showMatrix({departures.count(Terminal::A), departures.count(Terminal::B),
                         std::bind_front(&HeatMap::cell, map), std::bind_front(&HeatMap::header, map)},
                        departures.isWeekly() ? "Wed 00:0" : "00:00 ", true);
-    const io::PlanWords words(*solution);
+    const PlanWords words(*solution);
     legend_->setText(
         Text::tr("Time away for each pair. Rows leave %1 (A), and columns %2 (B). Stronger colour is "
                  "shorter, ∞ is forbidden, and the plan is outlined, with dots for a passenger ride.")

@@ -15,14 +15,14 @@ class MatricesView : public PlanView {
 public:
     explicit MatricesView(Desk& desk);
 
-    void showMatrix(io::WhichMatrix which);
+    void showMatrix(WhichMatrix which);
 
 protected:
     void showSolution(const SolutionPtr& solution) override;
     void showSelection() override;
 
 private:
-    io::WhichMatrix which() const;
+    WhichMatrix which() const;
 
     MatrixTable* table_;
     QButtonGroup* choices_;

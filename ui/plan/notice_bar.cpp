@@ -38,7 +38,7 @@ void NoticeBar::refresh() {
     switch (planner.state()) {
     case Planner::State::Solving: break;
     case Planner::State::Waiting: {
-        const bool hasBadCell = !io::badCells(desk_.project()).empty();
+        const bool hasBadCell = !badCells(desk_.project()).empty();
         const QString more =
             causes.size() > 1 && hasBadCell
                 ? ' ' + Text::tr("… and %n more.", nullptr, static_cast<int>(causes.size() - 1))
@@ -53,9 +53,9 @@ void NoticeBar::refresh() {
         break;
     case Planner::State::Ready: {
         const auto& faults = planner.solution()->betas.pinFaults();
-        const QString fault =
-            faults.empty() ? QString()
-                           : io::pinFaultText(faults.front(), desk_.project(), *planner.solution()) + ' ';
+        const QString fault = faults.empty()
+                                  ? QString()
+                                  : pinFaultText(faults.front(), desk_.project(), *planner.solution()) + ' ';
         say(fault + overrulesCostText(desk_), !faults.empty(), Text::tr("Show pins…"));
         break;
     }
@@ -63,7 +63,7 @@ void NoticeBar::refresh() {
 }
 
 void NoticeBar::act() {
-    if (const auto cells = io::badCells(desk_.project()); !cells.empty()) {
+    if (const auto cells = badCells(desk_.project()); !cells.empty()) {
         Q_EMIT cellRequested(cells[0].from, static_cast<int>(cells[0].row), static_cast<int>(cells[0].field));
     } else if (desk_.planner.state() == Planner::State::Stopped) {
         desk_.planner.solve();

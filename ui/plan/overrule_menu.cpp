@@ -85,20 +85,20 @@ private:
                 return trip;
             }
         }
-        return io::matrixCell(solution_.betas, depot, pair);
+        return matrixCell(solution_.betas, depot, pair);
     }
 
     QAction* add(QMenu& menu, const QString& text, const QString& step,
                  const std::function<void(Overrules&)>& change) {
         return menu.addAction(plainMenuText(text), &desk_.document, [=, &document = desk_.document] {
-            document.edit(step, [&](io::Project& project) { change(project.overrules); });
+            document.edit(step, [&](Project& project) { change(project.overrules); });
         });
     }
 
     QMenu& menu_;
     Desk& desk_;
     const Solution& solution_;
-    io::PlanWords words_;
+    PlanWords words_;
 };
 
 } // namespace

@@ -20,7 +20,7 @@ namespace {
 constexpr int mostPartners = 200;
 
 QStringList cellsOf(const Alternative& choice, const Solution& solution, Terminal from) {
-    const io::PlanWords words(solution);
+    const PlanWords words(solution);
     const RoundTrip& trip = choice.roundTrip;
     const auto figure = [&](Minutes Figures::*which) {
         if (!choice.figures) {
@@ -28,8 +28,7 @@ QStringList cellsOf(const Alternative& choice, const Solution& solution, Termina
         }
         const Minutes value = (*choice.figures).*which;
         const Minutes change = solution.plan ? value - solution.plan->figures.*which : Minutes(0);
-        return io::lengthText(value) +
-               (change == Minutes(0) ? QString() : " (" + io::changeText(change) + ')');
+        return lengthText(value) + (change == Minutes(0) ? QString() : " (" + changeText(change) + ')');
     };
     QStringList notes{solution.plan && std::ranges::count(solution.plan->roundTrips, trip) > 0
                           ? "◆ " + Text::tr("now")
@@ -38,7 +37,7 @@ QStringList cellsOf(const Alternative& choice, const Solution& solution, Termina
     notes.removeAll(QString());
     return {words.departure(other(from), trip.pair[other(from)]),
             words.terminal(trip.depot),
-            io::lengthText(trip.away),
+            lengthText(trip.away),
             figure(&Figures::longest),
             figure(&Figures::total),
             notes.join(", ")};
@@ -47,9 +46,9 @@ QStringList cellsOf(const Alternative& choice, const Solution& solution, Termina
 class PartnersDialog : public QDialog {
 public:
     PartnersDialog(QWidget* parent, const Desk& desk, Terminal from, int departure)
-        : QDialog(parent), solution_(desk.planner.solution()), request_(io::requestOf(desk.project())),
+        : QDialog(parent), solution_(desk.planner.solution()), request_(requestOf(desk.project())),
           from_(from) {
-        const io::PlanWords words(*solution_);
+        const PlanWords words(*solution_);
         setWindowTitle(Text::tr("Other partners"));
         for (const int run : solution_->departures().find(
                  from, {solution_->departures().at(from, departure).trip, std::nullopt})) {
@@ -68,7 +67,7 @@ public:
         connect(runs_, &QComboBox::activated, this, &PartnersDialog::search);
         connect(table_, &QTableView::doubleClicked, this, &QDialog::accept);
         connect(&job_, &Job::failed, this,
-                [this](const io::Problems& problems) { note_->setText(io::describe(problems.front())); });
+                [this](const Problems& problems) { note_->setText(describe(problems.front())); });
         search();
     }
 
@@ -130,12 +129,12 @@ void choosePartner(QWidget* parent, Desk& desk, Terminal from, int departure) {
         return;
     }
     const RoundTrip trip = *dialog.chosen();
-    const io::PlanWords words(*solution);
+    const PlanWords words(*solution);
     desk.selection.choosePair(*solution, trip.pair, from);
     desk.document.edit(
         Text::tr("pin %1").arg(words.tripName(Terminal::A, trip.pair.a) + " + " +
                                words.tripName(Terminal::B, trip.pair.b)),
-        [&](io::Project& project) { project.overrules.pin(pairingOf(trip, solution->departures())); });
+        [&](Project& project) { project.overrules.pin(pairingOf(trip, solution->departures())); });
 }
 
 } // namespace homeward::ui

@@ -16,30 +16,30 @@ namespace {
 
 /// Pins, then fixed depots, then bans.
 void fillList(QListWidget& list, const Desk& desk) {
-    const io::Project& project = desk.project();
+    const Project& project = desk.project();
     const Overrules& overrules = project.overrules;
     list.clear();
     for (const Pairing& pin : overrules.pins) {
-        list.addItem(Text::tr("Pinned: %1").arg(io::pinText(pin, project)));
+        list.addItem(Text::tr("Pinned: %1").arg(pinText(pin, project)));
     }
     for (const DepotPin& pin : overrules.depotPins) {
-        list.addItem(Text::tr("Depot fixed: %1").arg(io::depotPinText(pin, project)));
+        list.addItem(Text::tr("Depot fixed: %1").arg(depotPinText(pin, project)));
     }
     for (const Ban& ban : overrules.bans) {
-        list.addItem(Text::tr("Banned: %1").arg(io::banText(ban, project)));
+        list.addItem(Text::tr("Banned: %1").arg(banText(ban, project)));
     }
     for (const PinFault& fault :
          desk.planner.isReady() ? desk.planner.solution()->betas.pinFaults() : std::vector<PinFault>()) {
         QListWidgetItem* item =
             list.item(fault.index + (fault.isDepotPin ? static_cast<int>(overrules.pins.size()) : 0));
-        item->setText(io::pinFaultText(fault, project, *desk.planner.solution()));
+        item->setText(pinFaultText(fault, project, *desk.planner.solution()));
         item->setForeground(colours().alert);
     }
     list.setCurrentRow(0);
 }
 
 void removeSelected(const QListWidget& list, Document& document) {
-    document.edit(Text::tr("remove pins"), [&](io::Project& project) {
+    document.edit(Text::tr("remove pins"), [&](Project& project) {
         int row = list.count();
         const auto sift = [&](auto& items) {
             for (auto index = std::ssize(items) - 1; index >= 0; --index) {
@@ -57,7 +57,7 @@ void removeSelected(const QListWidget& list, Document& document) {
 } // namespace
 
 void clearOverrules(Document& document) {
-    document.edit(Text::tr("clear all pins"), [](io::Project& project) { project.overrules = {}; });
+    document.edit(Text::tr("clear all pins"), [](Project& project) { project.overrules = {}; });
 }
 
 QString overrulesCostText(const Desk& desk) {
@@ -78,8 +78,8 @@ QString overrulesCostText(const Desk& desk) {
     return text + ' ' +
            (plan->figures == free ? Text::tr("They cost nothing.")
                                   : Text::tr("They change the longest time away by %1, and the total by %2.")
-                                        .arg(io::changeText(plan->figures.longest - free.longest),
-                                             io::changeText(plan->figures.total - free.total)));
+                                        .arg(changeText(plan->figures.longest - free.longest),
+                                             changeText(plan->figures.total - free.total)));
 }
 
 void showPins(QWidget* parent, Desk& desk) {

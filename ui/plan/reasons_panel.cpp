@@ -27,15 +27,15 @@ QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
         QPushButton* apply = button(Text::tr("Apply"), [&desk, move, name] {
             desk.selection.chooseTrip(move.from,
                                       {desk.project().trips[move.from].at(move.tripIndex).id, std::nullopt});
-            desk.document.edit(Text::tr("move trip %1").arg(name), [&](io::Project& project) {
-                io::shiftTrip(project, move.from, move.tripIndex, move.shift);
+            desk.document.edit(Text::tr("move trip %1").arg(name), [&](Project& project) {
+                shiftTrip(project, move.from, move.tripIndex, move.shift);
             });
         });
-        apply->setAccessibleDescription(io::moveText(move, line));
-        grid->addWidget(new ShortLabel(io::moveText(move, line)), row, 0);
+        apply->setAccessibleDescription(moveText(move, line));
+        grid->addWidget(new ShortLabel(moveText(move, line)), row, 0);
         // It may wrap at the comma only.
         const QString figures =
-            io::figuresText(move.figures).replace(' ', QChar::Nbsp).replace(QString(",") + QChar::Nbsp, ", ");
+            figuresText(move.figures).replace(' ', QChar::Nbsp).replace(QString(",") + QChar::Nbsp, ", ");
         grid->addWidget(paragraph(figures, Tone::Muted), row, 1);
         grid->addWidget(apply, row, 2);
     }
@@ -78,8 +78,8 @@ ReasonsPanel::ReasonsPanel(Desk& desk)
 
 void ReasonsPanel::showProof() {
     const SolutionPtr& solution = desk_.planner.solution();
-    title_->setText(solution ? io::PlanWords(*solution).proofTitle() : QString());
-    proof_->setText(solution ? io::PlanWords(*solution).proof(mostNamed).join(' ') : QString());
+    title_->setText(solution ? PlanWords(*solution).proofTitle() : QString());
+    proof_->setText(solution ? PlanWords(*solution).proof(mostNamed).join(' ') : QString());
     toMatrix_->setVisible(solution && solution->proof);
 }
 
@@ -96,7 +96,7 @@ void ReasonsPanel::showAdvice() {
     }
     const bool isOffered = planner.isReady() && !advice && !planner.adviceJob().isRunning();
     note_->setText(
-        advice ? Text::tr("No move of one trip by up to %1 would help.").arg(io::lengthText(usualAdviceReach))
+        advice ? Text::tr("No move of one trip by up to %1 would help.").arg(lengthText(usualAdviceReach))
                : Text::tr("Homeward can try moving every trip. On a large line that takes a while."));
     moves_->setVisible(advice && !advice->empty());
     note_->setVisible(isOffered || (advice && advice->empty()));

@@ -18,7 +18,7 @@
 namespace homeward::ui {
 namespace {
 
-using Column = io::RoundTripColumn;
+using Column = RoundTripColumn;
 constexpr int sortRole = Qt::UserRole;
 
 QVariant sortKey(const Solution& solution, int row, Column column) {
@@ -27,7 +27,7 @@ QVariant sortKey(const Solution& solution, int row, Column column) {
     const auto number = [](Minutes time) { return static_cast<qint64>(time.count()); };
     // Padded, so that trip 9 comes before trip 10.
     const auto name = [&](const Leg& leg) {
-        return io::PlanWords(solution).tripName(leg.from, leg.departure).rightJustified(12);
+        return PlanWords(solution).tripName(leg.from, leg.departure).rightJustified(12);
     };
     switch (column) {
     case Column::Label:
@@ -42,7 +42,7 @@ QVariant sortKey(const Solution& solution, int row, Column column) {
     case Column::Away: return number(trip.away);
     case Column::Notes: break;
     }
-    return io::PlanWords(solution).notes(trip);
+    return PlanWords(solution).notes(trip);
 }
 
 QVariant cellOf(const Solution& solution, int row, int index, int role) {
@@ -51,9 +51,9 @@ QVariant cellOf(const Solution& solution, int row, int index, int role) {
     const bool isLongest = column == Column::Away && trip.away == solution.plan->figures.longest;
     switch (role) {
     case Qt::DisplayRole:
-        return io::roundTripCells(solution, row, io::lengthText).at(index) + (isLongest ? " ◆" : "");
-    case Qt::EditRole: return io::roundTripCells(solution, row, io::hoursText).at(index);
-    case Qt::ToolTipRole: return plainTooltip(io::PlanWords(solution).arithmetic(trip).join('\n'));
+        return roundTripCells(solution, row, lengthText).at(index) + (isLongest ? " ◆" : "");
+    case Qt::EditRole: return roundTripCells(solution, row, hoursText).at(index);
+    case Qt::ToolTipRole: return plainTooltip(PlanWords(solution).arithmetic(trip).join('\n'));
     case Qt::ForegroundRole:
         return isLongest                 ? colours().alert
                : column <= Column::Depot ? colours().depot[trip.depot]
@@ -94,12 +94,12 @@ RoundTripsView::RoundTripsView(Desk& desk)
 void RoundTripsView::showSolution(const SolutionPtr& solution) {
     const QScopedValueRollback guard(isSyncing_, true);
     const int rows = solution && solution->plan ? static_cast<int>(solution->plan->roundTrips.size()) : 0;
-    model_->show({rows, io::roundTripColumnCount,
+    model_->show({rows, roundTripColumnCount,
                   [solution](int row, int column, int role) { return cellOf(*solution, row, column, role); },
-                  GridModel::titled(io::roundTripHeader())});
+                  GridModel::titled(roundTripHeader())});
     // The header would keep room for a sort arrow in every column.
     table_->horizontalHeader()->setSortIndicatorShown(false);
-    for (int column = 0; column < io::roundTripColumnCount; ++column) {
+    for (int column = 0; column < roundTripColumnCount; ++column) {
         table_->resizeColumnToContents(column);
         table_->setColumnWidth(column, std::min(table_->columnWidth(column) + 2, 320));
     }

@@ -19,20 +19,19 @@ namespace {
 
 class RulesDialog : public QDialog {
 public:
-    RulesDialog(QWidget* parent, const io::Project& project) : QDialog(parent) {
+    RulesDialog(QWidget* parent, const Project& project) : QDialog(parent) {
         setWindowTitle(Text::tr("Rules"));
         for (const Preset each : presets) {
-            preset_->addItem(io::presetTitle(each));
+            preset_->addItem(presetTitle(each));
         }
         preset_->setCurrentIndex(static_cast<int>(project.preset));
-        depot_->addItems(
-            {Text::tr("Either"), io::depotText(project.names.a), io::depotText(project.names.b)});
+        depot_->addItems({Text::tr("Either"), depotText(project.names.a), depotText(project.names.b)});
         depot_->setMaximumWidth(220);
 
         grid_->setColumnStretch(2, 1);
         grid_->setHorizontalSpacing(12);
         addRow(Text::tr("Start from"), preset_, Text::tr("Choosing a preset sets every value below."));
-        for (const io::RuleField& field : io::ruleFields()) {
+        for (const RuleField& field : ruleFields()) {
             auto* editor = new QLineEdit;
             editor->setObjectName(field.key);
             editor->setPlaceholderText(field.mayBeNone() ? Text::tr("no limit") : QString());
@@ -41,7 +40,7 @@ public:
             connect(editor, &QLineEdit::textEdited, this, &RulesDialog::read);
         }
         addRow(Text::tr("Crews belong to"), depot_, Text::tr("Lets only one depot supply the crews."));
-        setLayout(columnOf({widgetOf(grid_), paragraph(io::rulesDisclaimer(), Tone::Muted), buttons_}, 8));
+        setLayout(columnOf({widgetOf(grid_), paragraph(rulesDisclaimer(), Tone::Muted), buttons_}, 8));
 
         connect(preset_, &QComboBox::activated, this, [this] { write(presetRules(preset())); });
         connect(depot_, &QComboBox::activated, this, &RulesDialog::read);
@@ -53,7 +52,7 @@ public:
 
 private:
     struct Row {
-        const io::RuleField* field;
+        const RuleField* field;
         QLineEdit* editor;
         QLabel* note;
     };
@@ -73,10 +72,10 @@ private:
     void write(const Rules& rules) {
         for (const Row& row : rows_) {
             const Limit value = row.field->get(rules);
-            row.editor->setText(value ? io::hoursText(*value) : QString());
+            row.editor->setText(value ? hoursText(*value) : QString());
         }
         depot_->setCurrentIndex(
-            static_cast<int>(std::ranges::find(io::depotRules, rules.depot) - io::depotRules.begin()));
+            static_cast<int>(std::ranges::find(depotRules, rules.depot) - depotRules.begin()));
         read();
     }
 
@@ -95,7 +94,7 @@ private:
             setTone(row.note, isGood ? Tone::Muted : Tone::Alert);
             isWhole = isWhole && isGood;
         }
-        rules_.depot = io::depotRules.at(depot_->currentIndex());
+        rules_.depot = depotRules.at(depot_->currentIndex());
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(isWhole);
     }
 
@@ -112,7 +111,7 @@ private:
 void editRules(QWidget* parent, Document& document) {
     RulesDialog dialog(parent, document.project());
     if (dialog.exec() == QDialog::Accepted) {
-        document.edit(Text::tr("change the rules"), [&](io::Project& project) {
+        document.edit(Text::tr("change the rules"), [&](Project& project) {
             project.preset = dialog.preset();
             project.rules = dialog.rules();
         });

@@ -35,7 +35,7 @@ public:
         value_->setText(value);
         note_->setText(note);
         setTone(note_, tone);
-        change_->setText(change == Minutes(0) ? QString() : io::changeText(change));
+        change_->setText(change == Minutes(0) ? QString() : changeText(change));
         change_->setVisible(change != Minutes(0));
         setTone(change_, change < Minutes(0) ? Tone::Good : Tone::Alert);
         setAccessibleDescription(QStringList{value, change_->text(), note}.join(' ').simplified());
@@ -74,7 +74,7 @@ void SummaryCards::showPlan() {
         return;
     }
     const Plan& plan = *solution->plan;
-    const io::PlanWords words(*solution);
+    const PlanWords words(*solution);
     Figures change;
     if (const SolutionPtr& before = planner_.previous()) {
         // A day's total and a week's do not compare.
@@ -84,15 +84,15 @@ void SummaryCards::showPlan() {
     }
     if (solution->objective == Objective::Longest) {
         const bool isFree = solution->betas.pinned().empty();
-        longest_->show(io::lengthText(plan.figures.longest),
+        longest_->show(lengthText(plan.figures.longest),
                        isFree ? Text::tr("Proven shortest possible")
                               : Text::tr("Proven shortest with your pins"),
                        Tone::Good, change.longest);
-        total_->show(io::lengthText(plan.figures.total), words.periodSummary(), Tone::Muted, change.total);
+        total_->show(lengthText(plan.figures.total), words.periodSummary(), Tone::Muted, change.total);
     } else {
-        longest_->show(io::lengthText(plan.figures.longest), Text::tr("Shortest for this total"), Tone::Muted,
+        longest_->show(lengthText(plan.figures.longest), Text::tr("Shortest for this total"), Tone::Muted,
                        change.longest);
-        total_->show(io::lengthText(plan.figures.total),
+        total_->show(lengthText(plan.figures.total),
                      solution->departures().isWeekly() ? Text::tr("Proven least for a week")
                                                        : Text::tr("Proven least for a day"),
                      Tone::Good, change.total);
@@ -107,17 +107,16 @@ void SummaryCards::showOneDepot() {
         oneDepot_->show(solution ? "…" : nothing, {});
         return;
     }
-    const io::PlanWords words(*solution);
+    const PlanWords words(*solution);
     QStringList figures;
     QStringList notes;
     for (const Terminal depot : terminals) {
         const std::optional<Minutes> alone = planner_.comparisons()->oneDepot[depot];
-        figures << (alone ? io::lengthText(*alone) : nothing);
+        figures << (alone ? lengthText(*alone) : nothing);
         const QString loss =
-            !alone ? Text::tr("no plan")
-            : solution->plan
-                ? io::changeText(*alone - solution->plan->figures.rank(solution->objective).first)
-                : QString();
+            !alone           ? Text::tr("no plan")
+            : solution->plan ? changeText(*alone - solution->plan->figures.rank(solution->objective).first)
+                             : QString();
         notes << (words.terminal(depot) + ' ' + loss).trimmed();
     }
     oneDepot_->show(figures.join(" · "), notes.join(" · "));

@@ -15,16 +15,16 @@ namespace {
 
 constexpr int daysOnPage = 31;
 
-void addMonth(Pages& pages, const io::RosterReport& report, int first) {
+void addMonth(Pages& pages, const RosterReport& report, int first) {
     const int last = std::min(report.roster().days, first + daysOnPage) - 1;
     Pages::Table table{report.title(), {Text::tr("Crew")}, {}, {3.4}, {false}, 6, Qt::AlignHCenter};
     for (int day = first; day <= last; ++day) {
-        table.header << io::weekdayText(report.date(day).dayOfWeek() - 1) + '\n' +
+        table.header << weekdayText(report.date(day).dayOfWeek() - 1) + '\n' +
                             QString::number(report.date(day).day());
         table.shares << 1;
         table.shaded << (report.date(day).dayOfWeek() > 5);
     }
-    table.header << io::RosterReport::totalsHeader();
+    table.header << RosterReport::totalsHeader();
     table.shares << 1.7 << 1.4 << 2 << 1.8;
     for (const int crew : report.crews()) {
         QStringList cells{(report.crewName(crew) + '\n' + report.crewDepot(crew)).trimmed()};
@@ -35,7 +35,7 @@ void addMonth(Pages& pages, const io::RosterReport& report, int first) {
         table.rows << cells + report.totalsTexts(crew);
     }
     pages.addTable(table);
-    QStringList notes{io::RosterReport::legend(false)};
+    QStringList notes{RosterReport::legend(false)};
     for (const roster::Breach& breach : report.breaches()) {
         notes << "! " + report.breachText(breach);
     }
@@ -44,22 +44,22 @@ void addMonth(Pages& pages, const io::RosterReport& report, int first) {
                                      "____________________        Date ____________"));
 }
 
-void addDutySheet(Pages& pages, const io::RosterReport& report, int crew) {
+void addDutySheet(Pages& pages, const RosterReport& report, int crew) {
     Pages::Table table{QStringList{report.crewName(crew), report.crewDepot(crew), report.title()}
                            .filter(QRegularExpression("."))
                            .join(" · "),
-                       io::RosterReport::legHeader().mid(2),
+                       RosterReport::legHeader().mid(2),
                        {},
                        {2, 3, 3, 3, 3, 3},
                        {},
                        8};
-    for (const io::RosterReport::LegRow& leg : report.legs(crew)) {
+    for (const RosterReport::LegRow& leg : report.legs(crew)) {
         const auto time = [](const QDateTime& moment) {
-            return io::languageLocale().toString(moment, "ddd d MMM, HH:mm");
+            return languageLocale().toString(moment, "ddd d MMM, HH:mm");
         };
         table.rows << leg.texts.mid(2) + QStringList{time(leg.departs), time(leg.arrives), leg.duty};
     }
-    QStringList totals = io::RosterReport::totalsHeader();
+    QStringList totals = RosterReport::totalsHeader();
     for (qsizetype index = 0; index < totals.size(); ++index) {
         totals[index] += ": " + report.totalsTexts(crew).at(index);
     }
@@ -79,7 +79,7 @@ void addPlan(Pages& pages, const SolutionPtr& plan) {
     rows.isNumbered = false;
     GanttPainter painter;
     for (int first = 0; first < rows.count();) {
-        QRectF area = pages.begin(io::PlanWords(*plan).headline());
+        QRectF area = pages.begin(PlanWords(*plan).headline());
         pages.setFont(9);
         QRectF plot = GanttPainter::plotIn(area, rows, QFont(QFont().family(), 9));
         const int count = std::min(rows.count() - first, static_cast<int>(plot.height() / rowHeight));
@@ -98,7 +98,7 @@ void setUpPages(QPagedPaintDevice& device) {
         {QPageSize(QPageSize::A4), QPageLayout::Landscape, {10, 10, 10, 10}, QPageLayout::Millimeter});
 }
 
-void printRoster(QPagedPaintDevice& device, const io::RosterReport& report, const SolutionPtr& plan) {
+void printRoster(QPagedPaintDevice& device, const RosterReport& report, const SolutionPtr& plan) {
     Pages pages(device);
     for (int first = 0; first < report.roster().days; first += daysOnPage) {
         addMonth(pages, report, first);
@@ -111,7 +111,7 @@ void printRoster(QPagedPaintDevice& device, const io::RosterReport& report, cons
     }
 }
 
-QByteArray rosterPdf(const io::RosterReport& report, const SolutionPtr& plan) {
+QByteArray rosterPdf(const RosterReport& report, const SolutionPtr& plan) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);

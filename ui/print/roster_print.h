@@ -10,8 +10,8 @@ namespace homeward::ui {
 void setUpPages(QPagedPaintDevice& device);
 
 /// The month, a duty sheet for each crew, and the plan with its Gantt chart if `plan` is not null.
-void printRoster(QPagedPaintDevice& device, const io::RosterReport& report, const SolutionPtr& plan);
+void printRoster(QPagedPaintDevice& device, const RosterReport& report, const SolutionPtr& plan);
 
-QByteArray rosterPdf(const io::RosterReport& report, const SolutionPtr& plan);
+QByteArray rosterPdf(const RosterReport& report, const SolutionPtr& plan);
 
 } // namespace homeward::ui

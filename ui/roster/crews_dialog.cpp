@@ -23,11 +23,11 @@ namespace {
 
 class CrewsDialog : public QDialog {
 public:
-    CrewsDialog(QWidget* parent, const io::Project& project) : QDialog(parent), names_(project.names) {
+    CrewsDialog(QWidget* parent, const Project& project) : QDialog(parent), names_(project.names) {
         setWindowTitle(Text::tr("Crews"));
         for (const Terminal depot : terminals) {
             QTableWidget* table = tables_[depot] = new QTableWidget(1, 3);
-            table->setObjectName(io::depotKey(depot));
+            table->setObjectName(depotKey(depot));
             table->setAccessibleName(names_[depot]);
             table->setHorizontalHeaderLabels({Text::tr("Crew"), Text::tr("Leave"), Text::tr("Sick days")});
             table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
@@ -94,9 +94,9 @@ public:
         // Each depot alone first, so that an error names its tab and row.
         if (attempt([&] {
                 for (const Terminal depot : terminals) {
-                    io::readCrews(typed({depot}, names_[depot]), names_);
+                    readCrews(typed({depot}, names_[depot]), names_);
                 }
-                crews_ = io::readCrews(typed({Terminal::A, Terminal::B}, names_.b), names_);
+                crews_ = readCrews(typed({Terminal::A, Terminal::B}, names_.b), names_);
             })) {
             QDialog::accept();
         }
@@ -110,20 +110,19 @@ public:
     }
 
 private:
-    io::Table typed(std::initializer_list<Terminal> depots, const QString& title) const {
-        io::Table table({title});
+    Table typed(std::initializer_list<Terminal> depots, const QString& title) const {
+        Table table({title});
         // Or else a crew or depot with a header's name would be taken for one.
         table.addLineNumber(0);
         for (int column = 0; const char* header : {"name", "leave", "sick", "depot"}) {
-            table.set(0, column++, io::Cell::ofText(header));
+            table.set(0, column++, Cell::ofText(header));
         }
         for (int row = 1; const Terminal depot : depots) {
             for (int line = 0; line < tables_[depot]->rowCount(); ++line, ++row) {
                 table.addLineNumber(line + 1);
                 for (const int column : {0, 1, 2}) {
-                    table.set(
-                        row, column,
-                        io::Cell::ofText(tables_[depot]->model()->index(line, column).data().toString()));
+                    table.set(row, column,
+                              Cell::ofText(tables_[depot]->model()->index(line, column).data().toString()));
                 }
                 table.set(row, 3, {names_[depot]});
             }
@@ -137,7 +136,7 @@ private:
         try {
             read();
             return true;
-        } catch (const io::Refusal& refusal) {
+        } catch (const Refusal& refusal) {
             showProblems(this, Text::tr("The crews cannot be read."), refusal.problems());
             return false;
         }
@@ -147,9 +146,9 @@ private:
         for (const roster::Crew& crew : crews) {
             QTableWidget* table = tables_[crew.depot];
             const int row = table->rowCount() - 1;
-            for (int column = 0; const QString& text :
-                                 {QString::fromStdString(crew.name), io::absencesText(crew.absences, false),
-                                  io::absencesText(crew.absences, true)}) {
+            for (int column = 0;
+                 const QString& text : {QString::fromStdString(crew.name), absencesText(crew.absences, false),
+                                        absencesText(crew.absences, true)}) {
                 table->setItem(row, column++, new QTableWidgetItem(text));
             }
         }
@@ -157,9 +156,8 @@ private:
 
     void paste() {
         attempt([&] {
-            add(io::readCrews(
-                io::readDelimited(QApplication::clipboard()->text(), {Text::tr("Clipboard")}, "\t"), names_,
-                shownDepot()));
+            add(readCrews(readDelimited(QApplication::clipboard()->text(), {Text::tr("Clipboard")}, "\t"),
+                          names_, shownDepot()));
         });
     }
 
@@ -167,9 +165,9 @@ private:
         const QStringList paths = askFilesToOpen(this, Text::tr("Crews"),
                                                  Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
         attempt([&] {
-            for (const io::Workbook& book : io::readWorkbooks(paths)) {
+            for (const Workbook& book : readWorkbooks(paths)) {
                 add(book.sheets.empty() ? std::vector<roster::Crew>()
-                                        : io::readCrews(book.sheets[0], names_, shownDepot()));
+                                        : readCrews(book.sheets[0], names_, shownDepot()));
             }
         });
     }
@@ -186,9 +184,9 @@ private:
 void editCrews(QWidget* parent, Document& document) {
     CrewsDialog dialog(parent, document.project());
     if (dialog.exec() == QDialog::Accepted) {
-        document.edit(Text::tr("change the crews"), [&](io::Project& project) {
-            io::renameCrews(project, dialog.renamed());
-            io::setCrews(project, dialog.crews(), QDate::currentDate());
+        document.edit(Text::tr("change the crews"), [&](Project& project) {
+            renameCrews(project, dialog.renamed());
+            setCrews(project, dialog.crews(), QDate::currentDate());
         });
     }
 }

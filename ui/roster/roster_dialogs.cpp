@@ -59,7 +59,7 @@ std::optional<Dates> askDates(QWidget* parent, const QString& title, Dates sugge
     const bool isMonth = suggested.first.addMonths(1).addDays(-1) == suggested.second;
     const auto check = [&] {
         requireRange(buttons, note, last->date(),
-                     {first->date(), first->date().addDays(io::limits::rosterDays - 1)});
+                     {first->date(), first->date().addDays(limits::rosterDays - 1)});
     };
     QObject::connect(first, &QDateEdit::dateChanged, &dialog, [&](QDate date) {
         last->setDate(isMonth ? date.addMonths(1).addDays(-1)

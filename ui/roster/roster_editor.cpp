@@ -29,7 +29,7 @@ void RosterEditor::showMonth(int index) {
 }
 
 void RosterEditor::refresh() {
-    const io::Project& project = desk_.project();
+    const Project& project = desk_.project();
     QList<Date> starts;
     for (const Roster& each : project.rosters) {
         // A roster that an undo brings back comes into view.
@@ -44,7 +44,7 @@ void RosterEditor::refresh() {
     if (!isSame) {
         report_ = month_ < 0
                       ? nullptr
-                      : std::make_shared<const io::RosterReport>(project.rosters.at(month_), project.names);
+                      : std::make_shared<const RosterReport>(project.rosters.at(month_), project.names);
         breached_.clear();
         for (const Breach& breach : report_ ? report_->breaches() : std::vector<Breach>()) {
             breached_ << breach.tour;
@@ -78,10 +78,10 @@ QString RosterEditor::tooltipOf(int tour) const {
 
 void RosterEditor::edit(const QString& name, const std::function<void(Roster&)>& change) {
     desk_.document.edit(name.arg(report_->tourName(report_->roster().tours[*chosen_])),
-                        [&](io::Project& project) {
+                        [&](Project& project) {
                             Roster changed = project.rosters.at(month_);
                             change(changed);
-                            io::storeRoster(project, changed);
+                            storeRoster(project, changed);
                         });
 }
 
@@ -149,7 +149,7 @@ void RosterEditor::showMenu(QPoint globalPosition) {
         menu.addAction(tour.isLocked ? Text::tr("Unlock") : Text::tr("Lock"), this,
                        &RosterEditor::toggleLock);
         menu.addAction(plainMenuText(Text::tr("%1 is ill…").arg(report->crewName(tour.crew))), this,
-                       [&] { reportSick(tour.crew, io::toQDate(roster.dateOf(tour))); })
+                       [&] { reportSick(tour.crew, toQDate(roster.dateOf(tour))); })
             ->setEnabled(desk_.planner.isReady() && desk_.planner.solution()->plan);
     }
     menu.exec(globalPosition);
@@ -161,9 +161,9 @@ void RosterEditor::reportSick(int crew, QDate from) {
     if (!dates) {
         return;
     }
-    io::Project project = desk_.project();
-    io::addAbsence(project, report_->roster().crews[crew].name,
-                   {io::fromQDate(dates->first), io::fromQDate(dates->second), true});
+    Project project = desk_.project();
+    addAbsence(project, report_->roster().crews[crew].name,
+               {fromQDate(dates->first), fromQDate(dates->second), true});
     // A round trip that left earlier may run into the illness.
     QDate first = dates->first;
     for (const int index : report_->totals(crew).tours) {
@@ -187,22 +187,22 @@ void RosterEditor::repair() {
 void RosterEditor::remove() {
     chosen_.reset();
     desk_.document.edit(Text::tr("delete a roster"),
-                        [&](io::Project& project) { project.rosters.remove(month_); });
+                        [&](Project& project) { project.rosters.remove(month_); });
 }
 
 /// Later rosters that begin by `until` are repaired too.
-void RosterEditor::repairFrom(const QString& name, io::Project project, QDate from, QDate until) {
+void RosterEditor::repairFrom(const QString& name, Project project, QDate from, QDate until) {
     const SolutionPtr solution = desk_.planner.solution();
     QStringList lines;
     const auto repairEach = [&, first = month_](const Watch& watch) {
         for (qsizetype index = first;
-             index < project.rosters.size() && io::toQDate(project.rosters[index].start) <= until; ++index) {
+             index < project.rosters.size() && toQDate(project.rosters[index].start) <= until; ++index) {
             const Roster old = project.rosters.at(index);
-            const io::RosterReport repaired(
-                repairRoster(old, *solution, io::orderFor(project, io::toQDate(old.start), old.days),
-                             std::max(old.start, io::fromQDate(from)), watch),
-                project.names);
-            io::storeRoster(project, repaired.roster());
+            const RosterReport repaired(repairRoster(old, *solution,
+                                                     orderFor(project, toQDate(old.start), old.days),
+                                                     std::max(old.start, fromQDate(from)), watch),
+                                        project.names);
+            storeRoster(project, repaired.roster());
             for (const Change& change : changesBetween(old, repaired.roster())) {
                 lines << repaired.changeText(change);
             }
@@ -213,7 +213,7 @@ void RosterEditor::repairFrom(const QString& name, io::Project project, QDate fr
         return;
     }
     chosen_.reset();
-    desk_.document.edit(name, [&](io::Project& edited) {
+    desk_.document.edit(name, [&](Project& edited) {
         edited.crews = project.crews;
         edited.rosters = project.rosters;
     });

@@ -16,7 +16,7 @@ public:
     RosterEditor(Desk& desk, QWidget* parent);
 
     /// Null if the project has no roster.
-    const std::shared_ptr<const io::RosterReport>& report() const { return report_; }
+    const std::shared_ptr<const RosterReport>& report() const { return report_; }
     int month() const { return month_; }
     void showMonth(int index);
     void refresh();
@@ -46,13 +46,13 @@ Q_SIGNALS:
 private:
     void edit(const QString& name, const std::function<void(roster::Roster&)>& change);
     void reportSick(int crew, QDate from);
-    void repairFrom(const QString& name, io::Project project, QDate from, QDate until);
+    void repairFrom(const QString& name, Project project, QDate from, QDate until);
     QWidget* dialogParent() const;
 
     Desk& desk_;
     int month_ = -1;
     QList<roster::Date> starts_; ///< Of the rosters when last seen.
-    std::shared_ptr<const io::RosterReport> report_;
+    std::shared_ptr<const RosterReport> report_;
     std::optional<int> chosen_;
     std::vector<bool> couldTake_;
     QSet<int> breached_;

@@ -19,8 +19,8 @@ namespace homeward::ui {
 namespace {
 
 /// The report for the crews that are chosen, and the plan to print with it. Null if cancelled.
-std::pair<std::unique_ptr<io::RosterReport>, SolutionPtr> askWhose(QWidget* window, const Desk& desk,
-                                                                   const io::RosterReport& whole) {
+std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, const Desk& desk,
+                                                               const RosterReport& whole) {
     QDialog dialog(window);
     dialog.setWindowTitle(Text::tr("Roster"));
     auto* crews = new QComboBox;
@@ -32,7 +32,7 @@ std::pair<std::unique_ptr<io::RosterReport>, SolutionPtr> askWhose(QWidget* wind
     }
     auto* form = new QFormLayout(&dialog);
     const bool isCurrent =
-        desk.planner.isReady() && !io::isOutOfDate(whole.roster(), desk.project(), *desk.planner.solution());
+        desk.planner.isReady() && !isOutOfDate(whole.roster(), desk.project(), *desk.planner.solution());
     if (!isCurrent) {
         form->addRow(paragraph(
             Text::tr("The roster is out of date: the plan or the rules have changed since it was made."),
@@ -52,7 +52,7 @@ std::pair<std::unique_ptr<io::RosterReport>, SolutionPtr> askWhose(QWidget* wind
     const auto only = crews->currentIndex() > 0 ? std::optional(crews->currentData().toInt()) : std::nullopt;
     // A plan that the roster no longer follows would mislead on the same wall.
     const bool withPlan = !only && isCurrent;
-    return {std::make_unique<io::RosterReport>(whole.roster(), whole.names(), only),
+    return {std::make_unique<RosterReport>(whole.roster(), whole.names(), only),
             withPlan ? desk.planner.solution() : nullptr};
 }
 
@@ -63,9 +63,9 @@ void exportRoster(QWidget* window, const Desk& desk, const RosterEditor& editor)
     if (!chosen.first) {
         return;
     }
-    const io::RosterReport& report = *chosen.first;
+    const RosterReport& report = *chosen.first;
     // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a worker reads it while plans arrive.
-    const io::Project project = desk.project();
+    const Project project = desk.project();
     QStringList filters{"PDF (*.pdf)", "Excel (*.xlsx)", "CSV (*.csv)", "iCalendar (*.ics)"};
     if (project.feed) {
         filters << "TODS (*.zip)";
@@ -79,18 +79,18 @@ void exportRoster(QWidget* window, const Desk& desk, const RosterEditor& editor)
     const QString ending = QFileInfo(path).suffix().toLower();
     // Qt Charts paints on the UI thread only.
     const QByteArray pdf = ending == "pdf" ? rosterPdf(report, chosen.second) : QByteArray();
-    io::Problems remarks;
+    Problems remarks;
     const bool isWritten = runWithProgress(
         window, Text::tr("Writing…"), Text::tr("Nothing was exported."), [&](const Watch& watch) {
             if (ending == "csv") {
-                io::writeFile(path, [&](QIODevice& device) {
-                    io::writeCsv(device, io::CsvStyle::forSystem(), io::legRows(report));
+                writeFile(path, [&](QIODevice& device) {
+                    writeCsv(device, CsvStyle::forSystem(), legRows(report));
                 });
             } else {
-                io::writeFile(path, ending == "pdf"    ? pdf
-                                    : ending == "xlsx" ? io::rosterXlsx(report)
-                                    : ending == "ics"  ? io::rosterIcs(report)
-                                                       : io::rosterTods(report, project, remarks, watch));
+                writeFile(path, ending == "pdf"    ? pdf
+                                : ending == "xlsx" ? rosterXlsx(report)
+                                : ending == "ics"  ? rosterIcs(report)
+                                                   : rosterTods(report, project, remarks, watch));
             }
         });
     if (isWritten && !remarks.empty()) {

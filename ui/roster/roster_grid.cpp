@@ -12,8 +12,8 @@
 namespace homeward::ui {
 namespace {
 
-QVariant dayCell(const RosterEditor& editor, const io::RosterReport& report, int crew, int index, int role) {
-    const io::RosterReport::Day day = report.day(crew, index);
+QVariant dayCell(const RosterEditor& editor, const RosterReport& report, int crew, int index, int role) {
+    const RosterReport::Day day = report.day(crew, index);
     const bool hasBreach = std::ranges::any_of(day.tours, [&](int tour) { return editor.hasBreach(tour); });
     QStringList lines;
     switch (role) {
@@ -92,10 +92,10 @@ void RosterGrid::showRoster() {
             return (editor.couldTake(crew) ? "✓ " : "    ") + report->crewName(crew);
         }
         const QDate date = report->date(index - firstDayColumn);
-        return index < firstDayColumn ? io::RosterReport::totalsHeader().at(index).section(' ', 0, 0) + '\n' +
-                                            io::RosterReport::totalsHeader().at(index).section(' ', 1)
-                                      : io::weekdayText(date.dayOfWeek() - 1) + '\n' +
-                                            io::languageLocale().toString(date, "d MMM");
+        return index < firstDayColumn
+                   ? RosterReport::totalsHeader().at(index).section(' ', 0, 0) + '\n' +
+                         RosterReport::totalsHeader().at(index).section(' ', 1)
+                   : weekdayText(date.dayOfWeek() - 1) + '\n' + languageLocale().toString(date, "d MMM");
     };
     model_->show(
         {static_cast<int>(report->crews().size()), firstDayColumn + report->roster().days, cell, header});

@@ -29,7 +29,7 @@ private:
 
     RosterEditor& editor_;
     GridModel* model_;
-    std::shared_ptr<const io::RosterReport> shown_;
+    std::shared_ptr<const RosterReport> shown_;
     int draggedFrom_ = -1;
 };
 

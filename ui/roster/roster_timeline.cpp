@@ -69,7 +69,7 @@ QString RosterTimeline::tooltipAt(QPointF point) const {
 }
 
 void RosterTimeline::paintCrew(QPainter& painter, int row) const {
-    const io::RosterReport& report = *editor_.report();
+    const RosterReport& report = *editor_.report();
     const GanttFrame place = frame();
     const int crew = report.crews()[row];
     const auto between = [&](roster::Moment first, roster::Moment last, double inset) {
@@ -121,7 +121,7 @@ void RosterTimeline::paintEvent(QPaintEvent* /*event*/) {
     paintTimeAxis(
         painter, plot(), plot().top(), scale(),
         [&](int day) {
-            return io::weekdayText(report->date(day).dayOfWeek() - 1) + ' ' +
+            return weekdayText(report->date(day).dayOfWeek() - 1) + ' ' +
                    QString::number(report->date(day).day());
         },
         colours());

@@ -87,11 +87,11 @@ void RosterView::showEvent(QShowEvent* event) {
 }
 
 void RosterView::make() {
-    const io::Project project = desk().project();
+    const Project project = desk().project();
     const SolutionPtr solution = desk().planner.solution();
     const QDate today = QDate::currentDate();
     const QDate first = project.rosters.isEmpty() ? today.addDays(1 - today.day()).addMonths(1)
-                                                  : io::toQDate(project.rosters.back().end());
+                                                  : toQDate(project.rosters.back().end());
     const auto dates = askDates(window(), Text::tr("Make a roster…"), {first, first.addMonths(1).addDays(-1)},
                                 Text::tr("Make"));
     if (!dates) {
@@ -99,7 +99,7 @@ void RosterView::make() {
     }
     const int days = static_cast<int>(dates->first.daysTo(dates->second)) + 1;
     const auto overlaps = [&](const roster::Roster& old) {
-        return io::toQDate(old.start) <= dates->second && io::toQDate(old.end()) > dates->first;
+        return toQDate(old.start) <= dates->second && toQDate(old.end()) > dates->first;
     };
     if (std::ranges::any_of(project.rosters, overlaps) &&
         ask(window(), Text::tr("Some of these days have a roster. Replace it for those days?"),
@@ -110,14 +110,14 @@ void RosterView::make() {
     roster::Roster made;
     const bool isDone = runWithProgress(window(), Text::tr("Looking for the fewest crews…"),
                                         Text::tr("The roster was not changed."), [&](const Watch& watch) {
-                                            io::checkRosterSize(*solution, days);
+                                            checkRosterSize(*solution, days);
                                             made = roster::makeRoster(
-                                                *solution, io::orderFor(project, dates->first, days), watch);
+                                                *solution, orderFor(project, dates->first, days), watch);
                                         });
     if (isDone) {
         qsizetype index = 0;
         desk().document.edit(Text::tr("make a roster"),
-                             [&](io::Project& edited) { index = io::storeRoster(edited, made); });
+                             [&](Project& edited) { index = storeRoster(edited, made); });
         editor_->showMonth(static_cast<int>(index));
     }
 }
@@ -134,8 +134,8 @@ void RosterView::showState() {
 
     months_->clear();
     for (const roster::Roster& each : desk().project().rosters) {
-        months_->addItem(io::toQDate(each.start).toString(Qt::ISODate) + " – " +
-                         io::toQDate(each.end()).addDays(-1).toString(Qt::ISODate));
+        months_->addItem(toQDate(each.start).toString(Qt::ISODate) + " – " +
+                         toQDate(each.end()).addDays(-1).toString(Qt::ISODate));
     }
     months_->setCurrentIndex(editor_->month());
     months_->setVisible(report != nullptr);
@@ -152,8 +152,8 @@ void RosterView::showState() {
     }
 
     const bool isStale =
-        planner.isReady() && io::isOutOfDate(report->roster(), desk().project(), *planner.solution());
-    const bool harmsNext = io::nextRosterNeedsRepair(desk().project(), editor_->month());
+        planner.isReady() && isOutOfDate(report->roster(), desk().project(), *planner.solution());
+    const bool harmsNext = nextRosterNeedsRepair(desk().project(), editor_->month());
     summary_->setText(
         (isStale
              ? Text::tr("The roster is out of date: the plan or the rules have changed since it was made.") +
@@ -169,7 +169,7 @@ void RosterView::showState() {
     }
     hint_->setText(Text::tr("Drag a round trip to another crew, or right-click it. ✓ marks the crews that "
                             "could lawfully take it, and ● a lock.") +
-                   '\n' + io::RosterReport::legend(true));
+                   '\n' + RosterReport::legend(true));
 }
 
 } // namespace homeward::ui

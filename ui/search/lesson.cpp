@@ -12,7 +12,7 @@ using Kind = LessonStep::Kind;
 
 constexpr int mostRowsShownOneByOne = 8;
 
-QString flipText(const Matching& before, const Matching& after, int root, const io::MatrixNaming& naming) {
+QString flipText(const Matching& before, const Matching& after, int root, const MatrixNaming& naming) {
     if (before.rowOf(after.columnOf(root)) == unmatched) {
         return Text::tr("Row %1 has a 1 in the free column %2, and takes it.")
             .arg(naming.row(root), naming.column(after.columnOf(root)));
@@ -64,7 +64,7 @@ LessonStep resultStep(const Lesson& lesson, const std::optional<Assignment>& fou
 
 } // namespace
 
-Lesson makeLesson(CostMatrix costs, io::MatrixNaming naming, const Watch& watch) {
+Lesson makeLesson(CostMatrix costs, MatrixNaming naming, const Watch& watch) {
     Lesson lesson{{}, std::move(naming), std::move(costs), {}, {}};
     auto [found, trace] = solve(lesson.costs, {assignment::Objective::Largest, Search::Paper}, watch);
     lesson.trace = std::move(trace);
@@ -75,11 +75,11 @@ Lesson makeLesson(CostMatrix costs, io::MatrixNaming naming, const Watch& watch)
                             0,
                             {}});
     lesson.steps.push_back(
-        {Kind::Start, Text::tr("The first bounds"), io::startText(lesson.trace, lesson.naming), 0, {}});
+        {Kind::Start, Text::tr("The first bounds"), startText(lesson.trace, lesson.naming), 0, {}});
     for (int done = 0; const Probe& probe : lesson.trace.probes) {
         const QString threshold = lesson.naming.value(probe.threshold);
         lesson.steps.push_back({Kind::Probe, Text::tr("Probe %1").arg(threshold),
-                                io::choiceText(probe, lesson.naming) + ' ' +
+                                choiceText(probe, lesson.naming) + ' ' +
                                     Text::tr("Cells up to %1 become 1, and the others 0. Can every row take "
                                              "a 1 in a column of its own?")
                                         .arg(threshold),
@@ -89,7 +89,7 @@ Lesson makeLesson(CostMatrix costs, io::MatrixNaming naming, const Watch& watch)
         }
         lesson.steps.push_back(
             {Kind::Outcome, probe.matched ? "✓ " + Text::tr("It succeeds") : "✗ " + Text::tr("It fails"),
-             io::outcomeText(probe, lesson.naming), ++done, probe.threshold, probe.matching, probe.hallSet});
+             outcomeText(probe, lesson.naming), ++done, probe.threshold, probe.matching, probe.hallSet});
     }
     lesson.steps.push_back(resultStep(lesson, found));
     return lesson;

@@ -22,13 +22,13 @@ struct LessonStep {
 /// The paper's search on a matrix, as steps.
 struct Lesson {
     std::shared_ptr<const void> owner; ///< Of whatever `naming` reads.
-    io::MatrixNaming naming;
+    MatrixNaming naming;
     assignment::CostMatrix costs;
     assignment::SearchTrace trace;
     std::vector<LessonStep> steps;
 };
 
 /// A small matrix gets a step for each row that a probe matches.
-Lesson makeLesson(assignment::CostMatrix costs, io::MatrixNaming naming, const Watch& watch);
+Lesson makeLesson(assignment::CostMatrix costs, MatrixNaming naming, const Watch& watch);
 
 } // namespace homeward::ui

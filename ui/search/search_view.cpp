@@ -76,7 +76,7 @@ SearchView::SearchView(Desk& desk)
         for (const QString& path :
              askFilesToOpen(this, Text::tr("Open a matrix"), Text::tr("Matrices (*.csv *.tsv *.txt)"))
                  .mid(0, 1)) {
-            openMatrix(path, [path] { return io::readFile(path); });
+            openMatrix(path, [path] { return readFile(path); });
         }
     };
     const auto move = [this](int by) {
@@ -99,7 +99,7 @@ SearchView::SearchView(Desk& desk)
 
     connect(steps_, &QListWidget::currentRowChanged, this, &SearchView::showStep);
     connect(&job_, &Job::failed, this,
-            [this](const io::Problems& problems) { text_->setText(io::describe(problems.front())); });
+            [this](const Problems& problems) { text_->setText(describe(problems.front())); });
     connect(source_, &QComboBox::activated, this, [this] {
         sourceWasChosen_ = true;
         study();
@@ -130,9 +130,9 @@ void SearchView::study() {
             const QString example = ":/samples/paper-matrix.csv";
             Lesson lesson =
                 source == ThisLine
-                    ? makeLesson(squaredMatrix(solution->betas, watch), io::namingOf(*solution), watch)
-                    : makeLesson(source == OwnMatrix ? own : io::readMatrix(io::readFile(example), example),
-                                 {}, watch);
+                    ? makeLesson(squaredMatrix(solution->betas, watch), namingOf(*solution), watch)
+                    : makeLesson(source == OwnMatrix ? own : readMatrix(readFile(example), example), {},
+                                 watch);
             lesson.owner = solution;
             return lesson;
         },
@@ -142,7 +142,7 @@ void SearchView::study() {
 void SearchView::openMatrix(const QString& name, const std::function<QByteArray()>& read) {
     assignment::CostMatrix matrix;
     if (!runWithProgress(this, Text::tr("Reading…"), Text::tr("The matrix cannot be read."),
-                         [&](const Watch&) { matrix = io::readMatrix(read(), name); })) {
+                         [&](const Watch&) { matrix = readMatrix(read(), name); })) {
         return;
     }
     ownMatrix_ = std::move(matrix);

@@ -20,15 +20,15 @@ namespace {
 void pickDays(QLineEdit* editor) {
     auto* menu = new QMenu(editor);
     menu->setAttribute(Qt::WA_DeleteOnClose);
-    const auto write = [editor](Weekdays days) { editor->setText(io::daysText(days)); };
+    const auto write = [editor](Weekdays days) { editor->setText(daysText(days)); };
     for (const Weekdays days : {Weekdays::daily(), Weekdays::range(0, 4), Weekdays{5, 6}}) {
-        menu->addAction(io::daysText(days), editor, [=] { write(days); });
+        menu->addAction(daysText(days), editor, [=] { write(days); });
     }
     menu->addSeparator();
     // Check boxes and not checkable actions, so that the menu stays open from one tick to the next.
-    const auto ticked = std::make_shared<Weekdays>(io::parseDays(editor->text()).value_or(Weekdays::daily()));
+    const auto ticked = std::make_shared<Weekdays>(parseDays(editor->text()).value_or(Weekdays::daily()));
     for (int day = 0; day < daysInWeek; ++day) {
-        auto* box = new QCheckBox(io::languageLocale().standaloneDayName(day + 1));
+        auto* box = new QCheckBox(languageLocale().standaloneDayName(day + 1));
         box->setChecked(ticked->has(day));
         box->setStyleSheet("padding: 3px 8px");
         QObject::connect(box, &QCheckBox::toggled, editor, [=](bool isOn) {
@@ -55,7 +55,7 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
                                     const QModelIndex& index) const {
     auto* editor = new QLineEdit(parent);
     editor->setAccessibleName(index.model()->headerData(index.column(), Qt::Horizontal).toString());
-    if (index.column() == static_cast<int>(io::TripField::Days)) {
+    if (index.column() == static_cast<int>(TripField::Days)) {
         QAction* pick = localAction(editor, Text::tr("Pick days"), Qt::ALT | Qt::Key_Down,
                                     [editor] { pickDays(editor); });
         pick->setIcon(editor->style()->standardIcon(QStyle::SP_TitleBarUnshadeButton));

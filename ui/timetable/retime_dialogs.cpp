@@ -42,7 +42,7 @@ std::optional<Minutes> askShift(QWidget* parent, int tripCount) {
     return Minutes(way->currentIndex() == 0 ? minutes->value() : -minutes->value());
 }
 
-std::optional<Repeat> askRepeat(QWidget* parent, const io::TripRow& trip) {
+std::optional<Repeat> askRepeat(QWidget* parent, const TripRow& trip) {
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Repeat trip %1").arg(trip.name));
     QSpinBox* every = minutesBox(1, 60);
@@ -57,7 +57,7 @@ std::optional<Repeat> askRepeat(QWidget* parent, const io::TripRow& trip) {
 
     Repeat repeat{};
     const auto preview = [&] {
-        const auto last = io::parseTime(until->text());
+        const auto last = parseTime(until->text());
         const bool isWhole = trip.departs.value && trip.arrives.value;
         repeat = {Minutes(every->value()), last ? last->time : Minutes(0)};
         const auto count =
@@ -67,7 +67,7 @@ std::optional<Repeat> askRepeat(QWidget* parent, const io::TripRow& trip) {
         buttons->button(QDialogButtonBox::Ok)->setEnabled(count > 0);
         if (count > 0) {
             outcome->setText(Text::tr("Adds %n trip(s), the last at %1.", nullptr, count)
-                                 .arg(io::clockText(*trip.departs.value + count * repeat.every)));
+                                 .arg(clockText(*trip.departs.value + count * repeat.every)));
         } else {
             outcome->setText(isWhole ? Text::tr("Write a later time, like 22:00.")
                                      : Text::tr("First give the trip its times."));

@@ -13,6 +13,6 @@ struct Repeat {
 
 /// Nothing if cancelled. A negative shift is earlier.
 std::optional<Minutes> askShift(QWidget* parent, int tripCount);
-std::optional<Repeat> askRepeat(QWidget* parent, const io::TripRow& trip);
+std::optional<Repeat> askRepeat(QWidget* parent, const TripRow& trip);
 
 } // namespace homeward::ui

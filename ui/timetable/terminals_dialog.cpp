@@ -37,22 +37,22 @@ QComboBox* zoneBox(const QString& zone) {
     return box;
 }
 
-QString complaintAbout(const io::Project& project) {
+QString complaintAbout(const Project& project) {
     for (const Terminal terminal : terminals) {
-        if (!project.zones[terminal].isEmpty() && !io::isKnownZone(project.zones[terminal])) {
+        if (!project.zones[terminal].isEmpty() && !isKnownZone(project.zones[terminal])) {
             return Text::tr("%1 is not a time zone. Choose one from the list.")
-                .arg(io::quoted(project.zones[terminal]));
+                .arg(quoted(project.zones[terminal]));
         }
     }
     const bool areNamed = !project.names.a.isEmpty() && !project.names.b.isEmpty() &&
-                          !io::sameName(project.names.a, project.names.b);
+                          !sameName(project.names.a, project.names.b);
     return areNamed ? QString() : Text::tr("Give the terminals two different names.");
 }
 
 } // namespace
 
 void editTerminals(QWidget* parent, Document& document) {
-    io::Project edited = document.project();
+    Project edited = document.project();
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Terminals"));
     auto* form = new QFormLayout(&dialog);
@@ -64,10 +64,10 @@ void editTerminals(QWidget* parent, Document& document) {
     note->setMinimumHeight(3 * note->fontMetrics().height());
     QDialogButtonBox* buttons = okCancel(&dialog);
     for (const Terminal terminal : terminals) {
-        form->addRow(Text::tr("Terminal %1").arg(io::depotKey(terminal)), names[terminal]);
+        form->addRow(Text::tr("Terminal %1").arg(depotKey(terminal)), names[terminal]);
     }
     for (const Terminal terminal : terminals) {
-        form->addRow(Text::tr("Time zone of %1").arg(io::depotKey(terminal)), zones[terminal]);
+        form->addRow(Text::tr("Time zone of %1").arg(depotKey(terminal)), zones[terminal]);
     }
     form->addRow(Text::tr("Compare clocks on"), date);
     form->addRow(note);
@@ -85,7 +85,7 @@ void editTerminals(QWidget* parent, Document& document) {
         const QString clocks =
             complaint.isEmpty() && edited.bAhead() != Minutes(0)
                 ? ' ' + Text::tr("The clock at %1 shows %2 against %3.")
-                            .arg(edited.names.b, io::changeText(edited.bAhead()), edited.names.a)
+                            .arg(edited.names.b, changeText(edited.bAhead()), edited.names.a)
                 : QString();
         note->setText(complaint.isEmpty()
                           ? Text::tr("Each time in the timetables is on its own terminal's clock.") + clocks
@@ -101,7 +101,7 @@ void editTerminals(QWidget* parent, Document& document) {
     read();
     names.a->selectAll();
     if (dialog.exec() == QDialog::Accepted) {
-        document.edit(Text::tr("change the terminals"), [&](io::Project& project) {
+        document.edit(Text::tr("change the terminals"), [&](Project& project) {
             project.names = edited.names;
             project.zones = edited.zones;
             project.date = edited.date;

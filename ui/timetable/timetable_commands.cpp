@@ -19,7 +19,7 @@
 namespace homeward::ui {
 namespace {
 
-QList<QStringList> blockOf(const io::Table& table) {
+QList<QStringList> blockOf(const Table& table) {
     QList<QStringList> block;
     for (int row = 0; row < table.rows(); ++row) {
         QStringList cells;
@@ -34,16 +34,14 @@ QList<QStringList> blockOf(const io::Table& table) {
 }
 
 bool isTime(const QString& text) {
-    return io::parseTime(text).has_value();
+    return parseTime(text).has_value();
 }
 
 /// Whether a row only names the columns that it would land in.
 bool repeatsTitles(const QStringList& row, int column) {
-    constexpr std::array roles{io::Meaning::Trip, io::Meaning::Departure, io::Meaning::Arrival,
-                               io::Meaning::Days};
+    constexpr std::array roles{Meaning::Trip, Meaning::Departure, Meaning::Arrival, Meaning::Days};
     return std::ranges::all_of(row, [&](const QString& text) {
-        return column < io::tripFieldCount && io::readLabel(text).role == roles.at(column++) &&
-               !io::parseDays(text);
+        return column < tripFieldCount && readLabel(text).role == roles.at(column++) && !parseDays(text);
     });
 }
 
@@ -55,7 +53,7 @@ bool isWholeSheet(const QList<QStringList>& block, int column) {
     const bool hasHeader = std::ranges::none_of(block[0].mid(1), isTime) &&
                            std::ranges::any_of(block.back(), isTime) && column < 2;
     const QString days = block.back().value(3 - column);
-    return hasHeader || column + block[0].size() > io::tripFieldCount || (isTime(days) && days.contains(':'));
+    return hasHeader || column + block[0].size() > tripFieldCount || (isTime(days) && days.contains(':'));
 }
 
 } // namespace
@@ -81,7 +79,7 @@ void TimetableView::addActions() {
     tripActions_ << add(Text::tr("Shift trips…"), Qt::CTRL | Qt::Key_M, [this] { shiftTrips(); });
     tripActions_ << add(Text::tr("Repeat trip…"), Qt::CTRL | Qt::Key_R, [this] { repeatTrip(); });
     add(Text::tr("Sort by departure"), {},
-        [this] { sortByField(static_cast<int>(io::TripField::Departs), false); });
+        [this] { sortByField(static_cast<int>(TripField::Departs), false); });
 
     const auto enable = [this] {
         for (QAction* action : std::as_const(tripActions_)) {
@@ -110,7 +108,7 @@ QList<qsizetype> TimetableView::selectedTrips() const {
 
 void TimetableView::addTrip() {
     // The trip exists only once something is typed, so Escape leaves nothing behind.
-    goTo(model_->tripCount(), static_cast<int>(io::TripField::Departs));
+    goTo(model_->tripCount(), static_cast<int>(TripField::Departs));
     edit(currentIndex());
 }
 
@@ -120,11 +118,11 @@ void TimetableView::paste() {
     try {
         // Without tabs, commas may be those of "Sat, Sun" in a single column.
         const bool isCsv = !text.contains('\t') && text.contains(':');
-        block = blockOf(io::readDelimited(text, {Text::tr("Clipboard")}, isCsv ? ",;" : "\t"));
-        if (block.size() > io::limits::departures) {
-            throw io::Refusal({Text::tr("Clipboard")}, io::tooManyDepartures());
+        block = blockOf(readDelimited(text, {Text::tr("Clipboard")}, isCsv ? ",;" : "\t"));
+        if (block.size() > limits::departures) {
+            throw Refusal({Text::tr("Clipboard")}, tooManyDepartures());
         }
-    } catch (const io::Refusal& refusal) {
+    } catch (const Refusal& refusal) {
         showProblems(this, Text::tr("This cannot be pasted."), refusal.problems());
         return;
     }
@@ -144,9 +142,9 @@ void TimetableView::paste() {
     if (isWholeSheet(block, column)) {
         Q_EMIT sheetPasted(text, from_);
     } else if (block.size() == 1 && block[0].size() == 1 && selectedTrips().size() > 1) {
-        desk_.document.edit(Text::tr("paste"), [&](io::Project& project) {
+        desk_.document.edit(Text::tr("paste"), [&](Project& project) {
             for (const qsizetype row : selectedTrips()) {
-                io::setField(project.trips[from_][row], static_cast<io::TripField>(column), block[0][0]);
+                setField(project.trips[from_][row], static_cast<TripField>(column), block[0][0]);
             }
         });
     } else {
@@ -158,13 +156,13 @@ void TimetableView::paste() {
 void TimetableView::clearOrDelete() {
     QModelIndexList cells = selectedIndexes();
     cells.removeIf([&](const QModelIndex& cell) { return cell.row() == model_->tripCount(); });
-    if (cells.size() == selectedTrips().size() * io::tripFieldCount) {
+    if (cells.size() == selectedTrips().size() * tripFieldCount) {
         deleteTrips();
         return;
     }
-    desk_.document.edit(Text::tr("clear cells"), [&](io::Project& project) {
+    desk_.document.edit(Text::tr("clear cells"), [&](Project& project) {
         for (const QModelIndex& cell : std::as_const(cells)) {
-            io::setField(project.trips[from_][cell.row()], static_cast<io::TripField>(cell.column()), {});
+            setField(project.trips[from_][cell.row()], static_cast<TripField>(cell.column()), {});
         }
     });
 }
@@ -173,30 +171,29 @@ void TimetableView::deleteTrips() {
     const QList<qsizetype> rows = selectedTrips();
     const int column = std::max(0, currentIndex().column());
     desk_.document.edit(Text::tr("delete %n trip(s)", nullptr, static_cast<int>(rows.size())),
-                        [&](io::Project& project) { io::removeTrips(project, from_, rows); });
+                        [&](Project& project) { removeTrips(project, from_, rows); });
     goTo(static_cast<int>(rows.value(0)), column);
 }
 
 void TimetableView::duplicateTrips() {
     const QList<qsizetype> rows = selectedTrips();
     desk_.document.edit(Text::tr("duplicate %n trip(s)", nullptr, static_cast<int>(rows.size())),
-                        [&](io::Project& project) { io::duplicateTrips(project, from_, rows); });
+                        [&](Project& project) { homeward::duplicateTrips(project, from_, rows); });
     // The copies are selected, ready to be shifted.
     const int first = static_cast<int>(rows.back()) + 1;
     goTo(first, 0);
-    selectionModel()->select(
-        {model_->index(first, 0),
-         model_->index(first + static_cast<int>(rows.size()) - 1, io::tripFieldCount - 1)},
-        QItemSelectionModel::Select);
+    selectionModel()->select({model_->index(first, 0),
+                              model_->index(first + static_cast<int>(rows.size()) - 1, tripFieldCount - 1)},
+                             QItemSelectionModel::Select);
 }
 
 void TimetableView::shiftTrips() {
     const QList<qsizetype> rows = selectedTrips();
     if (const auto by = askShift(this, static_cast<int>(rows.size()))) {
         desk_.document.edit(Text::tr("shift %n trip(s)", nullptr, static_cast<int>(rows.size())),
-                            [&](io::Project& project) {
+                            [&](Project& project) {
                                 for (const qsizetype row : rows) {
-                                    io::shiftTrip(project, from_, row, *by);
+                                    shiftTrip(project, from_, row, *by);
                                 }
                             });
     }
@@ -204,23 +201,23 @@ void TimetableView::shiftTrips() {
 
 void TimetableView::repeatTrip() {
     const qsizetype row = selectedTrips().back();
-    const io::TripRow trip = desk_.project().trips[from_].at(row);
+    const TripRow trip = desk_.project().trips[from_].at(row);
     if (const auto repeat = askRepeat(this, trip)) {
-        desk_.document.edit(Text::tr("repeat trip %1").arg(trip.name), [&](io::Project& project) {
-            io::repeatTrip(project, from_, row, repeat->every, repeat->until);
+        desk_.document.edit(Text::tr("repeat trip %1").arg(trip.name), [&](Project& project) {
+            homeward::repeatTrip(project, from_, row, repeat->every, repeat->until);
         });
     }
 }
 
 /// Rising. With `mayReverse`, falling if it rises already.
 void TimetableView::sortByField(int column, bool mayReverse) {
-    if (column >= io::tripFieldCount) {
+    if (column >= tripFieldCount) {
         return;
     }
-    desk_.document.edit(Text::tr("sort trips"), [&](io::Project& project) {
-        io::sortTrips(project, from_, static_cast<io::TripField>(column), Qt::AscendingOrder);
+    desk_.document.edit(Text::tr("sort trips"), [&](Project& project) {
+        sortTrips(project, from_, static_cast<TripField>(column), Qt::AscendingOrder);
         if (mayReverse && project.trips == desk_.project().trips) {
-            io::sortTrips(project, from_, static_cast<io::TripField>(column), Qt::DescendingOrder);
+            sortTrips(project, from_, static_cast<TripField>(column), Qt::DescendingOrder);
         }
     });
     followSelection();

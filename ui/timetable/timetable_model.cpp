@@ -9,8 +9,6 @@
 namespace homeward::ui {
 namespace {
 
-using io::TripField;
-
 QString fieldTitle(int column) {
     return QStringList{Text::tr("Trip"), Text::tr("Departs"), Text::tr("Arrives"), Text::tr("Days"), {}}
         .value(column);
@@ -28,10 +26,10 @@ TimetableModel::TimetableModel(Desk& desk, Terminal from, QObject* parent)
 
 /// Rows come and go only where the lists differ in length, so the cursor and an open editor stay put.
 void TimetableModel::followDocument() {
-    const io::Timetable& next = desk_.project().trips[from_];
+    const Timetable& next = desk_.project().trips[from_];
     const int growth = static_cast<int>(next.size()) - tripCount();
     const auto firstNew =
-        std::ranges::mismatch(next, std::as_const(rows_), {}, &io::TripRow::id, &io::TripRow::id).in1;
+        std::ranges::mismatch(next, std::as_const(rows_), {}, &TripRow::id, &TripRow::id).in1;
     const int first = static_cast<int>(firstNew - next.begin());
     bAhead_ = desk_.project().bAhead();
     if (growth > 0 && first == tripCount()) {
@@ -77,7 +75,7 @@ void TimetableModel::followPlan() {
         for (const Warning& warning : desk_.planner.warnings()) {
             if (warning.from == from_) {
                 marks_[solution->line.trips[from_][warning.tripIndex].id].warnings
-                    << io::warningText(warning, solution->line);
+                    << warningText(warning, solution->line);
             }
         }
     }
@@ -88,21 +86,20 @@ void TimetableModel::repaintAll() {
     Q_EMIT dataChanged(index(0, 0), index(tripCount(), markColumn));
 }
 
-QString TimetableModel::shown(const io::TripRow& row, TripField field) const {
+QString TimetableModel::shown(const TripRow& row, TripField field) const {
     if (field == TripField::Days && row.days.value) {
-        return io::daysText(*row.days.value);
+        return daysText(*row.days.value);
     }
     if (field == TripField::Arrives && row.departs.value && row.arrives.value) {
         const Minutes clocks = clockOffset(other(from_), bAhead_) - clockOffset(from_, bAhead_);
-        return io::clockText(*row.departs.value +
-                                 tripDuration(*row.departs.value, *row.arrives.value, from_, bAhead_) +
-                                 clocks,
-                             Minutes(0));
+        return clockText(*row.departs.value +
+                             tripDuration(*row.departs.value, *row.arrives.value, from_, bAhead_) + clocks,
+                         Minutes(0));
     }
-    return io::fieldKey(row, field);
+    return fieldKey(row, field);
 }
 
-QVariant TimetableModel::markData(const io::TripRow& row, int role) const {
+QVariant TimetableModel::markData(const TripRow& row, int role) const {
     const auto found = marks_.find(row.id);
     if (found == marks_.end()) {
         return {};
@@ -139,15 +136,15 @@ QVariant TimetableModel::data(const QModelIndex& index, int role) const {
         const QString hint = index.column() == 0 ? Text::tr("new…") : QString();
         return role == Qt::DisplayRole ? hint : role == Qt::ForegroundRole ? colours().muted : QVariant();
     }
-    const io::TripRow& row = rows_[index.row()];
+    const TripRow& row = rows_[index.row()];
     if (index.column() == markColumn) {
         return markData(row, role);
     }
     const auto field = static_cast<TripField>(index.column());
-    const auto error = [&] { return io::fieldError(row, field, from_, bAhead_); };
+    const auto error = [&] { return fieldError(row, field, from_, bAhead_); };
     switch (role) {
-    case Qt::DisplayRole: return error().isEmpty() ? shown(row, field) : "! " + io::fieldKey(row, field);
-    case Qt::EditRole: return field == TripField::Days ? shown(row, field) : io::fieldKey(row, field);
+    case Qt::DisplayRole: return error().isEmpty() ? shown(row, field) : "! " + fieldKey(row, field);
+    case Qt::EditRole: return field == TripField::Days ? shown(row, field) : fieldKey(row, field);
     case Qt::ForegroundRole: return error().isEmpty() ? QVariant() : colours().alert;
     case Qt::BackgroundRole:
         return error().isEmpty() ? markData(row, role) : colours().tint(colours().alert, 0.22);
@@ -188,13 +185,13 @@ bool TimetableModel::setData(const QModelIndex& index, const QVariant& value, in
 }
 
 void TimetableModel::setBlock(const QString& name, int row, int column, const QList<QStringList>& block) {
-    desk_.document.edit(name, [&](io::Project& project) {
-        io::appendBlankTrips(project, from_, row + block.size() - project.trips[from_].size());
+    desk_.document.edit(name, [&](Project& project) {
+        appendBlankTrips(project, from_, row + block.size() - project.trips[from_].size());
         for (qsizetype down = 0; down < block.size(); ++down) {
             for (int across = 0; across < std::min<qsizetype>(block[down].size(), markColumn - column);
                  ++across) {
-                io::setField(project.trips[from_][row + down], static_cast<TripField>(column + across),
-                             block[down][across]);
+                setField(project.trips[from_][row + down], static_cast<TripField>(column + across),
+                         block[down][across]);
             }
         }
     });

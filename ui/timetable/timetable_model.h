@@ -9,7 +9,7 @@ namespace homeward::ui {
 /// One direction's trips. An empty last row takes a new trip, and a last column carries marks.
 class TimetableModel : public QAbstractTableModel {
 public:
-    static constexpr int markColumn = io::tripFieldCount;
+    static constexpr int markColumn = tripFieldCount;
 
     TimetableModel(Desk& desk, Terminal from, QObject* parent);
 
@@ -39,12 +39,12 @@ private:
     void followDocument();
     void followPlan();
     void repaintAll();
-    QString shown(const io::TripRow& row, io::TripField field) const;
-    QVariant markData(const io::TripRow& row, int role) const;
+    QString shown(const TripRow& row, TripField field) const;
+    QVariant markData(const TripRow& row, int role) const;
 
     Desk& desk_;
     Terminal from_;
-    io::Timetable rows_;
+    Timetable rows_;
     int emptyRows_ = 1; ///< More only in the moment before new trips fill them.
     Minutes bAhead_{};
     std::map<TripId, Marks> marks_;

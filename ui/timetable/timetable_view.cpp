@@ -12,7 +12,7 @@
 namespace homeward::ui {
 namespace {
 
-constexpr int lastField = io::tripFieldCount - 1;
+constexpr int lastField = tripFieldCount - 1;
 
 } // namespace
 

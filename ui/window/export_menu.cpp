@@ -26,8 +26,8 @@ ExportMenu::ExportMenu(QWidget* window, Desk& desk, const Files& files, std::fun
         Text::tr("Round trips"), {csvFilter}, [&] { return planner.isReady() && planner.solution()->plan; },
         [&]() -> Write {
             return [solution = planner.solution()](const QString& path, const Watch&) {
-                io::writeFile(path, [&](QIODevice& device) {
-                    io::writeRoundTripsCsv(*solution, device, io::CsvStyle::forSystem());
+                writeFile(path, [&](QIODevice& device) {
+                    writeRoundTripsCsv(*solution, device, CsvStyle::forSystem());
                 });
             };
         });
@@ -36,8 +36,8 @@ ExportMenu::ExportMenu(QWidget* window, Desk& desk, const Files& files, std::fun
         Text::tr("Matrices"), {csvFilter}, [&] { return planner.isReady(); },
         [&]() -> Write {
             return [solution = planner.solution()](const QString& path, const Watch& watch) {
-                io::writeFile(path, [&](QIODevice& device) {
-                    io::writeMatricesCsv(*solution, device, io::CsvStyle::forSystem(), watch);
+                writeFile(path, [&](QIODevice& device) {
+                    writeMatricesCsv(*solution, device, CsvStyle::forSystem(), watch);
                 });
             };
         });
@@ -46,11 +46,11 @@ ExportMenu::ExportMenu(QWidget* window, Desk& desk, const Files& files, std::fun
         [&]() -> Write {
             return [project = desk.project()](const QString& path, const Watch&) {
                 if (path.endsWith(".csv", Qt::CaseInsensitive)) {
-                    io::writeFile(path, [&](QIODevice& device) {
-                        io::writeCsv(device, io::CsvStyle::forSystem(), io::timetableRows(project));
+                    writeFile(path, [&](QIODevice& device) {
+                        writeCsv(device, CsvStyle::forSystem(), timetableRows(project));
                     });
                 } else {
-                    io::writeFile(path, io::timetablesXlsx(project));
+                    writeFile(path, timetablesXlsx(project));
                 }
             };
         });
@@ -91,7 +91,7 @@ void ExportMenu::addChart(std::function<Alignment()> alignment) {
                 saveChartPicture(rows, path);
                 report(path);
             }
-        } catch (const io::Refusal& refusal) {
+        } catch (const Refusal& refusal) {
             showProblems(parentWidget(), Text::tr("Nothing was exported."), refusal.problems());
         }
     });

@@ -46,7 +46,7 @@ void Files::open() {
 }
 
 void Files::open(const QStringList& paths) {
-    if (paths.size() == 1 && io::isProjectFile(paths[0])) {
+    if (paths.size() == 1 && isProjectFile(paths[0])) {
         openProject(paths[0]);
         return;
     }
@@ -55,20 +55,20 @@ void Files::open(const QStringList& paths) {
         merge(*result);
     } else if (result && mayLeave()) {
         // The preset stays, as the law does from line to line.
-        io::Project project;
+        Project project;
         project.preset = document_.project().preset;
         project.rules = presetRules(project.preset);
-        io::addToLine(project, result->line);
+        addToLine(project, result->line);
         noteRecent(paths);
         document_.reset(std::move(project));
     }
 }
 
 void Files::openProject(const QString& path) {
-    io::Project project;
+    Project project;
     const auto read = [&] {
         return runWithProgress(window_, Text::tr("Reading…"), Text::tr("Nothing was opened."),
-                               [&](const Watch&) { project = io::parseProject(io::readFile(path), path); });
+                               [&](const Watch&) { project = parseProject(readFile(path), path); });
     };
     // Read again after the question, since its answer may have saved over this very file.
     const bool wasModified = document_.isModified();
@@ -112,8 +112,8 @@ void Files::paste(const QString& text, std::optional<Terminal> into) {
 }
 
 void Files::merge(const ImportResult& result) {
-    document_.edit(Text::tr("import trips"), [&](io::Project& project) {
-        (result.adds || project.isEmpty() ? io::addToLine : io::replaceLine)(project, result.line);
+    document_.edit(Text::tr("import trips"), [&](Project& project) {
+        (result.adds || project.isEmpty() ? addToLine : replaceLine)(project, result.line);
     });
 }
 
@@ -147,7 +147,7 @@ bool Files::saveTo(const QString& path) {
         document_.save(path);
         noteRecent({path});
         return true;
-    } catch (const io::Refusal& refusal) {
+    } catch (const Refusal& refusal) {
         showProblems(window_,
                      Text::tr("The project was not saved. Your work is still open: try another folder."),
                      refusal.problems());
@@ -170,10 +170,10 @@ bool Files::recover() {
     if (!orphan) {
         return false;
     }
-    io::Project project;
+    Project project;
     try {
-        project = io::parseProject(io::readFile(orphan->copy), orphan->copy);
-    } catch (const io::Refusal& refusal) {
+        project = parseProject(readFile(orphan->copy), orphan->copy);
+    } catch (const Refusal& refusal) {
         showProblems(
             window_,
             Text::tr("Unsaved work was found, but cannot be read. It is kept as %1.").arg(orphan->setAside()),
@@ -181,7 +181,7 @@ bool Files::recover() {
         return false;
     }
     const QString when =
-        io::languageLocale().toString(QFileInfo(orphan->copy).lastModified(), QLocale::ShortFormat);
+        languageLocale().toString(QFileInfo(orphan->copy).lastModified(), QLocale::ShortFormat);
     const int choice = ask(window_, Text::tr("Homeward closed before your work was saved."),
                            Text::tr("The line %1 – %2 can be recovered as it was at %3.")
                                .arg(project.names.a, project.names.b, when),
@@ -200,7 +200,7 @@ bool Files::recover() {
 
 QString Files::baseName() const {
     static const QRegularExpression unfit(R"([<>:"/\\|?*])");
-    const io::Project& project = document_.project();
+    const Project& project = document_.project();
     return document_.path().isEmpty() ? QString(project.names.a + " – " + project.names.b).replace(unfit, "_")
                                       : QFileInfo(document_.path()).completeBaseName();
 }

@@ -38,8 +38,8 @@ void showGuide(QWidget* parent) {
     browser->setAccessibleName(dialog->windowTitle());
     browser->setOpenLinks(false);
     browser->document()->setDocumentMargin(18);
-    browser->setMarkdown(QString::fromUtf8(io::readFile(
-        io::languageLocale().language() == QLocale::Ukrainian ? ":/docs/guide.uk.md" : ":/docs/guide.md")));
+    browser->setMarkdown(QString::fromUtf8(readFile(
+        languageLocale().language() == QLocale::Ukrainian ? ":/docs/guide.uk.md" : ":/docs/guide.md")));
     dialog->setLayout(columnOf({browser, closeBox(dialog)}, 8));
     dialog->resize(pictureWidth + 90, 640);
     dialog->show();
@@ -51,7 +51,7 @@ void showAbout(QWidget* parent) {
         QStringList{"Homeward " + QApplication::applicationVersion(),
                     Text::tr("Plans the crews of a bus line with two depots, by the dichotomous search of A. "
                              "V. Panishev, O. O. Podoliaka and S. Chernyshchuk."),
-                    io::rulesDisclaimer(),
+                    rulesDisclaimer(),
                     Text::tr("Built with Qt, and with Qt Charts under the GNU GPL, version 3.")}
             .join("\n\n"));
 }

@@ -110,7 +110,7 @@ void MainWindow::showWorkspace() {
 }
 
 void MainWindow::showTitle() {
-    const io::Project& project = desk_.project();
+    const Project& project = desk_.project();
     const QString name = desk_.document.path().isEmpty() ? project.names.a + " – " + project.names.b
                                                          : QFileInfo(desk_.document.path()).fileName();
     setWindowTitle(hasBegun_ ? QString(name).replace("[*]", "[*][*]") + "[*] — Homeward" : "Homeward[*]");

@@ -30,10 +30,10 @@ QWidget* makePlanChoices(Document& document) {
     auto* rules = new QComboBox;
     auto* objective = new QComboBox;
     for (const Preset preset : presets) {
-        rules->addItem(io::presetTitle(preset));
+        rules->addItem(presetTitle(preset));
     }
-    for (const Objective each : io::objectives) {
-        objective->addItem(io::objectiveTitle(each));
+    for (const Objective each : objectives) {
+        objective->addItem(objectiveTitle(each));
     }
     QWidget* choices = widgetOf(
         rowOf({labelFor(rules, "rules", Text::tr("Rules")), rules,
@@ -42,10 +42,10 @@ QWidget* makePlanChoices(Document& document) {
 
     // Changed rules are an entry of their own, so that choosing their preset again undoes the changes.
     const auto follow = [rules, objective, &document] {
-        const io::Project& project = document.project();
+        const Project& project = document.project();
         rules->removeItem(presetCount);
         if (project.rules != presetRules(project.preset)) {
-            rules->addItem(io::rulesTitle(project.preset, project.rules));
+            rules->addItem(rulesTitle(project.preset, project.rules));
         }
         rules->setCurrentIndex(rules->count() > presetCount ? presetCount : static_cast<int>(project.preset));
         objective->setCurrentIndex(static_cast<int>(project.objective));
@@ -53,7 +53,7 @@ QWidget* makePlanChoices(Document& document) {
     QObject::connect(&document, &Document::changed, choices, follow);
     QObject::connect(rules, &QComboBox::activated, choices, [&document](int index) {
         if (index < presetCount) {
-            document.edit(Text::tr("change the rules"), [&](io::Project& project) {
+            document.edit(Text::tr("change the rules"), [&](Project& project) {
                 project.preset = presets.at(index);
                 project.rules = presetRules(project.preset);
             });
@@ -61,7 +61,7 @@ QWidget* makePlanChoices(Document& document) {
     });
     QObject::connect(objective, &QComboBox::activated, choices, [&document](int index) {
         document.edit(Text::tr("change what is minimised"),
-                      [&](io::Project& project) { project.objective = io::objectives.at(index); });
+                      [&](Project& project) { project.objective = objectives.at(index); });
     });
     follow();
     return choices;

@@ -35,7 +35,7 @@ void setPreferredTheme(const QString& theme) {
 void applyPreferences() {
     // Asked once, before our own palette hides the answer.
     static const bool systemIsDark = QApplication::palette().color(QPalette::Window).lightness() < 128;
-    io::useLanguage(preferredLanguage());
+    useLanguage(preferredLanguage());
     applyTheme(preferredTheme().isEmpty() ? systemIsDark : preferredTheme() == "dark");
     QApplication::setWindowIcon(QIcon(":/resources/homeward.svg"));
 }

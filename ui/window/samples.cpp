@@ -6,11 +6,11 @@
 
 namespace homeward::ui {
 
-io::Project Sample::project() const {
-    io::Project line;
+Project Sample::project() const {
+    Project line;
     line.preset = preset;
     line.rules = presetRules(preset);
-    io::addToLine(line, io::importSheets(files));
+    addToLine(line, importSheets(files));
     return line;
 }
 

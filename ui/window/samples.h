@@ -10,7 +10,7 @@ struct Sample {
     QStringList files;
     Preset preset;
 
-    io::Project project() const;
+    Project project() const;
 };
 
 QList<Sample> samples();

@@ -11,18 +11,18 @@ namespace homeward::ui {
 
 bool saveChartOf(const QStringList& paths, const QString& picture) {
     if (paths.isEmpty() || paths.size() > 2) {
-        throw io::Refusal({}, Text::tr("Choose two timetables, out and back, or one file that has both."));
+        throw Refusal({}, Text::tr("Choose two timetables, out and back, or one file that has both."));
     }
-    io::Project project;
-    if (paths.size() == 1 && io::isProjectFile(paths[0])) {
-        project = io::parseProject(io::readFile(paths[0]), paths[0]);
+    Project project;
+    if (paths.size() == 1 && isProjectFile(paths[0])) {
+        project = parseProject(readFile(paths[0]), paths[0]);
     } else {
-        io::addToLine(project, io::importSheets(paths));
+        addToLine(project, importSheets(paths));
     }
-    if (const QStringList causes = io::obstaclesToPlanning(project); !causes.isEmpty()) {
-        throw io::Refusal({paths[0]}, causes.join('\n'));
+    if (const QStringList causes = obstaclesToPlanning(project); !causes.isEmpty()) {
+        throw Refusal({paths[0]}, causes.join('\n'));
     }
-    const auto solution = std::make_shared<const Solution>(solve(io::requestOf(project)));
+    const auto solution = std::make_shared<const Solution>(solve(requestOf(project)));
     if (solution->plan) {
         saveChartPicture({solution, Alignment::Clock}, picture);
     }

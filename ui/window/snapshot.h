@@ -5,7 +5,7 @@
 namespace homeward::ui {
 
 /// Saves the chart of a project or of timetables without opening a window. False if no plan exists. Throws
-/// io::Refusal.
+/// Refusal.
 bool saveChartOf(const QStringList& paths, const QString& picture);
 
 } // namespace homeward::ui

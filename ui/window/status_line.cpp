@@ -15,7 +15,7 @@ namespace {
 constexpr int mostWarningsListed = 25;
 
 QString statusText(const Desk& desk) {
-    const io::Project& project = desk.project();
+    const Project& project = desk.project();
     if (project.isEmpty()) {
         return {};
     }
@@ -39,7 +39,7 @@ void listWarnings(Desk& desk, QWidget* anchor) {
     QMenu menu(anchor);
     for (const Warning& warning :
          std::span(warnings).first(std::min<std::size_t>(mostWarningsListed, warnings.size()))) {
-        menu.addAction(plainMenuText(io::warningText(warning, line)), anchor,
+        menu.addAction(plainMenuText(warningText(warning, line)), anchor,
                        [&desk, from = warning.from, trip = line.trips[warning.from][warning.tripIndex].id] {
                            desk.selection.chooseTrip(from, {trip, std::nullopt});
                        });

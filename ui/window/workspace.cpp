@@ -97,11 +97,11 @@ Workspace::Workspace(Desk& desk)
 
 QWidget* Workspace::makeTimetable(Terminal from) {
     auto* view = timetables_[from] = new TimetableView(desk_, from);
-    view->setObjectName(io::directionKey(from));
+    view->setObjectName(directionKey(from));
     auto* title = new ShortLabel;
     makeHeading(title);
     const auto name = [=, this] {
-        title->setText(io::directionText(desk_.project().names, from));
+        title->setText(directionText(desk_.project().names, from));
         view->setAccessibleName(title->text());
     };
     connect(&desk_.document, &Document::changed, this, name);

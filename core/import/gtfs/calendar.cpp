@@ -2,7 +2,7 @@
 
 #include "text/translate.h"
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 
 Calendar::Calendar(FeedFiles& files, const Watch& watch) {
     if (files.has("calendar.txt")) {
@@ -90,4 +90,4 @@ bool Calendar::runs(int service, QDate date) const {
                : date >= rule.start && date <= rule.end && rule.days.has(date.dayOfWeek() - 1);
 }
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

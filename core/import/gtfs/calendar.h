@@ -6,7 +6,7 @@
 #include <map>
 #include <unordered_map>
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 
 /// calendar.txt and calendar_dates.txt, of which a feed may lack either.
 class Calendar {
@@ -44,4 +44,4 @@ private:
     QDate last_;
 };
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

@@ -3,7 +3,7 @@
 #include "text/translate.h"
 #include "text/zones.h"
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 namespace {
 
 /// All agencies of a feed share one zone.
@@ -74,4 +74,4 @@ Feed::Feed(QString feedPath, const Watch& watch) : path(std::move(feedPath)) {
     }
 }
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

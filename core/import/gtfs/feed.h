@@ -3,7 +3,7 @@
 #include "import/gtfs/calendar.h"
 #include "import/gtfs/places.h"
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 
 /// A row of frequencies.txt, in seconds.
 struct Headway {
@@ -40,4 +40,4 @@ struct Feed {
     std::map<std::string, std::vector<Headway>, std::less<>> headways;
 };
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

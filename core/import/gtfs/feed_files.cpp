@@ -9,7 +9,7 @@
 
 #include <charconv>
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 namespace {
 
 constexpr auto mainTable = "stop_times.txt";
@@ -193,4 +193,4 @@ void FeedTable::refuse(std::size_t column) const {
                                     column < header_.size() ? toText(header_[column]) : QString()));
 }
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

@@ -9,11 +9,11 @@
 #include <memory>
 #include <optional>
 
-namespace homeward::io {
+namespace homeward {
 class ZipReader;
 }
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 
 /// The tables of a feed, in a zip or a folder, perhaps inside a further folder. Throws Refusal.
 class FeedFiles {
@@ -68,4 +68,4 @@ private:
     int kept_ = 0;
 };
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

@@ -10,7 +10,7 @@
 #include <algorithm>
 #include <tuple>
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 
 std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing) {
     const auto headways = feed.headways.find(crossing.trip);
@@ -196,4 +196,4 @@ Problems missingDirections(const Feed& feed, const Imported& line) {
     return problems;
 }
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

@@ -3,7 +3,7 @@
 #include "import/gtfs/stop_times.h"
 #include "project/imported.h"
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 
 struct LineChoice {
     ByTerminal<QStringList> stops;  ///< Ids.
@@ -21,4 +21,4 @@ std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing);
 /// A problem for each direction that has no trip.
 Problems missingDirections(const Feed& feed, const Imported& line);
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

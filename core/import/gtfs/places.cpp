@@ -5,7 +5,7 @@
 
 #include <cmath>
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 
 Places::Places(FeedFiles& files, const Watch& watch) : file_(files.path()) {
     FeedTable table(files, "stops.txt", watch);
@@ -116,4 +116,4 @@ QString Places::zoneOf(const QString& id) const {
     return stops_.contains(stop.parent) ? stops_.value(stop.parent).zone : stop.zone;
 }
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

@@ -5,7 +5,7 @@
 #include <QHash>
 #include <QStringList>
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 
 /// What a dispatcher would call one stop: a station with its platforms, or stops of one name that lie close
 /// together, as on the two sides of a road.
@@ -55,4 +55,4 @@ private:
     std::vector<StopGroup> groups_;
 };
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <set>
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 namespace {
 
 struct Call {
@@ -196,4 +196,4 @@ std::vector<ServedPlace> servedFrom(const Feed& feed, const QStringList& stops, 
     return places;
 }
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

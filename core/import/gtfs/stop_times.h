@@ -5,7 +5,7 @@
 
 // Each function here streams stop_times.txt, in whatever order its rows are, and keeps only what it needs.
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 
 /// A trip of the feed going from one terminal to the other. Times are seconds of its service day.
 struct Crossing {
@@ -34,4 +34,4 @@ struct ServedPlace {
 /// The places that share a trip with any of `stops`, in the order of Places::groups().
 std::vector<ServedPlace> servedFrom(const Feed& feed, const QStringList& stops, const Watch& watch = {});
 
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

@@ -7,7 +7,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 
 BlockDays::BlockDays(const Table& table, const Block& block, const std::vector<int>& lines,
                      const ImportOptions& options, Imported& imported)
@@ -159,4 +159,4 @@ Entry<Weekdays> BlockDays::ticked(int line) {
     return {days};
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -5,7 +5,7 @@
 
 #include <set>
 
-namespace homeward::io {
+namespace homeward {
 
 /// The days that a block's trips run on, by its field of days or its ticks.
 class BlockDays {
@@ -35,4 +35,4 @@ private:
     std::map<QString, std::set<Weekdays>> readings_;
 };
 
-} // namespace homeward::io
+} // namespace homeward

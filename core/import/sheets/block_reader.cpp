@@ -10,7 +10,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 /// Crossing into another zone, or a slip at a stop between the terminals, may turn the clock back this far.
@@ -313,4 +313,4 @@ void readBlock(const Table& table, const Block& block, const ImportOptions& opti
     BlockReader(table, block, options, bAhead, imported).read();
 }
 
-} // namespace homeward::io
+} // namespace homeward

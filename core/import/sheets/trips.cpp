@@ -6,7 +6,7 @@
 #include "text/limits.h"
 #include "text/translate.h"
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 void append(Problems& to, const Problems& more) {
@@ -72,4 +72,4 @@ Imported importSheets(const QStringList& paths, const ImportOptions& options, Mi
     return imported;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -3,7 +3,7 @@
 #include "import/sheets/layout/layout.h"
 #include "project/imported.h"
 
-namespace homeward::io {
+namespace homeward {
 
 /// The last stage: the trips of a layout, with every error in them. `bAhead` is B's clock less A's.
 Imported readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options,
@@ -16,4 +16,4 @@ Imported importSheets(const QStringList& paths, const ImportOptions& options = {
 /// Throws Refusal with the errors of all the files.
 std::vector<Workbook> readWorkbooks(const QStringList& paths, const QString& encoding = {});
 
-} // namespace homeward::io
+} // namespace homeward

@@ -9,7 +9,7 @@
 #include <QStringEncoder>
 #include <gmock/gmock.h>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using test::refusalOf;
@@ -150,4 +150,4 @@ TEST(Matrix, IsReadWithAnyDelimiterAndReportsEveryBadCell) {
 }
 
 } // namespace
-} // namespace homeward::io
+} // namespace homeward

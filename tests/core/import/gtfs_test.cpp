@@ -4,7 +4,7 @@
 
 #include <gmock/gmock.h>
 
-namespace homeward::io::gtfs {
+namespace homeward::gtfs {
 namespace {
 
 using testing::HasSubstr;
@@ -148,4 +148,4 @@ TEST_F(Gtfs, RefusesByName) {
 }
 
 } // namespace
-} // namespace homeward::io::gtfs
+} // namespace homeward::gtfs

@@ -11,7 +11,7 @@
 
 #include <variant>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using test::Dice;
@@ -328,4 +328,4 @@ TEST(Import, ReadsBackAnyContainerLayoutLanguageAndSpelling) {
 }
 
 } // namespace
-} // namespace homeward::io
+} // namespace homeward

@@ -5,7 +5,7 @@
 
 #include <gmock/gmock.h>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using testing::AllOf;
@@ -260,4 +260,4 @@ TEST(Layout, TwoFilesThatRunTheSameWayAreAQuestion) {
 }
 
 } // namespace
-} // namespace homeward::io
+} // namespace homeward

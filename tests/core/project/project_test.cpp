@@ -19,7 +19,7 @@
 #include <sys/resource.h>
 #endif
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using namespace std::chrono_literals;
@@ -249,4 +249,4 @@ TEST(Edits, RepeatDuplicateAndSort) {
 }
 
 } // namespace
-} // namespace homeward::io
+} // namespace homeward

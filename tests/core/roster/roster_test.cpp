@@ -78,8 +78,8 @@ TEST(Checker, CatchesAPlantedBreachOfEachRule) {
     EXPECT_THAT(faultsOf(roster), is(Rule::Depot, 5h));
 }
 
-Order orderOf(const io::Project& project, QDate start, int length) {
-    Order order = io::orderFor(project, start, length);
+Order orderOf(const Project& project, QDate start, int length) {
+    Order order = orderFor(project, start, length);
     order.effort = 0.004;
     return order;
 }
@@ -100,11 +100,11 @@ TEST(Roster, IsLawfulWithLeaveAcrossMonthsAndClockChanges) {
         if (!solution.plan) {
             continue;
         }
-        io::Project project;
+        Project project;
         project.zones = {"Europe/Kyiv", dice.oneIn(2) ? "Europe/Kyiv" : "Africa/Cairo"};
         const QDate start = QDate(2027, dice.oneIn(2) ? 3 : 10, dice.between(5, 25));
         for (int count = dice.oneIn(2) ? dice.between(1, 14) : 0; count > 0; --count) {
-            const Date leave = io::fromQDate(start) + days(dice.between(0, 30));
+            const Date leave = fromQDate(start) + days(dice.between(0, 30));
             project.crews.push_back(
                 {std::to_string(count), dice.pick(terminals), {{leave, leave + days(dice.between(0, 6))}}});
         }
@@ -184,29 +184,27 @@ TEST(Roster, TheLowerBoundNeverPassesTheOptimum) {
 }
 
 TEST(Roster, FollowsTheClockThroughItsChanges) {
-    io::Project project = test::projectOf({"1 03:30 05:00"}, {"2 06:00 07:30"});
+    Project project = test::projectOf({"1 03:30 05:00"}, {"2 06:00 07:30"});
     project.zones.a = "Europe/Kyiv";
     const auto onlyTour = [&](QDate date) {
-        return io::RosterReport(makeRoster(solve(io::requestOf(project)), orderOf(project, date, 1)),
-                                project.names);
+        return RosterReport(makeRoster(solve(requestOf(project)), orderOf(project, date, 1)), project.names);
     };
 
     // 03:30 is skipped, so the bus leaves at 04:30 and arrives at 06:00, with no layover left.
-    const io::RosterReport spring = onlyTour({2027, 3, 28});
+    const RosterReport spring = onlyTour({2027, 3, 28});
     EXPECT_EQ(spring.legs(0)[0].departs.toString(Qt::ISODate).toStdString(), "2027-03-28T04:30:00+03:00");
     EXPECT_THAT(faultsOf(spring.roster()), testing::ElementsAre(std::pair(Rule::Layover, 45min)));
-    const io::RosterReport autumn = onlyTour({2027, 10, 31});
+    const RosterReport autumn = onlyTour({2027, 10, 31});
     EXPECT_EQ(autumn.legs(0)[0].departs.toString(Qt::ISODate).toStdString(), "2027-10-31T03:30:00+03:00");
     EXPECT_EQ(autumn.legs(0)[0].arrives.toString(Qt::ISODate).toStdString(), "2027-10-31T04:00:00+02:00");
 }
 
 TEST(Roster, AListSharesTheWorkAndARepairMovesLittle) {
-    io::Project project =
-        test::projectOf({"1 06:00 08:00", "2 07:00 09:00"}, {"3 09:00 11:00", "4 10:00 12:00"});
+    Project project = test::projectOf({"1 06:00 08:00", "2 07:00 09:00"}, {"3 09:00 11:00", "4 10:00 12:00"});
     project.zones.a = "UTC";
     project.crews = {{"a"}, {"b"}, {"c"}, {"d"}};
-    const Solution solution = solve(io::requestOf(project));
-    Order order = io::orderFor(project, {2027, 2, 1}, 28);
+    const Solution solution = solve(requestOf(project));
+    Order order = orderFor(project, {2027, 2, 1}, 28);
     const Roster old = makeRoster(solution, order);
     for (int crew = 0; crew < 4; ++crew) {
         EXPECT_EQ(std::ranges::count(old.tours, crew, &Tour::crew), 14);
@@ -221,7 +219,7 @@ TEST(Roster, AListSharesTheWorkAndARepairMovesLittle) {
     EXPECT_EQ(changes[0].before, lost.crew);
 
     project.trips.b[0].arrives = {11h + 10min};
-    const Solution later = solve(io::requestOf(project));
+    const Solution later = solve(requestOf(project));
     order.crews = project.crews;
     EXPECT_TRUE(isOutOfDate(old, later, order.zones));
     const Roster repaired = repairRoster(old, later, order, monday + days(7));

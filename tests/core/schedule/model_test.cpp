@@ -43,11 +43,11 @@ TEST(Departures, WrapRoundTheWeekAndKeepLongTrips) {
 }
 
 TEST(Departures, MoveToTheClockOfA) {
-    io::Project project = test::projectOf({"1 10:00 09:40"}, {"2 23:30 02:00"});
+    Project project = test::projectOf({"1 10:00 09:40"}, {"2 23:30 02:00"});
     project.zones = {"Europe/Kyiv", "Europe/Warsaw"};
     project.date = QDate(2027, 1, 11);
     // Warsaw is an hour behind: 09:40 there is 10:40, and 23:30 there is 00:30.
-    const Departures departures(io::requestOf(project).line);
+    const Departures departures(requestOf(project).line);
     EXPECT_EQ(departures.at(A, 0).duration, 40min);
     EXPECT_EQ(departures.at(B, 0).departs, 30min);
     EXPECT_EQ(departures.at(B, 0).duration, 90min);
@@ -76,12 +76,12 @@ TEST(Pins, ADailyOneHoldsOnTheDaysThatBothTripsStillRun) {
 }
 
 TEST(Pins, MoveToTheNextDayWithTheirTrip) {
-    io::Project project = test::projectOf({"1 23:50 01:00 Sun"}, {"2 03:00 04:00 Mon"});
+    Project project = test::projectOf({"1 23:50 01:00 Sun"}, {"2 03:00 04:00 Mon"});
     project.overrules.pin({{{project.trips.a[0].id, 6}, {project.trips.b[0].id, 0}}, A, {}});
-    io::shiftTrip(project, A, 0, 20min);
+    shiftTrip(project, A, 0, 20min);
     EXPECT_EQ(test::textsOf(project.trips.a), QStringList{"1 00:10 01:20 Mon"});
-    EXPECT_EQ(betasOf(io::requestOf(project)).pinned().size(), 1U);
-    io::removeTrips(project, B, {0});
+    EXPECT_EQ(betasOf(requestOf(project)).pinned().size(), 1U);
+    removeTrips(project, B, {0});
     EXPECT_EQ(project.overrules.count(), 0);
 }
 

@@ -7,7 +7,7 @@
 
 #include <gtest/gtest.h>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using Cases = std::vector<std::pair<const char*, QStringList>>;
@@ -163,4 +163,4 @@ TEST(Ukrainian, HasItsThreePlurals) {
 }
 
 } // namespace
-} // namespace homeward::io
+} // namespace homeward

@@ -7,7 +7,7 @@
 #include <algorithm>
 #include <set>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr int mostHeaderLines = 4;
@@ -286,4 +286,4 @@ std::vector<std::vector<TimeField>> splitSideBySide(const Grid& grid, const Band
     return tables;
 }
 
-} // namespace homeward::io
+} // namespace homeward

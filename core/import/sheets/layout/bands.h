@@ -2,7 +2,7 @@
 
 #include "import/sheets/layout/grid.h"
 
-namespace homeward::io {
+namespace homeward {
 
 /// A field of times, and what the headers say of it.
 struct TimeField {
@@ -32,4 +32,4 @@ std::vector<std::vector<TimeField>> splitSideBySide(const Grid& grid, const Band
 /// Throws Refusal past limits::tables.
 void checkBlockCount(qsizetype count, const Table& table);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -9,7 +9,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 using enum Orientation;
@@ -274,4 +274,4 @@ std::vector<Block> findBlocks(const Table& table, Range range, const ImportOptio
     return Finder(table, range, options, findings).find();
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr Minutes longestStay = std::chrono::hours(3);
@@ -83,4 +83,4 @@ std::vector<Block> findCallLists(const Grid& rows, const Band& band) {
     return blocks;
 }
 
-} // namespace homeward::io
+} // namespace homeward

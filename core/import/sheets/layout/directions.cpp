@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr int mostRoutesTried = 40;
@@ -295,4 +295,4 @@ QStringList placesIn(const Layout& layout) {
     return names;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -2,7 +2,7 @@
 
 #include "import/sheets/layout/layout.h"
 
-namespace homeward::io {
+namespace homeward {
 
 /// Chooses the terminals, unless `wanted` names them, and gives each block its direction. Where stops are
 /// listed, a block's departure and arrival become those at the terminals.
@@ -11,4 +11,4 @@ void assignDirections(Layout& layout, const std::vector<Workbook>& books, const 
 /// The names that could be terminals, in the order in which the blocks have them.
 QStringList placesIn(const Layout& layout);
 
-} // namespace homeward::io
+} // namespace homeward

@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 /// One field each if there are as many as tables, and otherwise the nearest.
@@ -344,4 +344,4 @@ std::vector<Block> FieldRoles::splitByDirection(const Block& block, std::size_t 
     return blocks;
 }
 
-} // namespace homeward::io
+} // namespace homeward

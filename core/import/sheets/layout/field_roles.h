@@ -2,7 +2,7 @@
 
 #include "import/sheets/layout/bands.h"
 
-namespace homeward::io {
+namespace homeward {
 
 /// Says what the fields of a band are for, by their headers or else by what they hold.
 class FieldRoles {
@@ -34,4 +34,4 @@ private:
     Languages languages_;
 };
 
-} // namespace homeward::io
+} // namespace homeward

@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 
 std::optional<Footnote> footnoteIn(const QString& text) {
     static const QRegularExpression marked(
@@ -84,4 +84,4 @@ QStringList marksOf(const Block& block, const Table& table, int line) {
     return marks;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace homeward::io {
+namespace homeward {
 
 struct Footnote {
     QString mark;
@@ -24,4 +24,4 @@ std::vector<Footnote> handOut(const std::vector<Footnote>& footnotes, std::span<
 /// The marks on a trip: at its times and its name, and among its notes.
 QStringList marksOf(const Block& block, const Table& table, int line);
 
-} // namespace homeward::io
+} // namespace homeward

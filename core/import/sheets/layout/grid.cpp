@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <cmath>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 bool headsTimes(const Label* label) {
@@ -190,4 +190,4 @@ QStringList Grid::textsIn(int line, int most) const {
     return texts;
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -4,7 +4,7 @@
 
 #include <QHash>
 
-namespace homeward::io {
+namespace homeward {
 
 /// Which cells of a sheet are times. 630 and 6.30 count only under a header of times, or where the sheet
 /// spells no time more clearly.
@@ -78,4 +78,4 @@ struct Grid {
     QStringList textsIn(int line, int most) const;
 };
 
-} // namespace homeward::io
+} // namespace homeward

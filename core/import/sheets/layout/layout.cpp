@@ -8,7 +8,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 /// Beside sheets that spell times clearly, one of bare numbers under no such header holds fares or distances.
@@ -196,4 +196,4 @@ Layout findLayout(const std::vector<Workbook>& books, const ImportOptions& optio
     return layout;
 }
 
-} // namespace homeward::io
+} // namespace homeward

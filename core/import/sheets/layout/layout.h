@@ -12,7 +12,7 @@
 // A table may hold a trip in each row or in each column. To serve both, this folder speaks of a "line" for
 // whichever holds a trip, and of a "field" for the other.
 
-namespace homeward::io {
+namespace homeward {
 
 enum class Orientation { TripsDown, TripsAcross };
 
@@ -105,4 +105,4 @@ struct ImportOptions {
 /// One workbook holds both directions. Of two, the first is A→B unless their stops say more.
 Layout findLayout(const std::vector<Workbook>& books, const ImportOptions& options);
 
-} // namespace homeward::io
+} // namespace homeward

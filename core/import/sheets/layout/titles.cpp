@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 constexpr int mostTitleRows = 30;
@@ -164,4 +164,4 @@ void Titles::finish(std::span<Block> blocks, const std::vector<Span>& tables, Pr
     }
 }
 
-} // namespace homeward::io
+} // namespace homeward

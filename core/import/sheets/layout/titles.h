@@ -4,7 +4,7 @@
 
 #include <span>
 
-namespace homeward::io {
+namespace homeward {
 
 Problem noteNotApplied(const Place& place, const QString& note);
 
@@ -38,4 +38,4 @@ private:
         true; ///< Their title began a part of the sheet, and not a section of one table.
 };
 
-} // namespace homeward::io
+} // namespace homeward

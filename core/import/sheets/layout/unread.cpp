@@ -6,7 +6,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 bool saysPm(const Cell& cell) {
@@ -93,4 +93,4 @@ void reportHalfDays(const Block& block, const Table& table, const std::vector<in
     }
 }
 
-} // namespace homeward::io
+} // namespace homeward

@@ -8,7 +8,7 @@
 #include <algorithm>
 #include <array>
 
-namespace homeward::io {
+namespace homeward {
 namespace {
 
 /// From the most telling: in "Trip departure time" it is "departure" that counts.
@@ -217,4 +217,4 @@ bool isPlaceName(const QString& text) {
     return !numbersATrip && dayReadings(text).empty();
 }
 
-} // namespace homeward::io
+} // namespace homeward

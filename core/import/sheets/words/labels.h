@@ -4,7 +4,7 @@
 
 #include <optional>
 
-namespace homeward::io {
+namespace homeward {
 
 /// What a header cell says.
 struct Label {
@@ -52,4 +52,4 @@ bool similarName(const QString& x, const QString& y);
 /// Whether a text reads like the name of a place rather than of a trip or of days.
 bool isPlaceName(const QString& text);
 
-} // namespace homeward::io
+} // namespace homeward

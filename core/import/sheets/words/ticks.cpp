@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace homeward::io {
+namespace homeward {
 
 std::optional<bool> readTick(const QString& text, Weekdays days) {
     const std::vector<Token> tokens = tokenize(text);
@@ -28,4 +28,4 @@ bool isCross(const QString& text) {
     return text.size() == 1 && QStringView(u"xXхХ×").contains(text);
 }
 
-} // namespace homeward::io
+} // namespace homeward
