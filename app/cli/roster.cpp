@@ -121,7 +121,7 @@ int roster(const Call& call) {
         {"homeward",
          [&](QIODevice& device) {
              if (isCurrent) {
-                 project.pairs = pairingsOf(*solution->plan, solution->departures());
+                 project.pairs = nameRoundTrips(*solution->plan, solution->departures());
              }
              if (nextRosterNeedsRepair(project, storeRoster(project, made))) {
                  call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});

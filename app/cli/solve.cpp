@@ -83,7 +83,7 @@ int solve(const Call& call) {
         {"homeward",
          [&](QIODevice& device) {
              project.pairs =
-                 solution.plan ? pairingsOf(*solution.plan, solution.departures()) : project.pairs;
+                 solution.plan ? nameRoundTrips(*solution.plan, solution.departures()) : project.pairs;
              device.write(serializeProject(project));
              explainAside();
          }},

@@ -25,7 +25,7 @@ int countLineEnds(std::string_view text) {
 
 } // namespace
 
-void refuseOpenQuote(const Place& place) {
+void refuseOpenQuote(const FilePlace& place) {
     throw Refusal(place, Text::tr("A quotation mark opens here and never closes. Close it or remove it."));
 }
 
@@ -38,7 +38,7 @@ ByteSource sourceOf(QByteArray bytes) {
     };
 }
 
-CsvReader::CsvReader(ByteSource source, char delimiter, Place place)
+CsvReader::CsvReader(ByteSource source, char delimiter, FilePlace place)
     : source_(std::move(source)), delimiter_(delimiter), place_(std::move(place)), nextLine_(place_.row + 1),
       buffer_(firstBufferSize) {
     refill();

@@ -16,7 +16,7 @@ using ByteSource = std::function<std::size_t(std::span<char>)>;
 
 ByteSource sourceOf(QByteArray bytes);
 
-[[noreturn]] void refuseOpenQuote(const Place& place);
+[[noreturn]] void refuseOpenQuote(const FilePlace& place);
 
 /// Splits UTF-8 into records as RFC 4180 says, one at a time and without copying, so that a feed of any size
 /// streams. Beyond the RFC it takes any line ends, a byte-order mark, spaces before a quote, and a quote in
@@ -24,7 +24,7 @@ ByteSource sourceOf(QByteArray bytes);
 class CsvReader {
 public:
     /// `place` names the file in errors, and its row is the number of lines already passed.
-    CsvReader(ByteSource source, char delimiter, Place place);
+    CsvReader(ByteSource source, char delimiter, FilePlace place);
 
     /// False at the end. Throws Refusal at a quote that never closes, or a record of over a megabyte.
     bool next();
@@ -33,7 +33,7 @@ public:
     std::span<const std::string_view> fields() const { return fields_; }
 
     /// Where the record began.
-    const Place& place() const { return place_; }
+    const FilePlace& place() const { return place_; }
 
 private:
     bool splitRecord();
@@ -43,7 +43,7 @@ private:
 
     ByteSource source_;
     char delimiter_;
-    Place place_;
+    FilePlace place_;
     int nextLine_;
     std::vector<char> buffer_;
     std::size_t start_ = 0;

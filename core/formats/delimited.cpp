@@ -52,7 +52,7 @@ Dialect sniffDialect(const QByteArray& utf8, std::string_view delimiters) {
     return {std::ranges::max(delimiters, {}, [&](char delimiter) { return yieldOf(sample, delimiter); }), 0};
 }
 
-Table readDelimited(const QString& text, const Place& place, std::string_view delimiters) {
+Table readDelimited(const QString& text, const FilePlace& place, std::string_view delimiters) {
     const QByteArray utf8 = text.toUtf8();
     const Dialect dialect = sniffDialect(utf8, delimiters);
     const std::string ends{'\r', '\n', dialect.delimiter};

@@ -11,7 +11,7 @@
 namespace homeward {
 namespace {
 
-Refusal tooManyCells(const Place& place) {
+Refusal tooManyCells(const FilePlace& place) {
     return {place, Text::tr("The sheet is over the limit of %L1 cells. Copy the timetable to a smaller file.")
                        .arg(limits::cells)};
 }
@@ -91,8 +91,8 @@ void Table::merge(Range range) {
     }
 }
 
-Place Table::place(int row, int column) const {
-    Place result = place_;
+FilePlace Table::place(int row, int column) const {
+    FilePlace result = place_;
     result.row = row >= 0 && row < std::ssize(lines_) ? lines_[row] : row + 1;
     result.column = column + 1;
     return result;
@@ -109,7 +109,7 @@ Table& Workbook::addSheet(const QString& name) {
     if (cells > limits::cells) {
         throw tooManyCells({file});
     }
-    return sheets.emplace_back(Place{file, name});
+    return sheets.emplace_back(FilePlace{file, name});
 }
 
 QString columnLetters(int column) {

@@ -45,7 +45,7 @@ struct Range {
 /// What every format becomes before anything interprets it.
 class Table {
 public:
-    explicit Table(Place place = {}) : place_(std::move(place)) {}
+    explicit Table(FilePlace place = {}) : place_(std::move(place)) {}
 
     const QString& name() const { return place_.sheet; }
     int rows() const { return static_cast<int>(rows_.size()); }
@@ -61,12 +61,12 @@ public:
 
     /// For text files, where a quoted line break makes rows and lines differ. Call for each row in turn.
     void addLineNumber(int line) { lines_.push_back(line); }
-    Place place(int row = -1, int column = -1) const;
+    FilePlace place(int row = -1, int column = -1) const;
 
     bool hidden = false;
 
 private:
-    Place place_;
+    FilePlace place_;
     std::vector<std::vector<Cell>> rows_;
     std::vector<int> lines_;
     int columns_ = 0;

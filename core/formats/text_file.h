@@ -28,6 +28,6 @@ struct Dialect {
 Dialect sniffDialect(const QByteArray& utf8, std::string_view delimiters = ",;\t");
 
 /// CSV or TSV. Takes off the apostrophe that guards a cell from running as a formula.
-Table readDelimited(const QString& text, const Place& place, std::string_view delimiters = ",;\t");
+Table readDelimited(const QString& text, const FilePlace& place, std::string_view delimiters = ",;\t");
 
 } // namespace homeward

@@ -152,7 +152,7 @@ void removeTrips(Project& project, Terminal from, const QList<qsizetype>& rows) 
     }
     project.trips[from].removeIf([&](const TripRow& row) { return removed.contains(row.id); });
     std::erase_if(project.pairs,
-                  [&](const Pairing& pair) { return removed.contains(pair.trips[from].trip); });
+                  [&](const NamedRoundTrip& pair) { return removed.contains(pair.trips[from].trip); });
 }
 
 void replaceLine(Project& project, const Imported& imported) {

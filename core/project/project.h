@@ -18,7 +18,7 @@ struct Project {
     Rules rules;
     Objective objective = Objective::Longest;
     Overrules overrules;
-    std::vector<Pairing> pairs; ///< Of the last plan. They break ties, so the same plan comes back.
+    std::vector<NamedRoundTrip> pairs; ///< Of the last plan. They break ties, so the same plan comes back.
 
     std::optional<FeedSource> feed;
     std::vector<roster::Crew> crews;

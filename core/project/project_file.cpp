@@ -45,11 +45,11 @@ QJsonObject pairJson(const ByTerminal<TripDay>& trips) {
     return json;
 }
 
-QJsonObject pairingJson(const Pairing& pairing) {
-    QJsonObject json = pairJson(pairing.trips);
-    json["depot"] = depotKey(pairing.depot);
-    if (pairing.passenger) {
-        json["passenger"] = directionKey(*pairing.passenger);
+QJsonObject namedRoundTripJson(const NamedRoundTrip& named) {
+    QJsonObject json = pairJson(named.trips);
+    json["depot"] = depotKey(named.depot);
+    if (named.passenger) {
+        json["passenger"] = directionKey(*named.passenger);
     }
     return json;
 }
@@ -98,7 +98,7 @@ public:
         std::ranges::transform(root["rosters"].items(), std::back_inserter(project_.rosters), readRoster);
         project_.objective = root["objective"].oneOf(objectives, objectiveKey);
         for (const JsonNode& pin : root["pins"].items()) {
-            project_.overrules.pins.push_back(pairing(pin));
+            project_.overrules.pins.push_back(namedRoundTrip(pin));
         }
         for (const JsonNode& pin : root["depot_pins"].items()) {
             const Terminal from = pin[directionKey(Terminal::A)].isMissing() ? Terminal::B : Terminal::A;
@@ -109,7 +109,7 @@ public:
             project_.overrules.bans.push_back({{tripDay(ban, Terminal::A), tripDay(ban, Terminal::B)}});
         }
         for (const JsonNode& pair : root["pairs"].items()) {
-            project_.pairs.push_back(pairing(pair));
+            project_.pairs.push_back(namedRoundTrip(pair));
         }
         return std::move(project_);
     }
@@ -173,7 +173,7 @@ private:
         return {trip, day.isMissing() ? std::nullopt : std::optional(day.oneOf(weekdays, weekdayKey))};
     }
 
-    Pairing pairing(const JsonNode& node) const {
+    NamedRoundTrip namedRoundTrip(const JsonNode& node) const {
         const JsonNode passenger = node["passenger"];
         return {{tripDay(node, Terminal::A), tripDay(node, Terminal::B)},
                 node["depot"].oneOf(terminals, depotKey),
@@ -198,10 +198,10 @@ QByteArray serializeProject(const Project& project) {
         {"crews", jsonList(project.crews, crewJson)},
         {"rosters", jsonList(project.rosters, storedRosterJson)},
         {"objective", objectiveKey(project.objective)},
-        {"pins", jsonList(project.overrules.pins, pairingJson)},
+        {"pins", jsonList(project.overrules.pins, namedRoundTripJson)},
         {"depot_pins", jsonList(project.overrules.depotPins, depotPinJson)},
         {"bans", jsonList(project.overrules.bans, [](const Ban& ban) { return pairJson(ban.trips); })},
-        {"pairs", jsonList(project.pairs, pairingJson)},
+        {"pairs", jsonList(project.pairs, namedRoundTripJson)},
     };
     // What is saved must open again.
     for (const auto format : {QJsonDocument::Indented, QJsonDocument::Compact}) {

@@ -16,7 +16,7 @@ QString tripDayText(Terminal from, TripDay trip, const Project& project) {
 
 } // namespace
 
-QString pinText(const Pairing& pin, const Project& project) {
+QString pinText(const NamedRoundTrip& pin, const Project& project) {
     const Terminal far = other(pin.depot);
     QString text = Text::tr("%1 out and %2 back, %3")
                        .arg(tripDayText(pin.depot, pin.trips[pin.depot], project),

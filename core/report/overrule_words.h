@@ -5,7 +5,7 @@
 namespace homeward {
 
 /// These name trips from the project, so they also serve while there is no plan.
-QString pinText(const Pairing& pin, const Project& project);
+QString pinText(const NamedRoundTrip& pin, const Project& project);
 QString depotPinText(const DepotPin& pin, const Project& project);
 QString banText(const Ban& ban, const Project& project);
 

@@ -37,7 +37,7 @@ std::vector<Alternative> alternatives(const Request& request, Terminal from, int
     for (const RoundTrip& trip : trips) {
         watch.report(std::ssize(result), std::ssize(trips));
         Overrules chosen = request.overrules;
-        chosen.pin(pairingOf(trip, departures));
+        chosen.pin(nameRoundTrip(trip, departures));
         const Betas betas(departures, request.rules, chosen);
         result.push_back(
             {trip, betas.isPinned(trip) ? optimalFigures(betas, request.objective, watch) : std::nullopt});

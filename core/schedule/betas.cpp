@@ -71,7 +71,7 @@ void Betas::applyDepotPin(const DepotPin& pin, int index) {
     }
 }
 
-void Betas::applyPin(const Pairing& pin, int index) {
+void Betas::applyPin(const NamedRoundTrip& pin, int index) {
     const std::vector<Pair> cells = cellsOf(pin);
     if (cells.empty()) {
         faults_.push_back({false, index, PinFault::Cause::NotRunning});
@@ -100,11 +100,11 @@ void Betas::applyPin(const Pairing& pin, int index) {
     }
 }
 
-std::vector<Pair> Betas::cellsOf(const Pairing& pairing) const {
-    const Terminal home = pairing.depot;
+std::vector<Pair> Betas::cellsOf(const NamedRoundTrip& named) const {
+    const Terminal home = named.depot;
     const Terminal far = other(home);
-    const std::vector<int> outs = departures_.find(home, pairing.trips[home]);
-    const std::vector<int> backs = departures_.find(far, pairing.trips[far]);
+    const std::vector<int> outs = departures_.find(home, named.trips[home]);
+    const std::vector<int> backs = departures_.find(far, named.trips[far]);
     if (outs.empty() || backs.empty()) {
         return {};
     }

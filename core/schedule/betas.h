@@ -31,8 +31,8 @@ public:
     void costs(Terminal from, int departure, std::optional<Terminal> passenger,
                std::span<assignment::Cost> cells) const;
 
-    /// The cells that a pairing stands for in this period; none if a trip is gone.
-    std::vector<Pair> cellsOf(const Pairing& pairing) const;
+    /// The cells that a named round trip stands for in this period; none if a trip is gone.
+    std::vector<Pair> cellsOf(const NamedRoundTrip& named) const;
 
     /// The pins that hold, and those that do not.
     const std::vector<RoundTrip>& pinned() const { return pinned_; }
@@ -53,7 +53,7 @@ private:
 
     void applyBan(const Ban& ban);
     void applyDepotPin(const DepotPin& pin, int index);
-    void applyPin(const Pairing& pin, int index);
+    void applyPin(const NamedRoundTrip& pin, int index);
     bool followsPin(const RoundTrip& trip, int pin) const;
 
     Departures departures_;

@@ -8,15 +8,15 @@ namespace homeward {
 
 /// A round trip by the names of its trips, so that it outlives edits. Where the names leave the day open and
 /// the period is a week, it stands for each run out with its first connection back.
-struct Pairing {
+struct NamedRoundTrip {
     ByTerminal<TripDay> trips;
     Terminal depot = Terminal::A;
     std::optional<Terminal> passenger;
 
-    bool operator==(const Pairing&) const = default;
+    bool operator==(const NamedRoundTrip&) const = default;
 };
 
-Pairing pairingOf(const RoundTrip& trip, const Departures& departures);
+NamedRoundTrip nameRoundTrip(const RoundTrip& trip, const Departures& departures);
 
 /// The crew that drives this departure belongs to `depot`.
 struct DepotPin {
@@ -36,14 +36,14 @@ struct Ban {
 
 /// What the dispatcher has decided. The plan is optimal under it.
 struct Overrules {
-    std::vector<Pairing> pins;
+    std::vector<NamedRoundTrip> pins;
     std::vector<DepotPin> depotPins;
     std::vector<Ban> bans;
 
     int count() const { return static_cast<int>(pins.size() + depotPins.size() + bans.size()); }
 
     // The newest decision wins: each of these first withdraws those that it contradicts.
-    void pin(const Pairing& pairing);
+    void pin(const NamedRoundTrip& named);
     void pinDepot(const DepotPin& depotPin);
     void ban(const Ban& pair);
 

@@ -16,7 +16,7 @@ struct Preferences {
     std::map<int, int> buses; ///< The bus that a surplus departure's crew rode.
 };
 
-Preferences preferencesOf(const Betas& betas, const std::vector<Pairing>& preferred, int size) {
+Preferences preferencesOf(const Betas& betas, const std::vector<NamedRoundTrip>& preferred, int size) {
     Preferences result;
     if (preferred.empty()) {
         return result;
@@ -24,14 +24,14 @@ Preferences preferencesOf(const Betas& betas, const std::vector<Pairing>& prefer
     result.columns.assign(size, assignment::unmatched);
     const auto surplus = betas.departures().surplusSide();
     int nextRide = size - betas.departures().surplus();
-    for (const Pairing& pairing : preferred) {
-        for (const Pair cell : betas.cellsOf(pairing)) {
-            if (!pairing.passenger) {
+    for (const NamedRoundTrip& named : preferred) {
+        for (const Pair cell : betas.cellsOf(named)) {
+            if (!named.passenger) {
                 result.columns[cell.a] = cell.b;
-            } else if (surplus == other(*pairing.passenger) && nextRide < size) {
+            } else if (surplus == other(*named.passenger) && nextRide < size) {
                 const Pair ride = pairOf(*surplus, cell[*surplus], nextRide++);
                 result.columns[ride.a] = ride.b;
-                result.buses[cell[*surplus]] = cell[*pairing.passenger];
+                result.buses[cell[*surplus]] = cell[*named.passenger];
             }
         }
     }
@@ -112,13 +112,13 @@ std::optional<Minutes> bestWithOneDepot(const Request& request, Terminal depot, 
                                          : std::nullopt;
 }
 
-std::vector<Pairing> pairingsOf(const Plan& plan, const Departures& departures) {
-    std::vector<Pairing> pairings;
-    pairings.reserve(plan.roundTrips.size());
+std::vector<NamedRoundTrip> nameRoundTrips(const Plan& plan, const Departures& departures) {
+    std::vector<NamedRoundTrip> named;
+    named.reserve(plan.roundTrips.size());
     for (const RoundTrip& trip : plan.roundTrips) {
-        pairings.push_back(pairingOf(trip, departures));
+        named.push_back(nameRoundTrip(trip, departures));
     }
-    return pairings;
+    return named;
 }
 
 } // namespace homeward

@@ -20,7 +20,7 @@ struct Request {
     Overrules overrules = {};
 
     /// They only break ties: among equally good plans, one that keeps the most of these is chosen.
-    std::vector<Pairing> preferred = {};
+    std::vector<NamedRoundTrip> preferred = {};
 
     assignment::Search search = assignment::Search::Fast;
 
@@ -75,6 +75,6 @@ std::optional<Figures> optimalFigures(const Betas& betas, Objective objective, c
 std::optional<Minutes> bestWithOneDepot(const Request& request, Terminal depot, const Watch& watch = {});
 
 /// To pass as the next request's `preferred`.
-std::vector<Pairing> pairingsOf(const Plan& plan, const Departures& departures);
+std::vector<NamedRoundTrip> nameRoundTrips(const Plan& plan, const Departures& departures);
 
 } // namespace homeward

@@ -7,7 +7,7 @@
 namespace homeward {
 
 QString describe(const Problem& problem) {
-    const Place& place = problem.place;
+    const FilePlace& place = problem.place;
     QString where = QDir::toNativeSeparators(place.file);
     if (!place.sheet.isEmpty()) {
         where += " [" + place.sheet + "]";
@@ -42,7 +42,7 @@ QString quoted(const QString& value) {
 Refusal::Refusal(Problems problems)
     : problems_(std::move(problems)), summary_(describe(problems_, 20).join('\n').toUtf8()) {}
 
-Refusal::Refusal(Place place, QString message, Setting settledBy)
+Refusal::Refusal(FilePlace place, QString message, Setting settledBy)
     : Refusal(Problems{{std::move(place), std::move(message), settledBy}}) {}
 
 Refusal damagedFile(const QString& file) {

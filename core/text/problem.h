@@ -9,13 +9,13 @@
 namespace homeward {
 
 /// Rows and columns count from 1, as the user's editor does. Zero means the whole file or row.
-struct Place {
+struct FilePlace {
     QString file = {};
     QString sheet = {};
     int row = 0;
     int column = 0;
 
-    bool operator==(const Place&) const = default;
+    bool operator==(const FilePlace&) const = default;
 };
 
 /// What the user could tell us to settle a doubt: a flag on the command line, a control in the window.
@@ -34,7 +34,7 @@ enum class Setting {
 };
 
 struct Problem {
-    Place place;
+    FilePlace place;
     QString message;
     Setting settledBy = Setting::None;
 
@@ -56,7 +56,7 @@ QString quoted(const QString& value);
 class Refusal : public std::exception {
 public:
     explicit Refusal(Problems problems);
-    Refusal(Place place, QString message, Setting settledBy = Setting::None);
+    Refusal(FilePlace place, QString message, Setting settledBy = Setting::None);
 
     const Problems& problems() const { return problems_; }
     const char* what() const noexcept override { return summary_.constData(); }

@@ -157,7 +157,7 @@ TEST_F(Window, RandomEditsUndoToExactlyWhereTheyBegan) {
         case 4:
             if (desk().planner.isReady() && solution->plan) {
                 desk().document.edit("pin", [&](Project& project) {
-                    project.overrules.pin(pairingOf(dice.pick(plan()), solution->departures()));
+                    project.overrules.pin(nameRoundTrip(dice.pick(plan()), solution->departures()));
                 });
             }
             break;

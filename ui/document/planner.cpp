@@ -67,7 +67,7 @@ void Planner::take(Solution solution) {
     warnings_ = findWarnings(solution_->line, solution_->betas.rules());
     const Departures& departures = solution_->departures();
     if (solution_->plan) {
-        document_.rememberPairs(pairingsOf(*solution_->plan, departures));
+        document_.rememberPairs(nameRoundTrips(*solution_->plan, departures));
     }
     answered_ = requestOf(document_.project());
     state_ = State::Ready;

@@ -72,7 +72,7 @@ void BlockEditor::showBlock() {
             const auto stop = std::ranges::find(block->stops, field, &Stop::field);
             const QString sample = stop != block->stops.end()
                                        ? stop->name
-                                       : cellOf(*block, table, block->firstLine, field).text.simplified();
+                                       : cellOf(*block, table, block->firstRecord, field).text.simplified();
             choices << (isDown ? Text::tr("Column %1").arg(columnLetters(field))
                                : Text::tr("Row %1").arg(field + 1)) +
                            (sample.isEmpty() ? "" : ": " + sample.left(30));

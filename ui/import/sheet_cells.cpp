@@ -9,15 +9,15 @@ namespace {
 struct MarkedSheet {
     Table table;
     std::vector<Block> blocks;
-    std::map<std::pair<int, int>, QString> errors; ///< By row and column, as a Place counts them.
+    std::map<std::pair<int, int>, QString> errors; ///< By row and column, as a FilePlace counts them.
 
     /// The colour of a cell that is read, and as what.
     std::pair<QVariant, QString> use(int row, int column) const {
         for (const Block& block : blocks) {
-            const auto [line, field] =
+            const auto [record, field] =
                 block.orientation == Orientation::TripsDown ? std::pair(row, column) : std::pair(column, row);
-            if (!block.from || line < block.firstLine || line > block.lastLine ||
-                !holdsLine(block, table, line)) {
+            if (!block.from || record < block.firstRecord || record > block.lastRecord ||
+                !holdsRecord(block, table, record)) {
                 continue;
             }
             const Fields& fields = block.fields;

@@ -216,7 +216,8 @@ void SheetDialog::showDayCodes() {
     for (const Block& block : reading_.layout.blocks) {
         const Table& table = reading_.books[block.book].sheets[block.sheet];
         QSet<QString> texts;
-        for (int line = block.firstLine; block.from && line <= block.lastLine && texts.size() < 100; ++line) {
+        for (int line = block.firstRecord; block.from && line <= block.lastRecord && texts.size() < 100;
+             ++line) {
             texts << cellOf(block, table, line, block.fields.days).text;
         }
         QStringList sorted = texts.values();

@@ -17,7 +17,7 @@ public:
 
     void addForPair(Pair pair, std::optional<Terminal> depot) {
         const RoundTrip trip = roundTripAt(pair, depot);
-        const Pairing pairing = pairingOf(trip, solution_.departures());
+        const NamedRoundTrip named = nameRoundTrip(trip, solution_.departures());
         const Terminal driven = trip.passenger ? other(*trip.passenger) : trip.depot;
         const QString back = " + " + words_.tripName(other(trip.depot), pair[other(trip.depot)]);
         const QString trips = words_.tripName(trip.depot, pair[trip.depot]) + back;
@@ -25,23 +25,22 @@ public:
             solution_.departures().isWeekly() ? words_.departure(trip.depot, pair[trip.depot]) + back : trips;
         if (solution_.betas.isPinned(trip)) {
             add(menu_, Text::tr("Unpin %1").arg(names), Text::tr("unpin %1").arg(names),
-                [=](Overrules& all) { all.unpin(driven, pairing.trips[driven]); });
+                [=](Overrules& all) { all.unpin(driven, named.trips[driven]); });
         } else {
             add(menu_, Text::tr("Pin %1").arg(names), Text::tr("pin %1").arg(names),
-                [=](Overrules& all) { all.pin(pairing); });
+                [=](Overrules& all) { all.pin(named); });
         }
         if (solution_.betas.isBanned(pair)) {
             add(menu_, Text::tr("Lift the ban on %1").arg(names), Text::tr("lift the ban on %1").arg(names),
                 [=](Overrules& all) {
-                    std::erase_if(all.bans,
-                                  [&](const Ban& ban) { return overlap(ban.trips, pairing.trips); });
+                    std::erase_if(all.bans, [&](const Ban& ban) { return overlap(ban.trips, named.trips); });
                 });
         } else {
             add(menu_, Text::tr("Ban %1").arg(names), Text::tr("ban %1").arg(names),
-                [=](Overrules& all) { all.ban({pairing.trips}); });
+                [=](Overrules& all) { all.ban({named.trips}); });
         }
         if (solution_.departures().isWeekly()) {
-            Pairing always = pairing;
+            NamedRoundTrip always = named;
             always.trips.a.day = always.trips.b.day = std::nullopt;
             add(menu_, Text::tr("Pin %1 on all their days").arg(trips), Text::tr("pin %1").arg(trips),
                 [=](Overrules& all) { all.pin(always); });

@@ -19,7 +19,7 @@ void fillList(QListWidget& list, const Desk& desk) {
     const Project& project = desk.project();
     const Overrules& overrules = project.overrules;
     list.clear();
-    for (const Pairing& pin : overrules.pins) {
+    for (const NamedRoundTrip& pin : overrules.pins) {
         list.addItem(Text::tr("Pinned: %1").arg(pinText(pin, project)));
     }
     for (const DepotPin& pin : overrules.depotPins) {

@@ -10,7 +10,7 @@ struct Headway {
     int start = 0;
     int end = 0; ///< No trip starts at this time or later.
     int every = 0;
-    Place place;
+    FilePlace place;
 };
 
 struct FeedRoute {

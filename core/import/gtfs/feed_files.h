@@ -60,7 +60,7 @@ public:
     std::optional<int> seconds(std::size_t column) const; ///< Hours may pass 24, and 99.
     [[noreturn]] void refuse(std::size_t column) const;
 
-    const Place& place() const { return reader_.place(); }
+    const FilePlace& place() const { return reader_.place(); }
 
 private:
     CsvReader reader_;

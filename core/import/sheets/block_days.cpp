@@ -9,45 +9,45 @@
 
 namespace homeward {
 
-BlockDays::BlockDays(const Table& table, const Block& block, const std::vector<int>& lines,
+BlockDays::BlockDays(const Table& table, const Block& block, const std::vector<int>& records,
                      const ImportOptions& options, Imported& imported)
     : table_(table), block_(block), options_(options), out_(imported) {
     QSet<QString> texts;
-    for (const int line : lines) {
-        if (texts.size() < 200 && !options.dayCodes.contains(fold(textAt(line)))) {
-            texts << textAt(line);
+    for (const int record : records) {
+        if (texts.size() < 200 && !options.dayCodes.contains(fold(textAt(record)))) {
+            texts << textAt(record);
         }
     }
     languages_ = languagesOfDays(texts.values(), block.languages);
 
     for (const auto& [field, marked] : block.tickedDays) {
-        crossesOut_ = crossesOut_ || std::ranges::any_of(lines, [&, column = field](int line) {
-                          const QString& text = cellOf(block, table, line, column).text;
+        crossesOut_ = crossesOut_ || std::ranges::any_of(records, [&, column = field](int record) {
+                          const QString& text = cellOf(block, table, record, column).text;
                           return !text.isEmpty() && QStringView(u"✓✔☑✅√+").contains(text.front());
                       });
     }
 
-    const bool carriesOn = standsForGroups(lines);
+    const bool carriesOn = standsForGroups(records);
     std::optional<int> source;
-    for (const int line : lines) {
-        if (source && (isDitto(textAt(line)) || (carriesOn && textAt(line).isEmpty()))) {
-            writtenIn_[line] = *source;
+    for (const int record : records) {
+        if (source && (isDitto(textAt(record)) || (carriesOn && textAt(record).isEmpty()))) {
+            writtenIn_[record] = *source;
         } else {
-            source = line;
+            source = record;
         }
     }
 }
 
-std::optional<Entry<Weekdays>> BlockDays::of(int line) {
+std::optional<Entry<Weekdays>> BlockDays::of(int record) {
     if (!block_.tickedDays.empty() && !block_.fields.days) {
-        return ticked(line);
+        return ticked(record);
     }
-    const int source = writtenIn_.contains(line) ? writtenIn_.at(line) : line;
+    const int source = writtenIn_.contains(record) ? writtenIn_.at(record) : record;
     return textAt(source).isEmpty() ? std::nullopt : std::optional(written(source));
 }
 
-const QString& BlockDays::textAt(int line) const {
-    return cellOf(block_, table_, line, block_.fields.days).text;
+const QString& BlockDays::textAt(int record) const {
+    return cellOf(block_, table_, record, block_.fields.days).text;
 }
 
 std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
@@ -66,52 +66,52 @@ std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
 
 /// An empty cell means daily, but some write the days only beside the first trip of each group. Where a
 /// block might be of that kind, the user is told which way it was read.
-bool BlockDays::standsForGroups(const std::vector<int>& lines) {
-    const auto isEmpty = [&](int line) { return textAt(line).isEmpty(); };
-    if (options_.days || lines.size() < 3 || isEmpty(lines[0]) || !isEmpty(lines[1])) {
+bool BlockDays::standsForGroups(const std::vector<int>& records) {
+    const auto isEmpty = [&](int record) { return textAt(record).isEmpty(); };
+    if (options_.days || records.size() < 3 || isEmpty(records[0]) || !isEmpty(records[1])) {
         return false;
     }
     Weekdays named;
     int groups = 0;
-    for (const int line : lines) {
-        if (isEmpty(line)) {
+    for (const int record : records) {
+        if (isEmpty(record)) {
             continue;
         }
-        const auto days = readingsOf(textAt(line));
+        const auto days = readingsOf(textAt(record));
         if (days.size() != 1 || days.begin()->isDaily() || !(named & *days.begin()).empty()) {
             return false;
         }
         named = named | *days.begin();
         ++groups;
     }
-    if (groups > std::ssize(lines) / 2) {
+    if (groups > std::ssize(records) / 2) {
         return false;
     }
-    const bool isSure = groups > 1 && groupsStartTheDayAgain(lines);
+    const bool isSure = groups > 1 && groupsStartTheDayAgain(records);
     const QString remark =
         isSure ? Text::tr("Trips with no days are read as running on the days written before "
                           "them, such as %1.")
                : Text::tr("Trips with no days are not read as running on %1, which is written "
                           "before them. If they do, fill in their days.");
     out_.remarks.push_back(
-        {placeOf(block_, table_, lines[1], *block_.fields.days), remark.arg(quoted(textAt(lines[0])))});
+        {placeOf(block_, table_, records[1], *block_.fields.days), remark.arg(quoted(textAt(records[0])))});
     return isSure;
 }
 
-/// Whether the clock goes back at every line that names days, and at no other.
-bool BlockDays::groupsStartTheDayAgain(const std::vector<int>& lines) const {
-    const auto departs = [&](int line) {
-        return parseTime(cellOf(block_, table_, line, block_.fields.departure).text)
+/// Whether the clock goes back at every record that names days, and at no other.
+bool BlockDays::groupsStartTheDayAgain(const std::vector<int>& records) const {
+    const auto departs = [&](int record) {
+        return parseTime(cellOf(block_, table_, record, block_.fields.departure).text)
             .value_or(WrittenTime{})
             .time;
     };
-    return std::ranges::adjacent_find(lines, [&](int before, int line) {
-               return (departs(line) < departs(before)) == textAt(line).isEmpty();
-           }) == lines.end();
+    return std::ranges::adjacent_find(records, [&](int before, int record) {
+               return (departs(record) < departs(before)) == textAt(record).isEmpty();
+           }) == records.end();
 }
 
-Entry<Weekdays> BlockDays::written(int line) {
-    const QString& text = textAt(line);
+Entry<Weekdays> BlockDays::written(int record) {
+    const QString& text = textAt(record);
     auto [readings, isNew] = readings_.try_emplace(text);
     if (isNew) {
         readings->second = readingsOf(text);
@@ -123,7 +123,7 @@ Entry<Weekdays> BlockDays::written(int line) {
     QStringList meanings;
     std::ranges::transform(readings->second, std::back_inserter(meanings), daysText);
     if (meanings.isEmpty() || isNew) {
-        const Problem error{placeOf(block_, table_, line, *block_.fields.days),
+        const Problem error{placeOf(block_, table_, record, *block_.fields.days),
                             meanings.isEmpty()
                                 ? fieldError(bad, TripField::Days, Terminal::A, {})
                                 : Text::tr("%1 means different days in different languages: %2.")
@@ -136,14 +136,14 @@ Entry<Weekdays> BlockDays::written(int line) {
     return bad.days;
 }
 
-Entry<Weekdays> BlockDays::ticked(int line) {
+Entry<Weekdays> BlockDays::ticked(int record) {
     Weekdays days;
     for (const auto& [field, marked] : block_.tickedDays) {
-        const QString& text = cellOf(block_, table_, line, field).text;
+        const QString& text = cellOf(block_, table_, record, field).text;
         const auto isTicked = crossesOut_ && isCross(text) ? false : readTick(text, marked);
         if (!isTicked) {
             out_.errors.push_back(
-                {placeOf(block_, table_, line, field),
+                {placeOf(block_, table_, record, field),
                  Text::tr(
                      "%1 does not say whether the trip runs on this day. Write x, or leave the cell empty.")
                      .arg(quoted(text))});
@@ -152,7 +152,7 @@ Entry<Weekdays> BlockDays::ticked(int line) {
         days = *isTicked ? days | marked : days;
     }
     if (days.empty()) {
-        out_.errors.push_back({placeOf(block_, table_, line, block_.tickedDays.begin()->first),
+        out_.errors.push_back({placeOf(block_, table_, record, block_.tickedDays.begin()->first),
                                Text::tr("No day is ticked for this trip. Tick one, or remove the trip.")});
         return {};
     }

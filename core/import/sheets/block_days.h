@@ -10,20 +10,20 @@ namespace homeward {
 /// The days that a block's trips run on, by its field of days or its ticks.
 class BlockDays {
 public:
-    /// `lines` are those that hold trips. Errors and remarks go to `imported`.
-    BlockDays(const Table& table, const Block& block, const std::vector<int>& lines,
+    /// `records` are those that hold trips. Errors and remarks go to `imported`.
+    BlockDays(const Table& table, const Block& block, const std::vector<int>& records,
               const ImportOptions& options, Imported& imported);
 
-    /// Nothing if the line names no days.
-    std::optional<Entry<Weekdays>> of(int line);
+    /// Nothing if the record names no days.
+    std::optional<Entry<Weekdays>> of(int record);
 
 private:
-    const QString& textAt(int line) const;
+    const QString& textAt(int record) const;
     std::set<Weekdays> readingsOf(const QString& text) const;
-    bool standsForGroups(const std::vector<int>& lines);
-    bool groupsStartTheDayAgain(const std::vector<int>& lines) const;
-    Entry<Weekdays> written(int line);
-    Entry<Weekdays> ticked(int line);
+    bool standsForGroups(const std::vector<int>& records);
+    bool groupsStartTheDayAgain(const std::vector<int>& records) const;
+    Entry<Weekdays> written(int record);
+    Entry<Weekdays> ticked(int record);
 
     const Table& table_;
     const Block& block_;
@@ -31,7 +31,7 @@ private:
     Imported& out_;
     Languages languages_;
     bool crossesOut_ = false;      ///< An x means no, since there are other ticks.
-    std::map<int, int> writtenIn_; ///< For a line that takes its days from an earlier one.
+    std::map<int, int> writtenIn_; ///< For a record that takes its days from an earlier one.
     std::map<QString, std::set<Weekdays>> readings_;
 };
 

@@ -22,82 +22,84 @@ public:
                 Imported& imported)
         : table_(table), block_(block), fields_(block.fields), options_(options), bAhead_(bAhead),
           out_(imported) {
-        for (int line = block.firstLine; line <= block.lastLine && std::ssize(lines_) <= limits::departures;
-             ++line) {
-            if (isTrip(line)) {
-                lines_.push_back(line);
+        for (int record = block.firstRecord;
+             record <= block.lastRecord && std::ssize(records_) <= limits::departures; ++record) {
+            if (isTrip(record)) {
+                records_.push_back(record);
             }
         }
     }
 
     void read() {
-        if (lines_.empty()) {
+        if (records_.empty()) {
             return;
         }
         if (!block_.from) {
             if (block_.route.isKnown()) {
-                remark(lines_.front(),
+                remark(records_.front(),
                        Text::tr("Left out: %n trip(s) from %1 to %2, which are not the two terminals.",
-                                nullptr, static_cast<int>(lines_.size()))
+                                nullptr, static_cast<int>(records_.size()))
                            .arg(quoted(block_.route.from), quoted(block_.route.to)));
             }
             return;
         }
         if (!fields_.departure) {
-            error(lines_.front(), 0,
+            error(records_.front(), 0,
                   Text::tr("No header says which of these times are the departure and the arrival."),
                   Setting::Columns);
         } else if (!fields_.arrival && !fields_.duration && !options_.travelTime) {
-            error(lines_.front(), *fields_.departure,
+            error(records_.front(), *fields_.departure,
                   Text::tr("The timetable has departures only. How long does a trip take?"),
                   Setting::TravelTime);
         } else if (chooseStyles() && checkDates()) {
-            reportHalfDays(block_, table_, lines_, out_.remarks);
-            BlockDays days(table_, block_, lines_, options_, out_);
-            std::ranges::for_each(lines_, [&](int line) { readLine(line, days); });
+            reportHalfDays(block_, table_, records_, out_.remarks);
+            BlockDays days(table_, block_, records_, options_, out_);
+            std::ranges::for_each(records_, [&](int record) { readRecord(record, days); });
         }
     }
 
 private:
-    const Cell& at(int line, std::optional<int> field) const { return cellOf(block_, table_, line, field); }
-
-    void error(int line, int field, const QString& message, Setting setting = Setting::None) {
-        out_.errors.push_back({placeOf(block_, table_, line, field), message, setting});
+    const Cell& at(int record, std::optional<int> field) const {
+        return cellOf(block_, table_, record, field);
     }
 
-    void remark(int line, const QString& message) {
-        out_.remarks.push_back({placeOf(block_, table_, line, fields_.departure.value_or(0)), message});
+    void error(int record, int field, const QString& message, Setting setting = Setting::None) {
+        out_.errors.push_back({placeOf(block_, table_, record, field), message, setting});
     }
 
-    bool isTrip(int line) const {
+    void remark(int record, const QString& message) {
+        out_.remarks.push_back({placeOf(block_, table_, record, fields_.departure.value_or(0)), message});
+    }
+
+    bool isTrip(int record) const {
         const auto hasTime = [&](std::optional<int> field) {
-            return timeShape(at(line, field)) != TimeShape::None;
+            return timeShape(at(record, field)) != TimeShape::None;
         };
         const bool anyTime =
             hasTime(fields_.departure) || hasTime(fields_.arrival) ||
             std::ranges::any_of(block_.stops, [&](const Stop& stop) { return hasTime(stop.field); });
-        return (anyTime || looksLikeTrip(block_, table_, line)) && holdsLine(block_, table_, line) &&
-               !isTotal(line);
+        return (anyTime || looksLikeTrip(block_, table_, record)) && holdsRecord(block_, table_, record) &&
+               !isTotal(record);
     }
 
-    bool isTotal(int line) const {
-        if (timeShape(at(line, fields_.departure)) == TimeShape::Clear &&
-            timeShape(at(line, fields_.arrival)) == TimeShape::Clear) {
+    bool isTotal(int record) const {
+        if (timeShape(at(record, fields_.departure)) == TimeShape::Clear &&
+            timeShape(at(record, fields_.arrival)) == TimeShape::Clear) {
             return false;
         }
         int field = 0;
-        while (at(line, field).isEmpty() && field < fields_.departure.value_or(0)) {
+        while (at(record, field).isEmpty() && field < fields_.departure.value_or(0)) {
             ++field;
         }
-        const std::vector<Token> words = tokenize(at(line, field).text);
+        const std::vector<Token> words = tokenize(at(record, field).text);
         return !words.empty() && words.front().means(Meaning::Total);
     }
 
     std::vector<const Cell*> cellsOf(std::initializer_list<std::optional<int>> fields) const {
         std::vector<const Cell*> cells;
         for (const auto field : fields) {
-            std::ranges::transform(lines_, std::back_inserter(cells),
-                                   [&](int line) { return &at(line, field); });
+            std::ranges::transform(records_, std::back_inserter(cells),
+                                   [&](int record) { return &at(record, field); });
         }
         return cells;
     }
@@ -118,14 +120,14 @@ private:
                                        : lengthStyleOf(cellsOf({fields_.duration}), block_.durationHeader);
         lengthStyle_ = options_.numbers && (!lengthStyle_ || !isClockStyle) ? options_.numbers : lengthStyle_;
         if (!departureStyle_ || !arrivalStyle_) {
-            error(lines_.front(), *fields_.departure,
+            error(records_.front(), *fields_.departure,
                   Text::tr("Numbers like %1 may be hours and minutes, or fractions of a day.")
-                      .arg(quoted(at(lines_.front(), fields_.departure).text)),
+                      .arg(quoted(at(records_.front(), fields_.departure).text)),
                   Setting::Numbers);
         } else if (!lengthStyle_) {
-            error(lines_.front(), *fields_.duration,
+            error(records_.front(), *fields_.duration,
                   Text::tr("A duration like %1 may be hours, minutes, or hours and minutes.")
-                      .arg(quoted(at(lines_.front(), fields_.duration).text)),
+                      .arg(quoted(at(records_.front(), fields_.duration).text)),
                   Setting::Numbers);
         }
         return departureStyle_ && arrivalStyle_ && lengthStyle_;
@@ -134,8 +136,8 @@ private:
     /// Departures with dates are daily if they lie within a day, and give their weekdays if within a week.
     bool checkDates() {
         std::vector<Minutes> moments;
-        for (const int line : lines_) {
-            if (const auto written = parseTime(at(line, fields_.departure).text);
+        for (const int record : records_) {
+            if (const auto written = parseTime(at(record, fields_.departure).text);
                 written && written->date.isValid()) {
                 moments.emplace_back(written->date.toJulianDay() * oneDay + written->time);
             }
@@ -144,41 +146,41 @@ private:
             moments.empty() ? Minutes(0) : std::ranges::max(moments) - std::ranges::min(moments);
         daysFromDates_ = spread >= oneDay && !fields_.days;
         if (daysFromDates_ && spread >= oneWeek) {
-            error(lines_.front(), *fields_.departure,
+            error(records_.front(), *fields_.departure,
                   Text::tr("The dates here cover more than a week. Keep one week of them."), Setting::Range);
         }
         return !daysFromDates_ || spread < oneWeek;
     }
 
-    void readLine(int line, BlockDays& days) {
+    void readRecord(int record, BlockDays& days) {
         const Terminal from = *block_.from;
-        TripRow row{{}, at(line, fields_.name).text.simplified()};
-        if (missesTerminal(line)) {
-            remark(line, row.name.isEmpty()
-                             ? Text::tr("Left out: a trip that does not call at both terminals.")
-                             : Text::tr("Left out: trip %1, which does not call at both terminals.")
-                                   .arg(quoted(row.name)));
+        TripRow row{{}, at(record, fields_.name).text.simplified()};
+        if (missesTerminal(record)) {
+            remark(record, row.name.isEmpty()
+                               ? Text::tr("Left out: a trip that does not call at both terminals.")
+                               : Text::tr("Left out: trip %1, which does not call at both terminals.")
+                                     .arg(quoted(row.name)));
             return;
         }
         row.name = fields_.name ? row.name : madeUpName(from, out_.trips[from].size());
 
         const auto departure =
-            parseTime(timeTextOf(block_, table_, line, fields_.departure), *departureStyle_);
-        const auto arrival = parseTime(timeTextOf(block_, table_, line, fields_.arrival), *arrivalStyle_);
+            parseTime(timeTextOf(block_, table_, record, fields_.departure), *departureStyle_);
+        const auto arrival = parseTime(timeTextOf(block_, table_, record, fields_.arrival), *arrivalStyle_);
         row.departs = departure ? Entry<Minutes>{departure->time}
-                                : Entry<Minutes>{{}, at(line, fields_.departure).text};
-        row.arrives = fields_.arrival ? arrivalOf(line, departure, arrival)
-                                      : arrivalByLength(line, row.departs.value.value_or(Minutes(0)));
-        row.days = days.of(line).value_or(Entry<Weekdays>{unwrittenDays(departure)});
-        checkReturnDay(line, row);
-        for (const QString& mark : marksOf(block_, table_, line)) {
-            applyFootnote(line, row, mark);
+                                : Entry<Minutes>{{}, at(record, fields_.departure).text};
+        row.arrives = fields_.arrival ? arrivalOf(record, departure, arrival)
+                                      : arrivalByLength(record, row.departs.value.value_or(Minutes(0)));
+        row.days = days.of(record).value_or(Entry<Weekdays>{unwrittenDays(departure)});
+        checkReturnDay(record, row);
+        for (const QString& mark : marksOf(block_, table_, record)) {
+            applyFootnote(record, row, mark);
         }
 
         for (const auto& [kind, field] : {std::pair(TripField::Departs, fields_.departure),
                                           std::pair(TripField::Arrives, fields_.arrival)}) {
             if (const QString message = fieldError(row, kind, from, bAhead_); field && !message.isEmpty()) {
-                error(line, *field, message);
+                error(record, *field, message);
             }
         }
         out_.trips[from].push_back(std::move(row));
@@ -186,39 +188,40 @@ private:
 
     /// Among stops an empty cell is a stop passed by. Under "Arrival" it is a mistake, and only a dash is
     /// meant.
-    bool missesTerminal(int line) const {
+    bool missesTerminal(int record) const {
         return std::ranges::any_of(std::array{fields_.departure, fields_.arrival},
                                    [&](std::optional<int> field) {
-                                       return field && isSkipped(at(line, field)) &&
-                                              (block_.stops.size() > 2 || !at(line, field).isEmpty());
+                                       return field && isSkipped(at(record, field)) &&
+                                              (block_.stops.size() > 2 || !at(record, field).isEmpty());
                                    });
     }
 
-    Entry<Minutes> arrivalOf(int line, const std::optional<WrittenTime>& departure,
+    Entry<Minutes> arrivalOf(int record, const std::optional<WrittenTime>& departure,
                              const std::optional<WrittenTime>& arrival) const {
         if (!arrival) {
-            return {{}, at(line, fields_.arrival).text};
+            return {{}, at(record, fields_.arrival).text};
         }
         Minutes time = arrival->time;
         if (departure && departure->date.isValid() && arrival->date.isValid()) {
             time += departure->date.daysTo(arrival->date) * oneDay;
-        } else if (const auto days = daysUnderWay(line)) {
+        } else if (const auto days = daysUnderWay(record)) {
             time = wrap(time, oneDay) + *days * oneDay;
         } else if (departure && time < oneDay) {
-            const Minutes length = lengthByStops(line, departure->time, time);
+            const Minutes length = lengthByStops(record, departure->time, time);
             time = length >= oneDay ? departure->time + length : time;
         }
-        return time >= Minutes(0) && time <= longestTime ? Entry<Minutes>{time}
-                                                         : Entry<Minutes>{{}, at(line, fields_.arrival).text};
+        return time >= Minutes(0) && time <= longestTime
+                   ? Entry<Minutes>{time}
+                   : Entry<Minutes>{{}, at(record, fields_.arrival).text};
     }
 
     /// From a column for the day of arrival, beside one for the day of departure.
-    std::optional<int> daysUnderWay(int line) const {
+    std::optional<int> daysUnderWay(int record) const {
         if (!block_.arrivalDay) {
             return std::nullopt;
         }
-        const auto leaves = parseDays(at(line, fields_.days).text);
-        const auto arrives = parseDays(at(line, block_.arrivalDay).text);
+        const auto leaves = parseDays(at(record, fields_.days).text);
+        const auto arrives = parseDays(at(record, block_.arrivalDay).text);
         for (int days = 1; leaves && arrives && days < daysInWeek; ++days) {
             if (leaves->later(days) == arrives && leaves != arrives) {
                 return days;
@@ -228,9 +231,9 @@ private:
     }
 
     /// The stops between, or a duration beside the arrival, show how many midnights a long trip passes.
-    Minutes lengthByStops(int line, Minutes departs, Minutes arrives) const {
-        const auto stated = at(line, fields_.duration).text.contains(':')
-                                ? parseLength(at(line, fields_.duration).text)
+    Minutes lengthByStops(int record, Minutes departs, Minutes arrives) const {
+        const auto stated = at(record, fields_.duration).text.contains(':')
+                                ? parseLength(at(record, fields_.duration).text)
                                 : std::nullopt;
         if (stated && wrap(*stated, oneDay) == wrap(arrives - departs, oneDay)) {
             return *stated;
@@ -241,19 +244,19 @@ private:
         Minutes reached = departs;
         for (auto stop = first; last != block_.stops.end() && stop <= last; ++stop) {
             if (const auto written =
-                    parseTime(timeTextOf(block_, table_, line, stop->field), *departureStyle_)) {
+                    parseTime(timeTextOf(block_, table_, record, stop->field), *departureStyle_)) {
                 reached += wrap(written->time - reached + largestStepBack, oneDay) - largestStepBack;
             }
         }
         return reached - departs;
     }
 
-    Entry<Minutes> arrivalByLength(int line, Minutes departs) {
-        const QString& text = at(line, fields_.duration).text;
+    Entry<Minutes> arrivalByLength(int record, Minutes departs) {
+        const QString& text = at(record, fields_.duration).text;
         const auto length = text.isEmpty() ? options_.travelTime : parseLength(text, *lengthStyle_);
         const Minutes arrives = arrivalAfter(departs, length.value_or(Minutes(0)), *block_.from, bAhead_);
         if (!length || *length == Minutes(0) || arrives > longestTime) {
-            error(line, fields_.duration.value_or(*fields_.departure),
+            error(record, fields_.duration.value_or(*fields_.departure),
                   Text::tr("%1 is not the duration of a trip. Write it like 5:35.").arg(quoted(text)));
             return {{}, text};
         }
@@ -267,19 +270,19 @@ private:
     }
 
     /// A row's days may be those of its way out only, and nothing in the sheet can tell.
-    void checkReturnDay(int line, const TripRow& row) {
-        const auto out = parseTime(at(line, block_.outboundDeparture).text);
+    void checkReturnDay(int record, const TripRow& row) {
+        const auto out = parseTime(at(record, block_.outboundDeparture).text);
         if (out && row.departs.value && *row.departs.value < out->time && row.days.value &&
             !row.days.value->isDaily()) {
-            remark(line,
+            remark(record,
                    Text::tr("The way back leaves at %1, before the way out, and is read as running on the "
                             "same days. If it leaves the next day, give it its own days.")
-                       .arg(quoted(at(line, fields_.departure).text)));
+                       .arg(quoted(at(record, fields_.departure).text)));
         }
     }
 
     /// A footnote that names days narrows the trip's. Any other is only shown.
-    void applyFootnote(int line, TripRow& row, const QString& mark) {
+    void applyFootnote(int record, TripRow& row, const QString& mark) {
         if (!row.days.value) {
             return;
         }
@@ -288,8 +291,8 @@ private:
         if (days && !(*days & *row.days.value).empty()) {
             row.days = {*days & *row.days.value};
         } else {
-            remark(line, Text::tr("Trip %1 has the footnote %2, which was not applied.")
-                             .arg(quoted(row.name), quoted((mark + ' ' + note).trimmed())));
+            remark(record, Text::tr("Trip %1 has the footnote %2, which was not applied.")
+                               .arg(quoted(row.name), quoted((mark + ' ' + note).trimmed())));
         }
     }
 
@@ -299,7 +302,7 @@ private:
     const ImportOptions& options_;
     Minutes bAhead_;
     Imported& out_;
-    std::vector<int> lines_;
+    std::vector<int> records_;
     std::optional<NumberStyle> departureStyle_;
     std::optional<NumberStyle> arrivalStyle_;
     std::optional<NumberStyle> lengthStyle_;

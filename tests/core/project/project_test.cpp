@@ -60,7 +60,7 @@ TEST(ProjectFile, FormatOneOpensToItsPlan) {
     EXPECT_EQ(project.rules.signOn, 15min);
     EXPECT_EQ(project.overrules.count(), 3);
     const Solution solution = solve(requestOf(project));
-    EXPECT_TRUE(pairingsOf(*solution.plan, solution.departures()) == project.pairs);
+    EXPECT_TRUE(nameRoundTrips(*solution.plan, solution.departures()) == project.pairs);
 }
 
 TEST(ProjectFile, FormatOneKeepsItsCrewsAndRoster) {

@@ -163,7 +163,7 @@ TEST(Plan, EqualsExhaustiveSearchAndEveryProofHolds) {
             continue;
         }
         expectValidPlan(solution, model);
-        request.preferred = pairingsOf(*solution.plan, solution.departures());
+        request.preferred = nameRoundTrips(*solution.plan, solution.departures());
         EXPECT_EQ(solve(request).plan->roundTrips, solution.plan->roundTrips);
     }
     EXPECT_THAT(withoutPlan, testing::AllOf(testing::Gt(200), testing::Lt(2500)));
@@ -252,7 +252,7 @@ TEST(Alternatives, ListEveryAllowedPartnerWithTheOptimumThatItLeaves) {
         ASSERT_EQ(std::ssize(choices), allowed);
         for (const Alternative& choice : choices) {
             Request pinned = request;
-            pinned.overrules.pin(pairingOf(choice.roundTrip, departures));
+            pinned.overrules.pin(nameRoundTrip(choice.roundTrip, departures));
             ASSERT_EQ(choice.figures, PlainModel(pinned).optimum());
         }
         EXPECT_EQ(choices.empty() ? std::nullopt : choices[0].figures, model.optimum());

@@ -10,27 +10,27 @@
 namespace homeward {
 namespace {
 
-constexpr int mostHeaderLines = 4;
+constexpr int mostHeaderRecords = 4;
 
-bool startsNewTable(const Grid& grid, int line, const std::set<int>& timeFields, bool underKnownHeader) {
-    const QStringList texts = grid.textsIn(line, 2);
+bool startsNewTable(const Grid& grid, int record, const std::set<int>& timeFields, bool underKnownHeader) {
+    const QStringList texts = grid.textsIn(record, 2);
     if (texts.size() == 1 && grid.isDown() && (routeInTitle(texts[0]) || saysReturn(texts[0]))) {
         return true;
     }
     // A heading of days may have a remark beside it.
     const auto isFilled = [&](int field) {
-        return !grid.at(line, field).isEmpty() && grid.at(line, field).text != texts[0];
+        return !grid.at(record, field).isEmpty() && grid.at(record, field).text != texts[0];
     };
     if (grid.isDown() && std::ranges::none_of(timeFields, isFilled) && daysInTitle(texts[0])) {
         return true;
     }
     QSet<QString> overTimes;
     for (const int field : timeFields) {
-        if (holdsTimes(grid.label(line, field).role)) {
+        if (holdsTimes(grid.label(record, field).role)) {
             return true;
         }
-        if (!isSkipped(grid.at(line, field))) {
-            overTimes << grid.at(line, field).text;
+        if (!isSkipped(grid.at(record, field))) {
+            overTimes << grid.at(record, field).text;
         }
     }
     // Under "Departure" and "Arrival", other words are mistakes in a trip.
@@ -42,24 +42,25 @@ std::vector<Band> splitIntoBands(const Grid& grid) {
     std::set<int> timeFields;
     bool isBroken = true;
     bool underKnownHeader = false;
-    for (int line = grid.lines.first; line <= grid.lines.last; ++line) {
-        if (!grid.hasTime(line)) {
-            isBroken = isBroken || (!grid.textsIn(line, 1).isEmpty() &&
-                                    startsNewTable(grid, line, timeFields, underKnownHeader));
+    for (int record = grid.records.first; record <= grid.records.last; ++record) {
+        if (!grid.hasTime(record)) {
+            isBroken = isBroken || (!grid.textsIn(record, 1).isEmpty() &&
+                                    startsNewTable(grid, record, timeFields, underKnownHeader));
             continue;
         }
         if (std::exchange(isBroken, false)) {
-            const int gapStart = bands.empty() ? grid.lines.first : bands.back().lines.last + 1;
-            bands.push_back({{line, line}, {gapStart, line - 1}, {}, {}});
+            const int gapStart = bands.empty() ? grid.records.first : bands.back().records.last + 1;
+            bands.push_back({{record, record}, {gapStart, record - 1}, {}, {}});
             checkBlockCount(std::ssize(bands), grid.table);
             timeFields.clear();
             underKnownHeader = false;
         }
-        bands.back().lines.last = line;
+        bands.back().records.last = record;
         for (int field = grid.fields.first; field <= grid.fields.last; ++field) {
-            if (grid.isTime(line, field) && timeFields.insert(field).second && line > grid.lines.first) {
+            if (grid.isTime(record, field) && timeFields.insert(field).second &&
+                record > grid.records.first) {
                 underKnownHeader =
-                    underKnownHeader || holdsTimes(grid.label(bands.back().lines.first - 1, field).role);
+                    underKnownHeader || holdsTimes(grid.label(bands.back().records.first - 1, field).role);
             }
         }
     }
@@ -67,15 +68,15 @@ std::vector<Band> splitIntoBands(const Grid& grid) {
 }
 
 /// Mostly times. A few that are not are errors, which reading the trips reports.
-std::vector<TimeField> findTimeFields(const Grid& grid, Span lines) {
+std::vector<TimeField> findTimeFields(const Grid& grid, Span records) {
     std::vector<TimeField> fields;
     for (int field = grid.fields.first; field <= grid.fields.last; ++field) {
         int times = 0;
         int others = 0;
-        for (int line = lines.first; line <= lines.last; ++line) {
-            const bool isTime = grid.isTime(line, field);
+        for (int record = records.first; record <= records.last; ++record) {
+            const bool isTime = grid.isTime(record, field);
             times += isTime ? 1 : 0;
-            others += !isTime && !isSkipped(grid.at(line, field)) ? 1 : 0;
+            others += !isTime && !isSkipped(grid.at(record, field)) ? 1 : 0;
         }
         if (times > 0 && 2 * times >= others) {
             fields.push_back({field, {}, {}});
@@ -84,21 +85,22 @@ std::vector<TimeField> findTimeFields(const Grid& grid, Span lines) {
     return fields;
 }
 
-/// The lines of `candidates`, taken from `nearest`, that have text over at least half the fields of times.
+/// The records of `candidates`, taken from `nearest`, that have text over at least half the fields of times.
 std::vector<int> findHeaders(const Grid& grid, const Band& band, Span candidates, int nearest) {
     std::vector<int> headers;
     const int step = nearest == candidates.last ? -1 : 1;
-    for (int line = nearest;
-         line >= candidates.first && line <= candidates.last && std::ssize(headers) < mostHeaderLines;
-         line += step) {
+    for (int record = nearest;
+         record >= candidates.first && record <= candidates.last && std::ssize(headers) < mostHeaderRecords;
+         record += step) {
         const auto filled = std::ranges::count_if(
-            band.times, [&](const TimeField& time) { return !grid.at(line, time.field).isEmpty(); });
-        const bool hasRole = std::ranges::any_of(
-            band.times, [&](const TimeField& time) { return holdsTimes(grid.label(line, time.field).role); });
-        const bool isTitle = grid.textsIn(line, 2).size() < 2;
+            band.times, [&](const TimeField& time) { return !grid.at(record, time.field).isEmpty(); });
+        const bool hasRole = std::ranges::any_of(band.times, [&](const TimeField& time) {
+            return holdsTimes(grid.label(record, time.field).role);
+        });
+        const bool isTitle = grid.textsIn(record, 2).size() < 2;
         if (hasRole ? !isTitle || band.times.size() == 1 || !grid.isDown()
                     : 2 * filled >= std::ssize(band.times) && !isTitle) {
-            headers.push_back(line);
+            headers.push_back(record);
         }
     }
     return headers;
@@ -123,26 +125,26 @@ void addHeadedFields(const Grid& grid, Band& band) {
     }
 }
 
-QString stopNameIn(const Grid& grid, int line, int field) {
-    const Label& label = grid.label(line, field);
+QString stopNameIn(const Grid& grid, int record, int field) {
+    const Label& label = grid.label(record, field);
     const bool isOnlyRole = label.isExact && (label.role == Meaning::From || label.role == Meaning::To);
-    return holdsTimes(label.role) || isOnlyRole ? label.rest : grid.at(line, field).text.simplified();
+    return holdsTimes(label.role) || isOnlyRole ? label.rest : grid.at(record, field).text.simplified();
 }
 
-/// Of several header lines, the stops are in the one with the most different names of places.
+/// Of several header records, the stops are in the one with the most different names of places.
 void nameTimeFields(const Grid& grid, Band& band) {
     if (band.headers.empty()) {
         return;
     }
-    const int nameLine = std::ranges::max(band.headers, {}, [&](int line) {
+    const int nameRecord = std::ranges::max(band.headers, {}, [&](int record) {
         QSet<QString> names;
         for (const TimeField& time : band.times) {
-            names << stopNameIn(grid, line, time.field);
+            names << stopNameIn(grid, record, time.field);
         }
         return std::ranges::count_if(names, isPlaceName);
     });
     for (TimeField& time : band.times) {
-        time.name = stopNameIn(grid, nameLine, time.field);
+        time.name = stopNameIn(grid, nameRecord, time.field);
         if (const auto place = placeLeftIn(time.name)) {
             time = {time.field, Meaning::Departure, *place};
             continue;
@@ -228,8 +230,8 @@ void checkBlockCount(qsizetype count, const Table& table) {
 const Label* roleLabel(const Grid& grid, const Band& band, int field) {
     // A "km" between the stops and the trips' numbers heads its own column, and not their row.
     const Label* found = nullptr;
-    for (const int line : band.headers) {
-        if (const Label& label = grid.label(line, field);
+    for (const int record : band.headers) {
+        if (const Label& label = grid.label(record, field);
             label.role && (found == nullptr || (found->role == Meaning::Other && !grid.isDown()))) {
             found = &label;
         }
@@ -241,7 +243,7 @@ std::vector<Band> findBands(const Grid& grid) {
     std::vector<Band> bands = splitIntoBands(grid);
     for (std::size_t index = 0; index < bands.size(); ++index) {
         Band& band = bands[index];
-        band.times = findTimeFields(grid, band.lines);
+        band.times = findTimeFields(grid, band.records);
         checkBlockCount(std::ssize(band.times), grid.table);
         band.headers = findHeaders(grid, band, band.gap, band.gap.last);
         if (band.headers.empty() && index > 0) {
@@ -249,7 +251,8 @@ std::vector<Band> findBands(const Grid& grid) {
         } else if (band.headers.empty() && !grid.isDown()) {
             // The stops may stand to the right of the trips.
             const bool hasNext = index + 1 < bands.size();
-            const Span after = hasNext ? bands[index + 1].gap : Span{band.lines.last + 1, grid.lines.last};
+            const Span after =
+                hasNext ? bands[index + 1].gap : Span{band.records.last + 1, grid.records.last};
             band.headers = findHeaders(grid, band, after, after.first);
             if (hasNext) {
                 bands[index + 1].followsHeader = true;

@@ -11,10 +11,10 @@ struct TimeField {
     QString name;                ///< Of its stop.
 };
 
-/// Lines with times that no header comes between. Empty lines and notes may.
+/// Records with times that no header comes between. Empty records and notes may.
 struct Band {
-    Span lines;
-    Span gap;                 ///< The lines since the band before.
+    Span records;
+    Span gap;                 ///< The records since the band before.
     std::vector<int> headers; ///< Nearest first.
     std::vector<TimeField> times;
     bool followsHeader = false; ///< It shares its headers with a band on their other side.

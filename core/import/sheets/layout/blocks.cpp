@@ -28,12 +28,12 @@ int headerEvidence(const Band& band) {
     return places.size() >= 2 && 3 * places.size() >= std::ssize(band.times) ? 1 : 0;
 }
 
-std::vector<Minutes> timesAlong(const Grid& grid, int line, const std::vector<Stop>& stops) {
+std::vector<Minutes> timesAlong(const Grid& grid, int record, const std::vector<Stop>& stops) {
     std::vector<Minutes> times;
     for (const Stop& stop : stops) {
-        if (const auto written = isSkipped(grid.at(line, stop.field))
+        if (const auto written = isSkipped(grid.at(record, stop.field))
                                      ? std::nullopt
-                                     : parseTime(grid.at(line, stop.field).text)) {
+                                     : parseTime(grid.at(record, stop.field).text)) {
             times.push_back(written->time);
         }
     }
@@ -49,15 +49,16 @@ std::optional<bool> runsBackward(const std::vector<Minutes>& times) {
     return std::ranges::adjacent_find(times, isLongStepBack) == times.end() && times.front() != times.back();
 }
 
-/// The usual step from one time to the next along a line. Stops lie closer than trips, as a rule.
+/// The usual step from one time to the next along a record. Stops lie closer than trips, as a rule.
 Minutes usualStep(const Grid& grid, const Band& band) {
     std::vector<Stop> stops;
     std::ranges::transform(band.times, std::back_inserter(stops), [](const TimeField& time) {
         return Stop{time.field, {}};
     });
     std::vector<Minutes> steps{oneDay};
-    for (int line = band.lines.first; line <= std::min(band.lines.last, band.lines.first + 20); ++line) {
-        const std::vector<Minutes> times = timesAlong(grid, line, stops);
+    for (int record = band.records.first; record <= std::min(band.records.last, band.records.first + 20);
+         ++record) {
+        const std::vector<Minutes> times = timesAlong(grid, record, stops);
         for (std::size_t i = 1; i < times.size(); ++i) {
             steps.push_back(
                 std::min(wrap(times[i] - times[i - 1], oneDay), wrap(times[i - 1] - times[i], oneDay)));
@@ -75,11 +76,11 @@ std::vector<Block> splitByHeading(const Grid& grid, const Block& block, bool exp
     }
     std::vector<Block> blocks{block};
     std::vector<std::optional<bool>> headings{std::nullopt};
-    for (int line = block.firstLine; line <= block.lastLine; ++line) {
-        const auto backward = runsBackward(timesAlong(grid, line, block.stops));
+    for (int record = block.firstRecord; record <= block.lastRecord; ++record) {
+        const auto backward = runsBackward(timesAlong(grid, record, block.stops));
         if (backward && headings.back() && backward != headings.back()) {
-            blocks.back().lastLine = line - 1;
-            blocks.emplace_back(block).firstLine = line;
+            blocks.back().lastRecord = record - 1;
+            blocks.emplace_back(block).firstRecord = record;
             headings.emplace_back();
             checkBlockCount(std::ssize(blocks), grid.table);
         }
@@ -90,7 +91,7 @@ std::vector<Block> splitByHeading(const Grid& grid, const Block& block, bool exp
             // Among trips that run the other way, it may also be one with half a day between its stops.
             if (blocks.size() > 1) {
                 remarks.push_back(
-                    {grid.place(part.firstLine, *part.fields.departure),
+                    {grid.place(part.firstRecord, *part.fields.departure),
                      Text::tr("From here, times are read against the order of the stops, as the way back.")});
             }
             std::ranges::reverse(part.stops);
@@ -103,22 +104,22 @@ std::vector<Block> splitByHeading(const Grid& grid, const Block& block, bool exp
 
 /// A first or last trip with no good time in it is still a trip, and must be reported.
 void takeInBadRows(const Grid& grid, const Band& band, Block& block) {
-    const auto isTrip = [&](int line) {
-        return line >= grid.lines.first && line <= grid.lines.last && !grid.hasTime(line) &&
-               looksLikeTrip(block, grid.table, line);
+    const auto isTrip = [&](int record) {
+        return record >= grid.records.first && record <= grid.records.last && !grid.hasTime(record) &&
+               looksLikeTrip(block, grid.table, record);
     };
     const int header = band.headers.empty() ? band.gap.first - 1 : band.headers.back();
     // Above the first times, only a number tells a trip from a further header.
-    const auto isNumbered = [&](int line) {
-        return std::ranges::any_of(cellOf(block, grid.table, line, block.fields.name).text,
+    const auto isNumbered = [&](int record) {
+        return std::ranges::any_of(cellOf(block, grid.table, record, block.fields.name).text,
                                    [](QChar c) { return c.isDigit(); });
     };
-    while (block.firstLine - 1 > std::max(header, band.gap.first - 1) && isTrip(block.firstLine - 1) &&
-           isNumbered(block.firstLine - 1)) {
-        --block.firstLine;
+    while (block.firstRecord - 1 > std::max(header, band.gap.first - 1) && isTrip(block.firstRecord - 1) &&
+           isNumbered(block.firstRecord - 1)) {
+        --block.firstRecord;
     }
-    while (isTrip(block.lastLine + 1)) {
-        ++block.lastLine;
+    while (isTrip(block.lastRecord + 1)) {
+        ++block.lastRecord;
     }
 }
 
@@ -137,24 +138,24 @@ public:
         std::vector<Band> bands = findBands(rows_);
         // A lone time in a heading, such as that of printing, is no table.
         const auto isLone = [&, count = bands.size()](const Band& band) {
-            return count > 1 && band.lines.size() == 1 && band.times.size() == 1 && !band.times[0].role;
+            return count > 1 && band.records.size() == 1 && band.times.size() == 1 && !band.times[0].role;
         };
         for (const Band& band : bands) {
             if (isLone(band)) {
-                marks_.unmark(band.lines.first, band.times[0].field);
+                marks_.unmark(band.records.first, band.times[0].field);
             }
         }
         std::erase_if(bands, [&](const Band& band) { return band.times.empty() || isLone(band); });
         std::vector<Span> tables;
-        int top = rows_.lines.first;
+        int top = rows_.records.first;
         for (std::size_t index = 0; index < bands.size(); ++index) {
             const Band& band = bands[index];
-            const int bottom = lastRowOf(band, index + 1 < bands.size() ? bands[index + 1].lines.first
-                                                                        : rows_.lines.last + 2);
+            const int bottom = lastRowOf(band, index + 1 < bands.size() ? bands[index + 1].records.first
+                                                                        : rows_.records.last + 2);
             const std::size_t first = blocks_.size();
             addTable(band, {top, bottom});
-            titles_.apply(std::span(blocks_).subspan(first), {top, band.lines.first - 1});
-            tables.push_back(band.lines);
+            titles_.apply(std::span(blocks_).subspan(first), {top, band.records.first - 1});
+            tables.push_back(band.records);
             top = bottom + 1;
         }
         titles_.finish(blocks_, tables, findings_.remarks);
@@ -165,12 +166,12 @@ public:
 private:
     /// Rows of several cells under a table are its own, unless they run on into the next and so head that.
     int lastRowOf(const Band& band, int nextTable) const {
-        int row = band.lines.last + 1;
-        while (row < nextTable && row <= rows_.lines.last && rows_.textsIn(row, 2).size() == 2 &&
+        int row = band.records.last + 1;
+        while (row < nextTable && row <= rows_.records.last && rows_.textsIn(row, 2).size() == 2 &&
                !isTitleRow(row)) {
             ++row;
         }
-        return row == nextTable ? band.lines.last : row - 1;
+        return row == nextTable ? band.records.last : row - 1;
     }
 
     bool isTitleRow(int row) const {
@@ -188,10 +189,10 @@ private:
             return;
         }
         const Grid columns{rows_.table, marks_, TripsAcross, rows_.fields, ownRows};
-        // No line has thousands of stops.
+        // No record has thousands of stops.
         const bool isSurelyDown = options_.orientation
                                       ? options_.orientation == TripsDown
-                                      : options_.fields || band.lines.size() > limits::tables;
+                                      : options_.fields || band.records.size() > limits::tables;
         std::vector<Band> across = isSurelyDown ? std::vector<Band>() : findBands(columns);
         std::erase_if(across, [](const Band& part) { return part.times.empty(); });
         if (across.empty() ||
@@ -221,7 +222,7 @@ private:
         if ((down.times.size() <= 2 && (byColumns == 0 || down.times.size() == 1)) || byRows == 2) {
             return TripsDown;
         }
-        findings_.doubts.push_back({rows_.place(down.lines.first, down.times.front().field),
+        findings_.doubts.push_back({rows_.place(down.records.first, down.times.front().field),
                                     Text::tr("Nothing here shows whether each row is a trip or each column."),
                                     Setting::Orientation});
         return usualStep(rows_, down) <= usualStep(columns, across) ? TripsDown : TripsAcross;

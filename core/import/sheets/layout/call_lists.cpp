@@ -15,7 +15,7 @@ std::vector<Stop> stopsIn(const Grid& rows, const Band& band) {
         const Label* header = roleLabel(rows, band, column);
         bool namesPlaces = header == nullptr || header->role == Meaning::Stop;
         std::vector<Stop> stops;
-        for (int row = band.lines.first; namesPlaces && row <= band.lines.last; ++row) {
+        for (int row = band.records.first; namesPlaces && row <= band.records.last; ++row) {
             if (rows.hasTime(row)) {
                 stops.push_back({row, rows.at(row, column).text.simplified()});
                 namesPlaces = isPlaceName(stops.back().name);
@@ -49,8 +49,8 @@ std::optional<Block> tripIn(const Grid& rows, std::vector<Stop> stops, int arriv
     }
     Block block;
     block.orientation = Orientation::TripsAcross;
-    block.firstLine = block.lastLine = departures;
-    block.arrivalLine = arrivals;
+    block.firstRecord = block.lastRecord = departures;
+    block.arrivalRecord = arrivals;
     block.fields = {.departure = stops.front().field, .arrival = stops.back().field};
     block.route = {stops.front().name, stops.back().name};
     block.routeIsSure = true;
@@ -68,7 +68,7 @@ std::vector<Block> findCallLists(const Grid& rows, const Band& band) {
             (time.role == Meaning::Arrival ? arrivals : departures).push_back(time.field);
         }
     }
-    if (arrivals.empty() || arrivals.size() != departures.size() || band.lines.size() > limits::tables) {
+    if (arrivals.empty() || arrivals.size() != departures.size() || band.records.size() > limits::tables) {
         return {};
     }
     const std::vector<Stop> stops = stopsIn(rows, band);

@@ -90,7 +90,7 @@ public:
     }
 
 private:
-    Place placeOf(const Block& block) const {
+    FilePlace placeOf(const Block& block) const {
         const Range extent = block.extent();
         return books_[block.book].sheets[block.sheet].place(extent.top, extent.left);
     }
@@ -223,7 +223,7 @@ private:
                 continue;
             }
             const bool isUnderFirst =
-                block->sheet == first.sheet && block->firstLine > first.lastLine && block->only.empty();
+                block->sheet == first.sheet && block->firstRecord > first.lastRecord && block->only.empty();
             if (block->routeIsSure && first.route.isKnown() && !block->only.empty()) {
                 block->from.reset();
             } else if (books_.size() == 2 && isUnderFirst) {

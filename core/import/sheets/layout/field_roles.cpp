@@ -69,17 +69,17 @@ FieldRoles::FieldRoles(const Grid& grid, const Band& band, Layout& findings)
 /// The different values of a field, up to a number that tells enough.
 QStringList FieldRoles::valuesOf(int field) const {
     QStringList values;
-    for (int line = band_.lines.first; line <= band_.lines.last && values.size() < 200; ++line) {
-        const QString& text = grid_.at(line, field).text;
-        if (!text.isEmpty() && !values.contains(text) && !isDitto(text) && grid_.hasTime(line)) {
+    for (int record = band_.records.first; record <= band_.records.last && values.size() < 200; ++record) {
+        const QString& text = grid_.at(record, field).text;
+        if (!text.isEmpty() && !values.contains(text) && !isDitto(text) && grid_.hasTime(record)) {
             values << text;
         }
     }
     return values;
 }
 
-Place FieldRoles::headerPlace(int field) const {
-    return grid_.place(band_.headers.empty() ? band_.lines.first : band_.headers.front(), field);
+FilePlace FieldRoles::headerPlace(int field) const {
+    return grid_.place(band_.headers.empty() ? band_.records.first : band_.headers.front(), field);
 }
 
 std::optional<int> FieldRoles::headed(Meaning role, const Block& block, std::size_t index,
@@ -91,8 +91,8 @@ std::optional<int> FieldRoles::headed(Meaning role, const Block& block, std::siz
 Block FieldRoles::blockFor(const std::vector<TimeField>& times, std::size_t index, std::size_t count) const {
     Block block;
     block.orientation = grid_.orientation;
-    block.firstLine = band_.lines.first;
-    block.lastLine = band_.lines.last;
+    block.firstRecord = band_.records.first;
+    block.lastRecord = band_.records.last;
     block.languages = languages_;
     assignTimes(block, times);
 
@@ -124,7 +124,7 @@ void FieldRoles::assignTimes(Block& block, std::vector<TimeField> times) const {
     }
     // Among named stops, a field of bare numbers without a name holds the trips' numbers.
     if (times.size() > 2 && times[0].name.isEmpty() && !times[0].role && !times[1].name.isEmpty() &&
-        timeShape(grid_.at(band_.lines.first, times[0].field)) == TimeShape::Integer) {
+        timeShape(grid_.at(band_.records.first, times[0].field)) == TimeShape::Integer) {
         times.erase(times.begin());
     }
     if (times.empty()) {
@@ -228,9 +228,10 @@ std::optional<int> FieldRoles::daysByContent(const Block& block, std::size_t ind
                                           std::ranges::none_of(values, mentionsDays));
     });
     const auto field = fieldFor(fields, block, index, count);
-    for (int line = band_.lines.first; field && !grid_.isDown() && line <= band_.lines.last; ++line) {
-        if (grid_.at(line, *field).isEmpty() && grid_.hasTime(line)) {
-            findings_.doubts.push_back({grid_.place(line, *field),
+    for (int record = band_.records.first; field && !grid_.isDown() && record <= band_.records.last;
+         ++record) {
+        if (grid_.at(record, *field).isEmpty() && grid_.hasTime(record)) {
+            findings_.doubts.push_back({grid_.place(record, *field),
                                         Text::tr("Some trips have days above them and some have none. Do "
                                                  "those run daily, or on the days to their left?"),
                                         Setting::Columns});
@@ -245,7 +246,7 @@ std::optional<int> FieldRoles::namesByContent(const Block& block) const {
     const auto isNames = [&](int field) {
         const QStringList values = valuesOf(field);
         return field != block.fields.days && !block.tickedDays.contains(field) &&
-               (values.size() > 1 || band_.lines.size() == 1) &&
+               (values.size() > 1 || band_.records.size() == 1) &&
                std::ranges::all_of(values, [](const QString& text) { return text.size() <= 40; });
     };
     const auto before = std::find_if(unheaded_.rbegin(), unheaded_.rend(),
@@ -320,15 +321,15 @@ std::vector<Block> FieldRoles::splitByDirection(const Block& block, std::size_t 
     }
 
     std::vector<Block> blocks;
-    for (int line = block.firstLine; line <= block.lastLine; ++line) {
-        if (!grid_.hasTime(line) || std::ranges::any_of(blocks, [&](const Block& old) {
-                return holdsLine(old, grid_.table, line);
+    for (int record = block.firstRecord; record <= block.lastRecord; ++record) {
+        if (!grid_.hasTime(record) || std::ranges::any_of(blocks, [&](const Block& old) {
+                return holdsRecord(old, grid_.table, record);
             })) {
             continue;
         }
         Block part = block;
         for (const int field : keys) {
-            part.only[field] = nameInForce(block, grid_.table, line, field);
+            part.only[field] = nameInForce(block, grid_.table, record, field);
         }
         const auto named = direction && !(from && to) ? routeInTitle(part.only[*direction]) : std::nullopt;
         if (from || to || named) {

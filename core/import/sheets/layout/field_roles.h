@@ -12,7 +12,7 @@ public:
     /// The block for table number `index` of the `count` that stand side by side in the band.
     Block blockFor(const std::vector<TimeField>& times, std::size_t index, std::size_t count) const;
 
-    /// Splits a block whose lines say their own direction, in From and To or in one field.
+    /// Splits a block whose records say their own direction, in From and To or in one field.
     std::vector<Block> splitByDirection(const Block& block, std::size_t index, std::size_t count) const;
 
 private:
@@ -24,7 +24,7 @@ private:
     std::optional<int> namesByContent(const Block& block) const;
     std::map<int, Weekdays> tickedDays() const;
     QStringList valuesOf(int field) const;
-    Place headerPlace(int field) const;
+    FilePlace headerPlace(int field) const;
 
     const Grid& grid_;
     const Band& band_;

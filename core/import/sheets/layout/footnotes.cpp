@@ -41,11 +41,11 @@ std::vector<Footnote> handOut(const std::vector<Footnote>& footnotes, std::span<
             const bool takesLast = below == notes.end() || (standsAbove && below != notes.begin());
             block.footnotes[mark] = (takesLast ? *std::prev(below) : *below).text;
         }
-        for (int line = block.firstLine; line <= block.lastLine; ++line) {
-            for (const QString& mark : marksOf(block, table, line)) {
+        for (int record = block.firstRecord; record <= block.lastRecord; ++record) {
+            for (const QString& mark : marksOf(block, table, record)) {
                 borne << mark;
             }
-            borne << cellOf(block, table, line, block.fields.days).text;
+            borne << cellOf(block, table, record, block.fields.days).text;
         }
     }
     std::vector<Footnote> unused;
@@ -55,10 +55,10 @@ std::vector<Footnote> handOut(const std::vector<Footnote>& footnotes, std::span<
     return unused;
 }
 
-QStringList marksOf(const Block& block, const Table& table, int line) {
+QStringList marksOf(const Block& block, const Table& table, int record) {
     QStringList marks;
     const auto addAtTime = [&](std::optional<int> field) {
-        if (const auto time = parseTime(timeTextOf(block, table, line, field));
+        if (const auto time = parseTime(timeTextOf(block, table, record, field));
             time && !time->mark.isEmpty()) {
             marks << time->mark;
         }
@@ -73,7 +73,7 @@ QStringList marksOf(const Block& block, const Table& table, int line) {
             addAtTime(stop.field);
         }
         for (const auto field : {block.fields.name, block.notes}) {
-            for (const auto& match : loose.globalMatch(cellOf(block, table, line, field).text)) {
+            for (const auto& match : loose.globalMatch(cellOf(block, table, record, field).text)) {
                 if (block.footnotes.contains(match.captured(1))) {
                     marks << match.captured(1);
                 }

@@ -22,6 +22,6 @@ std::vector<Footnote> handOut(const std::vector<Footnote>& footnotes, std::span<
                               const Table& table);
 
 /// The marks on a trip: at its times and its name, and among its notes.
-QStringList marksOf(const Block& block, const Table& table, int line);
+QStringList marksOf(const Block& block, const Table& table, int record);
 
 } // namespace homeward

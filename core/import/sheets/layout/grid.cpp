@@ -85,7 +85,7 @@ std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
     std::vector<Open> open;
     std::vector<const Label*> above(range_.right + 1);
     for (int row = range_.top; row <= range_.bottom; ++row) {
-        const Grid line{table_, *this, Orientation::TripsDown, {row, row}, {range_.left, range_.right}};
+        const Grid record{table_, *this, Orientation::TripsDown, {row, row}, {range_.left, range_.right}};
         std::vector<std::pair<int, const Label*>> labels;
         const Label* beside = nullptr;
         bool hasTimes = false;
@@ -112,7 +112,7 @@ std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
         }
         // A title stands alone in its row, and heads no column.
         if (!hasTimes &&
-            (line.textsIn(row, 2).size() > 1 ||
+            (record.textsIn(row, 2).size() > 1 ||
              (labels.size() == 1 && headsTimes(labels[0].second) && labels[0].second->isExact))) {
             for (const auto& [column, found] : labels) {
                 above[column] = found->role || !headsTimes(above[column]) ? found : above[column];
@@ -171,19 +171,19 @@ bool TimeMarks::isWholeHour(int row, int column) const {
             (!label(first).role && isPlaceName(first.text)));
 }
 
-bool Grid::hasTime(int line) const {
+bool Grid::hasTime(int record) const {
     for (int field = fields.first; field <= fields.last; ++field) {
-        if (isTime(line, field)) {
+        if (isTime(record, field)) {
             return true;
         }
     }
     return false;
 }
 
-QStringList Grid::textsIn(int line, int most) const {
+QStringList Grid::textsIn(int record, int most) const {
     QStringList texts;
     for (int field = fields.first; field <= fields.last && texts.size() < most; ++field) {
-        if (const Cell& cell = at(line, field); !cell.isEmpty() && !texts.contains(cell.text)) {
+        if (const Cell& cell = at(record, field); !cell.isEmpty() && !texts.contains(cell.text)) {
             texts << cell.text;
         }
     }

@@ -52,30 +52,30 @@ struct Span {
     int size() const { return last - first + 1; }
 };
 
-/// A part of a sheet, seen as lines and fields.
+/// A part of a sheet, seen as records and fields.
 struct Grid {
     const Table& table;
     const TimeMarks& marks;
     Orientation orientation;
-    Span lines;
+    Span records;
     Span fields;
 
     bool isDown() const { return orientation == Orientation::TripsDown; }
-    const Cell& at(int line, int field) const {
-        return isDown() ? table.at(line, field) : table.at(field, line);
+    const Cell& at(int record, int field) const {
+        return isDown() ? table.at(record, field) : table.at(field, record);
     }
-    bool isTime(int line, int field) const {
-        return isDown() ? marks.isTime(line, field) : marks.isTime(field, line);
+    bool isTime(int record, int field) const {
+        return isDown() ? marks.isTime(record, field) : marks.isTime(field, record);
     }
-    const Label& label(int line, int field) const { return marks.label(at(line, field)); }
-    Place place(int line, int field) const {
-        return isDown() ? table.place(line, field) : table.place(field, line);
+    const Label& label(int record, int field) const { return marks.label(at(record, field)); }
+    FilePlace place(int record, int field) const {
+        return isDown() ? table.place(record, field) : table.place(field, record);
     }
 
-    bool hasTime(int line) const;
+    bool hasTime(int record) const;
 
-    /// The different texts in a line, up to `most`.
-    QStringList textsIn(int line, int most) const;
+    /// The different texts in a record, up to `most`.
+    QStringList textsIn(int record, int most) const;
 };
 
 } // namespace homeward

@@ -58,9 +58,9 @@ std::vector<int> chosenSheets(const Workbook& book, const QStringList& wanted, P
     return chosen;
 }
 
-std::pair<int, int> rowAndColumn(const Block& block, int line, int field) {
-    line = field == block.fields.arrival ? block.arrivalLine.value_or(line) : line;
-    return block.orientation == Orientation::TripsDown ? std::pair(line, field) : std::pair(field, line);
+std::pair<int, int> rowAndColumn(const Block& block, int record, int field) {
+    record = field == block.fields.arrival ? block.arrivalRecord.value_or(record) : record;
+    return block.orientation == Orientation::TripsDown ? std::pair(record, field) : std::pair(field, record);
 }
 
 Problem nothingFound(const Workbook& book) {
@@ -108,52 +108,53 @@ Range Block::extent() const {
         return {};
     }
     const auto [first, last] = std::ranges::minmax(used);
-    const auto [low, high] = std::minmax({firstLine, lastLine, arrivalLine.value_or(firstLine)});
+    const auto [low, high] = std::minmax({firstRecord, lastRecord, arrivalRecord.value_or(firstRecord)});
     return orientation == Orientation::TripsDown ? Range{low, first, high, last}
                                                  : Range{first, low, last, high};
 }
 
-const Cell& cellOf(const Block& block, const Table& table, int line, std::optional<int> field) {
-    const auto [row, column] = rowAndColumn(block, line, field.value_or(-1));
+const Cell& cellOf(const Block& block, const Table& table, int record, std::optional<int> field) {
+    const auto [row, column] = rowAndColumn(block, record, field.value_or(-1));
     return table.at(row, column);
 }
 
-QString timeTextOf(const Block& block, const Table& table, int line, std::optional<int> field) {
-    const QString& text = cellOf(block, table, line, field).text;
+QString timeTextOf(const Block& block, const Table& table, int record, std::optional<int> field) {
+    const QString& text = cellOf(block, table, record, field).text;
     if (text.size() > 3 && text.back().isLetter() && text[text.size() - 2].isDigit() &&
         mentionsDays(block.footnotes.value(text.right(1)))) {
         return text.chopped(1) + ' ' + text.back();
     }
-    const QString& next = cellOf(block, table, line, field.value_or(-2) + 1).text;
+    const QString& next = cellOf(block, table, record, field.value_or(-2) + 1).text;
     const bool isLaterDay = next.size() == 2 && next[0] == '+' && next[1].isDigit();
     return !text.isEmpty() && text.back().isDigit() && (isHalfOfDay(next) || isLaterDay) ? text + ' ' + next
                                                                                          : text;
 }
 
-Place placeOf(const Block& block, const Table& table, int line, int field) {
-    const auto [row, column] = rowAndColumn(block, line, field);
+FilePlace placeOf(const Block& block, const Table& table, int record, int field) {
+    const auto [row, column] = rowAndColumn(block, record, field);
     return table.place(row, column);
 }
 
-const QString& nameInForce(const Block& block, const Table& table, int line, int field) {
+const QString& nameInForce(const Block& block, const Table& table, int record, int field) {
     const auto textAt = [&](int index) -> const QString& { return cellOf(block, table, index, field).text; };
-    const int first = std::max(block.firstLine, line - 200);
-    while (line > first && (textAt(line).isEmpty() || isDitto(textAt(line)))) {
-        --line;
+    const int first = std::max(block.firstRecord, record - 200);
+    while (record > first && (textAt(record).isEmpty() || isDitto(textAt(record)))) {
+        --record;
     }
-    return textAt(line);
+    return textAt(record);
 }
 
-bool holdsLine(const Block& block, const Table& table, int line) {
+bool holdsRecord(const Block& block, const Table& table, int record) {
     return std::ranges::all_of(block.only, [&](const auto& wanted) {
-        return nameInForce(block, table, line, wanted.first).compare(wanted.second, Qt::CaseInsensitive) == 0;
+        return nameInForce(block, table, record, wanted.first).compare(wanted.second, Qt::CaseInsensitive) ==
+               0;
     });
 }
 
-bool looksLikeTrip(const Block& block, const Table& table, int line) {
+bool looksLikeTrip(const Block& block, const Table& table, int record) {
     constexpr qsizetype longestCell = 12;
     const auto textOf = [&](std::optional<int> field) {
-        const Cell& cell = cellOf(block, table, line, field);
+        const Cell& cell = cellOf(block, table, record, field);
         return isSkipped(cell) ? QString() : cell.text;
     };
     const auto isShortWithDigit = [&](const QString& text) {
@@ -173,8 +174,8 @@ bool looksLikeTrip(const Block& block, const Table& table, int line) {
     const int width = block.orientation == Orientation::TripsDown ? table.columns() : 0;
     bool hasTimes = false;
     for (int field = 0; field < width && isShortWithDigit(name); ++field) {
-        hasTimes =
-            hasTimes || (field != block.fields.name && timeShape(table.at(line, field)) == TimeShape::Clear);
+        hasTimes = hasTimes ||
+                   (field != block.fields.name && timeShape(table.at(record, field)) == TimeShape::Clear);
     }
     return width > 0 && isShortWithDigit(name) && !name.contains(' ') && block.stops.size() <= 2 && !hasTimes;
 }

@@ -9,7 +9,7 @@
 
 #include <map>
 
-// A table may hold a trip in each row or in each column. To serve both, this folder speaks of a "line" for
+// A table may hold a trip in each row or in each column. To serve both, this folder speaks of a "record" for
 // whichever holds a trip, and of a "field" for the other.
 
 namespace homeward {
@@ -36,17 +36,18 @@ struct Block {
     int book = 0;
     int sheet = 0;
     Orientation orientation = Orientation::TripsDown;
-    int firstLine = 0;
-    int lastLine = 0;
+    int firstRecord = 0;
+    int lastRecord = 0;
 
     Fields fields;
-    std::vector<Stop> stops;        ///< In the order of travel, where the sheet lists stops.
-    std::optional<int> arrivalLine; ///< Where a block of one trip has its arrivals in a line of their own.
+    std::vector<Stop> stops; ///< In the order of travel, where the sheet lists stops.
+    std::optional<int>
+        arrivalRecord; ///< Where a block of one trip has its arrivals in a record of their own.
     std::optional<int> arrivalDay;
     std::optional<int> notes;             ///< May hold the marks of footnotes.
-    std::optional<int> outboundDeparture; ///< Where a line holds a round trip with one set of days.
+    std::optional<int> outboundDeparture; ///< Where a record holds a round trip with one set of days.
     std::map<int, Weekdays> tickedDays;   ///< By field, where days are ticked off.
-    std::map<int, QString> only; ///< Lines belong to the block only if these fields hold these names.
+    std::map<int, QString> only; ///< Records belong to the block only if these fields hold these names.
     QString durationHeader;
 
     Route route;
@@ -63,22 +64,22 @@ struct Block {
 };
 
 /// Empty if there is no such field.
-const Cell& cellOf(const Block& block, const Table& table, int line, std::optional<int> field);
+const Cell& cellOf(const Block& block, const Table& table, int record, std::optional<int> field);
 
 /// A cell's text as parseTime() should see it: with a PM or +1 from the next field, and with the "a" of
 /// "9:00a" set apart if it marks a footnote.
-QString timeTextOf(const Block& block, const Table& table, int line, std::optional<int> field);
+QString timeTextOf(const Block& block, const Table& table, int record, std::optional<int> field);
 
-Place placeOf(const Block& block, const Table& table, int line, int field);
+FilePlace placeOf(const Block& block, const Table& table, int record, int field);
 
-/// A name that is written once may stand for the lines after it.
-const QString& nameInForce(const Block& block, const Table& table, int line, int field);
+/// A name that is written once may stand for the records after it.
+const QString& nameInForce(const Block& block, const Table& table, int record, int field);
 
-/// Whether a line passes the block's `only`.
-bool holdsLine(const Block& block, const Table& table, int line);
+/// Whether a record passes the block's `only`.
+bool holdsRecord(const Block& block, const Table& table, int record);
 
-/// For a line without a good time: whether it is a trip in error, and not a note or a sum.
-bool looksLikeTrip(const Block& block, const Table& table, int line);
+/// For a record without a good time: whether it is a trip in error, and not a note or a sum.
+bool looksLikeTrip(const Block& block, const Table& table, int record);
 
 /// What was understood of some workbooks. The import preview shows it, and may correct it.
 struct Layout {

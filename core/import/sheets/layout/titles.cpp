@@ -33,7 +33,7 @@ QString withoutPlaces(QString text, const Block& block) {
 
 } // namespace
 
-Problem noteNotApplied(const Place& place, const QString& note) {
+Problem noteNotApplied(const FilePlace& place, const QString& note) {
     return {place, Text::tr("The note %1 was not applied. Check the days of the trips that it concerns.")
                        .arg(quoted(note))};
 }
@@ -127,8 +127,8 @@ void Titles::finish(std::span<Block> blocks, const std::vector<Span>& tables, Pr
     const auto isOfDays = [](const QString& text) { return mentionsDays(text) || saysHolidays(text); };
     std::vector<Footnote> footnotes;
     for (std::size_t index = 0; index <= tables.size(); ++index) {
-        const Span between{index == 0 ? rows_.lines.first : tables[index - 1].last + 1,
-                           index == tables.size() ? rows_.lines.last : tables[index].first - 1};
+        const Span between{index == 0 ? rows_.records.first : tables[index - 1].last + 1,
+                           index == tables.size() ? rows_.records.last : tables[index].first - 1};
         for (const Title& title : titlesIn(between)) {
             // The mark may stand in a cell of its own.
             const QString& before = rows_.at(title.row, title.column - 1).text;

@@ -6,12 +6,12 @@
 
 namespace homeward {
 
-Problem noteNotApplied(const Place& place, const QString& note);
+Problem noteNotApplied(const FilePlace& place, const QString& note);
 
 /// The text around the tables of a sheet: titles, footnotes and notes.
 class Titles {
 public:
-    /// `rows` sees the sheet with a line for each row.
+    /// `rows` sees the sheet with a record for each row.
     explicit Titles(const Grid& rows) : rows_(rows) {}
 
     /// Gives terminals and days to blocks that stand side by side, from the rows above them or the sheet's

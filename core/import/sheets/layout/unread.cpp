@@ -33,7 +33,7 @@ void reportRepeats(const Grid& rows, Problems& remarks) {
     // The bound keeps a huge sheet of nothing but words quick.
     constexpr qsizetype mostTexts = 20'000;
     QSet<QString> seen;
-    for (int row = rows.lines.first; row <= rows.lines.last && seen.size() < mostTexts; ++row) {
+    for (int row = rows.records.first; row <= rows.records.last && seen.size() < mostTexts; ++row) {
         for (int column = rows.fields.first; column <= rows.fields.last; ++column) {
             const QString& text = rows.at(row, column).text;
             if (text.size() < 4 || rows.isTime(row, column) || (text.size() < 8 && text.back().isDigit()) ||
@@ -52,10 +52,10 @@ void reportRepeats(const Grid& rows, Problems& remarks) {
     }
 }
 
-void reportHalfDays(const Block& block, const Table& table, const std::vector<int>& lines,
+void reportHalfDays(const Block& block, const Table& table, const std::vector<int>& records,
                     Problems& remarks) {
-    const auto textAt = [&](int line, std::optional<int> field) {
-        return timeTextOf(block, table, line, field);
+    const auto textAt = [&](int record, std::optional<int> field) {
+        return timeTextOf(block, table, record, field);
     };
     const auto hourOf = [](const QString& text) {
         return parseTime(text).value_or(WrittenTime{}).time / std::chrono::hours(1);
@@ -63,8 +63,9 @@ void reportHalfDays(const Block& block, const Table& table, const std::vector<in
     const auto isOnDial = [&](const QString& text) { return !text.startsWith('0') && hourOf(text) <= 12; };
     const auto hasHalf = [](const QString& text) { return text.contains('m', Qt::CaseInsensitive); };
     const auto anyCell = [&](auto holds) {
-        return std::ranges::any_of(lines, [&](int line) {
-            return holds(textAt(line, block.fields.departure)) || holds(textAt(line, block.fields.arrival));
+        return std::ranges::any_of(records, [&](int record) {
+            return holds(textAt(record, block.fields.departure)) ||
+                   holds(textAt(record, block.fields.arrival));
         });
     };
     if (anyCell([&](const QString& text) { return !hasHalf(text) && !isOnDial(text); })) {
@@ -72,18 +73,18 @@ void reportHalfDays(const Block& block, const Table& table, const std::vector<in
     }
     bool isInDoubt = anyCell(hasHalf);
     std::int64_t hourBefore = 0;
-    for (int line = lines.front() - 2; line <= lines.back(); ++line) {
-        if (!std::ranges::binary_search(lines, line)) {
-            isInDoubt = isInDoubt || saysPm(cellOf(block, table, line, 0)) ||
-                        saysPm(cellOf(block, table, line, block.fields.departure));
+    for (int record = records.front() - 2; record <= records.back(); ++record) {
+        if (!std::ranges::binary_search(records, record)) {
+            isInDoubt = isInDoubt || saysPm(cellOf(block, table, record, 0)) ||
+                        saysPm(cellOf(block, table, record, block.fields.departure));
             continue;
         }
-        const std::int64_t hour = hourOf(textAt(line, block.fields.departure));
+        const std::int64_t hour = hourOf(textAt(record, block.fields.departure));
         const bool startsAgain = std::exchange(hourBefore, hour) >= 8 && hour <= 3;
         for (const auto field : {block.fields.departure, block.fields.arrival}) {
-            if (const QString text = textAt(line, field);
+            if (const QString text = textAt(record, field);
                 (isInDoubt || startsAgain) && !hasHalf(text) && hourOf(text) >= 1 && hourOf(text) < 12) {
-                remarks.push_back({placeOf(block, table, line, *field),
+                remarks.push_back({placeOf(block, table, record, *field),
                                    Text::tr("%1 is read as a time before noon. If it is after noon, add PM "
                                             "or use the 24-hour clock.")
                                        .arg(quoted(text))});

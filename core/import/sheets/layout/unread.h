@@ -9,7 +9,8 @@ namespace homeward {
 /// A remark for each text that stands for several trips: "then every 30 minutes", or a list of times.
 void reportRepeats(const Grid& rows, Problems& remarks);
 
-/// A remark if a block's times look like those of a 12-hour clock that lacks a PM. `lines` hold its trips.
-void reportHalfDays(const Block& block, const Table& table, const std::vector<int>& lines, Problems& remarks);
+/// A remark if a block's times look like those of a 12-hour clock that lacks a PM. `records` hold its trips.
+void reportHalfDays(const Block& block, const Table& table, const std::vector<int>& records,
+                    Problems& remarks);
 
 } // namespace homeward
