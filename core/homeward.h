@@ -32,8 +32,8 @@ struct CrewPlan {
 };
 
 /// The best plan, or nothing if the rules allow none. The trips' ids are not used. Throws
-/// std::invalid_argument if a direction has no trip, a trip has no length or no day, or a time is outside 0
-/// to longestTime. Throws Cancelled if another thread cancels `watch`.
+/// std::invalid_argument if a direction has no trip, a trip has no length, no day or breaks as long as
+/// itself, or a time is outside 0 to longestTime. Throws Cancelled if another thread cancels `watch`.
 std::optional<CrewPlan> planCrews(Line line, const Rules& rules = {},
                                   Objective objective = Objective::Longest, const Watch& watch = {});
 

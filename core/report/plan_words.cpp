@@ -26,11 +26,14 @@ QString warningText(const Warning& warning, const Line& line) {
     };
     switch (warning.kind) {
     case Warning::Kind::OverMaxDriving:
-        return say(Text::tr("Trip %1 takes %2, over the %3 of driving allowed in a shift. It needs a second "
+        return say(Text::tr("Trip %1 has %2 of driving, over the %3 allowed in a shift. It needs a second "
                             "driver or a relief."));
     case Warning::Kind::OverMaxShift:
         return say(Text::tr(
             "Trip %1 makes a shift of %2, over the %3 allowed. It needs a second driver or a relief."));
+    case Warning::Kind::NeedsBreak:
+        return say(Text::tr("Trip %1 has %2 of driving, over the %3 allowed without a break. It needs a "
+                            "break on the way: once it has one, list it under Breaks."));
     case Warning::Kind::FarLonger:
         return say(
             Text::tr("Trip %1 takes %2, far longer than the %3 of the trips around it. Check its times."));
@@ -103,10 +106,14 @@ QStringList PlanWords::arithmetic(const RoundTrip& trip) const {
     const Legs legs = legsOf(trip, solution_.departures());
     const Rules& rules = solution_.betas.rules();
     const auto legText = [&](const Leg& leg) {
+        const Minutes breaks = solution_.tripOf(leg.from, leg.departure).breaks;
+        const QString length = lengthText(leg.arrives - leg.departs);
         return (leg.passenger ? Text::tr("Rides trip %1 as a passenger, %2 to %3: %4")
                               : Text::tr("Drives trip %1, %2 to %3: %4"))
             .arg(tripName(leg.from, leg.departure), clock(leg.departs, leg.from, legs.out),
-                 clock(leg.arrives, other(leg.from), legs.out), lengthText(leg.arrives - leg.departs));
+                 clock(leg.arrives, other(leg.from), legs.out),
+                 breaks > Minutes(0) ? Text::tr("%1, with %2 of breaks").arg(length, lengthText(breaks))
+                                     : length);
     };
     QStringList lines{legText(legs.out),
                       (trip.sleepsOver ? Text::tr("Rest at %1: %2") : Text::tr("Layover at %1: %2"))

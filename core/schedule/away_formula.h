@@ -14,12 +14,36 @@ class AwayFormula {
 public:
     using Cost = assignment::Cost;
 
-    /// What the formula needs of a departure. The two `ready` times are within the period.
+    /// What the formula needs of a departure. `departs` and `arrives` are within the period.
     struct Leg {
         Cost departs;
         Cost duration;
-        Cost readyAfterLayover;
-        Cost readyAfterRest;
+        Cost driving;
+        Cost arrives;
+        Cost untilNight; ///< The longest shift that could open with it and not touch the night.
+    };
+
+    /// A column for each member, so that a row of the matrix loads only what it needs of its partners.
+    class Legs {
+    public:
+        void add(const Leg& leg) {
+            departs_.push_back(leg.departs);
+            durations_.push_back(leg.duration);
+            driving_.push_back(leg.driving);
+            arrives_.push_back(leg.arrives);
+            untilNight_.push_back(leg.untilNight);
+        }
+
+        Leg operator[](std::size_t index) const {
+            return {departs_[index], durations_[index], driving_[index], arrives_[index], untilNight_[index]};
+        }
+
+    private:
+        std::vector<Cost> departs_;
+        std::vector<Cost> durations_;
+        std::vector<Cost> driving_;
+        std::vector<Cost> arrives_;
+        std::vector<Cost> untilNight_;
     };
 
     struct Timing {
@@ -28,49 +52,99 @@ public:
         bool sleepsOver;
     };
 
-    AwayFormula(const Rules& rules, Minutes period)
-        : period_(plain(period)), minLayover_(plain(rules.minLayover)),
-          minRest_(plain(std::max(rules.minLayover, rules.signOff + rules.rest + rules.signOn))),
-          signing_(plain(rules.signOn + rules.signOff)), maxShift_(plain(rules.maxShift)),
-          maxDriving_(plain(rules.maxDriving)), maxLayover_(plain(rules.maxLayover)),
-          maxAway_(plain(rules.maxAway)) {}
+    /// A caller that knows a rule to be off can leave it out, and the formula costs no more for having it.
+    enum class Knows { Shifts, Breaks, BreaksAndNights };
 
-    Leg leg(const Departure& departure) const {
-        const Cost arrives = plain(departure.departs + departure.duration);
-        return {plain(departure.departs), plain(departure.duration), (arrives + minLayover_) % period_,
-                (arrives + minRest_) % period_};
+    AwayFormula(const Rules& rules, Minutes period)
+        : period_(plain(period)), signing_(plain(rules.signOn + rules.signOff)),
+          nightFalls_(rules.nightStarts + rules.signOn), layover_(pause(rules.minLayover)),
+          break_(pause(rules.minBreak)), rest_(pause(rules.signOff + rules.rest + rules.signOn)),
+          nightRest_(pause(rules.signOff + oneDay - rules.maxNightWork.value_or(oneDay) + rules.signOn)),
+          maxShift_(plain(rules.maxShift)), maxDriving_(plain(rules.maxDriving)),
+          maxUnbroken_(plain(rules.maxUnbrokenDriving)), maxNightWork_(plain(rules.maxNightWork)),
+          maxLayover_(plain(rules.maxLayover)), maxAway_(plain(rules.maxAway)) {}
+
+    Knows needs() const {
+        return maxNightWork_ != assignment::forbidden  ? Knows::BreaksAndNights
+               : maxUnbroken_ != assignment::forbidden ? Knows::Breaks
+                                                       : Knows::Shifts;
     }
 
+    Leg leg(const Departure& departure) const {
+        const Minutes intoNight = wrap(departure.departs + departure.clockAhead - nightFalls_, oneDay);
+        return {plain(departure.departs), plain(departure.duration),
+                plain(departure.duration - departure.breaks),
+                plain(departure.departs + departure.duration) % period_,
+                intoNight < nightLength ? 0 : plain(oneDay - intoNight)};
+    }
+
+    template <Knows knows = Knows::BreaksAndNights>
     Timing timing(const Leg& out, const Leg& back) const {
-        const Cost driving = out.duration + back.duration;
-        const Cost sameShift = minLayover_ + wait(out.readyAfterLayover, back.departs);
-        const Cost afterRest = minRest_ + wait(out.readyAfterRest, back.departs);
-        const bool sleepsOver =
-            std::max(signing_ + driving + sameShift - maxShift_, driving - maxDriving_) > 0;
-        const Cost layover = sleepsOver ? afterRest : sameShift;
-        return {layover, signing_ + driving + layover, sleepsOver};
+        const Cost driving = out.driving + back.driving;
+        const Cost busy = signing_ + out.duration + back.duration;
+        const Cost gap = back.departs - out.arrives + (back.departs < out.arrives ? period_ : 0);
+
+        // The first connection that leaves two pauses is the later of those that leave each.
+        Cost awake = connection(gap, layover_);
+        if constexpr (knows != Knows::Shifts) {
+            awake = std::max(awake, onlyIf(driving > maxUnbroken_, connection(gap, break_)));
+        }
+        Cost excess = std::max(busy + awake - maxShift_, driving - maxDriving_);
+        Cost asleep = std::max(awake, connection(gap, rest_));
+        if constexpr (knows == Knows::BreaksAndNights) {
+            const auto nightExcess = [&](Cost shift, Cost work) {
+                return std::min(shift - out.untilNight, work - maxNightWork_);
+            };
+            excess = std::max(excess, nightExcess(busy + awake, signing_ + driving));
+            const bool restsLonger = nightExcess(signing_ + out.duration, 2 * signing_ + driving) > 0;
+            asleep = std::max(asleep, onlyIf(restsLonger, connection(gap, nightRest_)));
+        }
+        const Cost layover = std::max(awake, onlyIf(excess > 0, asleep));
+        return {layover, busy + layover, excess > 0};
     }
 
     /// The time away, or `forbidden` if it or the layover is over its limit.
+    template <Knows knows>
     Cost cost(const Leg& out, const Leg& back) const {
-        const Timing times = timing(out, back);
+        const Timing times = timing<knows>(out, back);
         return std::max(times.layover - maxLayover_, times.away - maxAway_) > 0 ? assignment::forbidden
                                                                                 : times.away;
     }
 
 private:
+    /// A least layover, split so that no cell has to divide.
+    struct Pause {
+        Cost wholePeriods;
+        Cost remainder;
+    };
+
     static Cost plain(Limit value) {
         return value ? static_cast<Cost>(value->count()) : assignment::forbidden;
     }
 
-    Cost wait(Cost ready, Cost departs) const { return departs - ready + (departs < ready ? period_ : 0); }
+    static Cost onlyIf(bool holds, Cost value) { return value & -static_cast<Cost>(holds); }
+
+    Pause pause(Minutes least) const {
+        const Cost length = std::max(0, plain(least));
+        return {length - length % period_, length % period_};
+    }
+
+    /// The shortest layover that leaves the pause, given the shortest of all.
+    Cost connection(Cost gap, Pause least) const {
+        return gap + least.wholePeriods + onlyIf(gap < least.remainder, period_);
+    }
 
     Cost period_;
-    Cost minLayover_;
-    Cost minRest_;
     Cost signing_;
+    Minutes nightFalls_; ///< When a trip departs whose sign-on opens the night.
+    Pause layover_;
+    Pause break_;
+    Pause rest_;
+    Pause nightRest_; ///< Leaves no more than max_night_work of the 24 hours.
     Cost maxShift_;
     Cost maxDriving_;
+    Cost maxUnbroken_;
+    Cost maxNightWork_;
     Cost maxLayover_;
     Cost maxAway_;
 };

@@ -10,13 +10,23 @@ HWY_BEFORE_NAMESPACE();
 namespace homeward::HWY_NAMESPACE {
 
 /// The row is a copy, so that the compiler knows that writing a cell cannot change it.
-void fillAwayRow(AwayRow row, std::span<const AwayFormula::Leg> partners, std::span<assignment::Cost> cells) {
+template <AwayFormula::Knows knows>
+void fillCells(AwayRow row, const AwayFormula::Legs& partners, std::span<assignment::Cost> cells) {
     // `forbidden` has every bit of a time set, so OR-ing it in rules a depot out without a branch.
     const assignment::Cost floorAsOut = row.mayGoOut ? 0 : assignment::forbidden;
     const assignment::Cost floorAsBack = row.mayComeBack ? 0 : assignment::forbidden;
     for (std::size_t partner = 0; partner < cells.size(); ++partner) {
-        cells[partner] = std::min(row.formula.cost(row.own, partners[partner]) | floorAsOut,
-                                  row.formula.cost(partners[partner], row.own) | floorAsBack);
+        cells[partner] = std::min(row.formula.cost<knows>(row.own, partners[partner]) | floorAsOut,
+                                  row.formula.cost<knows>(partners[partner], row.own) | floorAsBack);
+    }
+}
+
+void fillAwayRow(const AwayRow& row, const AwayFormula::Legs& partners, std::span<assignment::Cost> cells) {
+    using enum AwayFormula::Knows;
+    switch (row.formula.needs()) {
+    case Shifts: fillCells<Shifts>(row, partners, cells); break;
+    case Breaks: fillCells<Breaks>(row, partners, cells); break;
+    case BreaksAndNights: fillCells<BreaksAndNights>(row, partners, cells); break;
     }
 }
 
@@ -28,8 +38,7 @@ namespace homeward {
 
 HWY_EXPORT(fillAwayRow);
 
-void fillAwayRow(const AwayRow& row, std::span<const AwayFormula::Leg> partners,
-                 std::span<assignment::Cost> cells) {
+void fillAwayRow(const AwayRow& row, const AwayFormula::Legs& partners, std::span<assignment::Cost> cells) {
     HWY_DYNAMIC_DISPATCH(fillAwayRow)(row, partners, cells);
 }
 

@@ -14,7 +14,6 @@ struct AwayRow {
 };
 
 /// A row of β⁰, before pins and bans, in the best vector instructions that the machine has.
-void fillAwayRow(const AwayRow& row, std::span<const AwayFormula::Leg> partners,
-                 std::span<assignment::Cost> cells);
+void fillAwayRow(const AwayRow& row, const AwayFormula::Legs& partners, std::span<assignment::Cost> cells);
 
 } // namespace homeward

@@ -12,9 +12,10 @@ using assignment::Cost;
 using assignment::forbidden;
 
 const Rules& validated(const Rules& rules) {
-    for (const Limit value :
-         std::initializer_list<Limit>{rules.minLayover, rules.maxLayover, rules.maxAway, rules.signOn,
-                                      rules.signOff, rules.maxShift, rules.maxDriving, rules.rest}) {
+    for (const Limit value : std::initializer_list<Limit>{
+             rules.minLayover, rules.maxLayover, rules.maxAway, rules.signOn, rules.signOff, rules.maxShift,
+             rules.maxDriving, rules.rest, rules.maxUnbrokenDriving, rules.minBreak, rules.maxNightWork,
+             rules.nightStarts}) {
         if (value && (*value < Minutes(0) || *value > longestTime)) {
             throw std::invalid_argument("a rule is outside 0:00 to 999:59");
         }
@@ -27,9 +28,8 @@ const Rules& validated(const Rules& rules) {
 Betas::Betas(Departures departures, const Rules& rules, const Overrules& overrules)
     : departures_(std::move(departures)), rules_(validated(rules)), formula_(rules_, departures_.period()) {
     for (const Terminal terminal : terminals) {
-        legs_[terminal].reserve(departures_.count(terminal));
         for (const Departure& departure : departures_.from(terminal)) {
-            legs_[terminal].push_back(formula_.leg(departure));
+            legs_[terminal].add(formula_.leg(departure));
         }
         notes_[terminal].resize(departures_.count(terminal));
     }

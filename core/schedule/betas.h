@@ -59,7 +59,7 @@ private:
     Departures departures_;
     Rules rules_;
     AwayFormula formula_;
-    ByTerminal<std::vector<AwayFormula::Leg>> legs_;
+    ByTerminal<AwayFormula::Legs> legs_;
     ByTerminal<std::vector<Note>> notes_;
     ByTerminal<std::set<int>> overruled_; ///< Departures whose cells the formula alone does not decide.
     std::set<std::pair<int, int>> bans_;

@@ -21,6 +21,9 @@ void validate(const Line& line) {
                 throw std::invalid_argument("trip " + trip.name +
                                             " needs a day, a length and times in range");
             }
+            if (trip.breaks < Minutes(0) || trip.breaks >= tripDuration(line, from, trip)) {
+                throw std::invalid_argument("the breaks of trip " + trip.name + " must be shorter than it");
+            }
             if (!ids.insert(trip.id).second) {
                 throw std::invalid_argument("trip " + trip.name + " has the id of another trip");
             }
@@ -45,7 +48,8 @@ Departures::Departures(const Line& line) : period_(periodOf(line)) {
             for (int day = 0; day < period_ / oneDay; ++day) {
                 if (trip.days.has(day)) {
                     list.push_back({trip.id, index, day, wrap(day * oneDay + onClockA, period_),
-                                    tripDuration(line, terminal, trip)});
+                                    tripDuration(line, terminal, trip), trip.breaks,
+                                    clockOffset(terminal, line.bAhead)});
                 }
             }
             ++index;

@@ -14,6 +14,8 @@ struct Departure {
     int day = 0;       ///< The weekday that the timetable lists; 0 if the period is a day.
     Minutes departs{}; ///< Within the period, on A's clock.
     Minutes duration{};
+    Minutes breaks{};
+    Minutes clockAhead{}; ///< Of its own terminal, against A's.
 };
 
 /// Names departures in a way that outlives edits to the timetable.
@@ -35,7 +37,7 @@ constexpr Pair pairOf(Terminal from, int departure, int partner) {
 class Departures {
 public:
     /// Throws std::invalid_argument if a direction has no trip, an id repeats, or a trip has no length, no
-    /// day or a time outside 0 to longestTime.
+    /// day, no time left beside its breaks, or a time outside 0 to longestTime.
     explicit Departures(const Line& line);
 
     Minutes period() const { return period_; }

@@ -38,6 +38,7 @@ struct Trip {
     Minutes departs{};
     Minutes arrives{};
     Weekdays days = Weekdays::daily();
+    Minutes breaks{}; ///< On the way. They are no driving, and must be shorter than the trip.
 
     bool operator==(const Trip&) const = default;
 };

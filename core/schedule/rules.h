@@ -15,7 +15,10 @@ constexpr bool within(Minutes value, Limit limit) {
     return !limit || value <= *limit;
 }
 
-/// docs/model.md explains each. The defaults are the `basic` preset.
+inline constexpr Minutes nightLength = std::chrono::hours(4);
+
+/// docs/rules.md explains each. The defaults are the `basic` preset. Programs may give the members by
+/// position, so a new one goes last.
 struct Rules {
     Minutes minLayover{45};
     Limit maxLayover;
@@ -32,6 +35,12 @@ struct Rules {
     Limit maxWeekDriving;
     Limit maxFortnightDriving;
     Limit maxSevenDayDuty;
+
+    // These bind a plan as well as a roster.
+    Limit maxUnbrokenDriving = std::nullopt;
+    Minutes minBreak{45};
+    Limit maxNightWork = std::nullopt;
+    Minutes nightStarts{0}; ///< On the depot's clock.
 
     bool operator==(const Rules&) const = default;
 };

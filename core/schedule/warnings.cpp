@@ -11,12 +11,16 @@ using Kind = Warning::Kind;
 
 void addOverLimits(std::vector<Warning>& warnings, const Line& line, Terminal from, const Rules& rules) {
     for (int index = 0; index < std::ssize(line.trips[from]); ++index) {
-        const Minutes driving = tripDuration(line, from, line.trips[from][index]);
-        const Minutes shift = rules.signOn + driving + rules.signOff;
+        const Trip& trip = line.trips[from][index];
+        const Minutes driving = tripDuration(line, from, trip) - trip.breaks;
+        const Minutes shift = rules.signOn + driving + trip.breaks + rules.signOff;
         if (!within(driving, rules.maxDriving)) {
             warnings.push_back({Kind::OverMaxDriving, from, index, driving, *rules.maxDriving});
         } else if (!within(shift, rules.maxShift)) {
             warnings.push_back({Kind::OverMaxShift, from, index, shift, *rules.maxShift});
+        }
+        if (!within(driving, rules.maxUnbrokenDriving) && trip.breaks < rules.minBreak) {
+            warnings.push_back({Kind::NeedsBreak, from, index, driving, *rules.maxUnbrokenDriving});
         }
     }
 }

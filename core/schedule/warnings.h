@@ -11,8 +11,9 @@ struct Warning {
     enum class Kind {
         OverMaxDriving, ///< It needs a second driver or a relief.
         OverMaxShift,
-        Duplicate, ///< `twin` has the same times on some of the same days.
-        FarLonger, ///< Than the trips that leave around it, which often means a slip in a time.
+        NeedsBreak, ///< It is over max_unbroken_driving, and lists no break of min_break.
+        Duplicate,  ///< `twin` has the same times on some of the same days.
+        FarLonger,  ///< Than the trips that leave around it, which often means a slip in a time.
         FarShorter,
     };
 

@@ -75,12 +75,16 @@ Request smallRequest(Dice& dice, bool withOverrules) {
                 days.add(dice.between(0, 6));
                 --left;
             }
-            request.line.trips[from].push_back(
-                {static_cast<TripId>(id), std::to_string(id), departs, departs + length, days});
+            request.line.trips[from].push_back({static_cast<TripId>(id), std::to_string(id), departs,
+                                                departs + length, days, dice.oneIn(4) ? length / 5 : 0min});
             ++id;
         }
     }
     request.rules = presetRules(dice.pick(presets));
+    request.rules.minLayover = dice.oneIn(3) ? 10min : 45min;
+    request.rules.maxUnbrokenDriving = dice.oneIn(4) ? Limit(270min) : request.rules.maxUnbrokenDriving;
+    request.rules.maxNightWork = dice.oneIn(4) ? Limit(dice.between(6, 10) * 1h) : request.rules.maxNightWork;
+    request.rules.nightStarts = dice.pick(std::array{0h, 1h, 22h});
     request.rules.signOn = dice.oneIn(3) ? 20min : 0min;
     request.rules.signOff = dice.oneIn(3) ? 10min : 0min;
     request.rules.maxLayover =

@@ -28,6 +28,45 @@ TEST(TimeAway, TakesTheFirstConnectionThatTheRulesAllow) {
     EXPECT_EQ(betasOf(request).best({0, 0}).layover, 12h);
 }
 
+TEST(TimeAway, LeavesABreakOnceTheTwoTripsPassTheUnbrokenDriving) {
+    Request request = requestOf({"1 06:00 08:15"}, {"2 08:25 10:40"});
+    request.rules = {.minLayover = 10min, .maxUnbrokenDriving = 270min};
+    EXPECT_EQ(betasOf(request).from(A, {0, 0}).layover, 10min);
+    request.line.trips.b[0].arrives += 1min;
+    EXPECT_EQ(betasOf(request).from(A, {0, 0}).layover, 24h + 10min);
+    request.line.trips.b[0].breaks = 1min;
+    EXPECT_EQ(betasOf(request).from(A, {0, 0}).layover, 10min);
+    request.line.trips.b[0].breaks = 136min;
+    EXPECT_THROW(betasOf(request), std::invalid_argument);
+}
+
+TEST(TimeAway, SleepsOverRatherThanOverworkANightByTheDepotsClock) {
+    Request request = requestOf({"1 03:59 09:00"}, {"2 10:00 15:00", "3 22:00 03:00"});
+    request.rules.maxNightWork = 10h;
+    EXPECT_TRUE(betasOf(request).from(A, {0, 0}).sleepsOver);
+    // Thirteen hours are a rest, but would leave too much work in the 24 hours.
+    EXPECT_EQ(betasOf(request).from(A, {0, 1}).layover, 37h);
+    request.rules.nightStarts = 23h + 59min;
+    EXPECT_EQ(betasOf(request).from(A, {0, 0}).layover, 1h);
+
+    // B is two hours ahead, so its 05:00 is in A's night and not in its own.
+    request = requestOf({"1 10:00 17:30"}, {"2 05:00 08:30"});
+    request.line.bAhead = 2h;
+    request.rules.maxNightWork = 10h;
+    EXPECT_EQ(betasOf(request).from(B, {0, 0}).layover, 90min);
+}
+
+TEST(Warnings, AskForABreakOnTheWayUntilOneIsListed) {
+    Line line = requestOf({"1 06:00 11:15"}, {"2 12:00 16:30"}).line;
+    const Rules rules{.maxUnbrokenDriving = 270min};
+    line.trips.a[0].breaks = 44min;
+    EXPECT_THAT(findWarnings(line, rules),
+                testing::ElementsAre(testing::Field(&Warning::kind, Warning::Kind::NeedsBreak)));
+    line.trips.a[0].arrives = 12h;
+    line.trips.a[0].breaks = 45min;
+    EXPECT_TRUE(findWarnings(line, rules).empty());
+}
+
 TEST(TimeAway, GivesATieToA) {
     EXPECT_EQ(betasOf(requestOf({"1 06:00 07:00"}, {"2 18:00 19:00"})).best({0, 0}).depot, A);
 }

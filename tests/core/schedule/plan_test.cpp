@@ -33,11 +33,25 @@ public:
             }
             return layover;
         };
-        const Minutes work = rules.signOn + out.duration + back.duration + rules.signOff;
-        Minutes layover = firstAfter(rules.minLayover);
-        if (!within(work + layover, rules.maxShift) ||
-            !within(out.duration + back.duration, rules.maxDriving)) {
-            layover = firstAfter(std::max(rules.minLayover, rules.signOff + rules.rest + rules.signOn));
+        const Minutes signs = rules.signOn + rules.signOff;
+        const Minutes work = signs + out.duration + back.duration;
+        const Minutes driving = out.duration - out.breaks + back.duration - back.breaks;
+        const auto overworksNight = [&](Minutes shift, Minutes worked) {
+            const Minutes starts = wrap(out.departs + clockOffset(depot, request_.line.bAhead) -
+                                            rules.signOn - rules.nightStarts,
+                                        oneDay);
+            return (starts < 4h || starts + shift > oneDay) && !within(worked, rules.maxNightWork);
+        };
+        Minutes least =
+            std::max(rules.minLayover, within(driving, rules.maxUnbrokenDriving) ? 0min : rules.minBreak);
+        Minutes layover = firstAfter(least);
+        if (!within(work + layover, rules.maxShift) || !within(driving, rules.maxDriving) ||
+            overworksNight(work + layover, signs + driving)) {
+            least = std::max(least, rules.rest + signs);
+            if (overworksNight(out.duration + signs, driving + 2 * signs)) {
+                least = std::max(least, oneDay - *rules.maxNightWork + signs);
+            }
+            layover = firstAfter(least);
         }
         const bool isAllowed = within(layover, rules.maxLayover) && within(work + layover, rules.maxAway) &&
                                rules.depot != other(depot);
