@@ -16,11 +16,9 @@ auto oneOf(const QMap<QString, T>& choices) {
 
 /// Letters name columns, so trips run down. Numbers name rows, so they run across.
 std::optional<std::pair<Fields, Orientation>> parseFields(const QString& text) {
-    const QMap<QString, std::optional<int> Fields::*> members{{"trip", &Fields::name},
-                                                              {"departure", &Fields::departure},
-                                                              {"arrival", &Fields::arrival},
-                                                              {"duration", &Fields::duration},
-                                                              {"days", &Fields::days}};
+    const QMap<QString, std::optional<int> Fields::*> members{
+        {"trip", &Fields::name},         {"departure", &Fields::departure}, {"arrival", &Fields::arrival},
+        {"duration", &Fields::duration}, {"days", &Fields::days},           {"breaks", &Fields::breaks}};
     Fields fields;
     QSet<bool> byLetter;
     for (const QString& part : QString(text).remove(' ').split(',')) {
@@ -62,8 +60,8 @@ ImportOptions importOptionsOf(const Call& call) {
         oneOf<NumberStyle>(
             {{"clock", Clock}, {"days", DayFractions}, {"hours", Hours}, {"minutes", WholeMinutes}}),
         "clock | days | hours | minutes");
-    if (const auto fields =
-            call.parsed("--columns", parseFields, "trip=A,departure=B,arrival=C,duration=D,days=E")) {
+    if (const auto fields = call.parsed("--columns", parseFields,
+                                        "trip=A,departure=B,arrival=C,duration=D,days=E,breaks=F")) {
         options.fields = fields->first;
         options.orientation = fields->second;
     }

@@ -244,6 +244,7 @@ void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder o
         case TripField::Name: return collator.compare(x.name, y.name) < 0;
         case TripField::Departs: return x.departs.value < y.departs.value;
         case TripField::Arrives: return x.arrives.value < y.arrives.value;
+        case TripField::Breaks: return x.breaks.value < y.breaks.value;
         case TripField::Days: break;
         }
         return firstDay(x) < firstDay(y);

@@ -18,12 +18,18 @@ qsizetype Project::indexOf(Terminal from, TripId trip) const {
     return found == trips[from].end() ? -1 : found - trips[from].begin();
 }
 
+bool Project::hasBreaks() const {
+    const auto has = [](const TripRow& row) { return row.breaks != TripRow().breaks; };
+    return std::ranges::any_of(trips.a, has) || std::ranges::any_of(trips.b, has);
+}
+
 std::vector<BadCell> badCells(const Project& project) {
     const Minutes bAhead = project.bAhead();
     std::vector<BadCell> cells;
     for (const Terminal from : terminals) {
         for (qsizetype row = 0; row < project.trips[from].size(); ++row) {
-            for (const TripField field : {TripField::Departs, TripField::Arrives, TripField::Days}) {
+            for (const TripField field :
+                 {TripField::Departs, TripField::Arrives, TripField::Days, TripField::Breaks}) {
                 if (QString message = fieldError(project.trips[from][row], field, from, bAhead);
                     !message.isEmpty()) {
                     cells.push_back({from, row, field, std::move(message)});
@@ -66,7 +72,8 @@ Request requestOf(const Project& project) {
         request.line.names[from] = project.names[from].toStdString();
         for (const TripRow& row : project.trips[from]) {
             request.line.trips[from].push_back({row.id, row.name.toStdString(), row.departs.value.value(),
-                                                row.arrives.value.value(), row.days.value.value()});
+                                                row.arrives.value.value(), row.days.value.value(),
+                                                row.breaks.value.value()});
         }
     }
     return request;

@@ -29,6 +29,9 @@ struct Project {
     /// -1 if the trip is not in that direction.
     qsizetype indexOf(Terminal from, TripId trip) const;
 
+    /// Whether any trip has something in its Breaks cell.
+    bool hasBreaks() const;
+
     bool isEmpty() const { return trips.a.isEmpty() && trips.b.isEmpty(); }
     bool operator==(const Project&) const = default;
 };

@@ -24,7 +24,8 @@ constexpr std::array<std::pair<TripField, const char*>, tripFieldCount> tripKeys
     {{TripField::Name, "name"},
      {TripField::Departs, "departure"},
      {TripField::Arrives, "arrival"},
-     {TripField::Days, "days"}}};
+     {TripField::Days, "days"},
+     {TripField::Breaks, "breaks"}}};
 
 QString weekdayKey(int day) {
     return daysKey({day});
@@ -71,7 +72,10 @@ QJsonObject lineJson(const Project& project) {
         line[directionKey(terminal)] = jsonList(project.trips[terminal], [](const TripRow& row) {
             QJsonObject trip{{"id", static_cast<int>(row.id)}};
             for (const auto& [field, key] : tripKeys) {
-                trip[key] = fieldKey(row, field);
+                if (const QString text = fieldKey(row, field);
+                    field != TripField::Breaks || !text.isEmpty()) {
+                    trip[key] = text;
+                }
             }
             return trip;
         });
@@ -146,7 +150,7 @@ private:
         }
         ids_[from] << row.id;
         for (const auto& [field, key] : tripKeys) {
-            setField(row, field, trip[key].text());
+            setField(row, field, field == TripField::Breaks ? trip[key].textOrEmpty() : trip[key].text());
         }
         project_.trips[from] << row;
     }

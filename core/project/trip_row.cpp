@@ -3,6 +3,7 @@
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/problem.h"
+#include "text/time_spellings.h"
 #include "text/time_words.h"
 #include "text/times.h"
 #include "text/translate.h"
@@ -21,6 +22,32 @@ Entry<Minutes> timeEntry(const QString& text) {
 Entry<Weekdays> daysEntry(const QString& text) {
     const auto days = text.isEmpty() ? Weekdays::daily() : parseDays(text);
     return {days, days ? QString() : text};
+}
+
+Entry<Minutes> breaksEntry(const QString& text) {
+    if (std::ranges::all_of(text, [](QChar c) { return c.category() == QChar::Punctuation_Dash; })) {
+        return {Minutes(0)};
+    }
+    // 0.45 could be a clock's minutes, or part of an hour.
+    const auto number = bareNumber(text);
+    const auto length =
+        number && number->decimals > 0 && number->value > 0 ? std::nullopt : parseLength(text);
+    return {length, length ? QString() : text};
+}
+
+QString breaksError(const TripRow& row, Terminal from, Minutes bAhead) {
+    if (!row.breaks.value) {
+        return Text::tr("%1 is not a length of breaks. Write their sum like 0:45.")
+            .arg(quoted(row.breaks.typed));
+    }
+    const Minutes length = row.departs.value && row.arrives.value
+                               ? tripDuration(*row.departs.value, *row.arrives.value, from, bAhead)
+                               : Minutes(0);
+    if (length > Minutes(0) && *row.breaks.value >= length) {
+        return Text::tr("Breaks of %1 leave no driving in a trip of %2. Write how long they last, like 0:45.")
+            .arg(quoted(hoursText(*row.breaks.value)), lengthText(length));
+    }
+    return {};
 }
 
 QString departureError(const TripRow& row) {
@@ -57,6 +84,7 @@ void setField(TripRow& row, TripField field, const QString& text) {
     case TripField::Departs: row.departs = timeEntry(trimmed); break;
     case TripField::Arrives: row.arrives = timeEntry(trimmed); break;
     case TripField::Days: row.days = daysEntry(trimmed); break;
+    case TripField::Breaks: row.breaks = breaksEntry(trimmed); break;
     }
 }
 
@@ -68,6 +96,8 @@ QString fieldKey(const TripRow& row, TripField field) {
     case TripField::Arrives:
         return row.arrives.value ? clockText(*row.arrives.value, Minutes(0)) : row.arrives.typed;
     case TripField::Days: return row.days.value ? daysKey(*row.days.value) : row.days.typed;
+    case TripField::Breaks:
+        return row.breaks.value > Minutes(0) ? hoursText(*row.breaks.value) : row.breaks.typed;
     }
     return {};
 }
@@ -76,6 +106,9 @@ QString fieldError(const TripRow& row, TripField field, Terminal from, Minutes b
     if (field == TripField::Days && !row.days.value) {
         return Text::tr("%1 is not a weekly pattern. Write the days like Mon-Fri, Sat Sun or daily.")
             .arg(quoted(row.days.typed));
+    }
+    if (field == TripField::Breaks) {
+        return breaksError(row, from, bAhead);
     }
     if (field == TripField::Departs) {
         return departureError(row);

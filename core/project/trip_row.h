@@ -25,6 +25,7 @@ struct TripRow {
     Entry<Minutes> departs = {};
     Entry<Minutes> arrives = {};
     Entry<Weekdays> days = {Weekdays::daily()};
+    Entry<Minutes> breaks = {Minutes(0)};
 
     bool operator==(const TripRow&) const = default;
 };
@@ -32,10 +33,11 @@ struct TripRow {
 /// Qt's list, because copies for undo then share what an edit leaves alone.
 using Timetable = QList<TripRow>;
 
-enum class TripField { Name, Departs, Arrives, Days };
-inline constexpr int tripFieldCount = 4;
+enum class TripField { Name, Departs, Arrives, Days, Breaks };
+inline constexpr int tripFieldCount = 5;
 
-/// Reads what a dispatcher types: "630", "6.30" and "6:30" are one time. No days means daily.
+/// Reads what a dispatcher types: "630", "6.30" and "6:30" are one time. No days means daily, and a bare
+/// number of breaks is minutes.
 void setField(TripRow& row, TripField field, const QString& text);
 
 /// The cell as files hold it, in English whatever the language. setField() reads it back unchanged.

@@ -19,7 +19,7 @@ using Dictionary = QHash<QString, std::vector<Sense>>;
 
 Dictionary load() {
     const QStringList meanings =
-        QString("trip departure arrival duration days date from to direction route stop "
+        QString("trip departure arrival duration breaks days date from to direction route stop "
                 "other platform total irregular return minutes hours filler every hourly yes no "
                 "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
             .split(' ');

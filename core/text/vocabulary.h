@@ -14,6 +14,7 @@ enum class Meaning {
     Departure,
     Arrival,
     Duration,
+    Breaks,
     Days,
     Date,
     From,

@@ -12,7 +12,7 @@ Project projectOf(const QStringList& out, const QStringList& back) {
         Timetable rows;
         for (const QString& text : from == Terminal::A ? out : back) {
             TripRow& row = rows.emplace_back();
-            for (int field = 0; field < tripFieldCount; ++field) {
+            for (int field = 0; field <= static_cast<int>(TripField::Days); ++field) {
                 setField(row, static_cast<TripField>(field),
                          text.section(' ', field, field == 3 ? -1 : field));
             }
@@ -35,7 +35,7 @@ QStringList textsOf(const Timetable& trips) {
         }
         cells[2].replace(" +", "+");
         cells.removeAll("daily");
-        texts << cells.join(' ');
+        texts << cells.join(' ').chopped(cells.back().isEmpty() ? 1 : 0);
     }
     return texts;
 }

@@ -8,6 +8,7 @@
 #include <QClipboard>
 #include <QComboBox>
 #include <QLineEdit>
+#include <QTableView>
 
 namespace homeward::ui {
 namespace {
@@ -197,6 +198,24 @@ TEST_F(Window, AStaleResultNeverReplacesANewerOne) {
     EXPECT_TRUE(desk().planner.solveJob().isRunning());
     window.reset();
     EXPECT_EQ(shown, std::vector{2});
+}
+
+TEST_F(Window, BreaksAreTypedInAColumnThatShowsWhenItIsWanted) {
+    load(twoPairs());
+    auto& table = dynamic_cast<QTableView&>(timetable(Terminal::A));
+    const int column = static_cast<int>(TripField::Breaks);
+    EXPECT_TRUE(table.isColumnHidden(column));
+    clickCell(table, 0, 0);
+    expectMenu("Enter breaks");
+    rightClick(*table.viewport(), table.visualRect(table.currentIndex()).center());
+    type("120\n");
+    settle();
+    EXPECT_THAT(textIn(*window), testing::HasSubstr("leave no driving in a trip of 2 h 00"));
+    clickCell(table, 0, column);
+    type("20\n");
+    settle();
+    EXPECT_EQ(desk().planner.solution()->line.trips.a[0].breaks, Minutes(20));
+    EXPECT_FALSE(dynamic_cast<QTableView&>(timetable(Terminal::B)).isColumnHidden(column));
 }
 
 } // namespace

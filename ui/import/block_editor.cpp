@@ -31,7 +31,8 @@ BlockEditor::BlockEditor(const std::vector<Workbook>& books, Layout& layout)
           std::tuple(&Fields::departure, "departure", Text::tr("Departure")),
           std::tuple(&Fields::arrival, "arrival", Text::tr("Arrival")),
           std::tuple(&Fields::duration, "duration", Text::tr("Duration")),
-          std::tuple(&Fields::days, "daysField", Text::tr("Days"))}) {
+          std::tuple(&Fields::days, "daysField", Text::tr("Days")),
+          std::tuple(&Fields::breaks, "breaks", Text::tr("Breaks"))}) {
         QComboBox* box = narrowCombo(name);
         form->addRow(title, box);
         fields_.emplace_back(member, box);

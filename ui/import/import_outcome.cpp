@@ -56,13 +56,16 @@ void ImportOutcome::show(Imported imported, const Problems& doubts) {
         QList<QStringList> rows;
         int runs = 0;
         for (const TripRow& row : std::as_const(imported_.trips[from])) {
-            rows << QStringList{row.name, fieldKey(row, TripField::Departs),
-                                fieldKey(row, TripField::Arrives),
-                                row.days.value ? daysText(*row.days.value) : "?"};
+            rows << QStringList{
+                row.name, fieldKey(row, TripField::Departs), fieldKey(row, TripField::Arrives),
+                row.days.value ? daysText(*row.days.value) : "?", fieldKey(row, TripField::Breaks)};
             runs += row.days.value.value_or(Weekdays{}).count();
         }
-        trips_[from]->showRows({Text::tr("Trip"), Text::tr("Departs"), Text::tr("Arrives"), Text::tr("Days")},
-                               rows);
+        QStringList titles{Text::tr("Trip"), Text::tr("Departs"), Text::tr("Arrives"), Text::tr("Days")};
+        if (std::ranges::any_of(rows, [](const QStringList& cells) { return !cells.back().isEmpty(); })) {
+            titles << Text::tr("Breaks");
+        }
+        trips_[from]->showRows(titles, rows);
         titles_[from]->setText(Text::tr("%n trip(s), %1 a week: %2", nullptr, static_cast<int>(rows.size()))
                                    .arg(QString::number(runs), directionText(names, from)));
     }

@@ -29,6 +29,9 @@ struct MarkedSheet {
                                     : field == fields.arrival ? Text::tr("Arrival")
                                                               : Text::tr("Duration")};
             }
+            if (field == fields.breaks) {
+                return {tint(0.14), Text::tr("Breaks")};
+            }
             if (field == fields.name || field == fields.days || block.tickedDays.contains(field)) {
                 return {tint(0.14), field == fields.name ? Text::tr("Trip") : Text::tr("Days")};
             }

@@ -39,21 +39,22 @@ bool isTime(const QString& text) {
 
 /// Whether a row only names the columns that it would land in.
 bool repeatsTitles(const QStringList& row, int column) {
-    constexpr std::array roles{Meaning::Trip, Meaning::Departure, Meaning::Arrival, Meaning::Days};
+    constexpr std::array roles{Meaning::Trip, Meaning::Departure, Meaning::Arrival, Meaning::Days,
+                               Meaning::Breaks};
     return std::ranges::all_of(row, [&](const QString& text) {
         return column < tripFieldCount && readLabel(text).role == roles.at(column++) && !parseDays(text);
     });
 }
 
 /// Headers or stops mean that the cells are not in this table's order.
-bool isWholeSheet(const QList<QStringList>& block, int column) {
+bool isWholeSheet(const QList<QStringList>& block, int column, int lastField) {
     if (block.size() == 1 || block[0].size() == 1) {
         return false;
     }
     const bool hasHeader = std::ranges::none_of(block[0].mid(1), isTime) &&
                            std::ranges::any_of(block.back(), isTime) && column < 2;
     const QString days = block.back().value(3 - column);
-    return hasHeader || column + block[0].size() > tripFieldCount || (isTime(days) && days.contains(':'));
+    return hasHeader || column + block[0].size() > lastField + 1 || (isTime(days) && days.contains(':'));
 }
 
 } // namespace
@@ -78,6 +79,7 @@ void TimetableView::addActions() {
     tripActions_ << add(Text::tr("Delete trips"), Qt::CTRL | Qt::Key_Delete, [this] { deleteTrips(); });
     tripActions_ << add(Text::tr("Shift trips…"), Qt::CTRL | Qt::Key_M, [this] { shiftTrips(); });
     tripActions_ << add(Text::tr("Repeat trip…"), Qt::CTRL | Qt::Key_R, [this] { repeatTrip(); });
+    tripActions_ << add(Text::tr("Enter breaks on the way"), {}, [this] { editBreaks(); });
     add(Text::tr("Sort by departure"), {},
         [this] { sortByField(static_cast<int>(TripField::Departs), false); });
 
@@ -139,7 +141,7 @@ void TimetableView::paste() {
     if (block.size() > 1 && repeatsTitles(block[0], column)) {
         block.removeFirst();
     }
-    if (isWholeSheet(block, column)) {
+    if (isWholeSheet(block, column, lastField())) {
         Q_EMIT sheetPasted(text, from_);
     } else if (block.size() == 1 && block[0].size() == 1 && selectedTrips().size() > 1) {
         desk_.document.edit(Text::tr("paste"), [&](Project& project) {
@@ -156,7 +158,7 @@ void TimetableView::paste() {
 void TimetableView::clearOrDelete() {
     QModelIndexList cells = selectedIndexes();
     cells.removeIf([&](const QModelIndex& cell) { return cell.row() == model_->tripCount(); });
-    if (cells.size() == selectedTrips().size() * tripFieldCount) {
+    if (cells.size() == selectedTrips().size() * (lastField() + 1)) {
         deleteTrips();
         return;
     }
@@ -182,9 +184,9 @@ void TimetableView::duplicateTrips() {
     // The copies are selected, ready to be shifted.
     const int first = static_cast<int>(rows.back()) + 1;
     goTo(first, 0);
-    selectionModel()->select({model_->index(first, 0),
-                              model_->index(first + static_cast<int>(rows.size()) - 1, tripFieldCount - 1)},
-                             QItemSelectionModel::Select);
+    selectionModel()->select(
+        {model_->index(first, 0), model_->index(first + static_cast<int>(rows.size()) - 1, lastField())},
+        QItemSelectionModel::Select);
 }
 
 void TimetableView::shiftTrips() {

@@ -10,7 +10,8 @@ namespace homeward::ui {
 namespace {
 
 QString fieldTitle(int column) {
-    return QStringList{Text::tr("Trip"), Text::tr("Departs"), Text::tr("Arrives"), Text::tr("Days"), {}}
+    return QStringList{Text::tr("Trip"), Text::tr("Departs"), Text::tr("Arrives"),
+                       Text::tr("Days"), Text::tr("Breaks"),  {}}
         .value(column);
 }
 
@@ -160,6 +161,9 @@ QVariant TimetableModel::data(const QModelIndex& index, int role) const {
 }
 
 QVariant TimetableModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (section == static_cast<int>(TripField::Breaks) && role == Qt::ToolTipRole) {
+        return Text::tr("The breaks on the way, added up, like 0:45. They are no driving.");
+    }
     return orientation == Qt::Horizontal && role == Qt::DisplayRole ? fieldTitle(section) : QVariant();
 }
 

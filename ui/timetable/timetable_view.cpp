@@ -12,7 +12,8 @@
 namespace homeward::ui {
 namespace {
 
-constexpr int lastField = tripFieldCount - 1;
+constexpr int daysColumn = static_cast<int>(TripField::Days);
+constexpr int breaksColumn = static_cast<int>(TripField::Breaks);
 
 } // namespace
 
@@ -40,6 +41,29 @@ TimetableView::TimetableView(Desk& desk, Terminal from)
         }
         fitColumns();
     });
+    connect(&desk.document, &Document::replaced, this, [this] { isAskedForBreaks_ = false; });
+    connect(&desk.document, &Document::changed, this, &TimetableView::showBreaksIfUsed);
+    showBreaksIfUsed();
+}
+
+int TimetableView::lastField() const {
+    return isColumnHidden(breaksColumn) ? daysColumn : breaksColumn;
+}
+
+void TimetableView::showBreaksIfUsed() {
+    const Project& project = desk_.project();
+    const bool isUsed = isAskedForBreaks_ || project.hasBreaks() || project.rules.maxUnbrokenDriving;
+    if (isColumnHidden(breaksColumn) == isUsed) {
+        setColumnHidden(breaksColumn, !isUsed);
+        fitColumns();
+    }
+}
+
+void TimetableView::editBreaks() {
+    isAskedForBreaks_ = true;
+    showBreaksIfUsed();
+    goTo(static_cast<int>(selectedTrips().front()), breaksColumn);
+    edit(currentIndex());
 }
 
 void TimetableView::goTo(int row, int column) {
@@ -102,16 +126,16 @@ QModelIndex TimetableView::moveCursor(CursorAction action, Qt::KeyboardModifiers
     const int row = currentIndex().row();
     const int column = currentIndex().column();
     // An invalid index hands the focus on, so that Tab never traps the keyboard.
-    if (action == MoveNext && column >= lastField) {
+    if (action == MoveNext && column >= lastField()) {
         tabbedFrom_.reset();
         return model_->index(row + 1, 0);
     }
     if (action == MovePrevious && column == 0) {
-        return model_->index(row - 1, lastField);
+        return model_->index(row - 1, lastField());
     }
     tabbedFrom_ = action == MoveNext ? tabbedFrom_.value_or(column) : std::optional<int>();
     const QModelIndex next = QTableView::moveCursor(action, modifiers);
-    return next.column() > lastField ? next.siblingAtColumn(lastField) : next;
+    return next.column() > lastField() ? next.siblingAtColumn(lastField()) : next;
 }
 
 void TimetableView::moveDown() {
@@ -140,7 +164,7 @@ void TimetableView::keyPressEvent(QKeyEvent* event) {
     } else if (event->key() == Qt::Key_Space && event->modifiers() == Qt::ShiftModifier) {
         selectionModel()->select(currentIndex(), QItemSelectionModel::Select | QItemSelectionModel::Rows);
     } else if (event->key() == Qt::Key_Down && event->modifiers() == Qt::AltModifier &&
-               currentIndex().column() == lastField) {
+               currentIndex().column() == daysColumn) {
         edit(currentIndex());
         indexWidget(currentIndex())->actions().front()->trigger();
     } else {
@@ -172,11 +196,12 @@ void TimetableView::fitColumns() {
     const int departs = widthOf(1, "00:00 ");
     const int arrives = widthOf(2, "00:00 +1");
     const int marks = fontMetrics().horizontalAdvance("▲◆") + 10;
-    const int rest = std::max(90, viewport()->width() - departs - arrives - marks);
+    const int breaks = isColumnHidden(breaksColumn) ? 0 : widthOf(breaksColumn, "0:00 ");
+    const int rest = std::max(90, viewport()->width() - departs - arrives - breaks - marks);
     const int names = std::max(sizeHintForColumn(0), widthOf(0, {}));
-    const int days = std::max(sizeHintForColumn(lastField), widthOf(lastField, "Mon–Fri ▾"));
+    const int days = std::max(sizeHintForColumn(daysColumn), widthOf(daysColumn, "Mon–Fri ▾"));
     const int nameShare = std::clamp(rest * names / (names + days), std::min(names, rest / 3), rest * 2 / 3);
-    for (int column = 0; const int width : {nameShare, departs, arrives, rest - nameShare, marks}) {
+    for (int column = 0; const int width : {nameShare, departs, arrives, rest - nameShare, breaks, marks}) {
         setColumnWidth(column++, width);
     }
 }

@@ -45,6 +45,9 @@ private:
     void followSelection();
     void moveDown();
     void fitColumns();
+    int lastField() const;
+    void showBreaksIfUsed();
+    void editBreaks();
 
     void paste();
     void clearOrDelete();
@@ -58,6 +61,7 @@ private:
     Terminal from_;
     TimetableModel* model_;
     QList<QAction*> tripActions_; ///< Those that need a selected trip.
+    bool isAskedForBreaks_ = false;
     bool isFollowing_ = false;
     std::optional<int> tabbedFrom_; ///< Enter returns to this column, as in a spreadsheet.
 };

@@ -119,6 +119,7 @@ private:
         lengthStyle_ = fields_.arrival ? NumberStyle::WholeMinutes
                                        : lengthStyleOf(cellsOf({fields_.duration}), block_.durationHeader);
         lengthStyle_ = options_.numbers && (!lengthStyle_ || !isClockStyle) ? options_.numbers : lengthStyle_;
+        breaksStyle_ = lengthStyleOf(cellsOf({fields_.breaks}), block_.breaksHeader);
         if (!departureStyle_ || !arrivalStyle_) {
             error(records_.front(), *fields_.departure,
                   Text::tr("Numbers like %1 may be hours and minutes, or fractions of a day.")
@@ -172,18 +173,31 @@ private:
         row.arrives = fields_.arrival ? arrivalOf(record, departure, arrival)
                                       : arrivalByLength(record, row.departs.value.value_or(Minutes(0)));
         row.days = days.of(record).value_or(Entry<Weekdays>{unwrittenDays(departure)});
+        readBreaks(record, row);
         checkReturnDay(record, row);
         for (const QString& mark : marksOf(block_, table_, record)) {
             applyFootnote(record, row, mark);
         }
 
-        for (const auto& [kind, field] : {std::pair(TripField::Departs, fields_.departure),
-                                          std::pair(TripField::Arrives, fields_.arrival)}) {
+        for (const auto& [kind, field] :
+             {std::pair(TripField::Departs, fields_.departure),
+              std::pair(TripField::Arrives, fields_.arrival), std::pair(TripField::Breaks, fields_.breaks)}) {
             if (const QString message = fieldError(row, kind, from, bAhead_); field && !message.isEmpty()) {
                 error(record, *field, message);
             }
         }
         out_.trips[from].push_back(std::move(row));
+    }
+
+    /// Bare numbers are minutes, unless the header or the column as a whole says otherwise.
+    void readBreaks(int record, TripRow& row) const {
+        const Cell& cell = at(record, fields_.breaks);
+        setField(row, TripField::Breaks, cell.text);
+        if (const auto length = breaksStyle_ && breaksStyle_ != NumberStyle::WholeMinutes
+                                    ? parseLength(cell.text, *breaksStyle_)
+                                    : std::nullopt) {
+            row.breaks = {length};
+        }
     }
 
     /// Among stops an empty cell is a stop passed by. Under "Arrival" it is a mistake, and only a dash is
@@ -306,6 +320,7 @@ private:
     std::optional<NumberStyle> departureStyle_;
     std::optional<NumberStyle> arrivalStyle_;
     std::optional<NumberStyle> lengthStyle_;
+    std::optional<NumberStyle> breaksStyle_;
     bool daysFromDates_ = false;
 };
 

@@ -47,6 +47,25 @@ TEST(Layout, ATripToARow) {
     EXPECT_EQ(reading("1;6;12\n2;9.3;14.5"), "- | 1 06:00 12:00, 2 09:30 14:50 | ");
 }
 
+TEST(Layout, BreaksOnTheWay) {
+    for (const char* text : {
+             "trip,departure,arrival,breaks\n1,06:30,12:05,0:45\n2,21:40,03:25,",
+             "Trip,\"Breaks, min\",Dep,Arr\n1,45,06:30,12:05\n2,-,21:40,03:25",
+             "Trip,Dep,Arr,Breaks (hours)\n1,06:30,12:05,0.75\n2,21:40,03:25,0",
+             "Рейс;Відправлення;Прибуття;Перерви в дорозі\n1;6.30;12.05;45 хв\n2;21.40;3.25;",
+             "Trip,1,2\nDeparture,06:30,21:40\nArrival,12:05,03:25\nBreaks,0:45,0:00",
+         }) {
+        EXPECT_EQ(reading(text), "- | 1 06:30 12:05 0:45, 2 21:40 03:25 | ") << text;
+    }
+    const QString header = "trip,departure,arrival,breaks\n1,06:30,12:05,";
+    EXPECT_THAT(reading(header + "0:75"), HasSubstr("!f:2: \"0:75\" is not a length of breaks"));
+    EXPECT_THAT(reading(header + "9:15"), HasSubstr("!f:2: Breaks of \"9:15\" leave no driving"));
+    EXPECT_THAT(reading(header + "yes"),
+                HasSubstr("1 06:30 12:05 |  | ~f:1: The column \"breaks\" was not read"));
+    EXPECT_THAT(reading("trip,departure,arrival,Pause\n1,06:30,12:05,0:20"),
+                HasSubstr("12:05 0:20 |  | ~f:1: The column \"Pause\" is read as breaks on the way"));
+}
+
 TEST(Layout, BothDirectionsInOneTable) {
     const std::string expected = "Alder-Brook | 1 06:00 08:00, 2 10:00 12:00 | 3 09:00 11:00, 4 13:00 15:00";
     for (const char* text : {

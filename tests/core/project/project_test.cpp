@@ -31,6 +31,7 @@ Project awkwardProject() {
     Project project =
         test::projectOf({"=1+1 06:30 12:05 Fri-Mon", "06:30 25:10 03:00", "Total 10:00 09:00+2 Sun"},
                         {"<b>\"7\";</b> 13:00 18:30", "'-x 23:00 04:00 Tue Thu"});
+    project.trips.a[0].breaks = {45min};
     project.names = {"Вільшанка", "@Brook, West"};
     return project;
 }
@@ -48,6 +49,7 @@ TEST(ProjectFile, KeepsEverythingEvenBadCells) {
     project.pairs = {{pair, A, {}}};
     setField(project.trips.a[1], TripField::Departs, "7:75");
     setField(project.trips.a[1], TripField::Days, "odd days");
+    setField(project.trips.a[1], TripField::Breaks, "0.45");
     EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
 }
 

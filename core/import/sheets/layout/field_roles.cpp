@@ -110,8 +110,31 @@ Block FieldRoles::blockFor(const std::vector<TimeField>& times, std::size_t inde
     fields.name = headed(Meaning::Trip, block, index, count);
     fields.name = fields.name == fields.days ? std::nullopt : fields.name;
     fields.name = fields.name ? fields.name : namesByContent(block);
+    findBreaks(block, index, count);
     readNotes(block, index, count);
     return block;
+}
+
+/// Breaks lessen the driving, so a column that may mean something else is not taken in silence.
+void FieldRoles::findBreaks(Block& block, std::size_t index, std::size_t count) const {
+    const auto field = headed(Meaning::Breaks, block, index, count);
+    if (!field || valuesOf(*field).isEmpty()) {
+        return;
+    }
+    const QString header = grid_.at(band_.headers.front(), *field).text;
+    const auto remark = [&](const QString& message) {
+        findings_.remarks.push_back({headerPlace(*field), message.arg(quoted(header))});
+    };
+    if (std::ranges::none_of(valuesOf(*field).join(QString()), [](QChar c) { return c.isDigit(); })) {
+        remark(Text::tr("The column %1 was not read, since it gives no lengths such as 0:45."));
+        return;
+    }
+    block.fields.breaks = field;
+    block.breaksHeader = header;
+    if (!fold(header).startsWith("breaks") && !fold(header).startsWith("перерви")) {
+        remark(Text::tr("The column %1 is read as breaks on the way, which are no driving. If it is the wait "
+                        "at the terminal, call it Layover."));
+    }
 }
 
 void FieldRoles::assignTimes(Block& block, std::vector<TimeField> times) const {

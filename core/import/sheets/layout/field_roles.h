@@ -20,6 +20,7 @@ private:
     std::optional<int> headed(Meaning role, const Block& block, std::size_t index, std::size_t count) const;
     std::vector<int> freeFields() const;
     std::optional<int> daysByContent(const Block& block, std::size_t index, std::size_t count) const;
+    void findBreaks(Block& block, std::size_t index, std::size_t count) const;
     void readNotes(Block& block, std::size_t index, std::size_t count) const;
     std::optional<int> namesByContent(const Block& block) const;
     std::map<int, Weekdays> tickedDays() const;

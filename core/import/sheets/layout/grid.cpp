@@ -21,7 +21,8 @@ bool rulesOut(const Label* label, TimeShape shape) {
     }
     const Meaning role = *label->role;
     return shape != TimeShape::Clear ||
-           (label->isExact && (role == Meaning::Trip || role == Meaning::Other || role == Meaning::Days));
+           (label->isExact && (role == Meaning::Trip || role == Meaning::Other || role == Meaning::Days ||
+                               role == Meaning::Breaks));
 }
 
 bool isBareDate(const Cell& cell) {
@@ -88,6 +89,8 @@ std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
         const Grid record{table_, *this, Orientation::TripsDown, {row, row}, {range_.left, range_.right}};
         std::vector<std::pair<int, const Label*>> labels;
         const Label* beside = nullptr;
+        // Where trips run across, their breaks are a row.
+        const bool isRowOfBreaks = label(table_.at(row, range_.left)).role == Meaning::Breaks;
         bool hasTimes = false;
         for (int column = range_.left; column <= range_.right; ++column) {
             const Cell& cell = table_.at(row, column);
@@ -103,7 +106,7 @@ std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
             } else if (headsTimes(above[column]) || (headsTimes(beside) && !rulesOut(above[column], shape))) {
                 marks_[offset(row, column)] = hasTimes = true;
                 open.push_back({row, column, shape});
-            } else if (!rulesOut(above[column], shape) && !isBareDate(cell) &&
+            } else if (!rulesOut(above[column], shape) && !isBareDate(cell) && !isRowOfBreaks &&
                        !(shape == TimeShape::Integer && rulesOut(beside, shape) &&
                          above[column] == nullptr)) {
                 open.push_back({row, column, shape});

@@ -96,7 +96,8 @@ void addBlocks(Layout& layout, const Workbook& book, int bookIndex, const Import
 
 Range Block::extent() const {
     std::vector<int> used;
-    for (const auto field : {fields.name, fields.departure, fields.arrival, fields.duration, fields.days}) {
+    for (const auto field :
+         {fields.name, fields.departure, fields.arrival, fields.duration, fields.days, fields.breaks}) {
         if (field) {
             used.push_back(*field);
         }

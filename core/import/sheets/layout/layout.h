@@ -22,6 +22,7 @@ struct Fields {
     std::optional<int> arrival = {};
     std::optional<int> duration = {};
     std::optional<int> days = {};
+    std::optional<int> breaks = {};
 
     bool operator==(const Fields&) const = default;
 };
@@ -49,6 +50,7 @@ struct Block {
     std::map<int, Weekdays> tickedDays;   ///< By field, where days are ticked off.
     std::map<int, QString> only; ///< Records belong to the block only if these fields hold these names.
     QString durationHeader;
+    QString breaksHeader;
 
     Route route;
     bool routeIsSure = false;     ///< From stops or From and To columns, and not from a title.

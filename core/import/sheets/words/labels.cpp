@@ -12,9 +12,10 @@ namespace homeward {
 namespace {
 
 /// From the most telling: in "Trip departure time" it is "departure" that counts.
-constexpr std::array rolesByWeight{Meaning::Duration, Meaning::Departure, Meaning::Arrival,   Meaning::Days,
-                                   Meaning::Date,     Meaning::Other,     Meaning::Direction, Meaning::Route,
-                                   Meaning::Stop,     Meaning::Trip,      Meaning::From,      Meaning::To};
+constexpr std::array rolesByWeight{Meaning::Breaks, Meaning::Duration, Meaning::Departure, Meaning::Arrival,
+                                   Meaning::Days,   Meaning::Date,     Meaning::Other,     Meaning::Direction,
+                                   Meaning::Route,  Meaning::Stop,     Meaning::Trip,      Meaning::From,
+                                   Meaning::To};
 
 bool isEndOfTrip(Meaning role) {
     return role == Meaning::Departure || role == Meaning::Arrival;
