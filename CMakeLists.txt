@@ -24,6 +24,8 @@ find_package(PkgConfig REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg PrintSupport LinguistTools)
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
+add_subdirectory(core/network)
+add_subdirectory(core/pairing)
 add_subdirectory(core/roster)
 add_subdirectory(core/text)
 add_subdirectory(core/formats)

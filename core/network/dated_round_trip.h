@@ -1,0 +1,53 @@
+#pragma once
+
+#include "network/network.h"
+#include "schedule/rules.h"
+
+#include <string>
+
+namespace homeward {
+
+/// A part of a round trip, from one place to another.
+struct DatedLeg {
+    enum class Kind {
+        Drive,
+        Ride,     ///< As a passenger.
+        Transfer, ///< Without a trip, and so without `trip` and `name`.
+    };
+
+    Kind kind = Kind::Drive;
+    TripId trip{};
+    std::string name;
+    PlaceId from{};
+    PlaceId to{};
+    Moment departs{};
+    Moment arrives{};
+    Minutes breaks{};         ///< On the way.
+    bool followsRest = false; ///< The crew is meant to sleep over before it.
+
+    /// Rides and transfers count too, which is the cautious reading of the law.
+    Minutes driving() const { return arrives - departs - breaks; }
+    bool operator==(const DatedLeg&) const = default;
+};
+
+/// From a depot back to it, in real time. It has at least one leg.
+struct DatedRoundTrip {
+    DepotId depot{};
+    std::vector<DatedLeg> legs;
+
+    Moment departs() const { return legs.front().departs; }
+    Moment arrives() const { return legs.back().arrives; }
+
+    /// From sign-on to sign-off.
+    Interval away(const Rules& rules) const { return {departs() - rules.signOn, arrives() + rules.signOff}; }
+
+    /// The leg that it is known by: the first that the crew drives.
+    const DatedLeg& firstDrive() const {
+        const auto found = std::ranges::find(legs, DatedLeg::Kind::Drive, &DatedLeg::kind);
+        return found == legs.end() ? legs.front() : *found;
+    }
+
+    bool operator==(const DatedRoundTrip&) const = default;
+};
+
+} // namespace homeward

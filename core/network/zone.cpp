@@ -1,0 +1,26 @@
+#include "network/zone.h"
+
+namespace homeward {
+
+Minutes Zone::offsetAt(Moment moment) const {
+    Minutes offset = firstOffset;
+    for (const Change& change : changes) {
+        offset = change.at <= moment ? change.offset : offset;
+    }
+    return offset;
+}
+
+LocalTime Zone::toLocal(Moment moment) const {
+    return LocalTime(moment.time_since_epoch() + offsetAt(moment));
+}
+
+Moment Zone::fromLocal(LocalTime local) const {
+    const Moment asIfUtc(local.time_since_epoch());
+    Minutes offset = firstOffset;
+    for (const Change& change : changes) {
+        offset = asIfUtc >= change.at + std::max(offset, change.offset) ? change.offset : offset;
+    }
+    return asIfUtc - offset;
+}
+
+} // namespace homeward
