@@ -1,0 +1,13 @@
+add_library(homeward_labour STATIC
+    between_shifts.cpp
+    calendar_windows.cpp
+    counts.cpp
+    horizon.cpp
+    in_shift.cpp
+    judge.cpp
+    rolling_windows.cpp
+    rule.cpp
+    rulebook.cpp
+    work_log.cpp
+)
+target_link_libraries(homeward_labour PUBLIC homeward_network)

@@ -1,0 +1,133 @@
+// The rules on the gaps in a crew's work: layovers, rests, weekly rests and the time at which work starts.
+
+#include "labour/judge.h"
+#include "labour/rulebook.h"
+
+namespace homeward::labour {
+namespace {
+
+using Shift = WorkLog::Shift;
+
+/// The round trip that came home last before this one, which need not be the one that left last.
+int lastHomeBefore(const WorkLog& log, int index) {
+    int last = index - 1;
+    while (log.away(last).ends != log.homeBefore(index).begins) {
+        --last;
+    }
+    return last;
+}
+
+bool followsWeeklyRest(const WorkLog& log, int index) {
+    return log.rules().weeklyRest && log.homeBefore(index).length() >= *log.rules().weeklyRest;
+}
+
+void judgeLayovers(WorkLog& log, const Rule& rule) {
+    const RuleSet& rules = log.rules();
+    for (int index = 0; index < log.count(); ++index) {
+        // Without a limit on shifts, round trips may not share one, and the rest is what counts.
+        if (const Minutes atHome = log.homeBefore(index).length();
+            rules.maxShift && atHome < rules.shortestRest()) {
+            log.report(rule, log.roundTrip(index).departs(),
+                       rules.minLayover - (rules.signOff + atHome + rules.signOn),
+                       {lastHomeBefore(log, index), index});
+        }
+        const DatedLeg* lastTrip = nullptr;
+        Minutes transfers{};
+        for (const DatedLeg& leg : log.roundTrip(index).legs) {
+            if (leg.kind == DatedLeg::Kind::Transfer) {
+                transfers += leg.arrives - leg.departs;
+                continue;
+            }
+            if (lastTrip != nullptr) {
+                log.report(rule, lastTrip->arrives,
+                           rules.minLayover - (leg.departs - lastTrip->arrives - transfers), {index});
+            }
+            lastTrip = &leg;
+            transfers = {};
+        }
+    }
+}
+
+void judgeRests(WorkLog& log, const Rule& rule) {
+    const RuleSet& rules = log.rules();
+    for (int index = 0; index < log.count(); ++index) {
+        if (!rules.maxShift && index > 0) {
+            log.report(rule, log.roundTrip(index).departs(),
+                       rules.shortestRest() - log.homeBefore(index).length(),
+                       {lastHomeBefore(log, index), index});
+        }
+        // A change of the clocks can cut into a rest that the plan counted on.
+        const std::vector<DatedLeg>& legs = log.roundTrip(index).legs;
+        for (std::size_t next = 1; next < legs.size(); ++next) {
+            const Minutes rest = legs[next].departs - legs[next - 1].arrives - rules.signOff - rules.signOn;
+            if (legs[next].followsRest) {
+                log.report(rule, legs[next - 1].arrives, rules.shortestRest() - rest, {index});
+            }
+        }
+    }
+}
+
+/// A shift uses the allowance once, whether it is too long, or the rest after it is too short, or both.
+void countReducedRests(WorkLog& log) {
+    const RuleSet& rules = log.rules();
+    const std::vector<Shift>& shifts = log.shifts();
+    int used = 0;
+    int firstOfStretch = 0;
+    for (auto shift = shifts.begin(); shift != shifts.end(); ++shift) {
+        if (shift->startsAtHome && followsWeeklyRest(log, shift->legs.front().roundTrip)) {
+            used = 0;
+            firstOfStretch = shift->legs.front().roundTrip;
+        }
+        const auto next = std::next(shift);
+        const bool restIsShort = next != shifts.end() && next->duty.begins - shift->duty.ends < rules.rest;
+        if (restIsShort || !within(shift->duty.length(), rules.maxShift)) {
+            const int last = restIsShort ? next->legs.front().roundTrip : shift->legs.back().roundTrip;
+            log.report(ruleNamed("reduced_rests"), shift->duty.begins, ++used - rules.reducedRests,
+                       allFrom(firstOfStretch, last));
+        }
+    }
+}
+
+void judgeWeeklyRests(WorkLog& log, const Rule& rule) {
+    for (int first = 0, next = 1; next <= log.count(); ++next) {
+        if (followsWeeklyRest(log, next)) {
+            const Moment due = log.away(first).begins + longestStretch;
+            log.report(rule, due, log.homeBefore(next).begins - due, allFrom(first, next - 1));
+            first = next;
+        }
+    }
+}
+
+/// In elapsed time: the body does not follow a change of the clocks overnight.
+void judgeStarts(WorkLog& log, const Rule& rule) {
+    const Shift* before = nullptr;
+    for (const Shift& shift : log.shifts()) {
+        if (!shift.startsAtHome) {
+            continue;
+        }
+        if (before != nullptr && shift.duty.begins - before->duty.begins < driftHorizon) {
+            const Minutes drift = std::chrono::abs(shift.duty.begins - before->duty.begins - oneDay);
+            log.report(rule, shift.duty.begins, drift - rule.in(log.rules()).length(),
+                       allFrom(before->legs.front().roundTrip, shift.legs.front().roundTrip));
+        }
+        before = &shift;
+    }
+}
+
+} // namespace
+
+void judge(WorkLog& log, const Rule& rule, BetweenShifts family) {
+    switch (family) {
+    case BetweenShifts::Layover: judgeLayovers(log, rule); break;
+    case BetweenShifts::Rest:
+        judgeRests(log, rule);
+        if (log.rules().reducedRests > 0) {
+            countReducedRests(log);
+        }
+        break;
+    case BetweenShifts::WeeklyRest: judgeWeeklyRests(log, rule); break;
+    case BetweenShifts::StartDrift: judgeStarts(log, rule); break;
+    }
+}
+
+} // namespace homeward::labour

@@ -1,0 +1,104 @@
+#include "labour/work_log.h"
+
+#include <algorithm>
+
+namespace homeward::labour {
+namespace {
+
+/// Holds more weekly rests than any window can ask for.
+constexpr Minutes veryLong = 100'000 * oneWeek;
+
+} // namespace
+
+WorkLog::WorkLog(std::vector<Entry> entries, std::vector<DateRange> absences, const Horizon& horizon,
+                 const Zone& zone)
+    : entries_(std::move(entries)), absences_(std::move(absences)), horizon_(horizon), zone_(zone) {
+    const Moment start = zone.startOf(horizon.dates().first);
+    Moment homeSince = start - veryLong;
+    for (int index = 0; index < count(); ++index) {
+        home_.push_back({homeSince, away(index).begins});
+        homeSince = std::max(homeSince, away(index).ends);
+    }
+    home_.push_back({homeSince, start + veryLong});
+    findShifts();
+}
+
+void WorkLog::findShifts() {
+    std::vector<WorkedLeg> legs;
+    for (int index = 0; index < count(); ++index) {
+        for (const DatedLeg& leg : roundTrip(index).legs) {
+            legs.push_back({&leg, index});
+        }
+    }
+    std::ranges::stable_sort(legs, {}, [](const WorkedLeg& worked) { return worked.leg->departs; });
+    for (const WorkedLeg& worked : legs) {
+        const Moment signsOn = worked.leg->departs - rules().signOn;
+        if (shifts_.empty() || signsOn - shifts_.back().duty.ends >= rules().shortestRest()) {
+            shifts_.push_back({{signsOn, signsOn}, {}, {}, signsOn == away(worked.roundTrip).begins});
+        }
+        Shift& shift = shifts_.back();
+        shift.duty.ends = std::max(shift.duty.ends, worked.leg->arrives + rules().signOff);
+        shift.legs.push_back(worked);
+        shift.parties.insert(worked.roundTrip);
+    }
+}
+
+DateRange WorkLog::dates() const {
+    return count() == 0 ? DateRange() : zone_.datesOf({home_.front().ends, home_.back().begins});
+}
+
+int WorkLog::daysPresent(DateRange dates) const {
+    int present = 0;
+    for (Date date = dates.first; date < dates.end; ++date) {
+        present += std::ranges::none_of(absences_, [&](DateRange absent) { return absent.contains(date); });
+    }
+    return present;
+}
+
+Minutes WorkLog::amountIn(Measure measure, const Shift& shift, Interval window) const {
+    if (measure == Measure::Duty) {
+        return window.overlap(shift.duty);
+    }
+    Minutes amount{};
+    for (const WorkedLeg& worked : shift.legs) {
+        // A timetable does not say when the breaks on the way are, so they are taken to come last.
+        amount += window.overlap({worked.leg->departs, worked.leg->departs + worked.leg->driving()});
+    }
+    if (measure == Measure::Work) {
+        amount += window.overlap({shift.duty.begins, shift.duty.begins + rules().signOn}) +
+                  window.overlap({shift.duty.ends - rules().signOff, shift.duty.ends});
+    }
+    return amount;
+}
+
+WorkLog::Sum WorkLog::sumIn(Measure measure, Interval window) const {
+    Sum sum;
+    const auto endsBefore = [&](const Shift& shift) { return shift.duty.ends <= window.begins; };
+    for (auto shift = std::ranges::partition_point(shifts_, endsBefore);
+         shift != shifts_.end() && shift->duty.begins < window.ends; ++shift) {
+        if (const Minutes amount = amountIn(measure, *shift, window); amount > Minutes(0)) {
+            sum.amount += amount;
+            sum.parties.insert(shift->parties.begin(), shift->parties.end());
+        }
+    }
+    return sum;
+}
+
+bool WorkLog::report(const Rule& rule, Moment when, Value shortfall, Parties parties) {
+    if (shortfall.count() <= 0 ||
+        std::ranges::none_of(parties, [&](int index) { return entries_[index].isOwn; })) {
+        return false;
+    }
+    findings_.push_back({&rule, when, shortfall, std::move(parties)});
+    return true;
+}
+
+Parties allFrom(int first, int last) {
+    Parties parties;
+    for (int index = std::min(first, last); index <= std::max(first, last); ++index) {
+        parties.insert(parties.end(), index);
+    }
+    return parties;
+}
+
+} // namespace homeward::labour
