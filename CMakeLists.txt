@@ -25,6 +25,7 @@ find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Svg PrintSupport Li
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
 add_subdirectory(core/network)
+add_subdirectory(core/labour)
 add_subdirectory(core/pairing)
 add_subdirectory(core/roster)
 add_subdirectory(core/text)

@@ -7,6 +7,7 @@ add_library(test_support STATIC
     fuzz/targets.cpp
     support/lines.cpp
     support/matrices.cpp
+    support/rosters.cpp
     support/scratch.cpp
 )
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

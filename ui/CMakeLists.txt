@@ -47,7 +47,6 @@ add_library(homeward_ui STATIC
     plan/pins_dialog.cpp
     plan/reasons_panel.cpp
     plan/round_trips_view.cpp
-    plan/rules_dialog.cpp
     plan/summary_cards.cpp
     roster/crews_dialog.cpp
     roster/roster_dialogs.cpp
@@ -56,6 +55,10 @@ add_library(homeward_ui STATIC
     roster/roster_grid.cpp
     roster/roster_timeline.cpp
     roster/roster_view.cpp
+    rules/conditions_offer.cpp
+    rules/preset_notice.cpp
+    rules/rule_row.cpp
+    rules/rules_dialog.cpp
     search/bounds_strip.cpp
     search/lesson.cpp
     search/search_view.cpp

@@ -1,7 +1,7 @@
 #include "cli/input.h"
 #include "report/plan_json.h"
 #include "report/plan_words.h"
-#include "text/rule_words.h"
+#include "text/rule_values.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 

@@ -10,7 +10,7 @@
 #include "report/plan_json.h"
 #include "report/plan_words.h"
 #include "text/keys.h"
-#include "text/rule_words.h"
+#include "text/rule_values.h"
 #include "text/translate.h"
 #include "text/zones.h"
 
@@ -39,18 +39,23 @@ void applyZones(const Call& call, Project& project) {
 
 void applyRules(const Call& call, Project& project) {
     const auto parsePreset = [](const QString& key) { return byKey(presets, rulesKey, key); };
-    if (const auto preset = call.parsed("--rules", parsePreset, "basic | eu | eu-two-drivers | us")) {
-        project.preset = *preset;
-        project.rules = presetRules(*preset);
+    QStringList keys;
+    std::ranges::transform(presets, std::back_inserter(keys), rulesKey);
+    if (const auto preset = call.parsed("--rules", parsePreset, keys.join(" | "))) {
+        project.usePreset(*preset);
     }
-    for (const RuleField& field : ruleFields()) {
-        const QString flag = "--" + QString(field.key).replace('_', '-');
-        if (call.has(flag) && !field.set(project.rules, call.value(flag))) {
-            Call::refuse(flag, call.value(flag),
-                         Text::tr("hours and minutes such as 9:30, up to 999:59") +
-                             (field.mayBeNone() ? " | none" : ""));
+    for (const labour::Rule& rule : labour::rulebook()) {
+        const auto parse = [&](const QString& text) { return parseRuleValue(rule, text); };
+        const QString advice = ruleValueAdvice(rule) + (rule.kind == labour::Kind::Limit ? " | none" : "");
+        if (const auto value = call.parsed(ruleFlag(rule), parse, advice)) {
+            rule.set(project.rules, *value);
         }
     }
+    Problems conflicts;
+    for (const labour::Conflict& conflict : labour::conflictsIn(project.rules)) {
+        conflicts.push_back({{}, conflictText(conflict, project.rules, ruleFlag)});
+    }
+    refuseIfAny(std::move(conflicts));
     const auto parseDepot = [](const QString& key) { return byKey(depotRules, depotRuleKey, key); };
     project.rules.depot = call.parsed("--depot", parseDepot, "A | B | either").value_or(project.rules.depot);
     project.objective = objectiveOf(call).value_or(project.objective);

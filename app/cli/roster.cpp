@@ -31,13 +31,14 @@ std::vector<roster::Crew> crewsIn(const QString& path, const Project& project) {
     return crews;
 }
 
-std::optional<int> chosenCrew(const Call& call, const roster::Roster& made) {
+std::optional<roster::CrewId> chosenCrew(const Call& call, const roster::Roster& made) {
     QStringList names;
     for (const roster::Crew& crew : made.crews) {
         names << QString::fromStdString(crew.name);
     }
     const auto find = [&](const QString& name) {
-        return names.contains(name) ? std::optional(static_cast<int>(names.indexOf(name))) : std::nullopt;
+        return names.contains(name) ? std::optional(static_cast<roster::CrewId>(names.indexOf(name)))
+                                    : std::nullopt;
     };
     return call.parsed("--crew", find, names.join(" | "));
 }
@@ -45,7 +46,7 @@ std::optional<int> chosenCrew(const Call& call, const roster::Roster& made) {
 QStringList textOf(const RosterReport& report) {
     QList<QStringList> totals{QStringList{Text::tr("Crew"), Text::tr("Depot")} +
                               RosterReport::totalsHeader()};
-    for (const int crew : report.crews()) {
+    for (const roster::CrewId crew : report.crews()) {
         totals << QStringList{report.crewName(crew), report.crewDepot(crew)} + report.totalsTexts(crew);
     }
     return QStringList{report.title()} << report.summary() << QString() << tableLines(totals, {2, 3, 4, 5})
@@ -81,13 +82,10 @@ int roster(const Call& call) {
         }
         return explainNoPlan(call, *solution);
     }
-    if (stored == nullptr) {
-        checkRosterSize(*solution, days);
-    }
     const roster::Roster made =
-        stored != nullptr ? *stored : roster::makeRoster(*solution, orderFor(project, *start, days));
+        stored != nullptr ? *stored : roster::makeRoster(orderFor(project, *solution, *start, days));
     const bool isCurrent = solution && !isOutOfDate(made, project, *solution);
-    const RosterReport report(made, project.names, chosenCrew(call, made));
+    const RosterReport report(made, project, chosenCrew(call, made));
     QStringList warnings = made.uncovered() > 0 ? report.summary() : QStringList();
     if (!isCurrent) {
         warnings << Text::tr(
@@ -106,7 +104,8 @@ int roster(const Call& call) {
         {"txt", [&](QIODevice& device) { writeLines(device, textOf(report)); }},
         {"json",
          [&](QIODevice& device) {
-             QJsonObject json = rosterJson(report);
+             QJsonObject json =
+                 rosterJson(report, carriedInLegs(made, project, isCurrent ? solution.get() : nullptr));
              json["plan"] = solution ? solutionJson(*solution) : QJsonValue();
              writeJson(device, json);
          }},

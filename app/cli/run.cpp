@@ -3,7 +3,8 @@
 #include "cli/run.h"
 
 #include "cli/call.h"
-#include "text/rule_words.h"
+#include "text/keys.h"
+#include "text/rule_values.h"
 #include "text/translate.h"
 
 #include <CLI/CLI.hpp>
@@ -14,7 +15,7 @@ namespace {
 
 struct Flag {
     std::string name;
-    std::string value;
+    std::string value; ///< Empty for a switch, which takes none.
     std::string help;
     std::string group = "Options";
 };
@@ -35,17 +36,25 @@ struct Subcommand {
     std::string examples;
 };
 
+Flags ruleFlags() {
+    const std::array groups{"Rules (lengths are H:MM, and override the preset)", "Law",
+                            "Allowances (off unless asked for)", "Conditions (off unless asked for)"};
+    const std::array values{"H:MM", "H:MM|none", "HH:MM", "N", ""};
+    QStringList keys;
+    std::ranges::transform(presets, std::back_inserter(keys), rulesKey);
+    Flags flags{{"--rules", "PRESET", keys.join(", ").toStdString() + ". Default: basic.", groups.front()},
+                {"--depot", "DEPOT", "Where crews may belong: A, B or either (default).", groups.front()}};
+    for (const labour::Rule& rule : labour::rulebook()) {
+        flags.push_back({ruleFlag(rule).toStdString(), values.at(static_cast<std::size_t>(rule.kind)),
+                         rule.explanation, groups.at(static_cast<std::size_t>(rule.group))});
+    }
+    return flags;
+}
+
 Flags lineFlags() {
-    const std::string rules = "Rules (lengths are H:MM, and override the preset)";
     const std::string line = "The line";
     const std::string sheets = "Sheets that need help";
-    Flags flags{{"--rules", "PRESET", "basic (default), eu, eu-two-drivers or us.", rules},
-                {"--depot", "DEPOT", "Where crews may belong: A, B or either (default).", rules}};
-    for (const RuleField& field : ruleFields()) {
-        flags.push_back({"--" + QString(field.key).replace('_', '-').toStdString(),
-                         field.mayBeNone() ? "H:MM|none" : "H:MM", field.explanation, rules});
-    }
-    return flags +
+    return ruleFlags() +
            Flags{
                {"--gtfs", "FEED", "Takes the line from a GTFS zip or folder.", line},
                {"--from", "STOP", "Terminal A. In a feed: ids or names, split by commas.", line},
@@ -133,6 +142,14 @@ void declare(CLI::App& app, const Subcommand& command, Call& call) {
                        {"--output", "FILE", "Writes a file, in the format that its extension names."},
                        {"--language", "en|uk", "Of messages and tables. Default: the system's."}};
     for (const Flag& flag : common + command.flags) {
+        if (flag.value.empty()) {
+            const auto turn = [&call, name = QString::fromStdString(flag.name)](std::int64_t count) {
+                call.flags[name] = QStringList{count > 0 ? "on" : "off"};
+            };
+            sub->add_flag_function(flag.name + ",!--no" + flag.name.substr(1), turn, flag.help)
+                ->group(flag.group);
+            continue;
+        }
         const auto keep = [&call, texts, name = QString::fromStdString(flag.name)](const Values& values) {
             call.flags[name] = texts(values);
         };

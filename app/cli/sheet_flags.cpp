@@ -1,7 +1,7 @@
 #include "cli/sheet_flags.h"
 
 #include "text/days.h"
-#include "text/rule_words.h"
+#include "text/rule_values.h"
 #include "text/translate.h"
 
 namespace homeward::cli {

@@ -58,6 +58,10 @@ QDate JsonNode::date() const {
     return parsed;
 }
 
+void JsonNode::refuse(const QString& why) const {
+    throw Refusal({file_}, path_ + ": " + why);
+}
+
 void JsonNode::refuse() const {
     if (isMissing()) {
         throw Refusal({file_}, Text::tr("The project is damaged: %1 is missing.").arg(path_));

@@ -48,6 +48,7 @@ public:
     }
 
     [[noreturn]] void refuse() const;
+    [[noreturn]] void refuse(const QString& why) const;
 
 private:
     QJsonValue value_;

@@ -122,7 +122,7 @@ std::vector<roster::Crew> readCrews(const Table& table, const ByTerminal<QString
             continue;
         }
         const auto depot = text(Depot).isEmpty() ? usual : depotNamed(text(Depot), names);
-        roster::Crew crew{text(Name).toStdString(), depot.value_or(Terminal::A)};
+        roster::Crew crew{text(Name).toStdString(), depotAt(depot.value_or(Terminal::A))};
         if (!depot) {
             problems.push_back(
                 {place(Depot),

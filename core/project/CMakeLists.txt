@@ -1,9 +1,11 @@
 add_library(homeward_project STATIC
+    conditions_cost.cpp
     edits.cpp
     project.cpp
     project_file.cpp
     roster_edits.cpp
     roster_json.cpp
+    rules_json.cpp
     trip_row.cpp
 )
 target_link_libraries(homeward_project PUBLIC homeward_formats)

@@ -49,8 +49,8 @@ int lastIdIn(const Project& project) {
         last = std::max(last, row.id);
     }
     for (const roster::Roster& stored : project.rosters) {
-        for (const roster::Tour& tour : stored.tours) {
-            last = std::max({last, tour.out.trip, tour.back.trip});
+        for (const roster::RosteredRoundTrip& roundTrip : stored.roundTrips) {
+            last = std::max(last, std::ranges::max(roundTrip.legs, {}, &DatedLeg::trip).trip);
         }
     }
     return static_cast<int>(last);

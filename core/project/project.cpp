@@ -1,5 +1,6 @@
 #include "project/project.h"
 
+#include "labour/rulebook.h"
 #include "text/limits.h"
 #include "text/place_words.h"
 #include "text/translate.h"
@@ -11,6 +12,23 @@ namespace homeward {
 
 Minutes Project::bAhead() const {
     return clockDifference(zones.a, zones.b, date);
+}
+
+void Project::usePreset(Preset chosen) {
+    preset = chosen;
+    rules = labour::presetRuleSet(chosen);
+    olderPreset.reset();
+}
+
+void Project::changeLaw(Preset chosen) {
+    const labour::RuleSet own = rules;
+    usePreset(chosen);
+    rules.depot = own.depot;
+    for (const labour::Rule& rule : labour::rulebook()) {
+        if (rule.group == labour::Group::Line || rule.group == labour::Group::Condition) {
+            rule.set(rules, rule.in(own));
+        }
+    }
 }
 
 qsizetype Project::indexOf(Terminal from, TripId trip) const {

@@ -15,7 +15,12 @@ struct Project {
     QDate date;                ///< Fixes the difference between the zones. Needed if both are given.
     ByTerminal<Timetable> trips;
     Preset preset = Preset::Basic; ///< What the rules started from.
-    Rules rules;
+    labour::RuleSet rules;
+
+    /// The project format in which the preset was taken, if the preset has gained rules since and the user
+    /// has yet to take or decline them.
+    std::optional<int> olderPreset;
+
     Objective objective = Objective::Longest;
     Overrules overrules;
     std::vector<NamedRoundTrip> pairs; ///< Of the last plan. They break ties, so the same plan comes back.
@@ -25,6 +30,17 @@ struct Project {
     QList<roster::Roster> rosters; ///< By date. No two share a day.
 
     Minutes bAhead() const;
+
+    /// It points into the project.
+    roster::Others allRosters() const {
+        return {rosters.constData(), static_cast<std::size_t>(rosters.size())};
+    }
+
+    /// Sets every rule.
+    void usePreset(Preset chosen);
+
+    /// The same, but the conditions and the rules of the line stay, since they are the company's own.
+    void changeLaw(Preset chosen);
 
     /// -1 if the trip is not in that direction.
     qsizetype indexOf(Terminal from, TripId trip) const;

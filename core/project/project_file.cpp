@@ -2,7 +2,9 @@
 
 #include "formats/json_node.h"
 #include "formats/text_file.h"
+#include "labour/rulebook.h"
 #include "project/roster_json.h"
+#include "project/rules_json.h"
 #include "text/limits.h"
 #include "text/time_words.h"
 #include "text/translate.h"
@@ -93,13 +95,13 @@ QJsonObject lineJson(const Project& project) {
 
 class ProjectReader {
 public:
-    Project read(const JsonNode& root) {
+    Project read(const JsonNode& root, int format) {
         readLine(root["line"]);
-        project_.preset = root["rules"]["preset"].oneOf(presets, rulesKey);
-        project_.rules = presetRules(project_.preset);
-        readRules(root["rules"], project_.rules);
+        readPresetAndRules(root["rules"], format);
         std::ranges::transform(root["crews"].items(), std::back_inserter(project_.crews), readCrew);
-        std::ranges::transform(root["rosters"].items(), std::back_inserter(project_.rosters), readRoster);
+        for (const JsonNode& stored : root["rosters"].items()) {
+            project_.rosters << readRoster(stored, format);
+        }
         project_.objective = root["objective"].oneOf(objectives, objectiveKey);
         for (const JsonNode& pin : root["pins"].items()) {
             project_.overrules.pins.push_back(namedRoundTrip(pin));
@@ -119,6 +121,16 @@ public:
     }
 
 private:
+    void readPresetAndRules(const JsonNode& rules, int format) {
+        project_.preset = rules["preset"].oneOf(presets, rulesKey);
+        project_.rules = readRules(rules, project_.preset, format);
+        const int taken =
+            rules["preset_format"].isMissing() ? format : rules["preset_format"].integer(1, format);
+        if (labour::withNewerRules(project_.rules, project_.preset, taken) != project_.rules) {
+            project_.olderPreset = taken;
+        }
+    }
+
     void readLine(const JsonNode& line) {
         for (const Terminal terminal : terminals) {
             const JsonNode place = line[depotKey(terminal)];
@@ -194,6 +206,9 @@ private:
 QByteArray serializeProject(const Project& project) {
     QJsonObject rules = rulesJson(project.rules);
     rules["preset"] = rulesKey(project.preset);
+    if (project.olderPreset) {
+        rules["preset_format"] = *project.olderPreset;
+    }
     const QJsonObject root{
         {"format", "homeward"},
         {"format_version", projectFormatVersion},
@@ -237,13 +252,14 @@ Project parseProject(const QByteArray& saved, const QString& file) {
         throw Refusal({file}, Text::tr("This is not a Homeward project."));
     }
     const JsonNode root(document.object(), file);
-    if (const int version = root["format_version"].integer(1, largestId); version > projectFormatVersion) {
+    const int version = root["format_version"].integer(1, largestId);
+    if (version > projectFormatVersion) {
         throw Refusal({file}, Text::tr("The project is in format %1, from a newer Homeward. This one reads "
                                        "up to format %2. Update Homeward to open it.")
                                   .arg(version)
                                   .arg(projectFormatVersion));
     }
-    return ProjectReader().read(root);
+    return ProjectReader().read(root, version);
 }
 
 bool isProjectFile(const QString& path) {

@@ -8,7 +8,7 @@ namespace homeward {
 
 /// Raise it whenever an older Homeward would misread or lose something, and migrate older files in
 /// parseProject(). docs/project-file.md describes the format.
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
 
 QByteArray serializeProject(const Project& project);
 

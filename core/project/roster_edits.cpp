@@ -1,7 +1,11 @@
 #include "project/roster_edits.h"
 
+#include "pairing/dated_plan.h"
 #include "roster/checker.h"
+#include "roster/seams.h"
 #include "text/dates.h"
+#include "text/limits.h"
+#include "text/translate.h"
 
 #include <QTimeZone>
 
@@ -15,45 +19,69 @@ Zone zoneOver(const QString& name, QDate first, QDate last) {
     const QDateTime from = first.startOfDay(Qt::UTC);
     Zone result{Minutes(zone.offsetFromUtc(from) / 60)};
     for (const QTimeZone::OffsetData& change : zone.transitions(from, last.startOfDay(Qt::UTC))) {
-        result.changes.push_back(
-            {Minutes(change.atUtc.toSecsSinceEpoch() / 60), Minutes(change.offsetFromUtc / 60)});
+        result.changes.push_back({fromQDateTime(change.atUtc), Minutes(change.offsetFromUtc / 60)});
     }
     return result;
 }
 
-ByTerminal<Zone> zonesFor(const Project& project, const Roster& roster) {
-    return orderFor(project, toQDate(roster.start), roster.days).zones;
+Network networkFor(const Project& project, DateRange dates) {
+    // History lies before the start, and the last round trips end after the end.
+    constexpr int margin = 100;
+    ByTerminal<Zone> zones;
+    for (const Terminal terminal : terminals) {
+        const QString& zone = project.zones[project.zones[terminal].isEmpty() ? other(terminal) : terminal];
+        zones[terminal] =
+            zoneOver(zone, toQDate(dates.first).addDays(-margin), toQDate(dates.end).addDays(margin));
+    }
+    return networkOfLine(zones);
 }
 
-Roster partIn(const Project& project, const Roster& whole, Date first, Date end) {
-    Roster part = partOf(whole, first, end);
+Roster partIn(const Project& project, const Roster& whole, DateRange dates) {
+    Roster part = partOf(whole, dates);
     // A zone lists the clock changes around its roster's dates, so the whole's would look out of date.
-    if (whole.zones == zonesFor(project, whole)) {
-        part.zones = zonesFor(project, part);
+    if (whole.network == networkFor(project, whole.dates())) {
+        part.network = networkFor(project, dates);
     }
     return part;
 }
 
+bool isTooLarge(const Solution& solution, int days) {
+    return std::ssize(solution.plan->roundTrips) * days / (solution.departures().period() / oneDay) >
+           limits::rosterRoundTrips;
+}
+
+/// The days before a roster on which a round trip may leave that is carried into it.
+Date firstCarried(const Solution& solution, Date start) {
+    return start - std::chrono::ceil<Days>(solution.plan->figures.longest) - Days(1);
+}
+
 } // namespace
 
-Order orderFor(const Project& project, QDate start, int days) {
-    // History lies before the start, and the last round trips end after the end.
-    constexpr int margin = 100;
-    Order order{fromQDate(start), days, {}, project.crews};
-    for (const Terminal terminal : terminals) {
-        const QString& zone = project.zones[project.zones[terminal].isEmpty() ? other(terminal) : terminal];
-        order.zones[terminal] = zoneOver(zone, start.addDays(-margin), start.addDays(days + margin));
+Order orderFor(const Project& project, const Solution& solution, QDate start, int days) {
+    if (isTooLarge(solution, days)) {
+        throw Refusal({},
+                      Text::tr("The roster would be over the limit of %L1 round trips. Choose fewer days.")
+                          .arg(limits::rosterRoundTrips));
     }
-    for (const Roster& earlier : project.rosters) {
-        if (earlier.start < order.start && earlier.end() + std::chrono::weeks(2) > order.start) {
-            order.previous = &earlier;
-        }
-    }
+    const DateRange dates{fromQDate(start), fromQDate(start.addDays(days))};
+    Order order{dates.first, days,          project.rules,       networkFor(project, dates),
+                {},          project.crews, project.allRosters()};
+    order.roundTrips =
+        datedRoundTrips(solution, order.network, {firstCarried(solution, dates.first), dates.end});
     return order;
 }
 
 bool isOutOfDate(const Roster& stored, const Project& project, const Solution& solution) {
-    return roster::isOutOfDate(stored, solution, zonesFor(project, stored));
+    return !solution.plan || isTooLarge(solution, stored.days) ||
+           roster::isOutOfDate(stored, orderFor(project, solution, toQDate(stored.start), stored.days));
+}
+
+std::vector<DatedLeg> carriedInLegs(Roster stored, const Project& project, const Solution* current) {
+    if (stored.carriedIn.empty() && stored.currentFrom == stored.start && current != nullptr) {
+        stored.carriedIn =
+            datedRoundTrips(*current, stored.network, {firstCarried(*current, stored.start), stored.start});
+    }
+    return roster::carriedInLegs(stored, project.allRosters());
 }
 
 qsizetype storeRoster(Project& project, const Roster& made) {
@@ -61,24 +89,25 @@ qsizetype storeRoster(Project& project, const Roster& made) {
     QList<Roster> after;
     for (const Roster& old : std::as_const(project.rosters)) {
         if (old.start < made.start) {
-            before << (old.end() <= made.start ? old : partIn(project, old, old.start, made.start));
+            before << (old.end() <= made.start ? old : partIn(project, old, {old.start, made.start}));
         }
         if (old.end() > made.end()) {
-            after << (old.start >= made.end() ? old : partIn(project, old, made.end(), old.end()));
+            after << (old.start >= made.end() ? old : partIn(project, old, {made.end(), old.end()}));
         }
     }
     const qsizetype index = before.size();
     project.rosters = before << made << after;
     for (qsizetype later = index + 1; later < project.rosters.size(); ++later) {
         Roster& next = project.rosters[later];
-        continueFrom(next, project.rosters[later - 1]);
+        takeHistory(next, project.allRosters());
     }
     return index;
 }
 
 bool nextRosterNeedsRepair(const Project& project, qsizetype index) {
     return index + 1 < project.rosters.size() &&
-           !std::ranges::all_of(check(project.rosters[index + 1]), &Breach::isInOneTour);
+           !std::ranges::all_of(check(project.rosters[index + 1], project.allRosters()),
+                                &Breach::isInOneRoundTrip);
 }
 
 void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
@@ -110,7 +139,7 @@ void renameCrews(Project& project, const std::map<std::string, std::string>& nam
 }
 
 void addAbsence(Project& project, const std::string& crew, const Absence& absence) {
-    const auto addIn = [&](std::vector<Crew>& crews) {
+    const auto addIn = [&](auto& crews) {
         if (const auto found = std::ranges::find(crews, crew, &Crew::name); found != crews.end()) {
             found->absences.push_back(absence);
         }

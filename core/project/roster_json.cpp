@@ -1,8 +1,8 @@
 #include "project/roster_json.h"
 
+#include "project/rules_json.h"
 #include "text/dates.h"
 #include "text/limits.h"
-#include "text/rule_words.h"
 
 #include <QJsonArray>
 
@@ -14,7 +14,7 @@ using namespace roster;
 constexpr int largest = 1'000'000'000;
 
 QString momentText(Moment moment) {
-    return QDateTime::fromSecsSinceEpoch(moment.count() * 60, Qt::UTC).toString("yyyy-MM-ddTHH:mm'Z'");
+    return toQDateTime(moment).toString("yyyy-MM-ddTHH:mm'Z'");
 }
 
 Moment readMoment(const JsonNode& node) {
@@ -22,71 +22,93 @@ Moment readMoment(const JsonNode& node) {
     if (!moment.isValid() || !node.text().endsWith('Z')) {
         node.refuse();
     }
-    return Moment(moment.toSecsSinceEpoch() / 60);
+    return fromQDateTime(moment);
 }
 
-QJsonObject tourJson(const Tour& tour) {
-    const auto leg = [](const DatedLeg& dated) {
-        return QJsonObject{{"id", static_cast<int>(dated.trip)},
-                           {"name", QString::fromStdString(dated.name)},
-                           {"departs", momentText(dated.departs)},
-                           {"arrives", momentText(dated.arrives)},
-                           {"passenger", dated.passenger}};
-    };
-    return {{"depot", depotKey(tour.depot)},
-            {"out", leg(tour.out)},
-            {"back", leg(tour.back)},
-            {"sleeps_over", tour.sleepsOver},
-            {"crew", tour.crew == noCrew ? QJsonValue() : tour.crew},
-            {"locked", tour.isLocked}};
-}
-
-Tour readTour(const JsonNode& node, const Roster& roster) {
-    const auto moment = [&](const JsonNode& text) {
-        const Moment read = readMoment(text);
-        if (std::chrono::abs(read - localMidnight(roster.start)) > 3 * limits::rosterDays * oneDay) {
-            text.refuse();
-        }
-        return read;
-    };
-    const auto leg = [&](const JsonNode& json) {
-        return DatedLeg{static_cast<TripId>(json["id"].integer(0, largest)),
-                        json["name"].text().toStdString(), moment(json["departs"]), moment(json["arrives"]),
-                        json["passenger"].flag()};
-    };
-    return {node["depot"].oneOf(terminals, depotKey),
-            leg(node["out"]),
-            leg(node["back"]),
-            node["sleeps_over"].flag(),
-            node["crew"].isMissing() ? noCrew
-                                     : node["crew"].integer(0, static_cast<int>(roster.crews.size()) - 1),
-            node["locked"].flag()};
-}
-
-} // namespace
-
-QJsonObject rulesJson(const Rules& rules) {
-    QJsonObject json{{"depot", depotRuleKey(rules.depot)}};
-    for (const RuleField& field : ruleFields()) {
-        json[field.key] = field.text(rules);
+QJsonObject legJson(const DatedLeg& leg) {
+    QJsonObject json{{"id", static_cast<int>(leg.trip)},
+                     {"name", QString::fromStdString(leg.name)},
+                     {"departs", momentText(leg.departs)},
+                     {"arrives", momentText(leg.arrives)},
+                     {"passenger", leg.kind == DatedLeg::Kind::Ride}};
+    if (leg.breaks > Minutes(0)) {
+        json["breaks"] = static_cast<int>(leg.breaks.count());
     }
     return json;
 }
 
-void readRules(const JsonNode& node, Rules& rules) {
-    if (!node["depot"].isMissing()) {
-        rules.depot = node["depot"].oneOf(depotRules, depotRuleKey);
-    }
-    for (const RuleField& field : ruleFields()) {
-        if (const JsonNode value = node[field.key]; !value.isMissing() && !field.set(rules, value.text())) {
-            value.refuse();
-        }
-    }
+/// A project holds one line, so each round trip is a leg out and a leg back.
+QJsonObject datedJson(const DatedRoundTrip& roundTrip) {
+    return {{"depot", depotIdKey(roundTrip.depot)},
+            {"out", legJson(roundTrip.legs.front())},
+            {"back", legJson(roundTrip.legs.back())},
+            {"sleeps_over", roundTrip.legs.back().followsRest}};
 }
+
+QJsonObject rosteredJson(const RosteredRoundTrip& roundTrip) {
+    QJsonObject json = datedJson(roundTrip);
+    json["crew"] = roundTrip.crew == noCrew ? QJsonValue() : static_cast<int>(roundTrip.crew);
+    json["locked"] = roundTrip.isLocked;
+    return json;
+}
+
+DatedLeg readLeg(const JsonNode& node, Terminal from, const Roster& roster) {
+    const auto moment = [&](const JsonNode& text) {
+        const Moment read = readMoment(text);
+        if (std::chrono::abs(read - Zone().startOf(roster.start)) > 3 * limits::rosterDays * oneDay) {
+            text.refuse();
+        }
+        return read;
+    };
+    DatedLeg leg{node["passenger"].flag() ? DatedLeg::Kind::Ride : DatedLeg::Kind::Drive,
+                 static_cast<TripId>(node["id"].integer(0, largest)),
+                 node["name"].text().toStdString(),
+                 placeAt(from),
+                 placeAt(other(from)),
+                 moment(node["departs"]),
+                 moment(node["arrives"])};
+    if (leg.arrives <= leg.departs) {
+        node["arrives"].refuse();
+    }
+    if (!node["breaks"].isMissing()) {
+        leg.breaks = Minutes(node["breaks"].integer(0, static_cast<int>(leg.driving().count()) - 1));
+    }
+    return leg;
+}
+
+DatedRoundTrip readDated(const JsonNode& node, const Roster& roster) {
+    const Terminal home = node["depot"].oneOf(terminals, depotKey);
+    DatedRoundTrip roundTrip{
+        depotAt(home), {readLeg(node["out"], home, roster), readLeg(node["back"], other(home), roster)}};
+    roundTrip.legs.back().followsRest = node["sleeps_over"].flag();
+    // A change of the clocks can move a departure by an hour or two, and no more.
+    if (roundTrip.legs.back().departs < roundTrip.legs.front().arrives - oneDay) {
+        node["back"]["departs"].refuse();
+    }
+    return roundTrip;
+}
+
+RosteredRoundTrip readRostered(const JsonNode& node, const Roster& roster) {
+    const JsonNode crew = node["crew"];
+    return {readDated(node, roster),
+            crew.isMissing() ? noCrew : static_cast<CrewId>(crew.integer(0, roster.crews.size() - 1)),
+            node["locked"].flag()};
+}
+
+Zone readZone(const JsonNode& node) {
+    const auto offset = [](const JsonNode& json) { return Minutes(json["offset"].integer(-1440, 1440)); };
+    Zone zone{offset(node)};
+    for (const JsonNode& change : node["clock_changes"].items()) {
+        zone.changes.push_back({readMoment(change["at"]), offset(change)});
+    }
+    return zone;
+}
+
+} // namespace
 
 QJsonObject crewJson(const Crew& crew) {
     return {{"name", QString::fromStdString(crew.name)},
-            {"depot", depotKey(crew.depot)},
+            {"depot", depotIdKey(crew.depot)},
             {"numbered", !crew.isListed},
             {"absences", jsonList(crew.absences, [](const Absence& absence) {
                  return QJsonObject{{"first", toQDate(absence.first).toString(Qt::ISODate)},
@@ -97,7 +119,7 @@ QJsonObject crewJson(const Crew& crew) {
 
 Crew readCrew(const JsonNode& node) {
     Crew crew{node["name"].text().toStdString(),
-              node["depot"].oneOf(terminals, depotKey),
+              depotAt(node["depot"].oneOf(terminals, depotKey)),
               {},
               !node["numbered"].flag()};
     for (const JsonNode& absence : node["absences"].items()) {
@@ -113,13 +135,14 @@ QJsonObject storedRosterJson(const Roster& roster) {
                      {"current_from", toQDate(roster.currentFrom).toString(Qt::ISODate)},
                      {"rules", rulesJson(roster.rules)},
                      {"crews", jsonList(roster.crews, crewJson)},
-                     {"round_trips", jsonList(roster.tours, tourJson)},
-                     {"history", jsonList(roster.history, tourJson)}};
+                     {"round_trips", jsonList(roster.roundTrips, rosteredJson)},
+                     {"history", jsonList(roster.history, rosteredJson)},
+                     {"carried_in", jsonList(roster.carriedIn, datedJson)}};
     for (const Terminal depot : terminals) {
-        const Zone& zone = roster.zones[depot];
+        const Zone& zone = roster.network.zones[placeAt(depot)];
         json[depotKey(depot)] =
-            QJsonObject{{"lower_bound", roster.lowerBound[depot]},
-                        {"more_needed", roster.moreNeeded[depot]},
+            QJsonObject{{"lower_bound", roster.needs[depotAt(depot)].lowerBound},
+                        {"more_needed", roster.needs[depotAt(depot)].more},
                         {"offset", static_cast<int>(zone.firstOffset.count())},
                         {"clock_changes", jsonList(zone.changes, [](Zone::Change change) {
                              return QJsonObject{{"at", momentText(change.at)},
@@ -129,27 +152,32 @@ QJsonObject storedRosterJson(const Roster& roster) {
     return json;
 }
 
-Roster readRoster(const JsonNode& node) {
-    Roster roster;
-    roster.start = fromQDate(node["start"].date());
-    roster.days = node["days"].integer(1, limits::rosterDays);
+Roster readRoster(const JsonNode& node, int format) {
+    Roster roster{
+        fromQDate(node["start"].date()), node["days"].integer(1, limits::rosterDays),
+        readRules(node["rules"], Preset::Basic, format),
+        networkOfLine({readZone(node[depotKey(Terminal::A)]), readZone(node[depotKey(Terminal::B)])})};
     roster.currentFrom = fromQDate(node["current_from"].date());
-    readRules(node["rules"], roster.rules);
-    std::ranges::transform(node["crews"].items(), std::back_inserter(roster.crews), readCrew);
-    for (const auto& [key, tours] :
-         {std::pair("round_trips", &roster.tours), std::pair("history", &roster.history)}) {
-        std::ranges::transform(node[key].items(), std::back_inserter(*tours),
-                               [&](const JsonNode& tour) { return readTour(tour, roster); });
+    for (const JsonNode& crew : node["crews"].items()) {
+        roster.crews.add(readCrew(crew));
     }
-    const auto offset = [](const JsonNode& json) { return Minutes(json["offset"].integer(-1440, 1440)); };
-    for (const Terminal depot : terminals) {
-        const JsonNode facts = node[depotKey(depot)];
-        roster.lowerBound[depot] = facts["lower_bound"].integer(0, largest);
-        roster.moreNeeded[depot] = facts["more_needed"].integer(0, largest);
-        roster.zones[depot].firstOffset = offset(facts);
-        for (const JsonNode& change : facts["clock_changes"].items()) {
-            roster.zones[depot].changes.push_back({readMoment(change["at"]), offset(change)});
-        }
+    for (const auto& [key, roundTrips] :
+         {std::pair("round_trips", &roster.roundTrips), std::pair("history", &roster.history)}) {
+        std::ranges::transform(node[key].items(), std::back_inserter(*roundTrips),
+                               [&](const JsonNode& each) { return readRostered(each, roster); });
+    }
+    for (const JsonNode& carried : node["carried_in"].items()) {
+        roster.carriedIn.push_back(readDated(carried, roster));
+    }
+    // Format 1 kept no such list, but its history holds them where there was a roster before.
+    if (format == 1) {
+        std::ranges::copy_if(roster.history, std::back_inserter(roster.carriedIn),
+                             [&](const DatedRoundTrip& each) { return roster.carriesIn(each); });
+    }
+    for (const DepotId depot : roster.needs.ids()) {
+        const JsonNode facts = node[depotIdKey(depot)];
+        roster.needs[depot] = {facts["lower_bound"].integer(0, largest),
+                               facts["more_needed"].integer(0, largest)};
     }
     return roster;
 }

@@ -13,11 +13,6 @@ QJsonObject crewJson(const roster::Crew& crew);
 roster::Crew readCrew(const JsonNode& node);
 
 QJsonObject storedRosterJson(const roster::Roster& roster);
-roster::Roster readRoster(const JsonNode& node);
-
-QJsonObject rulesJson(const Rules& rules);
-
-/// What the node leaves out stays as it is.
-void readRules(const JsonNode& node, Rules& rules);
+roster::Roster readRoster(const JsonNode& node, int format);
 
 } // namespace homeward

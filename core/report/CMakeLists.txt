@@ -6,6 +6,7 @@ add_library(homeward_report STATIC
     plan_json.cpp
     plan_tables.cpp
     plan_words.cpp
+    roster_json.cpp
     roster_report.cpp
     roster_tables.cpp
     search_words.cpp

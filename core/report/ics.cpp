@@ -13,8 +13,8 @@ namespace {
 
 using namespace roster;
 
-icaltimetype utc(qint64 seconds) {
-    return icaltime_from_timet_with_zone(seconds, 0, icaltimezone_get_utc_timezone());
+icaltimetype utc(const QDateTime& time) {
+    return icaltime_from_timet_with_zone(time.toSecsSinceEpoch(), 0, icaltimezone_get_utc_timezone());
 }
 
 /// RFC 5545 allows no control character in text but the tab and the line end.
@@ -23,25 +23,23 @@ QByteArray textOf(QString text) {
     return text.remove(controls).toUtf8();
 }
 
-/// One for each tour. A trip is known by its name, which outlives a new import, unless another shares it.
+/// One for each round trip. A trip is known by its name, which outlives a new import, unless another shares
+/// it.
 QList<QByteArray> uidsOf(const RosterReport& report) {
-    const std::vector<Tour>& tours = report.roster().tours;
-    const auto driven = [](const Tour& tour) -> const DatedLeg& {
-        return tour.out.passenger ? tour.back : tour.out;
-    };
+    const std::vector<RosteredRoundTrip>& roundTrips = report.roster().roundTrips;
     QStringList keys;
     QHash<QString, int> uses;
-    for (const Tour& tour : tours) {
-        keys << QStringList{report.names().a, report.names().b, report.names()[tour.depot],
-                            toQDate(report.roster().dateOf(tour)).toString(Qt::ISODate),
-                            QString::fromStdString(driven(tour).name)}
+    for (const RosteredRoundTrip& roundTrip : roundTrips) {
+        keys << QStringList{report.names().a, report.names().b, report.depotName(roundTrip.depot),
+                            toQDate(report.roster().dateOf(roundTrip)).toString(Qt::ISODate),
+                            QString::fromStdString(roundTrip.firstDrive().name)}
                     .join('\n');
         ++uses[keys.back()];
     }
     QList<QByteArray> uids;
     for (qsizetype index = 0; QString key : keys) {
         if (uses[key] > 1) {
-            key += '\n' + QString::number(static_cast<int>(driven(tours[index]).trip));
+            key += '\n' + QString::number(static_cast<int>(roundTrips[index].firstDrive().trip));
             key += '\n' + QString::number(uses[key]++);
         }
         uids << QUuid::createUuidV5(QUuid(), key).toByteArray(QUuid::WithoutBraces);
@@ -62,19 +60,21 @@ QByteArray rosterIcs(const RosterReport& report, const QDateTime& now) {
     // Calendars replace an event only if its sequence has risen, which the minutes since 2020 do.
     const int sequence = static_cast<int>(QDate(2020, 1, 1).startOfDay(Qt::UTC).secsTo(now) / 60);
     const QList<QByteArray> uids = uidsOf(report);
-    for (const int crew : report.crews()) {
-        for (const int index : report.totals(crew).tours) {
-            const Tour& tour = roster.tours[index];
+    for (const CrewId crew : report.crews()) {
+        for (const int index : report.totals(crew).roundTrips) {
+            const RosteredRoundTrip& roundTrip = roster.roundTrips[index];
+            const Interval away = roundTrip.away(roster.rules);
             icalcomponent* event = icalcomponent_new_vevent();
             icalcomponent_set_uid(event, uids[index].constData());
-            icalcomponent_set_dtstamp(event, utc(now.toSecsSinceEpoch()));
+            icalcomponent_set_dtstamp(event, utc(now));
             icalcomponent_set_sequence(event, sequence);
-            icalcomponent_set_dtstart(event, utc((tour.out.departs - roster.rules.signOn).count() * 60));
-            icalcomponent_set_dtend(event, utc((tour.back.arrives + roster.rules.signOff).count() * 60));
+            icalcomponent_set_dtstart(event, utc(toQDateTime(away.begins)));
+            icalcomponent_set_dtend(event, utc(toQDateTime(away.ends)));
             icalcomponent_set_summary(
-                event, textOf(report.crewName(crew) + ": " + report.tourName(tour)).constData());
-            icalcomponent_set_location(event, textOf(report.names()[tour.depot]).constData());
-            icalcomponent_set_description(event, textOf(report.tourLines(tour).join('\n')).constData());
+                event, textOf(report.crewName(crew) + ": " + report.roundTripName(roundTrip)).constData());
+            icalcomponent_set_location(event, textOf(report.depotName(roundTrip.depot)).constData());
+            icalcomponent_set_description(event,
+                                          textOf(report.roundTripLines(roundTrip).join('\n')).constData());
             icalcomponent_add_component(calendar.get(), event);
         }
     }

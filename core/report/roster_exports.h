@@ -14,7 +14,7 @@ QList<QStringList> legRows(const RosterReport& report);
 QByteArray rosterXlsx(const RosterReport& report);
 
 /// The keys of docs/command-line.md, without `plan`.
-QJsonObject rosterJson(const RosterReport& report);
+QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& carriedIn);
 
 /// An event for each round trip. Its UID depends on the line, the date and the trip, and not on the crew or
 /// the times, so that importing again updates it. Throws Refusal if there is none: a calendar cannot be

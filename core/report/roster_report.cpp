@@ -1,8 +1,9 @@
 #include "report/roster_report.h"
 
-#include "report/plan_words.h"
+#include "labour/judge.h"
 #include "text/dates.h"
-#include "text/limits.h"
+#include "text/place_words.h"
+#include "text/rule_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 
@@ -13,17 +14,14 @@ using namespace roster;
 
 /// A feed may call every trip by its route.
 std::set<std::string> sharedNamesIn(const Roster& roster) {
-    std::map<std::tuple<std::string, Terminal, Date>, Moment> departures;
+    std::map<std::tuple<std::string, PlaceId, Date>, Moment> departures;
     std::set<std::string> shared;
-    for (const Tour& tour : roster.tours) {
-        for (const auto& [leg, from] :
-             {std::pair(&tour.out, tour.depot), std::pair(&tour.back, other(tour.depot))}) {
-            const auto first =
-                departures
-                    .try_emplace({leg->name, from, roster.zones[from].dateAt(leg->departs)}, leg->departs)
-                    .first;
-            if (first->second != leg->departs) {
-                shared.insert(leg->name);
+    for (const DatedRoundTrip& roundTrip : roster.roundTrips) {
+        for (const DatedLeg& leg : roundTrip.legs) {
+            const Date date = roster.network.zones[leg.from].dateAt(leg.departs);
+            if (departures.try_emplace({leg.name, leg.from, date}, leg.departs).first->second !=
+                leg.departs) {
+                shared.insert(leg.name);
             }
         }
     }
@@ -42,48 +40,26 @@ QString absenceMark(bool isSick) {
     return isSick ? Text::tr("sick", "in a narrow cell") : Text::tr("leave", "in a narrow cell");
 }
 
-QString breachSentence(Rule rule) {
-    switch (rule) {
-    case Rule::Layover: return Text::tr("the time between two trips is %1 too short");
-    case Rule::Rest: return Text::tr("the rest is %1 too short");
-    case Rule::MaxShift: return Text::tr("the shift is %1 too long");
-    case Rule::MaxDriving: return Text::tr("the shift has %1 too much driving");
-    case Rule::WeeklyRest: return Text::tr("the weekly rest begins %1 too late");
-    case Rule::WeekDriving: return Text::tr("the week has %1 too much driving");
-    case Rule::FortnightDriving: return Text::tr("the two weeks have %1 too much driving");
-    case Rule::SevenDayDuty: return Text::tr("the seven days have %1 too much duty");
-    case Rule::Absence: return Text::tr("%1 of work falls on leave or sick days");
-    case Rule::Depot: break;
-    }
-    return Text::tr("%1 of work belongs to the other depot");
-}
-
 } // namespace
 
-void checkRosterSize(const Solution& solution, int days) {
-    if (std::ssize(solution.plan->roundTrips) * days / (solution.departures().period() / oneDay) >
-        limits::rosterTours) {
-        throw Refusal({},
-                      Text::tr("The roster would be over the limit of %L1 round trips. Choose fewer days.")
-                          .arg(limits::rosterTours));
-    }
-}
-
-RosterReport::RosterReport(Roster roster, ByTerminal<QString> names, std::optional<int> onlyCrew)
-    : roster_(std::move(roster)), names_(std::move(names)), breaches_(check(roster_)),
+RosterReport::RosterReport(Roster roster, const Project& project, std::optional<CrewId> onlyCrew)
+    : roster_(std::move(roster)), names_(project.names), breaches_(check(roster_, project.allRosters())),
       sharedNames_(sharedNamesIn(roster_)) {
-    for (int index = 0; const Tour& tour : roster_.tours) {
-        Totals& sum = totals_[tour.crew];
+    for (int index = 0; const RosteredRoundTrip& roundTrip : roster_.roundTrips) {
+        Totals& sum = totals_[roundTrip.crew];
         // A day counts once, however many round trips the crew works on it.
         const Load load =
-            loadOf(roster_, tour, sum.tours.empty() ? nullptr : &roster_.tours[sum.tours.back()]);
-        sum.tours.push_back(index++);
+            loadOf(roster_, roundTrip,
+                   sum.roundTrips.empty() ? nullptr : &roster_.roundTrips[sum.roundTrips.back()]);
+        sum.roundTrips.push_back(index++);
         sum.load = {sum.load.away + load.away, sum.load.nights + load.nights,
                     sum.load.weekendDays + load.weekendDays};
-        sum.driving += tour.out.arrives - tour.out.departs + tour.back.arrives - tour.back.departs;
+        for (const DatedLeg& leg : roundTrip.legs) {
+            sum.driving += leg.driving();
+        }
     }
-    for (const Terminal depot : terminals) {
-        for (int crew = 0; crew < std::ssize(roster_.crews); ++crew) {
+    for (const DepotId depot : roster_.network.depots.ids()) {
+        for (const CrewId crew : roster_.crews.ids()) {
             if (roster_.crews[crew].depot == depot && onlyCrew.value_or(crew) == crew) {
                 crews_.push_back(crew);
                 Totals& sum = totals_[crew];
@@ -100,33 +76,33 @@ RosterReport::RosterReport(Roster roster, ByTerminal<QString> names, std::option
     }
 }
 
-QString RosterReport::crewName(int crew) const {
+QString RosterReport::crewName(CrewId crew) const {
     return crew == noCrew ? Text::tr("Uncovered") : QString::fromStdString(roster_.crews[crew].name);
 }
 
-QString RosterReport::crewDepot(int crew) const {
-    return crew == noCrew ? QString() : names_[roster_.crews[crew].depot];
+QString RosterReport::crewDepot(CrewId crew) const {
+    return crew == noCrew ? QString() : depotName(roster_.crews[crew].depot);
 }
 
 QDate RosterReport::date(int dayIndex) const {
     return toQDate(roster_.start).addDays(dayIndex);
 }
 
-RosterReport::Day RosterReport::day(int crew, int dayIndex) const {
+RosterReport::Day RosterReport::day(CrewId crew, int dayIndex) const {
     const Date today = roster_.start + std::chrono::days(dayIndex);
-    const auto runsInto = [&](const Tour& tour) {
-        return tour.crew == crew && roster_.dateOf(tour) < today &&
-               tour.back.arrives > roster_.zones[tour.depot].startOf(today);
+    const auto runsInto = [&](const RosteredRoundTrip& roundTrip) {
+        return roundTrip.crew == crew && roster_.dateOf(roundTrip) < today &&
+               roundTrip.away(roster_.rules).ends > roster_.network.zoneOf(roundTrip.depot).startOf(today);
     };
     Day result;
     bool isAway = dayIndex < 2 * daysInWeek && std::ranges::any_of(roster_.history, runsInto);
-    for (const int index : totals(crew).tours) {
-        isAway = isAway || runsInto(roster_.tours[index]);
-        if (roster_.dateOf(roster_.tours[index]) == today) {
-            result.tours.push_back(index);
+    for (const int index : totals(crew).roundTrips) {
+        isAway = isAway || runsInto(roster_.roundTrips[index]);
+        if (roster_.dateOf(roster_.roundTrips[index]) == today) {
+            result.roundTrips.push_back(index);
         }
     }
-    if (crew != noCrew && result.tours.empty()) {
+    if (crew != noCrew && result.roundTrips.empty()) {
         result.isOff = !isAway;
         result.mark = isAway ? "→" : offMark();
         for (const Absence& absence : roster_.crews[crew].absences) {
@@ -139,42 +115,46 @@ RosterReport::Day RosterReport::day(int crew, int dayIndex) const {
     return result;
 }
 
-QDateTime RosterReport::timeAt(Terminal terminal, Moment moment) const {
-    return QDateTime::fromSecsSinceEpoch(moment.count() * 60, Qt::OffsetFromUTC,
-                                         static_cast<int>(roster_.zones[terminal].offsetAt(moment).count()) *
-                                             60);
+QDateTime RosterReport::departure(const DatedLeg& leg) const {
+    return toQDateTime(leg.departs, roster_.network.zones[leg.from].offsetAt(leg.departs));
 }
 
-QString RosterReport::tourName(const Tour& tour, const QString& joint) const {
-    const auto name = [&](const DatedLeg& leg, Terminal from) {
-        return QString(leg.passenger ? "(%1)" : "%1")
-            .arg(sharedNames_.contains(leg.name) ? timeAt(from, leg.departs).toString("HH:mm")
-                                                 : QString::fromStdString(leg.name));
-    };
-    return name(tour.out, tour.depot) + joint + name(tour.back, other(tour.depot));
+QDateTime RosterReport::arrival(const DatedLeg& leg) const {
+    return toQDateTime(leg.arrives, roster_.network.zones[leg.to].offsetAt(leg.arrives));
 }
 
-QString RosterReport::dayText(int crew, int dayIndex, const QString& separator, const QString& joint) const {
+QString RosterReport::roundTripName(const DatedRoundTrip& roundTrip, const QString& joint) const {
+    QStringList names;
+    for (const DatedLeg& leg : roundTrip.legs) {
+        names << QString(leg.kind == DatedLeg::Kind::Drive ? "%1" : "(%1)")
+                     .arg(sharedNames_.contains(leg.name) ? departure(leg).toString("HH:mm")
+                                                          : QString::fromStdString(leg.name));
+    }
+    return names.join(joint);
+}
+
+QString RosterReport::dayText(CrewId crew, int dayIndex, const QString& separator,
+                              const QString& joint) const {
     const Day found = day(crew, dayIndex);
     QStringList parts;
-    for (const int index : found.tours) {
-        parts << tourName(roster_.tours[index], joint);
+    for (const int index : found.roundTrips) {
+        parts << roundTripName(roster_.roundTrips[index], joint);
     }
     return parts.join(separator) + found.mark;
 }
 
-QStringList RosterReport::tourLines(const Tour& tour) const {
-    const auto line = [&](const DatedLeg& leg, Terminal from) {
-        const auto time = [&](Terminal at, Moment moment) {
-            return languageLocale().toString(timeAt(at, moment), "ddd d MMM HH:mm");
-        };
-        return (leg.passenger ? Text::tr("Rides trip %1 as a passenger, %2 to %3: %4")
-                              : Text::tr("Drives trip %1, %2 to %3: %4"))
-            .arg(QString::fromStdString(leg.name), time(from, leg.departs), time(other(from), leg.arrives),
-                 directionText(names_, from));
+QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const {
+    const auto text = [](const QDateTime& time) {
+        return languageLocale().toString(time, "ddd d MMM HH:mm");
     };
-    return {line(tour.out, tour.depot), line(tour.back, other(tour.depot)),
-            Text::tr("Time away: %1").arg(lengthText(roster_.awayOn(tour)))};
+    QStringList lines;
+    for (const DatedLeg& leg : roundTrip.legs) {
+        lines << (leg.kind == DatedLeg::Kind::Drive ? Text::tr("Drives trip %1, %2 to %3: %4")
+                                                    : Text::tr("Rides trip %1 as a passenger, %2 to %3: %4"))
+                     .arg(QString::fromStdString(leg.name), text(departure(leg)), text(arrival(leg)),
+                          placeName(leg.from) + " → " + placeName(leg.to));
+    }
+    return lines << Text::tr("Time away: %1").arg(lengthText(roundTrip.away(roster_.rules).length()));
 }
 
 QString RosterReport::title() const {
@@ -184,58 +164,77 @@ QString RosterReport::title() const {
 
 QStringList RosterReport::summary() const {
     QStringList sentences;
-    for (const Terminal depot : terminals) {
+    for (const DepotId depot : roster_.network.depots.ids()) {
         const int used = roster_.crewsUsed(depot);
-        const int bound = roster_.lowerBound[depot];
-        const int open = static_cast<int>(std::ranges::count_if(
-            roster_.tours, [&](const Tour& tour) { return tour.depot == depot && tour.crew == noCrew; }));
-        QString text = depotText(names_[depot]) + ": " + Text::tr("%n crew(s)", nullptr, used);
+        const auto [bound, more] = roster_.needs[depot];
+        const int open = static_cast<int>(
+            std::ranges::count_if(roster_.roundTrips, [&](const RosteredRoundTrip& roundTrip) {
+                return roundTrip.depot == depot && roundTrip.crew == noCrew;
+            }));
+        QString text = depotText(depotName(depot)) + ": " + Text::tr("%n crew(s)", nullptr, used);
         if (open > 0) {
             text += ", " + Text::tr("%n round trip(s) uncovered", nullptr, open);
-            text += roster_.moreNeeded[depot] > 0
-                        ? ", " + Text::tr("%n more crew(s) needed", nullptr, roster_.moreNeeded[depot])
-                        : QString();
+            text += more > 0 ? ", " + Text::tr("%n more crew(s) needed", nullptr, more) : QString();
         } else if (used > 0) {
-            const bool isLawful = std::ranges::all_of(breaches_, &Breach::isInOneTour);
+            const bool isLawful = std::ranges::all_of(breaches_, &Breach::isInOneRoundTrip);
             text += used == bound && isLawful ? ", " + Text::tr("the fewest possible")
                                               : "; " + Text::tr("the work needs at least %1").arg(bound);
         }
         sentences << text + '.';
     }
     // A weekly rest of 24 hours need not take in a calendar day.
-    const auto worksDaily = [&](int crew) {
+    const auto worksDaily = [&](CrewId crew) {
         return crew != noCrew && totals(crew).daysOff == 0 && roster_.crews[crew].absences.empty();
     };
     if (const auto count = std::ranges::count_if(crews_, worksDaily);
         count > 0 && roster_.days >= daysInWeek) {
-        sentences << Text::tr("Crews with no whole day off: %1. A longer weekly rest may give them one.")
+        sentences << Text::tr(
+                         "Crews with no whole day off: %1. Set days off among the rules to give them one.")
                          .arg(count);
+    }
+    if (const QString missing = missingBreaksText(); !missing.isEmpty()) {
+        sentences << missing;
     }
     return sentences;
 }
 
+QString RosterReport::missingBreaksText() const {
+    std::set<TripId> trips;
+    for (const DatedRoundTrip& roundTrip : roster_.roundTrips) {
+        for (const DatedLeg& leg : roundTrip.legs) {
+            if (!trips.contains(leg.trip) && labour::needsBreakOnTheWay(leg, roster_.rules)) {
+                trips.insert(leg.trip);
+            }
+        }
+    }
+    return trips.empty() ? QString()
+                         : Text::tr("The roster keeps the rules only if %n trip(s) get a break on the way, "
+                                    "which the timetable does not list.",
+                                    nullptr, static_cast<int>(trips.size()));
+}
+
 QString RosterReport::breachText(const Breach& breach) const {
-    const QString text = QString("%1, %2: %3")
-                             .arg(crewName(breach.crew), dateText(breach.date),
-                                  breachSentence(breach.rule).arg(lengthText(breach.shortfall)));
+    const QString text =
+        QString("%1, %2: %3")
+            .arg(crewName(breach.crew), dateText(breach.date), shortfallText(*breach.rule, breach.shortfall));
     return text +
-           (breach.isInOneTour
-                ? ' ' + Text::tr("(in round trip %1 itself)").arg(tourName(roster_.tours[breach.tour]))
-                : QString()) +
+           (breach.isInOneRoundTrip ? ' ' + Text::tr("(in round trip %1 itself)")
+                                                .arg(roundTripName(roster_.roundTrips[breach.roundTrip]))
+                                    : QString()) +
            '.';
 }
 
 QString RosterReport::changeText(const Change& change) const {
-    const Tour& tour = change.tour;
-    QString text = dateText(roster_.dateOf(tour)) + ", " + tourName(tour) + ": " +
+    const DatedRoundTrip& roundTrip = change.roundTrip;
+    QString text = dateText(roster_.dateOf(roundTrip)) + ", " + roundTripName(roundTrip) + ": " +
                    (change.before ? crewName(*change.before) : Text::tr("new"));
     if (change.after != change.before) {
         text += " → " + (change.after ? crewName(*change.after) : Text::tr("no longer runs"));
     }
     if (change.isRetimed) {
         text += ", " + Text::tr("new times, from %1 to %2")
-                           .arg(timeAt(tour.depot, tour.out.departs).toString("HH:mm"),
-                                timeAt(tour.depot, tour.back.arrives).toString("HH:mm"));
+                           .arg(departure(roundTrip.legs.front()).toString("HH:mm"),
+                                arrival(roundTrip.legs.back()).toString("HH:mm"));
     }
     return text;
 }
@@ -253,17 +252,17 @@ QStringList RosterReport::legHeader() {
             Text::tr("To"),   Text::tr("Departure"), Text::tr("Arrival"), Text::tr("Duty")};
 }
 
-std::vector<RosterReport::LegRow> RosterReport::legs(int crew) const {
+std::vector<RosterReport::LegRow> RosterReport::legs(CrewId crew) const {
     std::vector<LegRow> rows;
-    for (const int index : totals(crew).tours) {
-        const Tour& tour = roster_.tours[index];
-        for (const auto& [leg, from] :
-             {std::pair(&tour.out, tour.depot), std::pair(&tour.back, other(tour.depot))}) {
-            rows.push_back({{crewName(crew), names_[tour.depot], QString::fromStdString(leg->name),
-                             names_[from], names_[other(from)]},
-                            timeAt(from, leg->departs),
-                            timeAt(other(from), leg->arrives),
-                            leg->passenger ? Text::tr("Rides as a passenger") : Text::tr("Driving")});
+    for (const int index : totals(crew).roundTrips) {
+        const RosteredRoundTrip& roundTrip = roster_.roundTrips[index];
+        for (const DatedLeg& leg : roundTrip.legs) {
+            rows.push_back(
+                {{crewName(crew), depotName(roundTrip.depot), QString::fromStdString(leg.name),
+                  placeName(leg.from), placeName(leg.to)},
+                 departure(leg),
+                 arrival(leg),
+                 leg.kind == DatedLeg::Kind::Drive ? Text::tr("Driving") : Text::tr("Rides as a passenger")});
         }
     }
     return rows;
@@ -273,7 +272,7 @@ QStringList RosterReport::totalsHeader() {
     return {Text::tr("Hours away"), Text::tr("Nights"), Text::tr("Weekend days"), Text::tr("Days off")};
 }
 
-QStringList RosterReport::totalsTexts(int crew) const {
+QStringList RosterReport::totalsTexts(CrewId crew) const {
     const Totals& sum = totals(crew);
     return {hoursText(sum.load.away), QString::number(sum.load.nights), QString::number(sum.load.weekendDays),
             QString::number(sum.daysOff)};

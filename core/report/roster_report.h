@@ -1,8 +1,8 @@
 #pragma once
 
 #include "project/project.h"
+#include "roster/changes.h"
 #include "roster/checker.h"
-#include "roster/make_roster.h"
 
 #include <QDateTime>
 
@@ -10,51 +10,56 @@
 
 namespace homeward {
 
-/// Throws Refusal past limits::rosterTours.
-void checkRosterSize(const Solution& solution, int days);
-
 /// A roster in words and rows. The view and every export draw on it.
 class RosterReport {
 public:
     struct Totals {
-        std::vector<int> tours;
+        std::vector<int> roundTrips;
         roster::Load load;
         Minutes driving{};
         int daysOff = 0;
     };
 
     struct Day {
-        std::vector<int> tours; ///< That leave on it.
-        QString mark;           ///< If none does: away, off, on leave or sick.
+        std::vector<int> roundTrips; ///< That leave on it.
+        QString mark;                ///< If none does: away, off, on leave or sick.
         bool isOff = false;
     };
 
-    /// With `onlyCrew`, an index, the report leaves out all other crews and what is uncovered.
-    RosterReport(roster::Roster roster, ByTerminal<QString> names, std::optional<int> onlyCrew = {});
+    /// The project gives the names of the places, and the rosters across the seams. With `onlyCrew`, the
+    /// report leaves out all other crews and what is uncovered.
+    RosterReport(roster::Roster roster, const Project& project, std::optional<roster::CrewId> onlyCrew = {});
 
     const roster::Roster& roster() const { return roster_; }
     const ByTerminal<QString>& names() const { return names_; }
+    const QString& placeName(PlaceId place) const { return names_[terminalOf(place)]; }
+    const QString& depotName(DepotId depot) const { return placeName(roster_.network.depots[depot]); }
     const std::vector<roster::Breach>& breaches() const { return breaches_; }
 
     /// By depot, and last noCrew if anything is uncovered.
-    const std::vector<int>& crews() const { return crews_; }
-    QString crewName(int crew) const;
-    QString crewDepot(int crew) const;
-    const Totals& totals(int crew) const { return totals_.at(crew); }
-    Day day(int crew, int dayIndex) const;
+    const std::vector<roster::CrewId>& crews() const { return crews_; }
+    QString crewName(roster::CrewId crew) const;
+    QString crewDepot(roster::CrewId crew) const;
+    const Totals& totals(roster::CrewId crew) const { return totals_.at(crew); }
+    Day day(roster::CrewId crew, int dayIndex) const;
     QDate date(int dayIndex) const;
 
-    /// On the clock of a terminal, with its offset.
-    QDateTime timeAt(Terminal terminal, roster::Moment moment) const;
+    /// On the clock of the place, with its offset.
+    QDateTime departure(const DatedLeg& leg) const;
+    QDateTime arrival(const DatedLeg& leg) const;
 
     /// "101+205", with a passenger's leg in brackets. A trip that shares its name with another of the same
     /// day goes by its departure.
-    QString tourName(const roster::Tour& tour, const QString& joint = "+") const;
-    QString dayText(int crew, int dayIndex, const QString& separator, const QString& joint = "+") const;
-    QStringList tourLines(const roster::Tour& tour) const;
+    QString roundTripName(const DatedRoundTrip& roundTrip, const QString& joint = "+") const;
+    QString dayText(roster::CrewId crew, int dayIndex, const QString& separator,
+                    const QString& joint = "+") const;
+    QStringList roundTripLines(const DatedRoundTrip& roundTrip) const;
 
     QString title() const;
     QStringList summary() const;
+
+    /// Empty, or a sentence on the trips that are too long to drive without a break and list none.
+    QString missingBreaksText() const;
     QString breachText(const roster::Breach& breach) const;
     QString changeText(const roster::Change& change) const;
     static QString legend(bool withJoint);
@@ -67,18 +72,18 @@ public:
         QString duty;
     };
     static QStringList legHeader();
-    std::vector<LegRow> legs(int crew) const;
+    std::vector<LegRow> legs(roster::CrewId crew) const;
 
     static QStringList totalsHeader();
-    QStringList totalsTexts(int crew) const;
+    QStringList totalsTexts(roster::CrewId crew) const;
 
 private:
     roster::Roster roster_;
     ByTerminal<QString> names_;
     std::vector<roster::Breach> breaches_;
     std::set<std::string> sharedNames_;
-    std::vector<int> crews_;
-    std::map<int, Totals> totals_;
+    std::vector<roster::CrewId> crews_;
+    std::map<roster::CrewId, Totals> totals_;
 };
 
 } // namespace homeward

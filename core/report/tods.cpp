@@ -1,6 +1,7 @@
 #include "formats/files.h"
 #include "import/gtfs/feed_line.h"
 #include "report/roster_exports.h"
+#include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 
@@ -65,15 +66,16 @@ public:
     }
 
     Tables write(Problems& remarks) {
-        for (const int crew : report_.crews()) {
-            for (const int index : report_.totals(crew).tours) {
-                const Tour& tour = report_.roster().tours[index];
-                tourNumber_ = index + 1;
+        for (const CrewId crew : report_.crews()) {
+            for (const int index : report_.totals(crew).roundTrips) {
+                const RosteredRoundTrip& roundTrip = report_.roster().roundTrips[index];
+                roundTripNumber_ = index + 1;
                 lastDate_ = {};
-                addLeg(tour, tour.out, tour.depot, remarks);
-                // A run belongs to one service day, and ends with a night's rest.
-                lastDate_ = tour.sleepsOver ? QDate() : lastDate_;
-                addLeg(tour, tour.back, other(tour.depot), remarks);
+                for (const DatedLeg& leg : roundTrip.legs) {
+                    // A run belongs to one service day, and ends with a night's rest.
+                    lastDate_ = leg.followsRest ? QDate() : lastDate_;
+                    addLeg(roundTrip, leg, remarks);
+                }
             }
         }
         QList<QStringList> services{{"service_id", "date", "exception_type"}};
@@ -94,7 +96,7 @@ private:
 
     /// Noon less twelve hours, as GTFS has it.
     Moment dayStart(QDate date) const {
-        return Minutes(QDateTime(date, QTime(12, 0), zone_).toSecsSinceEpoch() / 60) - oneDay / 2;
+        return fromQDateTime(QDateTime(date, QTime(12, 0), zone_)) - oneDay / 2;
     }
     static QString serviceOf(QDate date) { return "homeward_" + date.toString("yyyyMMdd"); }
 
@@ -104,28 +106,31 @@ private:
             const Run found = run->second;
             if (dayStart(found.date) + Minutes((found.crossing->arrives + found.delay + 59) / 60) ==
                     leg.arrives &&
-                (leg.passenger || driven_.insert(&run->second).second)) {
+                (leg.kind == DatedLeg::Kind::Ride || driven_.insert(&run->second).second)) {
                 return found;
             }
         }
-        return {QDateTime::fromSecsSinceEpoch(leg.departs.count() * 60, zone_).date()};
+        return {toQDateTime(leg.departs).toTimeZone(zone_).date()};
     }
 
-    void addLeg(const Tour& tour, const DatedLeg& leg, Terminal from, Problems& remarks) {
+    void addLeg(const RosteredRoundTrip& roundTrip, const DatedLeg& leg, Problems& remarks) {
+        const Terminal from = terminalOf(leg.from);
+        const bool isFirst = &leg == &roundTrip.legs.front();
+        const bool isRide = leg.kind == DatedLeg::Kind::Ride;
         Run run = take(leg, from);
         run.date = run.date.addDays(leg.departs < dayStart(run.date) ? -1 : 0);
         if (run.crossing == nullptr) {
             remarks.push_back({{source_.path},
                                Text::tr("The feed has no trip %1 at %2, so its event names no trip.")
                                    .arg(quoted(QString::fromStdString(leg.name)),
-                                        report_.timeAt(from, leg.departs).toString("yyyy-MM-dd HH:mm"))});
+                                        report_.departure(leg).toString("yyyy-MM-dd HH:mm"))});
         }
         if (std::exchange(lastDate_, run.date) != run.date) {
-            runId_ = QString::number(tourNumber_) + (from == tour.depot ? "" : "b");
+            runId_ = QString::number(roundTripNumber_) + (isFirst ? "" : "b");
             dates_.insert(run.date);
-            if (tour.crew != noCrew) {
+            if (roundTrip.crew != noCrew) {
                 employees_ << QStringList{run.date.toString("yyyyMMdd"), serviceOf(run.date), runId_,
-                                          report_.crewName(tour.crew)};
+                                          report_.crewName(roundTrip.crew)};
             }
         }
         const auto clock = [&](Moment moment) {
@@ -134,15 +139,15 @@ private:
         const auto stop = [&](Terminal at) {
             return run.crossing != nullptr ? toText(run.crossing->stops[at]) : source_.stops[at].front();
         };
-        const bool namesTrip = run.crossing != nullptr && !leg.passenger;
+        const bool namesTrip = run.crossing != nullptr && !isRide;
         const auto midTrip = [&](Terminal at) {
             return !namesTrip ? "" : run.crossing->isMidTrip[at] ? "1" : "2";
         };
         events_ << QStringList{serviceOf(run.date),
                                runId_,
-                               from == tour.depot ? "1" : "2",
+                               isFirst ? "1" : "2",
                                "Operator",
-                               leg.passenger ? "Travel" : "Operate",
+                               isRide ? "Travel" : "Operate",
                                namesTrip ? toText(run.crossing->trip) : QString(),
                                stop(from),
                                clock(leg.departs),
@@ -160,7 +165,7 @@ private:
     std::multimap<std::pair<Terminal, Moment>, Run> running_;
     std::set<const Run*> driven_;
     std::set<QDate> dates_;
-    int tourNumber_ = 0;
+    int roundTripNumber_ = 0;
     QDate lastDate_;
     QString runId_;
     QList<QStringList> events_{{"service_id", "run_id", "event_sequence", "job_type", "event_type", "trip_id",

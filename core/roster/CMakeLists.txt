@@ -1,10 +1,22 @@
+find_package(Threads REQUIRED)
+
 add_library(homeward_roster STATIC
+    changes.cpp
     checker.cpp
-    depot_search.cpp
-    duties.cpp
-    lower_bound.cpp
     make_roster.cpp
     roster.cpp
-    staffing.cpp
+    seams.cpp
+    search/balancing.cpp
+    search/cross_exchange.cpp
+    search/depot_search.cpp
+    search/depot_work.cpp
+    search/ejection.cpp
+    search/lower_bound.cpp
+    search/quick_counts.cpp
+    search/quick_shifts.cpp
+    search/quick_test.cpp
+    search/quick_windows.cpp
+    search/restoring.cpp
+    search/staffing.cpp
 )
-target_link_libraries(homeward_roster PUBLIC homeward_schedule)
+target_link_libraries(homeward_roster PUBLIC homeward_labour homeward_pairing PRIVATE Threads::Threads)

@@ -1,170 +1,212 @@
 #include "roster/make_roster.h"
 
-#include "roster/depot_search.h"
+#include "roster/changes.h"
+#include "roster/seams.h"
+#include "roster/search/depot_search.h"
+#include "roster/search/lower_bound.h"
 
 #include <algorithm>
-#include <map>
-#include <tuple>
+#include <future>
 
 namespace homeward::roster {
 namespace {
 
-/// Enough for a fortnight's driving, which reaches back the furthest.
-constexpr std::chrono::days historyKept{15};
-
-/// A tour is the same as long as the same trip leaves on the same date.
-auto keyOf(const Roster& roster, const Tour& tour) {
-    return std::tuple(roster.dateOf(tour), tour.depot, tour.out.passenger ? tour.back.trip : tour.out.trip);
-}
-
-int findCrew(const Roster& roster, const Crew& crew) {
-    const auto found = std::ranges::find_if(
-        roster.crews, [&](const Crew& own) { return own.name == crew.name && own.depot == crew.depot; });
-    return found == roster.crews.end() ? noCrew : static_cast<int>(found - roster.crews.begin());
-}
-
-bool hasList(const std::vector<Crew>& listed, Terminal depot) {
+bool hasList(const std::vector<Crew>& listed, DepotId depot) {
     return std::ranges::count(listed, depot, &Crew::depot) > 0;
 }
 
-void keepNumberedCrews(Roster& roster, const Roster& previous) {
-    const ByTerminal<bool> isListed{hasList(roster.crews, Terminal::A), hasList(roster.crews, Terminal::B)};
-    for (const Crew& crew : previous.crews) {
-        if (!crew.isListed && !isListed[crew.depot]) {
-            roster.crews.push_back(crew);
+void addRoundTrips(Roster& roster, const Order& order, Date from) {
+    for (const DatedRoundTrip& roundTrip : order.roundTrips) {
+        if (DateRange{from, roster.end()}.contains(roster.dateOf(roundTrip))) {
+            roster.roundTrips.push_back({roundTrip});
         }
     }
 }
 
-/// A lock does not hold a crew to a day on which it is ill.
-bool isAbsentFor(const Roster& roster, const Tour& tour) {
-    const Zone& zone = roster.zones[tour.depot];
-    const Date first = zone.dateAt(tour.out.departs - roster.rules.signOn);
-    const Date last = zone.dateAt(tour.back.arrives + roster.rules.signOff - Minutes(1));
-    return std::ranges::any_of(roster.crews[tour.crew].absences, [&](const Absence& absence) {
-        return absence.first <= last && absence.last >= first;
-    });
+template <typename RoundTrips>
+void addCarriedIn(Roster& roster, const RoundTrips& earlier) {
+    std::ranges::copy_if(earlier, std::back_inserter(roster.carriedIn),
+                         [&](const DatedRoundTrip& each) { return roster.carriesIn(each); });
 }
 
-} // namespace
-
-void continueFrom(Roster& roster, const Roster& previous) {
-    roster.history.clear();
-    for (const auto* tours : {&previous.history, &previous.tours}) {
-        for (Tour tour : *tours) {
-            const bool isRecent =
-                roster.zones[tour.depot].dateAt(tour.back.arrives) >= roster.start - historyKept &&
-                previous.dateOf(tour) < roster.start;
-            tour.crew =
-                isRecent && tour.crew != noCrew ? findCrew(roster, previous.crews[tour.crew]) : noCrew;
-            if (tour.crew != noCrew) {
-                roster.history.push_back(tour);
+/// A numbered crew is the same crew in every roster, so its work in the others binds it here.
+void addNumberedCrews(Roster& roster, const Order& order) {
+    const DateRange reach = horizonOf(roster, order.others).reach();
+    for (const Roster& other : order.others) {
+        const bool isNear = other.start < reach.end && other.end() > reach.first;
+        const bool isReplaced = other.start >= roster.start && other.end() <= roster.end();
+        for (const Crew& crew : other.crews) {
+            if (isNear && !isReplaced && !crew.isListed && !hasList(order.crews, crew.depot) &&
+                roster.find(crew) == noCrew) {
+                roster.crews.add(crew);
             }
         }
     }
 }
 
-Roster partOf(const Roster& whole, Date first, Date end) {
+void dropIdleNumberedCrews(Roster& roster) {
+    auto isNeeded = ById<CrewId, bool>::like(roster.crews);
+    const auto forEachCrewAtWork = [&](auto visit) {
+        for (auto* roundTrips : {&roster.history, &roster.roundTrips}) {
+            for (RosteredRoundTrip& roundTrip : *roundTrips) {
+                if (roundTrip.crew != noCrew) {
+                    visit(roundTrip.crew);
+                }
+            }
+        }
+    };
+    forEachCrewAtWork([&](CrewId crew) { isNeeded[crew] = true; });
+    ById<CrewId, Crew> kept;
+    ById<CrewId, CrewId> newIds;
+    for (const CrewId id : roster.crews.ids()) {
+        const Crew& crew = roster.crews[id];
+        newIds.add(isNeeded[id] || crew.isListed || !crew.absences.empty() ? kept.add(crew) : noCrew);
+    }
+    forEachCrewAtWork([&](CrewId& crew) { crew = newIds[crew]; });
+    roster.crews = std::move(kept);
+}
+
+CrewId hire(Roster& roster, DepotId depot) {
+    const auto letter = static_cast<char>('A' + static_cast<int>(depot));
+    for (int number = 1;; ++number) {
+        Crew crew{letter + std::to_string(number), depot, {}, false};
+        if (std::ranges::count(roster.crews, crew.name, &Crew::name) == 0) {
+            return roster.crews.add(std::move(crew));
+        }
+    }
+}
+
+/// Depots share nothing, so each has a thread, and the result is the same as on one.
+template <typename Search>
+void staffEachDepot(Roster& roster, Search search) {
+    ById<DepotId, std::future<DepotResult>> searches;
+    for (const DepotId depot : roster.network.depots.ids()) {
+        searches.add(std::async(std::launch::async, search, depot));
+    }
+    ById<DepotId, DepotResult> results;
+    for (std::future<DepotResult>& each : searches) {
+        results.add(each.get());
+    }
+    for (const DepotId depot : results.ids()) {
+        roster.needs[depot] = results[depot].need;
+        for (const int index : results[depot].uncovered) {
+            roster.roundTrips[index].crew = noCrew;
+        }
+        for (const DepotResult::Share& share : results[depot].shares) {
+            const CrewId crew = share.crew == noCrew ? hire(roster, depot) : share.crew;
+            for (const int index : share.roundTrips) {
+                roster.roundTrips[index].crew = crew;
+            }
+        }
+    }
+}
+
+/// Gives those who are on the list no longer.
+std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list) {
+    std::vector<CrewId> gone;
+    for (const CrewId id : roster.crews.ids()) {
+        const Crew& crew = roster.crews[id];
+        const bool isOnList = std::ranges::any_of(
+            list, [&](const Crew& listed) { return listed.name == crew.name && listed.depot == crew.depot; });
+        if (!isOnList && (crew.isListed || hasList(list, crew.depot))) {
+            gone.push_back(id);
+        }
+    }
+    for (const Crew& crew : list) {
+        const CrewId known = roster.find(crew);
+        roster.crews[known == noCrew ? roster.crews.add({}) : known] = crew;
+    }
+    return gone;
+}
+
+bool isAbsentFor(const Roster& roster, const RosteredRoundTrip& roundTrip) {
+    const Zone& zone = roster.network.zoneOf(roundTrip.depot);
+    return std::ranges::any_of(roster.crews[roundTrip.crew].absences, [&](const Absence& absence) {
+        return roundTrip.away(roster.rules).overlap(zone.intervalOf(absence.dates())) > Minutes(0);
+    });
+}
+
+} // namespace
+
+Roster makeRoster(const Order& order, const Watch& watch) {
+    Roster roster{order.start, order.days, order.rules, order.network, ById<CrewId, Crew>(order.crews)};
+    roster.currentFrom = order.start;
+    addRoundTrips(roster, order, order.start);
+    addCarriedIn(roster, order.roundTrips);
+    addNumberedCrews(roster, order);
+    takeHistory(roster, order.others);
+    Progress progress(roster.network, watch);
+    staffEachDepot(roster, [&](DepotId depot) { return staffDepot(roster, depot, order, progress); });
+    dropIdleNumberedCrews(roster);
+    return roster;
+}
+
+Roster repairRoster(const Roster& old, const Order& order, Date from, const Watch& watch) {
+    Roster roster = old;
+    roster.rules = order.rules;
+    roster.network = order.network;
+    roster.currentFrom = isOutOfDate(old, order) ? from : std::min(from, old.currentFrom);
+    const std::vector<CrewId> gone = takeList(roster, order.crews);
+    takeHistory(roster, order.others);
+    if (from <= roster.start) {
+        roster.carriedIn.clear();
+        addCarriedIn(roster, order.roundTrips);
+    }
+
+    std::erase_if(roster.roundTrips, [&](const DatedRoundTrip& each) { return old.dateOf(each) >= from; });
+    const std::size_t firstNew = roster.roundTrips.size();
+    addRoundTrips(roster, order, std::max(from, roster.start));
+    const std::vector<std::optional<int>> same = sameRoundTrips(old, roster);
+    for (std::size_t index = firstNew; index < same.size(); ++index) {
+        if (RosteredRoundTrip& now = roster.roundTrips[index]; same[index]) {
+            const RosteredRoundTrip& was = old.roundTrips[*same[index]];
+            now.crew = was.crew;
+            // A lock does not hold a crew to a day on which it is ill.
+            now.isLocked = was.isLocked && now.crew != noCrew && !isAbsentFor(roster, now) &&
+                           std::ranges::count(gone, now.crew) == 0;
+        }
+    }
+    Progress progress(roster.network, watch);
+    staffEachDepot(roster,
+                   [&](DepotId depot) { return repairDepot(roster, depot, order, from, gone, progress); });
+    return roster;
+}
+
+bool isOutOfDate(const Roster& roster, const Order& order) {
+    if (roster.rules != order.rules || roster.network != order.network) {
+        return true;
+    }
+    const auto current = [&](const auto& roundTrips) {
+        std::vector<const DatedRoundTrip*> found;
+        for (const DatedRoundTrip& roundTrip : roundTrips) {
+            if (DateRange{roster.currentFrom, roster.end()}.contains(roster.dateOf(roundTrip))) {
+                found.push_back(&roundTrip);
+            }
+        }
+        return found;
+    };
+    return !std::ranges::equal(current(roster.roundTrips), current(order.roundTrips),
+                               [](const DatedRoundTrip* x, const DatedRoundTrip* y) { return *x == *y; });
+}
+
+Roster partOf(const Roster& whole, DateRange dates) {
     Roster part = whole;
-    part.start = first;
-    part.days = static_cast<int>((end - first).count());
-    part.currentFrom = std::clamp(whole.currentFrom, first, end);
-    std::erase_if(part.tours,
-                  [&](const Tour& tour) { return whole.dateOf(tour) < first || whole.dateOf(tour) >= end; });
-    continueFrom(part, whole);
-    for (const Terminal depot : terminals) {
-        part.lowerBound[depot] = boundOnCrews(part, depot);
-        const auto isUncovered = [&](const Tour& tour) { return tour.depot == depot && tour.crew == noCrew; };
-        part.moreNeeded[depot] = std::ranges::any_of(part.tours, isUncovered) ? whole.moreNeeded[depot] : 0;
+    part.start = dates.first;
+    part.days = dates.days();
+    part.currentFrom = std::clamp(whole.currentFrom, dates.first, dates.end);
+    std::erase_if(part.roundTrips,
+                  [&](const DatedRoundTrip& each) { return !dates.contains(whole.dateOf(each)); });
+    takeHistory(part, {&whole, 1});
+    part.carriedIn.clear();
+    addCarriedIn(part, whole.carriedIn);
+    addCarriedIn(part, whole.roundTrips);
+    for (const DepotId depot : part.needs.ids()) {
+        const bool isShort = std::ranges::any_of(part.roundTrips, [&](const RosteredRoundTrip& each) {
+            return each.depot == depot && each.crew == noCrew;
+        });
+        part.needs[depot] = {lowerBound(part, depot), isShort ? whole.needs[depot].more : 0};
     }
     return part;
-}
-
-Roster makeRoster(const Solution& solution, const Order& order, const Watch& watch) {
-    Roster roster{order.start, order.days, solution.betas.rules(), order.zones, order.crews};
-    roster.currentFrom = order.start;
-    roster.tours = datedTours(solution, roster);
-    if (order.previous != nullptr) {
-        keepNumberedCrews(roster, *order.previous);
-        continueFrom(roster, *order.previous);
-    }
-    for (const Terminal depot : terminals) {
-        staffDepot(roster, depot, order.effort, watch);
-    }
-    return roster;
-}
-
-Roster repairRoster(const Roster& old, const Solution& solution, const Order& order, Date from,
-                    const Watch& watch) {
-    Roster roster = old;
-    roster.rules = solution.betas.rules();
-    roster.zones = order.zones;
-    roster.currentFrom = isOutOfDate(old, solution, order.zones) ? from : std::min(from, old.currentFrom);
-    std::vector<int> gone;
-    for (int index = 0; const Crew& crew : old.crews) {
-        const bool isOnList = std::ranges::any_of(
-            order.crews, [&](const Crew& listed) { return findCrew(old, listed) == index; });
-        if (!isOnList && (crew.isListed || hasList(order.crews, crew.depot))) {
-            gone.push_back(index);
-        }
-        ++index;
-    }
-    for (const Crew& crew : order.crews) {
-        const int index = findCrew(roster, crew);
-        (index == noCrew ? roster.crews.emplace_back() : roster.crews[index]) = crew;
-    }
-    if (order.previous != nullptr) {
-        continueFrom(roster, *order.previous);
-    }
-
-    std::multimap<decltype(keyOf(old, Tour())), const Tour*> before;
-    for (const Tour& tour : old.tours) {
-        before.emplace(keyOf(old, tour), &tour);
-    }
-    std::erase_if(roster.tours, [&](const Tour& tour) { return old.dateOf(tour) >= from; });
-    for (Tour tour : datedTours(solution, roster)) {
-        if (roster.dateOf(tour) < from) {
-            continue;
-        }
-        if (const auto same = before.find(keyOf(roster, tour)); same != before.end()) {
-            tour.crew = same->second->crew;
-            tour.isLocked = same->second->isLocked && tour.crew != noCrew && !isAbsentFor(roster, tour) &&
-                            std::ranges::count(gone, tour.crew) == 0;
-            before.erase(same);
-        }
-        roster.tours.push_back(tour);
-    }
-    for (const Terminal depot : terminals) {
-        repairDepot(roster, depot, from, gone, order.effort, watch);
-    }
-    return roster;
-}
-
-std::vector<Change> changesBetween(const Roster& old, const Roster& repaired) {
-    std::multimap<decltype(keyOf(old, Tour())), const Tour*> before;
-    for (const Tour& tour : old.tours) {
-        before.emplace(keyOf(old, tour), &tour);
-    }
-    std::vector<Change> changes;
-    for (const Tour& tour : repaired.tours) {
-        const auto same = before.find(keyOf(repaired, tour));
-        if (same == before.end()) {
-            changes.push_back({tour, std::nullopt, tour.crew});
-            continue;
-        }
-        const auto timesOf = [](const Tour& each) {
-            return std::array{each.out.departs, each.out.arrives, each.back.departs, each.back.arrives};
-        };
-        const Tour& was = *before.extract(same).mapped();
-        if (const bool isRetimed = timesOf(was) != timesOf(tour); isRetimed || was.crew != tour.crew) {
-            changes.push_back({tour, was.crew, tour.crew, isRetimed});
-        }
-    }
-    for (const auto& [key, tour] : before) {
-        changes.push_back({*tour, tour->crew, std::nullopt});
-    }
-    std::ranges::stable_sort(changes, {}, [](const Change& change) { return change.tour.out.departs; });
-    return changes;
 }
 
 } // namespace homeward::roster

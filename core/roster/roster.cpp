@@ -2,81 +2,64 @@
 
 #include <algorithm>
 #include <set>
-#include <tuple>
 
 namespace homeward::roster {
 
-using namespace std::chrono_literals;
+bool Roster::carriesIn(const DatedRoundTrip& roundTrip) const {
+    const DatedLeg& last = roundTrip.legs.back();
+    return dateOf(roundTrip) < start && network.zones[last.from].dateAt(last.departs) >= start;
+}
 
-int Roster::crewsUsed(Terminal depot) const {
-    std::set<int> used;
-    for (const Tour& tour : tours) {
-        if (tour.depot == depot && tour.crew != noCrew) {
-            used.insert(tour.crew);
+CrewId Roster::find(const Crew& crew) const {
+    const auto found = std::ranges::find_if(
+        crews, [&](const Crew& own) { return own.name == crew.name && own.depot == crew.depot; });
+    return found == crews.end() ? noCrew : static_cast<CrewId>(found - crews.begin());
+}
+
+int Roster::crewsUsed(DepotId depot) const {
+    std::set<CrewId> used;
+    for (const RosteredRoundTrip& roundTrip : roundTrips) {
+        if (roundTrip.depot == depot && roundTrip.crew != noCrew) {
+            used.insert(roundTrip.crew);
         }
     }
     return static_cast<int>(used.size());
 }
 
-int Roster::uncovered() const {
-    return static_cast<int>(std::ranges::count(tours, noCrew, &Tour::crew));
+int Roster::crewsUsed() const {
+    int used = 0;
+    for (const DepotId depot : network.depots.ids()) {
+        used += crewsUsed(depot);
+    }
+    return used;
 }
 
-Load loadOf(const Roster& roster, const Tour& tour, const Tour* before) {
-    const Zone& zone = roster.zones[tour.depot];
-    const Moment leaves = tour.out.departs - roster.rules.signOn;
-    const Moment returns = tour.back.arrives + roster.rules.signOff;
-    Load load{returns - leaves};
-    for (Date date = zone.dateAt(leaves); zone.startOf(date) < returns; ++date) {
-        if (before != nullptr && before->back.arrives + roster.rules.signOff > zone.startOf(date)) {
+int Roster::uncovered() const {
+    return static_cast<int>(std::ranges::count(roundTrips, noCrew, &RosteredRoundTrip::crew));
+}
+
+Need Roster::need() const {
+    Need sum;
+    for (const Need& each : needs) {
+        sum = {sum.lowerBound + each.lowerBound, sum.more + each.more};
+    }
+    return sum;
+}
+
+Load loadOf(const Roster& roster, const DatedRoundTrip& roundTrip, const DatedRoundTrip* before) {
+    constexpr int saturday = 5;
+    const Zone& zone = roster.network.zoneOf(roundTrip.depot);
+    const Interval away = roundTrip.away(roster.rules);
+    const DateRange dates = zone.datesOf(away);
+    Load load{away.length()};
+    for (Date date = dates.first; date < dates.end; ++date) {
+        if (before != nullptr && before->away(roster.rules).ends > zone.startOf(date)) {
             continue;
         }
-        load.nights += leaves < zone.fromLocal(localMidnight(date) + 4h) ? 1 : 0;
-        load.weekendDays += weekdayOf(date) >= 5 ? 1 : 0;
+        load.nights += away.begins < zone.fromLocal(date + nightLength) ? 1 : 0;
+        load.weekendDays += weekdayOf(date) >= saturday ? 1 : 0;
     }
     return load;
-}
-
-std::vector<Tour> datedTours(const Solution& solution, const Roster& roster) {
-    const Moment monday = localMidnight(roster.start) - weekdayOf(roster.start) * oneDay;
-    std::vector<Tour> tours;
-    // From a week early, since B's clock may be behind the period's.
-    for (Moment base = monday - oneWeek; base <= localMidnight(roster.end()) + oneDay;
-         base += solution.departures().period()) {
-        const auto local = [&](const Leg& leg) {
-            return base + leg.departs + clockOffset(leg.from, solution.line.bAhead);
-        };
-        const auto dated = [&](const Leg& leg) {
-            const Trip& trip = solution.tripOf(leg.from, leg.departure);
-            const Moment departs = roster.zones[leg.from].fromLocal(local(leg));
-            return DatedLeg{trip.id, trip.name, departs, departs + leg.arrives - leg.departs, leg.passenger};
-        };
-        for (const RoundTrip& trip : solution.plan->roundTrips) {
-            const auto [out, back] = legsOf(trip, solution.departures());
-            if (const Date date = dateOfLocal(local(out)); date >= roster.start && date < roster.end()) {
-                tours.push_back({trip.depot, dated(out), dated(back), trip.sleepsOver});
-            }
-        }
-    }
-    std::ranges::sort(tours, {}, [](const Tour& tour) {
-        return std::tuple(tour.out.departs, tour.back.arrives, tour.out.trip, tour.back.trip);
-    });
-    return tours;
-}
-
-bool isOutOfDate(const Roster& roster, const Solution& solution, const ByTerminal<Zone>& zones) {
-    if (!solution.plan || roster.rules != solution.betas.rules() || roster.zones != zones) {
-        return true;
-    }
-    const auto current = [&](std::vector<Tour> tours) {
-        std::erase_if(tours, [&](const Tour& tour) { return roster.dateOf(tour) < roster.currentFrom; });
-        for (Tour& tour : tours) {
-            tour.crew = noCrew;
-            tour.isLocked = false;
-        }
-        return tours;
-    };
-    return current(roster.tours) != current(datedTours(solution, roster));
 }
 
 } // namespace homeward::roster

@@ -1,80 +1,72 @@
 #pragma once
 
-#include "roster/zone.h"
-#include "schedule/plan.h"
+#include "labour/rule_set.h"
+#include "network/dated_round_trip.h"
+#include "roster/crew.h"
 
-#include <string>
+#include <span>
 
 namespace homeward::roster {
 
-struct Absence {
-    Date first{};
-    Date last{};
-    bool isSick = false; ///< Or else leave.
-
-    bool operator==(const Absence&) const = default;
-};
-
-struct Crew {
-    std::string name;
-    Terminal depot = Terminal::A;
-    std::vector<Absence> absences = {};
-    bool isListed = true; ///< Or else numbered by Homeward.
-
-    bool operator==(const Crew&) const = default;
-};
-
-struct DatedLeg {
-    TripId trip{};
-    std::string name;
-    Moment departs{};
-    Moment arrives{};
-    bool passenger = false;
-
-    bool operator==(const DatedLeg&) const = default;
-};
-
-inline constexpr int noCrew = -1;
-
-/// A round trip on a date.
-struct Tour {
-    Terminal depot = Terminal::A;
-    DatedLeg out;
-    DatedLeg back;
-    bool sleepsOver = false;
-    int crew = noCrew; ///< In the roster's crews.
+struct RosteredRoundTrip : DatedRoundTrip {
+    CrewId crew = noCrew;
     bool isLocked = false;
 
-    bool operator==(const Tour&) const = default;
+    bool operator==(const RosteredRoundTrip&) const = default;
+};
+
+/// What the search has learnt about the size of a depot's staff.
+struct Need {
+    int lowerBound = 0; ///< No fewer crews can cover its round trips.
+    int more = 0;       ///< With this many more crews, the search covered everything.
+
+    bool operator==(const Need&) const = default;
 };
 
 /// Who works what. It holds its own rules and times, so it stays as it was made when the line changes.
 struct Roster {
     Date start{};
     int days = 0;
-    Rules rules;
-    ByTerminal<Zone> zones;
-    std::vector<Crew> crews = {};
-    std::vector<Tour> tours = {}; ///< By departure.
-    std::vector<Tour> history =
-        {}; ///< The end of the roster before, which rests and driving hours carry over from.
+    labour::RuleSet rules;
+    Network network;
+    ById<CrewId, Crew> crews = {};
+    std::vector<RosteredRoundTrip> roundTrips = {}; ///< Those that leave on its dates, by departure.
+
+    /// The end of the rosters before, as far as the rules look back. It outlives their deletion.
+    std::vector<RosteredRoundTrip> history = {};
+
+    /// The round trips that left before its dates and are still under way on them, as the plan had them.
+    std::vector<DatedRoundTrip> carriedIn = {};
 
     Date currentFrom{}; ///< Since this date it follows the plan that it was last made or repaired from.
-    ByTerminal<int> lowerBound = {}; ///< No fewer crews can cover a depot's round trips.
-    ByTerminal<int> moreNeeded = {}; ///< With this many more crews, the search covered everything.
+    ById<DepotId, Need> needs = ById<DepotId, Need>::like(network.depots);
 
-    Date end() const { return start + std::chrono::days(days); }
-    Date dateOf(const Tour& tour) const { return zones[tour.depot].dateAt(tour.out.departs); }
-    Minutes awayOn(const Tour& tour) const {
-        return rules.signOn + tour.back.arrives - tour.out.departs + rules.signOff;
+    Date end() const { return start + Days(days); }
+    DateRange dates() const { return {start, end()}; }
+    Date dateOf(const DatedRoundTrip& roundTrip) const {
+        return network.zoneOf(roundTrip.depot).dateAt(roundTrip.departs());
     }
 
+    /// Whether a round trip leaves before the first date, and has a leg that departs on it or later.
+    bool carriesIn(const DatedRoundTrip& roundTrip) const;
+
+    /// The crew of that name and depot, or noCrew.
+    CrewId find(const Crew& crew) const;
+
     /// Those that have work.
-    int crewsUsed(Terminal depot) const;
+    int crewsUsed(DepotId depot) const;
+    int crewsUsed() const;
     int uncovered() const;
+
+    /// Of all depots together.
+    Need need() const;
 
     bool operator==(const Roster&) const = default;
 };
+
+/// The other rosters of the company, whose work binds a roster across its seams. Their days inside its dates
+/// are passed over, so the list may hold the roster itself, or those that it replaces.
+using Others = std::span<const Roster>;
 
 /// What is shared out evenly.
 struct Load {
@@ -84,12 +76,6 @@ struct Load {
 };
 
 /// Without the nights and days that `before`, the crew's round trip before it, has already taken.
-Load loadOf(const Roster& roster, const Tour& tour, const Tour* before = nullptr);
-
-/// The plan's round trips that leave on the roster's dates, without crews. The solution must have a plan.
-std::vector<Tour> datedTours(const Solution& solution, const Roster& roster);
-
-/// Whether the plan or the rules are no longer those that the roster follows.
-bool isOutOfDate(const Roster& roster, const Solution& solution, const ByTerminal<Zone>& zones);
+Load loadOf(const Roster& roster, const DatedRoundTrip& roundTrip, const DatedRoundTrip* before = nullptr);
 
 } // namespace homeward::roster

@@ -9,7 +9,9 @@ Rules presetRules(Preset preset) {
     Rules rules;
     switch (preset) {
     case Preset::Basic: break;
+    case Preset::EuWorkingTime: rules.maxNightWork = 10h; [[fallthrough]];
     case Preset::Eu:
+        rules.maxUnbrokenDriving = 4h + 30min;
         rules.maxShift = 13h;
         rules.maxDriving = 9h;
         rules.weeklyRest = 45h;
@@ -30,12 +32,20 @@ Rules presetRules(Preset preset) {
         rules.rest = 8h;
         rules.maxSevenDayDuty = 60h;
         break;
+    case Preset::GbDomestic:
+        rules.maxShift = 16h;
+        rules.maxDriving = 10h;
+        rules.rest = 10h;
+        rules.maxUnbrokenDriving = 5h + 30min;
+        rules.minBreak = 30min;
+        break;
     }
     return rules;
 }
 
 std::string_view presetKey(Preset preset) {
-    constexpr std::array<std::string_view, presets.size()> keys{"basic", "eu", "eu-two-drivers", "us"};
+    constexpr std::array<std::string_view, presets.size()> keys{
+        "basic", "eu", "eu-two-drivers", "us", "eu-working-time", "gb-domestic"};
     return keys.at(static_cast<std::size_t>(preset));
 }
 

@@ -50,10 +50,12 @@ enum class Objective {
     Total,   ///< The total time away, then the longest.
 };
 
-enum class Preset { Basic, Eu, EuTwoDrivers, Us };
+enum class Preset { Basic, Eu, EuTwoDrivers, Us, EuWorkingTime, GbDomestic };
 
-inline constexpr std::array presets{Preset::Basic, Preset::Eu, Preset::EuTwoDrivers, Preset::Us};
+inline constexpr std::array presets{
+    Preset::Basic, Preset::Eu, Preset::EuTwoDrivers, Preset::Us, Preset::EuWorkingTime, Preset::GbDomestic};
 
+/// The part of a preset that Rules can hold. A roster keeps further rules.
 Rules presetRules(Preset preset);
 
 /// As flags and files spell it: "eu-two-drivers".

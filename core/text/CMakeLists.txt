@@ -3,6 +3,7 @@ add_library(homeward_text STATIC
     days.cpp
     place_words.cpp
     problem.cpp
+    rule_values.cpp
     rule_words.cpp
     time_words.cpp
     times.cpp

@@ -1,12 +1,18 @@
 #pragma once
 
-#include "roster/zone.h"
+#include "network/moments.h"
 
-#include <QDate>
+#include <QDateTime>
 
 namespace homeward {
 
-QDate toQDate(roster::Date date);
-roster::Date fromQDate(QDate date);
+QDate toQDate(Date date);
+Date fromQDate(QDate date);
+
+/// On a clock that is so far ahead of UTC.
+QDateTime toQDateTime(Moment moment, Minutes offset = {});
+
+/// Without the seconds.
+Moment fromQDateTime(const QDateTime& time);
 
 } // namespace homeward

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "network/network.h"
 #include "schedule/plan.h"
 
 #include <QString>
@@ -10,6 +11,10 @@ namespace homeward {
 
 inline QString depotKey(Terminal depot) {
     return depot == Terminal::A ? "A" : "B";
+}
+
+inline QString depotIdKey(DepotId depot) {
+    return depotKey(terminalOf(depot));
 }
 
 inline QString directionKey(Terminal from) {

@@ -20,6 +20,6 @@ inline constexpr int xmlNesting = 64;
 inline constexpr std::int64_t feedBytes = 8'192 * megabyte;
 inline constexpr int feedRows = 2'000'000; ///< Of the tables that are kept in memory.
 inline constexpr int rosterDays = 366;
-inline constexpr int rosterTours = 50'000;
+inline constexpr int rosterRoundTrips = 50'000;
 
 } // namespace homeward::limits

@@ -1,68 +1,71 @@
 #include "text/rule_words.h"
 
 #include "text/time_words.h"
-#include "text/times.h"
 #include "text/translate.h"
 
-#include <QRegularExpression>
+#include <algorithm>
 
 namespace homeward {
+namespace {
 
-std::span<const RuleField> ruleFields() {
-    static const std::vector<RuleField> fields{
-        {"min_layover", &Rules::minLayover, QT_TRANSLATE_NOOP("Text", "Shortest layover"),
-         QT_TRANSLATE_NOOP("Text", "The least time between arriving and starting back.")},
-        {"max_layover", &Rules::maxLayover, QT_TRANSLATE_NOOP("Text", "Longest layover"),
-         QT_TRANSLATE_NOOP("Text", "No crew waits longer at the far terminal, a night's rest included.")},
-        {"max_away", &Rules::maxAway, QT_TRANSLATE_NOOP("Text", "Longest time away"),
-         QT_TRANSLATE_NOOP("Text", "No round trip lasts longer, from sign-on to sign-off.")},
-        {"sign_on", &Rules::signOn, QT_TRANSLATE_NOOP("Text", "Sign-on"),
-         QT_TRANSLATE_NOOP("Text", "Work before the first departure of a shift.")},
-        {"sign_off", &Rules::signOff, QT_TRANSLATE_NOOP("Text", "Sign-off"),
-         QT_TRANSLATE_NOOP("Text", "Work after the last arrival of a shift.")},
-        {"max_shift", &Rules::maxShift, QT_TRANSLATE_NOOP("Text", "Longest shift"),
-         QT_TRANSLATE_NOOP("Text", "If a round trip would take longer, the crew sleeps over.")},
-        {"max_driving", &Rules::maxDriving, QT_TRANSLATE_NOOP("Text", "Driving in a shift"),
-         QT_TRANSLATE_NOOP("Text", "If both trips add up to more, the crew sleeps over.")},
-        {"rest", &Rules::rest, QT_TRANSLATE_NOOP("Text", "Rest between shifts"),
-         QT_TRANSLATE_NOOP("Text", "The least rest of a crew that sleeps over, or is at home.")},
-        {"weekly_rest", &Rules::weeklyRest, QT_TRANSLATE_NOOP("Text", "Weekly rest"),
-         QT_TRANSLATE_NOOP("Text", "In a roster: time at home after at most six days of work.")},
-        {"max_week_driving", &Rules::maxWeekDriving, QT_TRANSLATE_NOOP("Text", "Driving in a week"),
-         QT_TRANSLATE_NOOP("Text", "In a roster: the most from Monday to Sunday.")},
-        {"max_fortnight_driving", &Rules::maxFortnightDriving,
-         QT_TRANSLATE_NOOP("Text", "Driving in two weeks"),
-         QT_TRANSLATE_NOOP("Text", "In a roster: the most in two calendar weeks in a row.")},
-        {"max_seven_day_duty", &Rules::maxSevenDayDuty, QT_TRANSLATE_NOOP("Text", "On duty in 7 days"),
-         QT_TRANSLATE_NOOP("Text", "In a roster: the most time on shift in any seven days.")},
-    };
-    return fields;
+using labour::Act;
+
+bool isLawOf(Preset preset, Act act) {
+    return act == Act::GbDomesticRules    ? preset == Preset::GbDomestic
+           : act == Act::UsHoursOfService ? preset == Preset::Us
+                                          : isEuPreset(preset);
 }
 
-Limit RuleField::get(const Rules& rules) const {
-    return std::visit([&](auto pointer) { return Limit(rules.*pointer); }, member);
-}
-
-bool RuleField::set(Rules& rules, const QString& text) const {
-    if (mayBeNone() && text.trimmed().compare("none", Qt::CaseInsensitive) == 0) {
-        rules.*std::get<Limit Rules::*>(member) = std::nullopt;
-        return true;
+/// The parts of each law for which the rulebook has no rule.
+QString beyondTheRulebook(Preset preset) {
+    switch (preset) {
+    case Preset::Basic: return Text::tr("This preset follows no law. Choose the one that binds you.");
+    case Preset::GbDomestic:
+        return Text::tr("Never checked: the law on working time, and work for other employers.");
+    case Preset::Us:
+        return Text::tr("Never checked: 70 hours in 8 days, sleeper berths, and work for other employers.");
+    case Preset::Eu:
+    case Preset::EuTwoDrivers:
+    case Preset::EuWorkingTime: break;
     }
-    const auto value = parseRuleTime(text);
-    if (value) {
-        std::visit([&](auto pointer) { rules.*pointer = *value; }, member);
+    return Text::tr("Never checked: the sum of breaks in a day of over six hours' work, rests on a ferry or "
+                    "a train, your country's own additions, and work for other employers.");
+}
+
+} // namespace
+
+QString ruleTitle(const labour::Rule& rule) {
+    return Text::tr(rule.title);
+}
+
+QString ruleExplanation(const labour::Rule& rule) {
+    return Text::tr(rule.explanation);
+}
+
+QString shortfallText(const labour::Rule& rule, labour::Value shortfall) {
+    return Text::tr(rule.breach)
+        .arg(rule.kind == labour::Kind::Count ? QString::number(shortfall.count())
+                                              : lengthText(shortfall.length()));
+}
+
+QString articleText(const labour::Rule& rule, Preset preset) {
+    if (rule.articles.empty()) {
+        return {};
     }
-    return value.has_value();
+    const auto own = std::ranges::find_if(
+        rule.articles, [&](const labour::Article& each) { return isLawOf(preset, each.act); });
+    const labour::Article& article = own == rule.articles.end() ? rule.articles.front() : *own;
+    switch (article.act) {
+    case Act::Regulation561: return Text::tr("Reg. 561/2006, Art. %1").arg(article.number);
+    case Act::WorkingTimeDirective: return Text::tr("Dir. 2002/15, Art. %1").arg(article.number);
+    case Act::GbDomesticRules: return Text::tr("GB domestic rules");
+    case Act::UsHoursOfService: break;
+    }
+    return QString("49 CFR ") + article.number;
 }
 
-QString RuleField::text(const Rules& rules) const {
-    const Limit value = get(rules);
-    return value ? hoursText(*value) : "none";
-}
-
-std::optional<Minutes> parseRuleTime(const QString& text) {
-    static const QRegularExpression bareNumber(R"(\A[\d.,\s]*[1-9][\d.,\s]*\z)");
-    return text.size() > 40 || text.contains(bareNumber) ? std::nullopt : parseLength(text);
+bool isEuPreset(Preset preset) {
+    return preset == Preset::Eu || preset == Preset::EuWorkingTime || preset == Preset::EuTwoDrivers;
 }
 
 QString presetTitle(Preset preset) {
@@ -71,13 +74,34 @@ QString presetTitle(Preset preset) {
     case Preset::Eu: return Text::tr("EU, one driver");
     case Preset::EuTwoDrivers: return Text::tr("EU, two drivers");
     case Preset::Us: return Text::tr("US");
+    case Preset::EuWorkingTime: return Text::tr("EU with working time");
+    case Preset::GbDomestic: return Text::tr("GB domestic");
     }
     return {};
 }
 
-QString rulesTitle(Preset preset, const Rules& rules) {
-    return rules == presetRules(preset) ? presetTitle(preset)
-                                        : Text::tr("%1 (changed)").arg(presetTitle(preset));
+QString rulesTitle(Preset preset, const labour::RuleSet& rules) {
+    if (rules == labour::presetRuleSet(preset)) {
+        return presetTitle(preset);
+    }
+    return (rules == labour::presetInFormat(preset, 1) ? Text::tr("%1 (older)") : Text::tr("%1 (changed)"))
+        .arg(presetTitle(preset));
+}
+
+QStringList uncheckedText(Preset preset, const labour::RuleSet& rules) {
+    QStringList off;
+    for (const labour::Rule& rule : labour::rulebook()) {
+        const bool isOfTheLaw = std::ranges::any_of(
+            rule.articles, [&](const labour::Article& each) { return isLawOf(preset, each.act); });
+        if (rule.group == labour::Group::Law && isOfTheLaw && !rule.isOn(rules)) {
+            off << ruleTitle(rule);
+        }
+    }
+    QStringList sentences;
+    if (!off.isEmpty()) {
+        sentences << Text::tr("Not checked with these values: %1.").arg(off.join("; "));
+    }
+    return sentences << beyondTheRulebook(preset);
 }
 
 QString objectiveTitle(Objective objective) {
@@ -85,11 +109,8 @@ QString objectiveTitle(Objective objective) {
 }
 
 QString rulesDisclaimer() {
-    return Text::tr(
-        "The presets are cautious readings of the law. They take no reduced rest or extended day, and count "
-        "a "
-        "passenger ride as driving. Breaks within a trip are the timetable's business. Homeward does not "
-        "certify compliance.");
+    return Text::tr("The presets are cautious readings of the law. They take no allowance unless you ask, "
+                    "and count a passenger ride as driving. Homeward does not certify compliance.");
 }
 
 } // namespace homeward

@@ -1,40 +1,30 @@
 #pragma once
 
-#include "schedule/plan.h"
+#include "labour/rulebook.h"
 
-#include <QString>
-
-#include <span>
-#include <variant>
+#include <QStringList>
 
 namespace homeward {
 
-/// A rule that is a length of time. The flags, the project file and the rules editor all draw on this list.
-struct RuleField {
-    const char* key; ///< "min_layover"
-    std::variant<Minutes Rules::*, Limit Rules::*> member;
-    const char* title; ///< To be translated.
-    const char* explanation;
+QString ruleTitle(const labour::Rule& rule);
+QString ruleExplanation(const labour::Rule& rule);
 
-    bool mayBeNone() const { return std::holds_alternative<Limit Rules::*>(member); }
-    Limit get(const Rules& rules) const;
+/// "the rest is 20 min too short".
+QString shortfallText(const labour::Rule& rule, labour::Value shortfall);
 
-    /// Takes "H:MM", or "none" where that is allowed. False if the text is neither.
-    bool set(Rules& rules, const QString& text) const;
+/// "Regulation 561/2006, Art. 7", from the preset's own law if that has the rule. Empty if no law has it.
+QString articleText(const labour::Rule& rule, Preset preset);
 
-    /// As set() takes it.
-    QString text(const Rules& rules) const;
-};
-
-std::span<const RuleField> ruleFields();
-
-/// "H:MM", also "9h", "45 min" and "0", but no other bare number: 11 could be hours or minutes.
-std::optional<Minutes> parseRuleTime(const QString& text);
+/// Whether the preset reads Regulation 561/2006, whose allowances then go with it.
+bool isEuPreset(Preset preset);
 
 QString presetTitle(Preset preset);
 
 /// The preset's title, marked if the rules differ from it.
-QString rulesTitle(Preset preset, const Rules& rules);
+QString rulesTitle(Preset preset, const labour::RuleSet& rules);
+
+/// Sentences on the parts of the preset's law that are not checked under these rules.
+QStringList uncheckedText(Preset preset, const labour::RuleSet& rules);
 
 QString objectiveTitle(Objective objective);
 

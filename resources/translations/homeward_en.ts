@@ -171,5 +171,26 @@
             <numerusform>Left out: %n trips for which the feed has no dates, such as %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The roster keeps the rules only if %n trip(s) get a break on the way, which the timetable does not list.</source>
+        <translation>
+            <numerusform>The roster keeps the rules only if %n trip gets a break on the way, which the timetable does not list.</numerusform>
+            <numerusform>The roster keeps the rules only if %n trips get a break on the way, which the timetable does not list.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>They cost no crew: %1 takes %n crew(s) either way.</source>
+        <translation>
+            <numerusform>They cost no crew: %1 takes %n crew either way.</numerusform>
+            <numerusform>They cost no crew: %1 takes %n crews either way.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>They cost %n more crew(s): %1 takes %2 with them, and %3 without.</source>
+        <translation>
+            <numerusform>They cost %n more crew: %1 takes %2 with them, and %3 without.</numerusform>
+            <numerusform>They cost %n more crews: %1 takes %2 with them, and %3 without.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -592,10 +592,6 @@
         <translation>Депо %1</translation>
     </message>
     <message>
-        <source>Trip %1 takes %2, over the %3 of driving allowed in a shift. It needs a second driver or a relief.</source>
-        <translation>Рейс %1 триває %2, а за зміну дозволено керувати %3. Потрібен другий водій або підміна.</translation>
-    </message>
-    <message>
         <source>Trip %1 makes a shift of %2, over the %3 allowed. It needs a second driver or a relief.</source>
         <translation>Рейс %1 дає зміну в %2, а дозволено %3. Потрібен другий водій або підміна.</translation>
     </message>
@@ -812,32 +808,16 @@
         <translation>Щотижневий відпочинок</translation>
     </message>
     <message>
-        <source>In a roster: time at home after at most six days of work.</source>
-        <translation>У графіку: час удома після щонайбільше шести днів роботи.</translation>
-    </message>
-    <message>
         <source>Driving in a week</source>
         <translation>Керування за тиждень</translation>
-    </message>
-    <message>
-        <source>In a roster: the most from Monday to Sunday.</source>
-        <translation>У графіку: найбільше з понеділка до неділі.</translation>
     </message>
     <message>
         <source>Driving in two weeks</source>
         <translation>Керування за два тижні</translation>
     </message>
     <message>
-        <source>In a roster: the most in two calendar weeks in a row.</source>
-        <translation>У графіку: найбільше за два календарні тижні поспіль.</translation>
-    </message>
-    <message>
         <source>On duty in 7 days</source>
         <translation>Робота за 7 днів</translation>
-    </message>
-    <message>
-        <source>In a roster: the most time on shift in any seven days.</source>
-        <translation>У графіку: найбільший час на зміні за будь-які сім днів.</translation>
     </message>
     <message>
         <source>Basic</source>
@@ -858,10 +838,6 @@
     <message>
         <source>%1 (changed)</source>
         <translation>%1 (змінено)</translation>
-    </message>
-    <message>
-        <source>The presets are cautious readings of the law. They take no reduced rest or extended day, and count a passenger ride as driving. Breaks within a trip are the timetable&apos;s business. Homeward does not certify compliance.</source>
-        <translation>Готові набори правил є обережним тлумаченням закону. Вони не передбачають скороченого відпочинку чи подовженого дня і зараховують поїздку пасажиром як керування. Перерви в рейсі має забезпечувати розклад. Homeward не засвідчує відповідності закону.</translation>
     </message>
     <message>
         <source>ride</source>
@@ -1516,10 +1492,6 @@
         <translation>За основу</translation>
     </message>
     <message>
-        <source>Choosing a preset sets every value below.</source>
-        <translation>Вибір набору встановлює всі значення нижче.</translation>
-    </message>
-    <message>
         <source>no limit</source>
         <translation>без обмеження</translation>
     </message>
@@ -1530,10 +1502,6 @@
     <message>
         <source>Lets only one depot supply the crews.</source>
         <translation>Дозволяє брати екіпажі лише з одного депо.</translation>
-    </message>
-    <message>
-        <source>Write hours and minutes, like 9:30 or 0:45.</source>
-        <translation>Запишіть години й хвилини, як-от 9:30 або 0:45.</translation>
     </message>
     <message>
         <source>change the rules</source>
@@ -2708,8 +2676,400 @@
         <translation>новий час, від %1 до %2</translation>
     </message>
     <message>
-        <source>Crews with no whole day off: %1. A longer weekly rest may give them one.</source>
-        <translation>Екіпажів без жодного повного вихідного дня: %1. Довший щотижневий відпочинок може дати їм його.</translation>
+        <source>The column %1 was not read, since it gives no lengths such as 0:45.</source>
+        <translation>Стовпець %1 не прочитано, бо в ньому немає тривалостей на зразок 0:45.</translation>
+    </message>
+    <message>
+        <source>The column %1 is read as breaks on the way, which are no driving. If it is the wait at the terminal, call it Layover.</source>
+        <translation>Стовпець %1 прочитано як перерви в дорозі, що не є керуванням. Якщо це очікування на кінцевій, назвіть його «Стоянка».</translation>
+    </message>
+    <message>
+        <source>Time at home after at most six days of work.</source>
+        <translation>Час удома після щонайбільше шести днів роботи.</translation>
+    </message>
+    <message>
+        <source>Weekly rests in two weeks</source>
+        <translation>Щотижневих відпочинків за два тижні</translation>
+    </message>
+    <message>
+        <source>The fewest. A rest of twice the length counts twice.</source>
+        <translation>Найменша кількість. Удвічі довший рахується за два.</translation>
+    </message>
+    <message>
+        <source>Driving without a break</source>
+        <translation>Керування без перерви</translation>
+    </message>
+    <message>
+        <source>The most driving from one break to the next.</source>
+        <translation>Найдовше керування від перерви до перерви.</translation>
+    </message>
+    <message>
+        <source>there is %1 too much driving without a break</source>
+        <translation>керування без перерви забагато на %1</translation>
+    </message>
+    <message>
+        <source>Break from driving</source>
+        <translation>Перерва в керуванні</translation>
+    </message>
+    <message>
+        <source>The shortest gap between two trips that counts as a break.</source>
+        <translation>Найкоротший проміжок між рейсами, що вважається перервою.</translation>
+    </message>
+    <message>
+        <source>Work without a break</source>
+        <translation>Робота без перерви</translation>
+    </message>
+    <message>
+        <source>The most time at work without a gap of 15 minutes.</source>
+        <translation>Найдовший час на роботі без 15-хвилинного проміжку.</translation>
+    </message>
+    <message>
+        <source>there is %1 too much work without a break</source>
+        <translation>роботи без перерви забагато на %1</translation>
+    </message>
+    <message>
+        <source>The most time on shift in any seven days.</source>
+        <translation>Найбільший час на зміні за будь-які сім днів.</translation>
+    </message>
+    <message>
+        <source>The most from Monday to Sunday.</source>
+        <translation>Найбільше з понеділка по неділю.</translation>
+    </message>
+    <message>
+        <source>The most in two calendar weeks in a row.</source>
+        <translation>Найбільше за два календарні тижні поспіль.</translation>
+    </message>
+    <message>
+        <source>Work in a week</source>
+        <translation>Робота за тиждень</translation>
+    </message>
+    <message>
+        <source>Driving, sign-on and sign-off from Monday to Sunday.</source>
+        <translation>Керування, підготовчий і заключний час із понеділка по неділю.</translation>
+    </message>
+    <message>
+        <source>the week has %1 too much work</source>
+        <translation>роботи за тиждень забагато на %1</translation>
+    </message>
+    <message>
+        <source>Work in the average week</source>
+        <translation>Робота за середній тиждень</translation>
+    </message>
+    <message>
+        <source>Over 28 days or more, without leave and sick days.</source>
+        <translation>За 28 днів або більше, без відпусток і лікарняних.</translation>
+    </message>
+    <message>
+        <source>the average week has %1 too much work</source>
+        <translation>роботи за середній тиждень забагато на %1</translation>
+    </message>
+    <message>
+        <source>Work with a night shift</source>
+        <translation>Робота з нічною зміною</translation>
+    </message>
+    <message>
+        <source>In the 24 hours from the start of a shift that touches the night.</source>
+        <translation>За 24 години від початку зміни, що зачіпає ніч.</translation>
+    </message>
+    <message>
+        <source>the 24 hours of a night shift have %1 too much work</source>
+        <translation>роботи за добу з нічною зміною забагато на %1</translation>
+    </message>
+    <message>
+        <source>The night begins at</source>
+        <translation>Початок ночі</translation>
+    </message>
+    <message>
+        <source>It lasts four hours. Each country sets its own.</source>
+        <translation>Ніч триває чотири години. Кожна країна визначає свою.</translation>
+    </message>
+    <message>
+        <source>Split breaks</source>
+        <translation>Поділ перерви</translation>
+    </message>
+    <message>
+        <source>A gap of 15 minutes and, later, the rest of the break make one.</source>
+        <translation>Проміжок у 15 хвилин і згодом решта перерви рахуються разом.</translation>
+    </message>
+    <message>
+        <source>Reduced rests</source>
+        <translation>Скорочених відпочинків</translation>
+    </message>
+    <message>
+        <source>So many between weekly rests, or shifts longer by the difference.</source>
+        <translation>Стільки між щотижневими відпочинками, або змін, довших на цю різницю.</translation>
+    </message>
+    <message>
+        <source>A reduced rest lasts</source>
+        <translation>Скорочений відпочинок</translation>
+    </message>
+    <message>
+        <source>The least that such a rest may be.</source>
+        <translation>Найменша тривалість такого відпочинку.</translation>
+    </message>
+    <message>
+        <source>Extended days</source>
+        <translation>Подовжених днів</translation>
+    </message>
+    <message>
+        <source>So many shifts from Monday to Sunday may have more driving.</source>
+        <translation>Стільки змін із понеділка по неділю можуть мати більше керування.</translation>
+    </message>
+    <message>
+        <source>Driving on an extended day</source>
+        <translation>Керування в подовжений день</translation>
+    </message>
+    <message>
+        <source>The most that such a shift may have.</source>
+        <translation>Найбільше за таку зміну.</translation>
+    </message>
+    <message>
+        <source>Days off in a week</source>
+        <translation>Вихідних днів на тиждень</translation>
+    </message>
+    <message>
+        <source>Whole days at home from Monday to Sunday.</source>
+        <translation>Повні дні вдома з понеділка по неділю.</translation>
+    </message>
+    <message>
+        <source>Weekends off in four weeks</source>
+        <translation>Вільних субот із неділями</translation>
+    </message>
+    <message>
+        <source>Whole Saturdays with their Sundays at home, for each 28 days.</source>
+        <translation>Повні суботи з неділями вдома на кожні 28 днів.</translation>
+    </message>
+    <message>
+        <source>Change of starting time</source>
+        <translation>Зсув початку роботи</translation>
+    </message>
+    <message>
+        <source>The most that the start of work moves from one day to the next.</source>
+        <translation>Найбільший зсув початку роботи від одного дня до наступного.</translation>
+    </message>
+    <message>
+        <source>the start of work moves %1 too far from the day before</source>
+        <translation>початок роботи зсунуто проти попереднього дня забагато на %1</translation>
+    </message>
+    <message>
+        <source>%1 is not a length of breaks. Write their sum like 0:45.</source>
+        <translation>%1 не є тривалістю перерв. Напишіть їхню суму, як-от 0:45.</translation>
+    </message>
+    <message>
+        <source>Breaks of %1 leave no driving in a trip of %2. Write how long they last, like 0:45.</source>
+        <translation>Перерви %1 не лишають керування в рейсі тривалістю %2. Напишіть, скільки вони тривають, як-от 0:45.</translation>
+    </message>
+    <message>
+        <source>Trip %1 has %2 of driving, over the %3 allowed in a shift. It needs a second driver or a relief.</source>
+        <translation>Рейс %1 має %2 керування, понад дозволені за зміну %3. Потрібен другий водій або підміна.</translation>
+    </message>
+    <message>
+        <source>Trip %1 has %2 of driving, over the %3 allowed without a break. It needs a break on the way: once it has one, list it under Breaks.</source>
+        <translation>Рейс %1 має %2 керування, понад дозволені без перерви %3. Потрібна перерва в дорозі: коли вона буде, впишіть її в стовпець «Перерви».</translation>
+    </message>
+    <message>
+        <source>%1, with %2 of breaks</source>
+        <translation>%1, з них перерви %2</translation>
+    </message>
+    <message>
+        <source>Crews with no whole day off: %1. Set days off among the rules to give them one.</source>
+        <translation>Екіпажів без жодного повного вихідного: %1. Задайте вихідні дні в правилах, щоб вони їх мали.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The roster keeps the rules only if %n trip(s) get a break on the way, which the timetable does not list.</source>
+        <translation>
+            <numerusform>Графік дотримує правил, лише якщо %n рейс матиме перерву в дорозі, якої немає в розкладі.</numerusform>
+            <numerusform>Графік дотримує правил, лише якщо %n рейси матимуть перерву в дорозі, якої немає в розкладі.</numerusform>
+            <numerusform>Графік дотримує правил, лише якщо %n рейсів матимуть перерву в дорозі, якої немає в розкладі.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Breaks</source>
+        <translation>Перерви</translation>
+    </message>
+    <message>
+        <source>a whole number from %1 to %2</source>
+        <translation>ціле число від %1 до %2</translation>
+    </message>
+    <message>
+        <source>a time of day such as 01:00</source>
+        <translation>час доби, як-от 01:00</translation>
+    </message>
+    <message>
+        <source>hours and minutes such as 9:30, from %1 to %2</source>
+        <translation>години й хвилини, як-от 9:30, від %1 до %2</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: that is longer than %3, which is %4. Shorten it, or turn the allowance off.</source>
+        <translation>%1 не може бути %2: це довше, ніж %3, тобто %4. Скоротіть його або вимкніть послаблення.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: that is shorter than %3, which is %4. Lengthen it, or turn the allowance off.</source>
+        <translation>%1 не може бути %2: це коротше, ніж %3, тобто %4. Подовжте його або вимкніть послаблення.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2 without %3, by which it is counted.</source>
+        <translation>%1 не може бути %2 без правила %3, від якого ведеться лік.</translation>
+    </message>
+    <message>
+        <source>This preset follows no law. Choose the one that binds you.</source>
+        <translation>Цей набір не відповідає жодному законові. Виберіть той, що вас стосується.</translation>
+    </message>
+    <message>
+        <source>Never checked: 70 hours in 8 days, sleeper berths, and work for other employers.</source>
+        <translation>Ніколи не перевіряються: 70 годин за 8 днів, спальні місця і робота в інших роботодавців.</translation>
+    </message>
+    <message>
+        <source>Never checked: the sum of breaks in a day of over six hours&apos; work, rests on a ferry or a train, your country&apos;s own additions, and work for other employers.</source>
+        <translation>Ніколи не перевіряються: сума перерв за день із понад шістьма годинами роботи, відпочинок на поромі чи в потязі, додаткові норми вашої країни і робота в інших роботодавців.</translation>
+    </message>
+    <message>
+        <source>Reg. 561/2006, Art. %1</source>
+        <translation>Регл. 561/2006, ст. %1</translation>
+    </message>
+    <message>
+        <source>Dir. 2002/15, Art. %1</source>
+        <translation>Дир. 2002/15, ст. %1</translation>
+    </message>
+    <message>
+        <source>GB domestic rules</source>
+        <translation>Правила Британії</translation>
+    </message>
+    <message>
+        <source>EU with working time</source>
+        <translation>ЄС і робочий час</translation>
+    </message>
+    <message>
+        <source>GB domestic</source>
+        <translation>Британія, внутрішні</translation>
+    </message>
+    <message>
+        <source>%1 (older)</source>
+        <translation>%1 (давніший)</translation>
+    </message>
+    <message>
+        <source>Not checked with these values: %1.</source>
+        <translation>За цих значень не перевіряються: %1.</translation>
+    </message>
+    <message>
+        <source>The presets are cautious readings of the law. They take no allowance unless you ask, and count a passenger ride as driving. Homeward does not certify compliance.</source>
+        <translation>Набори є обережним тлумаченням закону. Вони не беруть послаблень без вашого запиту й рахують поїздку пасажиром як керування. Homeward не засвідчує відповідності законові.</translation>
+    </message>
+    <message>
+        <source>What they cost in crews can be said once there is a plan.</source>
+        <translation>Скільки екіпажів вони додадуть, буде видно, коли з’явиться план.</translation>
+    </message>
+    <message numerus="yes">
+        <source>They cost no crew: %1 takes %n crew(s) either way.</source>
+        <translation>
+            <numerusform>Вони не додають екіпажів: на %1 однаково потрібен %n екіпаж.</numerusform>
+            <numerusform>Вони не додають екіпажів: на %1 однаково потрібно %n екіпажі.</numerusform>
+            <numerusform>Вони не додають екіпажів: на %1 однаково потрібно %n екіпажів.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>They cost %n more crew(s): %1 takes %2 with them, and %3 without.</source>
+        <translation>
+            <numerusform>Вони додають %n екіпаж: на %1 потрібно %2 з ними і %3 без них.</numerusform>
+            <numerusform>Вони додають %n екіпажі: на %1 потрібно %2 з ними і %3 без них.</numerusform>
+            <numerusform>Вони додають %n екіпажів: на %1 потрібно %2 з ними і %3 без них.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What do they cost in crews?</source>
+        <translation>Скільки екіпажів вони додадуть?</translation>
+    </message>
+    <message>
+        <source>Suggested, for a roster that people will work: a day off each week, a weekend off each month, and starts within three hours of the day before.</source>
+        <translation>Радимо для графіка, за яким охоче працюватимуть: вихідний щотижня, вільні субота з неділею щомісяця і початок роботи в межах трьох годин від учорашнього.</translation>
+    </message>
+    <message>
+        <source>Use these conditions</source>
+        <translation>Застосувати ці умови</translation>
+    </message>
+    <message>
+        <source>Working out what they cost in crews…</source>
+        <translation>Рахуємо, скільки екіпажів вони додадуть…</translation>
+    </message>
+    <message>
+        <source>keep the older rules</source>
+        <translation>залишити давніші правила</translation>
+    </message>
+    <message>
+        <source>Check them too</source>
+        <translation>Перевіряти і їх</translation>
+    </message>
+    <message>
+        <source>Keep my rules</source>
+        <translation>Залишити мої</translation>
+    </message>
+    <message>
+        <source>The preset %1 now has rules that this project does not check: %2. With them, its rosters will need a repair.</source>
+        <translation>Набір %1 тепер має правила, яких цей проєкт не перевіряє: %2. З ними його графіки доведеться виправити.</translation>
+    </message>
+    <message>
+        <source>Law</source>
+        <translation>Закон</translation>
+    </message>
+    <message>
+        <source>Allowances</source>
+        <translation>Послаблення</translation>
+    </message>
+    <message>
+        <source>Our conditions</source>
+        <translation>Наші умови</translation>
+    </message>
+    <message>
+        <source>A preset sets the law. Your own conditions stay.</source>
+        <translation>Набір задає закон. Ваші власні умови залишаються.</translation>
+    </message>
+    <message>
+        <source>Regulation 561/2006 allows these, and they can save crews. They are off until you set them. The regulation allows three reduced rests and two extended days.</source>
+        <translation>Регламент 561/2006 це дозволяє, і так можна заощадити екіпажі. Послаблення вимкнені, доки ви їх не задасте. Регламент дозволяє три скорочені відпочинки і два подовжені дні.</translation>
+    </message>
+    <message>
+        <source>These are allowances of Regulation 561/2006. Choose an EU preset to use them.</source>
+        <translation>Це послаблення Регламенту 561/2006. Щоб ними скористатися, виберіть набір ЄС.</translation>
+    </message>
+    <message>
+        <source>Write %1.</source>
+        <translation>Напишіть %1.</translation>
+    </message>
+    <message>
+        <source>Homeward does not certify compliance.</source>
+        <translation>Homeward не засвідчує відповідності законові.</translation>
+    </message>
+    <message>
+        <source>Enter breaks on the way</source>
+        <translation>Вписати перерви в дорозі</translation>
+    </message>
+    <message>
+        <source>The breaks on the way, added up, like 0:45. They are no driving.</source>
+        <translation>Сума перерв у дорозі, як-от 0:45. Вони не є керуванням.</translation>
+    </message>
+    <message>
+        <source>the weeks from this day are %1 short of their weekly rests</source>
+        <translation>за тижні від цього дня бракує щотижневих відпочинків: %1</translation>
+    </message>
+    <message>
+        <source>the reduced rests since the weekly rest are %1 too many</source>
+        <translation>скорочених відпочинків після щотижневого забагато на %1</translation>
+    </message>
+    <message>
+        <source>the extended days of the week are %1 too many</source>
+        <translation>подовжених днів за тиждень забагато на %1</translation>
+    </message>
+    <message>
+        <source>the week is %1 short of its days off</source>
+        <translation>за тиждень бракує вихідних днів: %1</translation>
+    </message>
+    <message>
+        <source>the weeks from this day are %1 short of their weekends off</source>
+        <translation>за тижні від цього дня бракує вільних субот із неділями: %1</translation>
+    </message>
+    <message>
+        <source>Never checked: the law on working time, and work for other employers.</source>
+        <translation>Ніколи не перевіряються: закон про робочий час і робота в інших роботодавців.</translation>
     </message>
 </context>
 </TS>

@@ -63,6 +63,31 @@ TEST_F(RosterCli, ThePlansJsonKeepsAwkwardNames) {
     EXPECT_EQ(trip["back"]["trip"], "Рейс <b>7</b>");
 }
 
+TEST_F(RosterCli, TheJsonHasLegsWhatIsCarriedInAndTheRulesThatWereChecked) {
+    scratch.write("out.csv", "trip,departure,arrival,breaks\n1,22:00,01:00,0:20\n");
+    const QJsonDocument json =
+        QJsonDocument::fromJson(exported("r.json", "--rules eu --split-breaks --days-off 1"));
+    EXPECT_EQ(json["crews"][0]["round_trips"][0]["legs"][0]["kind"], "drive");
+    EXPECT_EQ(json["crews"][0]["round_trips"][0]["legs"][0]["breaks"], 20);
+    EXPECT_EQ(json["crews"][0]["round_trips"][0]["legs"][1]["from"], "B");
+    EXPECT_EQ(json["carried_in"].toArray().size(), 1);
+    EXPECT_EQ(json["carried_in"][0]["departs"], "2027-02-01T02:00:00+02:00");
+    EXPECT_EQ(json["rules"]["split_breaks"], true);
+    EXPECT_EQ(json["rules"]["days_off"], 1);
+    EXPECT_EQ(json["rules"]["max_unbroken_driving"], "4:30");
+
+    exported("p.homeward", "--split-breaks");
+    EXPECT_EQ(call("convert @p.homeward --no-split-breaks --format json")["rules"]["split_breaks"], false);
+}
+
+TEST_F(RosterCli, ATripThatNeedsABreakIsStaffedAndNotCalledLawful) {
+    scratch.write("out.csv", "trip,departure,arrival\n1,20:00,01:00\n");
+    const Answer answer = call("roster @@ --rules eu --start 2027-02-01 --days 3");
+    EXPECT_EQ(answer.status, 0);
+    EXPECT_THAT(answer.errors, HasSubstr("It needs a break on the way"));
+    EXPECT_THAT(answer.out, HasSubstr("keeps the rules only if 1 trip gets a break"));
+}
+
 TEST_F(RosterCli, TheCrewListIsNotWrittenOver) {
     const QString path = scratch.write("crews.csv", "North,A\n");
     EXPECT_EQ(call("roster @@ --start 2027-02-01 --crews @crews.csv --output @crews.csv").status, 2);

@@ -1,3 +1,4 @@
+#include "labour/rulebook.h"
 #include "measure.h"
 #include "project/roster_edits.h"
 #include "report/roster_report.h"
@@ -9,9 +10,9 @@ namespace homeward::test {
 namespace {
 
 /// The most between two crews of one depot, as a share of their mean.
-double spreadOf(const RosterReport& report, Terminal depot) {
+double spreadOf(const RosterReport& report, DepotId depot) {
     std::vector<double> hours;
-    for (const int crew : report.crews()) {
+    for (const roster::CrewId crew : report.crews()) {
         if (report.roster().crews[crew].depot == depot) {
             hours.push_back(static_cast<double>(report.totals(crew).load.away.count()));
         }
@@ -23,23 +24,32 @@ double spreadOf(const RosterReport& report, Terminal depot) {
 void monthlyRoster(benchmark::State& state) {
     const int trips = static_cast<int>(state.range(0));
     Project project = largeProject(trips, trips, false);
-    project.rules = presetRules(static_cast<Preset>(state.range(1)));
+    project.usePreset(static_cast<Preset>(state.range(1)));
+    if (state.range(2) != 0) {
+        project.rules = labour::withSuggestedConditions(project.rules);
+    }
     project.zones.a = "Europe/Kyiv";
     const Solution solution = solve(requestOf(project));
     roster::Roster made;
     countPeakMemory(state, [&] {
         for ([[maybe_unused]] auto round : state) {
-            made = roster::makeRoster(solution, orderFor(project, {2027, 1, 1}, 31));
+            made = roster::makeRoster(orderFor(project, solution, {2027, 1, 1}, 31));
         }
     });
-    const RosterReport report(made, project.names);
+    const RosterReport report(made, project);
     require(made.uncovered() == 0 && report.breaches().empty(), "the roster is not lawful");
-    state.counters["crews"] = made.crewsUsed(Terminal::A) + made.crewsUsed(Terminal::B);
-    state.counters["bound"] = made.lowerBound.a + made.lowerBound.b;
-    state.counters["spread_%"] = 100 * std::max(spreadOf(report, Terminal::A), spreadOf(report, Terminal::B));
+    state.counters["crews"] = made.crewsUsed();
+    state.counters["bound"] = made.need().lowerBound;
+    state.counters["spread_%"] =
+        100 * std::max(spreadOf(report, depotAt(Terminal::A)), spreadOf(report, depotAt(Terminal::B)));
 }
 
-BENCHMARK(monthlyRoster)->ArgNames({"daily", "preset"})->ArgsProduct({{30, 300}, {0, 1, 3}})->Iterations(1);
+BENCHMARK(monthlyRoster)
+    ->ArgNames({"daily", "preset", "conditions"})
+    ->ArgsProduct({{30, 300}, {0, 1, 3}, {0}})
+    ->ArgsProduct({{30, 300}, {1, 4}, {1}})
+    ->UseRealTime()
+    ->Iterations(1);
 
 } // namespace
 } // namespace homeward::test

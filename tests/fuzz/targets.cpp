@@ -8,6 +8,7 @@
 #include "import/gtfs/feed_line.h"
 #include "import/matrix_file.h"
 #include "import/sheets/trips.h"
+#include "labour/rulebook.h"
 #include "project/edits.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"
@@ -66,8 +67,8 @@ void use(const Project& project) {
         solve(requestOf(project));
     }
     for (const roster::Roster& stored : project.rosters) {
-        const RosterReport report(stored, project.names);
-        rosterJson(report);
+        const RosterReport report(stored, project);
+        rosterJson(report, carriedInLegs(stored, project, nullptr));
         legRows(report);
     }
 }
@@ -133,7 +134,10 @@ QByteArray fullFeed() {
 QByteArray projectWithRoster() {
     Project project = parseProject(readFile(fixturePath("format-1.homeward")), "seed");
     project.zones = {"Europe/Kyiv", "Europe/Kyiv"};
-    storeRoster(project, roster::makeRoster(solve(requestOf(project)), orderFor(project, {2027, 3, 27}, 3)));
+    project.changeLaw(Preset::EuWorkingTime);
+    project.rules = labour::withSuggestedConditions(project.rules);
+    storeRoster(project,
+                roster::makeRoster(orderFor(project, solve(homeward::requestOf(project)), {2027, 3, 27}, 3)));
     return serializeProject(project);
 }
 

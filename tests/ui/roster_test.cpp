@@ -36,18 +36,19 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     settle();
     const auto stored = [&]() -> const roster::Roster& { return desk().project().rosters.at(0); };
     const roster::Roster made = stored();
-    ASSERT_EQ(made.tours.size(), 56U);
+    ASSERT_EQ(made.roundTrips.size(), 56U);
     EXPECT_THAT(textIn(view()), HasSubstr("Depot A: 4 crews; the work needs at least 2. Depot B: 0 crews."));
 
     // To East, who is on leave that day.
     auto& grid = child<QTableView>(view());
-    const auto cell = [&](int crew, int day) {
-        return grid.visualRect(grid.model()->index(crew, RosterGrid::firstDayColumn + day)).center();
+    const auto cell = [&](roster::CrewId crew, int day) {
+        return grid.visualRect(grid.model()->index(static_cast<int>(crew), RosterGrid::firstDayColumn + day))
+            .center();
     };
-    QTest::mousePress(grid.viewport(), Qt::LeftButton, {}, cell(made.tours[2].crew, 1));
+    QTest::mousePress(grid.viewport(), Qt::LeftButton, {}, cell(made.roundTrips[2].crew, 1));
     EXPECT_FALSE(grid.model()->headerData(2, Qt::Vertical).toString().contains("✓"));
-    QTest::mouseRelease(grid.viewport(), Qt::LeftButton, {}, cell(2, 1));
-    EXPECT_EQ(stored().tours[2].crew, 2);
+    QTest::mouseRelease(grid.viewport(), Qt::LeftButton, {}, cell(roster::CrewId{2}, 1));
+    EXPECT_EQ(stored().roundTrips[2].crew, roster::CrewId{2});
     EXPECT_THAT(child<QListWidget>(view()).findItems("leave", Qt::MatchContains).at(0)->text().toStdString(),
                 HasSubstr("East, Tue 2 Feb: 5 h 00 of work falls on leave"));
     showTab(Workspace::TimeAway);
@@ -56,15 +57,15 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     showTab(Workspace::Roster);
     EXPECT_EQ(child<QListWidget>(view()).count(), 0);
 
-    expectMenu("Swap with>" + QString::fromStdString(made.crews[made.tours[1].crew].name));
-    rightClick(*grid.viewport(), cell(made.tours[0].crew, 0));
-    EXPECT_EQ(stored().tours[0].crew, made.tours[1].crew);
+    expectMenu("Swap with>" + QString::fromStdString(made.crews[made.roundTrips[1].crew].name));
+    rightClick(*grid.viewport(), cell(made.roundTrips[0].crew, 0));
+    EXPECT_EQ(stored().roundTrips[0].crew, made.roundTrips[1].crew);
     chooseMenu("Edit", "Undo: swap");
     expectMenu("Lock");
-    rightClick(*grid.viewport(), cell(made.tours[0].crew, 0));
-    EXPECT_TRUE(stored().tours[0].isLocked);
+    rightClick(*grid.viewport(), cell(made.roundTrips[0].crew, 0));
+    EXPECT_TRUE(stored().roundTrips[0].isLocked);
 
-    const QString ill = QString::fromStdString(made.crews[made.tours[4].crew].name);
+    const QString ill = QString::fromStdString(made.crews[made.roundTrips[4].crew].name);
     expectMenu(ill + " is ill");
     expectDialog([](QWidget& dialog) { click(dialog, "Repair"); });
     expectDialog([&](QWidget& dialog) {
@@ -72,8 +73,8 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
                     HasSubstr("Wed 3 Feb, 1+3: " + ill.toStdString() + " → "));
         click(dialog, "Close");
     });
-    rightClick(*grid.viewport(), cell(made.tours[4].crew, 2));
-    waitFor([&] { return stored().tours[4].crew != made.tours[4].crew; });
+    rightClick(*grid.viewport(), cell(made.roundTrips[4].crew, 2));
+    waitFor([&] { return stored().roundTrips[4].crew != made.roundTrips[4].crew; });
     settle();
     EXPECT_TRUE(roster::check(stored()).empty());
     EXPECT_TRUE(parseProject(serializeProject(desk().project()), "p") == desk().project());
@@ -115,9 +116,9 @@ TEST_F(Window, RostersFollowTypedDatesANewNameAndAnIllnessAcrossThem) {
         return desk().project().rosters.at(index);
     };
     ASSERT_EQ(stored(0).days, 12);
-    const int ill = stored(1).tours[0].crew;
+    const roster::CrewId ill = stored(1).roundTrips[0].crew;
     expectDialog([&](QWidget& dialog) {
-        child<QTableWidget>(dialog, "A").item(ill, 0)->setText("Centre");
+        child<QTableWidget>(dialog, "A").item(static_cast<int>(ill), 0)->setText("Centre");
         click(dialog, "OK");
     });
     click(view(), "Crews");
@@ -125,16 +126,16 @@ TEST_F(Window, RostersFollowTypedDatesANewNameAndAnIllnessAcrossThem) {
 
     RosterEditor& editor = dynamic_cast<RosterView&>(view()).editor();
     editor.showMonth(0);
-    const auto own = std::ranges::find(stored(0).tours, ill, &roster::Tour::crew);
+    const auto own = std::ranges::find(stored(0).roundTrips, ill, &roster::RosteredRoundTrip::crew);
     expectMenu("Centre is ill");
     expectDialog([](QWidget& dialog) {
         child<QDateEdit>(dialog, "last").setDate({2027, 2, 2});
         click(dialog, "Repair");
     });
     expectDialog([](QWidget& dialog) { click(dialog, "Close"); });
-    editor.choose(static_cast<int>(own - stored(0).tours.begin()));
+    editor.choose(static_cast<int>(own - stored(0).roundTrips.begin()));
     editor.showMenu({});
-    waitFor([&] { return stored(1).tours[0].crew != ill; });
+    waitFor([&] { return stored(1).roundTrips[0].crew != ill; });
     settle();
     EXPECT_TRUE(roster::check(stored(1)).empty());
 }

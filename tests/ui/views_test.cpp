@@ -123,6 +123,7 @@ TEST_F(Window, OneSelectionShowsEverywhere) {
 TEST_F(Window, RulesAreEditedAndNoPlanIsAnAnswer) {
     load(twoPairs());
     expectDialog([](QWidget& dialog) {
+        child<QTabWidget>(dialog).setCurrentIndex(2);
         child<QLineEdit>(dialog, "max_away").setFocus();
         waitFor([&] { return dialog.isActiveWindow(); });
         type("4:");
@@ -137,6 +138,7 @@ TEST_F(Window, RulesAreEditedAndNoPlanIsAnAnswer) {
     EXPECT_THAT(child<QTableView>(view()).currentIndex().data(Qt::ToolTipRole).toString().toStdString(),
                 HasSubstr("Forbidden: 5 h 00 is over"));
 
+    pick(child<QComboBox>(*window, "rules"), "Basic");
     pick(child<QComboBox>(*window, "rules"), "EU, one");
     pick(child<QComboBox>(*window, "objective"), "Total");
     settle();

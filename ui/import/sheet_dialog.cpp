@@ -4,7 +4,7 @@
 #include "import/sheets/layout/directions.h"
 #include "import/sheets/trips.h"
 #include "text/days.h"
-#include "text/rule_words.h"
+#include "text/rule_values.h"
 #include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/widgets.h"

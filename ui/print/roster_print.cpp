@@ -26,7 +26,7 @@ void addMonth(Pages& pages, const RosterReport& report, int first) {
     }
     table.header << RosterReport::totalsHeader();
     table.shares << 1.7 << 1.4 << 2 << 1.8;
-    for (const int crew : report.crews()) {
+    for (const roster::CrewId crew : report.crews()) {
         QStringList cells{(report.crewName(crew) + '\n' + report.crewDepot(crew)).trimmed()};
         for (int day = first; day <= last; ++day) {
             // One trip over the other, as the cells are narrow.
@@ -36,6 +36,9 @@ void addMonth(Pages& pages, const RosterReport& report, int first) {
     }
     pages.addTable(table);
     QStringList notes{RosterReport::legend(false)};
+    if (const QString missing = report.missingBreaksText(); !missing.isEmpty()) {
+        notes << "! " + missing;
+    }
     for (const roster::Breach& breach : report.breaches()) {
         notes << "! " + report.breachText(breach);
     }
@@ -44,7 +47,7 @@ void addMonth(Pages& pages, const RosterReport& report, int first) {
                                      "____________________        Date ____________"));
 }
 
-void addDutySheet(Pages& pages, const RosterReport& report, int crew) {
+void addDutySheet(Pages& pages, const RosterReport& report, roster::CrewId crew) {
     Pages::Table table{QStringList{report.crewName(crew), report.crewDepot(crew), report.title()}
                            .filter(QRegularExpression("."))
                            .join(" · "),
@@ -103,7 +106,7 @@ void printRoster(QPagedPaintDevice& device, const RosterReport& report, const So
     for (int first = 0; first < report.roster().days; first += daysOnPage) {
         addMonth(pages, report, first);
     }
-    for (const int crew : report.crews()) {
+    for (const roster::CrewId crew : report.crews()) {
         addDutySheet(pages, report, crew);
     }
     if (plan && plan->plan) {

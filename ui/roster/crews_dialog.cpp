@@ -144,7 +144,7 @@ private:
 
     void add(const std::vector<roster::Crew>& crews) {
         for (const roster::Crew& crew : crews) {
-            QTableWidget* table = tables_[crew.depot];
+            QTableWidget* table = tables_[terminalOf(crew.depot)];
             const int row = table->rowCount() - 1;
             for (int column = 0;
                  const QString& text : {QString::fromStdString(crew.name), absencesText(crew.absences, false),

@@ -30,46 +30,51 @@ void RosterEditor::showMonth(int index) {
 
 void RosterEditor::refresh() {
     const Project& project = desk_.project();
-    QList<Date> starts;
-    for (const Roster& each : project.rosters) {
+    for (int index = 0; index < project.rosters.size() && month_ >= 0; ++index) {
         // A roster that an undo brings back comes into view.
-        month_ = month_ >= 0 && !starts_.contains(each.start) ? static_cast<int>(starts.size()) : month_;
-        starts << each.start;
+        month_ = std::ranges::count(std::as_const(seen_), project.rosters[index].start, &Roster::start) == 0
+                     ? index
+                     : month_;
     }
-    starts_ = starts;
     month_ = month_ >= 0 && month_ < project.rosters.size() ? month_
                                                             : static_cast<int>(project.rosters.size()) - 1;
-    const bool isSame = report_ && month_ >= 0 && report_->roster() == project.rosters.at(month_) &&
+    // A change to another roster can make or mend a breach across the seam.
+    const bool isSame = report_ && month_ >= 0 && seen_ == project.rosters &&
+                        report_->roster().start == project.rosters.at(month_).start &&
                         report_->names() == project.names;
+    seen_ = project.rosters;
     if (!isSame) {
-        report_ = month_ < 0
-                      ? nullptr
-                      : std::make_shared<const RosterReport>(project.rosters.at(month_), project.names);
+        report_ =
+            month_ < 0 ? nullptr : std::make_shared<const RosterReport>(project.rosters.at(month_), project);
         breached_.clear();
         for (const Breach& breach : report_ ? report_->breaches() : std::vector<Breach>()) {
-            breached_ << breach.tour;
+            breached_ << breach.roundTrip;
         }
-        chosen_ = report_ && chosen_ < std::ssize(report_->roster().tours) ? chosen_ : std::nullopt;
-        couldTake_ = chosen_ ? whoCouldTake(report_->roster(), *chosen_) : std::vector<bool>();
+        chosen_ = report_ && chosen_ < std::ssize(report_->roster().roundTrips) ? chosen_ : std::nullopt;
+        findTakers();
     }
     Q_EMIT changed();
 }
 
-void RosterEditor::choose(std::optional<int> tour) {
-    chosen_ = tour;
-    couldTake_ = tour ? whoCouldTake(report_->roster(), *tour) : std::vector<bool>();
-    if (tour) {
-        const Tour& dated = report_->roster().tours[*tour];
-        const Terminal from = dated.out.passenger ? other(dated.depot) : dated.depot;
-        desk_.selection.chooseTrip(from, {(dated.out.passenger ? dated.back : dated.out).trip, std::nullopt});
+void RosterEditor::findTakers() {
+    couldTake_ = chosen_ ? whoCouldTake(report_->roster(), *chosen_, desk_.project().allRosters())
+                         : ById<CrewId, bool>();
+}
+
+void RosterEditor::choose(std::optional<int> roundTrip) {
+    chosen_ = roundTrip;
+    findTakers();
+    if (roundTrip) {
+        const DatedLeg& drive = report_->roster().roundTrips[*roundTrip].firstDrive();
+        desk_.selection.chooseTrip(terminalOf(drive.from), {drive.trip, std::nullopt});
     }
     Q_EMIT choiceChanged();
 }
 
-QString RosterEditor::tooltipOf(int tour) const {
-    QStringList lines = report_->tourLines(report_->roster().tours[tour]);
+QString RosterEditor::tooltipOf(int roundTrip) const {
+    QStringList lines = report_->roundTripLines(report_->roster().roundTrips[roundTrip]);
     for (const Breach& breach : report_->breaches()) {
-        if (breach.tour == tour) {
+        if (breach.roundTrip == roundTrip) {
             lines << "! " + report_->breachText(breach);
         }
     }
@@ -77,7 +82,7 @@ QString RosterEditor::tooltipOf(int tour) const {
 }
 
 void RosterEditor::edit(const QString& name, const std::function<void(Roster&)>& change) {
-    desk_.document.edit(name.arg(report_->tourName(report_->roster().tours[*chosen_])),
+    desk_.document.edit(name.arg(report_->roundTripName(report_->roster().roundTrips[*chosen_])),
                         [&](Project& project) {
                             Roster changed = project.rosters.at(month_);
                             change(changed);
@@ -85,37 +90,37 @@ void RosterEditor::edit(const QString& name, const std::function<void(Roster&)>&
                         });
 }
 
-void RosterEditor::give(int crew) {
+void RosterEditor::give(CrewId crew) {
     edit(Text::tr("give %1 to another crew"), [&](Roster& roster) {
-        Tour& moved = roster.tours[*chosen_];
-        const auto isInTheWay = [&](const Tour& tour) {
-            return crew != noCrew && tour.crew == crew && tour.out.departs < moved.back.arrives &&
-                   moved.out.departs < tour.back.arrives;
+        RosteredRoundTrip& moved = roster.roundTrips[*chosen_];
+        const auto isInTheWay = [&](const RosteredRoundTrip& roundTrip) {
+            return crew != noCrew && roundTrip.crew == crew && roundTrip.departs() < moved.arrives() &&
+                   moved.departs() < roundTrip.arrives();
         };
-        if (moved.isLocked || std::ranges::any_of(roster.tours, [&](const Tour& tour) {
-                return tour.isLocked && isInTheWay(tour);
+        if (moved.isLocked || std::ranges::any_of(roster.roundTrips, [&](const RosteredRoundTrip& roundTrip) {
+                return roundTrip.isLocked && isInTheWay(roundTrip);
             })) {
             return;
         }
-        for (Tour& tour : roster.tours) {
-            tour.crew = isInTheWay(tour) ? moved.crew : tour.crew;
+        for (RosteredRoundTrip& roundTrip : roster.roundTrips) {
+            roundTrip.crew = isInTheWay(roundTrip) ? moved.crew : roundTrip.crew;
         }
         moved.crew = crew;
     });
 }
 
-void RosterEditor::swapWith(int tour) {
+void RosterEditor::swapWith(int roundTrip) {
     edit(Text::tr("swap %1"), [&](Roster& roster) {
-        if (!roster.tours[*chosen_].isLocked && !roster.tours[tour].isLocked) {
-            std::swap(roster.tours[*chosen_].crew, roster.tours[tour].crew);
+        if (!roster.roundTrips[*chosen_].isLocked && !roster.roundTrips[roundTrip].isLocked) {
+            std::swap(roster.roundTrips[*chosen_].crew, roster.roundTrips[roundTrip].crew);
         }
     });
 }
 
 void RosterEditor::toggleLock() {
-    const bool isLocked = report_->roster().tours[*chosen_].isLocked;
+    const bool isLocked = report_->roster().roundTrips[*chosen_].isLocked;
     edit(isLocked ? Text::tr("unlock %1") : Text::tr("lock %1"),
-         [&](Roster& roster) { roster.tours[*chosen_].isLocked = !isLocked; });
+         [&](Roster& roster) { roster.roundTrips[*chosen_].isLocked = !isLocked; });
 }
 
 void RosterEditor::showMenu(QPoint globalPosition) {
@@ -124,38 +129,39 @@ void RosterEditor::showMenu(QPoint globalPosition) {
     }
     const auto report = report_;
     const Roster& roster = report->roster();
-    const Tour& tour = roster.tours[*chosen_];
+    const RosteredRoundTrip& roundTrip = roster.roundTrips[*chosen_];
     QMenu menu(dialogParent());
     QMenu* give = menu.addMenu(Text::tr("Give to"));
     QMenu* swap = menu.addMenu(Text::tr("Swap with"));
-    for (const int crew : report->crews()) {
-        if (crew == tour.crew || crew == noCrew || roster.crews[crew].depot != tour.depot) {
+    for (const CrewId crew : report->crews()) {
+        if (crew == roundTrip.crew || crew == noCrew || roster.crews[crew].depot != roundTrip.depot) {
             continue;
         }
         const QString name = plainMenuText(report->crewName(crew));
         give->addAction(couldTake(crew) ? "✓ " + name : Text::tr("%1 (busy, or against a rule)").arg(name),
                         this, [this, crew] { this->give(crew); });
-        for (const int other : report->totals(crew).tours) {
-            if (roster.dateOf(roster.tours[other]) == roster.dateOf(tour) && !roster.tours[other].isLocked) {
-                swap->addAction(name + ": " + plainMenuText(report->tourName(roster.tours[other])), this,
-                                [this, other] { swapWith(other); });
+        for (const int other : report->totals(crew).roundTrips) {
+            if (roster.dateOf(roster.roundTrips[other]) == roster.dateOf(roundTrip) &&
+                !roster.roundTrips[other].isLocked) {
+                swap->addAction(name + ": " + plainMenuText(report->roundTripName(roster.roundTrips[other])),
+                                this, [this, other] { swapWith(other); });
             }
         }
     }
     give->addAction(Text::tr("Nobody"), this, [this] { this->give(noCrew); });
-    give->setEnabled(!tour.isLocked);
-    swap->setEnabled(!tour.isLocked && !swap->isEmpty());
-    if (tour.crew != noCrew) {
-        menu.addAction(tour.isLocked ? Text::tr("Unlock") : Text::tr("Lock"), this,
+    give->setEnabled(!roundTrip.isLocked);
+    swap->setEnabled(!roundTrip.isLocked && !swap->isEmpty());
+    if (roundTrip.crew != noCrew) {
+        menu.addAction(roundTrip.isLocked ? Text::tr("Unlock") : Text::tr("Lock"), this,
                        &RosterEditor::toggleLock);
-        menu.addAction(plainMenuText(Text::tr("%1 is ill…").arg(report->crewName(tour.crew))), this,
-                       [&] { reportSick(tour.crew, toQDate(roster.dateOf(tour))); })
+        menu.addAction(plainMenuText(Text::tr("%1 is ill…").arg(report->crewName(roundTrip.crew))), this,
+                       [&] { reportSick(roundTrip.crew, toQDate(roster.dateOf(roundTrip))); })
             ->setEnabled(desk_.planner.isReady() && desk_.planner.solution()->plan);
     }
     menu.exec(globalPosition);
 }
 
-void RosterEditor::reportSick(int crew, QDate from) {
+void RosterEditor::reportSick(CrewId crew, QDate from) {
     const auto dates = askDates(dialogParent(), Text::tr("%1 is ill…").arg(report_->crewName(crew)),
                                 {from, from.addDays(2)}, Text::tr("Repair"));
     if (!dates) {
@@ -166,10 +172,14 @@ void RosterEditor::reportSick(int crew, QDate from) {
                {fromQDate(dates->first), fromQDate(dates->second), true});
     // A round trip that left earlier may run into the illness.
     QDate first = dates->first;
-    for (const int index : report_->totals(crew).tours) {
-        const Tour& tour = report_->roster().tours[index];
-        const bool runsIn = report_->timeAt(tour.depot, tour.back.arrives).date() >= dates->first;
-        first = runsIn ? std::min(first, report_->timeAt(tour.depot, tour.out.departs).date()) : first;
+    for (const int index : report_->totals(crew).roundTrips) {
+        const RosteredRoundTrip& roundTrip = report_->roster().roundTrips[index];
+        const DateRange away = report_->roster()
+                                   .network.zoneOf(roundTrip.depot)
+                                   .datesOf(roundTrip.away(report_->roster().rules));
+        first = toQDate(away.end) > dates->first
+                    ? std::min(first, toQDate(report_->roster().dateOf(roundTrip)))
+                    : first;
     }
     repairFrom(Text::tr("report an illness"), project, first, dates->second);
 }
@@ -198,10 +208,13 @@ void RosterEditor::repairFrom(const QString& name, Project project, QDate from, 
         for (qsizetype index = first;
              index < project.rosters.size() && toQDate(project.rosters[index].start) <= until; ++index) {
             const Roster old = project.rosters.at(index);
-            const RosterReport repaired(repairRoster(old, *solution,
-                                                     orderFor(project, toQDate(old.start), old.days),
-                                                     std::max(old.start, fromQDate(from)), watch),
-                                        project.names);
+            Order order = orderFor(project, *solution, toQDate(old.start), old.days);
+            // The work of a roster that is repaired next need not stand in this one's way.
+            if (index + 1 < project.rosters.size() && toQDate(project.rosters.at(index + 1).start) <= until) {
+                order.others = order.others.first(index);
+            }
+            const RosterReport repaired(repairRoster(old, order, std::max(old.start, fromQDate(from)), watch),
+                                        project);
             storeRoster(project, repaired.roster());
             for (const Change& change : changesBetween(old, repaired.roster())) {
                 lines << repaired.changeText(change);

@@ -22,16 +22,16 @@ public:
     void refresh();
 
     std::optional<int> chosen() const { return chosen_; }
-    void choose(std::optional<int> tour);
+    void choose(std::optional<int> roundTrip);
 
     /// Whether a crew could lawfully take the chosen round trip.
-    bool couldTake(int crew) const { return crew >= 0 && crew < std::ssize(couldTake_) && couldTake_[crew]; }
-    bool hasBreach(int tour) const { return breached_.contains(tour); }
-    QString tooltipOf(int tour) const;
+    bool couldTake(roster::CrewId crew) const { return couldTake_.has(crew) && couldTake_[crew]; }
+    bool hasBreach(int roundTrip) const { return breached_.contains(roundTrip); }
+    QString tooltipOf(int roundTrip) const;
 
     /// Gives the chosen round trip to a crew. Those of that crew which it overlaps come back in exchange.
-    void give(int crew);
-    void swapWith(int tour);
+    void give(roster::CrewId crew);
+    void swapWith(int roundTrip);
     void toggleLock();
     void showMenu(QPoint globalPosition);
 
@@ -45,16 +45,17 @@ Q_SIGNALS:
 
 private:
     void edit(const QString& name, const std::function<void(roster::Roster&)>& change);
-    void reportSick(int crew, QDate from);
+    void reportSick(roster::CrewId crew, QDate from);
     void repairFrom(const QString& name, Project project, QDate from, QDate until);
+    void findTakers();
     QWidget* dialogParent() const;
 
     Desk& desk_;
     int month_ = -1;
-    QList<roster::Date> starts_; ///< Of the rosters when last seen.
+    QList<roster::Roster> seen_; ///< The project's rosters when the report was made.
     std::shared_ptr<const RosterReport> report_;
     std::optional<int> chosen_;
-    std::vector<bool> couldTake_;
+    ById<roster::CrewId, bool> couldTake_;
     QSet<int> breached_;
 };
 

@@ -25,9 +25,9 @@ std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, 
     dialog.setWindowTitle(Text::tr("Roster"));
     auto* crews = new QComboBox;
     crews->addItem(Text::tr("All crews"));
-    for (const int crew : whole.crews()) {
+    for (const roster::CrewId crew : whole.crews()) {
         if (crew != roster::noCrew) {
-            crews->addItem(whole.crewName(crew), crew);
+            crews->addItem(whole.crewName(crew), static_cast<int>(crew));
         }
     }
     auto* form = new QFormLayout(&dialog);
@@ -49,10 +49,12 @@ std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, 
     if (dialog.exec() != QDialog::Accepted) {
         return {};
     }
-    const auto only = crews->currentIndex() > 0 ? std::optional(crews->currentData().toInt()) : std::nullopt;
+    const auto only = crews->currentIndex() > 0
+                          ? std::optional(static_cast<roster::CrewId>(crews->currentData().toInt()))
+                          : std::nullopt;
     // A plan that the roster no longer follows would mislead on the same wall.
     const bool withPlan = !only && isCurrent;
-    return {std::make_unique<RosterReport>(whole.roster(), whole.names(), only),
+    return {std::make_unique<RosterReport>(whole.roster(), desk.project(), only),
             withPlan ? desk.planner.solution() : nullptr};
 }
 

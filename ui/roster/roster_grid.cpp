@@ -12,31 +12,34 @@
 namespace homeward::ui {
 namespace {
 
-QVariant dayCell(const RosterEditor& editor, const RosterReport& report, int crew, int index, int role) {
+QVariant dayCell(const RosterEditor& editor, const RosterReport& report, roster::CrewId crew, int index,
+                 int role) {
     const RosterReport::Day day = report.day(crew, index);
-    const bool hasBreach = std::ranges::any_of(day.tours, [&](int tour) { return editor.hasBreach(tour); });
+    const bool hasBreach =
+        std::ranges::any_of(day.roundTrips, [&](int roundTrip) { return editor.hasBreach(roundTrip); });
     QStringList lines;
     switch (role) {
     case Qt::DisplayRole:
     case Qt::EditRole:
-        for (const int tour : day.tours) {
-            const roster::Tour& dated = report.roster().tours[tour];
-            lines << QString(tour == editor.chosen() ? "▸" : "") + (editor.hasBreach(tour) ? "! " : "") +
-                         report.tourName(dated) + (dated.isLocked ? " ●" : "");
+        for (const int roundTrip : day.roundTrips) {
+            const roster::RosteredRoundTrip& dated = report.roster().roundTrips[roundTrip];
+            lines << QString(roundTrip == editor.chosen() ? "▸" : "") +
+                         (editor.hasBreach(roundTrip) ? "! " : "") + report.roundTripName(dated) +
+                         (dated.isLocked ? " ●" : "");
         }
         return lines.join('\n') + day.mark;
     case Qt::ToolTipRole:
-        std::ranges::transform(day.tours, std::back_inserter(lines),
-                               [&](int tour) { return editor.tooltipOf(tour); });
+        std::ranges::transform(day.roundTrips, std::back_inserter(lines),
+                               [&](int roundTrip) { return editor.tooltipOf(roundTrip); });
         return plainTooltip(lines.join("\n\n"));
-    case Qt::ForegroundRole: return day.tours.empty() ? colours().muted : colours().text;
+    case Qt::ForegroundRole: return day.roundTrips.empty() ? colours().muted : colours().text;
     case Qt::BackgroundRole:
-        if (day.tours.empty()) {
+        if (day.roundTrips.empty()) {
             return report.date(index).dayOfWeek() > 5 ? colours().night : colours().card;
         }
         return hasBreach || crew == roster::noCrew
                    ? colours().tint(colours().alert, 0.3)
-                   : colours().tint(colours().depot[report.roster().crews[crew].depot], 0.16);
+                   : colours().tint(colours().depot[terminalOf(report.roster().crews[crew].depot)], 0.16);
     default: return {};
     }
 }
@@ -73,7 +76,7 @@ void RosterGrid::showRoster() {
         return;
     }
     const auto cell = [&editor = editor_, report](int row, int column, int role) -> QVariant {
-        const int crew = report->crews()[row];
+        const roster::CrewId crew = report->crews()[row];
         if (role == Qt::TextAlignmentRole) {
             return int{Qt::AlignCenter};
         }
@@ -88,7 +91,7 @@ void RosterGrid::showRoster() {
             return {};
         }
         if (orientation == Qt::Vertical) {
-            const int crew = report->crews()[index];
+            const roster::CrewId crew = report->crews()[index];
             return (editor.couldTake(crew) ? "✓ " : "    ") + report->crewName(crew);
         }
         const QDate date = report->date(index - firstDayColumn);
@@ -101,13 +104,14 @@ void RosterGrid::showRoster() {
         {static_cast<int>(report->crews().size()), firstDayColumn + report->roster().days, cell, header});
 
     int widest = 0;
-    for (int row = 0; const int crew : report->crews()) {
-        std::map<roster::Date, int> counts;
+    for (int row = 0; const roster::CrewId crew : report->crews()) {
+        std::map<Date, int> counts;
         int lines = 1;
-        for (const int index : report->totals(crew).tours) {
-            const roster::Tour& tour = report->roster().tours[index];
-            lines = std::max(lines, ++counts[report->roster().dateOf(tour)]);
-            widest = std::max(widest, fontMetrics().horizontalAdvance(report->tourName(tour) + "! ●"));
+        for (const int index : report->totals(crew).roundTrips) {
+            const roster::RosteredRoundTrip& roundTrip = report->roster().roundTrips[index];
+            lines = std::max(lines, ++counts[report->roster().dateOf(roundTrip)]);
+            widest =
+                std::max(widest, fontMetrics().horizontalAdvance(report->roundTripName(roundTrip) + "! ●"));
         }
         setRowHeight(row++, lines * fontMetrics().lineSpacing() + 8);
     }
@@ -120,25 +124,25 @@ void RosterGrid::showRoster() {
     }
 }
 
-std::vector<int> RosterGrid::toursIn(const QModelIndex& cell) const {
+std::vector<int> RosterGrid::roundTripsIn(const QModelIndex& cell) const {
     return cell.column() >= firstDayColumn
-               ? shown_->day(shown_->crews()[cell.row()], cell.column() - firstDayColumn).tours
+               ? shown_->day(shown_->crews()[cell.row()], cell.column() - firstDayColumn).roundTrips
                : std::vector<int>();
 }
 
 /// A cell may hold several, one to a line.
-std::optional<int> RosterGrid::tourAt(QPoint point) const {
-    const std::vector<int> tours = toursIn(indexAt(point));
-    const int count = static_cast<int>(tours.size());
+std::optional<int> RosterGrid::roundTripAt(QPoint point) const {
+    const std::vector<int> roundTrips = roundTripsIn(indexAt(point));
+    const int count = static_cast<int>(roundTrips.size());
     const int top = visualRect(indexAt(point)).center().y() - count * fontMetrics().lineSpacing() / 2;
-    return tours.empty()
+    return roundTrips.empty()
                ? std::nullopt
                : std::optional(
-                     tours[std::clamp((point.y() - top) / fontMetrics().lineSpacing(), 0, count - 1)]);
+                     roundTrips[std::clamp((point.y() - top) / fontMetrics().lineSpacing(), 0, count - 1)]);
 }
 
 void RosterGrid::mousePressEvent(QMouseEvent* event) {
-    editor_.choose(tourAt(event->pos()));
+    editor_.choose(roundTripAt(event->pos()));
     draggedFrom_ = editor_.chosen() && event->button() == Qt::LeftButton ? rowAt(event->pos().y()) : -1;
     QTableView::mousePressEvent(event);
 }
@@ -156,7 +160,8 @@ void RosterGrid::mouseReleaseEvent(QMouseEvent* event) {
     if (from < 0 || row < 0 || row == from) {
         return;
     }
-    if (const auto other = tourAt(event->pos()); other && event->modifiers().testFlag(Qt::ShiftModifier)) {
+    if (const auto other = roundTripAt(event->pos());
+        other && event->modifiers().testFlag(Qt::ShiftModifier)) {
         editor_.swapWith(*other);
     } else {
         editor_.give(shown_->crews()[row]);
@@ -168,11 +173,12 @@ void RosterGrid::keyPressEvent(QKeyEvent* event) {
     const QModelIndex before = currentIndex();
     QTableView::keyPressEvent(event);
     if (currentIndex() != before || event->key() == Qt::Key_Space) {
-        const std::vector<int> tours = toursIn(currentIndex());
-        const auto next =
-            std::ranges::upper_bound(tours, currentIndex() == before ? editor_.chosen().value_or(-1) : -1);
-        editor_.choose(tours.empty() ? std::nullopt
-                                     : std::optional(next == tours.end() ? tours.front() : *next));
+        const std::vector<int> roundTrips = roundTripsIn(currentIndex());
+        const auto next = std::ranges::upper_bound(
+            roundTrips, currentIndex() == before ? editor_.chosen().value_or(-1) : -1);
+        editor_.choose(roundTrips.empty()
+                           ? std::nullopt
+                           : std::optional(next == roundTrips.end() ? roundTrips.front() : *next));
     }
 }
 

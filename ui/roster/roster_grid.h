@@ -24,8 +24,8 @@ protected:
 
 private:
     void showRoster();
-    std::vector<int> toursIn(const QModelIndex& cell) const;
-    std::optional<int> tourAt(QPoint point) const;
+    std::vector<int> roundTripsIn(const QModelIndex& cell) const;
+    std::optional<int> roundTripAt(QPoint point) const;
 
     RosterEditor& editor_;
     GridModel* model_;

@@ -33,30 +33,30 @@ double RosterTimeline::contentHeight() const {
     return editor_.report() ? static_cast<double>(editor_.report()->crews().size()) * frame().rowHeight : 0;
 }
 
-Minutes RosterTimeline::sinceStart(roster::Moment moment) const {
+Minutes RosterTimeline::sinceStart(Moment moment) const {
     const roster::Roster& roster = editor_.report()->roster();
-    return moment + roster.zones.a.offsetAt(moment) - roster::localMidnight(roster.start);
+    return roster.network.zones[placeAt(Terminal::A)].toLocal(moment) - roster.start;
 }
 
 std::optional<Minutes> RosterTimeline::selectedTime() const {
     return editor_.chosen()
-               ? std::optional(sinceStart(editor_.report()->roster().tours[*editor_.chosen()].out.departs))
+               ? std::optional(sinceStart(editor_.report()->roster().roundTrips[*editor_.chosen()].departs()))
                : std::nullopt;
 }
 
-std::optional<int> RosterTimeline::crewAt(QPointF point) const {
+std::optional<roster::CrewId> RosterTimeline::crewAt(QPointF point) const {
     const int row = frame().rowAt(point.y());
     return editor_.report() && point.y() >= plot().top() && row < std::ssize(editor_.report()->crews())
                ? std::optional(editor_.report()->crews()[row])
                : std::nullopt;
 }
 
-std::optional<int> RosterTimeline::tourAt(QPointF point) const {
+std::optional<int> RosterTimeline::roundTripAt(QPointF point) const {
     const auto crew = crewAt(point);
-    for (const int index : crew ? editor_.report()->totals(*crew).tours : std::vector<int>()) {
-        const roster::Tour& tour = editor_.report()->roster().tours[index];
-        if (point.x() >= scale().x(sinceStart(tour.out.departs)) - 1 &&
-            point.x() <= scale().x(sinceStart(tour.back.arrives)) + 1) {
+    for (const int index : crew ? editor_.report()->totals(*crew).roundTrips : std::vector<int>()) {
+        const roster::RosteredRoundTrip& roundTrip = editor_.report()->roster().roundTrips[index];
+        if (point.x() >= scale().x(sinceStart(roundTrip.departs())) - 1 &&
+            point.x() <= scale().x(sinceStart(roundTrip.arrives())) + 1) {
             return index;
         }
     }
@@ -64,15 +64,15 @@ std::optional<int> RosterTimeline::tourAt(QPointF point) const {
 }
 
 QString RosterTimeline::tooltipAt(QPointF point) const {
-    const auto tour = tourAt(point);
-    return tour ? editor_.tooltipOf(*tour) : QString();
+    const auto roundTrip = roundTripAt(point);
+    return roundTrip ? editor_.tooltipOf(*roundTrip) : QString();
 }
 
 void RosterTimeline::paintCrew(QPainter& painter, int row) const {
     const RosterReport& report = *editor_.report();
     const GanttFrame place = frame();
-    const int crew = report.crews()[row];
-    const auto between = [&](roster::Moment first, roster::Moment last, double inset) {
+    const roster::CrewId crew = report.crews()[row];
+    const auto between = [&](Moment first, Moment last, double inset) {
         return QRectF(QPointF(place.scale.x(sinceStart(first)), place.top(row) + inset),
                       QPointF(place.scale.x(sinceStart(last)), place.top(row + 1) - inset));
     };
@@ -85,27 +85,29 @@ void RosterTimeline::paintCrew(QPainter& painter, int row) const {
     painter.setClipRect(place.plot);
     for (const roster::Absence& absence :
          crew == roster::noCrew ? std::vector<roster::Absence>() : report.roster().crews[crew].absences) {
-        const roster::Zone& zone = report.roster().zones.a;
+        const Zone& zone = report.roster().network.zones[placeAt(Terminal::A)];
         painter.fillRect(between(zone.startOf(absence.first), zone.startOf(absence.last) + oneDay, 2) &
                              place.plot,
                          QBrush(colours().muted, Qt::BDiagPattern));
     }
-    for (const int index : report.totals(crew).tours) {
-        const roster::Tour& tour = report.roster().tours[index];
-        const QColor ink = editor_.hasBreach(index) || crew == roster::noCrew ? colours().alert
-                                                                              : colours().depot[tour.depot];
-        const QRectF whole = between(tour.out.departs, tour.back.arrives, 4);
+    for (const int index : report.totals(crew).roundTrips) {
+        const roster::RosteredRoundTrip& roundTrip = report.roster().roundTrips[index];
+        const QColor ink = editor_.hasBreach(index) || crew == roster::noCrew
+                               ? colours().alert
+                               : colours().depot[terminalOf(roundTrip.depot)];
+        const QRectF whole = between(roundTrip.departs(), roundTrip.arrives(), 4);
         painter.fillRect(whole, colours().tint(ink, 0.3));
         painter.setPen(colours().onDepot);
-        for (const roster::DatedLeg* leg : {&tour.out, &tour.back}) {
-            painter.fillRect(between(leg->departs, leg->arrives, 4),
-                             leg->passenger ? passengerBrush(colours(), ink) : QBrush(ink));
-            drawFitting(painter, between(leg->departs, leg->arrives, 4),
-                        {leg->passenger ? QString() : QString::fromStdString(leg->name)});
+        for (const DatedLeg& leg : roundTrip.legs) {
+            const bool drives = leg.kind == DatedLeg::Kind::Drive;
+            painter.fillRect(between(leg.departs, leg.arrives, 4),
+                             drives ? QBrush(ink) : passengerBrush(colours(), ink));
+            drawFitting(painter, between(leg.departs, leg.arrives, 4),
+                        {drives ? QString::fromStdString(leg.name) : QString()});
         }
         painter.setPen(QPen(colours().text, 2));
         painter.drawText(QPointF(whole.right() + 1, whole.bottom() - 2),
-                         QString(editor_.hasBreach(index) ? "!" : "") + (tour.isLocked ? "●" : ""));
+                         QString(editor_.hasBreach(index) ? "!" : "") + (roundTrip.isLocked ? "●" : ""));
         if (index == editor_.chosen()) {
             painter.drawRect(whole.adjusted(-2, -2, 2, 2));
         }
@@ -132,7 +134,7 @@ void RosterTimeline::paintEvent(QPaintEvent* /*event*/) {
 }
 
 void RosterTimeline::mousePressEvent(QMouseEvent* event) {
-    editor_.choose(tourAt(event->position()));
+    editor_.choose(roundTripAt(event->position()));
     viewport()->setCursor(editor_.chosen() && event->button() == Qt::LeftButton ? Qt::ClosedHandCursor
                                                                                 : Qt::ArrowCursor);
 }
@@ -141,7 +143,7 @@ void RosterTimeline::mouseReleaseEvent(QMouseEvent* event) {
     viewport()->unsetCursor();
     const auto crew = crewAt(event->position());
     if (event->button() == Qt::LeftButton && editor_.chosen() && crew &&
-        *crew != editor_.report()->roster().tours[*editor_.chosen()].crew) {
+        *crew != editor_.report()->roster().roundTrips[*editor_.chosen()].crew) {
         editor_.give(*crew);
     }
 }

@@ -24,9 +24,9 @@ protected:
 
 private:
     GanttFrame frame() const;
-    Minutes sinceStart(roster::Moment moment) const;
-    std::optional<int> crewAt(QPointF point) const;
-    std::optional<int> tourAt(QPointF point) const;
+    Minutes sinceStart(Moment moment) const;
+    std::optional<roster::CrewId> crewAt(QPointF point) const;
+    std::optional<int> roundTripAt(QPointF point) const;
     void paintCrew(QPainter& painter, int row) const;
 
     RosterEditor& editor_;

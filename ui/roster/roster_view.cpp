@@ -1,5 +1,6 @@
 #include "ui/roster/roster_view.h"
 
+#include "labour/rulebook.h"
 #include "project/roster_edits.h"
 #include "text/dates.h"
 #include "ui/common/messages.h"
@@ -8,6 +9,7 @@
 #include "ui/roster/roster_dialogs.h"
 #include "ui/roster/roster_grid.h"
 #include "ui/roster/roster_timeline.h"
+#include "ui/rules/conditions_offer.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -27,7 +29,11 @@ constexpr int mostBreachesListed = 500;
 RosterView::RosterView(Desk& desk)
     : PlanView(desk), editor_(new RosterEditor(desk, this)), months_(new QComboBox), look_(new QComboBox),
       summary_(paragraph()), pages_(new QStackedWidget), breaches_(new QListWidget),
-      hint_(paragraph({}, Tone::Muted)) {
+      hint_(paragraph({}, Tone::Muted)), offer_(new ConditionsOffer([&desk] {
+          desk.document.edit(Text::tr("change the rules"), [](Project& project) {
+              project.rules = labour::withSuggestedConditions(project.rules);
+          });
+      })) {
     commands_ = {
         localAction(this, Text::tr("Make a roster…"), {}, [this] { make(); }),
         localAction(this, Text::tr("Repair…"), {}, [this] { editor_->repair(); }),
@@ -53,7 +59,7 @@ RosterView::RosterView(Desk& desk)
     breaches_->setAccessibleName(Text::tr("Breaches of the rules"));
     breaches_->setFixedHeight(3 * fontMetrics().lineSpacing() + 6);
     top->addLayout(rowOf({nullptr, zoom, months_, look_}), 1);
-    QBoxLayout* column = columnOf({widgetOf(top), summary_, pages_, breaches_, hint_}, 8);
+    QBoxLayout* column = columnOf({widgetOf(top), summary_, offer_, pages_, breaches_, hint_}, 8);
     column->setStretchFactor(pages_, 1);
     setLayout(column);
     setFocusProxy(grid);
@@ -66,10 +72,10 @@ RosterView::RosterView(Desk& desk)
     connect(breaches_, &QListWidget::currentRowChanged, this, [this, grid](int row) {
         if (const auto report = row >= 0 ? editor_->report() : nullptr) {
             const roster::Breach& breach = report->breaches()[row];
-            const auto day =
-                (report->roster().dateOf(report->roster().tours[breach.tour]) - report->roster().start)
-                    .count();
-            editor_->choose(breach.tour);
+            const auto day = (report->roster().dateOf(report->roster().roundTrips[breach.roundTrip]) -
+                              report->roster().start)
+                                 .count();
+            editor_->choose(breach.roundTrip);
             grid->setCurrentIndex(grid->model()->index(
                 static_cast<int>(std::ranges::find(report->crews(), breach.crew) - report->crews().begin()),
                 RosterGrid::firstDayColumn + static_cast<int>(day)));
@@ -89,9 +95,7 @@ void RosterView::showEvent(QShowEvent* event) {
 void RosterView::make() {
     const Project project = desk().project();
     const SolutionPtr solution = desk().planner.solution();
-    const QDate today = QDate::currentDate();
-    const QDate first = project.rosters.isEmpty() ? today.addDays(1 - today.day()).addMonths(1)
-                                                  : toQDate(project.rosters.back().end());
+    const QDate first = nextRosterStart(project);
     const auto dates = askDates(window(), Text::tr("Make a roster…"), {first, first.addMonths(1).addDays(-1)},
                                 Text::tr("Make"));
     if (!dates) {
@@ -107,12 +111,13 @@ void RosterView::make() {
             {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
         return;
     }
+    // So that the roster has the processor to itself.
+    offer_->hide();
     roster::Roster made;
     const bool isDone = runWithProgress(window(), Text::tr("Looking for the fewest crews…"),
                                         Text::tr("The roster was not changed."), [&](const Watch& watch) {
-                                            checkRosterSize(*solution, days);
                                             made = roster::makeRoster(
-                                                *solution, orderFor(project, dates->first, days), watch);
+                                                orderFor(project, *solution, dates->first, days), watch);
                                         });
     if (isDone) {
         qsizetype index = 0;
@@ -120,6 +125,7 @@ void RosterView::make() {
                              [&](Project& edited) { index = storeRoster(edited, made); });
         editor_->showMonth(static_cast<int>(index));
     }
+    showState();
 }
 
 void RosterView::showState() {
@@ -128,6 +134,11 @@ void RosterView::showState() {
     const bool hasPlan = planner.isReady() && planner.solution()->plan;
     commands_[Make]->setEnabled(hasPlan);
     commands_[Repair]->setEnabled(hasPlan && report);
+    if (hasPlan && !report) {
+        offer_->follow(desk().project());
+    } else if (planner.state() != Planner::State::Solving || report) {
+        offer_->hide();
+    }
     if (!isVisible() && report) {
         return;
     }

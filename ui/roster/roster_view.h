@@ -10,6 +10,8 @@ class QStackedWidget;
 
 namespace homeward::ui {
 
+class ConditionsOffer;
+
 /// The Roster tab.
 class RosterView : public PlanView {
 public:
@@ -36,6 +38,7 @@ private:
     QStackedWidget* pages_;
     QListWidget* breaches_;
     QLabel* hint_;
+    ConditionsOffer* offer_;
 };
 
 } // namespace homeward::ui

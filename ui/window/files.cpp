@@ -56,8 +56,7 @@ void Files::open(const QStringList& paths) {
     } else if (result && mayLeave()) {
         // The preset stays, as the law does from line to line.
         Project project;
-        project.preset = document_.project().preset;
-        project.rules = presetRules(project.preset);
+        project.usePreset(document_.project().preset);
         addToLine(project, result->line);
         noteRecent(paths);
         document_.reset(std::move(project));

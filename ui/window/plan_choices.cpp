@@ -4,7 +4,7 @@
 #include "text/rule_words.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
-#include "ui/plan/rules_dialog.h"
+#include "ui/rules/rules_dialog.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -40,11 +40,11 @@ QWidget* makePlanChoices(Document& document) {
                linkButton(Text::tr("Change…"), [rules, &document] { editRules(rules->window(), document); }),
                labelFor(objective, "objective", Text::tr("Minimise")), objective}));
 
-    // Changed rules are an entry of their own, so that choosing their preset again undoes the changes.
+    // Changed rules are an entry of their own.
     const auto follow = [rules, objective, &document] {
         const Project& project = document.project();
         rules->removeItem(presetCount);
-        if (project.rules != presetRules(project.preset)) {
+        if (project.rules != labour::presetRuleSet(project.preset)) {
             rules->addItem(rulesTitle(project.preset, project.rules));
         }
         rules->setCurrentIndex(rules->count() > presetCount ? presetCount : static_cast<int>(project.preset));
@@ -53,10 +53,16 @@ QWidget* makePlanChoices(Document& document) {
     QObject::connect(&document, &Document::changed, choices, follow);
     QObject::connect(rules, &QComboBox::activated, choices, [&document](int index) {
         if (index < presetCount) {
-            document.edit(Text::tr("change the rules"), [&](Project& project) {
-                project.preset = presets.at(index);
-                project.rules = presetRules(project.preset);
-            });
+            document.edit(
+                Text::tr("change the rules"),
+                [&](Project& project) { // Choosing the same preset again is the way back from all changes.
+                    const Preset chosen = presets.at(index);
+                    if (chosen == project.preset) {
+                        project.usePreset(chosen);
+                    } else {
+                        project.changeLaw(chosen);
+                    }
+                });
         }
     });
     QObject::connect(objective, &QComboBox::activated, choices, [&document](int index) {

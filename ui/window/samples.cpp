@@ -8,8 +8,7 @@ namespace homeward::ui {
 
 Project Sample::project() const {
     Project line;
-    line.preset = preset;
-    line.rules = presetRules(preset);
+    line.usePreset(preset);
     addToLine(line, importSheets(files));
     return line;
 }

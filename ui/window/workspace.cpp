@@ -12,6 +12,7 @@
 #include "ui/plan/round_trips_view.h"
 #include "ui/plan/summary_cards.h"
 #include "ui/roster/roster_view.h"
+#include "ui/rules/preset_notice.h"
 #include "ui/search/search_view.h"
 #include "ui/timetable/terminals_dialog.h"
 #include "ui/timetable/timetable_view.h"
@@ -61,7 +62,7 @@ Workspace::Workspace(Desk& desk)
     auto* reasons = new ReasonsPanel(desk);
     QSplitter* middle = splitter("plan", Qt::Vertical, views, reasons, {400, fontMetrics().height() * 8 + 4});
     middle->setStretchFactor(0, 1);
-    QBoxLayout* right = columnOf({summary, notice, middle});
+    QBoxLayout* right = columnOf({summary, makePresetNotice(desk.document), notice, middle});
     right->setSpacing(8);
     right->setStretchFactor(middle, 1);
     QSplitter* whole = splitter("panes", Qt::Horizontal, left, widgetOf(right),

@@ -1,12 +1,13 @@
 #include "formats/csv_writer.h"
 #include "formats/files.h"
 #include "import/sheets/trips.h"
+#include "labour/rulebook.h"
 #include "project/edits.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"
 #include "report/roster_report.h"
 #include "report/timetable_export.h"
-#include "support/lines.h"
+#include "support/rosters.h"
 #include "support/scratch.h"
 #include "text/limits.h"
 #include "text/translate.h"
@@ -65,37 +66,73 @@ TEST(ProjectFile, FormatOneOpensToItsPlan) {
     EXPECT_TRUE(nameRoundTrips(*solution.plan, solution.departures()) == project.pairs);
 }
 
+TEST(ProjectFile, KeepsEveryRuleOfTheRulebook) {
+    for (unsigned seed = 0; seed < 30; ++seed) {
+        test::Dice dice(seed);
+        Project project = awkwardProject();
+        project.preset = dice.pick(presets);
+        project.rules = test::randomRules(dice);
+        EXPECT_TRUE(parseProject(serializeProject(project), "p") == project) << seed;
+    }
+}
+
+TEST(ProjectFile, ARuleThatIsNewerThanTheFormatIsOffUntilItIsTaken) {
+    const QByteArray old = readFile(test::fixturePath("format-1/no-break.homeward"));
+    const Project project = parseProject(old, "p");
+    EXPECT_FALSE(project.rules.maxUnbrokenDriving || !project.rules.further.empty());
+    EXPECT_EQ(project.olderPreset, 1);
+    EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
+
+    labour::RuleSet newer = labour::presetRuleSet(Preset::Eu);
+    newer.minLayover = 10min;
+    newer.signOn = 15min;
+    EXPECT_TRUE(labour::withNewerRules(project.rules, Preset::Eu, 1) == newer);
+    EXPECT_TRUE(
+        parseProject(QByteArray(old).replace("\"format_version\": 1", "\"format_version\": 2"), "p").rules ==
+        newer);
+}
+
+TEST(ProjectFile, ARuleThatMakesNoSenseIsRefusedByName) {
+    Project project = awkwardProject();
+    project.rules = test::rulesWith("reduced_rests=3 days_off=1");
+    const auto refusalWith = [&](const char* good, const char* bad) {
+        return refusalOf([&] { parseProject(serializeProject(project).replace(good, bad), "p"); });
+    };
+    EXPECT_THAT(refusalWith("\"days_off\": 1", "\"days_off\": 8"),
+                HasSubstr("p: The project is damaged: rules.days_off cannot be \"8\""));
+    EXPECT_THAT(refusalWith("\"9:00\"", "\"12:00\""),
+                HasSubstr("p: rules: reduced_rest cannot be 12:00: that is longer than rest"));
+}
+
 TEST(ProjectFile, FormatOneKeepsItsCrewsAndRoster) {
     const Project project = parseProject(readFile(test::fixturePath("format-1-roster.homeward")), "p");
     EXPECT_EQ(project.crews.at(0).absences.size(), 1U);
     const roster::Roster& stored = project.rosters.at(0);
-    ASSERT_EQ(stored.tours.size(), 2U);
-    EXPECT_EQ(stored.crews.at(stored.tours[0].crew).name, "Second");
+    ASSERT_EQ(stored.roundTrips.size(), 2U);
+    EXPECT_EQ(stored.crews[stored.roundTrips[0].crew].name, "Second");
     // The clocks go forward between the two mornings.
-    EXPECT_EQ(stored.tours[1].out.departs - stored.tours[0].out.departs, std::chrono::hours(23));
-    EXPECT_EQ(stored.zones.a.changes.size(), 1U);
+    EXPECT_EQ(stored.roundTrips[1].departs() - stored.roundTrips[0].departs(), std::chrono::hours(23));
+    EXPECT_EQ(stored.network.zones[placeAt(A)].changes.size(), 1U);
 }
 
 TEST(Edits, AChangeAtAMonthsEndIsJudgedAgainstTheNextMonth) {
     Project project =
         test::projectOf({"Night 22:00 01:00", "Night 12:00 13:00"}, {"2 02:00 05:00", "3 14:00 15:00"});
     project.zones.a = "UTC";
-    const Solution solution = solve(requestOf(project));
     for (const QDate start : {QDate(2027, 1, 29), QDate(2027, 2, 1)}) {
-        storeRoster(project, roster::makeRoster(solution, orderFor(project, start, 3)));
+        storeRoster(project, roster::makeRoster(test::orderOf(project, start, 3)));
     }
     ASSERT_TRUE(roster::check(project.rosters[1]).empty());
-    EXPECT_EQ(RosterReport(project.rosters[0], project.names).tourName(project.rosters[0].tours.back()),
+    EXPECT_EQ(RosterReport(project.rosters[0], project).roundTripName(project.rosters[0].roundTrips.back()),
               "22:00+2");
 
     // The last night now ends seven hours before that crew's first noon.
     roster::Roster january = project.rosters[0];
-    january.tours.back().crew = project.rosters[1].tours.front().crew;
+    january.roundTrips.back().crew = project.rosters[1].roundTrips.front().crew;
     storeRoster(project, january);
     EXPECT_FALSE(roster::check(project.rosters[1]).empty());
-    const roster::Order order = orderFor(project, {2027, 2, 1}, 3);
-    EXPECT_TRUE(
-        roster::check(roster::repairRoster(project.rosters[1], solution, order, order.start)).empty());
+    const roster::Order order = test::orderOf(project, {2027, 2, 1}, 3);
+    EXPECT_TRUE(roster::check(roster::repairRoster(project.rosters[1], order, order.start)).empty());
 }
 
 /// With a roster for the first fortnight of February 2027.
@@ -103,23 +140,25 @@ Project rosteredProject() {
     Project project =
         test::projectOf({"101 06:00 08:00", "102 12:00 14:00"}, {"201 09:00 11:00", "202 15:00 17:00"});
     project.zones.a = "Europe/Kyiv";
-    storeRoster(project, roster::makeRoster(solve(requestOf(project)), orderFor(project, {2027, 2, 1}, 14)));
+    storeRoster(project, roster::makeRoster(test::orderOf(project, {2027, 2, 1}, 14)));
     return project;
 }
 
 TEST(Edits, ANewRosterReplacesOnlyItsOwnDays) {
     Project project = rosteredProject();
-    project.rosters[0].tours.back().isLocked = true;
+    project.rosters[0].roundTrips.back().isLocked = true;
     const roster::Roster old = project.rosters[0];
     const Solution solution = solve(requestOf(project));
-    EXPECT_EQ(storeRoster(project, roster::makeRoster(solution, orderFor(project, {2027, 2, 6}, 3))), 1);
+    EXPECT_EQ(storeRoster(project, roster::makeRoster(test::orderOf(project, {2027, 2, 6}, 3))), 1);
     ASSERT_EQ(project.rosters.size(), 3);
-    EXPECT_TRUE(project.rosters[0].tours == std::vector(old.tours.begin(), old.tours.begin() + 10));
-    EXPECT_TRUE(project.rosters[2].tours == std::vector(old.tours.begin() + 16, old.tours.end()));
+    EXPECT_TRUE(project.rosters[0].roundTrips ==
+                std::vector(old.roundTrips.begin(), old.roundTrips.begin() + 10));
+    EXPECT_TRUE(project.rosters[2].roundTrips ==
+                std::vector(old.roundTrips.begin() + 16, old.roundTrips.end()));
     EXPECT_EQ(project.rosters[2].history.size(), 16U);
     for (const roster::Roster& part : project.rosters) {
         EXPECT_FALSE(isOutOfDate(part, project, solution));
-        EXPECT_LE(part.lowerBound.a, part.crewsUsed(A));
+        EXPECT_LE(part.need().lowerBound, part.crewsUsed());
     }
     EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
 }
@@ -152,9 +191,9 @@ TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
 
 TEST(Edits, AnIllnessReachesEveryRosterAndOutlastsTheList) {
     Project project = rosteredProject();
-    storeRoster(project, roster::makeRoster(solve(requestOf(project)), orderFor(project, {2027, 2, 15}, 7)));
+    storeRoster(project, roster::makeRoster(test::orderOf(project, {2027, 2, 15}, 7)));
     const roster::Roster& next = project.rosters[1];
-    const std::string name = next.crews[next.tours[0].crew].name;
+    const std::string name = next.crews[next.roundTrips[0].crew].name;
     addAbsence(project, name, {next.start - std::chrono::days(1), next.start, true});
     EXPECT_TRUE(nextRosterNeedsRepair(project, 0));
 
@@ -167,12 +206,11 @@ TEST(Edits, AnIllnessReachesEveryRosterAndOutlastsTheList) {
 TEST(Edits, ARepairSharesTheWorkAmongCrewsThatAreNewlyListed) {
     Project project = rosteredProject();
     setCrews(project, {{"North"}, {"South"}, {"East"}, {"West"}}, {2027, 1, 1});
-    const roster::Order order = orderFor(project, {2027, 2, 1}, 14);
-    const roster::Roster repaired =
-        roster::repairRoster(project.rosters[0], solve(requestOf(project)), order, order.start);
+    const roster::Order order = test::orderOf(project, {2027, 2, 1}, 14);
+    const roster::Roster repaired = roster::repairRoster(project.rosters[0], order, order.start);
     std::map<std::string, int> shares;
-    for (const roster::Tour& tour : repaired.tours) {
-        ++shares[repaired.crews.at(tour.crew).name];
+    for (const roster::RosteredRoundTrip& roundTrip : repaired.roundTrips) {
+        ++shares[repaired.crews[roundTrip.crew].name];
     }
     EXPECT_THAT(shares, testing::AllOf(testing::SizeIs(4), testing::Each(testing::Pair(testing::_, 7))));
 }
@@ -188,8 +226,8 @@ TEST(ProjectFile, DamageAndNewerFormatsAreRefusedByName) {
     const auto refusalWith = [&](const char* old, const char* changed) {
         return refusalOf([&] { parseProject(QByteArray(good).replace(old, changed), "p.homeward"); });
     };
-    EXPECT_THAT(refusalWith("\"format_version\": 1", "\"format_version\": 2"),
-                HasSubstr("p.homeward: The project is in format 2, from a newer"));
+    EXPECT_THAT(refusalWith("\"format_version\": 2", "\"format_version\": 3"),
+                HasSubstr("p.homeward: The project is in format 3, from a newer"));
     EXPECT_THAT(refusalWith("\"0:45\"", "\"soon\""), HasSubstr("rules.min_layover cannot be \"soon\""));
     EXPECT_THAT(refusalWith("\"id\": 2", "\"id\": 1"), HasSubstr("line.a_to_b[1].id cannot be \"1\""));
     EXPECT_THAT(refusalWith("\"b_to_a\"", "\"back\""), HasSubstr("line.b_to_a is missing"));

@@ -67,6 +67,16 @@ TEST(Warnings, AskForABreakOnTheWayUntilOneIsListed) {
     EXPECT_TRUE(findWarnings(line, rules).empty());
 }
 
+TEST(TimeAway, IsForbiddenAMinutePastItsLimitOrTheLayovers) {
+    for (const Minutes past : {0min, 1min}) {
+        for (const Rules& rules : {Rules{.maxLayover = 1h - past}, Rules{.maxAway = 5h - past}}) {
+            Request request = requestOf({"1 06:00 08:00"}, {"2 09:00 11:00"});
+            request.rules = rules;
+            EXPECT_EQ(solve(request).plan.has_value(), past == 0min);
+        }
+    }
+}
+
 TEST(TimeAway, GivesATieToA) {
     EXPECT_EQ(betasOf(requestOf({"1 06:00 07:00"}, {"2 18:00 19:00"})).best({0, 0}).depot, A);
 }
@@ -146,10 +156,11 @@ TEST(Warnings, NameLongTripsAndLikelySlips) {
     for (const Warning& warning : findWarnings(line, presetRules(Preset::Eu))) {
         found.emplace_back(warning.kind, warning.tripIndex);
     }
-    EXPECT_EQ(
-        found,
-        (decltype(found){
-            {Kind::OverMaxDriving, 1}, {Kind::FarLonger, 1}, {Kind::FarShorter, 3}, {Kind::Duplicate, 2}}));
+    EXPECT_EQ(found, (decltype(found){{Kind::OverMaxDriving, 1},
+                                      {Kind::NeedsBreak, 1},
+                                      {Kind::FarLonger, 1},
+                                      {Kind::FarShorter, 3},
+                                      {Kind::Duplicate, 2}}));
 
     Rules rules;
     rules.maxShift = 12h;

@@ -1,0 +1,32 @@
+#include "project/conditions_cost.h"
+
+#include "labour/rulebook.h"
+#include "project/roster_edits.h"
+
+namespace homeward {
+
+std::optional<ConditionsCost> costOfConditions(Project project, QDate start, const Watch& watch) {
+    if (!obstaclesToPlanning(project).isEmpty()) {
+        return std::nullopt;
+    }
+    const Solution solution = solve(requestOf(project), watch);
+    if (!solution.plan) {
+        return std::nullopt;
+    }
+    project.crews.clear();
+    project.rosters.clear();
+    roster::Order order =
+        orderFor(project, solution, start, static_cast<int>(start.daysTo(start.addMonths(1))));
+    for (const labour::Rule& rule : labour::rulebook()) {
+        if (rule.group == labour::Group::Condition) {
+            rule.set(order.rules, rule.in(labour::RuleSet()));
+        }
+    }
+    const int without = roster::makeRoster(order, watch).crewsUsed();
+    order.rules = labour::withSuggestedConditions(order.rules);
+    const int with = roster::makeRoster(order, watch).crewsUsed();
+    // The search is a heuristic, and a roster that keeps the conditions would also do without them.
+    return ConditionsCost{with, std::min(with, without)};
+}
+
+} // namespace homeward

@@ -1,0 +1,54 @@
+#include "project/rules_json.h"
+
+#include "text/rule_values.h"
+
+namespace homeward {
+namespace {
+
+using labour::Kind;
+using labour::Rule;
+
+labour::Value readValue(const JsonNode& node, const Rule& rule) {
+    if (rule.kind == Kind::Count) {
+        return node.integer(rule.least.count(), rule.most.count());
+    }
+    if (rule.kind == Kind::Switch) {
+        return node.flag() ? 1 : 0;
+    }
+    const auto value = parseRuleValue(rule, node.text());
+    if (!value) {
+        node.refuse();
+    }
+    return *value;
+}
+
+} // namespace
+
+QJsonObject rulesJson(const labour::RuleSet& rules) {
+    QJsonObject json{{"depot", depotRuleKey(rules.depot)}};
+    for (const Rule& rule : labour::rulebook()) {
+        const labour::Value value = rule.in(rules);
+        json[rule.key] = rule.kind == Kind::Count    ? QJsonValue(value.count())
+                         : rule.kind == Kind::Switch ? QJsonValue(value.count() != 0)
+                                                     : QJsonValue(ruleValueKey(rule, value));
+    }
+    return json;
+}
+
+labour::RuleSet readRules(const JsonNode& node, Preset preset, int format) {
+    labour::RuleSet rules = labour::presetInFormat(preset, format);
+    if (!node["depot"].isMissing()) {
+        rules.depot = node["depot"].oneOf(depotRules, depotRuleKey);
+    }
+    for (const Rule& rule : labour::rulebook()) {
+        if (const JsonNode value = node[rule.key]; !value.isMissing()) {
+            rule.set(rules, readValue(value, rule));
+        }
+    }
+    for (const labour::Conflict& conflict : labour::conflictsIn(rules)) {
+        node.refuse(conflictText(conflict, rules, [](const Rule& rule) { return QString(rule.key); }));
+    }
+    return rules;
+}
+
+} // namespace homeward

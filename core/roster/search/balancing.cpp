@@ -1,0 +1,57 @@
+#include "roster/search/balancing.h"
+
+#include "roster/search/cross_exchange.h"
+
+#include <array>
+
+namespace homeward::roster {
+namespace {
+
+/// A night or a weekend day weighs as much as this many minutes away: enough to even out a difference of one,
+/// and too little to pay a whole shift for it.
+constexpr double minutesPerUnsocialDay = 150;
+
+/// Time away, nights and weekend days, all in minutes.
+using Burden = std::array<double, 3>;
+
+Burden burdenOf(const DepotWork& work, std::span<const int> roundTrips) {
+    Burden sum{};
+    for (const int index : roundTrips) {
+        const Load& load = work[index].load;
+        sum = {sum[0] + static_cast<double>(load.away.count()), sum[1] + minutesPerUnsocialDay * load.nights,
+               sum[2] + minutesPerUnsocialDay * load.weekendDays};
+    }
+    return sum;
+}
+
+} // namespace
+
+void balance(Staffing& staffing, long long tries) {
+    const DepotWork& work = staffing.work();
+    if (staffing.crews.size() < 2 || work.open().empty()) {
+        return;
+    }
+    const Interval own = work.zone().intervalOf(work.horizon().dates());
+    const auto costOf = [&](const SearchCrew& crew, const Burden& gained, const Burden& lost) {
+        const Burden now = burdenOf(
+            work, {work.firstFrom(crew.workload, own.begins), work.firstFrom(crew.workload, own.ends)});
+        double growth = 0;
+        for (std::size_t part = 0; part < now.size(); ++part) {
+            const double then = now[part] + gained[part] - lost[part];
+            growth += then * then - now[part] * now[part];
+        }
+        return growth / crew.presence;
+    };
+    // Swaps that change nothing in the loads are made too, to move on across a plateau.
+    CrossExchange exchange(staffing, [&](const CrossExchange::Offer& offer) {
+        const Burden fromX = burdenOf(work, offer.fromX);
+        const Burden fromY = burdenOf(work, offer.fromY);
+        return costOf(offer.x, fromY, fromX) + costOf(offer.y, fromX, fromY) <= 0;
+    });
+    for (long long done = 0; done < tries; ++done) {
+        staffing.watch().check();
+        exchange.tryAtRandom();
+    }
+}
+
+} // namespace homeward::roster

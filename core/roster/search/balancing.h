@@ -1,0 +1,12 @@
+#pragma once
+
+#include "roster/search/staffing.h"
+
+namespace homeward::roster {
+
+/// Evens out time away, nights and weekend days among the open crews, in proportion to their days present.
+/// It is a descent by random cross exchanges on the sum of the squared loads, which is least when they are
+/// even.
+void balance(Staffing& staffing, long long tries);
+
+} // namespace homeward::roster

@@ -1,0 +1,237 @@
+#include "roster/search/depot_search.h"
+
+#include "roster/search/balancing.h"
+#include "roster/search/ejection.h"
+#include "roster/search/lower_bound.h"
+#include "roster/search/restoring.h"
+
+#include <algorithm>
+#include <numeric>
+#include <tuple>
+
+namespace homeward::roster {
+namespace {
+
+/// The steps spent in trying to do without one crew. They grow with the depot's round trips, up to what takes
+/// a few seconds.
+constexpr double stepsPerCrewAndRoundTrip = 25'000;
+constexpr double mostStepsPerCrew = 1e7;
+
+/// In all, so that a depot of hundreds of crews ends within a minute.
+constexpr double stepsPerDepot = 5e7;
+
+/// A repair first tries ejections alone, which move little, with this share of the steps.
+constexpr double gentleShare = 0.1;
+
+/// Past this, loads get no more even.
+constexpr double balancingTriesPerRoundTrip = 1000;
+
+class DepotSearch {
+public:
+    DepotSearch(const Roster& roster, DepotId depot, Date firstOpen, const Order& order, Progress& progress)
+        : depot_(depot), effort_(order.effort), progress_(progress),
+          work_(roster, depot, firstOpen, order.others), staffing_(roster, depot, work_, progress.watch()),
+          crews_(staffing_.crews), need_{lowerBound(roster, depot), 0} {}
+
+    DepotResult make() {
+        const bool hasList =
+            std::ranges::any_of(crews_, [](const SearchCrew& crew) { return !crew.isSpare; });
+        for (const int roundTrip : work_.open()) {
+            staffing_.giveOrHire(roundTrip);
+        }
+        dismissSpares();
+        if (hasList) {
+            need_.more = sparesAtWork();
+            if (absorb(staffing_, removeSpares(), stepsPerCrew(), Shuffling::On).empty()) {
+                need_.more = 0;
+            }
+        }
+        closeIdleSpares();
+        evenOut();
+        return result();
+    }
+
+    DepotResult repair(const std::vector<CrewId>& gone) {
+        for (SearchCrew& crew : crews_) {
+            crew.isSpare = false;
+            crew.isOpen = std::ranges::count(gone, crew.id) == 0;
+        }
+        std::vector<int> pool = keepOwnWork();
+        const bool allMove = pool.size() == work_.open().size();
+        pool = place(std::move(pool));
+        restore(staffing_);
+        for (const int roundTrip : pool) {
+            staffing_.giveOrHire(roundTrip);
+        }
+
+        // The count of further crews comes from a search whose moves are not kept.
+        const std::vector<SearchCrew> repaired = crews_;
+        const int hired = sparesAtWork();
+        dismissSpares();
+        need_.more = std::min(hired, std::max(1, sparesAtWork()));
+        crews_ = repaired;
+        removeSpares();
+        if (allMove) {
+            evenOut();
+        }
+        return result();
+    }
+
+private:
+    double openCount() const { return static_cast<double>(work_.open().size()); }
+    long long budget(double steps) const { return static_cast<long long>(steps * effort_); }
+
+    long long stepsPerCrew(double share = 1) const {
+        return budget(share * std::min(mostStepsPerCrew, stepsPerCrewAndRoundTrip * openCount()));
+    }
+
+    void evenOut() { balance(staffing_, budget(balancingTriesPerRoundTrip * openCount())); }
+
+    int sparesAtWork() const {
+        return static_cast<int>(std::ranges::count_if(
+            crews_, [&](const SearchCrew& crew) { return crew.isSpare && staffing_.hasOpenWork(crew); }));
+    }
+
+    int crewsAtWork() const {
+        return sparesAtWork() + static_cast<int>(std::ranges::count(crews_, false, &SearchCrew::isSpare));
+    }
+
+    void closeIdleSpares() {
+        for (SearchCrew& crew : crews_) {
+            crew.isOpen = crew.isOpen && (!crew.isSpare || staffing_.hasOpenWork(crew));
+        }
+        std::erase_if(crews_, [](const SearchCrew& crew) { return crew.isSpare && !crew.isOpen; });
+    }
+
+    /// Gives their work.
+    std::vector<int> removeSpares() {
+        std::vector<int> pool;
+        for (SearchCrew& crew : crews_) {
+            if (crew.isSpare) {
+                std::ranges::copy(staffing_.strip(crew), std::back_inserter(pool));
+            }
+        }
+        std::erase_if(crews_, [](const SearchCrew& crew) { return crew.isSpare; });
+        return pool;
+    }
+
+    /// One at a time, until one cannot be done without. Crews that are new go first, then the least used.
+    void dismissSpares() {
+        const int atFirst = crewsAtWork();
+        for (const long long last = staffing_.steps() + budget(stepsPerDepot);
+             staffing_.steps() < last && sparesAtWork() > 0 && crewsAtWork() > need_.lowerBound;) {
+            progress_.report(depot_, atFirst - crewsAtWork(), atFirst - need_.lowerBound);
+            closeIdleSpares();
+            const std::vector<SearchCrew> before = crews_;
+            const auto least = std::ranges::min_element(crews_, {}, [&](const SearchCrew& crew) {
+                const auto isOpen = [&](int index) { return !work_[index].isFixed; };
+                return std::tuple(!crew.isSpare, crew.id != noCrew,
+                                  std::ranges::count_if(crew.workload, isOpen));
+            });
+            std::vector<int> pool = staffing_.strip(*least);
+            crews_.erase(least);
+            if (!absorb(staffing_, std::move(pool), stepsPerCrew(), Shuffling::On).empty()) {
+                crews_ = before;
+                break;
+            }
+        }
+        progress_.report(depot_, 1, 1);
+    }
+
+    /// Gives each crew as much of the work that it has as it may keep, and returns the rest.
+    std::vector<int> keepOwnWork() {
+        std::map<CrewId, std::vector<int>> byCrew;
+        for (const int roundTrip : work_.open()) {
+            byCrew[work_[roundTrip].crew].push_back(roundTrip);
+        }
+        for (SearchCrew& crew : crews_) {
+            std::vector<int>& own = byCrew[crew.id];
+            const bool keepsAll = staffing_.tryGiveAll(crew, own);
+            std::erase_if(own, [&](int roundTrip) { return keepsAll || staffing_.tryGive(crew, roundTrip); });
+        }
+        std::vector<int> pool;
+        for (const auto& [crew, left] : byCrew) {
+            pool.insert(pool.end(), left.begin(), left.end());
+        }
+        std::ranges::sort(pool);
+        return pool;
+    }
+
+    /// Places all of the pool, or leaves the crews as they were.
+    bool placesAll(const std::vector<int>& pool, long long steps, Shuffling shuffling) {
+        const std::vector<SearchCrew> before = crews_;
+        if (absorb(staffing_, pool, steps, shuffling).empty()) {
+            return true;
+        }
+        crews_ = before;
+        return false;
+    }
+
+    /// Gives what it cannot place.
+    std::vector<int> place(std::vector<int> pool) {
+        // Chains of ejections move few. Shuffling moves many, and is the last resort.
+        if (placesAll(pool, stepsPerCrew(gentleShare), Shuffling::Off) ||
+            placesAll(pool, stepsPerCrew(), Shuffling::On)) {
+            return {};
+        }
+        // Short of crews, it is not worth a reshuffle to cover one more of those that never had a crew.
+        std::vector<int> displaced;
+        const auto hadCrew = [&](int roundTrip) { return work_[roundTrip].crew != noCrew; };
+        std::ranges::copy_if(pool, std::back_inserter(displaced), hadCrew);
+        std::erase_if(pool, hadCrew);
+        std::ranges::copy(absorb(staffing_, std::move(displaced), stepsPerCrew(gentleShare), Shuffling::Off),
+                          std::back_inserter(pool));
+        return pool;
+    }
+
+    DepotResult result() const {
+        DepotResult found{{}, {}, need_};
+        std::vector<bool> isCovered(work_.count());
+        for (const SearchCrew& crew : crews_) {
+            DepotResult::Share share{crew.id, {}};
+            for (const int index : crew.workload) {
+                if (!work_[index].isFixed) {
+                    share.roundTrips.push_back(*work_[index].inRoster);
+                    isCovered[index] = true;
+                }
+            }
+            if (!share.roundTrips.empty()) {
+                found.shares.push_back(std::move(share));
+            }
+        }
+        for (const int index : work_.open()) {
+            if (!isCovered[index]) {
+                found.uncovered.push_back(*work_[index].inRoster);
+            }
+        }
+        return found;
+    }
+
+    DepotId depot_;
+    double effort_;
+    Progress& progress_;
+    DepotWork work_;
+    Staffing staffing_;
+    std::vector<SearchCrew>& crews_;
+    Need need_;
+};
+
+} // namespace
+
+void Progress::report(DepotId depot, long long done, long long all) {
+    constexpr long long whole = 100;
+    const std::scoped_lock lock(mutex_);
+    percents_[depot] = whole * done / std::max(1LL, all);
+    watch_.report(std::reduce(percents_.begin(), percents_.end()), whole * percents_.size());
+}
+
+DepotResult staffDepot(const Roster& roster, DepotId depot, const Order& order, Progress& progress) {
+    return DepotSearch(roster, depot, roster.start, order, progress).make();
+}
+
+DepotResult repairDepot(const Roster& roster, DepotId depot, const Order& order, Date from,
+                        const std::vector<CrewId>& gone, Progress& progress) {
+    return DepotSearch(roster, depot, from, order, progress).repair(gone);
+}
+
+} // namespace homeward::roster

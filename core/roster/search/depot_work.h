@@ -1,0 +1,80 @@
+#pragma once
+
+#include "labour/horizon.h"
+#include "roster/roster.h"
+
+namespace homeward::roster {
+
+/// One crew's round trips, as rising indices in a DepotWork, which is also their order in time.
+using Workload = std::vector<int>;
+
+/// One depot's round trips, packed for the search, with those that its crews work in other rosters.
+class DepotWork {
+public:
+    struct Leg {
+        Moment departs{};
+        Moment arrives{};
+        Minutes driving{};
+    };
+
+    struct RoundTrip {
+        Moment departs{};
+        Moment arrives{};
+        int firstLeg = 0;
+        int endLeg = 0;
+        Load load = {};              ///< Nothing for the work of other rosters.
+        std::optional<int> inRoster; ///< Its index there.
+        CrewId crew = noCrew;        ///< Where the rosters have it now.
+        bool isFixed = false;        ///< Locked, past, or of another roster.
+    };
+
+    /// Round trips that leave before `firstOpen` are fixed.
+    DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others others);
+
+    int count() const { return static_cast<int>(roundTrips_.size()); }
+    const RoundTrip& operator[](int index) const { return roundTrips_[index]; }
+    std::span<const Leg> legsOf(int index) const {
+        return {legs_.begin() + roundTrips_[index].firstLeg, legs_.begin() + roundTrips_[index].endLeg};
+    }
+
+    /// Those that are not fixed.
+    const std::vector<int>& open() const { return open_; }
+
+    const labour::Horizon& horizon() const { return horizon_; }
+    const labour::RuleSet& rules() const { return horizon_.rules(); }
+    const Zone& zone() const { return zone_; }
+
+    /// From sign-on to sign-off.
+    Interval away(int index) const {
+        return {roundTrips_[index].departs - rules().signOn, roundTrips_[index].arrives + rules().signOff};
+    }
+
+    /// From Monday to Monday, the calendar weeks that the round trips touch.
+    DateRange weeks() const { return weeks_; }
+
+    /// Whether two lie so close that no crew can work both.
+    bool clash(int x, int y) const {
+        return roundTrips_[x].departs < roundTrips_[y].arrives + leastGap_ &&
+               roundTrips_[y].departs < roundTrips_[x].arrives + leastGap_;
+    }
+
+    /// The first of a workload's round trips that departs at a moment or after it.
+    template <typename Indices>
+    auto firstFrom(Indices& workload, Moment moment) const {
+        return std::ranges::partition_point(workload,
+                                            [&](int index) { return roundTrips_[index].departs < moment; });
+    }
+
+private:
+    void add(const DatedRoundTrip& roundTrip, RoundTrip packed);
+
+    labour::Horizon horizon_;
+    Zone zone_;
+    Minutes leastGap_{}; ///< From an arrival home to the next departure.
+    DateRange weeks_;
+    std::vector<RoundTrip> roundTrips_;
+    std::vector<Leg> legs_;
+    std::vector<int> open_;
+};
+
+} // namespace homeward::roster

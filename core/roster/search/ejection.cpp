@@ -1,0 +1,154 @@
+#include "roster/search/ejection.h"
+
+#include "roster/search/cross_exchange.h"
+
+#include <algorithm>
+#include <limits>
+
+namespace homeward::roster {
+namespace {
+
+/// Beside those that clash, so many neighbours may be pushed out together: a shift or two, which is what it
+/// takes to make room for a rest.
+constexpr int longestRunEjected = 4;
+
+/// Random swaps after each ejection, which open gaps that ejections alone never would.
+constexpr int swapsPerEjection = 60;
+
+/// What a round costs beside its tests. It also ends a search that has no workload to test.
+constexpr int stepsPerRound = 20;
+
+class EjectionSearch {
+public:
+    EjectionSearch(Staffing& staffing, std::vector<int> pool)
+        : staffing_(staffing), work_(staffing.work()), pool_(std::move(pool)), prices_(work_.count(), 1) {}
+
+    std::vector<int> run(long long steps, Shuffling shuffling) {
+        CrossExchange shuffle(staffing_);
+        std::vector<SearchCrew> bestCrews = staffing_.crews;
+        std::vector<int> bestPool = pool_;
+        for (const long long last = staffing_.steps() + steps;
+             !pool_.empty() && !staffing_.crews.empty() && staffing_.steps() < last;) {
+            staffing_.watch().check();
+            staffing_.spend(stepsPerRound);
+            const int roundTrip = pool_.back();
+            pool_.pop_back();
+            // Starting from another crew each time breaks ties at random.
+            firstCrew_ = staffing_.draw(staffing_.crews.size());
+            if (tryInsert(roundTrip)) {
+                if (pool_.size() < bestPool.size()) {
+                    bestCrews = staffing_.crews;
+                    bestPool = pool_;
+                }
+                continue;
+            }
+            ++prices_[roundTrip];
+            force(roundTrip);
+            for (int swap = 0; shuffling == Shuffling::On && swap < swapsPerEjection; ++swap) {
+                shuffle.tryAtRandom();
+            }
+        }
+        staffing_.crews = std::move(bestCrews);
+        return bestPool;
+    }
+
+private:
+    SearchCrew& crewAt(std::size_t turn) {
+        return staffing_.crews[(firstCrew_ + turn) % staffing_.crews.size()];
+    }
+
+    bool tryInsert(int roundTrip) {
+        for (std::size_t turn = 0; turn < staffing_.crews.size(); ++turn) {
+            if (staffing_.tryGive(crewAt(turn), roundTrip)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    void force(int roundTrip) {
+        bestPrice_ = std::numeric_limits<long long>::max();
+        bestCrew_ = nullptr;
+        for (std::size_t turn = 0; turn < staffing_.crews.size(); ++turn) {
+            if (crewAt(turn).isOpen && !staffing_.isAbsent(crewAt(turn), roundTrip)) {
+                seekEjection(crewAt(turn), roundTrip);
+            }
+        }
+        if (bestCrew_ == nullptr) {
+            pool_.insert(pool_.begin(), roundTrip);
+            return;
+        }
+        std::ranges::set_difference(bestCrew_->workload, bestWorkload_,
+                                    std::inserter(pool_, pool_.begin() + staffing_.draw(pool_.size() + 1)));
+        bestCrew_->workload.swap(bestWorkload_);
+    }
+
+    /// Those that clash must go. If a rule is still broken, a run of those that take part goes too.
+    void seekEjection(SearchCrew& crew, int roundTrip) {
+        const Workload& own = crew.workload;
+        const auto clashes = [&](int other) { return work_.clash(other, roundTrip); };
+        const auto next = std::ranges::upper_bound(own, roundTrip);
+        const auto first = std::find_if_not(std::reverse_iterator(next), own.rend(), clashes).base();
+        const auto end = std::find_if_not(next, own.end(), clashes);
+        long long price = 0;
+        Interval changed{work_[roundTrip].departs, work_[roundTrip].departs};
+        if (!std::all_of(first, end, [&](int other) { return tryEject(other, price, changed); })) {
+            return;
+        }
+        kept_.assign(own.begin(), first);
+        kept_.push_back(roundTrip);
+        kept_.insert(kept_.end(), end, own.end());
+        if (const auto fault = staffing_.faultIn(crew, kept_, changed)) {
+            for (int place = fault->first; place <= fault->last; ++place) {
+                seekRun(crew, roundTrip, place, price, changed);
+            }
+        } else {
+            keep(crew, kept_, price);
+        }
+    }
+
+    void seekRun(SearchCrew& crew, int roundTrip, int first, long long price, Interval changed) {
+        const int latestEnd = std::min(first + longestRunEjected, static_cast<int>(kept_.size()));
+        for (int last = first;
+             last < latestEnd && kept_[last] != roundTrip && tryEject(kept_[last], price, changed); ++last) {
+            shorter_.assign(kept_.begin(), kept_.begin() + first);
+            shorter_.insert(shorter_.end(), kept_.begin() + last + 1, kept_.end());
+            if (!staffing_.faultIn(crew, shorter_, changed)) {
+                keep(crew, shorter_, price);
+            }
+        }
+    }
+
+    /// Adds a round trip to what an ejection costs and changes. False if it cannot then beat the best.
+    bool tryEject(int roundTrip, long long& price, Interval& changed) const {
+        const Moment departs = work_[roundTrip].departs;
+        price += prices_[roundTrip];
+        changed = {std::min(changed.begins, departs), std::max(changed.ends, departs)};
+        return price < bestPrice_ && !work_[roundTrip].isFixed;
+    }
+
+    void keep(SearchCrew& crew, const Workload& workload, long long price) {
+        bestPrice_ = price;
+        bestCrew_ = &crew;
+        bestWorkload_ = workload;
+    }
+
+    Staffing& staffing_;
+    const DepotWork& work_;
+    std::vector<int> pool_;
+    std::vector<int> prices_;
+    std::size_t firstCrew_ = 0;
+    long long bestPrice_ = 0;
+    SearchCrew* bestCrew_ = nullptr;
+    Workload bestWorkload_;
+    Workload kept_;
+    Workload shorter_;
+};
+
+} // namespace
+
+std::vector<int> absorb(Staffing& staffing, std::vector<int> pool, long long steps, Shuffling shuffling) {
+    return EjectionSearch(staffing, std::move(pool)).run(steps, shuffling);
+}
+
+} // namespace homeward::roster

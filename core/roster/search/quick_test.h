@@ -1,0 +1,155 @@
+#pragma once
+
+#include "roster/search/depot_work.h"
+
+#include <cstdint>
+
+namespace homeward::roster {
+
+/// The search's own test of the rules, which runs millions of times. It is written apart from the checker,
+/// looks only around a change, stops at the first fault and allocates nothing. It has scratch space, so each
+/// thread needs its own.
+///
+/// A breach counts only if two round trips or more take part and one of them is open: the search can mend no
+/// other.
+class QuickTest {
+public:
+    /// The round trips that take part lie between these places in the workload, both included.
+    struct Fault {
+        int first = 0;
+        int last = 0;
+    };
+
+    /// `work` must outlive it.
+    explicit QuickTest(const DepotWork& work);
+
+    /// The workload is known to have been lawful before round trips that depart within `changed`, both ends
+    /// included, were added or removed. Of `crew`, only the absences are read, for averages.
+    std::optional<Fault> faultIn(std::span<const int> workload, Interval changed, const Crew& crew) const;
+
+    /// From one arrival home to the next departure: the least for a rest, and for a weekly rest.
+    Minutes restGap() const { return restGap_; }
+    Minutes weeklyGap() const { return weeklyGap_; }
+
+    /// The most from a first departure to a last arrival without a weekly rest.
+    Minutes longestStretch() const { return longestStretch_; }
+
+private:
+    /// Places in the workload, from `first` up to `end`.
+    struct Slice {
+        int first = 0;
+        int end = 0;
+    };
+
+    struct Shift {
+        Interval duty;
+        Minutes driving{};
+        int first = 0; ///< The place in the workload of its first round trip.
+        int last = 0;
+        bool startsAtHome = false;
+    };
+
+    struct ShiftLimit {
+        labour::Measure measure;
+        Minutes most;
+    };
+
+    struct BreakLimit {
+        bool countsDriving;
+        Minutes most;
+        Minutes wholeBreak;
+        bool maySplit;
+    };
+
+    struct RollingLimit {
+        labour::RollingWindow window;
+        Minutes most;
+    };
+
+    struct CalendarLimit {
+        labour::CalendarWindow window;
+        Minutes most;
+    };
+
+    struct AverageLimit {
+        labour::Measure measure;
+        DateRange dates;
+        Interval window;
+        Minutes most;
+    };
+
+    struct RestCount {
+        std::vector<Moment> mondays;
+        int perFortnight;
+    };
+
+    /// Occasions are numbered in order of time.
+    struct FreeCount {
+        struct Window {
+            Interval time;
+            Slice occasions;
+            int mostSpoilt;
+        };
+
+        std::vector<Window> windows;
+        std::vector<Slice> spoiltBy; ///< For each round trip of the depot.
+    };
+
+    void prepare(const labour::Rule& rule);
+    void prepareFreeCount(const labour::Rule& rule, labour::FreeDayCount family);
+
+    std::optional<Fault> blame(int first, int last) const;
+    Minutes gapBefore(int place) const;
+    Slice widened(Slice slice, Minutes leastGap) const;
+    Slice sliceOf(Interval departures) const;
+    void findShifts(Slice slice) const;
+    Minutes wholeOf(labour::Measure measure, const Shift& shift) const;
+
+    // In quick_shifts.cpp.
+    std::optional<Fault> testGaps(Slice slice) const;
+    std::optional<Fault> testShifts() const;
+    std::optional<Fault> testBreaks(const BreakLimit& limit, Slice slice) const;
+    std::optional<Fault> testReducedRests() const;
+    std::optional<Fault> testStarts() const;
+
+    // In quick_windows.cpp.
+    std::optional<Fault> testWindows(Interval changed, const Crew& crew) const;
+    std::optional<Fault> testWindow(labour::Measure measure, Interval window, Minutes most,
+                                    std::size_t& firstShift) const;
+    std::optional<Fault> testRolling(const RollingLimit& limit, Interval changed) const;
+    std::optional<Fault> testExtendedDays() const;
+    Minutes partOf(labour::Measure measure, const Shift& shift, Interval window) const;
+
+    // In quick_counts.cpp.
+    std::optional<Fault> testFreeDays(const FreeCount& count, Interval changed) const;
+    std::optional<Fault> testWeeklyRests(const RestCount& count) const;
+    std::optional<Fault> blameAround(Interval window) const;
+
+    const DepotWork& work_;
+    const labour::RuleSet rules_;
+    Minutes signing_;
+    Minutes restGap_;
+    Minutes weeklyGap_;
+    Minutes longestStretch_;
+    Minutes forgettingGap_; ///< No rule within or between shifts looks across a gap this long.
+    Minutes longestAway_{};
+    Minutes widestWindow_{};
+    Limit startDrift_;
+    std::optional<ShiftLimit> extendedOver_; ///< A shift over this is an extended day.
+    std::vector<Moment> mondays_;
+    std::vector<Interval> nights_;
+    std::vector<ShiftLimit> shiftLimits_;
+    std::vector<BreakLimit> breakLimits_;
+    std::vector<RollingLimit> rollingLimits_;
+    std::vector<CalendarLimit> calendarLimits_;
+    std::vector<AverageLimit> averageLimits_;
+    std::vector<RestCount> restCounts_;
+    std::vector<FreeCount> freeCounts_;
+
+    mutable std::span<const int> workload_;
+    mutable std::vector<Shift> shifts_;
+    mutable std::vector<std::uint8_t> isSpoilt_;
+    mutable std::vector<long long> restsOver_;
+};
+
+} // namespace homeward::roster

@@ -1,0 +1,85 @@
+#include "roster/search/staffing.h"
+
+#include <algorithm>
+
+namespace homeward::roster {
+
+Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, const Watch& watch)
+    : work_(work), watch_(watch), test_(work) {
+    auto fixed = ById<CrewId, Workload>::like(roster.crews);
+    for (int index = 0; index < work.count(); ++index) {
+        if (work[index].isFixed) {
+            fixed[work[index].crew].push_back(index);
+        }
+    }
+    for (const CrewId id : roster.crews.ids()) {
+        const Crew& crew = roster.crews[id];
+        if (crew.depot != depot) {
+            continue;
+        }
+        int present = 0;
+        for (Date date = roster.start; date < roster.end(); ++date) {
+            present += crew.isAbsentOn(date) ? 0 : 1;
+        }
+        crews.push_back({id, &crew, !crew.isListed, true,
+                         std::max(1, present) / static_cast<double>(roster.days), std::move(fixed[id])});
+    }
+}
+
+bool Staffing::isAbsent(const SearchCrew& crew, int roundTrip) const {
+    return std::ranges::any_of(crew.record->absences, [&](const Absence& absence) {
+        return work_.away(roundTrip).overlap(work_.zone().intervalOf(absence.dates())) > Minutes(0);
+    });
+}
+
+bool Staffing::hasOpenWork(const SearchCrew& crew) const {
+    return std::ranges::any_of(crew.workload, [&](int index) { return !work_[index].isFixed; });
+}
+
+std::vector<int> Staffing::strip(SearchCrew& crew) const {
+    const auto open =
+        std::ranges::stable_partition(crew.workload, [&](int index) { return work_[index].isFixed; });
+    std::vector<int> taken(open.begin(), open.end());
+    crew.workload.erase(open.begin(), open.end());
+    return taken;
+}
+
+bool Staffing::tryGive(SearchCrew& crew, int roundTrip) {
+    Workload& workload = crew.workload;
+    const auto next = std::ranges::upper_bound(workload, roundTrip);
+    if (!crew.isOpen || (next != workload.end() && work_.clash(*next, roundTrip)) ||
+        (next != workload.begin() && work_.clash(next[-1], roundTrip)) || isAbsent(crew, roundTrip)) {
+        return false;
+    }
+    const auto added = workload.insert(next, roundTrip);
+    const Moment departs = work_[roundTrip].departs;
+    if (faultIn(crew, workload, {departs, departs})) {
+        workload.erase(added);
+        return false;
+    }
+    return true;
+}
+
+bool Staffing::tryGiveAll(SearchCrew& crew, const std::vector<int>& roundTrips) {
+    if (roundTrips.empty()) {
+        return true;
+    }
+    Workload joined;
+    std::ranges::merge(crew.workload, roundTrips, std::back_inserter(joined));
+    if (!crew.isOpen || std::ranges::any_of(roundTrips, [&](int index) { return isAbsent(crew, index); }) ||
+        faultIn(crew, joined, {work_[roundTrips.front()].departs, work_[roundTrips.back()].departs})) {
+        return false;
+    }
+    crew.workload = std::move(joined);
+    return true;
+}
+
+void Staffing::giveOrHire(int roundTrip) {
+    static const Crew newcomer;
+    watch_.check();
+    if (std::ranges::none_of(crews, [&](SearchCrew& crew) { return tryGive(crew, roundTrip); })) {
+        crews.push_back({.record = &newcomer, .isSpare = true, .workload = {roundTrip}});
+    }
+}
+
+} // namespace homeward::roster

@@ -1,0 +1,69 @@
+#pragma once
+
+#include "assignment/watch.h"
+#include "roster/search/quick_test.h"
+
+#include <random>
+
+namespace homeward::roster {
+
+/// A crew as the search sees it.
+struct SearchCrew {
+    CrewId id = noCrew;           ///< noCrew for one that the search has added.
+    const Crew* record = nullptr; ///< Never null.
+    bool isSpare = false;         ///< The search tries to do without it.
+    bool isOpen = true;           ///< It may be given work.
+    double presence = 1;          ///< The share of the roster's days on which it is not absent.
+    Workload workload = {};
+};
+
+/// The state that the moves work on: one depot's crews with their workloads. No move makes one unlawful.
+class Staffing {
+public:
+    /// Each crew starts with its fixed round trips. The arguments must outlive it.
+    Staffing(const Roster& roster, DepotId depot, const DepotWork& work, const Watch& watch);
+
+    std::vector<SearchCrew> crews;
+
+    const DepotWork& work() const { return work_; }
+    const Watch& watch() const { return watch_; }
+
+    /// Nothing if the crew may have this workload, which differs from its own only in round trips that depart
+    /// within `changed`. Absences are the caller's to test. It costs a step.
+    std::optional<QuickTest::Fault> faultIn(const SearchCrew& crew, const Workload& workload,
+                                            Interval changed) {
+        ++steps_;
+        return test_.faultIn(workload, changed, *crew.record);
+    }
+
+    /// The search is budgeted in steps, so that it does not depend on the clock.
+    long long steps() const { return steps_; }
+    void spend(int steps) { steps_ += steps; }
+
+    /// A number from 0 up to `count`. The same input always draws the same numbers.
+    int draw(std::integral auto count) { return static_cast<int>(dice_() % static_cast<unsigned>(count)); }
+
+    bool isAbsent(const SearchCrew& crew, int roundTrip) const;
+    bool hasOpenWork(const SearchCrew& crew) const;
+
+    /// Removes and gives the round trips that are not fixed.
+    std::vector<int> strip(SearchCrew& crew) const;
+
+    /// Insertion, the simplest move: gives a crew a round trip if that is lawful.
+    bool tryGive(SearchCrew& crew, int roundTrip);
+
+    /// All of them, which rise, or none. Some rules allow the whole and not each part.
+    bool tryGiveAll(SearchCrew& crew, const std::vector<int>& roundTrips);
+
+    /// To the first crew that can take it, or else to a new spare one.
+    void giveOrHire(int roundTrip);
+
+private:
+    const DepotWork& work_;
+    const Watch& watch_;
+    QuickTest test_;
+    std::mt19937 dice_;
+    long long steps_ = 0;
+};
+
+} // namespace homeward::roster

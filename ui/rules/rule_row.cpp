@@ -1,0 +1,102 @@
+#include "ui/rules/rule_row.h"
+
+#include "text/rule_values.h"
+#include "text/rule_words.h"
+#include "ui/common/widgets.h"
+
+#include <QCheckBox>
+#include <QGridLayout>
+#include <QLineEdit>
+
+namespace homeward::ui {
+namespace {
+
+using labour::Kind;
+
+enum Column { Title, Editor, Note, Article };
+
+int addRow(QGridLayout& grid, QLabel* title, QWidget* editor, QLabel* note) {
+    const int row = grid.rowCount();
+    title->setBuddy(editor);
+    editor->setAccessibleName(title->text());
+    editor->setAccessibleDescription(note->text());
+    grid.addWidget(title, row, Title);
+    grid.addWidget(editor, row, Editor);
+    grid.addWidget(note, row, Note);
+    grid.setColumnStretch(Note, 1);
+    return row;
+}
+
+} // namespace
+
+RuleRow::RuleRow(const labour::Rule& rule, QGridLayout& grid, const std::function<void()>& onEdit)
+    : rule_(&rule), title_(plainLabel(ruleTitle(rule))), note_(paragraph(ruleExplanation(rule), Tone::Muted)),
+      article_(plainLabel({}, Tone::Muted)) {
+    QWidget* editor = nullptr;
+    if (rule.kind == Kind::Switch) {
+        editor = tick_ = new QCheckBox;
+        QObject::connect(tick_, &QCheckBox::clicked, tick_, onEdit);
+    } else {
+        editor = text_ = new QLineEdit;
+        text_->setPlaceholderText(rule.kind == Kind::Limit   ? Text::tr("no limit")
+                                  : rule.kind == Kind::Count ? "0"
+                                                             : "");
+        text_->setFixedWidth(text_->fontMetrics().horizontalAdvance(Text::tr("no limit")) +
+                             4 * text_->fontMetrics().averageCharWidth());
+        QObject::connect(text_, &QLineEdit::textEdited, text_, onEdit);
+    }
+    editor->setObjectName(rule.key);
+    grid.addWidget(article_, addRow(grid, title_, editor, note_), Article);
+}
+
+void RuleRow::show(const labour::RuleSet& rules) {
+    if (tick_ != nullptr) {
+        tick_->setChecked(rule_->isOn(rules));
+    } else {
+        text_->setText(rule_->isOn(rules) ? ruleValueKey(*rule_, rule_->in(rules)) : QString());
+    }
+}
+
+void RuleRow::showArticle(Preset preset) {
+    article_->setText(articleText(*rule_, preset));
+}
+
+void RuleRow::setEnabled(bool isEnabled) {
+    title_->setEnabled(isEnabled);
+    title_->buddy()->setEnabled(isEnabled);
+}
+
+QString RuleRow::typed() const {
+    if (tick_ != nullptr) {
+        return tick_->isChecked() ? "on" : "off";
+    }
+    QString text = text_->text().trimmed();
+    if (text.isEmpty()) {
+        return "none";
+    }
+    if (rule_->kind == Kind::Count || text.toInt() <= 0) {
+        return text;
+    }
+    // A bare number is minutes for the rules that are usually under an hour, and hours for the others.
+    const bool isShort = rule_->kind == Kind::Length && rule_->in({}).length() < std::chrono::hours(1);
+    return text + (isShort ? " min" : " h");
+}
+
+bool RuleRow::readInto(labour::RuleSet& rules) const {
+    const auto value = parseRuleValue(*rule_, typed());
+    if (value) {
+        rule_->set(rules, *value);
+    }
+    return value.has_value();
+}
+
+void RuleRow::showError(const QString& error) {
+    note_->setText(error.isEmpty() ? ruleExplanation(*rule_) : error);
+    setTone(note_, error.isEmpty() ? Tone::Muted : Tone::Alert);
+}
+
+void addChoiceRow(QGridLayout& grid, const QString& title, QWidget* editor, const QString& explanation) {
+    addRow(grid, plainLabel(title), editor, paragraph(explanation, Tone::Muted));
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,197 @@
+#include "ui/rules/rules_dialog.h"
+
+#include "text/keys.h"
+#include "text/place_words.h"
+#include "text/rule_values.h"
+#include "text/rule_words.h"
+#include "ui/common/widgets.h"
+#include "ui/document/document.h"
+#include "ui/rules/conditions_offer.h"
+#include "ui/rules/rule_row.h"
+
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QGridLayout>
+#include <QPushButton>
+#include <QScreen>
+#include <QTabWidget>
+
+namespace homeward::ui {
+namespace {
+
+using labour::Group;
+
+enum Tab { Law, Allowances, Conditions };
+
+/// The rules of the line are the company's own choice, as its conditions are.
+Tab tabOf(Group group) {
+    return group == Group::Law ? Law : group == Group::Allowance ? Allowances : Conditions;
+}
+
+QString tabTitle(Tab tab) {
+    return std::array{Text::tr("Law"), Text::tr("Allowances"), Text::tr("Our conditions")}.at(tab);
+}
+
+QString quotedTitle(const labour::Rule& rule) {
+    return quoted(ruleTitle(rule));
+}
+
+class RulesDialog : public QDialog {
+public:
+    RulesDialog(QWidget* parent, Project project) : QDialog(parent), project_(std::move(project)) {
+        setWindowTitle(Text::tr("Rules"));
+        for (const Preset each : presets) {
+            preset_->addItem(presetTitle(each));
+        }
+        preset_->setObjectName("preset");
+        preset_->setCurrentIndex(static_cast<int>(project_.preset));
+        QLabel* label = plainLabel(Text::tr("Start from"));
+        label->setBuddy(preset_);
+        QLabel* hint = paragraph(Text::tr("A preset sets the law. Your own conditions stay."), Tone::Muted);
+        QBoxLayout* top = rowOf({label, preset_, hint});
+        top->setStretchFactor(hint, 1);
+
+        addTab(Law, {gridOf(Group::Law)});
+        addTab(Allowances, {allowancesNote_, gridOf(Group::Allowance)});
+        QGridLayout* line = newGrid();
+        addRows(Group::Condition, *line);
+        QLabel* heading = plainLabel(Text::tr("Round trips"));
+        makeHeading(heading);
+        heading->setContentsMargins(0, 10, 0, 0);
+        line->addWidget(heading, line->rowCount(), 0, 1, -1);
+        addRows(Group::Line, *line);
+        depot_->addItems({Text::tr("Either"), depotText(project_.names.a), depotText(project_.names.b)});
+        depot_->setMaximumWidth(220);
+        addChoiceRow(*line, Text::tr("Crews belong to"), depot_,
+                     Text::tr("Lets only one depot supply the crews."));
+        addTab(Conditions, {offer_, widgetOf(line)});
+
+        QBoxLayout* column = columnOf({widgetOf(top), tabs_, unchecked_, buttons_}, 8);
+        column->setStretchFactor(tabs_, 1);
+        setLayout(column);
+        const QSize wanted(fontMetrics().averageCharWidth() * 150, fontMetrics().lineSpacing() * 42);
+        resize(
+            wanted.boundedTo(parent->screen()->availableSize().expandedTo(parent->size()) - QSize(40, 50)));
+
+        connect(preset_, &QComboBox::activated, this, &RulesDialog::takePreset);
+        connect(depot_, &QComboBox::activated, this, &RulesDialog::read);
+        write();
+    }
+
+    const Project& edited() const { return project_; }
+
+private:
+    static QGridLayout* newGrid() {
+        auto* grid = new QGridLayout;
+        grid->setContentsMargins(0, 0, 0, 0);
+        grid->setHorizontalSpacing(12);
+        grid->setVerticalSpacing(4);
+        return grid;
+    }
+
+    void addRows(Group group, QGridLayout& grid) {
+        for (const labour::Rule& rule : labour::rulebook()) {
+            if (rule.group == group) {
+                rows_.emplace_back(rule, grid, [this] { read(); });
+            }
+        }
+    }
+
+    QWidget* gridOf(Group group) {
+        QGridLayout* grid = newGrid();
+        addRows(group, *grid);
+        return widgetOf(grid);
+    }
+
+    void addTab(Tab tab, std::initializer_list<QWidget*> parts) {
+        QBoxLayout* column = columnOf(parts, 8);
+        column->setSpacing(10);
+        column->addStretch();
+        tabs_->addTab(scrolling(widgetOf(column)), tabTitle(tab));
+    }
+
+    void takePreset() {
+        project_.changeLaw(presets.at(preset_->currentIndex()));
+        write();
+    }
+
+    void write() {
+        const labour::RuleSet& rules = project_.rules;
+        const auto isTaken = [&](const RuleRow& row) {
+            return row.rule().group == Group::Allowance && row.rule().in(rules) != row.rule().in({});
+        };
+        const bool offersAllowances = isEuPreset(project_.preset) || std::ranges::any_of(rows_, isTaken);
+        allowancesNote_->setText(
+            offersAllowances
+                ? Text::tr("Regulation 561/2006 allows these, and they can save crews. They are off until "
+                           "you set them. The regulation allows three reduced rests and two extended days.")
+                : Text::tr("These are allowances of Regulation 561/2006. Choose an EU preset to use them."));
+        for (RuleRow& row : rows_) {
+            row.show(rules);
+            row.showArticle(project_.preset);
+            row.setEnabled(row.rule().group != Group::Allowance || offersAllowances);
+        }
+        depot_->setCurrentIndex(
+            static_cast<int>(std::ranges::find(depotRules, rules.depot) - depotRules.begin()));
+        read();
+    }
+
+    void read() {
+        labour::RuleSet& rules = project_.rules;
+        std::map<const labour::Rule*, QString> errors;
+        for (const RuleRow& row : rows_) {
+            if (!row.readInto(rules)) {
+                errors[&row.rule()] = Text::tr("Write %1.").arg(ruleValueAdvice(row.rule()));
+            }
+        }
+        rules.depot = depotRules.at(depot_->currentIndex());
+        for (const labour::Conflict& conflict : labour::conflictsIn(rules)) {
+            errors.emplace(conflict.rule, conflictText(conflict, rules, quotedTitle));
+        }
+
+        for (RuleRow& row : rows_) {
+            row.showError(errors.contains(&row.rule()) ? errors[&row.rule()] : QString());
+        }
+        for (const Tab tab : {Law, Allowances, Conditions}) {
+            const bool hasError = std::ranges::any_of(
+                errors, [&](const auto& error) { return tabOf(error.first->group) == tab; });
+            tabs_->setTabText(tab, (hasError ? "! " : "") + tabTitle(tab));
+        }
+        buttons_->button(QDialogButtonBox::Ok)->setEnabled(errors.empty());
+        unchecked_->setText(
+            (uncheckedText(project_.preset, rules) << Text::tr("Homeward does not certify compliance."))
+                .join(' '));
+        if (errors.empty()) {
+            offer_->follow(project_);
+        }
+    }
+
+    Project project_;
+    std::vector<RuleRow> rows_;
+    QComboBox* preset_ = new QComboBox;
+    QComboBox* depot_ = new QComboBox;
+    QTabWidget* tabs_ = new QTabWidget;
+    QLabel* allowancesNote_ = paragraph();
+    QLabel* unchecked_ = paragraph({}, Tone::Muted);
+    QDialogButtonBox* buttons_ = okCancel(this);
+    ConditionsOffer* offer_ = new ConditionsOffer([this] {
+        project_.rules = labour::withSuggestedConditions(project_.rules);
+        write();
+    });
+};
+
+} // namespace
+
+void editRules(QWidget* parent, Document& document) {
+    RulesDialog dialog(parent, document.project());
+    if (dialog.exec() == QDialog::Accepted) {
+        document.edit(Text::tr("change the rules"), [&](Project& project) {
+            project.preset = dialog.edited().preset;
+            project.rules = dialog.edited().rules;
+            project.olderPreset = dialog.edited().olderPreset;
+        });
+    }
+}
+
+} // namespace homeward::ui
