@@ -26,7 +26,10 @@ add_executable(core_tests
     core/import/mutation_test.cpp
     core/project/project_test.cpp
     core/text/words_test.cpp
+    core/labour/limits_test.cpp
+    core/roster/agreement_test.cpp
     core/roster/roster_test.cpp
+    core/roster/seams_test.cpp
     core/schedule/model_test.cpp
     core/schedule/plan_test.cpp
 )
@@ -49,6 +52,7 @@ add_executable(ui_tests
     ui/files_test.cpp
     ui/main.cpp
     ui/roster_test.cpp
+    ui/rules_test.cpp
     ui/stress_test.cpp
     ui/views_test.cpp
     ui/window_fixture.cpp

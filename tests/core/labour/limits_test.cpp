@@ -1,0 +1,255 @@
+// Each rule at its exact limit and one minute past it, for the checker and for the search's own test.
+
+#include "labour/rulebook.h"
+#include "roster/search/quick_test.h"
+#include "support/rosters.h"
+
+#include <gmock/gmock.h>
+
+namespace homeward::roster {
+namespace {
+
+using namespace std::chrono_literals;
+using Work = std::vector<DatedRoundTrip>;
+
+struct LimitCase {
+    const char* name;     ///< Begins with the key of the rule that it tries.
+    const char* settings; ///< On top of the basic rules.
+    Work (*work)(Minutes past);
+    const char* broken = name; ///< The key that is reported.
+    int shortfall = 1;
+};
+
+std::ostream& operator<<(std::ostream& out, const LimitCase& each) {
+    return out << each.name;
+}
+
+DatedRoundTrip at(Minutes departs, Minutes out = 1h, Minutes layover = 1h, Minutes back = 1h) {
+    return test::roundTripAt(departs, out, layover, back);
+}
+
+/// Three hours on each of the days.
+Work daily(int firstDay, int lastDay, Minutes departs, Work then = {}) {
+    for (int day = lastDay; day >= firstDay; --day) {
+        then.insert(then.begin(), at(day * oneDay + departs));
+    }
+    return then;
+}
+
+const std::vector<LimitCase> withinShifts{
+    {"min_layover", "max_shift=13:00",
+     [](Minutes past) {
+         return Work{at(6h), at(9h + 45min - past)};
+     }},
+    {"max_driving", "max_shift=13:00 max_driving=9:00",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 1h, 2h), at(12h, 2h, 1h, 3h + past)};
+     }},
+    {"max_driving_less_breaks", "max_shift=13:00 max_driving=4:00",
+     [](Minutes past) {
+         Work work{at(6h), at(10h, 1h, 1h, 105min)};
+         work[1].legs[1].breaks = 45min - past;
+         return work;
+     },
+     "max_driving"},
+    {"max_shift", "max_shift=13:00",
+     [](Minutes past) {
+         return Work{at(6h), at(16h + past)};
+     }},
+    {"sign_on", "max_shift=13:00 sign_on=0:20",
+     [](Minutes past) {
+         return Work{at(6h), at(16h - 20min + past)};
+     },
+     "max_shift"},
+    {"max_unbroken_driving", "max_shift=13:00 min_layover=0:10 max_unbroken_driving=4:30",
+     [](Minutes past) {
+         return Work{at(6h, 1h, 10min, 1h), at(8h + 20min, 1h, 10min, 90min + past)};
+     }},
+    {"min_break", "max_shift=13:00 min_layover=0:10 max_unbroken_driving=4:30",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 10min, 2h), at(10h + 55min - past)};
+     },
+     "max_unbroken_driving", 30},
+    {"split_breaks_first_part", "max_shift=13:00 min_layover=0:10 max_unbroken_driving=4:30 split_breaks=on",
+     [](Minutes past) {
+         return Work{at(6h + past, 2h, 15min - past, 2h), at(10h + 45min)};
+     },
+     "max_unbroken_driving", 30},
+    {"split_breaks_second_part", "max_shift=13:00 min_layover=0:10 max_unbroken_driving=4:30 split_breaks=on",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 15min, 2h), at(10h + 45min - past)};
+     },
+     "max_unbroken_driving", 30},
+    {"max_unbroken_work",
+     "max_shift=13:00 min_layover=0:10 max_unbroken_work=6:00 sign_on=0:30 sign_off=0:20",
+     [](Minutes past) {
+         return Work{at(6h, 1h, 10min, 1h), at(8h + 24min, 1h, 10min, 96min + past)};
+     }},
+    {"max_unbroken_work_gap", "max_shift=13:00 min_layover=0:10 max_unbroken_work=6:00",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 10min, 2h), at(10h + 25min - past, 2h)};
+     },
+     "max_unbroken_work", 24},
+    {"extended_driving", "max_shift=13:00 max_driving=9:00 extended_days=1",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 1h, 2h), at(12h, 3h, 45min, 3h + past)};
+     },
+     "max_driving"},
+    {"extended_days", "max_driving=9:00 extended_days=1",
+     [](Minutes past) {
+         return Work{at(6h, 5h, 1h, 5h), at(30h, 4h, 1h, 5h + past), at(174h, 5h, 1h, 5h)};
+     }},
+};
+
+const std::vector<LimitCase> betweenShifts{
+    {"rest", "",
+     [](Minutes past) {
+         return Work{at(6h), at(20h - past)};
+     }},
+    {"sign_off", "sign_off=0:15",
+     [](Minutes past) {
+         return Work{at(6h), at(20h + 15min - past)};
+     },
+     "rest"},
+    {"weekly_rest", "", [](Minutes past) { return daily(0, 5, 6h, {at(147h + past)}); }},
+    {"weekly_rest_length", "", [](Minutes past) { return daily(0, 5, 6h, {at(153h - past)}); }, "weekly_rest",
+     359},
+    {"reduced_rest", "reduced_rests=1",
+     [](Minutes past) {
+         return Work{at(6h), at(18h - past)};
+     },
+     "rest"},
+    {"reduced_rest_as_a_longer_shift", "reduced_rests=1 max_shift=13:00",
+     [](Minutes past) {
+         return Work{at(6h), at(12h), at(18h + past)};
+     },
+     "max_shift"},
+    {"reduced_rests", "reduced_rests=1",
+     [](Minutes past) {
+         return Work{at(6h), at(19h), at(33h - past), at(60h), at(73h)};
+     }},
+    {"max_start_drift", "max_start_drift=3:00",
+     [](Minutes past) {
+         return Work{at(6h), at(33h + past), at(69h + past)};
+     }},
+    {"max_start_drift_earlier", "max_start_drift=3:00",
+     [](Minutes past) {
+         return Work{at(6h), at(27h - past)};
+     },
+     "max_start_drift"},
+};
+
+// Most of these end on work that the window's edge splits.
+const std::vector<LimitCase> inWindows{
+    {"max_seven_day_duty", "max_seven_day_duty=10:00",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 1h, 2h), at(169h - past, 2h, 1h, 3h)};
+     }},
+    {"max_night_work", "max_night_work=9:00",
+     [](Minutes past) {
+         return Work{at(3h, 3h, 1h, 3h), at(23h - past, 3h, 1h, 3h)};
+     }},
+    {"night_starts", "max_night_work=5:00 night_starts=01:00",
+     [](Minutes past) {
+         return Work{at(5h - past, 2h, 1h, 2h), at(22h, 2h, 1h, 2h)};
+     },
+     "max_night_work", 180},
+    {"max_week_driving", "max_week_driving=9:00",
+     [](Minutes past) {
+         return Work{at(102h, 4h, 1h, 4h), at(167h - past, 4h, 1h, 4h)};
+     }},
+    {"max_fortnight_driving", "max_fortnight_driving=9:00",
+     [](Minutes past) {
+         return Work{at(6h, 4h, 1h, 4h), at(335h - past, 4h, 1h, 4h)};
+     }},
+    {"max_week_work", "max_week_work=10:00 sign_on=0:30 sign_off=0:30",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 1h, 2h), at(30h, 2h, 1h, 2h + past)};
+     }},
+    {"average_week_work", "average_week_work=2:00",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 1h, 2h), at(600h, 2h, 1h, 2h + 3min + past)};
+     }},
+};
+
+const std::vector<LimitCase> counts{
+    // The two weeks from day 7 have one rest, which counts twice while it lasts 90 hours.
+    {"fortnight_rests", "weekly_rest=45:00 fortnight_rests=2",
+     [](Minutes past) { return daily(6, 11, 9h, daily(15, 20, 6h - past, {at(21 * oneDay + 1h)})); }},
+    {"days_off", "days_off=1", [](Minutes past) { return daily(0, 4, 6h, {at(6 * oneDay - 3h + past)}); }},
+    {"weekends_off", "weekends_off=1",
+     [](Minutes past) {
+         return Work{at(5 * oneDay), at(13 * oneDay), at(19 * oneDay), at(26 * oneDay - 3h + past)};
+     }},
+};
+
+std::vector<LimitCase> allCases() {
+    std::vector<LimitCase> all;
+    for (const auto* family : {&withinShifts, &betweenShifts, &inWindows, &counts}) {
+        all.insert(all.end(), family->begin(), family->end());
+    }
+    return all;
+}
+
+bool searchAllows(const Roster& roster) {
+    const DepotWork work(roster, {}, roster.start, {});
+    return !QuickTest(work).faultIn(work.open(), {work[0].departs, work[work.count() - 1].departs},
+                                    roster.crews[{}]);
+}
+
+class AtItsLimit : public testing::TestWithParam<LimitCase> {};
+
+TEST_P(AtItsLimit, IsKept) {
+    const Roster roster = test::workedByOne(test::rulesWith(GetParam().settings), GetParam().work(0min));
+    EXPECT_TRUE(check(roster).empty()) << check(roster).front().rule->key;
+    EXPECT_TRUE(searchAllows(roster));
+}
+
+TEST_P(AtItsLimit, IsBrokenAMinutePastIt) {
+    const Roster roster = test::workedByOne(test::rulesWith(GetParam().settings), GetParam().work(1min));
+    const std::vector<Breach> breaches = check(roster);
+    ASSERT_EQ(breaches.size(), 1U);
+    EXPECT_STREQ(breaches[0].rule->key, GetParam().broken);
+    EXPECT_EQ(breaches[0].shortfall.count(), GetParam().shortfall);
+    EXPECT_THAT(breaches[0].rule->breach, testing::HasSubstr("%1"));
+    EXPECT_FALSE(searchAllows(roster));
+}
+
+INSTANTIATE_TEST_SUITE_P(Rule, AtItsLimit, testing::ValuesIn(allCases()));
+
+TEST(Rulebook, EachRuleIsTriedAtItsLimit) {
+    for (const labour::Rule& rule : labour::rulebook()) {
+        const std::string_view key = rule.key;
+        // These two bind only the plan, whose tests try them.
+        EXPECT_TRUE(key == "max_layover" || key == "max_away" ||
+                    std::ranges::any_of(
+                        allCases(),
+                        [&](const LimitCase& each) { return std::string_view(each.name).starts_with(key); }))
+            << key;
+    }
+}
+
+TEST(Rulebook, DaysOfAbsenceAreLeftOutOfTheAverage) {
+    Roster roster = test::workedByOne(test::rulesWith("average_week_work=2:00"), {at(6h), at(30h), at(54h)});
+    // The two overlap, and leave 21 days.
+    roster.crews[{}].absences = {{test::monday + Days(21), test::monday + Days(40)},
+                                 {test::monday + Days(21), test::monday + Days(22), true}};
+    EXPECT_TRUE(check(roster).empty() && searchAllows(roster));
+    roster.crews[{}].absences[0].first -= Days(1);
+    EXPECT_EQ(test::breachesOfItsMaking(roster), "average_week_work");
+    EXPECT_FALSE(searchAllows(roster));
+}
+
+TEST(Rulebook, ALayoverIsBesideAnyTransfer) {
+    for (const Minutes past : {0min, 1min}) {
+        DatedRoundTrip roundTrip = at(6h, 1h, 75min - past);
+        const Moment arrives = roundTrip.legs[0].arrives;
+        roundTrip.legs.insert(
+            roundTrip.legs.begin() + 1,
+            {.kind = DatedLeg::Kind::Transfer, .departs = arrives, .arrives = arrives + 30min});
+        EXPECT_EQ(std::ssize(check(test::workedByOne({}, {roundTrip}))), past.count());
+    }
+}
+
+} // namespace
+} // namespace homeward::roster
