@@ -66,11 +66,16 @@ foreach(suite core_tests cli_tests ui_tests)
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 endforeach()
 
-add_test(NAME Library.InstallsAndTheManualsProgramUsesIt
+add_test(NAME Library.InstallsAndProgramsUseIt
          COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}
                  -DFLAGS=${CMAKE_CXX_FLAGS} -P ${CMAKE_CURRENT_SOURCE_DIR}/library_test.cmake)
 
-# Always compiled, so that it is linted and cannot rot.
+add_test(NAME Layout.NoFolderOfTheCoreIncludesALaterOne
+         COMMAND ${CMAKE_COMMAND} -P ${CMAKE_CURRENT_SOURCE_DIR}/layers_test.cmake)
+
+# Always compiled, so that they are linted and cannot rot.
+add_library(released_program OBJECT library/released_program.cpp)
+target_link_libraries(released_program PRIVATE homeward_schedule)
 add_library(fuzz_main OBJECT fuzz/main.cpp)
 target_link_libraries(fuzz_main PUBLIC test_support)
 if(HOMEWARD_FUZZ)
