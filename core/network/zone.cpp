@@ -23,4 +23,13 @@ Moment Zone::fromLocal(LocalTime local) const {
     return asIfUtc - offset;
 }
 
+bool Zone::agreesWith(const Zone& other, Interval interval) const {
+    const auto agreesAt = [&](const Change& change) {
+        const Moment at = std::clamp(change.at, interval.begins, interval.ends);
+        return offsetAt(at) == other.offsetAt(at);
+    };
+    return agreesAt({interval.begins}) && std::ranges::all_of(changes, agreesAt) &&
+           std::ranges::all_of(other.changes, agreesAt);
+}
+
 } // namespace homeward

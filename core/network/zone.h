@@ -33,6 +33,9 @@ struct Zone {
         return {dateAt(interval.begins), dateAt(interval.ends - Minutes(1)) + Days(1)};
     }
 
+    /// Whether the two show the same time throughout an interval.
+    bool agreesWith(const Zone& other, Interval interval) const;
+
     bool operator==(const Zone&) const = default;
 };
 

@@ -25,8 +25,8 @@ Zone zoneOver(const QString& name, QDate first, QDate last) {
 }
 
 Network networkFor(const Project& project, DateRange dates) {
-    // History lies before the start, and the last round trips end after the end.
-    constexpr int margin = 100;
+    // Some rules are counted over the rosters of a year, and the farthest of those may last another.
+    constexpr int margin = 2 * limits::rosterDays + 60;
     ByTerminal<Zone> zones;
     for (const Terminal terminal : terminals) {
         const QString& zone = project.zones[project.zones[terminal].isEmpty() ? other(terminal) : terminal];
@@ -34,15 +34,6 @@ Network networkFor(const Project& project, DateRange dates) {
             zoneOver(zone, toQDate(dates.first).addDays(-margin), toQDate(dates.end).addDays(margin));
     }
     return networkOfLine(zones);
-}
-
-Roster partIn(const Project& project, const Roster& whole, DateRange dates) {
-    Roster part = partOf(whole, dates);
-    // A zone lists the clock changes around its roster's dates, so the whole's would look out of date.
-    if (whole.network == networkFor(project, whole.dates())) {
-        part.network = networkFor(project, dates);
-    }
-    return part;
 }
 
 bool isTooLarge(const Solution& solution, int days) {
@@ -89,10 +80,10 @@ qsizetype storeRoster(Project& project, const Roster& made) {
     QList<Roster> after;
     for (const Roster& old : std::as_const(project.rosters)) {
         if (old.start < made.start) {
-            before << (old.end() <= made.start ? old : partIn(project, old, {old.start, made.start}));
+            before << (old.end() <= made.start ? old : partOf(old, {old.start, made.start}));
         }
         if (old.end() > made.end()) {
-            after << (old.start >= made.end() ? old : partIn(project, old, {made.end(), old.end()}));
+            after << (old.start >= made.end() ? old : partOf(old, {made.end(), old.end()}));
         }
     }
     const qsizetype index = before.size();

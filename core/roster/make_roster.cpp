@@ -173,7 +173,12 @@ Roster repairRoster(const Roster& old, const Order& order, Date from, const Watc
 }
 
 bool isOutOfDate(const Roster& roster, const Order& order) {
-    if (roster.rules != order.rules || roster.network != order.network) {
+    // Two lists of the same zone's changes may reach differently far.
+    const auto keepsTime = [&](const Zone& was, const Zone& now) {
+        return was.agreesWith(now, was.intervalOf(roster.dates()));
+    };
+    if (roster.rules != order.rules || roster.network.depots != order.network.depots ||
+        !std::ranges::equal(roster.network.zones, order.network.zones, keepsTime)) {
         return true;
     }
     const auto current = [&](const auto& roundTrips) {

@@ -83,14 +83,6 @@ Roster joined(const QList<Roster>& rosters) {
     Roster whole{rosters.front().start, 0, rosters.front().rules, rosters.front().network};
     for (const Roster& part : rosters) {
         whole.days += part.days;
-        for (const PlaceId place : part.network.zones.ids()) {
-            std::vector<Zone::Change>& changes = whole.network.zones[place].changes;
-            for (const Zone::Change& change : part.network.zones[place].changes) {
-                if (changes.empty() || change.at > changes.back().at) {
-                    changes.push_back(change);
-                }
-            }
-        }
         for (RosteredRoundTrip roundTrip : part.roundTrips) {
             if (roundTrip.crew != noCrew) {
                 const Crew& crew = part.crews[roundTrip.crew];

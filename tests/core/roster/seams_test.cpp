@@ -47,6 +47,19 @@ TEST(Seams, TwelveMonthsPassTheCheckerAsOneYear) {
     expectLawfulAsOneAndApart(project);
 }
 
+TEST(Seams, WinterIsJudgedByTheWinterClockFromTheSummer) {
+    Project project = test::projectOf({"1 21:00 22:00 Fri"}, {"2 22:45 23:30 Fri"});
+    project.zones.a = "Europe/Kyiv";
+    project.rules = test::rulesWith("weekends_off=4");
+    for (int month = 1; month <= 7; ++month) {
+        addRoster(project, {2027, month, 1}, QDate(2027, month, 1).daysInMonth());
+    }
+    const Roster& july = project.rosters.back();
+    const Zone& zone = july.network.zoneOf({});
+    EXPECT_EQ(weekdayOf(zone.dateAt(project.rosters.front().roundTrips.front().arrives())), 4);
+    EXPECT_EQ(july.crewsUsed(), 1);
+}
+
 TEST(Seams, ShortRostersKeepTheRulesOfFourWeeksTogether) {
     Project project = busyLine();
     labour::ruleNamed("average_week_work").set(project.rules, 22h);
