@@ -54,11 +54,26 @@ DateRange Horizon::reach() const {
     for (const Rule& rule : rulebook()) {
         if (rule.isOn(rules()) && rule.spansRosters()) {
             const std::vector<DateRange> periods = alike(rule);
-            widest = {std::min(widest.first, periods.front().first),
-                      std::max(widest.end, periods.back().end)};
+            widest = widest.joinedWith({periods.front().first, periods.back().end});
         }
     }
     return {widest.first - lookBack(rules()), widest.end + lookBack(rules())};
+}
+
+DateRange Horizon::closeReach(DateRange worked) const {
+    const Days margin = lookBack(rules());
+    DateRange close = worked;
+    for (const Rule& rule : rulebook()) {
+        if (!rule.isOn(rules()) || !std::holds_alternative<AverageWeek>(rule.family)) {
+            continue;
+        }
+        for (const DateRange window : averaged(rule)) {
+            if (window.first < worked.end && worked.first < window.end) {
+                close = close.joinedWith(window);
+            }
+        }
+    }
+    return {close.first - margin, close.end + margin};
 }
 
 DateRange Horizon::countedWeeks(const Rule& rule) const {

@@ -23,6 +23,10 @@ public:
     /// The dates on which work can bear on the roster's.
     DateRange reach() const;
 
+    /// The part of the reach in which it matters how a crew works. Beyond it only counts are taken, for which
+    /// it is enough to know when the crew is away. `worked` are the dates that the roster's own work touches.
+    DateRange closeReach(DateRange worked) const;
+
     /// From Monday to Monday: the calendar weeks in which weekly rests are counted.
     DateRange countedWeeks(const Rule& rule) const;
 

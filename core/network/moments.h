@@ -44,6 +44,12 @@ struct Interval {
     constexpr Minutes overlap(Interval other) const {
         return std::max(Minutes(0), std::min(ends, other.ends) - std::max(begins, other.begins));
     }
+
+    /// The least interval that holds both.
+    constexpr Interval joinedWith(Interval other) const {
+        return {std::min(begins, other.begins), std::max(ends, other.ends)};
+    }
+
     bool operator==(const Interval&) const = default;
 };
 
@@ -54,6 +60,12 @@ struct DateRange {
 
     constexpr int days() const { return static_cast<int>((end - first).count()); }
     constexpr bool contains(Date date) const { return date >= first && date < end; }
+
+    /// The least range that holds both.
+    constexpr DateRange joinedWith(DateRange other) const {
+        return {std::min(first, other.first), std::max(end, other.end)};
+    }
+
     bool operator==(const DateRange&) const = default;
 };
 

@@ -57,8 +57,8 @@ Order orderFor(const Project& project, const Solution& solution, QDate start, in
     const DateRange dates{fromQDate(start), fromQDate(start.addDays(days))};
     Order order{dates.first, days,          project.rules,       networkFor(project, dates),
                 {},          project.crews, project.allRosters()};
-    order.roundTrips =
-        datedRoundTrips(solution, order.network, {firstCarried(solution, dates.first), dates.end});
+    order.roundTrips = datedRoundTrips(solution, order.network,
+                                       {firstCarried(solution, dates.first), dates.end + lookAhead});
     return order;
 }
 

@@ -5,6 +5,9 @@
 
 namespace homeward::roster {
 
+/// Long enough for every crew to need a weekly rest, and to show what the last one was worth.
+inline constexpr Days lookAhead{10};
+
 /// All that decides a roster.
 struct Order {
     Date start{};
@@ -12,7 +15,8 @@ struct Order {
     labour::RuleSet rules;
     Network network;
 
-    /// By departure. Those that leave before the dates tell what is carried in.
+    /// By departure. Those that leave before the dates tell what is carried in. Those after them, for
+    /// which `lookAhead` is enough, let the roster end so that the next can follow on.
     std::vector<DatedRoundTrip> roundTrips = {};
 
     /// A depot with none listed gets as few as will do, numbered A1, A2… One with a list shares the work

@@ -42,16 +42,23 @@ void balance(Staffing& staffing, long long tries) {
         }
         return growth / crew.presence;
     };
-    // Swaps that change nothing in the loads are made too, to move on across a plateau.
-    CrossExchange exchange(staffing, [&](const CrossExchange::Offer& offer) {
+    const auto isNoLessEven = [&](const CrossExchange::Offer& offer) {
         const Burden fromX = burdenOf(work, offer.fromX);
         const Burden fromY = burdenOf(work, offer.fromY);
         return costOf(offer.x, fromY, fromX) + costOf(offer.y, fromX, fromY) <= 0;
-    });
-    for (long long done = 0; done < tries; ++done) {
-        staffing.watch().check();
-        exchange.tryAtRandom();
+    };
+    const auto descend = [&](CrossExchange exchange, long long count) {
+        for (long long done = 0; done < count; ++done) {
+            staffing.watch().check();
+            exchange.tryAtRandom();
+        }
+    };
+    CrossExchange::Cost pace;
+    if (staffing.test().hasPace()) {
+        pace = [&](const Workload& workload) { return staffing.test().shortOfPace(workload); };
+        descend(CrossExchange(staffing, {}, pace), tries);
     }
+    descend(CrossExchange(staffing, isNoLessEven, pace), tries);
 }
 
 } // namespace homeward::roster

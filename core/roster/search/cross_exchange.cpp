@@ -62,6 +62,9 @@ bool CrossExchange::tryBetween(SearchCrew& x, SearchCrew& y, Interval departures
         staffing_.faultIn(y, forY_, departures)) {
         return false;
     }
+    if (cost_ && cost_(forX_) + cost_(forY_) > cost_(x.workload) + cost_(y.workload)) {
+        return false;
+    }
     x.workload.swap(forX_);
     y.workload.swap(forY_);
     return true;
@@ -71,8 +74,7 @@ bool CrossExchange::tryAtRandom() {
     const DepotWork& work = staffing_.work();
     SearchCrew& x = staffing_.crews[staffing_.draw(staffing_.crews.size())];
     SearchCrew& y = staffing_.crews[staffing_.draw(staffing_.crews.size())];
-    // The work of other rosters lies before the first open round trip and after the last, and cannot move.
-    const Interval open{work[work.open().front()].departs, work[work.open().back()].departs + Minutes(1)};
+    const Interval open = work.movable();
     const auto first = work.firstFrom(x.workload, open.begins);
     const auto count = work.firstFrom(x.workload, open.ends) - first;
     if (count == 0) {

@@ -18,9 +18,13 @@ public:
         std::span<const int> fromY;
     };
 
+    using Cost = std::function<int(const Workload&)>;
+
     /// `isWanted` is asked before the rules are, so it should be cheap. Without it every offer is wanted.
-    explicit CrossExchange(Staffing& staffing, std::function<bool(const Offer&)> isWanted = {})
-        : staffing_(staffing), isWanted_(std::move(isWanted)) {}
+    /// With a `cost`, no swap is made that raises its sum.
+    explicit CrossExchange(Staffing& staffing, std::function<bool(const Offer&)> isWanted = {},
+                           Cost cost = {})
+        : staffing_(staffing), isWanted_(std::move(isWanted)), cost_(std::move(cost)) {}
 
     /// Makes the swap if it is lawful and wanted.
     bool tryBetween(SearchCrew& x, SearchCrew& y, Interval departures);
@@ -33,6 +37,7 @@ private:
 
     Staffing& staffing_;
     std::function<bool(const Offer&)> isWanted_;
+    Cost cost_;
     Workload forX_;
     Workload forY_;
 };

@@ -23,15 +23,20 @@ constexpr double stepsPerDepot = 5e7;
 /// A repair first tries ejections alone, which move little, with this share of the steps.
 constexpr double gentleShare = 0.1;
 
+/// The share of the steps that is spent on the days after the roster.
+constexpr double aheadShare = 0.5;
+
 /// Past this, loads get no more even.
 constexpr double balancingTriesPerRoundTrip = 1000;
 
 class DepotSearch {
 public:
-    DepotSearch(const Roster& roster, DepotId depot, Date firstOpen, const Order& order, Progress& progress)
+    DepotSearch(const Roster& roster, DepotId depot, Date firstOpen, const Order& order, Progress& progress,
+                std::span<const DatedRoundTrip> ahead = {})
         : depot_(depot), effort_(order.effort), progress_(progress),
-          work_(roster, depot, firstOpen, order.others), staffing_(roster, depot, work_, progress.watch()),
-          crews_(staffing_.crews), need_{lowerBound(roster, depot), 0} {}
+          work_(roster, depot, firstOpen, order.others, ahead),
+          staffing_(roster, depot, work_, progress.watch()), crews_(staffing_.crews),
+          need_{lowerBound(roster, depot), 0} {}
 
     DepotResult make() {
         const bool hasList =
@@ -47,7 +52,9 @@ public:
             }
         }
         closeIdleSpares();
-        evenOut();
+        if (!evenOutLookingAhead()) {
+            evenOut();
+        }
         return result();
     }
 
@@ -86,6 +93,30 @@ private:
     }
 
     void evenOut() { balance(staffing_, budget(balancingTriesPerRoundTrip * openCount())); }
+
+    /// Left alone, the search spends every crew by the last day and leaves all the weekly rests to the next
+    /// roster, which then needs more crews. So the days that follow are staffed too, as far as these crews
+    /// can, and taken off again at the end. False if that was of no use, and then nothing has changed.
+    bool evenOutLookingAhead() {
+        if (work_.ahead().empty()) {
+            return false;
+        }
+        const std::vector<SearchCrew> before = crews_;
+        absorb(staffing_, {work_.ahead().rbegin(), work_.ahead().rend()}, stepsPerCrew(aheadShare),
+               Shuffling::On);
+        evenOut();
+        const Moment cut = work_[work_.ahead().front()].departs;
+        // A shift that loses its end signs off sooner, and that can break a rule.
+        const bool isLawful = std::ranges::all_of(crews_, [&](SearchCrew& crew) {
+            std::erase_if(crew.workload,
+                          [&](int index) { return !work_[index].inRoster && !work_[index].isFixed; });
+            return !staffing_.faultIn(crew, crew.workload, {cut, work_.movable().ends});
+        });
+        if (!isLawful) {
+            crews_ = before;
+        }
+        return isLawful;
+    }
 
     int sparesAtWork() const {
         return static_cast<int>(std::ranges::count_if(
@@ -226,7 +257,16 @@ void Progress::report(DepotId depot, long long done, long long all) {
 }
 
 DepotResult staffDepot(const Roster& roster, DepotId depot, const Order& order, Progress& progress) {
-    return DepotSearch(roster, depot, roster.start, order, progress).make();
+    // Up to the next roster, if one has been made.
+    Date end = Date::max();
+    for (const Roster& other : order.others) {
+        end = other.end() > roster.end() ? std::min(end, other.start) : end;
+    }
+    std::vector<DatedRoundTrip> ahead;
+    std::ranges::copy_if(order.roundTrips, std::back_inserter(ahead), [&](const DatedRoundTrip& each) {
+        return DateRange{roster.end(), end}.contains(roster.dateOf(each));
+    });
+    return DepotSearch(roster, depot, roster.start, order, progress, ahead).make();
 }
 
 DepotResult repairDepot(const Roster& roster, DepotId depot, const Order& order, Date from,

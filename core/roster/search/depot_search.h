@@ -13,6 +13,7 @@
 //     while there are more crews than the bound:
 //         empty the least used, and place its work with the others                    (ejection.h)
 //         if that fails within the budget, take the crew back and stop
+//     place the next days' round trips too, so that the next roster can follow on      (ejection.h)
 //     even out the loads                                                              (balancing.h)
 //
 // A repair starts from the crews that the round trips have, places what they cannot keep, and then undoes
@@ -51,7 +52,7 @@ struct DepotResult {
 };
 
 /// Gives the depot's round trips to its listed crews, or else to as few numbered ones as it can. Of the order
-/// it reads the other rosters and the effort. Throws Cancelled.
+/// it reads the other rosters, the round trips ahead and the effort. Throws Cancelled.
 DepotResult staffDepot(const Roster& roster, DepotId depot, const Order& order, Progress& progress);
 
 /// Keeps the crews that round trips have where it can. `gone` lists those that are no longer to be given

@@ -3,19 +3,16 @@
 #include "roster/seams.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace homeward::roster {
 
-DepotWork::DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others others)
+DepotWork::DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others others,
+                     std::span<const DatedRoundTrip> ahead)
     : horizon_(horizonOf(roster, others)), zone_(roster.network.zoneOf(depot)) {
     const Minutes restGap = rules().signOff + rules().shortestRest() + rules().signOn;
     leastGap_ = rules().maxShift ? std::min(rules().minLayover, restGap) : restGap;
 
-    for (const OutsideWork& outside : outsideWork(roster, others, horizon_)) {
-        if (roster.crews[outside.crew].depot == depot) {
-            add(*outside.roundTrip, {.crew = outside.crew, .isFixed = true});
-        }
-    }
     for (int index = 0; index < std::ssize(roster.roundTrips); ++index) {
         const RosteredRoundTrip& own = roster.roundTrips[index];
         const bool isPast = roster.dateOf(own) < firstOpen;
@@ -26,17 +23,55 @@ DepotWork::DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others
             add(own, {.load = loadOf(roster, own), .inRoster = index, .crew = own.crew, .isFixed = isFixed});
         }
     }
-    std::ranges::stable_sort(roundTrips_, {}, &RoundTrip::departs);
-
-    DateRange dates = roster.dates();
-    for (int index = 0; index < count(); ++index) {
-        const DateRange own = zone_.datesOf(away(index));
-        dates = {std::min(dates.first, own.first), std::max(dates.end, own.end)};
-        if (!roundTrips_[index].isFixed) {
-            open_.push_back(index);
+    for (const DatedRoundTrip& later : ahead) {
+        if (later.depot == depot) {
+            add(later, {});
         }
     }
+    addOutsideWork(roster, depot, others, horizon_.closeReach(datesWorked()));
+    std::ranges::stable_sort(roundTrips_, {}, &RoundTrip::departs);
+
+    for (int index = 0; index < count(); ++index) {
+        if (const RoundTrip& each = roundTrips_[index]; !each.isFixed) {
+            movable_ = {open_.empty() && ahead_.empty() ? each.departs : movable_.begins,
+                        each.departs + Minutes(1)};
+            (each.inRoster ? open_ : ahead_).push_back(index);
+        }
+    }
+    const DateRange dates = datesWorked();
     weeks_ = {mondayOf(dates.first), mondayOf(dates.end - Days(1)) + Days(daysInWeek)};
+}
+
+DateRange DepotWork::datesWorked() const {
+    DateRange dates = horizon_.dates();
+    for (int index = 0; index < count(); ++index) {
+        dates = dates.joinedWith(zone_.datesOf(away(index)));
+    }
+    return dates;
+}
+
+/// Far from the roster, round trips with neither a free day nor a weekly rest between them are packed as one.
+/// The counts come out the same, and December is searched nearly as fast as January.
+void DepotWork::addOutsideWork(const Roster& roster, DepotId depot, Others others, DateRange close) {
+    std::vector<OutsideWork> outside = outsideWork(roster, others, horizon_);
+    std::erase_if(outside, [&](const OutsideWork& each) { return roster.crews[each.crew].depot != depot; });
+    std::ranges::stable_sort(
+        outside, {}, [](const OutsideWork& each) { return std::pair(each.crew, each.roundTrip->departs()); });
+    const Interval closeTime = zone_.intervalOf(close);
+    bool followsFarOne = false;
+    for (const auto& [roundTrip, crew] : outside) {
+        const Interval time = roundTrip->away(rules());
+        const bool isFar = time.overlap(closeTime) == Minutes(0);
+        if (std::exchange(followsFarOne, isFar) && isFar && roundTrips_.back().crew == crew) {
+            const Interval before = away(count() - 1);
+            if (within(time.begins - before.ends + Minutes(1), rules().weeklyRest) &&
+                zone_.datesOf(time).first <= zone_.datesOf(before).end) {
+                roundTrips_.back().arrives = std::max(roundTrips_.back().arrives, roundTrip->arrives());
+                continue;
+            }
+        }
+        add(*roundTrip, {.crew = crew, .isFixed = true});
+    }
 }
 
 void DepotWork::add(const DatedRoundTrip& roundTrip, RoundTrip packed) {

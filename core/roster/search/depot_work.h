@@ -28,8 +28,9 @@ public:
         bool isFixed = false;        ///< Locked, past, or of another roster.
     };
 
-    /// Round trips that leave before `firstOpen` are fixed.
-    DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others others);
+    /// Round trips that leave before `firstOpen` are fixed. `ahead` are some that follow the roster's dates.
+    DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others others,
+              std::span<const DatedRoundTrip> ahead = {});
 
     int count() const { return static_cast<int>(roundTrips_.size()); }
     const RoundTrip& operator[](int index) const { return roundTrips_[index]; }
@@ -37,8 +38,14 @@ public:
         return {legs_.begin() + roundTrips_[index].firstLeg, legs_.begin() + roundTrips_[index].endLeg};
     }
 
-    /// Those that are not fixed.
+    /// The roster's round trips that are not fixed.
     const std::vector<int>& open() const { return open_; }
+
+    /// Those after the roster's dates that no roster has yet. They are not fixed either.
+    const std::vector<int>& ahead() const { return ahead_; }
+
+    /// In which all of those two kinds depart.
+    Interval movable() const { return movable_; }
 
     const labour::Horizon& horizon() const { return horizon_; }
     const labour::RuleSet& rules() const { return horizon_.rules(); }
@@ -66,6 +73,8 @@ public:
     }
 
 private:
+    DateRange datesWorked() const;
+    void addOutsideWork(const Roster& roster, DepotId depot, Others others, DateRange close);
     void add(const DatedRoundTrip& roundTrip, RoundTrip packed);
 
     labour::Horizon horizon_;
@@ -75,6 +84,8 @@ private:
     std::vector<RoundTrip> roundTrips_;
     std::vector<Leg> legs_;
     std::vector<int> open_;
+    std::vector<int> ahead_;
+    Interval movable_;
 };
 
 } // namespace homeward::roster

@@ -36,7 +36,7 @@ public:
             // Starting from another crew each time breaks ties at random.
             firstCrew_ = staffing_.draw(staffing_.crews.size());
             if (tryInsert(roundTrip)) {
-                if (pool_.size() < bestPool.size()) {
+                if (pool_.size() < bestPool.size() && ownIn(pool_) <= ownIn(bestPool)) {
                     bestCrews = staffing_.crews;
                     bestPool = pool_;
                 }
@@ -53,6 +53,11 @@ public:
     }
 
 private:
+    /// Leaves out the round trips that lie ahead, which must never take the place of the roster's own.
+    std::ptrdiff_t ownIn(const std::vector<int>& pool) const {
+        return std::ranges::count_if(pool, [&](int index) { return work_[index].inRoster.has_value(); });
+    }
+
     SearchCrew& crewAt(std::size_t turn) {
         return staffing_.crews[(firstCrew_ + turn) % staffing_.crews.size()];
     }
@@ -123,7 +128,7 @@ private:
     bool tryEject(int roundTrip, long long& price, Interval& changed) const {
         const Moment departs = work_[roundTrip].departs;
         price += prices_[roundTrip];
-        changed = {std::min(changed.begins, departs), std::max(changed.ends, departs)};
+        changed = changed.joinedWith({departs, departs});
         return price < bestPrice_ && !work_[roundTrip].isFixed;
     }
 

@@ -22,7 +22,7 @@ void QuickTest::prepareFreeCount(const labour::Rule& rule, labour::FreeDayCount 
     }
     DateRange all = work_.weeks();
     for (const auto& [dates, free] : demands) {
-        all = {std::min(all.first, dates.first), std::max(all.end, dates.end)};
+        all = all.joinedWith(dates);
     }
     std::vector<Date> firstDays;
     for (Date date = all.first - Days(family.days); date < all.end; ++date) {
@@ -36,12 +36,20 @@ void QuickTest::prepareFreeCount(const labour::Rule& rule, labour::FreeDayCount 
 
     FreeCount count;
     const Days furtherDays(family.days - 1);
-    for (const auto& [dates, free] : demands) {
+    const auto windowOf = [&](DateRange dates, int free) {
         const Slice inside{firstFrom(dates.first), firstFrom(dates.end - furtherDays)};
+        return FreeCount::Window{work_.zone().intervalOf(dates), inside,
+                                 std::max(0, inside.end - inside.first - free)};
+    };
+    for (const auto& [dates, free] : demands) {
         if (free > 0) {
-            count.windows.push_back(
-                {work_.zone().intervalOf(dates), inside, std::max(0, inside.end - inside.first - free)});
+            count.windows.push_back(windowOf(dates, free));
         }
+    }
+    if (family.per == labour::FreeDayCount::Per::FourWeeks) {
+        const DateRange soFar{demands.back().first.first, work_.horizon().dates().end};
+        count.pace =
+            windowOf(soFar, (soFar.days() * wanted + labour::daysInFourWeeks - 1) / labour::daysInFourWeeks);
     }
     for (int index = 0; index < work_.count(); ++index) {
         const DateRange dates = work_.zone().datesOf(work_.away(index));
@@ -51,17 +59,9 @@ void QuickTest::prepareFreeCount(const labour::Rule& rule, labour::FreeDayCount 
     freeCounts_.push_back(std::move(count));
 }
 
-std::optional<QuickTest::Fault> QuickTest::testFreeDays(const FreeCount& count, Interval changed) const {
-    const auto isChanged = [&](const FreeCount::Window& window) {
-        return window.time.overlap(changed) > Minutes(0);
-    };
-    Interval reach = changed;
-    for (const FreeCount::Window& window : count.windows) {
-        if (isChanged(window)) {
-            reach = {std::min(reach.begins, window.time.begins), std::max(reach.ends, window.time.ends)};
-        }
-    }
-    const Slice slice = sliceOf({reach.begins - longestAway_, reach.ends + rules_.signOn});
+/// Gives the round trips that it has looked at.
+QuickTest::Slice QuickTest::markSpoilt(const FreeCount& count, Interval time) const {
+    const Slice slice = sliceTouching(time);
     std::ranges::fill(isSpoilt_, 0);
     for (int place = slice.first; place < slice.end; ++place) {
         const Slice spoilt = count.spoiltBy[workload_[place]];
@@ -69,10 +69,40 @@ std::optional<QuickTest::Fault> QuickTest::testFreeDays(const FreeCount& count, 
             isSpoilt_[occasion] = 1;
         }
     }
+    return slice;
+}
+
+int QuickTest::countSpoilt(const FreeCount::Window& window) const {
+    const auto [first, end] = window.occasions;
+    return std::accumulate(isSpoilt_.begin() + first, isSpoilt_.begin() + std::max(first, end), 0);
+}
+
+int QuickTest::shortOfPace(std::span<const int> workload) const {
+    workload_ = workload;
+    int lacking = 0;
+    for (const FreeCount& count : freeCounts_) {
+        if (count.pace) {
+            markSpoilt(count, count.pace->time);
+            lacking += std::max(0, countSpoilt(*count.pace) - count.pace->mostSpoilt);
+        }
+    }
+    return lacking;
+}
+
+std::optional<QuickTest::Fault> QuickTest::testFreeDays(const FreeCount& count, Interval changed) const {
+    const auto isChanged = [&](const FreeCount::Window& window) {
+        return window.time.overlap(changed) > Minutes(0);
+    };
+    Interval reach = changed;
+    for (const FreeCount::Window& window : count.windows) {
+        if (isChanged(window)) {
+            reach = reach.joinedWith(window.time);
+        }
+    }
+    const Slice slice = markSpoilt(count, reach);
     for (const FreeCount::Window& window : count.windows) {
         const auto [first, end] = window.occasions;
-        if (!isChanged(window) ||
-            std::reduce(isSpoilt_.begin() + first, isSpoilt_.begin() + end, 0) <= window.mostSpoilt) {
+        if (!isChanged(window) || countSpoilt(window) <= window.mostSpoilt) {
             continue;
         }
         // The round trips between two weekends have no part in them, so blame() would not do.

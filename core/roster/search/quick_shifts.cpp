@@ -4,14 +4,38 @@
 
 namespace homeward::roster {
 
-std::optional<QuickTest::Fault> QuickTest::testGaps(Slice slice) const {
-    int firstOfStretch = slice.first;
+/// The slice holds whole shifts.
+std::optional<QuickTest::Fault> QuickTest::testShifts(Slice slice) const {
     for (int place = slice.first + 1; place < slice.end; ++place) {
-        if (work_.clash(workload_[place - 1], workload_[place])) {
-            if (const auto fault = blame(place - 1, place)) {
+        if (const auto fault = work_.clash(workload_[place - 1], workload_[place]) ? blame(place - 1, place)
+                                                                                   : std::nullopt) {
+            return fault;
+        }
+    }
+    // The last shift may have a new start, which the one after it must be near.
+    const bool needsNext = startDrift_ && gapBefore(slice.end) < labour::driftHorizon;
+    findShifts(needsNext ? widened({slice.first, slice.end + 1}, restGap_) : slice);
+    for (const Shift& shift : shifts_) {
+        for (const ShiftLimit& limit : shiftLimits_) {
+            if (const auto fault = wholeOf(limit.measure, shift) > limit.most ? blame(shift.first, shift.last)
+                                                                              : std::nullopt) {
                 return fault;
             }
         }
+    }
+    auto fault = startDrift_ ? testStarts() : std::nullopt;
+    for (const BreakLimit& limit : breakLimits_) {
+        fault = fault ? fault : testBreaks(limit, slice);
+    }
+    return fault;
+}
+
+/// A stretch is the work between two weekly rests.
+std::optional<QuickTest::Fault> QuickTest::testStretches(Slice changed) const {
+    // The rest after a stretch's last shift may be a reduced one too.
+    const Slice slice = widened(changed, std::max(weeklyGap_, signing_ + rules_.rest));
+    int firstOfStretch = slice.first;
+    for (int place = slice.first + 1; place < slice.end; ++place) {
         if (gapBefore(place) >= weeklyGap_) {
             firstOfStretch = place;
         } else if (work_[workload_[place]].arrives - work_[workload_[firstOfStretch]].departs >
@@ -21,20 +45,11 @@ std::optional<QuickTest::Fault> QuickTest::testGaps(Slice slice) const {
             }
         }
     }
-    return std::nullopt;
-}
-
-std::optional<QuickTest::Fault> QuickTest::testShifts() const {
-    for (const Shift& shift : shifts_) {
-        for (const ShiftLimit& limit : shiftLimits_) {
-            if (wholeOf(limit.measure, shift) > limit.most) {
-                if (const auto fault = blame(shift.first, shift.last)) {
-                    return fault;
-                }
-            }
-        }
+    if (rules_.reducedRests == 0) {
+        return std::nullopt;
     }
-    return std::nullopt;
+    findShifts(slice);
+    return testReducedRests();
 }
 
 std::optional<QuickTest::Fault> QuickTest::testBreaks(const BreakLimit& limit, Slice slice) const {

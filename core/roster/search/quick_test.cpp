@@ -7,18 +7,16 @@ namespace {
 
 using namespace labour;
 
-/// Longer than any rosters, and safe to add to a moment.
-constexpr Minutes never = 1000 * oneWeek;
-
 } // namespace
 
 QuickTest::QuickTest(const DepotWork& work)
     : work_(work), rules_(work.rules()), signing_(rules_.signOn + rules_.signOff),
       restGap_(signing_ + rules_.shortestRest()), weeklyGap_(signing_ + rules_.weeklyRest.value_or(never)),
-      longestStretch_(rules_.weeklyRest ? labour::longestStretch - signing_ : never),
-      forgettingGap_(signing_ + std::max(rules_.rest, rules_.weeklyRest.value_or(Minutes(0)))) {
-    for (int index = 0; index < work.count(); ++index) {
-        longestAway_ = std::max(longestAway_, work.away(index).length());
+      longestStretch_(rules_.weeklyRest ? labour::longestStretch - signing_ : never) {
+    for (const auto* movable : {&work.open(), &work.ahead()}) {
+        for (const int index : *movable) {
+            longestAway_ = std::max(longestAway_, work.away(index).length());
+        }
     }
     for (Date date = work.weeks().first - Days(1); date <= work.weeks().end; ++date) {
         const LocalTime falls = date + rules_.nightStarts;
@@ -58,7 +56,6 @@ void QuickTest::prepare(const Rule& rule) {
             // The others are the gaps that the constructor has worked out.
             if (family == BetweenShifts::StartDrift) {
                 startDrift_ = most;
-                forgettingGap_ = std::max(forgettingGap_, driftHorizon);
             }
         },
         [&](RollingWindow family) {
@@ -99,26 +96,18 @@ std::optional<QuickTest::Fault> QuickTest::faultIn(std::span<const int> workload
 
     // The neighbours of a change are changed too: they may now begin or end a shift, or meet each other.
     const Slice inside = sliceOf({changed.begins, changed.ends + Minutes(1)});
-    const Slice near =
-        widened({std::max(0, inside.first - 1), std::min(size, inside.end + 1)}, forgettingGap_);
+    const Slice met{std::max(0, inside.first - 1), std::min(size, inside.end + 1)};
+    const Slice near = widened(met, restGap_);
 
-    // From the cheapest test to the dearest, which is also from the one that fails most to the least.
-    auto fault = testGaps(near);
-    if (!fault) {
-        findShifts(near);
-        fault = testShifts();
-    }
-    fault = fault || !startDrift_ ? fault : testStarts();
-    for (const BreakLimit& limit : breakLimits_) {
-        fault = fault ? fault : testBreaks(limit, near);
-    }
-    fault = fault || rules_.reducedRests == 0 ? fault : testReducedRests();
+    // From the test that looks least far to the one that looks farthest. Most workloads fail the first.
+    auto fault = testShifts(near);
+    fault = fault || !rules_.weeklyRest ? fault : testStretches(met);
     if (fault) {
         return fault;
     }
-
-    const Interval touched{std::min(changed.begins, work_[workload[near.first]].departs) - rules_.signOn,
-                           std::max(changed.ends, work_[workload[near.end - 1]].departs) + longestAway_};
+    const Interval touched{
+        std::min(changed.begins, work_[workload[near.first]].departs) - rules_.signOn,
+        std::max(changed.ends + longestAway_, work_[workload[near.end - 1]].arrives + rules_.signOff)};
     for (const FreeCount& count : freeCounts_) {
         fault = fault ? fault : testFreeDays(count, touched);
     }
@@ -135,12 +124,6 @@ std::optional<QuickTest::Fault> QuickTest::blame(int first, int last) const {
                : std::nullopt;
 }
 
-Minutes QuickTest::gapBefore(int place) const {
-    return place == 0 || place == std::ssize(workload_)
-               ? 2 * never
-               : work_[workload_[place]].departs - work_[workload_[place - 1]].arrives;
-}
-
 QuickTest::Slice QuickTest::widened(Slice slice, Minutes leastGap) const {
     while (gapBefore(slice.first) < leastGap) {
         --slice.first;
@@ -154,6 +137,14 @@ QuickTest::Slice QuickTest::widened(Slice slice, Minutes leastGap) const {
 QuickTest::Slice QuickTest::sliceOf(Interval departures) const {
     return {static_cast<int>(work_.firstFrom(workload_, departures.begins) - workload_.begin()),
             static_cast<int>(work_.firstFrom(workload_, departures.ends) - workload_.begin())};
+}
+
+QuickTest::Slice QuickTest::sliceTouching(Interval time) const {
+    Slice slice = sliceOf({time.begins, time.ends + rules_.signOn});
+    while (slice.first > 0 && work_[workload_[slice.first - 1]].arrives + rules_.signOff > time.begins) {
+        --slice.first;
+    }
+    return slice;
 }
 
 void QuickTest::findShifts(Slice slice) const {

@@ -27,6 +27,15 @@ public:
     /// included, were added or removed. Of `crew`, only the absences are read, for averages.
     std::optional<Fault> faultIn(std::span<const int> workload, Interval changed, const Crew& crew) const;
 
+    /// How many free occasions a workload lacks to be ahead of the counts that run on from roster to roster.
+    /// One in each 28 days is thirteen in twelve months, and the crews that only ever keep up would all owe
+    /// two in the last.
+    int shortOfPace(std::span<const int> workload) const;
+    bool hasPace() const {
+        return std::ranges::any_of(freeCounts_,
+                                   [](const FreeCount& count) { return count.pace.has_value(); });
+    }
+
     /// From one arrival home to the next departure: the least for a rest, and for a weekly rest.
     Minutes restGap() const { return restGap_; }
     Minutes weeklyGap() const { return weeklyGap_; }
@@ -35,6 +44,9 @@ public:
     Minutes longestStretch() const { return longestStretch_; }
 
 private:
+    /// Longer than any rosters, and safe to add to a moment.
+    static constexpr Minutes never = 1000 * oneWeek;
+
     /// Places in the workload, from `first` up to `end`.
     struct Slice {
         int first = 0;
@@ -92,6 +104,7 @@ private:
         };
 
         std::vector<Window> windows;
+        std::optional<Window> pace;  ///< See shortOfPace().
         std::vector<Slice> spoiltBy; ///< For each round trip of the depot.
     };
 
@@ -99,15 +112,20 @@ private:
     void prepareFreeCount(const labour::Rule& rule, labour::FreeDayCount family);
 
     std::optional<Fault> blame(int first, int last) const;
-    Minutes gapBefore(int place) const;
+    Minutes gapBefore(int place) const {
+        return place == 0 || place == std::ssize(workload_)
+                   ? 2 * never
+                   : work_[workload_[place]].departs - work_[workload_[place - 1]].arrives;
+    }
     Slice widened(Slice slice, Minutes leastGap) const;
     Slice sliceOf(Interval departures) const;
+    Slice sliceTouching(Interval time) const;
     void findShifts(Slice slice) const;
     Minutes wholeOf(labour::Measure measure, const Shift& shift) const;
 
     // In quick_shifts.cpp.
-    std::optional<Fault> testGaps(Slice slice) const;
-    std::optional<Fault> testShifts() const;
+    std::optional<Fault> testShifts(Slice slice) const;
+    std::optional<Fault> testStretches(Slice changed) const;
     std::optional<Fault> testBreaks(const BreakLimit& limit, Slice slice) const;
     std::optional<Fault> testReducedRests() const;
     std::optional<Fault> testStarts() const;
@@ -121,6 +139,8 @@ private:
     Minutes partOf(labour::Measure measure, const Shift& shift, Interval window) const;
 
     // In quick_counts.cpp.
+    Slice markSpoilt(const FreeCount& count, Interval time) const;
+    int countSpoilt(const FreeCount::Window& window) const;
     std::optional<Fault> testFreeDays(const FreeCount& count, Interval changed) const;
     std::optional<Fault> testWeeklyRests(const RestCount& count) const;
     std::optional<Fault> blameAround(Interval window) const;
@@ -131,8 +151,7 @@ private:
     Minutes restGap_;
     Minutes weeklyGap_;
     Minutes longestStretch_;
-    Minutes forgettingGap_; ///< No rule within or between shifts looks across a gap this long.
-    Minutes longestAway_{};
+    Minutes longestAway_{}; ///< Of the round trips that can move.
     Minutes widestWindow_{};
     Limit startDrift_;
     std::optional<ShiftLimit> extendedOver_; ///< A shift over this is an extended day.

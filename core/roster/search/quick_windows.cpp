@@ -15,10 +15,10 @@ std::optional<QuickTest::Fault> QuickTest::testWindows(Interval changed, const C
     const auto isChanged = [&](Interval window) { return window.overlap(changed) > Minutes(0); };
     for (const AverageLimit& limit : averageLimits_) {
         if (isChanged(limit.window)) {
-            reach = {std::min(reach.begins, limit.window.begins), std::max(reach.ends, limit.window.ends)};
+            reach = reach.joinedWith(limit.window);
         }
     }
-    findShifts(widened(sliceOf({reach.begins - longestAway_, reach.ends + rules_.signOn}), restGap_));
+    findShifts(widened(sliceTouching(reach), restGap_));
 
     auto fault = extendedOver_ ? testExtendedDays() : std::nullopt;
     const int weeks = static_cast<int>(mondays_.size()) - 1;

@@ -21,11 +21,11 @@ bool sendBack(Staffing& staffing, CrossExchange& exchange, SearchCrew& crew, int
     if (moved.crew == crew.id || own == staffing.crews.end()) {
         return false;
     }
-    const Moment lastOpen = staffing.work()[staffing.work().open().back()].departs;
     for (const Minutes before : openings) {
         for (int length = 0; length < lengthsTried; ++length) {
-            const Moment last = std::min(lastOpen, moved.departs + length * length * oneDay / 4);
-            if (exchange.tryBetween(crew, *own, {moved.departs - before, last + Minutes(1)})) {
+            const Moment closes = std::min(staffing.work().movable().ends,
+                                           moved.departs + length * length * oneDay / 4 + Minutes(1));
+            if (exchange.tryBetween(crew, *own, {moved.departs - before, closes})) {
                 return true;
             }
         }

@@ -14,6 +14,10 @@ Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, c
     }
     for (const CrewId id : roster.crews.ids()) {
         const Crew& crew = roster.crews[id];
+        absences_.add({});
+        for (const Absence& absence : crew.absences) {
+            absences_[id].push_back(work.zone().intervalOf(absence.dates()));
+        }
         if (crew.depot != depot) {
             continue;
         }
@@ -27,9 +31,9 @@ Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, c
 }
 
 bool Staffing::isAbsent(const SearchCrew& crew, int roundTrip) const {
-    return std::ranges::any_of(crew.record->absences, [&](const Absence& absence) {
-        return work_.away(roundTrip).overlap(work_.zone().intervalOf(absence.dates())) > Minutes(0);
-    });
+    return crew.id != noCrew && std::ranges::any_of(absences_[crew.id], [&](Interval absent) {
+               return work_.away(roundTrip).overlap(absent) > Minutes(0);
+           });
 }
 
 bool Staffing::hasOpenWork(const SearchCrew& crew) const {

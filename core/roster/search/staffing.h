@@ -26,6 +26,7 @@ public:
     std::vector<SearchCrew> crews;
 
     const DepotWork& work() const { return work_; }
+    const QuickTest& test() const { return test_; }
     const Watch& watch() const { return watch_; }
 
     /// Nothing if the crew may have this workload, which differs from its own only in round trips that depart
@@ -62,6 +63,7 @@ private:
     const DepotWork& work_;
     const Watch& watch_;
     QuickTest test_;
+    ById<CrewId, std::vector<Interval>> absences_;
     std::mt19937 dice_;
     long long steps_ = 0;
 };

@@ -80,7 +80,7 @@ TEST(Seams, AMonthMadeBetweenTwoOthersFitsBoth) {
 TEST(Seams, ARepairAndAChangeByHandMindTheNextRoster) {
     Project project = busyLine();
     project.rules.depot = Terminal::A;
-    for (int number = 0; number < 9; ++number) {
+    for (int number = 0; number < 16; ++number) {
         project.crews.push_back({std::to_string(number)});
     }
     addRoster(project, {2027, 2, 1}, 28);
