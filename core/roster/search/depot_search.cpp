@@ -15,7 +15,7 @@ namespace {
 /// The steps spent in trying to do without one crew. They grow with the depot's round trips, up to what takes
 /// a few seconds.
 constexpr double stepsPerCrewAndRoundTrip = 25'000;
-constexpr double mostStepsPerCrew = 1e7;
+constexpr double mostStepsPerCrew = 7e6;
 
 /// In all, so that a depot of hundreds of crews ends within a minute.
 constexpr double stepsPerDepot = 5e7;

@@ -18,6 +18,16 @@ constexpr int swapsPerEjection = 60;
 /// What a round costs beside its tests. It also ends a search that has no workload to test.
 constexpr int stepsPerRound = 20;
 
+/// The search gives up once it has spent a share of its steps without a better state: all of them with one or
+/// two round trips left over, and less the more there are, down to this. A large pool that has stopped
+/// shrinking is hardly ever placed.
+constexpr double leastPatience = 0.2;
+
+long long patience(long long steps, std::size_t leftOver) {
+    return static_cast<long long>(static_cast<double>(steps) *
+                                  std::max(leastPatience, 2.0 / static_cast<double>(leftOver)));
+}
+
 class EjectionSearch {
 public:
     EjectionSearch(Staffing& staffing, std::vector<int> pool)
@@ -27,8 +37,10 @@ public:
         CrossExchange shuffle(staffing_);
         std::vector<SearchCrew> bestCrews = staffing_.crews;
         std::vector<int> bestPool = pool_;
-        for (const long long last = staffing_.steps() + steps;
-             !pool_.empty() && !staffing_.crews.empty() && staffing_.steps() < last;) {
+        const long long last = staffing_.steps() + steps;
+        long long lastGain = staffing_.steps();
+        while (!pool_.empty() && !staffing_.crews.empty() &&
+               staffing_.steps() < std::min(last, lastGain + patience(steps, bestPool.size()))) {
             staffing_.watch().check();
             staffing_.spend(stepsPerRound);
             const int roundTrip = pool_.back();
@@ -39,6 +51,7 @@ public:
                 if (pool_.size() < bestPool.size() && ownIn(pool_) <= ownIn(bestPool)) {
                     bestCrews = staffing_.crews;
                     bestPool = pool_;
+                    lastGain = staffing_.steps();
                 }
                 continue;
             }
