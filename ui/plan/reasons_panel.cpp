@@ -45,7 +45,7 @@ QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
 } // namespace
 
 ReasonsPanel::ReasonsPanel(Desk& desk)
-    : desk_(desk), title_(new ShortLabel), proof_(paragraph()),
+    : desk_(desk), title_(paragraph()), proof_(paragraph()),
       toMatrix_(linkButton(Text::tr("Show in the matrix"), [this] { pointAtProof(); })),
       moves_(widgetOf(columnOf({}))), note_(paragraph({}, Tone::Muted)),
       seek_(linkButton(Text::tr("Look for retimings"), [this] { desk_.planner.seekAdvice(); })) {
@@ -55,8 +55,9 @@ ReasonsPanel::ReasonsPanel(Desk& desk)
     auto* helpTitle = new ShortLabel(Text::tr("What would help"));
     makeHeading(helpTitle);
 
-    QBoxLayout* why = columnOf(
-        {widgetOf(rowOf({title_, nullptr, toMatrix_})), scrolling(widgetOf(columnOf({proof_, nullptr})))});
+    QBoxLayout* head = rowOf({title_, toMatrix_});
+    head->setStretchFactor(title_, 1);
+    QBoxLayout* why = columnOf({widgetOf(head), scrolling(widgetOf(columnOf({proof_, nullptr})))});
     QBoxLayout* help =
         columnOf({widgetOf(rowOf(
                       {helpTitle, new JobProgress(desk.planner.adviceJob(), Text::tr("Working…")), nullptr})),

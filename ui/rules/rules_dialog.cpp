@@ -70,7 +70,7 @@ public:
         QBoxLayout* column = columnOf({widgetOf(top), tabs_, unchecked_, buttons_}, 8);
         column->setStretchFactor(tabs_, 1);
         setLayout(column);
-        const QSize wanted(fontMetrics().averageCharWidth() * 150, fontMetrics().lineSpacing() * 42);
+        const QSize wanted(fontMetrics().averageCharWidth() * 175, fontMetrics().lineSpacing() * 42);
         resize(
             wanted.boundedTo(parent->screen()->availableSize().expandedTo(parent->size()) - QSize(40, 50)));
 

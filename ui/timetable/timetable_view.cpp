@@ -1,5 +1,6 @@
 #include "ui/timetable/timetable_view.h"
 
+#include "text/time_words.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/overrule_menu.h"
 #include "ui/timetable/cell_delegate.h"
@@ -8,6 +9,7 @@
 #include <QKeyEvent>
 #include <QMenu>
 #include <QScopedValueRollback>
+#include <QScrollBar>
 
 namespace homeward::ui {
 namespace {
@@ -197,9 +199,14 @@ void TimetableView::fitColumns() {
     const int arrives = widthOf(2, "00:00 +1");
     const int marks = fontMetrics().horizontalAdvance("▲◆") + 10;
     const int breaks = isColumnHidden(breaksColumn) ? 0 : widthOf(breaksColumn, "0:00 ");
-    const int rest = std::max(90, viewport()->width() - departs - arrives - breaks - marks);
+    const int leastText = widthOf(0, "0000") + widthOf(daysColumn, daysText(Weekdays::daily()));
+    const int rest = std::max(leastText, viewport()->width() - departs - arrives - breaks - marks);
     const int names = std::max(sizeHintForColumn(0), widthOf(0, {}));
     const int days = std::max(sizeHintForColumn(daysColumn), widthOf(daysColumn, "Mon–Fri ▾"));
+    // The pane grows for the breaks, which would otherwise push the marks out of sight.
+    setMinimumWidth(breaks == 0 ? 0
+                                : leastText + departs + arrives + breaks + marks +
+                                      verticalScrollBar()->sizeHint().width());
     const int nameShare = std::clamp(rest * names / (names + days), std::min(names, rest / 3), rest * 2 / 3);
     for (int column = 0; const int width : {nameShare, departs, arrives, rest - nameShare, breaks, marks}) {
         setColumnWidth(column++, width);
