@@ -57,9 +57,7 @@ private:
     /// The exact figures after a move. May give nothing if they are worse than `toMatch`.
     std::optional<Figures> tryMove(Terminal from, TripId trip, Minutes shift,
                                    std::optional<Figures> toMatch) {
-        Departures departures = betas_.departures();
-        departures.shift(from, trip, shift);
-        const Betas moved(std::move(departures), request_.rules, request_.overrules);
+        const Betas moved(betas_, from, trip, shift, request_.overrules);
         if (!samePinsHold(betas_, moved)) {
             // Breaking a pin is no way to help, but mending one may be.
             const auto wasFaulty = [&](const PinFault& fault) {

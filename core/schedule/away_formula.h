@@ -26,24 +26,25 @@ public:
     /// A column for each member, so that a row of the matrix loads only what it needs of its partners.
     class Legs {
     public:
-        void add(const Leg& leg) {
-            departs_.push_back(leg.departs);
-            durations_.push_back(leg.duration);
-            driving_.push_back(leg.driving);
-            arrives_.push_back(leg.arrives);
-            untilNight_.push_back(leg.untilNight);
+        explicit Legs(std::size_t count = 0) : count_(count), columns_(memberCount * count) {}
+
+        void set(std::size_t index, const Leg& leg) {
+            for (const Cost member : {leg.departs, leg.duration, leg.driving, leg.arrives, leg.untilNight}) {
+                columns_[index] = member;
+                index += count_;
+            }
         }
 
         Leg operator[](std::size_t index) const {
-            return {departs_[index], durations_[index], driving_[index], arrives_[index], untilNight_[index]};
+            const auto member = [&](std::size_t column) { return columns_[column * count_ + index]; };
+            return {member(0), member(1), member(2), member(3), member(4)};
         }
 
     private:
-        std::vector<Cost> departs_;
-        std::vector<Cost> durations_;
-        std::vector<Cost> driving_;
-        std::vector<Cost> arrives_;
-        std::vector<Cost> untilNight_;
+        static constexpr std::size_t memberCount = sizeof(Leg) / sizeof(Cost);
+
+        std::size_t count_;
+        std::vector<Cost> columns_;
     };
 
     struct Timing {

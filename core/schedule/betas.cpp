@@ -28,9 +28,25 @@ const Rules& validated(const Rules& rules) {
 Betas::Betas(Departures departures, const Rules& rules, const Overrules& overrules)
     : departures_(std::move(departures)), rules_(validated(rules)), formula_(rules_, departures_.period()) {
     for (const Terminal terminal : terminals) {
-        for (const Departure& departure : departures_.from(terminal)) {
-            legs_[terminal].add(formula_.leg(departure));
+        legs_[terminal] = AwayFormula::Legs(departures_.count(terminal));
+        for (int index = 0; index < departures_.count(terminal); ++index) {
+            legs_[terminal].set(index, formula_.leg(departures_.at(terminal, index)));
         }
+    }
+    apply(overrules);
+}
+
+Betas::Betas(const Betas& before, Terminal from, TripId trip, Minutes shift, const Overrules& overrules)
+    : departures_(before.departures_), rules_(before.rules_), formula_(before.formula_), legs_(before.legs_) {
+    departures_.shift(from, trip, shift);
+    for (const int index : departures_.find(from, {trip, std::nullopt})) {
+        legs_[from].set(index, formula_.leg(departures_.at(from, index)));
+    }
+    apply(overrules);
+}
+
+void Betas::apply(const Overrules& overrules) {
+    for (const Terminal terminal : terminals) {
         notes_[terminal].resize(departures_.count(terminal));
     }
     for (const Ban& ban : overrules.bans) {

@@ -15,6 +15,9 @@ public:
     /// Throws std::invalid_argument if a rule is outside 0 to longestTime.
     Betas(Departures departures, const Rules& rules, const Overrules& overrules = {});
 
+    /// The same line with one trip moved on all its days, and much cheaper than making it anew.
+    Betas(const Betas& before, Terminal from, TripId trip, Minutes shift, const Overrules& overrules);
+
     const Departures& departures() const { return departures_; }
     const Rules& rules() const { return rules_; }
 
@@ -51,6 +54,7 @@ private:
         std::optional<int> pin; ///< In pinned_.
     };
 
+    void apply(const Overrules& overrules);
     void applyBan(const Ban& ban);
     void applyDepotPin(const DepotPin& pin, int index);
     void applyPin(const NamedRoundTrip& pin, int index);
