@@ -89,8 +89,11 @@ void judge(WorkLog& log, const Rule& rule, WithoutBreak family) {
 bool needsBreakOnTheWay(const DatedLeg& leg, const RuleSet& rules) {
     return std::ranges::any_of(rulebook(), [&](const Rule& rule) {
         const auto* family = std::get_if<WithoutBreak>(&rule.family);
-        return family != nullptr && !within(leg.driving(), rule.in(rules).limit()) &&
-               leg.breaks < family->gap.value_or(rules.minBreak);
+        if (family == nullptr || leg.breaks >= family->gap.value_or(rules.minBreak)) {
+            return false;
+        }
+        const Minutes atWork = rules.signOn + (leg.arrives - leg.departs) + rules.signOff;
+        return !within(family->measure == Measure::Driving ? leg.driving() : atWork, rule.in(rules).limit());
     });
 }
 

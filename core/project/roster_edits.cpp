@@ -16,9 +16,11 @@ using namespace roster;
 
 Zone zoneOver(const QString& name, QDate first, QDate last) {
     const QTimeZone zone = name.isEmpty() ? QTimeZone::systemTimeZone() : QTimeZone(name.toUtf8());
+    const QDate lastWritable(9999, 12, 31);
     const QDateTime from = first.startOfDay(Qt::UTC);
     Zone result{Minutes(zone.offsetFromUtc(from) / 60)};
-    for (const QTimeZone::OffsetData& change : zone.transitions(from, last.startOfDay(Qt::UTC))) {
+    for (const QTimeZone::OffsetData& change :
+         zone.transitions(from, std::min(last, lastWritable).startOfDay(Qt::UTC))) {
         result.changes.push_back({fromQDateTime(change.atUtc), Minutes(change.offsetFromUtc / 60)});
     }
     return result;

@@ -102,7 +102,11 @@ std::map<const Rule*, long long> shortfallsOf(const std::vector<Breach>& breache
 } // namespace
 
 std::vector<Breach> check(const Roster& roster, Others others) {
-    const Checker checker(roster, others);
+    // Where the rules change, the later roster's judge the seam.
+    const auto changesTheRules = [&](const Roster& other) {
+        return other.start >= roster.end() && other.rules != roster.rules;
+    };
+    const Checker checker(roster, {others.begin(), std::ranges::find_if(others, changesTheRules)});
     std::vector<Breach> all;
     for (const CrewId crew : roster.crews.ids()) {
         std::ranges::copy(checker.breachesOf(crew, checker.workOf(crew)), std::back_inserter(all));

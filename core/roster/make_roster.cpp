@@ -15,6 +15,10 @@ bool hasList(const std::vector<Crew>& listed, DepotId depot) {
     return std::ranges::count(listed, depot, &Crew::depot) > 0;
 }
 
+bool isReplaced(const Roster& old, const Roster& made) {
+    return old.start >= made.start && old.end() <= made.end();
+}
+
 void addRoundTrips(Roster& roster, const Order& order, Date from) {
     for (const DatedRoundTrip& roundTrip : order.roundTrips) {
         if (DateRange{from, roster.end()}.contains(roster.dateOf(roundTrip))) {
@@ -34,12 +38,28 @@ void addNumberedCrews(Roster& roster, const Order& order) {
     const DateRange reach = horizonOf(roster, order.others).reach();
     for (const Roster& other : order.others) {
         const bool isNear = other.start < reach.end && other.end() > reach.first;
-        const bool isReplaced = other.start >= roster.start && other.end() <= roster.end();
         for (const Crew& crew : other.crews) {
-            if (isNear && !isReplaced && !crew.isListed && !hasList(order.crews, crew.depot) &&
+            if (isNear && !isReplaced(other, roster) && !crew.isListed && !hasList(order.crews, crew.depot) &&
                 roster.find(crew) == noCrew) {
                 roster.crews.add(crew);
             }
+        }
+    }
+}
+
+/// The roster that began on the same day may be all that is left of the days before.
+void inheritHistory(Roster& roster, const Order& order) {
+    const auto old = std::ranges::find(order.others, roster.start, &Roster::start);
+    for (RosteredRoundTrip roundTrip :
+         old == order.others.end() ? std::vector<RosteredRoundTrip>() : old->history) {
+        const Crew* crew = roundTrip.crew == noCrew ? nullptr : &old->crews[roundTrip.crew];
+        if (crew != nullptr && roster.find(*crew) == noCrew && !crew->isListed &&
+            !hasList(order.crews, crew->depot)) {
+            roster.crews.add(*crew);
+        }
+        if (crew != nullptr && roster.find(*crew) != noCrew) {
+            roundTrip.crew = roster.find(*crew);
+            roster.history.push_back(std::move(roundTrip));
         }
     }
 }
@@ -66,11 +86,16 @@ void dropIdleNumberedCrews(Roster& roster) {
     roster.crews = std::move(kept);
 }
 
-CrewId hire(Roster& roster, DepotId depot) {
+/// Under a name that no roster has, since a crew of that name would be taken for the same one.
+CrewId hire(Roster& roster, DepotId depot, Others others) {
     const auto letter = static_cast<char>('A' + static_cast<int>(depot));
     for (int number = 1;; ++number) {
         Crew crew{letter + std::to_string(number), depot, {}, false};
-        if (std::ranges::count(roster.crews, crew.name, &Crew::name) == 0) {
+        const auto worksIn = [&](const Roster& other) {
+            return !isReplaced(other, roster) && other.find(crew) != noCrew;
+        };
+        if (std::ranges::count(roster.crews, crew.name, &Crew::name) == 0 &&
+            std::ranges::none_of(others, worksIn)) {
             return roster.crews.add(std::move(crew));
         }
     }
@@ -78,7 +103,7 @@ CrewId hire(Roster& roster, DepotId depot) {
 
 /// Depots share nothing, so each has a thread, and the result is the same as on one.
 template <typename Search>
-void staffEachDepot(Roster& roster, Search search) {
+void staffEachDepot(Roster& roster, Others others, Search search) {
     ById<DepotId, std::future<DepotResult>> searches;
     for (const DepotId depot : roster.network.depots.ids()) {
         searches.add(std::async(std::launch::async, search, depot));
@@ -93,7 +118,7 @@ void staffEachDepot(Roster& roster, Search search) {
             roster.roundTrips[index].crew = noCrew;
         }
         for (const DepotResult::Share& share : results[depot].shares) {
-            const CrewId crew = share.crew == noCrew ? hire(roster, depot) : share.crew;
+            const CrewId crew = share.crew == noCrew ? hire(roster, depot, others) : share.crew;
             for (const int index : share.roundTrips) {
                 roster.roundTrips[index].crew = crew;
             }
@@ -134,9 +159,11 @@ Roster makeRoster(const Order& order, const Watch& watch) {
     addRoundTrips(roster, order, order.start);
     addCarriedIn(roster, order.roundTrips);
     addNumberedCrews(roster, order);
+    inheritHistory(roster, order);
     takeHistory(roster, order.others);
     Progress progress(roster.network, watch);
-    staffEachDepot(roster, [&](DepotId depot) { return staffDepot(roster, depot, order, progress); });
+    staffEachDepot(roster, order.others,
+                   [&](DepotId depot) { return staffDepot(roster, depot, order, progress); });
     dropIdleNumberedCrews(roster);
     return roster;
 }
@@ -167,7 +194,7 @@ Roster repairRoster(const Roster& old, const Order& order, Date from, const Watc
         }
     }
     Progress progress(roster.network, watch);
-    staffEachDepot(roster,
+    staffEachDepot(roster, order.others,
                    [&](DepotId depot) { return repairDepot(roster, depot, order, from, gone, progress); });
     return roster;
 }

@@ -64,8 +64,8 @@ struct Roster {
     bool operator==(const Roster&) const = default;
 };
 
-/// The other rosters of the company, whose work binds a roster across its seams. Their days inside its dates
-/// are passed over, so the list may hold the roster itself, or those that it replaces.
+/// The other rosters of the company in order of date, whose work binds a roster across its seams. Their days
+/// inside its dates are passed over, so the list may hold the roster itself, or those that it replaces.
 using Others = std::span<const Roster>;
 
 /// What is shared out evenly.

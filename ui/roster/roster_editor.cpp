@@ -209,10 +209,14 @@ void RosterEditor::repairFrom(const QString& name, Project project, QDate from, 
              index < project.rosters.size() && toQDate(project.rosters[index].start) <= until; ++index) {
             const Roster old = project.rosters.at(index);
             Order order = orderFor(project, *solution, toQDate(old.start), old.days);
-            // The work of a roster that is repaired next need not stand in this one's way.
-            if (index + 1 < project.rosters.size() && toQDate(project.rosters.at(index + 1).start) <= until) {
-                order.others = order.others.first(index);
+            // Of a roster that is repaired next, only the locked work need stand in this one's way.
+            std::vector<Roster> others(order.others.begin(), order.others.end());
+            for (Roster& next : std::span(others).subspan(index + 1)) {
+                std::erase_if(next.roundTrips, [&](const RosteredRoundTrip& each) {
+                    return !each.isLocked && toQDate(next.start) <= until;
+                });
             }
+            order.others = others;
             const RosterReport repaired(repairRoster(old, order, std::max(old.start, fromQDate(from)), watch),
                                         project);
             storeRoster(project, repaired.roster());

@@ -74,7 +74,7 @@ public:
         if (work_.count() == 0) {
             return 0;
         }
-        int most = std::max(mostAtOnce({Moment(), Moment() + 100'000 * oneWeek}), byWeeklyRest());
+        int most = std::max(mostAtOnce({Moment::min(), Moment::max()}), byWeeklyRest());
         for (const Rule& rule : rulebook()) {
             if (rule.isOn(rules_)) {
                 most = std::max(most, byRule(rule));

@@ -164,7 +164,8 @@ std::optional<QuickTest::Fault> QuickTest::testWeeklyRests(const RestCount& coun
 /// The round trips in a window, and the two that bound the rests at its ends.
 std::optional<QuickTest::Fault> QuickTest::blameAround(Interval window) const {
     const int size = static_cast<int>(workload_.size());
-    const int first = std::max(0, sliceOf({{}, window.begins + rules_.signOn + Minutes(1)}).end - 1);
+    const int first =
+        std::max(0, sliceOf({window.begins, window.begins + rules_.signOn + Minutes(1)}).end - 1);
     int last = first;
     while (last + 1 < size && work_[workload_[last]].arrives + rules_.signOff < window.ends) {
         ++last;

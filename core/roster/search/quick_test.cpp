@@ -149,7 +149,8 @@ QuickTest::Slice QuickTest::sliceTouching(Interval time) const {
 
 void QuickTest::findShifts(Slice slice) const {
     shifts_.clear();
-    Moment lastArrival = Moment() - 100 * never;
+    Moment lastArrival =
+        slice.first < slice.end ? work_[workload_[slice.first]].departs - 2 * never : Moment();
     for (int place = slice.first; place < slice.end; ++place) {
         bool isAtHome = true;
         for (const DepotWork::Leg& leg : work_.legsOf(workload_[place])) {

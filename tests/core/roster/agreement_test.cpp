@@ -54,7 +54,7 @@ std::vector<Roster> threeRosters(Dice& dice) {
         }
     }
     if (dice.oneIn(4)) {
-        rosters[dice.oneIn(2) ? 0 : 2].rules = test::rulesWith("");
+        rosters[0].rules = test::rulesWith("");
     }
     return rosters;
 }

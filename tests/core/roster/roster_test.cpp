@@ -147,6 +147,15 @@ TEST(Roster, TheLowerBoundCountsDaysAndWeekendsOff) {
     }
 }
 
+TEST(Roster, IsMadeForAMistypedYear) {
+    Project project = test::projectOf({"1 06:00 08:00"}, {"2 09:00 11:00"});
+    project.zones.a = "UTC";
+    project.usePreset(Preset::Eu);
+    const Roster roster = makeRoster(orderOf(project, {27, 2, 1}, 7));
+    EXPECT_EQ(roster.need().lowerBound, 1);
+    EXPECT_EQ(roster.crewsUsed(), 2);
+}
+
 TEST(Roster, FollowsTheClockThroughItsChanges) {
     Project project = test::projectOf({"1 03:30 05:00"}, {"2 06:00 07:30"});
     project.zones.a = "Europe/Kyiv";

@@ -138,6 +138,35 @@ TEST(Seams, HistoryReachesAsFarBackAsTheRulesLookAndOutlivesItsRoster) {
     EXPECT_THAT(breachesOfItsMaking(alone), testing::HasSubstr("max_shift"));
 }
 
+TEST(Seams, ARosterThatIsMadeAgainKeepsTheHistoryOfOneThatWasDeleted) {
+    Project project = busyLine();
+    addRoster(project, {2027, 2, 1}, 10);
+    addRoster(project, {2027, 2, 11}, 10);
+    const Roster deleted = project.rosters.takeFirst();
+    addRoster(project, {2027, 2, 11}, 11);
+    EXPECT_EQ(project.rosters[0].history.size(), deleted.roundTrips.size());
+    EXPECT_EQ(breachesOfItsMaking(project.rosters[0], {&deleted, 1}), "");
+}
+
+TEST(Seams, ANumberedCrewNeverTakesTheNameOfAListedOne) {
+    Project project = busyLine();
+    project.rules.depot = Terminal::A;
+    project.crews = {{"A1"}, {"A2"}, {"A3"}};
+    addRoster(project, {2027, 2, 1}, 10);
+    project.crews.clear();
+    addRoster(project, {2027, 2, 11}, 10);
+    EXPECT_EQ(project.rosters[1].crews[{}].name, "A4");
+    EXPECT_EQ(breachesOfItsMaking(project.rosters[1], project.allRosters()), "");
+}
+
+TEST(Seams, ALaterRosterUnderOtherRulesLeavesTheEarlierOneAsItWas) {
+    Project project = busyLine();
+    addRoster(project, {2027, 2, 1}, 10);
+    project.rules = test::rulesWith("weekly_rest=none");
+    addRoster(project, {2027, 2, 11}, 10);
+    EXPECT_EQ(breachesOfItsMaking(project.rosters[0], project.allRosters()), "");
+}
+
 TEST(Seams, RunsOfEarlierRoundTripsAreCarriedInAsTheyWereMade) {
     Project project = test::projectOf({"1 22:00 01:00"}, {"2 02:00 05:00"});
     project.zones.a = "UTC";
