@@ -11,6 +11,7 @@
 #include "report/plan_words.h"
 #include "text/keys.h"
 #include "text/rule_values.h"
+#include "text/rule_words.h"
 #include "text/translate.h"
 #include "text/zones.h"
 
@@ -40,7 +41,7 @@ void applyZones(const Call& call, Project& project) {
 void applyRules(const Call& call, Project& project) {
     const auto parsePreset = [](const QString& key) { return byKey(presets, rulesKey, key); };
     QStringList keys;
-    std::ranges::transform(presets, std::back_inserter(keys), rulesKey);
+    std::ranges::transform(presetsByLaw, std::back_inserter(keys), rulesKey);
     if (const auto preset = call.parsed("--rules", parsePreset, keys.join(" | "))) {
         project.usePreset(*preset);
     }
@@ -56,6 +57,12 @@ void applyRules(const Call& call, Project& project) {
         conflicts.push_back({{}, conflictText(conflict, project.rules, ruleFlag)});
     }
     refuseIfAny(std::move(conflicts));
+    QStringList warnings{pastTheLawText(project.rules),
+                         project.olderPreset
+                             ? newerRulesText(project.preset, project.rules, *project.olderPreset)
+                             : QString()};
+    warnings.removeAll(QString());
+    call.warn(warnings);
     const auto parseDepot = [](const QString& key) { return byKey(depotRules, depotRuleKey, key); };
     project.rules.depot = call.parsed("--depot", parseDepot, "A | B | either").value_or(project.rules.depot);
     project.objective = objectiveOf(call).value_or(project.objective);
@@ -122,11 +129,7 @@ Request plannableRequest(const Call& call, const Project& project) {
 
     Request request = requestOf(project);
     request.search = searchOf(call);
-    QStringList warnings;
-    for (const Warning& warning : findWarnings(request.line, request.rules)) {
-        warnings << warningText(warning, request.line);
-    }
-    call.warn(warnings);
+    call.warn(warningsText(findWarnings(request.line, request.rules), request.line));
     return request;
 }
 

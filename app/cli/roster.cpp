@@ -8,6 +8,7 @@
 #include "report/roster_exports.h"
 #include "text/dates.h"
 #include "text/limits.h"
+#include "text/rule_words.h"
 #include "text/translate.h"
 #include "ui/print/roster_print.h"
 
@@ -49,8 +50,9 @@ QStringList textOf(const RosterReport& report) {
     for (const roster::CrewId crew : report.crews()) {
         totals << QStringList{report.crewName(crew), report.crewDepot(crew)} + report.totalsTexts(crew);
     }
-    return QStringList{report.title()} << report.summary() << QString() << tableLines(totals, {2, 3, 4, 5})
-                                       << QString() << tableLines(legRows(report));
+    return QStringList{report.title()}
+           << report.summary() << wrapped({checkedRulesText(report.roster().rules)}) << QString()
+           << tableLines(totals, {2, 3, 4, 5}) << QString() << tableLines(legRows(report));
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "cli/call.h"
 #include "text/keys.h"
 #include "text/rule_values.h"
+#include "text/rule_words.h"
 #include "text/translate.h"
 
 #include <CLI/CLI.hpp>
@@ -41,12 +42,16 @@ Flags ruleFlags() {
                             "Allowances (off unless asked for)", "Conditions (off unless asked for)"};
     const std::array values{"H:MM", "H:MM|none", "HH:MM", "N", ""};
     QStringList keys;
-    std::ranges::transform(presets, std::back_inserter(keys), rulesKey);
-    Flags flags{{"--rules", "PRESET", keys.join(", ").toStdString() + ". Default: basic.", groups.front()},
+    std::ranges::transform(presetsByLaw, std::back_inserter(keys), rulesKey);
+    Flags flags{{"--rules", "PRESET",
+                 keys.join(", ").toStdString() +
+                     ". Default: basic. It replaces all of a project's rules, its conditions too.",
+                 groups.front()},
                 {"--depot", "DEPOT", "Where crews may belong: A, B or either (default).", groups.front()}};
     for (const labour::Rule& rule : labour::rulebook()) {
         flags.push_back({ruleFlag(rule).toStdString(), values.at(static_cast<std::size_t>(rule.kind)),
-                         rule.explanation, groups.at(static_cast<std::size_t>(rule.group))});
+                         std::string(rule.title) + ". " + rule.explanation,
+                         groups.at(static_cast<std::size_t>(rule.group))});
     }
     return flags;
 }
@@ -143,10 +148,12 @@ void declare(CLI::App& app, const Subcommand& command, Call& call) {
                        {"--language", "en|uk", "Of messages and tables. Default: the system's."}};
     for (const Flag& flag : common + command.flags) {
         if (flag.value.empty()) {
-            const auto turn = [&call, name = QString::fromStdString(flag.name)](std::int64_t count) {
-                call.flags[name] = QStringList{count > 0 ? "on" : "off"};
+            const auto turn = [&call, name = QString::fromStdString(flag.name)](const char* value) {
+                return [&call, name, value] { call.flags[name] = QStringList{value}; };
             };
-            sub->add_flag_function(flag.name + ",!--no" + flag.name.substr(1), turn, flag.help)
+            sub->add_flag_callback(flag.name, turn("on"), flag.help)->group(flag.group);
+            sub->add_flag_callback("--no" + flag.name.substr(1), turn("off"),
+                                   "Turns it off in a project that has it.")
                 ->group(flag.group);
             continue;
         }

@@ -91,8 +91,8 @@ std::span<const Rule> rulebook() {
          .most = daysInFortnight,
          .sinceFormat = 2,
          .title = translatable("Text", "Weekly rests in two weeks"),
-         .explanation = translatable("Text", "The fewest. A rest of twice the length counts twice."),
-         .breach = translatable("Text", "the weeks from this day are %1 short of their weekly rests"),
+         .explanation = translatable("Text", "At least so many. A rest of twice the length counts twice."),
+         .breach = translatable("Text", "too few weekly rests in the weeks from this day (%1 missing)"),
          .articles = {{Regulation561, "8"}}},
 
         {.key = "max_driving",
@@ -249,9 +249,8 @@ std::span<const Rule> rulebook() {
          .most = daysInWeek,
          .sinceFormat = 2,
          .title = translatable("Text", "Reduced rests"),
-         .explanation =
-             translatable("Text", "So many between weekly rests, or shifts longer by the difference."),
-         .breach = translatable("Text", "the reduced rests since the weekly rest are %1 too many"),
+         .explanation = translatable("Text", "How often between two weekly rests a rest may be cut short."),
+         .breach = translatable("Text", "too many reduced rests since the weekly rest (%1 over)"),
          .articles = {{Regulation561, "8"}}},
 
         {.key = "reduced_rest",
@@ -272,7 +271,7 @@ std::span<const Rule> rulebook() {
          .sinceFormat = 2,
          .title = translatable("Text", "Extended days"),
          .explanation = translatable("Text", "So many shifts from Monday to Sunday may have more driving."),
-         .breach = translatable("Text", "the extended days of the week are %1 too many"),
+         .breach = translatable("Text", "too many extended days in the week (%1 over)"),
          .articles = {{Regulation561, "6"}}},
 
         {.key = "extended_driving",
@@ -293,7 +292,7 @@ std::span<const Rule> rulebook() {
          .sinceFormat = 2,
          .title = translatable("Text", "Days off in a week"),
          .explanation = translatable("Text", "Whole days at home from Monday to Sunday."),
-         .breach = translatable("Text", "the week is %1 short of its days off")},
+         .breach = translatable("Text", "too few days off in the week from this day (%1 missing)")},
 
         {.key = "weekends_off",
          .group = Group::Condition,
@@ -303,7 +302,7 @@ std::span<const Rule> rulebook() {
          .sinceFormat = 2,
          .title = translatable("Text", "Weekends off in four weeks"),
          .explanation = translatable("Text", "Whole Saturdays with their Sundays at home, for each 28 days."),
-         .breach = translatable("Text", "the weeks from this day are %1 short of their weekends off")},
+         .breach = translatable("Text", "too few weekends off in the weeks from this day (%1 missing)")},
 
         {.key = "max_start_drift",
          .group = Group::Condition,
@@ -373,6 +372,24 @@ Days lookBack(const RuleSet& rules) {
         longest = std::max(longest, rule.isOn(rules) ? rule.lookBack(rules) : Days(0));
     }
     return longest;
+}
+
+std::vector<const Rule*> allowancesPastTheLaw(const RuleSet& rules) {
+    // The default lengths are the regulation's.
+    RuleSet law;
+    law.reducedRests = 3;
+    law.extendedDays = 2;
+    std::vector<const Rule*> past;
+    for (const auto& [key, isPast] :
+         {std::pair("reduced_rests", rules.reducedRests > law.reducedRests),
+          {"reduced_rest", rules.reducedRests > 0 && rules.reducedRest < law.reducedRest},
+          {"extended_days", rules.extendedDays > law.extendedDays},
+          {"extended_driving", rules.extendedDays > 0 && rules.extendedDriving > law.extendedDriving}}) {
+        if (isPast) {
+            past.push_back(&ruleNamed(key));
+        }
+    }
+    return past;
 }
 
 std::vector<Conflict> conflictsIn(const RuleSet& rules) {

@@ -26,6 +26,9 @@ RuleSet withSuggestedConditions(RuleSet rules);
 /// How much history a roster must carry over under these rules.
 Days lookBack(const RuleSet& rules);
 
+/// The allowances that are taken further than Regulation 561/2006 allows.
+std::vector<const Rule*> allowancesPastTheLaw(const RuleSet& rules);
+
 /// A value that makes no sense beside that of another rule.
 struct Conflict {
     enum class Cause { IsLonger, IsShorter, LacksOther };

@@ -3,6 +3,7 @@
 #include "labour/rulebook.h"
 #include "text/limits.h"
 #include "text/place_words.h"
+#include "text/rule_words.h"
 #include "text/translate.h"
 #include "text/zones.h"
 
@@ -22,12 +23,18 @@ void Project::usePreset(Preset chosen) {
 
 void Project::changeLaw(Preset chosen) {
     const labour::RuleSet own = rules;
+    const bool keepsAllowances = isEuPreset(preset) && isEuPreset(chosen);
     usePreset(chosen);
     rules.depot = own.depot;
     for (const labour::Rule& rule : labour::rulebook()) {
-        if (rule.group == labour::Group::Line || rule.group == labour::Group::Condition) {
+        if (rule.group == labour::Group::Line || rule.group == labour::Group::Condition ||
+            (rule.group == labour::Group::Allowance && keepsAllowances)) {
             rule.set(rules, rule.in(own));
         }
+    }
+    // Two drivers may drive for longer than an extended day lasts.
+    if (!labour::conflictsIn(rules).empty()) {
+        rules.reducedRests = rules.extendedDays = 0;
     }
 }
 

@@ -39,7 +39,8 @@ struct Project {
     /// Sets every rule.
     void usePreset(Preset chosen);
 
-    /// The same, but the conditions and the rules of the line stay, since they are the company's own.
+    /// The same, but the conditions and the rules of the line stay, since they are the company's own. So do
+    /// the allowances, from one EU preset to another.
     void changeLaw(Preset chosen);
 
     /// -1 if the trip is not in that direction.

@@ -28,10 +28,10 @@ Entry<Minutes> breaksEntry(const QString& text) {
     if (std::ranges::all_of(text, [](QChar c) { return c.category() == QChar::Punctuation_Dash; })) {
         return {Minutes(0)};
     }
-    // 0.45 could be a clock's minutes, or part of an hour.
+    // 0.45 could be a clock's minutes or part of an hour, and 130 could be minutes or 1:30.
     const auto number = bareNumber(text);
-    const auto length =
-        number && number->decimals > 0 && number->value > 0 ? std::nullopt : parseLength(text);
+    const bool isInDoubt = number && number->value > 0 && (number->decimals > 0 || number->digits > 2);
+    const auto length = isInDoubt ? std::nullopt : parseLength(text);
     return {length, length ? QString() : text};
 }
 

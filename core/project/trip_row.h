@@ -37,7 +37,7 @@ enum class TripField { Name, Departs, Arrives, Days, Breaks };
 inline constexpr int tripFieldCount = 5;
 
 /// Reads what a dispatcher types: "630", "6.30" and "6:30" are one time. No days means daily, and a bare
-/// number of breaks is minutes.
+/// number of breaks, under 100, is minutes.
 void setField(TripRow& row, TripField field, const QString& text);
 
 /// The cell as files hold it, in English whatever the language. setField() reads it back unchanged.

@@ -46,6 +46,27 @@ QString warningText(const Warning& warning, const Line& line) {
         .arg(tripText(trips[warning.tripIndex]), QString::fromStdString(trips[warning.twin].name));
 }
 
+QStringList warningsText(const std::vector<Warning>& warnings, const Line& line) {
+    constexpr int mostNamed = 30;
+    QStringList lines;
+    QStringList others;
+    std::optional<qsizetype> firstBreak;
+    for (const Warning& warning : warnings) {
+        if (warning.kind == Warning::Kind::NeedsBreak && firstBreak) {
+            others << QString::fromStdString(line.trips[warning.from][warning.tripIndex].name);
+            continue;
+        }
+        firstBreak = warning.kind == Warning::Kind::NeedsBreak ? lines.size() : firstBreak;
+        lines << warningText(warning, line);
+    }
+    if (!others.isEmpty()) {
+        lines[*firstBreak] +=
+            ' ' + Text::tr("The same goes for %n more trip(s): %1.", nullptr, static_cast<int>(others.size()))
+                      .arg(others.mid(0, mostNamed).join(", ") + (others.size() > mostNamed ? "…" : ""));
+    }
+    return lines;
+}
+
 QString moveText(const Suggestion& suggestion, const Line& line) {
     return (suggestion.shift < Minutes(0) ? Text::tr("Run trip %1 earlier by %2")
                                           : Text::tr("Run trip %1 later by %2"))

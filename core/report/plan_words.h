@@ -13,6 +13,9 @@ ByTerminal<QString> namesOf(const Line& line);
 
 QString warningText(const Warning& warning, const Line& line);
 
+/// A line for each, but one for all the trips that need a break, which on a long line is every trip.
+QStringList warningsText(const std::vector<Warning>& warnings, const Line& line);
+
 /// "Run trip 110 (20:30) earlier by 30 min".
 QString moveText(const Suggestion& suggestion, const Line& line);
 

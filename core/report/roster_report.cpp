@@ -176,11 +176,16 @@ QStringList RosterReport::summary() const {
             text += ", " + Text::tr("%n round trip(s) uncovered", nullptr, open);
             text += more > 0 ? ", " + Text::tr("%n more crew(s) needed", nullptr, more) : QString();
         } else if (used > 0) {
-            const bool isLawful = std::ranges::all_of(breaches_, &Breach::isInOneRoundTrip);
+            const bool isLawful = std::ranges::all_of(breaches_, [&](const Breach& breach) {
+                return breach.isInOneRoundTrip || roster_.crews[breach.crew].depot != depot;
+            });
             text += used == bound && isLawful ? ", " + Text::tr("the fewest possible")
                                               : "; " + Text::tr("the work needs at least %1").arg(bound);
         }
         sentences << text + '.';
+    }
+    if (!breaches_.empty()) {
+        sentences << Text::tr("Breaches of the rules: %1.").arg(breaches_.size());
     }
     // A weekly rest of 24 hours need not take in a calendar day.
     const auto worksDaily = [&](CrewId crew) {

@@ -1,5 +1,7 @@
 #include "text/rule_words.h"
 
+#include "text/problem.h"
+#include "text/rule_values.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 
@@ -14,6 +16,17 @@ bool isLawOf(Preset preset, Act act) {
     return act == Act::GbDomesticRules    ? preset == Preset::GbDomestic
            : act == Act::UsHoursOfService ? preset == Preset::Us
                                           : isEuPreset(preset);
+}
+
+bool haveTheSameLaw(const labour::RuleSet& x, const labour::RuleSet& y) {
+    return std::ranges::all_of(labour::rulebook(), [&](const labour::Rule& rule) {
+        return rule.group != labour::Group::Law || rule.in(x) == rule.in(y);
+    });
+}
+
+QString settingText(const labour::Rule& rule, const labour::RuleSet& rules) {
+    return ruleTitle(rule) +
+           (rule.kind == labour::Kind::Switch ? QString() : ' ' + ruleValueKey(rule, rule.in(rules)));
 }
 
 /// The parts of each law for which the rulebook has no rule.
@@ -54,6 +67,11 @@ QString articleText(const labour::Rule& rule, Preset preset) {
     }
     const auto own = std::ranges::find_if(
         rule.articles, [&](const labour::Article& each) { return isLawOf(preset, each.act); });
+    // A preset's own value must not be put down to another country's law.
+    if (own == rule.articles.end() && preset != Preset::Basic && rule.kind == labour::Kind::Limit &&
+        rule.isOn(labour::presetRuleSet(preset))) {
+        return {};
+    }
     const labour::Article& article = own == rule.articles.end() ? rule.articles.front() : *own;
     switch (article.act) {
     case Act::Regulation561: return Text::tr("Reg. 561/2006, Art. %1").arg(article.number);
@@ -84,8 +102,50 @@ QString rulesTitle(Preset preset, const labour::RuleSet& rules) {
     if (rules == labour::presetRuleSet(preset)) {
         return presetTitle(preset);
     }
-    return (rules == labour::presetInFormat(preset, 1) ? Text::tr("%1 (older)") : Text::tr("%1 (changed)"))
+    return (haveTheSameLaw(rules, labour::presetRuleSet(preset))       ? Text::tr("%1, and our own")
+            : haveTheSameLaw(rules, labour::presetInFormat(preset, 1)) ? Text::tr("%1 (older)")
+                                                                       : Text::tr("%1 (changed)"))
         .arg(presetTitle(preset));
+}
+
+QString checkedRulesText(const labour::RuleSet& rules) {
+    const auto preset = std::ranges::find_if(
+        presets, [&](Preset each) { return haveTheSameLaw(rules, labour::presetRuleSet(each)); });
+    QStringList parts = preset == presets.end() ? QStringList() : QStringList{presetTitle(*preset)};
+    for (const labour::Rule& rule : labour::rulebook()) {
+        const bool isInThePreset = rule.group == labour::Group::Law && preset != presets.end();
+        const bool binds = rule.isOn(rules) && !std::holds_alternative<labour::Parameter>(rule.family);
+        if (rule.group != labour::Group::Line && !isInThePreset && (binds || rule.in(rules) != rule.in({}))) {
+            parts << settingText(rule, rules);
+        }
+    }
+    return QStringList{Text::tr("Checked against: %1.").arg(parts.join("; ")), pastTheLawText(rules),
+                       Text::tr("Homeward does not certify compliance.")}
+        .join(' ')
+        .simplified();
+}
+
+QString pastTheLawText(const labour::RuleSet& rules) {
+    QStringList parts;
+    for (const labour::Rule* rule : labour::allowancesPastTheLaw(rules)) {
+        parts << settingText(*rule, rules);
+    }
+    return parts.isEmpty()
+               ? QString()
+               : Text::tr("This goes further than Regulation 561/2006 allows: %1.").arg(parts.join("; "));
+}
+
+QString newerRulesText(Preset preset, const labour::RuleSet& rules, int format) {
+    const labour::RuleSet newer = labour::withNewerRules(rules, preset, format);
+    QStringList titles;
+    for (const labour::Rule& rule : labour::rulebook()) {
+        if (rule.in(newer) != rule.in(rules)) {
+            titles << ruleTitle(rule);
+        }
+    }
+    return titles.isEmpty() ? QString()
+                            : Text::tr("The preset %1 now has rules that this project does not check: %2.")
+                                  .arg(quoted(presetTitle(preset)), titles.join("; "));
 }
 
 QStringList uncheckedText(Preset preset, const labour::RuleSet& rules) {

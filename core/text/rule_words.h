@@ -18,10 +18,23 @@ QString articleText(const labour::Rule& rule, Preset preset);
 /// Whether the preset reads Regulation 561/2006, whose allowances then go with it.
 bool isEuPreset(Preset preset);
 
+/// As lists show them, with those of one law together.
+inline constexpr std::array presetsByLaw{Preset::Basic,        Preset::Eu,         Preset::EuWorkingTime,
+                                         Preset::EuTwoDrivers, Preset::GbDomestic, Preset::Us};
+
 QString presetTitle(Preset preset);
 
-/// The preset's title, marked if the rules differ from it.
+/// The preset's title, marked if its law is changed, or the company has conditions of its own.
 QString rulesTitle(Preset preset, const labour::RuleSet& rules);
+
+/// For a roster, which knows its values and not its preset: the law, the allowances and the conditions.
+QString checkedRulesText(const labour::RuleSet& rules);
+
+/// Empty, or a sentence on the allowances that are taken further than the regulation allows.
+QString pastTheLawText(const labour::RuleSet& rules);
+
+/// Empty, or a sentence on the rules that a preset has gained since a project format, and that are still off.
+QString newerRulesText(Preset preset, const labour::RuleSet& rules, int format);
 
 /// Sentences on the parts of the preset's law that are not checked under these rules.
 QStringList uncheckedText(Preset preset, const labour::RuleSet& rules);

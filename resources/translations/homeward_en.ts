@@ -192,5 +192,12 @@
             <numerusform>They cost %n more crews: %1 takes %2 with them, and %3 without.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The same goes for %n more trip(s): %1.</source>
+        <translation>
+            <numerusform>The same goes for %n more trip: %1.</numerusform>
+            <numerusform>The same goes for %n more trips: %1.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -1500,10 +1500,6 @@
         <translation>Депо екіпажів</translation>
     </message>
     <message>
-        <source>Lets only one depot supply the crews.</source>
-        <translation>Дозволяє брати екіпажі лише з одного депо.</translation>
-    </message>
-    <message>
         <source>change the rules</source>
         <translation>змінити правила</translation>
     </message>
@@ -2692,10 +2688,6 @@
         <translation>Щотижневих відпочинків за два тижні</translation>
     </message>
     <message>
-        <source>The fewest. A rest of twice the length counts twice.</source>
-        <translation>Найменша кількість. Удвічі довший рахується за два.</translation>
-    </message>
-    <message>
         <source>Driving without a break</source>
         <translation>Керування без перерви</translation>
     </message>
@@ -2794,10 +2786,6 @@
     <message>
         <source>Reduced rests</source>
         <translation>Скорочених відпочинків</translation>
-    </message>
-    <message>
-        <source>So many between weekly rests, or shifts longer by the difference.</source>
-        <translation>Стільки між щотижневими відпочинками, або змін, довших на цю різницю.</translation>
     </message>
     <message>
         <source>A reduced rest lasts</source>
@@ -3004,10 +2992,6 @@
         <translation>Залишити мої</translation>
     </message>
     <message>
-        <source>The preset %1 now has rules that this project does not check: %2. With them, its rosters will need a repair.</source>
-        <translation>Набір %1 тепер має правила, яких цей проєкт не перевіряє: %2. З ними його графіки доведеться виправити.</translation>
-    </message>
-    <message>
         <source>Law</source>
         <translation>Закон</translation>
     </message>
@@ -3022,10 +3006,6 @@
     <message>
         <source>A preset sets the law. Your own conditions stay.</source>
         <translation>Набір задає закон. Ваші власні умови залишаються.</translation>
-    </message>
-    <message>
-        <source>Regulation 561/2006 allows these, and they can save crews. They are off until you set them. The regulation allows three reduced rests and two extended days.</source>
-        <translation>Регламент 561/2006 це дозволяє, і так можна заощадити екіпажі. Послаблення вимкнені, доки ви їх не задасте. Регламент дозволяє три скорочені відпочинки і два подовжені дні.</translation>
     </message>
     <message>
         <source>These are allowances of Regulation 561/2006. Choose an EU preset to use them.</source>
@@ -3048,28 +3028,80 @@
         <translation>Сума перерв у дорозі, як-от 0:45. Вони не є керуванням.</translation>
     </message>
     <message>
-        <source>the weeks from this day are %1 short of their weekly rests</source>
-        <translation>за тижні від цього дня бракує щотижневих відпочинків: %1</translation>
-    </message>
-    <message>
-        <source>the reduced rests since the weekly rest are %1 too many</source>
-        <translation>скорочених відпочинків після щотижневого забагато на %1</translation>
-    </message>
-    <message>
-        <source>the extended days of the week are %1 too many</source>
-        <translation>подовжених днів за тиждень забагато на %1</translation>
-    </message>
-    <message>
-        <source>the week is %1 short of its days off</source>
-        <translation>за тиждень бракує вихідних днів: %1</translation>
-    </message>
-    <message>
-        <source>the weeks from this day are %1 short of their weekends off</source>
-        <translation>за тижні від цього дня бракує вільних субот із неділями: %1</translation>
-    </message>
-    <message>
         <source>Never checked: the law on working time, and work for other employers.</source>
         <translation>Ніколи не перевіряються: закон про робочий час і робота в інших роботодавців.</translation>
+    </message>
+    <message>
+        <source>At least so many. A rest of twice the length counts twice.</source>
+        <translation>Щонайменше стільки. Удвічі довший рахується за два.</translation>
+    </message>
+    <message>
+        <source>too few weekly rests in the weeks from this day (%1 missing)</source>
+        <translation>замало щотижневих відпочинків за тижні від цього дня (бракує %1)</translation>
+    </message>
+    <message>
+        <source>How often between two weekly rests a rest may be cut short.</source>
+        <translation>Скільки разів між щотижневими відпочинками можна скоротити щоденний.</translation>
+    </message>
+    <message>
+        <source>too many reduced rests since the weekly rest (%1 over)</source>
+        <translation>забагато скорочених відпочинків після щотижневого (зайвих %1)</translation>
+    </message>
+    <message>
+        <source>too many extended days in the week (%1 over)</source>
+        <translation>забагато подовжених днів за тиждень (зайвих %1)</translation>
+    </message>
+    <message>
+        <source>too few days off in the week from this day (%1 missing)</source>
+        <translation>замало вихідних за тиждень від цього дня (бракує %1)</translation>
+    </message>
+    <message>
+        <source>too few weekends off in the weeks from this day (%1 missing)</source>
+        <translation>замало вільних субот із неділями за тижні від цього дня (бракує %1)</translation>
+    </message>
+    <message numerus="yes">
+        <source>The same goes for %n more trip(s): %1.</source>
+        <translation>
+            <numerusform>Те саме стосується ще %n рейсу: %1.</numerusform>
+            <numerusform>Те саме стосується ще %n рейсів: %1.</numerusform>
+            <numerusform>Те саме стосується ще %n рейсів: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Breaches of the rules: %1.</source>
+        <translation>Порушень правил: %1.</translation>
+    </message>
+    <message>
+        <source>%1, and our own</source>
+        <translation>%1, і наші умови</translation>
+    </message>
+    <message>
+        <source>Checked against: %1.</source>
+        <translation>Перевірено за правилами: %1.</translation>
+    </message>
+    <message>
+        <source>This goes further than Regulation 561/2006 allows: %1.</source>
+        <translation>Це більше, ніж дозволяє Регламент 561/2006: %1.</translation>
+    </message>
+    <message>
+        <source>The preset %1 now has rules that this project does not check: %2.</source>
+        <translation>Набір %1 тепер має правила, яких цей проєкт не перевіряє: %2.</translation>
+    </message>
+    <message>
+        <source>These are the fewest that the search found.</source>
+        <translation>Це найменше, що знайшов пошук.</translation>
+    </message>
+    <message>
+        <source>With them, its rosters will need a repair.</source>
+        <translation>З ними його графіки доведеться виправити.</translation>
+    </message>
+    <message>
+        <source>Choose a depot if all crews must come from it.</source>
+        <translation>Виберіть депо, якщо всі екіпажі мають бути з нього.</translation>
+    </message>
+    <message>
+        <source>Regulation 561/2006 allows these, and they can save crews. They are off until you set them. The regulation allows three reduced rests of 9:00, and two extended days of 10:00.</source>
+        <translation>Регламент 561/2006 це дозволяє, і так можна заощадити екіпажі. Послаблення вимкнені, доки ви їх не задасте. Регламент дозволяє три скорочені відпочинки по 9:00 і два подовжені дні по 10:00.</translation>
     </message>
 </context>
 </TS>

@@ -208,7 +208,7 @@ TEST_F(Window, BreaksAreTypedInAColumnThatShowsWhenItIsWanted) {
     clickCell(table, 0, 0);
     expectMenu("Enter breaks");
     rightClick(*table.viewport(), table.visualRect(table.currentIndex()).center());
-    type("120\n");
+    type("2:00\n");
     settle();
     EXPECT_THAT(textIn(*window), testing::HasSubstr("leave no driving in a trip of 2 h 00"));
     clickCell(table, 0, column);

@@ -37,6 +37,11 @@ TEST_F(Window, TheRulesEditorExplainsTheLawAndRefusesNonsense) {
         EXPECT_THAT(textIn(dialog), AllOf(HasSubstr("Reg. 561/2006, Art. 7"),
                                           HasSubstr("Not checked with these values: Work without a break")));
 
+        enter("max_driving", "930");
+        EXPECT_FALSE(ok.isEnabled());
+        enter("max_driving", "9\t");
+        EXPECT_EQ(child<QLineEdit>(dialog, "max_driving").text(), "9:00");
+
         tabs.setCurrentIndex(1);
         child<QCheckBox>(dialog, "split_breaks").click();
         enter("reduced_rests", "3");
@@ -44,6 +49,9 @@ TEST_F(Window, TheRulesEditorExplainsTheLawAndRefusesNonsense) {
         EXPECT_THAT(textIn(dialog), HasSubstr("\"A reduced rest lasts\" cannot be 12:00"));
         EXPECT_EQ(tabs.tabText(1), "! Allowances");
         EXPECT_FALSE(ok.isEnabled());
+        enter("reduced_rest", "8");
+        EXPECT_THAT(textIn(dialog),
+                    HasSubstr("further than Regulation 561/2006 allows: A reduced rest lasts 8:00"));
         enter("reduced_rest", "9");
 
         tabs.setCurrentIndex(2);

@@ -66,6 +66,7 @@ QString styleSheetOf(const Colours& c) {
         QPushButton[link]:hover, QPushButton[link]:focus { text-decoration: underline; }
         QPushButton[link]:disabled { color: %3; }
         QPushButton:checked { color: %8; background: %4; border: 1px solid %4; border-radius: 3px; padding: 3px; }
+        QCheckBox::indicator:unchecked { border: 1px solid %3; border-radius: 2px; background: %1; }
         QProgressBar::chunk { background: %4; }
         QToolTip { color: %5; background: %1; border: 1px solid %3; padding: 4px; }
     )")

@@ -1,6 +1,7 @@
 #include "ui/print/roster_print.h"
 
 #include "report/plan_words.h"
+#include "text/rule_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 #include "ui/drawing/gantt_painter.h"
@@ -34,11 +35,12 @@ void addMonth(Pages& pages, const RosterReport& report, int first) {
         }
         table.rows << cells + report.totalsTexts(crew);
     }
+    table.lead << checkedRulesText(report.roster().rules);
+    if (const QString missing = report.missingBreaksText(); !missing.isEmpty()) {
+        table.lead << "! " + missing;
+    }
     pages.addTable(table);
     QStringList notes{RosterReport::legend(false)};
-    if (const QString missing = report.missingBreaksText(); !missing.isEmpty()) {
-        notes << "! " + missing;
-    }
     for (const roster::Breach& breach : report.breaches()) {
         notes << "! " + report.breachText(breach);
     }

@@ -104,7 +104,9 @@ void ConditionsOffer::workOutCost() {
         [project = project_, start](const Watch& watch) { return costOfConditions(project, start, watch); },
         [this, start](const std::optional<ConditionsCost>& cost) {
             hasCost_ = true;
-            cost_->setText(costText(cost, start));
+            cost_->setText(
+                costText(cost, start) +
+                (cost ? ' ' + Text::tr("These are the fewest that the search found.") : QString()));
         });
 }
 

@@ -8,19 +8,11 @@
 #include <QPushButton>
 
 namespace homeward::ui {
-namespace {
-
-labour::RuleSet newerRules(const Project& project) {
-    return project.olderPreset ? labour::withNewerRules(project.rules, project.preset, *project.olderPreset)
-                               : project.rules;
-}
-
-} // namespace
 
 QWidget* makePresetNotice(Document& document) {
     const auto take = [&document] {
         document.edit(Text::tr("change the rules"), [](Project& project) {
-            project.rules = newerRules(project);
+            project.rules = labour::withNewerRules(project.rules, project.preset, *project.olderPreset);
             project.olderPreset.reset();
         });
     };
@@ -39,17 +31,11 @@ QWidget* makePresetNotice(Document& document) {
 
     const auto follow = [card, text, &document] {
         const Project& project = document.project();
-        const labour::RuleSet newer = newerRules(project);
-        QStringList titles;
-        for (const labour::Rule& rule : labour::rulebook()) {
-            if (rule.in(newer) != rule.in(project.rules)) {
-                titles << ruleTitle(rule);
-            }
-        }
-        text->setText(Text::tr("The preset %1 now has rules that this project does not check: %2. With them, "
-                               "its rosters will need a repair.")
-                          .arg(quoted(presetTitle(project.preset)), titles.join("; ")));
-        card->setVisible(!titles.isEmpty());
+        const QString news = project.olderPreset
+                                 ? newerRulesText(project.preset, project.rules, *project.olderPreset)
+                                 : QString();
+        text->setText(news + ' ' + Text::tr("With them, its rosters will need a repair."));
+        card->setVisible(!news.isEmpty());
     };
     QObject::connect(&document, &Document::changed, card, follow);
     // Once it has a parent, or it would open as a window of its own.

@@ -27,6 +27,20 @@ int addRow(QGridLayout& grid, QLabel* title, QWidget* editor, QLabel* note) {
     return row;
 }
 
+/// A bare number is minutes for the rules that are usually under an hour, and hours for the others. 930 could
+/// be hours or 9:30, so it stays as it is, and is refused.
+QString meantBy(const QString& typed, const labour::Rule& rule) {
+    QString text = typed.trimmed();
+    if (text.isEmpty()) {
+        return "none";
+    }
+    if (rule.kind == Kind::Count || text.toInt() <= 0 || text.size() > 2) {
+        return text;
+    }
+    const bool isShort = rule.kind == Kind::Length && rule.in({}).length() < std::chrono::hours(1);
+    return text + (isShort ? " min" : " h");
+}
+
 } // namespace
 
 RuleRow::RuleRow(const labour::Rule& rule, QGridLayout& grid, const std::function<void()>& onEdit)
@@ -44,6 +58,13 @@ RuleRow::RuleRow(const labour::Rule& rule, QGridLayout& grid, const std::functio
         text_->setFixedWidth(text_->fontMetrics().horizontalAdvance(Text::tr("no limit")) +
                              4 * text_->fontMetrics().averageCharWidth());
         QObject::connect(text_, &QLineEdit::textEdited, text_, onEdit);
+        // So that the user sees how it was read.
+        QObject::connect(text_, &QLineEdit::editingFinished, text_, [box = text_, &rule] {
+            if (const auto value = parseRuleValue(rule, meantBy(box->text(), rule));
+                value && !box->text().isEmpty()) {
+                box->setText(value->isNone() ? QString() : ruleValueKey(rule, *value));
+            }
+        });
     }
     editor->setObjectName(rule.key);
     grid.addWidget(article_, addRow(grid, title_, editor, note_), Article);
@@ -70,16 +91,7 @@ QString RuleRow::typed() const {
     if (tick_ != nullptr) {
         return tick_->isChecked() ? "on" : "off";
     }
-    QString text = text_->text().trimmed();
-    if (text.isEmpty()) {
-        return "none";
-    }
-    if (rule_->kind == Kind::Count || text.toInt() <= 0) {
-        return text;
-    }
-    // A bare number is minutes for the rules that are usually under an hour, and hours for the others.
-    const bool isShort = rule_->kind == Kind::Length && rule_->in({}).length() < std::chrono::hours(1);
-    return text + (isShort ? " min" : " h");
+    return meantBy(text_->text(), *rule_);
 }
 
 bool RuleRow::readInto(labour::RuleSet& rules) const {

@@ -41,11 +41,12 @@ class RulesDialog : public QDialog {
 public:
     RulesDialog(QWidget* parent, Project project) : QDialog(parent), project_(std::move(project)) {
         setWindowTitle(Text::tr("Rules"));
-        for (const Preset each : presets) {
+        for (const Preset each : presetsByLaw) {
             preset_->addItem(presetTitle(each));
         }
         preset_->setObjectName("preset");
-        preset_->setCurrentIndex(static_cast<int>(project_.preset));
+        preset_->setCurrentIndex(
+            static_cast<int>(std::ranges::find(presetsByLaw, project_.preset) - presetsByLaw.begin()));
         QLabel* label = plainLabel(Text::tr("Start from"));
         label->setBuddy(preset_);
         QLabel* hint = paragraph(Text::tr("A preset sets the law. Your own conditions stay."), Tone::Muted);
@@ -53,7 +54,7 @@ public:
         top->setStretchFactor(hint, 1);
 
         addTab(Law, {gridOf(Group::Law)});
-        addTab(Allowances, {allowancesNote_, gridOf(Group::Allowance)});
+        addTab(Allowances, {allowancesNote_, gridOf(Group::Allowance), pastTheLaw_});
         QGridLayout* line = newGrid();
         addRows(Group::Condition, *line);
         QLabel* heading = plainLabel(Text::tr("Round trips"));
@@ -64,7 +65,7 @@ public:
         depot_->addItems({Text::tr("Either"), depotText(project_.names.a), depotText(project_.names.b)});
         depot_->setMaximumWidth(220);
         addChoiceRow(*line, Text::tr("Crews belong to"), depot_,
-                     Text::tr("Lets only one depot supply the crews."));
+                     Text::tr("Choose a depot if all crews must come from it."));
         addTab(Conditions, {offer_, widgetOf(line)});
 
         QBoxLayout* column = columnOf({widgetOf(top), tabs_, unchecked_, buttons_}, 8);
@@ -77,6 +78,7 @@ public:
         connect(preset_, &QComboBox::activated, this, &RulesDialog::takePreset);
         connect(depot_, &QComboBox::activated, this, &RulesDialog::read);
         write();
+        tabs_->setFocus();
     }
 
     const Project& edited() const { return project_; }
@@ -112,7 +114,7 @@ private:
     }
 
     void takePreset() {
-        project_.changeLaw(presets.at(preset_->currentIndex()));
+        project_.changeLaw(presetsByLaw.at(preset_->currentIndex()));
         write();
     }
 
@@ -125,7 +127,8 @@ private:
         allowancesNote_->setText(
             offersAllowances
                 ? Text::tr("Regulation 561/2006 allows these, and they can save crews. They are off until "
-                           "you set them. The regulation allows three reduced rests and two extended days.")
+                           "you set them. The regulation allows three reduced rests of 9:00, and two "
+                           "extended days of 10:00.")
                 : Text::tr("These are allowances of Regulation 561/2006. Choose an EU preset to use them."));
         for (RuleRow& row : rows_) {
             row.show(rules);
@@ -159,6 +162,7 @@ private:
             tabs_->setTabText(tab, (hasError ? "! " : "") + tabTitle(tab));
         }
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(errors.empty());
+        pastTheLaw_->setText(pastTheLawText(rules));
         unchecked_->setText(
             (uncheckedText(project_.preset, rules) << Text::tr("Homeward does not certify compliance."))
                 .join(' '));
@@ -173,6 +177,7 @@ private:
     QComboBox* depot_ = new QComboBox;
     QTabWidget* tabs_ = new QTabWidget;
     QLabel* allowancesNote_ = paragraph();
+    QLabel* pastTheLaw_ = paragraph({}, Tone::Alert);
     QLabel* unchecked_ = paragraph({}, Tone::Muted);
     QDialogButtonBox* buttons_ = okCancel(this);
     ConditionsOffer* offer_ = new ConditionsOffer([this] {

@@ -199,7 +199,7 @@ void TimetableView::fitColumns() {
     const int arrives = widthOf(2, "00:00 +1");
     const int marks = fontMetrics().horizontalAdvance("▲◆") + 10;
     const int breaks = isColumnHidden(breaksColumn) ? 0 : widthOf(breaksColumn, "0:00 ");
-    const int leastText = widthOf(0, "0000") + widthOf(daysColumn, daysText(Weekdays::daily()));
+    const int leastText = widthOf(0, Text::tr("new…")) + widthOf(daysColumn, daysText(Weekdays::daily()));
     const int rest = std::max(leastText, viewport()->width() - departs - arrives - breaks - marks);
     const int names = std::max(sizeHintForColumn(0), widthOf(0, {}));
     const int days = std::max(sizeHintForColumn(daysColumn), widthOf(daysColumn, "Mon–Fri ▾"));

@@ -29,7 +29,7 @@ QLabel* labelFor(QComboBox* box, const QString& name, const QString& text) {
 QWidget* makePlanChoices(Document& document) {
     auto* rules = new QComboBox;
     auto* objective = new QComboBox;
-    for (const Preset preset : presets) {
+    for (const Preset preset : presetsByLaw) {
         rules->addItem(presetTitle(preset));
     }
     for (const Objective each : objectives) {
@@ -47,7 +47,10 @@ QWidget* makePlanChoices(Document& document) {
         if (project.rules != labour::presetRuleSet(project.preset)) {
             rules->addItem(rulesTitle(project.preset, project.rules));
         }
-        rules->setCurrentIndex(rules->count() > presetCount ? presetCount : static_cast<int>(project.preset));
+        rules->setCurrentIndex(
+            rules->count() > presetCount
+                ? presetCount
+                : static_cast<int>(std::ranges::find(presetsByLaw, project.preset) - presetsByLaw.begin()));
         objective->setCurrentIndex(static_cast<int>(project.objective));
     };
     QObject::connect(&document, &Document::changed, choices, follow);
@@ -56,7 +59,7 @@ QWidget* makePlanChoices(Document& document) {
             document.edit(
                 Text::tr("change the rules"),
                 [&](Project& project) { // Choosing the same preset again is the way back from all changes.
-                    const Preset chosen = presets.at(index);
+                    const Preset chosen = presetsByLaw.at(index);
                     if (chosen == project.preset) {
                         project.usePreset(chosen);
                     } else {

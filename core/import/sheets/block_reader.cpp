@@ -120,6 +120,11 @@ private:
                                        : lengthStyleOf(cellsOf({fields_.duration}), block_.durationHeader);
         lengthStyle_ = options_.numbers && (!lengthStyle_ || !isClockStyle) ? options_.numbers : lengthStyle_;
         breaksStyle_ = lengthStyleOf(cellsOf({fields_.breaks}), block_.breaksHeader);
+        const auto isMinutes = [](const Token& token) { return token.means(Meaning::InMinutes); };
+        if (breaksStyle_ == NumberStyle::WholeMinutes &&
+            std::ranges::none_of(tokenize(block_.breaksHeader), isMinutes)) {
+            breaksStyle_.reset();
+        }
         if (!departureStyle_ || !arrivalStyle_) {
             error(records_.front(), *fields_.departure,
                   Text::tr("Numbers like %1 may be hours and minutes, or fractions of a day.")
@@ -189,13 +194,11 @@ private:
         out_.trips[from].push_back(std::move(row));
     }
 
-    /// Bare numbers are minutes, unless the header or the column as a whole says otherwise.
+    /// As if typed, unless the header or the column as a whole says what bare numbers are.
     void readBreaks(int record, TripRow& row) const {
         const Cell& cell = at(record, fields_.breaks);
         setField(row, TripField::Breaks, cell.text);
-        if (const auto length = breaksStyle_ && breaksStyle_ != NumberStyle::WholeMinutes
-                                    ? parseLength(cell.text, *breaksStyle_)
-                                    : std::nullopt) {
+        if (const auto length = breaksStyle_ ? parseLength(cell.text, *breaksStyle_) : std::nullopt) {
             row.breaks = {length};
         }
     }

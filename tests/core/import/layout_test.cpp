@@ -59,6 +59,7 @@ TEST(Layout, BreaksOnTheWay) {
     }
     const QString header = "trip,departure,arrival,breaks\n1,06:30,12:05,";
     EXPECT_THAT(reading(header + "0:75"), HasSubstr("!f:2: \"0:75\" is not a length of breaks"));
+    EXPECT_THAT(reading(header + "130"), HasSubstr("!f:2: \"130\" is not a length of breaks"));
     EXPECT_THAT(reading(header + "9:15"), HasSubstr("!f:2: Breaks of \"9:15\" leave no driving"));
     EXPECT_THAT(reading(header + "yes"),
                 HasSubstr("1 06:30 12:05 |  | ~f:1: The column \"breaks\" was not read"));
