@@ -23,9 +23,13 @@ constexpr int stepsPerRound = 20;
 /// shrinking is hardly ever placed.
 constexpr double leastPatience = 0.2;
 
-long long patience(long long steps, std::size_t leftOver) {
-    return static_cast<long long>(static_cast<double>(steps) *
-                                  std::max(leastPatience, 2.0 / static_cast<double>(leftOver)));
+/// A round tests every crew, so with this many the steps make too few rounds to give up on.
+constexpr double crewsForAllPatience = 100;
+
+long long patience(long long steps, std::size_t leftOver, std::size_t crews) {
+    const double share = std::max({leastPatience, 2.0 / static_cast<double>(leftOver),
+                                   static_cast<double>(crews) / crewsForAllPatience});
+    return static_cast<long long>(static_cast<double>(steps) * share);
 }
 
 class EjectionSearch {
@@ -40,7 +44,8 @@ public:
         const long long last = staffing_.steps() + steps;
         long long lastGain = staffing_.steps();
         while (!pool_.empty() && !staffing_.crews.empty() &&
-               staffing_.steps() < std::min(last, lastGain + patience(steps, bestPool.size()))) {
+               staffing_.steps() <
+                   std::min(last, lastGain + patience(steps, bestPool.size(), bestCrews.size()))) {
             staffing_.watch().check();
             staffing_.spend(stepsPerRound);
             const int roundTrip = pool_.back();
