@@ -19,6 +19,7 @@ add_executable(core_tests
     core/assignment/kernels_test.cpp
     core/assignment/large_test.cpp
     core/assignment/solve_test.cpp
+    core/formats/as_seen_test.cpp
     core/formats/containers_test.cpp
     core/import/gtfs_test.cpp
     core/import/import_property_test.cpp

@@ -2,27 +2,50 @@
 
 #include <QRegularExpression>
 
+#include <cmath>
+
 namespace homeward {
 
-void CellStyles::defineFormat(int id, QString code) {
+void CellStyles::defineFormat(int id, const QString& code) {
+    constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     // Quoted words, escaped letters, colours and locales say nothing; "[h]" does.
     static const QRegularExpression noise(R"("[^"]*"|[\\_*].|\[(?![hms]+\])[^\]]*\]|General|Standard)",
-                                          QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression timeLetter("[hmsdy]", QRegularExpression::CaseInsensitiveOption);
-    customIsTime_[id] = code.size() < 256 && code.remove(noise).contains(timeLetter);
+                                          anyCase);
+    static const QRegularExpression digitsAsClock(R"re(\A[0#]{1,2}(?::|\\[:.h]|"[:.h]")00(?:;|\z))re",
+                                                  anyCase);
+    const QString letters = code.size() < 256 ? QString(code).remove(noise).toLower() : QString();
+    const auto hasAny = [&](QStringView wanted) {
+        return std::ranges::any_of(letters, [&](QChar c) { return wanted.contains(c); });
+    };
+    customFormats_[id] = code.contains(digitsAsClock)      ? Shows::DigitsAsClock
+                         : code == "0000"                  ? Shows::FourDigits
+                         : hasAny(u"h") && !hasAny(u"[dy") ? Shows::TimeOfDay
+                         : hasAny(u"hmsdy")                ? Shows::WholeTime
+                                                           : Shows::Number;
 }
 
-void CellStyles::addStyle(int formatId) {
-    const bool isBuiltInTime = (formatId >= 14 && formatId <= 22) || (formatId >= 45 && formatId <= 47);
-    isTime_.push_back(customIsTime_.value(formatId, isBuiltInTime));
+void CellStyles::addStyle(int formatId, std::size_t font) {
+    // The formats that Excel has built in: 14 to 22 are dates and times, and 45 to 47 elapsed times.
+    const Shows builtIn = formatId >= 18 && formatId <= 21 ? Shows::TimeOfDay
+                          : (formatId >= 14 && formatId <= 22) || (formatId >= 45 && formatId <= 47)
+                              ? Shows::WholeTime
+                              : Shows::Number;
+    styles_.push_back(
+        {customFormats_.value(formatId, builtIn), font < isFontStruck_.size() && isFontStruck_[font]});
 }
 
 Cell CellStyles::cell(double number, std::size_t style) const {
     constexpr double daysFrom1900To1904 = 1462;
-    if (style >= isTime_.size() || !isTime_[style]) {
+    const Shows shows = style < styles_.size() ? styles_[style].shows : Shows::Number;
+    if (shows == Shows::WholeTime || shows == Shows::TimeOfDay) {
+        const Cell whole = Cell::ofTime(from1904_ && number > 365 ? number + daysFrom1900To1904 : number);
+        return shows == Shows::TimeOfDay ? whole.withoutDays() : whole;
+    }
+    if (shows == Shows::Number || !(number >= 0 && number < 10'000) || number != std::floor(number)) {
         return Cell::ofNumber(number);
     }
-    return Cell::ofTime(from1904_ && number > 365 ? number + daysFrom1900To1904 : number);
+    QString digits = QString::number(static_cast<int>(number)).rightJustified(4, '0');
+    return Cell::ofText(shows == Shows::DigitsAsClock ? digits.insert(2, ':') : digits);
 }
 
 } // namespace homeward

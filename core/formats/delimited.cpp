@@ -40,6 +40,17 @@ Yield yieldOf(const QByteArray& sample, char delimiter) {
     return yield;
 }
 
+/// Two bare ditto marks are, by the RFC, one field that holds the rows between them. It begins where a cell
+/// ends and ends where one begins, which a note that merely opens with a line break does not.
+bool liesBetweenDittoMarks(std::string_view field, char delimiter) {
+    const auto isLineEnd = [](char c) { return c == '\r' || c == '\n'; };
+    if (std::ranges::none_of(field, isLineEnd) || field.find(delimiter) == std::string_view::npos) {
+        return false;
+    }
+    const std::size_t last = field.find_last_not_of(' ');
+    return field.front() == delimiter || (isLineEnd(field.front()) && field[last] == delimiter);
+}
+
 } // namespace
 
 Dialect sniffDialect(const QByteArray& utf8, std::string_view delimiters) {
@@ -55,7 +66,6 @@ Dialect sniffDialect(const QByteArray& utf8, std::string_view delimiters) {
 Table readDelimited(const QString& text, const FilePlace& place, std::string_view delimiters) {
     const QByteArray utf8 = text.toUtf8();
     const Dialect dialect = sniffDialect(utf8, delimiters);
-    const std::string ends{'\r', '\n', dialect.delimiter};
     Table table(place);
     CsvReader reader(sourceOf(utf8.sliced(dialect.start)), dialect.delimiter,
                      {place.file, {}, dialect.start > 0 ? 1 : 0});
@@ -65,9 +75,7 @@ Table readDelimited(const QString& text, const FilePlace& place, std::string_vie
         }
         table.addLineNumber(reader.place().row);
         for (int column = 0; const std::string_view field : reader.fields()) {
-            // Two bare ditto marks are, by the RFC, one field that holds the rows between them.
-            if (field.find_first_of("\r\n") != std::string_view::npos && field.find_first_of(ends) == 0 &&
-                field.find(dialect.delimiter) != std::string_view::npos) {
+            if (liesBetweenDittoMarks(field, dialect.delimiter)) {
                 refuseOpenQuote(reader.place());
             }
             if (!field.empty()) {

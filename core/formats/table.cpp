@@ -7,9 +7,13 @@
 #include <QDateTime>
 
 #include <cmath>
+#include <utility>
 
 namespace homeward {
 namespace {
+
+/// A cell may be omitted for its row, its column and its font. More means that a file repeats its ranges.
+constexpr qint64 mostCellsVisited = 8LL * limits::cells;
 
 Refusal tooManyCells(const FilePlace& place) {
     return {place, Text::tr("The sheet is over the limit of %L1 cells. Copy the timetable to a smaller file.")
@@ -53,6 +57,13 @@ Cell Cell::ofTime(double days) {
             Kind::Time};
 }
 
+Cell Cell::withoutDays() const {
+    const double minutes = std::round(number * static_cast<double>(oneDay.count()));
+    return kind == Kind::Time
+               ? ofTime(std::fmod(minutes, oneDay.count()) / static_cast<double>(oneDay.count()))
+               : *this;
+}
+
 const Cell& Table::at(int row, int column) const {
     static const Cell empty;
     const bool inside = row >= 0 && row < rows() && column >= 0 && column < std::ssize(rows_[row]);
@@ -89,6 +100,54 @@ void Table::merge(Range range) {
             }
         }
     }
+}
+
+void Table::omit(Omission omission) {
+    const Range wanted = omission.cells;
+    std::optional<Range> emptied;
+    for (int row = std::max(0, wanted.top); row <= std::min(wanted.bottom, rows() - 1); ++row) {
+        const int last = std::min(wanted.right, static_cast<int>(rows_[row].size()) - 1);
+        if (omitted_ += 1 + std::max(0, last - wanted.left); omitted_ > mostCellsVisited) {
+            throw tooManyCells(place());
+        }
+        for (int column = std::max(0, wanted.left); column <= last; ++column) {
+            if (!std::exchange(rows_[row][column], {}).isEmpty()) {
+                const Range cell{row, column, row, column};
+                emptied = emptied.value_or(cell).joinedWith(cell);
+            }
+        }
+    }
+    if (!emptied) {
+        return;
+    }
+    Omission* last =
+        omissions_.empty() || omissions_.back().cause != omission.cause ? nullptr : &omissions_.back();
+    if (last != nullptr && last->cells.adjoins(*emptied)) {
+        last->cells = last->cells.joinedWith(*emptied);
+    } else {
+        omissions_.push_back({omission.cause, *emptied});
+    }
+}
+
+Problems omissionRemarks(const Table& table) {
+    using enum Table::Omission::Cause;
+    Problems remarks;
+    for (const auto& [cause, sentence] :
+         {std::pair(HiddenRows, Text::tr("Left out: the hidden rows at %1.")),
+          std::pair(HiddenColumns, Text::tr("Left out: the hidden columns at %1.")),
+          std::pair(StruckOut, Text::tr("Left out: what is struck out at %1."))}) {
+        std::vector<Range> ranges;
+        for (const Table::Omission& omission : table.omissions()) {
+            if (omission.cause == cause) {
+                ranges.push_back(omission.cells);
+            }
+        }
+        if (!ranges.empty()) {
+            remarks.push_back(
+                {table.place(ranges.front().top, ranges.front().left), sentence.arg(rangesText(ranges))});
+        }
+    }
+    return remarks;
 }
 
 FilePlace Table::place(int row, int column) const {
@@ -139,6 +198,20 @@ QString rangeText(Range range) {
     return QString("%1%2:%3%4")
         .arg(columnLetters(range.left), QString::number(range.top + 1), columnLetters(range.right),
              QString::number(range.bottom + 1));
+}
+
+QString rangesText(const std::vector<Range>& ranges) {
+    constexpr int mostNamed = 12;
+    QStringList texts;
+    for (const Range range : ranges) {
+        if (texts.size() == mostNamed) {
+            return Text::tr("%1 and %n more", nullptr, static_cast<int>(ranges.size()) - mostNamed)
+                .arg(texts.join(", "));
+        }
+        const bool isOneCell = range.top == range.bottom && range.left == range.right;
+        texts << (isOneCell ? rangeText(range).section(':', 0, 0) : rangeText(range));
+    }
+    return texts.join(", ");
 }
 
 std::optional<Range> parseRange(const QString& text) {

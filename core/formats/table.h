@@ -4,6 +4,7 @@
 
 #include <QString>
 
+#include <algorithm>
 #include <cstdint>
 #include <optional>
 #include <vector>
@@ -26,6 +27,9 @@ struct Cell {
     static Cell ofNumber(double number);
     static Cell ofTime(double days);
 
+    /// A time as a format without days shows it. Any other cell stays as it is.
+    Cell withoutDays() const;
+
     bool isEmpty() const { return text.isEmpty(); }
 };
 
@@ -39,6 +43,19 @@ struct Range {
     bool contains(int row, int column) const {
         return row >= top && row <= bottom && column >= left && column <= right;
     }
+
+    /// The least range that holds both.
+    Range joinedWith(Range other) const {
+        return {std::min(top, other.top), std::min(left, other.left), std::max(bottom, other.bottom),
+                std::max(right, other.right)};
+    }
+
+    /// Whether `next` continues it below or to the right, so that the two make a rectangle.
+    bool adjoins(Range next) const {
+        return (left == next.left && right == next.right && next.top == bottom + 1) ||
+               (top == next.top && bottom == next.bottom && next.left == right + 1);
+    }
+
     bool operator==(const Range&) const = default;
 };
 
@@ -63,14 +80,29 @@ public:
     void addLineNumber(int line) { lines_.push_back(line); }
     FilePlace place(int row = -1, int column = -1) const;
 
+    /// Cells that the file has and its reader does not see.
+    struct Omission {
+        enum class Cause { HiddenRows, HiddenColumns, StruckOut };
+
+        Cause cause;
+        Range cells;
+    };
+
+    /// Empties the cells, so that the others keep their addresses, and notes it if any held something. Call
+    /// it after all cells are set and merged.
+    void omit(Omission omission);
+    const std::vector<Omission>& omissions() const { return omissions_; }
+
     bool hidden = false;
 
 private:
     FilePlace place_;
     std::vector<std::vector<Cell>> rows_;
     std::vector<int> lines_;
+    std::vector<Omission> omissions_;
     int columns_ = 0;
     qint64 merged_ = 0;
+    qint64 omitted_ = 0;
 };
 
 struct Workbook {
@@ -83,12 +115,19 @@ struct Workbook {
     Table& addSheet(const QString& name);
 };
 
+/// A warning for each cause of omissions, which names the cells.
+Problems omissionRemarks(const Table& table);
+
 /// "A", "B", … "AA".
 QString columnLetters(int column);
 std::optional<int> columnByLetters(QStringView letters);
 
 /// "B3:D9". One cell is a range too.
 QString rangeText(Range range);
+
+/// "B3:D9, F2", cut short if there are many.
+QString rangesText(const std::vector<Range>& ranges);
+
 std::optional<Range> parseRange(const QString& text);
 
 } // namespace homeward

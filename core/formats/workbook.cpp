@@ -6,6 +6,7 @@
 #include "text/translate.h"
 
 #include <QDateTime>
+#include <QRegularExpression>
 
 namespace homeward {
 namespace {
@@ -41,6 +42,15 @@ Workbook readText(const QByteArray& bytes, const QString& file, const QString& e
     return book;
 }
 
+/// "PT27H25M00S".
+Cell durationCell(const QString& text) {
+    static const QRegularExpression pattern(R"(\AP(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?\z)");
+    const auto match = pattern.match(text);
+    const auto part = [&](int index) { return match.captured(index).toDouble(); };
+    return match.hasMatch() ? Cell::ofTime(part(1) + (part(2) + (part(3) + part(4) / 60) / 60) / 24)
+                            : Cell::ofText(text);
+}
+
 } // namespace
 
 Workbook readWorkbook(const QByteArray& bytes, const QString& file, const QString& encoding) {
@@ -51,6 +61,9 @@ Workbook readWorkbook(const QByteArray& bytes, const QString& file, const QStrin
 }
 
 Cell isoTimeCell(const QString& text) {
+    if (text.startsWith('P')) {
+        return durationCell(text);
+    }
     const bool hasDate = text.contains('-');
     const QDate date = hasDate ? QDate::fromString(text.left(10), Qt::ISODate) : QDate(1899, 12, 30);
     const QString clock = hasDate ? text.section('T', 1) : text;

@@ -17,7 +17,7 @@ Workbook readXlsx(ZipReader& zip, const QString& file);
 Workbook readOds(ZipReader& zip, const QString& file);
 Workbook readXls(const QByteArray& bytes, const QString& file);
 
-/// An ISO 8601 date, time or both, as a time cell; as text if it is none of these.
+/// An ISO 8601 date, time, both or duration, as a time cell; as text if it is none of these.
 Cell isoTimeCell(const QString& text);
 
 } // namespace homeward

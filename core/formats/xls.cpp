@@ -3,6 +3,7 @@
 
 #include "formats/cell_styles.h"
 #include "formats/compound_file.h"
+#include "formats/omissions.h"
 #include "formats/workbook.h"
 #include "text/limits.h"
 #include "text/translate.h"
@@ -19,7 +20,9 @@ enum RecordType : quint16 {
     EndOfPart = 0x000A,
     Date1904 = 0x0022,
     FilePass = 0x002F,
+    Font = 0x0031,
     Continue = 0x003C,
+    ColumnInfo = 0x007D,
     BoundSheet = 0x0085,
     MulRk = 0x00BD,
     Xf = 0x00E0,
@@ -30,6 +33,7 @@ enum RecordType : quint16 {
     Label = 0x0204,
     BoolOrError = 0x0205,
     FormulaString = 0x0207,
+    Row = 0x0208,
     Rk = 0x027E,
     Format = 0x041E,
     BeginPart = 0x0809,
@@ -154,8 +158,13 @@ private:
                 const int id = records_.take<quint16>();
                 styles_.defineFormat(id, records_.takeString());
             } else if (type == Xf) {
+                // The fonts are numbered without a 4.
+                const auto font = records_.take<quint16>();
+                styles_.addStyle(records_.take<quint16>(), font > 4 ? font - 1U : font);
+            } else if (type == Font) {
+                constexpr quint16 struckOut = 0x08;
                 records_.skip(2);
-                styles_.addStyle(records_.take<quint16>());
+                styles_.addFont((records_.take<quint16>() & struckOut) != 0);
             } else if (type == SharedStrings) {
                 readSharedStrings();
             } else if (type == BoundSheet) {
@@ -201,8 +210,30 @@ private:
             case Rk: readCells(table, type); break;
             case FormulaString: table.set(row_, column_, Cell::ofText(records_.takeString())); break;
             case MergeCells: readMerges(table); break;
+            case Row: readRow(); break;
+            case ColumnInfo: readColumns(); break;
             default: break;
             }
+        }
+        std::exchange(omissions_, {}).applyTo(table);
+    }
+
+    void readRow() {
+        constexpr quint16 hidden = 0x20;
+        const int row = records_.take<quint16>();
+        records_.skip(10);
+        if ((records_.take<quint16>() & hidden) != 0) {
+            omissions_.hideRows(row, row);
+        }
+    }
+
+    void readColumns() {
+        constexpr quint16 hidden = 0x01;
+        const int first = records_.take<quint16>();
+        const int last = records_.take<quint16>();
+        records_.skip(4);
+        if ((records_.take<quint16>() & hidden) != 0) {
+            omissions_.hideColumns(first, last);
         }
     }
 
@@ -211,12 +242,16 @@ private:
         column_ = records_.take<quint16>();
         table.set(row_, column_, takeCell(type));
         while (type == MulRk && records_.left() >= 8) {
-            table.set(row_, ++column_, takeCell(type));
+            ++column_;
+            table.set(row_, column_, takeCell(type));
         }
     }
 
     Cell takeCell(quint16 type) {
         const auto style = records_.take<quint16>();
+        if (styles_.isStruckOut(style)) {
+            omissions_.strikeOut({row_, column_, row_, column_});
+        }
         switch (type) {
         case Label: return Cell::ofText(records_.takeString());
         case Rk:
@@ -254,6 +289,7 @@ private:
     Records records_;
     Workbook book_;
     CellStyles styles_;
+    Omissions omissions_;
     std::vector<QString> strings_;
     std::map<quint32, Sheet> sheets_;
     int row_ = 0;

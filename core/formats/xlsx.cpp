@@ -1,4 +1,5 @@
 #include "formats/cell_styles.h"
+#include "formats/omissions.h"
 #include "formats/workbook.h"
 #include "formats/xml_walk.h"
 #include "formats/zip_reader.h"
@@ -40,6 +41,15 @@ QString readString(XmlWalk& xml, QStringView element) {
     return unescaped(text);
 }
 
+bool isTrue(const QString& attribute) {
+    return attribute == "1" || attribute == "true";
+}
+
+/// Of a row or a column.
+int numberIn(const XmlWalk& xml, QStringView attribute) {
+    return std::clamp(xml.attribute(attribute).toInt(), 0, limits::cells + 1);
+}
+
 class XlsxReader {
 public:
     XlsxReader(ZipReader& zip, QString file) : zip_(zip), file_(std::move(file)) {}
@@ -48,7 +58,7 @@ public:
         readRelations();
         Workbook book{file_};
         for (XmlWalk xml = part("xl/workbook.xml"); xml.next();) {
-            if (xml.opens(u"workbookPr") && QStringList{"1", "true"}.contains(xml.attribute(u"date1904"))) {
+            if (xml.opens(u"workbookPr") && isTrue(xml.attribute(u"date1904"))) {
                 styles_.countFrom1904();
             } else if (xml.opens(u"sheet") && sheetParts_.contains(xml.attribute(u"id"))) {
                 Table& table = book.addSheet(xml.attribute(u"name"));
@@ -96,12 +106,17 @@ private:
 
     void readStyles(const QString& path) {
         bool inCellStyles = false;
+        bool isStruckOut = false;
         for (XmlWalk xml = part(path); xml.next() && !xml.closes(u"cellXfs");) {
             inCellStyles = inCellStyles || xml.opens(u"cellXfs");
             if (xml.opens(u"numFmt")) {
                 styles_.defineFormat(xml.attribute(u"numFmtId").toInt(), xml.attribute(u"formatCode"));
             } else if (inCellStyles && xml.opens(u"xf")) {
-                styles_.addStyle(xml.attribute(u"numFmtId").toInt());
+                styles_.addStyle(xml.attribute(u"numFmtId").toInt(), xml.attribute(u"fontId").toUInt());
+            } else if (xml.opens(u"strike")) {
+                isStruckOut = xml.attribute(u"val").isEmpty() || isTrue(xml.attribute(u"val"));
+            } else if (xml.closes(u"font")) {
+                styles_.addFont(std::exchange(isStruckOut, false));
             }
         }
     }
@@ -110,19 +125,31 @@ private:
     void readSheet(const QString& path, Table& table) {
         int row = -1;
         int column = -1;
+        Omissions omissions;
         for (XmlWalk xml = part(path); xml.next();) {
             if (xml.opens(u"c")) {
                 const auto reference = parseRange(xml.attribute(u"r"));
                 column = reference ? reference->left : column + 1;
-                table.set(reference ? reference->top : std::max(0, row), column, readCell(xml));
+                const int top = reference ? reference->top : std::max(0, row);
+                const bool isStruckOut = styles_.isStruckOut(xml.attribute(u"s").toUInt());
+                table.set(top, column, readCell(xml));
+                if (isStruckOut && !table.at(top, column).isEmpty()) {
+                    omissions.strikeOut({top, column, top, column});
+                }
             } else if (xml.opens(u"row")) {
-                const int stated = std::min(xml.attribute(u"r").toInt(), limits::cells + 1);
+                const int stated = numberIn(xml, u"r");
                 row = stated > 0 ? stated - 1 : row + 1;
                 column = -1;
+                if (isTrue(xml.attribute(u"hidden"))) {
+                    omissions.hideRows(row, row);
+                }
+            } else if (xml.opens(u"col") && isTrue(xml.attribute(u"hidden"))) {
+                omissions.hideColumns(numberIn(xml, u"min") - 1, numberIn(xml, u"max") - 1);
             } else if (xml.opens(u"mergeCell")) {
                 table.merge(parseRange(xml.attribute(u"ref")).value_or(Range{}));
             }
         }
+        omissions.applyTo(table);
     }
 
     Cell readCell(XmlWalk& xml) const {
@@ -152,7 +179,8 @@ private:
         bool isNumber = false;
         const double number = value.toDouble(&isNumber);
         if (!isNumber || !(type.isEmpty() || type == "n")) {
-            return type == "d" ? isoTimeCell(value) : Cell::ofText(value);
+            const Cell cell = type == "d" ? isoTimeCell(value) : Cell::ofText(value);
+            return cell.kind == Cell::Kind::Time && styles_.showsTimeOfDay(style) ? cell.withoutDays() : cell;
         }
         return styles_.cell(number, style);
     }

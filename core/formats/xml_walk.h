@@ -15,6 +15,7 @@ public:
     bool next();
 
     bool opens(QStringView name) const { return reader_.isStartElement() && reader_.name() == name; }
+    bool opensAny() const { return reader_.isStartElement(); }
     bool closes(QStringView name) const { return reader_.isEndElement() && reader_.name() == name; }
     bool isText() const { return reader_.isCharacters(); }
     QStringView text() const { return reader_.text(); }

@@ -165,9 +165,9 @@ std::vector<FuzzTarget> fuzzTargets() {
           "Alder – Brook "
           "(weekdays)\nTrip,1,2,,3\n6:00,7:00,Alder,12:00,13:00\n-,8:00,Mid,11:00,|\n8:00,9:00,Brook,10:00,"
           "11:00\n"}},
-        {"xlsx", readZippedSheets, {unpacked("features.xlsx")}},
-        {"ods", readZippedSheets, {unpacked("features.ods")}},
-        {"xls", readSheets, {fixture("features.xls")}},
+        {"xlsx", readZippedSheets, {unpacked("features.xlsx"), unpacked("as-seen.xlsx")}},
+        {"ods", readZippedSheets, {unpacked("features.ods"), unpacked("as-seen.ods")}},
+        {"xls", readSheets, {fixture("features.xls"), fixture("as-seen.xls")}},
         {"gtfs", readFeed, {joined(smallFeed()), fullFeed()}},
         {"projects",
          [](const QByteArray& bytes) { use(parseProject(bytes, "input")); },

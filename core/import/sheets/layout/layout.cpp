@@ -78,6 +78,7 @@ void addBlocks(Layout& layout, const Workbook& book, int bookIndex, const Import
     layout.remarks.insert(layout.remarks.end(), book.remarks.begin(), book.remarks.end());
     for (const int sheet : chosenSheets(book, options.sheets, layout.doubts)) {
         const Table& table = book.sheets[sheet];
+        std::ranges::copy(omissionRemarks(table), std::back_inserter(layout.remarks));
         for (const Range range : options.ranges.empty() ? std::vector{table.whole()} : options.ranges) {
             for (Block& block : findBlocks(table, range, options, layout)) {
                 block.book = bookIndex;
