@@ -22,6 +22,7 @@ QString flagFor(Setting setting) {
     case DayCodes: return "--day-code CODE=Mon-Fri";
     case TravelTime: return "--travel-time H:MM";
     case Numbers: return "--numbers clock|days|hours|minutes";
+    case Routes: return "--agency ID | --route ID";
     case Date: return "--date YYYY-MM-DD";
     }
     return {};

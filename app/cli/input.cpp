@@ -3,6 +3,7 @@
 #include "cli/sheet_flags.h"
 #include "formats/files.h"
 #include "import/gtfs/feed_line.h"
+#include "import/gtfs/route_choice.h"
 #include "import/sheets/trips.h"
 #include "project/edits.h"
 #include "project/project_file.h"
@@ -79,7 +80,8 @@ Imported importFeed(const Call& call, const Project& project) {
     const gtfs::LineChoice choice{
         {feed.places.resolve(call.value("--from")), feed.places.resolve(call.value("--to"))},
         project.date,
-        project.zones};
+        project.zones,
+        gtfs::chooseRoutes(feed, call.flags.value("--agency"), call.flags.value("--route"))};
     Imported imported = gtfs::lineInWeek(feed, gtfs::findCrossings(feed, choice.stops), choice);
     refuseIfAny(gtfs::missingDirections(feed, imported));
     return imported;
@@ -104,6 +106,9 @@ Imported importFiles(const Call& call, const Project& project) {
 Project loadProject(const Call& call) {
     const bool isSaved = !call.has("--gtfs") && call.files.size() == 1 && isProjectFile(call.files[0]);
     Project project = isSaved ? parseProject(readFile(call.files[0]), call.files[0]) : Project();
+    if (!call.has("--gtfs") && (call.has("--agency") || call.has("--route"))) {
+        throw Refusal({}, Text::tr("--agency and --route choose among the trips of --gtfs FEED."));
+    }
     applyRules(call, project);
     applyZones(call, project);
     if (!isSaved) {

@@ -64,6 +64,9 @@ Flags lineFlags() {
                {"--gtfs", "FEED", "Takes the line from a GTFS zip or folder.", line},
                {"--from", "STOP", "Terminal A. In a feed: ids or names, split by commas.", line},
                {"--to", "STOP", "Terminal B.", line},
+               {"--agency", "ID", "Takes only this operator's trips from a feed. May be repeated.", line},
+               {"--route", "ID", "Takes only this route's trips, by id or short name. May be repeated.",
+                line},
                {"--date", "YYYY-MM-DD",
                 "Picks a feed's week, and fixes the zones' offsets. Default: --start, else today.", line},
                {"--zone-a", "ZONE", "A's time zone, such as Europe/Kyiv.", line},
@@ -119,7 +122,9 @@ std::vector<Subcommand> subcommands() {
          "Lists the routes and stops of a GTFS feed.",
          stops,
          "FEED",
-         {{"--from", "STOP", "Lists only the stops that are served directly from this one."}},
+         {{"--from", "STOP", "Lists only the stops that are served directly from this one."},
+          {"--agency", "ID", "Lists only this operator's routes. May be repeated."},
+          {"--route", "ID", "Lists only this route. May be repeated."}},
          "  homeward-cli stops feed.zip --from Kyiv"},
     };
 }

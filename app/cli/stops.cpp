@@ -1,5 +1,5 @@
 #include "cli/call.h"
-#include "import/gtfs/stop_times.h"
+#include "import/gtfs/route_choice.h"
 #include "text/translate.h"
 
 #include <QJsonArray>
@@ -28,12 +28,19 @@ int stops(const Call& call) {
     const QString first = feed.calendar.first().toString(Qt::ISODate);
     const QString last = feed.calendar.last().toString(Qt::ISODate);
 
-    QList<QStringList> routeRows{{Text::tr("Route"), Text::tr("Name"), Text::tr("Trips")}};
+    QList<QStringList> routeRows{
+        {Text::tr("Route"), Text::tr("Name"), Text::tr("Trips"), Text::tr("Agency")}};
+    const QStringList chosen =
+        gtfs::chooseRoutes(feed, call.flags.value("--agency"), call.flags.value("--route"));
     QJsonArray routes;
     for (const gtfs::FeedRoute& route : feed.routes) {
-        const QString name = (route.shortName + ' ' + route.longName).trimmed();
-        routeRows << QStringList{route.id, name, QString::number(route.trips)};
-        routes << QJsonObject{{"id", route.id}, {"name", name}, {"trips", route.trips}};
+        if (!chosen.isEmpty() && !chosen.contains(route.id)) {
+            continue;
+        }
+        const QString& agency = feed.agencies[route.agency].id;
+        routeRows << QStringList{route.id, route.name(), QString::number(route.trips), agency};
+        routes << QJsonObject{
+            {"id", route.id}, {"name", route.name()}, {"trips", route.trips}, {"agency", agency}};
     }
     QList<QStringList> stopRows{{Text::tr("Stop"), Text::tr("Ids")}};
     QJsonArray places;

@@ -5,6 +5,7 @@ add_library(homeward_import STATIC
     gtfs/feed_files.cpp
     gtfs/feed_line.cpp
     gtfs/places.cpp
+    gtfs/route_choice.cpp
     gtfs/stop_times.cpp
     matrix_file.cpp
     sheets/block_days.cpp

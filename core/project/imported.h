@@ -11,6 +11,7 @@ namespace homeward {
 struct FeedSource {
     QString path;
     ByTerminal<QStringList> stops;
+    QStringList routes = {}; ///< Empty for all.
 
     bool operator==(const FeedSource&) const = default;
 };

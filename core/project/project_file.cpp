@@ -85,7 +85,8 @@ QJsonObject lineJson(const Project& project) {
     if (const auto& feed = project.feed) {
         line["feed"] = QJsonObject{{"path", feed->path},
                                    {"A", QJsonArray::fromStringList(feed->stops.a)},
-                                   {"B", QJsonArray::fromStringList(feed->stops.b)}};
+                                   {"B", QJsonArray::fromStringList(feed->stops.b)},
+                                   {"routes", QJsonArray::fromStringList(feed->routes)}};
     }
     if (project.date.isValid()) {
         line["date"] = project.date.toString(Qt::ISODate);
@@ -169,6 +170,8 @@ private:
 
     void readFeed(const JsonNode& feed) {
         project_.feed = {feed["path"].text(), {}};
+        std::ranges::transform(feed["routes"].items(), std::back_inserter(project_.feed->routes),
+                               &JsonNode::text);
         for (const Terminal terminal : terminals) {
             const JsonNode stops = feed[depotKey(terminal)];
             std::ranges::transform(stops.items(), std::back_inserter(project_.feed->stops[terminal]),

@@ -1,5 +1,6 @@
 #include "formats/files.h"
 #include "import/gtfs/feed_line.h"
+#include "import/gtfs/route_choice.h"
 #include "report/roster_exports.h"
 #include "text/dates.h"
 #include "text/time_words.h"
@@ -48,13 +49,11 @@ class TodsWriter {
 public:
     TodsWriter(const RosterReport& report, const FeedSource& source, const Watch& watch)
         : report_(report), source_(source), feed_(source.path, watch), zone_(feed_.zone.toUtf8()) {
-        crossings_ = gtfs::findCrossings(feed_, source.stops, watch, gtfs::Reading::WholeTrips);
+        crossings_ = gtfs::onRoutes(feed_, gtfs::findCrossings(feed_, source.stops, watch), source.routes);
         for (const gtfs::Crossing& crossing : crossings_) {
-            const auto trip = feed_.trips.find(crossing.trip);
             // A week early, for trips that run for days.
-            for (int day = -daysInWeek;
-                 trip != feed_.trips.end() && day < report.roster().days + 2 * daysInWeek; ++day) {
-                for (const int delay : feed_.calendar.runs(trip->second.service, report.date(day))
+            for (int day = -daysInWeek; day < report.roster().days + 2 * daysInWeek; ++day) {
+                for (const int delay : gtfs::runsOn(feed_, crossing, report.date(day))
                                            ? gtfs::delaysOf(feed_, crossing)
                                            : std::vector<int>()) {
                     running_.emplace(std::pair(crossing.from, dayStart(report.date(day)) +
@@ -139,7 +138,8 @@ private:
         const auto stop = [&](Terminal at) {
             return run.crossing != nullptr ? toText(run.crossing->stops[at]) : source_.stops[at].front();
         };
-        const bool namesTrip = run.crossing != nullptr && !isRide;
+        // An event can name only one trip.
+        const bool namesTrip = run.crossing != nullptr && !isRide && run.crossing->continuations.empty();
         const auto midTrip = [&](Terminal at) {
             return !namesTrip ? "" : run.crossing->isMidTrip[at] ? "1" : "2";
         };

@@ -30,7 +30,8 @@ enum class Setting {
     DayCodes,
     TravelTime,
     Numbers,
-    Date
+    Date,
+    Routes,
 };
 
 struct Problem {

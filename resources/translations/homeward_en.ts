@@ -199,5 +199,12 @@
             <numerusform>The same goes for %n more trips: %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The bus runs on past %1, or comes from beyond it, on %n trip(s) such as %2. The crew needs a relief there.</source>
+        <translation>
+            <numerusform>The bus runs on past %1, or comes from beyond it, on %n trip: %2. The crew needs a relief there.</numerusform>
+            <numerusform>The bus runs on past %1, or comes from beyond it, on %n trips such as %2. The crew needs a relief there.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -3103,5 +3103,77 @@
         <source>Regulation 561/2006 allows these, and they can save crews. They are off until you set them. The regulation allows three reduced rests of 9:00, and two extended days of 10:00.</source>
         <translation>Регламент 561/2006 це дозволяє, і так можна заощадити екіпажі. Послаблення вимкнені, доки ви їх не задасте. Регламент дозволяє три скорочені відпочинки по 9:00 і два подовжені дні по 10:00.</translation>
     </message>
+    <message>
+        <source>--agency and --route choose among the trips of --gtfs FEED.</source>
+        <translation>--agency і --route вибирають серед рейсів із --gtfs FEED.</translation>
+    </message>
+    <message>
+        <source>Agency</source>
+        <translation>Перевізник</translation>
+    </message>
+    <message>
+        <source>Left out: the hidden rows at %1.</source>
+        <translation>Пропущено: приховані рядки %1.</translation>
+    </message>
+    <message>
+        <source>Left out: the hidden columns at %1.</source>
+        <translation>Пропущено: приховані стовпці %1.</translation>
+    </message>
+    <message>
+        <source>Left out: what is struck out at %1.</source>
+        <translation>Пропущено: закреслене в %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The bus runs on past %1, or comes from beyond it, on %n trip(s) such as %2. The crew needs a relief there.</source>
+        <translation>
+            <numerusform>Автобус їде далі за пункт %1 або прибуває здалеку в %n рейсі, як-от %2. Екіпажу там потрібна підміна.</numerusform>
+            <numerusform>Автобус їде далі за пункт %1 або прибуває здалеку в %n рейсах, як-от %2. Екіпажу там потрібна підміна.</numerusform>
+            <numerusform>Автобус їде далі за пункт %1 або прибуває здалеку в %n рейсах, як-от %2. Екіпажу там потрібна підміна.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>bus</source>
+        <translation>автобус</translation>
+    </message>
+    <message>
+        <source>train</source>
+        <translation>потяг</translation>
+    </message>
+    <message>
+        <source>tram or metro</source>
+        <translation>трамвай або метро</translation>
+    </message>
+    <message>
+        <source>ferry</source>
+        <translation>пором</translation>
+    </message>
+    <message>
+        <source>another mode</source>
+        <translation>інший транспорт</translation>
+    </message>
+    <message>
+        <source>The feed has no agency %1. It has: %2.</source>
+        <translation>У фіді немає перевізника %1. Є такі: %2.</translation>
+    </message>
+    <message>
+        <source>The feed has no route %1. homeward-cli stops lists its routes.</source>
+        <translation>У фіді немає маршруту %1. Перелік дає homeward-cli stops.</translation>
+    </message>
+    <message>
+        <source>The feed has no such route of %1.</source>
+        <translation>У фіді немає такого маршруту перевізника %1.</translation>
+    </message>
+    <message>
+        <source>The line mixes the trips of several operators: %1.</source>
+        <translation>Маршрут змішує рейси кількох перевізників: %1.</translation>
+    </message>
+    <message>
+        <source>The line mixes several modes: %1.</source>
+        <translation>Маршрут змішує кілька видів транспорту: %1.</translation>
+    </message>
+    <message>
+        <source>Routes to take</source>
+        <translation>Які маршрути взяти</translation>
+    </message>
 </context>
 </TS>

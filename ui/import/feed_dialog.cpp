@@ -1,5 +1,6 @@
 #include "ui/import/feed_dialog.h"
 
+#include "import/gtfs/route_choice.h"
 #include "text/vocabulary.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
@@ -19,7 +20,7 @@ constexpr int foldedRole = Qt::UserRole + 1;
 } // namespace
 
 FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, bool canAdd)
-    : QDialog(parent), feed_(std::move(feed)), date_(new QDateEdit),
+    : QDialog(parent), feed_(std::move(feed)), routes_(new QListWidget), date_(new QDateEdit),
       outcome_(new ImportOutcome(this, canAdd)) {
     setWindowTitle(Text::tr("Import from GTFS"));
     const gtfs::Calendar& calendar = feed_->calendar;
@@ -38,8 +39,15 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, 
                        .arg(calendar.first().toString(Qt::ISODate), calendar.last().toString(Qt::ISODate)),
                    Tone::Muted);
 
-    QWidget* pickers = widgetOf(rowOf({makePicker(Terminal::A, Text::tr("From")),
-                                       makePicker(Terminal::B, Text::tr("To, without changing"))}));
+    routes_->setObjectName("routes");
+    routes_->setAccessibleName(Text::tr("Routes to take"));
+    QLabel* routesTitle = plainLabel(routes_->accessibleName());
+    makeHeading(routesTitle);
+    QWidget* routesPicker = widgetOf(columnOf({routesTitle, routes_}));
+    QWidget* pickers =
+        widgetOf(rowOf({makePicker(Terminal::A, Text::tr("From")),
+                        makePicker(Terminal::B, Text::tr("To, without changing")), routesPicker}));
+    routesPicker->hide();
     QBoxLayout* column = columnOf(
         {pickers,
          paragraph(Text::tr("If a terminal has several stops, hold Ctrl to choose them all."), Tone::Muted),
@@ -56,6 +64,7 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, 
     }
     connect(places_.a, &QListWidget::itemSelectionChanged, this, &FeedDialog::offerDestinations);
     connect(places_.b, &QListWidget::itemSelectionChanged, this, &FeedDialog::findTrips);
+    connect(routes_, &QListWidget::itemChanged, this, &FeedDialog::showWeek);
     connect(date_, &QDateEdit::dateChanged, this, &FeedDialog::showWeek);
     connect(&job_, &Job::failed, this,
             [this](const Problems& problems) { outcome_->show({.errors = problems}); });
@@ -123,6 +132,7 @@ void FeedDialog::offerDestinations() {
 void FeedDialog::findTrips() {
     job_.cancel();
     crossings_.reset();
+    offerRoutes();
     showWeek();
     if (const ByTerminal<QStringList> stops{chosenStops(Terminal::A), chosenStops(Terminal::B)};
         !stops.a.isEmpty() && !stops.b.isEmpty()) {
@@ -130,19 +140,51 @@ void FeedDialog::findTrips() {
             [feed = feed_, stops](const Watch& watch) { return gtfs::findCrossings(*feed, stops, watch); },
             [this](std::vector<gtfs::Crossing> crossings) {
                 crossings_ = std::move(crossings);
+                offerRoutes();
                 showWeek();
             });
     }
 }
 
+/// Only where there is a choice.
+void FeedDialog::offerRoutes() {
+    std::set<int> routes;
+    for (const gtfs::Crossing& crossing : crossings_ ? std::span(*crossings_) : std::span<gtfs::Crossing>()) {
+        routes.insert(gtfs::routeOf(*feed_, crossing));
+    }
+    routes.erase(-1);
+    routes_->clear();
+    for (const int route : routes) {
+        auto* item = new QListWidgetItem(gtfs::routeText(*feed_, route));
+        item->setData(Qt::UserRole, feed_->routes[route].id);
+        item->setCheckState(Qt::Checked);
+        routes_->addItem(item);
+    }
+    routes_->parentWidget()->setVisible(routes.size() > 1);
+}
+
+QStringList FeedDialog::chosenRoutes() const {
+    QStringList ids;
+    for (int row = 0; row < routes_->count(); ++row) {
+        if (routes_->item(row)->checkState() == Qt::Checked) {
+            ids << routes_->item(row)->data(Qt::UserRole).toString();
+        }
+    }
+    return ids;
+}
+
 void FeedDialog::showWeek() {
-    if (!crossings_) {
+    const QStringList routes = chosenRoutes();
+    if (!crossings_ || (routes.isEmpty() && routes_->count() > 0)) {
         outcome_->show({});
         return;
     }
     try {
-        Imported line = gtfs::lineInWeek(
-            *feed_, *crossings_, {{chosenStops(Terminal::A), chosenStops(Terminal::B)}, date_->date()});
+        Imported line = gtfs::lineInWeek(*feed_, *crossings_,
+                                         {{chosenStops(Terminal::A), chosenStops(Terminal::B)},
+                                          date_->date(),
+                                          {},
+                                          routes.size() == routes_->count() ? QStringList() : routes});
         const Problems doubts = gtfs::missingDirections(*feed_, line);
         outcome_->show(std::move(line), doubts);
     } catch (const Refusal& refusal) {

@@ -27,11 +27,14 @@ private:
     void addPlace(Terminal terminal, int group, const QString& note);
     void offerDestinations();
     void findTrips();
+    void offerRoutes();
+    QStringList chosenRoutes() const;
     void showWeek();
 
     std::shared_ptr<const gtfs::Feed> feed_;
     std::optional<std::vector<gtfs::Crossing>> crossings_;
     ByTerminal<QListWidget*> places_;
+    QListWidget* routes_;
     QDateEdit* date_;
     ImportOutcome* outcome_;
     Job job_;

@@ -1,5 +1,6 @@
 #include "import/gtfs/feed.h"
 
+#include "text/limits.h"
 #include "text/translate.h"
 #include "text/zones.h"
 
@@ -7,23 +8,46 @@ namespace homeward::gtfs {
 namespace {
 
 /// All agencies of a feed share one zone.
-QString readZone(FeedTable table) {
+void readAgencies(FeedTable table, Feed& feed) {
     const auto zone = table.required("agency_timezone");
     if (!table.next() || !isKnownZone(table.text(zone))) {
         table.refuse(zone);
     }
-    return table.text(zone);
+    feed.zone = table.text(zone);
+    do {
+        feed.agencies.push_back(
+            {toText(table[table.optional("agency_id")]), table.text(table.optional("agency_name"))});
+    } while (table.nextKept());
 }
 
-std::vector<FeedRoute> readRoutes(FeedTable table) {
+void readRoutes(FeedTable table, Feed& feed) {
+    constexpr int bus = 3;
+    QHash<QString, int> agencyById;
+    for (int index = 0; const Agency& agency : feed.agencies) {
+        agencyById[agency.id] = index++;
+    }
     const auto id = table.required("route_id");
     const auto shortName = table.optional("route_short_name");
     const auto longName = table.optional("route_long_name");
-    std::vector<FeedRoute> routes;
+    const auto agency = table.optional("agency_id");
+    const auto type = table.optional("route_type");
     while (table.nextKept()) {
-        routes.push_back({toText(table[id]), table.text(shortName), table.text(longName)});
+        feed.routes.push_back({toText(table[id]), table.text(shortName), table.text(longName),
+                               agencyById.value(toText(table[agency])),
+                               table[type].empty() ? bus : table.text(type).toInt()});
     }
-    return routes;
+}
+
+void readContinuations(FeedTable table, Feed& feed) {
+    const auto from = table.optional("from_trip_id");
+    const auto to = table.optional("to_trip_id");
+    const auto type = table.optional("transfer_type");
+    // The other transfers may be millions, and are not kept.
+    while (table.next() && std::ssize(feed.continuations) < limits::feedRows) {
+        if (table[type] == "4" && !table[from].empty() && !table[to].empty()) {
+            feed.continuations.emplace(table[from], table[to]);
+        }
+    }
 }
 
 void readTrips(FeedTable table, Feed& feed) {
@@ -35,14 +59,14 @@ void readTrips(FeedTable table, Feed& feed) {
     const auto routeId = table.required("route_id");
     const auto service = table.required("service_id");
     const auto shortName = table.optional("trip_short_name");
-    while (table.nextKept()) {
+    for (int index = 0; table.nextKept();) {
         const auto route = routeById.find(table[routeId]);
         if (route != routeById.end()) {
             ++feed.routes[route->second].trips;
         }
         feed.trips[std::string(table[id])] = {route == routeById.end() ? -1 : route->second,
                                               feed.calendar.serviceOf(table[service]),
-                                              std::string(table[shortName])};
+                                              std::string(table[shortName]), index++};
     }
 }
 
@@ -64,13 +88,21 @@ void readHeadways(FeedTable table, Feed& feed) {
 
 Feed::Feed(QString feedPath, const Watch& watch) : path(std::move(feedPath)) {
     FeedFiles files(path);
-    zone = readZone({files, "agency.txt", watch});
+    readAgencies({files, "agency.txt", watch}, *this);
     places = Places(files, watch);
     calendar = Calendar(files, watch);
-    routes = readRoutes({files, "routes.txt", watch});
+    readRoutes({files, "routes.txt", watch}, *this);
     readTrips({files, "trips.txt", watch}, *this);
     if (files.has("frequencies.txt")) {
         readHeadways({files, "frequencies.txt", watch}, *this);
+    }
+    if (files.has("transfers.txt")) {
+        try {
+            readContinuations({files, "transfers.txt", watch}, *this);
+        } catch (const Refusal& refusal) {
+            // Few lines need this table, so a fault in it does not bar the feed.
+            remarks = refusal.problems();
+        }
     }
 }
 

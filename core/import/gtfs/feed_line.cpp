@@ -1,7 +1,9 @@
 #include "import/gtfs/feed_line.h"
 
+#include "import/gtfs/route_choice.h"
 #include "text/limits.h"
 #include "text/place_words.h"
+#include "text/time_words.h"
 #include "text/translate.h"
 #include "text/zones.h"
 
@@ -11,6 +13,18 @@
 #include <tuple>
 
 namespace homeward::gtfs {
+
+bool runsOn(const Feed& feed, const Crossing& crossing, QDate date) {
+    const auto runs = [&](const std::string& id, QDate day) {
+        const auto trip = feed.trips.find(id);
+        return trip != feed.trips.end() && feed.calendar.runs(trip->second.service, day);
+    };
+    return runs(crossing.trip, date) &&
+           std::ranges::all_of(crossing.continuations, [&](const std::string& id) {
+               const bool isNextDay = crossing.endsNextServiceDay && &id == &crossing.continuations.back();
+               return runs(id, date.addDays(isNextDay ? 1 : 0));
+           });
+}
 
 std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing) {
     const auto headways = feed.headways.find(crossing.trip);
@@ -39,12 +53,29 @@ QString nameOf(const Feed& feed, const FeedTrip& trip) {
     return own.isEmpty() && trip.route >= 0 ? feed.routes[trip.route].shortName : own;
 }
 
+/// Many feeds name no trip, so that all are called by their route.
+void tellApart(Timetable& trips) {
+    QHash<QString, int> uses;
+    for (const TripRow& row : std::as_const(trips)) {
+        ++uses[row.name];
+    }
+    QHash<QString, int> given;
+    for (TripRow& row : trips) {
+        if (uses[row.name] > 1) {
+            row.name += ' ' + clockText(*row.departs.value);
+            const int count = ++given[row.name];
+            row.name += count > 1 ? QString(" (%1)").arg(count) : QString();
+        }
+    }
+}
+
 class WeekReader {
 public:
     WeekReader(const Feed& feed, const LineChoice& choice)
         : feed_(feed), monday_(choice.date.addDays(1 - choice.date.dayOfWeek())) {
         line_.date = choice.date;
-        line_.feed = {QFileInfo(feed.path).absoluteFilePath(), choice.stops};
+        line_.feed = {QFileInfo(feed.path).absoluteFilePath(), choice.stops, choice.routes};
+        line_.remarks = feed.remarks;
         for (const Terminal terminal : terminals) {
             const QString stop = choice.stops[terminal].front();
             const QString own = feed.places.zoneOf(stop);
@@ -90,7 +121,16 @@ public:
                     line_.trips[from] << row;
                 }
             }
+            tellApart(line_.trips[from]);
+            if (const QStringList& beyond = goingBeyond_[from]; !beyond.isEmpty()) {
+                line_.remarks.push_back({{feed_.path},
+                                         Text::tr("The bus runs on past %1, or comes from beyond it, on %n "
+                                                  "trip(s) such as %2. The crew needs a relief there.",
+                                                  nullptr, static_cast<int>(beyond.size()))
+                                             .arg(line_.names[from], quoted(beyond.front()))});
+            }
         }
+        std::ranges::copy(mixtureRemarks(feed_, routes_), std::back_inserter(line_.remarks));
         return std::move(line_);
     }
 
@@ -123,12 +163,23 @@ private:
         Weekdays days;
         for (int day = 0; day < daysInWeek; ++day) {
             const QDate date = monday_.addDays(day);
-            if (feed_.calendar.runs(trip->second.service, date)) {
+            if (runsOn(feed_, crossing, date)) {
                 days.add(day);
             }
             unusual_ = feed_.calendar.isUnusual(trip->second.service, date) ? date : unusual_;
         }
-        for (const int delay : days.empty() ? std::vector<int>() : delaysOf(feed_, crossing)) {
+        if (days.empty()) {
+            return;
+        }
+        if (trip->second.route >= 0) {
+            routes_.insert(trip->second.route);
+        }
+        for (const Terminal terminal : terminals) {
+            if (crossing.goesBeyond[terminal]) {
+                goingBeyond_[terminal] << toText(crossing.trip);
+            }
+        }
+        for (const int delay : delaysOf(feed_, crossing)) {
             for (const auto& [aAhead, daysWithIt] : daysByAAhead_) {
                 if (!(days & daysWithIt).empty()) {
                     add(crossing, delay, aAhead, nameOf(feed_, trip->second), days & daysWithIt);
@@ -171,6 +222,8 @@ private:
     Imported line_;
     QStringList undated_;
     QDate unusual_;
+    std::set<int> routes_;
+    ByTerminal<QStringList> goingBeyond_;
     std::map<Minutes, Weekdays> daysByAAhead_; ///< By how far A's clock is ahead of the agency's.
     Minutes bAhead_{};
     ByTerminal<std::map<std::tuple<Minutes, Minutes, QString>, std::vector<TripRow>>> runs_;
@@ -180,7 +233,7 @@ private:
 } // namespace
 
 Imported lineInWeek(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice) {
-    return WeekReader(feed, choice).read(crossings);
+    return WeekReader(feed, choice).read(onRoutes(feed, crossings, choice.routes));
 }
 
 Problems missingDirections(const Feed& feed, const Imported& line) {

@@ -14,17 +14,22 @@ struct Crossing {
     int departs = 0;
     int arrives = 0;
     ByTerminal<std::string> stops;
-    // Known only for trips that were read whole, as all are that frequencies.txt repeats.
-    int tripStarts = 0; ///< At its very first stop.
+    int tripStarts = 0; ///< At its very first stop. Known only for the trips that frequencies.txt repeats.
     ByTerminal<bool> isMidTrip = {};
+
+    /// The bus comes from beyond that terminal, or runs on past it, and so outside the line.
+    ByTerminal<bool> goesBeyond = {};
+
+    /// The further trips as which the bus goes on before it gets there.
+    std::vector<std::string> continuations = {};
+    bool endsNextServiceDay = false; ///< The last of them belongs to the next service day.
 };
 
-enum class Reading { Terminals, WholeTrips };
-
 /// From a trip's first call at one terminal to its last at the other, once for each time that it crosses.
+/// Trips that continue one another cross as one.
 /// Where a call has no time, it is spread evenly between those that have. Throws Refusal and Cancelled.
 std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringList>& stops,
-                                    const Watch& watch = {}, Reading reading = Reading::Terminals);
+                                    const Watch& watch = {});
 
 struct ServedPlace {
     int group = 0; ///< In Places::groups().

@@ -1,4 +1,5 @@
 #include "import/gtfs/feed_line.h"
+#include "import/gtfs/route_choice.h"
 #include "support/lines.h"
 #include "support/scratch.h"
 
@@ -13,7 +14,10 @@ class Gtfs : public testing::Test {
 protected:
     Imported line(const QString& from = "Alder", const QString& to = "b", QDate date = {2027, 1, 13}) {
         const Feed feed(scratch.zip("feed.zip", tables));
-        const LineChoice choice{{feed.places.resolve(from), feed.places.resolve(to)}, date};
+        const LineChoice choice{{feed.places.resolve(from), feed.places.resolve(to)},
+                                date,
+                                {},
+                                chooseRoutes(feed, agencies, routes)};
         return lineInWeek(feed, findCrossings(feed, choice.stops), choice);
     }
 
@@ -26,6 +30,10 @@ protected:
         tables["stop_times.txt"] = "trip_id,arrival_time,departure_time,stop_id,stop_sequence\n" + rows;
     }
 
+    std::string remarks() { return describe(line().remarks, 9).join('\n').toStdString(); }
+
+    QStringList agencies;
+    QStringList routes;
     test::Scratch scratch;
     test::Entries tables = test::smallFeed();
 };
@@ -34,6 +42,44 @@ TEST_F(Gtfs, AStationStandsForItsPlatformsAndSecondsRoundOutward) {
     EXPECT_EQ(out(), QStringList{"7 06:00 08:01 Mon-Fri"});
     EXPECT_EQ(test::textsOf(line().trips.b), QStringList{"7 09:00 11:00 Mon-Fri"});
     EXPECT_EQ(line().names.b, "Brook");
+}
+
+TEST_F(Gtfs, AMixOfOperatorsOrModesIsNamedAndCanBeChosenFrom) {
+    tables["agency.txt"] = "agency_id,agency_name,agency_timezone\nq,Quill,UTC\nr,Rails,UTC\n";
+    tables["routes.txt"] =
+        "route_id,agency_id,route_short_name,route_type\nbus,q,7,3\ncoach,q,X,200\nrail,r,IC,102\n";
+    tables["trips.txt"] = "route_id,service_id,trip_id\nbus,work,1\ncoach,work,2\nrail,work,3\n";
+    setCalls("1,6:00:00,,a1,1\n1,8:00:00,,b,2\n2,7:00:00,,a1,1\n2,8:30:00,,b,2\n3,9:00:00,,a1,1\n3,9:50:00,,"
+             "b,2\n");
+    EXPECT_THAT(remarks(), testing::AllOf(HasSubstr("operators: Quill (q), Rails (r)."),
+                                          HasSubstr("modes: bus (bus, coach); train (rail).")));
+    agencies = {"quill"};
+    EXPECT_EQ(out().size(), 2);
+    EXPECT_EQ(remarks(), "");
+    routes = {"X", "rail"};
+    EXPECT_EQ(out(), QStringList{"X 07:00 08:30 Mon-Fri"});
+    agencies = {"Ferries"};
+    EXPECT_THAT(refusal(), HasSubstr("no agency \"Ferries\". It has: Quill (q), Rails (r)."));
+}
+
+TEST_F(Gtfs, TripsThatContinueOneAnotherAreOneOnTheDaysThatAllRun) {
+    tables["calendar.txt"] += "tue,0,1,0,0,0,0,0,20270101,20270328\n";
+    tables["trips.txt"] = "route_id,service_id,trip_id,trip_short_name\nr,work,1,day\nr,work,2,\nr,tue,3,\nr,"
+                          "work,4,night\nr,tue,5,\n";
+    setCalls(
+        "1,6:00:00,,a1,1\n1,6:30:00,,m,2\n2,6:32:00,,m,1\n2,7:00:00,,z,2\n3,7:02:00,,z,1\n3,8:00:00,,b,2\n"
+        "4,23:00:00,,a1,1\n4,23:55:00,,m,2\n5,0:05:00,,m,1\n5,1:00:00,,b,2\n");
+    tables["transfers.txt"] = "from_trip_id,to_trip_id,transfer_type\n1,2,4\n2,3,4\n2,2,5\n4,5,4\n1,5,1\n";
+    EXPECT_EQ(out(), (QStringList{"day 06:00 08:00 Tue", "night 23:00 01:00 Mon"}));
+    EXPECT_EQ(remarks(), "");
+}
+
+TEST_F(Gtfs, ABusThatRunsOnPastATerminalNeedsARelief) {
+    setCalls("out,14:00:00,,z,30\nback,9:00:00,,b,1\nout,6:00:00,,a1,10\nback,11:00:00,,a1,2\nout,8:00:00,,b,"
+             "20\n");
+    EXPECT_THAT(remarks(),
+                testing::AllOf(HasSubstr("runs on past Brook, or comes from beyond it, on 1 trip: \"out\""),
+                               testing::Not(HasSubstr("Alder"))));
 }
 
 TEST_F(Gtfs, IsFoundInAFolderOrInsideAZipsFolder) {
@@ -58,7 +104,7 @@ TEST_F(Gtfs, ExceptionsChangeTheWeekAndMayStandAlone) {
 
 TEST_F(Gtfs, AShuttleGivesATripForEachCrossingAndMissingTimesAreSpread) {
     setCalls("out,6:00:00,6:00:00,a,1\nout,,,b,2\nout,8:00:00,8:10:00,a,3\nout,9:00:00,9:00:00,b,4\n");
-    EXPECT_EQ(out(), (QStringList{"7 06:00 07:00 Mon-Fri", "7 08:10 09:00 Mon-Fri"}));
+    EXPECT_EQ(out(), (QStringList{"7 06:00 06:00 07:00 Mon-Fri", "7 08:10 08:10 09:00 Mon-Fri"}));
     EXPECT_EQ(test::textsOf(line().trips.b), QStringList{"7 07:00 08:00 Mon-Fri"});
 }
 
@@ -84,7 +130,7 @@ TEST_F(Gtfs, TellsOfAServiceThatEndsInTheWeekOrSkipsADate) {
 TEST_F(Gtfs, FrequenciesCountFromTheFirstStopAndExcludeTheirEnd) {
     setCalls("out,0:00:00,0:00:00,z,1\nout,0:10:00,0:10:00,a,2\nout,0:40:00,0:40:00,b,3\n");
     tables["frequencies.txt"] = "trip_id,start_time,end_time,headway_secs\nout,6:00:00,7:00:00,1800\n";
-    EXPECT_EQ(out(), (QStringList{"7 06:10 06:40 Mon-Fri", "7 06:40 07:10 Mon-Fri"}));
+    EXPECT_EQ(out(), (QStringList{"7 06:10 06:10 06:40 Mon-Fri", "7 06:40 06:40 07:10 Mon-Fri"}));
     for (const QByteArray headway : {"0", "1"}) {
         tables["frequencies.txt"] =
             "trip_id,start_time,end_time,headway_secs\nout,6:00:00,22:00:00," + headway;
