@@ -24,6 +24,7 @@ add_executable(core_tests
     core/import/gtfs_test.cpp
     core/import/import_property_test.cpp
     core/import/layout_test.cpp
+    core/import/ledger_test.cpp
     core/import/mutation_test.cpp
     core/project/project_test.cpp
     core/text/words_test.cpp
@@ -39,6 +40,7 @@ target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER hwy::hwy)
 
 add_executable(cli_tests
     app/cli_test.cpp
+    app/corpus_test.cpp
     app/limits_test.cpp
     app/released_test.cpp
     app/roster_test.cpp

@@ -37,6 +37,7 @@ add_library(homeward_ui STATIC
     import/feed_dialog.cpp
     import/import_flow.cpp
     import/import_outcome.cpp
+    import/pointer_panel.cpp
     import/sheet_cells.cpp
     import/sheet_dialog.cpp
     matrices/matrices_view.cpp

@@ -16,10 +16,13 @@ QString flagFor(Setting setting) {
     case Encoding: return "--encoding NAME";
     case Sheet: return "--sheet NAME";
     case Range: return "--range A1:C9";
-    case Orientation: return "--trips down|across";
+    case Orientation: return "--trips down|across|boards";
     case Terminals: return "--from STOP --to STOP";
     case Columns: return "--columns trip=A,departure=B,arrival=C";
+    case Days: return "--runs Mon-Fri";
     case DayCodes: return "--day-code CODE=Mon-Fri";
+    case DayCodesOrDays: return "--day-code CODE=Mon-Fri | --runs daily";
+    case DateOrder: return "--date-order dmy|mdy";
     case TravelTime: return "--travel-time H:MM";
     case Numbers: return "--numbers clock|days|hours|minutes";
     case Routes: return "--agency ID | --route ID";

@@ -5,7 +5,8 @@
 namespace homeward::cli {
 
 int convert(const Call& call) {
-    const Project project = loadProject(call);
+    // Who names the terminals in a list of many routes may find only one way between them.
+    const Project project = loadProject(call, call.has("--from") ? Directions::Either : Directions::Both);
     const auto writeProject = [&](QIODevice& device) { device.write(serializeProject(project)); };
     call.answer({
         {"txt", [&](QIODevice& device) { writeLines(device, tableLines(timetableRows(project))); }},

@@ -87,7 +87,7 @@ Imported importFeed(const Call& call, const Project& project) {
     return imported;
 }
 
-Imported importFiles(const Call& call, const Project& project) {
+Imported importFiles(const Call& call, const Project& project, Directions needed) {
     if (call.files.isEmpty() || call.files.size() > 2) {
         throw Refusal({},
                       Text::tr("Give two timetables, one file with both directions, a project, or --gtfs."));
@@ -98,12 +98,12 @@ Imported importFiles(const Call& call, const Project& project) {
                           Text::tr("This is a GTFS feed. Give it as --gtfs FEED --from STOP --to STOP."));
         }
     }
-    return importSheets(call.files, importOptionsOf(call), project.bAhead());
+    return importSheets(call.files, importOptionsOf(call), project.bAhead(), needed);
 }
 
 } // namespace
 
-Project loadProject(const Call& call) {
+Project loadProject(const Call& call, Directions needed) {
     const bool isSaved = !call.has("--gtfs") && call.files.size() == 1 && isProjectFile(call.files[0]);
     Project project = isSaved ? parseProject(readFile(call.files[0]), call.files[0]) : Project();
     if (!call.has("--gtfs") && (call.has("--agency") || call.has("--route"))) {
@@ -112,7 +112,8 @@ Project loadProject(const Call& call) {
     applyRules(call, project);
     applyZones(call, project);
     if (!isSaved) {
-        const Imported imported = call.has("--gtfs") ? importFeed(call, project) : importFiles(call, project);
+        const Imported imported =
+            call.has("--gtfs") ? importFeed(call, project) : importFiles(call, project, needed);
         call.warn(describeWithFlags(imported.remarks));
         project.zones = call.has("--gtfs") ? imported.zones : project.zones;
         addToLine(project, imported);

@@ -1,13 +1,14 @@
 #pragma once
 
 #include "cli/call.h"
+#include "import/sheets/trips.h"
 #include "project/project.h"
 
 namespace homeward::cli {
 
 /// The project that a call's files and flags describe, whatever their kind. Flags override a project file.
 /// Throws Refusal.
-Project loadProject(const Call& call);
+Project loadProject(const Call& call, Directions needed = Directions::Both);
 
 /// Also refuses a project that cannot be planned, and warns of its trips.
 Request plannableRequest(const Call& call, const Project& project);

@@ -51,10 +51,13 @@ ImportOptions importOptionsOf(const Call& call) {
     options.travelTime =
         call.parsed("--travel-time", parseRuleTime, Text::tr("hours and minutes such as 9:30, up to 999:59"));
     options.days = call.parsed("--runs", parseDays, Text::tr("days such as Mon-Fri"));
-    options.orientation = call.parsed(
-        "--trips",
-        oneOf<Orientation>({{"down", Orientation::TripsDown}, {"across", Orientation::TripsAcross}}),
-        "down | across");
+    options.asBoards = call.value("--trips") == "boards";
+    if (!options.asBoards) {
+        options.orientation = call.parsed(
+            "--trips",
+            oneOf<Orientation>({{"down", Orientation::TripsDown}, {"across", Orientation::TripsAcross}}),
+            "down | across | boards");
+    }
     options.numbers = call.parsed(
         "--numbers",
         oneOf<NumberStyle>(

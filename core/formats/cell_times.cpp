@@ -61,6 +61,13 @@ std::optional<NumberStyle> clockStyleOf(const std::vector<const Cell*>& cells) {
     if (looksLikeDayFractions(numbers)) {
         return NumberStyle::DayFractions;
     }
+    // 25 is 00:25 among numbers like 630, and one in the morning among whole hours.
+    const auto isHour = [](BareNumber n) { return n.decimals == 0 && n.digits <= 2 && n.value < 48; };
+    if (std::ranges::all_of(numbers, isHour) &&
+        std::ranges::any_of(numbers, [](BareNumber n) { return n.value > 24; }) &&
+        std::ranges::any_of(numbers, [](BareNumber n) { return n.value <= 24; })) {
+        return NumberStyle::Hours;
+    }
     const auto isFraction = [](BareNumber n) { return n.value < 1; };
     if (std::ranges::all_of(numbers, isFraction) &&
         std::ranges::any_of(numbers, [](BareNumber n) { return n.value > 0; })) {

@@ -151,10 +151,30 @@ Problems omissionRemarks(const Table& table) {
 }
 
 FilePlace Table::place(int row, int column) const {
+    const Position cell = row < 0 ? Position{row, column} : origin({row, std::max(0, column)});
     FilePlace result = place_;
-    result.row = row >= 0 && row < std::ssize(lines_) ? lines_[row] : row + 1;
-    result.column = column + 1;
+    result.row = cell.row >= 0 && cell.row < std::ssize(lines_) ? lines_[cell.row] : cell.row + 1;
+    result.column = column < 0 ? 0 : cell.column + 1;
     return result;
+}
+
+Table Table::blank() const {
+    Table table(place_);
+    table.lines_ = lines_;
+    return table;
+}
+
+void Table::setOrigin(Position cell, Position origin) {
+    origins_.resize(std::max<std::size_t>(origins_.size(), cell.row + 1));
+    std::vector<Position>& row = origins_[cell.row];
+    row.resize(std::max<std::size_t>(row.size(), cell.column + 1), origin);
+    row[cell.column] = origin;
+}
+
+Position Table::origin(Position cell) const {
+    const bool isMoved = cell.row >= 0 && cell.row < std::ssize(origins_) && cell.column >= 0 &&
+                         cell.column < std::ssize(origins_[cell.row]);
+    return isMoved ? origins_[cell.row][cell.column] : cell;
 }
 
 Table& Workbook::addSheet(const QString& name) {

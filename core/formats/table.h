@@ -33,12 +33,22 @@ struct Cell {
     bool isEmpty() const { return text.isEmpty(); }
 };
 
+/// Counting from 0.
+struct Position {
+    int row = 0;
+    int column = 0;
+
+    auto operator<=>(const Position&) const = default;
+};
+
 /// Inclusive, counting from 0.
 struct Range {
     int top = 0;
     int left = 0;
     int bottom = -1;
     int right = -1;
+
+    static Range of(Position cell) { return {cell.row, cell.column, cell.row, cell.column}; }
 
     bool contains(int row, int column) const {
         return row >= top && row <= bottom && column >= left && column <= right;
@@ -80,6 +90,13 @@ public:
     void addLineNumber(int line) { lines_.push_back(line); }
     FilePlace place(int row = -1, int column = -1) const;
 
+    /// A table without cells, to be filled with some of this one's in another order.
+    Table blank() const;
+
+    /// Says where in the file a cell was written. place() then names that cell.
+    void setOrigin(Position cell, Position origin);
+    Position origin(Position cell) const;
+
     /// Cells that the file has and its reader does not see.
     struct Omission {
         enum class Cause { HiddenRows, HiddenColumns, StruckOut };
@@ -99,6 +116,7 @@ private:
     FilePlace place_;
     std::vector<std::vector<Cell>> rows_;
     std::vector<int> lines_;
+    std::vector<std::vector<Position>> origins_;
     std::vector<Omission> omissions_;
     int columns_ = 0;
     qint64 merged_ = 0;

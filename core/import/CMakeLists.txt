@@ -8,19 +8,44 @@ add_library(homeward_import STATIC
     gtfs/route_choice.cpp
     gtfs/stop_times.cpp
     matrix_file.cpp
+    sheets/block.cpp
+    sheets/block_accounts.cpp
     sheets/block_days.cpp
     sheets/block_reader.cpp
     sheets/layout/bands.cpp
-    sheets/layout/blocks.cpp
-    sheets/layout/call_lists.cpp
+    sheets/layout/day_fields.cpp
+    sheets/layout/direction_fields.cpp
     sheets/layout/directions.cpp
     sheets/layout/field_roles.cpp
+    sheets/layout/field_survey.cpp
+    sheets/layout/file_days.cpp
     sheets/layout/footnotes.cpp
     sheets/layout/grid.cpp
     sheets/layout/layout.cpp
+    sheets/layout/lengths.cpp
+    sheets/layout/read_backward.cpp
+    sheets/layout/seasons.cpp
+    sheets/layout/sheet_choice.cpp
+    sheets/layout/sheet_part.cpp
+    sheets/layout/side_by_side.cpp
     sheets/layout/titles.cpp
-    sheets/layout/unread.cpp
+    sheets/ledger.cpp
+    sheets/lost_pm.cpp
+    sheets/readers/boards.cpp
+    sheets/readers/call_rows.cpp
+    sheets/readers/judge.cpp
+    sheets/readers/paired_columns.cpp
+    sheets/readers/pointed.cpp
+    sheets/readers/readers.cpp
+    sheets/readers/trip_records.cpp
+    sheets/shorthand/half_days.cpp
+    sheets/shorthand/hours.cpp
+    sheets/shorthand/lists.cpp
+    sheets/shorthand/records.cpp
+    sheets/shorthand/repeats.cpp
+    sheets/shorthand/written_out.cpp
     sheets/trips.cpp
+    sheets/unread.cpp
     sheets/words/labels.cpp
     sheets/words/ticks.cpp
 )

@@ -31,6 +31,24 @@ std::optional<Weekdays> byPosition(const QString& folded) {
     return std::nullopt;
 }
 
+/// Editors turn two or three hyphens into one long dash: "1–4567".
+std::optional<Weekdays> byMask(const QString& text, const QString& folded) {
+    auto days = byPosition(folded);
+    for (const QString hyphens : {"--", "---"}) {
+        if (!days && (text.contains(u'–') || text.contains(u'—'))) {
+            days = byPosition(fold(QString(text).replace(u'–', "--").replace(u'—', hyphens)));
+        }
+    }
+    return days;
+}
+
+/// "U1" and "a7" name trips.
+bool isCode(const std::vector<Token>& tokens) {
+    return std::ranges::adjacent_find(tokens, [](const Token& word, const Token& next) {
+               return word.isWord() && next.isNumber() && word.end == next.start;
+           }) != tokens.end();
+}
+
 /// Initials run together: "MWF", "TuTh", "LMMJV". Where a letter fits two days, only a run of days will do.
 std::optional<Weekdays> byInitials(const QString& folded) {
     static const QHash<QString, std::set<Weekdays>> spellings = [] {
@@ -212,6 +230,11 @@ bool namesDays(const Token& token, qsizetype shortest) {
            });
 }
 
+/// "All" is every day only in a column of days.
+bool namesDaysInProse(const Token& token) {
+    return namesDays(token, 3) && token.folded != "all";
+}
+
 /// "Route 7 Sunday service 2027" says no more of days than "Sunday".
 QString withoutTitleWords(QString title) {
     for (const Token& token : tokenize(title)) {
@@ -229,10 +252,13 @@ QString withoutTitleWords(QString title) {
 
 std::set<Weekdays> dayReadings(const QString& text, Languages languages) {
     const QString folded = fold(text);
-    if (const auto days = byPosition(folded)) {
+    if (const auto days = byMask(text, folded)) {
         return {*days};
     }
     const std::vector<Token> tokens = tokenize(text);
+    if (isCode(tokens)) {
+        return {};
+    }
     if (const auto count = countOfDays(folded, tokens)) {
         return count == daysInWeek ? std::set{Weekdays::daily()} : std::set<Weekdays>();
     }
@@ -297,6 +323,30 @@ std::optional<Weekdays> daysInTitle(const QString& title) {
     return std::nullopt;
 }
 
+std::optional<DaysInText> daysAmongWords(const QString& text) {
+    const std::vector<Token> tokens = tokenize(text);
+    const auto isDay = namesDaysInProse;
+    const auto first = std::ranges::find_if(tokens, isDay);
+    if (first == tokens.end()) {
+        return std::nullopt;
+    }
+    const auto end = std::find_if(tokens.rbegin(), tokens.rend(), isDay).base();
+    const auto changesSense = [](const Token& token) {
+        return token.means(Meaning::Except) || token.means(Meaning::Irregular);
+    };
+    if (std::any_of(tokens.begin(), first, changesSense) || std::any_of(end, tokens.end(), changesSense)) {
+        return std::nullopt;
+    }
+    // Alone, "mar" may be March or the sea.
+    const bool isAlone = first + 1 == end;
+    if (isAlone && first->folded.size() < 5 && !first->languages()[static_cast<int>(Language::English)]) {
+        return std::nullopt;
+    }
+    const QString words = text.sliced(first->start, std::prev(end)->end - first->start);
+    const auto days = parseDays(words);
+    return days ? std::optional(DaysInText{*days, words}) : std::nullopt;
+}
+
 bool onlyExcepts(const QString& text) {
     const std::vector<Token> tokens = tokenize(text);
     const auto except = std::ranges::find_if(tokens, [](const Token& t) { return t.means(Meaning::Except); });
@@ -313,9 +363,18 @@ bool saysHolidays(const QString& title) {
            });
 }
 
+bool mentionsSeason(const QString& text) {
+    std::vector<Token> words = tokenize(text);
+    std::erase_if(words, [](const Token& token) { return !token.isWord(); });
+    const auto unknown = std::ranges::count_if(words, [](const Token& word) { return word.senses.empty(); });
+    const bool isIrregular =
+        std::ranges::any_of(words, [](const Token& word) { return word.means(Meaning::Irregular); });
+    return isIrregular ? 2 * unknown <= std::ssize(words) : saysHolidays(text) && !daysInTitle(text);
+}
+
 bool mentionsDays(const QString& text) {
     return std::ranges::any_of(tokenize(text), [](const Token& token) {
-        return namesDays(token, 3) || token.means(Meaning::Irregular);
+        return namesDaysInProse(token) || token.means(Meaning::Irregular);
     });
 }
 

@@ -3,6 +3,10 @@
 #include "text/translate.h"
 
 #include <QDir>
+#include <QHash>
+#include <QRegularExpression>
+
+#include <algorithm>
 
 namespace homeward {
 
@@ -28,6 +32,32 @@ QStringList describe(const Problems& problems, int most) {
         lines << describe(problem);
     }
     return lines;
+}
+
+Problems groupedByKind(const Problems& problems) {
+    constexpr int mostOfAKind = 5;
+    static const QRegularExpression values(R"("[^"]*"|\d+)");
+    QHash<QString, std::size_t> indexOf;
+    std::vector<Problems> kinds;
+    for (const Problem& problem : problems) {
+        const QString kind = QString(problem.message).remove(values);
+        if (!indexOf.contains(kind)) {
+            indexOf[kind] = kinds.size();
+            kinds.emplace_back();
+        }
+        kinds[indexOf[kind]].push_back(problem);
+    }
+    std::ranges::stable_partition(kinds, [](const Problems& kind) { return kind.size() <= mostOfAKind; });
+
+    Problems grouped;
+    for (Problems& kind : kinds) {
+        if (const int more = static_cast<int>(kind.size()) - mostOfAKind + 1; more > 1) {
+            kind.resize(mostOfAKind);
+            kind.back().message = Text::tr("… and %n more of this kind, from here on.", nullptr, more);
+        }
+        grouped.insert(grouped.end(), kind.begin(), kind.end());
+    }
+    return grouped;
 }
 
 QString quoted(const QString& value) {

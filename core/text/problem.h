@@ -27,11 +27,14 @@ enum class Setting {
     Orientation,
     Terminals,
     Columns,
+    Days,
     DayCodes,
+    DayCodesOrDays,
     TravelTime,
     Numbers,
     Date,
     Routes,
+    DateOrder,
 };
 
 struct Problem {
@@ -44,11 +47,19 @@ struct Problem {
 
 using Problems = std::vector<Problem>;
 
+inline void append(Problems& to, const Problems& more) {
+    to.insert(to.end(), more.begin(), more.end());
+}
+
 /// `a_to_b.csv:3: "07:75" is not a time. …`
 QString describe(const Problem& problem);
 
 /// A line for each of the first `most`, and one that counts the rest.
 QStringList describe(const Problems& problems, int most);
+
+/// Puts problems that differ only in their values together, the rarest kinds first, and keeps a few of each
+/// kind, so that many of one kind cannot hide another. The rest are counted.
+Problems groupedByKind(const Problems& problems);
 
 /// In quotes, on one line, and cut short if it is long.
 QString quoted(const QString& value);

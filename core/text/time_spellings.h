@@ -17,7 +17,7 @@ struct BareNumber {
 std::optional<BareNumber> bareNumber(const QString& text);
 std::optional<Minutes> numberAs(BareNumber number, NumberStyle style);
 
-/// "06:30", the common case, without the cost of a regular expression.
+/// "06:30" or "6:30", the common case, without the cost of a regular expression.
 std::optional<Minutes> plainClock(const QString& text);
 
 /// Any other spelling. The groups are named: hour, separator, minute, half and so on.

@@ -59,8 +59,15 @@ std::optional<BareNumber> bareNumber(const QString& text) {
                      !std::all_of(point + 1, text.end(), [](QChar c) { return c >= '0' && c <= '9'; }))) {
         return std::nullopt;
     }
-    return BareNumber{QString(text).replace(',', '.').toDouble(), digits,
-                      hasPoint ? text.size() - digits - 1 : 0};
+    // Every cell of a sheet comes here several times, and toDouble() would be most of its cost.
+    constexpr qsizetype mostDigits = 15;
+    double whole = 0;
+    double scale = 1;
+    for (qsizetype index = 0; index < std::min(text.size(), mostDigits + 1); ++index) {
+        whole = index == digits ? whole : 10 * whole + (text[index].unicode() - '0');
+        scale *= index > digits ? 10 : 1;
+    }
+    return BareNumber{whole / scale, digits, hasPoint ? text.size() - digits - 1 : 0};
 }
 
 std::optional<Minutes> numberAs(BareNumber number, NumberStyle style) {
@@ -81,9 +88,11 @@ std::optional<Minutes> numberAs(BareNumber number, NumberStyle style) {
 }
 
 std::optional<Minutes> plainClock(const QString& text) {
-    const auto digit = [&](int index) { return text[index] >= '0' && text[index] <= '9'; };
-    if (text.size() == 5 && text[2] == ':' && digit(0) && digit(1) && digit(3) && digit(4)) {
-        return clockOf(QStringView(text).first(2).toInt(), QStringView(text).last(2).toInt());
+    const auto digit = [&](qsizetype index) { return text[index] >= '0' && text[index] <= '9'; };
+    const qsizetype colon = text.size() - 3;
+    if ((colon == 1 || colon == 2) && text[colon] == ':' && digit(0) && digit(colon - 1) &&
+        digit(colon + 1) && digit(colon + 2)) {
+        return clockOf(QStringView(text).first(colon).toInt(), QStringView(text).last(2).toInt());
     }
     return std::nullopt;
 }

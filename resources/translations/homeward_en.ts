@@ -206,5 +206,26 @@
             <numerusform>The bus runs on past %1, or comes from beyond it, on %n trips such as %2. The crew needs a relief there.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>This is a loop of %n full round(s) from %1, and a line has two terminals. At which stop does it turn back? The stops are: %2.</source>
+        <translation>
+            <numerusform>This is a loop of %n full round from %1, and a line has two terminals. At which stop does it turn back? The stops are: %2.</numerusform>
+            <numerusform>This is a loop of %n full rounds from %1, and a line has two terminals. At which stop does it turn back? The stops are: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is read as %n more trip(s).</source>
+        <translation>
+            <numerusform>%1 is read as %n more trip.</numerusform>
+            <numerusform>%1 is read as %n more trips.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more of this kind, from here on.</source>
+        <translation>
+            <numerusform>… and %n more of this kind, from here on.</numerusform>
+            <numerusform>… and %n more of this kind, from here on.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -476,10 +476,6 @@
         <translation>%1 сприйнято як %2.</translation>
     </message>
     <message>
-        <source>Nothing says in which direction these trips run.</source>
-        <translation>Не вказано, у якому напрямку їдуть ці рейси.</translation>
-    </message>
-    <message>
         <source>This table is read as more trips in the direction of the one above.</source>
         <translation>Цю таблицю прочитано як продовження попередньої в тому самому напрямку.</translation>
     </message>
@@ -494,10 +490,6 @@
     <message>
         <source>The note %1 was not applied. Check the days of the trips that it concerns.</source>
         <translation>Примітку %1 не враховано. Перевірте дні рейсів, яких вона стосується.</translation>
-    </message>
-    <message>
-        <source>Some trips have days above them and some have none. Do those run daily, or on the days to their left?</source>
-        <translation>Над одними рейсами вказано дні, а над іншими ні. Вони курсують щодня чи в дні, вказані ліворуч?</translation>
     </message>
     <message>
         <source>There is no sheet %1. The sheets are: %2.</source>
@@ -1226,10 +1218,6 @@
     <message>
         <source>Sheet</source>
         <translation>Аркуш</translation>
-    </message>
-    <message>
-        <source>Blue cells are read as the way out, and orange ones as the way back.</source>
-        <translation>Сині клітинки прочитано як шлях туди, а помаранчеві — назад.</translation>
     </message>
     <message>
         <source>Read only the selected cells</source>
@@ -2284,10 +2272,6 @@
         <translation>роботи за сім днів забагато на %1</translation>
     </message>
     <message>
-        <source>%1 of work falls on leave or sick days</source>
-        <translation>%1 роботи припадає на відпустку або лікарняний</translation>
-    </message>
-    <message>
         <source>%1 of work belongs to the other depot</source>
         <translation>%1 роботи належить іншому депо</translation>
     </message>
@@ -2606,10 +2590,6 @@
     <message>
         <source>The file lists no crew.</source>
         <translation>У файлі немає жодного екіпажу.</translation>
-    </message>
-    <message>
-        <source>The column %1 holds dates. Call it Leave or Sick, or remove it.</source>
-        <translation>У стовпці %1 є дати. Назвіть його «Відпустка» чи «Лікарняний» або вилучіть.</translation>
     </message>
     <message>
         <source>Trips with no days are read as running on the days written before them, such as %1.</source>
@@ -3174,6 +3154,246 @@
     <message>
         <source>Routes to take</source>
         <translation>Які маршрути взяти</translation>
+    </message>
+    <message>
+        <source>Nothing shows whether %1 has the day or the month first.</source>
+        <translation>Не видно, що в %1 стоїть першим: день чи місяць.</translation>
+    </message>
+    <message>
+        <source>The column %1 holds dates. Call it Leave, Leave until, Sick, First day or Last day, or remove it.</source>
+        <translation>У стовпці %1 є дати. Назвіть його «Відпустка», «Відпустка по», «Лікарняний», «Перший день» чи «Останній день» або вилучіть.</translation>
+    </message>
+    <message>
+        <source>The column %1 was not used.</source>
+        <translation>Стовпець %1 не використано.</translation>
+    </message>
+    <message>
+        <source>The last day, %1, is before the first.</source>
+        <translation>Останній день, %1, раніший за перший.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date. Write it like 2027-02-03.</source>
+        <translation>%1 — не дата. Запишіть її як 2027-02-03.</translation>
+    </message>
+    <message>
+        <source>The days off end on %1, and need one first day.</source>
+        <translation>Відсутність закінчується %1, і для неї потрібен один перший день.</translation>
+    </message>
+    <message>
+        <source>The days off from %1 have no last day, and are read as that day alone.</source>
+        <translation>Відсутність від %1 не має останнього дня, тож її прочитано як один день.</translation>
+    </message>
+    <message>
+        <source>The days off end on %1, before they begin on %2.</source>
+        <translation>Відсутність закінчується %1, а починається пізніше, %2.</translation>
+    </message>
+    <message>
+        <source>Only the first sheet of a crew list is read.</source>
+        <translation>Зі списку екіпажів прочитано лише перший аркуш.</translation>
+    </message>
+    <message>
+        <source>Some trips have days above them and some have none. On which days do those run?</source>
+        <translation>Над одними рейсами дні вказано, а над іншими ні. У які дні виконуються ці інші?</translation>
+    </message>
+    <message>
+        <source>%1 may be days. Say what each means or, if they are no days, on which days all trips run.</source>
+        <translation>%1 може означати дні. Вкажіть значення кожного або, якщо це не дні, у які дні виконуються всі рейси.</translation>
+    </message>
+    <message>
+        <source>Nothing says in which direction the trips in %1 run.</source>
+        <translation>Не вказано, у якому напрямку йдуть рейси в %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>This is a loop of %n full round(s) from %1, and a line has two terminals. At which stop does it turn back? The stops are: %2.</source>
+        <translation>
+            <numerusform>Це кільце з %n повного кола від %1, а маршрут має два кінцеві пункти. На якій зупинці він повертає назад? Зупинки: %2.</numerusform>
+            <numerusform>Це кільце з %n повних кіл від %1, а маршрут має два кінцеві пункти. На якій зупинці він повертає назад? Зупинки: %2.</numerusform>
+            <numerusform>Це кільце з %n повних кіл від %1, а маршрут має два кінцеві пункти. На якій зупинці він повертає назад? Зупинки: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The table under %1 is read as the way back.</source>
+        <translation>Таблицю під %1 прочитано як зворотний напрямок.</translation>
+    </message>
+    <message>
+        <source>The days are taken from the file&apos;s name: %1.</source>
+        <translation>Дні взято з назви файлу: %1.</translation>
+    </message>
+    <message>
+        <source>%1 and %2 both give trips in one direction for the same days, as two seasons would. Choose one, or each of them if they run together.</source>
+        <translation>І %1, і %2 містять рейси одного напрямку на ті самі дні, як буває з двома сезонами. Виберіть щось одне або кожне окремо, якщо вони діють разом.</translation>
+    </message>
+    <message>
+        <source>The days are taken from %1: %2.</source>
+        <translation>Дні взято з %1: %2.</translation>
+    </message>
+    <message>
+        <source>Not read</source>
+        <translation>Не прочитано</translation>
+    </message>
+    <message>
+        <source>Set aside: outside the chosen cells</source>
+        <translation>Відкладено: поза вибраними клітинками</translation>
+    </message>
+    <message>
+        <source>Set aside: not a trip between the two terminals</source>
+        <translation>Відкладено: це не рейс між двома кінцевими пунктами</translation>
+    </message>
+    <message>
+        <source>Set aside: the trip does not call at both terminals</source>
+        <translation>Відкладено: рейс не заходить в обидва кінцеві пункти</translation>
+    </message>
+    <message>
+        <source>Set aside: a total</source>
+        <translation>Відкладено: підсумок</translation>
+    </message>
+    <message>
+        <source>Set aside: a headway, a wait or a running time</source>
+        <translation>Відкладено: інтервал, стоянка або час у дорозі</translation>
+    </message>
+    <message>
+        <source>Set aside: a stop that is no terminal</source>
+        <translation>Відкладено: зупинка, що не є кінцевою</translation>
+    </message>
+    <message>
+        <source>Set aside: days that the trips already have</source>
+        <translation>Відкладено: дні, які рейси вже мають</translation>
+    </message>
+    <message>
+        <source>Written out in the trips</source>
+        <translation>Розписано в рейсах</translation>
+    </message>
+    <message>
+        <source>Each row is a call at a stop, and no column says which trip it belongs to. Add a column headed Trip, or choose the departures of each direction.</source>
+        <translation>Кожен рядок — це час на одній зупинці, а стовпця з рейсом немає. Додайте стовпець «Рейс» або виберіть відправлення кожного напрямку.</translation>
+    </message>
+    <message>
+        <source>Nothing here shows whether these are departures with their arrivals, or lists of departures alone.</source>
+        <translation>Не видно, чи це відправлення з прибуттями, чи списки самих відправлень.</translation>
+    </message>
+    <message>
+        <source>There is no time in %1.</source>
+        <translation>У %1 немає часу.</translation>
+    </message>
+    <message>
+        <source>The arrivals in %1 are not as many as the departures in %2.</source>
+        <translation>Прибуттів у %1 не стільки, скільки відправлень у %2.</translation>
+    </message>
+    <message>
+        <source>The trips from %1 on are read as leaving after noon.</source>
+        <translation>Рейси після %1 прочитано як такі, що вирушають після полудня.</translation>
+    </message>
+    <message>
+        <source>The numbers from here on are read as hours, each with the minutes of its departures.</source>
+        <translation>Числа далі прочитано як години з хвилинами відправлень.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 is read as %n more trip(s).</source>
+        <translation>
+            <numerusform>%1 прочитано як ще %n рейс.</numerusform>
+            <numerusform>%1 прочитано як ще %n рейси.</numerusform>
+            <numerusform>%1 прочитано як ще %n рейсів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not read: the times in %1, such as %2.</source>
+        <translation>Не прочитано: час у %1, наприклад %2.</translation>
+    </message>
+    <message>
+        <source>Not read: the text in %1.</source>
+        <translation>Не прочитано: текст у %1.</translation>
+    </message>
+    <message>
+        <source>Not read: the date in %1.</source>
+        <translation>Не прочитано: дату в %1.</translation>
+    </message>
+    <message>
+        <source>Not read: the time in %1.</source>
+        <translation>Не прочитано: час у %1.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s name speaks of days or a season, which was not applied. Check the days of its trips.</source>
+        <translation>У назві файлу йдеться про дні чи сезон, але цього не застосовано. Перевірте дні його рейсів.</translation>
+    </message>
+    <message>
+        <source>%1 of work falls on leave or sick days, or outside employment</source>
+        <translation>%1 роботи припадає на відпустку, лікарняний або час поза працевлаштуванням</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more of this kind, from here on.</source>
+        <translation>
+            <numerusform>… і ще %n таке саме далі.</numerusform>
+            <numerusform>… і ще %n такі самі далі.</numerusform>
+            <numerusform>… і ще %n таких самих далі.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add trips between other places?</source>
+        <translation>Додати рейси між іншими пунктами?</translation>
+    </message>
+    <message>
+        <source>They run between %1 and %2, and the open line between %3 and %4.</source>
+        <translation>Вони йдуть між %1 і %2, а відкритий маршрут — між %3 і %4.</translation>
+    </message>
+    <message>
+        <source>Add them</source>
+        <translation>Додати</translation>
+    </message>
+    <message>
+        <source>Take as departures</source>
+        <translation>Узяти як відправлення</translation>
+    </message>
+    <message>
+        <source>Take as their arrivals</source>
+        <translation>Узяти як їхні прибуття</translation>
+    </message>
+    <message>
+        <source>Read nothing else</source>
+        <translation>Більше нічого не читати</translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation>Узято</translation>
+    </message>
+    <message>
+        <source>Selected cells</source>
+        <translation>Виділене</translation>
+    </message>
+    <message>
+        <source>From %1</source>
+        <translation>З пункту %1</translation>
+    </message>
+    <message>
+        <source>The cells were not taken.</source>
+        <translation>Клітинки не взято.</translation>
+    </message>
+    <message>
+        <source>One cell, its departure</source>
+        <translation>Одна клітинка, його відправлення</translation>
+    </message>
+    <message>
+        <source>Blue: the way out · orange: the way back · grey: set aside · yellow, with ?: not read</source>
+        <translation>Синє: туди · помаранчеве: назад · сіре: відкладено · жовте з ?: не прочитано</translation>
+    </message>
+    <message>
+        <source>Which comes first in these dates?</source>
+        <translation>Що стоїть першим у цих датах?</translation>
+    </message>
+    <message>
+        <source>The day</source>
+        <translation>День</translation>
+    </message>
+    <message>
+        <source>The month</source>
+        <translation>Місяць</translation>
+    </message>
+    <message>
+        <source>The crews were added, with these warnings.</source>
+        <translation>Екіпажі додано з такими попередженнями.</translation>
+    </message>
+    <message>
+        <source>The times at %1 are left out, as those of a stop beyond the terminals.</source>
+        <translation>Час для %1 пропущено, бо це зупинка за кінцевими пунктами.</translation>
     </message>
 </context>
 </TS>

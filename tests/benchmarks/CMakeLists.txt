@@ -8,6 +8,7 @@ add_executable(homeward-benchmarks
     main.cpp
     planning.cpp
     roster.cpp
+    sheets.cpp
     window.cpp
 )
 target_link_libraries(homeward-benchmarks PRIVATE test_support homeward_ui benchmark::benchmark ${LEMON})

@@ -80,9 +80,13 @@ void use(const Imported& line) {
     use(project);
 }
 
+QByteArray corpus(const QString& name) {
+    return readFile(SOURCE_FOLDER "/tests/corpus/" + name + ".csv");
+}
+
 void readSheets(const QByteArray& bytes) {
     const std::vector books{readWorkbook(bytes, "input")};
-    use(readTrips(books, findLayout(books, {}), {}));
+    use(readTrips(books, findLayout(books, {}), {}).line);
 }
 
 void readZippedSheets(const QByteArray& bytes) {
@@ -159,7 +163,10 @@ std::vector<FuzzTarget> fuzzTargets() {
          {"Mon-Fri, Sun", "щодня крім нд", "1234567", "täglich außer So", "Kyiv – Lviv (weekdays)"}},
         {"layouts",
          readSheets,
-         {sample("stops.csv"), sample("weekly-out.csv"),
+         {sample("stops.csv"), sample("weekly-out.csv"), corpus("boards-by-days"), corpus("calls-with-trips"),
+          corpus("days-over-groups"), corpus("every-30-minutes"), corpus("headways"),
+          corpus("hours-and-minutes"), corpus("lists-of-stops"), corpus("loop-asked"), corpus("pm-heading"),
+          corpus("seasons-asked"),
           "from,to,departs,arrives,days\nAlder,Brook,6:30,9:00*,1-5\nBrook,Alder,10.00,12.30,Sun\n* Fridays "
           "only\n",
           "Alder – Brook "
@@ -174,7 +181,8 @@ std::vector<FuzzTarget> fuzzTargets() {
          {fixture("format-1.homeward"), projectWithRoster()}},
         {"crews",
          readCrews,
-         {"name,depot,leave,sick\nOne,A,2027-02-08..2027-02-14,\nTwo,Brook,,\"3.2.2027, 2027-02-05\"\n"}},
+         {"name,depot,leave,sick\nOne,A,2027-02-08..2027-02-14,\nTwo,Brook,,\"3.2.2027, 2027-02-05\"\n",
+          "name;depot;leave;;joins\n;;from;to\nOne;A;8 Feb 2027;14/02/2027;46000\n;;1-3 March 2027\n"}},
         {"matrices",
          [](const QByteArray& bytes) { assignment::solve(readMatrix(bytes, "input")); },
          {sample("paper-matrix.csv"), "1 inf\n-2147483646 ∞\n"}},

@@ -1,4 +1,5 @@
 #include "formats/files.h"
+#include "formats/table.h"
 #include "project/project_file.h"
 #include "window_fixture.h"
 
@@ -12,6 +13,7 @@
 #include <QMimeData>
 #include <QProcess>
 #include <QStandardPaths>
+#include <QTableView>
 #include <QtTest/qtestkeyboard.h>
 
 namespace homeward::ui {
@@ -93,6 +95,48 @@ TEST_F(Window, ThePreviewSettlesDoubtsAndAddsToTheLine) {
               (QStringList{"3 09:00 11:00", "4 15:00 17:00", "201 05:35 05:45 Sun", "202 06:35 06:45 Sun"}));
     chooseMenu("Edit", "Undo");
     EXPECT_EQ(trips(B).size(), 2);
+}
+
+void select(QWidget& dialog, const char* cells) {
+    const Range range = *parseRange(cells);
+    const auto views = dialog.findChildren<QTableView*>();
+    QTableView& sheet = **std::ranges::find(views, "Sheet", &QWidget::accessibleName);
+    sheet.selectionModel()->select(
+        {sheet.model()->index(range.top, range.left), sheet.model()->index(range.bottom, range.right)},
+        QItemSelectionModel::ClearAndSelect);
+}
+
+TEST_F(Window, UnreadCellsOpenThePreviewWhereTheyCanBePointedAt) {
+    expectFileDialog({scratch.write(
+        "x.csv", "Trip,From,To,Dep,Arr,Sat,\n1,Elm,Oak,6:00,8:00,6:30,8:40\n2,Oak,Elm,9:00,11:00,,\n")});
+    expectDialog([](QWidget& dialog) {
+        EXPECT_THAT(messagesIn(dialog), HasSubstr("Not read: the times in F2:G2"));
+        QTest::keyClicks(&child<QLineEdit>(dialog, "pointedDays"), "Sat");
+        select(dialog, "F2");
+        click(dialog, "Take as departures");
+        EXPECT_THAT(messagesIn(dialog), HasSubstr("How long does a trip take?"));
+        select(dialog, "G2");
+        click(dialog, "Take as their arrivals");
+        EXPECT_THAT(messagesIn(dialog), testing::Not(HasSubstr("Not read")));
+        click(dialog, "Import");
+    });
+    chooseMenu("File", "Open…");
+    EXPECT_EQ(trips(A) + trips(B), (QStringList{"1 06:00 08:00", "102 06:30 08:40 Sat", "2 09:00 11:00"}));
+}
+
+TEST_F(Window, OneDirectionWaitsForTheOtherAndOtherTownsAreAskedAbout) {
+    expectFileDialog({scratch.write("x.csv", "Trip,Elm,Oak\n1,6:00,8:00\n")});
+    chooseMenu("File", "Open…");
+    EXPECT_EQ(trips(A) + trips(B), QStringList{"1 06:00 08:00"});
+
+    expectFileDialog({scratch.write("y.csv", "Trip,Ash,Yew\n5,9:00,11:00\n")});
+    expectQuestion("between other places", "Cancel");
+    chooseMenu("File", "Open…");
+    EXPECT_TRUE(trips(B).isEmpty());
+
+    expectFileDialog({scratch.write("z.csv", "Trip,Oak,Elm\n2,9:00,11:00\n")});
+    chooseMenu("File", "Open…");
+    EXPECT_EQ(trips(B), QStringList{"2 09:00 11:00"});
 }
 
 TEST_F(Window, APastedSheetTakesTheSamePathAsAFile) {

@@ -52,9 +52,9 @@ Block* BlockEditor::chosen() const {
 void BlockEditor::refresh() {
     block_->clear();
     for (const Block& block : layout_.blocks) {
-        const Workbook& book = books_[block.book];
+        const Workbook& book = books_[block.sheet.book];
         const QString file = books_.size() > 1 ? QFileInfo(book.file).fileName() : QString();
-        const QString sheet = book.sheets.size() > 1 ? book.sheets[block.sheet].name() : QString();
+        const QString sheet = book.sheets.size() > 1 ? block.table->name() : QString();
         const QString route = block.route.isKnown() ? block.route.from + " → " + block.route.to : QString();
         block_->addItem(QStringList{file, sheet, rangeText(block.extent()), route}.join(' ').simplified());
     }
@@ -66,16 +66,17 @@ void BlockEditor::showBlock() {
     const Block* block = chosen();
     QStringList choices{Text::tr("None")};
     if (block != nullptr) {
-        const Table& table = books_[block->book].sheets[block->sheet];
+        const Table& table = *block->table;
         const bool isDown = block->orientation == Orientation::TripsDown;
         for (int field = 0; field < std::min(mostFieldsOffered, isDown ? table.columns() : table.rows());
              ++field) {
             const auto stop = std::ranges::find(block->stops, field, &Stop::field);
             const QString sample = stop != block->stops.end()
                                        ? stop->name
-                                       : cellOf(*block, table, block->firstRecord, field).text.simplified();
-            choices << (isDown ? Text::tr("Column %1").arg(columnLetters(field))
-                               : Text::tr("Row %1").arg(field + 1)) +
+                                       : cellOf(*block, block->firstRecord, field).text.simplified();
+            const Position cell = originOf(*block, block->firstRecord, field);
+            choices << (isDown ? Text::tr("Column %1").arg(columnLetters(cell.column))
+                               : Text::tr("Row %1").arg(cell.row + 1)) +
                            (sample.isEmpty() ? "" : ": " + sample.left(30));
         }
         direction_->setCurrentIndex(block->from ? static_cast<int>(*block->from) : 2);

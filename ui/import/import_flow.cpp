@@ -50,7 +50,7 @@ std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, 
                     refuseIfAny(reading.layout.doubts);
                 }
             }
-            line = reading.trips();
+            line = reading.trips().line;
         });
     if (!isRead) {
         return std::nullopt;
@@ -92,6 +92,20 @@ std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& path
     }
     return importSheets(parent, std::move(reading), open, preview,
                         open.trips.a.isEmpty() != open.trips.b.isEmpty());
+}
+
+bool mayAdd(QWidget* parent, const Imported& line, const Project& open) {
+    const auto isOther = [&](Terminal terminal) {
+        const bool areNamed =
+            !line.names[terminal].isEmpty() && open.names[terminal] != Project().names[terminal];
+        return areNamed && !similarName(line.names[terminal], open.names[terminal]);
+    };
+    return std::ranges::none_of(terminals, isOther) ||
+           ask(parent, Text::tr("Add trips between other places?"),
+               Text::tr("They run between %1 and %2, and the open line between %3 and %4.")
+                   .arg(quoted(line.names.a), quoted(line.names.b), quoted(open.names.a),
+                        quoted(open.names.b)),
+               {Text::tr("Add them"), Text::tr("Cancel")}) == 0;
 }
 
 std::optional<ImportResult> importText(QWidget* parent, const QString& text, const Project& open,

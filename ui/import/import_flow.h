@@ -24,4 +24,7 @@ std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& path
 std::optional<ImportResult> importText(QWidget* parent, const QString& text, const Project& open,
                                        std::optional<Terminal> into);
 
+/// Asks, if trips that would be added to the open line run between other places than it does.
+bool mayAdd(QWidget* parent, const Imported& line, const Project& open);
+
 } // namespace homeward::ui

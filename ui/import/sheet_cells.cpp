@@ -6,51 +6,42 @@
 namespace homeward::ui {
 namespace {
 
-struct MarkedSheet {
-    Table table;
-    std::vector<Block> blocks;
-    std::map<std::pair<int, int>, QString> errors; ///< By row and column, as a FilePlace counts them.
-
-    /// The colour of a cell that is read, and as what.
-    std::pair<QVariant, QString> use(int row, int column) const {
-        for (const Block& block : blocks) {
-            const auto [record, field] =
-                block.orientation == Orientation::TripsDown ? std::pair(row, column) : std::pair(column, row);
-            if (!block.from || record < block.firstRecord || record > block.lastRecord ||
-                !holdsRecord(block, table, record)) {
-                continue;
-            }
-            const Fields& fields = block.fields;
-            const auto tint = [&](double strength) {
-                return colours().tint(colours().depot[*block.from], strength);
-            };
-            if (field == fields.departure || field == fields.arrival || field == fields.duration) {
-                return {tint(0.34), field == fields.departure ? Text::tr("Departure")
-                                    : field == fields.arrival ? Text::tr("Arrival")
-                                                              : Text::tr("Duration")};
-            }
-            if (field == fields.breaks) {
-                return {tint(0.14), Text::tr("Breaks")};
-            }
-            if (field == fields.name || field == fields.days || block.tickedDays.contains(field)) {
-                return {tint(0.14), field == fields.name ? Text::tr("Trip") : Text::tr("Days")};
-            }
-        }
+QVariant backgroundOf(Ledger::Account account) {
+    if (account.fate == Fate::Unread) {
+        return colours().tint(QColor(Qt::yellow), 0.6);
+    }
+    if (!isUsed(account.fate)) {
         return {};
     }
+    const double strength = account.fate >= Fate::Duration ? 0.34 : 0.14;
+    return colours().tint(account.from ? colours().depot[*account.from] : colours().good, strength);
+}
+
+struct MarkedSheet {
+    Table table;
+    SheetId id;
+    std::shared_ptr<const Ledger> ledger;
+    std::map<std::pair<int, int>, QString> errors; ///< By row and column, as a FilePlace counts them.
 
     QVariant cell(int row, int column, int role) const {
         const auto error = errors.find({table.place(row).row, column + 1});
+        const bool isWrong = error != errors.end();
         const Cell& cell = table.at(row, column);
+        const Ledger::Account account = cell.isEmpty() ? Ledger::Account{} : ledger->at(id, {row, column});
+        const bool isSetAside = account.fate > Fate::Unread && !isUsed(account.fate);
         switch (role) {
         case Qt::DisplayRole:
-            return (error == errors.end() ? "" : "! ") + (cell.spanned ? QString() : cell.text.simplified());
+            return (isWrong                        ? "! "
+                    : account.fate == Fate::Unread ? "? "
+                                                   : "") +
+                   (cell.spanned ? QString() : cell.text.simplified());
         case Qt::BackgroundRole:
-            return error == errors.end() ? use(row, column).first : colours().tint(colours().alert, 0.4);
+            return isWrong ? colours().tint(colours().alert, 0.4) : backgroundOf(account);
+        case Qt::ForegroundRole:
+            return isSetAside ? QVariant(colours().tint(colours().muted, 0.7)) : QVariant();
         case Qt::ToolTipRole:
             return plainTooltip(
-                (cell.text + '\n' + (error == errors.end() ? use(row, column).second : error->second))
-                    .trimmed());
+                (cell.text + '\n' + (isWrong ? error->second : fateText(account.fate))).trimmed());
         default: return {};
         }
     }
@@ -58,11 +49,9 @@ struct MarkedSheet {
 
 } // namespace
 
-GridModel::Source sheetCells(const Table& table, const Layout& layout, int book, int sheet,
+GridModel::Source sheetCells(const Table& table, SheetId sheet, std::shared_ptr<const Ledger> ledger,
                              const Problems& errors) {
-    const auto marked = std::make_shared<MarkedSheet>(MarkedSheet{table, {}, {}});
-    std::ranges::copy_if(layout.blocks, std::back_inserter(marked->blocks),
-                         [&](const Block& block) { return block.book == book && block.sheet == sheet; });
+    const auto marked = std::make_shared<MarkedSheet>(MarkedSheet{table, sheet, std::move(ledger), {}});
     for (const Problem& error : errors) {
         if (error.place.file == table.place().file && error.place.sheet == table.name()) {
             marked->errors[{error.place.row, error.place.column}] = error.message;

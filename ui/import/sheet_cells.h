@@ -1,12 +1,14 @@
 #pragma once
 
-#include "import/sheets/layout/layout.h"
+#include "import/sheets/ledger.h"
 #include "ui/common/grid_model.h"
+
+#include <memory>
 
 namespace homeward::ui {
 
-/// A sheet with the cells that are read coloured by their direction, and those in error marked.
-GridModel::Source sheetCells(const Table& table, const Layout& layout, int book, int sheet,
+/// A sheet with each cell coloured by its fate, and those in error marked.
+GridModel::Source sheetCells(const Table& table, SheetId sheet, std::shared_ptr<const Ledger> ledger,
                              const Problems& errors);
 
 } // namespace homeward::ui

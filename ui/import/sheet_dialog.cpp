@@ -10,14 +10,18 @@
 #include "ui/common/widgets.h"
 #include "ui/import/block_editor.h"
 #include "ui/import/import_outcome.h"
+#include "ui/import/pointer_panel.h"
 #include "ui/import/sheet_cells.h"
 
 #include <QComboBox>
+#include <QFileInfo>
 #include <QFormLayout>
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScrollBar>
 #include <QSplitter>
+#include <QTabBar>
 #include <QTableView>
 
 namespace homeward::ui {
@@ -47,55 +51,89 @@ void SheetReading::understand() {
     layout = findLayout(books, options);
     if (isReversed && !options.terminals.isKnown() && isReversed(layout)) {
         layout.terminals = layout.terminals.reversed();
+        // The user's own cells already have the open line's direction.
         for (Block& block : layout.blocks) {
-            block.from = block.from ? std::optional(other(*block.from)) : std::nullopt;
+            block.from = block.isPointed ? block.from
+                         : block.from    ? std::optional(other(*block.from))
+                                         : std::nullopt;
         }
     }
 }
 
-Imported SheetReading::trips() const {
+Reading SheetReading::trips() const {
     return readTrips(books, layout, options, bAhead);
 }
 
 SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
     : QDialog(parent), reading_(std::move(reading)), sheet_(choiceBox("sheet", {})),
       encoding_(choiceBox("encoding", knownEncodings())), range_(textBox("range", Text::tr("Whole sheet"))),
-      orientation_(choiceBox("orientation", {Text::tr("A row"), Text::tr("A column")})),
+      orientation_(choiceBox("orientation",
+                             {Text::tr("A row"), Text::tr("A column"), Text::tr("One cell, its departure")})),
       terminals_{choiceBox("from", {}), choiceBox("to", {})}, days_(textBox("days", Text::tr("As found"))),
       travelTime_(textBox("travelTime", Text::tr("If only departures are given"))),
       numbers_(choiceBox("numbers", {Text::tr("Clock times: 6.30"), Text::tr("Fractions of a day"),
                                      Text::tr("Hours"), Text::tr("Minutes")})),
-      codes_(new QFormLayout), blocks_(new BlockEditor(reading_.books, reading_.layout)),
-      cells_(new QTableView), cellModel_(new GridModel(this)), outcome_(new ImportOutcome(this, canAdd)) {
+      codes_(new QFormLayout), blocks_(new BlockEditor(reading_.books, reading_.layout)), tabs_(new QTabBar),
+      cells_(new QTableView), cellModel_(new GridModel(this)),
+      pointer_(new PointerPanel([this] { return selectedCells(); })),
+      outcome_(new ImportOutcome(this, canAdd)) {
     setWindowTitle(Text::tr("Import timetables"));
-    cells_->setModel(cellModel_);
-    cells_->setAccessibleName(Text::tr("Sheet"));
-    cells_->setTabKeyNavigation(false);
-    cells_->setSelectionMode(QAbstractItemView::ContiguousSelection);
-    cells_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
-    cells_->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("00:00") * 2 + 10);
     codes_->setContentsMargins(0, 0, 0, 0);
 
     QWidget* controls =
         scrolling(widgetOf(columnOf({makeFileControls(), widgetOf(codes_), blocks_, nullptr}, 4)));
     controls->setFixedWidth(fontMetrics().averageCharWidth() * 54);
     auto* halves = new QSplitter(Qt::Vertical);
-    halves->addWidget(widgetOf(columnOf(
-        {cells_,
-         widgetOf(rowOf(
-             {new ShortLabel(Text::tr("Blue cells are read as the way out, and orange ones as the way back."),
-                             Tone::Muted),
-              nullptr,
-              linkButton(Text::tr("Read only the selected cells"), [this] { useSelectedCells(); })}))})));
+    halves->addWidget(makeSheetView());
     halves->addWidget(outcome_);
     halves->setChildrenCollapsible(false);
-    halves->setSizes({340, 280});
+    halves->setSizes({380, 260});
     setLayout(columnOf({widgetOf(rowOf({controls, halves})), outcome_->buttons()}, 10));
-    resize(1180, 660);
+    resize(1180, 690);
 
-    connect(blocks_, &BlockEditor::edited, this, &SheetDialog::showTrips);
-    connect(blocks_, &BlockEditor::blockChosen, this, &SheetDialog::showSheet);
+    connect(blocks_, &BlockEditor::edited, this, [this] {
+        hasEditedTables_ = true;
+        showTrips();
+    });
+    connect(blocks_, &BlockEditor::blockChosen, this, [this] {
+        const Block& block = *blocks_->chosen();
+        showCell(block.sheet, {block.extent().top, block.extent().left});
+    });
+    connect(pointer_, &PointerPanel::changed, this, &SheetDialog::understand);
     understand();
+    showFirstUnread();
+}
+
+QWidget* SheetDialog::makeSheetView() {
+    cells_->setModel(cellModel_);
+    cells_->setAccessibleName(Text::tr("Sheet"));
+    cells_->setTabKeyNavigation(false);
+    cells_->setSelectionMode(QAbstractItemView::ContiguousSelection);
+    cells_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    cells_->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("00:00") * 2 + 10);
+    for (int index = 0; index < std::ssize(reading_.books); ++index) {
+        const Workbook& book = reading_.books[index];
+        for (int sheet = 0; sheet < std::ssize(book.sheets); ++sheet) {
+            const QString file = reading_.books.size() > 1 ? QFileInfo(book.file).fileName() : QString();
+            tabs_->addTab(plainMenuText((file + ' ' + book.sheets[sheet].name()).simplified()));
+            tabSheets_.push_back({index, sheet});
+        }
+    }
+    tabs_->setExpanding(false);
+    tabs_->setAccessibleName(Text::tr("Sheet"));
+    connect(tabs_, &QTabBar::currentChanged, this, &SheetDialog::showSheet);
+    connect(cells_->selectionModel(), &QItemSelectionModel::selectionChanged, pointer_,
+            &PointerPanel::refreshButtons);
+    auto* legend = new ShortLabel(
+        Text::tr("Blue: the way out · orange: the way back · grey: set aside · yellow, with ?: not read"),
+        Tone::Muted);
+    QWidget* view = widgetOf(columnOf({tabs_, cells_,
+                                       widgetOf(rowOf({legend, nullptr,
+                                                       linkButton(Text::tr("Read only the selected cells"),
+                                                                  [this] { useSelectedCells(); })})),
+                                       pointer_}));
+    tabs_->setVisible(tabs_->count() > 1);
+    return view;
 }
 
 QWidget* SheetDialog::makeFileControls() {
@@ -128,6 +166,12 @@ QWidget* SheetDialog::makeFileControls() {
     // Choices made in one part of a file mean nothing in another.
     connect(sheet_, &QComboBox::activated, this, [this] {
         range_->clear();
+        const auto named = std::ranges::find(tabSheets_, sheet_->currentText(), [this](SheetId id) {
+            return reading_.books[id.book].sheets[id.sheet].name();
+        });
+        if (named != tabSheets_.end()) {
+            showCell(*named, {});
+        }
         terminals_.a->setCurrentIndex(0);
         terminals_.b->setCurrentIndex(0);
     });
@@ -136,8 +180,9 @@ QWidget* SheetDialog::makeFileControls() {
     }
     connect(range_, &QLineEdit::textEdited, this, &SheetDialog::understand);
     connect(numbers_, &QComboBox::activated, this, &SheetDialog::showTrips);
-    connect(days_, &QLineEdit::textEdited, this, &SheetDialog::showTrips);
-    connect(travelTime_, &QLineEdit::textEdited, this, &SheetDialog::showTrips);
+    for (const QLineEdit* box : {days_, travelTime_}) {
+        connect(box, &QLineEdit::textEdited, this, &SheetDialog::answer);
+    }
     return controls;
 }
 
@@ -159,7 +204,10 @@ void SheetDialog::readOptions() {
     options.sheets = chosen(sheet_).isEmpty() ? QStringList() : QStringList{chosen(sheet_)};
     const auto range = read(range_, parseRange, Text::tr("%1 is not a range. Write it like A1:C9."));
     options.ranges = range ? std::vector{*range} : std::vector<Range>();
-    options.orientation = orientation_->currentIndex() > 0
+    options.asBoards = orientation_->currentIndex() == orientation_->count() - 1;
+    options.pointed = pointer_->pointed();
+    options.onlyPointed = pointer_->readsOnlyThese();
+    options.orientation = orientation_->currentIndex() > 0 && !options.asBoards
                               ? std::optional(static_cast<Orientation>(orientation_->currentIndex() - 1))
                               : std::nullopt;
     options.numbers = numbers_->currentIndex() > 0
@@ -182,7 +230,17 @@ void SheetDialog::readOptions() {
     }
 }
 
+/// Days and travel times are evidence for the layout too, but must not undo the user's corrections to it.
+void SheetDialog::answer() {
+    if (hasEditedTables_) {
+        showTrips();
+    } else {
+        understand();
+    }
+}
+
 void SheetDialog::understand() {
+    hasEditedTables_ = false;
     readOptions();
     try {
         const QString encoding = encoding_->currentIndex() > 0 ? encoding_->currentText() : QString();
@@ -192,7 +250,7 @@ void SheetDialog::understand() {
         }
         reading_.understand();
     } catch (const Refusal& refusal) {
-        reading_.layout = {{}, {}, refusal.problems(), {}};
+        reading_.layout = {.doubts = refusal.problems()};
     }
     const QStringList places = placesIn(reading_.layout);
     for (const Terminal terminal : terminals) {
@@ -214,11 +272,10 @@ void SheetDialog::understand() {
 /// A box for each short code or unread text among the days.
 void SheetDialog::showDayCodes() {
     for (const Block& block : reading_.layout.blocks) {
-        const Table& table = reading_.books[block.book].sheets[block.sheet];
         QSet<QString> texts;
         for (int line = block.firstRecord; block.from && line <= block.lastRecord && texts.size() < 100;
              ++line) {
-            texts << cellOf(block, table, line, block.fields.days).text;
+            texts << cellOf(block, line, block.fields.days).text;
         }
         QStringList sorted = texts.values();
         sorted.sort();
@@ -230,7 +287,7 @@ void SheetDialog::showDayCodes() {
                 QLineEdit* box = textBox(fold(text), Text::tr("Days, like Mon-Fri"));
                 box->setAccessibleName(Text::tr("%1 means").arg(quoted(text.left(18))));
                 codes_->addRow(plainLabel(box->accessibleName()), box);
-                connect(box, &QLineEdit::textEdited, this, &SheetDialog::showTrips);
+                connect(box, &QLineEdit::textEdited, this, &SheetDialog::answer);
             }
         }
     }
@@ -239,38 +296,71 @@ void SheetDialog::showDayCodes() {
 void SheetDialog::showTrips() {
     showDayCodes();
     readOptions();
-    Imported imported = reading_.trips();
-    imported.errors.insert(imported.errors.begin(), complaints_.begin(), complaints_.end());
-    outcome_->show(std::move(imported), reading_.layout.doubts);
+    auto [line, ledger] = reading_.trips();
+    ledger_ = std::make_shared<Ledger>(std::move(ledger));
+    const bool hasTrips = !line.trips.a.isEmpty() || !line.trips.b.isEmpty();
+    pointer_->showLine(reading_.layout.terminals,
+                       hasTrips && line.errors.empty() && reading_.layout.doubts.empty());
+    line.errors.insert(line.errors.begin(), complaints_.begin(), complaints_.end());
+    outcome_->show(std::move(line), reading_.layout.doubts);
     showSheet();
 }
 
 void SheetDialog::showSheet() {
-    const Block* block = blocks_->chosen();
-    const Workbook& book = reading_.books[block != nullptr ? block->book : 0];
-    const auto named = std::ranges::find(book.sheets, sheet_->currentText(), &Table::name);
-    const int sheet = block != nullptr             ? block->sheet
-                      : named == book.sheets.end() ? 0
-                                                   : static_cast<int>(named - book.sheets.begin());
-    cellModel_->show(book.sheets.empty()
-                         ? GridModel::Source{}
-                         : sheetCells(book.sheets[sheet], reading_.layout, block != nullptr ? block->book : 0,
-                                      sheet, outcome_->imported().errors));
-    if (block != nullptr && sender() == blocks_) {
-        cells_->scrollTo(cellModel_->index(block->extent().top, block->extent().left));
+    if (tabSheets_.empty()) {
+        return;
+    }
+    const SheetId id = tabSheets_.at(tabs_->currentIndex());
+    const QPoint scrolled(cells_->horizontalScrollBar()->value(), cells_->verticalScrollBar()->value());
+    cellModel_->show(
+        sheetCells(reading_.books[id.book].sheets[id.sheet], id, ledger_, outcome_->imported().errors));
+    cells_->horizontalScrollBar()->setValue(scrolled.x());
+    cells_->verticalScrollBar()->setValue(scrolled.y());
+    pointer_->refreshButtons();
+}
+
+void SheetDialog::showCell(SheetId sheet, Position cell) {
+    tabs_->setCurrentIndex(static_cast<int>(std::ranges::find(tabSheets_, sheet) - tabSheets_.begin()));
+    cells_->scrollTo(cellModel_->index(cell.row, cell.column));
+}
+
+void SheetDialog::showFirstUnread() {
+    for (const SheetId id : reading_.layout.sheets) {
+        const Table& table = reading_.books[id.book].sheets[id.sheet];
+        for (int index = 0; index < table.rows() * table.columns(); ++index) {
+            if (const Position cell{index / table.columns(), index % table.columns()};
+                ledger_->at(id, cell).fate == Fate::Unread) {
+                showCell(id, cell);
+                return;
+            }
+        }
+    }
+    if (const Block* block = blocks_->chosen()) {
+        showCell(block->sheet, {});
     }
 }
 
-void SheetDialog::useSelectedCells() {
-    const QItemSelection selection = cells_->selectionModel()->selection();
+std::optional<std::pair<SheetId, Range>> SheetDialog::selectedCells() const {
+    const QItemSelection selection =
+        cells_->selectionModel() == nullptr ? QItemSelection() : cells_->selectionModel()->selection();
     if (selection.isEmpty()) {
-        return;
+        return std::nullopt;
     }
     const QItemSelectionRange& cells = selection.front();
-    if (const Block* block = blocks_->chosen(); block != nullptr && sheet_->count() > 2) {
-        sheet_->setCurrentText(reading_.books[block->book].sheets[block->sheet].name());
+    return std::pair(tabSheets_.at(tabs_->currentIndex()),
+                     Range{cells.top(), cells.left(), cells.bottom(), cells.right()});
+}
+
+void SheetDialog::useSelectedCells() {
+    const auto selected = selectedCells();
+    if (!selected) {
+        return;
     }
-    range_->setText(rangeText({cells.top(), cells.left(), cells.bottom(), cells.right()}));
+    const auto [id, cells] = *selected;
+    if (sheet_->count() > 2) {
+        sheet_->setCurrentText(reading_.books[id.book].sheets[id.sheet].name());
+    }
+    range_->setText(rangeText(cells));
     cells_->clearSelection();
     understand();
 }

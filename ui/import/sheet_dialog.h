@@ -1,7 +1,7 @@
 #pragma once
 
+#include "import/sheets/block_reader.h"
 #include "import/sheets/layout/layout.h"
-#include "project/imported.h"
 
 #include <QDialog>
 
@@ -10,6 +10,7 @@
 class QComboBox;
 class QFormLayout;
 class QLineEdit;
+class QTabBar;
 class QTableView;
 
 namespace homeward::ui {
@@ -17,6 +18,7 @@ namespace homeward::ui {
 class BlockEditor;
 class GridModel;
 class ImportOutcome;
+class PointerPanel;
 
 /// Sheets that are being imported, and what has been made of them so far.
 struct SheetReading {
@@ -32,7 +34,7 @@ struct SheetReading {
 
     /// Works out the layout afresh. Throws Refusal.
     void understand();
-    Imported trips() const;
+    Reading trips() const;
 };
 
 /// The import preview: the sheet with what was understood, the means to correct it, and the trips that
@@ -47,14 +49,20 @@ public:
 
 private:
     QWidget* makeFileControls();
+    QWidget* makeSheetView();
+    std::optional<std::pair<SheetId, Range>> selectedCells() const;
+    void showCell(SheetId sheet, Position cell);
+    void showFirstUnread();
     void readOptions();
     void understand();
+    void answer();
     void showTrips();
     void showSheet();
     void showDayCodes();
     void useSelectedCells();
 
     SheetReading reading_;
+    bool hasEditedTables_ = false;
     Problems complaints_; ///< About what was typed into the controls.
     QComboBox* sheet_;
     QComboBox* encoding_;
@@ -66,8 +74,12 @@ private:
     QComboBox* numbers_;
     QFormLayout* codes_;
     BlockEditor* blocks_;
+    std::shared_ptr<const Ledger> ledger_;
+    std::vector<SheetId> tabSheets_;
+    QTabBar* tabs_;
     QTableView* cells_;
     GridModel* cellModel_;
+    PointerPanel* pointer_;
     ImportOutcome* outcome_;
 };
 

@@ -111,6 +111,12 @@ void Files::paste(const QString& text, std::optional<Terminal> into) {
 }
 
 void Files::merge(const ImportResult& result) {
+    // Replacing one direction also leaves trips of two lines side by side.
+    const bool joinsOpenTrips = result.adds || result.line.trips.a.isEmpty() || result.line.trips.b.isEmpty();
+    if (joinsOpenTrips && !document_.project().isEmpty() &&
+        !mayAdd(window_, result.line, document_.project())) {
+        return;
+    }
     document_.edit(Text::tr("import trips"), [&](Project& project) {
         (result.adds || project.isEmpty() ? addToLine : replaceLine)(project, result.line);
     });

@@ -9,9 +9,9 @@
 
 namespace homeward {
 
-BlockDays::BlockDays(const Table& table, const Block& block, const std::vector<int>& records,
-                     const ImportOptions& options, Imported& imported)
-    : table_(table), block_(block), options_(options), out_(imported) {
+BlockDays::BlockDays(const Block& block, const std::vector<int>& records, const ImportOptions& options,
+                     Imported& imported)
+    : block_(block), options_(options), out_(imported) {
     QSet<QString> texts;
     for (const int record : records) {
         if (texts.size() < 200 && !options.dayCodes.contains(fold(textAt(record)))) {
@@ -22,13 +22,16 @@ BlockDays::BlockDays(const Table& table, const Block& block, const std::vector<i
 
     for (const auto& [field, marked] : block.tickedDays) {
         crossesOut_ = crossesOut_ || std::ranges::any_of(records, [&, column = field](int record) {
-                          const QString& text = cellOf(block, table, record, column).text;
+                          const QString& text = cellOf(block, record, column).text;
                           return !text.isEmpty() && QStringView(u"✓✔☑✅√+").contains(text.front());
                       });
     }
 
-    const bool carriesOn = standsForGroups(records);
+    const bool carriesOn = block.daysCarryFrom || standsForGroups(records);
     std::optional<int> source;
+    for (int record = block.daysCarryFrom.value_or(records.front()); record < records.front(); ++record) {
+        source = textAt(record).isEmpty() ? source : record;
+    }
     for (const int record : records) {
         if (source && (isDitto(textAt(record)) || (carriesOn && textAt(record).isEmpty()))) {
             writtenIn_[record] = *source;
@@ -46,8 +49,13 @@ std::optional<Entry<Weekdays>> BlockDays::of(int record) {
     return textAt(source).isEmpty() ? std::nullopt : std::optional(written(source));
 }
 
+Weekdays BlockDays::usual() const {
+    return block_.isPointed && block_.days ? *block_.days
+                                           : options_.days.value_or(block_.days.value_or(Weekdays::daily()));
+}
+
 const QString& BlockDays::textAt(int record) const {
-    return cellOf(block_, table_, record, block_.fields.days).text;
+    return cellOf(block_, record, block_.fields.days).text;
 }
 
 std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
@@ -56,10 +64,12 @@ std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
         return {*code};
     }
     // "Not Wed" under "Monday to Friday" adds no weekend.
-    const Weekdays usual = options_.days.value_or(block_.days.value_or(Weekdays::daily()));
     std::set<Weekdays> readings;
-    for (const Weekdays days : dayReadings(text, languages_)) {
-        readings.insert(onlyExcepts(text) && !(days & usual).empty() ? days & usual : days);
+    // The sheet's own key to its codes comes before the languages'.
+    const QString key = block_.footnotes.value(text).text;
+    const auto byKey = daysInTitle(key);
+    for (const Weekdays days : byKey ? std::set{*byKey} : dayReadings(text, languages_)) {
+        readings.insert(onlyExcepts(byKey ? key : text) && !(days & usual()).empty() ? days & usual() : days);
     }
     return readings;
 }
@@ -94,16 +104,14 @@ bool BlockDays::standsForGroups(const std::vector<int>& records) {
                : Text::tr("Trips with no days are not read as running on %1, which is written "
                           "before them. If they do, fill in their days.");
     out_.remarks.push_back(
-        {placeOf(block_, table_, records[1], *block_.fields.days), remark.arg(quoted(textAt(records[0])))});
+        {placeOf(block_, records[1], *block_.fields.days), remark.arg(quoted(textAt(records[0])))});
     return isSure;
 }
 
 /// Whether the clock goes back at every record that names days, and at no other.
 bool BlockDays::groupsStartTheDayAgain(const std::vector<int>& records) const {
     const auto departs = [&](int record) {
-        return parseTime(cellOf(block_, table_, record, block_.fields.departure).text)
-            .value_or(WrittenTime{})
-            .time;
+        return parseTime(cellOf(block_, record, block_.fields.departure).text).value_or(WrittenTime{}).time;
     };
     return std::ranges::adjacent_find(records, [&](int before, int record) {
                return (departs(record) < departs(before)) == textAt(record).isEmpty();
@@ -123,7 +131,7 @@ Entry<Weekdays> BlockDays::written(int record) {
     QStringList meanings;
     std::ranges::transform(readings->second, std::back_inserter(meanings), daysText);
     if (meanings.isEmpty() || isNew) {
-        const Problem error{placeOf(block_, table_, record, *block_.fields.days),
+        const Problem error{placeOf(block_, record, *block_.fields.days),
                             meanings.isEmpty()
                                 ? fieldError(bad, TripField::Days, Terminal::A, {})
                                 : Text::tr("%1 means different days in different languages: %2.")
@@ -139,11 +147,11 @@ Entry<Weekdays> BlockDays::written(int record) {
 Entry<Weekdays> BlockDays::ticked(int record) {
     Weekdays days;
     for (const auto& [field, marked] : block_.tickedDays) {
-        const QString& text = cellOf(block_, table_, record, field).text;
+        const QString& text = cellOf(block_, record, field).text;
         const auto isTicked = crossesOut_ && isCross(text) ? false : readTick(text, marked);
         if (!isTicked) {
             out_.errors.push_back(
-                {placeOf(block_, table_, record, field),
+                {placeOf(block_, record, field),
                  Text::tr(
                      "%1 does not say whether the trip runs on this day. Write x, or leave the cell empty.")
                      .arg(quoted(text))});
@@ -152,7 +160,7 @@ Entry<Weekdays> BlockDays::ticked(int record) {
         days = *isTicked ? days | marked : days;
     }
     if (days.empty()) {
-        out_.errors.push_back({placeOf(block_, table_, record, block_.tickedDays.begin()->first),
+        out_.errors.push_back({placeOf(block_, record, block_.tickedDays.begin()->first),
                                Text::tr("No day is ticked for this trip. Tick one, or remove the trip.")});
         return {};
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/sheets/layout/layout.h"
+#include "import/sheets/block.h"
 #include "project/imported.h"
 
 #include <set>
@@ -11,11 +11,14 @@ namespace homeward {
 class BlockDays {
 public:
     /// `records` are those that hold trips. Errors and remarks go to `imported`.
-    BlockDays(const Table& table, const Block& block, const std::vector<int>& records,
-              const ImportOptions& options, Imported& imported);
+    BlockDays(const Block& block, const std::vector<int>& records, const ImportOptions& options,
+              Imported& imported);
 
     /// Nothing if the record names no days.
     std::optional<Entry<Weekdays>> of(int record);
+
+    /// The days of trips that name none.
+    Weekdays usual() const;
 
 private:
     const QString& textAt(int record) const;
@@ -25,7 +28,6 @@ private:
     Entry<Weekdays> written(int record);
     Entry<Weekdays> ticked(int record);
 
-    const Table& table_;
     const Block& block_;
     const ImportOptions& options_;
     Imported& out_;

@@ -1,8 +1,9 @@
 #include "import/sheets/block_reader.h"
 
+#include "import/sheets/block_accounts.h"
 #include "import/sheets/block_days.h"
 #include "import/sheets/layout/footnotes.h"
-#include "import/sheets/layout/unread.h"
+#include "import/sheets/lost_pm.h"
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/time_words.h"
@@ -18,19 +19,12 @@ constexpr Minutes largestStepBack = std::chrono::hours(4);
 
 class BlockReader {
 public:
-    BlockReader(const Table& table, const Block& block, const ImportOptions& options, Minutes bAhead,
-                Imported& imported)
-        : table_(table), block_(block), fields_(block.fields), options_(options), bAhead_(bAhead),
-          out_(imported) {
-        for (int record = block.firstRecord;
-             record <= block.lastRecord && std::ssize(records_) <= limits::departures; ++record) {
-            if (isTrip(record)) {
-                records_.push_back(record);
-            }
-        }
-    }
+    BlockReader(const Block& block, const ImportOptions& options, Minutes bAhead, Reading& reading)
+        : block_(block), fields_(block.fields), options_(options), bAhead_(bAhead), out_(reading.line),
+          ledger_(reading.ledger) {}
 
     void read() {
+        findTrips();
         if (records_.empty()) {
             return;
         }
@@ -48,27 +42,54 @@ public:
                   Text::tr("No header says which of these times are the departure and the arrival."),
                   Setting::Columns);
         } else if (!fields_.arrival && !fields_.duration && !options_.travelTime) {
-            error(records_.front(), *fields_.departure,
-                  Text::tr("The timetable has departures only. How long does a trip take?"),
-                  Setting::TravelTime);
+            askTravelTime();
         } else if (chooseStyles() && checkDates()) {
-            reportHalfDays(block_, table_, records_, out_.remarks);
-            BlockDays days(table_, block_, records_, options_, out_);
+            reportLostPm(block_, records_, out_.remarks);
+            BlockDays days(block_, records_, options_, out_);
             std::ranges::for_each(records_, [&](int record) { readRecord(record, days); });
         }
     }
 
 private:
-    const Cell& at(int record, std::optional<int> field) const {
-        return cellOf(block_, table_, record, field);
-    }
+    const Cell& at(int record, std::optional<int> field) const { return cellOf(block_, record, field); }
 
     void error(int record, int field, const QString& message, Setting setting = Setting::None) {
-        out_.errors.push_back({placeOf(block_, table_, record, field), message, setting});
+        out_.errors.push_back({placeOf(block_, record, field), message, setting});
+    }
+
+    void askTravelTime() {
+        if (std::ranges::count(out_.errors, Setting::TravelTime, &Problem::settledBy) == 0) {
+            error(records_.front(), *fields_.departure,
+                  Text::tr("The timetable has departures only. How long does a trip take?"),
+                  Setting::TravelTime);
+        }
     }
 
     void remark(int record, const QString& message) {
-        out_.remarks.push_back({placeOf(block_, table_, record, fields_.departure.value_or(0)), message});
+        out_.remarks.push_back({placeOf(block_, record, fields_.departure.value_or(0)), message});
+    }
+
+    /// Gives each record's cells their fate, even if an error then keeps the trips from being read.
+    void findTrips() {
+        for (int record = block_.firstRecord;
+             record <= block_.lastRecord && std::ssize(records_) <= limits::departures; ++record) {
+            if (!holdsRecord(block_, record) || !isTrip(record)) {
+                continue;
+            }
+            if (isTotal(record)) {
+                enterLeftOut(ledger_, block_, record, Fate::Total);
+                continue;
+            }
+            records_.push_back(record);
+            if (block_.from && !missesTerminal(record)) {
+                enterTrip(ledger_, block_, record);
+            } else if (block_.from || block_.route.isKnown()) {
+                enterLeftOut(ledger_, block_, record, block_.from ? Fate::ShortTrip : Fate::OtherLine);
+            }
+        }
+        for (const Position cell : block_.daysCells) {
+            ledger_.enter(block_.sheet, cell, {block_.from ? Fate::Days : Fate::OtherLine});
+        }
     }
 
     bool isTrip(int record) const {
@@ -78,8 +99,7 @@ private:
         const bool anyTime =
             hasTime(fields_.departure) || hasTime(fields_.arrival) ||
             std::ranges::any_of(block_.stops, [&](const Stop& stop) { return hasTime(stop.field); });
-        return (anyTime || looksLikeTrip(block_, table_, record)) && holdsRecord(block_, table_, record) &&
-               !isTotal(record);
+        return anyTime || looksLikeTrip(block_, record);
     }
 
     bool isTotal(int record) const {
@@ -110,9 +130,8 @@ private:
             options_.numbers == NumberStyle::Clock || options_.numbers == NumberStyle::DayFractions;
         const auto clockStyle = [&](std::optional<int> field) {
             const auto own = clockStyleOf(cellsOf({field}));
-            return isClockStyle ? options_.numbers
-                   : own        ? own
-                                : clockStyleOf(cellsOf({fields_.departure, fields_.arrival}));
+            const auto shared = clockStyleOf(cellsOf({fields_.departure, fields_.arrival}));
+            return isClockStyle ? options_.numbers : own && shared != NumberStyle::Hours ? own : shared;
         };
         departureStyle_ = clockStyle(fields_.departure);
         arrivalStyle_ = clockStyle(fields_.arrival);
@@ -170,18 +189,20 @@ private:
         }
         row.name = fields_.name ? row.name : madeUpName(from, out_.trips[from].size());
 
-        const auto departure =
-            parseTime(timeTextOf(block_, table_, record, fields_.departure), *departureStyle_);
-        const auto arrival = parseTime(timeTextOf(block_, table_, record, fields_.arrival), *arrivalStyle_);
+        const auto departure = parseTime(timeTextOf(block_, record, fields_.departure), *departureStyle_);
+        const auto arrival = parseTime(timeTextOf(block_, record, fields_.arrival), *arrivalStyle_);
         row.departs = departure ? Entry<Minutes>{departure->time}
                                 : Entry<Minutes>{{}, at(record, fields_.departure).text};
         row.arrives = fields_.arrival ? arrivalOf(record, departure, arrival)
                                       : arrivalByLength(record, row.departs.value.value_or(Minutes(0)));
-        row.days = days.of(record).value_or(Entry<Weekdays>{unwrittenDays(departure)});
+        row.days = days.of(record).value_or(Entry<Weekdays>{datedDay(departure).value_or(days.usual())});
         readBreaks(record, row);
         checkReturnDay(record, row);
-        for (const QString& mark : marksOf(block_, table_, record)) {
+        for (const QString& mark : marksOf(block_, record)) {
             applyFootnote(record, row, mark);
+        }
+        for (const int field : block_.notes) {
+            applyNote(record, row, field);
         }
 
         for (const auto& [kind, field] :
@@ -209,7 +230,7 @@ private:
         return std::ranges::any_of(std::array{fields_.departure, fields_.arrival},
                                    [&](std::optional<int> field) {
                                        return field && isSkipped(at(record, field)) &&
-                                              (block_.stops.size() > 2 || !at(record, field).isEmpty());
+                                              (block_.mayHaveShortTrips || !at(record, field).isEmpty());
                                    });
     }
 
@@ -260,8 +281,7 @@ private:
                                        [&](const Stop& stop) { return stop.field == fields_.arrival; });
         Minutes reached = departs;
         for (auto stop = first; last != block_.stops.end() && stop <= last; ++stop) {
-            if (const auto written =
-                    parseTime(timeTextOf(block_, table_, record, stop->field), *departureStyle_)) {
+            if (const auto written = parseTime(timeTextOf(block_, record, stop->field), *departureStyle_)) {
                 reached += wrap(written->time - reached + largestStepBack, oneDay) - largestStepBack;
             }
         }
@@ -280,10 +300,10 @@ private:
         return {arrives};
     }
 
-    Weekdays unwrittenDays(const std::optional<WrittenTime>& departure) const {
+    std::optional<Weekdays> datedDay(const std::optional<WrittenTime>& departure) const {
         return daysFromDates_ && departure && departure->date.isValid()
-                   ? Weekdays{departure->date.dayOfWeek() - 1}
-                   : options_.days.value_or(block_.days.value_or(Weekdays::daily()));
+                   ? std::optional(Weekdays{departure->date.dayOfWeek() - 1})
+                   : std::nullopt;
     }
 
     /// A row's days may be those of its way out only, and nothing in the sheet can tell.
@@ -303,22 +323,43 @@ private:
         if (!row.days.value) {
             return;
         }
-        const QString note = block_.footnotes.value(mark);
-        const auto days = daysInTitle(note);
-        if (days && !(*days & *row.days.value).empty()) {
-            row.days = {*days & *row.days.value};
-        } else {
+        const Footnote note = block_.footnotes.value(mark);
+        const bool isApplied = narrow(row, daysInTitle(note.text));
+        if (!note.text.isEmpty()) {
+            ledger_.enter(block_.sheet, note.cell, {isApplied ? Fate::Days : Fate::Unread});
+        }
+        if (!isApplied) {
             remark(record, Text::tr("Trip %1 has the footnote %2, which was not applied.")
-                               .arg(quoted(row.name), quoted((mark + ' ' + note).trimmed())));
+                               .arg(quoted(row.name), quoted((mark + ' ' + note.text).trimmed())));
         }
     }
 
-    const Table& table_;
+    /// A note counts if it says nothing but days, or a route and days. The ledger reports any other.
+    void applyNote(int record, TripRow& row, int field) {
+        const QString& text = at(record, field).text;
+        const auto [days, isNew] = daysInNotes_.try_emplace(text);
+        if (isNew && text.size() >= 3 && mentionsDays(text)) {
+            days->second = parseDays(routeInTitle(text.section('(', 0, 0)) ? text.section('(', 1) : text);
+        }
+        if (narrow(row, days->second)) {
+            ledger_.enter(block_.sheet, originOf(block_, record, field), {Fate::Days, block_.from});
+        }
+    }
+
+    /// False if that would leave the trip no day.
+    static bool narrow(TripRow& row, std::optional<Weekdays> days) {
+        const Weekdays both = days.value_or(Weekdays{}) & row.days.value.value_or(Weekdays{});
+        row.days.value = both.empty() ? row.days.value : both;
+        return !both.empty();
+    }
+
     const Block& block_;
     const Fields& fields_;
     const ImportOptions& options_;
     Minutes bAhead_;
     Imported& out_;
+    Ledger& ledger_;
+    std::map<QString, std::optional<Weekdays>> daysInNotes_;
     std::vector<int> records_;
     std::optional<NumberStyle> departureStyle_;
     std::optional<NumberStyle> arrivalStyle_;
@@ -329,9 +370,8 @@ private:
 
 } // namespace
 
-void readBlock(const Table& table, const Block& block, const ImportOptions& options, Minutes bAhead,
-               Imported& imported) {
-    BlockReader(table, block, options, bAhead, imported).read();
+void readBlock(const Block& block, const ImportOptions& options, Minutes bAhead, Reading& reading) {
+    BlockReader(block, options, bAhead, reading).read();
 }
 
 } // namespace homeward

@@ -1,12 +1,18 @@
 #pragma once
 
-#include "import/sheets/layout/layout.h"
+#include "import/sheets/block.h"
+#include "import/sheets/ledger.h"
 #include "project/imported.h"
 
 namespace homeward {
 
-/// Adds a block's trips to `imported`, with an error for each bad cell and a remark for each trip left out.
-void readBlock(const Table& table, const Block& block, const ImportOptions& options, Minutes bAhead,
-               Imported& imported);
+/// Trips, and what became of each cell on the way to them.
+struct Reading {
+    Imported line;
+    Ledger ledger;
+};
+
+/// Adds a block's trips to `reading`, with an error for each bad cell and a remark for each trip left out.
+void readBlock(const Block& block, const ImportOptions& options, Minutes bAhead, Reading& reading);
 
 } // namespace homeward

@@ -2,33 +2,29 @@
 
 #include "formats/files.h"
 #include "formats/workbook.h"
-#include "import/sheets/block_reader.h"
+#include "import/sheets/unread.h"
 #include "text/limits.h"
 #include "text/translate.h"
 
 namespace homeward {
-namespace {
 
-void append(Problems& to, const Problems& more) {
-    to.insert(to.end(), more.begin(), more.end());
-}
-
-} // namespace
-
-Imported readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options,
-                   Minutes bAhead) {
-    Imported imported;
-    imported.names = {layout.terminals.from, layout.terminals.to};
-    imported.remarks = layout.remarks;
+Reading readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options,
+                  Minutes bAhead) {
+    Reading reading{{}, layout.ledger};
+    Imported& line = reading.line;
+    line.names = {layout.terminals.from, layout.terminals.to};
     for (const Block& block : layout.blocks) {
-        const Table& table = books[block.book].sheets[block.sheet];
-        readBlock(table, block, options, bAhead, imported);
-        if (block.from && imported.trips[*block.from].size() > limits::departures) {
-            imported.errors = {{table.place(), tooManyDepartures()}};
-            break;
+        readBlock(block, options, bAhead, reading);
+        if (block.from && line.trips[*block.from].size() > limits::departures) {
+            line.errors = {{block.table->place(), tooManyDepartures()}};
+            return reading;
         }
     }
-    return imported;
+    Problems remarks = reportUnread(books, layout, reading.ledger);
+    append(remarks, layout.remarks);
+    append(remarks, line.remarks);
+    line.remarks = groupedByKind(remarks);
+    return reading;
 }
 
 std::vector<Workbook> readWorkbooks(const QStringList& paths, const QString& encoding) {
@@ -45,10 +41,11 @@ std::vector<Workbook> readWorkbooks(const QStringList& paths, const QString& enc
     return books;
 }
 
-Imported importSheets(const QStringList& paths, const ImportOptions& options, Minutes bAhead) {
+Imported importSheets(const QStringList& paths, const ImportOptions& options, Minutes bAhead,
+                      Directions needed) {
     const std::vector<Workbook> books = readWorkbooks(paths, options.encoding);
     const Layout layout = findLayout(books, options);
-    Imported imported = readTrips(books, layout, options, bAhead);
+    Imported imported = readTrips(books, layout, options, bAhead).line;
 
     // Errors in cells that were picked by a guess would only bury the question.
     Problems problems = layout.doubts;
@@ -59,7 +56,8 @@ Imported importSheets(const QStringList& paths, const ImportOptions& options, Mi
         }
     }
     for (const Terminal from : terminals) {
-        if (problems.empty() && imported.trips[from].isEmpty()) {
+        const bool mayLack = needed == Directions::Either && !imported.trips[other(from)].isEmpty();
+        if (problems.empty() && imported.trips[from].isEmpty() && !mayLack) {
             problems = imported.remarks;
             problems.push_back({{from == Terminal::A ? paths.front() : paths.back()},
                                 paths.size() == 1

@@ -1,17 +1,20 @@
 #pragma once
 
+#include "import/sheets/block_reader.h"
 #include "import/sheets/layout/layout.h"
-#include "project/imported.h"
 
 namespace homeward {
 
 /// The last stage: the trips of a layout, with every error in them. `bAhead` is B's clock less A's.
-Imported readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options,
-                   Minutes bAhead = {});
+Reading readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options,
+                  Minutes bAhead = {});
+
+enum class Directions { Both, Either };
 
 /// All the stages, for callers that cannot ask: a doubt is an error. Throws Refusal with all that is wrong in
 /// all the files.
-Imported importSheets(const QStringList& paths, const ImportOptions& options = {}, Minutes bAhead = {});
+Imported importSheets(const QStringList& paths, const ImportOptions& options = {}, Minutes bAhead = {},
+                      Directions needed = Directions::Both);
 
 /// Throws Refusal with the errors of all the files.
 std::vector<Workbook> readWorkbooks(const QStringList& paths, const QString& encoding = {});

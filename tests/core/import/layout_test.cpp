@@ -15,7 +15,7 @@ using testing::HasSubstr;
 std::string reading(const QString& text, const ImportOptions& options = {}) {
     const std::vector<Workbook> books{{"f", {readDelimited(text, {"f"})}}};
     const Layout layout = findLayout(books, options);
-    const Imported line = readTrips(books, layout, options);
+    const Imported line = readTrips(books, layout, options).line;
     QStringList parts{line.names.a + '-' + line.names.b, test::textsOf(line.trips.a).join(", "),
                       test::textsOf(line.trips.b).join(", ")};
     for (const auto& [mark, problems] :
@@ -32,11 +32,11 @@ TEST(Layout, ATripToARow) {
     for (const char* text : {
              "trip,departure,arrival\n1,06:30,12:05\n2,21:40,03:25",
              "1,06:30,12:05\n2,21:40,03:25",
-             "Coast timetable\nPrinted "
-             "at,14:02\n\nFare,Arr,No.,Dep,Km\n12.50,12:05,1,06:30,340\n\n9.30,03:25,2,21:40,340\n\nTotal,"
+             "Coast "
+             "timetable\n\nFare,Arr,No.,Dep,Km\n12.50,12:05,1,06:30,340\n\n9.30,03:25,2,21:40,340\n\nTotal,"
              "2\nDirector,,signed",
              "Trip,Departure,Duration (min)\n1,0630,335\n2,2140,345",
-             "No,Trip,Check-in,Departs,Arrives\n7,1,06:00,06:30,12:05\n8,2,21:00,21:40,03:25",
+             "No,Trip,Departs,Arrives\n7,1,06:30,12:05\n8,2,21:40,03:25",
              "Trip,1,2\nDeparture,6.30,21.40\nArrival,12.05,3.25",
              "Trip,Start,End\n1,2027-01-04 06:30,2027-01-04 12:05\n2,21:40,03:25",
          }) {
@@ -178,12 +178,15 @@ TEST(Layout, WhatIsNotReadIsPointedOut) {
              {"Dep,Arr,Days,Notes\n6:00,8:00,Mon-Fri,School days only", "School days only\" was not applied"},
              {"Dep,Arr\n6:00,8:00\nHolidays\n9:00,11:00", "~f:3: The note"},
              {"Dep,Arr\n6:00,8:00\nthen every 60 minutes until\n18:00,20:00", "~f:3: \"then every"},
-             {"Days,Dep,Arr\nMon,\"6:00, 9:00\"\nSat,8:00,9:00", "stand for several trips"},
+             {"Printed at,14:02\nDep,Arr\n6:00,8:00", "~f:1: Not read: the times in B1"},
+             {"Check-in,Departs,Arrives\n6:00,6:30,8:00",
+              "101 06:30 08:00 |  | ~f:2: Not read: the times in A2"},
+             {"Dep,Arr\n6:00,8:00\nthen every 10 or 20 minutes\n9:00,11:00", "stand for several trips"},
              {"Dep,Arr\n9:00,10:00\n2:00,3:00", "~f:3: \"2:00\" is read as a time before noon"},
              {"Dep,Arr,Status\n6:00,8:00,cancelled", "\"cancelled\" was not applied"},
              {"Dep,Duration\n6:00,2.25 h", "!f:2: \"2.25 h\" is not the duration"},
              {"Dep,Arr\n2:00 PM,4:00", "~f:2: \"4:00\" is read"},
-             {"Dep,Arr\n6:00,7:00\nPM\n6:30,7:30", "~f:4: \"6:30\" is read"},
+             {"Dep,Arr\n6:00,7:00\nPM\n6:30,7:30", "102 18:30 19:30 |  | ~f:3: The trips from \"PM\""},
              {"Dep,Arr,Mon,Tue,Wed\n6:00,8:00,x,x,school", "!f:2: \"school\" does not say"},
              {"Dep,Duration (hours)\n6:00,2.5\n9:00,2.2", "!f:2: A duration like"},
          }) {
@@ -260,9 +263,9 @@ TEST(Layout, WhatIsAmbiguousIsAQuestionThatAnOptionSettles) {
     EXPECT_EQ(reading(codes, {.orientation = Orientation::TripsAcross, .dayCodes = {{"d", Weekdays{0}}}}),
               "474-396 | 101 05:35 06:16 Mon, 102 06:35 07:16 Mon, 103 07:35 08:16 Mon | ");
 
-    const QString bare = "1,6:00,8:00,2:00\n2,9:00,11:00,2:00";
+    const QString bare = "1,6:00,8:00,8:10\n2,9:00,11:00,11:20";
     EXPECT_THAT(reading(bare), HasSubstr("?f:1"));
-    EXPECT_EQ(reading(bare, {.ranges = {*parseRange("A2:D2")}, .fields = Fields{0, 1, 2}}),
+    EXPECT_EQ(reading(bare, {.ranges = {*parseRange("A2:C2")}, .fields = Fields{0, 1, 2}}),
               "- | 2 09:00 11:00 | ");
 
     EXPECT_THAT(reading("Trip,Dep,Arr\n1,0.25,0.5"), HasSubstr("fractions of a day"));

@@ -1,11 +1,13 @@
 #include "import/sheets/layout/bands.h"
 
+#include "import/sheets/layout/footnotes.h"
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/translate.h"
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace homeward {
 namespace {
@@ -14,7 +16,9 @@ constexpr int mostHeaderRecords = 4;
 
 bool startsNewTable(const Grid& grid, int record, const std::set<int>& timeFields, bool underKnownHeader) {
     const QStringList texts = grid.textsIn(record, 2);
-    if (texts.size() == 1 && grid.isDown() && (routeInTitle(texts[0]) || saysReturn(texts[0]))) {
+    if (texts.size() == 1 && grid.isDown() &&
+        (routeInTitle(texts[0]) || saysReturn(texts[0]) || namesLine(texts[0]) ||
+         (mentionsSeason(texts[0]) && !footnoteIn(texts[0])))) {
         return true;
     }
     // A heading of days may have a remark beside it.
@@ -50,8 +54,8 @@ std::vector<Band> splitIntoBands(const Grid& grid) {
         }
         if (std::exchange(isBroken, false)) {
             const int gapStart = bands.empty() ? grid.records.first : bands.back().records.last + 1;
-            bands.push_back({{record, record}, {gapStart, record - 1}, {}, {}});
-            checkBlockCount(std::ssize(bands), grid.table);
+            bands.push_back({{record, record}, {gapStart, record - 1}, {}});
+            checkBlockCount(std::ssize(bands), *grid.table);
             timeFields.clear();
             underKnownHeader = false;
         }
@@ -125,36 +129,85 @@ void addHeadedFields(const Grid& grid, Band& band) {
     }
 }
 
+bool isCapitals(const QString& text) {
+    return !text.isEmpty() && std::ranges::all_of(text, [](QChar c) { return c.isUpper(); });
+}
+
 QString stopNameIn(const Grid& grid, int record, int field) {
     const Label& label = grid.label(record, field);
     const bool isOnlyRole = label.isExact && (label.role == Meaning::From || label.role == Meaning::To);
     return holdsTimes(label.role) || isOnlyRole ? label.rest : grid.at(record, field).text.simplified();
 }
 
-/// Of several header records, the stops are in the one with the most different names of places.
-void nameTimeFields(const Grid& grid, Band& band) {
-    if (band.headers.empty()) {
-        return;
-    }
-    const int nameRecord = std::ranges::max(band.headers, {}, [&](int record) {
+/// The header records, from the one with the most different names of places. Whole names come before codes.
+std::vector<int> recordsOfNames(const Grid& grid, const Band& band) {
+    std::map<int, std::pair<qsizetype, qsizetype>> merit;
+    for (const int record : band.headers) {
         QSet<QString> names;
         for (const TimeField& time : band.times) {
             names << stopNameIn(grid, record, time.field);
         }
-        return std::ranges::count_if(names, isPlaceName);
-    });
+        names.removeIf([](const QString& name) { return !isPlaceName(name); });
+        merit[record] = {names.size(),
+                         std::ranges::count_if(names, [](const QString& name) { return !isCapitals(name); })};
+    }
+    std::vector<int> records = band.headers;
+    std::ranges::stable_sort(records, std::greater(), [&](int record) { return merit[record]; });
+    return records;
+}
+
+/// Among stops like FRD and WIR, STD is one too, and no "scheduled time of departure".
+bool isAmongStopCodes(const Grid& grid, const Band& band, int record, int field) {
+    const QString& text = grid.at(record, field).text;
+    const auto isLikeIt = [&](const TimeField& time) {
+        const QString& other = grid.at(record, time.field).text;
+        return other.size() == text.size() && isCapitals(other) && !grid.label(record, time.field).role;
+    };
+    return text.size() <= 4 && isCapitals(text) && grid.label(record, field).role &&
+           2 * std::ranges::count_if(band.times, isLikeIt) >=
+               std::max<std::ptrdiff_t>(4, std::ssize(band.times));
+}
+
+std::vector<int> findLowHeaders(const Grid& grid, const Band& band) {
+    std::vector<int> records;
+    const bool isAbove = !band.headers.empty() && band.headers.front() >= band.gap.first &&
+                         band.headers.front() <= band.gap.last;
+    for (int record = band.gap.last;
+         isAbove && record > band.headers.front() && std::ssize(records) < mostHeaderRecords; --record) {
+        int labels = 0;
+        for (int field = grid.fields.first; field <= grid.fields.last; ++field) {
+            const Label& label = grid.label(record, field);
+            labels += label.role && label.isExact ? 1 : 0;
+        }
+        if (labels > 0 && grid.isDown() && grid.textsIn(record, 2).size() > 1) {
+            records.push_back(record);
+        }
+    }
+    return records;
+}
+
+} // namespace
+
+void nameTimeFields(const Grid& grid, Band& band) {
+    if (band.headers.empty()) {
+        return;
+    }
+    const std::vector<int> records = recordsOfNames(grid, band);
     for (TimeField& time : band.times) {
-        time.name = stopNameIn(grid, nameRecord, time.field);
-        if (const auto place = placeLeftIn(time.name)) {
-            time = {time.field, Meaning::Departure, *place};
+        time = {time.field, {}, {}};
+        if (isAmongStopCodes(grid, band, records[0], time.field)) {
+            time.name = grid.at(records[0], time.field).text;
             continue;
         }
-        if (const Label* label = roleLabel(grid, band, time.field)) {
-            const bool isEnd = label->role == Meaning::From || label->role == Meaning::To;
-            time.role = holdsTimes(label->role) ? label->role : std::nullopt;
-            time.role =
-                isEnd ? std::optional(label->role == Meaning::From ? Meaning::Departure : Meaning::Arrival)
-                      : time.role;
+        time.name = stopNameIn(grid, records[0], time.field);
+        time.code = records.size() > 1 ? stopNameIn(grid, records[1], time.field) : QString();
+        if (const auto place = placeLeftIn(time.name)) {
+            time = {time.field, Meaning::Departure, *place};
+        } else if (const Label* label = roleLabel(grid, band, time.field)) {
+            time.role = label->role == Meaning::From ? Meaning::Departure
+                        : label->role == Meaning::To ? Meaning::Arrival
+                        : holdsTimes(label->role)    ? label->role
+                                                     : std::nullopt;
         }
     }
     for (std::size_t i = 1; i < band.times.size(); ++i) {
@@ -162,62 +215,14 @@ void nameTimeFields(const Grid& grid, Band& band) {
         TimeField& time = band.times[i];
         if (before.role == Meaning::Departure && time.role == Meaning::Arrival && before.name == time.name) {
             // One name over a departure and then an arrival is a title, since nothing arrives where it left.
-            before.name = time.name = QString();
+            before.title = time.title = std::exchange(time.name, {});
+            before.name.clear();
         } else if (before.role == Meaning::Arrival && time.role == Meaning::Departure &&
                    time.name.isEmpty() && time.field == before.field + 1) {
             time.name = before.name;
         }
     }
 }
-
-/// Where the table that starts at `start` ends, given that the stop of `at` has come before. The two tables
-/// share a field if the trip turns round in it.
-std::pair<std::size_t, std::size_t> turnBefore(const std::vector<TimeField>& times, std::size_t start,
-                                               std::size_t at) {
-    std::size_t firstOfLast = at - 1;
-    while (firstOfLast > start && sameName(times[firstOfLast - 1].name, times[at - 1].name)) {
-        --firstOfLast;
-    }
-    if (firstOfLast > start && sameName(times[firstOfLast - 1].name, times[at].name)) {
-        return {firstOfLast + 1, at - 1};
-    }
-    for (std::size_t i = at - 1; i > start; --i) {
-        if (sameName(times[i - 1].name, times[i].name)) {
-            return {i, i};
-        }
-    }
-    return {at, at};
-}
-
-bool repeatsStop(const std::vector<TimeField>& times, std::size_t start, std::size_t at) {
-    const QString& name = times[at].name;
-    return !name.isEmpty() && !sameName(times[at - 1].name, name) &&
-           std::any_of(&times[start], &times[at], [&](const TimeField& earlier) {
-               return earlier.name.compare(name, Qt::CaseInsensitive) == 0;
-           });
-}
-
-bool startsOwnTable(const std::vector<TimeField>& times, std::size_t start, std::size_t at,
-                    const std::vector<int>& nameFields) {
-    const TimeField& time = times[at];
-    const TimeField& before = times[at - 1];
-    const bool repeatsRole = time.role && time.name.isEmpty() &&
-                             std::any_of(&times[start], &times[at],
-                                         [&](const TimeField& earlier) { return earlier.role == time.role; });
-    const bool afterNames =
-        nameFields.size() > 1 && at - start > 1 && std::ranges::any_of(nameFields, [&](int field) {
-            return field > before.field && field < time.field;
-        });
-    const bool leavesElsewhere = before.role == Meaning::Arrival && time.role == Meaning::Departure &&
-                                 at - start > 1 && times[start].role == Meaning::Departure &&
-                                 !similarName(before.name, time.name);
-    const bool bothDepart =
-        times.size() == 2 && before.role == Meaning::Departure && time.role == Meaning::Departure;
-    return repeatsRole || afterNames || leavesElsewhere || bothDepart ||
-           (daysInTitle(time.name) && daysInTitle(before.name));
-}
-
-} // namespace
 
 void checkBlockCount(qsizetype count, const Table& table) {
     if (count > limits::tables) {
@@ -230,10 +235,12 @@ void checkBlockCount(qsizetype count, const Table& table) {
 const Label* roleLabel(const Grid& grid, const Band& band, int field) {
     // A "km" between the stops and the trips' numbers heads its own column, and not their row.
     const Label* found = nullptr;
-    for (const int record : band.headers) {
-        if (const Label& label = grid.label(record, field);
-            label.role && (found == nullptr || (found->role == Meaning::Other && !grid.isDown()))) {
-            found = &label;
+    for (const auto* records : {&band.lowHeaders, &band.headers}) {
+        for (const int record : *records) {
+            if (const Label& label = grid.label(record, field);
+                label.role && (found == nullptr || (found->role == Meaning::Other && !grid.isDown()))) {
+                found = &label;
+            }
         }
     }
     return found;
@@ -244,7 +251,7 @@ std::vector<Band> findBands(const Grid& grid) {
     for (std::size_t index = 0; index < bands.size(); ++index) {
         Band& band = bands[index];
         band.times = findTimeFields(grid, band.records);
-        checkBlockCount(std::ssize(band.times), grid.table);
+        checkBlockCount(std::ssize(band.times), *grid.table);
         band.headers = findHeaders(grid, band, band.gap, band.gap.last);
         if (band.headers.empty() && index > 0) {
             band.headers = bands[index - 1].headers;
@@ -258,35 +265,27 @@ std::vector<Band> findBands(const Grid& grid) {
                 bands[index + 1].followsHeader = true;
             }
         }
+        band.lowHeaders = findLowHeaders(grid, band);
         addHeadedFields(grid, band);
         nameTimeFields(grid, band);
     }
     return bands;
 }
 
-std::vector<std::vector<TimeField>> splitSideBySide(const Grid& grid, const Band& band) {
-    std::vector<int> nameFields;
-    for (int field = grid.fields.first; field <= grid.fields.last; ++field) {
-        if (const Label* label = roleLabel(grid, band, field);
-            label != nullptr && label->role == Meaning::Trip) {
-            nameFields.push_back(field);
-        }
-    }
-    const std::vector<TimeField>& times = band.times;
-    std::vector<std::vector<TimeField>> tables;
-    std::size_t start = 0;
-    for (std::size_t at = 1; at <= times.size(); ++at) {
-        std::pair cut{at, at};
-        if (at < times.size() && !startsOwnTable(times, start, at, nameFields)) {
-            if (!repeatsStop(times, start, at)) {
-                continue;
+std::optional<int> headerRecordOf(const Grid& grid, const Band& band, int field) {
+    for (const auto* records : {&band.lowHeaders, &band.headers}) {
+        for (const int record : *records) {
+            if (!grid.at(record, field).isEmpty()) {
+                return record;
             }
-            cut = turnBefore(times, start, at);
         }
-        tables.emplace_back(times.data() + start, times.data() + cut.first);
-        start = cut.second;
     }
-    return tables;
+    return std::nullopt;
+}
+
+QString headerOf(const Grid& grid, const Band& band, int field) {
+    const auto record = headerRecordOf(grid, band, field);
+    return record ? grid.at(*record, field).text : QString();
 }
 
 } // namespace homeward

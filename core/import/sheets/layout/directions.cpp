@@ -3,6 +3,7 @@
 #include "text/translate.h"
 
 #include <algorithm>
+#include <span>
 
 namespace homeward {
 namespace {
@@ -20,11 +21,14 @@ std::vector<Stop> stopsOf(const Block& block) {
     return block.stops.empty() ? std::vector<Stop>{{0, block.route.from}, {0, block.route.to}} : block.stops;
 }
 
+/// Where the stop of this name, or else of this code, or else of a similar name is in the list.
 std::vector<int> placesOf(const QString& name, const std::vector<Stop>& stops, bool exactly) {
-    for (const auto matches : {sameName, similarName}) {
+    for (const auto& [matches, member] :
+         {std::pair(&sameName, &Stop::name), std::pair(&sameName, &Stop::code),
+          std::pair(&similarName, &Stop::name)}) {
         std::vector<int> found;
         for (int index = 0; index < std::ssize(stops); ++index) {
-            if (matches(stops[index].name, name)) {
+            if (!(stops[index].*member).isEmpty() && matches(stops[index].*member, name)) {
                 found.push_back(index);
             }
         }
@@ -38,7 +42,7 @@ std::vector<int> placesOf(const QString& name, const std::vector<Stop>& stops, b
 }
 
 std::optional<Fit> fitOf(const Block& block, const Route& terminals) {
-    if (!block.route.isKnown()) {
+    if (!block.route.isKnown() || block.isLoop()) {
         return std::nullopt;
     }
     // In From and To columns, "Poltava Airport" is another place than "Poltava".
@@ -53,6 +57,29 @@ std::optional<Fit> fitOf(const Block& block, const Route& terminals) {
                                  : Fit{Terminal::B, stops[b.back()], stops[a.front()]};
 }
 
+/// A loop that begins at one terminal and calls at the other is a trip out and a trip back.
+void cutLoops(std::vector<Block>& blocks, const Route& ends) {
+    std::vector<Block> cut;
+    for (const Block& block : blocks) {
+        cut.push_back(block);
+        const std::vector<int> a =
+            block.isLoop() ? placesOf(ends.from, block.stops, false) : std::vector<int>();
+        const std::vector<int> b =
+            block.isLoop() ? placesOf(ends.to, block.stops, false) : std::vector<int>();
+        if (a.empty() || b.empty() || (a.front() == 0) == (b.front() == 0)) {
+            continue;
+        }
+        const std::vector<int>& turn = a.front() == 0 ? b : a;
+        cut.back().stops.resize(turn.back() + 1);
+        cut.push_back(block);
+        cut.back().stops.erase(cut.back().stops.begin(), cut.back().stops.begin() + turn.front());
+        for (Block& half : std::span(cut).last(2)) {
+            half.route = {half.stops.front().name, half.stops.back().name};
+        }
+    }
+    blocks = std::move(cut);
+}
+
 QString routeText(const Route& route) {
     return route.from + " → " + route.to;
 }
@@ -63,7 +90,10 @@ public:
         : layout_(layout), blocks_(layout.blocks), books_(books) {}
 
     void direct(const Route& wanted) {
-        completeHalfRoutes();
+        completeHalfRoutes(wanted);
+        if (wanted.isKnown()) {
+            cutLoops(blocks_, wanted);
+        }
         const bool anyFits = std::ranges::any_of(
             blocks_, [&](const Block& block) { return fitOf(block, wanted).has_value(); });
         if (wanted.isKnown() && (anyFits || std::ranges::any_of(blocks_, &Block::routeIsSure))) {
@@ -79,6 +109,9 @@ public:
         } else if (const auto found = chooseTerminals()) {
             layout_.terminals = *found;
             directByNames();
+            reportStopsBeyond();
+        } else if (const auto loop = std::ranges::find_if(blocks_, &Block::isLoop); loop != blocks_.end()) {
+            askWhereItTurns(*loop);
         } else {
             directByOrder();
         }
@@ -90,17 +123,35 @@ public:
     }
 
 private:
-    FilePlace placeOf(const Block& block) const {
-        const Range extent = block.extent();
-        return books_[block.book].sheets[block.sheet].place(extent.top, extent.left);
-    }
-
     void doubt(const Block& block, const QString& message, Setting setting) {
         layout_.doubts.push_back({placeOf(block), message, setting});
     }
 
+    void askDirection(const Block& block, Setting setting) {
+        doubt(block,
+              Text::tr("Nothing says in which direction the trips in %1 run.").arg(rangeText(block.extent())),
+              setting);
+    }
+
+    void askWhereItTurns(const Block& loop) {
+        int rounds = 0;
+        for (int record = loop.firstRecord; record <= loop.lastRecord; ++record) {
+            rounds += roughTimeOf(loop, record, loop.fields.departure) &&
+                              roughTimeOf(loop, record, loop.fields.arrival)
+                          ? 1
+                          : 0;
+        }
+        layout_.terminals = {loop.route.from, {}};
+        doubt(loop,
+              Text::tr("This is a loop of %n full round(s) from %1, and a line has two terminals. At which "
+                       "stop does it turn back? The stops are: %2.",
+                       nullptr, rounds)
+                  .arg(quoted(loop.route.from), placesIn(layout_).mid(0, 40).join(", ")),
+              Setting::Terminals);
+    }
+
     /// "Departures from Kyiv" beside "Departures from Poltava" names both ends between them.
-    void completeHalfRoutes() {
+    void completeHalfRoutes(const Route& wanted) {
         QStringList ends;
         for (const Block& block : blocks_) {
             const QString half = block.route.isKnown() ? QString() : block.route.from + block.route.to;
@@ -108,6 +159,9 @@ private:
                 std::ranges::none_of(ends, [&](const QString& end) { return sameName(end, half); })) {
                 ends << half;
             }
+        }
+        if (ends.size() > 2 && wanted.isKnown()) {
+            ends = {wanted.from, wanted.to};
         }
         for (Block& block : blocks_) {
             Route& route = block.route;
@@ -130,12 +184,23 @@ private:
     std::optional<Route> chooseTerminals() {
         std::vector<Route> tried;
         std::vector<Route> served;
+        std::map<int, const Block*> longest;
         for (const Block& block : blocks_) {
+            const Block*& ofTable = longest[block.tableNumber];
+            ofTable = ofTable == nullptr || block.stops.size() > ofTable->stops.size() ? &block : ofTable;
+        }
+        for (const Block& block : blocks_) {
+            // Trips that cover a part of their table's stops are short trips, and no other line.
+            const Block& whole = *longest[block.tableNumber];
+            if (block.table != whole.table && block.stops.size() < whole.stops.size() &&
+                fitOf(whole, block.route)) {
+                continue;
+            }
             const auto isEnds = [&](const Route& route) {
                 const auto fit = fitOf(block, route);
                 return fit && fit->first.name == block.route.from && fit->last.name == block.route.to;
             };
-            if (block.route.isKnown() && std::ssize(tried) < mostRoutesTried &&
+            if (block.route.isKnown() && !block.isLoop() && std::ssize(tried) < mostRoutesTried &&
                 std::ranges::none_of(tried, isEnds)) {
                 tried.push_back(block.route);
                 if (isServedBothWays(block.route)) {
@@ -143,14 +208,18 @@ private:
                 }
             }
         }
+        // In a list of many routes, one way is all that most have.
+        const bool isListOfRoutes =
+            served.empty() && tried.size() > 2 && std::ranges::all_of(blocks_, &Block::routeIsSure);
+        served = isListOfRoutes ? tried : served;
         if (served.size() > 1) {
             QStringList names;
             std::ranges::transform(served, std::back_inserter(names), routeText);
-            const Workbook& book = books_[blocks_.front().book];
+            const Workbook& book = books_[blocks_.front().sheet.book];
             layout_.doubts.push_back({{book.file},
                                       Text::tr("There is more than one line here: %1. Which is meant?")
                                           .arg(names.mid(0, 8).join("; ")),
-                                      book.sheets.size() > 2 ? Setting::Sheet : Setting::Terminals});
+                                      Setting::Terminals});
         }
         if (served.empty()) {
             return std::nullopt;
@@ -158,7 +227,8 @@ private:
         // The first trip to appear runs from A.
         const auto first = std::ranges::find_if(
             blocks_, [&](const Block& block) { return fitOf(block, served[0]).has_value(); });
-        return fitOf(*first, served[0])->from == Terminal::A ? served[0] : served[0].reversed();
+        return first == blocks_.end() || fitOf(*first, served[0])->from == Terminal::A ? served[0]
+                                                                                       : served[0].reversed();
     }
 
     void directByNames() {
@@ -176,10 +246,27 @@ private:
             }
             const Route found = fit->from == Terminal::A ? Route{fit->first.name, fit->last.name}
                                                          : Route{fit->last.name, fit->first.name};
-            if (block.routeIsSure && !(sameName(found.from, ends.from) && sameName(found.to, ends.to))) {
+            const bool isByCode = fit->first.code == (fit->from == Terminal::A ? ends.from : ends.to);
+            if (block.routeIsSure && !isByCode &&
+                !(sameName(found.from, ends.from) && sameName(found.to, ends.to))) {
                 layout_.remarks.push_back(
                     {placeOf(block),
                      Text::tr("%1 is taken for %2.").arg(quoted(routeText(found)), quoted(routeText(ends)))});
+            }
+        }
+    }
+
+    /// A last column of other times looks just like a further stop.
+    void reportStopsBeyond() {
+        for (const Block& block : blocks_) {
+            const auto fit = block.from ? fitOf(block, layout_.terminals) : std::nullopt;
+            for (const QString& end : {block.route.from, block.route.to}) {
+                if (fit && !sameName(end, fit->first.name) && !sameName(end, fit->last.name)) {
+                    layout_.remarks.push_back(
+                        {placeOf(block),
+                         Text::tr("The times at %1 are left out, as those of a stop beyond the terminals.")
+                             .arg(quoted(end))});
+                }
             }
         }
     }
@@ -190,19 +277,19 @@ private:
             return;
         }
         if (books_.size() == 2 && block.only.empty()) {
-            block.from = terminals.at(block.book);
+            block.from = terminals.at(block.sheet.book);
         } else if (blocks_.size() == 2 && &block == &blocks_.back() && blocks_.front().from &&
-                   block.days == blocks_.front().days) {
+                   block.days == blocks_.front().days && block.season == blocks_.front().season) {
             block.from = other(*blocks_.front().from);
         } else {
-            doubt(block, Text::tr("Nothing says in which direction these trips run."), Setting::Range);
+            askDirection(block, Setting::Range);
         }
     }
 
     void directByOrder() {
-        std::map<std::pair<int, std::optional<Weekdays>>, std::vector<Block*>> groups;
+        std::map<std::tuple<int, std::optional<Weekdays>, QString>, std::vector<Block*>> groups;
         for (Block& block : blocks_) {
-            groups[{block.book, block.days}].push_back(&block);
+            groups[{block.sheet.book, block.days, block.season}].push_back(&block);
         }
         for (const auto& [key, group] : groups) {
             directGroup(group);
@@ -210,7 +297,7 @@ private:
         nameByOrder();
     }
 
-    /// Blocks of one file that run on the same days.
+    /// Blocks of one file that run on the same days, in the same season.
     void directGroup(const std::vector<Block*>& group) {
         const Block& first = *group.front();
         const bool anyReturn = std::ranges::any_of(blocks_, &Block::isReturn);
@@ -218,7 +305,9 @@ private:
             const bool repeatsFirst =
                 block->routeIsSure && block->route.isKnown() && block->route == first.route;
             const bool isBack = anyReturn ? block->isReturn : block != &first && !repeatsFirst;
-            block->from = books_.size() == 2 ? terminals.at(block->book) : isBack ? Terminal::B : Terminal::A;
+            block->from = books_.size() == 2 ? terminals.at(block->sheet.book)
+                          : isBack           ? Terminal::B
+                                             : Terminal::A;
             if (block == &first || repeatsFirst) {
                 continue;
             }
@@ -231,8 +320,11 @@ private:
                     {placeOf(*block),
                      Text::tr("This table is read as more trips in the direction of the one above.")});
             } else if (books_.size() == 2 || (group.size() > 2 && !anyReturn)) {
-                doubt(*block, Text::tr("Nothing says in which direction these trips run."),
-                      block->sheet == first.sheet ? Setting::Range : Setting::Sheet);
+                askDirection(*block, block->sheet == first.sheet ? Setting::Range : Setting::Sheet);
+            } else if (isBack && !anyReturn && !block->route.isKnown() && block->heading != first.heading) {
+                layout_.remarks.push_back(
+                    {placeOf(*block),
+                     Text::tr("The table under %1 is read as the way back.").arg(quoted(block->heading))});
             }
         }
     }

@@ -1,38 +1,30 @@
 #pragma once
 
-#include "import/sheets/layout/bands.h"
+#include "import/sheets/layout/day_fields.h"
 
 namespace homeward {
 
 /// Says what the fields of a band are for, by their headers or else by what they hold.
 class FieldRoles {
 public:
-    FieldRoles(const Grid& grid, const Band& band, Layout& findings);
+    /// Guesses and questions go to `proposal`.
+    FieldRoles(const Grid& grid, const Band& band, const TableOnSheet& table, Proposal& proposal);
 
-    /// The block for table number `index` of the `count` that stand side by side in the band.
-    Block blockFor(const std::vector<TimeField>& times, std::size_t index, std::size_t count) const;
-
-    /// Splits a block whose records say their own direction, in From and To or in one field.
-    std::vector<Block> splitByDirection(const Block& block, std::size_t index, std::size_t count) const;
+    /// The blocks for the table with these times: one, or one for each direction that its records name.
+    std::vector<Block> blocksFor(const std::vector<TimeField>& times, Side side) const;
 
 private:
     void assignTimes(Block& block, std::vector<TimeField> times) const;
-    std::optional<int> headed(Meaning role, const Block& block, std::size_t index, std::size_t count) const;
-    std::vector<int> freeFields() const;
-    std::optional<int> daysByContent(const Block& block, std::size_t index, std::size_t count) const;
-    void findBreaks(Block& block, std::size_t index, std::size_t count) const;
-    void readNotes(Block& block, std::size_t index, std::size_t count) const;
+    void askWhichTimes(const std::vector<TimeField>& times) const;
+    void findBreaks(Block& block, Side side) const;
+    void findNotes(Block& block, Side side) const;
     std::optional<int> namesByContent(const Block& block) const;
-    std::map<int, Weekdays> tickedDays() const;
-    QStringList valuesOf(int field) const;
-    FilePlace headerPlace(int field) const;
+    void takeInBadRows(Block& block) const;
 
-    const Grid& grid_;
-    const Band& band_;
-    Layout& findings_;
-    std::map<Meaning, std::vector<int>> byRole_;
-    std::vector<int> unheaded_;
-    Languages languages_;
+    const TableOnSheet& table_;
+    Proposal& proposal_;
+    FieldSurvey survey_;
+    DayFields days_;
 };
 
 } // namespace homeward

@@ -23,43 +23,29 @@ std::optional<Footnote> footnoteIn(const QString& text) {
                : std::nullopt;
 }
 
-std::vector<Footnote> handOut(const std::vector<Footnote>& footnotes, std::span<Block> blocks,
-                              const Table& table) {
-    if (footnotes.empty()) {
-        return {};
-    }
+void handOut(const std::vector<Footnote>& footnotes, std::span<Block> blocks) {
     std::map<QString, std::vector<Footnote>> byMark;
     for (const Footnote& note : footnotes) {
         byMark[note.mark].push_back(note);
     }
-    QSet<QString> borne;
-    for (Block& block : blocks) {
+    const auto rowOf = [](const Footnote& note) { return note.cell.row; };
+    const int firstTop = blocks.empty() || byMark.empty() ? 0 : blocks.front().extent().top;
+    for (Block& block : byMark.empty() ? std::span<Block>() : blocks) {
+        const int top = block.extent().top;
         for (const auto& [mark, notes] : byMark) {
             // The first below the block, unless the sheet writes this mark's notes above its tables.
-            const auto below = std::ranges::upper_bound(notes, block.extent().top, {}, &Footnote::row);
-            const bool standsAbove = notes.front().row < blocks.front().extent().top;
-            const bool takesLast = below == notes.end() || (standsAbove && below != notes.begin());
-            block.footnotes[mark] = (takesLast ? *std::prev(below) : *below).text;
-        }
-        for (int record = block.firstRecord; record <= block.lastRecord; ++record) {
-            for (const QString& mark : marksOf(block, table, record)) {
-                borne << mark;
-            }
-            borne << cellOf(block, table, record, block.fields.days).text;
+            const auto below = std::ranges::upper_bound(notes, top, {}, rowOf);
+            const bool takesLast =
+                below == notes.end() || (rowOf(notes.front()) < firstTop && below != notes.begin());
+            block.footnotes[mark] = takesLast ? *std::prev(below) : *below;
         }
     }
-    std::vector<Footnote> unused;
-    std::ranges::copy_if(footnotes, std::back_inserter(unused), [&](const Footnote& note) {
-        return !borne.contains(note.mark) && mentionsDays(note.text);
-    });
-    return unused;
 }
 
-QStringList marksOf(const Block& block, const Table& table, int record) {
+QStringList marksOf(const Block& block, int record) {
     QStringList marks;
     const auto addAtTime = [&](std::optional<int> field) {
-        if (const auto time = parseTime(timeTextOf(block, table, record, field));
-            time && !time->mark.isEmpty()) {
+        if (const auto time = parseTime(timeTextOf(block, record, field)); time && !time->mark.isEmpty()) {
             marks << time->mark;
         }
     };
@@ -72,8 +58,8 @@ QStringList marksOf(const Block& block, const Table& table, int record) {
         for (const Stop& stop : block.stops) {
             addAtTime(stop.field);
         }
-        for (const auto field : {block.fields.name, block.notes}) {
-            for (const auto& match : loose.globalMatch(cellOf(block, table, record, field).text)) {
+        for (const auto field : {block.fields.name, block.marks}) {
+            for (const auto& match : loose.globalMatch(cellOf(block, record, field).text)) {
                 if (block.footnotes.contains(match.captured(1))) {
                     marks << match.captured(1);
                 }

@@ -34,6 +34,18 @@ bool isCode(const QString& text) {
     return text.size() > 1 && std::all_of(text.begin() + 1, text.end(), [](QChar c) { return c.isDigit(); });
 }
 
+bool hasSeveralTexts(const Table& table, int row, Range range) {
+    QString first;
+    for (int column = range.left; column <= range.right; ++column) {
+        const QString& text = table.at(row, column).text;
+        if (!text.isEmpty() && !first.isEmpty() && text != first) {
+            return true;
+        }
+        first = first.isEmpty() ? text : first;
+    }
+    return false;
+}
+
 bool hasLetter(const Cell& cell) {
     return std::ranges::any_of(cell.text, [](QChar c) { return c.isLetter() || c == '#' || c == u'№'; });
 }
@@ -47,6 +59,7 @@ TimeMarks::TimeMarks(const Table& table, Range range, const ImportOptions& optio
         return;
     }
     marks_.resize(offset(range_.bottom, range_.right) + 1);
+    suspects_.resize(marks_.size());
     if (options.fields) {
         markFields(*options.fields, options.orientation.value_or(Orientation::TripsDown));
     } else {
@@ -86,7 +99,6 @@ std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
     std::vector<Open> open;
     std::vector<const Label*> above(range_.right + 1);
     for (int row = range_.top; row <= range_.bottom; ++row) {
-        const Grid record{table_, *this, Orientation::TripsDown, {row, row}, {range_.left, range_.right}};
         std::vector<std::pair<int, const Label*>> labels;
         const Label* beside = nullptr;
         // Where trips run across, their breaks are a row.
@@ -115,7 +127,7 @@ std::vector<TimeMarks::Open> TimeMarks::markByHeaders() {
         }
         // A title stands alone in its row, and heads no column.
         if (!hasTimes &&
-            (record.textsIn(row, 2).size() > 1 ||
+            (hasSeveralTexts(table_, row, range_) ||
              (labels.size() == 1 && headsTimes(labels[0].second) && labels[0].second->isExact))) {
             for (const auto& [column, found] : labels) {
                 above[column] = found->role || !headsTimes(above[column]) ? found : above[column];
@@ -143,6 +155,8 @@ void TimeMarks::markBySpelling(const std::vector<Open>& open) {
                          : text.size() >= (isPadded ? 4 : 3) && parseTime(text) && !countsTrips(row, column);
         }
         marks_[offset(row, column)] = isTime || marks_[offset(row, column)];
+        suspects_[offset(row, column)] =
+            !isTime && shape == TimeShape::Decimal && parseTime(table_.at(row, column).text).has_value();
     }
 }
 
@@ -172,6 +186,11 @@ bool TimeMarks::isWholeHour(int row, int column) const {
     return decimalBelow &&
            (hasLetter(table_.at(row - 1, column)) || shapeAt(row, range_.left) != TimeShape::None ||
             (!label(first).role && isPlaceName(first.text)));
+}
+
+std::optional<Minutes> Grid::time(int record, int field) const {
+    const auto written = isTime(record, field) ? parseTime(at(record, field).text) : std::nullopt;
+    return written ? std::optional(written->time) : std::nullopt;
 }
 
 bool Grid::hasTime(int record) const {

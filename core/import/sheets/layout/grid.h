@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/sheets/layout/layout.h"
+#include "import/sheets/block.h"
 
 #include <QHash>
 
@@ -14,6 +14,12 @@ public:
 
     bool isTime(int row, int column) const {
         return range_.contains(row, column) && marks_[offset(row, column)];
+    }
+
+    /// Also 6.30 among times like 6:30, where no header says that it is a fare.
+    bool mayBeTime(int row, int column) const {
+        return range_.contains(row, column) &&
+               (marks_[offset(row, column)] || suspects_[offset(row, column)]);
     }
 
     void unmark(int row, int column) { marks_[offset(row, column)] = false; }
@@ -41,6 +47,7 @@ private:
     const Table& table_;
     Range range_;
     std::vector<bool> marks_;
+    std::vector<bool> suspects_;
     mutable std::unordered_map<QString, Label> labels_;
 };
 
@@ -54,7 +61,7 @@ struct Span {
 
 /// A part of a sheet, seen as records and fields.
 struct Grid {
-    const Table& table;
+    std::shared_ptr<const Table> table;
     const TimeMarks& marks;
     Orientation orientation;
     Span records;
@@ -62,16 +69,23 @@ struct Grid {
 
     bool isDown() const { return orientation == Orientation::TripsDown; }
     const Cell& at(int record, int field) const {
-        return isDown() ? table.at(record, field) : table.at(field, record);
+        return isDown() ? table->at(record, field) : table->at(field, record);
     }
     bool isTime(int record, int field) const {
         return isDown() ? marks.isTime(record, field) : marks.isTime(field, record);
     }
     const Label& label(int record, int field) const { return marks.label(at(record, field)); }
     FilePlace place(int record, int field) const {
-        return isDown() ? table.place(record, field) : table.place(field, record);
+        return isDown() ? table->place(record, field) : table->place(field, record);
     }
 
+    /// Where the cell is in the file.
+    Position origin(int record, int field) const {
+        return table->origin(isDown() ? Position{record, field} : Position{field, record});
+    }
+
+    /// Nothing unless the cell is a time.
+    std::optional<Minutes> time(int record, int field) const;
     bool hasTime(int record) const;
 
     /// The different texts in a record, up to `most`.

@@ -63,9 +63,21 @@ bool similarWord(const QString& x, const QString& y) {
     return x == y || (inflects && shared >= 2 && shared >= std::min(x.size(), y.size()) - 2);
 }
 
+/// "LeaveOakHill" as "Leave Oak Hill". "McLean" stays whole.
+QString withSpaces(const QString& text) {
+    static const QRegularExpression joint(R"((?<=\p{Ll})(?=\p{Lu}))");
+    const qsizetype first = text.contains(' ') ? -1 : text.indexOf(joint);
+    const bool opensWithRole =
+        first >= 3 && std::ranges::any_of(tokenize(text.first(first)), [](const Token& token) {
+            return token.means(Meaning::Departure) || token.means(Meaning::Arrival);
+        });
+    return opensWithRole ? QString(text).replace(joint, " ") : text;
+}
+
 } // namespace
 
-Label readLabel(const QString& text) {
+Label readLabel(const QString& header) {
+    const QString text = withSpaces(header);
     const std::vector<Token> tokens = tokenize(text);
     const auto isKnown = [](const Token& token) {
         return !token.isWord() || std::ranges::any_of(token.senses, [](Sense sense) {
@@ -118,6 +130,14 @@ Label readLabel(const QString& text) {
     return {std::nullopt, text.simplified(), {}};
 }
 
+bool saysOnlyTime(const QString& header) {
+    const std::vector<Token> tokens = tokenize(header);
+    return header.size() >= 3 &&
+           std::ranges::all_of(
+               tokens, [](const Token& token) { return !token.isWord() || token.means(Meaning::Filler); }) &&
+           std::ranges::any_of(tokens, &Token::isWord);
+}
+
 bool holdsTimes(std::optional<Meaning> role) {
     return role == Meaning::Departure || role == Meaning::Arrival || role == Meaning::Duration;
 }
@@ -134,7 +154,7 @@ std::optional<Route> routeInTitle(const QString& title) {
     }
     for (const QRegularExpression* separator : {&wide, &tight}) {
         for (const QString& clause : title.split(asides)) {
-            QStringList stops = clause.split(*separator);
+            QStringList stops = QString(clause).replace('_', ' ').split(*separator);
             if (stops.size() < 2) {
                 continue;
             }
@@ -159,6 +179,12 @@ std::optional<QString> placeLeftIn(const QString& header) {
     const bool opensWithFrom = tokens.size() > 1 && tokens[0].means(Meaning::From) &&
                                tokens[0].folded != "de" && tokens[0].folded != "von";
     return opensWithFrom ? std::optional(header.mid(tokens[1].start).simplified()) : std::nullopt;
+}
+
+bool namesLine(const QString& title) {
+    const std::vector<Token> tokens = tokenize(title);
+    return tokens.size() >= 2 && tokens[0].means(Meaning::Route) &&
+           std::ranges::any_of(tokens, &Token::isNumber);
 }
 
 bool saysReturn(const QString& title) {
@@ -193,8 +219,13 @@ bool isDitto(const QString& text) {
            marks.match(text).hasMatch();
 }
 
+QString nameKey(const QString& name) {
+    // A narrow cell may break a name anywhere.
+    return wordsOf(name).join(QString());
+}
+
 bool sameName(const QString& x, const QString& y) {
-    return x == y || wordsOf(x) == wordsOf(y);
+    return x == y || nameKey(x) == nameKey(y);
 }
 
 bool similarName(const QString& x, const QString& y) {
@@ -209,7 +240,8 @@ bool similarName(const QString& x, const QString& y) {
 bool isPlaceName(const QString& text) {
     const auto letters = std::ranges::count_if(text, [](QChar c) { return c.isLetter(); });
     const auto digits = std::ranges::count_if(text, [](QChar c) { return c.isDigit(); });
-    if (letters < 3 || digits * 2 > letters) {
+    const int fewest = !text.isEmpty() && text.front().script() == QChar::Script_Han ? 2 : 3;
+    if (letters < fewest || digits * 2 > letters) {
         return false;
     }
     const std::vector<Token> tokens = tokenize(text);

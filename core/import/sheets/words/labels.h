@@ -14,7 +14,10 @@ struct Label {
     bool isExact = false; ///< It has no unknown word.
 };
 
-Label readLabel(const QString& text);
+Label readLabel(const QString& header);
+
+/// "Time" or "Uhrzeit", which does not say the time of what.
+bool saysOnlyTime(const QString& header);
 
 /// Departure, Arrival or Duration.
 bool holdsTimes(std::optional<Meaning> role);
@@ -34,6 +37,9 @@ std::optional<Route> routeInTitle(const QString& title);
 /// "Kyiv" in "From Kyiv".
 std::optional<QString> placeLeftIn(const QString& header);
 
+/// "Route 7", "ligne 2".
+bool namesLine(const QString& title);
+
 /// "Return", "Зворотний напрямок".
 bool saysReturn(const QString& title);
 
@@ -43,7 +49,10 @@ bool isDitto(const QString& text);
 /// The terminals in two file names that mirror each other, such as kyiv-poltava.csv and poltava-kyiv.csv.
 std::optional<Route> routeInFileNames(const QString& out, const QString& back);
 
-/// Forgives case, accents and punctuation.
+/// The same for all names that are the sameName().
+QString nameKey(const QString& name);
+
+/// Forgives case, accents, spaces and punctuation.
 bool sameName(const QString& x, const QString& y);
 
 /// Also forgives further words ("Kyiv" and "Kyiv AS") and the endings of Slavic cases.

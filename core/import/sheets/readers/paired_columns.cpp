@@ -1,5 +1,4 @@
-#include "import/sheets/layout/call_lists.h"
-
+#include "import/sheets/readers/readers.h"
 #include "text/limits.h"
 
 #include <algorithm>
@@ -48,19 +47,23 @@ std::optional<Block> tripIn(const Grid& rows, std::vector<Stop> stops, int arriv
         std::ranges::reverse(stops);
     }
     Block block;
+    block.table = rows.table;
     block.orientation = Orientation::TripsAcross;
     block.firstRecord = block.lastRecord = departures;
     block.arrivalRecord = arrivals;
     block.fields = {.departure = stops.front().field, .arrival = stops.back().field};
     block.route = {stops.front().name, stops.back().name};
     block.routeIsSure = true;
+    block.mayHaveShortTrips = stops.size() > 2;
     block.stops = std::move(stops);
     return block;
 }
 
 } // namespace
 
-std::vector<Block> findCallLists(const Grid& rows, const Band& band) {
+std::optional<Proposal> readPairedColumns(const TableOnSheet& table) {
+    const Grid& rows = table.rows;
+    const Band& band = table.band;
     std::vector<int> arrivals;
     std::vector<int> departures;
     for (const TimeField& time : band.times) {
@@ -69,18 +72,18 @@ std::vector<Block> findCallLists(const Grid& rows, const Band& band) {
         }
     }
     if (arrivals.empty() || arrivals.size() != departures.size() || band.records.size() > limits::tables) {
-        return {};
+        return std::nullopt;
     }
     const std::vector<Stop> stops = stopsIn(rows, band);
     std::vector<Block> blocks;
     for (std::size_t index = 0; index < arrivals.size(); ++index) {
         auto block = tripIn(rows, stops, arrivals[index], departures[index]);
         if (!block) {
-            return {};
+            return std::nullopt;
         }
         blocks.push_back(std::move(*block));
     }
-    return blocks;
+    return Proposal{Shape::PairedColumns, evidence::certain, std::move(blocks)};
 }
 
 } // namespace homeward

@@ -1,0 +1,95 @@
+#include "import/sheets/layout/seasons.h"
+
+#include "text/translate.h"
+
+#include <algorithm>
+#include <set>
+
+namespace homeward {
+namespace {
+
+constexpr std::size_t mostVersionsCompared = 20;
+
+/// The departures that one table gives for one direction and one set of days.
+struct Version {
+    const Block* block;
+    std::set<Minutes> departures;
+};
+
+QString daysWrittenFor(const Block& block, int record) {
+    QString days = cellOf(block, record, block.fields.days).text;
+    for (const auto& [field, ticked] : block.tickedDays) {
+        days += '|' + cellOf(block, record, field).text;
+    }
+    return days;
+}
+
+bool areAlternatives(const Version& x, const Version& y) {
+    const auto shared =
+        std::ranges::count_if(y.departures, [&](Minutes time) { return x.departures.contains(time); });
+    const bool overlap =
+        *x.departures.begin() <= *y.departures.rbegin() && *y.departures.begin() <= *x.departures.rbegin();
+    const bool standApart = x.block->heading != y.block->heading || x.block->sheet != y.block->sheet;
+    return x.block->season != y.block->season || (overlap && standApart) ||
+           2 * shared > std::min(std::ssize(x.departures), std::ssize(y.departures));
+}
+
+/// Tables that the user has chosen one by one are meant to be added.
+bool areBothChosen(const Block& x, const Block& y, const ImportOptions& options) {
+    const auto rangeOf = [&](const Block& block) {
+        const Range cells = block.extent();
+        return std::ranges::find_if(options.ranges,
+                                    [&](Range range) { return range.contains(cells.top, cells.left); });
+    };
+    return x.sheet != y.sheet ? !options.sheets.isEmpty() && x.sheet.book == y.sheet.book
+                              : rangeOf(x) != rangeOf(y);
+}
+
+Problem question(const Block& first, const Block& second) {
+    const bool areSheets = first.sheet.book == second.sheet.book && first.sheet != second.sheet;
+    const auto nameOf = [&](const Block& block) {
+        const QString title = block.season.isEmpty() ? block.heading : block.season;
+        return areSheets
+                   ? quoted(block.table->name())
+                   : rangeText(block.extent()) + (title.isEmpty() ? QString() : " (" + quoted(title) + ')');
+    };
+    return {
+        placeOf(second),
+        Text::tr("%1 and %2 both give trips in one direction for the same days, as two seasons would. Choose "
+                 "one, or each of them if they run together.")
+            .arg(nameOf(first), nameOf(second)),
+        areSheets ? Setting::Sheet : Setting::Range};
+}
+
+} // namespace
+
+void askAboutSeasons(Layout& layout, const ImportOptions& options) {
+    std::map<std::tuple<Terminal, std::optional<Weekdays>, QString>, std::vector<Version>> timetables;
+    for (const Block& block : layout.blocks) {
+        for (int record = block.firstRecord; block.from && record <= block.lastRecord; ++record) {
+            const auto departs = roughTimeOf(block, record, block.fields.departure);
+            if (!departs || !holdsRecord(block, record)) {
+                continue;
+            }
+            auto& versions = timetables[{*block.from, block.days, daysWrittenFor(block, record)}];
+            if (versions.empty() || versions.back().block->tableNumber != block.tableNumber ||
+                versions.back().block->season != block.season) {
+                versions.push_back({&block, {}});
+            }
+            versions.back().departures.insert(*departs);
+        }
+    }
+    for (const auto& [key, versions] : timetables) {
+        for (std::size_t second = 1; second < versions.size(); ++second) {
+            for (std::size_t first = 0; first < std::min(second, mostVersionsCompared); ++first) {
+                if (areAlternatives(versions[first], versions[second]) &&
+                    !areBothChosen(*versions[first].block, *versions[second].block, options)) {
+                    layout.doubts.push_back(question(*versions[first].block, *versions[second].block));
+                    return;
+                }
+            }
+        }
+    }
+}
+
+} // namespace homeward

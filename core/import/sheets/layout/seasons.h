@@ -1,0 +1,11 @@
+#pragma once
+
+#include "import/sheets/layout/layout.h"
+
+namespace homeward {
+
+/// Adds a doubt if two tables give trips of one direction for the same days, and look like two versions of
+/// one timetable. Added together, they would double the work.
+void askAboutSeasons(Layout& layout, const ImportOptions& options);
+
+} // namespace homeward

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "formats/table.h"
+#include "import/sheets/words/labels.h"
+#include "schedule/line.h"
+#include "text/times.h"
+
+#include <QMap>
+
+// A table may hold a trip in each row or in each column. To serve both, this folder speaks of a "record" for
+// whichever holds a trip, and of a "field" for the other.
+
+namespace homeward {
+
+enum class Orientation { TripsDown, TripsAcross };
+
+struct Fields {
+    std::optional<int> name = {};
+    std::optional<int> departure = {};
+    std::optional<int> arrival = {};
+    std::optional<int> duration = {};
+    std::optional<int> days = {};
+    std::optional<int> breaks = {};
+
+    bool operator==(const Fields&) const = default;
+};
+
+struct SheetId {
+    int book = 0;
+    int sheet = 0;
+
+    auto operator<=>(const SheetId&) const = default;
+};
+
+/// Cells of which the user has said: "departures from here, on these days".
+struct Pointed {
+    SheetId sheet;
+    Range departures;
+    Terminal from = Terminal::A;
+    std::optional<Weekdays> days = {};
+    std::optional<Range> arrivals = {}; ///< On the same sheet, and in the same order.
+};
+
+/// What the user knows about the files. Whatever is left empty is worked out.
+struct ImportOptions {
+    QString encoding = {};
+    QStringList sheets = {};        ///< By name, or by number from 1.
+    std::vector<Range> ranges = {}; ///< With two files and two ranges, one for each.
+    std::optional<Orientation> orientation = {};
+    bool asBoards = false; ///< Every time is a departure.
+    std::optional<Fields> fields = {};
+    Route terminals = {};
+    std::optional<Weekdays> days = {};
+    QMap<QString, Weekdays> dayCodes = {}; ///< By folded code.
+    std::optional<Minutes> travelTime = {};
+    std::optional<NumberStyle> numbers = {};
+    std::vector<Pointed> pointed = {};
+    bool onlyPointed = false;
+};
+
+} // namespace homeward

@@ -1,0 +1,182 @@
+#include "formats/cell_times.h"
+#include "import/sheets/shorthand/written_out.h"
+#include "text/translate.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+#include <span>
+
+namespace homeward {
+namespace {
+
+constexpr int fewestHours = 3;
+constexpr int latestHour = 27;
+
+struct Minute {
+    int value;
+    QString mark;
+    Position origin;
+};
+
+std::optional<int> hourIn(const Cell& cell) {
+    bool isNumber = false;
+    const int hour = cell.text.size() <= 2 ? cell.text.toInt(&isNumber) : 0;
+    return isNumber && hour >= 0 && hour <= latestHour ? std::optional(hour) : std::nullopt;
+}
+
+/// Adds the minutes of "05 35a". False if the cell holds anything else, or they do not rise.
+bool addMinutes(const Written& written, std::vector<Minute>& minutes) {
+    static const QRegularExpression minute(R"(\G([0-5]?\d)([*#†]{1,2}|\p{L})?(?:[\s,;]+|\z))");
+    const QString text = isSkipped(written.cell) ? QString() : written.cell.text;
+    qsizetype end = 0;
+    for (const auto& match : minute.globalMatch(text)) {
+        const int value = match.captured(1).toInt();
+        if (!minutes.empty() && value <= minutes.back().value) {
+            return false;
+        }
+        minutes.push_back({value, match.captured(2), written.origin});
+        end = match.capturedEnd();
+    }
+    return end == text.size();
+}
+
+/// The hours that begin a run of records, in one field.
+struct Run {
+    std::size_t first = 0;
+    std::size_t end = 0;
+    std::size_t field = 0;
+};
+
+Run runFrom(const Records& records, std::size_t first) {
+    const Record& record = records[first];
+    const auto filled =
+        std::ranges::find_if_not(record, [](const Written& each) { return each.cell.isEmpty(); });
+    Run run{first, first, static_cast<std::size_t>(filled - record.begin())};
+    for (std::optional<int> before; filled != record.end() && run.end < records.size(); ++run.end) {
+        const auto hour = hourIn(records[run.end][run.field].cell);
+        const int step = hour && before ? (*hour - *before + 24) % 24 : 1;
+        if (!hour || step == 0 || step > 4 || run.end - first > latestHour) {
+            break;
+        }
+        before = hour;
+    }
+    return run;
+}
+
+/// Rows numbered 1, 2, 3 are trips, and so is anything under "Trip" or beside "Arrival".
+bool mayBeHours(const Records& records, Run run) {
+    if (run.end - run.first < fewestHours || hourIn(records[run.first][run.field].cell) == 1) {
+        return false;
+    }
+    return run.first == 0 || std::ranges::none_of(records[run.first - 1], [](const Written& header) {
+               const Label label = readLabel(header.cell.text);
+               return label.isExact && label.role != Meaning::Departure && label.role != Meaning::Days;
+           });
+}
+
+/// The first field of each list of minutes. A list begins after a field of hours, or under a header of its
+/// own.
+std::vector<std::size_t> listsOf(const Records& records, Run run, std::vector<bool>& holdsHours) {
+    const std::span hours(records.data() + run.first, run.end - run.first);
+    std::vector<std::size_t> starts;
+    for (std::size_t field = run.field; field < holdsHours.size(); ++field) {
+        holdsHours[field] = std::ranges::all_of(hours, [&](const Record& record) {
+            return record[field].cell.text == record[run.field].cell.text;
+        });
+        bool isHeaded = false;
+        for (std::size_t above = run.first - std::min<std::size_t>(2, run.first);
+             above < run.first && field > 0; ++above) {
+            const QString& text = records[above][field].cell.text;
+            isHeaded = isHeaded || (!text.isEmpty() && !text.front().isDigit() &&
+                                    text != records[above][field - 1].cell.text);
+        }
+        if (!holdsHours[field] && (holdsHours[field - 1] || isHeaded)) {
+            starts.push_back(field);
+        }
+    }
+    return starts;
+}
+
+/// A record for each departure, with each list in its first field. None if the cells are no minutes.
+Records timesOf(const Records& records, Run run) {
+    const std::size_t width = records.front().size();
+    std::vector<bool> holdsHours(width);
+    const std::vector<std::size_t> starts = listsOf(records, run, holdsHours);
+    Records times;
+    for (std::size_t list = 0; list < starts.size(); ++list) {
+        std::size_t count = 0;
+        for (std::size_t index = run.first; index < run.end; ++index) {
+            const Record& record = records[index];
+            std::vector<Minute> minutes;
+            for (std::size_t field = starts[list];
+                 field < (list + 1 < starts.size() ? starts[list + 1] : width); ++field) {
+                if (!holdsHours[field] && !addMinutes(record[field], minutes)) {
+                    return {};
+                }
+            }
+            for (const Minute& minute : minutes) {
+                if (count == times.size()) {
+                    times.push_back(record);
+                    std::ranges::for_each(times.back(), [](Written& each) { each.cell = {}; });
+                }
+                const QString text =
+                    QString::asprintf("%02d:%02d ", *hourIn(record[run.field].cell), minute.value) +
+                    minute.mark;
+                times[count++][starts[list]] = {{text.trimmed()}, minute.origin};
+            }
+        }
+    }
+    return times.size() >= 2 ? times : Records();
+}
+
+bool writeOutIn(Records& records, const Table& sheet, WrittenOut& result) {
+    Records written;
+    bool isChanged = false;
+    for (std::size_t index = 0; index < records.size();) {
+        const Run run = runFrom(records, index);
+        Records times = mayBeHours(records, run) ? timesOf(records, run) : Records();
+        if (times.empty()) {
+            // Trips numbered from 1 do not become hours from 2.
+            const std::size_t end = std::max(index + 1, run.end);
+            written.insert(written.end(), records.data() + index, records.data() + end);
+            index = end;
+            continue;
+        }
+        const Position first = records[index][run.field].origin;
+        for (; index < run.end; ++index) {
+            result.used.push_back(records[index][run.field].origin);
+        }
+        result.remarks.push_back(
+            {sheet.place(first.row, first.column),
+             Text::tr(
+                 "The numbers from here on are read as hours, each with the minutes of its departures.")});
+        std::ranges::move(times, std::back_inserter(written));
+        isChanged = true;
+    }
+    records = std::move(written);
+    return isChanged;
+}
+
+} // namespace
+
+void writeOutHours(Records& rows, const Table& sheet, WrittenOut& result) {
+    // Beside whole times, small numbers are fares or distances.
+    constexpr int mostTimesInHeadings = 3;
+    int times = 0;
+    for (const Record& row : rows) {
+        times += static_cast<int>(std::ranges::count_if(
+            row, [](const Written& each) { return timeShape(each.cell) == TimeShape::Clear; }));
+        if (times > mostTimesInHeadings) {
+            return;
+        }
+    }
+    result.isBoards = writeOutIn(rows, sheet, result);
+    if (!result.isBoards) {
+        changeColumns(rows, sheet, [&](Records& columns) {
+            result.isBoards = writeOutIn(columns, sheet, result) || result.isBoards;
+        });
+    }
+}
+
+} // namespace homeward

@@ -1,0 +1,152 @@
+#include "import/sheets/shorthand/written_out.h"
+#include "text/days.h"
+#include "text/limits.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace homeward {
+namespace {
+
+using std::chrono::hours;
+
+struct Repeat {
+    Minutes headway;
+    std::optional<Minutes> until;
+};
+
+/// "then every 30 minutes until 18:00" or "hourly". Nothing if the text has any other number.
+std::optional<Repeat> repeatIn(QString text) {
+    static const QRegularExpression clock(R"(\d\d?[:.]\d\d(?: ?[ap]\.?m\b\.?)?)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    const QRegularExpressionMatch end = clock.match(text);
+    const auto until = end.hasMatch() ? parseTime(end.captured()) : std::nullopt;
+    const bool saysUntil =
+        std::ranges::any_of(tokenize(text.left(end.capturedStart())),
+                            [](const Token& token) { return token.means(Meaning::Until); });
+    const std::vector<Token> tokens =
+        tokenize(end.hasMatch() ? text.remove(end.capturedStart(), end.capturedLength()) : text);
+    const auto has = [&](Meaning meaning) {
+        return std::ranges::any_of(tokens, [&](const Token& token) { return token.means(meaning); });
+    };
+    const auto number = std::ranges::find_if(tokens, &Token::isNumber);
+    if ((end.hasMatch() && !(until && saysUntil)) || std::ranges::count_if(tokens, &Token::isNumber) > 1 ||
+        !(has(Meaning::Every) || has(Meaning::Hourly)) || has(Meaning::Except) || mentionsDays(text)) {
+        return std::nullopt;
+    }
+    Minutes headway{0};
+    if (number != tokens.end() && number->folded.size() <= 3 &&
+        has(Meaning::InMinutes) != has(Meaning::InHours)) {
+        headway = number->folded.toInt() * (has(Meaning::InHours) ? Minutes(hours(1)) : Minutes(1));
+    } else if (number == tokens.end() && !has(Meaning::InMinutes)) {
+        // Other words, such as "half" or "other", may change the hour.
+        const auto isPlain = [](const Token& token) { return !token.isWord() || !token.senses.empty(); };
+        const bool isHalf = text.contains("halb", Qt::CaseInsensitive);
+        const bool saysHour = has(Meaning::InHours) || has(Meaning::Hourly);
+        headway = !saysHour || !std::ranges::all_of(tokens, isPlain) ? Minutes(0)
+                  : isHalf                                           ? Minutes(30)
+                                                                     : Minutes(60);
+    }
+    return headway > Minutes(0)
+               ? std::optional(Repeat{headway, until ? std::optional(until->time) : std::nullopt})
+               : std::nullopt;
+}
+
+bool hasTime(const Record& record) {
+    return std::ranges::any_of(record,
+                               [](const Written& each) { return spelledTime(each.cell).has_value(); });
+}
+
+/// A column may give each word a row of its own.
+QString wordsIn(const Record& record) {
+    constexpr qsizetype longestNote = 120;
+    QStringList words;
+    qsizetype length = 0;
+    for (auto each = record.begin(); each != record.end() && length <= longestNote; ++each) {
+        if (!each->cell.isEmpty() && !each->cell.spanned && !words.endsWith(each->cell.text)) {
+            words << each->cell.text;
+            length += each->cell.text.size();
+        }
+    }
+    return length > longestNote ? QString() : words.join(' ');
+}
+
+/// How many trips follow `before`. Nothing if its times disagree on that, as those of two directions may.
+std::optional<int> countOf(const Repeat& repeat, const Record& before, const Record* next) {
+    std::optional<int> count;
+    for (std::size_t field = 0; field < before.size(); ++field) {
+        const auto time = spelledTime(before[field].cell);
+        const auto later = next != nullptr ? spelledTime((*next)[field].cell) : std::nullopt;
+        if (time && repeat.until) {
+            const Minutes room = wrap(*repeat.until - *time, oneDay);
+            const bool isNext = later && wrap(*later - *time, oneDay) <= room;
+            return static_cast<int>((isNext ? wrap(*later - *time - Minutes(1), oneDay) : room) /
+                                    repeat.headway);
+        }
+        if (time && later) {
+            const int here = static_cast<int>(wrap(*later - *time - Minutes(1), oneDay) / repeat.headway);
+            if (std::abs(here - count.value_or(here)) > 1) {
+                return std::nullopt;
+            }
+            count = count.value_or(here);
+        }
+    }
+    return count;
+}
+
+Record later(Record trip, Minutes by, Position origin) {
+    for (Written& each : trip) {
+        if (const auto time = spelledTime(each.cell)) {
+            // A sheet that writes 6.30 must not seem to write 6:30.
+            const QString text = clockText(*time + by).replace(':', each.cell.text.contains(':') ? ":" : ".");
+            each = {{(text + ' ' + parseTime(each.cell.text)->mark).trimmed()}, origin};
+        }
+    }
+    return trip;
+}
+
+bool writeOutIn(Records& records, const Table& sheet, WrittenOut& result) {
+    Records written;
+    const std::size_t usedBefore = result.used.size();
+    for (std::size_t index = 0; index < records.size(); ++index) {
+        const Record& record = records[index];
+        const bool followsTrip = index > 0 && !hasTime(record) && hasTime(records[index - 1]);
+        const auto repeat = followsTrip ? repeatIn(wordsIn(record)) : std::nullopt;
+        const auto count = repeat ? countOf(*repeat, records[index - 1],
+                                            index + 1 < records.size() ? &records[index + 1] : nullptr)
+                                  : std::nullopt;
+        if (!count ||
+            (std::ssize(written) + *count + std::ssize(records)) * std::ssize(record) > limits::cells) {
+            written.push_back(record);
+            continue;
+        }
+        const std::size_t first = result.used.size();
+        for (const Written& each : record) {
+            if (!each.cell.isEmpty()) {
+                result.used.push_back(each.origin);
+            }
+        }
+        const Position origin = result.used[first];
+        for (int trip = 1; trip <= *count; ++trip) {
+            written.push_back(later(records[index - 1], trip * repeat->headway, origin));
+        }
+        result.remarks.push_back(
+            {sheet.place(origin.row, origin.column),
+             Text::tr("%1 is read as %n more trip(s).", nullptr, *count).arg(quoted(wordsIn(record)))});
+    }
+    records = std::move(written);
+    return result.used.size() > usedBefore;
+}
+
+} // namespace
+
+void writeOutRepeats(Records& rows, const Table& sheet, WrittenOut& result) {
+    if (!writeOutIn(rows, sheet, result)) {
+        changeColumns(rows, sheet, [&](Records& columns) { writeOutIn(columns, sheet, result); });
+    }
+}
+
+} // namespace homeward
