@@ -14,6 +14,7 @@ namespace {
 struct Yield {
     bool splitsAnything = false;
     int times = 0;
+    bool splitsFirstRow = false;
     int fields = 0;
 
     auto operator<=>(const Yield&) const = default;
@@ -25,11 +26,15 @@ Yield yieldOf(const QByteArray& sample, char delimiter) {
         CsvReader reader(sourceOf(sample), delimiter, {});
         for (int row = 0; row < 200 && reader.next(); ++row) {
             yield.splitsAnything |= reader.fields().size() > 1 && !reader.fields()[0].starts_with('#');
+            yield.splitsFirstRow |= row == 0 && reader.fields().size() > 1;
             for (const std::string_view field :
                  reader.fields().first(std::min<std::size_t>(reader.fields().size(), 100))) {
                 const TimeShape shape = timeShape(Cell::ofText(toText(field)));
-                // Splitting "6,30" at its comma frees two integers, which must not outweigh the time.
-                yield.times += shape == TimeShape::None ? 0 : shape == TimeShape::Integer ? 1 : 3;
+                // Splitting "6,30" at its comma frees two integers, which must not outweigh the time. The
+                // year of "Feb 8, 2027" must not outweigh a header.
+                yield.times += shape > TimeShape::Integer                            ? 3
+                               : shape == TimeShape::Integer && yield.splitsFirstRow ? 1
+                                                                                     : 0;
                 yield.fields += field.empty() ? 0 : 1;
             }
         }
