@@ -21,6 +21,7 @@ add_executable(core_tests
     core/assignment/solve_test.cpp
     core/formats/as_seen_test.cpp
     core/formats/containers_test.cpp
+    core/import/crew_list_test.cpp
     core/import/gtfs_test.cpp
     core/import/import_property_test.cpp
     core/import/layout_test.cpp

@@ -1,12 +1,13 @@
 #include "cli/input.h"
 #include "formats/files.h"
-#include "import/crew_list.h"
+#include "import/crews/crew_list.h"
 #include "import/sheets/trips.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"
 #include "report/plan_json.h"
 #include "report/roster_exports.h"
 #include "text/dates.h"
+#include "text/keys.h"
 #include "text/limits.h"
 #include "text/rule_words.h"
 #include "text/translate.h"
@@ -23,13 +24,20 @@ const roster::Roster* storedRoster(const Call& call, const Project& project, QDa
     return found == project.rosters.end() || call.has("--crews") ? nullptr : &*found;
 }
 
-std::vector<roster::Crew> crewsIn(const QString& path, const Project& project) {
-    const std::vector<Table> sheets = readWorkbooks({path})[0].sheets;
-    auto crews = sheets.empty() ? std::vector<roster::Crew>() : readCrews(sheets[0], project.names);
-    if (crews.empty()) {
+std::vector<roster::Crew> crewsIn(const Call& call, const Project& project) {
+    const auto parseOrder = [](const QString& key) {
+        return byKey(
+            std::array{DateOrder::DayFirst, DateOrder::MonthFirst},
+            [](DateOrder order) { return order == DateOrder::DayFirst ? "dmy" : "mdy"; }, key);
+    };
+    const QString path = call.value("--crews");
+    CrewList list = readCrews(readWorkbooks({path})[0], project.names,
+                              {.order = call.parsed("--date-order", parseOrder, "dmy | mdy")});
+    if (list.crews.empty()) {
         throw Refusal({path}, Text::tr("The file lists no crew."));
     }
-    return crews;
+    call.warn(describeWithFlags(list.remarks));
+    return std::move(list.crews);
 }
 
 std::optional<roster::CrewId> chosenCrew(const Call& call, const roster::Roster& made) {
@@ -71,7 +79,7 @@ int roster(const Call& call) {
                          .value_or(static_cast<int>(start->daysTo(start->addMonths(1))));
     Project project = loadProject(call);
     if (call.has("--crews")) {
-        setCrews(project, crewsIn(call.value("--crews"), project), QDate::currentDate());
+        setCrews(project, crewsIn(call, project), QDate::currentDate());
     }
     // A stored roster holds its own times, and so needs no plan.
     const roster::Roster* stored = storedRoster(call, project, *start, days);

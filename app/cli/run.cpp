@@ -111,6 +111,8 @@ std::vector<Subcommand> subcommands() {
          Flags{{"--start", "YYYY-MM-DD", "The first date."},
                {"--days", "N", "How many days. Default: a month."},
                {"--crews", "FILE", "Rows of name, depot, leave and sick days. Default: as few as will do."},
+               {"--date-order", "dmy|mdy",
+                "How to read a crew list's 03/02/2027, if its other dates do not show it."},
                {"--crew", "NAME", "Limits the output to one crew."}} +
              objective + lineFlags(),
          "  homeward-cli roster out.csv back.csv --rules eu --start 2027-02-01 --days 28\n"

@@ -1,5 +1,7 @@
 add_library(homeward_import STATIC
-    crew_list.cpp
+    crews/crew_columns.cpp
+    crews/crew_list.cpp
+    crews/written_dates.cpp
     gtfs/calendar.cpp
     gtfs/feed.cpp
     gtfs/feed_files.cpp

@@ -112,6 +112,8 @@ void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
         for (Crew& crew : stored.crews) {
             if (const auto listed = std::ranges::find(crews, crew.name, &Crew::name); listed != crews.end()) {
                 crew.absences = listed->absences;
+                crew.firstDay = listed->firstDay;
+                crew.lastDay = listed->lastDay;
             }
         }
     }

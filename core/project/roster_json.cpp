@@ -107,14 +107,21 @@ Zone readZone(const JsonNode& node) {
 } // namespace
 
 QJsonObject crewJson(const Crew& crew) {
-    return {{"name", QString::fromStdString(crew.name)},
-            {"depot", depotIdKey(crew.depot)},
-            {"numbered", !crew.isListed},
-            {"absences", jsonList(crew.absences, [](const Absence& absence) {
-                 return QJsonObject{{"first", toQDate(absence.first).toString(Qt::ISODate)},
-                                    {"last", toQDate(absence.last).toString(Qt::ISODate)},
-                                    {"sick", absence.isSick}};
-             })}};
+    QJsonObject json{{"name", QString::fromStdString(crew.name)},
+                     {"depot", depotIdKey(crew.depot)},
+                     {"numbered", !crew.isListed},
+                     {"absences", jsonList(crew.absences, [](const Absence& absence) {
+                          return QJsonObject{{"first", toQDate(absence.first).toString(Qt::ISODate)},
+                                             {"last", toQDate(absence.last).toString(Qt::ISODate)},
+                                             {"sick", absence.isSick}};
+                      })}};
+    for (const auto& [key, day] :
+         {std::pair("first_day", crew.firstDay), std::pair("last_day", crew.lastDay)}) {
+        if (day) {
+            json[key] = toQDate(*day).toString(Qt::ISODate);
+        }
+    }
+    return json;
 }
 
 Crew readCrew(const JsonNode& node) {
@@ -126,6 +133,11 @@ Crew readCrew(const JsonNode& node) {
         crew.absences.push_back(
             {fromQDate(absence["first"].date()), fromQDate(absence["last"].date()), absence["sick"].flag()});
     }
+    const auto dayAt = [&](const char* key) {
+        return node[key].isMissing() ? std::nullopt : std::optional(fromQDate(node[key].date()));
+    };
+    crew.firstDay = dayAt("first_day");
+    crew.lastDay = dayAt("last_day");
     return crew;
 }
 

@@ -111,6 +111,10 @@ RosterReport::Day RosterReport::day(CrewId crew, int dayIndex) const {
                 result.mark = absenceMark(absence.isSick);
             }
         }
+        if (!roster_.crews[crew].isEmployedOn(today)) {
+            result.isOff = false;
+            result.mark.clear();
+        }
     }
     return result;
 }
@@ -189,7 +193,7 @@ QStringList RosterReport::summary() const {
     }
     // A weekly rest of 24 hours need not take in a calendar day.
     const auto worksDaily = [&](CrewId crew) {
-        return crew != noCrew && totals(crew).daysOff == 0 && roster_.crews[crew].absences.empty();
+        return crew != noCrew && totals(crew).daysOff == 0 && roster_.crews[crew].datesOff().empty();
     };
     if (const auto count = std::ranges::count_if(crews_, worksDaily);
         count > 0 && roster_.days >= daysInWeek) {

@@ -12,10 +12,11 @@ namespace {
 using labour::Rule;
 using labour::translatable;
 
-const Rule absenceRule{.key = "absence",
-                       .group = labour::Group::Line,
-                       .kind = labour::Kind::Length,
-                       .breach = translatable("Text", "%1 of work falls on leave or sick days")};
+const Rule absenceRule{
+    .key = "absence",
+    .group = labour::Group::Line,
+    .kind = labour::Kind::Length,
+    .breach = translatable("Text", "%1 of work falls on leave or sick days, or outside employment")};
 
 const Rule depotRule{.key = "depot",
                      .group = labour::Group::Line,
@@ -52,8 +53,7 @@ public:
         std::ranges::transform(work, std::back_inserter(entries), [](const Worked& worked) {
             return labour::WorkLog::Entry{worked.roundTrip, worked.index.has_value()};
         });
-        std::vector<DateRange> absences;
-        std::ranges::transform(crew.absences, std::back_inserter(absences), &Absence::dates);
+        const std::vector<DateRange> absences = crew.datesOff();
 
         labour::WorkLog log(std::move(entries), absences, horizon_, zone);
         for (int index = 0; index < log.count(); ++index) {

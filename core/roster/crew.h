@@ -2,6 +2,7 @@
 
 #include "network/network.h"
 
+#include <optional>
 #include <string>
 
 namespace homeward::roster {
@@ -24,11 +25,32 @@ struct Crew {
     std::string name;
     DepotId depot{};
     std::vector<Absence> absences = {};
-    bool isListed = true; ///< Otherwise Homeward has made it up and numbered it.
+    bool isListed = true;              ///< Otherwise Homeward has made it up and numbered it.
+    std::optional<Date> firstDay = {}; ///< Of employment.
+    std::optional<Date> lastDay = {};
+
+    bool isEmployedOn(Date date) const {
+        return date >= firstDay.value_or(date) && date <= lastDay.value_or(date);
+    }
+
+    /// Its absences, and the years before and after its employment.
+    std::vector<DateRange> datesOff() const {
+        constexpr Days beyondAnyRoster(40'000);
+        std::vector<DateRange> dates;
+        std::ranges::transform(absences, std::back_inserter(dates), &Absence::dates);
+        if (firstDay) {
+            dates.push_back({*firstDay - beyondAnyRoster, *firstDay});
+        }
+        if (lastDay) {
+            dates.push_back({*lastDay + Days(1), *lastDay + beyondAnyRoster});
+        }
+        return dates;
+    }
 
     bool isAbsentOn(Date date) const {
-        return std::ranges::any_of(absences,
-                                   [&](const Absence& each) { return each.dates().contains(date); });
+        return !isEmployedOn(date) || std::ranges::any_of(absences, [&](const Absence& each) {
+            return each.dates().contains(date);
+        });
     }
     bool operator==(const Crew&) const = default;
 };

@@ -146,8 +146,8 @@ std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list) {
 
 bool isAbsentFor(const Roster& roster, const RosteredRoundTrip& roundTrip) {
     const Zone& zone = roster.network.zoneOf(roundTrip.depot);
-    return std::ranges::any_of(roster.crews[roundTrip.crew].absences, [&](const Absence& absence) {
-        return roundTrip.away(roster.rules).overlap(zone.intervalOf(absence.dates())) > Minutes(0);
+    return std::ranges::any_of(roster.crews[roundTrip.crew].datesOff(), [&](DateRange dates) {
+        return roundTrip.away(roster.rules).overlap(zone.intervalOf(dates)) > Minutes(0);
     });
 }
 

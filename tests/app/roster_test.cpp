@@ -162,6 +162,20 @@ TEST_F(RosterCli, TodsNamesTheFeedsTrips) {
                 HasSubstr("did not come from one"));
 }
 
+TEST_F(RosterCli, ACrewWorksOnlyWhileItIsEmployed) {
+    scratch.write("crews.csv", "name,depot,first day,last day,phone\nNight crew,A,03/02/2027,06/02/2027,5\n");
+    const QString command = "roster @@ --start 2027-02-01 --days 7 --crews @crews.csv ";
+    EXPECT_THAT(call(command).errors, HasSubstr("--date-order"));
+    const Answer answer = call(command + "--date-order dmy --format json");
+    EXPECT_THAT(answer.errors, HasSubstr("\"phone\" was not used"));
+    // The round trip of the 6th would run past the last day.
+    EXPECT_EQ(answer["crews"][0]["round_trips"].toArray().size(), 3);
+    EXPECT_EQ(answer["breaches"], QJsonArray());
+
+    call(command + "--date-order dmy --output @p.homeward");
+    EXPECT_EQ(call("convert @p.homeward --format json")["crews"][0]["last_day"], "2027-02-06");
+}
+
 TEST_F(RosterCli, TooFewCrewsLeaveWorkUncovered) {
     scratch.write("crews.csv", "name,depot,leave\nNight crew,A,2027-02-03..2027-02-04\n");
     const Answer answer = call("roster @@ --start 2027-02-01 --days 7 --crews @crews.csv --format json");

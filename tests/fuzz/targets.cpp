@@ -4,7 +4,7 @@
 #include "formats/text_file.h"
 #include "formats/workbook.h"
 #include "formats/zip_reader.h"
-#include "import/crew_list.h"
+#include "import/crews/crew_list.h"
 #include "import/gtfs/feed_line.h"
 #include "import/matrix_file.h"
 #include "import/sheets/trips.h"
@@ -124,7 +124,7 @@ void readDays(const QByteArray& bytes) {
 
 void readCrews(const QByteArray& bytes) {
     Project project;
-    project.crews = readCrews(readDelimited(QString::fromUtf8(bytes), {"input"}), {"Alder", "Brook"});
+    project.crews = readCrews(readDelimited(QString::fromUtf8(bytes), {"input"}), {"Alder", "Brook"}).crews;
     use(project);
 }
 

@@ -1,7 +1,8 @@
 #include "formats/text_file.h"
-#include "import/crew_list.h"
+#include "import/crews/crew_list.h"
 #include "import/sheets/trips.h"
 #include "project/roster_edits.h"
+#include "text/dates.h"
 #include "text/keys.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -21,16 +22,27 @@
 namespace homeward::ui {
 namespace {
 
+constexpr int columns = 5;
+
+QString dayText(std::optional<Date> day) {
+    return day ? toQDate(*day).toString(Qt::ISODate) : QString();
+}
+
 class CrewsDialog : public QDialog {
 public:
     CrewsDialog(QWidget* parent, const Project& project) : QDialog(parent), names_(project.names) {
         setWindowTitle(Text::tr("Crews"));
         for (const Terminal depot : terminals) {
-            QTableWidget* table = tables_[depot] = new QTableWidget(1, 3);
+            QTableWidget* table = tables_[depot] = new QTableWidget(1, columns);
             table->setObjectName(depotKey(depot));
             table->setAccessibleName(names_[depot]);
-            table->setHorizontalHeaderLabels({Text::tr("Crew"), Text::tr("Leave"), Text::tr("Sick days")});
-            table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+            table->setHorizontalHeaderLabels({Text::tr("Crew"), Text::tr("Leave"), Text::tr("Sick days"),
+                                              Text::tr("First day"), Text::tr("Last day")});
+            table->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0000-00-00") +
+                                                             36);
+            for (const int column : {0, 1, 2}) {
+                table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
+            }
             tabs_->addTab(table, plainMenuText(names_[depot]));
             // There is always an empty row to type into.
             connect(table, &QTableWidget::cellChanged, this,
@@ -67,7 +79,7 @@ public:
              widgetOf(rowOf({button(Text::tr("Paste"), [this] { paste(); }),
                              button(Text::tr("Import…"), [this] { import(); }), nullptr, okCancel(this)}))},
             12));
-        resize(720, 520);
+        resize(900, 520);
         tables_.a->setFocus();
     }
 
@@ -92,11 +104,12 @@ public:
     void accept() override {
         setFocus();
         // Each depot alone first, so that an error names its tab and row.
-        if (attempt([&] {
+        if (attempt([&](std::optional<DateOrder> order) {
+                const CrewListOptions options{.order = order, .joinsRows = false};
                 for (const Terminal depot : terminals) {
-                    readCrews(typed({depot}, names_[depot]), names_);
+                    readCrews(typed({depot}, names_[depot]), names_, options);
                 }
-                crews_ = readCrews(typed({Terminal::A, Terminal::B}, names_.b), names_);
+                crews_ = readCrews(typed({Terminal::A, Terminal::B}, names_.b), names_, options).crews;
             })) {
             QDialog::accept();
         }
@@ -112,19 +125,20 @@ public:
 private:
     Table typed(std::initializer_list<Terminal> depots, const QString& title) const {
         Table table({title});
-        // Or else a crew or depot with a header's name would be taken for one.
+        // Without a header of its own, a first crew called "Driver" would be taken for one.
         table.addLineNumber(0);
-        for (int column = 0; const char* header : {"name", "leave", "sick", "depot"}) {
+        for (int column = 0;
+             const char* header : {"name", "leave", "sick", "first day", "last day", "depot"}) {
             table.set(0, column++, Cell::ofText(header));
         }
         for (int row = 1; const Terminal depot : depots) {
             for (int line = 0; line < tables_[depot]->rowCount(); ++line, ++row) {
                 table.addLineNumber(line + 1);
-                for (const int column : {0, 1, 2}) {
+                for (int column = 0; column < columns; ++column) {
                     table.set(row, column,
                               Cell::ofText(tables_[depot]->model()->index(line, column).data().toString()));
                 }
-                table.set(row, 3, {names_[depot]});
+                table.set(row, columns, {names_[depot]});
             }
         }
         return table;
@@ -132,13 +146,32 @@ private:
 
     Terminal shownDepot() const { return terminals.at(tabs_->currentIndex()); }
 
-    bool attempt(const std::function<void()>& read) {
-        try {
-            read();
-            return true;
-        } catch (const Refusal& refusal) {
-            showProblems(this, Text::tr("The crews cannot be read."), refusal.problems());
-            return false;
+    /// Tries again with the user's answer, if the dates leave their order open.
+    bool attempt(const std::function<void(std::optional<DateOrder>)>& read) {
+        for (std::optional<DateOrder> order;;) {
+            try {
+                read(order);
+                return true;
+            } catch (const Refusal& refusal) {
+                const Problem& first = refusal.problems().front();
+                if (first.settledBy != Setting::DateOrder) {
+                    showProblems(this, Text::tr("The crews cannot be read."), refusal.problems());
+                    return false;
+                }
+                const int choice = ask(this, Text::tr("Which comes first in these dates?"), first.message,
+                                       {Text::tr("The day"), Text::tr("The month"), Text::tr("Cancel")});
+                if (choice == 2) {
+                    return false;
+                }
+                order = choice == 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
+            }
+        }
+    }
+
+    void add(const CrewList& list) {
+        add(list.crews);
+        if (!list.remarks.empty()) {
+            showProblems(this, Text::tr("The crews were added, with these warnings."), list.remarks);
         }
     }
 
@@ -147,29 +180,29 @@ private:
             QTableWidget* table = tables_[terminalOf(crew.depot)];
             const int row = table->rowCount() - 1;
             for (int column = 0;
-                 const QString& text : {QString::fromStdString(crew.name), absencesText(crew.absences, false),
-                                        absencesText(crew.absences, true)}) {
+                 const QString& text :
+                 {QString::fromStdString(crew.name), absencesText(crew.absences, false),
+                  absencesText(crew.absences, true), dayText(crew.firstDay), dayText(crew.lastDay)}) {
                 table->setItem(row, column++, new QTableWidgetItem(text));
             }
         }
     }
 
     void paste() {
-        attempt([&] {
+        attempt([&](std::optional<DateOrder> order) {
             add(readCrews(readDelimited(QApplication::clipboard()->text(), {Text::tr("Clipboard")}, "\t"),
-                          names_, shownDepot()));
+                          names_, {shownDepot(), order}));
         });
     }
 
     void import() {
         const QStringList paths = askFilesToOpen(this, Text::tr("Crews"),
                                                  Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
-        attempt([&] {
-            for (const Workbook& book : readWorkbooks(paths)) {
-                add(book.sheets.empty() ? std::vector<roster::Crew>()
-                                        : readCrews(book.sheets[0], names_, shownDepot()));
-            }
-        });
+        for (const QString& path : paths) {
+            attempt([&](std::optional<DateOrder> order) {
+                add(readCrews(readWorkbooks({path})[0], names_, {shownDepot(), order}));
+            });
+        }
     }
 
     ByTerminal<QString> names_;

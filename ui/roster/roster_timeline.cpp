@@ -83,11 +83,10 @@ void RosterTimeline::paintCrew(QPainter& painter, int row) const {
         fontMetrics().elidedText((editor_.couldTake(crew) ? "✓ " : "    ") + report.crewName(crew),
                                  Qt::ElideRight, qRound(place.plot.left()) - 10));
     painter.setClipRect(place.plot);
-    for (const roster::Absence& absence :
-         crew == roster::noCrew ? std::vector<roster::Absence>() : report.roster().crews[crew].absences) {
+    for (const DateRange dates :
+         crew == roster::noCrew ? std::vector<DateRange>() : report.roster().crews[crew].datesOff()) {
         const Zone& zone = report.roster().network.zones[placeAt(Terminal::A)];
-        painter.fillRect(between(zone.startOf(absence.first), zone.startOf(absence.last) + oneDay, 2) &
-                             place.plot,
+        painter.fillRect(between(zone.startOf(dates.first), zone.startOf(dates.end), 2) & place.plot,
                          QBrush(colours().muted, Qt::BDiagPattern));
     }
     for (const int index : report.totals(crew).roundTrips) {

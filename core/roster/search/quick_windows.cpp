@@ -40,7 +40,8 @@ std::optional<QuickTest::Fault> QuickTest::testWindows(Interval changed, const C
             continue;
         }
         int present = limit.dates.days();
-        for (Date date = limit.dates.first; !crew.absences.empty() && date < limit.dates.end; ++date) {
+        for (Date date = limit.dates.first;
+             (!crew.absences.empty() || crew.firstDay || crew.lastDay) && date < limit.dates.end; ++date) {
             present -= crew.isAbsentOn(date) ? 1 : 0;
         }
         // The most whose average, rounded down to the minute, is still the limit.

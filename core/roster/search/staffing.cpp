@@ -15,8 +15,8 @@ Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, c
     for (const CrewId id : roster.crews.ids()) {
         const Crew& crew = roster.crews[id];
         absences_.add({});
-        for (const Absence& absence : crew.absences) {
-            absences_[id].push_back(work.zone().intervalOf(absence.dates()));
+        for (const DateRange dates : crew.datesOff()) {
+            absences_[id].push_back(work.zone().intervalOf(dates));
         }
         if (crew.depot != depot) {
             continue;

@@ -1,0 +1,183 @@
+#include "import/crews/crew_columns.h"
+
+#include "text/vocabulary.h"
+
+#include <QRegularExpression>
+
+#include <algorithm>
+
+namespace homeward {
+namespace {
+
+constexpr int mostTitleRows = 20;
+constexpr int mostColumns = 200;
+
+enum class Word { Name, NamePart, Depot, Sick, Leave, FirstDay, LastDay, Start, End, Count };
+
+/// Whether a header has a word of this kind. A word that ends in \w* may have any ending.
+bool says(const QString& folded, Word word) {
+    static const std::vector<QRegularExpression> patterns = [] {
+        std::vector<QRegularExpression> all;
+        for (
+            const char* words : {
+                "name|crew|driver|employee|екіпаж|бригада|водій|піб|фио|водитель|kierowca|sofer|nume|fahrer|"
+                "nom|conducteur|nombre|conductor",
+                "first name|last "
+                "name|surname|forename|прізвище|імя|фамилия|имя|imie|nazwisko|prenume|vorname|nachname|"
+                "prenom|apellidos?",
+                "depot|base|garage|депо|база|zajezdnia|baza|betriebshof|standort|cochera",
+                R"(sick\w*|ill|illness|лікарнян\w*|хвороба|больничн\w*|chorob\w*|medical|krank\w*|maladie|enfermedad)",
+                R"(leave|holidays?|vacations?|absences?|відпуст\w*|отпуск\w*|urlop\w*|concediu|urlaub\w*|conges?|vacaciones)",
+                R"(joins|joined|hired?|first day|employed from|start date|date of joining|прийнят\w*|перший день|принят\w*|zatrudni\w*|eintritt\w*|embauche|alta)",
+                R"(left|leaves|leaving|last day|employed until|end date|звільнен\w*|останній день|уволен\w*|austritt\w*|baja)",
+                "from|start|starts|begins?|first|з|від|початок|с|начало|od|von|beginn|du|debut|desde|inicio",
+                "to|until|till|end|ends|last|по|до|кінець|конец|do|bis|ende|au|fin|hasta",
+                "balance|remaining|entitlement|total|taken|allowance|залишок|остаток|rest\\w*|anspruch|id|no|"
+                "number|nr|phone|телефон|номер",
+            }) {
+            all.emplace_back("\\b(?:" + fold(words) + ")\\b", QRegularExpression::UseUnicodePropertiesOption);
+        }
+        return all;
+    }();
+    return folded.contains(patterns[static_cast<std::size_t>(word)]);
+}
+
+QString wordsOf(const QString& header) {
+    return fold(header.left(200)).replace('_', ' ');
+}
+
+/// The second row of a header has "from" beside "to", and no number.
+bool goesOnInRow(const Table& table, int row) {
+    static const QRegularExpression digit(R"(\d)");
+    bool saysEnd = false;
+    for (int column = 0; column < std::min(table.columns(), mostColumns); ++column) {
+        const Cell& cell = table.at(row, column);
+        if (!cell.spanned && cell.text.contains(digit)) {
+            return false;
+        }
+        saysEnd = saysEnd || (column > 0 && says(wordsOf(cell.text), Word::End) &&
+                              says(wordsOf(table.at(row, column - 1).text), Word::Start));
+    }
+    return saysEnd;
+}
+
+/// A heading over two columns may be written over the first alone.
+QStringList headersAt(const Table& table, int row, bool hasTwoRows) {
+    QStringList headers;
+    QString above;
+    for (int column = 0; column < std::min(table.columns(), mostColumns); ++column) {
+        const QString& top = table.at(row, column).text;
+        const QString below =
+            hasTwoRows && table.at(row + 1, column).text != top ? table.at(row + 1, column).text : QString();
+        above = top.isEmpty() && !below.isEmpty() ? above : top;
+        headers << (above + ' ' + below).simplified();
+    }
+    return headers;
+}
+
+/// False if the column has no part in a crew list.
+bool take(CrewColumns& columns, int column, const QString& header) {
+    const QString words = wordsOf(header);
+    const auto has = [&](Word word) { return says(words, word); };
+    const auto fill = [&](int& field) {
+        field = field < 0 ? column : field;
+        return field == column;
+    };
+    AbsenceColumns* open = !columns.absences.empty() && columns.absences.back().first == column - 1
+                               ? &columns.absences.back()
+                               : nullptr;
+    const bool isAbsence = has(Word::Leave) || has(Word::Sick);
+    const bool endsOpen =
+        open != nullptr && has(Word::End) && !has(Word::NamePart) &&
+        (isAbsence ? has(Word::Sick) == open->isSick : !has(Word::LastDay) || words == "end date");
+    if (has(Word::Count) || words.isEmpty()) {
+        return false;
+    }
+    if (endsOpen) {
+        open->last = column;
+        return true;
+    }
+    if (isAbsence) {
+        // The last day of a leave that has no first is no leave of one day.
+        if (!has(Word::End) || has(Word::Start)) {
+            columns.absences.push_back({has(Word::Sick), column});
+        }
+        return !columns.absences.empty() && columns.absences.back().first == column;
+    }
+    if (has(Word::FirstDay) || has(Word::LastDay)) {
+        return fill(has(Word::FirstDay) ? columns.firstDay : columns.lastDay);
+    }
+    if (has(Word::Depot)) {
+        return fill(columns.depot);
+    }
+    const bool isName =
+        has(Word::NamePart) ? columns.name.size() < 2 : has(Word::Name) && columns.name.empty();
+    if (isName) {
+        columns.name.push_back(column);
+    }
+    return isName;
+}
+
+/// With no leave beside them, "Start date" and "End date" may as well be a leave's as the employment's.
+void settleBareDates(CrewColumns& columns, const QStringList& headers) {
+    if (columns.absences.empty() && columns.firstDay >= 0 && columns.lastDay == columns.firstDay + 1 &&
+        wordsOf(headers[columns.firstDay]) == "start date") {
+        for (int* column : {&columns.firstDay, &columns.lastDay}) {
+            columns.unused.emplace_back(*column, headers[*column]);
+            *column = -1;
+        }
+    }
+}
+
+} // namespace
+
+std::vector<int> CrewColumns::ofDates() const {
+    std::vector<int> columns{firstDay, lastDay};
+    for (const AbsenceColumns& each : absences) {
+        columns.push_back(each.first);
+        columns.push_back(each.last.value_or(-1));
+    }
+    return columns;
+}
+
+CrewColumns findCrewColumns(const Table& table) {
+    static const QRegularExpression numbered(R"(\d)");
+    for (int row = 0; row < std::min(table.rows(), mostTitleRows); ++row) {
+        const bool hasTwoRows = goesOnInRow(table, row + 1);
+        const QStringList headers = headersAt(table, row, hasTwoRows);
+        CrewColumns found{row + (hasTwoRows ? 2 : 1)};
+        int named = 0;
+        for (int column = 0; column < headers.size(); ++column) {
+            // "Driver 1" is a name, though "Leave 1" is a header.
+            const bool isData =
+                headers[column].contains(numbered) && !says(wordsOf(headers[column]), Word::Leave);
+            if (!isData && take(found, column, headers[column])) {
+                ++named;
+            } else {
+                found.unused.emplace_back(column, headers[column]);
+            }
+        }
+        const auto unknown =
+            std::ranges::find_if(found.unused, [](const auto& each) { return !each.second.isEmpty(); });
+        if (found.name.empty() && found.depot >= 0 && unknown != found.unused.end() &&
+            !unknown->second.contains(numbered) && !headers[found.depot].contains(' ')) {
+            found.name = {unknown->first};
+            found.unused.erase(unknown);
+            ++named;
+        }
+        // A title may have such words too, but in one cell.
+        const bool opensList =
+            row == 0 && named == 1 && found.name == std::vector{0} && !headers[0].contains(' ');
+        if (!found.name.empty() && (named >= 2 || opensList)) {
+            settleBareDates(found, headers);
+            return found;
+        }
+    }
+    CrewColumns plain{0, {0}, 1, -1, -1, {{false, 2}, {true, 3}}};
+    for (int column = 4; column < std::min(table.columns(), mostColumns); ++column) {
+        plain.unused.emplace_back(column, QString());
+    }
+    return plain;
+}
+
+} // namespace homeward

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "formats/table.h"
+
+namespace homeward {
+
+/// Leave or sickness, in one column or in two.
+struct AbsenceColumns {
+    bool isSick = false;
+    int first = 0;
+    std::optional<int> last = {};
+};
+
+/// Where a table has the parts of a crew list. A column of -1 is missing.
+struct CrewColumns {
+    int firstRow = 0;
+    std::vector<int> name = {}; ///< Such as a first name and a surname.
+    int depot = -1;
+    int firstDay = -1;
+    int lastDay = -1;
+    std::vector<AbsenceColumns> absences = {};
+    std::vector<std::pair<int, QString>> unused = {}; ///< With their headers.
+
+    std::vector<int> ofDates() const;
+};
+
+/// By a header of one or two rows, under any titles. Without one, the columns are name, depot, leave and sick
+/// days.
+CrewColumns findCrewColumns(const Table& table);
+
+} // namespace homeward

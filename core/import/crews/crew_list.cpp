@@ -1,0 +1,240 @@
+#include "import/crews/crew_list.h"
+
+#include "import/crews/crew_columns.h"
+#include "import/sheets/words/labels.h"
+#include "text/dates.h"
+#include "text/keys.h"
+#include "text/translate.h"
+
+namespace homeward {
+namespace {
+
+constexpr std::size_t mostCrews = 5000;
+constexpr std::size_t mostProblems = 100;
+
+std::optional<Terminal> depotNamed(const QString& text, const ByTerminal<QString>& names) {
+    const auto found =
+        std::ranges::find_if(terminals, [&](Terminal depot) { return sameName(text, names[depot]); });
+    return found != terminals.end() ? *found : byKey(terminals, depotKey, text);
+}
+
+/// The order in which all the dates of the list make sense. Throws Refusal if both do, and differ.
+DateOrder orderOfDates(const Table& table, const CrewColumns& columns) {
+    int dayFirst = 0;
+    int monthFirst = 0;
+    std::optional<Position> open;
+    for (int row = columns.firstRow; row < table.rows(); ++row) {
+        for (const int column : columns.ofDates()) {
+            const QString& text = table.at(row, column).text;
+            if (text.isEmpty()) {
+                continue;
+            }
+            const auto byDay = parseWrittenDates(text, DateOrder::DayFirst);
+            const auto byMonth = parseWrittenDates(text, DateOrder::MonthFirst);
+            dayFirst += byDay && !byMonth ? 1 : 0;
+            monthFirst += byMonth && !byDay ? 1 : 0;
+            open = !open && byDay && byMonth && byDay != byMonth ? Position{row, column} : open;
+        }
+    }
+    if (open && dayFirst + monthFirst == 0) {
+        throw Refusal(table.place(open->row, open->column),
+                      Text::tr("Nothing shows whether %1 has the day or the month first.")
+                          .arg(quoted(table.at(open->row, open->column).text)),
+                      Setting::DateOrder);
+    }
+    return monthFirst > dayFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
+}
+
+class ListReader {
+public:
+    ListReader(const Table& table, const ByTerminal<QString>& names, const CrewListOptions& options)
+        : table_(table), names_(names), options_(options), columns_(findCrewColumns(table)),
+          order_(options.order ? *options.order : orderOfDates(table, columns_)) {}
+
+    CrewList read() {
+        list_.remarks = omissionRemarks(table_);
+        for (const auto& [column, header] : columns_.unused) {
+            reportUnused(column, header);
+        }
+        for (row_ = columns_.firstRow; row_ < table_.rows() && errors_.size() < mostProblems; ++row_) {
+            readRow();
+        }
+        refuseIfAny(std::move(errors_));
+        list_.remarks = groupedByKind(list_.remarks);
+        return std::move(list_);
+    }
+
+private:
+    QString text(int column) const { return table_.at(row_, column).text.simplified(); }
+
+    void error(int column, const QString& message) {
+        errors_.push_back({table_.place(row_, std::max(0, column)), message});
+    }
+
+    /// Dates that may be days off must not be lost. Beside a column of leave, lone dates are rather those of
+    /// birth.
+    void reportUnused(int column, const QString& header) {
+        const QString name = header.isEmpty() ? columnLetters(column) : quoted(header);
+        const FilePlace place = table_.place(std::max(0, columns_.firstRow - 1), column);
+        const bool followsLeave = std::ranges::any_of(columns_.absences, [&](const AbsenceColumns& each) {
+            return each.first == column - 1 && !each.last && header.isEmpty();
+        });
+        const bool knowsSick = std::ranges::any_of(columns_.absences, &AbsenceColumns::isSick);
+        bool isFilled = false;
+        for (int row = columns_.firstRow; row < table_.rows(); ++row) {
+            const Cell& cell = table_.at(row, column);
+            const auto dates =
+                cell.isEmpty() || cell.text.toInt() > 0 ? std::nullopt : parseWrittenDates(cell.text, order_);
+            isFilled = isFilled || !cell.isEmpty();
+            if (dates && !dates->empty() &&
+                (columns_.absences.empty() || followsLeave ||
+                 (!knowsSick && dates->front().first != dates->back().last))) {
+                throw Refusal(place, Text::tr("The column %1 holds dates. Call it Leave, Leave until, Sick, "
+                                              "First day or Last day, or remove it.")
+                                         .arg(name));
+            }
+        }
+        if (isFilled) {
+            list_.remarks.push_back({place, Text::tr("The column %1 was not used.").arg(name)});
+        }
+    }
+
+    void readRow() {
+        QStringList parts;
+        std::ranges::transform(columns_.name, std::back_inserter(parts),
+                               [&](int column) { return text(column); });
+        const QString name = parts.join(' ').simplified();
+        const bool hasDates =
+            std::ranges::any_of(columns_.ofDates(), [&](int column) { return !text(column).isEmpty(); });
+        if (name.isEmpty() && !hasDates) {
+            return;
+        }
+        // Further leave may stand under a crew's first, with no name.
+        const bool goesOn =
+            name.isEmpty() && options_.joinsRows && current_ && text(columns_.depot).isEmpty();
+        current_ = goesOn ? current_ : crewCalled(name, hasDates);
+        roster::Crew& crew = list_.crews[*current_];
+        for (const AbsenceColumns& columns : columns_.absences) {
+            readAbsences(columns, crew);
+        }
+        for (const auto& [column, day] :
+             {std::pair(columns_.firstDay, &crew.firstDay), std::pair(columns_.lastDay, &crew.lastDay)}) {
+            *day = text(column).isEmpty() ? *day : dateIn(column);
+        }
+        if (crew.firstDay && crew.lastDay && *crew.lastDay < *crew.firstDay) {
+            error(columns_.lastDay,
+                  Text::tr("The last day, %1, is before the first.").arg(quoted(text(columns_.lastDay))));
+        }
+    }
+
+    std::size_t crewCalled(const QString& name, bool hasDates) {
+        const auto known = indexOf_.constFind(name);
+        const QString place = text(columns_.depot);
+        const auto depot = place.isEmpty() ? options_.depot : depotNamed(place, names_);
+        if (known != indexOf_.constEnd() && options_.joinsRows && hasDates &&
+            (place.isEmpty() || (depot && depotAt(*depot) == list_.crews[*known].depot))) {
+            return *known;
+        }
+        if (!depot) {
+            error(columns_.depot,
+                  Text::tr("%1 is not a depot. Write %2 or %3.").arg(quoted(place), names_.a, names_.b));
+        }
+        if (name.isEmpty() || known != indexOf_.constEnd()) {
+            error(columns_.name.front(),
+                  name.isEmpty() ? Text::tr("The crew has no name.")
+                                 : Text::tr("There is already a crew called %1.").arg(quoted(name)));
+        }
+        if (list_.crews.size() == mostCrews) {
+            throw Refusal(table_.place(), Text::tr("The file is over the limit of %L1 rows.").arg(mostCrews));
+        }
+        list_.crews.push_back({name.toStdString(), depotAt(depot.value_or(Terminal::A))});
+        return indexOf_[name] = list_.crews.size() - 1;
+    }
+
+    std::optional<Date> dateIn(int column) {
+        const QDate date = parseWrittenDate(text(column), order_);
+        if (!date.isValid()) {
+            error(column, Text::tr("%1 is not a date. Write it like 2027-02-03.").arg(quoted(text(column))));
+        }
+        return date.isValid() ? std::optional(fromQDate(date)) : std::nullopt;
+    }
+
+    void readAbsences(const AbsenceColumns& columns, roster::Crew& crew) {
+        auto ranges = parseWrittenDates(table_.at(row_, columns.first).text, order_);
+        const QString until = text(columns.last.value_or(-1));
+        if (!ranges) {
+            error(columns.first,
+                  Text::tr("%1 is not a list of dates. Write it like 2027-02-03, 2027-02-10..2027-02-14.")
+                      .arg(quoted(text(columns.first))));
+            return;
+        }
+        if (!until.isEmpty() && until != "-") {
+            const auto last = dateIn(*columns.last);
+            if (ranges->size() != 1 || ranges->front().first != ranges->front().last) {
+                error(columns.first,
+                      Text::tr("The days off end on %1, and need one first day.").arg(quoted(until)));
+                return;
+            }
+            ranges->front().last = last ? toQDate(*last) : ranges->front().last;
+        } else if (columns.last && ranges->size() == 1 && ranges->front().first == ranges->front().last) {
+            list_.remarks.push_back(
+                {table_.place(row_, *columns.last),
+                 Text::tr("The days off from %1 have no last day, and are read as that day alone.")
+                     .arg(quoted(text(columns.first)))});
+        }
+        for (const auto [first, last] : *ranges) {
+            if (last < first) {
+                error(columns.first, Text::tr("The days off end on %1, before they begin on %2.")
+                                         .arg(last.toString(Qt::ISODate), first.toString(Qt::ISODate)));
+            }
+            crew.absences.push_back({fromQDate(first), fromQDate(last), columns.isSick});
+        }
+    }
+
+    const Table& table_;
+    const ByTerminal<QString>& names_;
+    const CrewListOptions& options_;
+    CrewColumns columns_;
+    DateOrder order_;
+    int row_ = 0;
+    std::optional<std::size_t> current_;
+    QHash<QString, std::size_t> indexOf_;
+    CrewList list_;
+    Problems errors_;
+};
+
+} // namespace
+
+QString absencesText(const std::vector<roster::Absence>& absences, bool isSick) {
+    QStringList parts;
+    for (const roster::Absence& absence : absences) {
+        if (absence.isSick == isSick) {
+            parts << toQDate(absence.first).toString(Qt::ISODate) +
+                         (absence.last == absence.first ? ""
+                                                        : ".." + toQDate(absence.last).toString(Qt::ISODate));
+        }
+    }
+    return parts.join(", ");
+}
+
+CrewList readCrews(const Table& table, const ByTerminal<QString>& names, const CrewListOptions& options) {
+    return ListReader(table, names, options).read();
+}
+
+CrewList readCrews(const Workbook& book, const ByTerminal<QString>& names, const CrewListOptions& options) {
+    std::optional<CrewList> list;
+    for (const Table& sheet : book.sheets) {
+        if (sheet.hidden || sheet.rows() == 0) {
+            continue;
+        }
+        if (list) {
+            list->remarks.push_back(
+                {sheet.place(), Text::tr("Only the first sheet of a crew list is read.")});
+        } else {
+            list = readCrews(sheet, names, options);
+        }
+    }
+    return list.value_or(CrewList{});
+}
+
+} // namespace homeward

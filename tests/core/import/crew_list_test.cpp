@@ -1,0 +1,97 @@
+#include "formats/text_file.h"
+#include "import/crews/crew_list.h"
+#include "support/lines.h"
+#include "support/scratch.h"
+#include "text/dates.h"
+
+#include <gmock/gmock.h>
+
+namespace homeward {
+namespace {
+
+using testing::HasSubstr;
+
+/// Each crew with its days, and then the warnings or the refusal.
+std::string listed(const QString& text, const CrewListOptions& options = {Terminal::A}) {
+    QStringList parts;
+    const std::string refusal = test::refusalOf([&] {
+        const CrewList list = readCrews(readDelimited(text, {"f"}), {"Alder", "Brook"}, options);
+        const auto day = [](const char* name, std::optional<Date> date) {
+            return date ? name + toQDate(*date).toString(Qt::ISODate) : QString();
+        };
+        for (const roster::Crew& crew : list.crews) {
+            const QString sick = absencesText(crew.absences, true);
+            parts << QStringList{QString::fromStdString(crew.name), absencesText(crew.absences, false),
+                                 sick.isEmpty() ? sick : "sick " + sick, day("from ", crew.firstDay),
+                                 day("until ", crew.lastDay)}
+                         .join(' ')
+                         .simplified();
+        }
+        parts << describe(list.remarks, 9);
+    });
+    return parts.isEmpty() ? refusal : parts.join(" | ").toStdString();
+}
+
+TEST(CrewList, ALeaveIsReadHoweverItIsLaidOut) {
+    for (const char* text : {
+             "Crew 1,A,2027-02-08..2027-02-14\nCrew 2,B",
+             "name,leave,until\nCrew 1,2027-02-08,2027-02-14\nCrew 2,,",
+             "Staff list\n\nDriver name,Leave from,Leave to,Depot\nCrew 1,08.02.2027,14.02.2027,Alder\nCrew "
+             "2,,,Brook",
+             "ПІБ;Відпустка;;Депо\n;з;по;\nCrew 1;08.02.27;14.02.27;A\nCrew 2;;;B",
+             "First name,Surname,Holiday start,Holiday end\nCrew,1,46426,46432\nCrew,2",
+         }) {
+        EXPECT_EQ(listed(text), "Crew 1 2027-02-08..2027-02-14 | Crew 2") << text;
+    }
+    for (const char* second : {"Crew 1,A,2027-02-15", ",,2027-02-15"}) {
+        EXPECT_EQ(listed(QString("name,depot,leave\nCrew 1,A,2027-02-03\n") + second),
+                  "Crew 1 2027-02-03, 2027-02-15");
+    }
+    EXPECT_EQ(
+        listed("name,sick from,sick to,joins,last day\nCrew 1,2027-02-03,2027-02-04,2027-02-01,2027-03-31"),
+        "Crew 1 sick 2027-02-03..2027-02-04 from 2027-02-01 until 2027-03-31");
+}
+
+TEST(CrewList, DatesAreReadAsPeopleWriteThem) {
+    for (const char* dates :
+         {"08/02/2027 - 14/02/2027", "2/8/2027-2/14/2027", "8 Feb 2027 – 14 Feb 2027", "8-14 February 2027",
+          "Feb 8, 2027 to Feb 14, 2027", "з 8 лютого 2027 по 14 лютого 2027", "08.02-14.02.2027",
+          "2027-02-08 - 2027-02-14", "08-Feb-27..14-Feb-27", "8. Februar 2027 bis 14. Februar 2027"}) {
+        EXPECT_EQ(listed(QString("name;leave\nCrew 1;\"%1\"").arg(dates)), "Crew 1 2027-02-08..2027-02-14")
+            << dates;
+    }
+}
+
+TEST(CrewList, TheWholeListDecidesDayAndMonthOrElseTheUser) {
+    const QString open = "name,leave\nCrew 1,03/02/2027\n";
+    EXPECT_THAT(listed(open), HasSubstr("f:2: Nothing shows whether \"03/02/2027\""));
+    EXPECT_EQ(listed(open, {Terminal::A, DateOrder::MonthFirst}), "Crew 1 2027-03-02");
+    EXPECT_EQ(listed(open + "Crew 2,15/02/2027"), "Crew 1 2027-02-03 | Crew 2 2027-02-15");
+    EXPECT_EQ(listed(open + "Crew 2,02/15/2027"), "Crew 1 2027-03-02 | Crew 2 2027-02-15");
+    EXPECT_THAT(listed(open + "Crew 2,15/02/2027\nCrew 3,02/15/2027"),
+                HasSubstr("f:4: \"02/15/2027\" is not"));
+}
+
+TEST(CrewList, NothingIsLostInSilence) {
+    for (const auto& [text, words] : std::initializer_list<std::pair<const char*, const char*>>{
+             {"name,leave,Phone\nCrew 1,,555", "Crew 1 | f:1: The column \"Phone\" was not used."},
+             {"name,depot,Poissa\nCrew 1,A,2027-02-08", "f:1: The column \"Poissa\" holds dates."},
+             {"name,leave,\nCrew 1,2027-02-08,2027-02-14", "The column C holds dates."},
+             {"name,depot,start date,end date\nCrew 1,A,2027-02-08,2027-02-14",
+              "\"start date\" holds dates."},
+             {"name,leave,until\nCrew 1,2027-02-08,", "have no last day"},
+             {"name,leave,until\nCrew 1,,2027-02-08",
+              "f:2: The days off end on \"2027-02-08\", and need one first day."},
+             {"name,leave\nCrew 1,2027-02-14..2027-02-08",
+              "f:2: The days off end on 2027-02-08, before they begin"},
+             {"name,joins,last day\nCrew 1,2027-02-14,2027-02-08",
+              "f:2: The last day, \"2027-02-08\", is before the first."},
+             {"name,joins\nCrew 1,2027-02-30", "f:2: \"2027-02-30\" is not a date."},
+             {"name,depot\nCrew 1,A\nCrew 1,B", "f:3: There is already a crew"},
+         }) {
+        EXPECT_THAT(listed(text), HasSubstr(words)) << text;
+    }
+}
+
+} // namespace
+} // namespace homeward
