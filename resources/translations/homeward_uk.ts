@@ -3395,5 +3395,9 @@
         <source>The times at %1 are left out, as those of a stop beyond the terminals.</source>
         <translation>Час для %1 пропущено, бо це зупинка за кінцевими пунктами.</translation>
     </message>
+    <message>
+        <source>Set aside: another season</source>
+        <translation>Відкладено: інший сезон</translation>
+    </message>
 </context>
 </TS>

@@ -8,7 +8,7 @@ namespace {
 
 QVariant backgroundOf(Ledger::Account account) {
     if (account.fate == Fate::Unread) {
-        return colours().tint(QColor(Qt::yellow), 0.6);
+        return colours().tint(QColor(Qt::yellow), 0.4);
     }
     if (!isUsed(account.fate)) {
         return {};

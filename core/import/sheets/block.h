@@ -54,6 +54,7 @@ struct Block {
     std::vector<Position> daysCells; ///< The titles and headers in the file that give days.
     QString heading;                 ///< All that stands over it.
     QString season;                  ///< What of that speaks of a season.
+    bool isOtherSeason = false;      ///< Than that of a table before it.
     Languages languages;             ///< Of its headers.
     QMap<QString, Footnote> footnotes;
 

@@ -29,7 +29,7 @@ public:
             return;
         }
         if (!block_.from) {
-            if (block_.route.isKnown()) {
+            if (block_.route.isKnown() && !block_.isOtherSeason) {
                 remark(records_.front(),
                        Text::tr("Left out: %n trip(s) from %1 to %2, which are not the two terminals.",
                                 nullptr, static_cast<int>(records_.size()))
@@ -83,8 +83,11 @@ private:
             records_.push_back(record);
             if (block_.from && !missesTerminal(record)) {
                 enterTrip(ledger_, block_, record);
-            } else if (block_.from || block_.route.isKnown()) {
-                enterLeftOut(ledger_, block_, record, block_.from ? Fate::ShortTrip : Fate::OtherLine);
+            } else if (block_.from) {
+                enterLeftOut(ledger_, block_, record, Fate::ShortTrip);
+            } else if (block_.isOtherSeason || block_.route.isKnown()) {
+                enterLeftOut(ledger_, block_, record,
+                             block_.isOtherSeason ? Fate::OtherSeason : Fate::OtherLine);
             }
         }
         for (const Position cell : block_.daysCells) {

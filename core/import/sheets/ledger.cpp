@@ -12,6 +12,7 @@ QString fateText(Fate fate) {
     case Unread: return Text::tr("Not read");
     case NotChosen: return Text::tr("Set aside: outside the chosen cells");
     case OtherLine: return Text::tr("Set aside: not a trip between the two terminals");
+    case OtherSeason: return Text::tr("Set aside: another season");
     case ShortTrip: return Text::tr("Set aside: the trip does not call at both terminals");
     case Total: return Text::tr("Set aside: a total");
     case Length: return Text::tr("Set aside: a headway, a wait or a running time");

@@ -15,6 +15,7 @@ enum class Fate : std::uint8_t {
     // Set aside, for this reason:
     NotChosen,
     OtherLine,
+    OtherSeason,
     ShortTrip,
     Total,
     Length,

@@ -275,6 +275,13 @@ TEST(Layout, WhatIsAmbiguousIsAQuestionThatAnOptionSettles) {
     EXPECT_THAT(reading("Trip,Dep\n1,6:00\n2,7:00"), HasSubstr("departures only"));
 }
 
+TEST(Layout, ASecondSeasonIsLeftOutUntilItIsChosen) {
+    const QString text = "Winter\nTrip,Alder,Brook\n1,6:00,8:00\nSummer\nTrip,Alder,Brook\n1,7:00,9:00";
+    EXPECT_THAT(reading(text),
+                testing::StartsWith("Alder-Brook | 1 06:00 08:00 |  | ?f:6: A3:C3 (\"Winter\") and A6:C6"));
+    EXPECT_EQ(reading(text, {.ranges = {*parseRange("A5:C6")}}), "Alder-Brook | 1 07:00 09:00 | ");
+}
+
 TEST(Layout, TwoFilesThatRunTheSameWayAreAQuestion) {
     const test::Scratch scratch;
     const QString out = scratch.write("out.csv", "Trip,Alder,Mill,Brook\n1,6:00,7:00,8:00");

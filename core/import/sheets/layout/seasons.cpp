@@ -8,7 +8,7 @@
 namespace homeward {
 namespace {
 
-constexpr std::size_t mostVersionsCompared = 20;
+constexpr std::ptrdiff_t mostVersionsCompared = 20;
 
 /// The departures that one table gives for one direction and one set of days.
 struct Version {
@@ -79,16 +79,26 @@ void askAboutSeasons(Layout& layout, const ImportOptions& options) {
             versions.back().departures.insert(*departs);
         }
     }
+    std::set<std::pair<int, QString>> later;
     for (const auto& [key, versions] : timetables) {
-        for (std::size_t second = 1; second < versions.size(); ++second) {
-            for (std::size_t first = 0; first < std::min(second, mostVersionsCompared); ++first) {
-                if (areAlternatives(versions[first], versions[second]) &&
-                    !areBothChosen(*versions[first].block, *versions[second].block, options)) {
-                    layout.doubts.push_back(question(*versions[first].block, *versions[second].block));
-                    return;
-                }
+        for (auto second = versions.begin(); second != versions.end(); ++second) {
+            const auto end = versions.begin() + std::min(second - versions.begin(), mostVersionsCompared);
+            const auto first = std::find_if(versions.begin(), end, [&](const Version& version) {
+                return areAlternatives(version, *second) &&
+                       !areBothChosen(*version.block, *second->block, options);
+            });
+            if (first == end) {
+                continue;
             }
+            if (later.empty()) {
+                layout.doubts.push_back(question(*first->block, *second->block));
+            }
+            later.emplace(second->block->tableNumber, second->block->season);
         }
+    }
+    for (Block& block : layout.blocks) {
+        block.isOtherSeason = later.contains({block.tableNumber, block.season});
+        block.from = block.isOtherSeason ? std::nullopt : block.from;
     }
 }
 
