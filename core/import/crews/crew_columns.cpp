@@ -12,7 +12,21 @@ namespace {
 constexpr int mostTitleRows = 20;
 constexpr int mostColumns = 200;
 
-enum class Word { Name, NamePart, Depot, Sick, Leave, FirstDay, LastDay, Start, End, Count };
+enum class Word {
+    Name,
+    NamePart,
+    Depot,
+    Sick,
+    Leave,
+    FirstDay,
+    LastDay,
+    Start,
+    End,
+    Back,
+    Days,
+    Kind,
+    Count
+};
 
 /// Whether a header has a word of this kind. A word that ends in \w* may have any ending.
 bool says(const QString& folded, Word word) {
@@ -32,6 +46,9 @@ bool says(const QString& folded, Word word) {
                 R"(left|leaves|leaving|last day|employed until|end date|звільнен\w*|останній день|уволен\w*|austritt\w*|baja)",
                 "from|start|starts|begins?|first|з|від|початок|с|начало|od|von|beginn|du|debut|desde|inicio",
                 "to|until|till|end|ends|last|по|до|кінець|конец|do|bis|ende|au|fin|hasta",
+                R"(back|returns?|resumes?|вихід|выход|zuruck|retour|reprise)",
+                "days|duration|днів|дні|тривалість|дней|dni|zile|tage|jours|dias",
+                "type|kind|reason|тип|вид|причина|rodzaj|art|grund|motif|tipo",
                 "balance|remaining|entitlement|total|taken|allowance|залишок|остаток|rest\\w*|anspruch|id|no|"
                 "number|nr|phone|телефон|номер",
             }) {
@@ -75,6 +92,26 @@ QStringList headersAt(const Table& table, int row, bool hasTwoRows) {
     return headers;
 }
 
+/// Whether the column says when days off end that begin in another.
+bool takeAsEnd(CrewColumns& columns, int column, const QString& words) {
+    using enum AbsenceColumns::End;
+    const auto has = [&](Word word) { return says(words, word); };
+    const bool isAbsence = has(Word::Leave) || has(Word::Sick);
+    for (AbsenceColumns& open : columns.absences) {
+        const bool isNext = open.first == column - 1;
+        const bool isOwn =
+            isAbsence ? has(Word::Sick) == open.isSick && (isNext || open.needsEnd)
+                      : isNext && !has(Word::NamePart) && (!has(Word::LastDay) || words == "end date");
+        const bool counts = has(Word::Days) && open.needsEnd;
+        if (!open.last && isOwn && !has(Word::Start) && (has(Word::End) || has(Word::Back) || counts)) {
+            open.last = column;
+            open.end = has(Word::Back) ? DayBack : has(Word::End) ? LastDay : CountOfDays;
+            return true;
+        }
+    }
+    return false;
+}
+
 /// False if the column has no part in a crew list.
 bool take(CrewColumns& columns, int column, const QString& header) {
     const QString words = wordsOf(header);
@@ -83,26 +120,26 @@ bool take(CrewColumns& columns, int column, const QString& header) {
         field = field < 0 ? column : field;
         return field == column;
     };
-    AbsenceColumns* open = !columns.absences.empty() && columns.absences.back().first == column - 1
-                               ? &columns.absences.back()
-                               : nullptr;
-    const bool isAbsence = has(Word::Leave) || has(Word::Sick);
-    const bool endsOpen =
-        open != nullptr && has(Word::End) && !has(Word::NamePart) &&
-        (isAbsence ? has(Word::Sick) == open->isSick : !has(Word::LastDay) || words == "end date");
     if (has(Word::Count) || words.isEmpty()) {
         return false;
     }
-    if (endsOpen) {
-        open->last = column;
+    if (has(Word::Kind)) {
+        return (words.count(' ') == 0 || has(Word::Leave)) && fill(columns.kind);
+    }
+    if (takeAsEnd(columns, column, words)) {
         return true;
     }
-    if (isAbsence) {
+    // After "Type", a bare "From" begins days off.
+    if (has(Word::Leave) || has(Word::Sick) ||
+        (columns.kind >= 0 && has(Word::Start) && !words.contains(' '))) {
         // The last day of a leave that has no first is no leave of one day.
-        if (!has(Word::End) || has(Word::Start)) {
-            columns.absences.push_back({has(Word::Sick), column});
+        const bool begins = !has(Word::End) || has(Word::Start);
+        if (begins) {
+            columns.absences.push_back({.isSick = has(Word::Sick),
+                                        .first = column,
+                                        .needsEnd = has(Word::Start) && !has(Word::End)});
         }
-        return !columns.absences.empty() && columns.absences.back().first == column;
+        return begins;
     }
     if (has(Word::FirstDay) || has(Word::LastDay)) {
         return fill(has(Word::FirstDay) ? columns.firstDay : columns.lastDay);
@@ -130,6 +167,10 @@ void settleBareDates(CrewColumns& columns, const QStringList& headers) {
 }
 
 } // namespace
+
+bool saysSick(const QString& text) {
+    return says(wordsOf(text), Word::Sick);
+}
 
 std::vector<int> CrewColumns::ofDates() const {
     std::vector<int> columns{firstDay, lastDay};
@@ -170,10 +211,14 @@ CrewColumns findCrewColumns(const Table& table) {
             row == 0 && named == 1 && found.name == std::vector{0} && !headers[0].contains(' ');
         if (!found.name.empty() && (named >= 2 || opensList)) {
             settleBareDates(found, headers);
+            if (found.kind >= 0 && found.absences.size() != 1) {
+                found.unused.emplace_back(found.kind, headers[found.kind]);
+                found.kind = -1;
+            }
             return found;
         }
     }
-    CrewColumns plain{0, {0}, 1, -1, -1, {{false, 2}, {true, 3}}};
+    CrewColumns plain{.name = {0}, .depot = 1, .absences = {{false, 2}, {true, 3}}};
     for (int column = 4; column < std::min(table.columns(), mostColumns); ++column) {
         plain.unused.emplace_back(column, QString());
     }

@@ -6,9 +6,13 @@ namespace homeward {
 
 /// Leave or sickness, in one column or in two.
 struct AbsenceColumns {
+    enum class End { LastDay, DayBack, CountOfDays };
+
     bool isSick = false;
     int first = 0;
     std::optional<int> last = {};
+    End end = End::LastDay; ///< What `last` holds.
+    bool needsEnd = false;  ///< Its header says "from".
 };
 
 /// Where a table has the parts of a crew list. A column of -1 is missing.
@@ -18,11 +22,14 @@ struct CrewColumns {
     int depot = -1;
     int firstDay = -1;
     int lastDay = -1;
+    int kind = -1; ///< Says of each row's days off whether they are sickness.
     std::vector<AbsenceColumns> absences = {};
     std::vector<std::pair<int, QString>> unused = {}; ///< With their headers.
 
     std::vector<int> ofDates() const;
 };
+
+bool saysSick(const QString& text);
 
 /// By a header of one or two rows, under any titles. Without one, the columns are name, depot, leave and sick
 /// days.

@@ -53,6 +53,7 @@ public:
 
     CrewList read() {
         list_.remarks = omissionRemarks(table_);
+        refuseGridOfDays();
         for (const auto& [column, header] : columns_.unused) {
             reportUnused(column, header);
         }
@@ -71,13 +72,27 @@ private:
         errors_.push_back({table_.place(row_, std::max(0, column)), message});
     }
 
+    /// Its marks are each company's own, and passing them over would roster crews on their leave.
+    void refuseGridOfDays() const {
+        const auto isDay = [](const auto& column) {
+            return (column.second.toInt() >= 1 && column.second.toInt() <= 31) ||
+                   parseWrittenDate(column.second, DateOrder::DayFirst).isValid();
+        };
+        if (std::ranges::count_if(columns_.unused, isDay) >= daysInWeek) {
+            throw Refusal(
+                table_.place(columns_.firstRow - 1, std::ranges::find_if(columns_.unused, isDay)->first),
+                Text::tr("A column for each day is not read. Write the days off in a column Leave, like 8-14 "
+                         "Feb 2027."));
+        }
+    }
+
     /// Dates that may be days off must not be lost. Beside a column of leave, lone dates are rather those of
     /// birth.
     void reportUnused(int column, const QString& header) {
         const QString name = header.isEmpty() ? columnLetters(column) : quoted(header);
         const FilePlace place = table_.place(std::max(0, columns_.firstRow - 1), column);
         const bool followsLeave = std::ranges::any_of(columns_.absences, [&](const AbsenceColumns& each) {
-            return each.first == column - 1 && !each.last && header.isEmpty();
+            return !each.last && (each.needsEnd || (each.first == column - 1 && header.isEmpty()));
         });
         const bool knowsSick = std::ranges::any_of(columns_.absences, &AbsenceColumns::isSick);
         bool isFilled = false;
@@ -159,6 +174,23 @@ private:
         return date.isValid() ? std::optional(fromQDate(date)) : std::nullopt;
     }
 
+    std::optional<Date> lastDayOf(const AbsenceColumns& columns, QDate first) {
+        constexpr int mostDays = 3660;
+        if (columns.end != AbsenceColumns::End::CountOfDays) {
+            const auto date = dateIn(*columns.last);
+            return date && columns.end == AbsenceColumns::End::DayBack ? *date - Days(1) : date;
+        }
+        const int days = text(*columns.last).toInt();
+        if (days < 1 || days > mostDays) {
+            error(*columns.last, Text::tr("%1 is not a number of days.").arg(quoted(text(*columns.last))));
+            return std::nullopt;
+        }
+        list_.remarks.push_back({table_.place(row_, *columns.last),
+                                 Text::tr("%1 is read as so many calendar days, weekends included.")
+                                     .arg(quoted(text(*columns.last)))});
+        return fromQDate(first) + Days(days - 1);
+    }
+
     void readAbsences(const AbsenceColumns& columns, roster::Crew& crew) {
         auto ranges = parseWrittenDates(table_.at(row_, columns.first).text, order_);
         const QString until = text(columns.last.value_or(-1));
@@ -169,16 +201,17 @@ private:
             return;
         }
         if (!until.isEmpty() && until != "-") {
-            const auto last = dateIn(*columns.last);
             if (ranges->size() != 1 || ranges->front().first != ranges->front().last) {
                 error(columns.first,
                       Text::tr("The days off end on %1, and need one first day.").arg(quoted(until)));
                 return;
             }
+            const auto last = lastDayOf(columns, ranges->front().first);
             ranges->front().last = last ? toQDate(*last) : ranges->front().last;
-        } else if (columns.last && ranges->size() == 1 && ranges->front().first == ranges->front().last) {
+        } else if ((columns.last || columns.needsEnd) && ranges->size() == 1 &&
+                   ranges->front().first == ranges->front().last) {
             list_.remarks.push_back(
-                {table_.place(row_, *columns.last),
+                {table_.place(row_, columns.first),
                  Text::tr("The days off from %1 have no last day, and are read as that day alone.")
                      .arg(quoted(text(columns.first)))});
         }
@@ -187,7 +220,8 @@ private:
                 error(columns.first, Text::tr("The days off end on %1, before they begin on %2.")
                                          .arg(last.toString(Qt::ISODate), first.toString(Qt::ISODate)));
             }
-            crew.absences.push_back({fromQDate(first), fromQDate(last), columns.isSick});
+            crew.absences.push_back(
+                {fromQDate(first), fromQDate(last), columns.isSick || saysSick(text(columns_.kind))});
         }
     }
 

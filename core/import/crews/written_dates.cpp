@@ -120,15 +120,24 @@ std::optional<std::vector<WrittenDates>> parseWrittenDates(const QString& text, 
     static const QRegularExpression between(R"([;\n]|,(?! ?\d{4}(?:\z|[,; \n]|[-–—] ?\p{L}|\.\.)))");
     constexpr qsizetype longestRange = 80;
     std::vector<WrittenDates> all;
-    for (const QString& part : text.split(between)) {
-        const QString dates = part.simplified();
-        const auto range = dates.size() > longestRange ? std::nullopt : parseRangeOfDates(dates, order);
+    // From the end, since "8, 9, 10 Feb 2027" has its month there.
+    const QStringList parts = text.split(between);
+    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
+        const QString dates = part->simplified();
+        auto range = dates.size() > longestRange ? std::nullopt : parseRangeOfDates(dates, order);
+        if (const QDate day = range || all.empty() || dates.size() > 6
+                                  ? QDate()
+                                  : shortenedBefore(dates, all.back().first, order);
+            day.isValid() && day < all.back().first) {
+            range = {day, day};
+        }
         if (range) {
             all.push_back(*range);
         } else if (!dates.isEmpty() && dates != "-") {
             return std::nullopt;
         }
     }
+    std::ranges::reverse(all);
     return all;
 }
 

@@ -20,8 +20,8 @@ struct WrittenDates {
 /// always have the day first. Invalid if the text is no date.
 QDate parseWrittenDate(const QString& text, DateOrder order);
 
-/// Dates and ranges of dates, split by commas, semicolons or lines. A range's first date may leave out what
-/// it shares with the last: "8-14 Feb 2027". A range may be reversed. Nothing if any part is something else.
+/// Dates and ranges of dates, split by commas, semicolons or lines. A date may leave out what
+/// it shares with the next: "8-14 Feb 2027". A range may be reversed. Nothing if any part is something else.
 std::optional<std::vector<WrittenDates>> parseWrittenDates(const QString& text, DateOrder order);
 
 } // namespace homeward

@@ -39,6 +39,9 @@ TEST(CrewList, ALeaveIsReadHoweverItIsLaidOut) {
              "Staff list\n\nDriver name,Leave from,Leave to,Depot\nCrew 1,08.02.2027,14.02.2027,Alder\nCrew "
              "2,,,Brook",
              "ПІБ;Відпустка;;Депо\n;з;по;\nCrew 1;08.02.27;14.02.27;A\nCrew 2;;;B",
+             "Name,Leave from,Back at work\nCrew 1,08/02/2027,15/02/2027\nCrew 2",
+             "Leave from,Name,Leave to\n2027-02-08,Crew 1,2027-02-14\n,Crew 2",
+             "Name,Type,From,To\nCrew 1,Holiday,2027-02-08,2027-02-14\nCrew 2",
              "First name,Surname,Holiday start,Holiday end\nCrew,1,46426,46432\nCrew,2",
          }) {
         EXPECT_EQ(listed(text), "Crew 1 2027-02-08..2027-02-14 | Crew 2") << text;
@@ -79,6 +82,12 @@ TEST(CrewList, NothingIsLostInSilence) {
              {"name,leave,\nCrew 1,2027-02-08,2027-02-14", "The column C holds dates."},
              {"name,depot,start date,end date\nCrew 1,A,2027-02-08,2027-02-14",
               "\"start date\" holds dates."},
+             {"name,leave from,days\nCrew 1,2027-02-08,7",
+              "Crew 1 2027-02-08..2027-02-14 | f:2: \"7\" is read as so many"},
+             {"name,type,from,to\nCrew 1,Sick,2027-02-08,2027-02-09", "Crew 1 sick 2027-02-08..2027-02-09"},
+             {"name;leave\nCrew 1;8, 9, 12 Feb 2027", "Crew 1 2027-02-08, 2027-02-09, 2027-02-12"},
+             {"name,depot,1,2,3,4,5,6,7\nCrew 1,A,,H,H", "f:1: A column for each day is not read."},
+             {"name,leave from,Asti\nCrew 1,2027-02-08,2027-02-14", "\"Asti\" holds dates."},
              {"name,leave,until\nCrew 1,2027-02-08,", "have no last day"},
              {"name,leave,until\nCrew 1,,2027-02-08",
               "f:2: The days off end on \"2027-02-08\", and need one first day."},
