@@ -43,6 +43,7 @@ add_library(homeward_import STATIC
     sheets/shorthand/half_days.cpp
     sheets/shorthand/hours.cpp
     sheets/shorthand/lists.cpp
+    sheets/shorthand/pairs.cpp
     sheets/shorthand/records.cpp
     sheets/shorthand/repeats.cpp
     sheets/shorthand/written_out.cpp

@@ -53,9 +53,9 @@ bool isCode(const std::vector<Token>& tokens) {
 std::optional<Weekdays> byInitials(const QString& folded) {
     static const QHash<QString, std::set<Weekdays>> spellings = [] {
         QHash<QString, std::set<Weekdays>> all;
-        for (const QString week :
-             {"m t w t f s s", "m t w th f sa su", "m tu w th f sa su", "m t w th f s su",
-              "mo tu we th fr sa su", "l m m j v s d", "l m x j v s d"}) {
+        for (const QString week : {"m t w t f s s", "m t w th f sa su", "m tu w th f sa su",
+                                   "m t w th f s su", "mo tu we th fr sa su", "l m m j v s d",
+                                   "l m x j v s d", "l m me j v s d", "l ma me j v s d"}) {
             const QStringList initials = week.split(' ');
             for (unsigned bits = 1; bits < 1U << daysInWeek; ++bits) {
                 QString text;
@@ -105,7 +105,9 @@ public:
         }
         // "2 Sat" is the second Saturday. In "except holidays, Sat", the Saturday may begin anew.
         const bool isMixed = !byDigit_.empty() && !byName_.empty() && byDigit_ != byName_;
-        if ((excepting_ && !saidWhatIsExcepted_) || isMixed ||
+        // "Time 1" heads a first trip.
+        const bool countsSomething = hasFiller_ && !byDigit_.empty() && byName_.empty();
+        if ((excepting_ && !saidWhatIsExcepted_) || isMixed || countsSomething ||
             (exceptsHolidays_ && !named_.empty() && !(excepted_ & ~named_).empty())) {
             return std::nullopt;
         }
@@ -135,6 +137,7 @@ private:
             }
             isFiller = isFiller || (language == language_ && meaning == Meaning::Filler);
         }
+        hasFiller_ = hasFiller_ || isFiller;
         return isFiller;
     }
 
@@ -162,6 +165,8 @@ private:
             excepting_ = true;
             previous_.reset();
         } else if (meaning == Meaning::Holidays) {
+            // The hyphen of "Sonn- und Feiertag" began no range.
+            inRange_ = false;
             exceptsHolidays_ = excepting_ && excepted_.empty();
             add({});
         }
@@ -202,6 +207,7 @@ private:
     Weekdays byName_;
     std::optional<int> previous_;
     std::optional<int> rangeStart_;
+    bool hasFiller_ = false;
     bool inRange_ = false;
     bool excepting_ = false;
     bool exceptsHolidays_ = false;

@@ -45,7 +45,9 @@ Problems groupedByKind(const Problems& problems) {
             indexOf[kind] = kinds.size();
             kinds.emplace_back();
         }
-        kinds[indexOf[kind]].push_back(problem);
+        if (Problems& same = kinds[indexOf[kind]]; same.empty() || same.back() != problem) {
+            same.push_back(problem);
+        }
     }
     std::ranges::stable_partition(kinds, [](const Problems& kind) { return kind.size() <= mostOfAKind; });
 

@@ -20,7 +20,7 @@ using Dictionary = QHash<QString, std::vector<Sense>>;
 Dictionary load() {
     const QStringList meanings =
         QString("trip departure arrival duration breaks days date from to direction route stop "
-                "other platform total irregular return minutes hours filler every hourly yes no "
+                "other platform notes total irregular return minutes hours filler every hourly yes no "
                 "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
             .split(' ');
     const QStringList languages = QString("en uk ru pl ro de fr es").split(' ');

@@ -24,6 +24,7 @@ enum class Meaning {
     Stop,
     Other,
     Platform,
+    Notes,
     Total,
     Irregular,
     Return,

@@ -3399,5 +3399,25 @@
         <source>Set aside: another season</source>
         <translation>Відкладено: інший сезон</translation>
     </message>
+    <message>
+        <source>A column for each day is not read. Write the days off in a column Leave, like 8-14 Feb 2027.</source>
+        <translation>Окремі стовпці для кожного дня не читаються. Запишіть дні відсутності у стовпці «Відпустка», як-от 8-14 лютого 2027.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number of days.</source>
+        <translation>%1 — не кількість днів.</translation>
+    </message>
+    <message>
+        <source>%1 is read as so many calendar days, weekends included.</source>
+        <translation>%1 прочитано як кількість календарних днів, разом із вихідними.</translation>
+    </message>
+    <message>
+        <source>The days under %1 are read as those on which a trip does not run.</source>
+        <translation>Дні під %1 прочитано як такі, у які рейс не виконується.</translation>
+    </message>
+    <message>
+        <source>%1 and those under it are each read as a departure and its arrival.</source>
+        <translation>%1 і клітинки нижче прочитано як відправлення з прибуттям.</translation>
+    </message>
 </context>
 </TS>

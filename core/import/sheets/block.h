@@ -39,6 +39,7 @@ struct Block {
     std::optional<int> arrivalDay;
     std::optional<int> marks;             ///< The field that may hold the marks of footnotes.
     std::vector<int> notes;               ///< The fields whose words may narrow a trip's days.
+    std::vector<int> daysOff;             ///< The fields that give the days on which a trip does not run.
     std::optional<int> outboundDeparture; ///< Where a record holds a round trip with one set of days.
     std::map<int, Weekdays> tickedDays;   ///< By field, where days are ticked off.
     std::optional<int> daysCarryFrom;     ///< From this record on, days hold until the next are written.

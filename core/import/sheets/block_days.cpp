@@ -78,7 +78,8 @@ std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
 /// block might be of that kind, the user is told which way it was read.
 bool BlockDays::standsForGroups(const std::vector<int>& records) {
     const auto isEmpty = [&](int record) { return textAt(record).isEmpty(); };
-    if (options_.days || records.size() < 3 || isEmpty(records[0]) || !isEmpty(records[1])) {
+    if (options_.days || records.size() < 3 || isEmpty(records[0]) ||
+        std::ranges::none_of(records, isEmpty)) {
         return false;
     }
     Weekdays named;
@@ -94,27 +95,27 @@ bool BlockDays::standsForGroups(const std::vector<int>& records) {
         named = named | *days.begin();
         ++groups;
     }
-    if (groups > std::ssize(records) / 2) {
+    const bool isSure = groups > 1 && groupsStartTheDayAgain(records);
+    if (!isSure && (groups > std::ssize(records) / 2 || !isEmpty(records[1]))) {
         return false;
     }
-    const bool isSure = groups > 1 && groupsStartTheDayAgain(records);
     const QString remark =
         isSure ? Text::tr("Trips with no days are read as running on the days written before "
                           "them, such as %1.")
                : Text::tr("Trips with no days are not read as running on %1, which is written "
                           "before them. If they do, fill in their days.");
-    out_.remarks.push_back(
-        {placeOf(block_, records[1], *block_.fields.days), remark.arg(quoted(textAt(records[0])))});
+    out_.remarks.push_back({placeOf(block_, *std::ranges::find_if(records, isEmpty), *block_.fields.days),
+                            remark.arg(quoted(textAt(records[0])))});
     return isSure;
 }
 
-/// Whether the clock goes back at every record that names days, and at no other.
+/// Whether the clock fails to go on at every record that names days, and at no other.
 bool BlockDays::groupsStartTheDayAgain(const std::vector<int>& records) const {
     const auto departs = [&](int record) {
         return parseTime(cellOf(block_, record, block_.fields.departure).text).value_or(WrittenTime{}).time;
     };
     return std::ranges::adjacent_find(records, [&](int before, int record) {
-               return (departs(record) < departs(before)) == textAt(record).isEmpty();
+               return (departs(record) <= departs(before)) == textAt(record).isEmpty();
            }) == records.end();
 }
 
@@ -130,7 +131,7 @@ Entry<Weekdays> BlockDays::written(int record) {
     const TripRow bad{{}, {}, {}, {}, {{}, text}};
     QStringList meanings;
     std::ranges::transform(readings->second, std::back_inserter(meanings), daysText);
-    if (meanings.isEmpty() || isNew) {
+    if (isNew) {
         const Problem error{placeOf(block_, record, *block_.fields.days),
                             meanings.isEmpty()
                                 ? fieldError(bad, TripField::Days, Terminal::A, {})

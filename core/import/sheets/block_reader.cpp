@@ -207,6 +207,11 @@ private:
         for (const int field : block_.notes) {
             applyNote(record, row, field);
         }
+        for (const int field : block_.daysOff) {
+            if (const auto off = parseDays(at(record, field).text); off && narrow(row, ~*off)) {
+                ledger_.enter(block_.sheet, originOf(block_, record, field), {Fate::Days, block_.from});
+            }
+        }
 
         for (const auto& [kind, field] :
              {std::pair(TripField::Departs, fields_.departure),
@@ -341,7 +346,11 @@ private:
     void applyNote(int record, TripRow& row, int field) {
         const QString& text = at(record, field).text;
         const auto [days, isNew] = daysInNotes_.try_emplace(text);
-        if (isNew && text.size() >= 3 && mentionsDays(text)) {
+        // Three letters may as well be a name.
+        if (isNew &&
+            (text.size() > 3 ||
+             dayReadings(text, Languages().set(static_cast<int>(Language::English))).size() == 1) &&
+            mentionsDays(text)) {
             days->second = parseDays(routeInTitle(text.section('(', 0, 0)) ? text.section('(', 1) : text);
         }
         if (narrow(row, days->second)) {

@@ -20,13 +20,24 @@ bool isDays(const QString& text) {
     return !dayReadings(text).empty();
 }
 
+bool isTellingDays(const QString& text) {
+    return isTelling(text) && isDays(text);
+}
+
 } // namespace
 
 DayFields::DayFields(const FieldSurvey& survey, const ImportOptions& options)
     : survey_(survey), options_(options) {
     findTicks();
+    for (const auto& fields :
+         {survey.headed(Meaning::Days), survey.headed(Meaning::Trip), survey.freeFields()}) {
+        std::ranges::copy_if(fields, std::back_inserter(daysOff_), [&](int field) {
+            return saysNotRunning(survey.header(field)) &&
+                   std::ranges::any_of(survey.valuesOf(field), isTellingDays);
+        });
+    }
     std::ranges::copy_if(survey.freeFields(), std::back_inserter(byContent_),
-                         [&](int field) { return readsAsDays(field); });
+                         [&](int field) { return readsAsDays(field) && !isOfDaysOff(field); });
 }
 
 /// Headers that are days, where at least two are over cells of a letter or so.
@@ -110,7 +121,7 @@ bool DayFields::behavesLikeDays(int field, int departure) const {
         return true;
     }
     std::map<Minutes, QString> valueAt;
-    int twins = 0;
+    std::ptrdiff_t twins = 0;
     for (const int record : survey_.trips()) {
         if (const auto time = survey_.grid.time(record, departure)) {
             const QString& text = survey_.grid.at(record, field).text;
@@ -158,15 +169,23 @@ void DayFields::assign(Block& block, Side side, Proposal& proposal) const {
             block.daysCells.push_back(survey_.grid.origin(*record, field));
         }
     }
+    for (const int field : daysOff_) {
+        proposal.remarks.push_back(
+            {survey_.headerPlace(field),
+             Text::tr("The days under %1 are read as those on which a trip does not run.")
+                 .arg(quoted(survey_.header(field)))});
+    }
     block.arrivalDay = side.pick(survey_.headed(Meaning::ArrivalDay));
-    fields.days = side.pick(survey_.headed(Meaning::Days));
+    block.daysOff = daysOff_;
+    std::vector<int> headed = survey_.headed(Meaning::Days);
+    std::erase_if(headed, [&](int field) { return survey_.valuesOf(field).isEmpty() || isOfDaysOff(field); });
+    fields.days = side.pick(headed);
     if (const auto date = side.pick(survey_.headed(Meaning::Date));
         !fields.days && date && survey_.valuesOf(*date).size() > 1) {
         fields.days = date;
     }
-    const bool isFilled = fields.days && !survey_.valuesOf(*fields.days).isEmpty();
     if (const auto record =
-            isFilled ? headerRecordOf(survey_.grid, survey_.band, *fields.days) : std::nullopt) {
+            fields.days ? headerRecordOf(survey_.grid, survey_.band, *fields.days) : std::nullopt) {
         block.daysCells.push_back(survey_.grid.origin(*record, *fields.days));
     }
     if (fields.days || !ticks_.empty()) {
@@ -178,7 +197,7 @@ void DayFields::assign(Block& block, Side side, Proposal& proposal) const {
         return;
     }
     for (const int field : options_.days ? std::vector<int>() : survey_.unheaded()) {
-        if (!block.only.contains(field) && behavesLikeDays(field, *fields.departure)) {
+        if (!block.only.contains(field) && !isOfDaysOff(field) && behavesLikeDays(field, *fields.departure)) {
             QStringList values = survey_.valuesOf(field);
             std::ranges::transform(values, values.begin(), quoted);
             fields.days = field;

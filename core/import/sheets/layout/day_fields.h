@@ -16,6 +16,8 @@ public:
 
     const std::vector<int>& byContent() const { return byContent_; }
 
+    bool isOfDaysOff(int field) const { return std::ranges::count(daysOff_, field) > 0; }
+
 private:
     void findTicks();
     bool readsAsDays(int field) const;
@@ -27,6 +29,7 @@ private:
     const ImportOptions& options_;
     std::map<int, Weekdays> ticks_;
     std::vector<int> byContent_;
+    std::vector<int> daysOff_;
 };
 
 } // namespace homeward

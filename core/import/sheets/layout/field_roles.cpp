@@ -32,7 +32,8 @@ std::vector<Block> FieldRoles::blocksFor(const std::vector<TimeField>& times, Si
     fields.departure = fields.departure.value_or(side.firstTime);
     days_.assign(block, side, proposal_);
     fields.name = side.pick(survey_.headed(Meaning::Trip));
-    if (!fields.name || fields.name == fields.days || survey_.valuesOf(*fields.name).isEmpty()) {
+    if (!fields.name || fields.name == fields.days || days_.isOfDaysOff(*fields.name) ||
+        survey_.valuesOf(*fields.name).isEmpty()) {
         fields.name = namesByContent(block);
     }
     findBreaks(block, side);
@@ -159,7 +160,10 @@ void FieldRoles::findNotes(Block& block, Side side) const {
     block.marks = side.pick(marked);
 
     // A note beside two tables may be about either.
-    block.notes = side.count == 1 ? fields : std::vector<int>();
+    std::ranges::copy_if(fields, std::back_inserter(block.notes), [&](int field) {
+        const QString header = survey_.header(field);
+        return side.count == 1 && (header.isEmpty() || saysNotes(header));
+    });
     for (const Meaning role : {Meaning::Direction, Meaning::Route}) {
         if (const auto field = side.pick(survey_.headed(role))) {
             block.notes.push_back(*field);
@@ -172,7 +176,8 @@ std::optional<int> FieldRoles::namesByContent(const Block& block) const {
     const auto isNames = [&](int field) {
         const QStringList& values = survey_.valuesOf(field);
         return field != block.fields.days && !block.tickedDays.contains(field) &&
-               !block.only.contains(field) && (values.size() > 1 || survey_.band.records.size() == 1) &&
+               !block.only.contains(field) && !days_.isOfDaysOff(field) &&
+               (values.size() > 1 || survey_.band.records.size() == 1) &&
                std::ranges::all_of(values, [](const QString& text) { return text.size() <= 40; });
     };
     // Of several, the one that tells the most trips apart, and then the nearest.

@@ -27,7 +27,9 @@ FieldSurvey::FieldSurvey(const Grid& inGrid, const Band& ofBand) : grid(inGrid),
         if (label != nullptr && (languages_ & label->languages).any()) {
             languages_ &= label->languages;
         }
-        const auto isTime = [&](int record) { return grid.isTime(record, field); };
+        const auto isTime = [&](int record) {
+            return grid.isTime(record, field) && timeShape(grid.at(record, field)) != TimeShape::Integer;
+        };
         if (std::ranges::binary_search(band.times, field, {}, &TimeField::field)) {
             continue;
         }

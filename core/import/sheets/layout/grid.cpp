@@ -171,7 +171,9 @@ bool TimeMarks::countsTrips(int row, int column) const {
 /// Among numbers like 6.3, a 9 is nine o'clock, unless it is in a row of trip numbers that heads the table.
 bool TimeMarks::isWholeHour(int row, int column) const {
     const auto shapeAt = [&](int r, int c) { return timeShape(table_.at(r, c)); };
-    if (table_.at(row, column).text.size() > 2) {
+    // Where trips run down, a row may begin with one's name, but not with the bare header "Trip".
+    const Label& opening = label(table_.at(row, range_.left));
+    if (table_.at(row, column).text.size() > 2 || (opening.role == Meaning::Trip && opening.isExact)) {
         return false;
     }
     if (isTime(row - 1, column) || isTime(row, column - 1) ||

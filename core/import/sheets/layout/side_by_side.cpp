@@ -21,7 +21,16 @@ std::vector<Call> callsOf(Times times) {
     QHash<QString, int> stops;
     std::vector<Call> calls;
     for (std::size_t index = 0; index < times.size(); ++index) {
-        const QString key = nameKey(times[index].name);
+        // "From" and "to" give one name two endings, in some languages.
+        constexpr std::size_t mostInflected = 12;
+        const auto isInflected = [&](const TimeField& before) {
+            const TimeField& time = times[index];
+            return time.role && before.role && time.role != before.role && !time.name.isEmpty() &&
+                   before.name.count(' ') == time.name.count(' ') && similarName(before.name, time.name);
+        };
+        const Times earlier = times.first(times.size() <= mostInflected ? index : 0);
+        const auto same = std::ranges::find_if(earlier, isInflected);
+        const QString key = nameKey((same != earlier.end() ? *same : times[index]).name);
         const int stop = key.isEmpty() || !stops.contains(key) ? static_cast<int>(index) : stops[key];
         stops[key] = stop;
         if (!calls.empty() && calls.back().stop == stop) {

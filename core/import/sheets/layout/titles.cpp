@@ -208,6 +208,13 @@ void Titles::applyRoutes(std::span<Block> blocks, const std::vector<Title>& titl
             (block.days != blocks[index - 1].days || block.season != blocks[index - 1].season)) {
             route = routes.back();
         }
+        // Two trips with one name and one title are a round: out, and then back.
+        const Block& first = blocks.front();
+        if (route && blocks.size() == 2 && index == 1 && route == routes.back() && block.days == first.days &&
+            block.season == first.season && block.fields.arrival && block.fields.name == first.fields.name &&
+            block.fields.departure > first.fields.arrival) {
+            route = route->reversed();
+        }
         routes.push_back(route);
         route = route ? route : ofSheet;
         const bool isOwn = block.route.isKnown() || block.isReturn || !block.only.empty();
@@ -260,7 +267,8 @@ void Titles::applyMargin(Block& block, Problems& remarks) const {
         }
     }
     const QString text = found ? rows_.at(found->row, found->column).text : QString();
-    if ((block.days = daysInTitle(text))) {
+    block.days = daysInTitle(text);
+    if (block.days) {
         block.daysCells.push_back(rows_.origin(found->row, found->column));
         remarks.push_back(daysTakenFrom(rows_.place(found->row, found->column), text, *block.days));
     }

@@ -12,6 +12,7 @@ struct Board {
     Route route;
     std::optional<Weekdays> days;
     std::optional<Position> daysCell;
+    bool saysDeparture = false;
 };
 
 /// A header that is written once holds for the lists after it too.
@@ -25,6 +26,7 @@ std::vector<Board> boardsOf(const Grid& grid, const Band& band) {
                 inForce = {routeInTitle(text).value_or(Route{}), daysInTitle(text),
                            grid.origin(record, time.field)};
                 const Label& label = grid.label(record, time.field);
+                inForce.saysDeparture = label.role == Meaning::Departure;
                 const QString place =
                     placeLeftIn(text).value_or(holdsTimes(label.role) ? label.rest : text.simplified());
                 if (!inForce.route.isKnown() && !inForce.days && isPlaceName(place) && !saysOnlyTime(place)) {
@@ -33,8 +35,10 @@ std::vector<Board> boardsOf(const Grid& grid, const Band& band) {
             }
             Board& board = boards[index];
             board.route = board.route.from.isEmpty() ? inForce.route : board.route;
+            board.saysDeparture =
+                board.saysDeparture || inForce.saysDeparture || time.role == Meaning::Departure;
             if (!board.days && inForce.days) {
-                board = {board.route, inForce.days, inForce.daysCell};
+                board = {board.route, inForce.days, inForce.daysCell, board.saysDeparture};
             }
         }
     }
@@ -57,7 +61,9 @@ std::optional<int> pointsFor(const std::vector<Board>& boards, const Band& band,
     // Two lists under one header are rather a departure and its arrival.
     const auto isSame = [](const Board& x, const Board& y) { return x.route == y.route && x.days == y.days; };
     const bool areDistinct = std::ranges::adjacent_find(boards, isSame) == boards.end();
-    if (std::ranges::all_of(band.times, departs) && (areDistinct || boards.size() == 2)) {
+    if (areDistinct ? std::ranges::all_of(boards, &Board::saysDeparture) &&
+                          (places.size() == 1 || boards.size() > 2 || departs(band.times.back()))
+                    : boards.size() == 2 && std::ranges::all_of(band.times, departs)) {
         return evidence::headers + 2 * evidence::hint + evidence::clear;
     }
     if (!areDistinct) {

@@ -53,9 +53,21 @@ void dropStrayEnds(const Grid& grid, const Band& band, std::vector<TimeField>& t
     }
 }
 
+/// Trips' numbers such as 0802 look like times. They stand apart from the stops, and do not lead up to them.
+void dropTripNumbers(const Grid& grid, Band& band) {
+    const std::vector<TimeField>& times = band.times;
+    if (times.size() > 3 && !times[0].role && times[1].field > times[0].field + 1 &&
+        timeShape(grid.at(band.records.first, times[0].field)) == TimeShape::Integer &&
+        usualStep(grid, band, times[0].field, times[1].field) != Step::On &&
+        usualStep(grid, band, times[1].field, times[2].field) == Step::On) {
+        band.times.erase(band.times.begin());
+    }
+}
+
 void addBand(const Grid& grid, Band band, const TableOnSheet& table, Proposal& proposal) {
     const bool isGiven = table.options.fields.has_value();
     if (!isGiven) {
+        dropTripNumbers(grid, band);
         std::ranges::move(takeOutLengths(grid, band), std::back_inserter(proposal.lengths));
     }
     const std::size_t allTimes = band.times.size();

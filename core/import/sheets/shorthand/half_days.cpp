@@ -39,6 +39,17 @@ void settle(Record& trip, bool isPm) {
     }
 }
 
+void writeOutNoon(Written& written) {
+    const QString& text = written.cell.text;
+    const auto isWord = [&](QLatin1StringView word) {
+        return text.endsWith(word, Qt::CaseInsensitive) &&
+               (text.size() == word.size() || (text.size() <= word.size() + 6 && text.startsWith("12")));
+    };
+    if (isWord(QLatin1StringView("noon")) || isWord(QLatin1StringView("midnight"))) {
+        written.cell = {text.back().toLower() == 'n' ? "12:00 PM" : "12:00 AM"};
+    }
+}
+
 /// A record may be a heading, or begin with one. False if there is no PM.
 bool writeOutIn(Records& records, const Table& sheet, WrittenOut& result) {
     const auto isHalf = [](const Written& each) { return isHalfOfDay(each.cell.text); };
@@ -87,6 +98,9 @@ bool writeOutIn(Records& records, const Table& sheet, WrittenOut& result) {
 } // namespace
 
 void writeOutHalfDays(Records& rows, const Table& sheet, WrittenOut& result) {
+    for (Record& row : rows) {
+        std::ranges::for_each(row, writeOutNoon);
+    }
     bool hasHeading = false;
     for (const Record& row : rows) {
         for (std::size_t field = 0; field < row.size(); ++field) {

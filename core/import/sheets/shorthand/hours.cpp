@@ -12,6 +12,7 @@ namespace {
 
 constexpr int fewestHours = 3;
 constexpr int latestHour = 27;
+constexpr int mostRecords = 1000; ///< An hour may have a record for each of its departures.
 
 struct Minute {
     int value;
@@ -28,7 +29,9 @@ std::optional<int> hourIn(const Cell& cell) {
 /// Adds the minutes of "05 35a". False if the cell holds anything else, or they do not rise.
 bool addMinutes(const Written& written, std::vector<Minute>& minutes) {
     static const QRegularExpression minute(R"(\G([0-5]?\d)([*#†]{1,2}|\p{L})?(?:[\s,;]+|\z))");
-    const QString text = isSkipped(written.cell) ? QString() : written.cell.text;
+    const bool isFilled =
+        std::ranges::any_of(written.cell.text, [](QChar c) { return c.isLetterOrNumber(); });
+    const QString text = isFilled && !isSkipped(written.cell) ? written.cell.text : QString();
     qsizetype end = 0;
     for (const auto& match : minute.globalMatch(text)) {
         const int value = match.captured(1).toInt();
@@ -56,7 +59,7 @@ Run runFrom(const Records& records, std::size_t first) {
     for (std::optional<int> before; filled != record.end() && run.end < records.size(); ++run.end) {
         const auto hour = hourIn(records[run.end][run.field].cell);
         const int step = hour && before ? (*hour - *before + 24) % 24 : 1;
-        if (!hour || step == 0 || step > 4 || run.end - first > latestHour) {
+        if (!hour || step > 4 || run.end - first > mostRecords) {
             break;
         }
         before = hour;
@@ -66,7 +69,9 @@ Run runFrom(const Records& records, std::size_t first) {
 
 /// Rows numbered 1, 2, 3 are trips, and so is anything under "Trip" or beside "Arrival".
 bool mayBeHours(const Records& records, Run run) {
-    if (run.end - run.first < fewestHours || hourIn(records[run.first][run.field].cell) == 1) {
+    const auto hourAt = [&](std::size_t index) { return hourIn(records[index][run.field].cell); };
+    if (run.end - run.first < fewestHours || hourAt(run.first) == 1 ||
+        hourAt(run.first) == hourAt(run.end - 1)) {
         return false;
     }
     return run.first == 0 || std::ranges::none_of(records[run.first - 1], [](const Written& header) {
@@ -87,9 +92,11 @@ std::vector<std::size_t> listsOf(const Records& records, Run run, std::vector<bo
         bool isHeaded = false;
         for (std::size_t above = run.first - std::min<std::size_t>(2, run.first);
              above < run.first && field > 0; ++above) {
-            const QString& text = records[above][field].cell.text;
-            isHeaded = isHeaded || (!text.isEmpty() && !text.front().isDigit() &&
-                                    text != records[above][field - 1].cell.text);
+            // "Time 1" and "Time 2" head one list.
+            const auto wordsAt = [&](std::size_t at) {
+                return QString(records[above][at].cell.text).removeIf([](QChar c) { return c.isDigit(); });
+            };
+            isHeaded = isHeaded || (!wordsAt(field).isEmpty() && wordsAt(field) != wordsAt(field - 1));
         }
         if (!holdsHours[field] && (holdsHours[field - 1] || isHeaded)) {
             starts.push_back(field);

@@ -28,6 +28,7 @@ WrittenOut writeOut(SheetId id, const Table& sheet, Range range, const ImportOpt
     if (!options.fields) {
         writeOutHours(rows, sheet, result);
         writeOutLists(rows, sheet);
+        writeOutPairs(rows, sheet, result);
         writeOutHalfDays(rows, sheet, result);
         writeOutRepeats(rows, sheet, result);
     }

@@ -30,7 +30,10 @@ void writeOutHours(Records& rows, const Table& sheet, WrittenOut& result);
 /// "6:20, 9:00" in one cell.
 void writeOutLists(Records& rows, const Table& sheet);
 
-/// A heading "PM" over times of a 12-hour clock.
+/// "7:00-8:15" in one cell.
+void writeOutPairs(Records& rows, const Table& sheet, WrittenOut& result);
+
+/// A heading "PM" over times of a 12-hour clock, and "noon" among them.
 void writeOutHalfDays(Records& rows, const Table& sheet, WrittenOut& result);
 
 /// "then every 30 minutes" between two trips, or with "until 18:00".

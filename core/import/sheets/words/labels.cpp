@@ -138,6 +138,26 @@ bool saysOnlyTime(const QString& header) {
            std::ranges::any_of(tokens, &Token::isWord);
 }
 
+bool saysNotes(const QString& header) {
+    return std::ranges::any_of(tokenize(header),
+                               [](const Token& token) { return token.means(Meaning::Notes); });
+}
+
+bool saysNotRunning(const QString& header) {
+    const std::vector<Token> tokens = tokenize(header);
+    // "Day no" counts days, and "Days, except holidays" says when a trip does run.
+    const auto denies = [&](const Token& token) {
+        const bool isNumberSign = token.folded == "no" && &token != &tokens.front();
+        return (token.means(Meaning::Except) && !isNumberSign) || token.folded == "off" ||
+               token.folded == "nie";
+    };
+    const auto isOfDates = [](const Token& token) {
+        return token.means(Meaning::Holidays) || token.means(Meaning::Irregular);
+    };
+    return header.size() > 3 && std::ranges::any_of(tokens, denies) &&
+           std::ranges::none_of(tokens, isOfDates) && !daysInTitle(header);
+}
+
 bool holdsTimes(std::optional<Meaning> role) {
     return role == Meaning::Departure || role == Meaning::Arrival || role == Meaning::Duration;
 }
@@ -178,7 +198,7 @@ std::optional<QString> placeLeftIn(const QString& header) {
     const std::vector<Token> tokens = header.contains(' ') ? tokenize(header) : std::vector<Token>();
     const bool opensWithFrom = tokens.size() > 1 && tokens[0].means(Meaning::From) &&
                                tokens[0].folded != "de" && tokens[0].folded != "von";
-    return opensWithFrom ? std::optional(header.mid(tokens[1].start).simplified()) : std::nullopt;
+    return opensWithFrom ? std::optional(header.mid(tokens[1].start).remove(':').simplified()) : std::nullopt;
 }
 
 bool namesLine(const QString& title) {

@@ -19,6 +19,12 @@ Label readLabel(const QString& header);
 /// "Time" or "Uhrzeit", which does not say the time of what.
 bool saysOnlyTime(const QString& header);
 
+/// "Notes" or "Remarks".
+bool saysNotes(const QString& header);
+
+/// "Does not run", "Except" or "Days off".
+bool saysNotRunning(const QString& header);
+
 /// Departure, Arrival or Duration.
 bool holdsTimes(std::optional<Meaning> role);
 
