@@ -20,6 +20,13 @@ struct Yield {
     auto operator<=>(const Yield&) const = default;
 };
 
+/// "7:00, 10:30" is one cell of two times. Its commas have a space after them, which a delimiter seldom has.
+int timesListedIn(std::string_view field) {
+    static const QRegularExpression list(R"(\A\d\d?[:.]\d\d(?:, \d\d?[:.]\d\d)+\z)");
+    const QString text = field.find(", ") == std::string_view::npos ? QString() : toText(field);
+    return text.contains(list) ? static_cast<int>(text.count(',')) + 1 : 0;
+}
+
 Yield yieldOf(const QByteArray& sample, char delimiter) {
     Yield yield;
     try {
@@ -35,6 +42,8 @@ Yield yieldOf(const QByteArray& sample, char delimiter) {
                 yield.times += shape > TimeShape::Integer                            ? 3
                                : shape == TimeShape::Integer && yield.splitsFirstRow ? 1
                                                                                      : 0;
+                yield.times +=
+                    yield.splitsFirstRow && reader.fields().size() > 1 ? 3 * timesListedIn(field) : 0;
                 yield.fields += field.empty() ? 0 : 1;
             }
         }

@@ -261,7 +261,8 @@ std::set<Weekdays> dayReadings(const QString& text, Languages languages) {
     if (const auto days = byMask(text, folded)) {
         return {*days};
     }
-    const std::vector<Token> tokens = tokenize(text);
+    // Dutch for "up to and including".
+    const std::vector<Token> tokens = tokenize(QString(text).replace(" t/m ", " - "));
     if (isCode(tokens)) {
         return {};
     }
@@ -379,9 +380,14 @@ bool mentionsSeason(const QString& text) {
 }
 
 bool mentionsDays(const QString& text) {
-    return std::ranges::any_of(tokenize(text), [](const Token& token) {
+    const std::vector<Token> tokens = tokenize(text);
+    const auto isTelling = [](const Token& token) {
         return namesDaysInProse(token) || token.means(Meaning::Irregular);
-    });
+    };
+    const auto isShortName = [](const Token& token) {
+        return token.folded.size() == 2 && namesDays(token, 2);
+    };
+    return std::ranges::any_of(tokens, isTelling) || std::ranges::count_if(tokens, isShortName) > 1;
 }
 
 } // namespace homeward

@@ -42,7 +42,8 @@ bool saysHolidays(const QString& title);
 /// Whether a text is mainly about a season, school days, holidays, or odd and even dates.
 bool mentionsSeason(const QString& text);
 
-/// Whether a text names a day, in three letters or more, or speaks of odd dates, school days or a season.
+/// Whether a text names a day in three letters or more, or two in two letters, or speaks of odd dates, school
+/// days or a season.
 bool mentionsDays(const QString& text);
 
 } // namespace homeward

@@ -104,7 +104,7 @@ QRegularExpressionMatch matchTime(const QString& text) {
         (?: (?<hour>\d{1,3}) (?: (?<separator>[:.,\-–] | \ ?h\ ?) (?<minute>\d\d) (?: [:.] (?<second>\d\d) (?:[.,]\d+)? )?
                                | (?<hourOnly>\ ?h) | (?=\ ?[ap]\.?\ ?m) )
           | (?<compact>\d{3,4}) )
-        (?: \ ? (?<half>[ap]) \.? \ ? m \.? | (?<shortHalf>[ap]) | \ ? (?:uhr|hrs?|hs|h) \.? )?
+        (?: \ ? (?<half>[ap]) \.? \ ? m \.? | (?<shortHalf>[ap]) | \ ? (?:uhr|uur|wi(?:b|ta?)|hrs?|hs|h) \.? )?
         (?: \ ? \(? \+ \ ? (?<days>\d\d?) \ ? (?:d|days?)? \)? )?
         \ ? (?<mark> [*\#†‡^¹²³⁴⁵]{1,3} | \(? \p{L} \)? | \(\d\) | \[\d\] | \d\) )?)");
     return text.size() > longestSpelling ? QRegularExpressionMatch() : pattern.match(text.simplified());

@@ -2,6 +2,7 @@
 
 #include <QFile>
 #include <QHash>
+#include <QLocale>
 
 #include <algorithm>
 
@@ -17,13 +18,28 @@ constexpr qsizetype longestText = 400;
 
 using Dictionary = QHash<QString, std::vector<Sense>>;
 
+/// The whole names of the weekdays in further languages, which Qt knows.
+void addWeekdays(Dictionary& dictionary) {
+    for (const QString& code :
+         QString("it pt nl cs sk sl hr hu tr sv nb da fi et lt lv el ca id zh ja ko").split(' ')) {
+        for (int day = 0; day < 7; ++day) {
+            const Sense sense{static_cast<Meaning>(static_cast<int>(Meaning::Mon) + day), Language::Further};
+            // People write "segunda" for "segunda-feira".
+            const QString name = fold(QLocale(code).standaloneDayName(day + 1));
+            for (const QString& word : {QString(name).replace('-', '_'), name.section('-', 0, 0)}) {
+                dictionary[word].push_back(sense);
+            }
+        }
+    }
+}
+
 Dictionary load() {
     const QStringList meanings =
         QString("trip departure arrival duration breaks days date from to direction route stop "
                 "other platform notes total irregular return minutes hours filler every hourly yes no "
                 "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
             .split(' ');
-    const QStringList languages = QString("en uk ru pl ro de fr es").split(' ');
+    const QStringList languages = QString("en uk ru pl ro de fr es xx").split(' ');
 
     QFile file(":/vocabulary.txt");
     if (!file.open(QIODevice::ReadOnly)) {
@@ -51,6 +67,7 @@ Dictionary load() {
             }
         }
     }
+    addWeekdays(dictionary);
     return dictionary;
 }
 

@@ -53,8 +53,9 @@ enum class Meaning {
     ArrivalDay, ///< Has no word of its own.
 };
 
-enum class Language { English, Ukrainian, Russian, Polish, Romanian, German, French, Spanish };
-inline constexpr int languageCount = 8;
+/// The further languages are one, of which only whole words are known, so that they hardly collide.
+enum class Language { English, Ukrainian, Russian, Polish, Romanian, German, French, Spanish, Further };
+inline constexpr int languageCount = 9;
 using Languages = std::bitset<languageCount>;
 
 struct Sense {

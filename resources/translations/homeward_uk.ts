@@ -3419,5 +3419,9 @@
         <source>%1 and those under it are each read as a departure and its arrival.</source>
         <translation>%1 і клітинки нижче прочитано як відправлення з прибуттям.</translation>
     </message>
+    <message>
+        <source>%1, with words such as %2, was not read. If they are days, say what each means.</source>
+        <translation>%1 зі словами на зразок %2 не прочитано. Якщо це дні, вкажіть значення кожного.</translation>
+    </message>
 </context>
 </TS>

@@ -48,6 +48,7 @@ struct Block {
     QString breaksHeader;
 
     Route route;
+    Route titleRoute;
     bool routeIsSure = false;        ///< From stops or From and To columns, and not from a title.
     bool isReturn = false;           ///< Its title says so.
     std::optional<Weekdays> days;    ///< For trips that name none.

@@ -204,6 +204,9 @@ private:
         for (const QString& mark : marksOf(block_, record)) {
             applyFootnote(record, row, mark);
         }
+        if (fields_.name && at(record, fields_.name).text.contains('(')) {
+            applyNote(record, row, *fields_.name);
+        }
         for (const int field : block_.notes) {
             applyNote(record, row, field);
         }
@@ -235,6 +238,11 @@ private:
     /// Among stops an empty cell is a stop passed by. Under "Arrival" it is a mistake, and only a dash is
     /// meant.
     bool missesTerminal(int record) const {
+        // Beside a whole time, a bare 0 is a formula's word for nothing.
+        if (at(record, fields_.arrival).text == "0" &&
+            timeShape(at(record, fields_.departure)) == TimeShape::Clear) {
+            return true;
+        }
         return std::ranges::any_of(std::array{fields_.departure, fields_.arrival},
                                    [&](std::optional<int> field) {
                                        return field && isSkipped(at(record, field)) &&
@@ -342,7 +350,8 @@ private:
         }
     }
 
-    /// A note counts if it says nothing but days, or a route and days. The ledger reports any other.
+    /// A note counts if it says nothing but days, or a name or route and then days in brackets. The ledger
+    /// reports any other.
     void applyNote(int record, TripRow& row, int field) {
         const QString& text = at(record, field).text;
         const auto [days, isNew] = daysInNotes_.try_emplace(text);
@@ -351,7 +360,9 @@ private:
             (text.size() > 3 ||
              dayReadings(text, Languages().set(static_cast<int>(Language::English))).size() == 1) &&
             mentionsDays(text)) {
-            days->second = parseDays(routeInTitle(text.section('(', 0, 0)) ? text.section('(', 1) : text);
+            const bool hasAside =
+                text.contains('(') && (field == fields_.name || routeInTitle(text.section('(', 0, 0)));
+            days->second = parseDays(hasAside ? text.section('(', 1) : text);
         }
         if (narrow(row, days->second)) {
             ledger_.enter(block_.sheet, originOf(block_, record, field), {Fate::Days, block_.from});

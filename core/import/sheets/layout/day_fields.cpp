@@ -161,6 +161,24 @@ void DayFields::explainGaps(Block& block, Proposal& proposal) const {
     }
 }
 
+void DayFields::reportUnknownWords(const Block& block, Proposal& proposal) const {
+    if (block.fields.days || !ticks_.empty() || options_.days || !survey_.grid.isDown()) {
+        return;
+    }
+    for (const int field : survey_.unheaded()) {
+        const QStringList& values = survey_.valuesOf(field);
+        const bool isUsed = field == block.fields.name || block.only.contains(field) || isOfDaysOff(field);
+        if (!isUsed && !survey_.header(field).isEmpty() && values.size() <= daysInWeek &&
+            values.size() < std::ssize(survey_.trips()) && std::ranges::all_of(values, isPlaceName)) {
+            proposal.remarks.push_back(
+                {survey_.headerPlace(field),
+                 Text::tr("%1, with words such as %2, was not read. If they are days, say what each means.")
+                     .arg(quoted(survey_.header(field)), quoted(values.front())),
+                 Setting::DayCodes});
+        }
+    }
+}
+
 void DayFields::assign(Block& block, Side side, Proposal& proposal) const {
     Fields& fields = block.fields;
     block.tickedDays = ticks_;

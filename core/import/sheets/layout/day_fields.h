@@ -14,6 +14,9 @@ public:
     /// Guesses and questions go to `proposal`. The block must have its times.
     void assign(Block& block, Side side, Proposal& proposal) const;
 
+    /// For a block without days, names the fields of a few repeated words under a header that is not known.
+    void reportUnknownWords(const Block& block, Proposal& proposal) const;
+
     const std::vector<int>& byContent() const { return byContent_; }
 
     bool isOfDaysOff(int field) const { return std::ranges::count(daysOff_, field) > 0; }

@@ -75,7 +75,10 @@ DirectionFields findDirectionFields(const FieldSurvey& survey, const Block& bloc
     }
     const auto isRoute = [](const QString& text) { return routeInTitle(text).has_value(); };
     fields.whole = side.pick(survey.headed(Meaning::Direction));
-    for (const auto& candidates : {survey.headed(Meaning::Route), survey.headed(Meaning::Trip), unheaded}) {
+    // A title over the first of some columns is no field of theirs.
+    std::vector<int> full;
+    std::ranges::copy_if(unheaded, std::back_inserter(full), [&](int field) { return survey.isFull(field); });
+    for (const auto& candidates : {survey.headed(Meaning::Route), survey.headed(Meaning::Trip), full}) {
         const auto field = side.pick(candidates);
         if (!fields.whole && field && !survey.valuesOf(*field).isEmpty() &&
             std::ranges::all_of(survey.valuesOf(*field), isRoute)) {

@@ -80,6 +80,38 @@ void cutLoops(std::vector<Block>& blocks, const Route& ends) {
     blocks = std::move(cut);
 }
 
+/// Two headers that stay the same under different routes are no stops, but words for "departure" and
+/// "arrival".
+void preferTitlesToUnknownHeaders(std::vector<Block>& blocks) {
+    const auto keyOf = [](const Route& route) { return nameKey(route.from) + '>' + nameKey(route.to); };
+    const auto isInDoubt = [](const Block& block) {
+        return block.stops.size() == 2 && !block.routeIsSure && block.titleRoute.isKnown();
+    };
+    QHash<QString, QSet<QString>> titlesOver;
+    for (const Block& block : blocks) {
+        if (isInDoubt(block) && !similarName(block.route.from, block.titleRoute.from) &&
+            !similarName(block.route.from, block.titleRoute.to)) {
+            titlesOver[keyOf(block.route)] << keyOf(block.titleRoute);
+        }
+    }
+    for (Block& block : blocks) {
+        if (isInDoubt(block) && titlesOver.value(keyOf(block.route)).size() > 1) {
+            block.route = block.titleRoute;
+            block.stops.clear();
+        }
+    }
+}
+
+/// A title's other words cling to its first place. The way back, which ends there, has the name alone.
+Route withoutTitleWords(Route ends, const std::vector<Block>& blocks) {
+    for (const Block& block : blocks) {
+        if (!block.routeIsSure && block.route.isKnown() && ends.from.endsWith(' ' + block.route.to)) {
+            ends.from = block.route.to;
+        }
+    }
+    return ends;
+}
+
 QString routeText(const Route& route) {
     return route.from + " → " + route.to;
 }
@@ -90,6 +122,7 @@ public:
         : layout_(layout), blocks_(layout.blocks), books_(books) {}
 
     void direct(const Route& wanted) {
+        preferTitlesToUnknownHeaders(blocks_);
         completeHalfRoutes(wanted);
         if (wanted.isKnown()) {
             cutLoops(blocks_, wanted);
@@ -107,7 +140,7 @@ public:
             }
             directByNames();
         } else if (const auto found = chooseTerminals()) {
-            layout_.terminals = *found;
+            layout_.terminals = withoutTitleWords(*found, blocks_);
             directByNames();
             reportStopsBeyond();
         } else if (const auto loop = std::ranges::find_if(blocks_, &Block::isLoop); loop != blocks_.end()) {

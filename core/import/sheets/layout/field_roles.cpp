@@ -36,6 +36,7 @@ std::vector<Block> FieldRoles::blocksFor(const std::vector<TimeField>& times, Si
         survey_.valuesOf(*fields.name).isEmpty()) {
         fields.name = namesByContent(block);
     }
+    days_.reportUnknownWords(block, proposal_);
     findBreaks(block, side);
     findNotes(block, side);
     if (table_.options.fields) {
@@ -159,10 +160,13 @@ void FieldRoles::findNotes(Block& block, Side side) const {
     });
     block.marks = side.pick(marked);
 
-    // A note beside two tables may be about either.
+    // A note beside two tables may be about either. With nothing between them, they are one round.
+    const std::vector<TimeField>& times = survey_.band.times;
+    const bool isOneRound = side.count == 2 && times.back().field - times.front().field < std::ssize(times) &&
+                            block.fields.arrival;
     std::ranges::copy_if(fields, std::back_inserter(block.notes), [&](int field) {
         const QString header = survey_.header(field);
-        return side.count == 1 && (header.isEmpty() || saysNotes(header));
+        return (side.count == 1 || isOneRound) && (header.isEmpty() || saysNotes(header));
     });
     for (const Meaning role : {Meaning::Direction, Meaning::Route}) {
         if (const auto field = side.pick(survey_.headed(role))) {

@@ -24,12 +24,18 @@ QString daysWrittenFor(const Block& block, int record) {
     return days;
 }
 
+bool areTwoBoards(const Block& x, const Block& y) {
+    return x.tableNumber == y.tableNumber && !x.fields.arrival && !y.fields.arrival &&
+           x.fields.departure != y.fields.departure;
+}
+
 bool areAlternatives(const Version& x, const Version& y) {
     const auto shared =
         std::ranges::count_if(y.departures, [&](Minutes time) { return x.departures.contains(time); });
     const bool overlap =
         *x.departures.begin() <= *y.departures.rbegin() && *y.departures.begin() <= *x.departures.rbegin();
-    const bool standApart = x.block->heading != y.block->heading || x.block->sheet != y.block->sheet;
+    const bool standApart = x.block->heading != y.block->heading || x.block->sheet != y.block->sheet ||
+                            areTwoBoards(*x.block, *y.block);
     return x.block->season != y.block->season || (overlap && standApart) ||
            2 * shared > std::min(std::ssize(x.departures), std::ssize(y.departures));
 }
@@ -73,13 +79,19 @@ void askAboutSeasons(Layout& layout, const ImportOptions& options) {
             }
             auto& versions = timetables[{*block.from, block.days, daysWrittenFor(block, record)}];
             if (versions.empty() || versions.back().block->tableNumber != block.tableNumber ||
-                versions.back().block->season != block.season) {
+                versions.back().block->season != block.season ||
+                areTwoBoards(*versions.back().block, block)) {
                 versions.push_back({&block, {}});
             }
             versions.back().departures.insert(*departs);
         }
     }
-    std::set<std::pair<int, QString>> later;
+    std::set<std::tuple<int, QString, std::optional<int>>> later;
+    // A table goes as a whole, and a board by itself.
+    const auto partOf = [](const Block& block) {
+        return std::tuple(block.tableNumber, block.season,
+                          block.fields.arrival ? std::nullopt : block.fields.departure);
+    };
     for (const auto& [key, versions] : timetables) {
         for (auto second = versions.begin(); second != versions.end(); ++second) {
             const auto end = versions.begin() + std::min(second - versions.begin(), mostVersionsCompared);
@@ -93,11 +105,11 @@ void askAboutSeasons(Layout& layout, const ImportOptions& options) {
             if (later.empty()) {
                 layout.doubts.push_back(question(*first->block, *second->block));
             }
-            later.emplace(second->block->tableNumber, second->block->season);
+            later.insert(partOf(*second->block));
         }
     }
     for (Block& block : layout.blocks) {
-        block.isOtherSeason = later.contains({block.tableNumber, block.season});
+        block.isOtherSeason = later.contains(partOf(block));
         block.from = block.isOtherSeason ? std::nullopt : block.from;
     }
 }

@@ -217,6 +217,7 @@ void Titles::applyRoutes(std::span<Block> blocks, const std::vector<Title>& titl
         }
         routes.push_back(route);
         route = route ? route : ofSheet;
+        block.titleRoute = route.value_or(Route{});
         const bool isOwn = block.route.isKnown() || block.isReturn || !block.only.empty();
         if (route && !isOwn) {
             block.route = similarName(block.route.from, route->to) ? route->reversed() : *route;

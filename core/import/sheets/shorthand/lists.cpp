@@ -40,7 +40,7 @@ Stops stopsIn(const Records& rows) {
             run = 1;
             continue;
         }
-        if (stopOf(above).isEmpty() || stopOf(row).isEmpty()) {
+        if (stopOf(above).isEmpty() || stopOf(row).isEmpty() || stopOf(above) == stopOf(row)) {
             return Stops::No;
         }
         ++pairs;

@@ -70,7 +70,7 @@ std::optional<Minutes> spelledTime(const Cell& cell) {
 
 QStringList timesListedIn(const QString& text) {
     static const QRegularExpression time(
-        R"(\G(\d\d?[:.]\d\d(?: ?[ap]\.?m\.?|[*#†]{1,3}|\p{L})?)(?:[\s,;/|]+|\.?\z))",
+        R"(\G(\d\d?[:.]\d\d(?: ?[ap]\.?m\.?|[*#†]{1,3}|\p{L})?)(?: (?:and|und|et|[yeiіи]) |[\s,;/|]+|\.?\z))",
         QRegularExpression::CaseInsensitiveOption);
     QStringList times;
     qsizetype end = 0;
