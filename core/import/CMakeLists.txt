@@ -26,6 +26,7 @@ add_library(homeward_import STATIC
     sheets/layout/layout.cpp
     sheets/layout/lengths.cpp
     sheets/layout/read_backward.cpp
+    sheets/layout/routes.cpp
     sheets/layout/seasons.cpp
     sheets/layout/sheet_choice.cpp
     sheets/layout/sheet_part.cpp
