@@ -48,6 +48,7 @@ add_library(homeward_import STATIC
     sheets/shorthand/records.cpp
     sheets/shorthand/repeats.cpp
     sheets/shorthand/written_out.cpp
+    sheets/trip_notes.cpp
     sheets/trips.cpp
     sheets/unread.cpp
     sheets/words/labels.cpp

@@ -2,8 +2,8 @@
 
 #include "import/sheets/block_accounts.h"
 #include "import/sheets/block_days.h"
-#include "import/sheets/layout/footnotes.h"
 #include "import/sheets/lost_pm.h"
+#include "import/sheets/trip_notes.h"
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/time_words.h"
@@ -21,7 +21,7 @@ class BlockReader {
 public:
     BlockReader(const Block& block, const ImportOptions& options, Minutes bAhead, Reading& reading)
         : block_(block), fields_(block.fields), options_(options), bAhead_(bAhead), out_(reading.line),
-          ledger_(reading.ledger) {}
+          ledger_(reading.ledger), notes_(block, reading.ledger, reading.line.remarks) {}
 
     void read() {
         findTrips();
@@ -201,20 +201,7 @@ private:
         row.days = days.of(record).value_or(Entry<Weekdays>{datedDay(departure).value_or(days.usual())});
         readBreaks(record, row);
         checkReturnDay(record, row);
-        for (const QString& mark : marksOf(block_, record)) {
-            applyFootnote(record, row, mark);
-        }
-        if (fields_.name && at(record, fields_.name).text.contains('(')) {
-            applyNote(record, row, *fields_.name);
-        }
-        for (const int field : block_.notes) {
-            applyNote(record, row, field);
-        }
-        for (const int field : block_.daysOff) {
-            if (const auto off = parseDays(at(record, field).text); off && narrow(row, ~*off)) {
-                ledger_.enter(block_.sheet, originOf(block_, record, field), {Fate::Days, block_.from});
-            }
-        }
+        notes_.apply(record, row);
 
         for (const auto& [kind, field] :
              {std::pair(TripField::Departs, fields_.departure),
@@ -334,55 +321,13 @@ private:
         }
     }
 
-    /// A footnote that names days narrows the trip's. Any other is only shown.
-    void applyFootnote(int record, TripRow& row, const QString& mark) {
-        if (!row.days.value) {
-            return;
-        }
-        const Footnote note = block_.footnotes.value(mark);
-        const bool isApplied = narrow(row, daysInTitle(note.text));
-        if (!note.text.isEmpty()) {
-            ledger_.enter(block_.sheet, note.cell, {isApplied ? Fate::Days : Fate::Unread});
-        }
-        if (!isApplied) {
-            remark(record, Text::tr("Trip %1 has the footnote %2, which was not applied.")
-                               .arg(quoted(row.name), quoted((mark + ' ' + note.text).trimmed())));
-        }
-    }
-
-    /// A note counts if it says nothing but days, or a name or route and then days in brackets. The ledger
-    /// reports any other.
-    void applyNote(int record, TripRow& row, int field) {
-        const QString& text = at(record, field).text;
-        const auto [days, isNew] = daysInNotes_.try_emplace(text);
-        // Three letters may as well be a name.
-        if (isNew &&
-            (text.size() > 3 ||
-             dayReadings(text, Languages().set(static_cast<int>(Language::English))).size() == 1) &&
-            mentionsDays(text)) {
-            const bool hasAside =
-                text.contains('(') && (field == fields_.name || routeInTitle(text.section('(', 0, 0)));
-            days->second = parseDays(hasAside ? text.section('(', 1) : text);
-        }
-        if (narrow(row, days->second)) {
-            ledger_.enter(block_.sheet, originOf(block_, record, field), {Fate::Days, block_.from});
-        }
-    }
-
-    /// False if that would leave the trip no day.
-    static bool narrow(TripRow& row, std::optional<Weekdays> days) {
-        const Weekdays both = days.value_or(Weekdays{}) & row.days.value.value_or(Weekdays{});
-        row.days.value = both.empty() ? row.days.value : both;
-        return !both.empty();
-    }
-
     const Block& block_;
     const Fields& fields_;
     const ImportOptions& options_;
     Minutes bAhead_;
     Imported& out_;
     Ledger& ledger_;
-    std::map<QString, std::optional<Weekdays>> daysInNotes_;
+    TripNotes notes_;
     std::vector<int> records_;
     std::optional<NumberStyle> departureStyle_;
     std::optional<NumberStyle> arrivalStyle_;
