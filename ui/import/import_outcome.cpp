@@ -37,6 +37,9 @@ ImportOutcome::ImportOutcome(QDialog* dialog, bool canAdd)
         styleAsList(table,
                     from == Terminal::A ? Text::tr("The way out, A → B") : Text::tr("The way back, B → A"));
         table->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("00:00 +1") + 26);
+        // Trips of a feed may differ only at the end of their names.
+        table->setTextElideMode(Qt::ElideMiddle);
+        table->setWordWrap(false);
         makeHeading(titles_[from], 1);
         both->addLayout(columnOf({titles_[from], table}), 1);
     }

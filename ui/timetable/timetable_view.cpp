@@ -199,7 +199,8 @@ void TimetableView::fitColumns() {
     const int arrives = widthOf(2, "00:00 +1");
     const int marks = fontMetrics().horizontalAdvance("▲◆") + 10;
     const int breaks = isColumnHidden(breaksColumn) ? 0 : widthOf(breaksColumn, "0:00 ");
-    const int leastText = widthOf(0, Text::tr("new…")) + widthOf(daysColumn, daysText(Weekdays::daily()));
+    const int leastName = widthOf(0, Text::tr("new…"));
+    const int leastText = leastName + widthOf(daysColumn, daysText(Weekdays::daily()));
     const int rest = std::max(leastText, viewport()->width() - departs - arrives - breaks - marks);
     const int names = std::max(sizeHintForColumn(0), widthOf(0, {}));
     const int days = std::max(sizeHintForColumn(daysColumn), widthOf(daysColumn, "Mon–Fri ▾"));
@@ -207,7 +208,8 @@ void TimetableView::fitColumns() {
     setMinimumWidth(breaks == 0 ? 0
                                 : leastText + departs + arrives + breaks + marks +
                                       verticalScrollBar()->sizeHint().width());
-    const int nameShare = std::clamp(rest * names / (names + days), std::min(names, rest / 3), rest * 2 / 3);
+    const int nameShare = std::max(
+        leastName, std::clamp(rest * names / (names + days), std::min(names, rest / 3), rest * 2 / 3));
     for (int column = 0; const int width : {nameShare, departs, arrives, rest - nameShare, breaks, marks}) {
         setColumnWidth(column++, width);
     }
