@@ -121,9 +121,10 @@ std::optional<std::vector<WrittenDates>> parseWrittenDates(const QString& text, 
     constexpr qsizetype longestRange = 80;
     std::vector<WrittenDates> all;
     // From the end, since "8, 9, 10 Feb 2027" has its month there.
-    const QStringList parts = text.split(between);
-    for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-        const QString dates = part->simplified();
+    QStringList parts = text.split(between);
+    std::ranges::reverse(parts);
+    for (const QString& part : std::as_const(parts)) {
+        const QString dates = part.simplified();
         auto range = dates.size() > longestRange ? std::nullopt : parseRangeOfDates(dates, order);
         if (const QDate day = range || all.empty() || dates.size() > 6
                                   ? QDate()
