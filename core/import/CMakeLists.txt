@@ -1,7 +1,6 @@
 add_library(homeward_import STATIC
     crews/crew_columns.cpp
     crews/crew_list.cpp
-    crews/written_dates.cpp
     gtfs/calendar.cpp
     gtfs/feed.cpp
     gtfs/feed_files.cpp

@@ -9,6 +9,7 @@ add_library(homeward_text STATIC
     times.cpp
     translate.cpp
     vocabulary.cpp
+    written_dates.cpp
     zones.cpp
 )
 target_link_libraries(homeward_text PUBLIC homeward_roster Qt6::Core)

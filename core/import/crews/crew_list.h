@@ -1,8 +1,9 @@
 #pragma once
 
-#include "import/crews/written_dates.h"
+#include "formats/table.h"
 #include "roster/roster.h"
 #include "schedule/line.h"
+#include "text/written_dates.h"
 
 namespace homeward {
 

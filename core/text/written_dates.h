@@ -1,8 +1,9 @@
 #pragma once
 
-#include "formats/table.h"
-
 #include <QDate>
+
+#include <optional>
+#include <vector>
 
 namespace homeward {
 

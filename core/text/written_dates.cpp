@@ -1,4 +1,4 @@
-#include "import/crews/written_dates.h"
+#include "text/written_dates.h"
 
 #include "text/vocabulary.h"
 
