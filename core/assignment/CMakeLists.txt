@@ -11,6 +11,7 @@ add_library(homeward_assignment STATIC
     price_scaling.cpp
     probe_graph.cpp
     solve.cpp
+    sparse_matching.cpp
 )
 target_include_directories(homeward_assignment PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)
 target_compile_features(homeward_assignment PUBLIC cxx_std_20)

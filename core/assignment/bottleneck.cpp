@@ -35,4 +35,23 @@ std::optional<Cost> findBottleneck(const CostMatrix& costs, const Watch& watch) 
     return upper == forbidden ? std::nullopt : std::optional(upper);
 }
 
+std::optional<Cost> findBottleneckOfMost(const CostMatrix& costs, const Watch& watch) {
+    const auto withSpareColumns = [&](int count, Cost cost) {
+        CostMatrix wider(costs.rows(), costs.columns() + count, cost);
+        for (int row = 0; row < costs.rows(); ++row) {
+            std::ranges::copy(costs.row(row), &wider(row, 0));
+        }
+        return wider;
+    };
+    const CostMatrix wide = withSpareColumns(std::max(0, costs.rows() - costs.columns()), forbidden);
+    ProbeGraph graph(wide);
+    graph.setThreshold(largestCost, largestCost);
+    Matching matching(wide.rows(), wide.columns());
+    const int leftOver = growMatching(graph, matching, watch).freeRows;
+
+    // Each row that is left over anyway gets a column for nothing.
+    return leftOver == costs.rows() ? std::nullopt
+                                    : findBottleneck(withSpareColumns(leftOver, smallestCost), watch);
+}
+
 } // namespace homeward::assignment

@@ -20,4 +20,8 @@ namespace homeward::assignment {
 /// Invariant: no threshold under `lower` matches, and `upper` does unless it is `forbidden`.
 std::optional<Cost> findBottleneck(const CostMatrix& costs, const Watch& watch = {});
 
+/// The least threshold whose cells hold as large a matching as all the allowed cells do. Nothing if no cell
+/// is allowed.
+std::optional<Cost> findBottleneckOfMost(const CostMatrix& costs, const Watch& watch = {});
+
 } // namespace homeward::assignment

@@ -28,6 +28,12 @@ public:
     int columnOf(int row) const { return columnOf_[row]; }
     int rowOf(int column) const { return rowOf_[column]; }
 
+    /// Both must be free.
+    void match(int row, int column) {
+        columnOf_[row] = column;
+        rowOf_[column] = row;
+    }
+
     void release(int row) {
         if (const int column = std::exchange(columnOf_[row], unmatched); column != unmatched) {
             rowOf_[column] = unmatched;
