@@ -24,6 +24,7 @@ struct DatedLeg {
     Moment arrives{};
     Minutes breaks{};         ///< On the way.
     bool followsRest = false; ///< The crew is meant to sleep over before it.
+    std::string feedId = {};  ///< For a feed's trips only.
 
     /// Rides and transfers count too, which is the cautious reading of the law.
     Minutes driving() const { return arrives - departs - breaks; }
@@ -34,6 +35,9 @@ struct DatedLeg {
 struct DatedRoundTrip {
     DepotId depot{};
     std::vector<DatedLeg> legs;
+
+    /// It is a lone run, to or from which no trip takes a crew within the rules. No crew can be given it.
+    bool isStranded = false;
 
     Moment departs() const { return legs.front().departs; }
     Moment arrives() const { return legs.back().arrives; }

@@ -58,6 +58,12 @@ struct DateRange {
     Date first{};
     Date end{};
 
+    static constexpr DateRange of(Date date) { return {date, date + Days(1)}; }
+    static constexpr DateRange weekOf(Date date) {
+        return {mondayOf(date), mondayOf(date) + Days(daysInWeek)};
+    }
+
+    constexpr Date last() const { return end - Days(1); }
     constexpr int days() const { return static_cast<int>((end - first).count()); }
     constexpr bool contains(Date date) const { return date >= first && date < end; }
 
@@ -65,6 +71,14 @@ struct DateRange {
     constexpr DateRange joinedWith(DateRange other) const {
         return {std::min(first, other.first), std::max(end, other.end)};
     }
+
+    /// The dates that both have.
+    constexpr DateRange within(DateRange other) const {
+        const Date begins = std::max(first, other.first);
+        return {begins, std::max(begins, std::min(end, other.end))};
+    }
+
+    constexpr DateRange widenedBy(Days margin) const { return {first - margin, end + margin}; }
 
     bool operator==(const DateRange&) const = default;
 };

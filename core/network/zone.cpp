@@ -3,22 +3,21 @@
 namespace homeward {
 
 Minutes Zone::offsetAt(Moment moment) const {
-    Minutes offset = firstOffset;
-    for (const Change& change : changes) {
-        offset = change.at <= moment ? change.offset : offset;
-    }
-    return offset;
+    const auto next = std::ranges::upper_bound(changes, moment, {}, &Change::at);
+    return next == changes.begin() ? firstOffset : std::prev(next)->offset;
 }
 
 LocalTime Zone::toLocal(Moment moment) const {
     return LocalTime(moment.time_since_epoch() + offsetAt(moment));
 }
 
-Moment Zone::fromLocal(LocalTime local) const {
+Moment Zone::fromLocal(LocalTime local, Repeated which) const {
     const Moment asIfUtc(local.time_since_epoch());
     Minutes offset = firstOffset;
     for (const Change& change : changes) {
-        offset = asIfUtc >= change.at + std::max(offset, change.offset) ? change.offset : offset;
+        const Minutes takesOverAt =
+            which == Repeated::First ? std::max(offset, change.offset) : change.offset;
+        offset = asIfUtc >= change.at + takesOverAt ? change.offset : offset;
     }
     return asIfUtc - offset;
 }

@@ -6,6 +6,9 @@
 
 namespace homeward {
 
+/// Which of two is meant by a time that the clocks show twice, on the night when they go back.
+enum class Repeated { First, Second };
+
 /// A time zone as its list of clock changes, so that this library needs no database of them.
 struct Zone {
     struct Change {
@@ -21,8 +24,8 @@ struct Zone {
     Minutes offsetAt(Moment moment) const;
     LocalTime toLocal(Moment moment) const;
 
-    /// A time that a change skips moves on by the gap, and one that it repeats takes the first.
-    Moment fromLocal(LocalTime local) const;
+    /// A time that a change skips moves on by the gap.
+    Moment fromLocal(LocalTime local, Repeated which = Repeated::First) const;
 
     Date dateAt(Moment moment) const { return std::chrono::floor<Days>(toLocal(moment)); }
     Moment startOf(Date date) const { return fromLocal(date); }

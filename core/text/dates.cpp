@@ -1,9 +1,12 @@
 #include "text/dates.h"
 
+#include "text/translate.h"
+
 namespace homeward {
 namespace {
 
-const QDate epoch(1970, 1, 1);
+// Constant, since other files use it before main() begins.
+constexpr QDate epoch = QDate::fromJulianDay(2'440'588);
 
 } // namespace
 
@@ -13,6 +16,14 @@ QDate toQDate(Date date) {
 
 Date fromQDate(QDate date) {
     return Date(std::chrono::days(epoch.daysTo(date)));
+}
+
+QString isoText(Date date) {
+    return toQDate(date).toString(Qt::ISODate);
+}
+
+QString dateText(Date date) {
+    return languageLocale().toString(toQDate(date), "ddd d MMM");
 }
 
 QDateTime toQDateTime(Moment moment, Minutes offset) {

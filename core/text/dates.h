@@ -9,6 +9,12 @@ namespace homeward {
 QDate toQDate(Date date);
 Date fromQDate(QDate date);
 
+/// "2027-02-01".
+QString isoText(Date date);
+
+/// "Mon 1 Feb", in the language in use.
+QString dateText(Date date);
+
 /// On a clock that is so far ahead of UTC.
 QDateTime toQDateTime(Moment moment, Minutes offset = {});
 

@@ -1,5 +1,7 @@
 #include "text/days.h"
 
+#include "text/written_dates.h"
+
 #include <QHash>
 #include <QRegularExpression>
 
@@ -290,6 +292,14 @@ std::optional<Weekdays> parseDays(const QString& text) {
     return readings.size() == 1 ? std::optional(*readings.begin()) : std::nullopt;
 }
 
+bool saysNoDays(const QString& text) {
+    static const QStringList phrases =
+        fold("none|no service|never|no buses|no trips|closed|жодного|немає|без руху|немає "
+             "руху|нет|brak|keine|kein verkehr|aucun|ninguno|sin servicio")
+            .split('|');
+    return phrases.contains(fold(text));
+}
+
 Languages languagesOfDays(const QStringList& cells, Languages headers) {
     Languages fitting = Languages().set();
     for (const QString& cell : cells) {
@@ -373,9 +383,13 @@ bool saysHolidays(const QString& title) {
 bool mentionsSeason(const QString& text) {
     std::vector<Token> words = tokenize(text);
     std::erase_if(words, [](const Token& token) { return !token.isWord(); });
-    const auto unknown = std::ranges::count_if(words, [](const Token& word) { return word.senses.empty(); });
-    const bool isIrregular =
-        std::ranges::any_of(words, [](const Token& word) { return word.means(Meaning::Irregular); });
+    const auto months =
+        std::ranges::count_if(words, [](const Token& word) { return monthNamed(word.folded) > 0; });
+    const auto unknown = std::ranges::count_if(
+        words, [](const Token& word) { return word.senses.empty() && monthNamed(word.folded) == 0; });
+    const bool isIrregular = months > 1 || std::ranges::any_of(words, [](const Token& word) {
+                                 return word.means(Meaning::Irregular);
+                             });
     return isIrregular ? 2 * unknown <= std::ssize(words) : saysHolidays(text) && !daysInTitle(text);
 }
 

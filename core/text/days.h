@@ -17,6 +17,9 @@ std::set<Weekdays> dayReadings(const QString& text, Languages languages = Langua
 /// The pattern, if the text has exactly one. English has the first word, as it has in Homeward's own files.
 std::optional<Weekdays> parseDays(const QString& text);
 
+/// "none" or "no service", for a trip that runs only on its extra dates, or a holiday without trips.
+bool saysNoDays(const QString& text);
+
 /// The languages in which a column's cells are to be read: those that make sense of them all and, among
 /// these, those of the headers.
 Languages languagesOfDays(const QStringList& cells, Languages headers);

@@ -19,6 +19,9 @@ inline constexpr int tables = 2'000;
 inline constexpr int xmlNesting = 64;
 inline constexpr std::int64_t feedBytes = 8'192 * megabyte;
 inline constexpr int feedRows = 2'000'000; ///< Of the tables that are kept in memory.
+inline constexpr int feedTrips = 200'000;  ///< Each way, over all the feed's dates.
+inline constexpr int feedYears = 10;       ///< On either side of the week that is chosen.
+inline constexpr int holidays = 20'000;
 inline constexpr int rosterDays = 366;
 inline constexpr int rosterRoundTrips = 50'000;
 

@@ -35,6 +35,7 @@ enum class Setting {
     Date,
     Routes,
     DateOrder,
+    Seasons,
 };
 
 struct Problem {

@@ -75,12 +75,14 @@ QString weekdayText(int day) {
 }
 
 QString daysText(Weekdays days) {
-    return days.isDaily() ? Text::tr("Daily") : listDays(days, weekdayText, "–");
+    return days.empty()     ? Text::tr("None", "days of the week")
+           : days.isDaily() ? Text::tr("Daily")
+                            : listDays(days, weekdayText, "–");
 }
 
 QString daysKey(Weekdays days) {
     const auto key = [](int day) { return QString(weekdayKeys.at(wrapWeekday(day))); };
-    return days.isDaily() ? "daily" : listDays(days, key, "-");
+    return days.empty() ? "none" : days.isDaily() ? "daily" : listDays(days, key, "-");
 }
 
 } // namespace homeward

@@ -35,9 +35,11 @@ void addWeekdays(Dictionary& dictionary) {
 
 Dictionary load() {
     const QStringList meanings =
-        QString("trip departure arrival duration breaks days date from to direction route stop "
-                "other platform notes total irregular return minutes hours filler every hourly yes no "
-                "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
+        QString(
+            "trip departure arrival duration breaks days date first-date last-date except-dates extra-dates "
+            "from to direction route stop "
+            "other platform notes total irregular return minutes hours filler every hourly yes no "
+            "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
             .split(' ');
     const QStringList languages = QString("en uk ru pl ro de fr es xx").split(' ');
 

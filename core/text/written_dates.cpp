@@ -1,5 +1,7 @@
 #include "text/written_dates.h"
 
+#include "text/dates.h"
+#include "text/translate.h"
 #include "text/vocabulary.h"
 
 #include <QLocale>
@@ -11,31 +13,6 @@ namespace {
 QRegularExpression whole(const QString& pattern) {
     return QRegularExpression(QRegularExpression::anchoredPattern(pattern),
                               QRegularExpression::UseUnicodePropertiesOption);
-}
-
-/// Zero unless the word is a month's name, or the start of just one, in a language of the vocabulary.
-int monthNamed(const QString& word) {
-    static const std::vector<std::pair<QString, int>> names = [] {
-        std::vector<std::pair<QString, int>> all;
-        for (const char* language : {"en", "uk", "ru", "pl", "ro", "de", "fr", "es"}) {
-            for (int month = 1; month <= 12; ++month) {
-                all.emplace_back(fold(QLocale(language).monthName(month)), month);
-                all.emplace_back(fold(QLocale(language).standaloneMonthName(month)), month);
-            }
-        }
-        return all;
-    }();
-    const QString start = fold(word);
-    int found = 0;
-    for (const auto& [name, month] : names) {
-        if (start.size() >= 3 && name.startsWith(start)) {
-            if (found != 0 && found != month) {
-                return 0;
-            }
-            found = month;
-        }
-    }
-    return found;
 }
 
 int yearOf(const QString& digits) {
@@ -84,6 +61,30 @@ std::optional<WrittenDates> parseRangeOfDates(const QString& text, DateOrder ord
 }
 
 } // namespace
+
+int monthNamed(const QString& word) {
+    static const std::vector<std::pair<QString, int>> names = [] {
+        std::vector<std::pair<QString, int>> all;
+        for (const char* language : {"en", "uk", "ru", "pl", "ro", "de", "fr", "es"}) {
+            for (int month = 1; month <= 12; ++month) {
+                all.emplace_back(fold(QLocale(language).monthName(month)), month);
+                all.emplace_back(fold(QLocale(language).standaloneMonthName(month)), month);
+            }
+        }
+        return all;
+    }();
+    const QString start = fold(word);
+    int found = 0;
+    for (const auto& [name, month] : names) {
+        if (start.size() >= 3 && name.startsWith(start)) {
+            if (found != 0 && found != month) {
+                return 0;
+            }
+            found = month;
+        }
+    }
+    return found;
+}
 
 QDate parseWrittenDate(const QString& text, DateOrder order) {
     static const QRegularExpression iso = whole(R"((\d{4})([-/.])(\d\d?)\2(\d\d?)(?:[ T]00:00(?::00)?)?)");
@@ -140,6 +141,114 @@ std::optional<std::vector<WrittenDates>> parseWrittenDates(const QString& text, 
     }
     std::ranges::reverse(all);
     return all;
+}
+
+std::optional<WrittenDates> datesInTitle(const QString& title, DateOrder order) {
+    static const QRegularExpression year(R"(20\d\d|\d[./]\d\d?[./]\d\d)");
+    static const QRegularExpression gaps(R"([\s():;]+)");
+    static const QRegularExpression until(R"(\A(?:until|till|to|through|до|по|do|bis|hasta|jusqu.*|pana)\z)");
+    static const QRegularExpression since(R"(\A(?:from|since|effective|з|с|od|ab|vom|du|desde|del|din)\z)");
+    constexpr qsizetype mostWords = 24;
+    constexpr qsizetype longestRange = 9;
+    const QStringList words = title.contains(year) ? title.split(gaps, Qt::SkipEmptyParts) : QStringList();
+    for (qsizetype count = std::min(longestRange, words.size()); count > 0 && words.size() <= mostWords;
+         --count) {
+        for (qsizetype first = 0; first + count <= words.size(); ++first) {
+            QString text = words.sliced(first, count).join(' ');
+            text.chop(text.endsWith(',') || text.endsWith('.') ? 1 : 0);
+            auto dates = text.toInt() > 0 ? std::nullopt : parseRangeOfDates(text, order);
+            if (dates && dates->last < dates->first && text.count(year) == 1) {
+                dates->first = dates->first.addYears(-1);
+            }
+            if (!dates || dates->last < dates->first) {
+                continue;
+            }
+            if (dates->first != dates->last) {
+                return dates;
+            }
+            // A lone date may as well be an exception, or the day of printing.
+            const QString before = first > 0 ? fold(words[first - 1]) : QString();
+            if (before.contains(until)) {
+                return WrittenDates{{}, dates->last};
+            }
+            if (before.contains(since)) {
+                return WrittenDates{dates->first, {}};
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+DateOrder localDateOrder() {
+    static const bool isMonthFirst = QLocale::system().dateFormat(QLocale::ShortFormat).startsWith('M');
+    return isMonthFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
+}
+
+DateOrderFound findDateOrder(const QStringList& texts) {
+    int dayFirst = 0;
+    int monthFirst = 0;
+    std::optional<qsizetype> open;
+    for (qsizetype index = 0; index < texts.size(); ++index) {
+        if (texts[index].isEmpty()) {
+            continue;
+        }
+        const auto byDay = parseWrittenDates(texts[index], DateOrder::DayFirst);
+        const auto byMonth = parseWrittenDates(texts[index], DateOrder::MonthFirst);
+        dayFirst += byDay && !byMonth ? 1 : 0;
+        monthFirst += byMonth && !byDay ? 1 : 0;
+        open = !open && byDay && byMonth && byDay != byMonth ? index : open;
+    }
+    if (open && dayFirst + monthFirst == 0) {
+        return {std::nullopt, *open};
+    }
+    return {monthFirst > dayFirst ? DateOrder::MonthFirst : DateOrder::DayFirst};
+}
+
+Problem dateOrderQuestion(const FilePlace& place, const QString& text) {
+    return {place, Text::tr("Nothing shows whether %1 has the day or the month first.").arg(quoted(text)),
+            Setting::DateOrder};
+}
+
+std::optional<DateSet> parseDateSet(const QString& text, DateOrder order) {
+    const auto written = text.isEmpty() ? std::vector<WrittenDates>() : parseWrittenDates(text, order);
+    if (!written || std::ranges::any_of(*written, [](WrittenDates each) { return each.last < each.first; })) {
+        return std::nullopt;
+    }
+    DateSet dates;
+    for (const auto [first, last] : *written) {
+        dates.add({fromQDate(first), fromQDate(last) + Days(1)});
+    }
+    return dates;
+}
+
+QString dateSetError(const QString& text) {
+    static const QRegularExpression between("[,;\n]");
+    const auto isWritten = [](const QString& part) {
+        return parseWrittenDates(part, DateOrder::DayFirst) || parseWrittenDates(part, DateOrder::MonthFirst);
+    };
+    // From the end, since "8, 9, 10 Feb 2027" has its month there.
+    const QStringList parts = text.split(between);
+    QString wrong = text;
+    for (qsizetype first = parts.size() - 1; first >= 0; --first) {
+        if (const QString rest = parts.sliced(first).join(',');
+            !parseDateSet(rest, DateOrder::DayFirst) && !parseDateSet(rest, DateOrder::MonthFirst)) {
+            wrong = parts[first].trimmed();
+            if (isWritten(rest)) {
+                return Text::tr("%1 ends before it begins.").arg(quoted(wrong));
+            }
+            break;
+        }
+    }
+    return Text::tr("%1 is not a date that exists. Write dates like 2027-02-03, 2027-02-10..2027-02-14.")
+        .arg(quoted(wrong));
+}
+
+QString dateSetKey(const DateSet& dates) {
+    QStringList parts;
+    for (const DateRange range : dates.ranges()) {
+        parts << isoText(range.first) + (range.days() > 1 ? ".." + isoText(range.last()) : QString());
+    }
+    return parts.join(", ");
 }
 
 } // namespace homeward

@@ -1,5 +1,7 @@
 #include "text/zones.h"
 
+#include "text/dates.h"
+
 #include <QDateTime>
 #include <QFileInfo>
 #include <QTimeZone>
@@ -20,6 +22,18 @@ Minutes clockDifference(const QString& reference, const QString& zone, QDate dat
     }
     const QDateTime noon(date, QTime(12, 0), QTimeZone(reference.toUtf8()));
     return Minutes((QTimeZone(zone.toUtf8()).offsetFromUtc(noon) - noon.offsetFromUtc()) / 60);
+}
+
+Zone zoneOver(const QString& name, DateRange dates) {
+    const QTimeZone zone = name.isEmpty() ? QTimeZone::systemTimeZone() : QTimeZone(name.toUtf8());
+    const QDate lastWritable(9999, 12, 31);
+    const QDateTime from = toQDate(dates.first).startOfDay(Qt::UTC);
+    Zone result{Minutes(zone.offsetFromUtc(from) / 60)};
+    for (const QTimeZone::OffsetData& change :
+         zone.transitions(from, std::min(toQDate(dates.end), lastWritable).startOfDay(Qt::UTC))) {
+        result.changes.push_back({fromQDateTime(change.atUtc), Minutes(change.offsetFromUtc / 60)});
+    }
+    return result;
 }
 
 } // namespace homeward
