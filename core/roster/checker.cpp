@@ -122,7 +122,8 @@ ById<CrewId, bool> whoCouldTake(const Roster& roster, int roundTrip, Others othe
         std::erase_if(work, [&](const Worked& worked) { return worked.index == roundTrip; });
         auto without = shortfallsOf(checker.breachesOf(crew, work));
         work.push_back({&roster.roundTrips[roundTrip], roundTrip});
-        could.add(std::ranges::all_of(shortfallsOf(checker.breachesOf(crew, work)),
+        could.add(!roster.roundTrips[roundTrip].isStranded &&
+                  std::ranges::all_of(shortfallsOf(checker.breachesOf(crew, work)),
                                       [&](const auto& with) { return with.second <= without[with.first]; }));
     }
     return could;

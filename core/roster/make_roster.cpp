@@ -25,6 +25,9 @@ void addRoundTrips(Roster& roster, const Order& order, Date from) {
             roster.roundTrips.push_back({roundTrip});
         }
     }
+    roster.unusual.erase(roster.unusual.lower_bound(from), roster.unusual.end());
+    roster.unusual.insert(order.unusual.lower_bound(std::min(from, roster.end())),
+                          order.unusual.lower_bound(roster.end()));
 }
 
 template <typename RoundTrips>
@@ -172,7 +175,7 @@ Roster repairRoster(const Roster& old, const Order& order, Date from, const Watc
     Roster roster = old;
     roster.rules = order.rules;
     roster.network = order.network;
-    roster.currentFrom = isOutOfDate(old, order) ? from : std::min(from, old.currentFrom);
+    roster.currentFrom = from;
     const std::vector<CrewId> gone = takeList(roster, order.crews);
     takeHistory(roster, order.others);
     if (from <= roster.start) {
@@ -228,13 +231,14 @@ Roster partOf(const Roster& whole, DateRange dates) {
     part.currentFrom = std::clamp(whole.currentFrom, dates.first, dates.end);
     std::erase_if(part.roundTrips,
                   [&](const DatedRoundTrip& each) { return !dates.contains(whole.dateOf(each)); });
+    std::erase_if(part.unusual, [&](const auto& entry) { return !dates.contains(entry.first); });
     takeHistory(part, {&whole, 1});
     part.carriedIn.clear();
     addCarriedIn(part, whole.carriedIn);
     addCarriedIn(part, whole.roundTrips);
     for (const DepotId depot : part.needs.ids()) {
         const bool isShort = std::ranges::any_of(part.roundTrips, [&](const RosteredRoundTrip& each) {
-            return each.depot == depot && each.crew == noCrew;
+            return each.depot == depot && each.crew == noCrew && !each.isStranded;
         });
         part.needs[depot] = {lowerBound(part, depot), isShort ? whole.needs[depot].more : 0};
     }

@@ -28,6 +28,8 @@ struct Order {
 
     /// Scales the search's budget, which is in steps: the same order always gives the same roster.
     double effort = 1;
+
+    UnusualDates unusual = {};
 };
 
 /// Covers all that it can, with the fewest crews that it finds, and then evens out their loads. Throws
@@ -38,7 +40,8 @@ Roster makeRoster(const Order& order, const Watch& watch = {});
 /// as it can. The order must be for the same dates. It adds no crew that is not listed.
 Roster repairRoster(const Roster& old, const Order& order, Date from, const Watch& watch = {});
 
-/// Whether an order for the same dates has other rules, clocks or round trips than the roster follows.
+/// Whether an order for the same dates has other rules, clocks or round trips than the roster follows since
+/// its `currentFrom`.
 bool isOutOfDate(const Roster& roster, const Order& order);
 
 /// Some of its dates, as a roster of their own.

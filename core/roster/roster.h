@@ -2,6 +2,7 @@
 
 #include "labour/rule_set.h"
 #include "network/dated_round_trip.h"
+#include "network/unusual_dates.h"
 #include "roster/crew.h"
 
 #include <span>
@@ -40,6 +41,7 @@ struct Roster {
 
     Date currentFrom{}; ///< Since this date it follows the plan that it was last made or repaired from.
     ById<DepotId, Need> needs = ById<DepotId, Need>::like(network.depots);
+    UnusualDates unusual = {};
 
     Date end() const { return start + Days(days); }
     DateRange dates() const { return {start, end()}; }

@@ -6,6 +6,7 @@ add_executable(homeward-benchmarks
     feed.cpp
     lemon_bisection.cpp
     main.cpp
+    pairing.cpp
     planning.cpp
     roster.cpp
     sheets.cpp

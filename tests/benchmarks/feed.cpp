@@ -56,7 +56,7 @@ void importFeed(benchmark::State& state) {
     const auto import = [&] {
         const gtfs::Feed feed(path);
         const gtfs::LineChoice choice{{{"S00000"}, {"S00024"}}, QDate(2027, 2, 3)};
-        const Imported line = gtfs::lineInWeek(feed, gtfs::findCrossings(feed, choice.stops), choice);
+        const Imported line = gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice);
         require(line.trips.a.size() + line.trips.b.size() == tripCount / routeCount, "trips are missing");
     };
     countPeakMemory(state, [&] {

@@ -1,6 +1,6 @@
 #include "labour/rulebook.h"
 #include "measure.h"
-#include "project/roster_edits.h"
+#include "project/roster_orders.h"
 #include "report/roster_report.h"
 #include "support/lines.h"
 
@@ -29,11 +29,10 @@ void monthlyRoster(benchmark::State& state) {
         project.rules = labour::withSuggestedConditions(project.rules);
     }
     project.zones.a = "Europe/Kyiv";
-    const Solution solution = solve(requestOf(project));
     roster::Roster made;
     countPeakMemory(state, [&] {
         for ([[maybe_unused]] auto round : state) {
-            made = roster::makeRoster(orderFor(project, solution, {2027, 1, 1}, 31));
+            made = roster::makeRoster(orderFor(project, {2027, 1, 1}, 31));
         }
     });
     const RosterReport report(made, project);

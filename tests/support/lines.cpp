@@ -30,8 +30,8 @@ QStringList textsOf(const Timetable& trips) {
     QStringList texts;
     for (const TripRow& row : trips) {
         QStringList cells;
-        for (int field = 0; field < tripFieldCount; ++field) {
-            cells << fieldKey(row, static_cast<TripField>(field));
+        for (const TripField field : std::span(tripFields).first(static_cast<int>(TripField::FirstDate))) {
+            cells << fieldKey(row, field);
         }
         cells[2].replace(" +", "+");
         cells.removeAll("daily");

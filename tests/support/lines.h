@@ -29,7 +29,7 @@ private:
 Project projectOf(const QStringList& out, const QStringList& back);
 Request requestOf(const QStringList& out, const QStringList& back);
 
-/// A timetable in the form that projectOf() takes, without "daily".
+/// A timetable in the form that projectOf() takes, without "daily" and without dates.
 QStringList textsOf(const Timetable& trips);
 
 /// Up to five departures each way, daily or weekly, with random rules and, in some, pins and bans.

@@ -1,6 +1,6 @@
 #include "support/rosters.h"
 
-#include "project/roster_edits.h"
+#include "project/roster_orders.h"
 #include "text/rule_values.h"
 
 namespace homeward::test {
@@ -74,7 +74,7 @@ Roster workedByOne(const labour::RuleSet& rules, const std::vector<DatedRoundTri
 }
 
 Order orderOf(const Project& project, QDate start, int days, double effort) {
-    Order order = orderFor(project, solve(homeward::requestOf(project)), start, days);
+    Order order = orderFor(project, start, days);
     order.effort = effort;
     return order;
 }

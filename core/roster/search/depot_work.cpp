@@ -19,12 +19,12 @@ DepotWork::DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others
         const bool isFixed = isPast || (own.isLocked && own.crew != noCrew);
         // Work that was given by hand to a crew of another depot binds that crew for as long as it stays.
         const DepotId home = isFixed && own.crew != noCrew ? roster.crews[own.crew].depot : own.depot;
-        if (home == depot && !(isPast && own.crew == noCrew)) {
+        if (home == depot && !own.isStranded && !(isPast && own.crew == noCrew)) {
             add(own, {.load = loadOf(roster, own), .inRoster = index, .crew = own.crew, .isFixed = isFixed});
         }
     }
     for (const DatedRoundTrip& later : ahead) {
-        if (later.depot == depot) {
+        if (later.depot == depot && !later.isStranded) {
             add(later, {});
         }
     }

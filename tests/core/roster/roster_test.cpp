@@ -1,5 +1,6 @@
 #include "labour/rulebook.h"
 #include "project/roster_edits.h"
+#include "project/roster_orders.h"
 #include "report/roster_report.h"
 #include "support/rosters.h"
 #include "text/dates.h"
@@ -77,7 +78,7 @@ TEST(Roster, IsLawfulWithLeaveAcrossMonthsAndClockChanges) {
 
         const Roster both = test::joined(project.rosters);
         EXPECT_EQ(test::breachesOfItsMaking(both), "");
-        EXPECT_FALSE(isOutOfDate(project.rosters[1], project, solve(requestOf(project))));
+        EXPECT_FALSE(isOutOfDate(project.rosters[1], project));
         EXPECT_EQ(first.uncovered() > 0, first.need().more > 0);
         EXPECT_TRUE(!project.crews.empty() || both.uncovered() == 0);
         shortOfCrews += first.uncovered() > 0 ? 1 : 0;
@@ -163,10 +164,14 @@ TEST(Roster, FollowsTheClockThroughItsChanges) {
         return RosterReport(makeRoster(orderOf(project, date, 1)), project);
     };
 
-    // 03:30 is skipped, so the bus leaves at 04:30 and arrives at 06:00, with no layover left.
+    // 03:30 is skipped, so the bus leaves at 04:30 and arrives at 06:00, too late for the way back.
     const RosterReport spring = onlyRoundTrip({2027, 3, 28});
-    EXPECT_EQ(spring.legs({})[0].departs.toString(Qt::ISODate).toStdString(), "2027-03-28T04:30:00+03:00");
-    EXPECT_EQ(faultsOf(spring.roster()), (Faults{{"min_layover", 45min}}));
+    std::vector<std::string> departures;
+    for (const DatedRoundTrip& roundTrip : spring.roster().roundTrips) {
+        departures.push_back(spring.departure(roundTrip.firstDrive()).toString(Qt::ISODate).toStdString());
+    }
+    EXPECT_THAT(departures, testing::Contains("2027-03-28T06:00:00+03:00"));
+    EXPECT_EQ(faultsOf(spring.roster()), Faults());
     const RosterReport autumn = onlyRoundTrip({2027, 10, 31});
     EXPECT_EQ(autumn.legs({})[0].departs.toString(Qt::ISODate).toStdString(), "2027-10-31T03:30:00+03:00");
     EXPECT_EQ(autumn.legs({})[0].arrives.toString(Qt::ISODate).toStdString(), "2027-10-31T04:00:00+02:00");

@@ -1,6 +1,7 @@
 #include "labour/rulebook.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"
+#include "project/roster_orders.h"
 #include "support/rosters.h"
 #include "text/dates.h"
 
@@ -172,7 +173,7 @@ TEST(Seams, RunsOfEarlierRoundTripsAreCarriedInAsTheyWereMade) {
     project.zones.a = "UTC";
     const auto carried = [&](qsizetype index) {
         QStringList legs;
-        for (const DatedLeg& leg : carriedInLegs(project.rosters[index], project, nullptr)) {
+        for (const DatedLeg& leg : carriedInLegs(project.rosters[index], project, false)) {
             legs << QString::fromStdString(leg.name) + toQDateTime(leg.departs).toString(" d HH:mm");
         }
         return legs.join(", ").toStdString();

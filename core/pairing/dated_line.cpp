@@ -1,0 +1,53 @@
+#include "pairing/dated_line.h"
+
+namespace homeward {
+namespace {
+
+Minutes bAheadIn(const DatedLine& line, Date monday) {
+    const auto on = [&](int day) {
+        const Zone& a = line.network.zones[placeAt(Terminal::A)];
+        const Moment noon = a.fromLocal(monday + Days(day) + oneDay / 2);
+        return line.network.zones[placeAt(Terminal::B)].offsetAt(noon) - a.offsetAt(noon);
+    };
+    constexpr int thursday = 3;
+    const Minutes usual = line.request.line.bAhead;
+    return on(0) == usual || on(sunday) == usual ? usual : on(thursday);
+}
+
+template <typename DaysOf>
+Line lineWith(const DatedLine& dated, Date monday, DaysOf daysOf) {
+    Line line{dated.request.line.names, {}, bAheadIn(dated, monday)};
+    for (const Terminal from : terminals) {
+        for (const ScheduledTrip& trip : dated.trips[from]) {
+            if (const Weekdays days = daysOf(trip.calendar); !days.empty()) {
+                line.trips[from].push_back({trip.id, trip.name, trip.departs,
+                                            arrivalAfter(trip.departs, trip.duration, from, line.bAhead),
+                                            days, trip.breaks});
+            }
+        }
+    }
+    return line;
+}
+
+} // namespace
+
+Line weekOf(const DatedLine& line, Date monday) {
+    return lineWith(line, monday, [&](const Calendar& calendar) {
+        const DateRange reach = calendar.reachIn(DateRange::weekOf(monday));
+        Weekdays days;
+        for (Date date = reach.first; date < reach.end; ++date) {
+            if (calendar.runsOn(date, line.holidays)) {
+                days.add(weekdayOf(date));
+            }
+        }
+        return days;
+    });
+}
+
+Line usualWeekOf(const DatedLine& line, Date date) {
+    return lineWith(line, mondayOf(date), [&](const Calendar& calendar) {
+        return calendar.isInSeason(date) ? calendar.days : Weekdays();
+    });
+}
+
+} // namespace homeward

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "network/runs.h"
+#include "schedule/plan.h"
+
+namespace homeward {
+
+/// All that decides the round trips of one line, on any dates.
+struct DatedLine {
+    Network network; ///< That of a single line.
+    ByTerminal<std::vector<ScheduledTrip>> trips;
+    Holidays holidays = {};
+
+    /// All but its trips serves every week. Its difference between the clocks gives way in a week that has
+    /// another throughout.
+    Request request = {};
+};
+
+/// The trips that run in a week, as if that week repeated. A direction may have none.
+Line weekOf(const DatedLine& line, Date monday);
+
+/// The same, without holidays and changes on single dates, and for the season that a date is in.
+Line usualWeekOf(const DatedLine& line, Date date);
+
+} // namespace homeward
