@@ -1,10 +1,14 @@
 add_library(homeward_project STATIC
     conditions_cost.cpp
+    date_edits.cpp
+    dates_json.cpp
     edits.cpp
     project.cpp
+    project_dates.cpp
     project_file.cpp
     roster_edits.cpp
     roster_json.cpp
+    roster_orders.cpp
     rules_json.cpp
     trip_row.cpp
 )

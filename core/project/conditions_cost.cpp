@@ -1,7 +1,7 @@
 #include "project/conditions_cost.h"
 
 #include "labour/rulebook.h"
-#include "project/roster_edits.h"
+#include "project/roster_orders.h"
 
 namespace homeward {
 
@@ -9,14 +9,12 @@ std::optional<ConditionsCost> costOfConditions(Project project, QDate start, con
     if (!obstaclesToPlanning(project).isEmpty()) {
         return std::nullopt;
     }
-    const Solution solution = solve(requestOf(project), watch);
-    if (!solution.plan) {
+    if (!optimalFigures(betasOf(requestOf(project)), Objective::Longest, watch)) {
         return std::nullopt;
     }
     project.crews.clear();
     project.rosters.clear();
-    roster::Order order =
-        orderFor(project, solution, start, static_cast<int>(start.daysTo(start.addMonths(1))));
+    roster::Order order = orderFor(project, start, static_cast<int>(start.daysTo(start.addMonths(1))), watch);
     for (const labour::Rule& rule : labour::rulebook()) {
         if (rule.group == labour::Group::Condition) {
             rule.set(order.rules, rule.in(labour::RuleSet()));

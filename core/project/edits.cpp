@@ -36,8 +36,9 @@ int shiftRow(TripRow& row, Terminal from, Minutes bAhead, Minutes by) {
     const int days = keepsDay && moved >= Minutes(0) ? 0 : dayOf(moved);
     row.departs = {moved - days * oneDay};
     row.arrives = {arrivalAfter(*row.departs.value, duration, from, bAhead)};
-    if (row.days.value) {
-        row.days = {row.days.value->later(days)};
+    row.setCalendar(row.calendar().later(Days(days)));
+    for (FeedId& each : row.feedIds) {
+        each.calendar = each.calendar.later(Days(days));
     }
     return days;
 }
@@ -49,9 +50,11 @@ int lastIdIn(const Project& project) {
         last = std::max(last, row.id);
     }
     for (const roster::Roster& stored : project.rosters) {
-        for (const roster::RosteredRoundTrip& roundTrip : stored.roundTrips) {
+        const auto note = [&](const DatedRoundTrip& roundTrip) {
             last = std::max(last, std::ranges::max(roundTrip.legs, {}, &DatedLeg::trip).trip);
-        }
+        };
+        std::ranges::for_each(stored.roundTrips, note);
+        std::ranges::for_each(stored.carriedIn, note);
     }
     return static_cast<int>(last);
 }
@@ -140,6 +143,7 @@ void duplicateTrips(Project& project, Terminal from, const QList<qsizetype>& row
     for (const qsizetype row : rows) {
         copies << project.trips[from].at(row);
         copies.back().name = namer.after(copies.back().name);
+        copies.back().feedIds.clear();
     }
     insertTrips(project, from, rows.back() + 1, copies);
 }
@@ -184,6 +188,7 @@ void replaceLine(Project& project, const Imported& imported) {
     }
     project.zones = imported.zones == Project().zones ? project.zones : imported.zones;
     project.date = imported.date.isValid() ? imported.date : project.date;
+    project.week = imported.date;
 }
 
 void addToLine(Project& project, const Imported& imported) {
@@ -202,6 +207,7 @@ void addToLine(Project& project, const Imported& imported) {
     if (hasNoZone && imported.date.isValid()) {
         project.date = imported.date;
     }
+    project.week = project.week.isValid() ? project.week : imported.date;
 }
 
 void shiftTrip(Project& project, Terminal from, qsizetype row, Minutes by) {
@@ -222,6 +228,7 @@ int repeatTrip(Project& project, Terminal from, qsizetype row, Minutes every, Mi
     for (Minutes by = every; by <= wrap(until - *first.departs.value, oneDay); by += every) {
         TripRow copy = first;
         copy.name = namer.after(copies.isEmpty() ? first.name : copies.back().name);
+        copy.feedIds.clear();
         shiftRow(copy, from, bAhead, by);
         copies << copy;
     }
@@ -235,7 +242,7 @@ void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder o
     const auto isBefore = [&](const TripRow& x, const TripRow& y) {
         const auto firstDay = [](const TripRow& row) {
             int day = 0;
-            while (row.days.value && !row.days.value->has(day)) {
+            while (day < daysInWeek && row.days.value && !row.days.value->has(day)) {
                 ++day;
             }
             return std::pair(day, row.days.value);
@@ -245,6 +252,10 @@ void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder o
         case TripField::Departs: return x.departs.value < y.departs.value;
         case TripField::Arrives: return x.arrives.value < y.arrives.value;
         case TripField::Breaks: return x.breaks.value < y.breaks.value;
+        case TripField::FirstDate:
+        case TripField::LastDate:
+        case TripField::ExceptDates:
+        case TripField::ExtraDates: return fieldKey(x, field) < fieldKey(y, field);
         case TripField::Days: break;
         }
         return firstDay(x) < firstDay(y);

@@ -23,8 +23,8 @@ void removeTrips(Project& project, Terminal from, const QList<qsizetype>& rows);
 void replaceLine(Project& project, const Imported& imported);
 void addToLine(Project& project, const Imported& imported);
 
-/// Moves a trip and keeps its duration. Across midnight its days move too, and those of its pins. A trip with
-/// a bad time stays.
+/// Moves a trip and keeps its duration. Across midnight its days and dates move too, and those of its pins. A
+/// trip with a bad time stays.
 void shiftTrip(Project& project, Terminal from, qsizetype row, Minutes by);
 
 /// Puts copies of a trip after it, `every` so often, the last no later than `until`, which may be after

@@ -13,6 +13,9 @@ struct FeedSource {
     ByTerminal<QStringList> stops;
     QStringList routes = {}; ///< Empty for all.
 
+    /// On which the feed has service. Nothing in a project of format 1, which holds only one week of it.
+    std::optional<DateRange> dates = {};
+
     bool operator==(const FeedSource&) const = default;
 };
 
@@ -20,7 +23,7 @@ struct FeedSource {
 struct Imported {
     ByTerminal<QString> names; ///< Empty where the source has none.
     ByTerminal<QString> zones;
-    QDate date; ///< On which the zones were compared.
+    QDate date; ///< On which the zones were compared, and whose week is to be shown.
     ByTerminal<Timetable> trips;
     std::optional<FeedSource> feed;
     Problems errors;  ///< With any, the trips cannot be trusted.

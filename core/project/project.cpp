@@ -1,6 +1,8 @@
 #include "project/project.h"
 
 #include "labour/rulebook.h"
+#include "project/project_dates.h"
+#include "text/dates.h"
 #include "text/limits.h"
 #include "text/place_words.h"
 #include "text/rule_words.h"
@@ -43,9 +45,16 @@ qsizetype Project::indexOf(Terminal from, TripId trip) const {
     return found == trips[from].end() ? -1 : found - trips[from].begin();
 }
 
-bool Project::hasBreaks() const {
-    const auto has = [](const TripRow& row) { return row.breaks != TripRow().breaks; };
+bool Project::uses(TripField field) const {
+    const auto has = [field](const TripRow& row) { return homeward::uses(row, field); };
     return std::ranges::any_of(trips.a, has) || std::ranges::any_of(trips.b, has);
+}
+
+bool Project::isDated() const {
+    const auto neverRuns = [](const TripRow& row) { return row.days.value == Weekdays(); };
+    return !holidays.empty() ||
+           std::ranges::any_of(dateFields, [&](TripField field) { return uses(field); }) ||
+           std::ranges::any_of(trips.a, neverRuns) || std::ranges::any_of(trips.b, neverRuns);
 }
 
 std::vector<BadCell> badCells(const Project& project) {
@@ -53,8 +62,7 @@ std::vector<BadCell> badCells(const Project& project) {
     std::vector<BadCell> cells;
     for (const Terminal from : terminals) {
         for (qsizetype row = 0; row < project.trips[from].size(); ++row) {
-            for (const TripField field :
-                 {TripField::Departs, TripField::Arrives, TripField::Days, TripField::Breaks}) {
+            for (const TripField field : tripFields) {
                 if (QString message = fieldError(project.trips[from][row], field, from, bAhead);
                     !message.isEmpty()) {
                     cells.push_back({from, row, field, std::move(message)});
@@ -65,25 +73,33 @@ std::vector<BadCell> badCells(const Project& project) {
     return cells;
 }
 
-QStringList obstaclesToPlanning(const Project& project) {
+QStringList faultsInTimetables(const Project& project) {
     QStringList causes;
     for (const BadCell& cell : badCells(project)) {
         causes << Text::tr("%1, row %2, trip %3: %4")
                       .arg(directionText(project.names, cell.from), QString::number(cell.row + 1),
                            project.trips[cell.from][cell.row].name, cell.message);
     }
-    const auto isDaily = [](const TripRow& row) { return row.days.value == Weekdays::daily(); };
-    const bool isWeekly =
-        !std::ranges::all_of(project.trips.a, isDaily) || !std::ranges::all_of(project.trips.b, isDaily);
     for (const Terminal from : terminals) {
-        qsizetype departures = 0;
-        for (const TripRow& row : project.trips[from]) {
-            departures += isWeekly ? row.days.value.value_or(Weekdays{}).count() : 1;
-        }
-        const QString direction = directionText(project.names, from);
         if (project.trips[from].isEmpty()) {
-            causes << Text::tr("%1 has no trips yet.").arg(direction);
-        } else if (departures > limits::departures) {
+            causes << Text::tr("%1 has no trips yet.").arg(directionText(project.names, from));
+        }
+    }
+    return causes;
+}
+
+QStringList obstaclesToPlanning(const Project& project) {
+    QStringList causes = faultsInTimetables(project);
+    if (!causes.isEmpty()) {
+        return causes;
+    }
+    const Line week = requestOf(project).line;
+    for (const Terminal from : terminals) {
+        const QString direction = directionText(project.names, from);
+        if (week.trips[from].empty()) {
+            causes << Text::tr("No trip runs %1 in the week of %2.")
+                          .arg(direction, isoText(planningWeek(project)));
+        } else if (departuresIn(week, from) > limits::departures) {
             causes << direction + ": " + tooManyDepartures();
         }
     }
@@ -91,10 +107,13 @@ QStringList obstaclesToPlanning(const Project& project) {
 }
 
 Request requestOf(const Project& project) {
-    Request request{{}, project.rules, project.objective, project.overrules, project.pairs};
-    request.line.bAhead = project.bAhead();
+    Request request = requestWithoutTrips(project);
+    if (project.isDated()) {
+        const Date monday = planningWeek(project);
+        request.line = weekOf(datedLineOf(project, DateRange::weekOf(monday)), monday);
+        return request;
+    }
     for (const Terminal from : terminals) {
-        request.line.names[from] = project.names[from].toStdString();
         for (const TripRow& row : project.trips[from]) {
             request.line.trips[from].push_back({row.id, row.name.toStdString(), row.departs.value.value(),
                                                 row.arrives.value.value(), row.days.value.value(),

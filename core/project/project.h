@@ -14,6 +14,8 @@ struct Project {
     ByTerminal<QString> zones; ///< IANA names, or empty.
     QDate date;                ///< Fixes the difference between the zones. Needed if both are given.
     ByTerminal<Timetable> trips;
+    Holidays holidays;
+    QDate week; ///< Any day of the week that the plan shows, once one is chosen. See planningWeek().
     Preset preset = Preset::Basic; ///< What the rules started from.
     labour::RuleSet rules;
 
@@ -46,8 +48,15 @@ struct Project {
     /// -1 if the trip is not in that direction.
     qsizetype indexOf(Terminal from, TripId trip) const;
 
-    /// Whether any trip has something in its Breaks cell.
-    bool hasBreaks() const;
+    /// Whether any trip has something in that cell.
+    bool uses(TripField field) const;
+
+    /// Whether one week can differ from another.
+    bool isDated() const;
+
+    /// Whether `pairs` should take those of a new plan. Once a dated line has rosters they stay, or a look at
+    /// another week could change how its ties are broken.
+    bool remembersPairs() const { return rosters.isEmpty() || !isDated(); }
 
     bool isEmpty() const { return trips.a.isEmpty() && trips.b.isEmpty(); }
     bool operator==(const Project&) const = default;
@@ -63,10 +72,13 @@ struct BadCell {
 
 std::vector<BadCell> badCells(const Project& project);
 
-/// Why a project cannot be planned, a sentence for each cause; empty if it can.
+/// Why no week of a project can be planned, a sentence for each cause.
+QStringList faultsInTimetables(const Project& project);
+
+/// Those, or else why the week in view cannot be planned. Empty if it can.
 QStringList obstaclesToPlanning(const Project& project);
 
-/// The project must have no obstacle to planning.
+/// For the week in view. The project must have no obstacle to planning.
 Request requestOf(const Project& project);
 
 } // namespace homeward

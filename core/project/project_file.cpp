@@ -3,8 +3,10 @@
 #include "formats/json_node.h"
 #include "formats/text_file.h"
 #include "labour/rulebook.h"
+#include "project/dates_json.h"
 #include "project/roster_json.h"
 #include "project/rules_json.h"
+#include "text/dates.h"
 #include "text/limits.h"
 #include "text/time_words.h"
 #include "text/translate.h"
@@ -22,12 +24,6 @@ namespace {
 
 constexpr int largestId = 1'000'000'000;
 constexpr std::array weekdays{0, 1, 2, 3, 4, 5, 6};
-constexpr std::array<std::pair<TripField, const char*>, tripFieldCount> tripKeys{
-    {{TripField::Name, "name"},
-     {TripField::Departs, "departure"},
-     {TripField::Arrives, "arrival"},
-     {TripField::Days, "days"},
-     {TripField::Breaks, "breaks"}}};
 
 QString weekdayKey(int day) {
     return daysKey({day});
@@ -63,6 +59,34 @@ QJsonObject depotPinJson(const DepotPin& pin) {
     return json;
 }
 
+QJsonObject tripJson(const TripRow& row) {
+    QJsonObject trip{{"id", static_cast<int>(row.id)}};
+    for (const TripField field : tripFields) {
+        if (uses(row, field)) {
+            trip[fieldName(field)] = fieldKey(row, field);
+        }
+    }
+    if (row.repeated == Repeated::Second) {
+        trip["after_clocks_go_back"] = true;
+    }
+    if (!row.feedIds.empty()) {
+        trip["feed_ids"] = feedIdsJson(row.feedIds);
+    }
+    return trip;
+}
+
+QJsonObject feedJson(const FeedSource& feed) {
+    QJsonObject json{{"path", feed.path},
+                     {"A", QJsonArray::fromStringList(feed.stops.a)},
+                     {"B", QJsonArray::fromStringList(feed.stops.b)},
+                     {"routes", QJsonArray::fromStringList(feed.routes)}};
+    if (feed.dates) {
+        json["first_date"] = isoText(feed.dates->first);
+        json["last_date"] = isoText(feed.dates->last());
+    }
+    return json;
+}
+
 QJsonObject lineJson(const Project& project) {
     QJsonObject line;
     for (const Terminal terminal : terminals) {
@@ -71,22 +95,13 @@ QJsonObject lineJson(const Project& project) {
             place["zone"] = project.zones[terminal];
         }
         line[depotKey(terminal)] = place;
-        line[directionKey(terminal)] = jsonList(project.trips[terminal], [](const TripRow& row) {
-            QJsonObject trip{{"id", static_cast<int>(row.id)}};
-            for (const auto& [field, key] : tripKeys) {
-                if (const QString text = fieldKey(row, field);
-                    field != TripField::Breaks || !text.isEmpty()) {
-                    trip[key] = text;
-                }
-            }
-            return trip;
-        });
+        line[directionKey(terminal)] = jsonList(project.trips[terminal], tripJson);
     }
-    if (const auto& feed = project.feed) {
-        line["feed"] = QJsonObject{{"path", feed->path},
-                                   {"A", QJsonArray::fromStringList(feed->stops.a)},
-                                   {"B", QJsonArray::fromStringList(feed->stops.b)},
-                                   {"routes", QJsonArray::fromStringList(feed->routes)}};
+    if (project.feed) {
+        line["feed"] = feedJson(*project.feed);
+    }
+    if (project.week.isValid()) {
+        line["week"] = project.week.toString(Qt::ISODate);
     }
     if (project.date.isValid()) {
         line["date"] = project.date.toString(Qt::ISODate);
@@ -98,6 +113,7 @@ class ProjectReader {
 public:
     Project read(const JsonNode& root, int format) {
         readLine(root["line"]);
+        project_.holidays = readHolidaysJson(root["holidays"]);
         readPresetAndRules(root["rules"], format);
         std::ranges::transform(root["crews"].items(), std::back_inserter(project_.crews), readCrew);
         for (const JsonNode& stored : root["rosters"].items()) {
@@ -151,6 +167,9 @@ private:
         if (!line["feed"].isMissing()) {
             readFeed(line["feed"]);
         }
+        if (!line["week"].isMissing()) {
+            project_.week = line["week"].date();
+        }
         if (!line["date"].isMissing() || (!project_.zones.a.isEmpty() && !project_.zones.b.isEmpty())) {
             project_.date = line["date"].date();
         }
@@ -162,14 +181,21 @@ private:
             trip["id"].refuse();
         }
         ids_[from] << row.id;
-        for (const auto& [field, key] : tripKeys) {
-            setField(row, field, field == TripField::Breaks ? trip[key].textOrEmpty() : trip[key].text());
+        for (const TripField field : tripFields) {
+            const JsonNode cell = trip[fieldName(field)];
+            setField(row, field, isOptional(field) ? cell.textOrEmpty() : cell.text());
         }
+        row.repeated = trip["after_clocks_go_back"].flag() ? Repeated::Second : Repeated::First;
+        row.feedIds = readFeedIds(trip["feed_ids"]);
         project_.trips[from] << row;
     }
 
     void readFeed(const JsonNode& feed) {
         project_.feed = {feed["path"].text(), {}};
+        if (!feed["first_date"].isMissing()) {
+            project_.feed->dates = {fromQDate(feed["first_date"].date()),
+                                    fromQDate(feed["last_date"].date()) + Days(1)};
+        }
         std::ranges::transform(feed["routes"].items(), std::back_inserter(project_.feed->routes),
                                &JsonNode::text);
         for (const Terminal terminal : terminals) {
@@ -216,6 +242,7 @@ QByteArray serializeProject(const Project& project) {
         {"format", "homeward"},
         {"format_version", projectFormatVersion},
         {"line", lineJson(project)},
+        {"holidays", holidaysJson(project.holidays)},
         {"rules", rules},
         {"crews", jsonList(project.crews, crewJson)},
         {"rosters", jsonList(project.rosters, storedRosterJson)},

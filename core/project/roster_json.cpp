@@ -1,5 +1,6 @@
 #include "project/roster_json.h"
 
+#include "project/dates_json.h"
 #include "project/rules_json.h"
 #include "text/dates.h"
 #include "text/limits.h"
@@ -34,11 +35,19 @@ QJsonObject legJson(const DatedLeg& leg) {
     if (leg.breaks > Minutes(0)) {
         json["breaks"] = static_cast<int>(leg.breaks.count());
     }
+    if (!leg.feedId.empty()) {
+        json["trip_id"] = QString::fromStdString(leg.feedId);
+    }
     return json;
 }
 
-/// A project holds one line, so each round trip is a leg out and a leg back.
+/// A project holds one line, so each round trip is a leg out and a leg back, or a stranded run.
 QJsonObject datedJson(const DatedRoundTrip& roundTrip) {
+    if (roundTrip.isStranded) {
+        return {{"depot", depotIdKey(roundTrip.depot)},
+                {"out", legJson(roundTrip.legs.front())},
+                {"stranded", true}};
+    }
     return {{"depot", depotIdKey(roundTrip.depot)},
             {"out", legJson(roundTrip.legs.front())},
             {"back", legJson(roundTrip.legs.back())},
@@ -70,6 +79,7 @@ DatedLeg readLeg(const JsonNode& node, Terminal from, const Roster& roster) {
     if (leg.arrives <= leg.departs) {
         node["arrives"].refuse();
     }
+    leg.feedId = node["trip_id"].textOrEmpty().toStdString();
     if (!node["breaks"].isMissing()) {
         leg.breaks = Minutes(node["breaks"].integer(0, static_cast<int>(leg.driving().count()) - 1));
     }
@@ -78,6 +88,9 @@ DatedLeg readLeg(const JsonNode& node, Terminal from, const Roster& roster) {
 
 DatedRoundTrip readDated(const JsonNode& node, const Roster& roster) {
     const Terminal home = node["depot"].oneOf(terminals, depotKey);
+    if (node["stranded"].flag()) {
+        return {depotAt(home), {readLeg(node["out"], home, roster)}, true};
+    }
     DatedRoundTrip roundTrip{
         depotAt(home), {readLeg(node["out"], home, roster), readLeg(node["back"], other(home), roster)}};
     roundTrip.legs.back().followsRest = node["sleeps_over"].flag();
@@ -149,7 +162,8 @@ QJsonObject storedRosterJson(const Roster& roster) {
                      {"crews", jsonList(roster.crews, crewJson)},
                      {"round_trips", jsonList(roster.roundTrips, rosteredJson)},
                      {"history", jsonList(roster.history, rosteredJson)},
-                     {"carried_in", jsonList(roster.carriedIn, datedJson)}};
+                     {"carried_in", jsonList(roster.carriedIn, datedJson)},
+                     {"unusual_dates", unusualDatesJson(roster.unusual)}};
     for (const Terminal depot : terminals) {
         const Zone& zone = roster.network.zones[placeAt(depot)];
         json[depotKey(depot)] =
@@ -181,6 +195,7 @@ Roster readRoster(const JsonNode& node, int format) {
     for (const JsonNode& carried : node["carried_in"].items()) {
         roster.carriedIn.push_back(readDated(carried, roster));
     }
+    roster.unusual = readUnusualDates(node["unusual_dates"]);
     // Format 1 kept no such list, but its history holds them where there was a roster before.
     if (format == 1) {
         std::ranges::copy_if(roster.history, std::back_inserter(roster.carriedIn),

@@ -1,5 +1,6 @@
 #include "project/trip_row.h"
 
+#include "text/dates.h"
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/problem.h"
@@ -20,7 +21,7 @@ Entry<Minutes> timeEntry(const QString& text) {
 }
 
 Entry<Weekdays> daysEntry(const QString& text) {
-    const auto days = text.isEmpty() ? Weekdays::daily() : parseDays(text);
+    const auto days = text.isEmpty() ? Weekdays::daily() : saysNoDays(text) ? Weekdays() : parseDays(text);
     return {days, days ? QString() : text};
 }
 
@@ -33,6 +34,53 @@ Entry<Minutes> breaksEntry(const QString& text) {
     const bool isInDoubt = number && number->value > 0 && (number->decimals > 0 || number->digits > 2);
     const auto length = isInDoubt ? std::nullopt : parseLength(text);
     return {length, length ? QString() : text};
+}
+
+Entry<QDate> dateEntry(const QString& text, DateOrder order) {
+    if (text.isEmpty() || text == "-") {
+        return {QDate()};
+    }
+    const QDate date = parseWrittenDate(text, order);
+    return date.isValid() ? Entry<QDate>{date} : Entry<QDate>{std::nullopt, text};
+}
+
+Entry<DateSet> datesEntry(const QString& text, DateOrder order) {
+    const auto dates = parseDateSet(text, order);
+    return {dates, dates ? QString() : text};
+}
+
+QString keyOf(const Entry<QDate>& date) {
+    return date.value ? date.value->toString(Qt::ISODate) : date.typed;
+}
+
+QString keyOf(const Entry<DateSet>& dates) {
+    return dates.value ? dateSetKey(*dates.value) : dates.typed;
+}
+
+QString errorOf(const Entry<QDate>& date) {
+    return date.value ? QString()
+                      : Text::tr("%1 is not a date that exists. Write it in full, like 2027-02-01.")
+                            .arg(quoted(date.typed));
+}
+
+QString errorOf(const Entry<DateSet>& dates) {
+    return dates.value ? QString() : dateSetError(dates.typed);
+}
+
+QString lastDateError(const TripRow& row) {
+    const QDate first = row.firstDate.value.value_or(QDate());
+    const QDate last = row.lastDate.value.value_or(QDate());
+    return first.isValid() && last.isValid() && last < first
+               ? Text::tr("The last date, %1, is before the first, %2.")
+                     .arg(keyOf(row.lastDate), keyOf(row.firstDate))
+               : errorOf(row.lastDate);
+}
+
+QString daysError(const TripRow& row) {
+    return row.days.value
+               ? QString()
+               : Text::tr("%1 is not a weekly pattern. Write the days like Mon-Fri, Sat Sun or daily.")
+                     .arg(quoted(row.days.typed));
 }
 
 QString breaksError(const TripRow& row, Terminal from, Minutes bAhead) {
@@ -77,7 +125,55 @@ QString arrivalError(const TripRow& row, Terminal from, Minutes bAhead) {
 
 } // namespace
 
-void setField(TripRow& row, TripField field, const QString& text) {
+Calendar TripRow::calendar() const {
+    const auto limit = [](const Entry<QDate>& date) {
+        return date.value && date.value->isValid() ? std::optional(fromQDate(*date.value)) : std::nullopt;
+    };
+    return {days.value.value_or(Weekdays()), limit(firstDate), limit(lastDate),
+            exceptDates.value.value_or(DateSet()), extraDates.value.value_or(DateSet())};
+}
+
+void TripRow::setCalendar(const Calendar& calendar) {
+    // What was typed in error stays, to be mended.
+    const auto set = [](auto& entry, const auto& value) {
+        if (entry.value) {
+            entry.value = value;
+        }
+    };
+    set(days, calendar.days);
+    set(firstDate, calendar.first ? toQDate(*calendar.first) : QDate());
+    set(lastDate, calendar.last ? toQDate(*calendar.last) : QDate());
+    set(exceptDates, calendar.except);
+    set(extraDates, calendar.extra);
+}
+
+bool uses(const TripRow& row, TripField field) {
+    static const TripRow plain;
+    switch (field) {
+    case TripField::Breaks: return row.breaks != plain.breaks;
+    case TripField::FirstDate: return row.firstDate != plain.firstDate;
+    case TripField::LastDate: return row.lastDate != plain.lastDate;
+    case TripField::ExceptDates: return row.exceptDates != plain.exceptDates;
+    case TripField::ExtraDates: return row.extraDates != plain.extraDates;
+    default: return true;
+    }
+}
+
+QString fieldName(TripField field) {
+    constexpr std::array<const char*, tripFieldCount> names{"name",      "departure",    "arrival",
+                                                            "days",      "breaks",       "first_date",
+                                                            "last_date", "except_dates", "extra_dates"};
+    return names.at(static_cast<std::size_t>(field));
+}
+
+QString fieldTitle(TripField field) {
+    return QStringList{Text::tr("Trip"),      Text::tr("Departs"),      Text::tr("Arrives"),
+                       Text::tr("Days"),      Text::tr("Breaks"),       Text::tr("First date"),
+                       Text::tr("Last date"), Text::tr("Except dates"), Text::tr("Extra dates")}
+        .value(static_cast<int>(field));
+}
+
+void setField(TripRow& row, TripField field, const QString& text, DateOrder order) {
     const QString trimmed = text.trimmed();
     switch (field) {
     case TripField::Name: row.name = text.simplified(); break;
@@ -85,6 +181,10 @@ void setField(TripRow& row, TripField field, const QString& text) {
     case TripField::Arrives: row.arrives = timeEntry(trimmed); break;
     case TripField::Days: row.days = daysEntry(trimmed); break;
     case TripField::Breaks: row.breaks = breaksEntry(trimmed); break;
+    case TripField::FirstDate: row.firstDate = dateEntry(trimmed, order); break;
+    case TripField::LastDate: row.lastDate = dateEntry(trimmed, order); break;
+    case TripField::ExceptDates: row.exceptDates = datesEntry(trimmed, order); break;
+    case TripField::ExtraDates: row.extraDates = datesEntry(trimmed, order); break;
     }
 }
 
@@ -98,22 +198,27 @@ QString fieldKey(const TripRow& row, TripField field) {
     case TripField::Days: return row.days.value ? daysKey(*row.days.value) : row.days.typed;
     case TripField::Breaks:
         return row.breaks.value > Minutes(0) ? hoursText(*row.breaks.value) : row.breaks.typed;
+    case TripField::FirstDate: return keyOf(row.firstDate);
+    case TripField::LastDate: return keyOf(row.lastDate);
+    case TripField::ExceptDates: return keyOf(row.exceptDates);
+    case TripField::ExtraDates: return keyOf(row.extraDates);
     }
     return {};
 }
 
 QString fieldError(const TripRow& row, TripField field, Terminal from, Minutes bAhead) {
-    if (field == TripField::Days && !row.days.value) {
-        return Text::tr("%1 is not a weekly pattern. Write the days like Mon-Fri, Sat Sun or daily.")
-            .arg(quoted(row.days.typed));
+    switch (field) {
+    case TripField::Name: break;
+    case TripField::Departs: return departureError(row);
+    case TripField::Arrives: return arrivalError(row, from, bAhead);
+    case TripField::Days: return daysError(row);
+    case TripField::Breaks: return breaksError(row, from, bAhead);
+    case TripField::FirstDate: return errorOf(row.firstDate);
+    case TripField::LastDate: return lastDateError(row);
+    case TripField::ExceptDates: return errorOf(row.exceptDates);
+    case TripField::ExtraDates: return errorOf(row.extraDates);
     }
-    if (field == TripField::Breaks) {
-        return breaksError(row, from, bAhead);
-    }
-    if (field == TripField::Departs) {
-        return departureError(row);
-    }
-    return field == TripField::Arrives ? arrivalError(row, from, bAhead) : QString();
+    return {};
 }
 
 QString madeUpName(Terminal from, qsizetype index) {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "schedule/line.h"
+#include "network/runs.h"
+#include "text/written_dates.h"
 
 #include <QList>
 #include <QString>
@@ -26,6 +27,16 @@ struct TripRow {
     Entry<Minutes> arrives = {};
     Entry<Weekdays> days = {Weekdays::daily()};
     Entry<Minutes> breaks = {Minutes(0)};
+    Entry<QDate> firstDate = {QDate()}; ///< A null date sets no limit.
+    Entry<QDate> lastDate = {QDate()};
+    Entry<DateSet> exceptDates = {DateSet()};
+    Entry<DateSet> extraDates = {DateSet()};
+    Repeated repeated = Repeated::First;
+    std::vector<FeedId> feedIds = {};
+
+    /// A cell that is in error counts as empty.
+    Calendar calendar() const;
+    void setCalendar(const Calendar& calendar);
 
     bool operator==(const TripRow&) const = default;
 };
@@ -33,12 +44,31 @@ struct TripRow {
 /// Qt's list, because copies for undo then share what an edit leaves alone.
 using Timetable = QList<TripRow>;
 
-enum class TripField { Name, Departs, Arrives, Days, Breaks };
-inline constexpr int tripFieldCount = 5;
+enum class TripField { Name, Departs, Arrives, Days, Breaks, FirstDate, LastDate, ExceptDates, ExtraDates };
+inline constexpr std::array tripFields{TripField::Name,     TripField::Departs,     TripField::Arrives,
+                                       TripField::Days,     TripField::Breaks,      TripField::FirstDate,
+                                       TripField::LastDate, TripField::ExceptDates, TripField::ExtraDates};
+inline constexpr int tripFieldCount = tripFields.size();
+inline constexpr std::array dateFields{TripField::FirstDate, TripField::LastDate, TripField::ExceptDates,
+                                       TripField::ExtraDates};
+
+/// A timetable shows and exports such a field only where some trip uses it.
+constexpr bool isOptional(TripField field) {
+    return field > TripField::Days;
+}
+
+/// False for an optional field that is empty.
+bool uses(const TripRow& row, TripField field);
+
+/// Its key in a project file: "first_date".
+QString fieldName(TripField field);
+
+/// Over a column in the window.
+QString fieldTitle(TripField field);
 
 /// Reads what a dispatcher types: "630", "6.30" and "6:30" are one time. No days means daily, and a bare
 /// number of breaks, under 100, is minutes.
-void setField(TripRow& row, TripField field, const QString& text);
+void setField(TripRow& row, TripField field, const QString& text, DateOrder order = localDateOrder());
 
 /// The cell as files hold it, in English whatever the language. setField() reads it back unchanged.
 QString fieldKey(const TripRow& row, TripField field);

@@ -17,6 +17,8 @@
 #include <csignal>
 
 #ifdef Q_OS_UNIX
+#include "project/roster_orders.h"
+
 #include <sys/resource.h>
 #endif
 
@@ -157,7 +159,7 @@ TEST(Edits, ANewRosterReplacesOnlyItsOwnDays) {
                 std::vector(old.roundTrips.begin() + 16, old.roundTrips.end()));
     EXPECT_EQ(project.rosters[2].history.size(), 16U);
     for (const roster::Roster& part : project.rosters) {
-        EXPECT_FALSE(isOutOfDate(part, project, solution));
+        EXPECT_FALSE(isOutOfDate(part, project));
         EXPECT_LE(part.need().lowerBound, part.crewsUsed());
     }
     EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);

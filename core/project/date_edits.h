@@ -1,0 +1,19 @@
+#pragma once
+
+#include "project/project.h"
+
+// Changes to the runs of a single date. A trip is known by its id, and a date is the one that its timetable
+// lists.
+
+namespace homeward {
+
+/// A trip that is left with no date at all goes.
+void cancelRun(Project& project, Terminal from, TripId trip, Date date);
+
+/// Runs a trip on a date on which it does not. One that has the same name and times serves, if there is one.
+void addRun(Project& project, Terminal from, TripRow trip, Date date);
+
+/// The run becomes that of a trip of the same name, with other times, which runs on this date alone.
+void retimeRun(Project& project, Terminal from, TripId trip, Date date, Minutes departs, Minutes arrives);
+
+} // namespace homeward

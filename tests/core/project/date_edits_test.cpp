@@ -1,0 +1,113 @@
+#include "project/date_edits.h"
+#include "project/project_file.h"
+#include "project/roster_edits.h"
+#include "project/roster_orders.h"
+#include "report/date_words.h"
+#include "support/rosters.h"
+#include "support/scratch.h"
+#include "text/dates.h"
+
+#include <gmock/gmock.h>
+
+namespace homeward {
+namespace {
+
+using namespace std::chrono_literals;
+using test::monday;
+using testing::HasSubstr;
+
+class DateEdits : public testing::Test {
+protected:
+    void SetUp() override {
+        project.zones.a = "UTC";
+        project.crews = {{"North"}, {"South"}, {"East"}, {"West"}};
+        for (const int start : {0, 7}) {
+            storeRoster(project,
+                        roster::makeRoster(test::orderOf(project, toQDate(monday + Days(start)), 7, 0.1)));
+        }
+    }
+
+    void edit(const std::function<void()>& change) {
+        const Project before = project;
+        change();
+        followRuns(project, before);
+        EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
+    }
+
+    void repair() {
+        for (qsizetype index = 0; index < project.rosters.size(); ++index) {
+            storeRoster(project, repaired(project.rosters.at(index), project, monday, monday + Days(14)));
+        }
+        for (const roster::Roster& each : std::as_const(project.rosters)) {
+            EXPECT_EQ(each.uncovered(), 0);
+            EXPECT_FALSE(isOutOfDate(each, project));
+            EXPECT_TRUE(roster::check(each, project.allRosters()).empty());
+        }
+    }
+
+    std::string unusual() const { return unusualLines(project.rosters[0].unusual).join('\n').toStdString(); }
+
+    Project project =
+        test::projectOf({"1 6:00 8:00 Mon-Sat", "2 14:00 16:00"}, {"3 9:00 11:00 Mon-Sat", "4 17:00 19:00"});
+    Date wednesday = monday + Days(2);
+};
+
+TEST_F(DateEdits, ACancelledRunLeavesItsPartnerUncoveredAndAllOtherWorkAlone) {
+    const QList<roster::Roster> before = project.rosters;
+    edit([&] { cancelRun(project, Terminal::B, project.trips.b[0].id, wednesday); });
+    EXPECT_EQ(project.rosters[0].uncovered(), 1);
+    for (const roster::RosteredRoundTrip& each : project.rosters[0].roundTrips) {
+        EXPECT_EQ(std::ranges::count(before[0].roundTrips, each), each.crew == roster::noCrew ? 0 : 1);
+    }
+    EXPECT_EQ(project.rosters[1].roundTrips, before[1].roundTrips);
+    EXPECT_THAT(unusual(), HasSubstr("Wed 3 Feb: cancelled: 3"));
+    repair();
+}
+
+TEST_F(DateEdits, AddingACancelledRunAgainRestoresTheTimetable) {
+    const ByTerminal<Timetable> before = project.trips;
+    edit([&] { cancelRun(project, Terminal::B, before.b[0].id, wednesday); });
+    edit([&] { addRun(project, Terminal::B, before.b[0], wednesday); });
+    EXPECT_TRUE(project.trips == before);
+    repair();
+    EXPECT_EQ(project.rosters[0].roundTrips.size(), 13U);
+}
+
+TEST_F(DateEdits, ARetimedRunIsOnThatDateAlone) {
+    edit([&] { retimeRun(project, Terminal::A, project.trips.a[0].id, wednesday, 330min, 450min); });
+    EXPECT_THAT(test::textsOf(project.trips.a),
+                testing::ElementsAre("1 05:30 07:30 none", "1 06:00 08:00 Mon-Sat", "2 14:00 16:00"));
+    EXPECT_THAT(unusual(), HasSubstr("Wed 3 Feb: at other times: 1"));
+    EXPECT_EQ(project.rosters[0].uncovered(), 1);
+    repair();
+}
+
+TEST_F(DateEdits, AHolidayDropsTheWorkThatDoesNotRun) {
+    edit([&] { project.holidays[wednesday] = {"Fair"}; });
+    EXPECT_EQ(project.rosters[0].roundTrips.size(), 12U);
+    EXPECT_EQ(project.rosters[0].uncovered(), 0);
+    EXPECT_EQ(unusual(), "Wed 3 Feb: Fair, runs as Sun.");
+    repair();
+}
+
+TEST_F(DateEdits, AChangeInTheTimetableDatesOnlyTheRosterThatItTouches) {
+    setField(project.trips.a[0], TripField::ExceptDates, "2027-02-11");
+    EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
+    EXPECT_TRUE(isOutOfDate(project.rosters[1], project));
+}
+
+TEST_F(DateEdits, ARosterWithoutRunsSaysWhy) {
+    for (const Terminal from : terminals) {
+        for (TripRow& row : project.trips[from]) {
+            setField(row, TripField::LastDate, "2027-02-20");
+        }
+    }
+    EXPECT_THAT(
+        test::refusalOf([&] {
+            orderFor(project, {2027, 4, 1}, 30);
+        }),
+        HasSubstr("No trip runs from 2027-04-01 to 2027-04-30. The last date of any trip is 2027-02-20."));
+}
+
+} // namespace
+} // namespace homeward
