@@ -1,3 +1,5 @@
+pkg_check_modules(ICAL REQUIRED IMPORTED_TARGET GLOBAL libical)
+
 add_library(homeward_import STATIC
     crews/crew_columns.cpp
     crews/crew_list.cpp
@@ -7,10 +9,14 @@ add_library(homeward_import STATIC
     gtfs/feed_line.cpp
     gtfs/places.cpp
     gtfs/route_choice.cpp
+    gtfs/run_rows.cpp
     gtfs/stop_times.cpp
+    holidays.cpp
+    holidays_ics.cpp
     matrix_file.cpp
     sheets/block.cpp
     sheets/block_accounts.cpp
+    sheets/block_dates.cpp
     sheets/block_days.cpp
     sheets/block_reader.cpp
     sheets/layout/bands.cpp
@@ -26,6 +32,7 @@ add_library(homeward_import STATIC
     sheets/layout/lengths.cpp
     sheets/layout/read_backward.cpp
     sheets/layout/routes.cpp
+    sheets/layout/season_dates.cpp
     sheets/layout/seasons.cpp
     sheets/layout/sheet_choice.cpp
     sheets/layout/sheet_part.cpp
@@ -53,4 +60,4 @@ add_library(homeward_import STATIC
     sheets/words/labels.cpp
     sheets/words/ticks.cpp
 )
-target_link_libraries(homeward_import PUBLIC homeward_project)
+target_link_libraries(homeward_import PUBLIC homeward_project PRIVATE PkgConfig::ICAL)

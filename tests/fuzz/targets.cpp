@@ -6,14 +6,17 @@
 #include "formats/zip_reader.h"
 #include "import/crews/crew_list.h"
 #include "import/gtfs/feed_line.h"
+#include "import/holidays.h"
 #include "import/matrix_file.h"
 #include "import/sheets/trips.h"
 #include "labour/rulebook.h"
 #include "project/edits.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"
+#include "project/roster_orders.h"
 #include "report/roster_exports.h"
 #include "support/scratch.h"
+#include "text/dates.h"
 #include "text/days.h"
 #include "text/limits.h"
 
@@ -68,7 +71,7 @@ void use(const Project& project) {
     }
     for (const roster::Roster& stored : project.rosters) {
         const RosterReport report(stored, project);
-        rosterJson(report, carriedInLegs(stored, project, nullptr));
+        rosterJson(report, carriedInLegs(stored, project, false));
         legRows(report);
     }
 }
@@ -97,7 +100,7 @@ void readFeed(const QByteArray& bytes) {
     const gtfs::Feed feed(zipped(bytes));
     const gtfs::LineChoice choice{{feed.places.resolve("Alder"), feed.places.resolve("b")}, {2027, 1, 13}};
     gtfs::servedFrom(feed, choice.stops.a);
-    use(gtfs::lineInWeek(feed, gtfs::findCrossings(feed, choice.stops), choice));
+    use(gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice));
 }
 
 void readTimes(const QByteArray& bytes) {
@@ -128,6 +131,12 @@ void readCrews(const QByteArray& bytes) {
     use(project);
 }
 
+void readHolidayFile(const QByteArray& bytes) {
+    Project project;
+    project.holidays = readHolidays(bytes, "input").holidays;
+    use(project);
+}
+
 QByteArray fullFeed() {
     Entries feed = smallFeed();
     feed["frequencies.txt"] = "trip_id,start_time,end_time,headway_secs\nout,6:00:00,7:00:00,1800\n";
@@ -139,9 +148,10 @@ QByteArray projectWithRoster() {
     Project project = parseProject(readFile(fixturePath("format-1.homeward")), "seed");
     project.zones = {"Europe/Kyiv", "Europe/Kyiv"};
     project.changeLaw(Preset::EuWorkingTime);
+    project.holidays[fromQDate({2027, 3, 29})] = {"Fair"};
+    setField(project.trips.a[0], TripField::ExceptDates, "2027-03-27");
     project.rules = labour::withSuggestedConditions(project.rules);
-    storeRoster(project,
-                roster::makeRoster(orderFor(project, solve(homeward::requestOf(project)), {2027, 3, 27}, 3)));
+    storeRoster(project, roster::makeRoster(orderFor(project, {2027, 3, 27}, 3)));
     return serializeProject(project);
 }
 
@@ -167,6 +177,8 @@ std::vector<FuzzTarget> fuzzTargets() {
           corpus("days-over-groups"), corpus("every-30-minutes"), corpus("headways"),
           corpus("hours-and-minutes"), corpus("lists-of-stops"), corpus("loop-asked"), corpus("pm-heading"),
           corpus("seasons-asked"),
+          "trip,departs,arrives,days,first date,last date,except dates,extra "
+          "dates\n1,6:00,8:00,Mon-Fri,2027-02-01,30 June 2027,\"8-14 Feb 2027, 3.5.2027\",2027-02-06\n",
           "from,to,departs,arrives,days\nAlder,Brook,6:30,9:00*,1-5\nBrook,Alder,10.00,12.30,Sun\n* Fridays "
           "only\n",
           "Alder – Brook "
@@ -183,6 +195,11 @@ std::vector<FuzzTarget> fuzzTargets() {
          readCrews,
          {"name,depot,leave,sick\nOne,A,2027-02-08..2027-02-14,\nTwo,Brook,,\"3.2.2027, 2027-02-05\"\n",
           "name;depot;leave;;joins\n;;from;to\nOne;A;8 Feb 2027;14/02/2027;46000\n;;1-3 March 2027\n"}},
+        {"holidays",
+         readHolidayFile,
+         {"date,until,name,runs as\n2027-12-24,,Eve,Sat\n25 Dec 2027,26.12.2027,Feast,none\n",
+          "BEGIN:VCALENDAR\r\nBEGIN:VEVENT\r\nDTSTART;VALUE=DATE:20270503\r\nDTEND;VALUE=DATE:20270505\r\n"
+          "RRULE:FREQ=YEARLY;BYMONTH=5;BYDAY=1MO;COUNT=3\r\nSUMMARY:May\r\nEND:VEVENT\r\nEND:VCALENDAR\r\n"}},
         {"matrices",
          [](const QByteArray& bytes) { assignment::solve(readMatrix(bytes, "input")); },
          {sample("paper-matrix.csv"), "1 inf\n-2147483646 ∞\n"}},

@@ -20,29 +20,20 @@ std::optional<Terminal> depotNamed(const QString& text, const ByTerminal<QString
 
 /// The order in which all the dates of the list make sense. Throws Refusal if both do, and differ.
 DateOrder orderOfDates(const Table& table, const CrewColumns& columns) {
-    int dayFirst = 0;
-    int monthFirst = 0;
-    std::optional<Position> open;
+    QStringList texts;
+    std::vector<Position> cells;
     for (int row = columns.firstRow; row < table.rows(); ++row) {
         for (const int column : columns.ofDates()) {
-            const QString& text = table.at(row, column).text;
-            if (text.isEmpty()) {
-                continue;
-            }
-            const auto byDay = parseWrittenDates(text, DateOrder::DayFirst);
-            const auto byMonth = parseWrittenDates(text, DateOrder::MonthFirst);
-            dayFirst += byDay && !byMonth ? 1 : 0;
-            monthFirst += byMonth && !byDay ? 1 : 0;
-            open = !open && byDay && byMonth && byDay != byMonth ? Position{row, column} : open;
+            texts << table.at(row, column).text;
+            cells.push_back({row, column});
         }
     }
-    if (open && dayFirst + monthFirst == 0) {
-        throw Refusal(table.place(open->row, open->column),
-                      Text::tr("Nothing shows whether %1 has the day or the month first.")
-                          .arg(quoted(table.at(open->row, open->column).text)),
-                      Setting::DateOrder);
+    const auto [order, inDoubt] = findDateOrder(texts);
+    if (!order) {
+        throw Refusal(
+            {dateOrderQuestion(table.place(cells[inDoubt].row, cells[inDoubt].column), texts[inDoubt])});
     }
-    return monthFirst > dayFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
+    return *order;
 }
 
 class ListReader {

@@ -4,7 +4,7 @@
 
 namespace homeward::gtfs {
 
-Calendar::Calendar(FeedFiles& files, const Watch& watch) {
+ServiceDays::ServiceDays(FeedFiles& files, const Watch& watch) {
     if (files.has("calendar.txt")) {
         readWeeks({files, "calendar.txt", watch});
     }
@@ -17,7 +17,7 @@ Calendar::Calendar(FeedFiles& files, const Watch& watch) {
     }
 }
 
-void Calendar::readWeeks(FeedTable table) {
+void ServiceDays::readWeeks(FeedTable table) {
     const auto id = table.required("service_id");
     const auto start = table.required("start_date");
     const auto end = table.required("end_date");
@@ -37,7 +37,7 @@ void Calendar::readWeeks(FeedTable table) {
     }
 }
 
-void Calendar::readExceptions(FeedTable table) {
+void ServiceDays::readExceptions(FeedTable table) {
     const auto id = table.required("service_id");
     const auto date = table.required("date");
     const auto type = table.required("exception_type");
@@ -53,33 +53,22 @@ void Calendar::readExceptions(FeedTable table) {
     }
 }
 
-Calendar::Service& Calendar::add(std::string_view id) {
+ServiceDays::Service& ServiceDays::add(std::string_view id) {
     const auto [entry, isNew] = indexById_.try_emplace(std::string(id), static_cast<int>(services_.size()));
     return isNew ? services_.emplace_back() : services_[entry->second];
 }
 
-void Calendar::cover(QDate date) {
+void ServiceDays::cover(QDate date) {
     first_ = first_.isValid() ? std::min(first_, date) : date;
     last_ = last_.isValid() ? std::max(last_, date) : date;
 }
 
-int Calendar::serviceOf(std::string_view id) const {
+int ServiceDays::serviceOf(std::string_view id) const {
     const auto found = indexById_.find(std::string(id));
     return found == indexById_.end() ? -1 : found->second;
 }
 
-bool Calendar::isUnusual(int service, QDate date) const {
-    const Service& rule = services_[service];
-    if (rule.days.empty()) {
-        return !runs(service, date) && runs(service, date.addDays(-daysInWeek)) &&
-               runs(service, date.addDays(daysInWeek));
-    }
-    const QDate monday = date.addDays(1 - date.dayOfWeek());
-    return date >= first_ && date <= last_ && monday.addDays(6) >= rule.start && monday <= rule.end &&
-           runs(service, date) != rule.days.has(date.dayOfWeek() - 1);
-}
-
-bool Calendar::runs(int service, QDate date) const {
+bool ServiceDays::runs(int service, QDate date) const {
     if (service < 0) {
         return false;
     }

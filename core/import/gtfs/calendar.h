@@ -9,18 +9,14 @@
 namespace homeward::gtfs {
 
 /// calendar.txt and calendar_dates.txt, of which a feed may lack either.
-class Calendar {
+class ServiceDays {
 public:
-    Calendar() = default;
-    Calendar(FeedFiles& files, const Watch& watch);
+    ServiceDays() = default;
+    ServiceDays(FeedFiles& files, const Watch& watch);
 
     /// -1 for a service that has no dates, and so never runs.
     int serviceOf(std::string_view id) const;
     bool runs(int service, QDate date) const;
-
-    /// Whether the date differs from the service's usual week: by an exception, or since the service begins
-    /// or ends in that week.
-    bool isUnusual(int service, QDate date) const;
 
     QDate first() const { return first_; }
     QDate last() const { return last_; }

@@ -90,7 +90,7 @@ Feed::Feed(QString feedPath, const Watch& watch) : path(std::move(feedPath)) {
     FeedFiles files(path);
     readAgencies({files, "agency.txt", watch}, *this);
     places = Places(files, watch);
-    calendar = Calendar(files, watch);
+    calendar = ServiceDays(files, watch);
     readRoutes({files, "routes.txt", watch}, *this);
     readTrips({files, "trips.txt", watch}, *this);
     if (files.has("frequencies.txt")) {

@@ -44,7 +44,7 @@ struct Feed {
     QString path;
     QString zone; ///< The agency's, in which all stop times are.
     Places places;
-    Calendar calendar;
+    ServiceDays calendar;
     std::vector<Agency> agencies; ///< At least one.
     std::vector<FeedRoute> routes;
     std::unordered_map<std::string, FeedTrip> trips;

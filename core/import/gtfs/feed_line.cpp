@@ -1,18 +1,22 @@
 #include "import/gtfs/feed_line.h"
 
 #include "import/gtfs/route_choice.h"
+#include "import/gtfs/run_rows.h"
+#include "text/dates.h"
 #include "text/limits.h"
 #include "text/place_words.h"
-#include "text/time_words.h"
 #include "text/translate.h"
 #include "text/zones.h"
 
 #include <QFileInfo>
 
 #include <algorithm>
-#include <tuple>
 
 namespace homeward::gtfs {
+
+Moment serviceDayStart(Date date, const Zone& agency) {
+    return agency.fromLocal(date + oneDay / 2) - oneDay / 2;
+}
 
 bool runsOn(const Feed& feed, const Crossing& crossing, QDate date) {
     const auto runs = [&](const std::string& id, QDate day) {
@@ -53,28 +57,15 @@ QString nameOf(const Feed& feed, const FeedTrip& trip) {
     return own.isEmpty() && trip.route >= 0 ? feed.routes[trip.route].shortName : own;
 }
 
-/// Many feeds name no trip, so that all are called by their route.
-void tellApart(Timetable& trips) {
-    QHash<QString, int> uses;
-    for (const TripRow& row : std::as_const(trips)) {
-        ++uses[row.name];
-    }
-    QHash<QString, int> given;
-    for (TripRow& row : trips) {
-        if (uses[row.name] > 1) {
-            row.name += ' ' + clockText(*row.departs.value);
-            const int count = ++given[row.name];
-            row.name += count > 1 ? QString(" (%1)").arg(count) : QString();
-        }
-    }
-}
-
-class WeekReader {
+class LineReader {
 public:
-    WeekReader(const Feed& feed, const LineChoice& choice)
-        : feed_(feed), monday_(choice.date.addDays(1 - choice.date.dayOfWeek())) {
+    LineReader(const Feed& feed, const LineChoice& choice)
+        : feed_(feed), monday_(choice.date.addDays(1 - choice.date.dayOfWeek())),
+          all_{fromQDate(feed.calendar.first()), fromQDate(feed.calendar.last()) + Days(1)},
+          kept_(all_.within({fromQDate(choice.date.addYears(-limits::feedYears)),
+                             fromQDate(choice.date.addYears(limits::feedYears))})) {
         line_.date = choice.date;
-        line_.feed = {QFileInfo(feed.path).absoluteFilePath(), choice.stops, choice.routes};
+        line_.feed = {QFileInfo(feed.path).absoluteFilePath(), choice.stops, choice.routes, kept_};
         line_.remarks = feed.remarks;
         for (const Terminal terminal : terminals) {
             const QString stop = choice.stops[terminal].front();
@@ -88,10 +79,12 @@ public:
         if (line_.names.a == line_.names.b) {
             line_.names = {line_.names.a + " A", line_.names.b + " B"};
         }
-        // A feed in UTC moves its times on the day when the terminal's clock changes.
-        for (int day = 0; day < daysInWeek; ++day) {
-            daysByAAhead_[clockDifference(feed.zone, line_.zones.a, monday_.addDays(day))].add(day);
+        const DateRange reach = kept_.widenedBy(std::chrono::ceil<Days>(longestTime));
+        const Zone agency = zoneOver(feed.zone, reach);
+        for (Date date = kept_.first; date < kept_.end; ++date) {
+            dayStarts_.push_back(serviceDayStart(date, agency));
         }
+        zones_ = {zoneOver(line_.zones.a, reach), zoneOver(line_.zones.b, reach)};
         bAhead_ = clockDifference(line_.zones.a, line_.zones.b, choice.date);
     }
 
@@ -107,21 +100,13 @@ public:
                           static_cast<int>(undated_.size()))
                      .arg(quoted(undated_.front()))});
         }
-        if (unusual_.isValid()) {
+        if (kept_ != all_) {
             line_.remarks.push_back({{feed_.path},
-                                     Text::tr("The feed makes an exception on %1, which a roster would "
-                                              "repeat every week. Choose another week if that is a holiday.")
-                                         .arg(unusual_.toString(Qt::ISODate)),
-                                     Setting::Date});
+                                     Text::tr("Of the feed's dates, those from %1 to %2 are kept.")
+                                         .arg(isoText(kept_.first), isoText(kept_.last()))});
         }
         for (const Terminal from : terminals) {
-            for (const auto& [key, rows] : runs_[from]) {
-                for (TripRow row : rows) {
-                    row.name = row.name.isEmpty() ? madeUpName(from, line_.trips[from].size()) : row.name;
-                    line_.trips[from] << row;
-                }
-            }
-            tellApart(line_.trips[from]);
+            line_.trips[from] = rows_[from].timetable(from, bAhead_, kept_);
             if (const QStringList& beyond = goingBeyond_[from]; !beyond.isEmpty()) {
                 line_.remarks.push_back({{feed_.path},
                                          Text::tr("The bus runs on past %1, or comes from beyond it, on %n "
@@ -136,7 +121,7 @@ public:
 
 private:
     void checkWeek() {
-        const Calendar& calendar = feed_.calendar;
+        const ServiceDays& calendar = feed_.calendar;
         const auto say = [&](const QString& sentence) {
             return sentence.arg(monday_.toString(Qt::ISODate), calendar.first().toString(Qt::ISODate),
                                 calendar.last().toString(Qt::ISODate));
@@ -160,14 +145,7 @@ private:
             undated_ << toText(crossing.trip);
             return;
         }
-        Weekdays days;
-        for (int day = 0; day < daysInWeek; ++day) {
-            const QDate date = monday_.addDays(day);
-            if (runsOn(feed_, crossing, date)) {
-                days.add(day);
-            }
-            unusual_ = feed_.calendar.isUnusual(trip->second.service, date) ? date : unusual_;
-        }
+        const std::vector<Date> days = serviceDaysOf(crossing, trip->second.service);
         if (days.empty()) {
             return;
         }
@@ -180,15 +158,25 @@ private:
             }
         }
         for (const int delay : delaysOf(feed_, crossing)) {
-            for (const auto& [aAhead, daysWithIt] : daysByAAhead_) {
-                if (!(days & daysWithIt).empty()) {
-                    add(crossing, delay, aAhead, nameOf(feed_, trip->second), days & daysWithIt);
-                }
-            }
+            add(crossing, delay, nameOf(feed_, trip->second), days);
         }
     }
 
-    void add(const Crossing& crossing, int delay, Minutes aAhead, const QString& name, Weekdays days) {
+    std::vector<Date> serviceDaysOf(const Crossing& crossing, int service) {
+        const auto [days, isNew] = daysByService_.try_emplace(service);
+        for (Date date = kept_.first; isNew && date < kept_.end; ++date) {
+            if (feed_.calendar.runs(service, toQDate(date))) {
+                days->second.push_back(date);
+            }
+        }
+        std::vector<Date> found = days->second;
+        if (!crossing.continuations.empty()) {
+            std::erase_if(found, [&](Date date) { return !runsOn(feed_, crossing, toQDate(date)); });
+        }
+        return found;
+    }
+
+    void add(const Crossing& crossing, int delay, const QString& name, const std::vector<Date>& serviceDays) {
         const Terminal from = crossing.from;
         const auto departs = std::chrono::floor<Minutes>(std::chrono::seconds(crossing.departs + delay));
         const Minutes duration =
@@ -199,41 +187,45 @@ private:
                                          .arg(quoted(toText(crossing.trip)))});
             return;
         }
-        const Minutes local = departs + aAhead + clockOffset(from, bAhead_);
-        const Minutes clock = wrap(local, oneDay);
-        days = days.later(dayOf(local));
-
-        // Two buses at once on the same day stay two trips.
-        std::vector<TripRow>& rows = runs_[from][{clock, duration, name}];
-        const auto free =
-            std::ranges::find_if(rows, [&](const TripRow& row) { return (*row.days.value & days).empty(); });
-        if (free != rows.end()) {
-            free->days = {*free->days.value | days};
-            return;
+        // The terminal's clock shows another time when it changes, or when the agency's does.
+        std::map<std::pair<Minutes, Repeated>, std::vector<Date>> datesByClock;
+        for (const Date day : serviceDays) {
+            const Moment moment = dayStarts_[(day - kept_.first).count()] + departs;
+            const LocalTime local = zones_[from].toLocal(moment);
+            const Date date = std::chrono::floor<Days>(local);
+            datesByClock[{local - date,
+                          zones_[from].fromLocal(local) == moment ? Repeated::First : Repeated::Second}]
+                .push_back(date);
         }
-        rows.push_back({{}, name, {clock}, {arrivalAfter(clock, duration, from, bAhead_)}, {days}});
-        if (++counts_[from] > limits::departures) {
-            throw Refusal({feed_.path}, tooManyDepartures());
+        for (auto& [clock, dates] : datesByClock) {
+            rows_[from].add({clock.first, duration, name, clock.second}, crossing.trip, std::move(dates));
+        }
+        if (rows_[from].count() > limits::feedTrips) {
+            throw Refusal({feed_.path},
+                          Text::tr("The line is over the limit of %L1 different trips each way.")
+                              .arg(limits::feedTrips));
         }
     }
 
     const Feed& feed_;
     QDate monday_;
+    DateRange all_;
+    DateRange kept_;
+    std::vector<Moment> dayStarts_; ///< Of the dates that are kept.
+    ByTerminal<Zone> zones_;
+    std::map<int, std::vector<Date>> daysByService_;
     Imported line_;
     QStringList undated_;
-    QDate unusual_;
     std::set<int> routes_;
     ByTerminal<QStringList> goingBeyond_;
-    std::map<Minutes, Weekdays> daysByAAhead_; ///< By how far A's clock is ahead of the agency's.
     Minutes bAhead_{};
-    ByTerminal<std::map<std::tuple<Minutes, Minutes, QString>, std::vector<TripRow>>> runs_;
-    ByTerminal<int> counts_;
+    ByTerminal<RunRows> rows_;
 };
 
 } // namespace
 
-Imported lineInWeek(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice) {
-    return WeekReader(feed, choice).read(onRoutes(feed, crossings, choice.routes));
+Imported lineOfFeed(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice) {
+    return LineReader(feed, choice).read(onRoutes(feed, crossings, choice.routes));
 }
 
 Problems missingDirections(const Feed& feed, const Imported& line) {
@@ -241,9 +233,8 @@ Problems missingDirections(const Feed& feed, const Imported& line) {
     for (const Terminal from : terminals) {
         if (line.trips[from].isEmpty()) {
             problems.push_back({{feed.path},
-                                Text::tr("No trip runs %1 in the week of %2. Does a terminal have further "
-                                         "stops, or is another week needed?")
-                                    .arg(directionText(line.names, from), line.date.toString(Qt::ISODate))});
+                                Text::tr("No trip of the feed runs %1. Does a terminal have further stops?")
+                                    .arg(directionText(line.names, from))});
         }
     }
     return problems;

@@ -7,15 +7,17 @@ namespace homeward::gtfs {
 
 struct LineChoice {
     ByTerminal<QStringList> stops;  ///< Ids.
-    QDate date;                     ///< Any day of the week that is wanted.
+    QDate date;                     ///< Any day of the week that is to be shown.
     ByTerminal<QString> zones = {}; ///< Empty takes the feed's.
     QStringList routes = {};        ///< Ids. Empty takes all.
 };
 
-/// The trips of one week, on their terminals' clocks. Runs with the same name and times become one trip with
-/// several days, and trips that still share a name get their departure in it. Throws Refusal if the week is
-/// outside the feed, or has too many departures.
-Imported lineInWeek(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice);
+/// The trips of all the feed's dates, on their terminals' clocks. Throws Refusal if the week is outside the
+/// feed, or past the limits.
+Imported lineOfFeed(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice);
+
+/// Noon less twelve hours, from which a feed counts a day's times. It is not midnight when the clocks change.
+Moment serviceDayStart(Date date, const Zone& agency);
 
 /// Whether the trip and all that continue it run on a service day.
 bool runsOn(const Feed& feed, const Crossing& crossing, QDate date);

@@ -24,9 +24,7 @@ Range Block::extent() const {
             }
         }
     };
-    std::ranges::for_each(std::array{fields.name, fields.departure, fields.arrival, fields.duration,
-                                     fields.days, fields.breaks},
-                          add);
+    std::ranges::for_each(fields.all(), add);
     std::ranges::for_each(stops, add, &Stop::field);
     return cells.value_or(Range{});
 }

@@ -56,8 +56,10 @@ struct Block {
     std::vector<Position> daysCells; ///< The titles and headers in the file that give days.
     QString heading;                 ///< All that stands over it.
     QString season;                  ///< What of that speaks of a season.
-    bool isOtherSeason = false;      ///< Than that of a table before it.
-    Languages languages;             ///< Of its headers.
+    std::vector<Position> seasonCells;
+    std::optional<Calendar> seasonDates; ///< Where the sheet has several seasons, and their dates are known.
+    bool isOtherSeason = false;          ///< Than that of a table before it.
+    Languages languages;                 ///< Of its headers.
     QMap<QString, Footnote> footnotes;
 
     std::optional<Terminal> from; ///< The direction that it feeds; nothing leaves it out.

@@ -34,6 +34,9 @@ void enterTrip(Ledger& ledger, const Block& block, int record) {
     enter(ledger, block, record, fields.breaks, Fate::Breaks);
     enter(ledger, block, record, fields.days, Fate::Days);
     enter(ledger, block, record, block.arrivalDay, Fate::Days);
+    for (const DateField& dates : fieldsOfDates) {
+        enter(ledger, block, record, fields.*dates.field, Fate::Dates);
+    }
     for (const auto& [field, days] : block.tickedDays) {
         enter(ledger, block, record, field, Fate::Days);
     }
@@ -51,8 +54,8 @@ void enterTrip(Ledger& ledger, const Block& block, int record) {
 void enterLeftOut(Ledger& ledger, const Block& block, int record, Fate reason) {
     const Fields& fields = block.fields;
     enterStops(ledger, block, record, reason);
-    for (const auto field : {fields.name, fields.departure, fields.arrival, fields.duration, fields.breaks,
-                             fields.days, block.arrivalDay}) {
+    enter(ledger, block, record, block.arrivalDay, reason);
+    for (const auto field : fields.all()) {
         enter(ledger, block, record, field, reason);
     }
     for (const int field : block.notes) {

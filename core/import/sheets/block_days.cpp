@@ -14,7 +14,8 @@ BlockDays::BlockDays(const Block& block, const std::vector<int>& records, const 
     : block_(block), options_(options), out_(imported) {
     QSet<QString> texts;
     for (const int record : records) {
-        if (texts.size() < 200 && !options.dayCodes.contains(fold(textAt(record)))) {
+        if (texts.size() < 200 && !options.dayCodes.contains(fold(textAt(record))) &&
+            !saysNoDays(textAt(record))) {
             texts << textAt(record);
         }
     }
@@ -63,6 +64,9 @@ std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
     if (code != options_.dayCodes.end()) {
         return {*code};
     }
+    if (block_.fields.extraDates && saysNoDays(text)) {
+        return {Weekdays()};
+    }
     // "Not Wed" under "Monday to Friday" adds no weekend.
     std::set<Weekdays> readings;
     // The sheet's own key to its codes comes before the languages'.
@@ -89,7 +93,8 @@ bool BlockDays::standsForGroups(const std::vector<int>& records) {
             continue;
         }
         const auto days = readingsOf(textAt(record));
-        if (days.size() != 1 || days.begin()->isDaily() || !(named & *days.begin()).empty()) {
+        if (days.size() != 1 || days.begin()->isDaily() || days.begin()->empty() ||
+            !(named & *days.begin()).empty()) {
             return false;
         }
         named = named | *days.begin();

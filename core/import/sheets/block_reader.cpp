@@ -1,9 +1,11 @@
 #include "import/sheets/block_reader.h"
 
 #include "import/sheets/block_accounts.h"
+#include "import/sheets/block_dates.h"
 #include "import/sheets/block_days.h"
 #include "import/sheets/lost_pm.h"
 #include "import/sheets/trip_notes.h"
+#include "text/dates.h"
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/time_words.h"
@@ -43,10 +45,12 @@ public:
                   Setting::Columns);
         } else if (!fields_.arrival && !fields_.duration && !options_.travelTime) {
             askTravelTime();
-        } else if (chooseStyles() && checkDates()) {
+        } else if (chooseStyles()) {
+            measureDates();
             reportLostPm(block_, records_, out_.remarks);
             BlockDays days(block_, records_, options_, out_);
-            std::ranges::for_each(records_, [&](int record) { readRecord(record, days); });
+            const BlockDates dates(block_, records_, options_, out_);
+            std::ranges::for_each(records_, [&](int record) { readRecord(record, days, dates); });
         }
     }
 
@@ -162,7 +166,8 @@ private:
     }
 
     /// Departures with dates are daily if they lie within a day, and give their weekdays if within a week.
-    bool checkDates() {
+    /// Else each runs on its date alone.
+    void measureDates() {
         std::vector<Minutes> moments;
         for (const int record : records_) {
             if (const auto written = parseTime(at(record, fields_.departure).text);
@@ -173,14 +178,26 @@ private:
         const Minutes spread =
             moments.empty() ? Minutes(0) : std::ranges::max(moments) - std::ranges::min(moments);
         daysFromDates_ = spread >= oneDay && !fields_.days;
-        if (daysFromDates_ && spread >= oneWeek) {
-            error(records_.front(), *fields_.departure,
-                  Text::tr("The dates here cover more than a week. Keep one week of them."), Setting::Range);
-        }
-        return !daysFromDates_ || spread < oneWeek;
+        runsOnItsDate_ = daysFromDates_ && spread >= oneWeek;
     }
 
-    void readRecord(int record, BlockDays& days) {
+    /// Lists of every run repeat each trip, which then gets all their dates.
+    void addOnDate(TripRow row, Date date) {
+        Timetable& trips = out_.trips[*block_.from];
+        const auto key = std::tuple(fields_.name ? row.name : QString(), row.departs.value, row.arrives.value,
+                                    row.breaks.value);
+        const auto known = rowsByTimes_.find(key);
+        if (known != rowsByTimes_.end() && !trips[known->second].extraDates.value->contains(date)) {
+            trips[known->second].extraDates.value->add(date);
+            return;
+        }
+        rowsByTimes_[key] = trips.size();
+        row.days = {Weekdays()};
+        row.extraDates = {DateSet{date}};
+        trips.push_back(std::move(row));
+    }
+
+    void readRecord(int record, BlockDays& days, const BlockDates& dates) {
         const Terminal from = *block_.from;
         TripRow row{{}, at(record, fields_.name).text.simplified()};
         if (missesTerminal(record)) {
@@ -202,6 +219,7 @@ private:
         readBreaks(record, row);
         checkReturnDay(record, row);
         notes_.apply(record, row);
+        dates.read(record, row);
 
         for (const auto& [kind, field] :
              {std::pair(TripField::Departs, fields_.departure),
@@ -210,7 +228,11 @@ private:
                 error(record, *field, message);
             }
         }
-        out_.trips[from].push_back(std::move(row));
+        if (runsOnItsDate_ && departure && departure->date.isValid()) {
+            addOnDate(std::move(row), fromQDate(departure->date));
+        } else {
+            out_.trips[from].push_back(std::move(row));
+        }
     }
 
     /// As if typed, unless the header or the column as a whole says what bare numbers are.
@@ -334,6 +356,8 @@ private:
     std::optional<NumberStyle> lengthStyle_;
     std::optional<NumberStyle> breaksStyle_;
     bool daysFromDates_ = false;
+    bool runsOnItsDate_ = false;
+    std::map<std::tuple<QString, Limit, Limit, Limit>, qsizetype> rowsByTimes_;
 };
 
 } // namespace

@@ -21,6 +21,7 @@ QString fateText(Fate fate) {
     case Shorthand: return Text::tr("Written out in the trips");
     case Name: return Text::tr("Trip");
     case Days: return Text::tr("Days");
+    case Dates: return Text::tr("Dates");
     case Breaks: return Text::tr("Breaks");
     case Duration: return Text::tr("Duration");
     case Arrival: return Text::tr("Arrival");

@@ -26,6 +26,7 @@ enum class Fate : std::uint8_t {
     Shorthand,
     Name,
     Days,
+    Dates,
     Breaks,
     Duration,
     Arrival,

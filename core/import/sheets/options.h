@@ -2,7 +2,7 @@
 
 #include "formats/table.h"
 #include "import/sheets/words/labels.h"
-#include "schedule/line.h"
+#include "project/trip_row.h"
 #include "text/times.h"
 
 #include <QMap>
@@ -21,9 +21,31 @@ struct Fields {
     std::optional<int> duration = {};
     std::optional<int> days = {};
     std::optional<int> breaks = {};
+    std::optional<int> firstDate = {};
+    std::optional<int> lastDate = {};
+    std::optional<int> exceptDates = {};
+    std::optional<int> extraDates = {};
+
+    std::array<std::optional<int>, tripFieldCount + 1> all() const {
+        return {name,   departure, arrival,  duration,    days,
+                breaks, firstDate, lastDate, exceptDates, extraDates};
+    }
 
     bool operator==(const Fields&) const = default;
 };
+
+/// A field of dates: its header, where it is, and the cell of a trip that it fills.
+struct DateField {
+    Meaning header;
+    std::optional<int> Fields::*field;
+    TripField cell;
+};
+
+inline constexpr std::array fieldsOfDates{
+    DateField{Meaning::FirstDate, &Fields::firstDate, TripField::FirstDate},
+    DateField{Meaning::LastDate, &Fields::lastDate, TripField::LastDate},
+    DateField{Meaning::ExceptDates, &Fields::exceptDates, TripField::ExceptDates},
+    DateField{Meaning::ExtraDates, &Fields::extraDates, TripField::ExtraDates}};
 
 struct SheetId {
     int book = 0;
@@ -56,6 +78,8 @@ struct ImportOptions {
     std::optional<NumberStyle> numbers = {};
     std::vector<Pointed> pointed = {};
     bool onlyPointed = false;
+    std::optional<DateOrder> dateOrder = {}; ///< If the dates do not show it.
+    QMap<QString, DateSet> seasons = {};     ///< By a part of the season's title, folded.
 };
 
 } // namespace homeward

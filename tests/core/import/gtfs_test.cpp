@@ -2,6 +2,7 @@
 #include "import/gtfs/route_choice.h"
 #include "support/lines.h"
 #include "support/scratch.h"
+#include "text/dates.h"
 
 #include <gmock/gmock.h>
 
@@ -18,7 +19,7 @@ protected:
                                 date,
                                 {},
                                 chooseRoutes(feed, agencies, routes)};
-        return lineInWeek(feed, findCrossings(feed, choice.stops), choice);
+        return lineOfFeed(feed, findCrossings(feed, choice.stops), choice);
     }
 
     QStringList out() { return test::textsOf(line().trips.a); }
@@ -28,6 +29,17 @@ protected:
 
     void setCalls(const QByteArray& rows) {
         tables["stop_times.txt"] = "trip_id,arrival_time,departure_time,stop_id,stop_sequence\n" + rows;
+    }
+
+    /// The days of a month on which the first trip runs.
+    static std::vector<int> daysOf(const Imported& imported, int month = 1) {
+        std::vector<int> days;
+        for (QDate date(2027, month, 1); date.month() == month; date = date.addDays(1)) {
+            if (imported.trips.a.at(0).calendar().runsOn(fromQDate(date))) {
+                days.push_back(date.day());
+            }
+        }
+        return days;
     }
 
     std::string remarks() { return describe(line().remarks, 9).join('\n').toStdString(); }
@@ -94,9 +106,11 @@ TEST_F(Gtfs, IsFoundInAFolderOrInsideAZipsFolder) {
     EXPECT_EQ(out(), QStringList{"7 06:00 08:01 Mon-Fri"});
 }
 
-TEST_F(Gtfs, ExceptionsChangeTheWeekAndMayStandAlone) {
+TEST_F(Gtfs, ExceptionsHoldOnTheirDatesAndMayStandAlone) {
     tables["calendar_dates.txt"] = "service_id,date,exception_type\nwork,20270112,2\nwork,20270117,1\n";
-    EXPECT_EQ(out(), QStringList{"7 06:00 08:01 Mon, Wed-Fri, Sun"});
+    EXPECT_EQ(out(), QStringList{"7 06:00 08:01 Mon-Fri"});
+    EXPECT_EQ(daysOf(line()),
+              (std::vector{4, 5, 6, 7, 8, 11, 13, 14, 15, 17, 18, 19, 20, 21, 22, 25, 26, 27, 28, 29}));
     tables.remove("calendar.txt");
     setCalls("out,25:10:00,25:10:00,a,1\nout,101:00:00,101:00:00,b,2\n");
     EXPECT_EQ(out(), QStringList{"7 01:10 05:00+3 Mon"});
@@ -115,16 +129,15 @@ TEST_F(Gtfs, ATripThatTurnsRoundArrivesBeforeItLeaves) {
               (QStringList{"7 06:00 08:00 Mon-Fri", "7 09:00 11:00 Mon-Fri"}));
 }
 
-TEST_F(Gtfs, TellsOfAServiceThatEndsInTheWeekOrSkipsADate) {
-    const auto remark = [&] { return describe(line().remarks.at(0)).toStdString(); };
+TEST_F(Gtfs, AServiceEndsOrSkipsADate) {
     tables["calendar.txt"] =
         "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date\n"
         "work,1,1,1,1,1,0,0,20270101,20270114\nother,1,1,1,1,1,0,0,20270101,20271231\n";
-    EXPECT_THAT(remark(), HasSubstr("exception on 2027-01-15"));
+    EXPECT_EQ(daysOf(line()), (std::vector{1, 4, 5, 6, 7, 8, 11, 12, 13, 14}));
     tables.remove("calendar.txt");
     tables["calendar_dates.txt"] =
         "service_id,date,exception_type\nwork,20270105,1\nwork,20270113,1\nwork,20270119,1\n";
-    EXPECT_THAT(remark(), HasSubstr("exception on 2027-01-12"));
+    EXPECT_EQ(daysOf(line()), (std::vector{5, 13, 19}));
 }
 
 TEST_F(Gtfs, FrequenciesCountFromTheFirstStopAndExcludeTheirEnd) {
@@ -152,20 +165,20 @@ TEST_F(Gtfs, AFeedInUtcKeepsLocalTimesThroughAClockChange) {
     tables["trips.txt"] += "r,summer,late\n";
     setCalls("out,6:00:00,6:00:00,a,1\nout,8:00:00,8:00:00,b,2\nlate,5:00:00,5:00:00,a,1\nlate,7:00:00,7:00:"
              "00,b,2\n");
-    EXPECT_EQ(test::textsOf(line("a", "b", {2027, 3, 22}).trips.a), QStringList{"7 07:00 08:00 Sun-Fri"});
+    const Imported imported = line("a", "b", {2027, 3, 22});
+    EXPECT_EQ(test::textsOf(imported.trips.a), QStringList{"7 07:00 08:00 Mon-Fri"});
+    EXPECT_THAT(daysOf(imported, 3), testing::IsSupersetOf({26, 28}));
 }
 
-TEST_F(Gtfs, TellsOfHolidaysAndUndatedTripsAndPassesCallsOnDemand) {
+TEST_F(Gtfs, TellsOfUndatedTripsAndPassesCallsOnDemand) {
     EXPECT_TRUE(line().remarks.empty());
-    tables["calendar_dates.txt"] = "service_id,date,exception_type\nwork,20270112,2\n";
     tables["trips.txt"] += "r,never,lost\nr,work,taxi\n";
     tables["stop_times.txt"].replace("stop_sequence", "stop_sequence,start_pickup_drop_off_window") +=
         "lost,6:00:00,6:00:00,a,1\nlost,8:00:00,8:00:00,b,2\ntaxi,,,a,1,6:00:00\ntaxi,,,b,2,6:00:00\n";
     const Problems remarks = line().remarks;
-    ASSERT_EQ(remarks.size(), 2U);
+    ASSERT_EQ(remarks.size(), 1U);
     EXPECT_THAT(describe(remarks[0]).toStdString(),
                 HasSubstr("1 trip for which the feed has no dates, such as \"lost\""));
-    EXPECT_THAT(describe(remarks[1]).toStdString(), HasSubstr("exception on 2027-01-12"));
 }
 
 TEST_F(Gtfs, OffersOnlyThePlacesServedDirectly) {

@@ -38,6 +38,9 @@ std::vector<Block> FieldRoles::blocksFor(const std::vector<TimeField>& times, Si
     }
     days_.reportUnknownWords(block, proposal_);
     findBreaks(block, side);
+    for (const DateField& dates : fieldsOfDates) {
+        fields.*dates.field = side.pick(survey_.headed(dates.header));
+    }
     findNotes(block, side);
     if (table_.options.fields) {
         fields = *table_.options.fields;

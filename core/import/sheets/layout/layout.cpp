@@ -135,7 +135,9 @@ Layout findLayout(const std::vector<Workbook>& books, const ImportOptions& optio
                (doubt.settledBy == Setting::Terminals && doubt.place.row == 0);
     };
     if (const auto first = std::ranges::find_if(layout.doubts, isOfWholeFile); first != layout.doubts.end()) {
-        layout.doubts = {Problem(*first)};
+        const bool hasAlternative =
+            first + 1 != layout.doubts.end() && first[1].settledBy == Setting::Seasons;
+        layout.doubts = Problems(first, first + (hasAlternative ? 2 : 1));
     }
     dropRepeated(layout.doubts);
     dropRepeated(layout.remarks);

@@ -13,6 +13,7 @@ struct Layout {
     Problems remarks = {};
     std::vector<SheetId> sheets = {}; ///< Those that were read.
     Ledger ledger = {};               ///< The fates that do not hang on the blocks.
+    QStringList seasons = {};         ///< The titles of tables that are alternatives to one another.
 };
 
 /// One workbook holds both directions. Of two, the first is A→B unless their stops say more.

@@ -1,5 +1,7 @@
 #include "import/sheets/layout/seasons.h"
 
+#include "import/sheets/layout/season_dates.h"
+#include "text/dates.h"
 #include "text/translate.h"
 
 #include <algorithm>
@@ -18,6 +20,9 @@ struct Version {
 
 QString daysWrittenFor(const Block& block, int record) {
     QString days = cellOf(block, record, block.fields.days).text;
+    for (const DateField& dates : fieldsOfDates) {
+        days += '|' + cellOf(block, record, block.fields.*dates.field).text;
+    }
     for (const auto& [field, ticked] : block.tickedDays) {
         days += '|' + cellOf(block, record, field).text;
     }
@@ -67,9 +72,60 @@ Problem question(const Block& first, const Block& second) {
         areSheets ? Setting::Sheet : Setting::Range};
 }
 
-} // namespace
+QString seasonText(const Calendar& season) {
+    QStringList parts;
+    if (season.first) {
+        parts << Text::tr("from %1").arg(isoText(*season.first));
+    }
+    if (season.last) {
+        parts << Text::tr("until %1").arg(isoText(*season.last));
+    }
+    if (!season.except.empty()) {
+        parts << Text::tr("except %1").arg(dateSetKey(season.except));
+    }
+    return parts.join(", ");
+}
 
-void askAboutSeasons(Layout& layout, const ImportOptions& options) {
+QString seasonOf(const Block& block, bool areSheets) {
+    return !block.season.isEmpty() ? block.season : areSheets ? block.table->name() : block.heading;
+}
+
+/// A table that comes later, and the earlier one that it is an alternative to.
+using Rivals = std::pair<const Block*, const Block*>;
+
+/// Gives the seasons their dates, if these can be told. Else asks for them, if the seasons have titles.
+bool dateSeasons(const std::vector<Rivals>& rivals, const ImportOptions& options, Layout& layout) {
+    const bool areSheets = rivals.front().first->sheet != rivals.front().second->sheet;
+    QStringList titles;
+    for (const auto& [first, second] : rivals) {
+        const QStringList both{seasonOf(*first, areSheets), seasonOf(*second, areSheets)};
+        if (both[0] == both[1] || both[1].isEmpty()) {
+            return false;
+        }
+        titles << both;
+    }
+    titles.removeDuplicates();
+    std::ranges::copy_if(titles, std::back_inserter(layout.seasons),
+                         [](const QString& title) { return !title.isEmpty(); });
+    const auto calendars = datesOfSeasons(titles, options);
+    if (!calendars) {
+        return false;
+    }
+    for (Block& block : layout.blocks) {
+        if (const auto dates = calendars->find(seasonOf(block, areSheets));
+            dates != calendars->end() && block.from) {
+            block.seasonDates = *dates;
+            std::ranges::copy(block.seasonCells, std::back_inserter(block.daysCells));
+            if (titles.removeOne(dates.key())) {
+                layout.remarks.push_back({placeOf(block), Text::tr("The trips under %1 are a season: %2.")
+                                                              .arg(quoted(dates.key()), seasonText(*dates))});
+            }
+        }
+    }
+    return true;
+}
+
+std::vector<Rivals> findRivals(const Layout& layout, const ImportOptions& options) {
     std::map<std::tuple<Terminal, std::optional<Weekdays>, QString>, std::vector<Version>> timetables;
     for (const Block& block : layout.blocks) {
         for (int record = block.firstRecord; block.from && record <= block.lastRecord; ++record) {
@@ -86,12 +142,7 @@ void askAboutSeasons(Layout& layout, const ImportOptions& options) {
             versions.back().departures.insert(*departs);
         }
     }
-    std::set<std::tuple<int, QString, std::optional<int>>> later;
-    // A table goes as a whole, and a board by itself.
-    const auto partOf = [](const Block& block) {
-        return std::tuple(block.tableNumber, block.season,
-                          block.fields.arrival ? std::nullopt : block.fields.departure);
-    };
+    std::vector<Rivals> rivals;
     for (const auto& [key, versions] : timetables) {
         for (auto second = versions.begin(); second != versions.end(); ++second) {
             const auto end = versions.begin() + std::min(second - versions.begin(), mostVersionsCompared);
@@ -99,14 +150,37 @@ void askAboutSeasons(Layout& layout, const ImportOptions& options) {
                 return areAlternatives(version, *second) &&
                        !areBothChosen(*version.block, *second->block, options);
             });
-            if (first == end) {
-                continue;
+            if (first != end) {
+                rivals.emplace_back(first->block, second->block);
             }
-            if (later.empty()) {
-                layout.doubts.push_back(question(*first->block, *second->block));
-            }
-            later.insert(partOf(*second->block));
         }
+    }
+    return rivals;
+}
+
+} // namespace
+
+void askAboutSeasons(Layout& layout, const ImportOptions& options) {
+    const std::vector<Rivals> rivals = findRivals(layout, options);
+    if (rivals.empty() || dateSeasons(rivals, options, layout)) {
+        return;
+    }
+    layout.doubts.push_back(question(*rivals.front().first, *rivals.front().second));
+    if (!layout.seasons.isEmpty()) {
+        layout.doubts.push_back({placeOf(*rivals.front().second),
+                                 Text::tr("To keep both as seasons, give the dates of %1. One season may go "
+                                          "without, and has all the other dates.")
+                                     .arg(quoted(layout.seasons.back())),
+                                 Setting::Seasons});
+    }
+    // A table goes as a whole, and a board by itself.
+    const auto partOf = [](const Block& block) {
+        return std::tuple(block.tableNumber, block.season,
+                          block.fields.arrival ? std::nullopt : block.fields.departure);
+    };
+    std::set<std::tuple<int, QString, std::optional<int>>> later;
+    for (const auto& [first, second] : rivals) {
+        later.insert(partOf(*second));
     }
     for (Block& block : layout.blocks) {
         block.isOtherSeason = later.contains(partOf(block));

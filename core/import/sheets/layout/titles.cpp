@@ -42,12 +42,11 @@ private:
 
 /// Santo Domingo is no Sunday, and Summer Hill no season.
 QString withoutPlaces(QString text, const Block& block) {
-    for (const QString& place : {block.route.from, block.route.to}) {
-        text.remove(place);
-    }
-    for (const Stop& stop : block.stops) {
-        text.remove(stop.name);
-    }
+    // A terminal A is no part of August.
+    const auto remove = [&](const QString& place) { text.remove(place.size() > 2 ? place : QString()); };
+    remove(block.route.from);
+    remove(block.route.to);
+    std::ranges::for_each(block.stops, remove, &Stop::name);
     return text;
 }
 
@@ -65,6 +64,11 @@ std::optional<Weekdays> daysInLongTitle(const QString& title, const Block& block
     const bool mayBePlace = found && route && found->days.count() == 1 && found->words.front().isUpper() &&
                             (route->from.contains(found->words) || route->to.contains(found->words));
     return found && !mayBePlace ? std::optional(found->days) : std::nullopt;
+}
+
+bool namesSeason(const QString& text) {
+    return mentionsSeason(text) || datesInTitle(text, DateOrder::DayFirst) ||
+           datesInTitle(text, DateOrder::MonthFirst);
 }
 
 Problem daysTakenFrom(const FilePlace& place, const QString& text, Weekdays days) {
@@ -186,10 +190,9 @@ void Titles::applyDays(std::span<Block> blocks, const std::vector<Title>& titles
 void Titles::applyRoutes(std::span<Block> blocks, const std::vector<Title>& titles) {
     const bool anyRoute =
         std::ranges::any_of(titles, [](const Title& title) { return title.route.has_value(); });
-    const bool goesOn = !anyRoute && blocks.size() == lastRoutes_.size() &&
-                        std::ranges::any_of(titles, [](const Title& title) {
-                            return title.days || mentionsSeason(title.text);
-                        });
+    const bool goesOn =
+        !anyRoute && blocks.size() == lastRoutes_.size() &&
+        std::ranges::any_of(titles, [](const Title& title) { return title.days || namesSeason(title.text); });
     const auto ofSheet = routeInTitle(rows_.table->name());
     const bool sheetSaysReturn = saysReturn(rows_.table->name());
     Columns columns(blocks);
@@ -229,19 +232,28 @@ void Titles::applyRoutes(std::span<Block> blocks, const std::vector<Title>& titl
 
 void Titles::applyHeading(std::span<Block> blocks, const std::vector<Title>& titles) {
     QStringList lines;
+    QStringList ofSeason;
+    std::vector<Position> cells;
     for (const Title& title : titles) {
         if (title.isAlone) {
             lines << title.text;
-            lastSeason_ =
-                mentionsSeason(withoutPlaces(title.text, blocks.front())) ? title.text : lastSeason_;
         }
+        if (title.isAlone && namesSeason(withoutPlaces(title.text, blocks.front()))) {
+            ofSeason << title.text;
+            cells.push_back(title.origin);
+        }
+    }
+    if (!ofSeason.isEmpty()) {
+        lastSeason_ = ofSeason.join(", ");
+        lastSeasonCells_ = cells;
     }
     lastHeading_ = lines.isEmpty() ? lastHeading_ : lines.join(", ");
     const QString& sheet = rows_.table->name();
     const QString season =
-        lastSeason_.isEmpty() && mentionsSeason(withoutPlaces(sheet, blocks.front())) ? sheet : lastSeason_;
+        lastSeason_.isEmpty() && namesSeason(withoutPlaces(sheet, blocks.front())) ? sheet : lastSeason_;
     for (Block& block : blocks) {
         block.heading = lastHeading_;
+        block.seasonCells = block.season.isEmpty() ? lastSeasonCells_ : block.seasonCells;
         block.season = block.season.isEmpty() ? season : block.season;
     }
 }

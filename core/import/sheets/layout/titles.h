@@ -45,6 +45,7 @@ private:
         true; ///< Their title began a part of the sheet, and not a section of one table.
     QString lastHeading_;
     QString lastSeason_;
+    std::vector<Position> lastSeasonCells_;
 };
 
 } // namespace homeward

@@ -1,6 +1,7 @@
 #include "import/sheets/words/labels.h"
 
 #include "text/days.h"
+#include "text/written_dates.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -12,10 +13,11 @@ namespace homeward {
 namespace {
 
 /// From the most telling: in "Trip departure time" it is "departure" that counts.
-constexpr std::array rolesByWeight{Meaning::Breaks, Meaning::Duration, Meaning::Departure, Meaning::Arrival,
-                                   Meaning::Days,   Meaning::Date,     Meaning::Other,     Meaning::Direction,
-                                   Meaning::Route,  Meaning::Stop,     Meaning::Trip,      Meaning::From,
-                                   Meaning::To};
+constexpr std::array rolesByWeight{
+    Meaning::FirstDate, Meaning::LastDate,  Meaning::ExceptDates, Meaning::ExtraDates, Meaning::Breaks,
+    Meaning::Duration,  Meaning::Departure, Meaning::Arrival,     Meaning::Days,       Meaning::Date,
+    Meaning::Other,     Meaning::Direction, Meaning::Route,       Meaning::Stop,       Meaning::Trip,
+    Meaning::From,      Meaning::To};
 
 bool isEndOfTrip(Meaning role) {
     return role == Meaning::Departure || role == Meaning::Arrival;
@@ -185,7 +187,7 @@ std::optional<Route> routeInTitle(const QString& title) {
                 return separator == &wide || stop.front().isUpper();
             };
             if (stops.size() >= 2 && std::ranges::all_of(stops, isName) &&
-                !sameName(stops.front(), stops.back())) {
+                !std::ranges::all_of(stops, monthNamed) && !sameName(stops.front(), stops.back())) {
                 return Route{stops.front(), stops.back()};
             }
         }
