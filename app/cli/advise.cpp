@@ -55,7 +55,9 @@ int advise(const Call& call) {
 
     QJsonArray list;
     for (const Suggestion& move : moves) {
-        list << suggestionJson(move, present.line);
+        QJsonObject json = suggestionJson(move, present.line);
+        json["row"] = project.indexOf(move.from, present.line.trips[move.from][move.tripIndex].id) + 1;
+        list << json;
     }
     call.answer({
         {"txt", [&](QIODevice& device) { writeLines(device, report(present, moves, reach)); }},

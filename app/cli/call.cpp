@@ -22,6 +22,7 @@ QString flagFor(Setting setting) {
     case Days: return "--runs Mon-Fri";
     case DayCodes: return "--day-code CODE=Mon-Fri";
     case DayCodesOrDays: return "--day-code CODE=Mon-Fri | --runs daily";
+    case Seasons: return "--season TITLE=DATES";
     case DateOrder: return "--date-order dmy|mdy";
     case TravelTime: return "--travel-time H:MM";
     case Numbers: return "--numbers clock|days|hours|minutes";

@@ -4,6 +4,7 @@
 #include "formats/files.h"
 #include "import/gtfs/feed_line.h"
 #include "import/gtfs/route_choice.h"
+#include "import/holidays.h"
 #include "import/sheets/trips.h"
 #include "project/edits.h"
 #include "project/project_file.h"
@@ -33,7 +34,9 @@ void applyZones(const Call& call, Project& project) {
         project.zones[terminal] = zone.value_or(project.zones[terminal]);
     }
     if (const auto date = dateOf(call, "--date")) {
-        project.date = *date;
+        project.week = *date;
+        // The lengths of a feed's trips hang on the date that their clocks were compared on.
+        project.date = project.feed && project.feed->dates && project.date.isValid() ? project.date : *date;
     } else if (!project.date.isValid() && (project.zones != Project().zones || call.has("--gtfs"))) {
         project.date = dateOf(call, "--start").value_or(QDate::currentDate());
     }
@@ -77,13 +80,17 @@ Imported importFeed(const Call& call, const Project& project) {
                 "--gtfs takes --from and --to, and no other file. homeward-cli stops lists a feed's stops."));
     }
     const gtfs::Feed feed(call.value("--gtfs"));
+    // A roster says itself which of its dates are outside the feed.
+    const bool isForRoster = call.has("--start") && !call.has("--date");
     const gtfs::LineChoice choice{
         {feed.places.resolve(call.value("--from")), feed.places.resolve(call.value("--to"))},
-        project.date,
+        isForRoster ? std::clamp(project.date, feed.calendar.first(), feed.calendar.last()) : project.date,
         project.zones,
         gtfs::chooseRoutes(feed, call.flags.value("--agency"), call.flags.value("--route"))};
-    Imported imported = gtfs::lineInWeek(feed, gtfs::findCrossings(feed, choice.stops), choice);
+    Imported imported = gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice);
     refuseIfAny(gtfs::missingDirections(feed, imported));
+    std::erase_if(imported.remarks,
+                  [&](const Problem& remark) { return isForRoster && remark.settledBy == Setting::Date; });
     return imported;
 }
 
@@ -115,8 +122,18 @@ Project loadProject(const Call& call, Directions needed) {
         const Imported imported =
             call.has("--gtfs") ? importFeed(call, project) : importFiles(call, project, needed);
         call.warn(describeWithFlags(imported.remarks));
-        project.zones = call.has("--gtfs") ? imported.zones : project.zones;
+        if (imported.feed) {
+            project.zones = imported.zones;
+            project.date = imported.date;
+        }
         addToLine(project, imported);
+    }
+    for (const QString& path : call.flags.value("--holidays")) {
+        call.refuseToOverwrite(path);
+        HolidayList list = readHolidays(readFile(path), path, dateOrderOf(call));
+        call.warn(describeWithFlags(list.remarks));
+        list.holidays.merge(project.holidays);
+        project.holidays = std::move(list.holidays);
     }
     for (const Terminal terminal : terminals) {
         if (const QString name = call.value(flagOf("--name-", terminal)).simplified(); !name.isEmpty()) {
@@ -126,13 +143,16 @@ Project loadProject(const Call& call, Directions needed) {
     return project;
 }
 
-Request plannableRequest(const Call& call, const Project& project) {
+void refuseInput(const Call& call, const QStringList& causes) {
     Problems problems;
-    for (const QString& cause : obstaclesToPlanning(project)) {
+    for (const QString& cause : causes) {
         problems.push_back({{call.has("--gtfs") ? call.value("--gtfs") : call.files.join(", ")}, cause});
     }
     refuseIfAny(std::move(problems));
+}
 
+Request plannableRequest(const Call& call, const Project& project) {
+    refuseInput(call, obstaclesToPlanning(project));
     Request request = requestOf(project);
     request.search = searchOf(call);
     call.warn(warningsText(findWarnings(request.line, request.rules), request.line));

@@ -26,4 +26,7 @@ std::optional<QDate> dateOf(const Call& call, const QString& flag);
 assignment::Search searchOf(const Call& call);
 std::optional<Objective> objectiveOf(const Call& call);
 
+/// Throws Refusal if there are any, each with the name of the input.
+void refuseInput(const Call& call, const QStringList& causes);
+
 } // namespace homeward::cli

@@ -1,13 +1,16 @@
 #include "cli/input.h"
+#include "cli/sheet_flags.h"
 #include "formats/files.h"
 #include "import/crews/crew_list.h"
 #include "import/sheets/trips.h"
+#include "project/project_dates.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"
+#include "project/roster_orders.h"
+#include "report/date_words.h"
 #include "report/plan_json.h"
 #include "report/roster_exports.h"
 #include "text/dates.h"
-#include "text/keys.h"
 #include "text/limits.h"
 #include "text/rule_words.h"
 #include "text/translate.h"
@@ -25,14 +28,8 @@ const roster::Roster* storedRoster(const Call& call, const Project& project, QDa
 }
 
 std::vector<roster::Crew> crewsIn(const Call& call, const Project& project) {
-    const auto parseOrder = [](const QString& key) {
-        return byKey(
-            std::array{DateOrder::DayFirst, DateOrder::MonthFirst},
-            [](DateOrder order) { return order == DateOrder::DayFirst ? "dmy" : "mdy"; }, key);
-    };
     const QString path = call.value("--crews");
-    CrewList list = readCrews(readWorkbooks({path})[0], project.names,
-                              {.order = call.parsed("--date-order", parseOrder, "dmy | mdy")});
+    CrewList list = readCrews(readWorkbooks({path})[0], project.names, {.order = dateOrderOf(call)});
     if (list.crews.empty()) {
         throw Refusal({path}, Text::tr("The file lists no crew."));
     }
@@ -58,9 +55,41 @@ QStringList textOf(const RosterReport& report) {
     for (const roster::CrewId crew : report.crews()) {
         totals << QStringList{report.crewName(crew), report.crewDepot(crew)} + report.totalsTexts(crew);
     }
+    const QStringList unusual = unusualLines(report.roster().unusual);
     return QStringList{report.title()}
            << report.summary() << wrapped({checkedRulesText(report.roster().rules)}) << QString()
+           << (unusual.isEmpty() ? unusual : wrapped(unusual) << QString())
            << tableLines(totals, {2, 3, 4, 5}) << QString() << tableLines(legRows(report));
+}
+
+/// Null if the week has no trips one way, or if a stored roster must do without: it holds its own times.
+SolutionPtr planBeside(const Call& call, Project& project, DateRange dates, bool isStored) {
+    if (!call.has("--date") && project.isDated()) {
+        const Date monday = nearestWeekWithTrips(project, dates.first);
+        project.week = toQDate(dates.contains(monday) ? monday : dates.first);
+    }
+    if (!isStored) {
+        refuseInput(call, faultsInTimetables(project));
+    }
+    if ((isStored || project.isDated()) && !obstaclesToPlanning(project).isEmpty()) {
+        return nullptr;
+    }
+    return std::make_shared<const Solution>(solveProject(call, project));
+}
+
+QStringList warningsOf(const RosterReport& report, bool isCurrent) {
+    QStringList warnings = report.roster().uncovered() > 0 ? report.summary() : QStringList();
+    if (!report.feedDates().isEmpty()) {
+        warnings << report.feedDates();
+    }
+    if (!isCurrent) {
+        warnings << Text::tr(
+            "The roster is out of date: the plan or the rules have changed since it was made.");
+    }
+    for (const roster::Breach& breach : report.breaches()) {
+        warnings << report.breachText(breach);
+    }
+    return warnings;
 }
 
 } // namespace
@@ -81,30 +110,21 @@ int roster(const Call& call) {
     if (call.has("--crews")) {
         setCrews(project, crewsIn(call, project), QDate::currentDate());
     }
-    // A stored roster holds its own times, and so needs no plan.
     const roster::Roster* stored = storedRoster(call, project, *start, days);
-    const auto solution = stored != nullptr && !obstaclesToPlanning(project).isEmpty()
-                              ? nullptr
-                              : std::make_shared<const Solution>(solveProject(call, project));
-    if (stored == nullptr && !solution->plan) {
+    const SolutionPtr solution =
+        planBeside(call, project, {fromQDate(*start), fromQDate(start->addDays(days))}, stored != nullptr);
+    if (stored == nullptr && solution && !solution->plan) {
         if (call.value("--format") == "json" && !call.has("--output")) {
             writeJson(call.out, {{"plan", solutionJson(*solution)}});
         }
         return explainNoPlan(call, *solution);
     }
     const roster::Roster made =
-        stored != nullptr ? *stored : roster::makeRoster(orderFor(project, *solution, *start, days));
-    const bool isCurrent = solution && !isOutOfDate(made, project, *solution);
+        stored != nullptr ? *stored : roster::makeRoster(orderFor(project, *start, days));
+    const bool isCurrent =
+        stored == nullptr || (faultsInTimetables(project).isEmpty() && !isOutOfDate(made, project));
     const RosterReport report(made, project, chosenCrew(call, made));
-    QStringList warnings = made.uncovered() > 0 ? report.summary() : QStringList();
-    if (!isCurrent) {
-        warnings << Text::tr(
-            "The roster is out of date: the plan or the rules have changed since it was made.");
-    }
-    for (const roster::Breach& breach : report.breaches()) {
-        warnings << report.breachText(breach);
-    }
-    call.warn(warnings);
+    call.warn(warningsOf(report, isCurrent));
 
     if (project.feed) {
         call.refuseToOverwrite(project.feed->path);
@@ -114,8 +134,7 @@ int roster(const Call& call) {
         {"txt", [&](QIODevice& device) { writeLines(device, textOf(report)); }},
         {"json",
          [&](QIODevice& device) {
-             QJsonObject json =
-                 rosterJson(report, carriedInLegs(made, project, isCurrent ? solution.get() : nullptr));
+             QJsonObject json = rosterJson(report, carriedInLegs(made, project, isCurrent));
              json["plan"] = solution ? solutionJson(*solution) : QJsonValue();
              writeJson(device, json);
          }},
@@ -125,11 +144,13 @@ int roster(const Call& call) {
         {"zip", [&](QIODevice& device) { device.write(rosterTods(report, project, remarks)); }},
         {"pdf",
          [&](QIODevice& device) {
-             device.write(ui::rosterPdf(report, isCurrent && !call.has("--crew") ? solution : nullptr));
+             device.write(ui::rosterPdf(
+                 report, isCurrent && !call.has("--crew") && plansWeekIn(project, made.dates()) ? solution
+                                                                                                : nullptr));
          }},
         {"homeward",
          [&](QIODevice& device) {
-             if (isCurrent) {
+             if (isCurrent && !project.isDated() && solution && solution->plan) {
                  project.pairs = nameRoundTrips(*solution->plan, solution->departures());
              }
              if (nextRosterNeedsRepair(project, storeRoster(project, made))) {

@@ -68,7 +68,9 @@ Flags lineFlags() {
                {"--route", "ID", "Takes only this route's trips, by id or short name. May be repeated.",
                 line},
                {"--date", "YYYY-MM-DD",
-                "Picks a feed's week, and fixes the zones' offsets. Default: --start, else today.", line},
+                "Picks the plan's week, and fixes the zones' offsets. Default: --start, else today.", line},
+               {"--holidays", "FILE",
+                "A table of date, name and runs as, or an ICS calendar. May be repeated.", line},
                {"--zone-a", "ZONE", "A's time zone, such as Europe/Kyiv.", line},
                {"--zone-b", "ZONE", "B's time zone. One zone alone serves both terminals.", line},
                {"--name-a", "NAME", "What to call terminal A.", line},
@@ -83,6 +85,12 @@ Flags lineFlags() {
                {"--runs", "DAYS", "The days of trips that name none, such as Mon-Fri.", sheets},
                {"--day-code", "CODE=DAYS", "What a code of days means, such as D=Mon-Fri. May be repeated.",
                 sheets},
+               {"--season", "TITLE=DATES",
+                "The dates of the tables under a title, such as Summer=2027-06-01..2027-08-31. May be "
+                "repeated.",
+                sheets},
+               {"--date-order", "dmy|mdy",
+                "How to read 03/02/2027, if the file's other dates do not show it.", sheets},
                {"--numbers", "STYLE", "What bare numbers are: clock, days, hours or minutes.", sheets},
                {"--encoding", "NAME", "Such as windows-1251.", sheets},
            };
@@ -111,8 +119,6 @@ std::vector<Subcommand> subcommands() {
          Flags{{"--start", "YYYY-MM-DD", "The first date."},
                {"--days", "N", "How many days. Default: a month."},
                {"--crews", "FILE", "Rows of name, depot, leave and sick days. Default: as few as will do."},
-               {"--date-order", "dmy|mdy",
-                "How to read a crew list's 03/02/2027, if its other dates do not show it."},
                {"--crew", "NAME", "Limits the output to one crew."}} +
              objective + lineFlags(),
          "  homeward-cli roster out.csv back.csv --rules eu --start 2027-02-01 --days 28\n"

@@ -18,7 +18,9 @@ auto oneOf(const QMap<QString, T>& choices) {
 std::optional<std::pair<Fields, Orientation>> parseFields(const QString& text) {
     const QMap<QString, std::optional<int> Fields::*> members{
         {"trip", &Fields::name},         {"departure", &Fields::departure}, {"arrival", &Fields::arrival},
-        {"duration", &Fields::duration}, {"days", &Fields::days},           {"breaks", &Fields::breaks}};
+        {"duration", &Fields::duration}, {"days", &Fields::days},           {"breaks", &Fields::breaks},
+        {"first", &Fields::firstDate},   {"last", &Fields::lastDate},       {"except", &Fields::exceptDates},
+        {"extra", &Fields::extraDates}};
     Fields fields;
     QSet<bool> byLetter;
     for (const QString& part : QString(text).remove(' ').split(',')) {
@@ -63,8 +65,9 @@ ImportOptions importOptionsOf(const Call& call) {
         oneOf<NumberStyle>(
             {{"clock", Clock}, {"days", DayFractions}, {"hours", Hours}, {"minutes", WholeMinutes}}),
         "clock | days | hours | minutes");
-    if (const auto fields = call.parsed("--columns", parseFields,
-                                        "trip=A,departure=B,arrival=C,duration=D,days=E,breaks=F")) {
+    if (const auto fields = call.parsed(
+            "--columns", parseFields,
+            "trip=A,departure=B,arrival=C,duration=D,days=E,breaks=F,first=G,last=H,except=I,extra=J")) {
         options.fields = fields->first;
         options.orientation = fields->second;
     }
@@ -82,7 +85,24 @@ ImportOptions importOptionsOf(const Call& call) {
         }
         options.dayCodes[fold(text.section('=', 0, -2))] = *days;
     }
+    options.dateOrder = dateOrderOf(call);
+    for (const QString& text : call.flags.value("--season")) {
+        const QString title = fold(text.section('=', 0, -2));
+        const auto dates =
+            parseDateSet(text.section('=', -1), options.dateOrder.value_or(DateOrder::DayFirst));
+        if (!dates || dates->empty() || title.isEmpty()) {
+            Call::refuse("--season", text,
+                         Text::tr("a title and its dates, such as Summer=2027-06-01..2027-08-31"));
+        }
+        options.seasons[title] = *dates;
+    }
     return options;
+}
+
+std::optional<DateOrder> dateOrderOf(const Call& call) {
+    return call.parsed("--date-order",
+                       oneOf<DateOrder>({{"dmy", DateOrder::DayFirst}, {"mdy", DateOrder::MonthFirst}}),
+                       "dmy | mdy");
 }
 
 } // namespace homeward::cli

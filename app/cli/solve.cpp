@@ -82,8 +82,9 @@ int solve(const Call& call) {
          }},
         {"homeward",
          [&](QIODevice& device) {
-             project.pairs =
-                 solution.plan ? nameRoundTrips(*solution.plan, solution.departures()) : project.pairs;
+             project.pairs = solution.plan && project.remembersPairs()
+                                 ? nameRoundTrips(*solution.plan, solution.departures())
+                                 : project.pairs;
              device.write(serializeProject(project));
              explainAside();
          }},

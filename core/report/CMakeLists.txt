@@ -1,6 +1,5 @@
-pkg_check_modules(ICAL REQUIRED IMPORTED_TARGET libical)
-
 add_library(homeward_report STATIC
+    date_words.cpp
     ics.cpp
     overrule_words.cpp
     plan_json.cpp

@@ -45,7 +45,8 @@ QString pinFaultText(const PinFault& fault, const Project& project, const Soluti
     QString reason = PlanWords(solution).obstacles(fault.roundTrip);
     if (fault.cause != PinFault::Cause::Forbidden) {
         reason = fault.cause == PinFault::Cause::NoRide ? Text::tr("no crew is left over to ride that way")
-                                                        : Text::tr("a trip does not run on that day");
+                 : project.isDated() ? Text::tr("a trip does not run on that day of this week")
+                                     : Text::tr("a trip does not run on that day");
     }
     return Text::tr("The pin “%1” is set aside: %2.").arg(pin, reason);
 }

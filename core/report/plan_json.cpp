@@ -106,7 +106,6 @@ QJsonObject suggestionJson(const Suggestion& suggestion, const Line& line) {
     QJsonObject json = figuresJson(suggestion.figures);
     json["direction"] = directionKey(suggestion.from);
     json["trip"] = QString::fromStdString(trip.name);
-    json["row"] = suggestion.tripIndex + 1;
     json["shift"] = number(suggestion.shift);
     return json;
 }

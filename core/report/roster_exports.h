@@ -10,7 +10,7 @@ namespace homeward {
 /// A row for each leg.
 QList<QStringList> legRows(const RosterReport& report);
 
-/// Three sheets: the month, the legs and the totals.
+/// A sheet each for the month, the legs, the totals and, if there are any, the unusual dates.
 QByteArray rosterXlsx(const RosterReport& report);
 
 /// The keys of docs/command-line.md, without `plan`.

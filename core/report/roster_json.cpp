@@ -1,3 +1,4 @@
+#include "project/dates_json.h"
 #include "project/rules_json.h"
 #include "report/roster_exports.h"
 #include "text/dates.h"
@@ -23,6 +24,9 @@ QJsonArray legsJson(const RosterReport& report, const std::vector<DatedLeg>& leg
         json["kind"] = kinds.at(static_cast<std::size_t>(leg.kind));
         json["from"] = report.placeName(leg.from);
         json["to"] = report.placeName(leg.to);
+        if (!leg.feedId.empty()) {
+            json["trip_id"] = QString::fromStdString(leg.feedId);
+        }
         json["breaks"] = static_cast<int>(leg.breaks.count());
         return json;
     });
@@ -37,7 +41,7 @@ QJsonObject roundTripJson(const RosterReport& report, const DatedRoundTrip& roun
     return {{"depot", depotIdKey(roundTrip.depot)},
             {"legs", legsJson(report, roundTrip.legs)},
             {"out", way(roundTrip.legs.front())},
-            {"back", way(roundTrip.legs.back())}};
+            {"back", roundTrip.isStranded ? QJsonValue() : way(roundTrip.legs.back())}};
 }
 
 } // namespace
@@ -73,6 +77,7 @@ QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& 
             {"crews_lower_bound", roster.need().lowerBound},
             {"more_crews_needed", uncovered.isEmpty() ? 0 : roster.need().more},
             {"uncovered", uncovered},
+            {"unusual_dates", unusualDatesJson(roster.unusual)},
             {"breaches", breaches}};
 }
 

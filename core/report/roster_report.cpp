@@ -1,6 +1,7 @@
 #include "report/roster_report.h"
 
 #include "labour/judge.h"
+#include "report/date_words.h"
 #include "text/dates.h"
 #include "text/place_words.h"
 #include "text/rule_words.h"
@@ -28,10 +29,6 @@ std::set<std::string> sharedNamesIn(const Roster& roster) {
     return shared;
 }
 
-QString dateText(Date date) {
-    return languageLocale().toString(toQDate(date), "ddd d MMM");
-}
-
 QString offMark() {
     return Text::tr("off", "a day off, in a narrow cell");
 }
@@ -43,8 +40,8 @@ QString absenceMark(bool isSick) {
 } // namespace
 
 RosterReport::RosterReport(Roster roster, const Project& project, std::optional<CrewId> onlyCrew)
-    : roster_(std::move(roster)), names_(project.names), breaches_(check(roster_, project.allRosters())),
-      sharedNames_(sharedNamesIn(roster_)) {
+    : roster_(std::move(roster)), names_(project.names), feedDates_(feedDatesText(project, roster_.dates())),
+      breaches_(check(roster_, project.allRosters())), sharedNames_(sharedNamesIn(roster_)) {
     for (int index = 0; const RosteredRoundTrip& roundTrip : roster_.roundTrips) {
         Totals& sum = totals_[roundTrip.crew];
         // A day counts once, however many round trips the crew works on it.
@@ -158,6 +155,9 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
                      .arg(QString::fromStdString(leg.name), text(departure(leg)), text(arrival(leg)),
                           placeName(leg.from) + " → " + placeName(leg.to));
     }
+    if (roundTrip.isStranded) {
+        return lines << Text::tr("No trip takes a crew there before it, or back after it, within the rules.");
+    }
     return lines << Text::tr("Time away: %1").arg(lengthText(roundTrip.away(roster_.rules).length()));
 }
 
@@ -173,7 +173,7 @@ QStringList RosterReport::summary() const {
         const auto [bound, more] = roster_.needs[depot];
         const int open = static_cast<int>(
             std::ranges::count_if(roster_.roundTrips, [&](const RosteredRoundTrip& roundTrip) {
-                return roundTrip.depot == depot && roundTrip.crew == noCrew;
+                return roundTrip.depot == depot && roundTrip.crew == noCrew && !roundTrip.isStranded;
             }));
         QString text = depotText(depotName(depot)) + ": " + Text::tr("%n crew(s)", nullptr, used);
         if (open > 0) {
@@ -187,6 +187,15 @@ QStringList RosterReport::summary() const {
                                               : "; " + Text::tr("the work needs at least %1").arg(bound);
         }
         sentences << text + '.';
+    }
+    if (const auto count = std::ranges::count_if(roster_.roundTrips, &DatedRoundTrip::isStranded);
+        count > 0) {
+        const DatedRoundTrip& first = *std::ranges::find_if(roster_.roundTrips, &DatedRoundTrip::isStranded);
+        sentences
+            << Text::tr(
+                   "No trip takes a crew there or back within the rules for %n run(s), such as %1 on %2.",
+                   nullptr, static_cast<int>(count))
+                   .arg(roundTripName(first), dateText(roster_.dateOf(first)));
     }
     if (!breaches_.empty()) {
         sentences << Text::tr("Breaches of the rules: %1.").arg(breaches_.size());

@@ -58,6 +58,9 @@ public:
     QString title() const;
     QStringList summary() const;
 
+    /// Empty, or a sentence on the dates that the feed does not cover.
+    const QString& feedDates() const { return feedDates_; }
+
     /// Empty, or a sentence on the trips that are too long to drive without a break and list none.
     QString missingBreaksText() const;
     QString breachText(const roster::Breach& breach) const;
@@ -80,6 +83,7 @@ public:
 private:
     roster::Roster roster_;
     ByTerminal<QString> names_;
+    QString feedDates_;
     std::vector<roster::Breach> breaches_;
     std::set<std::string> sharedNames_;
     std::vector<roster::CrewId> crews_;

@@ -1,5 +1,7 @@
 #include "formats/xlsx_writer.h"
+#include "report/date_words.h"
 #include "report/roster_exports.h"
+#include "text/dates.h"
 #include "text/translate.h"
 
 namespace homeward {
@@ -50,7 +52,11 @@ QByteArray rosterXlsx(const RosterReport& report) {
                                sum.load.weekendDays, sum.daysOff, sum.driving,
                                static_cast<int>(sum.roundTrips.size())});
     }
-    return xlsxBytes({month, legs, totals});
+    XlsxSheet dates{Text::tr("Dates"), cellsOf({Text::tr("Date"), Text::tr("How it differs")}), {}, 1};
+    for (const auto& [date, unusual] : report.roster().unusual) {
+        dates.rows.push_back({toQDate(date), unusualText(unusual)});
+    }
+    return dates.rows.empty() ? xlsxBytes({month, legs, totals}) : xlsxBytes({month, legs, totals, dates});
 }
 
 } // namespace homeward

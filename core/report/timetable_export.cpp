@@ -7,42 +7,53 @@
 namespace homeward {
 namespace {
 
-/// The column of breaks is there only if it is used.
-QStringList header(const Project& project) {
-    return QStringList{Text::tr("Trip"),      Text::tr("From"),    Text::tr("To"),
-                       Text::tr("Departure"), Text::tr("Arrival"), Text::tr("Days")} +
-           (project.hasBreaks() ? QStringList{Text::tr("Breaks")} : QStringList());
+std::vector<TripField> optionalFieldsOf(const Project& project) {
+    std::vector<TripField> fields;
+    std::ranges::copy_if(tripFields, std::back_inserter(fields),
+                         [&](TripField field) { return isOptional(field) && project.uses(field); });
+    return fields;
 }
 
-QStringList cellsOf(const Project& project, Terminal from, const TripRow& row, qsizetype columns) {
-    return QStringList{row.name,
-                       project.names[from],
-                       project.names[other(from)],
-                       fieldKey(row, TripField::Departs),
-                       fieldKey(row, TripField::Arrives),
-                       row.days.value ? daysText(*row.days.value) : row.days.typed,
-                       fieldKey(row, TripField::Breaks)}
-        .first(columns);
+QStringList header(const std::vector<TripField>& optional) {
+    QStringList titles{Text::tr("Trip"),      Text::tr("From"),    Text::tr("To"),
+                       Text::tr("Departure"), Text::tr("Arrival"), Text::tr("Days")};
+    std::ranges::transform(optional, std::back_inserter(titles), fieldTitle);
+    return titles;
+}
+
+QStringList cellsOf(const Project& project, Terminal from, const TripRow& row,
+                    const std::vector<TripField>& optional) {
+    QStringList cells{row.name,
+                      project.names[from],
+                      project.names[other(from)],
+                      fieldKey(row, TripField::Departs),
+                      fieldKey(row, TripField::Arrives),
+                      row.days.value ? daysText(*row.days.value) : row.days.typed};
+    std::ranges::transform(optional, std::back_inserter(cells),
+                           [&](TripField field) { return fieldKey(row, field); });
+    return cells;
 }
 
 } // namespace
 
 QList<QStringList> timetableRows(const Project& project) {
-    QList<QStringList> rows{header(project)};
+    const std::vector<TripField> optional = optionalFieldsOf(project);
+    QList<QStringList> rows{header(optional)};
     for (const Terminal from : terminals) {
         for (const TripRow& row : project.trips[from]) {
-            rows << cellsOf(project, from, row, rows.front().size());
+            rows << cellsOf(project, from, row, optional);
         }
     }
     return rows;
 }
 
 QByteArray timetablesXlsx(const Project& project) {
-    const QStringList titles = header(project);
+    const std::vector<TripField> optional = optionalFieldsOf(project);
+    const QStringList titles = header(optional);
     XlsxSheet sheet{Text::tr("Timetables"), {titles.begin(), titles.end()}, {}};
     for (const Terminal from : terminals) {
         for (const TripRow& row : project.trips[from]) {
-            const QStringList texts = cellsOf(project, from, row, titles.size());
+            const QStringList texts = cellsOf(project, from, row, optional);
             auto& cells = sheet.rows.emplace_back(texts.begin(), texts.end());
             const Limit breaks = row.breaks.value > Minutes(0) ? row.breaks.value : std::nullopt;
             for (const auto& [column, time] :

@@ -5,10 +5,10 @@
 #include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/zones.h"
 
 #include <QBuffer>
 #include <QTemporaryDir>
-#include <QTimeZone>
 #include <zip.h>
 
 #include <set>
@@ -48,7 +48,9 @@ QByteArray zipped(const Tables& tables) {
 class TodsWriter {
 public:
     TodsWriter(const RosterReport& report, const FeedSource& source, const Watch& watch)
-        : report_(report), source_(source), feed_(source.path, watch), zone_(feed_.zone.toUtf8()) {
+        : report_(report), source_(source), feed_(source.path, watch),
+          zone_(zoneOver(feed_.zone,
+                         report.roster().dates().widenedBy(std::chrono::ceil<Days>(2 * longestTime)))) {
         crossings_ = gtfs::onRoutes(feed_, gtfs::findCrossings(feed_, source.stops, watch), source.routes);
         for (const gtfs::Crossing& crossing : crossings_) {
             // A week early, for trips that run for days.
@@ -93,11 +95,15 @@ private:
         int delay = 0;
     };
 
-    /// Noon less twelve hours, as GTFS has it.
-    Moment dayStart(QDate date) const {
-        return fromQDateTime(QDateTime(date, QTime(12, 0), zone_)) - oneDay / 2;
-    }
+    Moment dayStart(QDate date) const { return gtfs::serviceDayStart(fromQDate(date), zone_); }
     static QString serviceOf(QDate date) { return "homeward_" + date.toString("yyyyMMdd"); }
+
+    /// A later issue of the feed may have given the trip another id.
+    bool hasRun(const DatedLeg& leg, Terminal from) const {
+        const auto [first, end] = running_.equal_range({from, leg.departs});
+        return std::any_of(first, end,
+                           [&](const auto& run) { return run.second.crossing->trip == leg.feedId; });
+    }
 
     /// Two buses may leave in one minute, and each is driven once.
     Run take(const DatedLeg& leg, Terminal from) {
@@ -105,11 +111,12 @@ private:
             const Run found = run->second;
             if (dayStart(found.date) + Minutes((found.crossing->arrives + found.delay + 59) / 60) ==
                     leg.arrives &&
+                (leg.feedId.empty() || leg.feedId == found.crossing->trip || !hasRun(leg, from)) &&
                 (leg.kind == DatedLeg::Kind::Ride || driven_.insert(&run->second).second)) {
                 return found;
             }
         }
-        return {toQDateTime(leg.departs).toTimeZone(zone_).date()};
+        return {toQDate(zone_.dateAt(leg.departs))};
     }
 
     void addLeg(const RosteredRoundTrip& roundTrip, const DatedLeg& leg, Problems& remarks) {
@@ -160,7 +167,7 @@ private:
     const RosterReport& report_;
     const FeedSource& source_;
     gtfs::Feed feed_;
-    QTimeZone zone_;
+    Zone zone_;
     std::vector<gtfs::Crossing> crossings_;
     std::multimap<std::pair<Terminal, Moment>, Run> running_;
     std::set<const Run*> driven_;

@@ -148,15 +148,15 @@ TEST_F(RosterCli, TodsNamesTheFeedsTrips) {
     scratch.zip("feed.zip", feed);
     const Answer answer =
         call("roster --gtfs @feed.zip --from a --to b --start 2027-03-26 --days 4 --output @tods.zip");
-    // The feed ends on the Sunday, so Monday's trips are not in it.
-    EXPECT_THAT(answer.errors, HasSubstr("no trip \"7\" at 2027-03-29 06:00"));
+    EXPECT_THAT(answer.errors, HasSubstr("The feed runs from 2027-01-04 to 2027-03-28"));
     ZipReader zip(scratch.path("tods.zip"), 1 << 20);
     const auto table = [&](const QString& name) { return readDelimited(zip.read(name), {name}); };
     EXPECT_EQ(rowOf(table("run_events.txt"), 1),
               "homeward_20270326|1|1|Operator|Operate|out|a1|06:00:00|b|08:01:00|2|2");
     EXPECT_EQ(rowOf(table("run_events.txt"), 2),
               "homeward_20270326|1|2|Operator|Operate|back|b|09:00:00|a1|11:00:00|2|1");
-    EXPECT_EQ(rowOf(table("employee_run_dates.txt"), 2), "20270329|homeward_20270329|2|A1");
+    EXPECT_EQ(rowOf(table("employee_run_dates.txt"), 1), "20270326|homeward_20270326|1|A1");
+    EXPECT_EQ(table("employee_run_dates.txt").rows(), 2) << "the feed ends before the Monday";
     EXPECT_EQ(rowOf(table("calendar_dates_supplement.txt"), 1), "homeward_20270326|20270326|1");
     EXPECT_THAT(call("roster @@ --start 2027-02-01 --output @t.zip").errors,
                 HasSubstr("did not come from one"));

@@ -1,0 +1,83 @@
+#include "report/date_words.h"
+
+#include "text/dates.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+
+#include <set>
+
+namespace homeward {
+namespace {
+
+using Names = std::multiset<std::string>;
+
+QString listText(const Names& names) {
+    constexpr qsizetype mostNamed = 6;
+    QStringList shown;
+    for (auto name = names.begin(); name != names.end() && shown.size() < mostNamed; ++name) {
+        shown << QString::fromStdString(*name);
+    }
+    const int rest = static_cast<int>(std::ssize(names) - shown.size());
+    return rest > 0 ? Text::tr("%1 and %n more", nullptr, rest).arg(shown.join(", ")) : shown.join(", ");
+}
+
+} // namespace
+
+QString runsAsText(std::optional<int> runsAs) {
+    return runsAs ? Text::tr("runs as %1").arg(weekdayText(*runsAs)) : Text::tr("no service");
+}
+
+QString unusualText(const UnusualDate& unusual) {
+    QStringList parts;
+    if (const auto& holiday = unusual.holiday) {
+        parts << (holiday->name.empty() ? Text::tr("a holiday") : QString::fromStdString(holiday->name)) +
+                     ", " + runsAsText(holiday->runsAs);
+    }
+    Names cancelled(unusual.cancelled.begin(), unusual.cancelled.end());
+    Names added;
+    Names retimed;
+    for (const std::string& name : unusual.added) {
+        (cancelled.extract(name) ? retimed : added).insert(name);
+    }
+    for (const auto& [phrase, names] :
+         {std::pair(Text::tr("cancelled: %1"), cancelled), std::pair(Text::tr("extra: %1"), added),
+          std::pair(Text::tr("at other times: %1"), retimed),
+          std::pair(Text::tr("no longer running: %1"), Names(unusual.ended.begin(), unusual.ended.end())),
+          std::pair(Text::tr("running from this date: %1"),
+                    Names(unusual.beginning.begin(), unusual.beginning.end()))}) {
+        if (!names.empty()) {
+            parts << phrase.arg(listText(names));
+        }
+    }
+    if (unusual.clocksChange) {
+        parts << Text::tr("the clocks change");
+    }
+    if (const int count = unusual.otherRoundTrips; count > 0) {
+        parts << (parts.isEmpty()
+                      ? Text::tr("%n round trip(s) unlike the usual plan, to fit the days around it", nullptr,
+                                 count)
+                      : Text::tr("%n round trip(s) unlike the usual plan", nullptr, count));
+    }
+    return parts.join("; ");
+}
+
+QStringList unusualLines(const UnusualDates& dates) {
+    QStringList lines;
+    for (const auto& [date, unusual] : dates) {
+        lines << dateText(date) + ": " + unusualText(unusual) + '.';
+    }
+    return lines;
+}
+
+QString feedDatesText(const Project& project, DateRange dates) {
+    if (!project.feed || (project.feed->dates && dates.within(*project.feed->dates) == dates)) {
+        return {};
+    }
+    return project.feed->dates
+               ? Text::tr("The feed runs from %1 to %2, and has no trips on the roster's other dates.")
+                     .arg(isoText(project.feed->dates->first), isoText(project.feed->dates->last()))
+               : Text::tr("The project holds one week of its feed, which a roster repeats. Read the feed "
+                          "again for its holidays and seasons.");
+}
+
+} // namespace homeward
