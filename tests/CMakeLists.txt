@@ -19,14 +19,19 @@ add_executable(core_tests
     core/assignment/kernels_test.cpp
     core/assignment/large_test.cpp
     core/assignment/solve_test.cpp
+    core/assignment/sparse_test.cpp
     core/formats/as_seen_test.cpp
     core/formats/containers_test.cpp
     core/import/crew_list_test.cpp
     core/import/gtfs_test.cpp
+    core/import/holidays_test.cpp
     core/import/import_property_test.cpp
     core/import/layout_test.cpp
     core/import/ledger_test.cpp
     core/import/mutation_test.cpp
+    core/network/calendar_test.cpp
+    core/pairing/line_pairing_test.cpp
+    core/project/date_edits_test.cpp
     core/project/project_test.cpp
     core/text/words_test.cpp
     core/labour/limits_test.cpp
@@ -42,6 +47,7 @@ target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER hwy::hwy)
 add_executable(cli_tests
     app/cli_test.cpp
     app/corpus_test.cpp
+    app/dates_test.cpp
     app/limits_test.cpp
     app/released_test.cpp
     app/roster_test.cpp
@@ -52,6 +58,7 @@ target_compile_definitions(cli_tests PRIVATE CLI_PROGRAM="$<TARGET_FILE:homeward
 add_dependencies(cli_tests homeward-cli)
 
 add_executable(ui_tests
+    ui/dates_test.cpp
     ui/editing_test.cpp
     ui/files_test.cpp
     ui/main.cpp

@@ -23,18 +23,28 @@ add_library(homeward_ui STATIC
     charts/gantt_view.cpp
     charts/time_canvas.cpp
     charts/trade_off_view.cpp
+    common/date_pickers.cpp
     common/grid_model.cpp
     common/job_progress.cpp
     common/messages.cpp
+    common/offer_card.cpp
     common/plan_view.cpp
     common/widgets.cpp
+    dates/date_menu.cpp
+    dates/holidays_dialog.cpp
+    dates/run_dialogs.cpp
+    dates/trip_dates_dialog.cpp
+    dates/week_bar.cpp
+    dates/year_strip.cpp
     document/autosave.cpp
     document/document.cpp
     document/job.cpp
     document/planner.cpp
     document/selection.cpp
     import/block_editor.cpp
+    import/date_questions.cpp
     import/feed_dialog.cpp
+    import/feed_notice.cpp
     import/import_flow.cpp
     import/import_outcome.cpp
     import/pointer_panel.cpp

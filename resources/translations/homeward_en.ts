@@ -227,5 +227,61 @@
             <numerusform>… and %n more of this kind, from here on.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n round trip(s) unlike the usual plan, to fit the days around it</source>
+        <translation>
+            <numerusform>%n round trip unlike the usual plan, to fit the days around it</numerusform>
+            <numerusform>%n round trips unlike the usual plan, to fit the days around it</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round trip(s) unlike the usual plan</source>
+        <translation>
+            <numerusform>%n round trip unlike the usual plan</numerusform>
+            <numerusform>%n round trips unlike the usual plan</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No trip takes a crew there or back within the rules for %n run(s), such as %1 on %2.</source>
+        <translation>
+            <numerusform>No trip takes a crew there or back within the rules for %n run, such as %1 on %2.</numerusform>
+            <numerusform>No trip takes a crew there or back within the rules for %n runs, such as %1 on %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>cancel %n trip(s) on %1</source>
+        <translation>
+            <numerusform>cancel %n trip on %1</numerusform>
+            <numerusform>cancel %n trips on %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Dates of %n trip(s)</source>
+        <translation>
+            <numerusform>Dates of %n trip</numerusform>
+            <numerusform>Dates of %n trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), %1 runs in the week of %2: %3</source>
+        <translation>
+            <numerusform>%n trip, %1 runs in the week of %2: %3</numerusform>
+            <numerusform>%n trips, %1 runs in the week of %2: %3</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>change the dates of %n trip(s)</source>
+        <translation>
+            <numerusform>change the dates of %n trip</numerusform>
+            <numerusform>change the dates of %n trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), with dates</source>
+        <translation>
+            <numerusform>%n trip, with dates</numerusform>
+            <numerusform>%n trips, with dates</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

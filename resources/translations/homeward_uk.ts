@@ -324,10 +324,6 @@
         <translation>Розклад перевищує межу в %L1 відправлень у кожен бік.</translation>
     </message>
     <message>
-        <source>No trip runs %1 in the week of %2. Does a terminal have further stops, or is another week needed?</source>
-        <translation>Жоден рейс не їде за напрямком %1 у тиждень, що містить %2. Можливо, кінцевий пункт має ще зупинки або потрібен інший тиждень?</translation>
-    </message>
-    <message>
         <source>More than one place is called %1. Give its ids, one of: %2.</source>
         <translation>Назву %1 має кілька місць. Вкажіть ідентифікатори одного з них: %2.</translation>
     </message>
@@ -414,10 +410,6 @@
     <message>
         <source>A duration like %1 may be hours, minutes, or hours and minutes.</source>
         <translation>Тривалість на кшталт %1 може бути в годинах, у хвилинах або в годинах і хвилинах.</translation>
-    </message>
-    <message>
-        <source>The dates here cover more than a week. Keep one week of them.</source>
-        <translation>Дати тут охоплюють понад тиждень. Залиште один тиждень.</translation>
     </message>
     <message>
         <source>Left out: a trip that does not call at both terminals.</source>
@@ -2564,10 +2556,6 @@
         </translation>
     </message>
     <message>
-        <source>The feed makes an exception on %1, which a roster would repeat every week. Choose another week if that is a holiday.</source>
-        <translation>На %1 у фіді є виняток, який графік змінності повторював би щотижня. Якщо це свято, виберіть інший тиждень.</translation>
-    </message>
-    <message>
         <source>There is no round trip to put in a calendar.</source>
         <translation>Немає жодного обороту, який можна було б додати до календаря.</translation>
     </message>
@@ -3422,6 +3410,543 @@
     <message>
         <source>%1, with words such as %2, was not read. If they are days, say what each means.</source>
         <translation>%1 зі словами на зразок %2 не прочитано. Якщо це дні, вкажіть значення кожного.</translation>
+    </message>
+    <message>
+        <source>a title and its dates, such as Summer=2027-06-01..2027-08-31</source>
+        <translation>заголовок і його дати, як-от Літо=2027-06-01..2027-08-31</translation>
+    </message>
+    <message>
+        <source>Of the feed&apos;s dates, those from %1 to %2 are kept.</source>
+        <translation>З дат фіду збережено ті, що з %1 до %2.</translation>
+    </message>
+    <message>
+        <source>The line is over the limit of %L1 different trips each way.</source>
+        <translation>Маршрут перевищує межу в %L1 різних рейсів у кожен бік.</translation>
+    </message>
+    <message>
+        <source>No trip of the feed runs %1. Does a terminal have further stops?</source>
+        <translation>У фіді немає рейсів %1. Можливо, кінцева має ще й інші зупинки?</translation>
+    </message>
+    <message>
+        <source>Holidays are a table with a row for each, like 2027-01-01,New Year,Sun, or an ICS calendar.</source>
+        <translation>Свята задають таблицею з рядком для кожного, як-от 2027-01-01,Новий рік,Нд, або календарем ICS.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date, and the file has none.</source>
+        <translation>%1 не є датою, і дат у файлі немає.</translation>
+    </message>
+    <message>
+        <source>The file is empty.</source>
+        <translation>Файл порожній.</translation>
+    </message>
+    <message>
+        <source>The column %1 is not used.</source>
+        <translation>Стовпець %1 не використано.</translation>
+    </message>
+    <message>
+        <source>%1 has no date.</source>
+        <translation>%1 не має дати.</translation>
+    </message>
+    <message>
+        <source>%1 is listed twice, and runs differently.</source>
+        <translation>%1 указано двічі, з різним розкладом.</translation>
+    </message>
+    <message>
+        <source>The file lists no holiday.</source>
+        <translation>У файлі немає жодного свята.</translation>
+    </message>
+    <message>
+        <source>%1 is not what a holiday can run as. Write one weekday, such as Sun, or none for no service.</source>
+        <translation>%1 не може бути розкладом свята. Впишіть один день тижня, як-от Нд, або «немає», якщо руху немає.</translation>
+    </message>
+    <message>
+        <source>The holidays are over the limit of %L1 dates.</source>
+        <translation>Свята перевищують межу в %L1 дат.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date that exists. A calendar writes it like 20270201.</source>
+        <translation>Дати %1 не існує. У календарі її пишуть так: 20270201.</translation>
+    </message>
+    <message>
+        <source>Left out: %1, which is cancelled or has no date.</source>
+        <translation>Пропущено: %1, бо подію скасовано або вона не має дати.</translation>
+    </message>
+    <message>
+        <source>The calendar has no event with a date.</source>
+        <translation>У календарі немає жодної події з датою.</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>з %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>до %1</translation>
+    </message>
+    <message>
+        <source>except %1</source>
+        <translation>крім %1</translation>
+    </message>
+    <message>
+        <source>The trips under %1 are a season: %2.</source>
+        <translation>Рейси під заголовком %1 є сезоном: %2.</translation>
+    </message>
+    <message>
+        <source>To keep both as seasons, give the dates of %1. One season may go without, and has all the other dates.</source>
+        <translation>Щоб зберегти обидва як сезони, вкажіть дати для %1. Один сезон може бути без дат: йому належать усі інші.</translation>
+    </message>
+    <message>
+        <source>Dates</source>
+        <translation>Дати</translation>
+    </message>
+    <message>
+        <source>No trip runs %1 in the week of %2.</source>
+        <translation>На тижні від %2 немає рейсів %1.</translation>
+    </message>
+    <message>
+        <source>In the week of %1: %2</source>
+        <translation>На тижні від %1: %2</translation>
+    </message>
+    <message>
+        <source>The last date of any trip is %1.</source>
+        <translation>Остання дата рейсів — %1.</translation>
+    </message>
+    <message>
+        <source>The first date of any trip is %1.</source>
+        <translation>Перша дата рейсів — %1.</translation>
+    </message>
+    <message>
+        <source>All these dates are holidays with no service.</source>
+        <translation>Усі ці дати є святами без руху.</translation>
+    </message>
+    <message>
+        <source>The days and dates of the trips, with the holidays, leave none of them.</source>
+        <translation>Дні й дати рейсів разом зі святами не залишають жодної з них.</translation>
+    </message>
+    <message>
+        <source>No trip runs from %1 to %2.</source>
+        <translation>З %1 до %2 немає жодного рейсу.</translation>
+    </message>
+    <message>
+        <source>The last date, %1, is before the first, %2.</source>
+        <translation>Остання дата, %1, передує першій, %2.</translation>
+    </message>
+    <message>
+        <source>First date</source>
+        <translation>Перша дата</translation>
+    </message>
+    <message>
+        <source>Last date</source>
+        <translation>Остання дата</translation>
+    </message>
+    <message>
+        <source>Except dates</source>
+        <translation>Крім дат</translation>
+    </message>
+    <message>
+        <source>Extra dates</source>
+        <translation>Додаткові дати</translation>
+    </message>
+    <message>
+        <source>runs as %1</source>
+        <translation>розклад: %1</translation>
+    </message>
+    <message>
+        <source>no service</source>
+        <translation>руху немає</translation>
+    </message>
+    <message>
+        <source>a holiday</source>
+        <translation>свято</translation>
+    </message>
+    <message>
+        <source>cancelled: %1</source>
+        <translation>скасовано: %1</translation>
+    </message>
+    <message>
+        <source>extra: %1</source>
+        <translation>додатково: %1</translation>
+    </message>
+    <message>
+        <source>at other times: %1</source>
+        <translation>в інший час: %1</translation>
+    </message>
+    <message>
+        <source>no longer running: %1</source>
+        <translation>більше не виконуються: %1</translation>
+    </message>
+    <message>
+        <source>running from this date: %1</source>
+        <translation>виконуються з цієї дати: %1</translation>
+    </message>
+    <message>
+        <source>the clocks change</source>
+        <translation>переведення годинників</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round trip(s) unlike the usual plan, to fit the days around it</source>
+        <translation>
+            <numerusform>%n оборот не за звичайним планом, щоб узгодити із сусідніми днями</numerusform>
+            <numerusform>%n обороти не за звичайним планом, щоб узгодити із сусідніми днями</numerusform>
+            <numerusform>%n оборотів не за звичайним планом, щоб узгодити із сусідніми днями</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round trip(s) unlike the usual plan</source>
+        <translation>
+            <numerusform>%n оборот не за звичайним планом</numerusform>
+            <numerusform>%n обороти не за звичайним планом</numerusform>
+            <numerusform>%n оборотів не за звичайним планом</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The feed runs from %1 to %2, and has no trips on the roster&apos;s other dates.</source>
+        <translation>Фід чинний з %1 до %2 і не має рейсів на інші дати графіка.</translation>
+    </message>
+    <message>
+        <source>The project holds one week of its feed, which a roster repeats. Read the feed again for its holidays and seasons.</source>
+        <translation>Проєкт містить один тиждень фіду, і графік його повторює. Прочитайте фід знову, щоб урахувати свята й сезони.</translation>
+    </message>
+    <message>
+        <source>a trip does not run on that day of this week</source>
+        <translation>рейс не виконується в той день цього тижня</translation>
+    </message>
+    <message>
+        <source>No trip takes a crew there before it, or back after it, within the rules.</source>
+        <translation>Жоден рейс не довезе екіпаж туди перед ним чи назад після нього без порушення правил.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No trip takes a crew there or back within the rules for %n run(s), such as %1 on %2.</source>
+        <translation>
+            <numerusform>Для %n рейсу екіпаж не може дістатися туди чи назад без порушення правил, як-от для %1 (%2).</numerusform>
+            <numerusform>Для %n рейсів екіпаж не може дістатися туди чи назад без порушення правил, як-от для %1 (%2).</numerusform>
+            <numerusform>Для %n рейсів екіпаж не може дістатися туди чи назад без порушення правил, як-от для %1 (%2).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Дата</translation>
+    </message>
+    <message>
+        <source>How it differs</source>
+        <translation>Чим відрізняється</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>days of the week</comment>
+        <translation>Немає</translation>
+    </message>
+    <message>
+        <source>%1 ends before it begins.</source>
+        <translation>%1 закінчується раніше, ніж починається.</translation>
+    </message>
+    <message>
+        <source>%1 is not a date that exists. Write dates like 2027-02-03, 2027-02-10..2027-02-14.</source>
+        <translation>Дати %1 не існує. Пишіть дати так: 2027-02-03, 2027-02-10..2027-02-14.</translation>
+    </message>
+    <message>
+        <source>Click each date. With Shift, all up to it.</source>
+        <translation>Клацніть кожну дату. Із Shift — усі до неї.</translation>
+    </message>
+    <message>
+        <source>Pick from a calendar</source>
+        <translation>Вибрати в календарі</translation>
+    </message>
+    <message numerus="yes">
+        <source>cancel %n trip(s) on %1</source>
+        <translation>
+            <numerusform>скасувати %n рейс на %1</numerusform>
+            <numerusform>скасувати %n рейси на %1</numerusform>
+            <numerusform>скасувати %n рейсів на %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>add a trip on %1</source>
+        <translation>додати рейс на %1</translation>
+    </message>
+    <message>
+        <source>retime a trip on %1</source>
+        <translation>змінити час рейсу на %1</translation>
+    </message>
+    <message>
+        <source>make %1 a holiday</source>
+        <translation>зробити %1 святом</translation>
+    </message>
+    <message>
+        <source>make %1 an ordinary day</source>
+        <translation>зробити %1 звичайним днем</translation>
+    </message>
+    <message>
+        <source>First mend the timetables</source>
+        <translation>Спершу виправте розклади</translation>
+    </message>
+    <message>
+        <source>Cancel a trip…</source>
+        <translation>Скасувати рейс…</translation>
+    </message>
+    <message>
+        <source>Add an extra trip…</source>
+        <translation>Додати додатковий рейс…</translation>
+    </message>
+    <message>
+        <source>Retime a trip…</source>
+        <translation>Змінити час рейсу…</translation>
+    </message>
+    <message>
+        <source>Change the holiday…</source>
+        <translation>Змінити свято…</translation>
+    </message>
+    <message>
+        <source>Make it a holiday…</source>
+        <translation>Зробити святом…</translation>
+    </message>
+    <message>
+        <source>Make it an ordinary day</source>
+        <translation>Зробити звичайним днем</translation>
+    </message>
+    <message>
+        <source>No service</source>
+        <translation>Руху немає</translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation>Свята</translation>
+    </message>
+    <message>
+        <source>Runs as</source>
+        <translation>Розклад</translation>
+    </message>
+    <message>
+        <source>On a holiday, the trips of another weekday run. A trip&apos;s own except and extra dates come first. Write dates like 2027-12-25, or 2027-12-24..2027-12-26.</source>
+        <translation>У свято діє розклад іншого дня тижня. Власні винятки й додаткові дати рейсу мають перевагу. Пишіть дати так: 2027-12-25 або 2027-12-24..2027-12-26.</translation>
+    </message>
+    <message>
+        <source>Pick dates</source>
+        <translation>Вибрати дати</translation>
+    </message>
+    <message>
+        <source>The holidays cannot be read.</source>
+        <translation>Не вдалося прочитати свята.</translation>
+    </message>
+    <message>
+        <source>Discard the changes to the holidays?</source>
+        <translation>Відкинути зміни у святах?</translation>
+    </message>
+    <message>
+        <source>An earlier row has %1 too, with %2.</source>
+        <translation>В одному з попередніх рядків теж є %1: %2.</translation>
+    </message>
+    <message>
+        <source>The holidays were added, with these warnings.</source>
+        <translation>Свята додано, з такими попередженнями.</translation>
+    </message>
+    <message>
+        <source>Calendars and tables (*.ics *.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
+        <translation>Календарі й таблиці (*.ics *.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
+    </message>
+    <message>
+        <source>change the holidays</source>
+        <translation>змінити свята</translation>
+    </message>
+    <message>
+        <source>Holiday on %1</source>
+        <translation>Свято %1</translation>
+    </message>
+    <message>
+        <source>A new trip, %1</source>
+        <translation>Новий рейс, %1</translation>
+    </message>
+    <message>
+        <source>It takes %1.</source>
+        <translation>Він триває %1.</translation>
+    </message>
+    <message>
+        <source>Cancel trips on %1</source>
+        <translation>Скасування рейсів на %1</translation>
+    </message>
+    <message>
+        <source>Cancel these trips</source>
+        <translation>Скасувати ці рейси</translation>
+    </message>
+    <message>
+        <source>Keep them</source>
+        <translation>Залишити їх</translation>
+    </message>
+    <message>
+        <source>Click each trip that will not run.</source>
+        <translation>Клацніть кожен рейс, який не виконуватиметься.</translation>
+    </message>
+    <message>
+        <source>Extra</source>
+        <translation>Додатковий</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Додати</translation>
+    </message>
+    <message>
+        <source>Extra trip on %1</source>
+        <translation>Додатковий рейс на %1</translation>
+    </message>
+    <message>
+        <source>Retime</source>
+        <translation>Змінити час</translation>
+    </message>
+    <message>
+        <source>Retime a trip on %1</source>
+        <translation>Зміна часу рейсу на %1</translation>
+    </message>
+    <message>
+        <source>%1 of trip %2: %3</source>
+        <translation>%1, рейс %2: %3</translation>
+    </message>
+    <message numerus="yes">
+        <source>Dates of %n trip(s)</source>
+        <translation>
+            <numerusform>Дати %n рейсу</numerusform>
+            <numerusform>Дати %n рейсів</numerusform>
+            <numerusform>Дати %n рейсів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A trip runs on its weekdays from the first date to the last, less the except dates, plus the extra dates. Leave empty what does not apply.</source>
+        <translation>Рейс виконується у свої дні тижня від першої дати до останньої, крім дат-винятків, а також у додаткові дати. Непотрібне залиште порожнім.</translation>
+    </message>
+    <message>
+        <source>Each keeps its own</source>
+        <translation>У кожного лишаються свої</translation>
+    </message>
+    <message>
+        <source>The week before</source>
+        <translation>Попередній тиждень</translation>
+    </message>
+    <message>
+        <source>The week after</source>
+        <translation>Наступний тиждень</translation>
+    </message>
+    <message>
+        <source>A usual week.</source>
+        <translation>Звичайний тиждень.</translation>
+    </message>
+    <message>
+        <source>Weeks of the year</source>
+        <translation>Тижні року</translation>
+    </message>
+    <message>
+        <source>No trip runs in this week.</source>
+        <translation>Цього тижня рейсів немає.</translation>
+    </message>
+    <message>
+        <source>Another season than most of the year.</source>
+        <translation>Інший сезон, ніж більшу частину року.</translation>
+    </message>
+    <message>
+        <source>First in a date</source>
+        <translation>Першим у даті стоїть</translation>
+    </message>
+    <message>
+        <source>Like 2027-06-01..2027-08-31</source>
+        <translation>Як-от 2027-06-01..2027-08-31</translation>
+    </message>
+    <message>
+        <source>Dates of %1</source>
+        <translation>Дати для %1</translation>
+    </message>
+    <message>
+        <source>Show first the week of</source>
+        <translation>Спершу показати тиждень від</translation>
+    </message>
+    <message>
+        <source>Choose the feed…</source>
+        <translation>Вибрати фід…</translation>
+    </message>
+    <message>
+        <source>Read it</source>
+        <translation>Прочитати</translation>
+    </message>
+    <message>
+        <source>Read %1 again?</source>
+        <translation>Прочитати %1 знову?</translation>
+    </message>
+    <message>
+        <source>The feed is no longer at %1.</source>
+        <translation>Фіду вже немає за шляхом %1.</translation>
+    </message>
+    <message>
+        <source>Its trips replace those in the timetables, with any that you changed there. Trips that come again keep their pins and crews. You can undo this.</source>
+        <translation>Його рейси замінять рейси в розкладах разом з вашими змінами в них. Рейси, що лишилися у фіді, збережуть закріплення й екіпажі. Цю дію можна скасувати.</translation>
+    </message>
+    <message>
+        <source>The feed was read, with these warnings.</source>
+        <translation>Фід прочитано, з такими попередженнями.</translation>
+    </message>
+    <message>
+        <source>This project holds one week of its feed, without holidays and seasons.</source>
+        <translation>Цей проєкт містить один тиждень фіду, без свят і сезонів.</translation>
+    </message>
+    <message>
+        <source>Not now</source>
+        <translation>Не зараз</translation>
+    </message>
+    <message>
+        <source>Read the feed again…</source>
+        <translation>Прочитати фід знову…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), %1 runs in the week of %2: %3</source>
+        <translation>
+            <numerusform>%n рейс, відправлень на тижні від %2: %1. %3</numerusform>
+            <numerusform>%n рейси, відправлень на тижні від %2: %1. %3</numerusform>
+            <numerusform>%n рейсів, відправлень на тижні від %2: %1. %3</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Click to change the trips of this date.</source>
+        <translation>Клацніть, щоб змінити рейси цієї дати.</translation>
+    </message>
+    <message>
+        <source>Dates that differ</source>
+        <translation>Дати з відмінностями</translation>
+    </message>
+    <message>
+        <source>Click a date to change its trips.</source>
+        <translation>Клацніть дату, щоб змінити її рейси.</translation>
+    </message>
+    <message>
+        <source>Dates…</source>
+        <translation>Дати…</translation>
+    </message>
+    <message numerus="yes">
+        <source>change the dates of %n trip(s)</source>
+        <translation>
+            <numerusform>змінити дати %n рейсу</numerusform>
+            <numerusform>змінити дати %n рейсів</numerusform>
+            <numerusform>змінити дати %n рейсів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Holidays…</source>
+        <translation>Свята…</translation>
+    </message>
+    <message>
+        <source>%1 is not a date that exists. Write it in full, like 2027-02-01.</source>
+        <translation>Дати %1 не існує. Пишіть її повністю, як-от 2027-02-01.</translation>
+    </message>
+    <message>
+        <source>Choose its folder…</source>
+        <translation>Вибрати його теку…</translation>
+    </message>
+    <message>
+        <source>Trip %1 does not run in the week of %2.</source>
+        <translation>Рейс %1 не виконується на тижні від %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s), with dates</source>
+        <translation>
+            <numerusform>%n рейс, з датами</numerusform>
+            <numerusform>%n рейси, з датами</numerusform>
+            <numerusform>%n рейсів, з датами</numerusform>
+        </translation>
     </message>
 </context>
 </TS>

@@ -161,7 +161,10 @@ TEST_F(Window, ALineIsPickedFromAFeed) {
         waitFor([&] { return to.count() == 2; });
         child<QDateEdit>(dialog).setDate({2027, 2, 3});
         clickCell(to, 0, 0);
-        waitFor([&] { return textIn(dialog).find("1 trip, 5 a week: Brook → Alder") != std::string::npos; });
+        waitFor([&] {
+            return textIn(dialog).find("5 runs in the week of 2027-02-01: Brook → Alder") !=
+                   std::string::npos;
+        });
         click(dialog, "Import");
     });
     window->files().open({scratch.zip("feed.zip", test::smallFeed())});

@@ -88,7 +88,7 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     clickCell(timetable(Terminal::A), 0, 1);
     type("5:50\n");
     settle();
-    EXPECT_THAT(textIn(view()), HasSubstr("out of date"));
+    waitFor([&] { return textIn(view()).find("out of date") != std::string::npos; });
     EXPECT_TRUE(stored() == before);
     chooseMenu("Roster", "Delete this roster");
     EXPECT_TRUE(desk().project().rosters.isEmpty());

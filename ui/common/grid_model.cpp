@@ -53,8 +53,10 @@ void copySelection(const QTableView& table, bool withTitles) {
     std::set<int> rows;
     std::set<int> columns;
     for (const QModelIndex& index : table.selectionModel()->selectedIndexes()) {
-        rows.insert(index.row());
-        columns.insert(index.column());
+        if (!table.isColumnHidden(index.column())) {
+            rows.insert(index.row());
+            columns.insert(index.column());
+        }
     }
     if (rows.empty()) {
         return;

@@ -54,6 +54,18 @@ void Document::edit(const QString& name, const std::function<void(Project&)>& ch
     }
 }
 
+void Document::rememberPairs(std::vector<NamedRoundTrip> pairs) {
+    if (project_.remembersPairs()) {
+        project_.pairs = std::move(pairs);
+    }
+}
+
+void Document::showWeek(QDate anyDay) {
+    if (std::exchange(project_.week, anyDay) != anyDay) {
+        Q_EMIT changed();
+    }
+}
+
 void Document::reset(Project project, const QString& path, bool isModified) {
     project_ = std::move(project);
     path_ = path;

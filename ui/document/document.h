@@ -23,7 +23,10 @@ public:
     void edit(const QString& name, const std::function<void(Project&)>& change);
 
     /// Notes the pairs of the plan on screen. It is no edit, but undo and saving keep them.
-    void rememberPairs(std::vector<NamedRoundTrip> pairs) { project_.pairs = std::move(pairs); }
+    void rememberPairs(std::vector<NamedRoundTrip> pairs);
+
+    /// Chooses the week that the plan shows. That is no edit either.
+    void showWeek(QDate anyDay);
 
     /// Begins other work. `path` is empty for work that has no project file yet.
     void reset(Project project, const QString& path = {}, bool isModified = false);

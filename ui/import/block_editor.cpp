@@ -32,7 +32,11 @@ BlockEditor::BlockEditor(const std::vector<Workbook>& books, Layout& layout)
           std::tuple(&Fields::arrival, "arrival", Text::tr("Arrival")),
           std::tuple(&Fields::duration, "duration", Text::tr("Duration")),
           std::tuple(&Fields::days, "daysField", Text::tr("Days")),
-          std::tuple(&Fields::breaks, "breaks", Text::tr("Breaks"))}) {
+          std::tuple(&Fields::breaks, "breaks", Text::tr("Breaks")),
+          std::tuple(&Fields::firstDate, "firstDate", fieldTitle(TripField::FirstDate)),
+          std::tuple(&Fields::lastDate, "lastDate", fieldTitle(TripField::LastDate)),
+          std::tuple(&Fields::exceptDates, "exceptDates", fieldTitle(TripField::ExceptDates)),
+          std::tuple(&Fields::extraDates, "extraDates", fieldTitle(TripField::ExtraDates))}) {
         QComboBox* box = narrowCombo(name);
         form->addRow(title, box);
         fields_.emplace_back(member, box);

@@ -23,7 +23,7 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, 
     : QDialog(parent), feed_(std::move(feed)), routes_(new QListWidget), date_(new QDateEdit),
       outcome_(new ImportOutcome(this, canAdd)) {
     setWindowTitle(Text::tr("Import from GTFS"));
-    const gtfs::Calendar& calendar = feed_->calendar;
+    const gtfs::ServiceDays& calendar = feed_->calendar;
     date_->setCalendarPopup(true);
     date_->setDisplayFormat("yyyy-MM-dd");
     date_->setDateRange(calendar.first(), calendar.last());
@@ -32,7 +32,7 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, 
     date_->setDate(today >= calendar.first() && today <= calendar.last()
                        ? today
                        : calendar.first().addDays(calendar.first().daysTo(calendar.last()) / 2));
-    QLabel* week = plainLabel(Text::tr("The week of"));
+    QLabel* week = plainLabel(Text::tr("Show first the week of"));
     week->setBuddy(date_);
     QLabel* dates =
         plainLabel(Text::tr("The feed runs from %1 to %2.")
@@ -175,21 +175,24 @@ QStringList FeedDialog::chosenRoutes() const {
 
 void FeedDialog::showWeek() {
     const QStringList routes = chosenRoutes();
-    if (!crossings_ || (routes.isEmpty() && routes_->count() > 0)) {
-        outcome_->show({});
+    outcome_->show({});
+    if (!crossings_) {
         return;
     }
-    try {
-        Imported line = gtfs::lineInWeek(*feed_, *crossings_,
-                                         {{chosenStops(Terminal::A), chosenStops(Terminal::B)},
-                                          date_->date(),
-                                          {},
-                                          routes.size() == routes_->count() ? QStringList() : routes});
-        const Problems doubts = gtfs::missingDirections(*feed_, line);
-        outcome_->show(std::move(line), doubts);
-    } catch (const Refusal& refusal) {
-        outcome_->show({.errors = refusal.problems()});
+    job_.cancel();
+    if (routes.isEmpty() && routes_->count() > 0) {
+        return;
     }
+    const gtfs::LineChoice choice{{chosenStops(Terminal::A), chosenStops(Terminal::B)},
+                                  date_->date(),
+                                  {},
+                                  routes.size() == routes_->count() ? QStringList() : routes};
+    job_.start([feed = feed_, crossings = *crossings_,
+                choice](const Watch&) { return gtfs::lineOfFeed(*feed, crossings, choice); },
+               [this](Imported line) {
+                   const Problems doubts = gtfs::missingDirections(*feed_, line);
+                   outcome_->show(std::move(line), doubts);
+               });
 }
 
 } // namespace homeward::ui

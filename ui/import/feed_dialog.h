@@ -12,7 +12,7 @@ namespace homeward::ui {
 
 class ImportOutcome;
 
-/// Picks a line out of a GTFS feed: a stop, one of the places served directly from it, and a week.
+/// Picks a line out of a GTFS feed: a stop, and one of the places served directly from it.
 class FeedDialog : public QDialog {
     Q_OBJECT
 

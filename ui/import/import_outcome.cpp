@@ -1,6 +1,9 @@
 #include "ui/import/import_outcome.h"
 
+#include "project/edits.h"
+#include "project/project_dates.h"
 #include "report/plan_words.h"
+#include "text/dates.h"
 #include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/widgets.h"
@@ -15,6 +18,43 @@
 #include <QTableView>
 
 namespace homeward::ui {
+namespace {
+
+GridModel::Source tableOf(const Project& project, Terminal from) {
+    QList<TripField> fields;
+    QStringList titles;
+    for (const TripField field : tripFields) {
+        if (!isOptional(field) || project.uses(field)) {
+            fields << field;
+            titles << fieldTitle(field);
+        }
+    }
+    const auto cell = [fields, trips = project.trips[from]](int row, int column, int role) -> QVariant {
+        if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole) {
+            return {};
+        }
+        const TripRow& trip = trips.at(row);
+        const QString text = fields[column] != TripField::Days ? fieldKey(trip, fields[column])
+                             : trip.days.value                 ? daysText(*trip.days.value)
+                                                               : "?";
+        return role == Qt::ToolTipRole ? plainTooltip(text) : text;
+    };
+    return {static_cast<int>(project.trips[from].size()), static_cast<int>(fields.size()), cell,
+            GridModel::titled(titles)};
+}
+
+int runsInWeek(const Timetable& trips, Date monday) {
+    int runs = 0;
+    for (const TripRow& trip : trips) {
+        const Calendar calendar = trip.calendar();
+        for (int day = 0; day < daysInWeek && trip.days.value; ++day) {
+            runs += calendar.runsOn(monday + Days(day)) ? 1 : 0;
+        }
+    }
+    return runs;
+}
+
+} // namespace
 
 ImportOutcome::ImportOutcome(QDialog* dialog, bool canAdd)
     : messages_(new QListWidget), add_(button(Text::tr("Add to the open line"),
@@ -53,24 +93,19 @@ ImportOutcome::ImportOutcome(QDialog* dialog, bool canAdd)
 
 void ImportOutcome::show(Imported imported, const Problems& doubts) {
     imported_ = std::move(imported);
-    const ByTerminal<QString> names =
-        imported_.names.a.isEmpty() ? ByTerminal<QString>{"A", "B"} : imported_.names;
+    Project project;
+    addToLine(project, imported_);
+    const Date monday = planningWeek(project);
     for (const Terminal from : terminals) {
-        QList<QStringList> rows;
-        int runs = 0;
-        for (const TripRow& row : std::as_const(imported_.trips[from])) {
-            rows << QStringList{
-                row.name, fieldKey(row, TripField::Departs), fieldKey(row, TripField::Arrives),
-                row.days.value ? daysText(*row.days.value) : "?", fieldKey(row, TripField::Breaks)};
-            runs += row.days.value.value_or(Weekdays{}).count();
-        }
-        QStringList titles{Text::tr("Trip"), Text::tr("Departs"), Text::tr("Arrives"), Text::tr("Days")};
-        if (std::ranges::any_of(rows, [](const QStringList& cells) { return !cells.back().isEmpty(); })) {
-            titles << Text::tr("Breaks");
-        }
-        trips_[from]->showRows(titles, rows);
-        titles_[from]->setText(Text::tr("%n trip(s), %1 a week: %2", nullptr, static_cast<int>(rows.size()))
-                                   .arg(QString::number(runs), directionText(names, from)));
+        const Timetable& trips = project.trips[from];
+        trips_[from]->show(tableOf(project, from));
+        const int count = static_cast<int>(trips.size());
+        const QString runs = QString::number(runsInWeek(trips, monday));
+        const QString direction = directionText(project.names, from);
+        titles_[from]->setText(
+            project.isDated() ? Text::tr("%n trip(s), %1 runs in the week of %2: %3", nullptr, count)
+                                    .arg(runs, isoText(monday), direction)
+                              : Text::tr("%n trip(s), %1 a week: %2", nullptr, count).arg(runs, direction));
     }
 
     messages_->clear();

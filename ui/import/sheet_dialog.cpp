@@ -9,6 +9,7 @@
 #include "ui/common/grid_model.h"
 #include "ui/common/widgets.h"
 #include "ui/import/block_editor.h"
+#include "ui/import/date_questions.h"
 #include "ui/import/import_outcome.h"
 #include "ui/import/pointer_panel.h"
 #include "ui/import/sheet_cells.h"
@@ -73,15 +74,15 @@ SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
       travelTime_(textBox("travelTime", Text::tr("If only departures are given"))),
       numbers_(choiceBox("numbers", {Text::tr("Clock times: 6.30"), Text::tr("Fractions of a day"),
                                      Text::tr("Hours"), Text::tr("Minutes")})),
-      codes_(new QFormLayout), blocks_(new BlockEditor(reading_.books, reading_.layout)), tabs_(new QTabBar),
-      cells_(new QTableView), cellModel_(new GridModel(this)),
-      pointer_(new PointerPanel([this] { return selectedCells(); })),
+      codes_(new QFormLayout), dates_(new DateQuestions),
+      blocks_(new BlockEditor(reading_.books, reading_.layout)), tabs_(new QTabBar), cells_(new QTableView),
+      cellModel_(new GridModel(this)), pointer_(new PointerPanel([this] { return selectedCells(); })),
       outcome_(new ImportOutcome(this, canAdd)) {
     setWindowTitle(Text::tr("Import timetables"));
     codes_->setContentsMargins(0, 0, 0, 0);
 
     QWidget* controls =
-        scrolling(widgetOf(columnOf({makeFileControls(), widgetOf(codes_), blocks_, nullptr}, 4)));
+        scrolling(widgetOf(columnOf({makeFileControls(), widgetOf(codes_), dates_, blocks_, nullptr}, 4)));
     controls->setFixedWidth(fontMetrics().averageCharWidth() * 54);
     auto* halves = new QSplitter(Qt::Vertical);
     halves->addWidget(makeSheetView());
@@ -99,6 +100,7 @@ SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
         const Block& block = *blocks_->chosen();
         showCell(block.sheet, {block.extent().top, block.extent().left});
     });
+    connect(dates_, &DateQuestions::answered, this, &SheetDialog::understand);
     connect(pointer_, &PointerPanel::changed, this, &SheetDialog::understand);
     understand();
     showFirstUnread();
@@ -187,7 +189,7 @@ QWidget* SheetDialog::makeFileControls() {
 }
 
 void SheetDialog::readOptions() {
-    complaints_.clear();
+    complaints_ = dates_->answer(reading_.options);
     const auto read = [&](const QLineEdit* box, auto parse, const QString& complaint) {
         const auto value = box->text().trimmed().isEmpty() ? std::nullopt : parse(box->text());
         if (!value && !box->text().trimmed().isEmpty()) {
@@ -301,6 +303,7 @@ void SheetDialog::showTrips() {
     const bool hasTrips = !line.trips.a.isEmpty() || !line.trips.b.isEmpty();
     pointer_->showLine(reading_.layout.terminals,
                        hasTrips && line.errors.empty() && reading_.layout.doubts.empty());
+    dates_->show(reading_.layout.seasons, line.errors);
     line.errors.insert(line.errors.begin(), complaints_.begin(), complaints_.end());
     outcome_->show(std::move(line), reading_.layout.doubts);
     showSheet();

@@ -16,6 +16,7 @@ class QTableView;
 namespace homeward::ui {
 
 class BlockEditor;
+class DateQuestions;
 class GridModel;
 class ImportOutcome;
 class PointerPanel;
@@ -73,6 +74,7 @@ private:
     QLineEdit* travelTime_;
     QComboBox* numbers_;
     QFormLayout* codes_;
+    DateQuestions* dates_;
     BlockEditor* blocks_;
     std::shared_ptr<const Ledger> ledger_;
     std::vector<SheetId> tabSheets_;

@@ -23,13 +23,13 @@ QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
     grid->setColumnStretch(1, 1);
     for (int row = 0; row < std::min<qsizetype>(mostMoves, std::ssize(moves)); ++row) {
         const Suggestion move = moves[row];
-        const QString name = QString::fromStdString(line.trips[move.from][move.tripIndex].name);
-        QPushButton* apply = button(Text::tr("Apply"), [&desk, move, name] {
-            desk.selection.chooseTrip(move.from,
-                                      {desk.project().trips[move.from].at(move.tripIndex).id, std::nullopt});
-            desk.document.edit(Text::tr("move trip %1").arg(name), [&](Project& project) {
-                shiftTrip(project, move.from, move.tripIndex, move.shift);
-            });
+        const Trip& trip = line.trips[move.from][move.tripIndex];
+        QPushButton* apply = button(Text::tr("Apply"), [&desk, move, trip] {
+            desk.selection.chooseTrip(move.from, {trip.id, std::nullopt});
+            desk.document.edit(
+                Text::tr("move trip %1").arg(QString::fromStdString(trip.name)), [&](Project& project) {
+                    shiftTrip(project, move.from, project.indexOf(move.from, trip.id), move.shift);
+                });
         });
         apply->setAccessibleDescription(moveText(move, line));
         grid->addWidget(new ShortLabel(moveText(move, line)), row, 0);

@@ -1,6 +1,8 @@
 #include "ui/print/roster_print.h"
 
+#include "report/date_words.h"
 #include "report/plan_words.h"
+#include "text/dates.h"
 #include "text/rule_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
@@ -18,10 +20,14 @@ constexpr int daysOnPage = 31;
 
 void addMonth(Pages& pages, const RosterReport& report, int first) {
     const int last = std::min(report.roster().days, first + daysOnPage) - 1;
+    const UnusualDates& all = report.roster().unusual;
+    const UnusualDates unusual(all.lower_bound(fromQDate(report.date(first))),
+                               all.upper_bound(fromQDate(report.date(last))));
     Pages::Table table{report.title(), {Text::tr("Crew")}, {}, {3.4}, {false}, 6, Qt::AlignHCenter};
     for (int day = first; day <= last; ++day) {
         table.header << weekdayText(report.date(day).dayOfWeek() - 1) + '\n' +
-                            QString::number(report.date(day).day());
+                            QString::number(report.date(day).day()) +
+                            (unusual.contains(fromQDate(report.date(day))) ? "*" : "");
         table.shares << 1;
         table.shaded << (report.date(day).dayOfWeek() > 5);
     }
@@ -39,8 +45,14 @@ void addMonth(Pages& pages, const RosterReport& report, int first) {
     if (const QString missing = report.missingBreaksText(); !missing.isEmpty()) {
         table.lead << "! " + missing;
     }
+    if (!report.feedDates().isEmpty()) {
+        table.lead << "! " + report.feedDates();
+    }
     pages.addTable(table);
     QStringList notes{RosterReport::legend(false)};
+    for (const QString& line : unusualLines(unusual)) {
+        notes << "* " + line;
+    }
     for (const roster::Breach& breach : report.breaches()) {
         notes << "! " + report.breachText(breach);
     }

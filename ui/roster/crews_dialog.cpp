@@ -4,6 +4,7 @@
 #include "project/roster_edits.h"
 #include "text/dates.h"
 #include "text/keys.h"
+#include "ui/common/date_pickers.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
@@ -146,26 +147,8 @@ private:
 
     Terminal shownDepot() const { return terminals.at(tabs_->currentIndex()); }
 
-    /// Tries again with the user's answer, if the dates leave their order open.
     bool attempt(const std::function<void(std::optional<DateOrder>)>& read) {
-        for (std::optional<DateOrder> order;;) {
-            try {
-                read(order);
-                return true;
-            } catch (const Refusal& refusal) {
-                const Problem& first = refusal.problems().front();
-                if (first.settledBy != Setting::DateOrder) {
-                    showProblems(this, Text::tr("The crews cannot be read."), refusal.problems());
-                    return false;
-                }
-                const int choice = ask(this, Text::tr("Which comes first in these dates?"), first.message,
-                                       {Text::tr("The day"), Text::tr("The month"), Text::tr("Cancel")});
-                if (choice == 2) {
-                    return false;
-                }
-                order = choice == 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
-            }
-        }
+        return readAskingDateOrder(this, Text::tr("The crews cannot be read."), read);
     }
 
     void add(const CrewList& list) {

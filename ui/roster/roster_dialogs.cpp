@@ -1,9 +1,9 @@
 #include "ui/roster/roster_dialogs.h"
 
 #include "text/limits.h"
+#include "ui/common/date_pickers.h"
 #include "ui/common/widgets.h"
 
-#include <QApplication>
 #include <QDateEdit>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -13,23 +13,6 @@
 
 namespace homeward::ui {
 namespace {
-
-QDateEdit* dateBox(const QString& name, QDate date) {
-    auto* box = new QDateEdit(date);
-    box->setObjectName(name);
-    box->setCalendarPopup(true);
-    box->setDisplayFormat("yyyy-MM-dd");
-    // So that typing replaces the date.
-    QObject::connect(
-        qApp, &QApplication::focusChanged, box,
-        [box](QWidget*, QWidget* now) {
-            if (now == box) {
-                box->selectAll();
-            }
-        },
-        Qt::QueuedConnection);
-    return box;
-}
 
 /// Lets the dialog be accepted only while a box's date is in a range. A range on the box itself would turn
 /// down the digits of a good date while they are typed, and leave another.

@@ -1,9 +1,12 @@
 #include "ui/roster/roster_editor.h"
 
 #include "project/roster_edits.h"
+#include "project/roster_orders.h"
+#include "report/date_words.h"
 #include "text/dates.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/dates/date_menu.h"
 #include "ui/roster/roster_dialogs.h"
 
 #include <QMenu>
@@ -41,7 +44,8 @@ void RosterEditor::refresh() {
     // A change to another roster can make or mend a breach across the seam.
     const bool isSame = report_ && month_ >= 0 && seen_ == project.rosters &&
                         report_->roster().start == project.rosters.at(month_).start &&
-                        report_->names() == project.names;
+                        report_->names() == project.names &&
+                        report_->feedDates() == feedDatesText(project, report_->roster().dates());
     seen_ = project.rosters;
     if (!isSame) {
         report_ =
@@ -54,6 +58,12 @@ void RosterEditor::refresh() {
         findTakers();
     }
     Q_EMIT changed();
+}
+
+bool RosterEditor::canRoster() const {
+    // A line with dates is rostered on those, whatever the week in view is like.
+    return desk_.project().isDated() ? faultsInTimetables(desk_.project()).isEmpty()
+                                     : desk_.planner.isReady() && desk_.planner.solution()->plan;
 }
 
 void RosterEditor::findTakers() {
@@ -97,7 +107,8 @@ void RosterEditor::give(CrewId crew) {
             return crew != noCrew && roundTrip.crew == crew && roundTrip.departs() < moved.arrives() &&
                    moved.departs() < roundTrip.arrives();
         };
-        if (moved.isLocked || std::ranges::any_of(roster.roundTrips, [&](const RosteredRoundTrip& roundTrip) {
+        if (moved.isLocked || moved.isStranded ||
+            std::ranges::any_of(roster.roundTrips, [&](const RosteredRoundTrip& roundTrip) {
                 return roundTrip.isLocked && isInTheWay(roundTrip);
             })) {
             return;
@@ -111,7 +122,10 @@ void RosterEditor::give(CrewId crew) {
 
 void RosterEditor::swapWith(int roundTrip) {
     edit(Text::tr("swap %1"), [&](Roster& roster) {
-        if (!roster.roundTrips[*chosen_].isLocked && !roster.roundTrips[roundTrip].isLocked) {
+        const auto canMove = [&](int index) {
+            return !roster.roundTrips[index].isLocked && !roster.roundTrips[index].isStranded;
+        };
+        if (canMove(*chosen_) && canMove(roundTrip)) {
             std::swap(roster.roundTrips[*chosen_].crew, roster.roundTrips[roundTrip].crew);
         }
     });
@@ -149,15 +163,27 @@ void RosterEditor::showMenu(QPoint globalPosition) {
         }
     }
     give->addAction(Text::tr("Nobody"), this, [this] { this->give(noCrew); });
-    give->setEnabled(!roundTrip.isLocked);
-    swap->setEnabled(!roundTrip.isLocked && !swap->isEmpty());
+    give->setEnabled(!roundTrip.isLocked && !roundTrip.isStranded);
+    swap->setEnabled(give->isEnabled() && !swap->isEmpty());
     if (roundTrip.crew != noCrew) {
         menu.addAction(roundTrip.isLocked ? Text::tr("Unlock") : Text::tr("Lock"), this,
                        &RosterEditor::toggleLock);
         menu.addAction(plainMenuText(Text::tr("%1 is ill…").arg(report->crewName(roundTrip.crew))), this,
                        [&] { reportSick(roundTrip.crew, toQDate(roster.dateOf(roundTrip))); })
-            ->setEnabled(desk_.planner.isReady() && desk_.planner.solution()->plan);
+            ->setEnabled(canRoster());
     }
+    menu.addSeparator();
+    QMenu* ofDate = menu.addMenu(dateText(roster.dateOf(roundTrip)));
+    fillDateMenu(*ofDate, dialogParent(), desk_.document, roster.dateOf(roundTrip));
+    connect(ofDate, &QMenu::triggered, this, [this] { choose(std::nullopt); });
+    menu.exec(globalPosition);
+}
+
+void RosterEditor::showDateMenu(int dayIndex, QPoint globalPosition) {
+    QMenu menu(dialogParent());
+    fillDateMenu(menu, dialogParent(), desk_.document, report_->roster().start + Days(dayIndex));
+    // Its place in the list of round trips may not outlive the change.
+    choose(std::nullopt);
     menu.exec(globalPosition);
 }
 
@@ -202,26 +228,16 @@ void RosterEditor::remove() {
 
 /// Later rosters that begin by `until` are repaired too.
 void RosterEditor::repairFrom(const QString& name, Project project, QDate from, QDate until) {
-    const SolutionPtr solution = desk_.planner.solution();
     QStringList lines;
     const auto repairEach = [&, first = month_](const Watch& watch) {
         for (qsizetype index = first;
              index < project.rosters.size() && toQDate(project.rosters[index].start) <= until; ++index) {
             const Roster old = project.rosters.at(index);
-            Order order = orderFor(project, *solution, toQDate(old.start), old.days);
-            // Of a roster that is repaired next, only the locked work need stand in this one's way.
-            std::vector<Roster> others(order.others.begin(), order.others.end());
-            for (Roster& next : std::span(others).subspan(index + 1)) {
-                std::erase_if(next.roundTrips, [&](const RosteredRoundTrip& each) {
-                    return !each.isLocked && toQDate(next.start) <= until;
-                });
-            }
-            order.others = others;
-            const RosterReport repaired(repairRoster(old, order, std::max(old.start, fromQDate(from)), watch),
-                                        project);
-            storeRoster(project, repaired.roster());
-            for (const Change& change : changesBetween(old, repaired.roster())) {
-                lines << repaired.changeText(change);
+            const RosterReport mended(repaired(old, project, fromQDate(from), fromQDate(until), watch),
+                                      project);
+            storeRoster(project, mended.roster());
+            for (const Change& change : changesBetween(old, mended.roster())) {
+                lines << mended.changeText(change);
             }
         }
     };

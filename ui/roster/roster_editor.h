@@ -34,6 +34,10 @@ public:
     void swapWith(int roundTrip);
     void toggleLock();
     void showMenu(QPoint globalPosition);
+    void showDateMenu(int dayIndex, QPoint globalPosition);
+
+    /// Whether the timetables are fit to make or repair a roster.
+    bool canRoster() const;
 
     /// Asks from when, repairs, and lists the changes.
     void repair();

@@ -1,7 +1,8 @@
 #include "ui/roster/roster_exports.h"
 
 #include "formats/files.h"
-#include "project/roster_edits.h"
+#include "project/project_dates.h"
+#include "project/roster_orders.h"
 #include "report/roster_exports.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -21,6 +22,14 @@ namespace {
 /// The report for the crews that are chosen, and the plan to print with it. Null if cancelled.
 std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, const Desk& desk,
                                                                const RosterReport& whole) {
+    bool isCurrent = false;
+    if (!runWithProgress(window, Text::tr("Working…"), Text::tr("Nothing was exported."),
+                         [&, project = desk.project()](const Watch& watch) {
+                             isCurrent = faultsInTimetables(project).isEmpty() &&
+                                         !isOutOfDate(whole.roster(), project, watch);
+                         })) {
+        return {};
+    }
     QDialog dialog(window);
     dialog.setWindowTitle(Text::tr("Roster"));
     auto* crews = new QComboBox;
@@ -31,8 +40,6 @@ std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, 
         }
     }
     auto* form = new QFormLayout(&dialog);
-    const bool isCurrent =
-        desk.planner.isReady() && !isOutOfDate(whole.roster(), desk.project(), *desk.planner.solution());
     if (!isCurrent) {
         form->addRow(paragraph(
             Text::tr("The roster is out of date: the plan or the rules have changed since it was made."),
@@ -53,7 +60,8 @@ std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, 
                           ? std::optional(static_cast<roster::CrewId>(crews->currentData().toInt()))
                           : std::nullopt;
     // A plan that the roster no longer follows would mislead on the same wall.
-    const bool withPlan = !only && isCurrent;
+    const bool withPlan = !only && isCurrent && desk.planner.isReady() && desk.planner.solution()->plan &&
+                          plansWeekIn(desk.project(), whole.roster().dates());
     return {std::make_unique<RosterReport>(whole.roster(), desk.project(), only),
             withPlan ? desk.planner.solution() : nullptr};
 }

@@ -1,5 +1,6 @@
 #include "ui/roster/roster_grid.h"
 
+#include "report/date_words.h"
 #include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/widgets.h"
@@ -44,6 +45,21 @@ QVariant dayCell(const RosterEditor& editor, const RosterReport& report, roster:
     }
 }
 
+QVariant dateHeading(const RosterReport& report, int index, int role) {
+    const QDate date = report.date(index);
+    const UnusualDates& dates = report.roster().unusual;
+    const auto unusual = dates.find(report.roster().start + Days(index));
+    switch (role) {
+    case Qt::DisplayRole:
+        return weekdayText(date.dayOfWeek() - 1) + (unusual == dates.end() ? "\n" : " *\n") +
+               languageLocale().toString(date, "d MMM");
+    case Qt::ToolTipRole:
+        return plainTooltip((unusual == dates.end() ? QString() : unusualLines({*unusual}).front() + '\n') +
+                            Text::tr("Click to change the trips of this date."));
+    default: return {};
+    }
+}
+
 } // namespace
 
 RosterGrid::RosterGrid(RosterEditor& editor) : editor_(editor), model_(new GridModel(this)) {
@@ -57,6 +73,10 @@ RosterGrid::RosterGrid(RosterEditor& editor) : editor_(editor), model_(new GridM
     setVerticalScrollMode(ScrollPerPixel);
     horizontalHeader()->setResizeContentsPrecision(60);
     verticalHeader()->setMaximumWidth(220);
+    horizontalHeader()->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(horizontalHeader(), &QHeaderView::sectionClicked, this, &RosterGrid::showDateMenu);
+    connect(horizontalHeader(), &QWidget::customContextMenuRequested, this,
+            [this](QPoint point) { showDateMenu(horizontalHeader()->logicalIndexAt(point)); });
     connect(&editor, &RosterEditor::changed, this, &RosterGrid::showRoster);
     connect(&editor, &RosterEditor::choiceChanged, this, [this] {
         viewport()->update();
@@ -87,6 +107,9 @@ void RosterGrid::showRoster() {
     };
     const auto header = [&editor = editor_, report](Qt::Orientation orientation, int index,
                                                     int role) -> QVariant {
+        if (orientation == Qt::Horizontal && index >= firstDayColumn) {
+            return dateHeading(*report, index - firstDayColumn, role);
+        }
         if (role != Qt::DisplayRole) {
             return {};
         }
@@ -94,11 +117,8 @@ void RosterGrid::showRoster() {
             const roster::CrewId crew = report->crews()[index];
             return (editor.couldTake(crew) ? "✓ " : "    ") + report->crewName(crew);
         }
-        const QDate date = report->date(index - firstDayColumn);
-        return index < firstDayColumn
-                   ? RosterReport::totalsHeader().at(index).section(' ', 0, 0) + '\n' +
-                         RosterReport::totalsHeader().at(index).section(' ', 1)
-                   : weekdayText(date.dayOfWeek() - 1) + '\n' + languageLocale().toString(date, "d MMM");
+        const QString title = RosterReport::totalsHeader().at(index);
+        return title.section(' ', 0, 0) + '\n' + title.section(' ', 1);
     };
     model_->show(
         {static_cast<int>(report->crews().size()), firstDayColumn + report->roster().days, cell, header});
@@ -183,7 +203,19 @@ void RosterGrid::keyPressEvent(QKeyEvent* event) {
 }
 
 void RosterGrid::contextMenuEvent(QContextMenuEvent* event) {
-    editor_.showMenu(event->globalPos());
+    if (editor_.chosen()) {
+        editor_.showMenu(event->globalPos());
+    } else {
+        showDateMenu(event->reason() == QContextMenuEvent::Mouse ? columnAt(event->x())
+                                                                 : currentIndex().column());
+    }
+}
+
+void RosterGrid::showDateMenu(int column) {
+    if (column >= firstDayColumn) {
+        editor_.showDateMenu(column - firstDayColumn,
+                             viewport()->mapToGlobal(QPoint(columnViewportPosition(column), 0)));
+    }
 }
 
 } // namespace homeward::ui

@@ -24,6 +24,7 @@ protected:
 
 private:
     void showRoster();
+    void showDateMenu(int column);
     std::vector<int> roundTripsIn(const QModelIndex& cell) const;
     std::optional<int> roundTripAt(QPoint point) const;
 

@@ -2,6 +2,8 @@
 
 #include "labour/rulebook.h"
 #include "project/roster_edits.h"
+#include "project/roster_orders.h"
+#include "report/date_words.h"
 #include "text/dates.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -29,7 +31,7 @@ constexpr int mostBreachesListed = 500;
 RosterView::RosterView(Desk& desk)
     : PlanView(desk), editor_(new RosterEditor(desk, this)), months_(new QComboBox), look_(new QComboBox),
       summary_(paragraph()), pages_(new QStackedWidget), breaches_(new QListWidget),
-      hint_(paragraph({}, Tone::Muted)), offer_(new ConditionsOffer([&desk] {
+      unusual_(new QListWidget), hint_(paragraph({}, Tone::Muted)), offer_(new ConditionsOffer([&desk] {
           desk.document.edit(Text::tr("change the rules"), [](Project& project) {
               project.rules = labour::withSuggestedConditions(project.rules);
           });
@@ -56,10 +58,9 @@ RosterView::RosterView(Desk& desk)
     look_->setObjectName("look");
     look_->setAccessibleName(Text::tr("Roster"));
     look_->addItems({Text::tr("Table"), Text::tr("Timeline")});
-    breaches_->setAccessibleName(Text::tr("Breaches of the rules"));
-    breaches_->setFixedHeight(3 * fontMetrics().lineSpacing() + 6);
     top->addLayout(rowOf({nullptr, zoom, months_, look_}), 1);
-    QBoxLayout* column = columnOf({widgetOf(top), summary_, offer_, pages_, breaches_, hint_}, 8);
+    QBoxLayout* column = columnOf({widgetOf(top), summary_, offer_, pages_, hint_}, 8);
+    column->insertLayout(column->indexOf(hint_), makeLists(grid));
     column->setStretchFactor(pages_, 1);
     setLayout(column);
     setFocusProxy(grid);
@@ -69,6 +70,20 @@ RosterView::RosterView(Desk& desk)
         zoom->setVisible(index == 1);
     });
     connect(months_, &QComboBox::activated, editor_, &RosterEditor::showMonth);
+    connect(editor_, &RosterEditor::changed, this, &RosterView::showState);
+    connect(&desk.planner, &Planner::stateChanged, this, &RosterView::showState);
+    showState();
+}
+
+/// A click on a line leads to its place in the grid.
+QBoxLayout* RosterView::makeLists(RosterGrid* grid) {
+    breaches_->setAccessibleName(Text::tr("Breaches of the rules"));
+    unusual_->setObjectName("unusual");
+    unusual_->setAccessibleName(Text::tr("Dates that differ"));
+    for (QListWidget* list : {breaches_, unusual_}) {
+        list->setFixedHeight(3 * fontMetrics().lineSpacing() + 6);
+        list->setWordWrap(true);
+    }
     connect(breaches_, &QListWidget::currentRowChanged, this, [this, grid](int row) {
         if (const auto report = row >= 0 ? editor_->report() : nullptr) {
             const roster::Breach& breach = report->breaches()[row];
@@ -81,9 +96,15 @@ RosterView::RosterView(Desk& desk)
                 RosterGrid::firstDayColumn + static_cast<int>(day)));
         }
     });
-    connect(editor_, &RosterEditor::changed, this, &RosterView::showState);
-    connect(&desk.planner, &Planner::stateChanged, this, &RosterView::showState);
-    showState();
+    connect(unusual_, &QListWidget::currentRowChanged, this, [this, grid](int row) {
+        if (const auto report = row >= 0 ? editor_->report() : nullptr) {
+            const auto day =
+                (std::next(report->roster().unusual.begin(), row)->first - report->roster().start).count();
+            grid->setCurrentIndex(
+                grid->model()->index(0, RosterGrid::firstDayColumn + static_cast<int>(day)));
+        }
+    });
+    return rowOf({breaches_, unusual_});
 }
 
 /// A roster changes without a new solution.
@@ -94,7 +115,6 @@ void RosterView::showEvent(QShowEvent* event) {
 
 void RosterView::make() {
     const Project project = desk().project();
-    const SolutionPtr solution = desk().planner.solution();
     const QDate first = nextRosterStart(project);
     const auto dates = askDates(window(), Text::tr("Make a roster…"), {first, first.addMonths(1).addDays(-1)},
                                 Text::tr("Make"));
@@ -114,11 +134,11 @@ void RosterView::make() {
     // So that the roster has the processor to itself.
     offer_->hide();
     roster::Roster made;
-    const bool isDone = runWithProgress(window(), Text::tr("Looking for the fewest crews…"),
-                                        Text::tr("The roster was not changed."), [&](const Watch& watch) {
-                                            made = roster::makeRoster(
-                                                orderFor(project, *solution, dates->first, days), watch);
-                                        });
+    const bool isDone =
+        runWithProgress(window(), Text::tr("Looking for the fewest crews…"),
+                        Text::tr("The roster was not changed."), [&](const Watch& watch) {
+                            made = roster::makeRoster(orderFor(project, dates->first, days, watch), watch);
+                        });
     if (isDone) {
         qsizetype index = 0;
         desk().document.edit(Text::tr("make a roster"),
@@ -128,12 +148,36 @@ void RosterView::make() {
     showState();
 }
 
+/// That takes pairing the roster's runs again, which is work for a worker.
+void RosterView::checkIfStale() {
+    std::pair question(desk().project(), editor_->report()->roster().start);
+    question.first.week = {};
+    if (std::exchange(checked_, question) == question) {
+        return;
+    }
+    staleJob_.start(
+        [question](const Watch& watch) {
+            const auto& [project, start] = question;
+            // The planner may tell of a change before the editor has heard of it.
+            const auto stored = std::ranges::find(project.rosters, start, &roster::Roster::start);
+            return stored != project.rosters.end() && faultsInTimetables(project).isEmpty() &&
+                           isOutOfDate(*stored, project, watch)
+                       ? std::optional(start)
+                       : std::nullopt;
+        },
+        [this](std::optional<Date> start) {
+            if (std::exchange(staleFrom_, start) != start) {
+                showState();
+            }
+        });
+}
+
 void RosterView::showState() {
     const Planner& planner = desk().planner;
     const auto& report = editor_->report();
     const bool hasPlan = planner.isReady() && planner.solution()->plan;
-    commands_[Make]->setEnabled(hasPlan);
-    commands_[Repair]->setEnabled(hasPlan && report);
+    commands_[Make]->setEnabled(editor_->canRoster());
+    commands_[Repair]->setEnabled(commands_[Make]->isEnabled() && report);
     if (hasPlan && !report) {
         offer_->follow(desk().project());
     } else if (planner.state() != Planner::State::Solving || report) {
@@ -153,6 +197,8 @@ void RosterView::showState() {
     look_->setVisible(report != nullptr);
     breaches_->clear();
     breaches_->setVisible(report && !report->breaches().empty());
+    unusual_->clear();
+    unusual_->setVisible(report && !report->roster().unusual.empty());
     if (!report) {
         summary_->setText(
             Text::tr("A roster gives each round trip of a month to a named crew, within the rest rules. List "
@@ -162,8 +208,8 @@ void RosterView::showState() {
         return;
     }
 
-    const bool isStale =
-        planner.isReady() && isOutOfDate(report->roster(), desk().project(), *planner.solution());
+    checkIfStale();
+    const bool isStale = staleFrom_ == report->roster().start;
     const bool harmsNext = nextRosterNeedsRepair(desk().project(), editor_->month());
     summary_->setText(
         (isStale
@@ -171,16 +217,22 @@ void RosterView::showState() {
                    ' '
              : QString()) +
         (harmsNext ? Text::tr("The next roster now breaks a rule. Repair it too.") + ' ' : QString()) +
-        report->summary().join(' '));
-    setTone(summary_, isStale || harmsNext || report->roster().uncovered() > 0 ? Tone::Alert : Tone::Plain);
+        (report->summary() << report->feedDates()).join(' ').trimmed());
+    setTone(summary_,
+            isStale || harmsNext || report->roster().uncovered() > 0 || !report->feedDates().isEmpty()
+                ? Tone::Alert
+                : Tone::Plain);
     for (const roster::Breach& breach :
          std::span(report->breaches())
              .first(std::min<std::size_t>(mostBreachesListed, report->breaches().size()))) {
         (new QListWidgetItem("! " + report->breachText(breach), breaches_))->setForeground(colours().alert);
     }
+    for (const QString& line : unusualLines(report->roster().unusual)) {
+        unusual_->addItem("* " + line);
+    }
     hint_->setText(Text::tr("Drag a round trip to another crew, or right-click it. ✓ marks the crews that "
                             "could lawfully take it, and ● a lock.") +
-                   '\n' + RosterReport::legend(true));
+                   ' ' + Text::tr("Click a date to change its trips.") + '\n' + RosterReport::legend(true));
 }
 
 } // namespace homeward::ui

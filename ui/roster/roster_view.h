@@ -3,6 +3,7 @@
 #include "ui/common/plan_view.h"
 #include "ui/roster/roster_editor.h"
 
+class QBoxLayout;
 class QComboBox;
 class QLabel;
 class QListWidget;
@@ -11,6 +12,7 @@ class QStackedWidget;
 namespace homeward::ui {
 
 class ConditionsOffer;
+class RosterGrid;
 
 /// The Roster tab.
 class RosterView : public PlanView {
@@ -27,7 +29,9 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    QBoxLayout* makeLists(RosterGrid* grid);
     void make();
+    void checkIfStale();
     void showState();
 
     RosterEditor* editor_;
@@ -37,8 +41,12 @@ private:
     QLabel* summary_;
     QStackedWidget* pages_;
     QListWidget* breaches_;
+    QListWidget* unusual_;
     QLabel* hint_;
     ConditionsOffer* offer_;
+    std::pair<Project, Date> checked_; ///< With the index of the roster.
+    std::optional<Date> staleFrom_;    ///< The first date of the roster that was found out of date.
+    Job staleJob_;
 };
 
 } // namespace homeward::ui

@@ -3,6 +3,7 @@
 #include "project/trip_row.h"
 #include "text/days.h"
 #include "text/time_words.h"
+#include "ui/common/date_pickers.h"
 #include "ui/common/widgets.h"
 #include "ui/drawing/theme.h"
 
@@ -60,6 +61,9 @@ QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&
                                     [editor] { pickDays(editor); });
         pick->setIcon(editor->style()->standardIcon(QStyle::SP_TitleBarUnshadeButton));
         editor->addAction(pick, QLineEdit::TrailingPosition);
+    } else if (index.column() >= static_cast<int>(TripField::FirstDate)) {
+        addCalendar(editor, index.column() >= static_cast<int>(TripField::ExceptDates) ? Picks::ManyDates
+                                                                                       : Picks::OneDate);
     }
     return editor;
 }

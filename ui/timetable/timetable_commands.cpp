@@ -3,12 +3,15 @@
 #include "formats/text_file.h"
 #include "import/sheets/words/labels.h"
 #include "project/edits.h"
+#include "project/project_dates.h"
+#include "text/dates.h"
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/times.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/dates/trip_dates_dialog.h"
 #include "ui/timetable/retime_dialogs.h"
 #include "ui/timetable/timetable_view.h"
 
@@ -38,23 +41,24 @@ bool isTime(const QString& text) {
 }
 
 /// Whether a row only names the columns that it would land in.
-bool repeatsTitles(const QStringList& row, int column) {
-    constexpr std::array roles{Meaning::Trip, Meaning::Departure, Meaning::Arrival, Meaning::Days,
-                               Meaning::Breaks};
-    return std::ranges::all_of(row, [&](const QString& text) {
-        return column < tripFieldCount && readLabel(text).role == roles.at(column++) && !parseDays(text);
+bool repeatsTitles(const QStringList& row, const QList<TripField>& fields) {
+    constexpr std::array<Meaning, tripFieldCount> roles{
+        Meaning::Trip,      Meaning::Departure, Meaning::Arrival,     Meaning::Days,      Meaning::Breaks,
+        Meaning::FirstDate, Meaning::LastDate,  Meaning::ExceptDates, Meaning::ExtraDates};
+    return std::ranges::equal(row, fields.mid(0, row.size()), [&](const QString& text, TripField field) {
+        return readLabel(text).role == roles.at(static_cast<std::size_t>(field)) && !parseDays(text);
     });
 }
 
 /// Headers or stops mean that the cells are not in this table's order.
-bool isWholeSheet(const QList<QStringList>& block, int column, int lastField) {
+bool isWholeSheet(const QList<QStringList>& block, int column, qsizetype room) {
     if (block.size() == 1 || block[0].size() == 1) {
         return false;
     }
     const bool hasHeader = std::ranges::none_of(block[0].mid(1), isTime) &&
                            std::ranges::any_of(block.back(), isTime) && column < 2;
     const QString days = block.back().value(3 - column);
-    return hasHeader || column + block[0].size() > lastField + 1 || (isTime(days) && days.contains(':'));
+    return hasHeader || block[0].size() > room || (isTime(days) && days.contains(':'));
 }
 
 } // namespace
@@ -79,6 +83,7 @@ void TimetableView::addActions() {
     tripActions_ << add(Text::tr("Delete trips"), Qt::CTRL | Qt::Key_Delete, [this] { deleteTrips(); });
     tripActions_ << add(Text::tr("Shift trips…"), Qt::CTRL | Qt::Key_M, [this] { shiftTrips(); });
     tripActions_ << add(Text::tr("Repeat trip…"), Qt::CTRL | Qt::Key_R, [this] { repeatTrip(); });
+    tripActions_ << add(Text::tr("Dates…"), {}, [this] { editDates(); });
     tripActions_ << add(Text::tr("Enter breaks on the way"), {}, [this] { editBreaks(); });
     add(Text::tr("Sort by departure"), {},
         [this] { sortByField(static_cast<int>(TripField::Departs), false); });
@@ -138,10 +143,11 @@ void TimetableView::paste() {
     const bool lacksNames = corner.column() == 0 && block[0].size() == 2 && block[0][0].contains(':') &&
                             std::ranges::all_of(block[0], isTime);
     const int column = lacksNames ? 1 : corner.column();
-    if (block.size() > 1 && repeatsTitles(block[0], column)) {
+    const QList<TripField> fields = shownFields(column);
+    if (block.size() > 1 && repeatsTitles(block[0], fields)) {
         block.removeFirst();
     }
-    if (isWholeSheet(block, column, lastField())) {
+    if (isWholeSheet(block, column, fields.size())) {
         Q_EMIT sheetPasted(text, from_);
     } else if (block.size() == 1 && block[0].size() == 1 && selectedTrips().size() > 1) {
         desk_.document.edit(Text::tr("paste"), [&](Project& project) {
@@ -150,7 +156,7 @@ void TimetableView::paste() {
             }
         });
     } else {
-        model_->setBlock(Text::tr("paste"), corner.row(), column, block);
+        model_->setBlock(Text::tr("paste"), corner.row(), fields, block);
     }
 }
 
@@ -158,7 +164,7 @@ void TimetableView::paste() {
 void TimetableView::clearOrDelete() {
     QModelIndexList cells = selectedIndexes();
     cells.removeIf([&](const QModelIndex& cell) { return cell.row() == model_->tripCount(); });
-    if (cells.size() == selectedTrips().size() * (lastField() + 1)) {
+    if (cells.size() == selectedTrips().size() * shownFields().size()) {
         deleteTrips();
         return;
     }
@@ -208,6 +214,22 @@ void TimetableView::repeatTrip() {
         desk_.document.edit(Text::tr("repeat trip %1").arg(trip.name), [&](Project& project) {
             homeward::repeatTrip(project, from_, row, repeat->every, repeat->until);
         });
+    }
+}
+
+void TimetableView::editDates() {
+    const QList<qsizetype> rows = selectedTrips();
+    Timetable trips;
+    std::ranges::transform(rows, std::back_inserter(trips),
+                           [&](qsizetype row) { return desk_.project().trips[from_].at(row); });
+    if (const auto dated = askTripDates(this, trips, toQDate(planningWeek(desk_.project())))) {
+        desk_.document.edit(
+            Text::tr("change the dates of %n trip(s)", nullptr, static_cast<int>(rows.size())),
+            [&](Project& project) {
+                for (qsizetype index = 0; index < rows.size(); ++index) {
+                    project.trips[from_][rows[index]] = dated->at(index);
+                }
+            });
     }
 }
 

@@ -1,21 +1,14 @@
 #include "ui/timetable/timetable_model.h"
 
 #include "project/edits.h"
+#include "project/project_dates.h"
 #include "report/plan_words.h"
+#include "text/dates.h"
 #include "text/time_words.h"
 #include "ui/common/widgets.h"
 #include "ui/drawing/theme.h"
 
 namespace homeward::ui {
-namespace {
-
-QString fieldTitle(int column) {
-    return QStringList{Text::tr("Trip"), Text::tr("Departs"), Text::tr("Arrives"),
-                       Text::tr("Days"), Text::tr("Breaks"),  {}}
-        .value(column);
-}
-
-} // namespace
 
 TimetableModel::TimetableModel(Desk& desk, Terminal from, QObject* parent)
     : QAbstractTableModel(parent), desk_(desk), from_(from) {
@@ -33,6 +26,7 @@ void TimetableModel::followDocument() {
         std::ranges::mismatch(next, std::as_const(rows_), {}, &TripRow::id, &TripRow::id).in1;
     const int first = static_cast<int>(firstNew - next.begin());
     bAhead_ = desk_.project().bAhead();
+    week_ = desk_.project().isDated() ? std::optional(planningWeek(desk_.project())) : std::nullopt;
     if (growth > 0 && first == tripCount()) {
         // The empty row becomes a new trip, and another appears under it.
         beginInsertRows({}, first + 1, first + growth);
@@ -85,6 +79,16 @@ void TimetableModel::followPlan() {
 
 void TimetableModel::repaintAll() {
     Q_EMIT dataChanged(index(0, 0), index(tripCount(), markColumn));
+}
+
+bool TimetableModel::isIdle(const TripRow& row) const {
+    const Calendar calendar = row.calendar();
+    for (int day = 0; week_ && day < daysInWeek; ++day) {
+        if (calendar.runsOn(*week_ + Days(day), desk_.project().holidays)) {
+            return false;
+        }
+    }
+    return week_.has_value();
 }
 
 QString TimetableModel::shown(const TripRow& row, TripField field) const {
@@ -146,7 +150,8 @@ QVariant TimetableModel::data(const QModelIndex& index, int role) const {
     switch (role) {
     case Qt::DisplayRole: return error().isEmpty() ? shown(row, field) : "! " + fieldKey(row, field);
     case Qt::EditRole: return field == TripField::Days ? shown(row, field) : fieldKey(row, field);
-    case Qt::ForegroundRole: return error().isEmpty() ? QVariant() : colours().alert;
+    case Qt::ForegroundRole:
+        return !error().isEmpty() ? colours().alert : isIdle(row) ? colours().muted : QVariant();
     case Qt::BackgroundRole:
         return error().isEmpty() ? markData(row, role) : colours().tint(colours().alert, 0.22);
     case Qt::AccessibleDescriptionRole: return error();
@@ -154,8 +159,13 @@ QVariant TimetableModel::data(const QModelIndex& index, int role) const {
         if (!error().isEmpty()) {
             return plainTooltip(error());
         }
-        return field == TripField::Name || field == TripField::Days ? plainTooltip(shown(row, field))
-                                                                    : markData(row, role);
+        if (isIdle(row) && field <= TripField::Days) {
+            return plainTooltip(
+                Text::tr("Trip %1 does not run in the week of %2.").arg(row.name, isoText(*week_)));
+        }
+        return field == TripField::Name || field == TripField::Days || field > TripField::Breaks
+                   ? plainTooltip(shown(row, field))
+                   : markData(row, role);
     default: return {};
     }
 }
@@ -164,7 +174,9 @@ QVariant TimetableModel::headerData(int section, Qt::Orientation orientation, in
     if (section == static_cast<int>(TripField::Breaks) && role == Qt::ToolTipRole) {
         return Text::tr("The breaks on the way, added up, like 0:45. They are no driving.");
     }
-    return orientation == Qt::Horizontal && role == Qt::DisplayRole ? fieldTitle(section) : QVariant();
+    return orientation == Qt::Horizontal && role == Qt::DisplayRole && section >= 0 && section < markColumn
+               ? fieldTitle(tripFields.at(section))
+               : QVariant();
 }
 
 Qt::ItemFlags TimetableModel::flags(const QModelIndex& index) const {
@@ -180,22 +192,21 @@ bool TimetableModel::setData(const QModelIndex& index, const QVariant& value, in
         return false;
     }
     if (index.row() < tripCount()) {
-        setBlock(Text::tr("edit trip %1").arg(rows_.at(index.row()).name), index.row(), index.column(),
-                 {{value.toString()}});
+        setBlock(Text::tr("edit trip %1").arg(rows_.at(index.row()).name), index.row(),
+                 {tripFields.at(index.column())}, {{value.toString()}});
     } else if (!value.toString().trimmed().isEmpty()) {
-        setBlock(Text::tr("add a trip"), index.row(), index.column(), {{value.toString()}});
+        setBlock(Text::tr("add a trip"), index.row(), {tripFields.at(index.column())}, {{value.toString()}});
     }
     return true;
 }
 
-void TimetableModel::setBlock(const QString& name, int row, int column, const QList<QStringList>& block) {
+void TimetableModel::setBlock(const QString& name, int row, const QList<TripField>& fields,
+                              const QList<QStringList>& block) {
     desk_.document.edit(name, [&](Project& project) {
         appendBlankTrips(project, from_, row + block.size() - project.trips[from_].size());
         for (qsizetype down = 0; down < block.size(); ++down) {
-            for (int across = 0; across < std::min<qsizetype>(block[down].size(), markColumn - column);
-                 ++across) {
-                setField(project.trips[from_][row + down], static_cast<TripField>(column + across),
-                         block[down][across]);
+            for (qsizetype across = 0; across < std::min(block[down].size(), fields.size()); ++across) {
+                setField(project.trips[from_][row + down], fields[across], block[down][across]);
             }
         }
     });

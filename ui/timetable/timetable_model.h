@@ -15,8 +15,9 @@ public:
 
     int tripCount() const { return static_cast<int>(rows_.size()); }
 
-    /// Writes a block of text from a cell on, as one step to undo, and adds rows as it needs them.
-    void setBlock(const QString& name, int row, int column, const QList<QStringList>& block);
+    /// Writes a block of text from a row on, as one step to undo, and adds rows as it needs them.
+    void setBlock(const QString& name, int row, const QList<TripField>& fields,
+                  const QList<QStringList>& block);
 
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : tripCount() + emptyRows_;
@@ -39,6 +40,7 @@ private:
     void followDocument();
     void followPlan();
     void repaintAll();
+    bool isIdle(const TripRow& row) const;
     QString shown(const TripRow& row, TripField field) const;
     QVariant markData(const TripRow& row, int role) const;
 
@@ -47,6 +49,7 @@ private:
     Timetable rows_;
     int emptyRows_ = 1; ///< More only in the moment before new trips fill them.
     Minutes bAhead_{};
+    std::optional<Date> week_; ///< The Monday of the week in view, on a line with dates.
     std::map<TripId, Marks> marks_;
 };
 

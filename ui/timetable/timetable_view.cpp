@@ -16,6 +16,7 @@ namespace {
 
 constexpr int daysColumn = static_cast<int>(TripField::Days);
 constexpr int breaksColumn = static_cast<int>(TripField::Breaks);
+constexpr int markColumn = TimetableModel::markColumn;
 
 } // namespace
 
@@ -27,6 +28,7 @@ TimetableView::TimetableView(Desk& desk, Terminal from)
     setSelectionBehavior(SelectItems);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setTabKeyNavigation(true);
+    setHorizontalScrollMode(ScrollPerPixel);
     horizontalHeader()->setStretchLastSection(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setMinimumSectionSize(10);
@@ -44,26 +46,36 @@ TimetableView::TimetableView(Desk& desk, Terminal from)
         fitColumns();
     });
     connect(&desk.document, &Document::replaced, this, [this] { isAskedForBreaks_ = false; });
-    connect(&desk.document, &Document::changed, this, &TimetableView::showBreaksIfUsed);
-    showBreaksIfUsed();
+    connect(&desk.document, &Document::changed, this, &TimetableView::showUsedColumns);
+    showUsedColumns();
 }
 
-int TimetableView::lastField() const {
-    return isColumnHidden(breaksColumn) ? daysColumn : breaksColumn;
+QList<TripField> TimetableView::shownFields(int firstColumn) const {
+    QList<TripField> fields;
+    std::ranges::copy_if(std::span(tripFields).subspan(firstColumn), std::back_inserter(fields),
+                         [this](TripField field) { return !isColumnHidden(static_cast<int>(field)); });
+    return fields;
 }
 
-void TimetableView::showBreaksIfUsed() {
+void TimetableView::showUsedColumns() {
     const Project& project = desk_.project();
-    const bool isUsed = isAskedForBreaks_ || project.hasBreaks() || project.rules.maxUnbrokenDriving;
-    if (isColumnHidden(breaksColumn) == isUsed) {
-        setColumnHidden(breaksColumn, !isUsed);
+    const QList<TripField> before = shownFields();
+    const bool wantsBreaks = isAskedForBreaks_ || project.rules.maxUnbrokenDriving;
+    for (const TripField field : tripFields) {
+        setColumnHidden(static_cast<int>(field), isOptional(field) && !project.uses(field) &&
+                                                     !(field == TripField::Breaks && wantsBreaks));
+    }
+    if (shownFields() != before) {
+        // Dates run past the pane's edge, and would take the marks with them.
+        horizontalHeader()->moveSection(horizontalHeader()->visualIndex(markColumn),
+                                        lastField() > breaksColumn ? 0 : markColumn);
         fitColumns();
     }
 }
 
 void TimetableView::editBreaks() {
     isAskedForBreaks_ = true;
-    showBreaksIfUsed();
+    showUsedColumns();
     goTo(static_cast<int>(selectedTrips().front()), breaksColumn);
     edit(currentIndex());
 }
@@ -137,7 +149,9 @@ QModelIndex TimetableView::moveCursor(CursorAction action, Qt::KeyboardModifiers
     }
     tabbedFrom_ = action == MoveNext ? tabbedFrom_.value_or(column) : std::optional<int>();
     const QModelIndex next = QTableView::moveCursor(action, modifiers);
-    return next.column() > lastField() ? next.siblingAtColumn(lastField()) : next;
+    return next.column() == markColumn
+               ? next.siblingAtColumn(horizontalHeader()->visualIndex(markColumn) == 0 ? 0 : lastField())
+               : next;
 }
 
 void TimetableView::moveDown() {
@@ -166,7 +180,8 @@ void TimetableView::keyPressEvent(QKeyEvent* event) {
     } else if (event->key() == Qt::Key_Space && event->modifiers() == Qt::ShiftModifier) {
         selectionModel()->select(currentIndex(), QItemSelectionModel::Select | QItemSelectionModel::Rows);
     } else if (event->key() == Qt::Key_Down && event->modifiers() == Qt::AltModifier &&
-               currentIndex().column() == daysColumn) {
+               currentIndex().column() >= daysColumn && currentIndex().column() != breaksColumn &&
+               currentIndex().column() != markColumn) {
         edit(currentIndex());
         indexWidget(currentIndex())->actions().front()->trigger();
     } else {
@@ -189,7 +204,7 @@ void TimetableView::resizeEvent(QResizeEvent* event) {
     fitColumns();
 }
 
-/// Times get what they need. Names and days share the rest, by what they hold.
+/// Times and dates get what they need. Names and days share the rest, by what they hold.
 void TimetableView::fitColumns() {
     const auto widthOf = [&](int column, const QString& widest) {
         return std::max(fontMetrics().horizontalAdvance(widest) + 10,
@@ -201,7 +216,15 @@ void TimetableView::fitColumns() {
     const int breaks = isColumnHidden(breaksColumn) ? 0 : widthOf(breaksColumn, "0:00 ");
     const int leastName = widthOf(0, Text::tr("new…"));
     const int leastText = leastName + widthOf(daysColumn, daysText(Weekdays::daily()));
-    const int rest = std::max(leastText, viewport()->width() - departs - arrives - breaks - marks);
+    int dates = 0;
+    for (const TripField field : shownFields(breaksColumn + 1)) {
+        const int column = static_cast<int>(field);
+        setColumnWidth(column, widthOf(column, field < TripField::ExceptDates ? "0000-00-00 ▾▾"
+                                                                              : "0000-00-00, 0000-00-00 ▾▾"));
+        dates += columnWidth(column);
+    }
+    const int rest = std::max(dates == 0 ? leastText : leastText + fontMetrics().horizontalAdvance("000000"),
+                              viewport()->width() - departs - arrives - breaks - dates - marks);
     const int names = std::max(sizeHintForColumn(0), widthOf(0, {}));
     const int days = std::max(sizeHintForColumn(daysColumn), widthOf(daysColumn, "Mon–Fri ▾"));
     // The pane grows for the breaks, which would otherwise push the marks out of sight.
@@ -210,9 +233,10 @@ void TimetableView::fitColumns() {
                                       verticalScrollBar()->sizeHint().width());
     const int nameShare = std::max(
         leastName, std::clamp(rest * names / (names + days), std::min(names, rest / 3), rest * 2 / 3));
-    for (int column = 0; const int width : {nameShare, departs, arrives, rest - nameShare, breaks, marks}) {
+    for (int column = 0; const int width : {nameShare, departs, arrives, rest - nameShare, breaks}) {
         setColumnWidth(column++, width);
     }
+    setColumnWidth(markColumn, marks);
 }
 
 } // namespace homeward::ui

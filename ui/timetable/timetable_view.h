@@ -45,9 +45,11 @@ private:
     void followSelection();
     void moveDown();
     void fitColumns();
-    int lastField() const;
-    void showBreaksIfUsed();
+    QList<TripField> shownFields(int firstColumn = 0) const;
+    int lastField() const { return static_cast<int>(shownFields().back()); }
+    void showUsedColumns();
     void editBreaks();
+    void editDates();
 
     void paste();
     void clearOrDelete();

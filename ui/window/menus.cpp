@@ -1,6 +1,7 @@
 #include "ui/window/menus.h"
 
 #include "ui/common/widgets.h"
+#include "ui/dates/holidays_dialog.h"
 #include "ui/plan/overrule_menu.h"
 #include "ui/plan/pins_dialog.h"
 #include "ui/roster/roster_exports.h"
@@ -155,6 +156,8 @@ public:
         QMenu* menu = bar_.addMenu(Text::tr("&Plan"));
         menu->addAction(Text::tr("Rules…"), Qt::CTRL | Qt::Key_L, menu,
                         [&window] { editRules(&window, window.desk().document); });
+        menu->addAction(Text::tr("Holidays…"), menu,
+                        [&window] { editHolidays(&window, window.desk().document); });
         menu->addAction(Text::tr("Pins and bans…"), menu, [&window] { showPins(&window, window.desk()); });
         menu->addSeparator();
         extendOnShow(menu, [menu, &window] { fillOverruleMenu(*menu, window.desk(), &window); });

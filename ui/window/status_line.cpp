@@ -21,7 +21,8 @@ QString statusText(const Desk& desk) {
     }
     const int trips = static_cast<int>(project.trips.a.size() + project.trips.b.size());
     const SolutionPtr& solution = desk.planner.solution();
-    QStringList parts{solution && solution->departures().isWeekly()
+    QStringList parts{project.isDated() ? Text::tr("%n trip(s), with dates", nullptr, trips)
+                      : solution && solution->departures().isWeekly()
                           ? Text::tr("%n trip(s), repeating weekly", nullptr, trips)
                           : Text::tr("%n trip(s), repeating daily", nullptr, trips)};
     if (project.bAhead() != Minutes(0)) {

@@ -6,6 +6,8 @@
 #include "ui/charts/gantt_view.h"
 #include "ui/charts/trade_off_view.h"
 #include "ui/common/widgets.h"
+#include "ui/dates/week_bar.h"
+#include "ui/import/feed_notice.h"
 #include "ui/matrices/matrices_view.h"
 #include "ui/plan/notice_bar.h"
 #include "ui/plan/reasons_panel.h"
@@ -62,7 +64,8 @@ Workspace::Workspace(Desk& desk)
     auto* reasons = new ReasonsPanel(desk);
     QSplitter* middle = splitter("plan", Qt::Vertical, views, reasons, {400, fontMetrics().height() * 8 + 4});
     middle->setStretchFactor(0, 1);
-    QBoxLayout* right = columnOf({summary, makePresetNotice(desk.document), notice, middle});
+    QBoxLayout* right = columnOf({new WeekBar(desk.document), summary, makePresetNotice(desk.document),
+                                  makeFeedNotice(this, desk.document), notice, middle});
     right->setSpacing(8);
     right->setStretchFactor(middle, 1);
     QSplitter* whole = splitter("panes", Qt::Horizontal, left, widgetOf(right),

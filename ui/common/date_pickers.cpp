@@ -1,0 +1,153 @@
+#include "ui/common/date_pickers.h"
+
+#include "text/dates.h"
+#include "ui/common/messages.h"
+#include "ui/common/widgets.h"
+#include "ui/drawing/theme.h"
+
+#include <QApplication>
+#include <QBoxLayout>
+#include <QCalendarWidget>
+#include <QDateEdit>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPainter>
+#include <QStyle>
+#include <QTextCharFormat>
+#include <QWidgetAction>
+
+namespace homeward::ui {
+namespace {
+
+/// Weeks begin on Monday throughout Homeward, and red is kept for errors.
+void styleCalendar(QCalendarWidget* calendar) {
+    calendar->setLocale(languageLocale());
+    calendar->setFirstDayOfWeek(Qt::Monday);
+    calendar->setVerticalHeaderFormat(QCalendarWidget::NoVerticalHeader);
+    for (const Qt::DayOfWeek day : {Qt::Saturday, Qt::Sunday}) {
+        calendar->setWeekdayTextFormat(day, {});
+    }
+}
+
+/// Shows the dates of a box of text, and rewrites it with each pick.
+class PickingCalendar : public QCalendarWidget {
+public:
+    PickingCalendar(QLineEdit* box, Picks picks, QDate near)
+        : box_(box), picks_(picks), dates_(parseDateSet(box->text(), localDateOrder())) {
+        styleCalendar(this);
+        setSelectedDate(dates_ && !dates_->empty() ? toQDate(dates_->ranges().back().last()) : near);
+        connect(this, &QCalendarWidget::clicked, this, [this](QDate date) {
+            pick(fromQDate(date), QApplication::keyboardModifiers().testFlag(Qt::ShiftModifier));
+        });
+        localAction(this, {}, Qt::Key_Space, [this] { pick(fromQDate(selectedDate()), false); });
+        localAction(this, {}, Qt::SHIFT | Qt::Key_Space, [this] { pick(fromQDate(selectedDate()), true); });
+    }
+
+protected:
+    void paintCell(QPainter* painter, const QRect& cell, QDate date) const override {
+        const bool isPicked = dates_ && dates_->contains(fromQDate(date));
+        painter->save();
+        painter->fillRect(cell, isPicked ? colours().depot.a : colours().card);
+        painter->setPen(isPicked                       ? colours().onDepot
+                        : date.month() == monthShown() ? colours().text
+                                                       : colours().muted);
+        painter->drawText(cell, Qt::AlignCenter, QString::number(date.day()));
+        if (date == selectedDate()) {
+            painter->drawRect(cell.adjusted(1, 1, -2, -2));
+        }
+        painter->restore();
+    }
+
+private:
+    void pick(Date date, bool isRange) {
+        if (picks_ == Picks::OneDate) {
+            box_->setText(isoText(date));
+            window()->close();
+        } else if (!dates_) {
+            // What was typed cannot be read, and is not thrown away.
+            box_->setText(box_->text() + ", " + isoText(date));
+        } else {
+            if (isRange && previous_) {
+                dates_->add(DateRange::of(*previous_).joinedWith(DateRange::of(date)));
+            } else if (dates_->contains(date)) {
+                dates_->remove(date);
+            } else {
+                dates_->add(date);
+            }
+            previous_ = date;
+            box_->setText(dateSetKey(*dates_));
+            updateCells();
+        }
+    }
+
+    QLineEdit* box_;
+    Picks picks_;
+    std::optional<DateSet> dates_;
+    std::optional<Date> previous_;
+};
+
+void openCalendar(QLineEdit* box, Picks picks, QDate near) {
+    auto* menu = new QMenu(box);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    auto* calendar = new PickingCalendar(box, picks, near);
+    QBoxLayout* column = columnOf({calendar}, 4);
+    if (picks == Picks::ManyDates) {
+        column->addWidget(plainLabel(Text::tr("Click each date. With Shift, all up to it."), Tone::Muted));
+    }
+    auto* action = new QWidgetAction(menu);
+    action->setDefaultWidget(widgetOf(column));
+    menu->addAction(action);
+    menu->popup(box->mapToGlobal(box->rect().bottomLeft()));
+    calendar->setFocus();
+}
+
+} // namespace
+
+QDateEdit* dateBox(const QString& name, QDate date) {
+    auto* box = new QDateEdit(date);
+    box->setObjectName(name);
+    box->setCalendarPopup(true);
+    styleCalendar(box->calendarWidget());
+    box->setDisplayFormat("yyyy-MM-dd");
+    // So that typing replaces the date.
+    QObject::connect(
+        qApp, &QApplication::focusChanged, box,
+        [box](QWidget*, QWidget* now) {
+            if (now == box) {
+                box->selectAll();
+            }
+        },
+        Qt::QueuedConnection);
+    return box;
+}
+
+void addCalendar(QLineEdit* box, Picks picks, QDate near) {
+    QAction* open = localAction(box, Text::tr("Pick from a calendar"), Qt::ALT | Qt::Key_Down,
+                                [=] { openCalendar(box, picks, near); });
+    open->setIcon(box->style()->standardIcon(QStyle::SP_TitleBarUnshadeButton));
+    box->addAction(open, QLineEdit::TrailingPosition);
+}
+
+bool readAskingDateOrder(QWidget* parent, const QString& failure,
+                         const std::function<void(std::optional<DateOrder>)>& read) {
+    for (std::optional<DateOrder> order;;) {
+        try {
+            read(order);
+            return true;
+        } catch (const Refusal& refusal) {
+            const Problem& first = refusal.problems().front();
+            if (first.settledBy != Setting::DateOrder) {
+                showProblems(parent, failure, refusal.problems());
+                return false;
+            }
+            const int choice = ask(parent, Text::tr("Which comes first in these dates?"), first.message,
+                                   {Text::tr("The day"), Text::tr("The month"), Text::tr("Cancel")});
+            if (choice == 2) {
+                return false;
+            }
+            order = choice == 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
+        }
+    }
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "network/moments.h"
+
+class QMenu;
+class QWidget;
+
+namespace homeward::ui {
+
+class Document;
+
+/// The changes to the runs of one date. The rosters follow each, in the same step to undo.
+void fillDateMenu(QMenu& menu, QWidget* parent, Document& document, Date date);
+
+} // namespace homeward::ui
