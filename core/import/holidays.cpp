@@ -157,7 +157,8 @@ private:
         }
         holiday->name = cell(name_).toStdString();
         for (const DateRange range : dates->ranges()) {
-            if ((days_ += range.days()) > limits::holidays) {
+            days_ += range.days();
+            if (days_ > limits::holidays) {
                 throw Refusal(table_.place(row, dates_), tooManyHolidays());
             }
             for (Date date = range.first; date < range.end; ++date) {

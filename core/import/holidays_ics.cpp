@@ -95,7 +95,8 @@ HolidayList readIcsHolidays(const QString& text, const QString& file) {
         }
         const int days = daysOf(event);
         for (const QDate first : firstDaysOf(event)) {
-            if ((steps += days) > limits::holidays) {
+            steps += days;
+            if (steps > limits::holidays) {
                 throw Refusal({file}, tooManyHolidays());
             }
             for (int day = 0; day < days; ++day) {

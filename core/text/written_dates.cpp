@@ -10,7 +10,7 @@
 namespace homeward {
 namespace {
 
-QRegularExpression whole(const QString& pattern) {
+QRegularExpression anchored(const QString& pattern) {
     return QRegularExpression(QRegularExpression::anchoredPattern(pattern),
                               QRegularExpression::UseUnicodePropertiesOption);
 }
@@ -23,8 +23,8 @@ int yearOf(const QString& digits) {
 
 /// "8" before "14 Feb 2027", or "28.01" before "03.02.2027".
 QDate shortenedBefore(const QString& text, QDate last, DateOrder order) {
-    static const QRegularExpression day = whole(R"((\d\d?)\.?)");
-    static const QRegularExpression numbers = whole(R"(\d\d?([./])\d\d?\.?)");
+    static const QRegularExpression day = anchored(R"((\d\d?)\.?)");
+    static const QRegularExpression numbers = anchored(R"(\d\d?([./])\d\d?\.?)");
     if (const auto match = day.match(text); match.hasMatch()) {
         return {last.year(), last.month(), match.captured(1).toInt()};
     }
@@ -87,12 +87,13 @@ int monthNamed(const QString& word) {
 }
 
 QDate parseWrittenDate(const QString& text, DateOrder order) {
-    static const QRegularExpression iso = whole(R"((\d{4})([-/.])(\d\d?)\2(\d\d?)(?:[ T]00:00(?::00)?)?)");
+    static const QRegularExpression iso = anchored(R"((\d{4})([-/.])(\d\d?)\2(\d\d?)(?:[ T]00:00(?::00)?)?)");
     static const QRegularExpression numbers =
-        whole(R"((\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?: 0?0:00(?::00)?| ?[рг]\.?)?)");
-    static const QRegularExpression dayFirst = whole(
+        anchored(R"((\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?: 0?0:00(?::00)?| ?[рг]\.?)?)");
+    static const QRegularExpression dayFirst = anchored(
         R"((\d\d?)(?:st|nd|rd|th|er)?[-. ]*(?:de )?(\p{L}+)[-., ]*(?:de )?(\d{4}|\d\d)(?: ?[ргr]\.?)?)");
-    static const QRegularExpression monthFirst = whole(R"((\p{L}+)[. ]*(\d\d?)(?:st|nd|rd|th)?[, ]+(\d{4}))");
+    static const QRegularExpression monthFirst =
+        anchored(R"((\p{L}+)[. ]*(\d\d?)(?:st|nd|rd|th)?[, ]+(\d{4}))");
     // The years 1982 to 2099. Other numbers are rather those of staff.
     constexpr int firstSerial = 30'000;
     constexpr int lastSerial = 73'050;
