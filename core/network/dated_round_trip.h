@@ -45,6 +45,15 @@ struct DatedRoundTrip {
     /// From sign-on to sign-off.
     Interval away(const Rules& rules) const { return {departs() - rules.signOn, arrives() + rules.signOff}; }
 
+    /// On rides and transfers.
+    Minutes idle() const {
+        Minutes sum{};
+        for (const DatedLeg& leg : legs) {
+            sum += leg.kind == DatedLeg::Kind::Drive ? Minutes(0) : leg.arrives - leg.departs;
+        }
+        return sum;
+    }
+
     /// The leg that it is known by: the first that the crew drives.
     const DatedLeg& firstDrive() const {
         const auto found = std::ranges::find(legs, DatedLeg::Kind::Drive, &DatedLeg::kind);

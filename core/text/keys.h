@@ -1,6 +1,6 @@
 #pragma once
 
-#include "network/network.h"
+#include "network/dated_round_trip.h"
 #include "schedule/plan.h"
 
 #include <QString>
@@ -19,6 +19,12 @@ inline QString depotIdKey(DepotId depot) {
 
 inline QString directionKey(Terminal from) {
     return from == Terminal::A ? "a_to_b" : "b_to_a";
+}
+
+inline constexpr std::array legKinds{DatedLeg::Kind::Drive, DatedLeg::Kind::Ride, DatedLeg::Kind::Transfer};
+
+inline QString legKindKey(DatedLeg::Kind kind) {
+    return kind == DatedLeg::Kind::Drive ? "drive" : kind == DatedLeg::Kind::Ride ? "ride" : "transfer";
 }
 
 inline constexpr std::array objectives{Objective::Longest, Objective::Total};

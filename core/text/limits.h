@@ -22,6 +22,11 @@ inline constexpr int feedRows = 2'000'000; ///< Of the tables that are kept in m
 inline constexpr int feedTrips = 200'000;  ///< Each way, over all the feed's dates.
 inline constexpr int feedYears = 10;       ///< On either side of the week that is chosen.
 inline constexpr int holidays = 20'000;
+inline constexpr int places = 300;
+inline constexpr int depots = 26;           ///< Each has a letter for its numbered crews.
+inline constexpr int lines = 1'000;         ///< With loops and one-way routes.
+inline constexpr int companyRuns = 100'000; ///< In one roster.
+inline constexpr int companyRunsADay = 5'000;
 inline constexpr int rosterDays = 366;
 inline constexpr int rosterRoundTrips = 50'000;
 
