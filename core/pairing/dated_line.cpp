@@ -17,12 +17,19 @@ Minutes bAheadIn(const DatedLine& line, Date monday) {
 template <typename DaysOf>
 Line lineWith(const DatedLine& dated, Date monday, DaysOf daysOf) {
     Line line{dated.request.line.names, {}, bAheadIn(dated, monday)};
+    const Terminal home = dated.request.rules.depot.value_or(Terminal::A);
+    // A plan has no time before midnight, and is the same a week later.
+    const bool leavesEarly = std::ranges::any_of(
+        dated.trips[home], [&](const ScheduledTrip& trip) { return trip.departs < dated.approach; });
     for (const Terminal from : terminals) {
+        const Minutes shift =
+            (leavesEarly ? oneWeek : Minutes(0)) - (from == home ? dated.approach : Minutes(0));
         for (const ScheduledTrip& trip : dated.trips[from]) {
             if (const Weekdays days = daysOf(trip.calendar); !days.empty()) {
-                line.trips[from].push_back({trip.id, trip.name, trip.departs,
-                                            arrivalAfter(trip.departs, trip.duration, from, line.bAhead),
-                                            days, trip.breaks});
+                line.trips[from].push_back(
+                    {trip.id, trip.name, trip.departs + shift,
+                     arrivalAfter(trip.departs + shift, trip.duration + dated.approach, from, line.bAhead),
+                     days, trip.breaks});
             }
         }
     }

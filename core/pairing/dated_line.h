@@ -14,6 +14,10 @@ struct DatedLine {
     /// All but its trips serves every week. Its difference between the clocks gives way in a week that has
     /// another throughout.
     Request request = {};
+
+    /// The transfer between the depot and the terminal that the rules name as the depot. A plan takes it for
+    /// a part of each trip.
+    Minutes approach{};
 };
 
 /// The trips that run in a week, as if that week repeated. A direction may have none.

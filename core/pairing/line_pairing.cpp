@@ -4,8 +4,6 @@
 #include "pairing/line_runs.h"
 #include "pairing/week_plans.h"
 
-#include <tuple>
-
 namespace homeward {
 namespace {
 
@@ -55,9 +53,10 @@ public:
                 }
             }
         }
-        std::ranges::sort(found_.roundTrips, {}, [](const DatedRoundTrip& each) {
-            return std::tuple(each.departs(), each.arrives(), each.legs.front().trip, each.legs.back().trip);
-        });
+        for (Date monday = runs_.dates().first; monday < runs_.dates().end; monday += Days(daysInWeek)) {
+            found_.caps[monday] = weeks_.of(monday).cap;
+        }
+        sortByDeparture(found_.roundTrips);
         return std::move(found_);
     }
 
@@ -143,11 +142,9 @@ private:
     Minutes capOf(Pair pair) const { return std::max(states_.a[pair.a].cap, states_.b[pair.b].cap); }
 
     void add(DatedRoundTrip roundTrip, bool isUsual) {
-        const Date leaves = keyOf(roundTrip.legs.front(), line_.network).second;
-        if (leaves < dates_.end &&
-            keyOf(roundTrip.legs.back(), line_.network).second + Days(1) >= dates_.first) {
+        if (bearsOn(roundTrip, dates_, line_.network)) {
             if (!isUsual) {
-                ++found_.unusual[leaves];
+                ++found_.unusual[keyOf(roundTrip.legs.front(), line_.network).second];
             }
             found_.roundTrips.push_back(std::move(roundTrip));
         }
@@ -329,23 +326,6 @@ private:
 };
 
 } // namespace
-
-void Settled::add(const DatedRoundTrip& roundTrip, const Network& network) {
-    for (const DatedLeg& leg : roundTrip.legs) {
-        if (leg.kind == DatedLeg::Kind::Drive) {
-            runs.insert(keyOf(leg, network));
-        }
-    }
-}
-
-void Settled::prefer(const DatedRoundTrip& roundTrip, const Network& network) {
-    for (const DatedLeg& leg : roundTrip.legs) {
-        if (leg.kind == DatedLeg::Kind::Drive) {
-            partners[keyOf(leg, network)] = keyOf(
-                &leg == &roundTrip.legs.front() ? roundTrip.legs.back() : roundTrip.legs.front(), network);
-        }
-    }
-}
 
 DateRange weeksPaired(const DatedLine& line, DateRange dates) {
     const DateRange reach = dates.widenedBy(std::chrono::ceil<Days>(longestReach(line)));

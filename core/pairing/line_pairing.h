@@ -1,32 +1,9 @@
 #pragma once
 
 #include "pairing/dated_line.h"
-
-#include <set>
+#include "pairing/pairing.h"
 
 namespace homeward {
-
-/// What rosters have decided already, and pairing must leave alone.
-struct Settled {
-    std::set<RunKey> runs = {};
-
-    /// No round trip may leave before this date, since the days before it have their roster.
-    std::optional<Date> until = {};
-
-    /// Only breaks ties: the run that each went with, so that an equally good pairing changes nothing.
-    std::map<RunKey, RunKey> partners = {};
-
-    void add(const DatedRoundTrip& roundTrip, const Network& network);
-    void prefer(const DatedRoundTrip& roundTrip, const Network& network);
-};
-
-struct Pairing {
-    /// Those that leave on the dates or are still under way on the first, by departure.
-    std::vector<DatedRoundTrip> roundTrips;
-
-    /// By the date on which they leave, how many of them the usual plan of their season does not have.
-    std::map<Date, int> unusual;
-};
 
 /// Puts each run of a line into one round trip.
 ///

@@ -46,11 +46,14 @@ LineRuns::LineRuns(const DatedLine& line, DateRange dates)
 
 AwayFormula::Leg LineRuns::legOf(const Run& run) const {
     const Rules& rules = line_.request.rules;
-    AwayFormula::Leg leg = formula_.leg(
-        {.departs = run.departs - origin_, .duration = run.trip->duration, .breaks = run.trip->breaks});
+    const Moment departs =
+        run.departs - (rules.depot == terminalOf(run.trip->from) ? line_.approach : Minutes(0));
+    AwayFormula::Leg leg = formula_.leg({.departs = departs - origin_,
+                                         .duration = run.trip->duration + line_.approach,
+                                         .breaks = run.trip->breaks});
     if (rules.maxNightWork) {
         leg.untilNight = static_cast<assignment::Cost>(
-            untilNight(run.departs - rules.signOn, line_.network.zones[run.trip->from], rules.nightStarts)
+            untilNight(departs - rules.signOn, line_.network.zones[run.trip->from], rules.nightStarts)
                 .count());
     }
     return leg;

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "labour/rule_set.h"
+#include "network/travel_times.h"
+#include "pairing/dated_line.h"
+
+namespace homeward {
+
+/// The trips between two places. With trips both ways and two different ends, it is a line.
+struct DatedRoute {
+    ByTerminal<PlaceId> ends;
+    ByTerminal<std::vector<ScheduledTrip>> trips;
+    Overrules overrules = {};
+    std::vector<NamedRoundTrip> pairs = {}; ///< They break ties.
+
+    bool isLine() const { return ends.a != ends.b && !trips.a.empty() && !trips.b.empty(); }
+};
+
+/// All that decides the round trips of a company, on any dates. Its places keep one clock.
+struct DatedCompany {
+    Network network;
+    TravelTimes travel;
+    std::vector<DatedRoute> routes;
+    Holidays holidays = {};
+    labour::RuleSet rules = {};
+    Objective objective = Objective::Longest;
+};
+
+/// Where a line's crews come from.
+struct Base {
+    /// For each end at which its round trips may begin.
+    ByTerminal<std::optional<DepotId>> depots;
+
+    /// The transfer from the depot to that end, if neither end is a depot.
+    Minutes approach{};
+};
+
+/// Nothing if no depot can reach the line.
+std::optional<Base> baseOf(ByTerminal<PlaceId> ends, const DatedCompany& company);
+
+/// The line by itself, as the paper's search takes it.
+DatedLine lineOf(const DatedRoute& route, const Base& base, const DatedCompany& company);
+
+} // namespace homeward
