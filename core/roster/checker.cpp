@@ -21,7 +21,13 @@ const Rule absenceRule{
 const Rule depotRule{.key = "depot",
                      .group = labour::Group::Line,
                      .kind = labour::Kind::Length,
-                     .breach = translatable("Text", "%1 of work belongs to the other depot")};
+                     .breach = translatable("Text", "%1 of work belongs to another depot")};
+
+const Rule linesRule{.key = "lines",
+                     .group = labour::Group::Line,
+                     .kind = labour::Kind::Length,
+                     .breach =
+                         translatable("Text", "%1 of driving is on a line that the crew may not drive")};
 
 struct Worked {
     const DatedRoundTrip* roundTrip;
@@ -61,6 +67,11 @@ public:
             if (log.roundTrip(index).depot != crew.depot) {
                 log.report(depotRule, log.roundTrip(index).departs(), away.length(), {index});
             }
+            for (const DatedLeg& leg : log.roundTrip(index).legs) {
+                if (leg.kind == DatedLeg::Kind::Drive && !crew.mayDrive({leg.from, leg.to})) {
+                    log.report(linesRule, leg.departs, leg.driving(), {index});
+                }
+            }
             for (const DateRange dates : absences) {
                 const Interval absent = zone.intervalOf(dates);
                 log.report(absenceRule, std::max(away.begins, absent.begins), away.overlap(absent), {index});
@@ -74,7 +85,8 @@ public:
             for (const int party : finding.parties) {
                 last = std::max(last, work[party].index);
             }
-            const bool isTheCrews = finding.rule == &absenceRule || finding.rule == &depotRule;
+            const bool isTheCrews =
+                finding.rule == &absenceRule || finding.rule == &depotRule || finding.rule == &linesRule;
             breaches.push_back({id, zone.dateAt(finding.when), finding.rule, finding.shortfall, *last,
                                 finding.parties.size() == 1 && !isTheCrews});
         }

@@ -11,7 +11,7 @@ struct Breach {
     CrewId crew{};
     Date date{};
 
-    /// An entry of the rulebook, or "absence" or "depot", which always hold and cannot be set.
+    /// An entry of the rulebook, or "absence", "depot" or "lines", which always hold and cannot be set.
     const labour::Rule* rule = nullptr;
     labour::Value shortfall;
 

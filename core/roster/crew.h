@@ -28,6 +28,9 @@ struct Crew {
     bool isListed = true;              ///< Otherwise Homeward has made it up and numbered it.
     std::optional<Date> firstDay = {}; ///< Of employment.
     std::optional<Date> lastDay = {};
+    std::set<Ends> lines = {}; ///< Those that it may drive. With none, it may drive all.
+
+    bool mayDrive(Ends line) const { return lines.empty() || lines.contains(line); }
 
     bool isEmployedOn(Date date) const {
         return date >= firstDay.value_or(date) && date <= lastDay.value_or(date);

@@ -30,7 +30,7 @@ bool CrossExchange::clashes(const SearchCrew& taker, std::span<const int> lost,
 bool CrossExchange::splice(const SearchCrew& taker, std::span<const int> lost, std::span<const int> taken,
                            Workload& result) const {
     if (std::ranges::any_of(taken, [&](int index) {
-            return staffing_.work()[index].isFixed || staffing_.isAbsent(taker, index);
+            return staffing_.work()[index].isFixed || staffing_.isBarred(taker, index);
         })) {
         return false;
     }

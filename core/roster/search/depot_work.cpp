@@ -42,6 +42,13 @@ DepotWork::DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others
     weeks_ = {mondayOf(dates.first), mondayOf(dates.end - Days(1)) + Days(daysInWeek)};
 }
 
+bool DepotWork::mayDrive(const Crew& crew, int index) const {
+    return crew.lines.empty() ||
+           std::all_of(linesDriven_.begin() + roundTrips_[index].firstLeg,
+                       linesDriven_.begin() + roundTrips_[index].endLeg,
+                       [&](const std::optional<Ends>& line) { return !line || crew.mayDrive(*line); });
+}
+
 DateRange DepotWork::datesWorked() const {
     DateRange dates = horizon_.dates();
     for (int index = 0; index < count(); ++index) {
@@ -80,6 +87,8 @@ void DepotWork::add(const DatedRoundTrip& roundTrip, RoundTrip packed) {
     packed.firstLeg = static_cast<int>(legs_.size());
     for (const DatedLeg& leg : roundTrip.legs) {
         legs_.push_back({leg.departs, leg.arrives, leg.driving()});
+        linesDriven_.push_back(leg.kind == DatedLeg::Kind::Drive ? std::optional(Ends(leg.from, leg.to))
+                                                                 : std::nullopt);
     }
     packed.endLeg = static_cast<int>(legs_.size());
     roundTrips_.push_back(packed);

@@ -38,6 +38,8 @@ public:
         return {legs_.begin() + roundTrips_[index].firstLeg, legs_.begin() + roundTrips_[index].endLeg};
     }
 
+    bool mayDrive(const Crew& crew, int index) const;
+
     /// The roster's round trips that are not fixed.
     const std::vector<int>& open() const { return open_; }
 
@@ -83,6 +85,7 @@ private:
     DateRange weeks_;
     std::vector<RoundTrip> roundTrips_;
     std::vector<Leg> legs_;
+    std::vector<std::optional<Ends>> linesDriven_; ///< For each leg.
     std::vector<int> open_;
     std::vector<int> ahead_;
     Interval movable_;

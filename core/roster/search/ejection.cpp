@@ -93,7 +93,7 @@ private:
         bestPrice_ = std::numeric_limits<long long>::max();
         bestCrew_ = nullptr;
         for (std::size_t turn = 0; turn < staffing_.crews.size(); ++turn) {
-            if (crewAt(turn).isOpen && !staffing_.isAbsent(crewAt(turn), roundTrip)) {
+            if (crewAt(turn).isOpen && !staffing_.isBarred(crewAt(turn), roundTrip)) {
                 seekEjection(crewAt(turn), roundTrip);
             }
         }

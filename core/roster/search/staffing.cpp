@@ -30,10 +30,10 @@ Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, c
     }
 }
 
-bool Staffing::isAbsent(const SearchCrew& crew, int roundTrip) const {
-    return crew.id != noCrew && std::ranges::any_of(absences_[crew.id], [&](Interval absent) {
-               return work_.away(roundTrip).overlap(absent) > Minutes(0);
-           });
+bool Staffing::isBarred(const SearchCrew& crew, int roundTrip) const {
+    const auto overlaps = [&](Interval absent) { return work_.away(roundTrip).overlap(absent) > Minutes(0); };
+    return crew.id != noCrew &&
+           (std::ranges::any_of(absences_[crew.id], overlaps) || !work_.mayDrive(*crew.record, roundTrip));
 }
 
 bool Staffing::hasOpenWork(const SearchCrew& crew) const {
@@ -52,7 +52,7 @@ bool Staffing::tryGive(SearchCrew& crew, int roundTrip) {
     Workload& workload = crew.workload;
     const auto next = std::ranges::upper_bound(workload, roundTrip);
     if (!crew.isOpen || (next != workload.end() && work_.clash(*next, roundTrip)) ||
-        (next != workload.begin() && work_.clash(next[-1], roundTrip)) || isAbsent(crew, roundTrip)) {
+        (next != workload.begin() && work_.clash(next[-1], roundTrip)) || isBarred(crew, roundTrip)) {
         return false;
     }
     const auto added = workload.insert(next, roundTrip);
@@ -70,7 +70,7 @@ bool Staffing::tryGiveAll(SearchCrew& crew, const std::vector<int>& roundTrips) 
     }
     Workload joined;
     std::ranges::merge(crew.workload, roundTrips, std::back_inserter(joined));
-    if (!crew.isOpen || std::ranges::any_of(roundTrips, [&](int index) { return isAbsent(crew, index); }) ||
+    if (!crew.isOpen || std::ranges::any_of(roundTrips, [&](int index) { return isBarred(crew, index); }) ||
         faultIn(crew, joined, {work_[roundTrips.front()].departs, work_[roundTrips.back()].departs})) {
         return false;
     }

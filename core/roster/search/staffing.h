@@ -30,7 +30,7 @@ public:
     const Watch& watch() const { return watch_; }
 
     /// Nothing if the crew may have this workload, which differs from its own only in round trips that depart
-    /// within `changed`. Absences are the caller's to test. It costs a step.
+    /// within `changed`. isBarred() is the caller's to test. It costs a step.
     std::optional<QuickTest::Fault> faultIn(const SearchCrew& crew, const Workload& workload,
                                             Interval changed) {
         ++steps_;
@@ -44,7 +44,8 @@ public:
     /// A number from 0 up to `count`. The same input always draws the same numbers.
     int draw(std::integral auto count) { return static_cast<int>(dice_() % static_cast<unsigned>(count)); }
 
-    bool isAbsent(const SearchCrew& crew, int roundTrip) const;
+    /// By an absence, or by the lines that it may drive.
+    bool isBarred(const SearchCrew& crew, int roundTrip) const;
     bool hasOpenWork(const SearchCrew& crew) const;
 
     /// Removes and gives the round trips that are not fixed.
