@@ -1,4 +1,8 @@
 add_library(homeward_project STATIC
+    company.cpp
+    company_edits.cpp
+    company_json.cpp
+    company_plan.cpp
     conditions_cost.cpp
     date_edits.cpp
     dates_json.cpp
@@ -9,6 +13,7 @@ add_library(homeward_project STATIC
     roster_edits.cpp
     roster_json.cpp
     roster_orders.cpp
+    round_trip_json.cpp
     rules_json.cpp
     trip_row.cpp
 )

@@ -6,10 +6,9 @@
 namespace homeward {
 
 std::optional<ConditionsCost> costOfConditions(Project project, QDate start, const Watch& watch) {
-    if (!obstaclesToPlanning(project).isEmpty()) {
-        return std::nullopt;
-    }
-    if (!optimalFigures(betasOf(requestOf(project)), Objective::Longest, watch)) {
+    if (project.company ? !faultsInTimetables(project).isEmpty()
+                        : !obstaclesToPlanning(project).isEmpty() ||
+                              !optimalFigures(betasOf(requestOf(project)), Objective::Longest, watch)) {
         return std::nullopt;
     }
     project.crews.clear();

@@ -5,13 +5,13 @@
 namespace homeward {
 
 void cancelRun(Project& project, Terminal from, TripId trip, Date date) {
-    const qsizetype index = project.indexOf(from, trip);
-    Calendar calendar = project.trips[from].at(index).calendar();
+    const qsizetype index = project.line().indexOf(from, trip);
+    Calendar calendar = project.line().trips[from].at(index).calendar();
     calendar.extra.remove(date);
     if (calendar.runsOn(date, project.holidays)) {
         calendar.except.add(date);
     }
-    project.trips[from][index].setCalendar(calendar);
+    project.line().trips[from][index].setCalendar(calendar);
     if (calendar.days.empty() && calendar.extra.empty()) {
         removeTrips(project, from, {index});
     }
@@ -22,7 +22,7 @@ void addRun(Project& project, Terminal from, TripRow trip, Date date) {
         return row.name == trip.name && row.departs == trip.departs && row.arrives == trip.arrives &&
                row.breaks == trip.breaks && !row.calendar().runsOn(date, project.holidays);
     };
-    Timetable& trips = project.trips[from];
+    Timetable& trips = project.line().trips[from];
     if (const auto same = std::ranges::find_if(trips, serves); same != trips.end()) {
         Calendar calendar = same->calendar();
         // Within a break, the date is an extra one, and the break stays whole.
@@ -42,7 +42,7 @@ void addRun(Project& project, Terminal from, TripRow trip, Date date) {
 }
 
 void retimeRun(Project& project, Terminal from, TripId trip, Date date, Minutes departs, Minutes arrives) {
-    TripRow moved = project.trips[from].at(project.indexOf(from, trip));
+    TripRow moved = project.line().trips[from].at(project.line().indexOf(from, trip));
     if (moved.departs.value == departs && moved.arrives.value == arrives) {
         return;
     }

@@ -1,5 +1,7 @@
 #include "project/edits.h"
 
+#include "project/company_edits.h"
+
 #include <QCollator>
 #include <QRegularExpression>
 #include <QSet>
@@ -20,10 +22,10 @@ void moveDays(Project& project, TripId trip, int days) {
         move(pair.trips.a);
         move(pair.trips.b);
     };
-    std::ranges::for_each(project.overrules.pins, moveBoth);
-    std::ranges::for_each(project.overrules.bans, moveBoth);
-    std::ranges::for_each(project.pairs, moveBoth);
-    std::ranges::for_each(project.overrules.depotPins, move, &DepotPin::trip);
+    std::ranges::for_each(project.line().overrules.pins, moveBoth);
+    std::ranges::for_each(project.line().overrules.bans, moveBoth);
+    std::ranges::for_each(project.line().pairs, moveBoth);
+    std::ranges::for_each(project.line().overrules.depotPins, move, &DepotPin::trip);
 }
 
 /// Gives by how many days the trip's listed days moved.
@@ -46,8 +48,10 @@ int shiftRow(TripRow& row, Terminal from, Minutes bAhead, Minutes by) {
 /// A roster may still name trips that are gone.
 int lastIdIn(const Project& project) {
     TripId last{};
-    for (const TripRow& row : project.trips.a + project.trips.b) {
-        last = std::max(last, row.id);
+    for (const ProjectLine& line : project.lines) {
+        for (const TripRow& row : line.trips.a + line.trips.b) {
+            last = std::max(last, row.id);
+        }
     }
     for (const roster::Roster& stored : project.rosters) {
         const auto note = [&](const DatedRoundTrip& roundTrip) {
@@ -88,7 +92,7 @@ QSet<TripId> inheritIds(Timetable& trips, const Timetable& old) {
 class Namer {
 public:
     explicit Namer(const Project& project) {
-        for (const TripRow& row : project.trips.a + project.trips.b) {
+        for (const TripRow& row : project.allTrips()) {
             taken_ << row.name;
         }
     }
@@ -119,14 +123,15 @@ void insertTrips(Project& project, Terminal from, qsizetype at, Timetable rows) 
     for (TripRow& row : rows) {
         row.id = static_cast<TripId>(++lastId);
     }
-    project.trips[from] = project.trips[from].first(at) + rows + project.trips[from].sliced(at);
+    project.line().trips[from] =
+        project.line().trips[from].first(at) + rows + project.line().trips[from].sliced(at);
 }
 
 void appendBlankTrips(Project& project, Terminal from, qsizetype count) {
     if (count <= 0) {
         return;
     }
-    const Timetable& trips = project.trips[from];
+    const Timetable& trips = project.line().trips[from];
     Namer namer(project);
     QString name = trips.isEmpty() || trips.back().name.isEmpty() ? madeUpName(from, trips.size() - 1)
                                                                   : trips.back().name;
@@ -141,7 +146,7 @@ void duplicateTrips(Project& project, Terminal from, const QList<qsizetype>& row
     Namer namer(project);
     Timetable copies;
     for (const qsizetype row : rows) {
-        copies << project.trips[from].at(row);
+        copies << project.line().trips[from].at(row);
         copies.back().name = namer.after(copies.back().name);
         copies.back().feedIds.clear();
     }
@@ -151,11 +156,11 @@ void duplicateTrips(Project& project, Terminal from, const QList<qsizetype>& row
 void removeTrips(Project& project, Terminal from, const QList<qsizetype>& rows) {
     QSet<TripId> removed;
     for (const qsizetype row : rows) {
-        removed << project.trips[from].at(row).id;
-        project.overrules.forget(project.trips[from].at(row).id);
+        removed << project.line().trips[from].at(row).id;
+        project.line().overrules.forget(project.line().trips[from].at(row).id);
     }
-    project.trips[from].removeIf([&](const TripRow& row) { return removed.contains(row.id); });
-    std::erase_if(project.pairs,
+    project.line().trips[from].removeIf([&](const TripRow& row) { return removed.contains(row.id); });
+    std::erase_if(project.line().pairs,
                   [&](const NamedRoundTrip& pair) { return removed.contains(pair.trips[from].trip); });
 }
 
@@ -169,19 +174,23 @@ void replaceLine(Project& project, const Imported& imported) {
         for (TripRow& row : trips) {
             row.id = static_cast<TripId>(++lastId);
         }
-        const QSet<TripId> kept = inheritIds(trips, project.trips[from]);
+        const QSet<TripId> kept = inheritIds(trips, project.line().trips[from]);
         QList<qsizetype> gone;
-        for (qsizetype row = 0; row < project.trips[from].size(); ++row) {
-            if (!kept.contains(project.trips[from].at(row).id)) {
+        for (qsizetype row = 0; row < project.line().trips[from].size(); ++row) {
+            if (!kept.contains(project.line().trips[from].at(row).id)) {
                 gone << row;
             }
         }
         removeTrips(project, from, gone);
-        project.trips[from] = trips;
+        project.line().trips[from] = trips;
     }
     for (const Terminal terminal : terminals) {
-        project.names[terminal] =
-            imported.names[terminal].isEmpty() ? project.names[terminal] : imported.names[terminal];
+        project.line().names[terminal] =
+            imported.names[terminal].isEmpty() ? project.line().names[terminal] : imported.names[terminal];
+    }
+    if (project.company) {
+        notePlaces(project);
+        return;
     }
     if (imported.feed || (!imported.trips.a.isEmpty() && !imported.trips.b.isEmpty())) {
         project.feed = imported.feed;
@@ -192,16 +201,16 @@ void replaceLine(Project& project, const Imported& imported) {
 }
 
 void addToLine(Project& project, const Imported& imported) {
-    const bool isUnnamed = project.names == Project().names;
-    const bool hasNoZone = project.zones == Project().zones;
+    const bool isUnnamed = project.line().names == ProjectLine().names && !project.company;
+    const bool hasNoZone = project.zones == Project().zones && !project.company;
     for (const Terminal from : terminals) {
         if (isUnnamed && !imported.names[from].isEmpty()) {
-            project.names[from] = imported.names[from];
+            project.line().names[from] = imported.names[from];
         }
         if (hasNoZone) {
             project.zones[from] = imported.zones[from];
         }
-        insertTrips(project, from, project.trips[from].size(), imported.trips[from]);
+        insertTrips(project, from, project.line().trips[from].size(), imported.trips[from]);
     }
     project.feed = project.feed ? project.feed : imported.feed;
     if (hasNoZone && imported.date.isValid()) {
@@ -211,14 +220,14 @@ void addToLine(Project& project, const Imported& imported) {
 }
 
 void shiftTrip(Project& project, Terminal from, qsizetype row, Minutes by) {
-    TripRow& trip = project.trips[from][row];
+    TripRow& trip = project.line().trips[from][row];
     if (trip.departs.value && trip.arrives.value) {
         moveDays(project, trip.id, shiftRow(trip, from, project.bAhead(), by));
     }
 }
 
 int repeatTrip(Project& project, Terminal from, qsizetype row, Minutes every, Minutes until) {
-    const TripRow first = project.trips[from].at(row);
+    const TripRow first = project.line().trips[from].at(row);
     if (!first.departs.value || !first.arrives.value || every <= Minutes(0)) {
         return 0;
     }
@@ -260,7 +269,7 @@ void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder o
         }
         return firstDay(x) < firstDay(y);
     };
-    Timetable& trips = project.trips[from];
+    Timetable& trips = project.line().trips[from];
     std::ranges::stable_sort(trips, [&](const TripRow& x, const TripRow& y) {
         return order == Qt::AscendingOrder ? isBefore(x, y) : isBefore(y, x);
     });

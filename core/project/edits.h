@@ -2,7 +2,7 @@
 
 #include "project/project.h"
 
-// Changes to a project's timetables that keep its pins and bans with their trips.
+// Changes to the timetables of the line in view that keep its pins and bans with their trips.
 
 namespace homeward {
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "network/travel_times.h"
 #include "project/trip_row.h"
 #include "text/problem.h"
 
@@ -10,8 +11,8 @@ namespace homeward {
 /// Where a line came from, for an export that refers back to its feed.
 struct FeedSource {
     QString path;
-    ByTerminal<QStringList> stops;
-    QStringList routes = {}; ///< Empty for all.
+    ByTerminal<QStringList> stops; ///< Empty where its trips were taken whole, for a company.
+    QStringList routes = {};       ///< Empty for all.
 
     /// On which the feed has service. Nothing in a project of format 1, which holds only one week of it.
     std::optional<DateRange> dates = {};
@@ -28,6 +29,25 @@ struct Imported {
     std::optional<FeedSource> feed;
     Problems errors;  ///< With any, the trips cannot be trusted.
     Problems remarks; ///< Trips left out and notes not applied.
+};
+
+struct Place {
+    QString name;
+    std::optional<Coordinates> coordinates = {};
+    QStringList stops = {}; ///< Its ids in a feed. The first is at its coordinates.
+
+    bool operator==(const Place&) const = default;
+};
+
+/// The trips of many lines, on one clock.
+struct ImportedCompany {
+    QList<Imported> lines; ///< Each has its names, its trips and its own errors.
+    QList<Place> places;   ///< All that the lines name, and the depots.
+    QStringList depots;
+    QString zone;
+    std::optional<FeedSource> feed;
+    Problems errors; ///< Those of no single line.
+    Problems remarks;
 };
 
 } // namespace homeward

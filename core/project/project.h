@@ -8,12 +8,48 @@
 
 namespace homeward {
 
-/// All of a dispatcher's work on one line. A value: undo keeps copies, and workers take one.
-struct Project {
+/// The trips between two places. In a company they may run one way only, or round a loop, which has the same
+/// name at both ends.
+struct ProjectLine {
     ByTerminal<QString> names{"A", "B"};
-    ByTerminal<QString> zones; ///< IANA names, or empty.
+    ByTerminal<Timetable> trips = {};
+    Overrules overrules = {};
+    std::vector<NamedRoundTrip> pairs =
+        {}; ///< Of the last plan. They break ties, so the same plan comes back.
+
+    /// -1 if the trip is not in that direction.
+    qsizetype indexOf(Terminal from, TripId trip) const;
+
+    /// In either order.
+    bool joins(const ByTerminal<QString>& places) const {
+        return names == places || names == ByTerminal<QString>{places.b, places.a};
+    }
+
+    bool isLoop() const { return names.a == names.b; }
+    bool isEmpty() const { return trips.a.isEmpty() && trips.b.isEmpty(); }
+    bool operator==(const ProjectLine&) const = default;
+};
+
+/// What a project has beside its lines, once it is more than one line whose ends are its depots.
+struct Company {
+    /// Every terminal is among them, by its name. None is ever taken out, since rosters know them by their
+    /// ids. Of several that were merged and so share a name, the first stands for all.
+    ById<PlaceId, Place> places;
+    ById<DepotId, PlaceId> depots = {};
+    std::set<DepotId> closed = {}; ///< See Network.
+    TravelTable travel = {};
+
+    bool operator==(const Company&) const = default;
+};
+
+/// All of a dispatcher's work. A value: undo keeps copies, and workers take one.
+struct Project {
+    QList<ProjectLine> lines{ProjectLine()}; ///< At least one, and more only in a company.
+    qsizetype shown = 0; ///< The line in view, which plans and the edits of timetables are about.
+    std::optional<Company> company;
+
+    ByTerminal<QString> zones; ///< IANA names, or empty. A company has one for both.
     QDate date;                ///< Fixes the difference between the zones. Needed if both are given.
-    ByTerminal<Timetable> trips;
     Holidays holidays;
     QDate week; ///< Any day of the week that the plan shows, once one is chosen. See planningWeek().
     Preset preset = Preset::Basic; ///< What the rules started from.
@@ -24,12 +60,13 @@ struct Project {
     std::optional<int> olderPreset;
 
     Objective objective = Objective::Longest;
-    Overrules overrules;
-    std::vector<NamedRoundTrip> pairs; ///< Of the last plan. They break ties, so the same plan comes back.
 
     std::optional<FeedSource> feed;
     std::vector<roster::Crew> crews;
     QList<roster::Roster> rosters; ///< By date. No two share a day.
+
+    const ProjectLine& line() const { return lines.at(shown); }
+    ProjectLine& line() { return lines[shown]; }
 
     Minutes bAhead() const;
 
@@ -45,8 +82,8 @@ struct Project {
     /// the allowances, from one EU preset to another.
     void changeLaw(Preset chosen);
 
-    /// -1 if the trip is not in that direction.
-    qsizetype indexOf(Terminal from, TripId trip) const;
+    /// Of all lines.
+    Timetable allTrips() const;
 
     /// Whether any trip has something in that cell.
     bool uses(TripField field) const;
@@ -54,11 +91,11 @@ struct Project {
     /// Whether one week can differ from another.
     bool isDated() const;
 
-    /// Whether `pairs` should take those of a new plan. Once a dated line has rosters they stay, or a look at
-    /// another week could change how its ties are broken.
-    bool remembersPairs() const { return rosters.isEmpty() || !isDated(); }
+    /// Whether `pairs` should take those of a new plan. Once a dated line or a company has rosters they stay,
+    /// or a look at another week or line could change how its ties are broken.
+    bool remembersPairs() const { return rosters.isEmpty() || (!isDated() && !company); }
 
-    bool isEmpty() const { return trips.a.isEmpty() && trips.b.isEmpty(); }
+    bool isEmpty() const { return std::ranges::all_of(lines, &ProjectLine::isEmpty); }
     bool operator==(const Project&) const = default;
 };
 
@@ -70,15 +107,19 @@ struct BadCell {
     QString message;
 };
 
+/// Of the line in view.
 std::vector<BadCell> badCells(const Project& project);
 
-/// Why no week of a project can be planned, a sentence for each cause.
+/// A sentence for each bad cell.
+QStringList faultsOf(const ProjectLine& line, Minutes bAhead);
+
+/// Why a project can have no roster, a sentence for each cause.
 QStringList faultsInTimetables(const Project& project);
 
-/// Those, or else why the week in view cannot be planned. Empty if it can.
+/// Why the line in view cannot be planned in the week in view. Empty if it can.
 QStringList obstaclesToPlanning(const Project& project);
 
-/// For the week in view. The project must have no obstacle to planning.
+/// For the line and the week in view. The project must have no obstacle to planning.
 Request requestOf(const Project& project);
 
 } // namespace homeward

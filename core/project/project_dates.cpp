@@ -1,5 +1,6 @@
 #include "project/project_dates.h"
 
+#include "project/company.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/zones.h"
@@ -9,26 +10,14 @@
 namespace homeward {
 namespace {
 
-Network networkFor(const Project& project, DateRange dates) {
-    // Some rules are counted over the rosters of a year, and the farthest of those may last another.
-    constexpr Days margin(2 * limits::rosterDays + 60);
-    ByTerminal<Zone> zones;
-    for (const Terminal terminal : terminals) {
-        zones[terminal] =
-            zoneOver(project.zones[project.zones[terminal].isEmpty() ? other(terminal) : terminal],
-                     dates.widenedBy(margin));
-    }
-    return networkOfLine(zones);
-}
-
-/// The Mondays of the weeks in which a direction has a trip.
-std::set<Date> weeksWithTrips(const Project& project, Terminal from, DateRange dates) {
+/// The Mondays of the weeks in which one of the trips runs.
+std::set<Date> weeksWithTrips(const Timetable& trips, const Holidays& holidays, DateRange dates) {
     std::set<Date> mondays;
-    for (const TripRow& row : project.trips[from]) {
+    for (const TripRow& row : trips) {
         const Calendar calendar = row.calendar();
         const DateRange reach = calendar.reachIn(dates);
         for (Date date = reach.first; date < reach.end; ++date) {
-            if (mondays.contains(mondayOf(date)) || calendar.runsOn(date, project.holidays)) {
+            if (mondays.contains(mondayOf(date)) || calendar.runsOn(date, holidays)) {
                 mondays.insert(mondayOf(date));
                 date = DateRange::weekOf(date).last();
             }
@@ -38,47 +27,80 @@ std::set<Date> weeksWithTrips(const Project& project, Terminal from, DateRange d
 }
 
 std::vector<Date> weeksWithTrips(const Project& project, DateRange dates) {
+    const ByTerminal<Timetable> trips = project.company
+                                            ? ByTerminal<Timetable>{project.allTrips(), project.allTrips()}
+                                            : project.line().trips;
     std::vector<Date> mondays;
-    std::ranges::set_intersection(weeksWithTrips(project, Terminal::A, dates),
-                                  weeksWithTrips(project, Terminal::B, dates), std::back_inserter(mondays));
+    std::ranges::set_intersection(weeksWithTrips(trips.a, project.holidays, dates),
+                                  weeksWithTrips(trips.b, project.holidays, dates),
+                                  std::back_inserter(mondays));
     return mondays;
 }
 
 } // namespace
 
-std::vector<ScheduledTrip> scheduledTrips(const Project& project, Terminal from) {
+ByTerminal<std::vector<ScheduledTrip>> scheduledTrips(const ProjectLine& line, const Project& project) {
     const Minutes bAhead = project.bAhead();
-    std::vector<ScheduledTrip> trips;
-    for (const TripRow& row : project.trips[from]) {
-        if (row.departs.value && row.arrives.value) {
-            trips.push_back(
-                {row.id, row.name.toStdString(), placeAt(from), placeAt(other(from)), *row.departs.value,
-                 tripDuration(*row.departs.value, *row.arrives.value, from, bAhead),
-                 row.breaks.value.value_or(Minutes(0)), row.calendar(), row.repeated, row.feedIds});
+    const ByTerminal<PlaceId> ends = endsOf(line, project);
+    ByTerminal<std::vector<ScheduledTrip>> trips;
+    for (const Terminal from : terminals) {
+        for (const TripRow& row : line.trips[from]) {
+            if (row.departs.value && row.arrives.value) {
+                trips[from].push_back(
+                    {row.id, row.name.toStdString(), ends[from], ends[other(from)], *row.departs.value,
+                     tripDuration(*row.departs.value, *row.arrives.value, from, bAhead),
+                     row.breaks.value.value_or(Minutes(0)), row.calendar(), row.repeated, row.feedIds});
+            }
         }
     }
     return trips;
 }
 
 std::vector<ScheduledTrip> scheduledTrips(const Project& project) {
-    std::vector<ScheduledTrip> trips = scheduledTrips(project, Terminal::A);
-    std::ranges::move(scheduledTrips(project, Terminal::B), std::back_inserter(trips));
-    return trips;
+    std::vector<ScheduledTrip> all;
+    for (const ProjectLine& line : project.lines) {
+        ByTerminal<std::vector<ScheduledTrip>> trips = scheduledTrips(line, project);
+        std::ranges::move(trips.a, std::back_inserter(all));
+        std::ranges::move(trips.b, std::back_inserter(all));
+    }
+    return all;
+}
+
+Network networkFor(const Project& project, DateRange dates) {
+    // Some rules are counted over the rosters of a year, and the farthest of those may last another.
+    constexpr Days margin(2 * limits::rosterDays + 60);
+    const auto zoneAt = [&](Terminal terminal) {
+        return zoneOver(project.zones[project.zones[terminal].isEmpty() ? other(terminal) : terminal],
+                        dates.widenedBy(margin));
+    };
+    if (!project.company) {
+        return networkOfLine({zoneAt(Terminal::A), zoneAt(Terminal::B)});
+    }
+    Network network = depotsOf(project);
+    network.zones = ById<PlaceId, Zone>(std::vector(project.company->places.size(), zoneAt(Terminal::A)));
+    return network;
 }
 
 DatedLine datedLineOf(const Project& project, DateRange dates) {
-    return {networkFor(project, dates),
-            {scheduledTrips(project, Terminal::A), scheduledTrips(project, Terminal::B)},
-            project.holidays,
-            requestWithoutTrips(project)};
+    const Request request = requestWithoutTrips(project);
+    if (!project.company) {
+        return {networkFor(project, dates), scheduledTrips(project.line(), project), project.holidays,
+                request};
+    }
+    const DatedCompany company = datedCompanyOf(project, dates);
+    const DatedRoute& route = company.routes.at(project.shown);
+    DatedLine line = lineOf(route, baseOf(route.ends, company).value(), company);
+    line.request.line = request.line;
+    return line;
 }
 
 Request requestWithoutTrips(const Project& project) {
-    return {{{project.names.a.toStdString(), project.names.b.toStdString()}, {}, project.bAhead()},
-            project.rules,
-            project.objective,
-            project.overrules,
-            project.pairs};
+    return {
+        {{project.line().names.a.toStdString(), project.line().names.b.toStdString()}, {}, project.bAhead()},
+        project.rules,
+        project.objective,
+        project.line().overrules,
+        project.line().pairs};
 }
 
 int departuresIn(const Line& week, Terminal from) {
@@ -95,7 +117,7 @@ int departuresIn(const Line& week, Terminal from) {
 std::pair<std::optional<Date>, std::optional<Date>> datesOfService(const Project& project) {
     const DateRange always{fromQDate({1, 1, 1}), fromQDate({9999, 12, 31})};
     std::optional<DateRange> all;
-    for (const TripRow& row : project.trips.a + project.trips.b) {
+    for (const TripRow& row : project.allTrips()) {
         const Calendar calendar = row.calendar();
         if (const DateRange reach = calendar.reachIn(always);
             !calendar.days.empty() || !calendar.extra.empty()) {

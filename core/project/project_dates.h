@@ -8,10 +8,13 @@
 namespace homeward {
 
 /// Without the trips that have a time in error.
-std::vector<ScheduledTrip> scheduledTrips(const Project& project, Terminal from);
+ByTerminal<std::vector<ScheduledTrip>> scheduledTrips(const ProjectLine& line, const Project& project);
 std::vector<ScheduledTrip> scheduledTrips(const Project& project);
 
 /// Its zones serve these dates and the rosters that they can bear on. Without zones, the system's is used.
+Network networkFor(const Project& project, DateRange dates);
+
+/// The line in view. In a company, some depot must reach it.
 DatedLine datedLineOf(const Project& project, DateRange dates);
 
 Request requestWithoutTrips(const Project& project);
@@ -22,8 +25,8 @@ int departuresIn(const Line& week, Terminal from);
 /// From the first date on which a trip runs to the last. Nothing at an end where some trip has no limit.
 std::pair<std::optional<Date>, std::optional<Date>> datesOfService(const Project& project);
 
-/// The Monday of the first week from a date on with trips both ways, or else of the last before it. The
-/// date's own if there is none.
+/// The Monday of the first week from a date on with trips both ways, or in a company any, or else of the last
+/// before it. The date's own if there is none.
 Date nearestWeekWithTrips(const Project& project, Date date);
 
 /// The Monday of the week that the plan shows: the chosen one, or else the nearest to today.

@@ -3,6 +3,8 @@
 #include "formats/json_node.h"
 #include "formats/text_file.h"
 #include "labour/rulebook.h"
+#include "project/company.h"
+#include "project/company_json.h"
 #include "project/dates_json.h"
 #include "project/roster_json.h"
 #include "project/rules_json.h"
@@ -87,53 +89,74 @@ QJsonObject feedJson(const FeedSource& feed) {
     return json;
 }
 
-QJsonObject lineJson(const Project& project) {
-    QJsonObject line;
+QJsonObject lineJson(const ProjectLine& line) {
+    QJsonObject json;
     for (const Terminal terminal : terminals) {
-        QJsonObject place{{"name", project.names[terminal]}};
-        if (!project.zones[terminal].isEmpty()) {
-            place["zone"] = project.zones[terminal];
+        json[depotKey(terminal)] = QJsonObject{{"name", line.names[terminal]}};
+        json[directionKey(terminal)] = jsonList(line.trips[terminal], tripJson);
+    }
+    return json;
+}
+
+void putOverrules(QJsonObject& json, const ProjectLine& line) {
+    json["pins"] = jsonList(line.overrules.pins, namedRoundTripJson);
+    json["depot_pins"] = jsonList(line.overrules.depotPins, depotPinJson);
+    json["bans"] = jsonList(line.overrules.bans, [](const Ban& ban) { return pairJson(ban.trips); });
+    json["pairs"] = jsonList(line.pairs, namedRoundTripJson);
+}
+
+/// The key `line` of a single line, or `company`.
+void putLines(QJsonObject& root, const Project& project) {
+    QJsonObject json = project.company ? companyJson(*project.company) : lineJson(project.line());
+    if (project.company) {
+        json["lines"] = jsonList(project.lines, [](const ProjectLine& line) {
+            QJsonObject each = lineJson(line);
+            putOverrules(each, line);
+            return each;
+        });
+        json["shown"] = project.shown;
+        json["zone"] = project.zones.a.isEmpty() ? QJsonValue() : project.zones.a;
+    } else {
+        putOverrules(root, project.line());
+        for (const Terminal terminal : terminals) {
+            if (!project.zones[terminal].isEmpty()) {
+                json[depotKey(terminal)] =
+                    QJsonObject{{"name", project.line().names[terminal]}, {"zone", project.zones[terminal]}};
+            }
         }
-        line[depotKey(terminal)] = place;
-        line[directionKey(terminal)] = jsonList(project.trips[terminal], tripJson);
     }
     if (project.feed) {
-        line["feed"] = feedJson(*project.feed);
+        json["feed"] = feedJson(*project.feed);
     }
     if (project.week.isValid()) {
-        line["week"] = project.week.toString(Qt::ISODate);
+        json["week"] = project.week.toString(Qt::ISODate);
     }
     if (project.date.isValid()) {
-        line["date"] = project.date.toString(Qt::ISODate);
+        json["date"] = project.date.toString(Qt::ISODate);
     }
-    return line;
+    root[project.company ? "company" : "line"] = json;
 }
 
 class ProjectReader {
 public:
     Project read(const JsonNode& root, int format) {
-        readLine(root["line"]);
+        const JsonNode lines = root[root["company"].isMissing() ? "line" : "company"];
+        if (root["company"].isMissing()) {
+            readLine(lines, root);
+            project_.zones = {zoneIn(lines["A"]), zoneIn(lines["B"])};
+        } else {
+            readCompanyAndLines(lines);
+        }
+        readFeedAndDates(lines);
         project_.holidays = readHolidaysJson(root["holidays"]);
         readPresetAndRules(root["rules"], format);
-        std::ranges::transform(root["crews"].items(), std::back_inserter(project_.crews), readCrew);
+        for (const JsonNode& crew : root["crews"].items()) {
+            project_.crews.push_back(readCrew(crew, project_.company));
+        }
         for (const JsonNode& stored : root["rosters"].items()) {
-            project_.rosters << readRoster(stored, format);
+            project_.rosters << readRoster(stored, format, project_.company);
         }
         project_.objective = root["objective"].oneOf(objectives, objectiveKey);
-        for (const JsonNode& pin : root["pins"].items()) {
-            project_.overrules.pins.push_back(namedRoundTrip(pin));
-        }
-        for (const JsonNode& pin : root["depot_pins"].items()) {
-            const Terminal from = pin[directionKey(Terminal::A)].isMissing() ? Terminal::B : Terminal::A;
-            project_.overrules.depotPins.push_back(
-                {from, tripDay(pin, from), pin["depot"].oneOf(terminals, depotKey)});
-        }
-        for (const JsonNode& ban : root["bans"].items()) {
-            project_.overrules.bans.push_back({{tripDay(ban, Terminal::A), tripDay(ban, Terminal::B)}});
-        }
-        for (const JsonNode& pair : root["pairs"].items()) {
-            project_.pairs.push_back(namedRoundTrip(pair));
-        }
         return std::move(project_);
     }
 
@@ -148,15 +171,40 @@ private:
         }
     }
 
-    void readLine(const JsonNode& line) {
-        for (const Terminal terminal : terminals) {
-            const JsonNode place = line[depotKey(terminal)];
-            project_.names[terminal] = place["name"].text();
-            project_.zones[terminal] = place["zone"].textOrEmpty();
-            if (!place["zone"].isMissing() && !isKnownZone(project_.zones[terminal])) {
-                place["zone"].refuse();
+    static QString zoneIn(const JsonNode& node) {
+        if (!node["zone"].isMissing() && !isKnownZone(node["zone"].text())) {
+            node["zone"].refuse();
+        }
+        return node["zone"].textOrEmpty();
+    }
+
+    void readCompanyAndLines(const JsonNode& node) {
+        const Company& company = project_.company.emplace(readCompany(node));
+        const std::vector<JsonNode> lines = node["lines"].items();
+        if (lines.empty() || std::ssize(lines) > limits::lines) {
+            node["lines"].refuse();
+        }
+        project_.lines.resize(std::ssize(lines));
+        for (const JsonNode& line : lines) {
+            readLine(line, line);
+            for (const Terminal end : terminals) {
+                if (!placeCalled(company, project_.line().names[end])) {
+                    line[depotKey(end)]["name"].refuse();
+                }
             }
-            const JsonNode trips = line[directionKey(terminal)];
+            ++project_.shown;
+        }
+        project_.shown = node["shown"].integer(0, static_cast<int>(lines.size()) - 1);
+        project_.zones = {zoneIn(node), zoneIn(node)};
+    }
+
+    /// Into the line in view.
+    void readLine(const JsonNode& node, const JsonNode& overrules) {
+        ProjectLine& line = project_.line();
+        ids_ = {};
+        for (const Terminal terminal : terminals) {
+            line.names[terminal] = node[depotKey(terminal)]["name"].text();
+            const JsonNode trips = node[directionKey(terminal)];
             if (trips.isMissing()) {
                 trips.refuse();
             }
@@ -164,22 +212,41 @@ private:
                 readTrip(trip, terminal);
             }
         }
+        for (const JsonNode& pin : overrules["pins"].items()) {
+            line.overrules.pins.push_back(namedRoundTrip(pin));
+        }
+        for (const JsonNode& pin : overrules["depot_pins"].items()) {
+            const Terminal from = pin[directionKey(Terminal::A)].isMissing() ? Terminal::B : Terminal::A;
+            line.overrules.depotPins.push_back(
+                {from, tripDay(pin, from), pin["depot"].oneOf(terminals, depotKey)});
+        }
+        for (const JsonNode& ban : overrules["bans"].items()) {
+            line.overrules.bans.push_back({{tripDay(ban, Terminal::A), tripDay(ban, Terminal::B)}});
+        }
+        for (const JsonNode& pair : overrules["pairs"].items()) {
+            line.pairs.push_back(namedRoundTrip(pair));
+        }
+    }
+
+    void readFeedAndDates(const JsonNode& line) {
         if (!line["feed"].isMissing()) {
             readFeed(line["feed"]);
         }
         if (!line["week"].isMissing()) {
             project_.week = line["week"].date();
         }
-        if (!line["date"].isMissing() || (!project_.zones.a.isEmpty() && !project_.zones.b.isEmpty())) {
+        if (!line["date"].isMissing() ||
+            (!project_.company && !project_.zones.a.isEmpty() && !project_.zones.b.isEmpty())) {
             project_.date = line["date"].date();
         }
     }
 
     void readTrip(const JsonNode& trip, Terminal from) {
         TripRow row{static_cast<TripId>(trip["id"].integer(0, largestId))};
-        if (ids_.a.contains(row.id) || ids_.b.contains(row.id)) {
+        if (allIds_.contains(row.id)) {
             trip["id"].refuse();
         }
+        allIds_ << row.id;
         ids_[from] << row.id;
         for (const TripField field : tripFields) {
             const JsonNode cell = trip[fieldName(field)];
@@ -187,7 +254,7 @@ private:
         }
         row.repeated = trip["after_clocks_go_back"].flag() ? Repeated::Second : Repeated::First;
         row.feedIds = readFeedIds(trip["feed_ids"]);
-        project_.trips[from] << row;
+        project_.line().trips[from] << row;
     }
 
     void readFeed(const JsonNode& feed) {
@@ -202,7 +269,7 @@ private:
             const JsonNode stops = feed[depotKey(terminal)];
             std::ranges::transform(stops.items(), std::back_inserter(project_.feed->stops[terminal]),
                                    &JsonNode::text);
-            if (stops.items().empty()) {
+            if (stops.items().empty() && !project_.company) {
                 stops.refuse();
             }
         }
@@ -227,7 +294,8 @@ private:
     }
 
     Project project_;
-    ByTerminal<QSet<TripId>> ids_;
+    QSet<TripId> allIds_;
+    ByTerminal<QSet<TripId>> ids_; ///< Of the line that is being read.
 };
 
 } // namespace
@@ -238,20 +306,19 @@ QByteArray serializeProject(const Project& project) {
     if (project.olderPreset) {
         rules["preset_format"] = *project.olderPreset;
     }
-    const QJsonObject root{
+    QJsonObject root{
         {"format", "homeward"},
         {"format_version", projectFormatVersion},
-        {"line", lineJson(project)},
         {"holidays", holidaysJson(project.holidays)},
         {"rules", rules},
-        {"crews", jsonList(project.crews, crewJson)},
-        {"rosters", jsonList(project.rosters, storedRosterJson)},
+        {"crews",
+         jsonList(project.crews, [&](const roster::Crew& crew) { return crewJson(crew, project.company); })},
+        {"rosters",
+         jsonList(project.rosters,
+                  [&](const roster::Roster& each) { return storedRosterJson(each, project.company); })},
         {"objective", objectiveKey(project.objective)},
-        {"pins", jsonList(project.overrules.pins, namedRoundTripJson)},
-        {"depot_pins", jsonList(project.overrules.depotPins, depotPinJson)},
-        {"bans", jsonList(project.overrules.bans, [](const Ban& ban) { return pairJson(ban.trips); })},
-        {"pairs", jsonList(project.pairs, namedRoundTripJson)},
     };
+    putLines(root, project);
     // What is saved must open again.
     for (const auto format : {QJsonDocument::Indented, QJsonDocument::Compact}) {
         if (QByteArray bytes = QJsonDocument(root).toJson(format); bytes.size() <= limits::fileBytes) {

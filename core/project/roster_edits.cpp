@@ -46,6 +46,7 @@ void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
                 crew.absences = listed->absences;
                 crew.firstDay = listed->firstDay;
                 crew.lastDay = listed->lastDay;
+                crew.lines = listed->lines;
             }
         }
     }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/json_node.h"
-#include "roster/roster.h"
+#include "project/project.h"
 
 #include <QJsonObject>
 
@@ -9,10 +9,12 @@
 
 namespace homeward {
 
-QJsonObject crewJson(const roster::Crew& crew);
-roster::Crew readCrew(const JsonNode& node);
+// With a company, depots and places go by their numbers, and a round trip is a list of legs.
 
-QJsonObject storedRosterJson(const roster::Roster& roster);
-roster::Roster readRoster(const JsonNode& node, int format);
+QJsonObject crewJson(const roster::Crew& crew, const std::optional<Company>& company);
+roster::Crew readCrew(const JsonNode& node, const std::optional<Company>& company);
+
+QJsonObject storedRosterJson(const roster::Roster& roster, const std::optional<Company>& company);
+roster::Roster readRoster(const JsonNode& node, int format, const std::optional<Company>& company);
 
 } // namespace homeward

@@ -1,12 +1,16 @@
 #include "project/roster_orders.h"
 
+#include "pairing/company_pairing.h"
 #include "pairing/line_pairing.h"
+#include "project/company.h"
 #include "project/project_dates.h"
 #include "roster/seams.h"
 #include "roster/search/lower_bound.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/translate.h"
+
+#include <variant>
 
 namespace homeward {
 namespace {
@@ -36,12 +40,80 @@ QString sizeProblem(const DatedLine& line, DateRange dates) {
                : QString();
 }
 
-DatedLine pairableLine(const Project& project, DateRange dates) {
-    DatedLine line = datedLineOf(project, dates);
-    if (const QString problem = sizeProblem(line, dates); !problem.isEmpty()) {
+QString sizeProblem(const DatedCompany& company, DateRange dates) {
+    const DateRange near = dates.widenedBy(lookAhead + Days(2 * daysInWeek));
+    std::map<Date, int> runs;
+    for (const DatedRoute& route : company.routes) {
+        for (const Terminal from : terminals) {
+            for (const ScheduledTrip& trip : route.trips[from]) {
+                const DateRange reach = trip.calendar.reachIn(near);
+                for (Date date = reach.first; date < reach.end; ++date) {
+                    runs[date] += trip.calendar.runsOn(date, company.holidays) ? 1 : 0;
+                }
+            }
+        }
+    }
+    long long total = 0;
+    for (const auto& [date, count] : runs) {
+        if (count > limits::companyRunsADay) {
+            return Text::tr("The company has %L1 runs on %2, over the limit of %L3 a day.")
+                .arg(count)
+                .arg(isoText(date))
+                .arg(limits::companyRunsADay);
+        }
+        total += dates.contains(date) ? count : 0;
+    }
+    if (total > limits::companyRuns) {
+        return Text::tr("The roster would have %L1 runs, over the limit of %L2. Choose fewer days.")
+            .arg(total)
+            .arg(limits::companyRuns);
+    }
+    for (const DatedRoute& route : company.routes) {
+        const auto base = route.isLine() ? baseOf(route.ends, company) : std::nullopt;
+        if (QString problem = base ? sizeProblem(lineOf(route, *base, company), dates) : QString();
+            !problem.isEmpty()) {
+            return problem;
+        }
+    }
+    return {};
+}
+
+/// The trips of a single line or of a company, ready to be paired.
+class Service {
+public:
+    Service(const Project& project, DateRange dates)
+        : dates_(dates), trips_(project.company ? Trips(datedCompanyOf(project, dates))
+                                                : Trips(datedLineOf(project, dates))) {}
+
+    const Network& network() const {
+        return std::visit([](const auto& trips) -> const Network& { return trips.network; }, trips_);
+    }
+
+    QString sizeProblem() const {
+        return std::visit([&](const auto& trips) { return homeward::sizeProblem(trips, dates_); }, trips_);
+    }
+
+    Pairing pair(DateRange dates, const Settled& settled, const Watch& watch) const {
+        return std::visit([&](const auto& trips) { return pairRuns(trips, dates, settled, watch); }, trips_);
+    }
+
+private:
+    using Trips = std::variant<DatedLine, DatedCompany>;
+
+    DateRange dates_;
+    Trips trips_;
+};
+
+void refuseIfSaid(const QString& problem) {
+    if (!problem.isEmpty()) {
         throw Refusal({}, problem);
     }
-    return line;
+}
+
+Service pairable(const Project& project, DateRange dates) {
+    Service service(project, dates);
+    refuseIfSaid(service.sizeProblem());
+    return service;
 }
 
 QString whyNoRuns(const Project& project, DateRange dates) {
@@ -84,9 +156,9 @@ UnusualDates unusualDatesOf(const Project& project, const Network& network, Date
 }
 
 /// For the dates from `from` on. What has left before then, in `old` or an earlier roster, stays as it is.
-Order orderFrom(const Project& project, const DatedLine& line, DateRange dates, Date from, const Roster* old,
+Order orderFrom(const Project& project, const Service& service, DateRange dates, Date from, const Roster* old,
                 const Watch& watch) {
-    Order order{dates.first, dates.days(),  project.rules,       line.network,
+    Order order{dates.first, dates.days(),  project.rules,       service.network(),
                 {},          project.crews, project.allRosters()};
     Settled settled;
     const auto settle = [&](const Roster& made, Date until) {
@@ -118,10 +190,10 @@ Order orderFrom(const Project& project, const DatedLine& line, DateRange dates, 
         std::ranges::for_each(old->carriedIn, prefer);
         std::ranges::for_each(old->roundTrips, prefer);
     }
-    Pairing pairing = pairRuns(line, {from, dates.end + lookAhead}, settled, watch);
+    Pairing pairing = service.pair({from, dates.end + lookAhead}, settled, watch);
     std::ranges::move(pairing.roundTrips, std::back_inserter(order.roundTrips));
     std::ranges::stable_sort(order.roundTrips, {}, &DatedRoundTrip::departs);
-    order.unusual = unusualDatesOf(project, line.network, dates, pairing.unusual);
+    order.unusual = unusualDatesOf(project, order.network, dates, pairing.unusual);
     return order;
 }
 
@@ -155,7 +227,8 @@ bool dropVanishedRuns(Roster& stored, const Project& project, const Project& bef
     Settled freed;
     const auto goes = [&](const DatedRoundTrip& roundTrip) {
         const auto hasVanished = [&](const DatedLeg& leg) {
-            return were.contains(keyOf(leg, stored.network)) && !are.contains(keyOf(leg, stored.network));
+            return leg.kind != DatedLeg::Kind::Transfer && were.contains(keyOf(leg, stored.network)) &&
+                   !are.contains(keyOf(leg, stored.network));
         };
         // A stranded run may have a partner now.
         if (!roundTrip.isStranded && std::ranges::none_of(roundTrip.legs, hasVanished)) {
@@ -183,7 +256,7 @@ void addLooseRuns(Roster& stored, const Project& project, const std::set<RunKey>
         }
     }
     for (DatedRoundTrip& roundTrip :
-         pairRuns(pairableLine(project, stored.dates()), stored.dates(), settled, watch).roundTrips) {
+         pairable(project, stored.dates()).pair(stored.dates(), settled, watch).roundTrips) {
         stored.roundTrips.push_back({std::move(roundTrip)});
     }
     std::ranges::stable_sort(stored.roundTrips, {}, &DatedRoundTrip::departs);
@@ -202,9 +275,15 @@ void addLooseRuns(Roster& stored, const Project& project, const std::set<RunKey>
 
 } // namespace
 
+DatedCompany pairableCompany(const Project& project, DateRange dates) {
+    DatedCompany company = datedCompanyOf(project, dates);
+    refuseIfSaid(sizeProblem(company, dates));
+    return company;
+}
+
 Order orderFor(const Project& project, QDate start, int days, const Watch& watch) {
     const DateRange dates{fromQDate(start), fromQDate(start.addDays(days))};
-    Order order = orderFrom(project, pairableLine(project, dates), dates, dates.first, nullptr, watch);
+    Order order = orderFrom(project, pairable(project, dates), dates, dates.first, nullptr, watch);
     const auto isOnDates = [&](const DatedRoundTrip& roundTrip) {
         return std::ranges::any_of(roundTrip.legs, [&](const DatedLeg& leg) {
             return dates.contains(keyOf(leg, order.network).second);
@@ -220,7 +299,7 @@ Order orderFor(const Project& project, QDate start, int days, const Watch& watch
 
 Roster repaired(const Roster& old, const Project& project, Date from, Date mendedUntil, const Watch& watch) {
     from = std::max(from, old.start);
-    Order order = orderFrom(project, pairableLine(project, old.dates()), old.dates(), from, &old, watch);
+    Order order = orderFrom(project, pairable(project, old.dates()), old.dates(), from, &old, watch);
     std::vector<Roster> others(order.others.begin(), order.others.end());
     for (Roster& next : others) {
         if (next.start > old.start && next.start <= mendedUntil) {
@@ -236,19 +315,19 @@ Roster repaired(const Roster& old, const Project& project, Date from, Date mende
 }
 
 bool isOutOfDate(const Roster& stored, const Project& project, const Watch& watch) {
-    const DatedLine line = datedLineOf(project, stored.dates());
-    return !sizeProblem(line, stored.dates()).isEmpty() ||
-           roster::isOutOfDate(stored,
-                               orderFrom(project, line, stored.dates(), stored.currentFrom, &stored, watch));
+    const Service service(project, stored.dates());
+    return !service.sizeProblem().isEmpty() ||
+           roster::isOutOfDate(
+               stored, orderFrom(project, service, stored.dates(), stored.currentFrom, &stored, watch));
 }
 
 std::vector<DatedLeg> carriedInLegs(Roster stored, const Project& project, bool isCurrent) {
     if (stored.carriedIn.empty() && stored.currentFrom == stored.start && isCurrent) {
-        std::ranges::copy_if(orderFrom(project, datedLineOf(project, stored.dates()), stored.dates(),
-                                       stored.start, &stored, {})
-                                 .roundTrips,
-                             std::back_inserter(stored.carriedIn),
-                             [&](const DatedRoundTrip& each) { return stored.carriesIn(each); });
+        std::ranges::copy_if(
+            orderFrom(project, Service(project, stored.dates()), stored.dates(), stored.start, &stored, {})
+                .roundTrips,
+            std::back_inserter(stored.carriedIn),
+            [&](const DatedRoundTrip& each) { return stored.carriesIn(each); });
     }
     return roster::carriedInLegs(stored, project.allRosters());
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "pairing/dated_company.h"
 #include "project/project.h"
 #include "roster/make_roster.h"
 
@@ -7,6 +8,9 @@
 // these pairs runs, which is work for a worker thread, and throws Cancelled.
 
 namespace homeward {
+
+/// Throws Refusal if it has too many runs on these dates.
+DatedCompany pairableCompany(const Project& project, DateRange dates);
 
 /// The order for a new roster, between those that the project has. The project must outlive it. Throws
 /// Refusal past the limits, or with the reason why no trip runs on these dates.

@@ -1,0 +1,140 @@
+#include "project/round_trip_json.h"
+
+#include "text/dates.h"
+#include "text/limits.h"
+
+namespace homeward {
+namespace {
+
+using roster::Roster;
+using Kind = DatedLeg::Kind;
+
+constexpr int largestId = 1'000'000'000;
+
+QJsonObject legJson(const DatedLeg& leg) {
+    QJsonObject json{{"id", static_cast<int>(leg.trip)},
+                     {"name", QString::fromStdString(leg.name)},
+                     {"departs", momentText(leg.departs)},
+                     {"arrives", momentText(leg.arrives)},
+                     {"passenger", leg.kind == Kind::Ride}};
+    if (leg.breaks > Minutes(0)) {
+        json["breaks"] = static_cast<int>(leg.breaks.count());
+    }
+    if (!leg.feedId.empty()) {
+        json["trip_id"] = QString::fromStdString(leg.feedId);
+    }
+    return json;
+}
+
+QJsonObject companyLegJson(const DatedLeg& leg) {
+    QJsonObject json = legJson(leg);
+    json.remove("passenger");
+    json["kind"] = legKindKey(leg.kind);
+    json["from"] = static_cast<int>(leg.from);
+    json["to"] = static_cast<int>(leg.to);
+    if (leg.followsRest) {
+        json["follows_rest"] = true;
+    }
+    return json;
+}
+
+DatedLeg readLeg(const JsonNode& node, PlaceId from, PlaceId to, const Roster& roster) {
+    const auto moment = [&](const JsonNode& text) {
+        const Moment read = readMoment(text);
+        if (std::chrono::abs(read - Zone().startOf(roster.start)) > 3 * limits::rosterDays * oneDay) {
+            text.refuse();
+        }
+        return read;
+    };
+    DatedLeg leg{node["passenger"].flag() ? Kind::Ride : Kind::Drive,
+                 static_cast<TripId>(node["id"].integer(0, largestId)),
+                 node["name"].text().toStdString(),
+                 from,
+                 to,
+                 moment(node["departs"]),
+                 moment(node["arrives"])};
+    if (leg.arrives <= leg.departs) {
+        node["arrives"].refuse();
+    }
+    leg.feedId = node["trip_id"].textOrEmpty().toStdString();
+    if (!node["breaks"].isMissing()) {
+        leg.breaks = Minutes(node["breaks"].integer(0, static_cast<int>(leg.driving().count()) - 1));
+    }
+    return leg;
+}
+
+/// A change of the clocks can move a departure by an hour or two, and no more.
+void addLeg(DatedRoundTrip& roundTrip, DatedLeg leg, const JsonNode& node) {
+    if (!roundTrip.legs.empty() && leg.departs < roundTrip.arrives() - oneDay) {
+        node["departs"].refuse();
+    }
+    roundTrip.legs.push_back(std::move(leg));
+}
+
+DatedRoundTrip readOfLine(const JsonNode& node, const Roster& roster) {
+    const Terminal home = node["depot"].oneOf(terminals, depotKey);
+    DatedRoundTrip roundTrip{depotAt(home),
+                             {readLeg(node["out"], placeAt(home), placeAt(other(home)), roster)},
+                             node["stranded"].flag()};
+    if (!roundTrip.isStranded) {
+        addLeg(roundTrip, readLeg(node["back"], placeAt(other(home)), placeAt(home), roster), node["back"]);
+        roundTrip.legs.back().followsRest = node["sleeps_over"].flag();
+    }
+    return roundTrip;
+}
+
+DatedRoundTrip readOfCompany(const JsonNode& node, const Roster& roster) {
+    DatedRoundTrip roundTrip{static_cast<DepotId>(node["depot"].integer(0, roster.network.depots.size() - 1)),
+                             {},
+                             node["stranded"].flag()};
+    const auto place = [&](const JsonNode& id) {
+        return static_cast<PlaceId>(id.integer(0, roster.network.zones.size() - 1));
+    };
+    for (const JsonNode& each : node["legs"].items()) {
+        DatedLeg leg = readLeg(each, place(each["from"]), place(each["to"]), roster);
+        leg.kind = each["kind"].oneOf(legKinds, legKindKey);
+        leg.followsRest = each["follows_rest"].flag();
+        addLeg(roundTrip, std::move(leg), each);
+    }
+    if (std::ranges::count(roundTrip.legs, Kind::Drive, &DatedLeg::kind) == 0) {
+        node["legs"].refuse();
+    }
+    return roundTrip;
+}
+
+} // namespace
+
+QString momentText(Moment moment) {
+    return toQDateTime(moment).toString("yyyy-MM-ddTHH:mm'Z'");
+}
+
+Moment readMoment(const JsonNode& node) {
+    const QDateTime moment = QDateTime::fromString(node.text(), Qt::ISODate);
+    if (!moment.isValid() || !node.text().endsWith('Z')) {
+        node.refuse();
+    }
+    return fromQDateTime(moment);
+}
+
+QJsonObject storedJson(const DatedRoundTrip& roundTrip, bool isOfCompany) {
+    QJsonObject json;
+    if (isOfCompany) {
+        json = {{"depot", static_cast<int>(roundTrip.depot)},
+                {"legs", jsonList(roundTrip.legs, companyLegJson)}};
+    } else {
+        json = {{"depot", depotIdKey(roundTrip.depot)}, {"out", legJson(roundTrip.legs.front())}};
+    }
+    if (roundTrip.isStranded) {
+        json["stranded"] = true;
+    } else if (!isOfCompany) {
+        json["back"] = legJson(roundTrip.legs.back());
+        json["sleeps_over"] = roundTrip.legs.back().followsRest;
+    }
+    return json;
+}
+
+DatedRoundTrip readRoundTrip(const JsonNode& node, const Roster& roster, bool isOfCompany) {
+    return isOfCompany ? readOfCompany(node, roster) : readOfLine(node, roster);
+}
+
+} // namespace homeward
