@@ -3,14 +3,18 @@ pkg_check_modules(ICAL REQUIRED IMPORTED_TARGET GLOBAL libical)
 add_library(homeward_import STATIC
     crews/crew_columns.cpp
     crews/crew_list.cpp
+    crews/workplaces.cpp
     gtfs/calendar.cpp
     gtfs/feed.cpp
+    gtfs/feed_company.cpp
     gtfs/feed_files.cpp
     gtfs/feed_line.cpp
+    gtfs/feed_runs.cpp
     gtfs/places.cpp
     gtfs/route_choice.cpp
     gtfs/run_rows.cpp
     gtfs/stop_times.cpp
+    gtfs/whole_trips.cpp
     holidays.cpp
     holidays_ics.cpp
     matrix_file.cpp
@@ -19,10 +23,12 @@ add_library(homeward_import STATIC
     sheets/block_dates.cpp
     sheets/block_days.cpp
     sheets/block_reader.cpp
+    sheets/company_sheets.cpp
     sheets/layout/bands.cpp
     sheets/layout/day_fields.cpp
     sheets/layout/direction_fields.cpp
     sheets/layout/directions.cpp
+    sheets/layout/every_route.cpp
     sheets/layout/field_roles.cpp
     sheets/layout/field_survey.cpp
     sheets/layout/file_days.cpp
@@ -59,5 +65,6 @@ add_library(homeward_import STATIC
     sheets/unread.cpp
     sheets/words/labels.cpp
     sheets/words/ticks.cpp
+    travel_table.cpp
 )
 target_link_libraries(homeward_import PUBLIC homeward_project PRIVATE PkgConfig::ICAL)

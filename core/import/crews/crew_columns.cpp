@@ -25,6 +25,7 @@ enum class Word {
     Back,
     Days,
     Kind,
+    Lines,
     Count
 };
 
@@ -49,6 +50,7 @@ bool says(const QString& folded, Word word) {
                 R"(back|returns?|resumes?|вихід|выход|zuruck|retour|reprise)",
                 "days|duration|днів|дні|тривалість|дней|dni|zile|tage|jours|dias",
                 "type|kind|reason|тип|вид|причина|rodzaj|art|grund|motif|tipo",
+                "lines?|routes?|маршрути?|маршруты|linie|linien|linii|lignes?|lineas?",
                 "balance|remaining|entitlement|total|taken|allowance|залишок|остаток|rest\\w*|anspruch|id|no|"
                 "number|nr|phone|телефон|номер",
             }) {
@@ -181,7 +183,7 @@ std::vector<int> CrewColumns::ofDates() const {
     return columns;
 }
 
-CrewColumns findCrewColumns(const Table& table) {
+CrewColumns findCrewColumns(const Table& table, bool takesLines) {
     static const QRegularExpression numbered(R"(\d)");
     for (int row = 0; row < std::min(table.rows(), mostTitleRows); ++row) {
         const bool hasTwoRows = goesOnInRow(table, row + 1);
@@ -192,7 +194,10 @@ CrewColumns findCrewColumns(const Table& table) {
             // "Driver 1" is a name, though "Leave 1" is a header.
             const bool isData =
                 headers[column].contains(numbered) && !says(wordsOf(headers[column]), Word::Leave);
-            if (!isData && take(found, column, headers[column])) {
+            if (takesLines && found.lines < 0 && !isData && says(wordsOf(headers[column]), Word::Lines)) {
+                found.lines = column;
+                ++named;
+            } else if (!isData && take(found, column, headers[column])) {
                 ++named;
             } else {
                 found.unused.emplace_back(column, headers[column]);

@@ -22,6 +22,7 @@ struct CrewColumns {
     int depot = -1;
     int firstDay = -1;
     int lastDay = -1;
+    int lines = -1;
     int kind = -1; ///< Says of each row's days off whether they are sickness.
     std::vector<AbsenceColumns> absences = {};
     std::vector<std::pair<int, QString>> unused = {}; ///< With their headers.
@@ -33,6 +34,6 @@ bool saysSick(const QString& text);
 
 /// By a header of one or two rows, under any titles. Without one, the columns are name, depot, leave and sick
 /// days.
-CrewColumns findCrewColumns(const Table& table);
+CrewColumns findCrewColumns(const Table& table, bool takesLines);
 
 } // namespace homeward

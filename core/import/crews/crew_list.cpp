@@ -3,20 +3,15 @@
 #include "import/crews/crew_columns.h"
 #include "import/sheets/words/labels.h"
 #include "text/dates.h"
-#include "text/keys.h"
 #include "text/translate.h"
+
+#include <QRegularExpression>
 
 namespace homeward {
 namespace {
 
 constexpr std::size_t mostCrews = 5000;
 constexpr std::size_t mostProblems = 100;
-
-std::optional<Terminal> depotNamed(const QString& text, const ByTerminal<QString>& names) {
-    const auto found =
-        std::ranges::find_if(terminals, [&](Terminal depot) { return sameName(text, names[depot]); });
-    return found != terminals.end() ? *found : byKey(terminals, depotKey, text);
-}
 
 /// The order in which all the dates of the list make sense. Throws Refusal if both do, and differ.
 DateOrder orderOfDates(const Table& table, const CrewColumns& columns) {
@@ -38,8 +33,9 @@ DateOrder orderOfDates(const Table& table, const CrewColumns& columns) {
 
 class ListReader {
 public:
-    ListReader(const Table& table, const ByTerminal<QString>& names, const CrewListOptions& options)
-        : table_(table), names_(names), options_(options), columns_(findCrewColumns(table)),
+    ListReader(const Table& table, const Workplaces& workplaces, const CrewListOptions& options)
+        : table_(table), workplaces_(workplaces), options_(options),
+          columns_(findCrewColumns(table, workplaces.hasLines())),
           order_(options.order ? *options.order : orderOfDates(table, columns_)) {}
 
     CrewList read() {
@@ -127,23 +123,45 @@ private:
              {std::pair(columns_.firstDay, &crew.firstDay), std::pair(columns_.lastDay, &crew.lastDay)}) {
             *day = text(column).isEmpty() ? *day : dateIn(column);
         }
+        readLines(crew);
         if (crew.firstDay && crew.lastDay && *crew.lastDay < *crew.firstDay) {
             error(columns_.lastDay,
                   Text::tr("The last day, %1, is before the first.").arg(quoted(text(columns_.lastDay))));
         }
     }
 
+    void readLines(roster::Crew& crew) {
+        static const QRegularExpression between("[;\n]");
+        for (const QString& part : table_.at(row_, columns_.lines).text.split(between, Qt::SkipEmptyParts)) {
+            // A name may have a comma of its own.
+            for (const QString& title : workplaces_.lineCalled(part) ? QStringList{part} : part.split(',')) {
+                if (const auto line = workplaces_.lineCalled(title)) {
+                    crew.lines.insert(*line);
+                } else if (!nameKey(title).isEmpty()) {
+                    error(columns_.lines, Text::tr("%1 is not a line of the company. Write its two places, "
+                                                   "like Alder – Brook, or nothing for all lines.")
+                                              .arg(quoted(title.trimmed())));
+                }
+            }
+        }
+    }
+
     std::size_t crewCalled(const QString& name, bool hasDates) {
         const auto known = indexOf_.constFind(name);
         const QString place = text(columns_.depot);
-        const auto depot = place.isEmpty() ? options_.depot : depotNamed(place, names_);
+        const auto depot = place.isEmpty() ? (workplaces_.depots().size() == 1 ? DepotId() : options_.depot)
+                                           : workplaces_.depotCalled(place);
         if (known != indexOf_.constEnd() && options_.joinsRows && hasDates &&
-            (place.isEmpty() || (depot && depotAt(*depot) == list_.crews[*known].depot))) {
+            (place.isEmpty() || depot == list_.crews[*known].depot)) {
             return *known;
         }
         if (!depot) {
+            const QStringList names(workplaces_.depots().begin(), workplaces_.depots().end());
             error(columns_.depot,
-                  Text::tr("%1 is not a depot. Write %2 or %3.").arg(quoted(place), names_.a, names_.b));
+                  names.size() < 2
+                      ? Text::tr("%1 is not a depot. Write %2.").arg(quoted(place), names.value(0))
+                      : Text::tr("%1 is not a depot. Write %2 or %3.")
+                            .arg(quoted(place), names.first(names.size() - 1).join(", "), names.back()));
         }
         if (name.isEmpty() || known != indexOf_.constEnd()) {
             error(columns_.name.front(),
@@ -153,7 +171,7 @@ private:
         if (list_.crews.size() == mostCrews) {
             throw Refusal(table_.place(), Text::tr("The file is over the limit of %L1 rows.").arg(mostCrews));
         }
-        list_.crews.push_back({name.toStdString(), depotAt(depot.value_or(Terminal::A))});
+        list_.crews.push_back({name.toStdString(), depot.value_or(DepotId())});
         return indexOf_[name] = list_.crews.size() - 1;
     }
 
@@ -217,7 +235,7 @@ private:
     }
 
     const Table& table_;
-    const ByTerminal<QString>& names_;
+    const Workplaces& workplaces_;
     const CrewListOptions& options_;
     CrewColumns columns_;
     DateOrder order_;
@@ -242,11 +260,11 @@ QString absencesText(const std::vector<roster::Absence>& absences, bool isSick) 
     return parts.join(", ");
 }
 
-CrewList readCrews(const Table& table, const ByTerminal<QString>& names, const CrewListOptions& options) {
-    return ListReader(table, names, options).read();
+CrewList readCrews(const Table& table, const Workplaces& workplaces, const CrewListOptions& options) {
+    return ListReader(table, workplaces, options).read();
 }
 
-CrewList readCrews(const Workbook& book, const ByTerminal<QString>& names, const CrewListOptions& options) {
+CrewList readCrews(const Workbook& book, const Workplaces& workplaces, const CrewListOptions& options) {
     std::optional<CrewList> list;
     for (const Table& sheet : book.sheets) {
         if (sheet.hidden || sheet.rows() == 0) {
@@ -256,7 +274,7 @@ CrewList readCrews(const Workbook& book, const ByTerminal<QString>& names, const
             list->remarks.push_back(
                 {sheet.place(), Text::tr("Only the first sheet of a crew list is read.")});
         } else {
-            list = readCrews(sheet, names, options);
+            list = readCrews(sheet, workplaces, options);
         }
     }
     return list.value_or(CrewList{});

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "formats/table.h"
-#include "roster/roster.h"
-#include "schedule/line.h"
+#include "import/crews/workplaces.h"
 #include "text/written_dates.h"
 
 namespace homeward {
@@ -11,7 +10,7 @@ namespace homeward {
 QString absencesText(const std::vector<roster::Absence>& absences, bool isSick);
 
 struct CrewListOptions {
-    std::optional<Terminal> depot = {};  ///< For crews that name none.
+    std::optional<DepotId> depot = {};   ///< For crews that name none.
     std::optional<DateOrder> order = {}; ///< If the list's dates do not show it.
     bool joinsRows = true;               ///< Rows of one name and depot are one crew, with a leave in each.
 };
@@ -21,12 +20,11 @@ struct CrewList {
     Problems remarks; ///< Columns and cells that were not used.
 };
 
-/// A depot is A, B or its terminal's name. Throws Refusal with every bad cell, or with a question that
+/// Throws Refusal with every bad cell, or with a question that
 /// Setting::DateOrder settles.
-CrewList readCrews(const Table& table, const ByTerminal<QString>& names, const CrewListOptions& options = {});
+CrewList readCrews(const Table& table, const Workplaces& workplaces, const CrewListOptions& options = {});
 
 /// The first visible sheet, with a remark for each other that is not empty.
-CrewList readCrews(const Workbook& book, const ByTerminal<QString>& names,
-                   const CrewListOptions& options = {});
+CrewList readCrews(const Workbook& book, const Workplaces& workplaces, const CrewListOptions& options = {});
 
 } // namespace homeward

@@ -16,15 +16,6 @@ struct LineChoice {
 /// feed, or past the limits.
 Imported lineOfFeed(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice);
 
-/// Noon less twelve hours, from which a feed counts a day's times. It is not midnight when the clocks change.
-Moment serviceDayStart(Date date, const Zone& agency);
-
-/// Whether the trip and all that continue it run on a service day.
-bool runsOn(const Feed& feed, const Crossing& crossing, QDate date);
-
-/// How much later than its stop times each run of a trip is, in seconds. Throws Refusal past the limit.
-std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing);
-
 /// A problem for each direction that has no trip.
 Problems missingDirections(const Feed& feed, const Imported& line);
 

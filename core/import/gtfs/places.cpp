@@ -111,6 +111,16 @@ QStringList Places::withPlatforms(const QStringList& ids) const {
     return all;
 }
 
+std::optional<Coordinates> Places::coordinatesOf(const QString& id) const {
+    const Stop stop = stops_.value(id);
+    // To the precision of a project file.
+    const auto rounded = [](double degrees) { return std::round(degrees * 1e6) / 1e6; };
+    return (stop.latitude != 0 || stop.longitude != 0) && std::abs(stop.latitude) <= 90 &&
+                   std::abs(stop.longitude) <= 180
+               ? std::optional(Coordinates{rounded(stop.latitude), rounded(stop.longitude)})
+               : std::nullopt;
+}
+
 QString Places::zoneOf(const QString& id) const {
     const Stop stop = stops_.value(id);
     return stops_.contains(stop.parent) ? stops_.value(stop.parent).zone : stop.zone;

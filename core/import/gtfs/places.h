@@ -1,6 +1,7 @@
 #pragma once
 
 #include "import/gtfs/feed_files.h"
+#include "network/travel_times.h"
 
 #include <QHash>
 #include <QStringList>
@@ -32,6 +33,9 @@ public:
     QStringList withPlatforms(const QStringList& ids) const;
 
     QString nameOf(const QString& id) const { return stops_.value(id).name; }
+
+    /// Nothing if the feed gives none that can be true.
+    std::optional<Coordinates> coordinatesOf(const QString& id) const;
 
     /// That of the stop's station if it has one, as the reference says; else its own. May be empty.
     QString zoneOf(const QString& id) const;

@@ -13,9 +13,10 @@ constexpr int mostListed = 20;
 
 /// The reference has a number for each mode. The extended types, which many European feeds use, have a
 /// hundred.
-QString modeText(int type) {
+QString modeText(const FeedRoute& route) {
+    const int type = route.type;
     const int hundreds = type / 100;
-    if (type == 3 || type == 11 || hundreds == 2 || hundreds == 7 || hundreds == 8) {
+    if (isBus(route)) {
         return Text::tr("bus");
     }
     if (type == 2 || hundreds == 1) {
@@ -117,10 +118,15 @@ std::vector<Crossing> onRoutes(const Feed& feed, std::vector<Crossing> crossings
     return crossings;
 }
 
+bool isBus(const FeedRoute& route) {
+    const int hundreds = route.type / 100;
+    return route.type == 3 || route.type == 11 || hundreds == 2 || hundreds == 7 || hundreds == 8;
+}
+
 QString routeText(const Feed& feed, int route) {
     const FeedRoute& own = feed.routes[route];
     return QStringList{own.name().isEmpty() ? own.id : own.name(), feed.agencies[own.agency].name,
-                       modeText(own.type)}
+                       modeText(own)}
         .join(" · ");
 }
 
@@ -130,7 +136,7 @@ Problems mixtureRemarks(const Feed& feed, const std::set<int>& routes) {
     for (const int index : routes) {
         const FeedRoute& route = feed.routes[index];
         operators << withId(feed.agencies[route.agency].name, feed.agencies[route.agency].id);
-        byMode[modeText(route.type)] << route.id;
+        byMode[modeText(route)] << route.id;
     }
     operators.removeDuplicates();
     Problems remarks;

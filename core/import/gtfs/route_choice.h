@@ -18,6 +18,9 @@ int routeOf(const Feed& feed, const Crossing& crossing);
 /// Those of some routes, by their ids. With none, all.
 std::vector<Crossing> onRoutes(const Feed& feed, std::vector<Crossing> crossings, const QStringList& routes);
 
+/// Coaches and trolleybuses too.
+bool isBus(const FeedRoute& route);
+
 /// "10 Alder – Brook · Quill Coaches · bus".
 QString routeText(const Feed& feed, int route);
 

@@ -132,10 +132,7 @@ bool lacksTimeAtTerminal(const std::vector<Call>& calls) {
 Crossing crossingOf(const Feed& feed, const std::string& trip, const Call& first, const Call& last,
                     Ends ends) {
     if (!first.departs || !last.arrives) {
-        throw Refusal(
-            {feed.path + "/stop_times.txt"},
-            Text::tr("Trip %1 has no time at its first or last stop. Ask the feed's publisher to correct it.")
-                .arg(quoted(toText(trip))));
+        throw untimedTrip(feed, trip);
     }
     Crossing crossing{trip, *first.terminal, *first.departs, *last.arrives, {}};
     crossing.stops[*first.terminal] = first.stop;
@@ -202,6 +199,12 @@ void addJoinedCrossings(std::vector<Crossing>& crossings, const Feed& feed, cons
 }
 
 } // namespace
+
+Refusal untimedTrip(const Feed& feed, const std::string& trip) {
+    return {{feed.path + "/stop_times.txt"},
+            Text::tr("Trip %1 has no time at its first or last stop. Ask the feed's publisher to correct it.")
+                .arg(quoted(toText(trip)))};
+}
 
 std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringList>& stops,
                                     const Watch& watch) {

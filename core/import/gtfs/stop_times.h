@@ -31,6 +31,8 @@ struct Crossing {
 std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringList>& stops,
                                     const Watch& watch = {});
 
+Refusal untimedTrip(const Feed& feed, const std::string& trip);
+
 struct ServedPlace {
     int group = 0; ///< In Places::groups().
     int trips = 0;

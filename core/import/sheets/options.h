@@ -80,6 +80,9 @@ struct ImportOptions {
     bool onlyPointed = false;
     std::optional<DateOrder> dateOrder = {}; ///< If the dates do not show it.
     QMap<QString, DateSet> seasons = {};     ///< By a part of the season's title, folded.
+
+    /// For a company: each block keeps its own two places, and `terminals` serve only those that name none.
+    bool takesEveryRoute = false;
 };
 
 } // namespace homeward

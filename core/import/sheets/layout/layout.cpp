@@ -1,6 +1,7 @@
 #include "import/sheets/layout/layout.h"
 
 #include "import/sheets/layout/directions.h"
+#include "import/sheets/layout/every_route.h"
 #include "import/sheets/layout/file_days.h"
 #include "import/sheets/layout/seasons.h"
 #include "import/sheets/layout/sheet_choice.h"
@@ -114,7 +115,7 @@ Layout findLayout(const std::vector<Workbook>& books, const ImportOptions& optio
         number += static_cast<int>(part.contests().size());
     }
     applyDaysOfFileNames(books, options, layout);
-    assignDirections(layout, books, options.terminals);
+    (options.takesEveryRoute ? nameEveryRoute : assignDirections)(layout, books, options.terminals);
     addAssumptions(contests, layout);
     askAboutSeasons(layout, options);
     for (const Pointed& pointed : options.pointed) {

@@ -126,14 +126,17 @@ bool dateSeasons(const std::vector<Rivals>& rivals, const ImportOptions& options
 }
 
 std::vector<Rivals> findRivals(const Layout& layout, const ImportOptions& options) {
-    std::map<std::tuple<Terminal, std::optional<Weekdays>, QString>, std::vector<Version>> timetables;
+    std::map<std::tuple<Terminal, std::optional<Weekdays>, QString, QString>, std::vector<Version>>
+        timetables;
     for (const Block& block : layout.blocks) {
         for (int record = block.firstRecord; block.from && record <= block.lastRecord; ++record) {
             const auto departs = roughTimeOf(block, record, block.fields.departure);
             if (!departs || !holdsRecord(block, record)) {
                 continue;
             }
-            auto& versions = timetables[{*block.from, block.days, daysWrittenFor(block, record)}];
+            const QString route =
+                options.takesEveryRoute ? block.route.from + '>' + block.route.to : QString();
+            auto& versions = timetables[{*block.from, block.days, daysWrittenFor(block, record), route}];
             if (versions.empty() || versions.back().block->tableNumber != block.tableNumber ||
                 versions.back().block->season != block.season ||
                 areTwoBoards(*versions.back().block, block)) {

@@ -1,0 +1,92 @@
+#include "import/sheets/company_sheets.h"
+
+#include "import/sheets/block_reader.h"
+#include "import/sheets/layout/layout.h"
+#include "import/sheets/unread.h"
+#include "text/limits.h"
+
+#include <QFileInfo>
+
+namespace homeward {
+namespace {
+
+Route routeOfFile(const Workbook& book, const std::vector<Workbook>& books) {
+    for (const Workbook& other : books) {
+        if (const auto route = &other == &book ? std::nullopt : routeInFileNames(book.file, other.file)) {
+            return *route;
+        }
+    }
+    return routeInTitle(QFileInfo(book.file).completeBaseName()).value_or(Route{});
+}
+
+class CompanyReader {
+public:
+    void read(const Workbook& book, const ImportOptions& options) {
+        const std::vector<Workbook> books{book};
+        const Layout layout = findLayout(books, options);
+        Reading reading{{}, layout.ledger};
+        for (const Block& block : layout.blocks) {
+            if (block.from) {
+                readInto(block, options, reading);
+            } else {
+                readBlock(block, options, {}, reading);
+            }
+        }
+        append(company_.errors, layout.doubts);
+        append(company_.remarks, reportUnread(books, layout, reading.ledger));
+        append(company_.remarks, layout.remarks);
+        append(company_.remarks, reading.line.remarks);
+    }
+
+    ImportedCompany result() {
+        company_.lines.removeIf([](const Imported& line) {
+            return line.trips.a.isEmpty() && line.trips.b.isEmpty() && line.errors.empty();
+        });
+        QStringList names;
+        for (const Imported& line : std::as_const(company_.lines)) {
+            names << line.names.a << line.names.b;
+        }
+        names.removeDuplicates();
+        for (const QString& name : std::as_const(names)) {
+            company_.places.push_back({name});
+        }
+        company_.remarks = groupedByKind(company_.remarks);
+        return std::move(company_);
+    }
+
+private:
+    void readInto(Block block, const ImportOptions& options, Reading& reading) {
+        const Route& route = block.route;
+        const std::pair<QString, QString> ends = std::minmax(route.from, route.to);
+        const auto [known, isNew] = indexOf_.try_emplace(ends, company_.lines.size());
+        if (isNew) {
+            company_.lines.push_back({.names = {route.from, route.to}});
+        }
+        Imported& line = company_.lines[known->second];
+        block.from = route.from == line.names.a ? Terminal::A : Terminal::B;
+        std::swap(reading.line.trips, line.trips);
+        readBlock(block, options, {}, reading);
+        std::swap(reading.line.trips, line.trips);
+        append(line.errors, std::exchange(reading.line.errors, {}));
+        if (line.trips[*block.from].size() > limits::departures) {
+            line.errors = {{block.table->place(), tooManyDepartures()}};
+        }
+    }
+
+    ImportedCompany company_;
+    std::map<std::pair<QString, QString>, qsizetype> indexOf_;
+};
+
+} // namespace
+
+ImportedCompany companyOfSheets(const std::vector<Workbook>& books, ImportOptions options) {
+    options.takesEveryRoute = true;
+    CompanyReader reader;
+    for (const Workbook& book : books) {
+        options.terminals = routeOfFile(book, books);
+        reader.read(book, options);
+    }
+    return reader.result();
+}
+
+} // namespace homeward

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "import/sheets/options.h"
+#include "project/imported.h"
+
+namespace homeward {
+
+/// Every route of some workbooks: from From and To columns, from lists of stops, or from the titles of
+/// tables, sheets and files. A doubt is an error. It names no depot.
+ImportedCompany companyOfSheets(const std::vector<Workbook>& books, ImportOptions options = {});
+
+} // namespace homeward
