@@ -1,6 +1,9 @@
 add_library(homeward_report STATIC
+    company_words.cpp
     date_words.cpp
+    feed_trips.cpp
     ics.cpp
+    idle_time.cpp
     overrule_words.cpp
     plan_json.cpp
     plan_tables.cpp

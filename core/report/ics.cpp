@@ -30,7 +30,9 @@ QList<QByteArray> uidsOf(const RosterReport& report) {
     QStringList keys;
     QHash<QString, int> uses;
     for (const RosteredRoundTrip& roundTrip : roundTrips) {
-        keys << QStringList{report.names().a, report.names().b, report.depotName(roundTrip.depot),
+        const Ends line(roundTrip.firstDrive().from, roundTrip.firstDrive().to);
+        keys << QStringList{report.placeName(line.first), report.placeName(line.second),
+                            report.depotName(roundTrip.depot),
                             toQDate(report.roster().dateOf(roundTrip)).toString(Qt::ISODate),
                             QString::fromStdString(roundTrip.firstDrive().name)}
                     .join('\n');

@@ -8,7 +8,7 @@ namespace homeward {
 namespace {
 
 QString tripDayText(Terminal from, TripDay trip, const Project& project) {
-    const TripRow row = project.trips[from].value(project.indexOf(from, trip.trip));
+    const TripRow row = project.line().trips[from].value(project.line().indexOf(from, trip.trip));
     const Minutes departs = row.departs.value.value_or(Minutes(0));
     const QString time = trip.day ? weekClockText(*trip.day * oneDay + departs) : clockText(departs);
     return row.departs.value ? QString("%1 (%2)").arg(row.name, time) : row.name;
@@ -18,9 +18,10 @@ QString tripDayText(Terminal from, TripDay trip, const Project& project) {
 
 QString pinText(const NamedRoundTrip& pin, const Project& project) {
     const Terminal far = other(pin.depot);
-    QString text = Text::tr("%1 out and %2 back, %3")
-                       .arg(tripDayText(pin.depot, pin.trips[pin.depot], project),
-                            tripDayText(far, pin.trips[far], project), depotText(project.names[pin.depot]));
+    QString text =
+        Text::tr("%1 out and %2 back, %3")
+            .arg(tripDayText(pin.depot, pin.trips[pin.depot], project),
+                 tripDayText(far, pin.trips[far], project), depotText(project.line().names[pin.depot]));
     if (!pin.passenger) {
         return text;
     }
@@ -31,7 +32,7 @@ QString pinText(const NamedRoundTrip& pin, const Project& project) {
 
 QString depotPinText(const DepotPin& pin, const Project& project) {
     return Text::tr("%1 is driven by a crew from %2")
-        .arg(tripDayText(pin.from, pin.trip, project), project.names[pin.depot]);
+        .arg(tripDayText(pin.from, pin.trip, project), project.line().names[pin.depot]);
 }
 
 QString banText(const Ban& ban, const Project& project) {
@@ -40,8 +41,9 @@ QString banText(const Ban& ban, const Project& project) {
 }
 
 QString pinFaultText(const PinFault& fault, const Project& project, const Solution& solution) {
-    const QString pin = fault.isDepotPin ? depotPinText(project.overrules.depotPins[fault.index], project)
-                                         : pinText(project.overrules.pins[fault.index], project);
+    const QString pin = fault.isDepotPin
+                            ? depotPinText(project.line().overrules.depotPins[fault.index], project)
+                            : pinText(project.line().overrules.pins[fault.index], project);
     QString reason = PlanWords(solution).obstacles(fault.roundTrip);
     if (fault.cause != PinFault::Cause::Forbidden) {
         reason = fault.cause == PinFault::Cause::NoRide ? Text::tr("no crew is left over to ride that way")

@@ -10,7 +10,8 @@ namespace homeward {
 /// A row for each leg.
 QList<QStringList> legRows(const RosterReport& report);
 
-/// A sheet each for the month, the legs, the totals and, if there are any, the unusual dates.
+/// A sheet each for the month, the legs, the totals and, if there are any, the unusual dates and a company's
+/// rides and transfers.
 QByteArray rosterXlsx(const RosterReport& report);
 
 /// The keys of docs/command-line.md, without `plan`.

@@ -1,5 +1,6 @@
 #include "project/dates_json.h"
 #include "project/rules_json.h"
+#include "report/idle_time.h"
 #include "report/roster_exports.h"
 #include "text/dates.h"
 
@@ -12,16 +13,15 @@ QJsonObject timesJson(const RosterReport& report, const DatedLeg& leg) {
     const auto stamp = [](const QDateTime& time) {
         return time.toString(Qt::ISODate).replace('Z', "+00:00");
     };
-    return {{"trip", QString::fromStdString(leg.name)},
+    return {{"trip", leg.kind == DatedLeg::Kind::Transfer ? QJsonValue() : QString::fromStdString(leg.name)},
             {"departs", stamp(report.departure(leg))},
             {"arrives", stamp(report.arrival(leg))}};
 }
 
 QJsonArray legsJson(const RosterReport& report, const std::vector<DatedLeg>& legs) {
-    constexpr std::array kinds{"drive", "ride", "transfer"};
     return jsonList(legs, [&](const DatedLeg& leg) {
         QJsonObject json = timesJson(report, leg);
-        json["kind"] = kinds.at(static_cast<std::size_t>(leg.kind));
+        json["kind"] = legKindKey(leg.kind);
         json["from"] = report.placeName(leg.from);
         json["to"] = report.placeName(leg.to);
         if (!leg.feedId.empty()) {
@@ -32,16 +32,41 @@ QJsonArray legsJson(const RosterReport& report, const std::vector<DatedLeg>& leg
     });
 }
 
+QString depotJson(const RosterReport& report, DepotId depot) {
+    return report.isOfCompany() ? report.depotName(depot) : depotIdKey(depot);
+}
+
+QJsonObject idleJson(const RosterReport& report) {
+    const IdleTime idle = idleTimeOf(report.roster());
+    const auto causeJson = [&](const IdleTime::Cause& cause) {
+        return QJsonObject{{"trip", QString::fromStdString(cause.run.name)},
+                           {"from", report.placeName(cause.run.from)},
+                           {"to", report.placeName(cause.run.to)},
+                           {"runs", cause.runs},
+                           {"minutes", static_cast<int>(cause.time.count())}};
+    };
+    return {{"riding", static_cast<int>(idle.riding.count())},
+            {"transfers", static_cast<int>(idle.transfers.count())},
+            {"causes", jsonList(idle.causes, causeJson)}};
+}
+
 QJsonObject roundTripJson(const RosterReport& report, const DatedRoundTrip& roundTrip) {
     const auto way = [&](const DatedLeg& leg) {
         QJsonObject json = timesJson(report, leg);
         json["passenger"] = leg.kind == DatedLeg::Kind::Ride;
         return json;
     };
-    return {{"depot", depotIdKey(roundTrip.depot)},
-            {"legs", legsJson(report, roundTrip.legs)},
-            {"out", way(roundTrip.legs.front())},
-            {"back", roundTrip.isStranded ? QJsonValue() : way(roundTrip.legs.back())}};
+    QJsonObject json{{"depot", depotJson(report, roundTrip.depot)},
+                     {"legs", legsJson(report, roundTrip.legs)}};
+    std::vector<DatedLeg> trips = roundTrip.legs;
+    std::erase_if(trips, [](const DatedLeg& leg) { return leg.kind == DatedLeg::Kind::Transfer; });
+    const bool isOutAndBack = trips.size() == 2 && trips[0].from == trips[1].to &&
+                              trips[0].to == trips[1].from && trips[0].from != trips[0].to;
+    if (isOutAndBack || !report.isOfCompany()) {
+        json["out"] = way(trips.front());
+        json["back"] = roundTrip.isStranded ? QJsonValue() : way(trips.back());
+    }
+    return json;
 }
 
 } // namespace
@@ -58,7 +83,7 @@ QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& 
             uncovered = roundTrips;
         } else {
             crews << QJsonObject{{"name", report.crewName(crew)},
-                                 {"depot", depotIdKey(roster.crews[crew].depot)},
+                                 {"depot", depotJson(report, roster.crews[crew].depot)},
                                  {"round_trips", roundTrips}};
         }
     }
@@ -69,16 +94,21 @@ QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& 
                            {"shortfall", breach.shortfall.count()},
                            {"within_round_trip", breach.isInOneRoundTrip}};
     });
-    return {{"start", report.date(0).toString(Qt::ISODate)},
-            {"days", roster.days},
-            {"rules", rulesJson(roster.rules)},
-            {"crews", crews},
-            {"carried_in", legsJson(report, carriedIn)},
-            {"crews_lower_bound", roster.need().lowerBound},
-            {"more_crews_needed", uncovered.isEmpty() ? 0 : roster.need().more},
-            {"uncovered", uncovered},
-            {"unusual_dates", unusualDatesJson(roster.unusual)},
-            {"breaches", breaches}};
+    QJsonObject json{{"start", report.date(0).toString(Qt::ISODate)},
+                     {"days", roster.days},
+                     {"rules", rulesJson(roster.rules)},
+                     {"crews", crews},
+                     {"carried_in", legsJson(report, carriedIn)},
+                     {"crews_lower_bound", roster.need().lowerBound},
+                     {"more_crews_needed", uncovered.isEmpty() ? 0 : roster.need().more},
+                     {"uncovered", uncovered},
+                     {"unusual_dates", unusualDatesJson(roster.unusual)},
+                     {"breaches", breaches}};
+    if (report.isOfCompany()) {
+        json["depots"] = jsonList(report.depots(), [&](DepotId depot) { return report.depotName(depot); });
+        json["idle"] = idleJson(report);
+    }
+    return json;
 }
 
 } // namespace homeward

@@ -1,7 +1,9 @@
 #include "report/roster_report.h"
 
 #include "labour/judge.h"
+#include "project/company.h"
 #include "report/date_words.h"
+#include "report/idle_time.h"
 #include "text/dates.h"
 #include "text/place_words.h"
 #include "text/rule_words.h"
@@ -40,8 +42,10 @@ QString absenceMark(bool isSick) {
 } // namespace
 
 RosterReport::RosterReport(Roster roster, const Project& project, std::optional<CrewId> onlyCrew)
-    : roster_(std::move(roster)), names_(project.names), feedDates_(feedDatesText(project, roster_.dates())),
-      breaches_(check(roster_, project.allRosters())), sharedNames_(sharedNamesIn(roster_)) {
+    : roster_(std::move(roster)), isOfCompany_(project.company), projectTitle_(projectTitle(project)),
+      places_(homeward::placeNames(project)), feedDates_(feedDatesText(project, roster_.dates())),
+      breaches_(check(roster_, project.allRosters())),
+      sharedNames_(isOfCompany_ ? std::set<std::string>() : sharedNamesIn(roster_)) {
     for (int index = 0; const RosteredRoundTrip& roundTrip : roster_.roundTrips) {
         Totals& sum = totals_[roundTrip.crew];
         // A day counts once, however many round trips the crew works on it.
@@ -66,11 +70,24 @@ RosterReport::RosterReport(Roster roster, const Project& project, std::optional<
             }
         }
     }
+    if (isOfCompany_ && std::ranges::any_of(roster_.roundTrips, &DatedRoundTrip::isStranded)) {
+        unreachable_ = unreachablePlaces(project);
+    }
     if (onlyCrew) {
         std::erase_if(breaches_, [&](const Breach& breach) { return breach.crew != onlyCrew; });
     } else if (totals_.contains(noCrew)) {
         crews_.push_back(noCrew);
     }
+}
+
+std::vector<DepotId> RosterReport::depots() const {
+    std::vector<DepotId> depots = roster_.network.depots.ids();
+    std::erase_if(depots, [&](DepotId depot) {
+        return roster_.network.closed.contains(depot) &&
+               std::ranges::count(roster_.crews, depot, &Crew::depot) == 0 &&
+               std::ranges::count(roster_.roundTrips, depot, &DatedRoundTrip::depot) == 0;
+    });
+    return depots;
 }
 
 QString RosterReport::crewName(CrewId crew) const {
@@ -124,7 +141,16 @@ QDateTime RosterReport::arrival(const DatedLeg& leg) const {
     return toQDateTime(leg.arrives, roster_.network.zones[leg.to].offsetAt(leg.arrives));
 }
 
+QString RosterReport::timesText(const DatedLeg& first, const DatedLeg& last, const QString& joint) const {
+    const qint64 days = departure(first).date().daysTo(arrival(last).date());
+    return departure(first).toString("HH:mm") + joint + arrival(last).toString("HH:mm") +
+           (days > 0 ? '+' + QString::number(days) : QString());
+}
+
 QString RosterReport::roundTripName(const DatedRoundTrip& roundTrip, const QString& joint) const {
+    if (isOfCompany_) {
+        return timesText(roundTrip.legs.front(), roundTrip.legs.back(), joint == "+" ? "–" : joint);
+    }
     QStringList names;
     for (const DatedLeg& leg : roundTrip.legs) {
         names << QString(leg.kind == DatedLeg::Kind::Drive ? "%1" : "(%1)")
@@ -137,6 +163,11 @@ QString RosterReport::roundTripName(const DatedRoundTrip& roundTrip, const QStri
 QString RosterReport::dayText(CrewId crew, int dayIndex, const QString& separator,
                               const QString& joint) const {
     const Day found = day(crew, dayIndex);
+    // A town's crew may have a dozen round trips a day, which its own sheet lists.
+    if (isOfCompany_ && crew != noCrew && !found.roundTrips.empty()) {
+        return timesText(roster_.roundTrips[found.roundTrips.front()].legs.front(),
+                         roster_.roundTrips[found.roundTrips.back()].legs.back(), joint == "+" ? "–" : joint);
+    }
     QStringList parts;
     for (const int index : found.roundTrips) {
         parts << roundTripName(roster_.roundTrips[index], joint);
@@ -150,25 +181,35 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
     };
     QStringList lines;
     for (const DatedLeg& leg : roundTrip.legs) {
+        if (leg.kind == DatedLeg::Kind::Transfer) {
+            lines << Text::tr("Transfer, %1 to %2: %3")
+                         .arg(text(departure(leg)), text(arrival(leg)),
+                              placeName(leg.from) + " → " + placeName(leg.to));
+            continue;
+        }
         lines << (leg.kind == DatedLeg::Kind::Drive ? Text::tr("Drives trip %1, %2 to %3: %4")
                                                     : Text::tr("Rides trip %1 as a passenger, %2 to %3: %4"))
                      .arg(QString::fromStdString(leg.name), text(departure(leg)), text(arrival(leg)),
                           placeName(leg.from) + " → " + placeName(leg.to));
     }
     if (roundTrip.isStranded) {
-        return lines << Text::tr("No trip takes a crew there before it, or back after it, within the rules.");
+        return lines
+               << (isOfCompany_
+                       ? Text::tr("No crew can get to it and home again within the rules.")
+                       : Text::tr(
+                             "No trip takes a crew there before it, or back after it, within the rules."));
     }
     return lines << Text::tr("Time away: %1").arg(lengthText(roundTrip.away(roster_.rules).length()));
 }
 
 QString RosterReport::title() const {
-    return Text::tr("Roster, %1 – %2, %3 to %4")
-        .arg(names_.a, names_.b, date(0).toString(Qt::ISODate), date(roster_.days - 1).toString(Qt::ISODate));
+    return Text::tr("Roster, %1, %2 to %3")
+        .arg(projectTitle_, date(0).toString(Qt::ISODate), date(roster_.days - 1).toString(Qt::ISODate));
 }
 
 QStringList RosterReport::summary() const {
     QStringList sentences;
-    for (const DepotId depot : roster_.network.depots.ids()) {
+    for (const DepotId depot : depots()) {
         const int used = roster_.crewsUsed(depot);
         const auto [bound, more] = roster_.needs[depot];
         const int open = static_cast<int>(
@@ -183,20 +224,14 @@ QStringList RosterReport::summary() const {
             const bool isLawful = std::ranges::all_of(breaches_, [&](const Breach& breach) {
                 return breach.isInOneRoundTrip || roster_.crews[breach.crew].depot != depot;
             });
-            text += used == bound && isLawful ? ", " + Text::tr("the fewest possible")
-                                              : "; " + Text::tr("the work needs at least %1").arg(bound);
+            text += used == bound && isLawful
+                        ? ", " + (isOfCompany_ ? Text::tr("the fewest for these round trips")
+                                               : Text::tr("the fewest possible"))
+                        : "; " + Text::tr("the work needs at least %1").arg(bound);
         }
         sentences << text + '.';
     }
-    if (const auto count = std::ranges::count_if(roster_.roundTrips, &DatedRoundTrip::isStranded);
-        count > 0) {
-        const DatedRoundTrip& first = *std::ranges::find_if(roster_.roundTrips, &DatedRoundTrip::isStranded);
-        sentences
-            << Text::tr(
-                   "No trip takes a crew there or back within the rules for %n run(s), such as %1 on %2.",
-                   nullptr, static_cast<int>(count))
-                   .arg(roundTripName(first), dateText(roster_.dateOf(first)));
-    }
+    sentences << strandedLines();
     if (!breaches_.empty()) {
         sentences << Text::tr("Breaches of the rules: %1.").arg(breaches_.size());
     }
@@ -216,12 +251,52 @@ QStringList RosterReport::summary() const {
     return sentences;
 }
 
+QStringList RosterReport::strandedLines() const {
+    const auto first = std::ranges::find_if(roster_.roundTrips, &DatedRoundTrip::isStranded);
+    if (first == roster_.roundTrips.end()) {
+        return {};
+    }
+    const int count =
+        static_cast<int>(std::ranges::count_if(roster_.roundTrips, &DatedRoundTrip::isStranded));
+    const DatedLeg& run = first->legs.front();
+    const QString sentence =
+        isOfCompany_
+            ? Text::tr("No crew can drive %n run(s) and get home within the rules, such as %1 on %2.",
+                       nullptr, count)
+            : Text::tr("No trip takes a crew there or back within the rules for %n run(s), such as %1 on %2.",
+                       nullptr, count);
+    const QString name =
+        isOfCompany_ ? QString("%1 (%2 → %3)")
+                           .arg(QString::fromStdString(run.name), placeName(run.from), placeName(run.to))
+                     : roundTripName(*first);
+    return QStringList{sentence.arg(name, dateText(roster_.dateOf(*first)))} + unreachable_;
+}
+
+QStringList RosterReport::idleLines() const {
+    constexpr std::size_t mostNamed = 5;
+    if (!isOfCompany_) {
+        return {};
+    }
+    const IdleTime idle = idleTimeOf(roster_);
+    QStringList causes;
+    for (const IdleTime::Cause& cause :
+         std::span(idle.causes).first(std::min(mostNamed, idle.causes.size()))) {
+        causes << idleCauseText(cause, places_);
+    }
+    return causes.isEmpty()
+               ? QStringList{idleTotalsText(idle)}
+               : QStringList{idleTotalsText(idle),
+                             Text::tr("The trips that cause the most: %1.").arg(causes.join("; "))};
+}
+
 QString RosterReport::missingBreaksText() const {
-    std::set<TripId> trips;
+    // A transfer is known by its places.
+    std::set<std::pair<TripId, Ends>> trips;
     for (const DatedRoundTrip& roundTrip : roster_.roundTrips) {
         for (const DatedLeg& leg : roundTrip.legs) {
-            if (!trips.contains(leg.trip) && labour::needsBreakOnTheWay(leg, roster_.rules)) {
-                trips.insert(leg.trip);
+            if (const std::pair key(leg.trip, Ends(leg.from, leg.to));
+                !trips.contains(key) && labour::needsBreakOnTheWay(leg, roster_.rules)) {
+                trips.insert(key);
             }
         }
     }
@@ -257,7 +332,12 @@ QString RosterReport::changeText(const Change& change) const {
     return text;
 }
 
-QString RosterReport::legend(bool withJoint) {
+QString RosterReport::legend(bool withJoint) const {
+    if (isOfCompany_) {
+        return Text::tr("Times are of leaving the depot and of coming back · →: still away · %1: day off · "
+                        "%2: on leave · %3: off sick")
+            .arg(offMark(), absenceMark(false), absenceMark(true));
+    }
     return (withJoint ? Text::tr("101+205: trips out and back")
                       : Text::tr("Trips are in the order of work")) +
            " · " +
@@ -275,12 +355,13 @@ std::vector<RosterReport::LegRow> RosterReport::legs(CrewId crew) const {
     for (const int index : totals(crew).roundTrips) {
         const RosteredRoundTrip& roundTrip = roster_.roundTrips[index];
         for (const DatedLeg& leg : roundTrip.legs) {
-            rows.push_back(
-                {{crewName(crew), depotName(roundTrip.depot), QString::fromStdString(leg.name),
-                  placeName(leg.from), placeName(leg.to)},
-                 departure(leg),
-                 arrival(leg),
-                 leg.kind == DatedLeg::Kind::Drive ? Text::tr("Driving") : Text::tr("Rides as a passenger")});
+            rows.push_back({{crewName(crew), depotName(roundTrip.depot), QString::fromStdString(leg.name),
+                             placeName(leg.from), placeName(leg.to)},
+                            departure(leg),
+                            arrival(leg),
+                            leg.kind == DatedLeg::Kind::Drive  ? Text::tr("Driving")
+                            : leg.kind == DatedLeg::Kind::Ride ? Text::tr("Rides as a passenger")
+                                                               : Text::tr("Transfer")});
         }
     }
     return rows;

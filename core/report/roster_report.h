@@ -31,8 +31,13 @@ public:
     RosterReport(roster::Roster roster, const Project& project, std::optional<roster::CrewId> onlyCrew = {});
 
     const roster::Roster& roster() const { return roster_; }
-    const ByTerminal<QString>& names() const { return names_; }
-    const QString& placeName(PlaceId place) const { return names_[terminalOf(place)]; }
+    bool isOfCompany() const { return isOfCompany_; }
+    const ById<PlaceId, QString>& placeNames() const { return places_; }
+    const QString& placeName(PlaceId place) const { return places_[place]; }
+
+    /// Those that are open, or have crews or work.
+    std::vector<DepotId> depots() const;
+
     const QString& depotName(DepotId depot) const { return placeName(roster_.network.depots[depot]); }
     const std::vector<roster::Breach>& breaches() const { return breaches_; }
 
@@ -49,14 +54,21 @@ public:
     QDateTime arrival(const DatedLeg& leg) const;
 
     /// "101+205", with a passenger's leg in brackets. A trip that shares its name with another of the same
-    /// day goes by its departure.
+    /// day goes by its departure. In a company, whose round trips have any number of legs, "06:10–14:25".
     QString roundTripName(const DatedRoundTrip& roundTrip, const QString& joint = "+") const;
     QString dayText(roster::CrewId crew, int dayIndex, const QString& separator,
                     const QString& joint = "+") const;
+    QString timesText(const DatedLeg& first, const DatedLeg& last, const QString& joint) const;
     QStringList roundTripLines(const DatedRoundTrip& roundTrip) const;
 
     QString title() const;
     QStringList summary() const;
+
+    /// For a company: the hours of riding and transfer, and the trips that cause the most.
+    QStringList idleLines() const;
+
+    /// Empty, or a sentence on the runs for which there is no round trip, and those on its causes.
+    QStringList strandedLines() const;
 
     /// Empty, or a sentence on the dates that the feed does not cover.
     const QString& feedDates() const { return feedDates_; }
@@ -65,7 +77,7 @@ public:
     QString missingBreaksText() const;
     QString breachText(const roster::Breach& breach) const;
     QString changeText(const roster::Change& change) const;
-    static QString legend(bool withJoint);
+    QString legend(bool withJoint) const;
 
     /// A row for each leg of a crew: the crew, its depot, the trip, from, to, departs, arrives and the duty.
     struct LegRow {
@@ -82,7 +94,10 @@ public:
 
 private:
     roster::Roster roster_;
-    ByTerminal<QString> names_;
+    bool isOfCompany_;
+    QString projectTitle_;
+    ById<PlaceId, QString> places_;
+    QStringList unreachable_;
     QString feedDates_;
     std::vector<roster::Breach> breaches_;
     std::set<std::string> sharedNames_;

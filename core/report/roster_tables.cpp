@@ -1,5 +1,6 @@
 #include "formats/xlsx_writer.h"
 #include "report/date_words.h"
+#include "report/idle_time.h"
 #include "report/roster_exports.h"
 #include "text/dates.h"
 #include "text/translate.h"
@@ -56,7 +57,23 @@ QByteArray rosterXlsx(const RosterReport& report) {
     for (const auto& [date, unusual] : report.roster().unusual) {
         dates.rows.push_back({toQDate(date), unusualText(unusual)});
     }
-    return dates.rows.empty() ? xlsxBytes({month, legs, totals}) : xlsxBytes({month, legs, totals, dates});
+    XlsxSheet idle{Text::tr("Rides and transfers"),
+                   cellsOf({Text::tr("Trip"), Text::tr("From"), Text::tr("To"), Text::tr("Runs"),
+                            Text::tr("Rides and transfers")}),
+                   {},
+                   1};
+    for (const IdleTime::Cause& cause :
+         report.isOfCompany() ? idleTimeOf(report.roster()).causes : std::vector<IdleTime::Cause>()) {
+        idle.rows.push_back({QString::fromStdString(cause.run.name), report.placeName(cause.run.from),
+                             report.placeName(cause.run.to), cause.runs, cause.time});
+    }
+    std::vector sheets{month, legs, totals};
+    for (const XlsxSheet* further : {&dates, &idle}) {
+        if (!further->rows.empty()) {
+            sheets.push_back(*further);
+        }
+    }
+    return xlsxBytes(sheets);
 }
 
 } // namespace homeward

@@ -21,11 +21,11 @@ QStringList header(const std::vector<TripField>& optional) {
     return titles;
 }
 
-QStringList cellsOf(const Project& project, Terminal from, const TripRow& row,
+QStringList cellsOf(const ProjectLine& line, Terminal from, const TripRow& row,
                     const std::vector<TripField>& optional) {
     QStringList cells{row.name,
-                      project.names[from],
-                      project.names[other(from)],
+                      line.names[from],
+                      line.names[other(from)],
                       fieldKey(row, TripField::Departs),
                       fieldKey(row, TripField::Arrives),
                       row.days.value ? daysText(*row.days.value) : row.days.typed};
@@ -39,9 +39,11 @@ QStringList cellsOf(const Project& project, Terminal from, const TripRow& row,
 QList<QStringList> timetableRows(const Project& project) {
     const std::vector<TripField> optional = optionalFieldsOf(project);
     QList<QStringList> rows{header(optional)};
-    for (const Terminal from : terminals) {
-        for (const TripRow& row : project.trips[from]) {
-            rows << cellsOf(project, from, row, optional);
+    for (const ProjectLine& line : project.lines) {
+        for (const Terminal from : terminals) {
+            for (const TripRow& row : line.trips[from]) {
+                rows << cellsOf(line, from, row, optional);
+            }
         }
     }
     return rows;
@@ -51,15 +53,17 @@ QByteArray timetablesXlsx(const Project& project) {
     const std::vector<TripField> optional = optionalFieldsOf(project);
     const QStringList titles = header(optional);
     XlsxSheet sheet{Text::tr("Timetables"), {titles.begin(), titles.end()}, {}};
-    for (const Terminal from : terminals) {
-        for (const TripRow& row : project.trips[from]) {
-            const QStringList texts = cellsOf(project, from, row, optional);
-            auto& cells = sheet.rows.emplace_back(texts.begin(), texts.end());
-            const Limit breaks = row.breaks.value > Minutes(0) ? row.breaks.value : std::nullopt;
-            for (const auto& [column, time] :
-                 {std::pair(3, row.departs.value), std::pair(4, row.arrives.value), std::pair(6, breaks)}) {
-                if (time) {
-                    cells[column] = *time;
+    for (const ProjectLine& line : project.lines) {
+        for (const Terminal from : terminals) {
+            for (const TripRow& row : line.trips[from]) {
+                const QStringList texts = cellsOf(line, from, row, optional);
+                auto& cells = sheet.rows.emplace_back(texts.begin(), texts.end());
+                const Limit breaks = row.breaks.value > Minutes(0) ? row.breaks.value : std::nullopt;
+                for (const auto& [column, time] : {std::pair(3, row.departs.value),
+                                                   std::pair(4, row.arrives.value), std::pair(6, breaks)}) {
+                    if (time) {
+                        cells[column] = *time;
+                    }
                 }
             }
         }

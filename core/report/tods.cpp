@@ -1,11 +1,8 @@
 #include "formats/files.h"
-#include "import/gtfs/feed_line.h"
-#include "import/gtfs/route_choice.h"
+#include "report/feed_trips.h"
 #include "report/roster_exports.h"
-#include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
-#include "text/zones.h"
 
 #include <QBuffer>
 #include <QTemporaryDir>
@@ -47,138 +44,182 @@ QByteArray zipped(const Tables& tables) {
 
 class TodsWriter {
 public:
-    TodsWriter(const RosterReport& report, const FeedSource& source, const Watch& watch)
-        : report_(report), source_(source), feed_(source.path, watch),
-          zone_(zoneOver(feed_.zone,
-                         report.roster().dates().widenedBy(std::chrono::ceil<Days>(2 * longestTime)))) {
-        crossings_ = gtfs::onRoutes(feed_, gtfs::findCrossings(feed_, source.stops, watch), source.routes);
-        for (const gtfs::Crossing& crossing : crossings_) {
-            // A week early, for trips that run for days.
-            for (int day = -daysInWeek; day < report.roster().days + 2 * daysInWeek; ++day) {
-                for (const int delay : gtfs::runsOn(feed_, crossing, report.date(day))
-                                           ? gtfs::delaysOf(feed_, crossing)
-                                           : std::vector<int>()) {
-                    running_.emplace(std::pair(crossing.from, dayStart(report.date(day)) +
-                                                                  Minutes((crossing.departs + delay) / 60)),
-                                     Run{report.date(day), &crossing, delay});
-                }
-            }
-        }
-    }
+    TodsWriter(const RosterReport& report, const Project& project, Problems& remarks, const Watch& watch)
+        : report_(report), project_(project), remarks_(remarks),
+          feed_(project, report.roster().dates(), watch) {}
 
-    Tables write(Problems& remarks) {
+    Tables write() {
         for (const CrewId crew : report_.crews()) {
             for (const int index : report_.totals(crew).roundTrips) {
-                const RosteredRoundTrip& roundTrip = report_.roster().roundTrips[index];
-                roundTripNumber_ = index + 1;
-                lastDate_ = {};
-                for (const DatedLeg& leg : roundTrip.legs) {
-                    // A run belongs to one service day, and ends with a night's rest.
-                    lastDate_ = leg.followsRest ? QDate() : lastDate_;
-                    addLeg(roundTrip, leg, remarks);
-                }
+                addRoundTrip(index);
             }
         }
-        QList<QStringList> services{{"service_id", "date", "exception_type"}};
         for (const QDate date : dates_) {
-            services << QStringList{serviceOf(date), date.toString("yyyyMMdd"), "1"};
+            add("calendar_dates_supplement.txt", {"service_id", "date", "exception_type"},
+                {serviceOf(date), date.toString("yyyyMMdd"), "1"});
         }
-        return {{"run_events.txt", events_},
-                {"employee_run_dates.txt", employees_},
-                {"calendar_dates_supplement.txt", services}};
+        return std::move(tables_);
     }
 
 private:
-    struct Run {
-        QDate date;
-        const gtfs::Crossing* crossing = nullptr;
-        int delay = 0;
+    struct Event {
+        QString type;
+        ByTerminal<QString> stops;
+        Interval time;
+        QString trip = {};
+        ByTerminal<QString> midTrip = {};
     };
 
-    Moment dayStart(QDate date) const { return gtfs::serviceDayStart(fromQDate(date), zone_); }
+    /// The events of a run, which belongs to one service day and ends with a night's rest.
+    struct Piece {
+        QDate day;
+        std::vector<Event> events = {};
+    };
+
     static QString serviceOf(QDate date) { return "homeward_" + date.toString("yyyyMMdd"); }
 
-    /// A later issue of the feed may have given the trip another id.
-    bool hasRun(const DatedLeg& leg, Terminal from) const {
-        const auto [first, end] = running_.equal_range({from, leg.departs});
-        return std::any_of(first, end,
-                           [&](const auto& run) { return run.second.crossing->trip == leg.feedId; });
+    void add(const QString& table, const QStringList& header, const QStringList& row) {
+        QList<QStringList>& rows = tables_[table];
+        if (rows.isEmpty()) {
+            rows << header;
+        }
+        rows << row;
     }
 
-    /// Two buses may leave in one minute, and each is driven once.
-    Run take(const DatedLeg& leg, Terminal from) {
-        for (auto [run, end] = running_.equal_range({from, leg.departs}); run != end; ++run) {
-            const Run found = run->second;
-            if (dayStart(found.date) + Minutes((found.crossing->arrives + found.delay + 59) / 60) ==
-                    leg.arrives &&
-                (leg.feedId.empty() || leg.feedId == found.crossing->trip || !hasRun(leg, from)) &&
-                (leg.kind == DatedLeg::Kind::Ride || driven_.insert(&run->second).second)) {
-                return found;
-            }
+    /// One that the feed does not have is added to it.
+    QString stopOf(PlaceId place) {
+        if (!project_.company) {
+            return project_.feed->stops[terminalOf(place)].front();
         }
-        return {toQDate(zone_.dateAt(leg.departs))};
+        const Place& own = project_.company->places[place];
+        QString id = own.stops.value(0, "homeward_place_" + QString::number(static_cast<int>(place)));
+        if (own.stops.isEmpty() && addedPlaces_.insert(place).second) {
+            add("stops_supplement.txt", {"stop_id", "stop_name"}, {id, own.name});
+            remarks_.push_back({{project_.feed->path},
+                                Text::tr("The feed has no stop for %1, so it is added without coordinates.")
+                                    .arg(quoted(own.name))});
+        }
+        return id;
     }
 
-    void addLeg(const RosteredRoundTrip& roundTrip, const DatedLeg& leg, Problems& remarks) {
-        const Terminal from = terminalOf(leg.from);
-        const bool isFirst = &leg == &roundTrip.legs.front();
-        const bool isRide = leg.kind == DatedLeg::Kind::Ride;
-        Run run = take(leg, from);
-        run.date = run.date.addDays(leg.departs < dayStart(run.date) ? -1 : 0);
-        if (run.crossing == nullptr) {
-            remarks.push_back({{source_.path},
-                               Text::tr("The feed has no trip %1 at %2, so its event names no trip.")
-                                   .arg(quoted(QString::fromStdString(leg.name)),
-                                        report_.departure(leg).toString("yyyy-MM-dd HH:mm"))});
+    Event eventOf(const DatedLeg& leg, const gtfs::Crossing* crossing) {
+        Event event{leg.kind == DatedLeg::Kind::Drive ? "Operate" : "Travel", {}, {leg.departs, leg.arrives}};
+        if (crossing == nullptr) {
+            remarks_.push_back({{project_.feed->path},
+                                Text::tr("The feed has no trip %1 at %2, so its event names no trip.")
+                                    .arg(quoted(QString::fromStdString(leg.name)),
+                                         report_.departure(leg).toString("yyyy-MM-dd HH:mm"))});
+            event.stops = {stopOf(leg.from), stopOf(leg.to)};
+            return event;
         }
-        if (std::exchange(lastDate_, run.date) != run.date) {
-            runId_ = QString::number(roundTripNumber_) + (isFirst ? "" : "b");
-            dates_.insert(run.date);
-            if (roundTrip.crew != noCrew) {
-                employees_ << QStringList{run.date.toString("yyyyMMdd"), serviceOf(run.date), runId_,
-                                          report_.crewName(roundTrip.crew)};
-            }
-        }
-        const auto clock = [&](Moment moment) {
-            return hoursText(moment - dayStart(run.date)).rightJustified(5, '0') + ":00";
-        };
-        const auto stop = [&](Terminal at) {
-            return run.crossing != nullptr ? toText(run.crossing->stops[at]) : source_.stops[at].front();
-        };
+        const Terminal from = crossing->from;
+        event.stops = {toText(crossing->stops[from]), toText(crossing->stops[other(from)])};
         // An event can name only one trip.
-        const bool namesTrip = run.crossing != nullptr && !isRide && run.crossing->continuations.empty();
-        const auto midTrip = [&](Terminal at) {
-            return !namesTrip ? "" : run.crossing->isMidTrip[at] ? "1" : "2";
-        };
-        events_ << QStringList{serviceOf(run.date),
-                               runId_,
-                               isFirst ? "1" : "2",
-                               "Operator",
-                               isRide ? "Travel" : "Operate",
-                               namesTrip ? toText(run.crossing->trip) : QString(),
-                               stop(from),
-                               clock(leg.departs),
-                               stop(other(from)),
-                               clock(leg.arrives),
-                               midTrip(from),
-                               midTrip(other(from))};
+        if (leg.kind == DatedLeg::Kind::Drive && crossing->continuations.empty()) {
+            event.trip = toText(crossing->trip);
+            event.midTrip = {crossing->isMidTrip[from] ? "1" : "2",
+                             crossing->isMidTrip[other(from)] ? "1" : "2"};
+        }
+        return event;
+    }
+
+    std::vector<Piece> piecesOf(const DatedRoundTrip& roundTrip) {
+        std::vector<Piece> pieces;
+        for (const DatedLeg& leg : roundTrip.legs) {
+            const bool isTransfer = leg.kind == DatedLeg::Kind::Transfer;
+            const bool goesOn = !pieces.empty() && !leg.followsRest;
+            const FeedTrips::Run run =
+                isTransfer ? FeedTrips::Run{goesOn ? pieces.back().day : feed_.serviceDayOf(leg.departs)}
+                           : feed_.take(leg);
+            if (!goesOn || pieces.back().day != run.serviceDay) {
+                pieces.push_back({run.serviceDay});
+            }
+            const Rules& rules = report_.roster().rules;
+            const Event event =
+                isTransfer ? Event{"Deadhead", {stopOf(leg.from), stopOf(leg.to)}, {leg.departs, leg.arrives}}
+                           : eventOf(leg, run.crossing);
+            if (project_.company && !goesOn) {
+                // Times cannot be before the service day begins.
+                const Moment signsOn = std::max(leg.departs - rules.signOn, feed_.dayStart(run.serviceDay));
+                pieces.back().events.push_back(
+                    {"Sign-on", {event.stops.a, event.stops.a}, {signsOn, leg.departs}});
+            }
+            pieces.back().events.push_back(event);
+            if (project_.company && (&leg == &roundTrip.legs.back() || std::next(&leg)->followsRest)) {
+                pieces.back().events.push_back(
+                    {"Sign-off", {event.stops.b, event.stops.b}, {leg.arrives, leg.arrives + rules.signOff}});
+            }
+        }
+        return pieces;
+    }
+
+    void addDeadhead(Event& event, QDate day, const ByTerminal<QString>& times) {
+        const QString route = "homeward_deadheads";
+        if (++deadheads_ == 1) {
+            add("routes_supplement.txt", {"route_id", "route_long_name", "route_type"},
+                {route, "Deadheads", "3"});
+        }
+        event.trip = "homeward_deadhead_" + QString::number(deadheads_);
+        event.midTrip = {"2", "2"};
+        add("trips_supplement.txt", {"route_id", "service_id", "trip_id", "TODS_trip_type"},
+            {route, serviceOf(day), event.trip, "deadhead"});
+        for (const Terminal end : terminals) {
+            add("stop_times_supplement.txt",
+                {"trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"},
+                {event.trip, times[end], times[end], event.stops[end], end == Terminal::A ? "1" : "2"});
+        }
+    }
+
+    void addRoundTrip(int index) {
+        const RosteredRoundTrip& roundTrip = report_.roster().roundTrips[index];
+        int sequence = 0;
+        for (int count = 0; Piece & piece : piecesOf(roundTrip)) {
+            // 7, 7b, 7c…
+            const QString run =
+                QString::number(index + 1) + (count == 0 ? QString() : QString::number(10 + count, 36));
+            ++count;
+            dates_.insert(piece.day);
+            if (roundTrip.crew != noCrew) {
+                tables_["employee_run_dates.txt"]
+                    << QStringList{piece.day.toString("yyyyMMdd"), serviceOf(piece.day), run,
+                                   report_.crewName(roundTrip.crew)};
+            }
+            const auto clock = [&](Moment moment) {
+                return hoursText(moment - feed_.dayStart(piece.day)).rightJustified(5, '0') + ":00";
+            };
+            for (Event& event : piece.events) {
+                const ByTerminal<QString> times{clock(event.time.begins), clock(event.time.ends)};
+                if (event.type == "Deadhead") {
+                    addDeadhead(event, piece.day, times);
+                }
+                tables_["run_events.txt"] << QStringList{serviceOf(piece.day),
+                                                         run,
+                                                         QString::number(++sequence),
+                                                         "Operator",
+                                                         event.type,
+                                                         event.trip,
+                                                         event.stops.a,
+                                                         times.a,
+                                                         event.stops.b,
+                                                         times.b,
+                                                         event.midTrip.a,
+                                                         event.midTrip.b};
+            }
+        }
     }
 
     const RosterReport& report_;
-    const FeedSource& source_;
-    gtfs::Feed feed_;
-    Zone zone_;
-    std::vector<gtfs::Crossing> crossings_;
-    std::multimap<std::pair<Terminal, Moment>, Run> running_;
-    std::set<const Run*> driven_;
+    const Project& project_;
+    Problems& remarks_;
+    FeedTrips feed_;
     std::set<QDate> dates_;
-    int roundTripNumber_ = 0;
-    QDate lastDate_;
-    QString runId_;
-    QList<QStringList> events_{{"service_id", "run_id", "event_sequence", "job_type", "event_type", "trip_id",
-                                "start_location", "start_time", "end_location", "end_time", "start_mid_trip",
-                                "end_mid_trip"}};
-    QList<QStringList> employees_{{"date", "service_id", "run_id", "employee_id"}};
+    std::set<PlaceId> addedPlaces_;
+    int deadheads_ = 0;
+    Tables tables_{
+        {"run_events.txt",
+         {{"service_id", "run_id", "event_sequence", "job_type", "event_type", "trip_id", "start_location",
+           "start_time", "end_location", "end_time", "start_mid_trip", "end_mid_trip"}}},
+        {"employee_run_dates.txt", {{"date", "service_id", "run_id", "employee_id"}}}};
 };
 
 } // namespace
@@ -188,7 +229,7 @@ QByteArray rosterTods(const RosterReport& report, const Project& project, Proble
     if (!project.feed) {
         throw Refusal({}, Text::tr("TODS adds crews to a GTFS feed, and this line did not come from one."));
     }
-    return zipped(TodsWriter(report, *project.feed, watch).write(remarks));
+    return zipped(TodsWriter(report, project, remarks, watch).write());
 }
 
 } // namespace homeward

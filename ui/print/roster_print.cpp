@@ -48,8 +48,12 @@ void addMonth(Pages& pages, const RosterReport& report, int first) {
     if (!report.feedDates().isEmpty()) {
         table.lead << "! " + report.feedDates();
     }
+    for (const QString& line : report.strandedLines()) {
+        table.lead << "! " + line;
+    }
     pages.addTable(table);
-    QStringList notes{RosterReport::legend(false)};
+    QStringList notes{report.legend(false)};
+    notes << report.idleLines();
     for (const QString& line : unusualLines(unusual)) {
         notes << "* " + line;
     }

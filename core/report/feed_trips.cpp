@@ -1,0 +1,65 @@
+#include "report/feed_trips.h"
+
+#include "import/gtfs/feed_runs.h"
+#include "import/gtfs/route_choice.h"
+#include "import/gtfs/whole_trips.h"
+#include "text/dates.h"
+#include "text/zones.h"
+
+namespace homeward {
+
+FeedTrips::FeedTrips(const Project& project, DateRange dates, const Watch& watch)
+    : feed_(project.feed.value().path, watch), isOfCompany_(project.company),
+      zone_(zoneOver(feed_.zone, dates.widenedBy(std::chrono::ceil<Days>(2 * longestTime)))) {
+    const FeedSource& source = project.feed.value();
+    if (!source.stops.a.isEmpty()) {
+        crossings_ = gtfs::onRoutes(feed_, gtfs::findCrossings(feed_, source.stops, watch), source.routes);
+    }
+    if (isOfCompany_) {
+        std::ranges::move(gtfs::findWholeTrips(feed_, watch), std::back_inserter(crossings_));
+    }
+    for (const gtfs::Crossing& crossing : crossings_) {
+        watch.check();
+        // A week early, for trips that run for days.
+        for (Date date = dates.first - Days(daysInWeek); date < dates.end + Days(2 * daysInWeek); ++date) {
+            const QDate day = toQDate(date);
+            for (const int delay :
+                 gtfs::runsOn(feed_, crossing, day) ? gtfs::delaysOf(feed_, crossing) : std::vector<int>()) {
+                running_.emplace(dayStart(day) + Minutes((crossing.departs + delay) / 60),
+                                 Run{day, &crossing, delay});
+            }
+        }
+    }
+}
+
+Moment FeedTrips::dayStart(QDate serviceDay) const {
+    return gtfs::serviceDayStart(fromQDate(serviceDay), zone_);
+}
+
+QDate FeedTrips::serviceDayOf(Moment moment) const {
+    const QDate date = toQDate(zone_.dateAt(moment));
+    return date.addDays(moment < dayStart(date) ? -1 : 0);
+}
+
+FeedTrips::Run FeedTrips::take(const DatedLeg& leg) {
+    const auto [first, end] = running_.equal_range(leg.departs);
+    const bool isListed =
+        std::any_of(first, end, [&](const auto& run) { return run.second.crossing->trip == leg.feedId; });
+    for (auto each = first; each != end; ++each) {
+        const Run& run = each->second;
+        // A later issue of the feed may have given the trip another id. On a single line its times then tell
+        // it.
+        const bool isSame = isOfCompany_ ? run.crossing->trip == leg.feedId
+                                         : run.crossing->from == terminalOf(leg.from) &&
+                                               (!isListed || run.crossing->trip == leg.feedId);
+        if (isSame &&
+            dayStart(run.serviceDay) + Minutes((run.crossing->arrives + run.delay + 59) / 60) ==
+                leg.arrives &&
+            (leg.kind == DatedLeg::Kind::Ride || driven_.insert(&run).second)) {
+            return run;
+        }
+    }
+    return {serviceDayOf(leg.departs)};
+}
+
+} // namespace homeward
