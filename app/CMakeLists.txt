@@ -4,6 +4,7 @@ add_library(homeward_cli STATIC
     cli/advise.cpp
     cli/assign.cpp
     cli/call.cpp
+    cli/company_input.cpp
     cli/convert.cpp
     cli/input.cpp
     cli/matrices.cpp

@@ -49,14 +49,14 @@ int advise(const Call& call) {
     const Minutes reach =
         call.parsed("--within", parseReach, Text::tr("hours and minutes such as 0:30, up to 24:00"))
             .value_or(usualAdviceReach);
-    const Project project = loadProject(call);
+    const Project project = loadLine(call);
     const Solution present = solveProject(call, project);
     const std::vector<Suggestion> moves = homeward::advise(requestOf(project), reach);
 
     QJsonArray list;
     for (const Suggestion& move : moves) {
         QJsonObject json = suggestionJson(move, present.line);
-        json["row"] = project.indexOf(move.from, present.line.trips[move.from][move.tripIndex].id) + 1;
+        json["row"] = project.line().indexOf(move.from, present.line.trips[move.from][move.tripIndex].id) + 1;
         list << json;
     }
     call.answer({

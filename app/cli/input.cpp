@@ -1,5 +1,6 @@
 #include "cli/input.h"
 
+#include "cli/company_input.h"
 #include "cli/sheet_flags.h"
 #include "formats/files.h"
 #include "import/gtfs/feed_line.h"
@@ -32,6 +33,9 @@ void applyZones(const Call& call, Project& project) {
         const auto zone =
             call.parsed(flagOf("--zone-", terminal), parseZone, Text::tr("a zone such as Europe/Kyiv"));
         project.zones[terminal] = zone.value_or(project.zones[terminal]);
+    }
+    if (project.company && (call.has("--zone-a") || call.has("--zone-b"))) {
+        project.zones.a = project.zones.b = project.zones[call.has("--zone-a") ? Terminal::A : Terminal::B];
     }
     if (const auto date = dateOf(call, "--date")) {
         project.week = *date;
@@ -99,12 +103,7 @@ Imported importFiles(const Call& call, const Project& project, Directions needed
         throw Refusal({},
                       Text::tr("Give two timetables, one file with both directions, a project, or --gtfs."));
     }
-    for (const QString& path : call.files) {
-        if (gtfs::FeedFiles::isFeed(path)) {
-            throw Refusal({path},
-                          Text::tr("This is a GTFS feed. Give it as --gtfs FEED --from STOP --to STOP."));
-        }
-    }
+    refuseFeeds(call);
     return importSheets(call.files, importOptionsOf(call), project.bAhead(), needed);
 }
 
@@ -118,7 +117,9 @@ Project loadProject(const Call& call, Directions needed) {
     }
     applyRules(call, project);
     applyZones(call, project);
-    if (!isSaved) {
+    if (!isSaved && namesCompany(call)) {
+        importCompany(call, project);
+    } else if (!isSaved) {
         const Imported imported =
             call.has("--gtfs") ? importFeed(call, project) : importFiles(call, project, needed);
         call.warn(describeWithFlags(imported.remarks));
@@ -137,10 +138,34 @@ Project loadProject(const Call& call, Directions needed) {
     }
     for (const Terminal terminal : terminals) {
         if (const QString name = call.value(flagOf("--name-", terminal)).simplified(); !name.isEmpty()) {
-            project.names[terminal] = name;
+            if (project.company) {
+                throw Refusal({}, Text::tr("%1 is for a single line, and this project is a company.")
+                                      .arg(flagOf("--name-", terminal)));
+            }
+            project.line().names[terminal] = name;
         }
     }
+    applyCompanyFlags(call, project);
     return project;
+}
+
+Project loadLine(const Call& call) {
+    Project project = loadProject(call);
+    if (!showChosenLine(call, project)) {
+        refuseInput(call, {Text::tr("The company has several lines. Name one with --from and --to.")});
+    }
+    return project;
+}
+
+void refuseFeeds(const Call& call) {
+    for (const QString& path : call.files) {
+        if (gtfs::FeedFiles::isFeed(path)) {
+            throw Refusal(
+                {path},
+                Text::tr(
+                    "This is a GTFS feed. Give it as --gtfs FEED --from STOP --to STOP, or with --depots."));
+        }
+    }
 }
 
 void refuseInput(const Call& call, const QStringList& causes) {

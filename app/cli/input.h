@@ -10,6 +10,9 @@ namespace homeward::cli {
 /// Throws Refusal.
 Project loadProject(const Call& call, Directions needed = Directions::Both);
 
+/// For a subcommand about one line: a company must have only one, or be given --from and --to.
+Project loadLine(const Call& call);
+
 /// Also refuses a project that cannot be planned, and warns of its trips.
 Request plannableRequest(const Call& call, const Project& project);
 
@@ -25,6 +28,9 @@ QJsonObject withStatus(QJsonObject json, const Solution& solution);
 std::optional<QDate> dateOf(const Call& call, const QString& flag);
 assignment::Search searchOf(const Call& call);
 std::optional<Objective> objectiveOf(const Call& call);
+
+/// Throws Refusal if one of the files is a feed.
+void refuseFeeds(const Call& call);
 
 /// Throws Refusal if there are any, each with the name of the input.
 void refuseInput(const Call& call, const QStringList& causes);

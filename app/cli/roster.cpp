@@ -29,7 +29,7 @@ const roster::Roster* storedRoster(const Call& call, const Project& project, QDa
 
 std::vector<roster::Crew> crewsIn(const Call& call, const Project& project) {
     const QString path = call.value("--crews");
-    CrewList list = readCrews(readWorkbooks({path})[0], project.names, {.order = dateOrderOf(call)});
+    CrewList list = readCrews(readWorkbooks({path})[0], Workplaces(project), {.order = dateOrderOf(call)});
     if (list.crews.empty()) {
         throw Refusal({path}, Text::tr("The file lists no crew."));
     }
@@ -56,13 +56,15 @@ QStringList textOf(const RosterReport& report) {
         totals << QStringList{report.crewName(crew), report.crewDepot(crew)} + report.totalsTexts(crew);
     }
     const QStringList unusual = unusualLines(report.roster().unusual);
-    return QStringList{report.title()}
-           << report.summary() << wrapped({checkedRulesText(report.roster().rules)}) << QString()
-           << (unusual.isEmpty() ? unusual : wrapped(unusual) << QString())
-           << tableLines(totals, {2, 3, 4, 5}) << QString() << tableLines(legRows(report));
+    return QStringList{report.title()} << report.summary() << wrapped(report.idleLines())
+                                       << wrapped({checkedRulesText(report.roster().rules)}) << QString()
+                                       << (unusual.isEmpty() ? unusual : wrapped(unusual) << QString())
+                                       << tableLines(totals, {2, 3, 4, 5}) << QString()
+                                       << tableLines(legRows(report));
 }
 
-/// Null if the week has no trips one way, or if a stored roster must do without: it holds its own times.
+/// Null for a company, if the week has no trips one way, or if a stored roster must do without: it holds its
+/// own times.
 SolutionPtr planBeside(const Call& call, Project& project, DateRange dates, bool isStored) {
     if (!call.has("--date") && project.isDated()) {
         const Date monday = nearestWeekWithTrips(project, dates.first);
@@ -71,7 +73,7 @@ SolutionPtr planBeside(const Call& call, Project& project, DateRange dates, bool
     if (!isStored) {
         refuseInput(call, faultsInTimetables(project));
     }
-    if ((isStored || project.isDated()) && !obstaclesToPlanning(project).isEmpty()) {
+    if (project.company || ((isStored || project.isDated()) && !obstaclesToPlanning(project).isEmpty())) {
         return nullptr;
     }
     return std::make_shared<const Solution>(solveProject(call, project));
@@ -151,7 +153,7 @@ int roster(const Call& call) {
         {"homeward",
          [&](QIODevice& device) {
              if (isCurrent && !project.isDated() && solution && solution->plan) {
-                 project.pairs = nameRoundTrips(*solution->plan, solution->departures());
+                 project.line().pairs = nameRoundTrips(*solution->plan, solution->departures());
              }
              if (nextRosterNeedsRepair(project, storeRoster(project, made))) {
                  call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});

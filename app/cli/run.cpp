@@ -58,6 +58,7 @@ Flags ruleFlags() {
 
 Flags lineFlags() {
     const std::string line = "The line";
+    const std::string company = "A company";
     const std::string sheets = "Sheets that need help";
     return ruleFlags() +
            Flags{
@@ -71,10 +72,17 @@ Flags lineFlags() {
                 "Picks the plan's week, and fixes the zones' offsets. Default: --start, else today.", line},
                {"--holidays", "FILE",
                 "A table of date, name and runs as, or an ICS calendar. May be repeated.", line},
-               {"--zone-a", "ZONE", "A's time zone, such as Europe/Kyiv.", line},
+               {"--zone-a", "ZONE", "A's time zone, such as Europe/Kyiv, or that of a whole company.", line},
                {"--zone-b", "ZONE", "B's time zone. One zone alone serves both terminals.", line},
                {"--name-a", "NAME", "What to call terminal A.", line},
                {"--name-b", "NAME", "What to call terminal B.", line},
+               {"--depots", "X,Y",
+                "Plans the whole input as a company with these depots: places, or a feed's stops.", company},
+               {"--travel", "FILE", "A table of from, to and time, for the transfers between places.",
+                company},
+               {"--merge-places", "",
+                "Names that differ only by case, accents or spaces are one place. This is the default.",
+                company},
                {"--travel-time", "H:MM", "For timetables that list departures only.", sheets},
                {"--sheet", "NAME", "Reads only this sheet, by name or number. May be repeated.", sheets},
                {"--range", "A1:C9", "Reads only these cells. Given twice: the way out, then back.", sheets},
@@ -122,6 +130,7 @@ std::vector<Subcommand> subcommands() {
                {"--crew", "NAME", "Limits the output to one crew."}} +
              objective + lineFlags(),
          "  homeward-cli roster out.csv back.csv --rules eu --start 2027-02-01 --days 28\n"
+         "  homeward-cli roster company.csv --depots Alder,Brook --travel travel.csv --start 2027-02-01\n"
          "  homeward-cli roster line.homeward --start 2027-02-01 --output february.pdf\n"
          "  homeward-cli roster line.homeward --start 2027-02-01 --crew A1 --output a1.ics"},
         {"convert", "Shows the trips as they were read, or saves them as CSV, XLSX or a project.", convert,
@@ -167,8 +176,7 @@ void declare(CLI::App& app, const Subcommand& command, Call& call) {
                 return [&call, name, value] { call.flags[name] = QStringList{value}; };
             };
             sub->add_flag_callback(flag.name, turn("on"), flag.help)->group(flag.group);
-            sub->add_flag_callback("--no" + flag.name.substr(1), turn("off"),
-                                   "Turns it off in a project that has it.")
+            sub->add_flag_callback("--no" + flag.name.substr(1), turn("off"), "Turns it off.")
                 ->group(flag.group);
             continue;
         }

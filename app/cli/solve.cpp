@@ -1,4 +1,7 @@
+#include "cli/company_input.h"
 #include "cli/input.h"
+#include "project/company.h"
+#include "project/company_plan.h"
 #include "project/project_file.h"
 #include "report/plan_json.h"
 #include "report/plan_tables.h"
@@ -31,7 +34,7 @@ QStringList summaryLines(const Solution& solution) {
 
 QStringList report(const Project& project, const Solution& solution) {
     const PlanWords words(solution);
-    QStringList lines{project.names.a + " – " + project.names.b,
+    QStringList lines{project.line().names.a + " – " + project.line().names.b,
                       Text::tr("Rules: %1").arg(rulesTitle(project.preset, project.rules)),
                       {}};
     if (solution.plan) {
@@ -54,10 +57,46 @@ QStringList report(const Project& project, const Solution& solution) {
     return lines;
 }
 
+int solveEachLine(const Call& call, const Project& project) {
+    refuseInput(call, faultsInTimetables(project));
+    call.warn(unreachablePlaces(project));
+    QList<QStringList> rows{{Text::tr("Line"), Text::tr("Trips"), Text::tr("Longest time away")}};
+    QJsonArray lines;
+    for (qsizetype index = 0; const Limit longest : longestOfEachLine(project)) {
+        const ProjectLine& line = project.lines[index++];
+        const qsizetype trips = line.trips.a.size() + line.trips.b.size();
+        rows << QStringList{lineTitle(line), QString::number(trips),
+                            longest ? hoursText(*longest) : QString()};
+        lines << QJsonObject{
+            {"from", line.names.a},
+            {"to", line.names.b},
+            {"trips", trips},
+            {"longest_away", longest ? QJsonValue(static_cast<int>(longest->count())) : QJsonValue()}};
+    }
+    const QString hint = Text::tr("Each figure is that of the line's own plan. For its round trips and its "
+                                  "proof, name the line with --from and --to.");
+    call.answer({
+        {"txt",
+         [&](QIODevice& device) {
+             writeLines(device, tableLines(rows, {1, 2}) << QString() << wrapped({hint}));
+         }},
+        {"json",
+         [&](QIODevice& device) {
+             writeJson(device, {{"lines", lines}});
+         }},
+        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), rows); }},
+        {"homeward", [&](QIODevice& device) { device.write(serializeProject(project)); }},
+    });
+    return Solved;
+}
+
 } // namespace
 
 int solve(const Call& call) {
     Project project = loadProject(call);
+    if (!showChosenLine(call, project)) {
+        return solveEachLine(call, project);
+    }
     const Solution solution = solveProject(call, project);
     // For the formats that have no place for a proof.
     const auto explainAside = [&] {
@@ -82,9 +121,9 @@ int solve(const Call& call) {
          }},
         {"homeward",
          [&](QIODevice& device) {
-             project.pairs = solution.plan && project.remembersPairs()
-                                 ? nameRoundTrips(*solution.plan, solution.departures())
-                                 : project.pairs;
+             project.line().pairs = solution.plan && project.remembersPairs()
+                                        ? nameRoundTrips(*solution.plan, solution.departures())
+                                        : project.line().pairs;
              device.write(serializeProject(project));
              explainAside();
          }},

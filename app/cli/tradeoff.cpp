@@ -10,7 +10,7 @@
 namespace homeward::cli {
 
 int tradeoff(const Call& call) {
-    const Project project = loadProject(call);
+    const Project project = loadLine(call);
     const Solution present = solveProject(call, project);
     const std::vector<Figures> points = tradeOff(requestOf(project));
     const auto table = [&](LengthFormat length) {
