@@ -3,6 +3,7 @@ add_library(homeward_drawing STATIC
     drawing/gantt_bars.cpp
     drawing/gantt_painter.cpp
     drawing/gantt_rows.cpp
+    drawing/leg_bar.cpp
     drawing/theme.cpp
     drawing/time_axis.cpp
 )
@@ -30,6 +31,14 @@ add_library(homeward_ui STATIC
     common/offer_card.cpp
     common/plan_view.cpp
     common/widgets.cpp
+    common/zone_box.cpp
+    company/company_chart.cpp
+    company/company_view.cpp
+    company/line_commands.cpp
+    company/line_list.cpp
+    company/places_dialog.cpp
+    company/travel_dialog.cpp
+    company/travel_model.cpp
     dates/date_menu.cpp
     dates/holidays_dialog.cpp
     dates/run_dialogs.cpp
@@ -42,11 +51,14 @@ add_library(homeward_ui STATIC
     document/planner.cpp
     document/selection.cpp
     import/block_editor.cpp
+    import/company_dialog.cpp
+    import/company_source.cpp
     import/date_questions.cpp
     import/feed_dialog.cpp
     import/feed_notice.cpp
     import/import_flow.cpp
     import/import_outcome.cpp
+    import/message_list.cpp
     import/pointer_panel.cpp
     import/sheet_cells.cpp
     import/sheet_dialog.cpp

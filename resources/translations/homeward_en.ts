@@ -283,5 +283,61 @@
             <numerusform>%n trips, with dates</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Left out: %n trip(s) that are not by bus.</source>
+        <translation>
+            <numerusform>Left out: %n trip that is not by bus.</numerusform>
+            <numerusform>Left out: %n trips that are not by bus.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n crew(s) together, %1 apart</source>
+        <translation>
+            <numerusform>%n crew together, %1 apart</numerusform>
+            <numerusform>%n crews together, %1 apart</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 for %n run(s)</source>
+        <translation>
+            <numerusform>%1 for %n run</numerusform>
+            <numerusform>%1 for %n runs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No crew can drive %n run(s) and get home within the rules, such as %1 on %2.</source>
+        <translation>
+            <numerusform>No crew can drive %n run and get home within the rules, such as %1 on %2.</numerusform>
+            <numerusform>No crew can drive %n runs and get home within the rules, such as %1 on %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round trip(s)</source>
+        <translation>
+            <numerusform>%n round trip</numerusform>
+            <numerusform>%n round trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The week has %n round trip(s), and the longest takes %1.</source>
+        <translation>
+            <numerusform>The week has %n round trip, and the longest takes %1.</numerusform>
+            <numerusform>The week has %n round trips, and the longest takes %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s)</source>
+        <translation>
+            <numerusform>%n line</numerusform>
+            <numerusform>%n lines</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s)</source>
+        <translation>
+            <numerusform>%n trip</numerusform>
+            <numerusform>%n trips</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

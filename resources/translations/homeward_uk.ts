@@ -120,10 +120,6 @@
         <translation>Вкажіть два розклади, один файл з обома напрямками, проєкт або --gtfs.</translation>
     </message>
     <message>
-        <source>This is a GTFS feed. Give it as --gtfs FEED --from STOP --to STOP.</source>
-        <translation>Це фід GTFS. Вкажіть його так: --gtfs ФІД --from ЗУПИНКА --to ЗУПИНКА.</translation>
-    </message>
-    <message>
         <source>The output cannot be written: %1.</source>
         <translation>Не вдалося записати результат: %1.</translation>
     </message>
@@ -1900,10 +1896,6 @@
         <translation>Homeward закрився, перш ніж вашу роботу було збережено.</translation>
     </message>
     <message>
-        <source>The line %1 – %2 can be recovered as it was at %3.</source>
-        <translation>Маршрут %1 – %2 можна відновити станом на %3.</translation>
-    </message>
-    <message>
         <source>Recover</source>
         <translation>Відновити</translation>
     </message>
@@ -2264,20 +2256,12 @@
         <translation>роботи за сім днів забагато на %1</translation>
     </message>
     <message>
-        <source>%1 of work belongs to the other depot</source>
-        <translation>%1 роботи належить іншому депо</translation>
-    </message>
-    <message>
         <source>The roster would be over the limit of %L1 round trips. Choose fewer days.</source>
         <translation>Графік перевищив би межу в %L1 оборотів. Виберіть менше днів.</translation>
     </message>
     <message>
         <source>Uncovered</source>
         <translation>Без екіпажу</translation>
-    </message>
-    <message>
-        <source>Roster, %1 – %2, %3 to %4</source>
-        <translation>Графік змінності, %1 – %2, з %3 до %4</translation>
     </message>
     <message numerus="yes">
         <source>%n crew(s)</source>
@@ -3947,6 +3931,511 @@
             <numerusform>%n рейси, з датами</numerusform>
             <numerusform>%n рейсів, з датами</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>places such as Alder,Brook</source>
+        <translation>пункти, наприклад Alder,Brook</translation>
+    </message>
+    <message>
+        <source>--gtfs takes no other file.</source>
+        <translation>З --gtfs інших файлів не подають.</translation>
+    </message>
+    <message>
+        <source>Give a table of trips with From and To columns, several timetables, a project, or --gtfs.</source>
+        <translation>Дайте таблицю рейсів зі стовпцями «Звідки» й «Куди», кілька розкладів, проєкт або --gtfs.</translation>
+    </message>
+    <message>
+        <source>%1 is taken for %2. To keep them apart, give --no-merge-places.</source>
+        <translation>%1 вважаємо за %2. Щоб лишити їх окремими, додайте --no-merge-places.</translation>
+    </message>
+    <message>
+        <source>The company has no trips yet.</source>
+        <translation>Компанія ще не має рейсів.</translation>
+    </message>
+    <message>
+        <source>A company keeps one clock. Give only --zone-a.</source>
+        <translation>Компанія живе за одним годинником. Задайте лише --zone-a.</translation>
+    </message>
+    <message>
+        <source>A line has transfers only if it is given --depots.</source>
+        <translation>Маршрут має переїзди, лише коли задано --depots.</translation>
+    </message>
+    <message>
+        <source>--depot is for a single line. A company&apos;s crews belong to its --depots.</source>
+        <translation>--depot стосується одного маршруту. Екіпажі компанії належать до її --depots.</translation>
+    </message>
+    <message>
+        <source>The company has no line between %1 and %2.</source>
+        <translation>Компанія не має маршруту між %1 і %2.</translation>
+    </message>
+    <message>
+        <source>%1 is for a single line, and this project is a company.</source>
+        <translation>%1 стосується одного маршруту, а цей проєкт — компанія.</translation>
+    </message>
+    <message>
+        <source>The company has several lines. Name one with --from and --to.</source>
+        <translation>Компанія має кілька маршрутів. Назвіть один через --from і --to.</translation>
+    </message>
+    <message>
+        <source>This is a GTFS feed. Give it as --gtfs FEED --from STOP --to STOP, or with --depots.</source>
+        <translation>Це фід GTFS. Подайте його як --gtfs FEED --from STOP --to STOP або з --depots.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Маршрут</translation>
+    </message>
+    <message>
+        <source>Each figure is that of the line&apos;s own plan. For its round trips and its proof, name the line with --from and --to.</source>
+        <translation>Кожне число взято з власного плану маршруту. Щоб побачити його обороти й доведення, назвіть маршрут через --from і --to.</translation>
+    </message>
+    <message>
+        <source>%1 is not a line of the company. Write its two places, like Alder – Brook, or nothing for all lines.</source>
+        <translation>%1 не є маршрутом компанії. Напишіть два його пункти, як-от Вільхове – Струмок, або нічого для всіх маршрутів.</translation>
+    </message>
+    <message>
+        <source>%1 is not a depot. Write %2.</source>
+        <translation>%1 не є депо. Напишіть %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: %n trip(s) that are not by bus.</source>
+        <translation>
+            <numerusform>Пропущено %n неавтобусний рейс.</numerusform>
+            <numerusform>Пропущено %n неавтобусні рейси.</numerusform>
+            <numerusform>Пропущено %n неавтобусних рейсів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The trips begin and end at more places than the limit of %L1. Choose fewer routes.</source>
+        <translation>Рейси починаються й закінчуються в більшій кількості пунктів, ніж межа %L1. Оберіть менше маршрутів.</translation>
+    </message>
+    <message>
+        <source>The feed has no trip by bus on these routes.</source>
+        <translation>На цих маршрутах у фіді немає автобусних рейсів.</translation>
+    </message>
+    <message>
+        <source>Nothing says between which places these trips run. Give them columns From and To, or a title like Alder – Brook.</source>
+        <translation>Ніде не сказано, між якими пунктами ходять ці рейси. Додайте стовпці «Звідки» й «Куди» або заголовок, як-от Вільхове – Струмок.</translation>
+    </message>
+    <message>
+        <source>The file has no travel time. It needs a row for each, like Alder,Brook,0:45.</source>
+        <translation>У файлі немає часу переїздів. Для кожного потрібен рядок, як-от Вільхове,Струмок,0:45.</translation>
+    </message>
+    <message>
+        <source>There are two times between %1 and %2. The longer, %3, serves both ways.</source>
+        <translation>Між %1 і %2 задано два часи. В обидва боки діє довший, %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a travel time. Write it like 0:45.</source>
+        <translation>%1 не є часом переїзду. Напишіть його як 0:45.</translation>
+    </message>
+    <message>
+        <source>There is no place %1. The places are: %2.</source>
+        <translation>Пункту %1 немає. Є такі пункти: %2.</translation>
+    </message>
+    <message>
+        <source>%1 loop</source>
+        <translation>%1, кільце</translation>
+    </message>
+    <message>
+        <source>No depot can reach %1, so the trips there have no crew. Give a travel time, such as from %2 to %3.</source>
+        <translation>З жодного депо не дістатися до %1, тож рейси там без екіпажу. Задайте час переїзду, наприклад від %2 до %3.</translation>
+    </message>
+    <message>
+        <source>The company has %L1 places, over the limit of %L2.</source>
+        <translation>Пунктів у компанії: %L1, а межа — %L2.</translation>
+    </message>
+    <message>
+        <source>The company has %L1 depots, over the limit of %L2.</source>
+        <translation>Депо в компанії: %L1, а межа — %L2.</translation>
+    </message>
+    <message>
+        <source>The company has %L1 lines, over the limit of %L2.</source>
+        <translation>Маршрутів у компанії: %L1, а межа — %L2.</translation>
+    </message>
+    <message>
+        <source>The company has no depot yet.</source>
+        <translation>Компанія ще не має депо.</translation>
+    </message>
+    <message>
+        <source>A loop has no trips to pair. Its runs are joined into the company&apos;s round trips.</source>
+        <translation>На кільці немає рейсів для пар. Його рейси об&apos;єднано в обороти компанії.</translation>
+    </message>
+    <message>
+        <source>No depot can reach this line. Give a travel time to it, or make one of its ends a depot.</source>
+        <translation>До цього маршруту не дістатися з жодного депо. Задайте час переїзду до нього або зробіть один з його кінців депо.</translation>
+    </message>
+    <message>
+        <source>A company keeps one clock, and %1 and %2 have two. Write all the times by one of them, and give the terminals the same time zone.</source>
+        <translation>Компанія живе за одним годинником, а %1 і %2 мають різні. Запишіть увесь час за одним із них і дайте кінцевим пунктам той самий часовий пояс.</translation>
+    </message>
+    <message>
+        <source>A company keeps one clock, that of %1, and these trips run by that of %2.</source>
+        <translation>Компанія живе за одним годинником, %1, а ці рейси ходять за %2.</translation>
+    </message>
+    <message>
+        <source>The company has %L1 runs on %2, over the limit of %L3 a day.</source>
+        <translation>Рейсів компанії на %2: %L1, а межа — %L3 на день.</translation>
+    </message>
+    <message>
+        <source>The roster would have %L1 runs, over the limit of %L2. Choose fewer days.</source>
+        <translation>Рейсів у графіку було б %L1, а межа — %L2. Оберіть менше днів.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n crew(s) together, %1 apart</source>
+        <translation>
+            <numerusform>%n екіпаж разом, %1 нарізно</numerusform>
+            <numerusform>%n екіпажі разом, %1 нарізно</numerusform>
+            <numerusform>%n екіпажів разом, %1 нарізно</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These names differ only by case, accents or spaces: %1</source>
+        <translation>Ці назви різняться лише регістром, діакритикою чи пробілами: %1</translation>
+    </message>
+    <message>
+        <source>Crews come to %1 from the depot at %2. The transfer of %3 each way counts as time away.</source>
+        <translation>Екіпажі їдуть до пункту %1 з депо %2. Переїзд по %3 в кожен бік входить у відсутність.</translation>
+    </message>
+    <message>
+        <source>Rides take %1, and transfers %2.</source>
+        <translation>Поїздки пасажиром займають %1, переїзди — %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 for %n run(s)</source>
+        <translation>
+            <numerusform>%1 на %n рейс</numerusform>
+            <numerusform>%1 на %n рейси</numerusform>
+            <numerusform>%1 на %n рейсів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Transfer, %1 to %2: %3</source>
+        <translation>Переїзд, з %1 до %2: %3</translation>
+    </message>
+    <message>
+        <source>No crew can get to it and home again within the rules.</source>
+        <translation>Жоден екіпаж не може дістатися до нього й повернутися за правилами.</translation>
+    </message>
+    <message>
+        <source>Roster, %1, %2 to %3</source>
+        <translation>Графік змінності, %1, з %2 до %3</translation>
+    </message>
+    <message>
+        <source>the fewest for these round trips</source>
+        <translation>найменше для цих оборотів</translation>
+    </message>
+    <message numerus="yes">
+        <source>No crew can drive %n run(s) and get home within the rules, such as %1 on %2.</source>
+        <translation>
+            <numerusform>Жоден екіпаж не може виконати %n рейс і повернутися за правилами, як-от %1 на %2.</numerusform>
+            <numerusform>Жоден екіпаж не може виконати %n рейси й повернутися за правилами, як-от %1 на %2.</numerusform>
+            <numerusform>Жоден екіпаж не може виконати %n рейсів і повернутися за правилами, як-от %1 на %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The trips that cause the most: %1.</source>
+        <translation>Найбільше їх через рейси: %1.</translation>
+    </message>
+    <message>
+        <source>Times are of leaving the depot and of coming back · →: still away · %1: day off · %2: on leave · %3: off sick</source>
+        <translation>Указано час виїзду з депо й повернення · →: ще в дорозі · %1: вихідний · %2: у відпустці · %3: на лікарняному</translation>
+    </message>
+    <message>
+        <source>Transfer</source>
+        <translation>Переїзд</translation>
+    </message>
+    <message>
+        <source>Rides and transfers</source>
+        <translation>Поїздки й переїзди</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Рейсів</translation>
+    </message>
+    <message>
+        <source>The feed has no stop for %1, so it is added without coordinates.</source>
+        <translation>У фіді немає зупинки для %1, тож її додано без координат.</translation>
+    </message>
+    <message>
+        <source>%1 of work belongs to another depot</source>
+        <translation>%1 роботи належить іншому депо</translation>
+    </message>
+    <message>
+        <source>%1 of driving is on a line that the crew may not drive</source>
+        <translation>%1 керування припадає на маршрут, недозволений екіпажу</translation>
+    </message>
+    <message>
+        <source>The company&apos;s round trips</source>
+        <translation>Обороти компанії</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n round trip(s)</source>
+        <translation>
+            <numerusform>%n оборот</numerusform>
+            <numerusform>%n обороти</numerusform>
+            <numerusform>%n оборотів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Waiting</source>
+        <translation>Очікування</translation>
+    </message>
+    <message numerus="yes">
+        <source>The week has %n round trip(s), and the longest takes %1.</source>
+        <translation>
+            <numerusform>У тижні %n оборот, найдовший триває %1.</numerusform>
+            <numerusform>У тижні %n обороти, найдовший триває %1.</numerusform>
+            <numerusform>У тижні %n оборотів, найдовший триває %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Places and depots…</source>
+        <translation>Пункти й депо…</translation>
+    </message>
+    <message>
+        <source>Travel times…</source>
+        <translation>Час переїздів…</translation>
+    </message>
+    <message>
+        <source>Add a line</source>
+        <translation>Додати маршрут</translation>
+    </message>
+    <message>
+        <source>It has a depot</source>
+        <translation>Тут є депо</translation>
+    </message>
+    <message>
+        <source>The project has this line. Imported trips replace those of their direction.</source>
+        <translation>Цей маршрут уже є в проєкті. Імпортовані рейси замінять рейси свого напрямку.</translation>
+    </message>
+    <message>
+        <source>Choose a place, or type a new one. A loop has the same place twice. All lines share the crews of the depots.</source>
+        <translation>Оберіть пункт або введіть новий. У кільця двічі той самий пункт. Екіпажі депо спільні для всіх маршрутів.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Нічого не змінено.</translation>
+    </message>
+    <message>
+        <source>add a line</source>
+        <translation>додати маршрут</translation>
+    </message>
+    <message>
+        <source>remove the line %1</source>
+        <translation>вилучити маршрут %1</translation>
+    </message>
+    <message>
+        <source>What does sharing the crews save?</source>
+        <translation>Що заощаджують спільні екіпажі?</translation>
+    </message>
+    <message>
+        <source>Lines</source>
+        <translation>Маршрути</translation>
+    </message>
+    <message>
+        <source>The fewest crews that a short search found for a fortnight: with all lines sharing them, and with crews of its own for each line. Neither number is proved the least.</source>
+        <translation>Найменше екіпажів, яке знайшов короткий пошук на два тижні: коли вони спільні для всіх маршрутів і коли кожен маршрут має власні. Не доведено, що менше не можна.</translation>
+    </message>
+    <message>
+        <source>Add line</source>
+        <translation>Додати маршрут</translation>
+    </message>
+    <message>
+        <source>Counting crews…</source>
+        <translation>Рахуємо екіпажі…</translation>
+    </message>
+    <message>
+        <source>Longest away</source>
+        <translation>Найдовше</translation>
+    </message>
+    <message>
+        <source>Places and depots</source>
+        <translation>Пункти й депо</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Пункт</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Часовий пояс</translation>
+    </message>
+    <message>
+        <source>Merge them</source>
+        <translation>Об&apos;єднати їх</translation>
+    </message>
+    <message>
+        <source>Tick the places at which crews are based. Double-click a name to change it. Two places of one name become one.</source>
+        <translation>Позначте пункти, де базуються екіпажі. Двічі клацніть назву, щоб змінити її. Два пункти з однією назвою стають одним.</translation>
+    </message>
+    <message>
+        <source>Add a depot elsewhere…</source>
+        <translation>Додати депо деінде…</translation>
+    </message>
+    <message>
+        <source>The name of a depot from which no trip runs</source>
+        <translation>Назва депо, з якого немає рейсів</translation>
+    </message>
+    <message>
+        <source>Tick at least one depot.</source>
+        <translation>Позначте хоча б одне депо.</translation>
+    </message>
+    <message>
+        <source>change the places</source>
+        <translation>змінити пункти</translation>
+    </message>
+    <message>
+        <source>Travel times</source>
+        <translation>Час переїздів</translation>
+    </message>
+    <message>
+        <source>How long a crew takes between two places without a trip, either way. ≈ marks an estimate from the distance, and bold a time that you gave. Type a time like 0:25 to correct one, or clear it to have it worked out.</source>
+        <translation>Скільки екіпаж їде між двома пунктами без рейсу, у будь-який бік. ≈ позначає оцінку за відстанню, а жирний шрифт — заданий вами час. Введіть час, як-от 0:25, щоб виправити його, або зітріть, щоб його було обчислено.</translation>
+    </message>
+    <message>
+        <source>The times were read, with these warnings.</source>
+        <translation>Час прочитано з такими попередженнями.</translation>
+    </message>
+    <message>
+        <source>change the travel times</source>
+        <translation>змінити час переїздів</translation>
+    </message>
+    <message>
+        <source>no way is known.</source>
+        <translation>шлях невідомий.</translation>
+    </message>
+    <message>
+        <source>%1, as you gave it.</source>
+        <translation>%1, як ви задали.</translation>
+    </message>
+    <message>
+        <source>%1, as the quickest trip takes.</source>
+        <translation>%1, як найшвидший рейс.</translation>
+    </message>
+    <message>
+        <source>%1, estimated at 1.4 times the straight distance and 50 km/h.</source>
+        <translation>%1, оцінка: 1,4 відстані по прямій за швидкості 50 км/год.</translation>
+    </message>
+    <message>
+        <source>%1 by way of %2, in part estimated.</source>
+        <translation>%1 через %2, частково за оцінкою.</translation>
+    </message>
+    <message>
+        <source>%1 by way of %2.</source>
+        <translation>%1 через %2.</translation>
+    </message>
+    <message>
+        <source>That is quicker than the %1 that you gave.</source>
+        <translation>Це швидше за %1, які ви задали.</translation>
+    </message>
+    <message>
+        <source>Add to the open project</source>
+        <translation>Додати до відкритого проєкту</translation>
+    </message>
+    <message>
+        <source>Open as a new project</source>
+        <translation>Відкрити як новий проєкт</translation>
+    </message>
+    <message>
+        <source>Import a company</source>
+        <translation>Імпорт компанії</translation>
+    </message>
+    <message>
+        <source>Only one line…</source>
+        <translation>Лише один маршрут…</translation>
+    </message>
+    <message>
+        <source>Depots, where crews are based</source>
+        <translation>Депо, де базуються екіпажі</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Усі</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n line(s)</source>
+        <translation>
+            <numerusform>%n маршрут</numerusform>
+            <numerusform>%n маршрути</numerusform>
+            <numerusform>%n маршрутів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Туди</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s)</source>
+        <translation>
+            <numerusform>%n рейс</numerusform>
+            <numerusform>%n рейси</numerusform>
+            <numerusform>%n рейсів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Add as another line…</source>
+        <translation>Додати як інший маршрут…</translation>
+    </message>
+    <message>
+        <source>All its lines, as a company…</source>
+        <translation>Усі маршрути, як компанію…</translation>
+    </message>
+    <message>
+        <source>Runs without a partner are joined into the company&apos;s round trips.</source>
+        <translation>Рейси без пари об&apos;єднано в обороти компанії.</translation>
+    </message>
+    <message>
+        <source>Show them</source>
+        <translation>Показати їх</translation>
+    </message>
+    <message>
+        <source>Only these lines</source>
+        <translation>Лише ці маршрути</translation>
+    </message>
+    <message>
+        <source>To keep a crew to some lines, write them like %1.</source>
+        <translation>Щоб екіпаж працював лише на деяких маршрутах, напишіть їх як %1.</translation>
+    </message>
+    <message>
+        <source>import lines</source>
+        <translation>імпортувати маршрути</translation>
+    </message>
+    <message>
+        <source>%1 can be recovered as it was at %2.</source>
+        <translation>%1 можна відновити станом на %2.</translation>
+    </message>
+    <message>
+        <source>&amp;Company</source>
+        <translation>&amp;Компанія</translation>
+    </message>
+    <message>
+        <source>Add a line…</source>
+        <translation>Додати маршрут…</translation>
+    </message>
+    <message>
+        <source>Import lines…</source>
+        <translation>Імпортувати маршрути…</translation>
+    </message>
+    <message>
+        <source>Remove this line</source>
+        <translation>Вилучити цей маршрут</translation>
+    </message>
+    <message>
+        <source>A company of several lines</source>
+        <translation>Компанія з кількох маршрутів</translation>
+    </message>
+    <message>
+        <source>Open a whole company, of many lines and depots…</source>
+        <translation>Відкрити цілу компанію з багатьма маршрутами й депо…</translation>
+    </message>
+    <message>
+        <source>Company</source>
+        <translation>Компанія</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <comment>of the routes</comment>
+        <translation>Жодного</translation>
     </message>
 </context>
 </TS>

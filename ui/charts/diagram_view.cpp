@@ -273,8 +273,8 @@ void DiagramCanvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 void DiagramCanvas::retime(Terminal from, TripId trip, Minutes by) {
-    if (const qsizetype row = desk_.project().indexOf(from, trip); row >= 0 && by != Minutes(0)) {
-        desk_.document.edit(Text::tr("move trip %1").arg(desk_.project().trips[from].at(row).name),
+    if (const qsizetype row = desk_.project().line().indexOf(from, trip); row >= 0 && by != Minutes(0)) {
+        desk_.document.edit(Text::tr("move trip %1").arg(desk_.project().line().trips[from].at(row).name),
                             [&](Project& project) { shiftTrip(project, from, row, by); });
     }
 }

@@ -23,6 +23,7 @@ struct DateCommands {
         const Project before = document->project();
         Project after = before;
         change(after);
+        after.shown = before.shown;
         if (runWithProgress(parent, Text::tr("Working…"), Text::tr("The roster was not changed."),
                             [&](const Watch& watch) { followRuns(after, before, watch); })) {
             document->edit(name.arg(dateText(date)), [&](Project& project) { project = after; });
@@ -34,7 +35,8 @@ struct DateCommands {
             !runs.isEmpty()) {
             edit(Text::tr("cancel %n trip(s) on %1", nullptr, static_cast<int>(runs.size())),
                  [&](Project& project) {
-                     for (const auto& [from, trip] : runs) {
+                     for (const auto& [line, from, trip] : runs) {
+                         project.shown = line;
                          cancelRun(project, from, trip.id, date);
                      }
                  });
@@ -43,14 +45,17 @@ struct DateCommands {
 
     void add() const {
         if (const auto run = askExtraRun(parent, document->project(), date)) {
-            edit(Text::tr("add a trip on %1"),
-                 [&](Project& project) { addRun(project, run->from, run->trip, date); });
+            edit(Text::tr("add a trip on %1"), [&](Project& project) {
+                project.shown = run->line;
+                addRun(project, run->from, run->trip, date);
+            });
         }
     }
 
     void retime() const {
         if (const auto run = askRetimedRun(parent, document->project(), date)) {
             edit(Text::tr("retime a trip on %1"), [&](Project& project) {
+                project.shown = run->line;
                 retimeRun(project, run->from, run->trip.id, date, run->trip.departs.value.value(),
                           run->trip.arrives.value.value());
             });

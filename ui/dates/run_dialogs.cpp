@@ -18,22 +18,25 @@ namespace {
 
 QList<DirectedTrip> tripsWhere(const Project& project, const std::function<bool(const Calendar&)>& holds) {
     QList<DirectedTrip> found;
-    for (const Terminal from : terminals) {
-        for (const TripRow& trip : project.trips[from]) {
-            if (holds(trip.calendar())) {
-                found.push_back({from, trip});
+    for (qsizetype line = 0; line < project.lines.size(); ++line) {
+        for (const Terminal from : terminals) {
+            for (const TripRow& trip : project.lines[line].trips[from]) {
+                if (holds(trip.calendar())) {
+                    found.push_back({line, from, trip});
+                }
             }
         }
     }
-    std::ranges::stable_sort(
-        found, {}, [](const DirectedTrip& each) { return std::pair(each.from, each.trip.departs.value); });
+    std::ranges::stable_sort(found, {}, [](const DirectedTrip& each) {
+        return std::tuple(each.line, each.from, each.trip.departs.value);
+    });
     return found;
 }
 
 QStringList textsOf(const QList<DirectedTrip>& trips, const Project& project) {
     QStringList texts;
-    for (const auto& [from, trip] : trips) {
-        const QString direction = directionText(project.names, from);
+    for (const auto& [line, from, trip] : trips) {
+        const QString direction = directionText(project.lines[line].names, from);
         texts << (trip.departs.value
                       ? QStringList{fieldKey(trip, TripField::Departs), trip.name, direction}.join(" · ")
                       : Text::tr("A new trip, %1").arg(direction));
@@ -105,7 +108,7 @@ private:
     }
 
     void check() {
-        const auto [from, trip] = typed();
+        const auto [line, from, trip] = typed();
         QString error;
         for (const TripField field : {TripField::Departs, TripField::Arrives, TripField::Breaks}) {
             error = error.isEmpty() ? fieldError(trip, field, from, bAhead_) : error;
@@ -169,8 +172,14 @@ std::optional<DirectedTrip> askExtraRun(QWidget* parent, const Project& project,
     const QList<DirectedTrip> idle = tripsWhere(project, [&](const Calendar& calendar) {
         return calendar.isInSeason(date) && !calendar.runsOn(date, project.holidays);
     });
-    return RunDialog(parent, project, QList<DirectedTrip>{{Terminal::A, blank}, {Terminal::B, blank}} + idle,
-                     true, Text::tr("Add"))
+    QList<DirectedTrip> fresh;
+    for (qsizetype line = 0; line < project.lines.size(); ++line) {
+        fresh.push_back({line, Terminal::A, blank});
+        if (!project.lines[line].isLoop()) {
+            fresh.push_back({line, Terminal::B, blank});
+        }
+    }
+    return RunDialog(parent, project, fresh + idle, true, Text::tr("Add"))
         .ask(Text::tr("Extra trip on %1").arg(dateText(date)));
 }
 

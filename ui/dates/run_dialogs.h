@@ -9,11 +9,12 @@ class QWidget;
 namespace homeward::ui {
 
 struct DirectedTrip {
+    qsizetype line; ///< In the project.
     Terminal from;
     TripRow trip;
 };
 
-/// By direction and departure.
+/// By line, direction and departure.
 QList<DirectedTrip> tripsThatRun(const Project& project, Date date);
 
 /// Empty if the user thought better of it.

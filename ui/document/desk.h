@@ -8,7 +8,7 @@ namespace homeward::ui {
 
 /// What all views share. They never talk to each other.
 struct Desk {
-    Desk() { QObject::connect(&document, &Document::replaced, &selection, &Selection::clear); }
+    Desk() { QObject::connect(&document, &Document::otherLineShown, &selection, &Selection::clear); }
 
     Document document;
     Planner planner{document};

@@ -28,7 +28,11 @@ public:
 
     void undo() override { redo(); }
     void redo() override {
-        std::swap(document_.project_, other_);
+        Project& project = document_.project_;
+        std::swap(project, other_);
+        if (project.shown != other_.shown || project.lines.size() != other_.lines.size()) {
+            Q_EMIT document_.otherLineShown();
+        }
         Q_EMIT document_.changed();
     }
 
@@ -56,12 +60,19 @@ void Document::edit(const QString& name, const std::function<void(Project&)>& ch
 
 void Document::rememberPairs(std::vector<NamedRoundTrip> pairs) {
     if (project_.remembersPairs()) {
-        project_.pairs = std::move(pairs);
+        project_.line().pairs = std::move(pairs);
     }
 }
 
 void Document::showWeek(QDate anyDay) {
     if (std::exchange(project_.week, anyDay) != anyDay) {
+        Q_EMIT changed();
+    }
+}
+
+void Document::showLine(qsizetype index) {
+    if (std::exchange(project_.shown, index) != index) {
+        Q_EMIT otherLineShown();
         Q_EMIT changed();
     }
 }
@@ -75,6 +86,7 @@ void Document::reset(Project project, const QString& path, bool isModified) {
         undo_.resetClean();
     }
     Q_EMIT replaced();
+    Q_EMIT otherLineShown();
     Q_EMIT changed();
     Q_EMIT fileStateChanged();
 }

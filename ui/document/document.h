@@ -28,6 +28,9 @@ public:
     /// Chooses the week that the plan shows. That is no edit either.
     void showWeek(QDate anyDay);
 
+    /// Brings one of a company's lines into view. Nor is that.
+    void showLine(qsizetype index);
+
     /// Begins other work. `path` is empty for work that has no project file yet.
     void reset(Project project, const QString& path = {}, bool isModified = false);
 
@@ -39,7 +42,8 @@ public:
     void save(const QString& path);
 
 Q_SIGNALS:
-    void replaced(); ///< Comes just before changed(), when the work is another.
+    void replaced();       ///< Comes just before changed(), when the work is another.
+    void otherLineShown(); ///< The same, when the line in view is another.
     void changed();
     void fileStateChanged();
 

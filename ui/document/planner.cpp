@@ -8,7 +8,7 @@ constexpr int mostDeparturesAdvisedUnasked = 500;
 } // namespace
 
 Planner::Planner(Document& document) : document_(document) {
-    connect(&document, &Document::replaced, this, [this] {
+    connect(&document, &Document::otherLineShown, this, [this] {
         solution_ = previous_ = nullptr;
         warnings_.clear();
         state_ = State::Waiting;

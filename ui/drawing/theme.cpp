@@ -82,6 +82,16 @@ QColor Colours::tint(const QColor& colour, double strength) const {
             mix(colour.blue(), card.blue())};
 }
 
+QColor Colours::ofDepot(DepotId id) const {
+    constexpr std::array hues{170, 280, 85, 325};
+    const std::size_t index = static_cast<std::size_t>(id) % (terminals.size() + hues.size());
+    if (index < terminals.size()) {
+        return depot[terminals.at(index)];
+    }
+    const bool isDark = card.lightness() < 128;
+    return QColor::fromHsl(hues.at(index - terminals.size()), 140, isDark ? 165 : 80);
+}
+
 const Colours& lightColours() {
     static const Colours light{0xf3f4f6,
                                0xffffff,

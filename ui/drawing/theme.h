@@ -1,6 +1,6 @@
 #pragma once
 
-#include "schedule/line.h"
+#include "network/network.h"
 
 #include <QColor>
 
@@ -19,6 +19,9 @@ struct Colours {
     QColor caution;
     ByTerminal<QColor> depot; ///< Blue and orange, which the colour-blind can tell apart.
     QColor onDepot;
+
+    /// A company's further depots get further hues, which repeat after six.
+    QColor ofDepot(DepotId id) const;
 
     /// `colour` thinned with the card's: a strength of 1 leaves it as it is.
     QColor tint(const QColor& colour, double strength) const;

@@ -4,6 +4,7 @@
 #include "import/sheets/trips.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
+#include "ui/import/company_dialog.h"
 #include "ui/import/feed_dialog.h"
 #include "ui/import/import_outcome.h"
 #include "ui/import/sheet_dialog.h"
@@ -11,12 +12,49 @@
 namespace homeward::ui {
 namespace {
 
+using Use = ImportResult::Use;
+
+/// Asks for one line or for a company, and passes from one dialog to the other as often as the user likes.
+/// Without a `lineDialog`, it can only be a company.
 template <typename Dialog>
-std::optional<ImportResult> resultOf(Dialog& dialog) {
-    if (dialog.exec() != QDialog::Accepted) {
-        return std::nullopt;
+std::optional<ImportResult> choose(QWidget* parent, const Project& open, Dialog* lineDialog, bool asCompany,
+                                   const std::function<CompanySource(const Watch&)>& readSource) {
+    for (;; asCompany = false) {
+        const int answer = asCompany ? ImportOutcome::AllLines : lineDialog->exec();
+        if (answer == QDialog::Rejected) {
+            return std::nullopt;
+        }
+        if (answer != ImportOutcome::AllLines) {
+            return ImportResult{answer == ImportOutcome::Add       ? Use::Add
+                                : answer == ImportOutcome::NewLine ? Use::NewLine
+                                                                   : Use::Replace,
+                                lineDialog->outcome().imported()};
+        }
+        CompanySource source;
+        if (!runWithProgress(parent, Text::tr("Reading…"), Text::tr("Nothing was opened."),
+                             [&](const Watch& watch) { source = readSource(watch); })) {
+            return std::nullopt;
+        }
+        CompanyDialog dialog(parent, std::move(source), open, lineDialog != nullptr);
+        const int use = dialog.exec();
+        if (use == QDialog::Rejected) {
+            return std::nullopt;
+        }
+        if (use != CompanyDialog::OneLine) {
+            return ImportResult{use == CompanyDialog::Add ? Use::Add : Use::Replace,
+                                {},
+                                dialog.company(),
+                                dialog.mergesPlaces()};
+        }
     }
-    return ImportResult{dialog.outcome().imported(), dialog.outcome().adds()};
+}
+
+/// The answers that are about one line's cells mean nothing for the others.
+ImportOptions forEveryLine(ImportOptions options) {
+    options.terminals = {};
+    options.pointed.clear();
+    options.onlyPointed = false;
+    return options;
 }
 
 bool hasOneDirection(const Layout& layout) {
@@ -25,8 +63,9 @@ bool hasOneDirection(const Layout& layout) {
 
 /// A lone direction that names no terminals is taken for the one that the open line lacks.
 auto reversalFor(const Project& open, std::optional<Terminal> into) {
-    const bool wantsWayBack = into ? into == Terminal::B : !open.trips.a.isEmpty() && open.trips.b.isEmpty();
-    return [names = open.names, wantsWayBack](const Layout& layout) {
+    const bool wantsWayBack =
+        into ? into == Terminal::B : !open.line().trips.a.isEmpty() && open.line().trips.b.isEmpty();
+    return [names = open.line().names, wantsWayBack](const Layout& layout) {
         const auto runs = [&](Terminal from) {
             return similarName(layout.terminals.from, names[from]) &&
                    similarName(layout.terminals.to, names[other(from)]);
@@ -60,10 +99,12 @@ std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, 
     const bool isWhole = !line.trips.a.isEmpty() && !line.trips.b.isEmpty();
     if (preview == Preview::IfInDoubt && isClear &&
         (isLone ? addsLoneDirection || open.isEmpty() : isWhole && (reading.reread || open.isEmpty()))) {
-        return ImportResult{std::move(line), isLone && !open.isEmpty()};
+        return ImportResult{isLone && !open.isEmpty() ? Use::Add : Use::Replace, std::move(line)};
     }
     SheetDialog dialog(parent, std::move(reading), !open.isEmpty());
-    return resultOf(dialog);
+    return choose(parent, open, &dialog, preview == Preview::AsCompany, [&](const Watch&) {
+        return sourceOfSheets(dialog.reading().books, forEveryLine(dialog.reading().options));
+    });
 }
 
 } // namespace
@@ -78,12 +119,12 @@ std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& path
             return std::nullopt;
         }
         FeedDialog dialog(parent, feed, !open.isEmpty());
-        return resultOf(dialog);
+        return choose(parent, open, &dialog, preview == Preview::AsCompany,
+                      [&](const Watch& watch) { return sourceOfFeed(feed, watch); });
     }
     if (paths.size() > 2) {
-        showProblems(parent, Text::tr("Nothing was opened."),
-                     {{{}, Text::tr("Choose two timetables, out and back, or one file that has both.")}});
-        return std::nullopt;
+        return choose<SheetDialog>(parent, open, nullptr, true,
+                                   [&](const Watch&) { return sourceOfSheets(readWorkbooks(paths), {}); });
     }
     SheetReading reading{[paths](const QString& encoding) { return readWorkbooks(paths, encoding); }, {}};
     if (preview == Preview::Always || paths.size() == 1) {
@@ -91,20 +132,20 @@ std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& path
         reading.bAhead = preview == Preview::Always ? open.bAhead() : Minutes(0);
     }
     return importSheets(parent, std::move(reading), open, preview,
-                        open.trips.a.isEmpty() != open.trips.b.isEmpty());
+                        open.line().trips.a.isEmpty() != open.line().trips.b.isEmpty());
 }
 
 bool mayAdd(QWidget* parent, const Imported& line, const Project& open) {
     const auto isOther = [&](Terminal terminal) {
-        const bool areNamed =
-            !line.names[terminal].isEmpty() && open.names[terminal] != Project().names[terminal];
-        return areNamed && !similarName(line.names[terminal], open.names[terminal]);
+        const bool areNamed = !line.names[terminal].isEmpty() &&
+                              open.line().names[terminal] != Project().line().names[terminal];
+        return areNamed && !similarName(line.names[terminal], open.line().names[terminal]);
     };
     return std::ranges::none_of(terminals, isOther) ||
            ask(parent, Text::tr("Add trips between other places?"),
                Text::tr("They run between %1 and %2, and the open line between %3 and %4.")
-                   .arg(quoted(line.names.a), quoted(line.names.b), quoted(open.names.a),
-                        quoted(open.names.b)),
+                   .arg(quoted(line.names.a), quoted(line.names.b), quoted(open.line().names.a),
+                        quoted(open.line().names.b)),
                {Text::tr("Add them"), Text::tr("Cancel")}) == 0;
 }
 

@@ -7,16 +7,24 @@ class QWidget;
 namespace homeward::ui {
 
 struct ImportResult {
-    Imported line;
-    bool adds = false; ///< To the open line, and not in its place.
+    enum class Use {
+        Replace, ///< The open line; or for a company, the open project.
+        Add,     ///< To the same.
+        NewLine,
+    };
+
+    Use use = Use::Replace;
+    Imported line = {};
+    std::optional<ImportedCompany> company = {}; ///< In place of the line.
+    bool mergesPlaces = false;
 };
 
-enum class Preview { IfInDoubt, Always };
+enum class Preview { IfInDoubt, Always, AsCompany };
 
 // These ask what they must, report what is wrong, and change nothing. They give nothing if the input was
 // refused or the user cancelled.
 
-/// One or two sheets, or a GTFS feed.
+/// Sheets, or a GTFS feed. More than two files are a company.
 std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& paths, const Project& open,
                                         Preview preview);
 

@@ -7,13 +7,11 @@
 #include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/widgets.h"
-#include "ui/drawing/theme.h"
+#include "ui/import/message_list.h"
 
 #include <QBoxLayout>
 #include <QDialog>
-#include <QFileInfo>
 #include <QHeaderView>
-#include <QListWidget>
 #include <QPushButton>
 #include <QTableView>
 
@@ -29,7 +27,8 @@ GridModel::Source tableOf(const Project& project, Terminal from) {
             titles << fieldTitle(field);
         }
     }
-    const auto cell = [fields, trips = project.trips[from]](int row, int column, int role) -> QVariant {
+    const auto cell = [fields, trips = project.line().trips[from]](int row, int column,
+                                                                   int role) -> QVariant {
         if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole) {
             return {};
         }
@@ -39,7 +38,7 @@ GridModel::Source tableOf(const Project& project, Terminal from) {
                                                                : "?";
         return role == Qt::ToolTipRole ? plainTooltip(text) : text;
     };
-    return {static_cast<int>(project.trips[from].size()), static_cast<int>(fields.size()), cell,
+    return {static_cast<int>(project.line().trips[from].size()), static_cast<int>(fields.size()), cell,
             GridModel::titled(titles)};
 }
 
@@ -57,16 +56,16 @@ int runsInWeek(const Timetable& trips, Date monday) {
 } // namespace
 
 ImportOutcome::ImportOutcome(QDialog* dialog, bool canAdd)
-    : messages_(new QListWidget), add_(button(Text::tr("Add to the open line"),
-                                              [this, dialog] {
-                                                  adds_ = true;
-                                                  dialog->accept();
-                                              })),
+    : messages_(new MessageList),
+      newLine_(button(Text::tr("Add as another line…"), [dialog] { dialog->done(NewLine); })),
+      add_(button(Text::tr("Add to the open line"), [dialog] { dialog->done(Add); })),
       replace_(button(canAdd ? Text::tr("Replace the open line") : Text::tr("Import"),
                       [dialog] { dialog->accept(); })),
-      buttons_(widgetOf(
-          rowOf({nullptr, add_, replace_, button(Text::tr("Cancel"), [dialog] { dialog->reject(); })}))) {
+      buttons_(widgetOf(rowOf(
+          {linkButton(Text::tr("All its lines, as a company…"), [dialog] { dialog->done(AllLines); }),
+           nullptr, newLine_, add_, replace_, button(Text::tr("Cancel"), [dialog] { dialog->reject(); })}))) {
     makePrimary(replace_);
+    newLine_->setVisible(canAdd);
     add_->setVisible(canAdd);
     QBoxLayout* both = rowOf({});
     for (const Terminal from : terminals) {
@@ -83,11 +82,6 @@ ImportOutcome::ImportOutcome(QDialog* dialog, bool canAdd)
         makeHeading(titles_[from], 1);
         both->addLayout(columnOf({titles_[from], table}), 1);
     }
-    messages_->setObjectName("messages");
-    messages_->setAccessibleName(Text::tr("Questions and warnings"));
-    messages_->setWordWrap(true);
-    messages_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    messages_->setFixedHeight(5 * fontMetrics().lineSpacing() + 6);
     setLayout(columnOf({messages_, widgetOf(both)}));
 }
 
@@ -97,30 +91,18 @@ void ImportOutcome::show(Imported imported, const Problems& doubts) {
     addToLine(project, imported_);
     const Date monday = planningWeek(project);
     for (const Terminal from : terminals) {
-        const Timetable& trips = project.trips[from];
+        const Timetable& trips = project.line().trips[from];
         trips_[from]->show(tableOf(project, from));
         const int count = static_cast<int>(trips.size());
         const QString runs = QString::number(runsInWeek(trips, monday));
-        const QString direction = directionText(project.names, from);
+        const QString direction = directionText(project.line().names, from);
         titles_[from]->setText(
             project.isDated() ? Text::tr("%n trip(s), %1 runs in the week of %2: %3", nullptr, count)
                                     .arg(runs, isoText(monday), direction)
                               : Text::tr("%n trip(s), %1 a week: %2", nullptr, count).arg(runs, direction));
     }
 
-    messages_->clear();
-    const auto list = [&](Problems problems, const QString& mark, const QColor& colour) {
-        for (Problem& problem : problems) {
-            problem.place.file = QFileInfo(problem.place.file).fileName();
-        }
-        for (const QString& line : describe(problems, 200)) {
-            (new QListWidgetItem(mark + ' ' + line, messages_))->setForeground(colour);
-        }
-    };
-    list(doubts, "?", colours().caution);
-    list(imported_.errors, "!", colours().alert);
-    list(imported_.remarks, "·", colours().text);
-    messages_->setVisible(messages_->count() > 0);
+    messages_->show(doubts, imported_.errors, imported_.remarks);
 
     const bool isUsable =
         imported_.errors.empty() && !(imported_.trips.a.isEmpty() && imported_.trips.b.isEmpty());
@@ -129,6 +111,7 @@ void ImportOutcome::show(Imported imported, const Problems& doubts) {
                               ? Text::tr("Replace the open line")
                               : Text::tr("Replace this direction"));
     }
+    newLine_->setEnabled(isUsable);
     add_->setEnabled(isUsable);
     replace_->setEnabled(isUsable);
 }

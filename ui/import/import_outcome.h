@@ -2,16 +2,15 @@
 
 #include "project/imported.h"
 
-#include <QWidget>
+#include <QDialog>
 
-class QDialog;
 class QLabel;
-class QListWidget;
 class QPushButton;
 
 namespace homeward::ui {
 
 class GridModel;
+class MessageList;
 
 /// The end of both import dialogs: the trips that would result, what is wrong or left out, and the buttons
 /// that take them.
@@ -19,7 +18,10 @@ class ImportOutcome : public QWidget {
     Q_OBJECT
 
 public:
-    /// `canAdd` offers adding to the open line, beside replacing it.
+    /// What the dialog's exec() gives, beside Rejected.
+    enum Answer { Replace = QDialog::Accepted, Add, NewLine, AllLines };
+
+    /// `canAdd` offers adding to the open line or beside it, as well as replacing it.
     ImportOutcome(QDialog* dialog, bool canAdd);
 
     /// Errors keep the trips from being taken. Doubts do not: here a person sees what was made of them.
@@ -27,14 +29,13 @@ public:
 
     QWidget* buttons() const { return buttons_; }
     const Imported& imported() const { return imported_; }
-    bool adds() const { return adds_; }
 
 private:
     Imported imported_;
-    bool adds_ = false;
     ByTerminal<QLabel*> titles_;
     ByTerminal<GridModel*> trips_;
-    QListWidget* messages_;
+    MessageList* messages_;
+    QPushButton* newLine_;
     QPushButton* add_;
     QPushButton* replace_;
     QWidget* buttons_;

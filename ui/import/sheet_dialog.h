@@ -47,6 +47,7 @@ public:
     SheetDialog(QWidget* parent, SheetReading reading, bool canAdd);
 
     ImportOutcome& outcome() const { return *outcome_; }
+    const SheetReading& reading() const { return reading_; }
 
 private:
     QWidget* makeFileControls();

@@ -1,5 +1,6 @@
 #include "ui/plan/notice_bar.h"
 
+#include "report/company_words.h"
 #include "report/overrule_words.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/pins_dialog.h"
@@ -8,6 +9,16 @@
 #include <QPushButton>
 
 namespace homeward::ui {
+namespace {
+
+/// A loop or a one-way route, which has no plan of its own.
+bool isJoinedOnly(const Project& project) {
+    const ProjectLine& line = project.line();
+    return project.company && !line.isEmpty() &&
+           (line.isLoop() || line.trips.a.isEmpty() || line.trips.b.isEmpty());
+}
+
+} // namespace
 
 NoticeBar::NoticeBar(Desk& desk)
     : desk_(desk), text_(paragraph()), action_(linkButton({}, [this] { act(); })),
@@ -28,7 +39,7 @@ void NoticeBar::say(const QString& text, bool isAlert, const QString& action) {
     setTone(text_, isAlert ? Tone::Alert : Tone::Plain);
     action_->setText(action);
     action_->setVisible(!action.isEmpty());
-    clear_->setVisible(desk_.planner.isReady());
+    clear_->setVisible(desk_.planner.isReady() && !action.isEmpty());
     setVisible(!text.isEmpty());
 }
 
@@ -39,6 +50,15 @@ void NoticeBar::refresh() {
     case Planner::State::Solving: break;
     case Planner::State::Waiting: {
         const bool hasBadCell = !badCells(desk_.project()).empty();
+        if (!hasBadCell && isJoinedOnly(desk_.project())) {
+            say(causes.front() +
+                    (desk_.project().line().isLoop()
+                         ? QString()
+                         : ' ' +
+                               Text::tr("Runs without a partner are joined into the company's round trips.")),
+                false, Text::tr("Show them"));
+            break;
+        }
         const QString more =
             causes.size() > 1 && hasBadCell
                 ? ' ' + Text::tr("… and %n more.", nullptr, static_cast<int>(causes.size() - 1))
@@ -56,7 +76,9 @@ void NoticeBar::refresh() {
         const QString fault = faults.empty()
                                   ? QString()
                                   : pinFaultText(faults.front(), desk_.project(), *planner.solution()) + ' ';
-        say(fault + overrulesCostText(desk_), !faults.empty(), Text::tr("Show pins…"));
+        const QString pins = fault + overrulesCostText(desk_);
+        say((approachText(desk_.project()) + ' ' + pins).trimmed(), !faults.empty(),
+            pins.isEmpty() ? QString() : Text::tr("Show pins…"));
         break;
     }
     }
@@ -67,6 +89,8 @@ void NoticeBar::act() {
         Q_EMIT cellRequested(cells[0].from, static_cast<int>(cells[0].row), static_cast<int>(cells[0].field));
     } else if (desk_.planner.state() == Planner::State::Stopped) {
         desk_.planner.solve();
+    } else if (isJoinedOnly(desk_.project())) {
+        Q_EMIT companyRequested();
     } else {
         showPins(this, desk_);
     }

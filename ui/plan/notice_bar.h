@@ -19,6 +19,7 @@ public:
 
 Q_SIGNALS:
     void cellRequested(homeward::Terminal from, int row, int column);
+    void companyRequested();
 
 private:
     void refresh();

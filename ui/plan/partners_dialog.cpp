@@ -134,7 +134,7 @@ void choosePartner(QWidget* parent, Desk& desk, Terminal from, int departure) {
     desk.document.edit(
         Text::tr("pin %1").arg(words.tripName(Terminal::A, trip.pair.a) + " + " +
                                words.tripName(Terminal::B, trip.pair.b)),
-        [&](Project& project) { project.overrules.pin(nameRoundTrip(trip, solution->departures())); });
+        [&](Project& project) { project.line().overrules.pin(nameRoundTrip(trip, solution->departures())); });
 }
 
 } // namespace homeward::ui

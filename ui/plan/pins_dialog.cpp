@@ -17,7 +17,7 @@ namespace {
 /// Pins, then fixed depots, then bans.
 void fillList(QListWidget& list, const Desk& desk) {
     const Project& project = desk.project();
-    const Overrules& overrules = project.overrules;
+    const Overrules& overrules = project.line().overrules;
     list.clear();
     for (const NamedRoundTrip& pin : overrules.pins) {
         list.addItem(Text::tr("Pinned: %1").arg(pinText(pin, project)));
@@ -48,20 +48,20 @@ void removeSelected(const QListWidget& list, Document& document) {
                 }
             }
         };
-        sift(project.overrules.bans);
-        sift(project.overrules.depotPins);
-        sift(project.overrules.pins);
+        sift(project.line().overrules.bans);
+        sift(project.line().overrules.depotPins);
+        sift(project.line().overrules.pins);
     });
 }
 
 } // namespace
 
 void clearOverrules(Document& document) {
-    document.edit(Text::tr("clear all pins"), [](Project& project) { project.overrules = {}; });
+    document.edit(Text::tr("clear all pins"), [](Project& project) { project.line().overrules = {}; });
 }
 
 QString overrulesCostText(const Desk& desk) {
-    const int count = desk.project().overrules.count();
+    const int count = desk.project().line().overrules.count();
     if (count == 0) {
         return {};
     }

@@ -28,7 +28,7 @@ QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
             desk.selection.chooseTrip(move.from, {trip.id, std::nullopt});
             desk.document.edit(
                 Text::tr("move trip %1").arg(QString::fromStdString(trip.name)), [&](Project& project) {
-                    shiftTrip(project, move.from, project.indexOf(move.from, trip.id), move.shift);
+                    shiftTrip(project, move.from, project.line().indexOf(move.from, trip.id), move.shift);
                 });
         });
         apply->setAccessibleDescription(moveText(move, line));

@@ -1,9 +1,9 @@
 #include "formats/text_file.h"
 #include "import/crews/crew_list.h"
 #include "import/sheets/trips.h"
+#include "project/company.h"
 #include "project/roster_edits.h"
 #include "text/dates.h"
-#include "text/keys.h"
 #include "ui/common/date_pickers.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -23,7 +23,8 @@
 namespace homeward::ui {
 namespace {
 
-constexpr int columns = 5;
+constexpr int linesColumn = 5;
+constexpr int columns = 6;
 
 QString dayText(std::optional<Date> day) {
     return day ? toQDate(*day).toString(Qt::ISODate) : QString();
@@ -31,20 +32,25 @@ QString dayText(std::optional<Date> day) {
 
 class CrewsDialog : public QDialog {
 public:
-    CrewsDialog(QWidget* parent, const Project& project) : QDialog(parent), names_(project.names) {
+    CrewsDialog(QWidget* parent, const Project& project) : QDialog(parent), workplaces_(project) {
         setWindowTitle(Text::tr("Crews"));
-        for (const Terminal depot : terminals) {
-            QTableWidget* table = tables_[depot] = new QTableWidget(1, columns);
-            table->setObjectName(depotKey(depot));
-            table->setAccessibleName(names_[depot]);
+        for (const DepotId depot : workplaces_.depots().ids()) {
+            auto* table = new QTableWidget(1, columns);
+            tables_.add(table);
+            table->setObjectName(QChar('A' + static_cast<int>(depot)));
+            table->setAccessibleName(workplaces_.depots()[depot]);
             table->setHorizontalHeaderLabels({Text::tr("Crew"), Text::tr("Leave"), Text::tr("Sick days"),
-                                              Text::tr("First day"), Text::tr("Last day")});
+                                              Text::tr("First day"), Text::tr("Last day"),
+                                              Text::tr("Only these lines")});
+            table->setColumnHidden(linesColumn, !project.company);
             table->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0000-00-00") +
                                                              36);
-            for (const int column : {0, 1, 2}) {
+            for (const int column : {0, 1, 2, linesColumn}) {
                 table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
             }
-            tabs_->addTab(table, plainMenuText(names_[depot]));
+            tabs_->setTabVisible(tabs_->addTab(table, plainMenuText(workplaces_.depots()[depot])),
+                                 !depotsOf(project).closed.contains(depot) ||
+                                     std::ranges::count(project.crews, depot, &roster::Crew::depot) > 0);
             // There is always an empty row to type into.
             connect(table, &QTableWidget::cellChanged, this,
                     [table](int row) { table->setRowCount(std::max(table->rowCount(), row + 2)); });
@@ -62,8 +68,7 @@ public:
             localAction(table, Text::tr("Paste"), QKeySequence::Paste, [this] { paste(); });
         }
         add(project.crews);
-        for (const Terminal depot : terminals) {
-            QTableWidget* table = tables_[depot];
+        for (QTableWidget* table : tables_) {
             for (int row = 0; row < table->rowCount() - 1; ++row) {
                 table->item(row, 0)->setData(Qt::UserRole, table->item(row, 0)->text());
             }
@@ -75,13 +80,20 @@ public:
                                "name, depot, leave and sick days; only the name is needed. "
                                "For a depot with no list, Homeward says how many crews it needs."),
                       Tone::Muted);
+        if (project.company) {
+            help->setText(help->text() + ' ' +
+                          Text::tr("To keep a crew to some lines, write them like %1.")
+                              .arg(workplaces_.linesText({Ends(endsOf(project.line(), project).a,
+                                                               endsOf(project.line(), project).b)}) +
+                                   "; …"));
+        }
         setLayout(columnOf(
             {tabs_, help,
              widgetOf(rowOf({button(Text::tr("Paste"), [this] { paste(); }),
                              button(Text::tr("Import…"), [this] { import(); }), nullptr, okCancel(this)}))},
             12));
         resize(900, 520);
-        tables_.a->setFocus();
+        tabs_->currentWidget()->setFocus();
     }
 
     const std::vector<roster::Crew>& crews() const { return crews_; }
@@ -89,7 +101,7 @@ public:
     /// New names by old ones.
     std::map<std::string, std::string> renamed() const {
         std::map<std::string, std::string> names;
-        for (const Terminal depot : terminals) {
+        for (const DepotId depot : tables_.ids()) {
             for (int row = 0; row < tables_[depot]->rowCount(); ++row) {
                 const QModelIndex cell = tables_[depot]->model()->index(row, 0);
                 const QString old = cell.data(Qt::UserRole).toString();
@@ -107,10 +119,10 @@ public:
         // Each depot alone first, so that an error names its tab and row.
         if (attempt([&](std::optional<DateOrder> order) {
                 const CrewListOptions options{.order = order, .joinsRows = false};
-                for (const Terminal depot : terminals) {
-                    readCrews(typed({depot}, names_[depot]), names_, options);
+                for (const DepotId depot : tables_.ids()) {
+                    readCrews(typed({depot}, workplaces_.depots()[depot]), workplaces_, options);
                 }
-                crews_ = readCrews(typed({Terminal::A, Terminal::B}, names_.b), names_, options).crews;
+                crews_ = readCrews(typed(tables_.ids(), windowTitle()), workplaces_, options).crews;
             })) {
             QDialog::accept();
         }
@@ -124,28 +136,28 @@ public:
     }
 
 private:
-    Table typed(std::initializer_list<Terminal> depots, const QString& title) const {
+    Table typed(const std::vector<DepotId>& depots, const QString& title) const {
         Table table({title});
         // Without a header of its own, a first crew called "Driver" would be taken for one.
         table.addLineNumber(0);
-        for (int column = 0;
-             const char* header : {"name", "leave", "sick", "first day", "last day", "depot"}) {
+        for (int column = 0; const char* header : {"name", "leave", "sick", "first day", "last day",
+                                                   workplaces_.hasLines() ? "lines" : "", "depot"}) {
             table.set(0, column++, Cell::ofText(header));
         }
-        for (int row = 1; const Terminal depot : depots) {
+        for (int row = 1; const DepotId depot : depots) {
             for (int line = 0; line < tables_[depot]->rowCount(); ++line, ++row) {
                 table.addLineNumber(line + 1);
                 for (int column = 0; column < columns; ++column) {
                     table.set(row, column,
                               Cell::ofText(tables_[depot]->model()->index(line, column).data().toString()));
                 }
-                table.set(row, columns, {names_[depot]});
+                table.set(row, columns, {workplaces_.depots()[depot]});
             }
         }
         return table;
     }
 
-    Terminal shownDepot() const { return terminals.at(tabs_->currentIndex()); }
+    DepotId shownDepot() const { return static_cast<DepotId>(tabs_->currentIndex()); }
 
     bool attempt(const std::function<void(std::optional<DateOrder>)>& read) {
         return readAskingDateOrder(this, Text::tr("The crews cannot be read."), read);
@@ -160,12 +172,13 @@ private:
 
     void add(const std::vector<roster::Crew>& crews) {
         for (const roster::Crew& crew : crews) {
-            QTableWidget* table = tables_[terminalOf(crew.depot)];
+            QTableWidget* table = tables_[crew.depot];
+            tabs_->setTabVisible(tabs_->indexOf(table), true);
             const int row = table->rowCount() - 1;
             for (int column = 0;
-                 const QString& text :
-                 {QString::fromStdString(crew.name), absencesText(crew.absences, false),
-                  absencesText(crew.absences, true), dayText(crew.firstDay), dayText(crew.lastDay)}) {
+                 const QString& text : {QString::fromStdString(crew.name), absencesText(crew.absences, false),
+                                        absencesText(crew.absences, true), dayText(crew.firstDay),
+                                        dayText(crew.lastDay), workplaces_.linesText(crew.lines)}) {
                 table->setItem(row, column++, new QTableWidgetItem(text));
             }
         }
@@ -174,7 +187,7 @@ private:
     void paste() {
         attempt([&](std::optional<DateOrder> order) {
             add(readCrews(readDelimited(QApplication::clipboard()->text(), {Text::tr("Clipboard")}, "\t"),
-                          names_, {shownDepot(), order}));
+                          workplaces_, {shownDepot(), order}));
         });
     }
 
@@ -183,13 +196,13 @@ private:
                                                  Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
         for (const QString& path : paths) {
             attempt([&](std::optional<DateOrder> order) {
-                add(readCrews(readWorkbooks({path})[0], names_, {shownDepot(), order}));
+                add(readCrews(readWorkbooks({path})[0], workplaces_, {shownDepot(), order}));
             });
         }
     }
 
-    ByTerminal<QString> names_;
-    ByTerminal<QTableWidget*> tables_;
+    Workplaces workplaces_;
+    ById<DepotId, QTableWidget*> tables_;
     QTabWidget* tabs_ = new QTabWidget;
     std::vector<roster::Crew> crews_;
     bool isChanged_ = false;
@@ -198,6 +211,10 @@ private:
 } // namespace
 
 void editCrews(QWidget* parent, Document& document) {
+    if (depotsOf(document.project()).depots.size() == 0) {
+        showProblems(parent, Text::tr("Crews"), {{{}, Text::tr("The company has no depot yet.")}});
+        return;
+    }
     CrewsDialog dialog(parent, document.project());
     if (dialog.exec() == QDialog::Accepted) {
         document.edit(Text::tr("change the crews"), [&](Project& project) {

@@ -1,5 +1,6 @@
 #include "ui/roster/roster_editor.h"
 
+#include "project/company.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"
 #include "report/date_words.h"
@@ -44,7 +45,7 @@ void RosterEditor::refresh() {
     // A change to another roster can make or mend a breach across the seam.
     const bool isSame = report_ && month_ >= 0 && seen_ == project.rosters &&
                         report_->roster().start == project.rosters.at(month_).start &&
-                        report_->names() == project.names &&
+                        report_->placeNames() == placeNames(project) &&
                         report_->feedDates() == feedDatesText(project, report_->roster().dates());
     seen_ = project.rosters;
     if (!isSame) {
@@ -61,9 +62,10 @@ void RosterEditor::refresh() {
 }
 
 bool RosterEditor::canRoster() const {
-    // A line with dates is rostered on those, whatever the week in view is like.
-    return desk_.project().isDated() ? faultsInTimetables(desk_.project()).isEmpty()
-                                     : desk_.planner.isReady() && desk_.planner.solution()->plan;
+    // The line and the week in view say nothing of the others.
+    return desk_.project().isDated() || desk_.project().company
+               ? faultsInTimetables(desk_.project()).isEmpty()
+               : desk_.planner.isReady() && desk_.planner.solution()->plan;
 }
 
 void RosterEditor::findTakers() {
@@ -76,7 +78,11 @@ void RosterEditor::choose(std::optional<int> roundTrip) {
     findTakers();
     if (roundTrip) {
         const DatedLeg& drive = report_->roster().roundTrips[*roundTrip].firstDrive();
-        desk_.selection.chooseTrip(terminalOf(drive.from), {drive.trip, std::nullopt});
+        for (const Terminal from : terminals) {
+            if (desk_.project().line().indexOf(from, drive.trip) >= 0) {
+                desk_.selection.chooseTrip(from, {drive.trip, std::nullopt});
+            }
+        }
     }
     Q_EMIT choiceChanged();
 }

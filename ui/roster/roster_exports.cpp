@@ -60,7 +60,8 @@ std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, 
                           ? std::optional(static_cast<roster::CrewId>(crews->currentData().toInt()))
                           : std::nullopt;
     // A plan that the roster no longer follows would mislead on the same wall.
-    const bool withPlan = !only && isCurrent && desk.planner.isReady() && desk.planner.solution()->plan &&
+    const bool withPlan = !only && isCurrent && !whole.isOfCompany() && desk.planner.isReady() &&
+                          desk.planner.solution()->plan &&
                           plansWeekIn(desk.project(), whole.roster().dates());
     return {std::make_unique<RosterReport>(whole.roster(), desk.project(), only),
             withPlan ? desk.planner.solution() : nullptr};

@@ -13,6 +13,33 @@
 namespace homeward::ui {
 namespace {
 
+/// A town's crew may have a dozen round trips a day, which would leave room for few crews.
+int linesFor(const RosterReport& report, int roundTrips) {
+    return report.isOfCompany() && roundTrips > 2 ? 1 : roundTrips;
+}
+
+QString roundTripsText(const RosterEditor& editor, const RosterReport& report,
+                       const std::vector<int>& roundTrips) {
+    const auto textOf = [&](int index) {
+        const roster::RosteredRoundTrip& roundTrip = report.roster().roundTrips[index];
+        return QString(index == editor.chosen() ? "▸" : "") + (editor.hasBreach(index) ? "! " : "") +
+               report.roundTripName(roundTrip) + (roundTrip.isLocked ? " ●" : "");
+    };
+    const int count = static_cast<int>(roundTrips.size());
+    if (linesFor(report, count) == count) {
+        QStringList lines;
+        std::ranges::transform(roundTrips, std::back_inserter(lines), textOf);
+        return lines.join('\n');
+    }
+    if (editor.chosen() && std::ranges::count(roundTrips, *editor.chosen()) > 0) {
+        return textOf(*editor.chosen());
+    }
+    const auto& all = report.roster().roundTrips;
+    return (std::ranges::any_of(roundTrips, [&](int index) { return editor.hasBreach(index); }) ? "! " : "") +
+           report.timesText(all[roundTrips.front()].legs.front(), all[roundTrips.back()].legs.back(), "–") +
+           " ×" + QString::number(count);
+}
+
 QVariant dayCell(const RosterEditor& editor, const RosterReport& report, roster::CrewId crew, int index,
                  int role) {
     const RosterReport::Day day = report.day(crew, index);
@@ -21,14 +48,7 @@ QVariant dayCell(const RosterEditor& editor, const RosterReport& report, roster:
     QStringList lines;
     switch (role) {
     case Qt::DisplayRole:
-    case Qt::EditRole:
-        for (const int roundTrip : day.roundTrips) {
-            const roster::RosteredRoundTrip& dated = report.roster().roundTrips[roundTrip];
-            lines << QString(roundTrip == editor.chosen() ? "▸" : "") +
-                         (editor.hasBreach(roundTrip) ? "! " : "") + report.roundTripName(dated) +
-                         (dated.isLocked ? " ●" : "");
-        }
-        return lines.join('\n') + day.mark;
+    case Qt::EditRole: return roundTripsText(editor, report, day.roundTrips) + day.mark;
     case Qt::ToolTipRole:
         std::ranges::transform(day.roundTrips, std::back_inserter(lines),
                                [&](int roundTrip) { return editor.tooltipOf(roundTrip); });
@@ -40,7 +60,7 @@ QVariant dayCell(const RosterEditor& editor, const RosterReport& report, roster:
         }
         return hasBreach || crew == roster::noCrew
                    ? colours().tint(colours().alert, 0.3)
-                   : colours().tint(colours().depot[terminalOf(report.roster().crews[crew].depot)], 0.16);
+                   : colours().tint(colours().ofDepot(report.roster().crews[crew].depot), 0.16);
     default: return {};
     }
 }
@@ -129,9 +149,12 @@ void RosterGrid::showRoster() {
         int lines = 1;
         for (const int index : report->totals(crew).roundTrips) {
             const roster::RosteredRoundTrip& roundTrip = report->roster().roundTrips[index];
-            lines = std::max(lines, ++counts[report->roster().dateOf(roundTrip)]);
+            ++counts[report->roster().dateOf(roundTrip)];
             widest =
                 std::max(widest, fontMetrics().horizontalAdvance(report->roundTripName(roundTrip) + "! ●"));
+        }
+        for (const auto& [date, count] : counts) {
+            lines = std::max(lines, linesFor(*report, count));
         }
         setRowHeight(row++, lines * fontMetrics().lineSpacing() + 8);
     }
@@ -153,7 +176,7 @@ std::vector<int> RosterGrid::roundTripsIn(const QModelIndex& cell) const {
 /// A cell may hold several, one to a line.
 std::optional<int> RosterGrid::roundTripAt(QPoint point) const {
     const std::vector<int> roundTrips = roundTripsIn(indexAt(point));
-    const int count = static_cast<int>(roundTrips.size());
+    const int count = roundTrips.empty() ? 0 : linesFor(*shown_, static_cast<int>(roundTrips.size()));
     const int top = visualRect(indexAt(point)).center().y() - count * fontMetrics().lineSpacing() / 2;
     return roundTrips.empty()
                ? std::nullopt

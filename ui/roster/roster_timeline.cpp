@@ -2,6 +2,7 @@
 
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "ui/drawing/leg_bar.h"
 #include "ui/drawing/time_axis.h"
 
 #include <QMouseEvent>
@@ -93,16 +94,11 @@ void RosterTimeline::paintCrew(QPainter& painter, int row) const {
         const roster::RosteredRoundTrip& roundTrip = report.roster().roundTrips[index];
         const QColor ink = editor_.hasBreach(index) || crew == roster::noCrew
                                ? colours().alert
-                               : colours().depot[terminalOf(roundTrip.depot)];
+                               : colours().ofDepot(roundTrip.depot);
         const QRectF whole = between(roundTrip.departs(), roundTrip.arrives(), 4);
         painter.fillRect(whole, colours().tint(ink, 0.3));
-        painter.setPen(colours().onDepot);
         for (const DatedLeg& leg : roundTrip.legs) {
-            const bool drives = leg.kind == DatedLeg::Kind::Drive;
-            painter.fillRect(between(leg.departs, leg.arrives, 4),
-                             drives ? QBrush(ink) : passengerBrush(colours(), ink));
-            drawFitting(painter, between(leg.departs, leg.arrives, 4),
-                        {drives ? QString::fromStdString(leg.name) : QString()});
+            paintLeg(painter, between(leg.departs, leg.arrives, 4), leg, ink, colours());
         }
         painter.setPen(QPen(colours().text, 2));
         painter.drawText(QPointF(whole.right() + 1, whole.bottom() - 2),

@@ -152,6 +152,7 @@ void RosterView::make() {
 void RosterView::checkIfStale() {
     std::pair question(desk().project(), editor_->report()->roster().start);
     question.first.week = {};
+    question.first.shown = 0;
     if (std::exchange(checked_, question) == question) {
         return;
     }
@@ -175,7 +176,8 @@ void RosterView::checkIfStale() {
 void RosterView::showState() {
     const Planner& planner = desk().planner;
     const auto& report = editor_->report();
-    const bool hasPlan = planner.isReady() && planner.solution()->plan;
+    const bool hasPlan =
+        desk().project().company ? editor_->canRoster() : planner.isReady() && planner.solution()->plan;
     commands_[Make]->setEnabled(editor_->canRoster());
     commands_[Repair]->setEnabled(commands_[Make]->isEnabled() && report);
     if (hasPlan && !report) {
@@ -217,7 +219,7 @@ void RosterView::showState() {
                    ' '
              : QString()) +
         (harmsNext ? Text::tr("The next roster now breaks a rule. Repair it too.") + ' ' : QString()) +
-        (report->summary() << report->feedDates()).join(' ').trimmed());
+        (report->summary() << report->idleLines().mid(0, 1) << report->feedDates()).join(' ').trimmed());
     setTone(summary_,
             isStale || harmsNext || report->roster().uncovered() > 0 || !report->feedDates().isEmpty()
                 ? Tone::Alert
@@ -232,7 +234,7 @@ void RosterView::showState() {
     }
     hint_->setText(Text::tr("Drag a round trip to another crew, or right-click it. ✓ marks the crews that "
                             "could lawfully take it, and ● a lock.") +
-                   ' ' + Text::tr("Click a date to change its trips.") + '\n' + RosterReport::legend(true));
+                   ' ' + Text::tr("Click a date to change its trips.") + '\n' + report->legend(true));
 }
 
 } // namespace homeward::ui

@@ -44,7 +44,7 @@ private:
     QListWidget* unusual_;
     QLabel* hint_;
     ConditionsOffer* offer_;
-    std::pair<Project, Date> checked_; ///< With the index of the roster.
+    std::pair<Project, Date> checked_; ///< With the first date of the roster.
     std::optional<Date> staleFrom_;    ///< The first date of the roster that was found out of date.
     Job staleJob_;
 };

@@ -64,6 +64,7 @@ void ConditionsOffer::follow(Project project) {
     // The cost does not depend on these, so a change to them is no reason to start again.
     project.crews.clear();
     project.olderPreset.reset();
+    project.shown = 0;
     if (project != project_) {
         project_ = std::move(project);
         hasCost_ = false;
@@ -87,7 +88,7 @@ void ConditionsOffer::refresh() {
     if (!isVisible() || hasCost_ || job_->isRunning()) {
         return;
     }
-    if (project_.trips.a.size() + project_.trips.b.size() <= mostTripsUnasked) {
+    if (project_.allTrips().size() <= mostTripsUnasked) {
         workOutCost();
     } else {
         cost_->hide();

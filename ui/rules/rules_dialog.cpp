@@ -62,10 +62,15 @@ public:
         heading->setContentsMargins(0, 10, 0, 0);
         line->addWidget(heading, line->rowCount(), 0, 1, -1);
         addRows(Group::Line, *line);
-        depot_->addItems({Text::tr("Either"), depotText(project_.names.a), depotText(project_.names.b)});
+        depot_->addItems(
+            {Text::tr("Either"), depotText(project_.line().names.a), depotText(project_.line().names.b)});
         depot_->setMaximumWidth(220);
-        addChoiceRow(*line, Text::tr("Crews belong to"), depot_,
-                     Text::tr("Choose a depot if all crews must come from it."));
+        if (project_.company) {
+            depot_->hide();
+        } else {
+            addChoiceRow(*line, Text::tr("Crews belong to"), depot_,
+                         Text::tr("Choose a depot if all crews must come from it."));
+        }
         addTab(Conditions, {offer_, widgetOf(line)});
 
         QBoxLayout* column = columnOf({widgetOf(top), tabs_, unchecked_, buttons_}, 8);
@@ -174,7 +179,7 @@ private:
     Project project_;
     std::vector<RuleRow> rows_;
     QComboBox* preset_ = new QComboBox;
-    QComboBox* depot_ = new QComboBox;
+    QComboBox* depot_ = new QComboBox(this);
     QTabWidget* tabs_ = new QTabWidget;
     QLabel* allowancesNote_ = paragraph();
     QLabel* pastTheLaw_ = paragraph({}, Tone::Alert);

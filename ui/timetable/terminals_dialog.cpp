@@ -3,60 +3,46 @@
 #include "import/sheets/words/labels.h"
 #include "text/keys.h"
 #include "text/time_words.h"
-#include "text/zones.h"
 #include "ui/common/widgets.h"
+#include "ui/common/zone_box.h"
+#include "ui/company/places_dialog.h"
 #include "ui/document/document.h"
 
 #include <QComboBox>
-#include <QCompleter>
 #include <QDateEdit>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QTimeZone>
 
 namespace homeward::ui {
 namespace {
 
-QComboBox* zoneBox(const QString& zone) {
-    auto* box = new QComboBox;
-    box->setEditable(true);
-    box->setInsertPolicy(QComboBox::NoInsert);
-    box->addItem({});
-    for (const QByteArray& id : QTimeZone::availableTimeZoneIds()) {
-        if (id.contains('/') || id == "UTC") {
-            box->addItem(QString::fromLatin1(id));
-        }
-    }
-    box->completer()->setFilterMode(Qt::MatchContains);
-    box->completer()->setCompletionMode(QCompleter::PopupCompletion);
-    box->lineEdit()->setPlaceholderText(Text::tr("Same clock"));
-    box->setEditText(zone);
-    return box;
-}
-
 QString complaintAbout(const Project& project) {
     for (const Terminal terminal : terminals) {
-        if (!project.zones[terminal].isEmpty() && !isKnownZone(project.zones[terminal])) {
-            return Text::tr("%1 is not a time zone. Choose one from the list.")
-                .arg(quoted(project.zones[terminal]));
+        if (const QString error = zoneError(project.zones[terminal]); !error.isEmpty()) {
+            return error;
         }
     }
-    const bool areNamed = !project.names.a.isEmpty() && !project.names.b.isEmpty() &&
-                          !sameName(project.names.a, project.names.b);
+    const bool areNamed = !project.line().names.a.isEmpty() && !project.line().names.b.isEmpty() &&
+                          !sameName(project.line().names.a, project.line().names.b);
     return areNamed ? QString() : Text::tr("Give the terminals two different names.");
 }
 
 } // namespace
 
 void editTerminals(QWidget* parent, Document& document) {
+    if (document.project().company) {
+        editPlaces(parent, document);
+        return;
+    }
     Project edited = document.project();
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Terminals"));
     auto* form = new QFormLayout(&dialog);
-    const ByTerminal<QLineEdit*> names{new QLineEdit(edited.names.a), new QLineEdit(edited.names.b)};
+    const ByTerminal<QLineEdit*> names{new QLineEdit(edited.line().names.a),
+                                       new QLineEdit(edited.line().names.b)};
     const ByTerminal<QComboBox*> zones{zoneBox(edited.zones.a), zoneBox(edited.zones.b)};
     auto* date = new QDateEdit(edited.date.isValid() ? edited.date : QDate::currentDate());
     date->setCalendarPopup(true);
@@ -75,7 +61,7 @@ void editTerminals(QWidget* parent, Document& document) {
 
     const auto read = [&] {
         for (const Terminal terminal : terminals) {
-            edited.names[terminal] = names[terminal]->text().simplified();
+            edited.line().names[terminal] = names[terminal]->text().simplified();
             edited.zones[terminal] = zones[terminal]->currentText().trimmed();
         }
         const bool hasTwoZones = !edited.zones.a.isEmpty() && !edited.zones.b.isEmpty();
@@ -85,7 +71,7 @@ void editTerminals(QWidget* parent, Document& document) {
         const QString clocks =
             complaint.isEmpty() && edited.bAhead() != Minutes(0)
                 ? ' ' + Text::tr("The clock at %1 shows %2 against %3.")
-                            .arg(edited.names.b, changeText(edited.bAhead()), edited.names.a)
+                            .arg(edited.line().names.b, changeText(edited.bAhead()), edited.line().names.a)
                 : QString();
         note->setText(complaint.isEmpty()
                           ? Text::tr("Each time in the timetables is on its own terminal's clock.") + clocks
@@ -102,7 +88,7 @@ void editTerminals(QWidget* parent, Document& document) {
     names.a->selectAll();
     if (dialog.exec() == QDialog::Accepted) {
         document.edit(Text::tr("change the terminals"), [&](Project& project) {
-            project.names = edited.names;
+            project.line().names = edited.line().names;
             project.zones = edited.zones;
             project.date = edited.date;
         });

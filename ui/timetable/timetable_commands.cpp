@@ -152,7 +152,7 @@ void TimetableView::paste() {
     } else if (block.size() == 1 && block[0].size() == 1 && selectedTrips().size() > 1) {
         desk_.document.edit(Text::tr("paste"), [&](Project& project) {
             for (const qsizetype row : selectedTrips()) {
-                setField(project.trips[from_][row], static_cast<TripField>(column), block[0][0]);
+                setField(project.line().trips[from_][row], static_cast<TripField>(column), block[0][0]);
             }
         });
     } else {
@@ -170,7 +170,7 @@ void TimetableView::clearOrDelete() {
     }
     desk_.document.edit(Text::tr("clear cells"), [&](Project& project) {
         for (const QModelIndex& cell : std::as_const(cells)) {
-            setField(project.trips[from_][cell.row()], static_cast<TripField>(cell.column()), {});
+            setField(project.line().trips[from_][cell.row()], static_cast<TripField>(cell.column()), {});
         }
     });
 }
@@ -209,7 +209,7 @@ void TimetableView::shiftTrips() {
 
 void TimetableView::repeatTrip() {
     const qsizetype row = selectedTrips().back();
-    const TripRow trip = desk_.project().trips[from_].at(row);
+    const TripRow trip = desk_.project().line().trips[from_].at(row);
     if (const auto repeat = askRepeat(this, trip)) {
         desk_.document.edit(Text::tr("repeat trip %1").arg(trip.name), [&](Project& project) {
             homeward::repeatTrip(project, from_, row, repeat->every, repeat->until);
@@ -221,13 +221,13 @@ void TimetableView::editDates() {
     const QList<qsizetype> rows = selectedTrips();
     Timetable trips;
     std::ranges::transform(rows, std::back_inserter(trips),
-                           [&](qsizetype row) { return desk_.project().trips[from_].at(row); });
+                           [&](qsizetype row) { return desk_.project().line().trips[from_].at(row); });
     if (const auto dated = askTripDates(this, trips, toQDate(planningWeek(desk_.project())))) {
         desk_.document.edit(
             Text::tr("change the dates of %n trip(s)", nullptr, static_cast<int>(rows.size())),
             [&](Project& project) {
                 for (qsizetype index = 0; index < rows.size(); ++index) {
-                    project.trips[from_][rows[index]] = dated->at(index);
+                    project.line().trips[from_][rows[index]] = dated->at(index);
                 }
             });
     }
@@ -240,7 +240,7 @@ void TimetableView::sortByField(int column, bool mayReverse) {
     }
     desk_.document.edit(Text::tr("sort trips"), [&](Project& project) {
         sortTrips(project, from_, static_cast<TripField>(column), Qt::AscendingOrder);
-        if (mayReverse && project.trips == desk_.project().trips) {
+        if (mayReverse && project.line().trips == desk_.project().line().trips) {
             sortTrips(project, from_, static_cast<TripField>(column), Qt::DescendingOrder);
         }
     });

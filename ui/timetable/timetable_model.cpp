@@ -20,7 +20,7 @@ TimetableModel::TimetableModel(Desk& desk, Terminal from, QObject* parent)
 
 /// Rows come and go only where the lists differ in length, so the cursor and an open editor stay put.
 void TimetableModel::followDocument() {
-    const Timetable& next = desk_.project().trips[from_];
+    const Timetable& next = desk_.project().line().trips[from_];
     const int growth = static_cast<int>(next.size()) - tripCount();
     const auto firstNew =
         std::ranges::mismatch(next, std::as_const(rows_), {}, &TripRow::id, &TripRow::id).in1;
@@ -203,10 +203,10 @@ bool TimetableModel::setData(const QModelIndex& index, const QVariant& value, in
 void TimetableModel::setBlock(const QString& name, int row, const QList<TripField>& fields,
                               const QList<QStringList>& block) {
     desk_.document.edit(name, [&](Project& project) {
-        appendBlankTrips(project, from_, row + block.size() - project.trips[from_].size());
+        appendBlankTrips(project, from_, row + block.size() - project.line().trips[from_].size());
         for (qsizetype down = 0; down < block.size(); ++down) {
             for (qsizetype across = 0; across < std::min(block[down].size(), fields.size()); ++across) {
-                setField(project.trips[from_][row + down], fields[across], block[down][across]);
+                setField(project.line().trips[from_][row + down], fields[across], block[down][across]);
             }
         }
     });

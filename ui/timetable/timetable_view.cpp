@@ -87,9 +87,9 @@ void TimetableView::goTo(int row, int column) {
 }
 
 void TimetableView::choose(int row) {
-    if (row >= 0 && row < desk_.project().trips[from_].size() && !isFollowing_) {
+    if (row >= 0 && row < desk_.project().line().trips[from_].size() && !isFollowing_) {
         const QScopedValueRollback guard(isFollowing_, true);
-        desk_.selection.chooseTrip(from_, {desk_.project().trips[from_].at(row).id, std::nullopt});
+        desk_.selection.chooseTrip(from_, {desk_.project().line().trips[from_].at(row).id, std::nullopt});
     }
 }
 
@@ -105,7 +105,7 @@ void TimetableView::followSelection() {
     if (const auto pair = !trip && solution ? desk_.selection.pair(*solution) : std::nullopt) {
         trip = solution->departures().nameOf(from_, (*pair)[from_]);
     }
-    const int row = trip ? static_cast<int>(desk_.project().indexOf(from_, trip->trip)) : -1;
+    const int row = trip ? static_cast<int>(desk_.project().line().indexOf(from_, trip->trip)) : -1;
     if (row < 0) {
         clearSelection();
         return;

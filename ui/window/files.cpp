@@ -1,10 +1,13 @@
 #include "ui/window/files.h"
 
 #include "formats/files.h"
+#include "project/company.h"
+#include "project/company_edits.h"
 #include "project/edits.h"
 #include "project/project_file.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
+#include "ui/company/line_commands.h"
 #include "ui/timetable/terminals_dialog.h"
 #include "ui/window/preferences.h"
 
@@ -20,6 +23,15 @@ void commitOpenEditor() {
     if (QWidget* focus = QApplication::focusWidget();
         focus != nullptr && focus->inherits("QLineEdit") && focus->parentWidget() != nullptr) {
         focus->parentWidget()->setFocus();
+    }
+}
+
+using Use = ImportResult::Use;
+
+void addCompany(Project& project, const ImportResult& result) {
+    addLines(project, result.company.value());
+    if (result.mergesPlaces) {
+        mergeLikePlaces(project);
     }
 }
 
@@ -51,16 +63,28 @@ void Files::open(const QStringList& paths) {
         return;
     }
     const auto result = importFiles(window_, paths, document_.project(), Preview::IfInDoubt);
-    if (result && result->adds) {
+    if (result && result->use != Use::Replace) {
         merge(*result);
-    } else if (result && mayLeave()) {
-        // The preset stays, as the law does from line to line.
-        Project project;
-        project.usePreset(document_.project().preset);
-        addToLine(project, result->line);
+    } else if (result && begin(*result)) {
         noteRecent(paths);
-        document_.reset(std::move(project));
     }
+}
+
+bool Files::begin(const ImportResult& result) {
+    if (!mayLeave()) {
+        return false;
+    }
+    // The preset stays, as the law does from line to line.
+    Project project;
+    project.usePreset(document_.project().preset);
+    if (result.company) {
+        addCompany(project, result);
+    } else {
+        addToLine(project, result.line);
+    }
+    // The choice of routes and depots is work that the files do not hold.
+    document_.reset(std::move(project), {}, result.company.has_value());
+    return true;
 }
 
 void Files::openProject(const QString& path) {
@@ -83,23 +107,28 @@ void Files::openSample(const Sample& sample) {
     }
 }
 
-void Files::import() {
-    import(
-        askFilesToOpen(window_, Text::tr("Import timetables"),
-                       Text::tr("Timetables and GTFS feeds (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip)")));
+void Files::import(Preview preview) {
+    import(askFilesToOpen(window_, Text::tr("Import timetables"),
+                          Text::tr("Timetables and GTFS feeds (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip)")),
+           preview);
+}
+
+void Files::addLine() {
+    if (ui::addLine(window_, document_)) {
+        Q_EMIT lineBegun();
+    }
 }
 
 void Files::importFeedFolder() {
     if (const QString folder = QFileDialog::getExistingDirectory(window_, Text::tr("Import from GTFS"));
         !folder.isEmpty()) {
-        import({folder});
+        import({folder}, Preview::Always);
     }
 }
 
-void Files::import(const QStringList& paths) {
-    if (const auto result = paths.isEmpty()
-                                ? std::nullopt
-                                : importFiles(window_, paths, document_.project(), Preview::Always)) {
+void Files::import(const QStringList& paths, Preview preview) {
+    if (const auto result =
+            paths.isEmpty() ? std::nullopt : importFiles(window_, paths, document_.project(), preview)) {
         merge(*result);
     }
 }
@@ -111,14 +140,30 @@ void Files::paste(const QString& text, std::optional<Terminal> into) {
 }
 
 void Files::merge(const ImportResult& result) {
+    const Project& open = document_.project();
+    if (result.company && result.use == Use::Replace && !open.isEmpty()) {
+        begin(result);
+    } else if (result.company) {
+        tryEdit(window_, document_, Text::tr("import lines"),
+                [&](Project& project) { addCompany(project, result); });
+    } else if (result.use == Use::NewLine) {
+        ui::addLine(window_, document_, result.line);
+    } else {
+        mergeIntoLine(result.line, result.use == Use::Add);
+    }
+}
+
+void Files::mergeIntoLine(Imported line, bool adds) {
+    const Project& open = document_.project();
     // Replacing one direction also leaves trips of two lines side by side.
-    const bool joinsOpenTrips = result.adds || result.line.trips.a.isEmpty() || result.line.trips.b.isEmpty();
-    if (joinsOpenTrips && !document_.project().isEmpty() &&
-        !mayAdd(window_, result.line, document_.project())) {
+    const bool joinsOpenTrips = adds || line.trips.a.isEmpty() || line.trips.b.isEmpty() || open.company;
+    if (joinsOpenTrips && !open.isEmpty() && !mayAdd(window_, line, open)) {
         return;
     }
+    // A company's other lines share its places.
+    line.names = open.company ? ByTerminal<QString>() : line.names;
     document_.edit(Text::tr("import trips"), [&](Project& project) {
-        (result.adds || project.isEmpty() ? addToLine : replaceLine)(project, result.line);
+        (adds || project.isEmpty() ? addToLine : replaceLine)(project, line);
     });
 }
 
@@ -188,8 +233,7 @@ bool Files::recover() {
     const QString when =
         languageLocale().toString(QFileInfo(orphan->copy).lastModified(), QLocale::ShortFormat);
     const int choice = ask(window_, Text::tr("Homeward closed before your work was saved."),
-                           Text::tr("The line %1 – %2 can be recovered as it was at %3.")
-                               .arg(project.names.a, project.names.b, when),
+                           Text::tr("%1 can be recovered as it was at %2.").arg(projectTitle(project), when),
                            {Text::tr("Recover"), Text::tr("Discard"), Text::tr("Later")});
     if (choice == 0) {
         const bool originalIsNewer =
@@ -206,7 +250,7 @@ bool Files::recover() {
 QString Files::baseName() const {
     static const QRegularExpression unfit(R"([<>:"/\\|?*])");
     const Project& project = document_.project();
-    return document_.path().isEmpty() ? QString(project.names.a + " – " + project.names.b).replace(unfit, "_")
+    return document_.path().isEmpty() ? projectTitle(project).replace(unfit, "_")
                                       : QFileInfo(document_.path()).completeBaseName();
 }
 

@@ -19,7 +19,10 @@ public:
     void open();
     void open(const QStringList& paths);
     void openSample(const Sample& sample);
-    void import();
+    void import(Preview preview = Preview::Always);
+
+    /// Beside those of the open project.
+    void addLine();
     void importFeedFolder();
     void paste(const QString& text, std::optional<Terminal> into);
 
@@ -44,8 +47,10 @@ Q_SIGNALS:
 
 private:
     void openProject(const QString& path);
-    void import(const QStringList& paths);
+    void import(const QStringList& paths, Preview preview);
+    bool begin(const ImportResult& result);
     void merge(const ImportResult& result);
+    void mergeIntoLine(Imported line, bool adds);
     bool saveTo(const QString& path);
 
     Document& document_;

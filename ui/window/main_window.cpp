@@ -1,5 +1,6 @@
 #include "ui/window/main_window.h"
 
+#include "project/company.h"
 #include "ui/timetable/timetable_view.h"
 #include "ui/window/menus.h"
 #include "ui/window/preferences.h"
@@ -67,6 +68,7 @@ void MainWindow::build() {
     for (const Terminal from : terminals) {
         connect(&workspace_->timetable(from), &TimetableView::sheetPasted, &files_, &Files::paste);
     }
+    connect(workspace_, &Workspace::lineRequested, &files_, &Files::addLine);
     pages_->setCurrentIndex(hasBegun_ ? 1 : 0);
     pages_->currentWidget()->setFocus();
     showTitle();
@@ -111,8 +113,8 @@ void MainWindow::showWorkspace() {
 
 void MainWindow::showTitle() {
     const Project& project = desk_.project();
-    const QString name = desk_.document.path().isEmpty() ? project.names.a + " – " + project.names.b
-                                                         : QFileInfo(desk_.document.path()).fileName();
+    const QString name =
+        desk_.document.path().isEmpty() ? projectTitle(project) : QFileInfo(desk_.document.path()).fileName();
     setWindowTitle(hasBegun_ ? QString(name).replace("[*]", "[*][*]") + "[*] — Homeward" : "Homeward[*]");
     setWindowModified(desk_.document.isModified());
 }

@@ -1,6 +1,9 @@
 #include "ui/window/menus.h"
 
 #include "ui/common/widgets.h"
+#include "ui/company/line_commands.h"
+#include "ui/company/places_dialog.h"
+#include "ui/company/travel_dialog.h"
 #include "ui/dates/holidays_dialog.h"
 #include "ui/plan/overrule_menu.h"
 #include "ui/plan/pins_dialog.h"
@@ -140,6 +143,8 @@ public:
                                 tabs.currentWidget()->setFocus();
                             });
         }
+        whileHolds(menu->actions().at(Workspace::Company), &QAction::setVisible,
+                   [](const Project& project) { return project.company.has_value(); });
         menu->addAction(Text::tr("Next pane"), Qt::Key_F6, &workspace, &Workspace::focusNextPane);
         menu->addSeparator();
         const std::pair<QString, QString> system{{}, Text::tr("As the system")};
@@ -177,6 +182,26 @@ public:
         enable();
     }
 
+    void addCompany() {
+        MainWindow& window = window_;
+        Files& files = window.files();
+        Document& document = window.desk().document;
+        QMenu* menu = bar_.addMenu(Text::tr("&Company"));
+        menu->addAction(Text::tr("Add a line…"), menu, [&] { files.addLine(); });
+        menu->addAction(Text::tr("Import lines…"), menu, [&] { files.import(Preview::AsCompany); });
+        whileHolds(
+            menu->addAction(Text::tr("Remove this line"), menu, [&] { removeShownLine(&window, document); }),
+            &QAction::setEnabled, [](const Project& project) { return project.lines.size() > 1; });
+        menu->addSeparator();
+        for (QAction* action :
+             {menu->addAction(Text::tr("Places and depots…"), menu, [&] { editPlaces(&window, document); }),
+              menu->addAction(Text::tr("Travel times…"), menu,
+                              [&] { editTravelTimes(&window, document); })}) {
+            whileHolds(action, &QAction::setEnabled,
+                       [](const Project& project) { return project.company || !project.isEmpty(); });
+        }
+    }
+
     void addRoster() {
         MainWindow& window = window_;
         RosterView& view = window.workspace().roster();
@@ -210,6 +235,13 @@ public:
     }
 
 private:
+    void whileHolds(QAction* action, void (QAction::*set)(bool), bool (*holds)(const Project&)) {
+        const Document& document = window_.desk().document;
+        const auto follow = [=, &document] { (action->*set)(holds(document.project())); };
+        QObject::connect(&document, &Document::changed, action, follow);
+        follow();
+    }
+
     void tool(QAction* action, const QString& text) {
         action->setIconText(text);
         const auto explain = [action] {
@@ -234,6 +266,7 @@ void addMenus(MainWindow& window, const std::function<void()>& onPreferences) {
     menus.addEdit();
     menus.addView(onPreferences);
     menus.addPlan();
+    menus.addCompany();
     menus.addRoster();
     menus.addHelp();
 }

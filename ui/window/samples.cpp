@@ -1,16 +1,26 @@
 #include "ui/window/samples.h"
 
+#include "import/sheets/company_sheets.h"
 #include "import/sheets/trips.h"
+#include "import/travel_table.h"
+#include "project/company.h"
+#include "project/company_edits.h"
 #include "project/edits.h"
 #include "text/translate.h"
 
 namespace homeward::ui {
 
 Project Sample::project() const {
-    Project line;
-    line.usePreset(preset);
-    addToLine(line, importSheets(files));
-    return line;
+    Project made;
+    made.usePreset(preset);
+    if (depots.isEmpty()) {
+        addToLine(made, importSheets(files));
+        return made;
+    }
+    addLines(made, companyOfSheets(readWorkbooks({files[0]})));
+    setDepots(made, depots);
+    setTravelTimes(made, readTravelTable(readWorkbooks({files[1]})[0], namesInUse(made)).times);
+    return made;
 }
 
 QList<Sample> samples() {
@@ -19,7 +29,11 @@ QList<Sample> samples() {
     };
     return {{Text::tr("A short day line"), files("day"), Preset::Basic},
             {Text::tr("A long overnight line"), files("overnight"), Preset::Eu},
-            {Text::tr("A weekly line with more trips one way"), files("weekly"), Preset::Eu}};
+            {Text::tr("A weekly line with more trips one way"), files("weekly"), Preset::Eu},
+            {Text::tr("A company of several lines"),
+             {":/samples/company.csv", ":/samples/company-travel.csv"},
+             Preset::Eu,
+             {"Ashmere", "Corvale"}}};
 }
 
 } // namespace homeward::ui

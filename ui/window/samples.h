@@ -4,11 +4,12 @@
 
 namespace homeward::ui {
 
-/// A made-up line that is built into the program.
+/// A made-up line or company that is built into the program.
 struct Sample {
     QString title;
     QStringList files;
     Preset preset;
+    QStringList depots = {}; ///< With these it is a company, whose files are its trips and its travel times.
 
     Project project() const;
 };

@@ -1,5 +1,6 @@
 #include "ui/window/status_line.h"
 
+#include "project/company.h"
 #include "report/plan_words.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
@@ -19,14 +20,18 @@ QString statusText(const Desk& desk) {
     if (project.isEmpty()) {
         return {};
     }
-    const int trips = static_cast<int>(project.trips.a.size() + project.trips.b.size());
+    const int trips = static_cast<int>(project.line().trips.a.size() + project.line().trips.b.size());
     const SolutionPtr& solution = desk.planner.solution();
     QStringList parts{project.isDated() ? Text::tr("%n trip(s), with dates", nullptr, trips)
                       : solution && solution->departures().isWeekly()
                           ? Text::tr("%n trip(s), repeating weekly", nullptr, trips)
                           : Text::tr("%n trip(s), repeating daily", nullptr, trips)};
+    if (project.company) {
+        parts.prepend(Text::tr("%n line(s)", nullptr, static_cast<int>(project.lines.size())));
+        parts.back().prepend(lineTitle(project.line()) + ": ");
+    }
     if (project.bAhead() != Minutes(0)) {
-        parts << Text::tr("times are local, and charts run on the clock of %1").arg(project.names.a);
+        parts << Text::tr("times are local, and charts run on the clock of %1").arg(project.line().names.a);
     }
     if (desk.document.isModified() || !desk.document.path().isEmpty()) {
         parts << (desk.document.isModified() ? Text::tr("not saved") : Text::tr("saved"));

@@ -58,6 +58,8 @@ QWidget* makeWelcomePage(Files& files, const std::function<void()>& showSearch) 
          paragraph(Text::tr("Choose both timetables at once, or drop them here: CSV, Excel, ODS or a GTFS "
                             "feed. Three columns are enough: trip, departure and arrival."),
                    Tone::Muted),
+         linkButton(Text::tr("Open a whole company, of many lines and depots…"),
+                    [&files] { files.import(Preview::AsCompany); }),
          widgetOf(lists)},
         36);
     column->setSpacing(18);

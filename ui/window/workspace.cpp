@@ -6,6 +6,8 @@
 #include "ui/charts/gantt_view.h"
 #include "ui/charts/trade_off_view.h"
 #include "ui/common/widgets.h"
+#include "ui/company/company_view.h"
+#include "ui/company/line_list.h"
 #include "ui/dates/week_bar.h"
 #include "ui/import/feed_notice.h"
 #include "ui/matrices/matrices_view.h"
@@ -56,16 +58,17 @@ Workspace::Workspace(Desk& desk)
     : desk_(desk), tabs_(new QTabWidget), gantt_(new GanttView(desk)), roster_(new RosterView(desk)) {
     // So that a click anywhere ends the editing of a cell.
     setFocusPolicy(Qt::ClickFocus);
-    QWidget* out = makeTimetable(Terminal::A);
-    QSplitter* left = splitter("timetables", Qt::Vertical, out, makeTimetable(Terminal::B), {300, 300});
+    QWidget* left = makeTimetables();
     auto* summary = new SummaryCards(desk.planner);
     auto* notice = new NoticeBar(desk);
+    QWidget* ofLine = widgetOf(columnOf({summary, notice}));
+    ofLine->layout()->setSpacing(8);
     QWidget* views = makeTabs();
     auto* reasons = new ReasonsPanel(desk);
     QSplitter* middle = splitter("plan", Qt::Vertical, views, reasons, {400, fontMetrics().height() * 8 + 4});
     middle->setStretchFactor(0, 1);
-    QBoxLayout* right = columnOf({new WeekBar(desk.document), summary, makePresetNotice(desk.document),
-                                  makeFeedNotice(this, desk.document), notice, middle});
+    QBoxLayout* right = columnOf({new WeekBar(desk.document), makePresetNotice(desk.document),
+                                  makeFeedNotice(this, desk.document), ofLine, middle});
     right->setSpacing(8);
     right->setStretchFactor(middle, 1);
     QSplitter* whole = splitter("panes", Qt::Horizontal, left, widgetOf(right),
@@ -91,12 +94,42 @@ Workspace::Workspace(Desk& desk)
                               tabs_->widget(Diagram), tabs_->widget(TradeOff)}) {
             part->setEnabled(isLive);
         }
-        reasons->setVisible(planner.solution() && tabs_->currentIndex() != Search &&
-                            tabs_->currentIndex() != Roster);
+        const int tab = tabs_->currentIndex();
+        reasons->setVisible(planner.solution() && tab != Search && tab < Roster);
+        ofLine->setVisible(!desk_.project().company || tab < Roster);
     };
     connect(&desk.planner, &Planner::stateChanged, this, follow);
     connect(tabs_, &QTabWidget::currentChanged, this, follow);
+    connect(&desk.document, &Document::changed, this, &Workspace::followCompany);
+    connect(notice, &NoticeBar::companyRequested, this, [this] { tabs_->setCurrentIndex(Company); });
+    followCompany();
     follow();
+}
+
+QWidget* Workspace::makeTimetables() {
+    auto* lines = new LineList(desk_.document);
+    connect(lines, &LineList::additionRequested, this, &Workspace::lineRequested);
+    QWidget* out = makeTimetable(Terminal::A);
+    return splitter("lines", Qt::Vertical, lines,
+                    splitter("timetables", Qt::Vertical, out, makeTimetable(Terminal::B), {300, 300}),
+                    {230, 430});
+}
+
+void Workspace::followCompany() {
+    const Project& project = desk_.project();
+    const bool isCompany = project.company.has_value();
+    if (tabs_->isTabVisible(Company) != isCompany) {
+        // A company that is opened is first seen as a whole. One that grows from a line is still being typed.
+        const bool isWhole = isCompany && !project.line().isEmpty();
+        if (!isCompany && tabs_->currentIndex() == Company) {
+            tabs_->setCurrentIndex(TimeAway);
+        }
+        tabs_->setTabVisible(Company, isCompany);
+        if (isWhole && tabs_->currentIndex() == TimeAway) {
+            tabs_->setCurrentIndex(Company);
+        }
+    }
+    timetables_.b->parentWidget()->setVisible(!project.line().isLoop() || !project.line().trips.b.isEmpty());
 }
 
 QWidget* Workspace::makeTimetable(Terminal from) {
@@ -105,7 +138,7 @@ QWidget* Workspace::makeTimetable(Terminal from) {
     auto* title = new ShortLabel;
     makeHeading(title);
     const auto name = [=, this] {
-        title->setText(directionText(desk_.project().names, from));
+        title->setText(directionText(desk_.project().line().names, from));
         view->setAccessibleName(title->text());
     };
     connect(&desk_.document, &Document::changed, this, name);
@@ -133,6 +166,7 @@ QWidget* Workspace::makeTabs() {
         {new SearchView(desk_), Text::tr("Search")},
         {new TradeOffView(desk_), Text::tr("Trade-off")},
         {roster_, Text::tr("Roster")},
+        {new CompanyView(desk_), Text::tr("Company")},
     };
     QBoxLayout* corner = rowOf({});
     corner->setContentsMargins(0, 2, 6, 3);
@@ -158,16 +192,17 @@ void Workspace::focusNextPane() {
     const auto holdsFocus = [&](const QWidget* pane) {
         return focus != nullptr && pane->isAncestorOf(focus);
     };
-    (holdsFocus(timetables_.a)                                          ? timetables_.b
-     : holdsFocus(timetables_.b) && tabs_->currentWidget()->isEnabled() ? tabs_->currentWidget()
-                                                                        : timetables_.a)
+    (holdsFocus(timetables_.a) && timetables_.b->isVisible() ? timetables_.b
+     : (holdsFocus(timetables_.a) || holdsFocus(timetables_.b)) && tabs_->currentWidget()->isEnabled()
+         ? tabs_->currentWidget()
+         : timetables_.a)
         ->setFocus();
 }
 
 void Workspace::saveLayout() const {
     for (const QSplitter* part : findChildren<QSplitter*>()) {
         // One that was never shown has no sizes worth keeping.
-        if (part->isVisible() && part->widget(1)->isVisible()) {
+        if (part->widget(0)->isVisible() && part->widget(1)->isVisible()) {
             QSettings().setValue("layout/" + part->objectName(), part->saveState());
         }
     }

@@ -14,12 +14,12 @@ class GanttView;
 class RosterView;
 class TimetableView;
 
-/// The timetables on the left; the summary, the tabs and the reasons on the right.
+/// A company's lines and the timetables on the left; the summary, the tabs and the reasons on the right.
 class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    enum Tab { TimeAway, RoundTrips, Matrices, Diagram, Search, TradeOff, Roster };
+    enum Tab { TimeAway, RoundTrips, Matrices, Diagram, Search, TradeOff, Roster, Company };
 
     explicit Workspace(Desk& desk);
 
@@ -33,9 +33,14 @@ public:
 
     void saveLayout() const;
 
+Q_SIGNALS:
+    void lineRequested();
+
 private:
     QWidget* makeTimetable(Terminal from);
+    QWidget* makeTimetables();
     QWidget* makeTabs();
+    void followCompany();
 
     Desk& desk_;
     ByTerminal<TimetableView*> timetables_;

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "import/gtfs/feed.h"
+#include "import/sheets/options.h"
+#include "project/imported.h"
+
+namespace homeward::ui {
+
+/// Sheets or a feed, as lists from which to choose a company's routes and depots.
+struct CompanySource {
+    struct Entry {
+        QString text;
+        bool isChosen = false;
+    };
+
+    QList<Entry> routes;
+    QList<Entry> depots; ///< The busiest first.
+
+    /// Takes places in the two lists. It owns all that it reads. Throws Refusal and Cancelled.
+    std::function<ImportedCompany(const QList<int>& routes, const QList<int>& depots, const Watch&)> read;
+};
+
+// Both are work for a worker thread.
+
+CompanySource sourceOfSheets(const std::vector<Workbook>& books, const ImportOptions& options);
+CompanySource sourceOfFeed(const std::shared_ptr<const gtfs::Feed>& feed, const Watch& watch);
+
+} // namespace homeward::ui
