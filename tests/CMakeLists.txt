@@ -5,6 +5,7 @@ include(GoogleTest)
 # Shared with the benchmarks, so it knows nothing of GoogleTest.
 add_library(test_support STATIC
     fuzz/targets.cpp
+    support/companies.cpp
     support/lines.cpp
     support/matrices.cpp
     support/rosters.cpp
@@ -30,7 +31,9 @@ add_executable(core_tests
     core/import/ledger_test.cpp
     core/import/mutation_test.cpp
     core/network/calendar_test.cpp
+    core/pairing/company_pairing_test.cpp
     core/pairing/line_pairing_test.cpp
+    core/project/company_test.cpp
     core/project/date_edits_test.cpp
     core/project/project_test.cpp
     core/text/words_test.cpp
@@ -46,6 +49,7 @@ target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER hwy::hwy)
 
 add_executable(cli_tests
     app/cli_test.cpp
+    app/company_test.cpp
     app/corpus_test.cpp
     app/dates_test.cpp
     app/limits_test.cpp
@@ -58,6 +62,7 @@ target_compile_definitions(cli_tests PRIVATE CLI_PROGRAM="$<TARGET_FILE:homeward
 add_dependencies(cli_tests homeward-cli)
 
 add_executable(ui_tests
+    ui/company_test.cpp
     ui/dates_test.cpp
     ui/editing_test.cpp
     ui/files_test.cpp

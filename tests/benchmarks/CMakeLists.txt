@@ -3,6 +3,7 @@ find_library(LEMON lemon REQUIRED)
 
 add_executable(homeward-benchmarks
     bottleneck.cpp
+    company.cpp
     feed.cpp
     lemon_bisection.cpp
     main.cpp

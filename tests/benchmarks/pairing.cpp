@@ -17,7 +17,7 @@ double secondsToPair(int days, int spread, Preset preset, bool isRestless) {
     Dice dice(1);
     for (Date date = dates.first; date < dates.end && isRestless; date += Days(3)) {
         const Terminal from = dice.pick(terminals);
-        cancelRun(project, from, dice.pick(project.trips[from]).id, date);
+        cancelRun(project, from, dice.pick(project.line().trips[from]).id, date);
     }
     Pairing pairing;
     const double seconds = secondsOf([&] { pairing = pairRuns(datedLineOf(project, dates), dates); });

@@ -5,16 +5,22 @@
 #include "formats/workbook.h"
 #include "formats/zip_reader.h"
 #include "import/crews/crew_list.h"
+#include "import/gtfs/feed_company.h"
 #include "import/gtfs/feed_line.h"
+#include "import/gtfs/whole_trips.h"
 #include "import/holidays.h"
 #include "import/matrix_file.h"
+#include "import/sheets/company_sheets.h"
 #include "import/sheets/trips.h"
+#include "import/travel_table.h"
 #include "labour/rulebook.h"
+#include "project/company_edits.h"
 #include "project/edits.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"
 #include "report/roster_exports.h"
+#include "support/companies.h"
 #include "support/scratch.h"
 #include "text/dates.h"
 #include "text/days.h"
@@ -66,7 +72,8 @@ void use(const Project& project) {
     } catch (const Refusal& refusal) {
         throw std::logic_error(refusal.what());
     }
-    if (obstaclesToPlanning(project).isEmpty() && project.trips.a.size() + project.trips.b.size() < 60) {
+    if (obstaclesToPlanning(project).isEmpty() &&
+        project.line().trips.a.size() + project.line().trips.b.size() < 60) {
         solve(requestOf(project));
     }
     for (const roster::Roster& stored : project.rosters) {
@@ -83,6 +90,14 @@ void use(const Imported& line) {
     use(project);
 }
 
+void use(const ImportedCompany& company) {
+    refuseIfAny(company.errors);
+    Project project;
+    addLines(project, company);
+    mergeLikePlaces(project);
+    use(project);
+}
+
 QByteArray corpus(const QString& name) {
     return readFile(SOURCE_FOLDER "/tests/corpus/" + name + ".csv");
 }
@@ -90,6 +105,21 @@ QByteArray corpus(const QString& name) {
 void readSheets(const QByteArray& bytes) {
     const std::vector books{readWorkbook(bytes, "input")};
     use(readTrips(books, findLayout(books, {}), {}).line);
+}
+
+void readRoutes(const QByteArray& bytes) {
+    ImportedCompany company = companyOfSheets({readWorkbook(bytes, "input")});
+    for (const Imported& line : std::as_const(company.lines)) {
+        refuseIfAny(line.errors);
+        company.depots = {line.names.a};
+    }
+    use(company);
+}
+
+void readTravel(const QByteArray& bytes) {
+    Project project = companyOf({"1 Alder Brook 6:00 7:00", "2 Cove Cove 6:00 7:00"}, {"Alder"});
+    setTravelTimes(project, readTravelTable(readWorkbook(bytes, "input"), {"Alder", "Brook", "Cove"}).times);
+    use(project);
 }
 
 void readZippedSheets(const QByteArray& bytes) {
@@ -100,6 +130,7 @@ void readFeed(const QByteArray& bytes) {
     const gtfs::Feed feed(zipped(bytes));
     const gtfs::LineChoice choice{{feed.places.resolve("Alder"), feed.places.resolve("b")}, {2027, 1, 13}};
     gtfs::servedFrom(feed, choice.stops.a);
+    use(gtfs::companyOfFeed(feed, gtfs::findWholeTrips(feed), {{choice.stops.a}, choice.date}));
     use(gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice));
 }
 
@@ -127,7 +158,9 @@ void readDays(const QByteArray& bytes) {
 
 void readCrews(const QByteArray& bytes) {
     Project project;
-    project.crews = readCrews(readDelimited(QString::fromUtf8(bytes), {"input"}), {"Alder", "Brook"}).crews;
+    project.crews = readCrews(readDelimited(QString::fromUtf8(bytes), {"input"}),
+                              Workplaces({.lines = {{{"Alder", "Brook"}}}}))
+                        .crews;
     use(project);
 }
 
@@ -149,9 +182,17 @@ QByteArray projectWithRoster() {
     project.zones = {"Europe/Kyiv", "Europe/Kyiv"};
     project.changeLaw(Preset::EuWorkingTime);
     project.holidays[fromQDate({2027, 3, 29})] = {"Fair"};
-    setField(project.trips.a[0], TripField::ExceptDates, "2027-03-27");
+    setField(project.line().trips.a[0], TripField::ExceptDates, "2027-03-27");
     project.rules = labour::withSuggestedConditions(project.rules);
     storeRoster(project, roster::makeRoster(orderFor(project, {2027, 3, 27}, 3)));
+    return serializeProject(project);
+}
+
+QByteArray companyWithRoster() {
+    Project project = companyOf(
+        {"1 Alder Brook 6:00 7:00", "2 Brook Alder 8:00 9:00", "3 Brook Cove 6:00 7:00"}, {"Alder"});
+    setTravelTime(project, "Alder", "Cove", Minutes(30));
+    storeRoster(project, roster::makeRoster(orderFor(project, {2027, 3, 27}, 1)));
     return serializeProject(project);
 }
 
@@ -184,13 +225,18 @@ std::vector<FuzzTarget> fuzzTargets() {
           "Alder – Brook "
           "(weekdays)\nTrip,1,2,,3\n6:00,7:00,Alder,12:00,13:00\n-,8:00,Mid,11:00,|\n8:00,9:00,Brook,10:00,"
           "11:00\n"}},
+        {"routes", readRoutes, {sample("company.csv"), corpus("boards-of-routes"), corpus("loop-asked")}},
+        {"travel",
+         readTravel,
+         {"from,to,minutes\nAlder,brook,45\nBrook,Cove,1:05\n",
+          ",Alder,Brook\nBrook,0:45,\nCove,1:05,0:20\n"}},
         {"xlsx", readZippedSheets, {unpacked("features.xlsx"), unpacked("as-seen.xlsx")}},
         {"ods", readZippedSheets, {unpacked("features.ods"), unpacked("as-seen.ods")}},
         {"xls", readSheets, {fixture("features.xls"), fixture("as-seen.xls")}},
         {"gtfs", readFeed, {joined(smallFeed()), fullFeed()}},
         {"projects",
          [](const QByteArray& bytes) { use(parseProject(bytes, "input")); },
-         {fixture("format-1.homeward"), projectWithRoster()}},
+         {fixture("format-1.homeward"), projectWithRoster(), companyWithRoster()}},
         {"crews",
          readCrews,
          {"name,depot,leave,sick\nOne,A,2027-02-08..2027-02-14,\nTwo,Brook,,\"3.2.2027, 2027-02-05\"\n",

@@ -138,12 +138,13 @@ TEST_F(Window, DatesShowOnceUsedAndTheStripLeadsToTheWeekThatDiffers) {
     press(QKeySequence::Copy);
     clickCell(table, 2, 0);
     press(QKeySequence::Paste);
-    EXPECT_EQ(desk().project().trips.a.value(2).calendar(), desk().project().trips.a[0].calendar());
+    EXPECT_EQ(desk().project().line().trips.a.value(2).calendar(),
+              desk().project().line().trips.a[0].calendar());
 }
 
 TEST_F(Window, ADateForSeveralTripsIsAddedToThoseThatEachHas) {
     Project project = weekdayLine();
-    setField(project.trips.a[0], TripField::ExceptDates, "2027-02-09");
+    setField(project.line().trips.a[0], TripField::ExceptDates, "2027-02-09");
     load(project);
     clickCell(timetable(Terminal::A), 0, 0);
     press(QKeySequence::SelectAll);
@@ -152,8 +153,8 @@ TEST_F(Window, ADateForSeveralTripsIsAddedToThoseThatEachHas) {
         click(dialog, "OK");
     });
     chooseMenu("Edit", "Dates");
-    EXPECT_EQ(fieldKey(desk().project().trips.a[0], TripField::ExceptDates), "2027-02-09, 2027-02-20");
-    EXPECT_EQ(fieldKey(desk().project().trips.a[1], TripField::ExceptDates), "2027-02-20");
+    EXPECT_EQ(fieldKey(desk().project().line().trips.a[0], TripField::ExceptDates), "2027-02-09, 2027-02-20");
+    EXPECT_EQ(fieldKey(desk().project().line().trips.a[1], TripField::ExceptDates), "2027-02-20");
 }
 
 TEST_F(Window, HolidaysAreTypedAndImportedAndABadRowIsNamed) {
@@ -175,15 +176,15 @@ TEST_F(Window, HolidaysAreTypedAndImportedAndABadRowIsNamed) {
 
 TEST_F(Window, AProjectWithOneWeekOfItsFeedOffersToReadItAgain) {
     Project project = test::projectOf({"7 06:00 08:01 Mon-Fri"}, {"7 09:00 11:00 Mon-Fri"});
-    project.names = {"Home", "Away"};
+    project.line().names = {"Home", "Away"};
     project.date = {2027, 1, 13};
     project.feed = {scratch.zip("feed.zip", test::smallFeed()), {{"a1"}, {"b"}}};
     load(project);
     expectQuestion("feed.zip again?", "Read it");
     click(*window, "Read the feed again");
     settle();
-    EXPECT_EQ(desk().project().names, project.names);
-    EXPECT_EQ(desk().project().trips.a.at(0).id, project.trips.a[0].id);
+    EXPECT_EQ(desk().project().line().names, project.line().names);
+    EXPECT_EQ(desk().project().line().trips.a.at(0).id, project.line().trips.a[0].id);
     EXPECT_TRUE(datesOfService(desk().project()).second.has_value());
     EXPECT_THAT(textIn(*window), testing::Not(HasSubstr("one week of its feed")));
 }
@@ -200,7 +201,7 @@ TEST_F(Window, ThePreviewAsksForTheDatesOfSeasons) {
     });
     chooseMenu("File", "Open…");
     ASSERT_EQ(trips(Terminal::A).size(), 2);
-    for (const TripRow& row : desk().project().trips.a) {
+    for (const TripRow& row : desk().project().line().trips.a) {
         EXPECT_EQ(row.calendar().runsOn(fromQDate({2027, 7, 1})), row.name == "s");
         EXPECT_EQ(row.calendar().runsOn(fromQDate({2027, 9, 1})), row.name == "w");
     }

@@ -38,7 +38,7 @@ TEST_F(Window, TypesALinePastesPinsUndoesRedoesSavesAndReopens) {
     chooseMenu("Plan", "Pin ");
     const Project finished = desk().project();
     const std::vector<RoundTrip> seen = plan();
-    ASSERT_EQ(finished.overrules.pins.size(), 1U);
+    ASSERT_EQ(finished.line().overrules.pins.size(), 1U);
 
     QUndoStack& steps = desk().document.undoStack();
     for (int step = steps.count(); step > 0; --step) {
@@ -158,7 +158,7 @@ TEST_F(Window, RandomEditsUndoToExactlyWhereTheyBegan) {
         case 4:
             if (desk().planner.isReady() && solution->plan) {
                 desk().document.edit("pin", [&](Project& project) {
-                    project.overrules.pin(nameRoundTrip(dice.pick(plan()), solution->departures()));
+                    project.line().overrules.pin(nameRoundTrip(dice.pick(plan()), solution->departures()));
                 });
             }
             break;

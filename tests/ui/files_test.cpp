@@ -44,7 +44,7 @@ TEST_F(Window, DroppedFilesOpenTogetherOrOneAfterTheOther) {
         QApplication::sendEvent(window.get(), &enter);
         QApplication::sendEvent(window.get(), &release);
         const Project before = desk().project();
-        waitFor([&] { return desk().project().trips != before.trips; });
+        waitFor([&] { return desk().project().line().trips != before.line().trips; });
         settle();
     };
     drop({"day-out.csv"});
@@ -52,7 +52,7 @@ TEST_F(Window, DroppedFilesOpenTogetherOrOneAfterTheOther) {
     EXPECT_EQ(plan().size(), 8U);
     expectQuestion("Save the changes", "Don't save");
     drop({"overnight-out.csv", "overnight-back.csv"});
-    EXPECT_EQ(desk().project().names.b, "Westmoor");
+    EXPECT_EQ(desk().project().line().names.b, "Westmoor");
 }
 
 TEST_F(Window, BadFilesAreNamedAndTheOpenWorkIsUntouched) {
@@ -148,7 +148,7 @@ TEST_F(Window, APastedSheetTakesTheSamePathAsAFile) {
     press(QKeySequence::Paste);
     settle();
     EXPECT_EQ(trips(A) + trips(B), (QStringList{"1 06:00 08:00", "3 09:00 11:00"}));
-    EXPECT_EQ(desk().project().names.b, "Oak");
+    EXPECT_EQ(desk().project().line().names.b, "Oak");
 }
 
 TEST_F(Window, ALineIsPickedFromAFeed) {
@@ -194,7 +194,7 @@ TEST_F(Window, SavingAndClosingLoseNothing) {
     QDir().mkpath(scratch.path("folder"));
     expectQuestion("Save the changes", "Save");
     EXPECT_TRUE(window->close());
-    EXPECT_EQ(parseProject(readFile(path), path).trips.a[0].name, "still typing");
+    EXPECT_EQ(parseProject(readFile(path), path).line().trips.a[0].name, "still typing");
 }
 
 /// The test runs itself as a child, which works until it is killed.

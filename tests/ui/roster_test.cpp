@@ -142,7 +142,7 @@ TEST_F(Window, RostersFollowTypedDatesANewNameAndAnIllnessAcrossThem) {
 
 TEST_F(Window, CrewsAreTypedOneUnderAnother) {
     Project project = twoPairs();
-    project.names.a = "Depot";
+    project.line().names.a = "Depot";
     load(project);
     showTab(Workspace::Roster);
     expectDialog([](QWidget& dialog) {

@@ -177,7 +177,7 @@ TEST_F(Window, OverrulesFromTheChartTheTableAndTheMatrix) {
     });
     click(*window, "Show pins");
     click(*window, "Clear all");
-    EXPECT_EQ(desk().project().overrules.count(), 0);
+    EXPECT_EQ(desk().project().line().overrules.count(), 0);
 }
 
 TEST_F(Window, AnotherPartnerIsChosenAndAdviceApplied) {

@@ -61,7 +61,7 @@ protected:
     QAbstractItemView& timetable(Terminal from) const;
     QWidget& view() const;
     Desk& desk() const { return window->desk(); }
-    QStringList trips(Terminal from) const { return test::textsOf(desk().project().trips[from]); }
+    QStringList trips(Terminal from) const { return test::textsOf(desk().project().line().trips[from]); }
     std::vector<RoundTrip> plan() const { return desk().planner.solution()->plan.value().roundTrips; }
 
     /// Two round trips from A of five hours each, which a pin can cross.

@@ -12,10 +12,11 @@ namespace {
 using testing::HasSubstr;
 
 /// Each crew with its days, and then the warnings or the refusal.
-std::string listed(const QString& text, const CrewListOptions& options = {Terminal::A}) {
+std::string listed(const QString& text, const CrewListOptions& options = {depotAt(Terminal::A)}) {
     QStringList parts;
     const std::string refusal = test::refusalOf([&] {
-        const CrewList list = readCrews(readDelimited(text, {"f"}), {"Alder", "Brook"}, options);
+        const CrewList list =
+            readCrews(readDelimited(text, {"f"}), Workplaces({.lines = {{{"Alder", "Brook"}}}}), options);
         const auto day = [](const char* name, std::optional<Date> date) {
             return date ? name + toQDate(*date).toString(Qt::ISODate) : QString();
         };
@@ -68,7 +69,7 @@ TEST(CrewList, DatesAreReadAsPeopleWriteThem) {
 TEST(CrewList, TheWholeListDecidesDayAndMonthOrElseTheUser) {
     const QString open = "name,leave\nCrew 1,03/02/2027\n";
     EXPECT_THAT(listed(open), HasSubstr("f:2: Nothing shows whether \"03/02/2027\""));
-    EXPECT_EQ(listed(open, {Terminal::A, DateOrder::MonthFirst}), "Crew 1 2027-03-02");
+    EXPECT_EQ(listed(open, {depotAt(Terminal::A), DateOrder::MonthFirst}), "Crew 1 2027-03-02");
     EXPECT_EQ(listed(open + "Crew 2,15/02/2027"), "Crew 1 2027-02-03 | Crew 2 2027-02-15");
     EXPECT_EQ(listed(open + "Crew 2,02/15/2027"), "Crew 1 2027-03-02 | Crew 2 2027-02-15");
     EXPECT_THAT(listed(open + "Crew 2,15/02/2027\nCrew 3,02/15/2027"),

@@ -27,7 +27,7 @@ Project smallLine(Dice& dice) {
     project.zones = {"UTC", "UTC"};
     project.date = project.week = toQDate(monday);
     for (const Terminal from : terminals) {
-        for (int most = 0; TripRow & row : project.trips[from]) {
+        for (int most = 0; TripRow & row : project.line().trips[from]) {
             const TripRow times = randomTrip(dice);
             row.departs = times.departs;
             row.arrives = times.arrives;
@@ -44,7 +44,7 @@ void addExceptions(Project& project, Dice& dice, DateRange dates) {
     const auto anyDate = [&] { return dates.first + Days(dice.between(0, dates.days() - 1)); };
     for (int count = dice.between(0, 8); count > 0; --count) {
         const Terminal from = dice.pick(terminals);
-        cancelRun(project, from, dice.pick(project.trips[from]).id, anyDate());
+        cancelRun(project, from, dice.pick(project.line().trips[from]).id, anyDate());
     }
     if (dice.oneIn(2)) {
         project.holidays[anyDate()] = {"", dice.oneIn(2) ? std::optional(sunday) : std::nullopt};
@@ -206,20 +206,21 @@ std::string textOn(const Project& project, Date date) {
 
 TEST(LinePairing, PinsAndBansHoldOnTheirDatesInAWeekThatDiffers) {
     Project project = test::projectOf({"1 6:00 8:00", "2 7:00 9:00"}, {"3 10:00 12:00", "4 11:00 13:00"});
-    const auto idOf = [&](Terminal from, int row) { return project.trips[from][row].id; };
+    const auto idOf = [&](Terminal from, int row) { return project.line().trips[from][row].id; };
     cancelRun(project, Terminal::B, idOf(Terminal::B, 1), monday + Days(2));
     EXPECT_EQ(textOn(project, monday), "1+3 2+4");
     EXPECT_EQ(textOn(project, monday + Days(2)), "1+(3) 2+3");
 
-    project.overrules.pin({{{idOf(Terminal::A, 0), std::nullopt}, {idOf(Terminal::B, 1), std::nullopt}},
-                           Terminal::A,
-                           std::nullopt});
+    project.line().overrules.pin(
+        {{{idOf(Terminal::A, 0), std::nullopt}, {idOf(Terminal::B, 1), std::nullopt}},
+         Terminal::A,
+         std::nullopt});
     EXPECT_EQ(textOn(project, monday), "1+4 2+3");
     EXPECT_EQ(textOn(project, monday + Days(2)), "1+(3) 2+3");
 
     for (const auto& [banned, left] : {std::pair(0, "1+4 2+3"), {1, "1+3 2+4"}}) {
-        project.overrules = {};
-        project.overrules.ban({{{idOf(Terminal::A, 0), 1}, {idOf(Terminal::B, banned), 1}}});
+        project.line().overrules = {};
+        project.line().overrules.ban({{{idOf(Terminal::A, 0), 1}, {idOf(Terminal::B, banned), 1}}});
         EXPECT_EQ(textOn(project, monday + Days(1)), left);
     }
 }
@@ -236,7 +237,7 @@ TEST(LinePairing, ALayoverThatTheClocksCutShortIsPairedRound) {
 TEST(LinePairing, ARunThatNoBusLeadsHomeFromIsStranded) {
     Project project = test::projectOf({"1 6:00 8:00"}, {"2 9:00 11:00"});
     project.rules.maxAway = 8h;
-    cancelRun(project, Terminal::B, project.trips.b[0].id, monday);
+    cancelRun(project, Terminal::B, project.line().trips.b[0].id, monday);
     EXPECT_EQ(textOn(project, monday), "1");
     EXPECT_EQ(textOn(project, monday + Days(1)), "1+2");
 }

@@ -34,8 +34,8 @@ Project awkwardProject() {
     Project project =
         test::projectOf({"=1+1 06:30 12:05 Fri-Mon", "06:30 25:10 03:00", "Total 10:00 09:00+2 Sun"},
                         {"<b>\"7\";</b> 13:00 18:30", "'-x 23:00 04:00 Tue Thu"});
-    project.trips.a[0].breaks = {45min};
-    project.names = {"Вільшанка", "@Brook, West"};
+    project.line().trips.a[0].breaks = {45min};
+    project.line().names = {"Вільшанка", "@Brook, West"};
     return project;
 }
 
@@ -47,12 +47,12 @@ TEST(ProjectFile, KeepsEverythingEvenBadCells) {
     project.rules.maxAway = 100h;
     project.rules.depot = B;
     project.objective = Objective::Total;
-    const ByTerminal<TripDay> pair{{project.trips.a[0].id, 4}, {project.trips.b[1].id, {}}};
-    project.overrules = {{{pair, B, A}}, {{B, pair.b, A}}, {{pair}}};
-    project.pairs = {{pair, A, {}}};
-    setField(project.trips.a[1], TripField::Departs, "7:75");
-    setField(project.trips.a[1], TripField::Days, "odd days");
-    setField(project.trips.a[1], TripField::Breaks, "0.45");
+    const ByTerminal<TripDay> pair{{project.line().trips.a[0].id, 4}, {project.line().trips.b[1].id, {}}};
+    project.line().overrules = {{{pair, B, A}}, {{B, pair.b, A}}, {{pair}}};
+    project.line().pairs = {{pair, A, {}}};
+    setField(project.line().trips.a[1], TripField::Departs, "7:75");
+    setField(project.line().trips.a[1], TripField::Days, "odd days");
+    setField(project.line().trips.a[1], TripField::Breaks, "0.45");
     EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
 }
 
@@ -60,12 +60,12 @@ TEST(ProjectFile, KeepsEverythingEvenBadCells) {
 TEST(ProjectFile, FormatOneOpensToItsPlan) {
     const QString path = test::fixturePath("format-1.homeward");
     const Project project = parseProject(readFile(path), path);
-    EXPECT_EQ(test::textsOf(project.trips.a),
+    EXPECT_EQ(test::textsOf(project.line().trips.a),
               (QStringList{"1 06:00 08:00 Mon-Fri", "2 06:00 08:00 Mon-Fri", "3 25:10 03:00+2 Sat"}));
     EXPECT_EQ(project.rules.signOn, 15min);
-    EXPECT_EQ(project.overrules.count(), 3);
+    EXPECT_EQ(project.line().overrules.count(), 3);
     const Solution solution = solve(requestOf(project));
-    EXPECT_TRUE(nameRoundTrips(*solution.plan, solution.departures()) == project.pairs);
+    EXPECT_TRUE(nameRoundTrips(*solution.plan, solution.departures()) == project.line().pairs);
 }
 
 TEST(ProjectFile, KeepsEveryRuleOfTheRulebook) {
@@ -167,28 +167,30 @@ TEST(Edits, ANewRosterReplacesOnlyItsOwnDays) {
 
 TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
     Project project = rosteredProject();
-    project.names = {"Alder", "Brook"};
-    project.overrules.bans = {{{{project.trips.a[0].id, {}}, {project.trips.b[1].id, {}}}}};
+    project.line().names = {"Alder", "Brook"};
+    project.line().overrules.bans = {
+        {{{project.line().trips.a[0].id, {}}, {project.line().trips.b[1].id, {}}}}};
     const Project old = project;
     Imported again;
     again.trips = test::projectOf({"101 05:00 07:00", "102 06:00 08:00", "103 12:00 14:00"},
                                   {"201 09:10 11:10", "202 15:00 17:00"})
+                      .line()
                       .trips;
     replaceLine(project, again);
-    EXPECT_TRUE(project.names == old.names && project.zones == old.zones);
-    EXPECT_GT(project.trips.a[0].id, old.trips.b[1].id);
-    EXPECT_EQ(project.trips.a[1].id, old.trips.a[0].id);
-    EXPECT_EQ(project.trips.a[2].id, old.trips.a[1].id);
-    EXPECT_EQ(project.trips.b[0].id, old.trips.b[0].id);
-    EXPECT_TRUE(project.overrules == old.overrules);
+    EXPECT_TRUE(project.line().names == old.line().names && project.zones == old.zones);
+    EXPECT_GT(project.line().trips.a[0].id, old.line().trips.b[1].id);
+    EXPECT_EQ(project.line().trips.a[1].id, old.line().trips.a[0].id);
+    EXPECT_EQ(project.line().trips.a[2].id, old.line().trips.a[1].id);
+    EXPECT_EQ(project.line().trips.b[0].id, old.line().trips.b[0].id);
+    EXPECT_TRUE(project.line().overrules == old.line().overrules);
 
     again.trips.a.clear();
     again.trips.b.removeLast();
     project.feed = FeedSource{"feed.zip", {}};
     replaceLine(project, again);
     EXPECT_TRUE(project.feed.has_value()) << "the other direction still comes from it";
-    EXPECT_EQ(project.trips.a.size(), 3);
-    EXPECT_EQ(project.overrules.count(), 0);
+    EXPECT_EQ(project.line().trips.a.size(), 3);
+    EXPECT_EQ(project.line().overrules.count(), 0);
 }
 
 TEST(Edits, AnIllnessReachesEveryRosterAndOutlastsTheList) {
@@ -219,7 +221,7 @@ TEST(Edits, ARepairSharesTheWorkAmongCrewsThatAreNewlyListed) {
 
 TEST(ProjectFile, NoneIsWrittenThatIsTooLargeToOpen) {
     Project project = awkwardProject();
-    project.trips.a[0].name = QString(limits::fileBytes, 'x');
+    project.line().trips.a[0].name = QString(limits::fileBytes, 'x');
     EXPECT_THAT(refusalOf([&] { serializeProject(project); }), HasSubstr("limit of 64 MB"));
 }
 
@@ -285,7 +287,7 @@ TEST(Edits, RepeatDuplicateAndSort) {
     EXPECT_EQ(repeatTrip(project, A, 0, 1h, 45min), 2);
     duplicateTrips(project, A, {0});
     sortTrips(project, A, TripField::Departs, Qt::AscendingOrder);
-    EXPECT_EQ(test::textsOf(project.trips.a),
+    EXPECT_EQ(test::textsOf(project.line().trips.a),
               (QStringList{"N12 00:30 01:45 Sat", "N09 22:30 23:45 Fri", "N13 22:30 23:45 Fri",
                            "N10 23:30 00:45 Fri", "7 x 08:00"}));
 }

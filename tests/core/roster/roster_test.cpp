@@ -45,8 +45,8 @@ Project randomProject(Dice& dice) {
     project.objective = request.objective;
     for (const Terminal from : terminals) {
         for (const Trip& trip : request.line.trips[from]) {
-            project.trips[from] << TripRow{trip.id,        {},          {trip.departs},
-                                           {trip.arrives}, {trip.days}, {trip.breaks}};
+            project.line().trips[from]
+                << TripRow{trip.id, {}, {trip.departs}, {trip.arrives}, {trip.days}, {trip.breaks}};
         }
     }
     project.zones.a = "UTC";
@@ -194,7 +194,7 @@ TEST(Roster, AListSharesTheWorkAndARepairMovesLittle) {
     ASSERT_EQ(changes.size(), 1U);
     EXPECT_EQ(changes[0].before, lost.crew);
 
-    project.trips.b[0].arrives = {11h + 10min};
+    project.line().trips.b[0].arrives = {11h + 10min};
     order = orderOf(project, {2027, 2, 1}, 28);
     EXPECT_TRUE(isOutOfDate(old, order));
     const Roster repaired = repairRoster(old, order, monday + days(7));

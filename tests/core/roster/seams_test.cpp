@@ -180,7 +180,7 @@ TEST(Seams, RunsOfEarlierRoundTripsAreCarriedInAsTheyWereMade) {
     };
     addRoster(project, {2027, 2, 1}, 7);
     EXPECT_EQ(carried(0), "2 1 02:00");
-    project.trips.b[0].departs = {2h + 30min};
+    project.line().trips.b[0].departs = {2h + 30min};
     addRoster(project, {2027, 2, 8}, 7);
     EXPECT_EQ(carried(1), "2 8 02:00");
 }

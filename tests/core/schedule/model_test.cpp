@@ -126,12 +126,13 @@ TEST(Pins, ADailyOneHoldsOnTheDaysThatBothTripsStillRun) {
 
 TEST(Pins, MoveToTheNextDayWithTheirTrip) {
     Project project = test::projectOf({"1 23:50 01:00 Sun"}, {"2 03:00 04:00 Mon"});
-    project.overrules.pin({{{project.trips.a[0].id, 6}, {project.trips.b[0].id, 0}}, A, {}});
+    project.line().overrules.pin(
+        {{{project.line().trips.a[0].id, 6}, {project.line().trips.b[0].id, 0}}, A, {}});
     shiftTrip(project, A, 0, 20min);
-    EXPECT_EQ(test::textsOf(project.trips.a), QStringList{"1 00:10 01:20 Mon"});
+    EXPECT_EQ(test::textsOf(project.line().trips.a), QStringList{"1 00:10 01:20 Mon"});
     EXPECT_EQ(betasOf(requestOf(project)).pinned().size(), 1U);
     removeTrips(project, B, {0});
-    EXPECT_EQ(project.overrules.count(), 0);
+    EXPECT_EQ(project.line().overrules.count(), 0);
 }
 
 TEST(Plan, KeepsPreferredPairsOnlyAmongEquals) {
