@@ -143,8 +143,10 @@ private:
 
     void add(DatedRoundTrip roundTrip, bool isUsual) {
         if (bearsOn(roundTrip, dates_, line_.network)) {
-            if (!isUsual) {
-                ++found_.unusual[keyOf(roundTrip.legs.front(), line_.network).second];
+            // Where the rules allow no plan, nothing is usual, and so nothing differs.
+            const Date date = keyOf(roundTrip.legs.front(), line_.network).second;
+            if (!isUsual && !std::ranges::all_of(weeks_.usualOn(date).roundTrips, std::ranges::empty)) {
+                ++found_.unusual[date];
             }
             found_.roundTrips.push_back(std::move(roundTrip));
         }
