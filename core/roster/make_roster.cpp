@@ -164,7 +164,7 @@ Roster makeRoster(const Order& order, const Watch& watch) {
     addNumberedCrews(roster, order);
     inheritHistory(roster, order);
     takeHistory(roster, order.others);
-    Progress progress(roster.network, watch);
+    Progress progress(roster, watch);
     staffEachDepot(roster, order.others,
                    [&](DepotId depot) { return staffDepot(roster, depot, order, progress); });
     dropIdleNumberedCrews(roster);
@@ -196,7 +196,7 @@ Roster repairRoster(const Roster& old, const Order& order, Date from, const Watc
                            std::ranges::count(gone, now.crew) == 0;
         }
     }
-    Progress progress(roster.network, watch);
+    Progress progress(roster, watch);
     staffEachDepot(roster, order.others,
                    [&](DepotId depot) { return repairDepot(roster, depot, order, from, gone, progress); });
     return roster;

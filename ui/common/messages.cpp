@@ -5,6 +5,7 @@
 #include <QApplication>
 #include <QFileDialog>
 #include <QMessageBox>
+#include <QProgressBar>
 #include <QProgressDialog>
 #include <QPushButton>
 #include <QSettings>
@@ -98,6 +99,10 @@ bool runWithProgress(QWidget* parent, const QString& doing, const QString& failu
         // The job is destroyed first, and waits, so `work` may use its caller's variables.
         QProgressDialog progress(doing, Text::tr("Cancel"), 0, 0, parent);
         progress.setWindowTitle("Homeward");
+        auto* bar = new QProgressBar;
+        bar->setRange(0, 0);
+        bar->setTextVisible(false);
+        progress.setBar(bar);
         progress.reset();
         QEventLoop loop;
         Job job;

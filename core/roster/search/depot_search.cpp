@@ -249,11 +249,19 @@ private:
 
 } // namespace
 
+Progress::Progress(const Roster& roster, const Watch& watch)
+    : watch_(watch), sizes_(ById<DepotId, long long>::like(roster.network.depots)), done_(sizes_) {
+    for (const DatedRoundTrip& roundTrip : roster.roundTrips) {
+        ++sizes_[roundTrip.depot];
+    }
+}
+
 void Progress::report(DepotId depot, long long done, long long all) {
     constexpr long long whole = 100;
     const std::scoped_lock lock(mutex_);
-    percents_[depot] = whole * done / std::max(1LL, all);
-    watch_.report(std::reduce(percents_.begin(), percents_.end()), whole * percents_.size());
+    done_[depot] = sizes_[depot] * (whole * done / std::max(1LL, all));
+    watch_.report(std::reduce(done_.begin(), done_.end()),
+                  std::max(1LL, whole * std::reduce(sizes_.begin(), sizes_.end())));
 }
 
 DepotResult staffDepot(const Roster& roster, DepotId depot, const Order& order, Progress& progress) {

@@ -25,8 +25,7 @@ namespace homeward::roster {
 /// Joins the progress of depots that are searched at the same time.
 class Progress {
 public:
-    Progress(const Network& network, const Watch& watch)
-        : watch_(watch), percents_(ById<DepotId, long long>::like(network.depots)) {}
+    Progress(const Roster& roster, const Watch& watch);
 
     const Watch& watch() const { return watch_; }
 
@@ -36,7 +35,8 @@ public:
 private:
     const Watch& watch_;
     std::mutex mutex_;
-    ById<DepotId, long long> percents_;
+    ById<DepotId, long long> sizes_; ///< In round trips.
+    ById<DepotId, long long> done_;
 };
 
 /// What became of the depot's open round trips, by their indices in the roster.
