@@ -146,9 +146,8 @@ int roster(const Call& call) {
         {"zip", [&](QIODevice& device) { device.write(rosterTods(report, project, remarks)); }},
         {"pdf",
          [&](QIODevice& device) {
-             device.write(ui::rosterPdf(
-                 report, isCurrent && !call.has("--crew") && plansWeekIn(project, made.dates()) ? solution
-                                                                                                : nullptr));
+             const bool withPlan = isCurrent && !call.has("--crew") && plansWeekIn(project, made.dates());
+             device.write(ui::rosterPdf(report, {.plan = withPlan ? solution : nullptr}));
          }},
         {"homeward",
          [&](QIODevice& device) {

@@ -17,6 +17,7 @@ namespace homeward::ui {
 namespace {
 
 constexpr int daysOnPage = 31;
+constexpr int mostOfADepot = 16;
 
 void addMonth(Pages& pages, const RosterReport& report, int first) {
     const int last = std::min(report.roster().days, first + daysOnPage) - 1;
@@ -34,7 +35,11 @@ void addMonth(Pages& pages, const RosterReport& report, int first) {
     table.header << RosterReport::totalsHeader();
     table.shares << 1.7 << 1.4 << 2 << 1.8;
     for (const roster::CrewId crew : report.crews()) {
-        QStringList cells{(report.crewName(crew) + '\n' + report.crewDepot(crew)).trimmed()};
+        // A stop's full name would make every row three lines high.
+        const QString depot = report.crewDepot(crew);
+        QStringList cells{(report.crewName(crew) + '\n' +
+                           (depot.size() > mostOfADepot ? depot.left(mostOfADepot - 1) + "…" : depot))
+                              .trimmed()};
         for (int day = first; day <= last; ++day) {
             // One trip over the other, as the cells are narrow.
             cells << report.dayText(crew, day, "\n", "\n");
@@ -71,7 +76,7 @@ void addDutySheet(Pages& pages, const RosterReport& report, roster::CrewId crew)
                            .join(" · "),
                        RosterReport::legHeader().mid(2),
                        {},
-                       {2, 3, 3, 3, 3, 3},
+                       {3, 4.5, 4.5, 2.5, 2.5, 2.8},
                        {},
                        8};
     for (const RosterReport::LegRow& leg : report.legs(crew)) {
@@ -119,20 +124,22 @@ void setUpPages(QPagedPaintDevice& device) {
         {QPageSize(QPageSize::A4), QPageLayout::Landscape, {10, 10, 10, 10}, QPageLayout::Millimeter});
 }
 
-void printRoster(QPagedPaintDevice& device, const RosterReport& report, const SolutionPtr& plan) {
+void printRoster(QPagedPaintDevice& device, const RosterReport& report, const PrintChoice& choice) {
     Pages pages(device);
     for (int first = 0; first < report.roster().days; first += daysOnPage) {
         addMonth(pages, report, first);
     }
     for (const roster::CrewId crew : report.crews()) {
-        addDutySheet(pages, report, crew);
+        if (choice.hasDutySheets) {
+            addDutySheet(pages, report, crew);
+        }
     }
-    if (plan && plan->plan) {
-        addPlan(pages, plan);
+    if (choice.plan && choice.plan->plan) {
+        addPlan(pages, choice.plan);
     }
 }
 
-QByteArray rosterPdf(const RosterReport& report, const SolutionPtr& plan) {
+QByteArray rosterPdf(const RosterReport& report, const PrintChoice& choice) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);
@@ -140,7 +147,7 @@ QByteArray rosterPdf(const RosterReport& report, const SolutionPtr& plan) {
     pdf.setTitle(report.title());
     pdf.setCreator("Homeward");
     setUpPages(pdf);
-    printRoster(pdf, report, plan);
+    printRoster(pdf, report, choice);
     return buffer.data();
 }
 

@@ -9,9 +9,14 @@ namespace homeward::ui {
 /// A4 landscape, for a printer or a PDF.
 void setUpPages(QPagedPaintDevice& device);
 
-/// The month, a duty sheet for each crew, and the plan with its Gantt chart if `plan` is not null.
-void printRoster(QPagedPaintDevice& device, const RosterReport& report, const SolutionPtr& plan);
+/// What is printed beside the month.
+struct PrintChoice {
+    bool hasDutySheets = true;
+    SolutionPtr plan = nullptr; ///< Qt Charts paints its chart, and only on the UI thread.
+};
 
-QByteArray rosterPdf(const RosterReport& report, const SolutionPtr& plan);
+void printRoster(QPagedPaintDevice& device, const RosterReport& report, const PrintChoice& choice);
+
+QByteArray rosterPdf(const RosterReport& report, const PrintChoice& choice);
 
 } // namespace homeward::ui

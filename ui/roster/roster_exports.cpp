@@ -8,6 +8,7 @@
 #include "ui/common/widgets.h"
 #include "ui/print/roster_print.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -19,8 +20,8 @@
 namespace homeward::ui {
 namespace {
 
-/// The report for the crews that are chosen, and the plan to print with it. Null if cancelled.
-std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, const Desk& desk,
+/// The report for the crews that are chosen, and what to print of it. Null if cancelled.
+std::pair<std::unique_ptr<RosterReport>, PrintChoice> askWhose(QWidget* window, const Desk& desk,
                                                                const RosterReport& whole) {
     bool isCurrent = false;
     if (!runWithProgress(window, Text::tr("Working…"), Text::tr("Nothing was exported."),
@@ -52,6 +53,12 @@ std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, 
     }
     dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 56);
     form->addRow(Text::tr("For"), crews);
+    auto* sheets = new QCheckBox(Text::tr("On paper, add each crew's duty sheet"));
+    // Those of a town's whole network fill a thousand pages.
+    sheets->setChecked(!whole.isOfCompany());
+    QObject::connect(crews, &QComboBox::activated, sheets,
+                     [sheets](int index) { sheets->setChecked(index > 0 || sheets->isChecked()); });
+    form->addRow(sheets);
     form->addRow(okCancel(&dialog));
     if (dialog.exec() != QDialog::Accepted) {
         return {};
@@ -64,7 +71,7 @@ std::pair<std::unique_ptr<RosterReport>, SolutionPtr> askWhose(QWidget* window, 
                           desk.planner.solution()->plan &&
                           plansWeekIn(desk.project(), whole.roster().dates());
     return {std::make_unique<RosterReport>(whole.roster(), desk.project(), only),
-            withPlan ? desk.planner.solution() : nullptr};
+            PrintChoice{sheets->isChecked(), withPlan ? desk.planner.solution() : nullptr}};
 }
 
 } // namespace
@@ -88,8 +95,8 @@ void exportRoster(QWidget* window, const Desk& desk, const RosterEditor& editor)
         return;
     }
     const QString ending = QFileInfo(path).suffix().toLower();
-    // Qt Charts paints on the UI thread only.
-    const QByteArray pdf = ending == "pdf" ? rosterPdf(report, chosen.second) : QByteArray();
+    const PrintChoice& choice = chosen.second;
+    const QByteArray charted = ending == "pdf" && choice.plan ? rosterPdf(report, choice) : QByteArray();
     Problems remarks;
     const bool isWritten = runWithProgress(
         window, Text::tr("Writing…"), Text::tr("Nothing was exported."), [&](const Watch& watch) {
@@ -98,7 +105,7 @@ void exportRoster(QWidget* window, const Desk& desk, const RosterEditor& editor)
                     writeCsv(device, CsvStyle::forSystem(), legRows(report));
                 });
             } else {
-                writeFile(path, ending == "pdf"    ? pdf
+                writeFile(path, ending == "pdf"    ? (choice.plan ? charted : rosterPdf(report, choice))
                                 : ending == "xlsx" ? rosterXlsx(report)
                                 : ending == "ics"  ? rosterIcs(report)
                                                    : rosterTods(report, project, remarks, watch));
