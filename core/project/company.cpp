@@ -68,7 +68,7 @@ QString projectTitle(const Project& project) {
     constexpr qsizetype mostNamed = 3;
     const QStringList open = openDepotNames(project);
     return open.isEmpty() ? lineTitle(project.line())
-                          : open.mid(0, mostNamed).join(project.company ? ", " : " – ") +
+                          : open.mid(0, mostNamed).join(project.company ? " · " : " – ") +
                                 (open.size() > mostNamed ? "…" : "");
 }
 

@@ -2,12 +2,26 @@
 
 #include "network/in_parallel.h"
 #include "pairing/company_pairing.h"
+#include "pairing/line_pairing.h"
 #include "project/company.h"
 #include "project/project_dates.h"
 #include "project/roster_orders.h"
 #include "text/limits.h"
 
 namespace homeward {
+namespace {
+
+Limit longestOfThosePaired(const DatedLine& line, Date monday, const Watch& watch) {
+    Limit longest;
+    for (const DatedRoundTrip& each : pairRuns(line, DateRange::weekOf(monday), {}, watch).roundTrips) {
+        if (!each.isStranded && each.idle() == Minutes(0)) {
+            longest = std::max(longest, Limit(each.away(line.request.rules).length()));
+        }
+    }
+    return longest;
+}
+
+} // namespace
 
 Project essenceOf(Project project) {
     project.shown = 0;
@@ -35,10 +49,11 @@ std::vector<Limit> longestOfEachLine(const Project& project, const Watch& watch)
             return !request.line.trips[from].empty() &&
                    departuresIn(request.line, from) <= limits::departures;
         };
-        const auto figures = std::ranges::all_of(terminals, isPlannable)
-                                 ? optimalFigures(betasOf(request), request.objective, watch)
-                                 : std::nullopt;
-        return figures ? Limit(figures->longest) : std::nullopt;
+        if (!std::ranges::all_of(terminals, isPlannable)) {
+            return std::nullopt;
+        }
+        const auto figures = optimalFigures(betasOf(request), request.objective, watch);
+        return figures ? figures->longest : longestOfThosePaired(line, monday, watch);
     });
 }
 

@@ -9,7 +9,8 @@ namespace homeward {
 /// Without what changes neither a plan's figures nor the crews that it takes. Equal ones need no new work.
 Project essenceOf(Project project);
 
-/// For each line, the longest time away of its own plan in the week in view. Nothing for one that has none.
+/// For each line, the longest time away of its own plan in the week in view. If the rules allow no plan, it
+/// is that of the runs that can be paired, and nothing if none can.
 std::vector<Limit> longestOfEachLine(const Project& project, const Watch& watch = {});
 
 /// The round trips that leave in the week in view, with no crews. The timetables must have no fault. Throws

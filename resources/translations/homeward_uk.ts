@@ -4437,5 +4437,21 @@
         <comment>of the routes</comment>
         <translation>Жодного</translation>
     </message>
+    <message>
+        <source>A crew waits at least %1 between two trips.</source>
+        <translation>Між двома рейсами екіпаж чекає щонайменше %1.</translation>
+    </message>
+    <message>
+        <source>A crew waits at least %1 between two trips, and rests %2 after every round trip.</source>
+        <translation>Між двома рейсами екіпаж чекає щонайменше %1, а після кожного обороту відпочиває %2.</translation>
+    </message>
+    <message>
+        <source>The trips that cause the most riding and transfer</source>
+        <translation>Рейси, через які найбільше поїздок пасажиром і переїздів</translation>
+    </message>
+    <message>
+        <source>On paper, add each crew&apos;s duty sheet</source>
+        <translation>На папері додати аркуш кожного екіпажу</translation>
+    </message>
 </context>
 </TS>

@@ -47,7 +47,7 @@ TEST_F(Window, ASecondLineIsTypedSaysWhatSharingSavesAndIsUndone) {
     type("4\t1200\t1300\n");
     settle();
     EXPECT_EQ(lineTitle(desk().project().line()), "A – Cove");
-    waitFor([&] { return child<QLabel>(*window, "sharing").isVisible() && cellOf(lines, 1, 2) == "3 h 00"; });
+    waitFor([&] { return child<QLabel>(*window, "sharing").isVisible() && cellOf(lines, 1, 1) == "3 h 00"; });
     EXPECT_EQ(child<QLabel>(*window, "sharing").text(), "2 crews together, 4 apart");
 
     clickCell(lines, 0, 0);
@@ -88,7 +88,8 @@ TEST_F(Window, ATableOfManyRoutesIsImportedWithItsDepotsAndMergedPlaces) {
     waitFor([&] { return textIn(view()).find("round trips") != std::string::npos; });
     EXPECT_THAT(namesInUse(desk().project()), ElementsAre("Alder", "Brook", "Cove"));
     EXPECT_EQ(desk().project().lines.size(), 2);
-    EXPECT_THAT(textIn(view()), HasSubstr("3, Brook → Cove"));
+    EXPECT_THAT(cellOf(child<QListWidget>(view(), "causes"), 0, 0).toStdString(),
+                HasSubstr("3, Brook → Cove"));
 }
 
 TEST_F(Window, TheCompanyChartLeadsToALineAndTheRosterCoversAllLines) {

@@ -5,6 +5,7 @@
 
 class QComboBox;
 class QLabel;
+class QListWidget;
 
 namespace homeward::ui {
 
@@ -22,6 +23,7 @@ protected:
 private:
     void follow();
     void showWeek(std::shared_ptr<const RosterReport> week, const QStringList& faults);
+    void showCauses();
     void showDay();
     void showTrip(TripId trip);
 
@@ -30,6 +32,8 @@ private:
     QComboBox* day_;
     QLabel* summary_;
     QLabel* faults_;
+    QLabel* rules_;
+    QListWidget* causes_;
     CompanyChart* chart_;
     Job job_;
 };

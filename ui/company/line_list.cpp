@@ -19,7 +19,7 @@ namespace {
 /// In a larger company the rosters take a while, which is spent unasked only on a new line.
 constexpr qsizetype mostTripsUnasked = 200;
 
-enum Column { Title, Trips, Longest };
+enum Column { Title, Longest };
 
 } // namespace
 
@@ -32,8 +32,11 @@ LineList::LineList(Document& document)
     styleAsList(table_, Text::tr("Lines"));
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
-    table_->setWordWrap(false);
-    table_->setTextElideMode(Qt::ElideMiddle);
+    // A feed's names are long, and many begin alike.
+    table_->setWordWrap(true);
+    table_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
+    connect(table_->horizontalHeader(), &QHeaderView::sectionResized, table_,
+            &QTableView::resizeRowsToContents);
     table_->horizontalHeader()->setStretchLastSection(false);
     sharing_->setObjectName("sharing");
     sharing_->setToolTip(plainTooltip(Text::tr(
@@ -105,20 +108,19 @@ void LineList::showLines() {
         if (role == Qt::TextAlignmentRole && column != Title) {
             return int{Qt::AlignCenter};
         }
-        if (role != Qt::DisplayRole && (role != Qt::ToolTipRole || column != Title)) {
+        if (role != Qt::DisplayRole) {
             return {};
         }
-        const ProjectLine& line = lines[row];
-        switch (column) {
-        case Title: return role == Qt::ToolTipRole ? plainTooltip(lineTitle(line)) : lineTitle(line);
-        case Trips: return line.trips.a.size() + line.trips.b.size();
-        default: return longest.empty() ? "…" : longest[row] ? lengthText(*longest[row]) : "–";
-        }
+        return column == Title   ? lineTitle(lines[row])
+               : longest.empty() ? "…"
+               : longest[row]    ? lengthText(*longest[row])
+                                 : "–";
     };
     model_->show({static_cast<int>(known_.lines.size()), Longest + 1, cell,
-                  GridModel::titled({Text::tr("Line"), Text::tr("Trips"), Text::tr("Longest away")})});
+                  GridModel::titled({Text::tr("Line"), Text::tr("Longest away")})});
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table_->horizontalHeader()->setSectionResizeMode(Title, QHeaderView::Stretch);
+    table_->resizeRowsToContents();
     if (const auto shown = static_cast<int>(document_.project().shown);
         table_->currentIndex().row() != shown) {
         table_->setCurrentIndex(model_->index(shown, Title));

@@ -27,8 +27,8 @@ public:
         table_->setModel(model_);
         table_->setAccessibleName(windowTitle());
         table_->setTabKeyNavigation(false);
-        table_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
-        table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 14);
+        table_->horizontalHeader()->setFixedHeight(3 * fontMetrics().lineSpacing() + 8);
+        table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 16);
         table_->verticalHeader()->setMaximumWidth(fontMetrics().averageCharWidth() * 32);
         localAction(table_, Text::tr("Clear"), QKeySequence::Delete, [this] {
             for (const QModelIndex& cell : table_->selectionModel()->selectedIndexes()) {

@@ -89,9 +89,10 @@ QVariant TravelModel::headerData(int section, Qt::Orientation orientation, int r
     if (role == Qt::DisplayRole) {
         return nameAt(section);
     }
-    return role == Qt::ToolTipRole                                          ? plainTooltip(nameAt(section))
-           : role == Qt::TextAlignmentRole && orientation == Qt::Horizontal ? int{Qt::AlignCenter}
-                                                                            : QVariant();
+    return role == Qt::ToolTipRole ? plainTooltip(nameAt(section))
+           : role == Qt::TextAlignmentRole && orientation == Qt::Horizontal
+               ? int{Qt::AlignCenter} | Qt::TextWordWrap
+               : QVariant();
 }
 
 Qt::ItemFlags TravelModel::flags(const QModelIndex& index) const {

@@ -48,7 +48,7 @@ CompanyDialog::CompanyDialog(QWidget* parent, CompanySource source, const Projec
     auto* table = new QTableView;
     table->setModel(lines_);
     styleAsList(table, Text::tr("Lines"));
-    table->setWordWrap(false);
+    table->setWordWrap(true);
     lines_->showRows({Text::tr("Line"), {}, {}}, {});
     makeHeading(title_);
     merge_->setChecked(true);
@@ -75,6 +75,7 @@ CompanyDialog::CompanyDialog(QWidget* parent, CompanySource source, const Projec
         table->horizontalHeader()->setStretchLastSection(false);
         table->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
         table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
+        table->verticalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     });
     connect(merge_, &QCheckBox::toggled, this, &CompanyDialog::read);
     connect(&job_, &Job::failed, this, [this](const Problems& problems) { show({{.errors = problems}}); });

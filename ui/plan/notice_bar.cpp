@@ -18,6 +18,15 @@ bool isJoinedOnly(const Project& project) {
            (line.isLoop() || line.trips.a.isEmpty() || line.trips.b.isEmpty());
 }
 
+bool hasRides(const Plan& plan) {
+    return std::ranges::any_of(plan.roundTrips,
+                               [](const RoundTrip& each) { return each.passenger.has_value(); });
+}
+
+QString joinedText() {
+    return Text::tr("Runs without a partner are joined into the company's round trips.");
+}
+
 } // namespace
 
 NoticeBar::NoticeBar(Desk& desk)
@@ -51,12 +60,8 @@ void NoticeBar::refresh() {
     case Planner::State::Waiting: {
         const bool hasBadCell = !badCells(desk_.project()).empty();
         if (!hasBadCell && isJoinedOnly(desk_.project())) {
-            say(causes.front() +
-                    (desk_.project().line().isLoop()
-                         ? QString()
-                         : ' ' +
-                               Text::tr("Runs without a partner are joined into the company's round trips.")),
-                false, Text::tr("Show them"));
+            say(causes.front() + (desk_.project().line().isLoop() ? QString() : ' ' + joinedText()), false,
+                Text::tr("Show them"));
             break;
         }
         const QString more =
@@ -77,8 +82,12 @@ void NoticeBar::refresh() {
                                   ? QString()
                                   : pinFaultText(faults.front(), desk_.project(), *planner.solution()) + ' ';
         const QString pins = fault + overrulesCostText(desk_);
-        say((approachText(desk_.project()) + ' ' + pins).trimmed(), !faults.empty(),
-            pins.isEmpty() ? QString() : Text::tr("Show pins…"));
+        const bool leavesRuns =
+            desk_.project().company && (!planner.solution()->plan || hasRides(*planner.solution()->plan));
+        say(QStringList{approachText(desk_.project()), leavesRuns ? joinedText() : QString(), pins}
+                .join(' ')
+                .simplified(),
+            !faults.empty(), pins.isEmpty() ? QString() : Text::tr("Show pins…"));
         break;
     }
     }
