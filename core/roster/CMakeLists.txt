@@ -11,7 +11,7 @@ add_library(homeward_roster STATIC
     search/depot_search.cpp
     search/depot_work.cpp
     search/ejection.cpp
-    search/lower_bound.cpp
+    bounds/lower_bound.cpp
     search/quick_counts.cpp
     search/quick_shifts.cpp
     search/quick_test.cpp

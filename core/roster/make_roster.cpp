@@ -1,9 +1,9 @@
 #include "roster/make_roster.h"
 
+#include "roster/bounds/lower_bound.h"
 #include "roster/changes.h"
 #include "roster/seams.h"
 #include "roster/search/depot_search.h"
-#include "roster/search/lower_bound.h"
 
 #include <algorithm>
 #include <future>

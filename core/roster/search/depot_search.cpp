@@ -1,8 +1,8 @@
 #include "roster/search/depot_search.h"
 
+#include "roster/bounds/lower_bound.h"
 #include "roster/search/balancing.h"
 #include "roster/search/ejection.h"
-#include "roster/search/lower_bound.h"
 #include "roster/search/restoring.h"
 
 #include <algorithm>

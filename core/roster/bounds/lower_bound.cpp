@@ -1,7 +1,7 @@
 // Several bounds, of which the largest holds. A round trip that breaks a rule by itself is staffed all the
 // same, so no bound lets one crew do less than the largest of them.
 
-#include "roster/search/lower_bound.h"
+#include "roster/bounds/lower_bound.h"
 
 #include "labour/rulebook.h"
 #include "roster/search/quick_test.h"
