@@ -179,6 +179,28 @@ private:
     int pass_ = 0;
 };
 
+/// Where round trips may share a shift, one that calls at its depot is better as two: the roster can then
+/// give them to one crew or to two. Gives the second.
+std::optional<DatedRoundTrip> cutAtHome(DatedRoundTrip& whole, const DatedCompany& company,
+                                        const Itineraries& itineraries) {
+    const auto drives = [](const DatedLeg& leg) { return leg.kind == DatedLeg::Kind::Drive; };
+    for (auto next = whole.legs.begin() + 1; next != whole.legs.end(); ++next) {
+        if (next->from != company.network.depots[whole.depot] ||
+            next->departs < next[-1].arrives + company.rules.minLayover) {
+            continue;
+        }
+        DatedRoundTrip first{whole.depot, {whole.legs.begin(), next}};
+        DatedRoundTrip second{whole.depot, {next, whole.legs.end()}};
+        second.legs.front().followsRest = false;
+        if (std::ranges::any_of(first.legs, drives) && std::ranges::any_of(second.legs, drives) &&
+            itineraries.isLawful(first) && itineraries.isLawful(second)) {
+            whole = std::move(first);
+            return second;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::vector<DatedRoundTrip> joinRuns(const DatedCompany& company, const Itineraries& itineraries,
@@ -186,7 +208,14 @@ std::vector<DatedRoundTrip> joinRuns(const DatedCompany& company, const Itinerar
     const ChainCosts costs(company, itineraries, runs);
     ChainSearch search(costs, company.rules.maxAway, longest, watch);
     search.improve();
-    return search.roundTrips(company);
+    std::vector<DatedRoundTrip> joined = search.roundTrips(company);
+    // The rest that a cut leaves is cut in its turn.
+    for (std::size_t index = 0; company.rules.maxShift && index < joined.size(); ++index) {
+        if (auto rest = cutAtHome(joined[index], company, itineraries)) {
+            joined.push_back(std::move(*rest));
+        }
+    }
+    return joined;
 }
 
 } // namespace homeward
