@@ -1,6 +1,11 @@
 find_package(Threads REQUIRED)
 
 add_library(homeward_roster STATIC
+    bounds/dearest_workload.cpp
+    bounds/lower_bound.cpp
+    bounds/prices.cpp
+    bounds/relaxed_work.cpp
+    bounds/two_moments.cpp
     changes.cpp
     checker.cpp
     make_roster.cpp
@@ -11,7 +16,6 @@ add_library(homeward_roster STATIC
     search/depot_search.cpp
     search/depot_work.cpp
     search/ejection.cpp
-    bounds/lower_bound.cpp
     search/quick_counts.cpp
     search/quick_shifts.cpp
     search/quick_test.cpp

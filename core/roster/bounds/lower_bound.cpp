@@ -4,7 +4,7 @@
 #include "roster/bounds/lower_bound.h"
 
 #include "labour/rulebook.h"
-#include "roster/search/quick_test.h"
+#include "roster/bounds/two_moments.h"
 
 #include <queue>
 
@@ -20,50 +20,13 @@ int crewsFor(Amount work, Amount mostForOne) {
     return work > Amount(0) ? static_cast<int>((work + mostForOne - Amount(1)) / mostForOne) : 0;
 }
 
-/// Rules that any two neighbours of a lawful workload keep by themselves. Others do not: a start may be too
-/// late only because the round trip before it in its shift is left out, or a break too short without its
-/// first part.
-RuleSet rulesForPairs(const RuleSet& rules) {
-    RuleSet loose = rules;
-    for (const Rule& rule : rulebook()) {
-        const auto* window = std::get_if<CalendarWindow>(&rule.family);
-        const auto* between = std::get_if<BetweenShifts>(&rule.family);
-        const auto* withoutBreak = std::get_if<WithoutBreak>(&rule.family);
-        const bool holds = std::holds_alternative<Parameter>(rule.family) ||
-                           std::holds_alternative<InShift>(rule.family) ||
-                           (between != nullptr && *between != BetweenShifts::StartDrift) ||
-                           (window != nullptr && window->measure == Measure::Driving) ||
-                           (withoutBreak != nullptr && withoutBreak->measure == Measure::Driving);
-        if (!holds) {
-            rule.set(loose, rule.kind == Kind::Limit ? Value() : Value(0));
-        }
-    }
-    loose.minBreak -= rules.splitBreaks ? shortestBreak : Minutes(0);
-    loose.splitBreaks = false;
-    loose.extendedDays = rules.extendedDays > 0 ? std::numeric_limits<int>::max() : 0;
-    return loose;
-}
-
-Roster unstaffed(const Roster& roster) {
-    Roster bare{roster.start, roster.days, rulesForPairs(roster.rules), roster.network};
-    for (const DatedRoundTrip& roundTrip : roster.roundTrips) {
-        bare.roundTrips.push_back({roundTrip});
-    }
-    return bare;
-}
-
 class Bounds {
 public:
-    Bounds(const Roster& roster, DepotId depot)
-        : rules_(roster.rules), dates_(roster.dates()), work_(unstaffed(roster), depot, roster.start, {}),
-          test_(work_) {
-        const Crew anyCrew;
+    Bounds(const Roster& roster, const RelaxedWork& relaxed)
+        : rules_(roster.rules), dates_(roster.dates()), work_(relaxed.work()), test_(relaxed.test()) {
         for (int first = 0; first < work_.count(); ++first) {
             int next = first + 1;
-            while (next < work_.count() &&
-                   (work_.clash(first, next) ||
-                    test_.faultIn(std::array{first, next}, {work_[first].departs, work_[next].departs},
-                                  anyCrew))) {
+            while (next < work_.count() && !relaxed.allowsBoth(first, next)) {
                 ++next;
             }
             blockedUntil_.push_back(next == work_.count() ? Moment::max() : work_[next].departs);
@@ -205,15 +168,17 @@ private:
 
     const RuleSet& rules_;
     DateRange dates_;
-    DepotWork work_;
-    QuickTest test_;
+    const DepotWork& work_;
+    const QuickTest& test_;
     std::vector<Moment> blockedUntil_; ///< For each round trip, when the first departs that could follow it.
 };
 
 } // namespace
 
 int lowerBound(const Roster& roster, DepotId depot) {
-    return Bounds(roster, depot).largest();
+    const RelaxedWork relaxed(roster, depot);
+    const int counted = Bounds(roster, relaxed).largest();
+    return std::max(counted, boundByTwoMoments(relaxed, counted).crews());
 }
 
 } // namespace homeward::roster
