@@ -6,6 +6,8 @@
 #include "text/time_words.h"
 #include "text/translate.h"
 
+#include <QRegularExpression>
+
 namespace homeward {
 namespace {
 
@@ -81,6 +83,14 @@ private:
                 header = text(row, columns[2]);
                 first = row + 1;
             }
+        }
+        static const QRegularExpression distance(
+            R"(\b(km|км|mi|miles?|kilomet\w*|distan\w*|відстань|расстояние|entfernung)\b)",
+            QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+        if (header.contains(distance)) {
+            throw Refusal(table_.place(first - 1, columns[2]),
+                          Text::tr("The column %1 holds distances. Give the time of each, like 0:45.")
+                              .arg(quoted(header)));
         }
         std::vector<const Cell*> cells;
         for (int row = first; row < table_.rows(); ++row) {

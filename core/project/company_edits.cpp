@@ -51,6 +51,34 @@ void joinLinesWithSameEnds(Project& project) {
     showOrAddLine(project, shown);
 }
 
+/// A trip that comes again is not doubled.
+Timetable joined(Timetable own, const Timetable& added) {
+    std::set<std::tuple<QString, std::optional<Minutes>, std::optional<Weekdays>, QString>> again;
+    const auto keyOf = [](const TripRow& row) {
+        return std::tuple(row.name, row.departs.value, row.days.value, fieldKey(row, TripField::FirstDate));
+    };
+    std::ranges::transform(added, std::inserter(again, again.end()), keyOf);
+    own.removeIf([&](const TripRow& row) { return again.contains(keyOf(row)); });
+    return own + added;
+}
+
+void moveDepot(Project& project, DepotId from, DepotId to) {
+    const auto move = [&](auto& all) {
+        for (auto& each : all) {
+            each.depot = each.depot == from ? to : each.depot;
+        }
+    };
+    move(project.crews);
+    for (roster::Roster& stored : project.rosters) {
+        move(stored.crews);
+        move(stored.roundTrips);
+        move(stored.history);
+        move(stored.carriedIn);
+        stored.needs[to].more += std::exchange(stored.needs[from], {}).more;
+        stored.network.closed.insert(from);
+    }
+}
+
 /// What was said of one place is now said of another.
 void redirect(Project& project, PlaceId from, PlaceId to) {
     Company& company = *project.company;
@@ -73,8 +101,8 @@ void redirect(Project& project, PlaceId from, PlaceId to) {
         if (first != depot && company.closed.insert(depot).second) {
             company.closed.erase(first);
         }
-        for (roster::Crew& crew : project.crews) {
-            crew.depot = crew.depot == depot ? first : crew.depot;
+        if (first != depot) {
+            moveDepot(project, depot, first);
         }
     }
     for (roster::Crew& crew : project.crews) {
@@ -166,7 +194,8 @@ void addLines(Project& project, const ImportedCompany& imported) {
     std::optional<qsizetype> first;
     for (const Imported& line : imported.lines) {
         const Terminal out = showOrAddLine(project, line.names);
-        replaceLine(project, {.trips = {line.trips[out], line.trips[other(out)]}});
+        replaceLine(project, {.trips = {joined(project.line().trips.a, line.trips[out]),
+                                        joined(project.line().trips.b, line.trips[other(out)])}});
         first = first.value_or(project.shown);
     }
     project.shown = first.value_or(project.shown);
@@ -236,7 +265,7 @@ void setTravelTimes(Project& project, const std::vector<GivenTravel>& times) {
 }
 
 QList<QStringList> likeNames(const QStringList& names) {
-    static const QRegularExpression gaps(R"([\s-]+)");
+    static const QRegularExpression gaps(R"([\s\p{P}]+)");
     QList<QStringList> groups;
     QHash<QString, qsizetype> groupOf;
     for (const QString& name : names) {

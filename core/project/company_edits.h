@@ -18,7 +18,7 @@ Terminal showOrAddLine(Project& project, const ByTerminal<QString>& names);
 /// The line in view, which is not the only one.
 void removeLine(Project& project);
 
-/// A line that the project has already takes the imported trips in place of its own, direction by direction.
+/// A line that the project has already gains the imported trips, and keeps its own.
 /// The imported depots are added to those there are.
 void addLines(Project& project, const ImportedCompany& imported);
 
@@ -39,7 +39,7 @@ struct GivenTravel {
 
 void setTravelTimes(Project& project, const std::vector<GivenTravel>& times);
 
-/// Groups of the names that differ only by case, accents, spaces or hyphens. The first of each is the one
+/// Groups of the names that differ only by case, accents, spaces or punctuation. The first of each is the one
 /// that comes first in `names`.
 QList<QStringList> likeNames(const QStringList& names);
 

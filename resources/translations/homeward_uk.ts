@@ -4205,10 +4205,6 @@
         <translation>Тут є депо</translation>
     </message>
     <message>
-        <source>The project has this line. Imported trips replace those of their direction.</source>
-        <translation>Цей маршрут уже є в проєкті. Імпортовані рейси замінять рейси свого напрямку.</translation>
-    </message>
-    <message>
         <source>Choose a place, or type a new one. A loop has the same place twice. All lines share the crews of the depots.</source>
         <translation>Оберіть пункт або введіть новий. У кільця двічі той самий пункт. Екіпажі депо спільні для всіх маршрутів.</translation>
     </message>
@@ -4452,6 +4448,18 @@
     <message>
         <source>On paper, add each crew&apos;s duty sheet</source>
         <translation>На папері додати аркуш кожного екіпажу</translation>
+    </message>
+    <message>
+        <source>The column %1 holds distances. Give the time of each, like 0:45.</source>
+        <translation>У стовпці %1 відстані. Задайте для кожної час, як-от 0:45.</translation>
+    </message>
+    <message>
+        <source>The project has this line. Imported trips are added to its own.</source>
+        <translation>Цей маршрут уже є в проєкті. Імпортовані рейси буде додано до його власних.</translation>
+    </message>
+    <message>
+        <source>To open it as a new project, tick at least one depot.</source>
+        <translation>Щоб відкрити як новий проєкт, позначте хоча б одне депо.</translation>
     </message>
 </context>
 </TS>

@@ -73,10 +73,10 @@ private:
         }
         const bool exists = std::ranges::any_of(
             project_.lines, [&](const ProjectLine& line) { return line.joins(ends) && !line.isEmpty(); });
-        note_->setText(
-            exists ? Text::tr("The project has this line. Imported trips replace those of their direction.")
-                   : Text::tr("Choose a place, or type a new one. A loop has the same place twice. "
-                              "All lines share the crews of the depots."));
+        note_->setText(exists
+                           ? Text::tr("The project has this line. Imported trips are added to its own.")
+                           : Text::tr("Choose a place, or type a new one. A loop has the same place twice. "
+                                      "All lines share the crews of the depots."));
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(!ends.a.isEmpty() && !ends.b.isEmpty());
     }
 

@@ -75,7 +75,7 @@ QVariant TravelModel::data(const QModelIndex& index, int role) const {
         return !way ? colours().alert : way->isEstimate ? colours().caution : colours().text;
     case Qt::FontRole: {
         QFont font;
-        font.setBold(givenAt(index).has_value());
+        font.setBold(way && way->source == Source::Table);
         return font;
     }
     default: return {};

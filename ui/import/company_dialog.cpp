@@ -165,8 +165,11 @@ void CompanyDialog::show(Outcome outcome) {
 
     const bool isUsable = company.errors.empty() && !rows.isEmpty();
     Problems doubts;
-    if (isUsable && company.depots.isEmpty() && openPlaces_.isEmpty()) {
-        doubts.push_back({{}, Text::tr("Tick at least one depot.")});
+    if (isUsable && company.depots.isEmpty()) {
+        doubts.push_back({{},
+                          openPlaces_.isEmpty()
+                              ? Text::tr("Tick at least one depot.")
+                              : Text::tr("To open it as a new project, tick at least one depot.")});
     }
     for (const QString& sentence : std::as_const(outcome_.unreachable)) {
         doubts.push_back({{}, sentence});

@@ -137,7 +137,9 @@ private:
             for (const QString& title : workplaces_.lineCalled(part) ? QStringList{part} : part.split(',')) {
                 if (const auto line = workplaces_.lineCalled(title)) {
                     crew.lines.insert(*line);
-                } else if (!nameKey(title).isEmpty()) {
+                } else if (!nameKey(title).isEmpty() &&
+                           !QStringList{"all", "any", "усі", "всі", "все", "alle"}.contains(
+                               title.trimmed().toLower())) {
                     error(columns_.lines, Text::tr("%1 is not a line of the company. Write its two places, "
                                                    "like Alder – Brook, or nothing for all lines.")
                                               .arg(quoted(title.trimmed())));

@@ -59,6 +59,8 @@ TEST(TravelTimes, AreReadAsRowsOrAsAMatrix) {
     EXPECT_THAT(travelIn("alder,Brook,0:45\nBrook,Cove,65\n"), both);
     EXPECT_THAT(travelIn("minutes;from;to;km\n45;Alder;Brook;30\n65;Brook;Cove;50\n"), both);
     EXPECT_THAT(travelIn(",Alder,Brook,Cove\nAlder,,0:45,\nBrook,0:45,,1:05\n"), both);
+    EXPECT_THAT(test::refusalOf([] { travelIn("from,to,km\nAlder,Brook,12\n"); }),
+                HasSubstr("holds distances"));
     EXPECT_THAT(test::refusalOf([] { travelIn("from,to,time\nAlder,Brook,1.5\n"); }),
                 HasSubstr("travel.csv:2: \"1.5\" is not a travel time"));
 }
@@ -86,6 +88,14 @@ TEST(CompanyEdits, ALineThatGrowsIntoACompanyKeepsItsRosterAndCrews) {
     EXPECT_TRUE(opened.rosters.front().roundTrips == before);
     EXPECT_EQ(depotNames(opened)[opened.crews.front().depot], "A");
     EXPECT_THAT(openDepotNames(opened), ElementsAre("A", "Cove"));
+}
+
+TEST(CompanyEdits, TripsThatAreAddedToALineLeaveItsOwnAndAreNotDoubled) {
+    Project project = companyOf({"1 Alder Brook 6:00 7:00", "2 Alder Brook 8:00 9:00"}, {"Alder"});
+    const Timetable added = test::projectOf({"2 8:00 9:10", "3 10:00 11:00 Sat"}, {}).line().trips.a;
+    addLines(project, {.lines = {{.names = {"Brook", "Alder"}, .trips = {{}, added}}}});
+    EXPECT_THAT(test::textsOf(project.line().trips.a),
+                ElementsAre("1 06:00 07:00", "2 08:00 09:10", "3 10:00 11:00 Sat"));
 }
 
 TEST(CompanyEdits, TwoClocksAndTooManyDepotsAreRefused) {
