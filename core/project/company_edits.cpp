@@ -147,10 +147,11 @@ void notePlaces(Project& project) {
     }
     refuseIfTooLarge(company.places.size(), company.depots.size(), project.lines.size());
     // Every roster knows every place and depot, so that work can pass from one to the next.
-    for (qsizetype index = 0; index < project.rosters.size(); ++index) {
-        if (const Network& known = project.rosters.at(index).network;
-            known.zones.size() < company.places.size() || known.depots != company.depots) {
-            roster::Roster& stored = project.rosters[index];
+    const auto lacksAny = [&](const roster::Roster& stored) {
+        return stored.network.zones.size() < company.places.size() || stored.network.depots != company.depots;
+    };
+    if (std::ranges::any_of(std::as_const(project.rosters), lacksAny)) {
+        for (roster::Roster& stored : project.rosters) {
             while (stored.network.zones.size() < company.places.size()) {
                 stored.network.zones.add(stored.network.zones[PlaceId()]);
             }

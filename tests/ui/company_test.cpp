@@ -75,7 +75,7 @@ TEST_F(Window, ATableOfManyRoutesIsImportedWithItsDepotsAndMergedPlaces) {
             .findItems("Alder", Qt::MatchStartsWith)
             .at(0)
             ->setCheckState(Qt::Checked);
-        waitFor([&] { return says("No depot can reach \"Elm\", \"Fen\""); });
+        waitFor([&] { return says(R"(No depot can reach "Elm", "Fen")"); });
         EXPECT_THAT(textIn(dialog), HasSubstr("\"Brook\""));
         child<QListWidget>(dialog, "routes")
             .findItems("Elm", Qt::MatchStartsWith)

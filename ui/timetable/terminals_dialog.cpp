@@ -21,7 +21,7 @@ namespace {
 
 QString complaintAbout(const Project& project) {
     for (const Terminal terminal : terminals) {
-        if (const QString error = zoneError(project.zones[terminal]); !error.isEmpty()) {
+        if (QString error = zoneError(project.zones[terminal]); !error.isEmpty()) {
             return error;
         }
     }
