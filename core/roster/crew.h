@@ -1,5 +1,6 @@
 #pragma once
 
+#include "network/date_set.h"
 #include "network/network.h"
 
 #include <optional>
@@ -7,7 +8,7 @@
 
 namespace homeward::roster {
 
-/// A crew's place in its roster. From one roster to the next, a crew is known by its name and depot.
+/// A crew's place in its roster. From one roster to the next, a crew is known as Crew::isSameAs() says.
 enum class CrewId : int {};
 
 inline constexpr CrewId noCrew{-1};
@@ -29,6 +30,27 @@ struct Crew {
     std::optional<Date> firstDay = {}; ///< Of employment.
     std::optional<Date> lastDay = {};
     std::set<Ends> lines = {}; ///< Those that it may drive. With none, it may drive all.
+
+    std::string number = {}; ///< On the payroll. It tells apart crews of one name.
+    Limit weeklyHours = {};  ///< By its contract. It sets the crew's share of the work.
+    DateSet wishes = {};     ///< Days that it would like to have off.
+
+    /// By the staff number if both have one, and else by the name. A made-up name holds in its depot only.
+    bool isSameAs(const Crew& other) const {
+        return !number.empty() && !other.number.empty()
+                   ? number == other.number
+                   : name == other.name && (depot == other.depot || (isListed && other.isListed));
+    }
+
+    /// Its hours as a part of a full week's, times the part of these dates on which it is there.
+    double shareOf(DateRange dates) const {
+        constexpr std::chrono::duration<double> fullWeek = std::chrono::hours(40);
+        int present = 0;
+        for (Date date = dates.first; date < dates.end; ++date) {
+            present += isAbsentOn(date) ? 0 : 1;
+        }
+        return (weeklyHours ? *weeklyHours / fullWeek : 1) * std::max(1, present) / dates.days();
+    }
 
     bool mayDrive(Ends line) const { return lines.empty() || lines.contains(line); }
 

@@ -26,6 +26,9 @@ enum class Word {
     Days,
     Kind,
     Lines,
+    Number,
+    Hours,
+    Wishes,
     Count
 };
 
@@ -51,6 +54,9 @@ bool says(const QString& folded, Word word) {
                 "days|duration|днів|дні|тривалість|дней|dni|zile|tage|jours|dias",
                 "type|kind|reason|тип|вид|причина|rodzaj|art|grund|motif|tipo",
                 "lines?|routes?|маршрути?|маршруты|linie|linien|linii|lignes?|lineas?",
+                R"(^(?:id|number)$|(?:staff|employee|payroll|personnel|badge|driver|crew) (?:id|no|nr|number)|табельн\w*|personalnummer|matricule)",
+                R"(^(?:hours|години|годин|часы)$|hours ?(?:a|per|/) ?week|weekly hours|contract\w* hours|\w+ на тиждень|часов в неделю|wochenstunden)",
+                R"(wish\w*|requests?|requested|prefer\w*|побажан\w*|бажан\w*|пожелан\w*|wunsch\w*|wunsche|souhaits?)",
                 "balance|remaining|entitlement|total|taken|allowance|залишок|остаток|rest\\w*|anspruch|id|no|"
                 "number|nr|phone|телефон|номер",
             }) {
@@ -122,6 +128,14 @@ bool take(CrewColumns& columns, int column, const QString& header) {
         field = field < 0 ? column : field;
         return field == column;
     };
+    for (const auto& [word, field] :
+         {std::pair(Word::Number, &columns.number), std::pair(Word::Hours, &columns.hours),
+          std::pair(Word::Wishes, &columns.wishes)}) {
+        // Requested leave is leave.
+        if (has(word) && !has(Word::Leave) && !has(Word::Sick)) {
+            return fill(*field);
+        }
+    }
     if (has(Word::Count) || words.isEmpty()) {
         return false;
     }
@@ -175,7 +189,7 @@ bool saysSick(const QString& text) {
 }
 
 std::vector<int> CrewColumns::ofDates() const {
-    std::vector<int> columns{firstDay, lastDay};
+    std::vector<int> columns{firstDay, lastDay, wishes};
     for (const AbsenceColumns& each : absences) {
         columns.push_back(each.first);
         columns.push_back(each.last.value_or(-1));

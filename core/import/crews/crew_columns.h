@@ -23,6 +23,9 @@ struct CrewColumns {
     int firstDay = -1;
     int lastDay = -1;
     int lines = -1;
+    int number = -1;
+    int hours = -1;
+    int wishes = -1;
     int kind = -1; ///< Says of each row's days off whether they are sickness.
     std::vector<AbsenceColumns> absences = {};
     std::vector<std::pair<int, QString>> unused = {}; ///< With their headers.

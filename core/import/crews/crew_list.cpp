@@ -3,9 +3,11 @@
 #include "import/crews/crew_columns.h"
 #include "import/sheets/words/labels.h"
 #include "text/dates.h"
+#include "text/times.h"
 #include "text/translate.h"
 
 #include <QRegularExpression>
+#include <QSet>
 
 namespace homeward {
 namespace {
@@ -124,10 +126,37 @@ private:
             *day = text(column).isEmpty() ? *day : dateIn(column);
         }
         readLines(crew);
+        readHours(crew);
+        readWishes(crew);
         if (crew.firstDay && crew.lastDay && *crew.lastDay < *crew.firstDay) {
             error(columns_.lastDay,
                   Text::tr("The last day, %1, is before the first.").arg(quoted(text(columns_.lastDay))));
         }
+    }
+
+    /// "37.5", "37,5", "37:30" or "37 h".
+    void readHours(roster::Crew& crew) {
+        const QString written = text(columns_.hours);
+        if (written.isEmpty()) {
+            return;
+        }
+        const auto hours = parseLength(written, NumberStyle::Hours);
+        if (!hours || *hours < std::chrono::hours(1) || *hours > oneWeek) {
+            error(columns_.hours, Text::tr("%1 is not a number of hours a week. Write it like 40 or 37:30.")
+                                      .arg(quoted(written)));
+        } else {
+            crew.weeklyHours = hours;
+        }
+    }
+
+    void readWishes(roster::Crew& crew) {
+        const QString written = table_.at(row_, columns_.wishes).text;
+        const auto dates = parseDateSet(written, order_);
+        if (!dates) {
+            error(columns_.wishes, dateSetError(written));
+            return;
+        }
+        std::ranges::for_each(dates->ranges(), [&](DateRange range) { crew.wishes.add(range); });
     }
 
     void readLines(roster::Crew& crew) {
@@ -148,12 +177,24 @@ private:
         }
     }
 
+    /// The last crew of that name, unless their numbers tell the two apart.
+    std::optional<std::size_t> namesakeOf(const QString& name, const QString& number) const {
+        for (const std::size_t index : indexOf_.values(name)) {
+            if (const std::string& own = list_.crews[index].number;
+                own.empty() || number.isEmpty() || own == number.toStdString()) {
+                return index;
+            }
+        }
+        return std::nullopt;
+    }
+
     std::size_t crewCalled(const QString& name, bool hasDates) {
-        const auto known = indexOf_.constFind(name);
+        const QString number = text(columns_.number);
+        const auto known = namesakeOf(name, number);
         const QString place = text(columns_.depot);
         const auto depot = place.isEmpty() ? (workplaces_.depots().size() == 1 ? DepotId() : options_.depot)
                                            : workplaces_.depotCalled(place);
-        if (known != indexOf_.constEnd() && options_.joinsRows && hasDates &&
+        if (known && options_.joinsRows && hasDates &&
             (place.isEmpty() || depot == list_.crews[*known].depot)) {
             return *known;
         }
@@ -165,16 +206,25 @@ private:
                       : Text::tr("%1 is not a depot. Write %2 or %3.")
                             .arg(quoted(place), names.first(names.size() - 1).join(", "), names.back()));
         }
-        if (name.isEmpty() || known != indexOf_.constEnd()) {
-            error(columns_.name.front(),
-                  name.isEmpty() ? Text::tr("The crew has no name.")
-                                 : Text::tr("There is already a crew called %1.").arg(quoted(name)));
+        if (name.isEmpty() || known) {
+            error(
+                columns_.name.front(),
+                name.isEmpty()
+                    ? Text::tr("The crew has no name.")
+                    : Text::tr("There is already a crew called %1. Two crews of one name need staff numbers.")
+                          .arg(quoted(name)));
+        }
+        if (!known && !number.isEmpty() && numbers_.contains(number)) {
+            error(columns_.number, Text::tr("Another crew has the staff number %1.").arg(quoted(number)));
         }
         if (list_.crews.size() == mostCrews) {
             throw Refusal(table_.place(), Text::tr("The file is over the limit of %L1 rows.").arg(mostCrews));
         }
         list_.crews.push_back({name.toStdString(), depot.value_or(DepotId())});
-        return indexOf_[name] = list_.crews.size() - 1;
+        list_.crews.back().number = number.toStdString();
+        numbers_ << number;
+        indexOf_.insert(name, list_.crews.size() - 1);
+        return list_.crews.size() - 1;
     }
 
     std::optional<Date> dateIn(int column) {
@@ -243,7 +293,8 @@ private:
     DateOrder order_;
     int row_ = 0;
     std::optional<std::size_t> current_;
-    QHash<QString, std::size_t> indexOf_;
+    QMultiHash<QString, std::size_t> indexOf_;
+    QSet<QString> numbers_;
     CrewList list_;
     Problems errors_;
 };
