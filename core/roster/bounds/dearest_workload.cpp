@@ -3,14 +3,11 @@
 namespace homeward::roster {
 namespace {
 
-/// About 60 MB.
-constexpr std::size_t mostBlocks = 3'000'000;
-
 constexpr Minutes endless = 1000 * oneWeek;
 
 } // namespace
 
-DearestWorkload::DearestWorkload(const RelaxedWork& relaxed, const Watch& watch)
+DearestWorkload::DearestWorkload(const RelaxedWork& relaxed, std::size_t mostBlocks, const Watch& watch)
     : relaxed_(relaxed),
       // A weekly rest that is shorter than a daily one could lie inside a block.
       longestStretch_(relaxed.work().rules().weeklyRest &&
@@ -19,7 +16,7 @@ DearestWorkload::DearestWorkload(const RelaxedWork& relaxed, const Watch& watch)
                           : endless) {
     for (int first = 0; first < relaxed.work().count() && isUsable_; ++first) {
         watch.check();
-        listBlocksFrom(first);
+        listBlocksFrom(first, mostBlocks);
     }
     std::vector<Moment> ends;
     for (const int index : relaxed.work().open()) {
@@ -32,7 +29,7 @@ DearestWorkload::DearestWorkload(const RelaxedWork& relaxed, const Watch& watch)
     blockPrices_.resize(blocks_.size());
 }
 
-void DearestWorkload::listBlocksFrom(int first) {
+void DearestWorkload::listBlocksFrom(int first, std::size_t mostBlocks) {
     const DepotWork& work = relaxed_.work();
     const QuickTest& test = relaxed_.test();
     const std::size_t firstBlock = blocks_.size();

@@ -11,7 +11,7 @@ namespace homeward::roster {
 class DearestWorkload {
 public:
     /// Lists the blocks. `relaxed` must outlive it. Throws Cancelled.
-    DearestWorkload(const RelaxedWork& relaxed, const Watch& watch);
+    DearestWorkload(const RelaxedWork& relaxed, std::size_t mostBlocks, const Watch& watch);
 
     /// False if the blocks are too many to list, as where a shift holds a dozen round trips.
     bool isUsable() const { return isUsable_; }
@@ -53,7 +53,7 @@ private:
         int span = none;
     };
 
-    void listBlocksFrom(int first);
+    void listBlocksFrom(int first, std::size_t mostBlocks);
     void keepSpansThatPay(std::span<const double> prices);
     std::pair<double, int> bestStretchFrom(int firstSpan);
     void trace();

@@ -1,6 +1,5 @@
 #include "roster/bounds/prices.h"
 
-#include "network/in_parallel.h"
 #include "roster/bounds/dearest_workload.h"
 
 #include <cmath>
@@ -10,6 +9,7 @@ namespace homeward::roster {
 namespace {
 
 constexpr double stepsPerEffort = 4e8;
+constexpr double mostBlocks = 3e6; ///< About 60 MB.
 constexpr double roundsPerEffort = 4'000;
 
 /// How fast a single round trip's own part of its price moves, beside the shared parts.
@@ -97,7 +97,7 @@ Certificate certificateOf(std::vector<double> prices, DearestWorkload& dearest, 
 Certificate boundByPrices(const Roster& roster, DepotId depot, int enough, double effort,
                           const Watch& watch) {
     const RelaxedWork relaxed(roster, depot);
-    DearestWorkload dearest(relaxed, watch);
+    DearestWorkload dearest(relaxed, static_cast<std::size_t>(mostBlocks * std::min(1.0, effort)), watch);
     const int count = relaxed.work().count();
     if (count == 0 || !dearest.isUsable()) {
         return {};
@@ -137,17 +137,6 @@ Certificate boundByPrices(const Roster& roster, DepotId depot, int enough, doubl
     } while (++round < effort * roundsPerEffort &&
              static_cast<double>(dearest.steps()) < effort * stepsPerEffort && most < enough - 1 + margin);
     return certificateOf(best, dearest, relaxed.work());
-}
-
-ById<DepotId, int> sharperBounds(const Roster& roster, double effort, const Watch& watch) {
-    const std::vector<DepotId> depots = roster.needs.ids();
-    return ById<DepotId, int>(inParallel(depots.size(), [&](std::size_t index) {
-        const auto [bound, more] = roster.needs[depots[index]];
-        const int enough = roster.crewsUsed(depots[index]) + more;
-        return bound >= enough
-                   ? bound
-                   : std::max(bound, boundByPrices(roster, depots[index], enough, effort, watch).crews());
-    }));
 }
 
 } // namespace homeward::roster

@@ -14,7 +14,4 @@ namespace homeward::roster {
 Certificate boundByPrices(const Roster& roster, DepotId depot, int enough, double effort,
                           const Watch& watch = {});
 
-/// Each depot's bound, or a higher one that prices prove. Throws Cancelled.
-ById<DepotId, int> sharperBounds(const Roster& roster, double effort, const Watch& watch = {});
-
 } // namespace homeward::roster

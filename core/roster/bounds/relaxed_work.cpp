@@ -31,7 +31,7 @@ RuleSet rulesForParts(const RuleSet& rules) {
     return loose;
 }
 
-Roster unstaffed(const Roster& roster) {
+Roster relaxed(const Roster& roster) {
     Roster bare{roster.start, roster.days, rulesForParts(roster.rules), roster.network};
     for (const DatedRoundTrip& roundTrip : roster.roundTrips) {
         bare.roundTrips.push_back({roundTrip});
@@ -42,7 +42,7 @@ Roster unstaffed(const Roster& roster) {
 } // namespace
 
 RelaxedWork::RelaxedWork(const Roster& roster, DepotId depot)
-    : work_(unstaffed(roster), depot, roster.start, {}), test_(work_) {}
+    : work_(relaxed(roster), depot, roster.start, {}), test_(work_) {}
 
 bool RelaxedWork::allowsLastOf(std::span<const int> workload) const {
     const Moment departs = work_[workload.back()].departs;
