@@ -5,9 +5,11 @@ add_library(homeward_roster STATIC
     bounds/lower_bound.cpp
     bounds/prices.cpp
     bounds/relaxed_work.cpp
+    bounds/sharpen.cpp
     bounds/two_moments.cpp
     changes.cpp
     checker.cpp
+    fairness.cpp
     make_roster.cpp
     roster.cpp
     seams.cpp
@@ -16,11 +18,13 @@ add_library(homeward_roster STATIC
     search/depot_search.cpp
     search/depot_work.cpp
     search/ejection.cpp
+    search/fewest_moves.cpp
     search/quick_counts.cpp
     search/quick_shifts.cpp
     search/quick_test.cpp
     search/quick_windows.cpp
     search/restoring.cpp
     search/staffing.cpp
+    search/wishes.cpp
 )
 target_link_libraries(homeward_roster PUBLIC homeward_labour homeward_pairing PRIVATE Threads::Threads)

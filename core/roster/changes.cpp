@@ -2,23 +2,35 @@
 
 #include <algorithm>
 #include <map>
-#include <tuple>
 
 namespace homeward::roster {
 
 std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& now) {
-    using Key = std::tuple<Date, DepotId, TripId>;
-    const auto keyOf = [](const Roster& roster, const DatedRoundTrip& roundTrip) {
-        return Key(roster.dateOf(roundTrip), roundTrip.depot, roundTrip.firstDrive().trip);
-    };
-    std::multimap<Key, int> unclaimed;
+    std::map<std::pair<DepotId, RunKey>, int> byRun;
     for (int index = 0; const RosteredRoundTrip& roundTrip : old.roundTrips) {
-        unclaimed.emplace(keyOf(old, roundTrip), index++);
+        for (const DatedLeg& leg : roundTrip.legs) {
+            if (leg.kind == DatedLeg::Kind::Drive) {
+                byRun[{roundTrip.depot, keyOf(leg, old.network)}] = index;
+            }
+        }
+        ++index;
     }
-    std::vector<std::optional<int>> same;
-    for (const RosteredRoundTrip& roundTrip : now.roundTrips) {
-        const auto [first, end] = unclaimed.equal_range(keyOf(now, roundTrip));
-        same.push_back(first == end ? std::nullopt : std::optional(unclaimed.extract(first).mapped()));
+    std::vector<bool> isClaimed(old.roundTrips.size());
+    std::vector<std::optional<int>> same(now.roundTrips.size());
+    for (const bool onlyFirst : {true, false}) {
+        for (std::size_t index = 0; index < same.size(); ++index) {
+            const RosteredRoundTrip& roundTrip = now.roundTrips[index];
+            for (const DatedLeg& leg : roundTrip.legs) {
+                const auto was = byRun.find({roundTrip.depot, keyOf(leg, now.network)});
+                if (!same[index] && leg.kind == DatedLeg::Kind::Drive && was != byRun.end() &&
+                    !isClaimed[was->second] &&
+                    (!onlyFirst || (&leg == &roundTrip.firstDrive() &&
+                                    leg.trip == old.roundTrips[was->second].firstDrive().trip))) {
+                    same[index] = was->second;
+                    isClaimed[was->second] = true;
+                }
+            }
+        }
     }
     return same;
 }
@@ -37,8 +49,11 @@ std::vector<Change> changesBetween(const Roster& old, const Roster& repaired) {
         const RosteredRoundTrip& was = old.roundTrips[*same[index]];
         isKept[*same[index]] = true;
         const bool isRetimed = !std::ranges::equal(was.legs, now.legs, {}, timesOf, timesOf);
-        if (isRetimed || was.crew != now.crew) {
-            changes.push_back({now, was.crew, now.crew, isRetimed});
+        const auto dutyOf = [](const DatedLeg& leg) { return std::pair(leg.kind, leg.trip); };
+        const bool hasOtherTrips = !std::ranges::equal(was.legs, now.legs, {}, dutyOf, dutyOf);
+        if (isRetimed || hasOtherTrips || was.crew != now.crew) {
+            changes.push_back({now, was.crew, now.crew, isRetimed,
+                               hasOtherTrips ? std::optional<DatedRoundTrip>(was) : std::nullopt});
         }
     }
     for (std::size_t index = 0; index < isKept.size(); ++index) {

@@ -11,10 +11,13 @@ struct Change {
     std::optional<CrewId> before;
     std::optional<CrewId> after;
     bool isRetimed = false;
+    std::optional<DatedRoundTrip> inPlaceOf = {}; ///< What it was, if it had other trips.
+
+    bool isMove() const { return before && after && before != after && before != noCrew; }
 };
 
-/// For each round trip of `now`, its index in `old` if it is there. It is the same as long as its first drive
-/// is the same trip, and it leaves the same depot on the same date.
+/// For each round trip of `now`, its index in `old` if it is there. It is the same if it leaves the same
+/// depot and has the same first run or, failing that, any run in common.
 std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& now);
 
 /// A repaired roster keeps the ids of the old one's crews.

@@ -64,7 +64,9 @@ public:
         labour::WorkLog log(std::move(entries), absences, horizon_, zone);
         for (int index = 0; index < log.count(); ++index) {
             const Interval away = log.away(index);
-            if (log.roundTrip(index).depot != crew.depot) {
+            // Before its last repair, the crew may have belonged to the other depot.
+            if (log.roundTrip(index).depot != crew.depot &&
+                roster_.dateOf(log.roundTrip(index)) >= roster_.currentFrom) {
                 log.report(depotRule, log.roundTrip(index).departs(), away.length(), {index});
             }
             for (const DatedLeg& leg : log.roundTrip(index).legs) {

@@ -134,8 +134,8 @@ std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list) {
     std::vector<CrewId> gone;
     for (const CrewId id : roster.crews.ids()) {
         const Crew& crew = roster.crews[id];
-        const bool isOnList = std::ranges::any_of(
-            list, [&](const Crew& listed) { return listed.name == crew.name && listed.depot == crew.depot; });
+        const bool isOnList =
+            std::ranges::any_of(list, [&](const Crew& listed) { return roster.find(listed) == id; });
         if (!isOnList && (crew.isListed || hasList(list, crew.depot))) {
             gone.push_back(id);
         }
@@ -156,15 +156,20 @@ bool isAbsentFor(const Roster& roster, const RosteredRoundTrip& roundTrip) {
 
 } // namespace
 
-Roster makeRoster(const Order& order, const Watch& watch) {
+Roster unstaffedRoster(const Order& order) {
     Roster roster{order.start, order.days, order.rules, order.network, ById<CrewId, Crew>(order.crews)};
     roster.currentFrom = order.start;
     addRoundTrips(roster, order, order.start);
     addCarriedIn(roster, order.roundTrips);
+    return roster;
+}
+
+Roster makeRoster(const Order& order, const Watch& watch) {
+    Roster roster = unstaffedRoster(order);
     addNumberedCrews(roster, order);
     inheritHistory(roster, order);
     takeHistory(roster, order.others);
-    Progress progress(roster, watch);
+    Progress progress(roster, watch, order.isTrial);
     staffEachDepot(roster, order.others,
                    [&](DepotId depot) { return staffDepot(roster, depot, order, progress); });
     dropIdleNumberedCrews(roster);
@@ -176,6 +181,7 @@ Roster repairRoster(const Roster& old, const Order& order, Date from, const Watc
     roster.rules = order.rules;
     roster.network = order.network;
     roster.currentFrom = from;
+    roster.boundForAnyPlan = 0;
     const std::vector<CrewId> gone = takeList(roster, order.crews);
     takeHistory(roster, order.others);
     if (from <= roster.start) {
@@ -202,13 +208,8 @@ Roster repairRoster(const Roster& old, const Order& order, Date from, const Watc
     return roster;
 }
 
-bool isOutOfDate(const Roster& roster, const Order& order) {
-    // Two lists of the same zone's changes may reach differently far.
-    const auto keepsTime = [&](const Zone& was, const Zone& now) {
-        return was.agreesWith(now, was.intervalOf(roster.dates()));
-    };
-    if (roster.rules != order.rules || roster.network.depots != order.network.depots ||
-        !std::ranges::equal(roster.network.zones, order.network.zones, keepsTime)) {
+bool differsFrom(const Roster& roster, const Order& order) {
+    if (roster.rules != order.rules) {
         return true;
     }
     const auto current = [&](const auto& roundTrips) {
@@ -226,6 +227,7 @@ bool isOutOfDate(const Roster& roster, const Order& order) {
 
 Roster partOf(const Roster& whole, DateRange dates) {
     Roster part = whole;
+    part.boundForAnyPlan = 0;
     part.start = dates.first;
     part.days = dates.days();
     part.currentFrom = std::clamp(whole.currentFrom, dates.first, dates.end);

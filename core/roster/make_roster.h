@@ -30,7 +30,14 @@ struct Order {
     double effort = 1;
 
     UnusualDates unusual = {};
+
+    /// A trial stops once it knows what can be covered, and by how many. It finds what the whole search
+    /// would.
+    bool isTrial = false;
 };
+
+/// The order's round trips, with no crews.
+Roster unstaffedRoster(const Order& order);
 
 /// Covers all that it can, with the fewest crews that it finds, and then evens out their loads. Throws
 /// Cancelled.
@@ -40,9 +47,9 @@ Roster makeRoster(const Order& order, const Watch& watch = {});
 /// as it can. The order must be for the same dates. It adds no crew that is not listed.
 Roster repairRoster(const Roster& old, const Order& order, Date from, const Watch& watch = {});
 
-/// Whether an order for the same dates has other rules, clocks or round trips than the roster follows since
+/// Whether an order for the same dates has other rules or round trips than the roster has since
 /// its `currentFrom`.
-bool isOutOfDate(const Roster& roster, const Order& order);
+bool differsFrom(const Roster& roster, const Order& order);
 
 /// Some of its dates, as a roster of their own.
 Roster partOf(const Roster& whole, DateRange dates);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <set>
+#include <utility>
 
 namespace homeward::roster {
 
@@ -11,8 +12,12 @@ bool Roster::carriesIn(const DatedRoundTrip& roundTrip) const {
 }
 
 CrewId Roster::find(const Crew& crew) const {
-    const auto found = std::ranges::find_if(
-        crews, [&](const Crew& own) { return own.name == crew.name && own.depot == crew.depot; });
+    // A crew that has moved may be there under both depots.
+    auto found = std::ranges::find_if(
+        crews, [&](const Crew& own) { return own.depot == crew.depot && own.isSameAs(crew); });
+    found = found != crews.end()
+                ? found
+                : std::ranges::find_if(crews, [&](const Crew& own) { return own.isSameAs(crew); });
     return found == crews.end() ? noCrew : static_cast<CrewId>(found - crews.begin());
 }
 
@@ -38,6 +43,14 @@ int Roster::uncovered() const {
     return static_cast<int>(std::ranges::count(roundTrips, noCrew, &RosteredRoundTrip::crew));
 }
 
+Minutes Roster::longestAway() const {
+    Minutes longest{};
+    for (const DatedRoundTrip& roundTrip : roundTrips) {
+        longest = roundTrip.isStranded ? longest : std::max(longest, roundTrip.away(rules).length());
+    }
+    return longest;
+}
+
 Need Roster::need() const {
     Need sum;
     for (const Need& each : needs) {
@@ -58,8 +71,41 @@ Load loadOf(const Roster& roster, const DatedRoundTrip& roundTrip, const DatedRo
         }
         load.nights += away.begins < zone.fromLocal(date + nightLength) ? 1 : 0;
         load.weekendDays += weekdayOf(date) >= saturday ? 1 : 0;
+        load.holidays += roster.unusual.contains(date) && roster.unusual.at(date).holiday ? 1 : 0;
     }
     return load;
+}
+
+ById<CrewId, Load> loadsOf(const Roster& roster) {
+    auto loads = ById<CrewId, Load>::like(roster.crews);
+    auto last = ById<CrewId, const DatedRoundTrip*>::like(roster.crews);
+    for (const RosteredRoundTrip& each : roster.roundTrips) {
+        if (each.crew != noCrew) {
+            loads[each.crew] = loads[each.crew] + loadOf(roster, each, std::exchange(last[each.crew], &each));
+        }
+    }
+    return loads;
+}
+
+WishCount wishesIn(const Roster& roster) {
+    auto worked = ById<CrewId, DateSet>::like(roster.crews);
+    for (const auto* roundTrips : {&roster.history, &roster.roundTrips}) {
+        for (const RosteredRoundTrip& each : *roundTrips) {
+            if (each.crew != noCrew) {
+                worked[each.crew].add(roster.network.zoneOf(each.depot).datesOf(each.away(roster.rules)));
+            }
+        }
+    }
+    WishCount count;
+    for (const CrewId crew : roster.crews.ids()) {
+        for (Date date = roster.start; date < roster.end(); ++date) {
+            if (roster.crews[crew].wishes.contains(date)) {
+                ++count.all;
+                count.met += worked[crew].contains(date) ? 0 : 1;
+            }
+        }
+    }
+    return count;
 }
 
 } // namespace homeward::roster

@@ -24,6 +24,24 @@ struct Need {
     bool operator==(const Need&) const = default;
 };
 
+/// How the plan that a roster follows is chosen.
+enum class Way {
+    Shortest,    ///< The paper's.
+    FitCrews,    ///< The shortest with which the listed crews are found to cover everything.
+    FewestCrews, ///< The one that is found to need the fewest, and then the shortest.
+};
+
+inline constexpr std::array ways{Way::Shortest, Way::FitCrews, Way::FewestCrews};
+
+/// The paper's plan, to show beside one that was chosen another way.
+struct Choice {
+    Way way = Way::Shortest;
+    Minutes shortest{};                ///< Its longest time away on the roster's dates.
+    std::map<DepotId, int> crews = {}; ///< Those that the search found it to need.
+
+    bool operator==(const Choice&) const = default;
+};
+
 /// Who works what. It holds its own rules and times, so it stays as it was made when the line changes.
 struct Roster {
     Date start{};
@@ -42,6 +60,9 @@ struct Roster {
     Date currentFrom{}; ///< Since this date it follows the plan that it was last made or repaired from.
     ById<DepotId, Need> needs = ById<DepotId, Need>::like(network.depots);
     UnusualDates unusual = {};
+    Choice choice = {};
+    int boundForAnyPlan =
+        0; ///< No fewer crews can drive its runs, however they are paired. Zero until it is known.
 
     Date end() const { return start + Days(days); }
     DateRange dates() const { return {start, end()}; }
@@ -52,13 +73,16 @@ struct Roster {
     /// Whether a round trip leaves before the first date, and has a leg that departs on it or later.
     bool carriesIn(const DatedRoundTrip& roundTrip) const;
 
-    /// The crew of that name and depot, or noCrew.
+    /// The same crew, or noCrew.
     CrewId find(const Crew& crew) const;
 
     /// Those that have work.
     int crewsUsed(DepotId depot) const;
     int crewsUsed() const;
     int uncovered() const;
+
+    /// Of any round trip that a crew could be given.
+    Minutes longestAway() const;
 
     /// Of all depots together.
     Need need() const;
@@ -75,9 +99,25 @@ struct Load {
     Minutes away{};
     int nights = 0;      ///< On which the crew is away at some time from 00:00 to 04:00.
     int weekendDays = 0; ///< Saturdays and Sundays on which it is away at all.
+    int holidays = 0;    ///< The same for holidays.
+
+    Load operator+(const Load& more) const {
+        return {away + more.away, nights + more.nights, weekendDays + more.weekendDays,
+                holidays + more.holidays};
+    }
 };
 
 /// Without the nights and days that `before`, the crew's round trip before it, has already taken.
 Load loadOf(const Roster& roster, const DatedRoundTrip& roundTrip, const DatedRoundTrip* before = nullptr);
+
+ById<CrewId, Load> loadsOf(const Roster& roster);
+
+/// Of the wishes on a roster's dates.
+struct WishCount {
+    int met = 0;
+    int all = 0;
+};
+
+WishCount wishesIn(const Roster& roster);
 
 } // namespace homeward::roster

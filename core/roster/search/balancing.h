@@ -1,5 +1,6 @@
 #pragma once
 
+#include "roster/fairness.h"
 #include "roster/search/staffing.h"
 
 namespace homeward::roster {
@@ -10,6 +11,6 @@ namespace homeward::roster {
 ///
 /// Before that, a descent of the same kind gives crews the weekends off that keep them ahead for the year,
 /// and those are not traded for even loads.
-void balance(Staffing& staffing, long long tries);
+void balance(Staffing& staffing, const ById<CrewId, Unsocial>& carried, long long tries);
 
 } // namespace homeward::roster

@@ -3,7 +3,9 @@
 #include "roster/bounds/lower_bound.h"
 #include "roster/search/balancing.h"
 #include "roster/search/ejection.h"
+#include "roster/search/fewest_moves.h"
 #include "roster/search/restoring.h"
+#include "roster/search/wishes.h"
 
 #include <algorithm>
 #include <numeric>
@@ -20,8 +22,8 @@ constexpr double mostStepsPerCrew = 7e6;
 /// In all, so that a depot of hundreds of crews ends within a minute.
 constexpr double stepsPerDepot = 5e7;
 
-/// A repair first tries ejections alone, which move little, with this share of the steps.
-constexpr double gentleShare = 0.1;
+/// The share of the steps with which a repair looks for the fewest moves.
+constexpr double movesShare = 0.25;
 
 /// The share of the steps that is spent on the days after the roster.
 constexpr double aheadShare = 0.5;
@@ -33,7 +35,8 @@ class DepotSearch {
 public:
     DepotSearch(const Roster& roster, DepotId depot, Date firstOpen, const Order& order, Progress& progress,
                 std::span<const DatedRoundTrip> ahead = {})
-        : depot_(depot), effort_(order.effort), progress_(progress),
+        : depot_(depot), effort_(order.effort), isTrial_(order.isTrial),
+          carried_(carriedOver(roster, order.others)), progress_(progress),
           work_(roster, depot, firstOpen, order.others, ahead),
           staffing_(roster, depot, work_, progress.watch()), crews_(staffing_.crews),
           need_{lowerBound(roster, depot), 0} {}
@@ -52,6 +55,10 @@ public:
             }
         }
         closeIdleSpares();
+        if (isTrial_) {
+            return result();
+        }
+        grantWishes(staffing_, stepsPerCrew());
         if (!evenOutLookingAhead()) {
             evenOut();
         }
@@ -65,8 +72,7 @@ public:
         }
         std::vector<int> pool = keepOwnWork();
         const bool allMove = pool.size() == work_.open().size();
-        pool = place(std::move(pool));
-        restore(staffing_);
+        pool = pool.empty() ? pool : place(pool);
         for (const int roundTrip : pool) {
             staffing_.giveOrHire(roundTrip);
         }
@@ -92,7 +98,7 @@ private:
         return budget(share * std::min(mostStepsPerCrew, stepsPerCrewAndRoundTrip * openCount()));
     }
 
-    void evenOut() { balance(staffing_, budget(balancingTriesPerRoundTrip * openCount())); }
+    void evenOut() { balance(staffing_, carried_, budget(balancingTriesPerRoundTrip * openCount())); }
 
     /// Left alone, the search spends every crew by the last day and leaves all the weekly rests to the next
     /// roster, which then needs more crews. So the days that follow are staffed too, as far as these crews
@@ -188,31 +194,20 @@ private:
         return pool;
     }
 
-    /// Places all of the pool, or leaves the crews as they were.
-    bool placesAll(const std::vector<int>& pool, long long steps, Shuffling shuffling) {
-        const std::vector<SearchCrew> before = crews_;
-        if (absorb(staffing_, pool, steps, shuffling).empty()) {
-            return true;
-        }
-        crews_ = before;
-        return false;
-    }
-
     /// Gives what it cannot place.
-    std::vector<int> place(std::vector<int> pool) {
-        // Chains of ejections move few. Shuffling moves many, and is the last resort.
-        if (placesAll(pool, stepsPerCrew(gentleShare), Shuffling::Off) ||
-            placesAll(pool, stepsPerCrew(), Shuffling::On)) {
-            return {};
+    std::vector<int> place(const std::vector<int>& pool) {
+        std::vector<int> left = placeWithFewestMoves(staffing_, pool, stepsPerCrew(movesShare));
+        // Shuffling moves many, and is the last resort. It is of no use to a depot that is short of crews.
+        if (left.empty() || std::ranges::count(crews_, true, &SearchCrew::isOpen) < need_.lowerBound) {
+            return left;
         }
-        // Short of crews, it is not worth a reshuffle to cover one more of those that never had a crew.
-        std::vector<int> displaced;
-        const auto hadCrew = [&](int roundTrip) { return work_[roundTrip].crew != noCrew; };
-        std::ranges::copy_if(pool, std::back_inserter(displaced), hadCrew);
-        std::erase_if(pool, hadCrew);
-        std::ranges::copy(absorb(staffing_, std::move(displaced), stepsPerCrew(gentleShare), Shuffling::Off),
-                          std::back_inserter(pool));
-        return pool;
+        const std::vector<SearchCrew> before = crews_;
+        if (!absorb(staffing_, left, stepsPerCrew(), Shuffling::On).empty()) {
+            crews_ = before;
+            return left;
+        }
+        restore(staffing_);
+        return placeWithFewestMoves(staffing_, {}, stepsPerCrew(movesShare));
     }
 
     DepotResult result() const {
@@ -240,6 +235,8 @@ private:
 
     DepotId depot_;
     double effort_;
+    bool isTrial_;
+    ById<CrewId, Unsocial> carried_;
     Progress& progress_;
     DepotWork work_;
     Staffing staffing_;
@@ -249,14 +246,19 @@ private:
 
 } // namespace
 
-Progress::Progress(const Roster& roster, const Watch& watch)
-    : watch_(watch), sizes_(ById<DepotId, long long>::like(roster.network.depots)), done_(sizes_) {
+Progress::Progress(const Roster& roster, const Watch& watch, bool isSilent)
+    : watch_(watch), isSilent_(isSilent), sizes_(ById<DepotId, long long>::like(roster.network.depots)),
+      done_(sizes_) {
     for (const DatedRoundTrip& roundTrip : roster.roundTrips) {
         ++sizes_[roundTrip.depot];
     }
 }
 
 void Progress::report(DepotId depot, long long done, long long all) {
+    if (isSilent_) {
+        watch_.check();
+        return;
+    }
     constexpr long long whole = 100;
     const std::scoped_lock lock(mutex_);
     done_[depot] = sizes_[depot] * (whole * done / std::max(1LL, all));

@@ -13,11 +13,12 @@
 //     while there are more crews than the bound:
 //         empty the least used, and place its work with the others                    (ejection.h)
 //         if that fails within the budget, take the crew back and stop
+//     free the days that crews wish for                                               (wishes.h)
 //     place the next days' round trips too, so that the next roster can follow on      (ejection.h)
 //     even out the loads                                                              (balancing.h)
 //
-// A repair starts from the crews that the round trips have, places what they cannot keep, and then undoes
-// the needless moves (restoring.h). The budgets are in steps, each a test of one workload, so the time grows
+// A repair starts from the crews that the round trips have, and places what they cannot keep
+// (fewest_moves.h). The budgets are in steps, each a test of one workload, so the time grows
 // with the size of the input and the result does not depend on the machine.
 
 namespace homeward::roster {
@@ -25,7 +26,8 @@ namespace homeward::roster {
 /// Joins the progress of depots that are searched at the same time.
 class Progress {
 public:
-    Progress(const Roster& roster, const Watch& watch);
+    /// A silent one only passes on a cancellation.
+    Progress(const Roster& roster, const Watch& watch, bool isSilent = false);
 
     const Watch& watch() const { return watch_; }
 
@@ -34,6 +36,7 @@ public:
 
 private:
     const Watch& watch_;
+    bool isSilent_;
     std::mutex mutex_;
     ById<DepotId, long long> sizes_; ///< In round trips.
     ById<DepotId, long long> done_;

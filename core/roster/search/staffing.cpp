@@ -21,12 +21,8 @@ Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, c
         if (crew.depot != depot) {
             continue;
         }
-        int present = 0;
-        for (Date date = roster.start; date < roster.end(); ++date) {
-            present += crew.isAbsentOn(date) ? 0 : 1;
-        }
-        crews.push_back({id, &crew, !crew.isListed, true,
-                         std::max(1, present) / static_cast<double>(roster.days), std::move(fixed[id])});
+        crews.push_back(
+            {id, &crew, !crew.isListed, true, crew.shareOf(roster.dates()), std::move(fixed[id])});
     }
 }
 

@@ -13,7 +13,7 @@ struct SearchCrew {
     const Crew* record = nullptr; ///< Never null.
     bool isSpare = false;         ///< The search tries to do without it.
     bool isOpen = true;           ///< It may be given work.
-    double presence = 1;          ///< The share of the roster's days on which it is not absent.
+    double share = 1;             ///< Of the work, beside a crew on full hours that is there every day.
     Workload workload = {};
 };
 
@@ -46,6 +46,11 @@ public:
 
     /// By an absence, or by the lines that it may drive.
     bool isBarred(const SearchCrew& crew, int roundTrip) const;
+
+    /// Keeps a listed crew from work at a time, as an absence does, until the last such call is taken back.
+    void keepFree(CrewId crew, Interval time) { absences_[crew].push_back(time); }
+    void takeBackLastFree(CrewId crew) { absences_[crew].pop_back(); }
+
     bool hasOpenWork(const SearchCrew& crew) const;
 
     /// Removes and gives the round trips that are not fixed.

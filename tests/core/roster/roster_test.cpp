@@ -1,4 +1,5 @@
 #include "labour/rulebook.h"
+#include "project/repair.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"
 #include "report/roster_report.h"
@@ -186,7 +187,7 @@ TEST(Roster, AListSharesTheWorkAndARepairMovesLittle) {
     for (const CrewId crew : old.crews.ids()) {
         EXPECT_EQ(std::ranges::count(old.roundTrips, crew, &RosteredRoundTrip::crew), 14);
     }
-    EXPECT_FALSE(isOutOfDate(old, order));
+    EXPECT_FALSE(differsFrom(old, order));
 
     const RosteredRoundTrip& lost = old.roundTrips[20];
     order.crews[static_cast<int>(lost.crew)].absences = {{old.dateOf(lost), old.dateOf(lost), true}};
@@ -196,9 +197,9 @@ TEST(Roster, AListSharesTheWorkAndARepairMovesLittle) {
 
     project.line().trips.b[0].arrives = {11h + 10min};
     order = orderOf(project, {2027, 2, 1}, 28);
-    EXPECT_TRUE(isOutOfDate(old, order));
+    EXPECT_TRUE(differsFrom(old, order));
     const Roster repaired = repairRoster(old, order, monday + days(7));
-    EXPECT_FALSE(isOutOfDate(repaired, order));
+    EXPECT_FALSE(differsFrom(repaired, order));
     EXPECT_TRUE(repaired.roundTrips[0] == old.roundTrips[0]);
     const std::vector<Change> retimed = changesBetween(old, repaired);
     EXPECT_EQ(retimed.size(), 21U);

@@ -104,7 +104,7 @@ TEST(Seams, ARepairAndAChangeByHandMindTheNextRoster) {
     EXPECT_GT(refusedForMarchAlone, 0);
 
     const Date ill = february.end() - Days(3);
-    addAbsence(project, february.crews[february.roundTrips.back().crew].name, {ill, ill + Days(2), true});
+    addAbsence(project, february.crews[february.roundTrips.back().crew], {ill, ill + Days(2), true});
     const Roster repaired =
         repairRoster(project.rosters[0], orderOf(project, {2027, 2, 1}, 28, 0.1), ill - Days(5));
     storeRoster(project, repaired);
