@@ -1,10 +1,13 @@
 add_library(homeward_pairing STATIC
     chain_search.cpp
     chains.cpp
+    company_mending.cpp
     company_pairing.cpp
     dated_company.cpp
     dated_line.cpp
+    depot_splits.cpp
     itinerary.cpp
+    line_mending.cpp
     line_pairing.cpp
     line_runs.cpp
     pairing.cpp

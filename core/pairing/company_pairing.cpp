@@ -12,18 +12,6 @@ using Kind = DatedLeg::Kind;
 /// Runs this far from the dates may share a round trip with one on them.
 constexpr Days margin(daysInWeek);
 
-std::vector<Run> runsOf(const DatedCompany& company, DateRange dates) {
-    std::vector<Run> all;
-    for (const DatedRoute& route : company.routes) {
-        for (const Terminal from : terminals) {
-            std::ranges::copy(runsOf(route.trips[from], company.holidays, company.network, dates),
-                              std::back_inserter(all));
-        }
-    }
-    std::ranges::stable_sort(all, {}, &Run::departs);
-    return all;
-}
-
 bool isPinnedRide(const DatedRoundTrip& roundTrip, const Overrules& overrules) {
     return std::ranges::any_of(overrules.pins, [&](const NamedRoundTrip& pin) {
         return pin.passenger && std::ranges::all_of(roundTrip.legs, [&](const DatedLeg& leg) {

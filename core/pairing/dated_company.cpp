@@ -44,4 +44,16 @@ DatedLine lineOf(const DatedRoute& route, const Base& base, const DatedCompany& 
     return line;
 }
 
+std::vector<Run> runsOf(const DatedCompany& company, DateRange dates) {
+    std::vector<Run> all;
+    for (const DatedRoute& route : company.routes) {
+        for (const Terminal from : terminals) {
+            std::ranges::copy(runsOf(route.trips[from], company.holidays, company.network, dates),
+                              std::back_inserter(all));
+        }
+    }
+    std::ranges::stable_sort(all, {}, &Run::departs);
+    return all;
+}
+
 } // namespace homeward

@@ -26,6 +26,9 @@ struct DatedCompany {
     Objective objective = Objective::Longest;
 };
 
+/// Those that are listed on some dates, by departure.
+std::vector<Run> runsOf(const DatedCompany& company, DateRange dates);
+
 /// Where a line's crews come from.
 struct Base {
     /// For each end at which its round trips may begin.

@@ -3,6 +3,7 @@
 #include "project/company_plan.h"
 #include "project/project_dates.h"
 #include "project/project_file.h"
+#include "project/repair.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"
 #include "support/companies.h"
