@@ -7,14 +7,18 @@ add_library(homeward_project STATIC
     date_edits.cpp
     dates_json.cpp
     edits.cpp
+    mended_orders.cpp
     project.cpp
     project_dates.cpp
     project_file.cpp
+    repair.cpp
     roster_edits.cpp
     roster_json.cpp
     roster_orders.cpp
     round_trip_json.cpp
     rules_json.cpp
+    split_candidates.cpp
+    staff_plans.cpp
     trip_row.cpp
 )
 target_link_libraries(homeward_project PUBLIC homeward_formats)

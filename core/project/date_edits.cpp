@@ -3,6 +3,24 @@
 #include "project/edits.h"
 
 namespace homeward {
+namespace {
+
+void passOnRuns(Project& project, TripId from, TripId to, Date end) {
+    for (roster::Roster& stored : project.rosters) {
+        const auto passOn = [&](DatedRoundTrip& roundTrip) {
+            for (DatedLeg& leg : roundTrip.legs) {
+                const bool goes = leg.kind != DatedLeg::Kind::Transfer && leg.trip == from &&
+                                  keyOf(leg, stored.network).second < end;
+                leg.trip = goes ? to : leg.trip;
+            }
+        };
+        std::ranges::for_each(stored.roundTrips, passOn);
+        std::ranges::for_each(stored.history, passOn);
+        std::ranges::for_each(stored.carriedIn, passOn);
+    }
+}
+
+} // namespace
 
 void cancelRun(Project& project, Terminal from, TripId trip, Date date) {
     const qsizetype index = project.line().indexOf(from, trip);
@@ -51,6 +69,34 @@ void retimeRun(Project& project, Terminal from, TripId trip, Date date, Minutes 
     // In this order, lest the new trip take the id of one that goes.
     addRun(project, from, moved, date);
     cancelRun(project, from, trip, date);
+}
+
+void shiftTripFrom(Project& project, Terminal from, TripId trip, Date first, Minutes by) {
+    constexpr Days always(100'000);
+    const qsizetype index = project.line().indexOf(from, trip);
+    TripRow earlier = project.line().trips[from].at(index);
+    Calendar before = earlier.calendar();
+    Calendar after = before;
+    before.last = std::min(before.last.value_or(first), first - Days(1));
+    after.first = std::max(after.first.value_or(first), first);
+    for (const auto& [calendar, gone] : {std::pair(&before, DateRange{first, first + always}),
+                                         std::pair(&after, DateRange{first - always, first})}) {
+        calendar->extra.remove(gone);
+        calendar->except.remove(gone);
+        if (calendar->first && calendar->last && calendar->last < calendar->first) {
+            *calendar = {.days = {}, .extra = calendar->extra};
+        }
+    }
+    if (after.days.empty() && after.extra.empty()) {
+        return;
+    }
+    if (!before.days.empty() || !before.extra.empty()) {
+        earlier.setCalendar(before);
+        project.line().trips[from][index].setCalendar(after);
+        insertTrips(project, from, index + 1, {earlier});
+        passOnRuns(project, trip, project.line().trips[from].at(index + 1).id, first);
+    }
+    shiftTrip(project, from, index, by);
 }
 
 } // namespace homeward

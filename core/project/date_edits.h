@@ -2,7 +2,7 @@
 
 #include "project/project.h"
 
-// Changes to the runs of a single date. A trip is known by its id, and a date is the one that its timetable
+// Changes to the runs of some dates. A trip is known by its id, and a date is the one that its timetable
 // lists.
 
 namespace homeward {
@@ -15,5 +15,9 @@ void addRun(Project& project, Terminal from, TripRow trip, Date date);
 
 /// The run becomes that of a trip of the same name, with other times, which runs on this date alone.
 void retimeRun(Project& project, Terminal from, TripId trip, Date date, Minutes departs, Minutes arrives);
+
+/// Moves a trip on all its dates from one on. A copy with the old times takes over the earlier dates, in the
+/// rosters too.
+void shiftTripFrom(Project& project, Terminal from, TripId trip, Date first, Minutes by);
 
 } // namespace homeward

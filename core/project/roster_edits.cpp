@@ -41,12 +41,12 @@ void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
         if (stored.end() <= fromQDate(today)) {
             continue;
         }
-        for (Crew& crew : stored.crews) {
-            if (const auto listed = std::ranges::find(crews, crew.name, &Crew::name); listed != crews.end()) {
-                crew.absences = listed->absences;
-                crew.firstDay = listed->firstDay;
-                crew.lastDay = listed->lastDay;
-                crew.lines = listed->lines;
+        for (const Crew& listed : crews) {
+            if (const CrewId known = stored.find(listed); known != noCrew) {
+                // A change of depot moves work, which takes a repair.
+                Crew& crew = stored.crews[known];
+                const Crew before = std::exchange(crew, listed);
+                crew.depot = before.depot;
             }
         }
     }
@@ -66,9 +66,10 @@ void renameCrews(Project& project, const std::map<std::string, std::string>& nam
     }
 }
 
-void addAbsence(Project& project, const std::string& crew, const Absence& absence) {
+void addAbsence(Project& project, const Crew& crew, const Absence& absence) {
+    const auto isIt = [same = crew](const Crew& each) { return each.isSameAs(same); };
     const auto addIn = [&](auto& crews) {
-        if (const auto found = std::ranges::find(crews, crew, &Crew::name); found != crews.end()) {
+        if (const auto found = std::ranges::find_if(crews, isIt); found != crews.end()) {
             found->absences.push_back(absence);
         }
     };

@@ -14,14 +14,14 @@ qsizetype storeRoster(Project& project, const roster::Roster& made);
 /// Whether the roster after this one has a breach that a repair could mend.
 bool nextRosterNeedsRepair(const Project& project, qsizetype index);
 
-/// Rosters that are not over by `today` learn of the leave and sick days, and so show the breaches. Nobody's
-/// work changes.
+/// Rosters that are not over by `today` learn of all but a change of depot, and so show the breaches.
+/// Nobody's work changes.
 void setCrews(Project& project, const std::vector<roster::Crew>& crews, QDate today);
 
 /// In every roster, so that a crew keeps its work under a new name. `names` gives the new by the old.
 void renameCrews(Project& project, const std::map<std::string, std::string>& names);
 
-/// For the crew of that name on the list and in every roster, since a numbered crew is on no list.
-void addAbsence(Project& project, const std::string& crew, const roster::Absence& absence);
+/// For that crew on the list and in every roster, since a numbered crew is on no list.
+void addAbsence(Project& project, const roster::Crew& crew, const roster::Absence& absence);
 
 } // namespace homeward

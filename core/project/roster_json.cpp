@@ -6,6 +6,7 @@
 #include "project/rules_json.h"
 #include "text/dates.h"
 #include "text/limits.h"
+#include "text/written_dates.h"
 
 #include <QJsonArray>
 
@@ -70,6 +71,20 @@ Network readNetwork(const JsonNode& node, const std::optional<Company>& company)
 
 } // namespace
 
+QString wayKey(Way way) {
+    return std::array{"shortest", "fit_crews", "fewest_crews"}.at(static_cast<std::size_t>(way));
+}
+
+QJsonObject choiceJson(const Roster& roster) {
+    const Choice& choice = roster.choice;
+    const auto crewsAt = [&](DepotId depot) {
+        return choice.crews.contains(depot) ? QJsonValue(choice.crews.at(depot)) : QJsonValue();
+    };
+    return {{"way", wayKey(choice.way)},
+            {"shortest", static_cast<int>(choice.shortest.count())},
+            {"crews", jsonList(roster.needs.ids(), crewsAt)}};
+}
+
 QJsonObject crewJson(const Crew& crew, const std::optional<Company>& company) {
     QJsonObject json{{"name", QString::fromStdString(crew.name)},
                      {"depot", company ? QJsonValue(static_cast<int>(crew.depot)) : depotIdKey(crew.depot)},
@@ -84,6 +99,15 @@ QJsonObject crewJson(const Crew& crew, const std::optional<Company>& company) {
         if (day) {
             json[key] = toQDate(*day).toString(Qt::ISODate);
         }
+    }
+    if (!crew.number.empty()) {
+        json["number"] = QString::fromStdString(crew.number);
+    }
+    if (crew.weeklyHours) {
+        json["weekly_minutes"] = static_cast<int>(crew.weeklyHours->count());
+    }
+    if (!crew.wishes.empty()) {
+        json["wishes"] = dateSetKey(crew.wishes);
     }
     if (!crew.lines.empty()) {
         json["lines"] = jsonList(crew.lines, endsJson);
@@ -106,6 +130,15 @@ Crew readCrew(const JsonNode& node, const std::optional<Company>& company) {
     };
     crew.firstDay = dayAt("first_day");
     crew.lastDay = dayAt("last_day");
+    crew.number = node["number"].textOrEmpty().toStdString();
+    if (!node["weekly_minutes"].isMissing()) {
+        crew.weeklyHours = Minutes(node["weekly_minutes"].integer(1, static_cast<int>(oneWeek.count())));
+    }
+    const auto wishes = parseDateSet(node["wishes"].textOrEmpty(), DateOrder::DayFirst);
+    if (!wishes) {
+        node["wishes"].refuse();
+    }
+    crew.wishes = *wishes;
     for (const JsonNode& line : node["lines"].items()) {
         crew.lines.insert(readEnds(line, company ? company->places.size() : 2));
     }
@@ -132,6 +165,10 @@ QJsonObject storedRosterJson(const Roster& roster, const std::optional<Company>&
         {"history", jsonList(roster.history, rosteredJson)},
         {"carried_in", jsonList(roster.carriedIn, datedJson)},
         {"unusual_dates", unusualDatesJson(roster.unusual)}};
+    json["bound_for_any_plan"] = roster.boundForAnyPlan;
+    if (roster.choice.way != Way::Shortest) {
+        json["choice"] = choiceJson(roster);
+    }
     putNetwork(json, roster, company.has_value());
     return json;
 }
@@ -157,6 +194,17 @@ Roster readRoster(const JsonNode& node, int format, const std::optional<Company>
         roster.carriedIn.push_back(readRoundTrip(carried, roster, company.has_value()));
     }
     roster.unusual = readUnusualDates(node["unusual_dates"]);
+    roster.boundForAnyPlan =
+        node["bound_for_any_plan"].isMissing() ? 0 : node["bound_for_any_plan"].integer(0, largest);
+    if (const JsonNode choice = node["choice"]; !choice.isMissing()) {
+        roster.choice = {choice["way"].oneOf(ways, wayKey), Minutes(choice["shortest"].integer(0, largest))};
+        for (int depot = 0; const JsonNode& crews : choice["crews"].items()) {
+            if (depot < roster.needs.size() && !crews.isMissing()) {
+                roster.choice.crews[static_cast<DepotId>(depot)] = crews.integer(0, largest);
+            }
+            ++depot;
+        }
+    }
     // Format 1 kept no such list, but its history holds them where there was a roster before.
     if (format == 1) {
         std::ranges::copy_if(roster.history, std::back_inserter(roster.carriedIn),

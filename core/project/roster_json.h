@@ -17,4 +17,7 @@ roster::Crew readCrew(const JsonNode& node, const std::optional<Company>& compan
 QJsonObject storedRosterJson(const roster::Roster& roster, const std::optional<Company>& company);
 roster::Roster readRoster(const JsonNode& node, int format, const std::optional<Company>& company);
 
+QString wayKey(roster::Way way);
+QJsonObject choiceJson(const roster::Roster& roster);
+
 } // namespace homeward

@@ -261,13 +261,8 @@ void addLooseRuns(Roster& stored, const Project& project, const std::set<RunKey>
     }
     std::ranges::stable_sort(stored.roundTrips, {}, &DatedRoundTrip::departs);
 
-    std::map<Date, int> otherRoundTrips;
-    for (const auto& [date, unusual] : stored.unusual) {
-        if (unusual.otherRoundTrips > 0) {
-            otherRoundTrips[date] = unusual.otherRoundTrips;
-        }
-    }
-    stored.unusual = unusualDatesOf(project, stored.network, stored.dates(), otherRoundTrips);
+    stored.unusual = unusualDatesOf(stored, project);
+    stored.boundForAnyPlan = 0;
     for (const DepotId depot : stored.needs.ids()) {
         stored.needs[depot].lowerBound = lowerBound(stored, depot);
     }
@@ -297,37 +292,48 @@ Order orderFor(const Project& project, QDate start, int days, const Watch& watch
     return order;
 }
 
-Roster repaired(const Roster& old, const Project& project, Date from, Date mendedUntil, const Watch& watch) {
-    from = std::max(from, old.start);
-    Order order = orderFrom(project, pairable(project, old.dates()), old.dates(), from, &old, watch);
-    std::vector<Roster> others(order.others.begin(), order.others.end());
-    for (Roster& next : others) {
-        if (next.start > old.start && next.start <= mendedUntil) {
-            std::erase_if(next.roundTrips, [](const RosteredRoundTrip& each) { return !each.isLocked; });
-        }
-    }
-    order.others = others;
-    Roster mended = repairRoster(old, order, from, watch);
-    if (old.currentFrom < from && !isOutOfDate(old, project, watch)) {
-        mended.currentFrom = old.currentFrom;
-    }
-    return mended;
+Order orderToReplan(const Roster& old, const Project& project, Date from, const Watch& watch) {
+    return orderFrom(project, pairable(project, old.dates()), old.dates(), from, &old, watch);
 }
 
-bool isOutOfDate(const Roster& stored, const Project& project, const Watch& watch) {
-    const Service service(project, stored.dates());
-    return !service.sizeProblem().isEmpty() ||
-           roster::isOutOfDate(
-               stored, orderFrom(project, service, stored.dates(), stored.currentFrom, &stored, watch));
+bool followsPlan(const Roster& stored, const Project& project, const Watch& watch) {
+    return sizeProblemOn(project, stored.dates()).isEmpty() &&
+           !differsFrom(stored, orderToReplan(stored, project, stored.currentFrom, watch));
+}
+
+QString sizeProblemOn(const Project& project, DateRange dates) {
+    return Service(project, dates).sizeProblem();
+}
+
+UnusualDates unusualDatesOf(const Roster& stored, const Project& project) {
+    std::map<Date, int> otherRoundTrips;
+    for (const auto& [date, unusual] : stored.unusual) {
+        if (unusual.otherRoundTrips > 0) {
+            otherRoundTrips[date] = unusual.otherRoundTrips;
+        }
+    }
+    return unusualDatesOf(project, stored.network, stored.dates(), otherRoundTrips);
+}
+
+std::vector<DatedRoundTrip> carriedInOf(const Roster& stored, const Project& project, const Watch& watch) {
+    if (!stored.carriedIn.empty()) {
+        return stored.carriedIn;
+    }
+    Settled own;
+    std::ranges::for_each(stored.roundTrips,
+                          [&](const DatedRoundTrip& each) { own.add(each, stored.network); });
+    std::vector<DatedRoundTrip> carried = orderToReplan(stored, project, stored.start, watch).roundTrips;
+    std::erase_if(carried, [&](const DatedRoundTrip& each) {
+        return !stored.carriesIn(each) || std::ranges::any_of(each.legs, [&](const DatedLeg& leg) {
+            return leg.kind == DatedLeg::Kind::Drive && own.runs.contains(keyOf(leg, stored.network));
+        });
+    });
+    return carried;
 }
 
 std::vector<DatedLeg> carriedInLegs(Roster stored, const Project& project, bool isCurrent) {
-    if (stored.carriedIn.empty() && stored.currentFrom == stored.start && isCurrent) {
-        std::ranges::copy_if(
-            orderFrom(project, Service(project, stored.dates()), stored.dates(), stored.start, &stored, {})
-                .roundTrips,
-            std::back_inserter(stored.carriedIn),
-            [&](const DatedRoundTrip& each) { return stored.carriesIn(each); });
+    if (stored.currentFrom == stored.start && isCurrent) {
+        stored.carriedIn = carriedInOf(stored, project);
     }
     return roster::carriedInLegs(stored, project.allRosters());
 }

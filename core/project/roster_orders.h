@@ -16,16 +16,27 @@ DatedCompany pairableCompany(const Project& project, DateRange dates);
 /// Refusal past the limits, or with the reason why no trip runs on these dates.
 roster::Order orderFor(const Project& project, QDate start, int days, const Watch& watch = {});
 
-/// Mends a roster of the project from a date on. Of the later rosters that begin by `mendedUntil`, and so are
-/// mended next, only the locked work stands in its way. Throws Refusal past the limits.
-roster::Roster repaired(const roster::Roster& old, const Project& project, Date from, Date mendedUntil,
-                        const Watch& watch = {});
+/// The order that plans a roster of the project again from a date on. What left before then stays. Throws
+/// Refusal past the limits.
+roster::Order orderToReplan(const roster::Roster& old, const Project& project, Date from,
+                            const Watch& watch = {});
 
-/// Whether a roster of the project no longer follows its trips, plan, rules or zones.
-bool isOutOfDate(const roster::Roster& stored, const Project& project, const Watch& watch = {});
+/// Whether the plan would give a roster of the project the round trips that it has.
+bool followsPlan(const roster::Roster& stored, const Project& project, const Watch& watch = {});
 
-/// The legs on a roster's dates that crews of earlier round trips drive. A roster of format 1 that has none
-/// before it kept no list, so they are worked out anew if it `isCurrent`.
+/// Empty, or why the project has too many runs on these dates.
+QString sizeProblemOn(const Project& project, DateRange dates);
+
+/// As the timetables have them now. The counts of other round trips stay.
+UnusualDates unusualDatesOf(const roster::Roster& stored, const Project& project);
+
+/// A roster of format 1 kept no such list. Then its plan tells which of the runs that it lacks were carried
+/// in.
+std::vector<DatedRoundTrip> carriedInOf(const roster::Roster& stored, const Project& project,
+                                        const Watch& watch = {});
+
+/// The legs on a roster's dates that crews of earlier round trips drive. The plan is asked only if it
+/// `isCurrent`.
 std::vector<DatedLeg> carriedInLegs(roster::Roster stored, const Project& project, bool isCurrent);
 
 /// After a change to the runs of single dates, which made `before` into `project`: its rosters lose the round

@@ -12,6 +12,7 @@ add_library(homeward_report STATIC
     roster_report.cpp
     roster_tables.cpp
     search_words.cpp
+    staff_words.cpp
     timetable_export.cpp
     tods.cpp
 )

@@ -16,6 +16,7 @@ QByteArray rosterXlsx(const RosterReport& report);
 
 /// The keys of docs/command-line.md, without `plan`.
 QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& carriedIn);
+QJsonArray changesJson(const RosterReport& report, const std::vector<roster::Change>& changes);
 
 /// An event for each round trip. Its UID depends on the line, the date and the trip, and not on the crew or
 /// the times, so that importing again updates it. Throws Refusal if there is none: a calendar cannot be

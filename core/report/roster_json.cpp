@@ -1,3 +1,5 @@
+#include "project/roster_json.h"
+
 #include "project/dates_json.h"
 #include "project/rules_json.h"
 #include "report/idle_time.h"
@@ -82,9 +84,13 @@ QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& 
         if (crew == noCrew) {
             uncovered = roundTrips;
         } else {
-            crews << QJsonObject{{"name", report.crewName(crew)},
-                                 {"depot", depotJson(report, roster.crews[crew].depot)},
-                                 {"round_trips", roundTrips}};
+            QJsonObject own{{"name", report.crewName(crew)},
+                            {"depot", depotJson(report, roster.crews[crew].depot)},
+                            {"round_trips", roundTrips}};
+            if (!roster.crews[crew].number.empty()) {
+                own["number"] = QString::fromStdString(roster.crews[crew].number);
+            }
+            crews << own;
         }
     }
     const QJsonArray breaches = jsonList(report.breaches(), [&](const Breach& breach) {
@@ -104,11 +110,29 @@ QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& 
                      {"uncovered", uncovered},
                      {"unusual_dates", unusualDatesJson(roster.unusual)},
                      {"breaches", breaches}};
+    json["longest_away"] = static_cast<int>(roster.longestAway().count());
+    json["crews_lower_bound_any_plan"] = roster.boundForAnyPlan;
+    json["wishes"] = QJsonObject{{"met", wishesIn(roster).met}, {"all", wishesIn(roster).all}};
+    if (roster.choice.way != Way::Shortest) {
+        json["choice"] = choiceJson(roster);
+    }
     if (report.isOfCompany()) {
         json["depots"] = jsonList(report.depots(), [&](DepotId depot) { return report.depotName(depot); });
         json["idle"] = idleJson(report);
     }
     return json;
+}
+
+QJsonArray changesJson(const RosterReport& report, const std::vector<Change>& changes) {
+    const auto crewOf = [&](std::optional<CrewId> crew) {
+        return crew.value_or(noCrew) == noCrew ? QJsonValue() : report.crewName(*crew);
+    };
+    return jsonList(changes, [&](const Change& change) {
+        return QJsonObject{{"date", isoText(report.roster().dateOf(change.roundTrip))},
+                           {"legs", legsJson(report, change.roundTrip.legs)},
+                           {"before", crewOf(change.before)},
+                           {"after", crewOf(change.after)}};
+    });
 }
 
 } // namespace homeward

@@ -4,6 +4,7 @@
 #include "project/company.h"
 #include "report/date_words.h"
 #include "report/idle_time.h"
+#include "report/staff_words.h"
 #include "text/dates.h"
 #include "text/place_words.h"
 #include "text/rule_words.h"
@@ -31,6 +32,16 @@ std::set<std::string> sharedNamesIn(const Roster& roster) {
     return shared;
 }
 
+QString tripsText(const DatedRoundTrip& roundTrip) {
+    QStringList names;
+    for (const DatedLeg& leg : roundTrip.legs) {
+        if (leg.kind == DatedLeg::Kind::Drive) {
+            names << QString::fromStdString(leg.name);
+        }
+    }
+    return names.join(", ");
+}
+
 QString offMark() {
     return Text::tr("off", "a day off, in a narrow cell");
 }
@@ -46,6 +57,7 @@ RosterReport::RosterReport(Roster roster, const Project& project, std::optional<
       places_(homeward::placeNames(project)), feedDates_(feedDatesText(project, roster_.dates())),
       breaches_(check(roster_, project.allRosters())),
       sharedNames_(isOfCompany_ ? std::set<std::string>() : sharedNamesIn(roster_)) {
+    crewNames_ = ById<CrewId, QString>(crewLabels({roster_.crews.begin(), roster_.crews.end()}));
     for (int index = 0; const RosteredRoundTrip& roundTrip : roster_.roundTrips) {
         Totals& sum = totals_[roundTrip.crew];
         // A day counts once, however many round trips the crew works on it.
@@ -53,8 +65,7 @@ RosterReport::RosterReport(Roster roster, const Project& project, std::optional<
             loadOf(roster_, roundTrip,
                    sum.roundTrips.empty() ? nullptr : &roster_.roundTrips[sum.roundTrips.back()]);
         sum.roundTrips.push_back(index++);
-        sum.load = {sum.load.away + load.away, sum.load.nights + load.nights,
-                    sum.load.weekendDays + load.weekendDays};
+        sum.load = sum.load + load;
         for (const DatedLeg& leg : roundTrip.legs) {
             sum.driving += leg.driving();
         }
@@ -91,7 +102,7 @@ std::vector<DepotId> RosterReport::depots() const {
 }
 
 QString RosterReport::crewName(CrewId crew) const {
-    return crew == noCrew ? Text::tr("Uncovered") : QString::fromStdString(roster_.crews[crew].name);
+    return crew == noCrew ? Text::tr("Uncovered") : crewNames_[crew];
 }
 
 QString RosterReport::crewDepot(CrewId crew) const {
@@ -225,13 +236,12 @@ QStringList RosterReport::summary() const {
                 return breach.isInOneRoundTrip || roster_.crews[breach.crew].depot != depot;
             });
             text += used == bound && isLawful
-                        ? ", " + (isOfCompany_ ? Text::tr("the fewest for these round trips")
-                                               : Text::tr("the fewest possible"))
-                        : "; " + Text::tr("the work needs at least %1").arg(bound);
+                        ? ", " + Text::tr("the fewest possible for these round trips")
+                        : "; " + Text::tr("these round trips need at least %1").arg(bound);
         }
         sentences << text + '.';
     }
-    sentences << strandedLines();
+    sentences << strandedLines() << staffLines(*this);
     if (!breaches_.empty()) {
         sentences << Text::tr("Breaches of the rules: %1.").arg(breaches_.size());
     }
@@ -319,12 +329,15 @@ QString RosterReport::breachText(const Breach& breach) const {
 
 QString RosterReport::changeText(const Change& change) const {
     const DatedRoundTrip& roundTrip = change.roundTrip;
-    QString text = dateText(roster_.dateOf(roundTrip)) + ", " + roundTripName(roundTrip) + ": " +
+    QString text = dateText(roster_.dateOf(roundTrip)) + ", " + roundTripName(roundTrip) +
+                   (isOfCompany_ ? " (" + tripsText(roundTrip) + ')' : QString()) + ": " +
                    (change.before ? crewName(*change.before) : Text::tr("new"));
     if (change.after != change.before) {
         text += " → " + (change.after ? crewName(*change.after) : Text::tr("no longer runs"));
     }
-    if (change.isRetimed) {
+    if (change.inPlaceOf && roundTripName(*change.inPlaceOf) != roundTripName(roundTrip)) {
+        text += ", " + Text::tr("in place of %1").arg(roundTripName(*change.inPlaceOf));
+    } else if (change.isRetimed) {
         text += ", " + Text::tr("new times, from %1 to %2")
                            .arg(departure(roundTrip.legs.front()).toString("HH:mm"),
                                 arrival(roundTrip.legs.back()).toString("HH:mm"));

@@ -43,6 +43,8 @@ public:
 
     /// By depot, and last noCrew if anything is uncovered.
     const std::vector<roster::CrewId>& crews() const { return crews_; }
+
+    /// With its staff number, if another has the same name.
     QString crewName(roster::CrewId crew) const;
     QString crewDepot(roster::CrewId crew) const;
     const Totals& totals(roster::CrewId crew) const { return totals_.at(crew); }
@@ -101,6 +103,7 @@ private:
     QString feedDates_;
     std::vector<roster::Breach> breaches_;
     std::set<std::string> sharedNames_;
+    ById<roster::CrewId, QString> crewNames_;
     std::vector<roster::CrewId> crews_;
     std::map<roster::CrewId, Totals> totals_;
 };

@@ -86,6 +86,11 @@ private:
         rows << row;
     }
 
+    QString employeeOf(CrewId crew) const {
+        const std::string& number = report_.roster().crews[crew].number;
+        return number.empty() ? report_.crewName(crew) : QString::fromStdString(number);
+    }
+
     /// One that the feed does not have is added to it.
     QString stopOf(PlaceId place) {
         if (!project_.company) {
@@ -180,9 +185,8 @@ private:
             ++count;
             dates_.insert(piece.day);
             if (roundTrip.crew != noCrew) {
-                tables_["employee_run_dates.txt"]
-                    << QStringList{piece.day.toString("yyyyMMdd"), serviceOf(piece.day), run,
-                                   report_.crewName(roundTrip.crew)};
+                tables_["employee_run_dates.txt"] << QStringList{
+                    piece.day.toString("yyyyMMdd"), serviceOf(piece.day), run, employeeOf(roundTrip.crew)};
             }
             const auto clock = [&](Moment moment) {
                 return hoursText(moment - feed_.dayStart(piece.day)).rightJustified(5, '0') + ":00";

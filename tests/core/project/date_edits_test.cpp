@@ -1,5 +1,6 @@
 #include "project/date_edits.h"
 #include "project/project_file.h"
+#include "project/repair.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"
 #include "report/date_words.h"
@@ -35,9 +36,7 @@ protected:
     }
 
     void repair() {
-        for (qsizetype index = 0; index < project.rosters.size(); ++index) {
-            storeRoster(project, repaired(project.rosters.at(index), project, monday, monday + Days(14)));
-        }
+        homeward::repair(project, {monday, monday + Days(14)});
         for (const roster::Roster& each : std::as_const(project.rosters)) {
             EXPECT_EQ(each.uncovered(), 0);
             EXPECT_FALSE(isOutOfDate(each, project));

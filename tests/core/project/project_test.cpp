@@ -17,6 +17,7 @@
 #include <csignal>
 
 #ifdef Q_OS_UNIX
+#include "project/repair.h"
 #include "project/roster_orders.h"
 
 #include <sys/resource.h>
@@ -198,7 +199,8 @@ TEST(Edits, AnIllnessReachesEveryRosterAndOutlastsTheList) {
     storeRoster(project, roster::makeRoster(test::orderOf(project, {2027, 2, 15}, 7)));
     const roster::Roster& next = project.rosters[1];
     const std::string name = next.crews[next.roundTrips[0].crew].name;
-    addAbsence(project, name, {next.start - std::chrono::days(1), next.start, true});
+    addAbsence(project, next.crews[next.roundTrips[0].crew],
+               {next.start - std::chrono::days(1), next.start, true});
     EXPECT_TRUE(nextRosterNeedsRepair(project, 0));
 
     const roster::Roster over = project.rosters[0];

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "project/split_candidates.h"
+
+// Plans chosen for the crews that they need. No such choice is proved the best: a plan counts once the search
+// has staffed it. The timetables must have no fault. This is work for a worker thread, and throws Cancelled,
+// or Refusal as orderFor() does.
+
+namespace homeward {
+
+struct ChosenPlan {
+    Project project; ///< With the depot pins that give the plan.
+    roster::Choice choice = {};
+};
+
+/// Each plan that it tries is staffed for these dates, or for their first five weeks.
+ChosenPlan choosePlan(const Project& project, DateRange dates, roster::Way way, const Watch& watch = {});
+
+/// A new roster on the plan that is chosen that way.
+roster::Roster rosterFor(const Project& project, DateRange dates, roster::Way way, const Watch& watch = {});
+
+/// Four, from the week in view.
+DateRange weeksToCompare(const Project& project);
+
+/// A plan with the crews that the search found it to need, whoever is listed.
+struct CrewPoint {
+    Minutes longest{};
+    std::map<DepotId, int> crews = {};
+    Basing basing = {}; ///< Empty for the paper's plan.
+
+    int total() const;
+};
+
+/// The paper's plan, and then each longer one within `max_away` that is found to need fewer crews than all
+/// before it.
+std::vector<CrewPoint> crewsAgainstLongest(const Project& project, DateRange dates, const Watch& watch = {});
+
+/// The crews that a short search finds for each depot, whoever is listed.
+std::map<DepotId, int> crewsNeeded(Project project, DateRange dates, const Watch& watch = {});
+
+} // namespace homeward
