@@ -8,7 +8,9 @@ add_library(homeward_cli STATIC
     cli/convert.cpp
     cli/input.cpp
     cli/matrices.cpp
+    cli/repair.cpp
     cli/roster.cpp
+    cli/roster_answer.cpp
     cli/run.cpp
     cli/sheet_flags.cpp
     cli/solve.cpp

@@ -108,6 +108,9 @@ std::vector<Subcommand> subcommands() {
     const Flags objective{{"--objective", "WHAT", "Minimises the longest (default) or the total."}};
     const Flags search{
         {"--search", "HOW", "fast (default), or paper to follow the paper and report its steps."}};
+    const Flags ways{
+        {"--fit-crews", "", "Takes the shortest plan that the listed crews are found to cover."},
+        {"--fewest-crews", "", "Takes the plan within --max-away that is found to need the fewest crews."}};
     return {
         {"solve", "Pairs the trips, and proves that nothing shorter exists.", solve, "",
          objective + search + lineFlags(),
@@ -128,11 +131,23 @@ std::vector<Subcommand> subcommands() {
                {"--days", "N", "How many days. Default: a month."},
                {"--crews", "FILE", "Rows of name, depot, leave and sick days. Default: as few as will do."},
                {"--crew", "NAME", "Limits the output to one crew."}} +
-             objective + lineFlags(),
+             ways + objective + lineFlags(),
          "  homeward-cli roster out.csv back.csv --rules eu --start 2027-02-01 --days 28\n"
          "  homeward-cli roster company.csv --depots Alder,Brook --travel travel.csv --start 2027-02-01\n"
          "  homeward-cli roster line.homeward --start 2027-02-01 --output february.pdf\n"
          "  homeward-cli roster line.homeward --start 2027-02-01 --crew A1 --output a1.ics"},
+        {"repair", "Mends a stored roster with the fewest changes that it finds.", repair, "PROJECT",
+         Flags{{"--from", "YYYY-MM-DD", "The first date that may change."},
+               {"--sick", "NAME=DATE..DATE", "A crew is ill, by name or staff number. May be repeated."},
+               {"--cancel", "TRIP=DATE", "A trip does not run on a date. May be repeated."},
+               {"--retime", "TRIP=+MINUTES", "Moves a trip on all its dates from then on. May be repeated."},
+               {"--crews", "FILE", "A new list of crews."},
+               {"--date-order", "dmy|mdy", "How to read 03/02/2027 in that list."},
+               {"--replan", "",
+                "Takes the round trips from a new plan, which may change many. The next two do so too."}} +
+             ways,
+         "  homeward-cli repair line.homeward --from 2027-02-08 --sick A1=2027-02-08..2027-02-10\n"
+         "  homeward-cli repair line.homeward --from 2027-02-08 --retime 101=+5 --output line.homeward"},
         {"convert", "Shows the trips as they were read, or saves them as CSV, XLSX or a project.", convert,
          "", objective + lineFlags(),
          "  homeward-cli convert operator.xls\n"

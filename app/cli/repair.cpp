@@ -1,0 +1,176 @@
+#include "project/repair.h"
+
+#include "cli/input.h"
+#include "cli/roster_answer.h"
+#include "formats/files.h"
+#include "project/date_edits.h"
+#include "project/project_file.h"
+#include "project/roster_edits.h"
+#include "report/roster_exports.h"
+#include "report/staff_words.h"
+#include "roster/bounds/sharpen.h"
+#include "text/dates.h"
+#include "text/place_words.h"
+#include "text/translate.h"
+#include "text/written_dates.h"
+
+namespace homeward::cli {
+namespace {
+
+/// At the last "=", since a name may have one of its own.
+std::pair<QString, QString> partsOf(const QString& value) {
+    return {value.section('=', 0, -2).trimmed(), value.section('=', -1).trimmed()};
+}
+
+const roster::Roster& rosterOn(const Project& project, const QString& flag, Date date) {
+    QStringList spans;
+    for (const roster::Roster& stored : project.rosters) {
+        if (stored.dates().contains(date)) {
+            return stored;
+        }
+        spans << isoText(stored.start) + ".." + isoText(stored.dates().last());
+    }
+    throw Refusal({}, spans.isEmpty() ? Text::tr("The project has no roster to repair.")
+                                      : Text::tr("%1: No roster holds %2. The rosters are: %3.")
+                                            .arg(flag, isoText(date), spans.join(", ")));
+}
+
+/// Each lies in a roster, and none before the repair begins.
+DateSet datesIn(const QString& flag, const QString& value, const QString& expected, const Project& project,
+                Date from) {
+    const auto dates =
+        value.contains('=') ? parseDateSet(partsOf(value).second, DateOrder::DayFirst) : std::nullopt;
+    if (!dates || dates->empty()) {
+        Call::refuse(flag, value, expected);
+    }
+    for (const DateRange range : dates->ranges()) {
+        rosterOn(project, flag, range.first);
+        if (range.first < from) {
+            throw Refusal({}, Text::tr("%1: %2 is before --from, and earlier days stay as they are.")
+                                  .arg(flag, isoText(range.first)));
+        }
+    }
+    return *dates;
+}
+
+struct FoundTrip {
+    qsizetype line;
+    Terminal from;
+    TripId id;
+};
+
+/// By its name, its id in a feed, or its id in the project as "#12".
+FoundTrip tripCalled(const Project& project, const QString& flag, const QString& name, DateRange dates) {
+    std::vector<FoundTrip> found;
+    QStringList alike;
+    bool isKnown = false;
+    for (qsizetype line = 0; line < project.lines.size(); ++line) {
+        for (const Terminal from : terminals) {
+            for (const TripRow& row : project.lines[line].trips[from]) {
+                const QString id = '#' + QString::number(static_cast<int>(row.id));
+                if (row.name != name && id != name &&
+                    std::ranges::count(row.feedIds, name.toStdString(), &FeedId::id) == 0) {
+                    continue;
+                }
+                isKnown = true;
+                Date date = dates.first;
+                while (date < dates.end && !row.calendar().runsOn(date, project.holidays)) {
+                    ++date;
+                }
+                if (date < dates.end) {
+                    found.push_back({line, from, row.id});
+                    alike << QString("%1 (%2, %3)")
+                                 .arg(id, fieldKey(row, TripField::Departs),
+                                      directionText(project.lines[line].names, from));
+                }
+            }
+        }
+    }
+    if (found.size() == 1) {
+        return found.front();
+    }
+    throw Refusal(
+        {}, !isKnown ? Text::tr("%1: There is no trip %2.").arg(flag, quoted(name))
+            : found.empty()
+                ? Text::tr("%1: Trip %2 does not run on %3.").arg(flag, quoted(name), isoText(dates.first))
+                : Text::tr("%1: Several trips are called %2. Give the id of one: %3.")
+                      .arg(flag, quoted(name), alike.join(", ")));
+}
+
+/// Makes the changes that the flags name, and widens the repair to the dates that they touch.
+void applyChanges(const Call& call, Project& project, RepairCall& repair) {
+    const qsizetype shown = project.shown;
+    for (const QString& value : call.flags.value("--sick")) {
+        const DateSet dates = datesIn("--sick", value, "NAME=2027-02-08..2027-02-10", project, repair.from);
+        const roster::Roster& stored = rosterOn(project, "--sick", dates.ranges().front().first);
+        const roster::Crew crew = stored.crews[crewCalled("--sick", partsOf(value).first, stored)];
+        for (const DateRange range : dates.ranges()) {
+            addAbsence(project, crew, {range.first, range.last(), true});
+            repair.until = std::max(repair.until, range.last());
+        }
+    }
+    for (const QString& value : call.flags.value("--cancel")) {
+        const DateSet dates = datesIn("--cancel", value, "TRIP=2027-02-08", project, repair.from);
+        for (const DateRange range : dates.ranges()) {
+            for (Date date = range.first; date < range.end; ++date) {
+                const FoundTrip trip =
+                    tripCalled(project, "--cancel", partsOf(value).first, DateRange::of(date));
+                project.shown = trip.line;
+                cancelRun(project, trip.from, trip.id, date);
+                repair.until = std::max(repair.until, date);
+            }
+        }
+    }
+    for (const QString& value : call.flags.value("--retime")) {
+        const auto [name, amount] = partsOf(value);
+        const Minutes by(amount.toInt());
+        if (name.isEmpty() || by == Minutes(0) || std::chrono::abs(by) >= oneDay) {
+            Call::refuse("--retime", value, "TRIP=+5 | TRIP=-10");
+        }
+        repair.until = project.rosters.back().dates().last();
+        const FoundTrip trip = tripCalled(project, "--retime", name, {repair.from, repair.until + Days(1)});
+        project.shown = trip.line;
+        shiftTripFrom(project, trip.from, trip.id, repair.from, by);
+    }
+    project.shown = shown;
+}
+
+} // namespace
+
+int repair(const Call& call) {
+    const auto from = dateOf(call, "--from");
+    if (!from) {
+        throw Refusal({}, Text::tr("Give the first date that may change as --from YYYY-MM-DD."));
+    }
+    Project project = parseProject(readFile(call.files.front()), call.files.front());
+    refuseInput(call, faultsInTimetables(project));
+    RepairCall what{fromQDate(*from), fromQDate(*from)};
+    rosterOn(project, "--from", what.from);
+    if (call.value("--replan") == "on" || wayOf(call) != roster::Way::Shortest) {
+        what.replan = wayOf(call);
+    }
+    if (call.has("--crews")) {
+        setCrews(project, crewsIn(call, project), *from);
+    }
+    applyChanges(call, project, what);
+    refuseInput(call, faultsInTimetables(project));
+
+    const std::vector<Repaired> done = homeward::repair(project, what);
+    QStringList lines;
+    QJsonArray changes;
+    for (const auto& [index, own] : done) {
+        roster::sharpenBounds(project.rosters[index], 0.1);
+        const RosterReport report(project.rosters.at(index), project);
+        lines << report.title() << wrapped({repairText(own, report.roster())}) << changesByCrew(own, report);
+        for (const QJsonValue change : changesJson(report, own)) {
+            changes << change;
+        }
+    }
+    const RosterReport report(project.rosters.at(done.front().index), project);
+    Project planned = project;
+    const SolutionPtr plan = planBeside(call, planned, report.roster().dates(), true);
+    answerWith(call, project, {report, plan, true, std::pair(lines, changes)});
+    return Solved;
+}
+
+} // namespace homeward::cli

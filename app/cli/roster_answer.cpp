@@ -1,0 +1,168 @@
+#include "cli/roster_answer.h"
+
+#include "cli/input.h"
+#include "cli/sheet_flags.h"
+#include "import/crews/crew_list.h"
+#include "import/sheets/trips.h"
+#include "project/project_dates.h"
+#include "project/project_file.h"
+#include "project/roster_edits.h"
+#include "project/roster_orders.h"
+#include "report/date_words.h"
+#include "report/plan_json.h"
+#include "report/roster_exports.h"
+#include "report/staff_words.h"
+#include "text/dates.h"
+#include "text/rule_words.h"
+#include "text/translate.h"
+#include "ui/print/roster_print.h"
+
+namespace homeward::cli {
+namespace {
+
+QStringList textOf(const RosterReport& report) {
+    QList<QStringList> totals{QStringList{Text::tr("Crew"), Text::tr("Depot")} +
+                              RosterReport::totalsHeader()};
+    for (const roster::CrewId crew : report.crews()) {
+        totals << QStringList{report.crewName(crew), report.crewDepot(crew)} + report.totalsTexts(crew);
+    }
+    const QStringList unusual = unusualLines(report.roster().unusual);
+    return QStringList{report.title()} << report.summary() << wrapped(report.idleLines())
+                                       << wrapped({checkedRulesText(report.roster().rules)}) << QString()
+                                       << (unusual.isEmpty() ? unusual : wrapped(unusual) << QString())
+                                       << tableLines(totals, {2, 3, 4, 5}) << QString()
+                                       << tableLines(legRows(report));
+}
+
+QStringList warningsOf(const RosterReport& report, bool isCurrent) {
+    QStringList warnings = report.roster().uncovered() > 0 ? report.summary() : QStringList();
+    if (!report.feedDates().isEmpty()) {
+        warnings << report.feedDates();
+    }
+    if (!isCurrent) {
+        warnings << Text::tr(
+            "The roster is out of date: its trips, rules or crews have changed since it was made.");
+    }
+    for (const roster::Breach& breach : report.breaches()) {
+        warnings << report.breachText(breach);
+    }
+    return warnings;
+}
+
+} // namespace
+
+roster::Way wayOf(const Call& call) {
+    const bool fits = call.value("--fit-crews") == "on";
+    const bool saves = call.value("--fewest-crews") == "on";
+    if (fits && saves) {
+        throw Refusal({}, Text::tr("Give --fit-crews or --fewest-crews, not both."));
+    }
+    return fits ? roster::Way::FitCrews : saves ? roster::Way::FewestCrews : roster::Way::Shortest;
+}
+
+std::vector<roster::Crew> crewsIn(const Call& call, const Project& project) {
+    const QString path = call.value("--crews");
+    CrewList list = readCrews(readWorkbooks({path})[0], Workplaces(project), {.order = dateOrderOf(call)});
+    if (list.crews.empty()) {
+        throw Refusal({path}, Text::tr("The file lists no crew."));
+    }
+    call.warn(describeWithFlags(list.remarks));
+    return std::move(list.crews);
+}
+
+roster::CrewId crewCalled(const QString& flag, const QString& name, const roster::Roster& roster) {
+    const std::vector<QString> labels = crewLabels({roster.crews.begin(), roster.crews.end()});
+    const auto crewsWhere = [&](auto holds) {
+        std::vector<roster::CrewId> ids = roster.crews.ids();
+        std::erase_if(ids, std::not_fn(holds));
+        return ids;
+    };
+    const auto labelOf = [&](roster::CrewId id) { return labels[static_cast<std::size_t>(id)]; };
+    auto found = crewsWhere([&](roster::CrewId id) {
+        return labelOf(id) == name || roster.crews[id].name == name.toStdString();
+    });
+    found = found.empty() && !name.isEmpty()
+                ? crewsWhere([&](roster::CrewId id) { return roster.crews[id].number == name.toStdString(); })
+                : found;
+    if (found.empty()) {
+        Call::refuse(flag, name, QStringList(labels.begin(), labels.end()).join(" | "));
+    }
+    QStringList alike;
+    std::ranges::transform(found, std::back_inserter(alike), labelOf);
+    if (found.size() > 1 && alike.count(alike.front()) == 1) {
+        throw Refusal({}, Text::tr("%1: Several crews are called %2. Give the staff number of one: %3.")
+                              .arg(flag, quoted(name), alike.join(", ")));
+    }
+    return found.front();
+}
+
+SolutionPtr planBeside(const Call& call, Project& project, DateRange dates, bool isStored) {
+    if (!call.has("--date") && project.isDated()) {
+        const Date monday = nearestWeekWithTrips(project, dates.first);
+        project.week = toQDate(dates.contains(monday) ? monday : dates.first);
+    }
+    if (!isStored) {
+        refuseInput(call, faultsInTimetables(project));
+    }
+    if (project.company || ((isStored || project.isDated()) && !obstaclesToPlanning(project).isEmpty())) {
+        return nullptr;
+    }
+    return std::make_shared<const Solution>(solveProject(call, project));
+}
+
+void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
+    const RosterReport& report = answer.report;
+    const roster::Roster& made = report.roster();
+    const SolutionPtr& plan = answer.plan;
+    const auto isOnPlan = [&] {
+        return answer.isCurrent && plan && plan->plan && followsPlan(made, project);
+    };
+    call.warn(warningsOf(report, answer.isCurrent));
+    if (project.feed) {
+        call.refuseToOverwrite(project.feed->path);
+    }
+    Problems remarks;
+    const Writers writers{
+        {"txt",
+         [&](QIODevice& device) {
+             writeLines(device, answer.changes ? answer.changes->first : textOf(report));
+         }},
+        {"json",
+         [&](QIODevice& device) {
+             QJsonObject json = rosterJson(report, carriedInLegs(made, project, answer.isCurrent));
+             json["plan"] = plan ? solutionJson(*plan) : QJsonValue();
+             if (answer.changes) {
+                 json["changes"] = answer.changes->second;
+             }
+             writeJson(device, json);
+         }},
+        {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), legRows(report)); }},
+        {"xlsx", [&](QIODevice& device) { device.write(rosterXlsx(report)); }},
+        {"ics", [&](QIODevice& device) { device.write(rosterIcs(report)); }},
+        {"zip", [&](QIODevice& device) { device.write(rosterTods(report, project, remarks)); }},
+        {"pdf",
+         [&](QIODevice& device) {
+             const bool withPlan = !call.has("--crew") && plansWeekIn(project, made.dates()) && isOnPlan();
+             device.write(ui::rosterPdf(report, {.plan = withPlan ? plan : nullptr}));
+         }},
+        {"homeward",
+         [&](QIODevice& device) {
+             if (!project.isDated() && isOnPlan()) {
+                 project.line().pairs = nameRoundTrips(*plan->plan, plan->departures());
+             }
+             if (nextRosterNeedsRepair(project, storeRoster(project, made))) {
+                 call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});
+             }
+             device.write(serializeProject(project));
+         }},
+    };
+    call.answer(writers);
+    if (answer.changes && call.has("--output")) {
+        Call printed = call;
+        printed.flags.remove("--output");
+        printed.answer(writers);
+    }
+    call.warn(describeWithFlags(remarks));
+}
+
+} // namespace homeward::cli

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "cli/call.h"
+#include "report/roster_report.h"
+
+#include <QJsonArray>
+
+// What `roster` and `repair` share.
+
+namespace homeward::cli {
+
+roster::Way wayOf(const Call& call);
+
+/// Those of --crews.
+std::vector<roster::Crew> crewsIn(const Call& call, const Project& project);
+
+/// By its name, its staff number, or both as "Name (12)". Throws Refusal at one that is unknown or shared.
+roster::CrewId crewCalled(const QString& flag, const QString& name, const roster::Roster& roster);
+
+/// Null for a company, if the week has no trips one way, or if a stored roster must do without: it holds its
+/// own times.
+SolutionPtr planBeside(const Call& call, Project& project, DateRange dates, bool isStored);
+
+struct RosterAnswer {
+    const RosterReport& report;
+    SolutionPtr plan;
+    bool isCurrent = true;
+
+    /// Of a repair: they are the text in place of the roster, and are added to its JSON. They are printed
+    /// even beside --output.
+    std::optional<std::pair<QStringList, QJsonArray>> changes = {};
+};
+
+/// Gives the warnings, and writes the roster in the form that the call asks for.
+void answerWith(const Call& call, Project project, const RosterAnswer& answer);
+
+} // namespace homeward::cli
