@@ -36,9 +36,12 @@ add_executable(core_tests
     core/project/company_test.cpp
     core/project/date_edits_test.cpp
     core/project/project_test.cpp
+    core/project/repair_test.cpp
+    core/project/staff_test.cpp
     core/text/words_test.cpp
     core/labour/limits_test.cpp
     core/roster/agreement_test.cpp
+    core/roster/exhaustive_test.cpp
     core/roster/roster_test.cpp
     core/roster/seams_test.cpp
     core/schedule/model_test.cpp
@@ -54,6 +57,7 @@ add_executable(cli_tests
     app/dates_test.cpp
     app/limits_test.cpp
     app/released_test.cpp
+    app/repair_test.cpp
     app/roster_test.cpp
 )
 target_sources(cli_tests PRIVATE core_main.cpp)
@@ -69,6 +73,7 @@ add_executable(ui_tests
     ui/main.cpp
     ui/roster_test.cpp
     ui/rules_test.cpp
+    ui/staff_test.cpp
     ui/stress_test.cpp
     ui/views_test.cpp
     ui/window_fixture.cpp

@@ -20,8 +20,10 @@ homeward_optimise_lightly(homeward_print)
 
 add_library(homeward_ui STATIC
     charts/chart_picture.cpp
+    charts/crews_chart.cpp
     charts/diagram_view.cpp
     charts/gantt_view.cpp
+    charts/plans_chart.cpp
     charts/time_canvas.cpp
     charts/trade_off_view.cpp
     common/date_pickers.cpp
@@ -48,6 +50,7 @@ add_library(homeward_ui STATIC
     document/autosave.cpp
     document/document.cpp
     document/job.cpp
+    document/need_forecast.cpp
     document/planner.cpp
     document/selection.cpp
     import/block_editor.cpp
@@ -71,6 +74,7 @@ add_library(homeward_ui STATIC
     plan/reasons_panel.cpp
     plan/round_trips_view.cpp
     plan/summary_cards.cpp
+    roster/bound_keeper.cpp
     roster/crews_dialog.cpp
     roster/roster_dialogs.cpp
     roster/roster_editor.cpp

@@ -158,13 +158,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The repair made %n change(s).</source>
-        <translation>
-            <numerusform>The repair made %n change.</numerusform>
-            <numerusform>The repair made %n changes.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Left out: %n trip(s) for which the feed has no dates, such as %1.</source>
         <translation>
             <numerusform>Left out: %n trip for which the feed has no dates, such as %1.</numerusform>
@@ -337,6 +330,34 @@
         <translation>
             <numerusform>%n trip</numerusform>
             <numerusform>%n trips</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 with %n crew(s), the fewest that were found; %2 with %3 on the shortest plan.</source>
+        <translation>
+            <numerusform>%1 with %n crew, the fewest that were found; %2 with %3 on the shortest plan.</numerusform>
+            <numerusform>%1 with %n crews, the fewest that were found; %2 with %3 on the shortest plan.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Whatever the plan, the runs need at least %n crew(s).</source>
+        <translation>
+            <numerusform>Whatever the plan, the runs need at least %n crew.</numerusform>
+            <numerusform>Whatever the plan, the runs need at least %n crews.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more crew(s) in %1</source>
+        <translation>
+            <numerusform>%n more crew in %1</numerusform>
+            <numerusform>%n more crews in %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n crew(s) fewer in %1</source>
+        <translation>
+            <numerusform>%n crew fewer in %1</numerusform>
+            <numerusform>%n crews fewer in %1</numerusform>
         </translation>
     </message>
 </context>

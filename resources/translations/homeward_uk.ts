@@ -2197,10 +2197,6 @@
         <translation>число від 1 до межі %1</translation>
     </message>
     <message>
-        <source>The roster is out of date: the plan or the rules have changed since it was made.</source>
-        <translation>Графік застарів: відколи його складено, змінився план або правила.</translation>
-    </message>
-    <message>
         <source>%1 is not a depot. Write %2 or %3.</source>
         <translation>%1 не є депо. Запишіть %2 або %3.</translation>
     </message>
@@ -2288,10 +2284,6 @@
         </translation>
     </message>
     <message>
-        <source>the fewest possible</source>
-        <translation>менше неможливо</translation>
-    </message>
-    <message>
         <source>(in round trip %1 itself)</source>
         <translation>(у самому обороті %1)</translation>
     </message>
@@ -2362,10 +2354,6 @@
     <message>
         <source>Sick days</source>
         <translation>Лікарняний</translation>
-    </message>
-    <message>
-        <source>Write days like 2027-02-03, 2027-02-10..2027-02-14. Paste or import rows of name, depot, leave and sick days; only the name is needed. For a depot with no list, Homeward says how many crews it needs.</source>
-        <translation>Дні записуйте так: 2027-02-03, 2027-02-10..2027-02-14. Вставте або імпортуйте рядки з назвою, депо, відпусткою й лікарняним; обов’язкова лише назва. Для депо без списку Homeward скаже, скільки екіпажів потрібно.</translation>
     </message>
     <message>
         <source>The crews cannot be read.</source>
@@ -2455,14 +2443,6 @@
         <source>The roster was not changed.</source>
         <translation>Графік не змінено.</translation>
     </message>
-    <message numerus="yes">
-        <source>The repair made %n change(s).</source>
-        <translation>
-            <numerusform>Виправлення внесло %n зміну.</numerusform>
-            <numerusform>Виправлення внесло %n зміни.</numerusform>
-            <numerusform>Виправлення внесло %n змін.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Roster</source>
         <translation>Змінність</translation>
@@ -2544,10 +2524,6 @@
         <translation>Немає жодного обороту, який можна було б додати до календаря.</translation>
     </message>
     <message>
-        <source>the work needs at least %1</source>
-        <translation>потрібно не менше ніж %1</translation>
-    </message>
-    <message>
         <source>( ): as a passenger · →: still away · %1: day off · %2: on leave · %3: off sick</source>
         <translation>( ): пасажиром · →: ще в дорозі · %1: вихідний · %2: відпустка · %3: лікарняний</translation>
     </message>
@@ -2610,10 +2586,6 @@
     <message>
         <source>The crew has no name.</source>
         <translation>Екіпаж не має назви.</translation>
-    </message>
-    <message>
-        <source>There is already a crew called %1.</source>
-        <translation>Екіпаж %1 уже є.</translation>
     </message>
     <message>
         <source>Replace this direction</source>
@@ -4120,10 +4092,6 @@
         <source>Roster, %1, %2 to %3</source>
         <translation>Графік змінності, %1, з %2 до %3</translation>
     </message>
-    <message>
-        <source>the fewest for these round trips</source>
-        <translation>найменше для цих оборотів</translation>
-    </message>
     <message numerus="yes">
         <source>No crew can drive %n run(s) and get home within the rules, such as %1 on %2.</source>
         <translation>
@@ -4460,6 +4428,254 @@
     <message>
         <source>To open it as a new project, tick at least one depot.</source>
         <translation>Щоб відкрити як новий проєкт, позначте хоча б одне депо.</translation>
+    </message>
+    <message>
+        <source>The project has no roster to repair.</source>
+        <translation>У проєкті немає графіка, який можна виправити.</translation>
+    </message>
+    <message>
+        <source>%1: No roster holds %2. The rosters are: %3.</source>
+        <translation>%1: жоден графік не містить дати %2. Наявні графіки: %3.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is before --from, and earlier days stay as they are.</source>
+        <translation>%1: дата %2 раніша за --from, а попередні дні не змінюються.</translation>
+    </message>
+    <message>
+        <source>%1: There is no trip %2.</source>
+        <translation>%1: рейсу %2 немає.</translation>
+    </message>
+    <message>
+        <source>%1: Trip %2 does not run on %3.</source>
+        <translation>%1: рейс %2 не виконується %3.</translation>
+    </message>
+    <message>
+        <source>%1: Several trips are called %2. Give the id of one: %3.</source>
+        <translation>%1: кілька рейсів мають назву %2. Укажіть ідентифікатор одного: %3.</translation>
+    </message>
+    <message>
+        <source>Give the first date that may change as --from YYYY-MM-DD.</source>
+        <translation>Укажіть першу дату, яку можна змінювати: --from РРРР-ММ-ДД.</translation>
+    </message>
+    <message>
+        <source>--fit-crews needs a list of crews. Give one with --crews.</source>
+        <translation>Для --fit-crews потрібен список екіпажів. Укажіть його через --crews.</translation>
+    </message>
+    <message>
+        <source>The roster is out of date: its trips, rules or crews have changed since it was made.</source>
+        <translation>Графік застарів: відколи його складено, змінилися рейси, правила або екіпажі.</translation>
+    </message>
+    <message>
+        <source>Give --fit-crews or --fewest-crews, not both.</source>
+        <translation>Укажіть або --fit-crews, або --fewest-crews.</translation>
+    </message>
+    <message>
+        <source>%1: Several crews are called %2. Give the staff number of one: %3.</source>
+        <translation>%1: кілька екіпажів мають назву %2. Укажіть табельний номер одного: %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number of hours a week. Write it like 40 or 37:30.</source>
+        <translation>%1 — не кількість годин на тиждень. Пишіть так: 40 або 37:30.</translation>
+    </message>
+    <message>
+        <source>There is already a crew called %1. Two crews of one name need staff numbers.</source>
+        <translation>Екіпаж %1 уже є. Двом екіпажам з однаковою назвою потрібні табельні номери.</translation>
+    </message>
+    <message>
+        <source>Another crew has the staff number %1.</source>
+        <translation>Табельний номер %1 уже має інший екіпаж.</translation>
+    </message>
+    <message>
+        <source>the fewest possible for these round trips</source>
+        <translation>найменше можливе для цих оборотів</translation>
+    </message>
+    <message>
+        <source>these round trips need at least %1</source>
+        <translation>для цих оборотів потрібно щонайменше %1</translation>
+    </message>
+    <message>
+        <source>in place of %1</source>
+        <translation>замість %1</translation>
+    </message>
+    <message>
+        <source>%1 more in %2</source>
+        <translation>ще %1 у депо %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 with %n crew(s), the fewest that were found; %2 with %3 on the shortest plan.</source>
+        <translation>
+            <numerusform>%1 з %n екіпажем, найменше зі знайденого; %2 з %3 за найкоротшим планом.</numerusform>
+            <numerusform>%1 з %n екіпажами, найменше зі знайденого; %2 з %3 за найкоротшим планом.</numerusform>
+            <numerusform>%1 з %n екіпажами, найменше зі знайденого; %2 з %3 за найкоротшим планом.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 with your crews, on the shortest plan.</source>
+        <translation>%1 з вашими екіпажами, за найкоротшим планом.</translation>
+    </message>
+    <message>
+        <source>%1 with your crews; %2 with %3.</source>
+        <translation>%1 з вашими екіпажами; %2, якщо буде %3.</translation>
+    </message>
+    <message>
+        <source>The shortest time away</source>
+        <translation>Найкоротша відсутність</translation>
+    </message>
+    <message>
+        <source>Fit my crews</source>
+        <translation>Під мої екіпажі</translation>
+    </message>
+    <message>
+        <source>The fewest crews</source>
+        <translation>Найменше екіпажів</translation>
+    </message>
+    <message numerus="yes">
+        <source>Whatever the plan, the runs need at least %n crew(s).</source>
+        <translation>
+            <numerusform>За будь-якого плану для цих рейсів потрібен щонайменше %n екіпаж.</numerusform>
+            <numerusform>За будь-якого плану для цих рейсів потрібно щонайменше %n екіпажі.</numerusform>
+            <numerusform>За будь-якого плану для цих рейсів потрібно щонайменше %n екіпажів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Longest time away: %1</source>
+        <translation>Найдовша відсутність: %1</translation>
+    </message>
+    <message>
+        <source>Wishes for a day off that are met: %1 of %2.</source>
+        <translation>Виконано побажань щодо вихідного: %1 з %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more crew(s) in %1</source>
+        <translation>
+            <numerusform>на %n екіпаж більше в депо %1</numerusform>
+            <numerusform>на %n екіпажі більше в депо %1</numerusform>
+            <numerusform>на %n екіпажів більше в депо %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n crew(s) fewer in %1</source>
+        <translation>
+            <numerusform>на %n екіпаж менше в депо %1</numerusform>
+            <numerusform>на %n екіпажі менше в депо %1</numerusform>
+            <numerusform>на %n екіпажів менше в депо %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the same crews</source>
+        <translation>стільки ж екіпажів</translation>
+    </message>
+    <message>
+        <source>Everything is covered.</source>
+        <translation>Усю роботу розподілено.</translation>
+    </message>
+    <message>
+        <source>Uncovered round trips: %1.</source>
+        <translation>Оборотів без екіпажу: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing changes.</source>
+        <translation>Нічого не зміниться.</translation>
+    </message>
+    <message>
+        <source>Changes: %1. Round trips that change crew: %2. Crews to tell: %3.</source>
+        <translation>Змін: %1. Оборотів, що переходять до іншого екіпажу: %2. Екіпажів, яких треба попередити: %3.</translation>
+    </message>
+    <message>
+        <source>By depot</source>
+        <translation>За депо</translation>
+    </message>
+    <message>
+        <source>Homeward makes rosters of four weeks for many plans, which takes a while.</source>
+        <translation>Homeward складає чотиритижневі графіки для багатьох планів, і це триває певний час.</translation>
+    </message>
+    <message>
+        <source>No longer plan was found to need fewer crews.</source>
+        <translation>Не знайдено довшого плану, якому треба менше екіпажів.</translation>
+    </message>
+    <message>
+        <source>Each point is a plan with the crews that were found for four weeks. Click one to adopt it: that fixes the depot of every trip.</source>
+        <translation>Кожна точка — план з екіпажами, знайденими для чотирьох тижнів. Клацніть точку, щоб прийняти план: це закріпить депо кожного рейсу.</translation>
+    </message>
+    <message>
+        <source>Against the total</source>
+        <translation>Проти сумарної</translation>
+    </message>
+    <message>
+        <source>Against the crews</source>
+        <translation>Проти екіпажів</translation>
+    </message>
+    <message>
+        <source>about %1</source>
+        <translation>близько %1</translation>
+    </message>
+    <message>
+        <source>It would take %1.</source>
+        <translation>Знадобиться %1.</translation>
+    </message>
+    <message>
+        <source>Staff number</source>
+        <translation>Табельний номер</translation>
+    </message>
+    <message>
+        <source>Hours a week</source>
+        <translation>Годин на тиждень</translation>
+    </message>
+    <message>
+        <source>Wishes off</source>
+        <translation>Бажані вихідні</translation>
+    </message>
+    <message>
+        <source>%1 (closed)</source>
+        <translation>%1 (закрито)</translation>
+    </message>
+    <message>
+        <source>Write days like 2027-02-03, 2027-02-10..2027-02-14. Paste or import rows of name, depot, leave and sick days; only the name is needed. Work is shared by the hours, 40 unless given. For a depot with no list, Homeward says how many crews it needs.</source>
+        <translation>Пишіть дні так: 2027-02-03, 2027-02-10..2027-02-14. Вставте або імпортуйте рядки з назвою, депо, відпусткою та лікарняними; обов’язкова лише назва. Роботу розподіляють за годинами, типово 40. Для депо без списку Homeward скаже, скільки екіпажів потрібно.</translation>
+    </message>
+    <message>
+        <source>The plan as it is shown. Each depot may need other crews than it has.</source>
+        <translation>План, який показано. Депо може знадобитися інша кількість екіпажів, ніж воно має.</translation>
+    </message>
+    <message>
+        <source>The shortest plan that is found to be covered by the listed crews, at their own depots.</source>
+        <translation>Найкоротший зі знайдених планів, який виконують екіпажі зі списку у своїх депо.</translation>
+    </message>
+    <message>
+        <source>The plan that is found to need the fewest crews, within the longest time away that the rules allow. With no such limit, it is as short as the plan that is shown.</source>
+        <translation>План, якому з-поміж знайдених треба найменше екіпажів, у межах найдовшої відсутності, яку дозволяють правила. Без такої межі він такий самий короткий, як показаний.</translation>
+    </message>
+    <message>
+        <source>Plan for</source>
+        <translation>Мета плану</translation>
+    </message>
+    <message>
+        <source>Show the changes</source>
+        <translation>Показати зміни</translation>
+    </message>
+    <message>
+        <source>Earlier days stay as they are. From this one on, the round trips are those of a new plan, which may change many.</source>
+        <translation>Попередні дні не змінюються. Від цього дня обороти беруться з нового плану, і змін може бути багато.</translation>
+    </message>
+    <message>
+        <source>plan the roster again</source>
+        <translation>перепланувати графік</translation>
+    </message>
+    <message>
+        <source>Plan again…</source>
+        <translation>Перепланувати…</translation>
+    </message>
+    <message>
+        <source>Fitting the plan to your crews…</source>
+        <translation>План підбирається під ваші екіпажі…</translation>
+    </message>
+    <message>
+        <source>The plan now has other round trips. To take them, choose Plan again.</source>
+        <translation>Тепер план має інші обороти. Щоб узяти їх, виберіть «Перепланувати».</translation>
+    </message>
+    <message>
+        <source>%1, with some work uncovered; %2 with %3.</source>
+        <translation>%1, частина роботи без екіпажу; %2, якщо буде %3.</translation>
     </message>
 </context>
 </TS>

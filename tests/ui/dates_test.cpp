@@ -90,8 +90,8 @@ TEST_F(Window, ARunIsCancelledOneIsAddedAHolidayIsSetAndAllAreUndoneAndSaved) {
     settle();
     EXPECT_TRUE(desk().project() == changed);
 
-    expectDialog([](QWidget& dialog) { click(dialog, "Repair"); });
-    expectDialog([](QWidget& dialog) { click(dialog, "Close"); });
+    expectDialog([](QWidget& dialog) { click(dialog, "Show the changes"); });
+    expectDialog([](QWidget& dialog) { click(dialog, "Apply"); });
     chooseMenu("Roster", "Repair");
     EXPECT_EQ(stored().uncovered(), 0);
 }

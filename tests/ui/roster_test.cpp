@@ -37,7 +37,8 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     const auto stored = [&]() -> const roster::Roster& { return desk().project().rosters.at(0); };
     const roster::Roster made = stored();
     ASSERT_EQ(made.roundTrips.size(), 56U);
-    EXPECT_THAT(textIn(view()), HasSubstr("Depot A: 4 crews; the work needs at least 2. Depot B: 0 crews."));
+    EXPECT_THAT(textIn(view()),
+                HasSubstr("Depot A: 4 crews; these round trips need at least 2. Depot B: 0 crews."));
 
     // To East, who is on leave that day.
     auto& grid = child<QTableView>(view());
@@ -71,7 +72,7 @@ TEST_F(Window, ARosterIsMadeChangedByHandRepairedSavedAndExported) {
     expectDialog([&](QWidget& dialog) {
         EXPECT_THAT(child<QPlainTextEdit>(dialog).toPlainText().toStdString(),
                     HasSubstr("Wed 3 Feb, 1+3: " + ill.toStdString() + " → "));
-        click(dialog, "Close");
+        click(dialog, "Apply");
     });
     rightClick(*grid.viewport(), cell(made.roundTrips[4].crew, 2));
     waitFor([&] { return stored().roundTrips[4].crew != made.roundTrips[4].crew; });
@@ -132,7 +133,7 @@ TEST_F(Window, RostersFollowTypedDatesANewNameAndAnIllnessAcrossThem) {
         child<QDateEdit>(dialog, "last").setDate({2027, 2, 2});
         click(dialog, "Repair");
     });
-    expectDialog([](QWidget& dialog) { click(dialog, "Close"); });
+    expectDialog([](QWidget& dialog) { click(dialog, "Apply"); });
     editor.choose(static_cast<int>(own - stored(0).roundTrips.begin()));
     editor.showMenu({});
     waitFor([&] { return stored(1).roundTrips[0].crew != ill; });

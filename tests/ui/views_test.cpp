@@ -218,7 +218,7 @@ TEST_F(Window, DraggingInTheDiagramRetimesATrip) {
 TEST_F(Window, AClickOnTheTradeOffAdoptsThatPlan) {
     load(test::largeProject(60, 60, false, test::Spread::Peaks));
     showTab(Workspace::TradeOff);
-    auto& chart = child<QChartView>(view());
+    auto& chart = child<QChartView>(child<QWidget>(view(), "totalsChart"));
     waitFor([&] { return !chart.chart()->series().isEmpty(); });
     settle();
     const QList<QPointF> points = qobject_cast<QXYSeries*>(chart.chart()->series().front())->points();

@@ -2,35 +2,31 @@
 
 #include "ui/common/plan_view.h"
 
-class QChartView;
-class QLabel;
-class QPushButton;
-class QTableView;
+class QComboBox;
 
 namespace homeward::ui {
 
-class GridModel;
+class PlansChart;
 
-/// The longest time away against the total. A click on a point adopts its plan.
+/// The longest time away against the total, or against the crews. A click on a point adopts its plan.
 class TradeOffView : public PlanView {
 public:
     explicit TradeOffView(Desk& desk);
+
+    QWidget* controls() override;
 
 protected:
     void showSolution(const SolutionPtr& solution) override;
 
 private:
-    void showPoints(std::vector<Figures> points);
-    void drawChart(std::optional<Figures> present);
-    void adopt(int index);
+    void showPoints(const QStringList& needs);
+    void forecast();
 
-    QChartView* chart_;
-    QTableView* table_;
-    GridModel* model_;
-    QLabel* note_;
-    QPushButton* adopt_;
     std::vector<Figures> points_;
     Job job_;
+    Job needsJob_;
+    PlansChart* totals_;
+    QComboBox* against_;
 };
 
 } // namespace homeward::ui

@@ -5,6 +5,7 @@
 #include "text/time_words.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
+#include "ui/document/need_forecast.h"
 
 #include <QGridLayout>
 #include <QPushButton>
@@ -15,6 +16,12 @@ namespace {
 constexpr int mostNamed = 20;
 constexpr int mostMoves = 12;
 
+std::function<void(Project&)> changeOf(const Suggestion& move, const Line& line) {
+    return [move, trip = line.trips[move.from][move.tripIndex].id](Project& project) {
+        shiftTrip(project, move.from, project.line().indexOf(move.from, trip), move.shift);
+    };
+}
+
 QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
     const Line& line = desk.planner.solution()->line;
     auto* grid = new QGridLayout;
@@ -24,20 +31,21 @@ QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
     for (int row = 0; row < std::min<qsizetype>(mostMoves, std::ssize(moves)); ++row) {
         const Suggestion move = moves[row];
         const Trip& trip = line.trips[move.from][move.tripIndex];
-        QPushButton* apply = button(Text::tr("Apply"), [&desk, move, trip] {
+        QPushButton* apply = button(Text::tr("Apply"), [&desk, move, trip, change = changeOf(move, line)] {
             desk.selection.chooseTrip(move.from, {trip.id, std::nullopt});
-            desk.document.edit(
-                Text::tr("move trip %1").arg(QString::fromStdString(trip.name)), [&](Project& project) {
-                    shiftTrip(project, move.from, project.line().indexOf(move.from, trip.id), move.shift);
-                });
+            desk.document.edit(Text::tr("move trip %1").arg(QString::fromStdString(trip.name)), change);
         });
         apply->setAccessibleDescription(moveText(move, line));
-        grid->addWidget(new ShortLabel(moveText(move, line)), row, 0);
+        grid->addWidget(new ShortLabel(moveText(move, line)), 2 * row, 0);
         // It may wrap at the comma only.
         const QString figures =
             figuresText(move.figures).replace(' ', QChar::Nbsp).replace(QString(",") + QChar::Nbsp, ", ");
-        grid->addWidget(paragraph(figures, Tone::Muted), row, 1);
-        grid->addWidget(apply, row, 2);
+        grid->addWidget(paragraph(figures, Tone::Muted), 2 * row, 1);
+        grid->addWidget(apply, 2 * row, 2);
+        auto* need = new ShortLabel({}, Tone::Muted);
+        need->setObjectName("need");
+        need->hide();
+        grid->addWidget(need, 2 * row + 1, 0, 1, -1);
     }
     return widgetOf(grid);
 }
@@ -92,8 +100,21 @@ void ReasonsPanel::showAdvice() {
         old->hide();
         old->deleteLater();
     }
+    needsJob_.cancel();
     if (advice) {
-        moves_->layout()->addWidget(moveList(desk_, *advice));
+        QWidget* list = moveList(desk_, *advice);
+        moves_->layout()->addWidget(list);
+        std::vector<std::function<void(Project&)>> changes;
+        for (const Suggestion& move :
+             std::span(*advice).first(std::min<std::size_t>(mostMoves, advice->size()))) {
+            changes.push_back(changeOf(move, planner.solution()->line));
+        }
+        forecastNeeds(needsJob_, desk_.project(), changes, [list](const QStringList& needs) {
+            for (qsizetype index = 0; QLabel * label : list->findChildren<QLabel*>("need")) {
+                label->setText("    " + Text::tr("It would take %1.").arg(needs.at(index++)));
+                label->show();
+            }
+        });
     }
     const bool isOffered = planner.isReady() && !advice && !planner.adviceJob().isRunning();
     note_->setText(

@@ -32,6 +32,7 @@ private:
     QWidget* moves_;
     QLabel* note_;
     QPushButton* seek_;
+    Job needsJob_;
 };
 
 } // namespace homeward::ui

@@ -4,6 +4,7 @@
 #include "project/company.h"
 #include "project/roster_edits.h"
 #include "text/dates.h"
+#include "text/time_words.h"
 #include "ui/common/date_pickers.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -23,8 +24,8 @@
 namespace homeward::ui {
 namespace {
 
-constexpr int linesColumn = 5;
-constexpr int columns = 6;
+enum Column { Name, Leave, Sick, FirstDay, LastDay, Lines, Number, Hours, Wishes };
+constexpr int columns = Wishes + 1;
 
 QString dayText(std::optional<Date> day) {
     return day ? toQDate(*day).toString(Qt::ISODate) : QString();
@@ -41,16 +42,25 @@ public:
             table->setAccessibleName(workplaces_.depots()[depot]);
             table->setHorizontalHeaderLabels({Text::tr("Crew"), Text::tr("Leave"), Text::tr("Sick days"),
                                               Text::tr("First day"), Text::tr("Last day"),
-                                              Text::tr("Only these lines")});
-            table->setColumnHidden(linesColumn, !project.company);
+                                              Text::tr("Only these lines"), Text::tr("Staff number"),
+                                              Text::tr("Hours a week"), Text::tr("Wishes off")});
+            // The short ones stand beside the name.
+            table->horizontalHeader()->moveSection(Number, 1);
+            table->horizontalHeader()->moveSection(Hours, 2);
+            table->horizontalHeader()->moveSection(Wishes, 5);
+            table->setColumnHidden(Lines, !project.company);
             table->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("0000-00-00") +
                                                              36);
-            for (const int column : {0, 1, 2, linesColumn}) {
+            for (const int column : {Name, Leave, Sick, Lines, Wishes}) {
                 table->horizontalHeader()->setSectionResizeMode(column, QHeaderView::Stretch);
             }
-            tabs_->setTabVisible(tabs_->addTab(table, plainMenuText(workplaces_.depots()[depot])),
-                                 !depotsOf(project).closed.contains(depot) ||
-                                     std::ranges::count(project.crews, depot, &roster::Crew::depot) > 0);
+            tabs_->setTabVisible(
+                tabs_->addTab(table,
+                              plainMenuText(depotsOf(project).closed.contains(depot)
+                                                ? Text::tr("%1 (closed)").arg(workplaces_.depots()[depot])
+                                                : workplaces_.depots()[depot])),
+                !depotsOf(project).closed.contains(depot) ||
+                    std::ranges::count(project.crews, depot, &roster::Crew::depot) > 0);
             // There is always an empty row to type into.
             connect(table, &QTableWidget::cellChanged, this,
                     [table](int row) { table->setRowCount(std::max(table->rowCount(), row + 2)); });
@@ -70,7 +80,9 @@ public:
         add(project.crews);
         for (QTableWidget* table : tables_) {
             for (int row = 0; row < table->rowCount() - 1; ++row) {
-                table->item(row, 0)->setData(Qt::UserRole, table->item(row, 0)->text());
+                for (const int column : {Name, Number}) {
+                    table->item(row, column)->setData(Qt::UserRole, table->item(row, column)->text());
+                }
             }
             table->setCurrentCell(table->rowCount() - 1, 0);
             connect(table->model(), &QAbstractItemModel::dataChanged, this, [this] { isChanged_ = true; });
@@ -78,7 +90,8 @@ public:
         QLabel* help =
             paragraph(Text::tr("Write days like 2027-02-03, 2027-02-10..2027-02-14. Paste or import rows of "
                                "name, depot, leave and sick days; only the name is needed. "
-                               "For a depot with no list, Homeward says how many crews it needs."),
+                               "Work is shared by the hours, 40 unless given. For a depot with no list, "
+                               "Homeward says how many crews it needs."),
                       Tone::Muted);
         if (project.company) {
             help->setText(help->text() + ' ' +
@@ -92,7 +105,7 @@ public:
              widgetOf(rowOf({button(Text::tr("Paste"), [this] { paste(); }),
                              button(Text::tr("Import…"), [this] { import(); }), nullptr, okCancel(this)}))},
             12));
-        resize(900, 520);
+        resize(1150, 520);
         tabs_->currentWidget()->setFocus();
     }
 
@@ -106,7 +119,9 @@ public:
                 const QModelIndex cell = tables_[depot]->model()->index(row, 0);
                 const QString old = cell.data(Qt::UserRole).toString();
                 const QString name = cell.data().toString().simplified();
-                if (!old.isEmpty() && !name.isEmpty() && name != old) {
+                // A crew with a number is known by that.
+                if (!old.isEmpty() && !name.isEmpty() && name != old &&
+                    cell.siblingAtColumn(Number).data(Qt::UserRole).toString().isEmpty()) {
                     names[old.toStdString()] = name.toStdString();
                 }
             }
@@ -141,7 +156,8 @@ private:
         // Without a header of its own, a first crew called "Driver" would be taken for one.
         table.addLineNumber(0);
         for (int column = 0; const char* header : {"name", "leave", "sick", "first day", "last day",
-                                                   workplaces_.hasLines() ? "lines" : "", "depot"}) {
+                                                   workplaces_.hasLines() ? "lines" : "", "staff number",
+                                                   "hours", "wishes", "depot"}) {
             table.set(0, column++, Cell::ofText(header));
         }
         for (int row = 1; const DepotId depot : depots) {
@@ -176,9 +192,11 @@ private:
             tabs_->setTabVisible(tabs_->indexOf(table), true);
             const int row = table->rowCount() - 1;
             for (int column = 0;
-                 const QString& text : {QString::fromStdString(crew.name), absencesText(crew.absences, false),
-                                        absencesText(crew.absences, true), dayText(crew.firstDay),
-                                        dayText(crew.lastDay), workplaces_.linesText(crew.lines)}) {
+                 const QString& text :
+                 {QString::fromStdString(crew.name), absencesText(crew.absences, false),
+                  absencesText(crew.absences, true), dayText(crew.firstDay), dayText(crew.lastDay),
+                  workplaces_.linesText(crew.lines), QString::fromStdString(crew.number),
+                  crew.weeklyHours ? hoursText(*crew.weeklyHours) : QString(), dateSetKey(crew.wishes)}) {
                 table->setItem(row, column++, new QTableWidgetItem(text));
             }
         }
@@ -211,7 +229,7 @@ private:
 } // namespace
 
 void editCrews(QWidget* parent, Document& document) {
-    if (depotsOf(document.project()).depots.size() == 0) {
+    if (depotsOf(document.project()).depots.empty()) {
         showProblems(parent, Text::tr("Crews"), {{{}, Text::tr("The company has no depot yet.")}});
         return;
     }

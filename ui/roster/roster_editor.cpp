@@ -2,8 +2,8 @@
 
 #include "project/company.h"
 #include "project/roster_edits.h"
-#include "project/roster_orders.h"
 #include "report/date_words.h"
+#include "report/staff_words.h"
 #include "text/dates.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -19,6 +19,10 @@ using namespace roster;
 RosterEditor::RosterEditor(Desk& desk, QWidget* parent) : QObject(parent), desk_(desk) {
     connect(&desk.document, &Document::replaced, this, [this] { month_ = -1; });
     connect(&desk.document, &Document::changed, this, &RosterEditor::refresh);
+    connect(&bounds_, &BoundKeeper::sharpened, this, [this] {
+        makeReport();
+        Q_EMIT changed();
+    });
     refresh();
 }
 
@@ -49,16 +53,22 @@ void RosterEditor::refresh() {
                         report_->feedDates() == feedDatesText(project, report_->roster().dates());
     seen_ = project.rosters;
     if (!isSame) {
-        report_ =
-            month_ < 0 ? nullptr : std::make_shared<const RosterReport>(project.rosters.at(month_), project);
-        breached_.clear();
-        for (const Breach& breach : report_ ? report_->breaches() : std::vector<Breach>()) {
-            breached_ << breach.roundTrip;
-        }
-        chosen_ = report_ && chosen_ < std::ssize(report_->roster().roundTrips) ? chosen_ : std::nullopt;
-        findTakers();
+        makeReport();
     }
     Q_EMIT changed();
+}
+
+void RosterEditor::makeReport() {
+    const Project& project = desk_.project();
+    report_ = month_ < 0
+                  ? nullptr
+                  : std::make_shared<const RosterReport>(bounds_.follow(project.rosters.at(month_)), project);
+    breached_.clear();
+    for (const Breach& breach : report_ ? report_->breaches() : std::vector<Breach>()) {
+        breached_ << breach.roundTrip;
+    }
+    chosen_ = report_ && chosen_ < std::ssize(report_->roster().roundTrips) ? chosen_ : std::nullopt;
+    findTakers();
 }
 
 bool RosterEditor::canRoster() const {
@@ -200,7 +210,7 @@ void RosterEditor::reportSick(CrewId crew, QDate from) {
         return;
     }
     Project project = desk_.project();
-    addAbsence(project, report_->roster().crews[crew].name,
+    addAbsence(project, report_->roster().crews[crew],
                {fromQDate(dates->first), fromQDate(dates->second), true});
     // A round trip that left earlier may run into the illness.
     QDate first = dates->first;
@@ -213,16 +223,28 @@ void RosterEditor::reportSick(CrewId crew, QDate from) {
                     ? std::min(first, toQDate(report_->roster().dateOf(roundTrip)))
                     : first;
     }
-    repairFrom(Text::tr("report an illness"), project, first, dates->second);
+    repairFrom(Text::tr("report an illness"), project, {fromQDate(first), fromQDate(dates->second)});
+}
+
+std::optional<QDate> RosterEditor::askFirstDay(const QString& title, WayChoice* way) const {
+    const QDate last = report_->date(report_->roster().days - 1);
+    const QDate today = QDate::currentDate();
+    return askDate(dialogParent(), title,
+                   today <= last ? std::max(today, report_->date(0)) : report_->date(0),
+                   {report_->date(0), last}, way);
 }
 
 void RosterEditor::repair() {
-    const QDate last = report_->date(report_->roster().days - 1);
-    const QDate today = QDate::currentDate();
-    if (const auto from = askDate(dialogParent(), Text::tr("Repair the roster"),
-                                  today <= last ? std::max(today, report_->date(0)) : report_->date(0),
-                                  {report_->date(0), last})) {
-        repairFrom(Text::tr("repair the roster"), desk_.project(), *from, last);
+    if (const auto from = askFirstDay(Text::tr("Repair the roster"), nullptr)) {
+        repairFrom(Text::tr("repair the roster"), desk_.project(), {fromQDate(*from), fromQDate(*from)});
+    }
+}
+
+void RosterEditor::replan() {
+    WayChoice choice(!desk_.project().crews.empty());
+    if (const auto from = askFirstDay(Text::tr("Plan again"), &choice)) {
+        repairFrom(Text::tr("plan the roster again"), desk_.project(),
+                   {fromQDate(*from), fromQDate(*from), choice.way});
     }
 }
 
@@ -232,23 +254,22 @@ void RosterEditor::remove() {
                         [&](Project& project) { project.rosters.remove(month_); });
 }
 
-/// Later rosters that begin by `until` are repaired too.
-void RosterEditor::repairFrom(const QString& name, Project project, QDate from, QDate until) {
+void RosterEditor::repairFrom(const QString& name, Project project, const RepairCall& call) {
+    QStringList headings;
     QStringList lines;
-    const auto repairEach = [&, first = month_](const Watch& watch) {
-        for (qsizetype index = first;
-             index < project.rosters.size() && toQDate(project.rosters[index].start) <= until; ++index) {
-            const Roster old = project.rosters.at(index);
-            const RosterReport mended(repaired(old, project, fromQDate(from), fromQDate(until), watch),
-                                      project);
-            storeRoster(project, mended.roster());
-            for (const Change& change : changesBetween(old, mended.roster())) {
-                lines << mended.changeText(change);
+    const auto repairAll = [&](const Watch& watch) {
+        for (const auto& [index, changes] : homeward::repair(project, call, watch)) {
+            const RosterReport mended(project.rosters.at(index), project);
+            headings << repairText(changes, mended.roster());
+            if (mended.roster().uncovered() > 0 || call.replan) {
+                headings << mended.summary().join(' ');
             }
+            lines << changesByCrew(changes, mended);
         }
     };
     if (!runWithProgress(dialogParent(), Text::tr("Working…"), Text::tr("The roster was not changed."),
-                         repairEach)) {
+                         repairAll) ||
+        !confirmChanges(dialogParent(), headings.join('\n'), lines)) {
         return;
     }
     chosen_.reset();
@@ -256,8 +277,6 @@ void RosterEditor::repairFrom(const QString& name, Project project, QDate from, 
         edited.crews = project.crews;
         edited.rosters = project.rosters;
     });
-    showList(dialogParent(),
-             Text::tr("The repair made %n change(s).", nullptr, static_cast<int>(lines.size())), lines);
 }
 
 } // namespace homeward::ui

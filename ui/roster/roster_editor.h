@@ -1,11 +1,15 @@
 #pragma once
 
+#include "project/repair.h"
 #include "report/roster_report.h"
 #include "ui/document/desk.h"
+#include "ui/roster/bound_keeper.h"
 
 class QMenu;
 
 namespace homeward::ui {
+
+struct WayChoice;
 
 /// The roster on show, the round trip that is chosen in it, and the changes that can be made by hand. The
 /// grid and the timeline share one.
@@ -39,8 +43,9 @@ public:
     /// Whether the timetables are fit to make or repair a roster.
     bool canRoster() const;
 
-    /// Asks from when, repairs, and lists the changes.
+    /// Each asks from when, and shows the changes before it makes them.
     void repair();
+    void replan();
     void remove();
 
 Q_SIGNALS:
@@ -50,7 +55,9 @@ Q_SIGNALS:
 private:
     void edit(const QString& name, const std::function<void(roster::Roster&)>& change);
     void reportSick(roster::CrewId crew, QDate from);
-    void repairFrom(const QString& name, Project project, QDate from, QDate until);
+    void repairFrom(const QString& name, Project project, const RepairCall& call);
+    std::optional<QDate> askFirstDay(const QString& title, WayChoice* way) const;
+    void makeReport();
     void findTakers();
     QWidget* dialogParent() const;
 
@@ -61,6 +68,7 @@ private:
     std::optional<int> chosen_;
     ById<roster::CrewId, bool> couldTake_;
     QSet<int> breached_;
+    BoundKeeper bounds_;
 };
 
 } // namespace homeward::ui

@@ -24,10 +24,13 @@ namespace {
 std::pair<std::unique_ptr<RosterReport>, PrintChoice> askWhose(QWidget* window, const Desk& desk,
                                                                const RosterReport& whole) {
     bool isCurrent = false;
+    bool isOnPlan = false;
     if (!runWithProgress(window, Text::tr("Working…"), Text::tr("Nothing was exported."),
                          [&, project = desk.project()](const Watch& watch) {
                              isCurrent = faultsInTimetables(project).isEmpty() &&
                                          !isOutOfDate(whole.roster(), project, watch);
+                             isOnPlan =
+                                 isCurrent && !project.company && followsPlan(whole.roster(), project, watch);
                          })) {
         return {};
     }
@@ -43,7 +46,7 @@ std::pair<std::unique_ptr<RosterReport>, PrintChoice> askWhose(QWidget* window, 
     auto* form = new QFormLayout(&dialog);
     if (!isCurrent) {
         form->addRow(paragraph(
-            Text::tr("The roster is out of date: the plan or the rules have changed since it was made."),
+            Text::tr("The roster is out of date: its trips, rules or crews have changed since it was made."),
             Tone::Alert));
     }
     if (!whole.breaches().empty()) {
@@ -67,8 +70,7 @@ std::pair<std::unique_ptr<RosterReport>, PrintChoice> askWhose(QWidget* window, 
                           ? std::optional(static_cast<roster::CrewId>(crews->currentData().toInt()))
                           : std::nullopt;
     // A plan that the roster no longer follows would mislead on the same wall.
-    const bool withPlan = !only && isCurrent && !whole.isOfCompany() && desk.planner.isReady() &&
-                          desk.planner.solution()->plan &&
+    const bool withPlan = !only && isOnPlan && desk.planner.isReady() && desk.planner.solution()->plan &&
                           plansWeekIn(desk.project(), whole.roster().dates());
     return {std::make_unique<RosterReport>(whole.roster(), desk.project(), only),
             PrintChoice{sheets->isChecked(), withPlan ? desk.planner.solution() : nullptr}};

@@ -3,6 +3,7 @@
 #include "labour/rulebook.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"
+#include "project/staff_plans.h"
 #include "report/date_words.h"
 #include "text/dates.h"
 #include "ui/common/messages.h"
@@ -23,7 +24,7 @@
 namespace homeward::ui {
 namespace {
 
-enum Command { Make, Repair, Crews };
+enum Command { Make, Repair, Replan, Crews };
 constexpr int mostBreachesListed = 500;
 
 } // namespace
@@ -39,6 +40,7 @@ RosterView::RosterView(Desk& desk)
     commands_ = {
         localAction(this, Text::tr("Make a roster…"), {}, [this] { make(); }),
         localAction(this, Text::tr("Repair…"), {}, [this] { editor_->repair(); }),
+        localAction(this, Text::tr("Plan again…"), {}, [this] { editor_->replan(); }),
         localAction(this, Text::tr("Crews…"), {}, [this] { editCrews(window(), this->desk().document); })};
     QBoxLayout* top = rowOf({});
     for (QAction* command : std::as_const(commands_)) {
@@ -116,12 +118,12 @@ void RosterView::showEvent(QShowEvent* event) {
 void RosterView::make() {
     const Project project = desk().project();
     const QDate first = nextRosterStart(project);
+    WayChoice choice(!project.crews.empty());
     const auto dates = askDates(window(), Text::tr("Make a roster…"), {first, first.addMonths(1).addDays(-1)},
-                                Text::tr("Make"));
+                                Text::tr("Make"), &choice);
     if (!dates) {
         return;
     }
-    const int days = static_cast<int>(dates->first.daysTo(dates->second)) + 1;
     const auto overlaps = [&](const roster::Roster& old) {
         return toQDate(old.start) <= dates->second && toQDate(old.end()) > dates->first;
     };
@@ -134,11 +136,14 @@ void RosterView::make() {
     // So that the roster has the processor to itself.
     offer_->hide();
     roster::Roster made;
-    const bool isDone =
-        runWithProgress(window(), Text::tr("Looking for the fewest crews…"),
-                        Text::tr("The roster was not changed."), [&](const Watch& watch) {
-                            made = roster::makeRoster(orderFor(project, dates->first, days, watch), watch);
-                        });
+    const bool isDone = runWithProgress(
+        window(),
+        choice.way == roster::Way::FitCrews ? Text::tr("Fitting the plan to your crews…")
+                                            : Text::tr("Looking for the fewest crews…"),
+        Text::tr("The roster was not changed."), [&](const Watch& watch) {
+            made = rosterFor(project, {fromQDate(dates->first), fromQDate(dates->second.addDays(1))},
+                             choice.way, watch);
+        });
     if (isDone) {
         qsizetype index = 0;
         desk().document.edit(Text::tr("make a roster"),
@@ -161,13 +166,16 @@ void RosterView::checkIfStale() {
             const auto& [project, start] = question;
             // The planner may tell of a change before the editor has heard of it.
             const auto stored = std::ranges::find(project.rosters, start, &roster::Roster::start);
-            return stored != project.rosters.end() && faultsInTimetables(project).isEmpty() &&
-                           isOutOfDate(*stored, project, watch)
-                       ? std::optional(start)
-                       : std::nullopt;
+            if (stored == project.rosters.end() || !faultsInTimetables(project).isEmpty()) {
+                return Standing();
+            }
+            const bool isStale = isOutOfDate(*stored, project, watch);
+            return Standing{start, isStale,
+                            !isStale && stored->choice.way == roster::Way::Shortest &&
+                                !followsPlan(*stored, project, watch)};
         },
-        [this](std::optional<Date> start) {
-            if (std::exchange(staleFrom_, start) != start) {
+        [this](Standing standing) {
+            if (std::exchange(standing_, standing) != standing) {
                 showState();
             }
         });
@@ -180,6 +188,7 @@ void RosterView::showState() {
         desk().project().company ? editor_->canRoster() : planner.isReady() && planner.solution()->plan;
     commands_[Make]->setEnabled(editor_->canRoster());
     commands_[Repair]->setEnabled(commands_[Make]->isEnabled() && report);
+    commands_[Replan]->setEnabled(commands_[Repair]->isEnabled());
     if (hasPlan && !report) {
         offer_->follow(desk().project());
     } else if (planner.state() != Planner::State::Solving || report) {
@@ -211,15 +220,23 @@ void RosterView::showState() {
     }
 
     checkIfStale();
-    const bool isStale = staleFrom_ == report->roster().start;
+    const Standing standing = standing_.start == report->roster().start ? standing_ : Standing();
+    const bool isStale = standing.isStale;
     const bool harmsNext = nextRosterNeedsRepair(desk().project(), editor_->month());
     summary_->setText(
         (isStale
-             ? Text::tr("The roster is out of date: the plan or the rules have changed since it was made.") +
+             ? Text::tr(
+                   "The roster is out of date: its trips, rules or crews have changed since it was made.") +
                    ' '
              : QString()) +
         (harmsNext ? Text::tr("The next roster now breaks a rule. Repair it too.") + ' ' : QString()) +
-        (report->summary() << report->idleLines().mid(0, 1) << report->feedDates()).join(' ').trimmed());
+        (report->summary()
+         << report->idleLines().mid(0, 1) << report->feedDates()
+         << (standing.isOffPlan
+                 ? Text::tr("The plan now has other round trips. To take them, choose Plan again.")
+                 : QString()))
+            .join(' ')
+            .simplified());
     setTone(summary_,
             isStale || harmsNext || report->roster().uncovered() > 0 || !report->feedDates().isEmpty()
                 ? Tone::Alert

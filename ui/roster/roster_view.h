@@ -21,7 +21,7 @@ public:
 
     RosterEditor& editor() const { return *editor_; }
 
-    /// Make, repair and crews, for the menu bar too.
+    /// Make, repair, plan again and crews, for the menu bar too.
     const QList<QAction*>& commands() const { return commands_; }
 
 protected:
@@ -29,6 +29,15 @@ protected:
     void showEvent(QShowEvent* event) override;
 
 private:
+    /// Of the roster that begins on a date.
+    struct Standing {
+        Date start{};
+        bool isStale = false;
+        bool isOffPlan = false;
+
+        bool operator==(const Standing&) const = default;
+    };
+
     QBoxLayout* makeLists(RosterGrid* grid);
     void make();
     void checkIfStale();
@@ -45,7 +54,7 @@ private:
     QLabel* hint_;
     ConditionsOffer* offer_;
     std::pair<Project, Date> checked_; ///< With the first date of the roster.
-    std::optional<Date> staleFrom_;    ///< The first date of the roster that was found out of date.
+    Standing standing_;
     Job staleJob_;
 };
 
