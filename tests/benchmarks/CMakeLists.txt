@@ -11,6 +11,7 @@ add_executable(homeward-benchmarks
     planning.cpp
     roster.cpp
     sheets.cpp
+    staff.cpp
     window.cpp
 )
 target_link_libraries(homeward-benchmarks PRIVATE test_support homeward_ui benchmark::benchmark ${LEMON})

@@ -2,6 +2,7 @@
 #include "measure.h"
 #include "project/roster_orders.h"
 #include "report/roster_report.h"
+#include "roster/bounds/sharpen.h"
 #include "support/lines.h"
 
 #include <numeric>
@@ -35,6 +36,7 @@ void monthlyRoster(benchmark::State& state) {
             made = roster::makeRoster(orderFor(project, {2027, 1, 1}, 31));
         }
     });
+    state.counters["bound_s"] = secondsOf([&] { roster::sharpenBounds(made, 6); });
     const RosterReport report(made, project);
     require(made.uncovered() == 0 && report.breaches().empty(), "the roster is not lawful");
     state.counters["crews"] = made.crewsUsed();
