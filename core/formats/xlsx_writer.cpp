@@ -70,8 +70,10 @@ private:
         if (const auto* text = std::get_if<QString>(&cell)) {
             // The library drops a text that is too long for Excel, and passes on two characters that XML
             // forbids.
-            const QString fit =
-                text->left(limits::cellCharacters).remove(QChar(0xFFFE)).remove(QChar(0xFFFF));
+            QString fit = QString(*text).remove(QChar(0xFFFE)).remove(QChar(0xFFFF));
+            // It also leaves alone what Excel would read as the code of a character.
+            static const QRegularExpression likeEscape("_(?=x[0-9A-Fa-f]{4}_)");
+            fit = fit.replace(likeEscape, "_x005F_").left(limits::cellCharacters);
             worksheet_write_string(page, row, column, fit.toUtf8().constData(), format("@", row == 0));
             return std::ranges::max(text->split('\n'), {}, &QString::size).size();
         }
