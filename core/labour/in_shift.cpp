@@ -44,21 +44,25 @@ std::vector<std::vector<WorkLog::WorkedLeg>> splitAtBreaks(const Shift& shift, M
 
 } // namespace
 
-void judge(WorkLog& log, const Rule& rule, InShift family) {
-    const RuleSet& rules = log.rules();
+Minutes mostInShift(const Rule& rule, InShift family, const RuleSet& rules) {
     const Minutes usual = rule.in(rules).length();
-    const bool mayExtend = family.allowance == InShift::Allowance::ExtendedDays && rules.extendedDays > 0;
-    Minutes most = mayExtend ? std::max(usual, rules.extendedDriving) : usual;
     if (family.allowance == InShift::Allowance::ReducedRests) {
         // Such a shift is counted with the reduced rests.
-        most += rules.rest - rules.shortestRest();
+        return usual + rules.rest - rules.shortestRest();
     }
+    return family.allowance == InShift::Allowance::ExtendedDays && rules.extendedDays > 0
+               ? std::max(usual, rules.extendedDriving)
+               : usual;
+}
+
+void judge(WorkLog& log, const Rule& rule, InShift family) {
+    const Minutes most = mostInShift(rule, family, log.rules());
     for (const Shift& shift : log.shifts()) {
         log.report(rule, shift.duty.begins, log.amountIn(family.measure, shift, shift.duty) - most,
                    shift.parties);
     }
-    if (mayExtend) {
-        countExtendedDays(log, family.measure, usual);
+    if (family.allowance == InShift::Allowance::ExtendedDays && log.rules().extendedDays > 0) {
+        countExtendedDays(log, family.measure, rule.in(log.rules()).length());
     }
 }
 

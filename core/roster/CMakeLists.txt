@@ -10,9 +10,13 @@ add_library(homeward_roster STATIC
     changes.cpp
     checker.cpp
     fairness.cpp
+    handover.cpp
+    hours.cpp
     make_roster.cpp
     roster.cpp
     seams.cpp
+    shifts.cpp
+    standby.cpp
     search/balancing.cpp
     search/cross_exchange.cpp
     search/depot_search.cpp

@@ -2,8 +2,22 @@
 
 #include <algorithm>
 #include <map>
+#include <tuple>
 
 namespace homeward::roster {
+namespace {
+
+/// To a crew, which knows a trip by its name and not by its id.
+bool isSameWork(const std::vector<DatedRoundTrip>& x, const std::vector<DatedRoundTrip>& y) {
+    const auto told = [](const DatedLeg& leg) {
+        return std::tie(leg.kind, leg.name, leg.departs, leg.arrives);
+    };
+    return std::ranges::equal(x, y, [&](const DatedRoundTrip& one, const DatedRoundTrip& another) {
+        return std::ranges::equal(one.legs, another.legs, {}, told, told);
+    });
+}
+
+} // namespace
 
 std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& now) {
     std::map<std::pair<DepotId, RunKey>, int> byRun;
@@ -63,6 +77,50 @@ std::vector<Change> changesBetween(const Roster& old, const Roster& repaired) {
     }
     std::ranges::stable_sort(changes, {}, [](const Change& change) { return change.roundTrip.departs(); });
     return changes;
+}
+
+CrewDays changedDays(const Roster& old, const Roster& now) {
+    const auto isSame = [](const RosteredRoundTrip& x, const RosteredRoundTrip& y) {
+        return x.crew == y.crew && x.legs == y.legs;
+    };
+    // Most changes leave both ends of a month alone.
+    const auto [oldFirst, nowFirst] = std::ranges::mismatch(old.roundTrips, now.roundTrips, isSame);
+    const auto [oldEnd, nowEnd] =
+        std::mismatch(old.roundTrips.rbegin(), std::reverse_iterator(oldFirst), now.roundTrips.rbegin(),
+                      std::reverse_iterator(nowFirst), isSame);
+    CrewDays before;
+    CrewDays after;
+    for (const auto& [days, between] : {std::pair(&before, std::span(oldFirst, oldEnd.base())),
+                                        std::pair(&after, std::span(nowFirst, nowEnd.base()))}) {
+        for (const RosteredRoundTrip& each : between) {
+            const std::pair key(each.crew, old.dateOf(each));
+            before.try_emplace(key);
+            (*days)[key].push_back(each);
+        }
+    }
+    CrewDays changed;
+    for (const auto& [key, had] : before) {
+        if (key.first != noCrew && !isSameWork(had, after[key])) {
+            changed[key] = workOn(old, key.first, key.second);
+        }
+    }
+    return changed;
+}
+
+void noteChanges(Roster& now, const Roster& old) {
+    for (const auto& [key, had] : changedDays(old, now)) {
+        if (isSameWork(now.had.try_emplace(key, had).first->second, workOn(now, key.first, key.second))) {
+            now.had.erase(key);
+        }
+    }
+}
+
+std::vector<DatedRoundTrip> workOn(const Roster& roster, CrewId crew, Date date) {
+    std::vector<DatedRoundTrip> work;
+    std::ranges::copy_if(roster.roundTrips, std::back_inserter(work), [&](const RosteredRoundTrip& each) {
+        return each.crew == crew && roster.dateOf(each) == date;
+    });
+    return work;
 }
 
 } // namespace homeward::roster

@@ -23,4 +23,13 @@ std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& 
 /// A repaired roster keeps the ids of the old one's crews.
 std::vector<Change> changesBetween(const Roster& old, const Roster& repaired);
 
+/// What each crew had, on the dates on which it now has other work.
+CrewDays changedDays(const Roster& old, const Roster& now);
+
+/// Adds those to what `now` notes that its crews had. A day that is as it was at first is noted no longer.
+void noteChanges(Roster& now, const Roster& old);
+
+/// The round trips that leave on a date.
+std::vector<DatedRoundTrip> workOn(const Roster& roster, CrewId crew, Date date);
+
 } // namespace homeward::roster

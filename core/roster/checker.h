@@ -1,6 +1,6 @@
 #pragma once
 
-#include "labour/rule.h"
+#include "labour/work_log.h"
 #include "roster/roster.h"
 
 // Judges any roster, however it was made. It shares no logic with the search, so that each checks the other.
@@ -22,7 +22,28 @@ struct Breach {
 /// By crew, then by date.
 std::vector<Breach> check(const Roster& roster, Others others = {});
 
-/// For each crew, whether it could work the round trip beside its others without a further breach.
-ById<CrewId, bool> whoCouldTake(const Roster& roster, int roundTrip, Others others = {});
+/// Each crew's work, with what it has in other rosters, ready to be judged as it is or as it might be.
+class Checker {
+public:
+    struct Worked {
+        const DatedRoundTrip* roundTrip;
+        std::optional<int> index; ///< In the roster, if it is the roster's own.
+    };
+
+    /// The rosters must outlive it.
+    Checker(const Roster& roster, Others others);
+
+    const Roster& roster() const { return roster_; }
+    /// By departure.
+    const std::vector<Worked>& workOf(CrewId crew) const { return work_[crew]; }
+    /// `work` is by departure.
+    labour::WorkLog logOf(CrewId crew, const std::vector<Worked>& work) const;
+    std::vector<Breach> breachesOf(CrewId id, std::vector<Worked> work) const;
+
+private:
+    const Roster& roster_;
+    labour::Horizon horizon_;
+    ById<CrewId, std::vector<Worked>> work_;
+};
 
 } // namespace homeward::roster

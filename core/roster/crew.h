@@ -2,6 +2,7 @@
 
 #include "network/date_set.h"
 #include "network/network.h"
+#include "schedule/rules.h"
 
 #include <optional>
 #include <string>
@@ -17,6 +18,7 @@ struct Absence {
     Date first{};
     Date last{};
     bool isSick = false; ///< Otherwise it is leave.
+    Minutes since{};     ///< From the midnight that begins `first`, for a crew that fell ill at work.
 
     DateRange dates() const { return {first, last + Days(1)}; }
     bool operator==(const Absence&) const = default;
@@ -70,6 +72,18 @@ struct Crew {
             dates.push_back({*lastDay + Days(1), *lastDay + beyondAnyRoster});
         }
         return dates;
+    }
+
+    /// The same in real time.
+    std::vector<Interval> timesOff(const Zone& zone) const {
+        std::vector<Interval> times;
+        for (const DateRange dates : datesOff()) {
+            times.push_back(zone.intervalOf(dates));
+        }
+        for (std::size_t index = 0; index < absences.size(); ++index) {
+            times[index].begins += absences[index].since;
+        }
+        return times;
     }
 
     bool isAbsentOn(Date date) const {

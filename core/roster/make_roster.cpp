@@ -4,6 +4,7 @@
 #include "roster/changes.h"
 #include "roster/seams.h"
 #include "roster/search/depot_search.h"
+#include "roster/standby.h"
 
 #include <algorithm>
 #include <future>
@@ -148,10 +149,20 @@ std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list) {
 }
 
 bool isAbsentFor(const Roster& roster, const RosteredRoundTrip& roundTrip) {
-    const Zone& zone = roster.network.zoneOf(roundTrip.depot);
-    return std::ranges::any_of(roster.crews[roundTrip.crew].datesOff(), [&](DateRange dates) {
-        return roundTrip.away(roster.rules).overlap(zone.intervalOf(dates)) > Minutes(0);
-    });
+    return std::ranges::any_of(
+        roster.crews[roundTrip.crew].timesOff(roster.network.zoneOf(roundTrip.depot)),
+        [&](Interval absent) { return roundTrip.away(roster.rules).overlap(absent) > Minutes(0); });
+}
+
+/// At the same times, under the rules as they are now.
+void keepStandbys(Roster& roster, const Roster& old, const std::vector<CrewId>& gone) {
+    roster.standbys.clear();
+    for (const RosteredRoundTrip& standby : old.standbys) {
+        if (!isAbsentFor(roster, standby) && std::ranges::count(gone, standby.crew) == 0) {
+            roster.standbys.push_back(standbyFor(roster, standby.crew, standby.away(old.rules)));
+            roster.standbys.back().event = standby.event;
+        }
+    }
 }
 
 } // namespace
@@ -192,19 +203,33 @@ Roster repairRoster(const Roster& old, const Order& order, Date from, const Watc
     std::erase_if(roster.roundTrips, [&](const DatedRoundTrip& each) { return old.dateOf(each) >= from; });
     const std::size_t firstNew = roster.roundTrips.size();
     addRoundTrips(roster, order, std::max(from, roster.start));
+    keepStandbys(roster, old, gone);
+    std::vector<CrewId> closed = gone;
+    std::ranges::transform(order.undisturbed, std::back_inserter(closed),
+                           [&](const Crew& crew) { return roster.find(crew); });
+
     const std::vector<std::optional<int>> same = sameRoundTrips(old, roster);
+    std::vector<std::size_t> held;
     for (std::size_t index = firstNew; index < same.size(); ++index) {
         if (RosteredRoundTrip& now = roster.roundTrips[index]; same[index]) {
             const RosteredRoundTrip& was = old.roundTrips[*same[index]];
             now.crew = was.crew;
+            const bool isHeld =
+                was.away(old.rules).begins < order.now || std::ranges::count(closed, now.crew) > 0;
             // A lock does not hold a crew to a day on which it is ill.
-            now.isLocked = was.isLocked && now.crew != noCrew && !isAbsentFor(roster, now) &&
+            now.isLocked = (was.isLocked || isHeld) && now.crew != noCrew && !isAbsentFor(roster, now) &&
                            std::ranges::count(gone, now.crew) == 0;
+            if (now.isLocked && !was.isLocked) {
+                held.push_back(index);
+            }
         }
     }
     Progress progress(roster, watch);
     staffEachDepot(roster, order.others,
-                   [&](DepotId depot) { return repairDepot(roster, depot, order, from, gone, progress); });
+                   [&](DepotId depot) { return repairDepot(roster, depot, order, from, closed, progress); });
+    for (const std::size_t index : held) {
+        roster.roundTrips[index].isLocked = false;
+    }
     return roster;
 }
 
@@ -231,8 +256,11 @@ Roster partOf(const Roster& whole, DateRange dates) {
     part.start = dates.first;
     part.days = dates.days();
     part.currentFrom = std::clamp(whole.currentFrom, dates.first, dates.end);
-    std::erase_if(part.roundTrips,
-                  [&](const DatedRoundTrip& each) { return !dates.contains(whole.dateOf(each)); });
+    for (auto* roundTrips : {&part.roundTrips, &part.standbys}) {
+        std::erase_if(*roundTrips,
+                      [&](const DatedRoundTrip& each) { return !dates.contains(whole.dateOf(each)); });
+    }
+    std::erase_if(part.had, [&](const auto& entry) { return !dates.contains(entry.first.second); });
     std::erase_if(part.unusual, [&](const auto& entry) { return !dates.contains(entry.first); });
     takeHistory(part, {&whole, 1});
     part.carriedIn.clear();

@@ -34,6 +34,9 @@ struct Order {
     /// A trial stops once it knows what can be covered, and by how many. It finds what the whole search
     /// would.
     bool isTrial = false;
+    /// A repair leaves with its crew what has begun by then, and all the work of these crews.
+    std::optional<Moment> now = {};
+    std::vector<Crew> undisturbed = {};
 };
 
 /// The order's round trips, with no crews.

@@ -9,9 +9,13 @@
 
 namespace homeward::roster {
 
+/// What calendars know a round trip by. It is all zeros until the roster is stored.
+using EventId = std::array<char, 16>;
+
 struct RosteredRoundTrip : DatedRoundTrip {
     CrewId crew = noCrew;
     bool isLocked = false;
+    EventId event{};
 
     bool operator==(const RosteredRoundTrip&) const = default;
 };
@@ -42,6 +46,9 @@ struct Choice {
     bool operator==(const Choice&) const = default;
 };
 
+/// The round trips that leave on a date, for some crews and dates.
+using CrewDays = std::map<std::pair<CrewId, Date>, std::vector<DatedRoundTrip>>;
+
 /// Who works what. It holds its own rules and times, so it stays as it was made when the line changes.
 struct Roster {
     Date start{};
@@ -61,8 +68,10 @@ struct Roster {
     ById<DepotId, Need> needs = ById<DepotId, Need>::like(network.depots);
     UnusualDates unusual = {};
     Choice choice = {};
-    int boundForAnyPlan =
-        0; ///< No fewer crews can drive its runs, however they are paired. Zero until it is known.
+    /// No fewer crews can drive its runs, however they are paired. Zero until it is known.
+    int boundForAnyPlan = 0;
+    std::vector<RosteredRoundTrip> standbys = {}; ///< See standby.h.
+    CrewDays had = {}; ///< Before the changes of which the crews are yet to be told.
 
     Date end() const { return start + Days(days); }
     DateRange dates() const { return {start, end()}; }

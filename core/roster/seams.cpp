@@ -40,6 +40,9 @@ std::vector<OutsideWork> outsideWork(const Roster& roster, Others others, const 
             work.push_back({&roundTrip, roundTrip.crew});
         }
     }
+    for (const RosteredRoundTrip& standby : roster.standbys) {
+        work.push_back({&standby, standby.crew});
+    }
     // The roster's last round trips come home after its last date, and the reach counts from then.
     DateRange reach = horizon.reach();
     for (const RosteredRoundTrip& roundTrip : roster.roundTrips) {
@@ -47,15 +50,20 @@ std::vector<OutsideWork> outsideWork(const Roster& roster, Others others, const 
                                             Days(1) + labour::lookBack(roster.rules));
     }
     for (const Roster& other : others) {
+        if (other.dates() == roster.dates()) {
+            continue;
+        }
         const ById<CrewId, CrewId> same = sameCrews(roster, other);
-        for (const RosteredRoundTrip& roundTrip : other.roundTrips) {
+        const auto add = [&](const RosteredRoundTrip& roundTrip) {
             const Date leaves = other.dateOf(roundTrip);
             const Date returns = other.network.zoneOf(roundTrip.depot).dateAt(roundTrip.arrives());
             if (roundTrip.crew != noCrew && same[roundTrip.crew] != noCrew &&
                 !roster.dates().contains(leaves) && returns >= reach.first && leaves < reach.end) {
                 work.push_back({&roundTrip, same[roundTrip.crew]});
             }
-        }
+        };
+        std::ranges::for_each(other.roundTrips, add);
+        std::ranges::for_each(other.standbys, add);
     }
     return work;
 }

@@ -16,7 +16,7 @@ struct OutsideWork {
 };
 
 /// All that lies within the horizon's reach: from the other rosters, and from the roster's history for the
-/// dates that none of them has.
+/// dates that none of them has. Standbys bind a crew in the same way, so its own are among them.
 std::vector<OutsideWork> outsideWork(const Roster& roster, Others others, const labour::Horizon& horizon);
 
 /// Takes the roster's history afresh from the last of the others that begins before it, if there is one.

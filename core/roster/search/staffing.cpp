@@ -14,10 +14,7 @@ Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, c
     }
     for (const CrewId id : roster.crews.ids()) {
         const Crew& crew = roster.crews[id];
-        absences_.add({});
-        for (const DateRange dates : crew.datesOff()) {
-            absences_[id].push_back(work.zone().intervalOf(dates));
-        }
+        absences_.add(crew.timesOff(work.zone()));
         if (crew.depot != depot) {
             continue;
         }

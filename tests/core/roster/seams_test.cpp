@@ -2,6 +2,7 @@
 #include "project/project_file.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"
+#include "roster/handover.h"
 #include "support/rosters.h"
 #include "text/dates.h"
 
@@ -89,16 +90,21 @@ TEST(Seams, ARepairAndAChangeByHandMindTheNextRoster) {
 
     int refusedForMarchAlone = 0;
     const Roster february = project.rosters[0];
+    const Checker withMarch(february, project.allRosters());
+    const Checker alone(february, {});
     for (int index = 100; index < std::ssize(february.roundTrips); ++index) {
-        const ById<CrewId, bool> could = whoCouldTake(february, index, project.allRosters());
         for (const CrewId crew : february.crews.ids()) {
+            if (crew == february.roundTrips[index].crew) {
+                continue;
+            }
+            const bool could = !hindranceTo(withMarch, crew, {index});
             Project changed = project;
             changed.rosters[0].roundTrips[index].crew = crew;
             const std::vector<Breach> breaches = check(changed.rosters[0], changed.allRosters());
-            EXPECT_EQ(could[crew], std::ranges::count(breaches, crew, &Breach::crew) == 0);
-            EXPECT_TRUE(!could[crew] || std::ranges::count(check(changed.rosters[1], changed.allRosters()),
-                                                           crew, &Breach::crew) == 0);
-            refusedForMarchAlone += !could[crew] && whoCouldTake(february, index)[crew] ? 1 : 0;
+            EXPECT_EQ(could, std::ranges::count(breaches, crew, &Breach::crew) == 0);
+            EXPECT_TRUE(!could || std::ranges::count(check(changed.rosters[1], changed.allRosters()), crew,
+                                                     &Breach::crew) == 0);
+            refusedForMarchAlone += !could && !hindranceTo(alone, crew, {index}) ? 1 : 0;
         }
     }
     EXPECT_GT(refusedForMarchAlone, 0);

@@ -1,0 +1,47 @@
+#include "roster/shifts.h"
+
+namespace homeward::roster {
+
+std::vector<Shift> shiftsOf(const Checker& checker, CrewId crew) {
+    const Roster& roster = checker.roster();
+    const std::vector<Checker::Worked>& work = checker.workOf(crew);
+    const labour::WorkLog log = checker.logOf(crew, work);
+    const Interval dates = log.zone().intervalOf(roster.dates());
+    std::vector<Shift> shifts;
+    for (const labour::WorkLog::Shift& logged : log.shifts()) {
+        const auto [last, lastOwner] = logged.legs.back();
+        Shift shift{roster.network.zones[logged.legs.front().leg->from].dateAt(logged.duty.begins),
+                    logged.duty,
+                    {},
+                    {},
+                    last != &log.roundTrip(lastOwner).legs.back()};
+        for (const int party : logged.parties) {
+            if (work[party].index) {
+                shift.roundTrips.push_back(*work[party].index);
+            }
+        }
+        if (shift.roundTrips.empty() && shift.duty.overlap(dates) == Minutes(0)) {
+            continue;
+        }
+        for (const labour::WorkLog::WorkedLeg& worked : logged.legs) {
+            shift.legs.push_back(*worked.leg);
+        }
+        // The first departure may be just after the first midnight.
+        shift.date = shift.roundTrips.empty() ? shift.date : std::max(shift.date, roster.start);
+        shifts.push_back(std::move(shift));
+    }
+    return shifts;
+}
+
+std::vector<Shift> uncoveredShifts(const Roster& roster) {
+    std::vector<Shift> shifts;
+    for (int index = 0; const RosteredRoundTrip& each : roster.roundTrips) {
+        if (each.crew == noCrew) {
+            shifts.push_back({roster.dateOf(each), each.away(roster.rules), each.legs, {index}});
+        }
+        ++index;
+    }
+    return shifts;
+}
+
+} // namespace homeward::roster
