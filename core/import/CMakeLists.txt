@@ -2,6 +2,7 @@ pkg_check_modules(ICAL REQUIRED IMPORTED_TARGET GLOBAL libical)
 
 add_library(homeward_import STATIC
     crews/crew_columns.cpp
+    crews/crew_fields.cpp
     crews/crew_list.cpp
     crews/workplaces.cpp
     gtfs/calendar.cpp

@@ -4,9 +4,12 @@ add_library(homeward_project STATIC
     company_json.cpp
     company_plan.cpp
     conditions_cost.cpp
+    cover.cpp
+    crew_edits.cpp
     date_edits.cpp
     dates_json.cpp
     edits.cpp
+    events.cpp
     mended_orders.cpp
     project.cpp
     project_dates.cpp

@@ -245,7 +245,7 @@ int repeatTrip(Project& project, Terminal from, qsizetype row, Minutes every, Mi
     return static_cast<int>(copies.size());
 }
 
-void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder order) {
+Timetable sortedTrips(Timetable trips, TripField field, Qt::SortOrder order) {
     QCollator collator;
     collator.setNumericMode(true);
     const auto isBefore = [&](const TripRow& x, const TripRow& y) {
@@ -269,12 +269,16 @@ void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder o
         }
         return firstDay(x) < firstDay(y);
     };
-    Timetable& trips = project.line().trips[from];
     std::ranges::stable_sort(trips, [&](const TripRow& x, const TripRow& y) {
         return order == Qt::AscendingOrder ? isBefore(x, y) : isBefore(y, x);
     });
     std::ranges::stable_partition(
         trips, [&](const TripRow& row) { return row.departs.value && row.arrives.value && row.days.value; });
+    return trips;
+}
+
+void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder order) {
+    project.line().trips[from] = sortedTrips(project.line().trips[from], field, order);
 }
 
 } // namespace homeward

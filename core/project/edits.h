@@ -32,6 +32,7 @@ void shiftTrip(Project& project, Terminal from, qsizetype row, Minutes by);
 int repeatTrip(Project& project, Terminal from, qsizetype row, Minutes every, Minutes until);
 
 /// Stable. Names sort as people count, and bad cells go last.
+Timetable sortedTrips(Timetable trips, TripField field, Qt::SortOrder order);
 void sortTrips(Project& project, Terminal from, TripField field, Qt::SortOrder order);
 
 } // namespace homeward

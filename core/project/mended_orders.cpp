@@ -14,8 +14,9 @@ constexpr Days margin(2 * daysInWeek);
 
 } // namespace
 
-MendedOrders::MendedOrders(const Roster& old, const Project& project, Date from, const Watch& watch)
-    : old_(old), project_(project), from_(from), watch_(watch),
+MendedOrders::MendedOrders(const Roster& old, const Project& project, Date from, const Watch& watch,
+                           std::optional<Moment> now)
+    : old_(old), project_(project), from_(from), watch_(watch), now_(now),
       base_{old.start, old.days,      project.rules,       networkFor(project, old.dates()),
             {},        project.crews, project.allRosters()} {
     const DateRange reach = DateRange{from, old.end()}.widenedBy(margin);
@@ -60,11 +61,33 @@ void MendedOrders::settleEarlierWork() {
     }
 }
 
+/// For a round trip that no plan would have, but that is under way or was kept before for that reason.
+std::optional<DatedRoundTrip> MendedOrders::asItRuns(const RosteredRoundTrip& roundTrip) const {
+    DatedRoundTrip runs = roundTrip;
+    for (Moment free = Moment::min(); DatedLeg & leg : runs.legs) {
+        const auto run = mender_->runs().find(keyOf(leg, old_.network));
+        if (leg.kind == DatedLeg::Kind::Transfer || run == mender_->runs().end() ||
+            run->second->leg().departs < free) {
+            return std::nullopt;
+        }
+        const bool followsRest = leg.followsRest;
+        leg = run->second->leg(leg.kind);
+        leg.followsRest = followsRest;
+        free = leg.arrives;
+    }
+    const bool wasKept = runs.legs == roundTrip.legs && project_.rules == old_.rules;
+    const bool hasLeft = roundTrip.crew != noCrew && now_ && roundTrip.departs() <= *now_;
+    return (wasKept || hasLeft) && !base_.network.closed.contains(roundTrip.depot) ? std::optional(runs)
+                                                                                   : std::nullopt;
+}
+
 void MendedOrders::renew(const RosteredRoundTrip& roundTrip) {
     Settled own;
     own.add(roundTrip, old_.network);
     const bool isTaken = std::ranges::any_of(own.runs, [&](RunKey run) { return taken_.runs.contains(run); });
-    const auto now = roundTrip.isStranded || isTaken ? std::nullopt : mender_->renewed(roundTrip);
+    const bool mayStay = !roundTrip.isStranded && !isTaken;
+    const auto lawful = mayStay ? mender_->renewed(roundTrip) : std::nullopt;
+    const auto now = mayStay && !lawful ? asItRuns(roundTrip) : lawful;
     const bool stays = now && DateRange{from_, old_.end()}.contains(old_.dateOf(*now));
     const auto run = mender_->runs().find(*own.runs.begin());
     isUnchanged_ &= roundTrip.isStranded ? !isTaken && run != mender_->runs().end() &&

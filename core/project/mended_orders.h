@@ -9,8 +9,10 @@ namespace homeward {
 /// A stored roster's round trips, brought up to date with the timetables from a date on.
 class MendedOrders {
 public:
-    /// The arguments must outlive it.
-    MendedOrders(const roster::Roster& old, const Project& project, Date from, const Watch& watch);
+    /// The arguments must outlive it. A round trip that has left by `now` keeps its trips while they connect
+    /// at all.
+    MendedOrders(const roster::Roster& old, const Project& project, Date from, const Watch& watch,
+                 std::optional<Moment> now = {});
 
     /// Whether every run has the round trip that it had, at the same times.
     bool isUnchanged() const { return isUnchanged_; }
@@ -22,6 +24,7 @@ public:
 private:
     void settleEarlierWork();
     void renew(const roster::RosteredRoundTrip& roundTrip);
+    std::optional<DatedRoundTrip> asItRuns(const roster::RosteredRoundTrip& roundTrip) const;
     void findNewRuns();
     roster::Order orderWith(std::optional<DepotId> forNewRuns, bool opens) const;
     std::vector<DepotId> depotsWithMostToSpare() const;
@@ -30,6 +33,7 @@ private:
     const Project& project_;
     Date from_;
     const Watch& watch_;
+    std::optional<Moment> now_;
     roster::Order base_; ///< With the round trips that left before the date.
     std::unique_ptr<Mender> mender_;
     std::vector<roster::RosteredRoundTrip> kept_;

@@ -5,6 +5,7 @@
 #include "schedule/plan.h"
 
 #include <QDate>
+#include <QUuid>
 
 namespace homeward {
 
@@ -42,6 +43,15 @@ struct Company {
     bool operator==(const Company&) const = default;
 };
 
+/// An event that a crew's calendar may hold, and that the crew has lost.
+struct Withdrawn {
+    roster::EventId event{};
+    roster::Crew crew; ///< Only what it is known by.
+    Interval away;
+
+    bool operator==(const Withdrawn&) const = default;
+};
+
 /// All of a dispatcher's work. A value: undo keeps copies, and workers take one.
 struct Project {
     QList<ProjectLine> lines{ProjectLine()}; ///< At least one, and more only in a company.
@@ -64,6 +74,10 @@ struct Project {
     std::optional<FeedSource> feed;
     std::vector<roster::Crew> crews;
     QList<roster::Roster> rosters; ///< By date. No two share a day.
+    QString companyName;           ///< For the paper.
+    QUuid id;         ///< Keeps its events apart from other projects'. It comes with the first roster.
+    int revision = 0; ///< Counts the changes to its rosters.
+    QList<Withdrawn> withdrawn;
 
     const ProjectLine& line() const { return lines.at(shown); }
     ProjectLine& line() { return lines[shown]; }

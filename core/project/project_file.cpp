@@ -6,6 +6,7 @@
 #include "project/company.h"
 #include "project/company_json.h"
 #include "project/dates_json.h"
+#include "project/events.h"
 #include "project/roster_json.h"
 #include "project/rules_json.h"
 #include "text/dates.h"
@@ -155,6 +156,15 @@ public:
         }
         for (const JsonNode& stored : root["rosters"].items()) {
             project_.rosters << readRoster(stored, format, project_.company);
+            if (format == 1) {
+                nameEventsAsInFormat1(project_.rosters.back(), project_);
+            }
+        }
+        project_.companyName = root["company_name"].textOrEmpty();
+        if (const JsonNode calendars = root["calendars"]; !calendars.isMissing()) {
+            project_.id = QUuid(eventText(readEvent(calendars["id"])));
+            project_.revision = calendars["revision"].integer(0, largestId);
+            project_.withdrawn = readWithdrawn(calendars["withdrawn"], project_);
         }
         project_.objective = root["objective"].oneOf(objectives, objectiveKey);
         return std::move(project_);
@@ -319,6 +329,14 @@ QByteArray serializeProject(const Project& project) {
         {"objective", objectiveKey(project.objective)},
     };
     putLines(root, project);
+    if (!project.companyName.isEmpty()) {
+        root["company_name"] = project.companyName;
+    }
+    if (!project.id.isNull()) {
+        root["calendars"] = QJsonObject{{"id", project.id.toString(QUuid::WithoutBraces)},
+                                        {"revision", project.revision},
+                                        {"withdrawn", withdrawnJson(project)}};
+    }
     // What is saved must open again.
     for (const auto format : {QJsonDocument::Indented, QJsonDocument::Compact}) {
         if (QByteArray bytes = QJsonDocument(root).toJson(format); bytes.size() <= limits::fileBytes) {

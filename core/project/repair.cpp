@@ -30,7 +30,8 @@ std::vector<Roster> othersOf(const Roster& old, const Project& project, Date unt
 }
 
 /// The first that covers everything, or else the one that leaves the fewest runs without a crew.
-Roster bestOf(const Roster& old, std::vector<Order> orders, Others others, Date from, const Watch& watch) {
+Roster bestOf(const Roster& old, std::vector<Order> orders, Others others, const RepairCall& call,
+              const Watch& watch) {
     const auto runsUncovered = [](const Roster& roster) {
         std::ptrdiff_t runs = 0;
         for (const RosteredRoundTrip& each : roster.roundTrips) {
@@ -43,7 +44,9 @@ Roster bestOf(const Roster& old, std::vector<Order> orders, Others others, Date 
     std::optional<Roster> best;
     for (auto order = orders.begin(); order != orders.end() && (!best || best->uncovered() > 0); ++order) {
         order->others = others;
-        Roster mended = repairRoster(old, *order, from, watch);
+        order->now = call.now;
+        order->undisturbed = call.undisturbed;
+        Roster mended = repairRoster(old, *order, std::max(call.from, old.start), watch);
         if (!best || runsUncovered(mended) < runsUncovered(*best)) {
             best = std::move(mended);
         }
@@ -60,14 +63,15 @@ Roster repaired(const Roster& old, const Project& project, const RepairCall& cal
     Roster mended;
     if (call.replan) {
         const ChosenPlan plan = choosePlan(project, {from, old.end()}, *call.replan, watch);
-        mended = bestOf(old, {orderToReplan(old, plan.project, from, watch)}, others, from, watch);
+        mended = bestOf(old, {orderToReplan(old, plan.project, from, watch)}, others, call, watch);
         mended.choice = plan.choice;
     } else {
-        mended = bestOf(old, MendedOrders(old, project, from, watch).orders(), others, from, watch);
+        mended = bestOf(old, MendedOrders(old, project, from, watch, call.now).orders(), others, call, watch);
     }
     if (old.currentFrom < from && !isOutOfDate(old, project, watch)) {
         mended.currentFrom = old.currentFrom;
     }
+    noteChanges(mended, old);
     return mended;
 }
 

@@ -19,6 +19,9 @@ struct RepairCall {
 
     /// With one, the round trips come from a new plan that is chosen this way.
     std::optional<roster::Way> replan = {};
+    /// As in roster::Order.
+    std::optional<Moment> now = {};
+    std::vector<roster::Crew> undisturbed = {};
 };
 
 struct Repaired {

@@ -1,5 +1,7 @@
 #include "project/roster_edits.h"
 
+#include "project/events.h"
+#include "roster/changes.h"
 #include "roster/checker.h"
 #include "roster/make_roster.h"
 #include "roster/seams.h"
@@ -21,12 +23,26 @@ qsizetype storeRoster(Project& project, const Roster& made) {
         }
     }
     const qsizetype index = before.size();
-    project.rosters = before << made << after;
+    const QList<Roster> replaced = std::exchange(project.rosters, before << made << after);
     for (qsizetype later = index + 1; later < project.rosters.size(); ++later) {
         Roster& next = project.rosters[later];
         takeHistory(next, project.allRosters());
     }
+    followEvents(project, replaced);
     return index;
+}
+
+void changeRoster(Project& project, qsizetype index, const std::function<void(Roster&)>& change) {
+    Roster changed = project.rosters.at(index);
+    change(changed);
+    noteChanges(changed, project.rosters.at(index));
+    storeRoster(project, changed);
+}
+
+void removeRoster(Project& project, qsizetype index) {
+    const QList<Roster> before = project.rosters;
+    project.rosters.remove(index);
+    followEvents(project, before);
 }
 
 bool nextRosterNeedsRepair(const Project& project, qsizetype index) {
@@ -53,6 +69,9 @@ void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
 }
 
 void renameCrews(Project& project, const std::map<std::string, std::string>& names) {
+    for (Withdrawn& lost : project.withdrawn) {
+        lost.crew.name = names.contains(lost.crew.name) ? names.at(lost.crew.name) : lost.crew.name;
+    }
     for (Roster& stored : project.rosters) {
         for (Crew& crew : stored.crews) {
             const auto renamed = names.find(crew.name);

@@ -2,6 +2,7 @@
 
 #include "project/project.h"
 
+#include <functional>
 #include <map>
 
 // Changes to a project's crews and rosters.
@@ -10,6 +11,10 @@ namespace homeward {
 
 /// Rosters that share days with it keep their other days. Later rosters continue from it. Gives its index.
 qsizetype storeRoster(Project& project, const roster::Roster& made);
+
+/// A change by hand, which the roster notes for its crews to be told.
+void changeRoster(Project& project, qsizetype index, const std::function<void(roster::Roster&)>& change);
+void removeRoster(Project& project, qsizetype index);
 
 /// Whether the roster after this one has a breach that a repair could mend.
 bool nextRosterNeedsRepair(const Project& project, qsizetype index);

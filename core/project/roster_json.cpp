@@ -2,8 +2,10 @@
 
 #include "project/company_json.h"
 #include "project/dates_json.h"
+#include "project/events.h"
 #include "project/round_trip_json.h"
 #include "project/rules_json.h"
+#include "roster/standby.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/written_dates.h"
@@ -75,6 +77,30 @@ QString wayKey(Way way) {
     return std::array{"shortest", "fit_crews", "fewest_crews"}.at(static_cast<std::size_t>(way));
 }
 
+void readStandbysAndChanges(const JsonNode& node, Roster& roster, bool isOfCompany) {
+    const auto crewOf = [&](const JsonNode& each) {
+        return static_cast<CrewId>(each["crew"].integer(0, roster.crews.size() - 1));
+    };
+    for (const JsonNode& each : node["standbys"].items()) {
+        const Interval span{readMoment(each["begins"]), readMoment(each["ends"])};
+        if (span.length() <= Minutes(0) || span.length() > oneWeek ||
+            span.overlap(Zone().intervalOf(roster.dates().widenedBy(Days(1)))) == Minutes(0)) {
+            each["ends"].refuse();
+        }
+        roster.standbys.push_back(standbyFor(roster, crewOf(each), span));
+        roster.standbys.back().event = readEvent(each["uid"]);
+    }
+    for (const JsonNode& each : node["had"].items()) {
+        const Date date = fromQDate(each["date"].date());
+        if (!roster.dates().contains(date)) {
+            each["date"].refuse();
+        }
+        std::ranges::transform(each["round_trips"].items(),
+                               std::back_inserter(roster.had[{crewOf(each), date}]),
+                               [&](const JsonNode& had) { return readRoundTrip(had, roster, isOfCompany); });
+    }
+}
+
 QJsonObject choiceJson(const Roster& roster) {
     const Choice& choice = roster.choice;
     const auto crewsAt = [&](DepotId depot) {
@@ -90,9 +116,13 @@ QJsonObject crewJson(const Crew& crew, const std::optional<Company>& company) {
                      {"depot", company ? QJsonValue(static_cast<int>(crew.depot)) : depotIdKey(crew.depot)},
                      {"numbered", !crew.isListed},
                      {"absences", jsonList(crew.absences, [](const Absence& absence) {
-                          return QJsonObject{{"first", toQDate(absence.first).toString(Qt::ISODate)},
-                                             {"last", toQDate(absence.last).toString(Qt::ISODate)},
+                          QJsonObject stored{{"first", isoText(absence.first)},
+                                             {"last", isoText(absence.last)},
                                              {"sick", absence.isSick}};
+                          if (absence.since > Minutes(0)) {
+                              stored["since"] = static_cast<int>(absence.since.count());
+                          }
+                          return stored;
                       })}};
     for (const auto& [key, day] :
          {std::pair("first_day", crew.firstDay), std::pair("last_day", crew.lastDay)}) {
@@ -123,7 +153,8 @@ Crew readCrew(const JsonNode& node, const std::optional<Company>& company) {
               !node["numbered"].flag()};
     for (const JsonNode& absence : node["absences"].items()) {
         crew.absences.push_back(
-            {fromQDate(absence["first"].date()), fromQDate(absence["last"].date()), absence["sick"].flag()});
+            {fromQDate(absence["first"].date()), fromQDate(absence["last"].date()), absence["sick"].flag(),
+             Minutes(absence["since"].isMissing() ? 0 : absence["since"].integer(0, largest))});
     }
     const auto dayAt = [&](const char* key) {
         return node[key].isMissing() ? std::nullopt : std::optional(fromQDate(node[key].date()));
@@ -153,6 +184,9 @@ QJsonObject storedRosterJson(const Roster& roster, const std::optional<Company>&
         QJsonObject json = datedJson(roundTrip);
         json["crew"] = roundTrip.crew == noCrew ? QJsonValue() : static_cast<int>(roundTrip.crew);
         json["locked"] = roundTrip.isLocked;
+        if (roundTrip.event != EventId()) {
+            json["uid"] = eventText(roundTrip.event);
+        }
         return json;
     };
     QJsonObject json{
@@ -165,6 +199,17 @@ QJsonObject storedRosterJson(const Roster& roster, const std::optional<Company>&
         {"history", jsonList(roster.history, rosteredJson)},
         {"carried_in", jsonList(roster.carriedIn, datedJson)},
         {"unusual_dates", unusualDatesJson(roster.unusual)}};
+    json["standbys"] = jsonList(roster.standbys, [&](const RosteredRoundTrip& standby) {
+        return QJsonObject{{"crew", static_cast<int>(standby.crew)},
+                           {"begins", momentText(standby.away(roster.rules).begins)},
+                           {"ends", momentText(standby.away(roster.rules).ends)},
+                           {"uid", standby.event == EventId() ? QJsonValue() : eventText(standby.event)}};
+    });
+    json["had"] = jsonList(roster.had, [&](const CrewDays::value_type& day) {
+        return QJsonObject{{"crew", static_cast<int>(day.first.first)},
+                           {"date", isoText(day.first.second)},
+                           {"round_trips", jsonList(day.second, datedJson)}};
+    });
     json["bound_for_any_plan"] = roster.boundForAnyPlan;
     if (roster.choice.way != Way::Shortest) {
         json["choice"] = choiceJson(roster);
@@ -180,7 +225,7 @@ Roster readRoster(const JsonNode& node, int format, const std::optional<Company>
         const JsonNode crew = each["crew"];
         return {readRoundTrip(each, roster, company.has_value()),
                 crew.isMissing() ? noCrew : static_cast<CrewId>(crew.integer(0, roster.crews.size() - 1)),
-                each["locked"].flag()};
+                each["locked"].flag(), readEvent(each["uid"])};
     };
     roster.currentFrom = fromQDate(node["current_from"].date());
     for (const JsonNode& crew : node["crews"].items()) {
@@ -193,6 +238,7 @@ Roster readRoster(const JsonNode& node, int format, const std::optional<Company>
     for (const JsonNode& carried : node["carried_in"].items()) {
         roster.carriedIn.push_back(readRoundTrip(carried, roster, company.has_value()));
     }
+    readStandbysAndChanges(node, roster, company.has_value());
     roster.unusual = readUnusualDates(node["unusual_dates"]);
     roster.boundForAnyPlan =
         node["bound_for_any_plan"].isMissing() ? 0 : node["bound_for_any_plan"].integer(0, largest);

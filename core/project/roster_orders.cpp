@@ -3,8 +3,10 @@
 #include "pairing/company_pairing.h"
 #include "pairing/line_pairing.h"
 #include "project/company.h"
+#include "project/events.h"
 #include "project/project_dates.h"
 #include "roster/bounds/lower_bound.h"
+#include "roster/changes.h"
 #include "roster/seams.h"
 #include "text/dates.h"
 #include "text/limits.h"
@@ -349,12 +351,14 @@ void followRuns(Project& project, const Project& before, const Watch& watch) {
     }
     for (const qsizetype index : changed) {
         addLooseRuns(project.rosters[index], project, loose, watch);
+        noteChanges(project.rosters[index], before.rosters.at(index));
     }
     for (qsizetype index = changed.empty() ? project.rosters.size() : changed.front();
          index < project.rosters.size(); ++index) {
         Roster& next = project.rosters[index];
         takeHistory(next, project.allRosters());
     }
+    followEvents(project, before.rosters);
 }
 
 } // namespace homeward

@@ -45,11 +45,15 @@ Order orderOn(const Project& project, DateRange dates, const Watch& watch) {
     return orderFor(project, toQDate(dates.first), dates.days(), watch);
 }
 
-Trial trialOf(const Project& project, DateRange dates, double effort, const Watch& watch) {
+Roster trialRoster(const Project& project, DateRange dates, double effort, const Watch& watch) {
     Order order = orderOn(project, dates, watch);
     order.effort = effort;
     order.isTrial = true;
-    const Roster made = makeRoster(order, watch);
+    return makeRoster(order, watch);
+}
+
+Trial trialOf(const Project& project, DateRange dates, double effort, const Watch& watch) {
+    const Roster made = trialRoster(project, dates, effort, watch);
     Trial trial;
     for (const DepotId depot : made.network.openDepots()) {
         const auto listed = static_cast<int>(std::ranges::count(project.crews, depot, &Crew::depot));
@@ -343,6 +347,26 @@ std::vector<CrewPoint> crewsAgainstLongest(const Project& project, DateRange dat
 std::map<DepotId, int> crewsNeeded(Project project, DateRange dates, const Watch& watch) {
     project.rosters.clear();
     return trialOf(withoutCrews(std::move(project)), dates, lightEffort, watch).crews;
+}
+
+std::map<DepotId, DepotNeed> needsByDate(Project project, DateRange dates, const Watch& watch) {
+    project.rosters.clear();
+    const Roster made = trialRoster(withoutCrews(std::move(project)), dates, lightEffort, watch);
+    std::map<DepotId, DepotNeed> needs;
+    for (const DepotId depot : made.network.openDepots()) {
+        needs[depot] = {made.crewsUsed(depot), std::vector<int>(dates.days())};
+    }
+    std::set<std::pair<CrewId, Date>> counted;
+    for (const RosteredRoundTrip& each : made.roundTrips) {
+        const Date leaves = made.dateOf(each);
+        const Date returns = made.network.zoneOf(each.depot).dateAt(each.arrives());
+        for (Date date = leaves;
+             each.crew != noCrew && date < dates.end && (date == leaves || date < returns); ++date) {
+            needs.at(each.depot).atWork[(date - dates.first).count()] +=
+                counted.emplace(each.crew, date).second ? 1 : 0;
+        }
+    }
+    return needs;
 }
 
 } // namespace homeward

@@ -38,4 +38,12 @@ std::vector<CrewPoint> crewsAgainstLongest(const Project& project, DateRange dat
 /// The crews that a short search finds for each depot, whoever is listed.
 std::map<DepotId, int> crewsNeeded(Project project, DateRange dates, const Watch& watch = {});
 
+/// What the same search finds for a depot.
+struct DepotNeed {
+    int crews = 0;
+    std::vector<int>
+        atWork; ///< On each date: those with a round trip that leaves on it, or is away all through it.
+};
+std::map<DepotId, DepotNeed> needsByDate(Project project, DateRange dates, const Watch& watch = {});
+
 } // namespace homeward

@@ -1,0 +1,209 @@
+#include "project/events.h"
+
+#include "project/company.h"
+#include "project/roster_json.h"
+#include "project/round_trip_json.h"
+#include "roster/changes.h"
+#include "text/dates.h"
+
+#include <QHash>
+#include <QJsonObject>
+
+#include <map>
+#include <set>
+
+namespace homeward {
+
+namespace {
+
+using namespace roster;
+
+EventId idOf(const QUuid& uuid) {
+    EventId id{};
+    std::ranges::copy(uuid.toRfc4122(), id.begin());
+    return id;
+}
+
+bool isUnnamed(const RosteredRoundTrip& roundTrip) {
+    return roundTrip.event == EventId();
+}
+
+/// A trip is known by its name, which outlives a new import.
+QStringList keysOf(const Roster& roster, const Project& project) {
+    const ById<PlaceId, QString> places = placeNames(project);
+    QStringList keys;
+    for (const RosteredRoundTrip& roundTrip : roster.roundTrips) {
+        const Ends line(roundTrip.firstDrive().from, roundTrip.firstDrive().to);
+        keys << QStringList{places[line.first], places[line.second],
+                            places[roster.network.depots[roundTrip.depot]], isoText(roster.dateOf(roundTrip)),
+                            QString::fromStdString(roundTrip.firstDrive().name)}
+                    .join('\n');
+    }
+    return keys;
+}
+
+QHash<QString, int> usesOf(const QStringList& keys) {
+    QHash<QString, int> uses;
+    for (const QString& key : keys) {
+        ++uses[key];
+    }
+    return uses;
+}
+
+void inheritEvents(Roster& now, const Roster& old) {
+    std::set<EventId> taken;
+    std::ranges::transform(now.roundTrips, std::inserter(taken, taken.end()), &RosteredRoundTrip::event);
+    for (auto roundTrip = now.roundTrips.begin(); const std::optional<int> same : sameRoundTrips(old, now)) {
+        if (same && isUnnamed(*roundTrip) && taken.insert(old.roundTrips[*same].event).second) {
+            roundTrip->event = old.roundTrips[*same].event;
+        }
+        ++roundTrip;
+    }
+}
+
+void withdraw(Project& project, const Withdrawn& lost) {
+    if (!project.withdrawn.contains(lost)) {
+        project.withdrawn << lost;
+    }
+}
+
+void withdrawLost(Project& project, const Roster& old) {
+    std::map<EventId, const Crew*> holders;
+    for (const Roster& now : std::as_const(project.rosters)) {
+        for (const auto* events : {&now.roundTrips, &now.standbys}) {
+            for (const RosteredRoundTrip& each : now.dates().within(old.dates()).days() > 0
+                                                     ? std::span(*events)
+                                                     : std::span<const RosteredRoundTrip>()) {
+                holders[each.event] = each.crew == noCrew ? nullptr : &now.crews[each.crew];
+            }
+        }
+    }
+    for (const auto* events : {&old.roundTrips, &old.standbys}) {
+        for (const RosteredRoundTrip& each : *events) {
+            const auto holder = holders.find(each.event);
+            const Crew crew = each.crew == noCrew ? Crew()
+                                                  : Crew{.name = old.crews[each.crew].name,
+                                                         .depot = old.crews[each.crew].depot,
+                                                         .isListed = old.crews[each.crew].isListed,
+                                                         .number = old.crews[each.crew].number};
+            if (holder == holders.end() ||
+                (each.crew != noCrew && (holder->second == nullptr || !holder->second->isSameAs(crew)))) {
+                withdraw(project, {each.event, crew, each.away(old.rules)});
+            }
+        }
+    }
+}
+
+} // namespace
+
+QString eventText(const EventId& event) {
+    return QUuid::fromRfc4122(QByteArrayView(event.data(), std::ssize(event))).toString(QUuid::WithoutBraces);
+}
+
+EventId readEvent(const JsonNode& node) {
+    const QUuid uuid(node.textOrEmpty());
+    if (uuid.isNull() && !node.isMissing()) {
+        node.refuse();
+    }
+    return idOf(uuid);
+}
+
+void nameEvents(Roster& roster, const Project& project) {
+    if (std::ranges::none_of(roster.roundTrips, isUnnamed) &&
+        std::ranges::none_of(roster.standbys, isUnnamed)) {
+        return;
+    }
+    std::set<EventId> taken;
+    for (const auto* events : {&roster.roundTrips, &roster.standbys}) {
+        std::ranges::transform(*events, std::inserter(taken, taken.end()), &RosteredRoundTrip::event);
+    }
+    const auto name = [&](RosteredRoundTrip& roundTrip, QString key) {
+        for (; isUnnamed(roundTrip); key += '+') {
+            const EventId id = idOf(QUuid::createUuidV5(project.id, key));
+            roundTrip.event = taken.insert(id).second ? id : EventId();
+        }
+    };
+    const QStringList keys = keysOf(roster, project);
+    const QHash<QString, int> uses = usesOf(keys);
+    // Nothing else tells one line from A to B from another.
+    const bool needsTimes = project.id.isNull() && project.line().names == ProjectLine().names;
+    for (auto key = keys.begin(); RosteredRoundTrip & roundTrip : roster.roundTrips) {
+        const DatedLeg& drive = roundTrip.firstDrive();
+        name(roundTrip, needsTimes || uses[*key] > 1
+                            ? *key + momentText(drive.departs) + momentText(drive.arrives)
+                            : *key);
+        ++key;
+    }
+    for (RosteredRoundTrip& standby : roster.standbys) {
+        name(standby,
+             QString::fromStdString(roster.crews[standby.crew].name) + momentText(standby.departs()));
+    }
+}
+
+void nameEventsAsInFormat1(Roster& roster, const Project& project) {
+    QStringList keys = keysOf(roster, project);
+    QHash<QString, int> uses = usesOf(keys);
+    for (auto roundTrip = roster.roundTrips.begin(); QString & key : keys) {
+        if (uses[key] > 1) {
+            key += '\n' + QString::number(static_cast<int>(roundTrip->firstDrive().trip));
+            key += '\n' + QString::number(uses[key]++);
+        }
+        (roundTrip++)->event = idOf(QUuid::createUuidV5(QUuid(), key));
+    }
+}
+
+void followEvents(Project& project, const QList<Roster>& before) {
+    if (project.rosters == before) {
+        return;
+    }
+    project.id = project.id.isNull() ? QUuid::createUuid() : project.id;
+    ++project.revision;
+    for (Roster& now : project.rosters) {
+        for (const Roster& old : before) {
+            if (now.dates().within(old.dates()).days() > 0 &&
+                std::ranges::any_of(now.roundTrips, isUnnamed)) {
+                inheritEvents(now, old);
+            }
+        }
+        nameEvents(now, project);
+    }
+    for (const Roster& old : before) {
+        if (!project.rosters.contains(old)) {
+            withdrawLost(project, old);
+        }
+    }
+    // Nobody needs to hear of days that are long past.
+    constexpr Days remembered(93);
+    if (!project.rosters.isEmpty()) {
+        const Moment since = Zone().startOf(project.rosters.constFirst().start - remembered);
+        project.withdrawn.removeIf([&](const Withdrawn& each) { return each.away.ends < since; });
+    }
+}
+
+void withdrawSince(Project& project, const Project& sent) {
+    project.id = project.id.isNull() ? sent.id : project.id;
+    project.revision = std::max(project.revision, sent.revision);
+    std::ranges::for_each(sent.withdrawn, [&](const Withdrawn& each) { withdraw(project, each); });
+    followEvents(project, sent.rosters);
+}
+
+QJsonArray withdrawnJson(const Project& project) {
+    return jsonList(project.withdrawn, [&](const Withdrawn& each) {
+        return QJsonObject{{"uid", eventText(each.event)},
+                           {"crew", crewJson(each.crew, project.company)},
+                           {"begins", momentText(each.away.begins)},
+                           {"ends", momentText(each.away.ends)}};
+    });
+}
+
+QList<Withdrawn> readWithdrawn(const JsonNode& list, const Project& project) {
+    QList<Withdrawn> all;
+    for (const JsonNode& each : list.items()) {
+        all.push_back({readEvent(each["uid"]),
+                       readCrew(each["crew"], project.company),
+                       {readMoment(each["begins"]), readMoment(each["ends"])}});
+    }
+    return all;
+}
+
+} // namespace homeward
