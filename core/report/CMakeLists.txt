@@ -1,10 +1,14 @@
 add_library(homeward_report STATIC
     company_words.cpp
+    cover_words.cpp
+    crew_months.cpp
+    crew_states.cpp
     date_words.cpp
     feed_trips.cpp
     ics.cpp
     idle_time.cpp
     overrule_words.cpp
+    payroll.cpp
     plan_json.cpp
     plan_tables.cpp
     plan_words.cpp
@@ -12,6 +16,7 @@ add_library(homeward_report STATIC
     roster_report.cpp
     roster_tables.cpp
     search_words.cpp
+    shift_words.cpp
     staff_words.cpp
     timetable_export.cpp
     tods.cpp

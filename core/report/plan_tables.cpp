@@ -21,7 +21,7 @@ QStringList roundTripCells(const Solution& solution, int roundTrip, LengthFormat
                            words.clock(leg.departs, leg.from, legs.out),
                            words.clock(leg.arrives, other(leg.from), legs.out)};
     };
-    return QStringList{words.label(roundTrip), words.terminal(trip.depot)}
+    return QStringList{PlanWords::label(roundTrip), words.terminal(trip.depot)}
            << cellsOf(legs.out) << length(trip.layover) << cellsOf(legs.back) << length(trip.away)
            << words.notes(trip);
 }

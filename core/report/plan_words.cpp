@@ -78,11 +78,8 @@ QString figuresText(Figures figures) {
     return Text::tr("longest %1, total %2").arg(lengthText(figures.longest), lengthText(figures.total));
 }
 
-QString PlanWords::label(int roundTrip) const {
-    const auto& trips = solution_.plan->roundTrips;
-    const auto firstOfB = std::ranges::lower_bound(trips, Terminal::B, {}, &RoundTrip::depot) - trips.begin();
-    return roundTrip < firstOfB ? 'A' + QString::number(roundTrip + 1)
-                                : 'B' + QString::number(roundTrip - firstOfB + 1);
+QString PlanWords::label(int roundTrip) {
+    return '#' + QString::number(roundTrip + 1);
 }
 
 QString PlanWords::tripName(Terminal from, int departure) const {

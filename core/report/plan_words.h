@@ -33,8 +33,8 @@ public:
     QString depot(Terminal which) const { return depotText(names_[which]); }
     QString direction(Terminal from) const { return directionText(names_, from); }
 
-    /// "A3", for a round trip of the plan.
-    QString label(int roundTrip) const;
+    /// "#3", for a round trip of the plan. A letter and a number is a crew's name.
+    static QString label(int roundTrip);
 
     QString tripName(Terminal from, int departure) const;
 

@@ -18,10 +18,19 @@ QByteArray rosterXlsx(const RosterReport& report);
 QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& carriedIn);
 QJsonArray changesJson(const RosterReport& report, const std::vector<roster::Change>& changes);
 
-/// An event for each round trip. Its UID depends on the line, the date and the trip, and not on the crew or
-/// the times, so that importing again updates it. Throws Refusal if there is none: a calendar cannot be
-/// empty.
-QByteArray rosterIcs(const RosterReport& report, const QDateTime& now = QDateTime::currentDateTimeUtc());
+/// The hours of each crew and date, and after each crew's dates its total.
+QList<QStringList> payrollRows(const RosterReport& report);
+/// The totals on one sheet, and the dates on another.
+QByteArray payrollXlsx(const RosterReport& report);
+
+/// An event for each round trip and standby, and a cancelled one for each that the calendar may hold and
+/// should not. Throws Refusal if there is none: a calendar cannot be empty.
+QByteArray rosterIcs(const RosterReport& report, const Project& project,
+                     const QDateTime& now = QDateTime::currentDateTimeUtc());
+/// Writes such a calendar for each crew that has an event, in a file of its name. Gives their number, or
+/// throws Refusal.
+int writeCalendars(const QString& folder, const RosterReport& report, const Project& project,
+                   const Watch& watch = {});
 
 /// TODS 2.1, as a zip. It reads the project's feed again, to name the trips that run on each date. A leg that
 /// the feed does not have goes in without a trip, with a remark. Throws Refusal.

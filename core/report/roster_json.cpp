@@ -110,6 +110,15 @@ QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& 
                      {"uncovered", uncovered},
                      {"unusual_dates", unusualDatesJson(roster.unusual)},
                      {"breaches", breaches}};
+    json["standbys"] = jsonList(roster.standbys, [&](const RosteredRoundTrip& standby) {
+        DatedLeg wait = standby.legs.front();
+        wait.departs = standby.away(roster.rules).begins;
+        wait.arrives = standby.away(roster.rules).ends;
+        const QJsonObject times = timesJson(report, wait);
+        return QJsonObject{{"crew", report.crewName(standby.crew)},
+                           {"begins", times["departs"]},
+                           {"ends", times["arrives"]}};
+    });
     json["longest_away"] = static_cast<int>(roster.longestAway().count());
     json["crews_lower_bound_any_plan"] = roster.boundForAnyPlan;
     json["wishes"] = QJsonObject{{"met", wishesIn(roster).met}, {"all", wishesIn(roster).all}};

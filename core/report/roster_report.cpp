@@ -42,51 +42,27 @@ QString tripsText(const DatedRoundTrip& roundTrip) {
     return names.join(", ");
 }
 
-QString offMark() {
-    return Text::tr("off", "a day off, in a narrow cell");
-}
-
-QString absenceMark(bool isSick) {
-    return isSick ? Text::tr("sick", "in a narrow cell") : Text::tr("leave", "in a narrow cell");
-}
-
 } // namespace
 
 RosterReport::RosterReport(Roster roster, const Project& project, std::optional<CrewId> onlyCrew)
-    : roster_(std::move(roster)), isOfCompany_(project.company), projectTitle_(projectTitle(project)),
+    : roster_(std::move(roster)), onlyCrew_(onlyCrew), isOfCompany_(project.company),
+      projectTitle_(project.companyName.isEmpty() ? projectTitle(project) : project.companyName),
       places_(homeward::placeNames(project)), feedDates_(feedDatesText(project, roster_.dates())),
       breaches_(check(roster_, project.allRosters())),
       sharedNames_(isOfCompany_ ? std::set<std::string>() : sharedNamesIn(roster_)) {
     crewNames_ = ById<CrewId, QString>(crewLabels({roster_.crews.begin(), roster_.crews.end()}));
-    for (int index = 0; const RosteredRoundTrip& roundTrip : roster_.roundTrips) {
-        Totals& sum = totals_[roundTrip.crew];
-        // A day counts once, however many round trips the crew works on it.
-        const Load load =
-            loadOf(roster_, roundTrip,
-                   sum.roundTrips.empty() ? nullptr : &roster_.roundTrips[sum.roundTrips.back()]);
-        sum.roundTrips.push_back(index++);
-        sum.load = sum.load + load;
-        for (const DatedLeg& leg : roundTrip.legs) {
-            sum.driving += leg.driving();
-        }
-    }
+    makeMonths(project.allRosters());
     for (const DepotId depot : roster_.network.depots.ids()) {
-        for (const CrewId crew : roster_.crews.ids()) {
-            if (roster_.crews[crew].depot == depot && onlyCrew.value_or(crew) == crew) {
-                crews_.push_back(crew);
-                Totals& sum = totals_[crew];
-                for (int index = 0; index < roster_.days; ++index) {
-                    sum.daysOff += day(crew, index).isOff ? 1 : 0;
-                }
-            }
-        }
+        std::ranges::copy_if(roster_.crews.ids(), std::back_inserter(crews_), [&](CrewId crew) {
+            return roster_.crews[crew].depot == depot && onlyCrew.value_or(crew) == crew;
+        });
     }
     if (isOfCompany_ && std::ranges::any_of(roster_.roundTrips, &DatedRoundTrip::isStranded)) {
         unreachable_ = unreachablePlaces(project);
     }
     if (onlyCrew) {
         std::erase_if(breaches_, [&](const Breach& breach) { return breach.crew != onlyCrew; });
-    } else if (totals_.contains(noCrew)) {
+    } else if (!shifts(noCrew).empty()) {
         crews_.push_back(noCrew);
     }
 }
@@ -113,37 +89,6 @@ QDate RosterReport::date(int dayIndex) const {
     return toQDate(roster_.start).addDays(dayIndex);
 }
 
-RosterReport::Day RosterReport::day(CrewId crew, int dayIndex) const {
-    const Date today = roster_.start + std::chrono::days(dayIndex);
-    const auto runsInto = [&](const RosteredRoundTrip& roundTrip) {
-        return roundTrip.crew == crew && roster_.dateOf(roundTrip) < today &&
-               roundTrip.away(roster_.rules).ends > roster_.network.zoneOf(roundTrip.depot).startOf(today);
-    };
-    Day result;
-    bool isAway = dayIndex < 2 * daysInWeek && std::ranges::any_of(roster_.history, runsInto);
-    for (const int index : totals(crew).roundTrips) {
-        isAway = isAway || runsInto(roster_.roundTrips[index]);
-        if (roster_.dateOf(roster_.roundTrips[index]) == today) {
-            result.roundTrips.push_back(index);
-        }
-    }
-    if (crew != noCrew && result.roundTrips.empty()) {
-        result.isOff = !isAway;
-        result.mark = isAway ? "→" : offMark();
-        for (const Absence& absence : roster_.crews[crew].absences) {
-            if (today >= absence.first && today <= absence.last) {
-                result.isOff = false;
-                result.mark = absenceMark(absence.isSick);
-            }
-        }
-        if (!roster_.crews[crew].isEmployedOn(today)) {
-            result.isOff = false;
-            result.mark.clear();
-        }
-    }
-    return result;
-}
-
 QDateTime RosterReport::departure(const DatedLeg& leg) const {
     return toQDateTime(leg.departs, roster_.network.zones[leg.from].offsetAt(leg.departs));
 }
@@ -152,15 +97,15 @@ QDateTime RosterReport::arrival(const DatedLeg& leg) const {
     return toQDateTime(leg.arrives, roster_.network.zones[leg.to].offsetAt(leg.arrives));
 }
 
-QString RosterReport::timesText(const DatedLeg& first, const DatedLeg& last, const QString& joint) const {
+QString RosterReport::timesText(const DatedLeg& first, const DatedLeg& last) const {
     const qint64 days = departure(first).date().daysTo(arrival(last).date());
-    return departure(first).toString("HH:mm") + joint + arrival(last).toString("HH:mm") +
+    return departure(first).toString("HH:mm") + "–" + arrival(last).toString("HH:mm") +
            (days > 0 ? '+' + QString::number(days) : QString());
 }
 
-QString RosterReport::roundTripName(const DatedRoundTrip& roundTrip, const QString& joint) const {
+QString RosterReport::roundTripName(const DatedRoundTrip& roundTrip) const {
     if (isOfCompany_) {
-        return timesText(roundTrip.legs.front(), roundTrip.legs.back(), joint == "+" ? "–" : joint);
+        return timesText(roundTrip.legs.front(), roundTrip.legs.back());
     }
     QStringList names;
     for (const DatedLeg& leg : roundTrip.legs) {
@@ -168,22 +113,24 @@ QString RosterReport::roundTripName(const DatedRoundTrip& roundTrip, const QStri
                      .arg(sharedNames_.contains(leg.name) ? departure(leg).toString("HH:mm")
                                                           : QString::fromStdString(leg.name));
     }
-    return names.join(joint);
+    return names.join('+');
 }
 
-QString RosterReport::dayText(CrewId crew, int dayIndex, const QString& separator,
-                              const QString& joint) const {
-    const Day found = day(crew, dayIndex);
+QString RosterReport::dayText(CrewId crew, int dayIndex) const {
+    const Day& found = day(crew, dayIndex);
+    if (found.roundTrips.empty()) {
+        return markText(found.mark);
+    }
     // A town's crew may have a dozen round trips a day, which its own sheet lists.
-    if (isOfCompany_ && crew != noCrew && !found.roundTrips.empty()) {
+    if (isOfCompany_ && crew != noCrew) {
         return timesText(roster_.roundTrips[found.roundTrips.front()].legs.front(),
-                         roster_.roundTrips[found.roundTrips.back()].legs.back(), joint == "+" ? "–" : joint);
+                         roster_.roundTrips[found.roundTrips.back()].legs.back());
     }
     QStringList parts;
     for (const int index : found.roundTrips) {
-        parts << roundTripName(roster_.roundTrips[index], joint);
+        parts << roundTripName(roster_.roundTrips[index]);
     }
-    return parts.join(separator) + found.mark;
+    return parts.join('\n');
 }
 
 QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const {
@@ -343,19 +290,6 @@ QString RosterReport::changeText(const Change& change) const {
                                 arrival(roundTrip.legs.back()).toString("HH:mm"));
     }
     return text;
-}
-
-QString RosterReport::legend(bool withJoint) const {
-    if (isOfCompany_) {
-        return Text::tr("Times are of leaving the depot and of coming back · →: still away · %1: day off · "
-                        "%2: on leave · %3: off sick")
-            .arg(offMark(), absenceMark(false), absenceMark(true));
-    }
-    return (withJoint ? Text::tr("101+205: trips out and back")
-                      : Text::tr("Trips are in the order of work")) +
-           " · " +
-           Text::tr("( ): as a passenger · →: still away · %1: day off · %2: on leave · %3: off sick")
-               .arg(offMark(), absenceMark(false), absenceMark(true));
 }
 
 QStringList RosterReport::legHeader() {

@@ -2,7 +2,7 @@
 
 #include "project/project.h"
 #include "roster/changes.h"
-#include "roster/checker.h"
+#include "roster/hours.h"
 
 #include <QDateTime>
 
@@ -18,12 +18,18 @@ public:
         roster::Load load;
         Minutes driving{};
         int daysOff = 0;
+        int weekendsOff = 0;
+        roster::Hours hours;
     };
+
+    /// What a date is to a crew, apart from the work that begins on it.
+    enum class Mark { Off, Away, Leave, Sick, None };
 
     struct Day {
         std::vector<int> roundTrips; ///< That leave on it.
-        QString mark;                ///< If none does: away, off, on leave or sick.
-        bool isOff = false;
+        std::vector<int> shifts;     ///< That sign on on it, among the crew's.
+        Mark mark = Mark::Off;
+        roster::Hours hours;
     };
 
     /// The project gives the names of the places, and the rosters across the seams. With `onlyCrew`, the
@@ -32,6 +38,9 @@ public:
 
     const roster::Roster& roster() const { return roster_; }
     bool isOfCompany() const { return isOfCompany_; }
+    std::optional<roster::CrewId> onlyCrew() const { return onlyCrew_; }
+    /// The company's name, or else the project's title.
+    const QString& companyTitle() const { return projectTitle_; }
     const ById<PlaceId, QString>& placeNames() const { return places_; }
     const QString& placeName(PlaceId place) const { return places_[place]; }
 
@@ -47,8 +56,12 @@ public:
     /// With its staff number, if another has the same name.
     QString crewName(roster::CrewId crew) const;
     QString crewDepot(roster::CrewId crew) const;
-    const Totals& totals(roster::CrewId crew) const { return totals_.at(crew); }
-    Day day(roster::CrewId crew, int dayIndex) const;
+    const Totals& totals(roster::CrewId crew) const { return months_.at(crew).totals; }
+    /// Those of noCrew are the uncovered round trips.
+    const std::vector<roster::Shift>& shifts(roster::CrewId crew) const { return months_.at(crew).shifts; }
+    const Day& day(roster::CrewId crew, int dayIndex) const { return months_.at(crew).days[dayIndex]; }
+    /// For a narrow cell.
+    static QString markText(Mark mark);
     QDate date(int dayIndex) const;
 
     /// On the clock of the place, with its offset.
@@ -57,10 +70,10 @@ public:
 
     /// "101+205", with a passenger's leg in brackets. A trip that shares its name with another of the same
     /// day goes by its departure. In a company, whose round trips have any number of legs, "06:10–14:25".
-    QString roundTripName(const DatedRoundTrip& roundTrip, const QString& joint = "+") const;
-    QString dayText(roster::CrewId crew, int dayIndex, const QString& separator,
-                    const QString& joint = "+") const;
-    QString timesText(const DatedLeg& first, const DatedLeg& last, const QString& joint) const;
+    QString roundTripName(const DatedRoundTrip& roundTrip) const;
+    /// Its round trips, one to a line, or its mark.
+    QString dayText(roster::CrewId crew, int dayIndex) const;
+    QString timesText(const DatedLeg& first, const DatedLeg& last) const;
     QStringList roundTripLines(const DatedRoundTrip& roundTrip) const;
 
     QString title() const;
@@ -79,7 +92,6 @@ public:
     QString missingBreaksText() const;
     QString breachText(const roster::Breach& breach) const;
     QString changeText(const roster::Change& change) const;
-    QString legend(bool withJoint) const;
 
     /// A row for each leg of a crew: the crew, its depot, the trip, from, to, departs, arrives and the duty.
     struct LegRow {
@@ -95,7 +107,18 @@ public:
     QStringList totalsTexts(roster::CrewId crew) const;
 
 private:
+    struct Month {
+        Totals totals;
+        std::vector<roster::Shift> shifts;
+        std::vector<Day> days;
+    };
+
+    // In crew_months.cpp.
+    void makeMonths(roster::Others others);
+    void fillDays(roster::CrewId crew, Month& month) const;
+
     roster::Roster roster_;
+    std::optional<roster::CrewId> onlyCrew_;
     bool isOfCompany_;
     QString projectTitle_;
     ById<PlaceId, QString> places_;
@@ -105,7 +128,7 @@ private:
     std::set<std::string> sharedNames_;
     ById<roster::CrewId, QString> crewNames_;
     std::vector<roster::CrewId> crews_;
-    std::map<roster::CrewId, Totals> totals_;
+    std::map<roster::CrewId, Month> months_;
 };
 
 } // namespace homeward

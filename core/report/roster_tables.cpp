@@ -42,7 +42,7 @@ QByteArray rosterXlsx(const RosterReport& report) {
     for (const CrewId crew : report.crews()) {
         auto& days = month.rows.emplace_back(cellsOf({report.crewName(crew), report.crewDepot(crew)}));
         for (int day = 0; day < report.roster().days; ++day) {
-            days.emplace_back(report.dayText(crew, day, "\n"));
+            days.emplace_back(report.dayText(crew, day));
         }
         for (const RosterReport::LegRow& leg : report.legs(crew)) {
             auto& cells = legs.rows.emplace_back(cellsOf(leg.texts));

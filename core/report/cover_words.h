@@ -1,0 +1,29 @@
+#pragma once
+
+#include "project/cover.h"
+#include "report/roster_report.h"
+
+namespace homeward {
+
+// The ways to cover some work, as the people to ring and what to tell them.
+
+struct Call {
+    QString crew;
+    QStringList lines; ///< For each date: what it has now, and what it had.
+};
+
+/// One for each crew that is not absent on the date of its change.
+std::vector<Call> callsAbout(const RosterReport& report, const roster::CrewDays& had);
+std::vector<Call> callsFor(const Cover& way);
+
+/// "2 crews to ring".
+QString coverTitle(const Cover& way);
+
+/// What it leaves uncovered, and what it costs in standbys and days off.
+QString coverCost(const Cover& way);
+
+/// Why each crew that the best way does not ring cannot take the work that is open on the first such date, as
+/// "Ada, Ben: Is away from 06:00 to 14:00". Those that could, come first.
+QStringList reasonsOfOthers(const Covers& covers);
+
+} // namespace homeward

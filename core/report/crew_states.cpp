@@ -1,0 +1,69 @@
+#include "report/crew_states.h"
+
+#include "report/shift_words.h"
+#include "roster/standby.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+
+namespace homeward {
+
+namespace {
+
+using namespace roster;
+using Kind = CrewState::Kind;
+
+CrewState stateIn(const RosterReport& report, const Shift& shift, Moment now) {
+    const auto next =
+        std::ranges::find_if(shift.legs, [&](const DatedLeg& leg) { return leg.arrives > now; });
+    const DatedLeg& leg = next == shift.legs.end() ? shift.legs.back() : *next;
+    if (isStandby(leg)) {
+        return {Kind::Standby, Text::tr("on standby until %1").arg(signOffText(report, shift))};
+    }
+    if (next == shift.legs.end() || now < leg.departs) {
+        return {Kind::Waiting, next == shift.legs.end() ? Text::tr("signs off")
+                                                        : Text::tr("waits until %2 in %1")
+                                                              .arg(report.placeName(leg.from),
+                                                                   timeAt(report, leg.from, leg.departs))};
+    }
+    const QString until = timeAt(report, leg.to, leg.arrives);
+    return {Kind::Driving, leg.kind == DatedLeg::Kind::Drive
+                               ? Text::tr("drives %1 until %2").arg(QString::fromStdString(leg.name), until)
+                               : Text::tr("travels to %1 until %2").arg(report.placeName(leg.to), until)};
+}
+
+} // namespace
+
+CrewState stateOf(const RosterReport& report, const Checker& checker, CrewId crew, Moment now) {
+    const std::vector<Shift>& shifts = report.shifts(crew);
+    const auto next = std::ranges::find_if(shifts, [&](const Shift& shift) { return shift.duty.ends > now; });
+    if (next != shifts.end() && next->duty.begins <= now) {
+        return stateIn(report, *next, now);
+    }
+    if (next != shifts.begin() && std::prev(next)->endsAway) {
+        return {Kind::RestingAway,
+                Text::tr("rests in %1").arg(report.placeName(std::prev(next)->legs.back().to))};
+    }
+    const auto hindrance = hindranceToStandby(checker, crew, {now, now + std::chrono::hours(4)});
+    if (!hindrance) {
+        return {Kind::Free, Text::tr("free to be called")};
+    }
+    if (hindrance->cause == Hindrance::Cause::Absent && hindrance->time.begins <= now) {
+        return {Kind::Absent, hindranceText(report, *hindrance)};
+    }
+    if (next == shifts.end() || next->duty.begins >= now + oneDay) {
+        return {Kind::AtHome, Text::tr("rests at home")};
+    }
+    const bool isToday = next->date == report.roster().network.zones[next->legs.front().from].dateAt(now);
+    return {Kind::AtHome, Text::tr("at home until %1")
+                              .arg((isToday ? QString() : weekdayText(weekdayOf(next->date)) + ' ') +
+                                   signOnText(report, *next))};
+}
+
+QString stateTitle(Kind kind) {
+    return std::array{Text::tr("On the road"), Text::tr("Waiting"),           Text::tr("Resting away"),
+                      Text::tr("Standby"),     Text::tr("Free to be called"), Text::tr("At home"),
+                      Text::tr("Absent")}
+        .at(static_cast<std::size_t>(kind));
+}
+
+} // namespace homeward

@@ -1,0 +1,200 @@
+#include "report/shift_words.h"
+
+#include "labour/judge.h"
+#include "roster/standby.h"
+#include "text/dates.h"
+#include "text/rule_words.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+
+#include <QLocale>
+
+namespace homeward {
+
+namespace {
+
+using namespace roster;
+using namespace std::chrono_literals;
+
+QString ruleText(const labour::RuleSet& rules, const labour::Rule& rule, labour::Value shortfall) {
+    if (const auto* family = std::get_if<labour::InShift>(&rule.family)) {
+        const Minutes most = labour::mostInShift(rule, *family, rules);
+        return (family->measure == labour::Measure::Driving ? Text::tr("Would drive %1 in the shift, over %2")
+                                                            : Text::tr("Would have a shift of %1, over %2"))
+            .arg(lengthText(most + shortfall.length()), lengthText(most));
+    }
+    if (rule.key == std::string_view("lines")) {
+        return Text::tr("May not drive that line");
+    }
+    if (rule.key == std::string_view("weekly_rest")) {
+        return Text::tr("Would begin the weekly rest %1 too late").arg(lengthText(shortfall.length()));
+    }
+    const QString text = Text::tr("With it, %1").arg(shortfallText(rule, shortfall));
+    return rule.kind == labour::Kind::Limit
+               ? Text::tr("%1 (the limit is %2)").arg(text, lengthText(rule.in(rules).length()))
+               : text;
+}
+
+QString absenceText(const Crew& crew, Date date) {
+    for (const Absence& absence : crew.absences) {
+        if (absence.last == date) {
+            return (absence.isSick ? Text::tr("Ill until %1") : Text::tr("On leave until %1"))
+                .arg(dateText(date));
+        }
+    }
+    return Text::tr("Not employed then");
+}
+
+} // namespace
+
+ShiftKind kindOf(const RosterReport& report, const Shift& shift) {
+    if (std::ranges::all_of(shift.legs, isStandby)) {
+        return ShiftKind::Standby;
+    }
+    const Minutes begins = wrap(
+        report.roster().network.zones[shift.legs.front().from].toLocal(shift.duty.begins).time_since_epoch(),
+        oneDay);
+    return wrap(2h - begins, oneDay) < shift.duty.length() ? ShiftKind::Night
+           : begins < 10h                                  ? ShiftKind::Early
+                                                           : ShiftKind::Middle;
+}
+
+QString kindTitle(ShiftKind kind) {
+    return std::array{Text::tr("Early"), Text::tr("Middle and late"), Text::tr("Night"), Text::tr("Standby")}
+        .at(static_cast<std::size_t>(kind));
+}
+
+QString timeAt(const RosterReport& report, PlaceId place, Moment moment) {
+    return clockText(report.roster().network.zones[place].toLocal(moment).time_since_epoch());
+}
+
+QString signOnText(const RosterReport& report, const Shift& shift) {
+    return timeAt(report, shift.legs.front().from, shift.duty.begins);
+}
+
+QString signOffText(const RosterReport& report, const Shift& shift) {
+    return timeAt(report, shift.legs.back().to, shift.duty.ends);
+}
+
+QString legText(const RosterReport& report, const DatedLeg& leg, bool withPlace) {
+    if (isStandby(leg)) {
+        return Text::tr("on standby");
+    }
+    const QString name = QString::fromStdString(leg.name);
+    return timeAt(report, leg.from, leg.departs) + "–" + timeAt(report, leg.to, leg.arrives) + QChar::Nbsp +
+           (leg.kind == DatedLeg::Kind::Drive  ? name
+            : leg.kind == DatedLeg::Kind::Ride ? Text::tr("rides %1").arg(name)
+                                               : Text::tr("transfer")) +
+           (withPlace || leg.kind == DatedLeg::Kind::Transfer
+                ? QString(" → ").replace(' ', QChar::Nbsp) + report.placeName(leg.to)
+                : QString());
+}
+
+QStringList shiftLines(const RosterReport& report, const Shift& shift) {
+    QStringList lines{QString("%1, %2–%3 (%4)")
+                          .arg(dateText(shift.date), signOnText(report, shift), signOffText(report, shift),
+                               lengthText(shift.duty.length()))};
+    for (const DatedLeg& leg : shift.legs) {
+        lines << legText(report, leg, true);
+    }
+    return shift.endsAway ? lines << Text::tr("Rests in %1").arg(report.placeName(shift.legs.back().to))
+                          : lines;
+}
+
+QString workText(const RosterReport& report, const std::vector<DatedRoundTrip>& work) {
+    const Roster& roster = report.roster();
+    QStringList parts;
+    // A date may hold the start of two shifts.
+    for (auto first = work.begin(); first != work.end();) {
+        Interval time = first->away(roster.rules);
+        QStringList trips;
+        const PlaceId depot = roster.network.depots[first->depot];
+        for (; first != work.end() &&
+               first->away(roster.rules).begins - time.ends < roster.rules.shortestRest();
+             ++first) {
+            time = time.joinedWith(first->away(roster.rules));
+            for (const DatedLeg& leg : first->legs) {
+                if (const QString name = QString::fromStdString(leg.name);
+                    leg.kind != DatedLeg::Kind::Transfer) {
+                    trips << (leg.kind == DatedLeg::Kind::Drive ? name : Text::tr("rides %1").arg(name));
+                }
+            }
+        }
+        const int days = roster.network.zones[depot].datesOf(time).days() - 1;
+        parts << QString("%1–%2%3 (%4)")
+                     .arg(timeAt(report, depot, time.begins), timeAt(report, depot, time.ends),
+                          days > 0 ? '+' + QString::number(days) : QString(), trips.join(", "));
+    }
+    return parts.join("; ");
+}
+
+QString workText(const RosterReport& report, const Work& work) {
+    std::vector<DatedRoundTrip> roundTrips;
+    std::ranges::transform(work, std::back_inserter(roundTrips),
+                           [&](int index) { return report.roster().roundTrips[index]; });
+    return workText(report, roundTrips);
+}
+
+std::pair<QString, QString> hadAndHas(const RosterReport& report, const CrewDays::value_type& day) {
+    const auto& [crew, date] = day.first;
+    const RosterReport::Day& now = report.day(crew, static_cast<int>((date - report.roster().start).count()));
+    const QString none = Text::tr("no work");
+    return {day.second.empty() ? none : workText(report, day.second),
+            !now.roundTrips.empty()                 ? workText(report, now.roundTrips)
+            : now.mark == RosterReport::Mark::Sick  ? Text::tr("ill")
+            : now.mark == RosterReport::Mark::Leave ? Text::tr("on leave")
+                                                    : none};
+}
+
+QString datesTitle(DateRange dates) {
+    const QDate first = toQDate(dates.first);
+    if (first.day() == 1 && dates.days() == first.daysInMonth()) {
+        const QString month = languageLocale().standaloneMonthName(first.month());
+        return month.left(1).toUpper() + month.mid(1) + ' ' + QString::number(first.year());
+    }
+    return languageLocale().toString(first, "d MMM") + " – " +
+           languageLocale().toString(toQDate(dates.last()), "d MMM yyyy");
+}
+
+QString marksLegend() {
+    using Mark = RosterReport::Mark;
+    return Text::tr(
+               "→: still away · %1: day off · %2: on leave · %3: off sick · empty: not employed · ?: standby")
+        .arg(RosterReport::markText(Mark::Off), RosterReport::markText(Mark::Leave),
+             RosterReport::markText(Mark::Sick));
+}
+
+QString hindranceText(const RosterReport& report, const Hindrance& hindrance) {
+    const Roster& roster = report.roster();
+    const auto place = [&] { return roster.network.depots[roster.crews[hindrance.crew].depot]; };
+    switch (hindrance.cause) {
+    case Hindrance::Cause::Stranded: return Text::tr("No crew can get there and back within the rules");
+    case Hindrance::Cause::Locked: return Text::tr("The work is locked");
+    case Hindrance::Cause::OtherDepot:
+        return Text::tr("Is based in %1").arg(report.crewDepot(hindrance.crew));
+    case Hindrance::Cause::Absent:
+        return absenceText(roster.crews[hindrance.crew],
+                           roster.network.zones[place()].datesOf(hindrance.time).last());
+    case Hindrance::Cause::Busy:
+        return Text::tr("Is away from %1 to %2")
+            .arg(timeAt(report, place(), hindrance.time.begins),
+                 timeAt(report, place(), hindrance.time.ends));
+    case Hindrance::Cause::ShortRest:
+        return Text::tr("Would rest %1, and needs %2")
+            .arg(lengthText(hindrance.time.length()), lengthText(roster.rules.shortestRest()));
+    case Hindrance::Cause::Rule: break;
+    }
+    return ruleText(roster.rules, *hindrance.rule, hindrance.shortfall);
+}
+
+QString handoverText(const RosterReport& report, const Handover& handover) {
+    if (const auto& hindrance = handover.hindrance) {
+        return (hindrance->crew == handover.to ? QString() : report.crewName(hindrance->crew) + ": ") +
+               hindranceText(report, *hindrance);
+    }
+    return handover.to == noCrew   ? Text::tr("Leaves it uncovered")
+           : handover.back.empty() ? Text::tr("May take it")
+                                   : Text::tr("May swap it for %1").arg(workText(report, handover.back));
+}
+
+} // namespace homeward
