@@ -37,6 +37,7 @@ int roster(const Call& call) {
                                  Text::tr("a number from 1 up to the limit of %1").arg(limits::rosterDays))
                          .value_or(static_cast<int>(start->daysTo(start->addMonths(1))));
     Project project = loadProject(call);
+    project.companyName = call.has("--company-name") ? call.value("--company-name") : project.companyName;
     if (call.has("--crews")) {
         setCrews(project, crewsIn(call, project), QDate::currentDate());
     }

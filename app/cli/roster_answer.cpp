@@ -49,6 +49,40 @@ QStringList warningsOf(const RosterReport& report, bool isCurrent) {
     return warnings;
 }
 
+/// All but the plan, which is the caller's to give if `wantsPlan`.
+ui::PrintChoice sheetsOf(const Call& call, const RosterAnswer& answer, bool& wantsPlan) {
+    const QStringList known{"wall", "crews", "day", "changes", "plan"};
+    const QString usual = call.has("--day")    ? "day"
+                          : answer.changes     ? "changes"
+                          : call.has("--crew") ? "crews"
+                                               : "wall,crews";
+    const QStringList asked = (call.has("--print") ? call.value("--print") : usual).split(',');
+    if (!std::ranges::all_of(asked, [&](const QString& sheet) { return known.contains(sheet); })) {
+        Call::refuse("--print", call.value("--print"), known.join(','));
+    }
+    if (call.has("--paper") &&
+        !QStringList{"a4", "a3"}.contains(call.value("--paper"), Qt::CaseInsensitive)) {
+        Call::refuse("--paper", call.value("--paper"), "a4 | a3");
+    }
+    ui::PrintChoice choice{asked.contains("wall"), asked.contains("crews"), {}, asked.contains("changes")};
+    choice.isA3 = call.value("--paper").toLower() == "a3";
+    wantsPlan = asked.contains("plan");
+    if (asked.contains("day")) {
+        const DateRange dates = answer.report.roster().dates();
+        choice.day = fromQDate(dateOf(call, "--day").value_or(toQDate(dates.first)));
+        if (!dates.contains(*choice.day)) {
+            Call::refuse("--day", call.value("--day"), isoText(dates.first) + ".." + isoText(dates.last()));
+        }
+    }
+    return choice;
+}
+
+Writers payrollWriters(const Call& call, const RosterReport& report) {
+    return {{"txt", [&](QIODevice& device) { writeLines(device, tableLines(payrollRows(report))); }},
+            {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), payrollRows(report)); }},
+            {"xlsx", [&](QIODevice& device) { device.write(payrollXlsx(report)); }}};
+}
+
 } // namespace
 
 roster::Way wayOf(const Call& call) {
@@ -121,6 +155,18 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
     if (project.feed) {
         call.refuseToOverwrite(project.feed->path);
     }
+    if (call.has("--calendars")) {
+        const int count = writeCalendars(call.value("--calendars"), report, project);
+        if (!answer.changes && !call.has("--output") && !call.has("--format")) {
+            writeLines(call.out, {Text::tr("Calendars written to %1: %2.")
+                                      .arg(call.value("--calendars"), QString::number(count))});
+            return;
+        }
+    }
+    if (call.value("--payroll") == "on") {
+        call.answer(payrollWriters(call, report));
+        return;
+    }
     Problems remarks;
     const Writers writers{
         {"txt",
@@ -138,12 +184,18 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
          }},
         {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), legRows(report)); }},
         {"xlsx", [&](QIODevice& device) { device.write(rosterXlsx(report)); }},
-        {"ics", [&](QIODevice& device) { device.write(rosterIcs(report)); }},
+        {"ics", [&](QIODevice& device) { device.write(rosterIcs(report, project)); }},
         {"zip", [&](QIODevice& device) { device.write(rosterTods(report, project, remarks)); }},
         {"pdf",
          [&](QIODevice& device) {
-             const bool withPlan = !call.has("--crew") && plansWeekIn(project, made.dates()) && isOnPlan();
-             device.write(ui::rosterPdf(report, {.plan = withPlan ? plan : nullptr}));
+             bool wantsPlan = false;
+             ui::PrintChoice choice = sheetsOf(call, answer, wantsPlan);
+             if (wantsPlan && !(plansWeekIn(project, made.dates()) && isOnPlan())) {
+                 throw Refusal(
+                     {}, Text::tr("--print plan needs a single line, and a roster that follows its plan."));
+             }
+             choice.plan = wantsPlan ? plan : nullptr;
+             device.write(ui::rosterPdf(report, choice));
          }},
         {"homeward",
          [&](QIODevice& device) {

@@ -104,6 +104,15 @@ Flags lineFlags() {
            };
 }
 
+Flags paperFlags() {
+    const std::string paper = "Paper and calendars";
+    return {{"--print", "SHEETS", "For a PDF: any of wall, crews, day, changes and plan, split by commas.",
+             paper},
+            {"--day", "YYYY-MM-DD", "The date of the day sheet.", paper},
+            {"--paper", "a4|a3", "Default: a4.", paper},
+            {"--calendars", "FOLDER", "Writes a calendar for each crew.", paper}};
+}
+
 std::vector<Subcommand> subcommands() {
     const Flags objective{{"--objective", "WHAT", "Minimises the longest (default) or the total."}};
     const Flags search{
@@ -130,12 +139,15 @@ std::vector<Subcommand> subcommands() {
          Flags{{"--start", "YYYY-MM-DD", "The first date."},
                {"--days", "N", "How many days. Default: a month."},
                {"--crews", "FILE", "Rows of name, depot, leave and sick days. Default: as few as will do."},
-               {"--crew", "NAME", "Limits the output to one crew."}} +
-             ways + objective + lineFlags(),
+               {"--crew", "NAME", "Limits the output to one crew."},
+               {"--payroll", "", "Gives the hours of each crew and date, as text, CSV or XLSX."},
+               {"--company-name", "NAME", "For the paper."}} +
+             ways + paperFlags() + objective + lineFlags(),
          "  homeward-cli roster out.csv back.csv --rules eu --start 2027-02-01 --days 28\n"
          "  homeward-cli roster company.csv --depots Alder,Brook --travel travel.csv --start 2027-02-01\n"
          "  homeward-cli roster line.homeward --start 2027-02-01 --output february.pdf\n"
-         "  homeward-cli roster line.homeward --start 2027-02-01 --crew A1 --output a1.ics"},
+         "  homeward-cli roster line.homeward --start 2027-02-01 --payroll --output hours.xlsx\n"
+         "  homeward-cli roster line.homeward --start 2027-02-01 --calendars calendars"},
         {"repair", "Mends a stored roster with the fewest changes that it finds.", repair, "PROJECT",
          Flags{{"--from", "YYYY-MM-DD", "The first date that may change."},
                {"--sick", "NAME=DATE..DATE", "A crew is ill, by name or staff number. May be repeated."},
@@ -145,7 +157,7 @@ std::vector<Subcommand> subcommands() {
                {"--date-order", "dmy|mdy", "How to read 03/02/2027 in that list."},
                {"--replan", "",
                 "Takes the round trips from a new plan, which may change many. The next two do so too."}} +
-             ways,
+             ways + paperFlags(),
          "  homeward-cli repair line.homeward --from 2027-02-08 --sick A1=2027-02-08..2027-02-10\n"
          "  homeward-cli repair line.homeward --from 2027-02-08 --retime 101=+5 --output line.homeward"},
         {"convert", "Shows the trips as they were read, or saves them as CSV, XLSX or a project.", convert,

@@ -27,7 +27,7 @@ TEST_F(Cli, SolveGivesThePlanAndItsProof) {
     EXPECT_THAT(call("solve @@").out, AllOf(HasSubstr("Why not under 6 h 00?"),
                                             HasSubstr("Its best is trip 4 (12:00), at 6 h 00.")));
     EXPECT_THAT(call("solve @@ --format csv").out,
-                HasSubstr("A1,A,'=1,06:00,08:00,1:00,3,09:00,11:00,5:00,"));
+                HasSubstr("#1,A,'=1,06:00,08:00,1:00,3,09:00,11:00,5:00,"));
     EXPECT_THAT(call("solve @@ --language uk").out, HasSubstr("6 год 00"));
 }
 

@@ -115,22 +115,30 @@ TEST_F(RosterCli, TheCalendarKeepsItsUidsWhenTimesChange) {
             .split("\r\n")
             .filter(QRegularExpression('^' + key + ':'));
     };
-    const QByteArray before = exported("r.ics");
+    const QByteArray before = exported("r.ics", "--name-a Alder");
     EXPECT_TRUE(valuesOf(before, "DTSTART").contains("DTSTART:20270201T200000Z"));
     EXPECT_EQ(valuesOf(before, "SUMMARY").front(), "SUMMARY:A1: =1+1+Рейс <b>7</b>");
     const QStringList uids = valuesOf(before, "UID");
     EXPECT_EQ(QSet(uids.begin(), uids.end()).size(), 14);
     scratch.write("out.csv", "trip,departure,arrival\n=1+1,21:45,00:45\n");
-    EXPECT_THAT(valuesOf(exported("r.ics"), "UID"), testing::UnorderedElementsAreArray(uids));
-    EXPECT_EQ(valuesOf(exported("r.ics", "--crew A2"), "UID").size(), 7);
+    EXPECT_THAT(valuesOf(exported("r.ics", "--name-a Alder"), "UID"),
+                testing::UnorderedElementsAreArray(uids));
+    EXPECT_EQ(valuesOf(exported("r.ics", "--name-a Alder --crew A2"), "UID").size(), 7);
     scratch.write("out.csv", "trip,departure,arrival\nnew,08:00,11:00\n=1+1,21:45,00:45\n");
     scratch.write("back.csv", "trip,departure,arrival\nnew,12:00,15:00\n7,02:00,05:00\n");
-    EXPECT_THAT(valuesOf(exported("r.ics"), "UID"), testing::IsSupersetOf(uids));
+    EXPECT_THAT(valuesOf(exported("r.ics", "--name-a Alder"), "UID"), testing::IsSupersetOf(uids));
+}
+
+TEST_F(RosterCli, TwoLinesWithUnnamedTerminalsShareNoUid) {
+    const QString before = QString(exported("r.ics")).split("\r\n").filter("UID:").at(0);
+    scratch.write("out.csv", "trip,departure,arrival\n=1+1,21:45,00:45\n");
+    EXPECT_FALSE(exported("r.ics").contains(before.toUtf8()));
 }
 
 TEST_F(RosterCli, ThePdfHasSelectableText) {
     EXPECT_EQ(QProcess::execute(CLI_PROGRAM, {"roster", scratch.path("out.csv"), scratch.path("back.csv"),
-                                              "--start", "2027-02-01", "--output", scratch.path("r.pdf")}),
+                                              "--start", "2027-02-01", "--print", "wall,crews,plan",
+                                              "--output", scratch.path("r.pdf")}),
               0);
     ASSERT_EQ(QProcess::execute("pdftotext", {"-raw", scratch.path("r.pdf"), scratch.path("r.txt")}), 0);
     const QStringList pages =
@@ -138,7 +146,7 @@ TEST_F(RosterCli, ThePdfHasSelectableText) {
     EXPECT_THAT(pages.front().toStdString(),
                 AllOf(HasSubstr("2027-02-01 to 2027-02-28"), HasSubstr("Approved by")));
     EXPECT_THAT(pages.at(1).toStdString(),
-                AllOf(HasSubstr("=1+1"), HasSubstr("Рейс <b>7</b>"), HasSubstr("Departure")));
+                AllOf(HasSubstr("=1+1"), HasSubstr("Рейс <b>7</b>"), HasSubstr("Sign-on")));
     EXPECT_THAT(pages.back().toStdString(), HasSubstr("longest 7 h 00"));
 }
 

@@ -25,8 +25,7 @@ QString rowName(const GanttRows& rows, int roundTrip) {
     const Minutes departs =
         legsOf(trip, solution.departures()).out.departs + clockOffset(trip.depot, solution.line.bAhead);
     const QString day = solution.departures().isWeekly() ? ' ' + weekdayText(dayOf(departs)) : QString();
-    return (rows.isNumbered ? PlanWords(solution).label(roundTrip) : QString()) + day +
-           (solution.betas.isPinned(trip) ? " ●" : "");
+    return PlanWords::label(roundTrip) + day + (solution.betas.isPinned(trip) ? " ●" : "");
 }
 
 struct RowPainter {
@@ -53,7 +52,7 @@ struct RowPainter {
             painter.drawText(strip, Qt::AlignVCenter, words.depot(row.depot));
             return;
         }
-        painter.setPen(standsOut ? colours.alert : colours.text);
+        painter.setPen(standsOut ? colours.stress : colours.text);
         painter.drawText(strip, Qt::AlignRight | Qt::AlignVCenter,
                          (standsOut ? "◆ " : "") + lengthText(rows.tripOf(row).away));
         painter.setFont(plain);
@@ -89,7 +88,7 @@ struct RowPainter {
                     {trip.sleepsOver ? Text::tr("rest %1").arg(length) : length, length});
         if (isLongest(row)) {
             const double inset = frame.rowHeight * (1 - barShare) / 2 - 4;
-            painter.setPen(QPen(colours.alert, 1.5));
+            painter.setPen(QPen(colours.stress, 1.5));
             painter.setBrush(Qt::NoBrush);
             painter.drawRoundedRect(between(0, 5).adjusted(-4, inset, 4, -inset), 4, 4);
         }
@@ -110,7 +109,7 @@ struct RowPainter {
         if (rows.alignment != Alignment::Departure) {
             keys.push_back({Text::tr("Night"), colours.night, colours.border});
         }
-        keys.push_back({Text::tr("Longest time away"), Qt::NoBrush, colours.alert});
+        keys.push_back({Text::tr("Longest time away"), Qt::NoBrush, colours.stress});
         if (!rows.solution->betas.pinned().empty()) {
             keys.push_back({"● " + Text::tr("pinned"), Qt::NoBrush, Qt::transparent});
         }

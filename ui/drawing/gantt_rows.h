@@ -38,7 +38,6 @@ struct GanttRows {
     std::vector<GanttRow> rows;
     TimeSpan span;
     bool hasRides = false;
-    bool isNumbered = true;
 };
 
 } // namespace homeward::ui

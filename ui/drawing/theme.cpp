@@ -19,7 +19,8 @@ const Colours& darkColours() {
                               0xff7b72,
                               0xe3b341,
                               {0x62a8ea, 0xeb9f4f},
-                              0x10141a};
+                              0x10141a,
+                              0xb9a3f5};
     return dark;
 }
 
@@ -92,6 +93,12 @@ QColor Colours::ofDepot(DepotId id) const {
     return QColor::fromHsl(hues.at(index - terminals.size()), 140, isDark ? 165 : 80);
 }
 
+QColor Colours::ofShift(ShiftKind kind) const {
+    const std::array fills{tint(0xf5b800, 0.25), tint(0x3c96e6, 0.24), tint(0x7a5cc8, 0.3),
+                           tint(0x2fa35a, 0.22)};
+    return fills.at(static_cast<std::size_t>(kind));
+}
+
 const Colours& lightColours() {
     static const Colours light{0xf3f4f6,
                                0xffffff,
@@ -104,7 +111,8 @@ const Colours& lightColours() {
                                0xb3261e,
                                0x946200,
                                {0x1f6db3, 0xb35c08},
-                               0xffffff};
+                               0xffffff,
+                               0x5b3fa8};
     return light;
 }
 

@@ -4,6 +4,10 @@
 
 #include <QColor>
 
+namespace homeward {
+enum class ShiftKind;
+}
+
 namespace homeward::ui {
 
 struct Colours {
@@ -19,9 +23,12 @@ struct Colours {
     QColor caution;
     ByTerminal<QColor> depot; ///< Blue and orange, which the colour-blind can tell apart.
     QColor onDepot;
+    QColor stress; ///< For what stands out and is no error, such as the trips of a proof.
 
     /// A company's further depots get further hues, which repeat after six.
     QColor ofDepot(DepotId id) const;
+
+    QColor ofShift(ShiftKind kind) const;
 
     /// `colour` thinned with the card's: a strength of 1 leaves it as it is.
     QColor tint(const QColor& colour, double strength) const;

@@ -8,19 +8,27 @@ namespace homeward::ui {
 namespace {
 
 constexpr double pixelsPerInch = 96;
+constexpr double widthOfA4 = 1050; ///< Within the margins.
+constexpr double footerHeight = 18;
 constexpr double padding = 2;
 constexpr int wrapping = Qt::TextWordWrap | Qt::TextWrapAnywhere;
 
 } // namespace
 
-Pages::Pages(QPagedPaintDevice& device)
-    : device_(device), painter_(&device), scale_(device.logicalDpiX() / pixelsPerInch) {
+Pages::Pages(QPagedPaintDevice& device, QString footer)
+    : device_(device), painter_(&device), dotsPerPixel_(device.logicalDpiX() / pixelsPerInch),
+      scale_(std::max(dotsPerPixel_, device.width() / widthOfA4)), footer_(std::move(footer)),
+      room_(wholePage()) {
     painter_.scale(scale_, scale_);
+}
+
+QRectF Pages::wholePage() const {
+    return {0, 0, device_.width() / scale_, device_.height() / scale_};
 }
 
 void Pages::setFont(double pointSize, bool isBold) {
     QFont font;
-    font.setPointSizeF(pointSize / scale_);
+    font.setPointSizeF(pointSize / dotsPerPixel_);
     font.setWeight(isBold ? QFont::DemiBold : QFont::Normal);
     painter_.setFont(font);
     painter_.setPen(lightColours().text);
@@ -31,45 +39,70 @@ QRectF Pages::begin(const QString& title) {
         device_.newPage();
     }
     title_ = title;
-    room_ = QRectF(0, 0, device_.width() / scale_, device_.height() / scale_);
+    room_ = wholePage();
     setFont(8);
     painter_.drawText(room_, Qt::AlignRight | Qt::AlignBottom, QString::number(count_));
+    painter_.drawText(room_.adjusted(0, 0, -40, 0), Qt::AlignBottom, footer_);
     setFont(12, true);
     QRectF used;
     painter_.drawText(room_, Qt::TextWordWrap, title, &used);
-    room_.adjust(0, used.height() + 10, 0, -18);
+    room_.adjust(0, used.height() + 10, 0, -footerHeight);
     return room_;
 }
 
-double Pages::paintRow(const Table& table, const QStringList& cells, bool isHeader, bool onlyMeasures) {
+double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures) {
+    const QStringList& cells = row < 0 ? table.header : table.rows[row];
     const double unit = room_.width() / std::accumulate(table.shares.begin(), table.shares.end(), 0.0);
+    setFont(table.pointSize, row < 0 && !table.isChart);
+    if (QFont font = painter_.font(); table.isChart) {
+        font.setStretch(QFont::SemiCondensed);
+        painter_.setFont(font);
+    }
     const auto flags = [&](qsizetype column, const QRectF& box) {
-        // A word is broken only if it is wider than its cell.
         const int alignment = (column == 0 ? Qt::AlignLeft : table.alignment) | Qt::AlignVCenter;
+        if (table.isChart && column > 0) {
+            return alignment | Qt::TextDontClip;
+        }
+        // A word is broken only if it is wider than its cell.
         const bool fits = painter_.boundingRect(box, Qt::TextWordWrap, cells[column]).width() <= box.width();
-        return alignment | (fits ? Qt::TextWordWrap : wrapping);
+        return alignment | (fits || table.isChart ? Qt::TextWordWrap : wrapping);
     };
-    setFont(table.pointSize, isHeader);
     double height = 0;
     for (qsizetype column = 0; column < cells.size(); ++column) {
-        const QRectF box(0, 0, table.shares[column] * unit - padding, room_.height());
+        const QRectF box(0, 0, table.shares[column] * unit - 2 * padding, wholePage().height());
         height = std::max(height, painter_.boundingRect(box, flags(column, box), cells[column]).height() +
                                       2 * padding);
     }
+    height = table.isChart
+                 ? std::max(height, painter_.boundingRect(wholePage(), 0, "0\n0").height() + 2 * padding)
+                 : height;
     QRectF box(room_.left(), room_.top(), 0, height);
     for (qsizetype column = 0; !onlyMeasures && column < cells.size(); ++column) {
         box.setRect(box.right(), box.top(), table.shares[column] * unit, height);
+        const auto fill = table.fills.find({row, column});
         painter_.setPen(QPen(lightColours().tint(lightColours().muted, 0.6), 0.5));
-        painter_.setBrush(isHeader || table.shaded.value(column)
-                              ? QBrush(lightColours().tint(lightColours().border, 0.7))
-                              : Qt::NoBrush);
+        painter_.setBrush(fill != table.fills.end() ? QBrush(fill->second)
+                          : row < 0                 ? QBrush(lightColours().night)
+                                                    : Qt::NoBrush);
         painter_.drawRect(box);
         painter_.setPen(lightColours().text);
-        const QRectF inner = box.adjusted(padding / 2, 0, -padding / 2, 0);
+        const QRectF inner = box.adjusted(padding, 0, -padding, 0);
         painter_.drawText(inner, flags(column, inner), cells[column]);
     }
     room_.setTop(room_.top() + (onlyMeasures ? 0 : height));
     return height;
+}
+
+bool Pages::fitsOnePage(const Table& table) {
+    setFont(12, true);
+    double height =
+        painter_.boundingRect(wholePage(), Qt::TextWordWrap, table.title).height() + 10 + footerHeight;
+    setFont(8);
+    height += painter_.boundingRect(wholePage(), Qt::TextWordWrap, table.lead.join('\n')).height() + 2;
+    for (qsizetype row = -1; row < table.rows.size(); ++row) {
+        height += paintRow(table, row, true);
+    }
+    return height <= wholePage().height();
 }
 
 void Pages::addTable(const Table& table) {
@@ -79,13 +112,13 @@ void Pages::addTable(const Table& table) {
         addLines(table.lead);
         room_.setTop(room_.top() + 4);
     }
-    paintRow(table, table.header, true, false);
-    for (const QStringList& cells : table.rows) {
-        if (paintRow(table, cells, false, true) > room_.height()) {
+    paintRow(table, -1, false);
+    for (qsizetype row = 0; row < table.rows.size(); ++row) {
+        if (paintRow(table, row, true) > room_.height()) {
             begin(table.title);
-            paintRow(table, table.header, true, false);
+            paintRow(table, -1, false);
         }
-        paintRow(table, cells, false, false);
+        paintRow(table, row, false);
     }
 }
 

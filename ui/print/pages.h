@@ -3,6 +3,8 @@
 #include <QPagedPaintDevice>
 #include <QPainter>
 
+#include <map>
+
 namespace homeward::ui {
 
 /// Lays titled tables out on pages, as text that stays selectable. Lengths are in pixels of the screen's
@@ -13,14 +15,18 @@ public:
         QString title;
         QStringList header;
         QList<QStringList> rows;
-        QList<double> shares;    ///< Of the page's width, for each column.
-        QList<bool> shaded = {}; ///< For each column.
+        QList<double> shares; ///< Of the page's width, for each column.
+
         double pointSize = 9;
         int alignment = Qt::AlignLeft; ///< Of all columns but the first.
         QStringList lead = {};         ///< Lines between the title and the first row.
+        std::map<std::pair<qsizetype, qsizetype>, QColor> fills = {}; ///< By row and column.
+        /// A chart has narrow letters, and breaks no word.
+        bool isChart = false;
     };
 
-    explicit Pages(QPagedPaintDevice& device);
+    /// A page larger than A4 holds the same, enlarged.
+    Pages(QPagedPaintDevice& device, QString footer);
 
     /// Starts a page under a title, and gives the room that is left.
     QRectF begin(const QString& title);
@@ -28,6 +34,7 @@ public:
     /// On a new page. Its title and header repeat on each page that it takes.
     void addTable(const Table& table);
 
+    bool fitsOnePage(const Table& table);
     /// Under what came last.
     void addLines(const QStringList& lines);
 
@@ -35,11 +42,15 @@ public:
     void setFont(double pointSize, bool isBold = false);
 
 private:
-    double paintRow(const Table& table, const QStringList& cells, bool isHeader, bool onlyMeasures);
+    /// Row -1 is the header. Gives its height.
+    double paintRow(const Table& table, qsizetype row, bool onlyMeasures);
+    QRectF wholePage() const;
 
     QPagedPaintDevice& device_;
     QPainter painter_;
+    double dotsPerPixel_;
     double scale_;
+    QString footer_;
     QRectF room_;
     QString title_;
     int count_ = 0;

@@ -6,14 +6,18 @@ class QPagedPaintDevice;
 
 namespace homeward::ui {
 
-/// A4 landscape, for a printer or a PDF.
-void setUpPages(QPagedPaintDevice& device);
-
-/// What is printed beside the month.
+/// The sheets to print.
 struct PrintChoice {
-    bool hasDutySheets = true;
+    bool hasWallChart = true;
+    bool hasCrewMonths = true;
+    std::optional<Date> day = {}; ///< Of the day sheet.
+    bool hasChanges = false;
     SolutionPtr plan = nullptr; ///< Qt Charts paints its chart, and only on the UI thread.
+    bool isA3 = false;
 };
+
+/// Landscape, for a printer or a PDF.
+void setUpPages(QPagedPaintDevice& device, const PrintChoice& choice);
 
 void printRoster(QPagedPaintDevice& device, const RosterReport& report, const PrintChoice& choice);
 

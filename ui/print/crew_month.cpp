@@ -1,0 +1,109 @@
+#include "report/shift_words.h"
+#include "text/dates.h"
+#include "text/place_words.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+#include "ui/drawing/theme.h"
+#include "ui/print/sheets.h"
+
+namespace homeward::ui {
+
+namespace {
+
+using namespace roster;
+using Mark = RosterReport::Mark;
+
+QString markWords(Mark mark) {
+    return std::array{Text::tr("Day off"), Text::tr("Still away"), Text::tr("Leave"), Text::tr("Sick"),
+                      Text::tr("Not employed")}
+        .at(static_cast<std::size_t>(mark));
+}
+
+QStringList shiftRow(const RosterReport& report, const Shift& shift, bool withPlaces) {
+    const auto onDate = [&](PlaceId place, Moment moment) {
+        return clockText(report.roster().network.zones[place].toLocal(moment) - shift.date, Minutes(0));
+    };
+    QStringList legs;
+    for (const DatedLeg& leg : shift.legs) {
+        legs << legText(report, leg, withPlaces);
+    }
+    return {dateText(shift.date),
+            onDate(shift.legs.front().from, shift.duty.begins),
+            legs.join(" · "),
+            onDate(shift.legs.back().to, shift.duty.ends),
+            hoursText(shift.duty.length()),
+            shift.endsAway ? report.placeName(shift.legs.back().to) : QString()};
+}
+
+Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, bool withPlaces) {
+    const Roster& roster = report.roster();
+    Pages::Table table{
+        QStringList{report.crewName(crew), depotText(report.crewDepot(crew)), datesTitle(dates)}.join(" · "),
+        {Text::tr("Date"), Text::tr("Sign-on"), Text::tr("Trips"), Text::tr("Sign-off"),
+         Text::tr("Hours", "in a narrow column"), Text::tr("Night in")},
+        {},
+        {8.2, 6, 67, 6.3, 5, 9}};
+    for (Date date = dates.first; date < dates.end; ++date) {
+        const RosterReport::Day& day = report.day(crew, static_cast<int>((date - roster.start).count()));
+        const qsizetype first = table.rows.size();
+        for (const int index : day.shifts) {
+            table.rows << shiftRow(report, report.shifts(crew)[index], withPlaces);
+        }
+        if (day.shifts.empty()) {
+            table.rows << QStringList{dateText(date), {}, markWords(day.mark), {}, {}, {}};
+        }
+        for (qsizetype row = first; row < table.rows.size() && weekdayOf(date) >= sunday - 1; ++row) {
+            for (qsizetype column = 0; column < table.header.size(); ++column) {
+                table.fills[{row, column}] = lightColours().night;
+            }
+        }
+    }
+    // The last round trip may come home in the next month.
+    for (const Shift& shift : report.shifts(crew)) {
+        if (shift.date >= roster.end() && dates.end == roster.end()) {
+            table.rows << shiftRow(report, shift, withPlaces);
+        }
+    }
+    const RosterReport::Totals& sum = report.totals(crew);
+    table.lead << Text::tr("Hours: %1 · Driving: %2 · Days off: %3 · Nights away: %4")
+                      .arg(hoursText(sum.hours.total()), hoursText(sum.hours.driving))
+                      .arg(sum.daysOff)
+                      .arg(sum.hours.nightsAway);
+    for (const Breach& breach : report.breaches()) {
+        if (breach.crew == crew) {
+            table.lead << "! " + report.breachText(breach);
+        }
+    }
+    return table;
+}
+
+/// In the largest type that keeps it to a page. Where a crew has many trips a day, their places go first.
+Pages::Table fitted(Pages& pages, const RosterReport& report, CrewId crew, DateRange dates) {
+    Pages::Table table;
+    for (const auto& [pointSize, withPlaces] : {std::pair(9.0, true),
+                                                {8.25, true},
+                                                {7.5, true},
+                                                {8.25, false},
+                                                {7.5, false},
+                                                {6.75, false},
+                                                {6.0, false}}) {
+        table = monthOf(report, crew, dates, withPlaces);
+        table.pointSize = pointSize;
+        if (pages.fitsOnePage(table)) {
+            return table;
+        }
+    }
+    table.pointSize = 7.5;
+    return table;
+}
+
+} // namespace
+
+void addCrewMonth(Pages& pages, const RosterReport& report, CrewId crew) {
+    const DateRange all = report.roster().dates();
+    for (Date first = all.first; first < all.end; first += Days(daysOnPage)) {
+        pages.addTable(fitted(pages, report, crew, all.within({first, first + Days(daysOnPage)})));
+    }
+}
+
+} // namespace homeward::ui

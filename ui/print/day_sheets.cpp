@@ -1,0 +1,90 @@
+#include "report/date_words.h"
+#include "report/shift_words.h"
+#include "roster/standby.h"
+#include "text/dates.h"
+#include "text/translate.h"
+#include "ui/drawing/theme.h"
+#include "ui/print/sheets.h"
+
+#include <QLocale>
+
+namespace homeward::ui {
+
+using namespace roster;
+
+void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
+    const Roster& roster = report.roster();
+    Pages::Table table{Text::tr("Day sheet") + " · " +
+                           languageLocale().toString(toQDate(date), "dddd d MMMM yyyy"),
+                       {Text::tr("Departure"), Text::tr("Trip"), Text::tr("From"), Text::tr("To"),
+                        Text::tr("Arrival"), Text::tr("Crew"), Text::tr("Depot")},
+                       {},
+                       {2, 3, 4, 4, 2, 4, 4}};
+    std::multimap<Moment, std::pair<const DatedLeg*, CrewId>> runs;
+    const auto isOnDate = [&](const DatedLeg& leg) {
+        return roster.network.zones[leg.from].dateAt(leg.departs) == date;
+    };
+    for (const CrewId crew : report.crews()) {
+        for (const Shift& shift : report.shifts(crew)) {
+            for (const DatedLeg& leg : shift.legs) {
+                if (isOnDate(leg) && leg.kind == DatedLeg::Kind::Drive) {
+                    runs.emplace(leg.departs, std::pair(&leg, crew));
+                } else if (isOnDate(leg) && isStandby(leg)) {
+                    table.lead << Text::tr("On standby: %1, %2–%3")
+                                      .arg(report.crewName(crew), signOnText(report, shift),
+                                           timeAt(report, leg.to, leg.arrives + roster.rules.signOff));
+                }
+            }
+        }
+    }
+    // Before a first roster, nobody is known to drive those that are carried in.
+    std::set<const DatedLeg*> carried;
+    for (const DatedRoundTrip& earlier : roster.carriedIn) {
+        for (const DatedLeg& leg : earlier.legs) {
+            const auto [first, end] = runs.equal_range(leg.departs);
+            if (!report.onlyCrew() && isOnDate(leg) && leg.kind == DatedLeg::Kind::Drive &&
+                std::none_of(first, end,
+                             [&](const auto& run) { return run.second.first->trip == leg.trip; })) {
+                runs.emplace(leg.departs, std::pair(*carried.insert(&leg).first, noCrew));
+            }
+        }
+    }
+    for (const auto& [departs, run] : runs) {
+        const auto& [leg, crew] = run;
+        if (crew == noCrew && !carried.contains(leg)) {
+            table.fills[{table.rows.size(), 5}] = lightColours().tint(lightColours().alert, 0.2);
+        }
+        table.rows << QStringList{timeAt(report, leg->from, departs),
+                                  QString::fromStdString(leg->name),
+                                  report.placeName(leg->from),
+                                  report.placeName(leg->to),
+                                  timeAt(report, leg->to, leg->arrives),
+                                  carried.contains(leg) ? Text::tr("A crew of the day before")
+                                                        : report.crewName(crew),
+                                  report.crewDepot(crew)};
+    }
+    if (roster.unusual.contains(date)) {
+        table.lead << unusualLines({*roster.unusual.find(date)});
+    }
+    table.pointSize = pages.fitsOnePage(table) ? table.pointSize : 7.5;
+    pages.addTable(table);
+}
+
+void addChanges(Pages& pages, const RosterReport& report) {
+    Pages::Table table{Text::tr("Changes") + " · " + datesTitle(report.roster().dates()),
+                       {Text::tr("Crew"), Text::tr("Date"), Text::tr("Had"), Text::tr("Has now")},
+                       {},
+                       {3, 1.7, 6, 6}};
+    for (const CrewDays::value_type& day : report.roster().had) {
+        if (const auto [crew, date] = day.first; report.onlyCrew().value_or(crew) == crew) {
+            const auto [had, has] = hadAndHas(report, day);
+            table.rows << QStringList{report.crewName(crew), dateText(date), had, has};
+        }
+    }
+    if (table.rows.isEmpty()) {
+        table.lead << Text::tr("Nothing has changed.");
+    }
+    pages.addTable(table);
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,140 @@
+#include "report/date_words.h"
+#include "report/shift_words.h"
+#include "text/dates.h"
+#include "text/place_words.h"
+#include "text/rule_words.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+#include "ui/drawing/theme.h"
+#include "ui/print/sheets.h"
+
+namespace homeward::ui {
+
+namespace {
+
+using namespace roster;
+
+constexpr std::size_t crewsOnPage = 20;
+constexpr double pointSize = 7.5;
+
+/// One depot's crews on some dates. The row of noCrew has the depot's uncovered round trips.
+class WallChart {
+public:
+    WallChart(const RosterReport& report, DepotId depot, DateRange dates)
+        : report_(report), depot_(depot), dates_(dates) {}
+
+    void addTo(Pages& pages) const {
+        std::vector<CrewId> crews;
+        std::ranges::copy_if(report_.crews(), std::back_inserter(crews), [&](CrewId crew) {
+            return crew != noCrew ? report_.roster().crews[crew].depot == depot_
+                                  : std::ranges::any_of(report_.shifts(noCrew),
+                                                        [&](const Shift& each) { return isHere(each); });
+        });
+        for (std::size_t first = 0; first < crews.size(); first += crewsOnPage) {
+            Pages::Table table = heading();
+            for (const CrewId crew :
+                 std::span(crews).subspan(first, std::min(crewsOnPage, crews.size() - first))) {
+                addRow(table, crew);
+            }
+            pages.addTable(table);
+            pages.addLines({Text::tr("A cell is a shift, from sign-on to sign-off.") + ' ' + marksLegend()});
+        }
+        if (!crews.empty()) {
+            pages.addLines(notes());
+        }
+    }
+
+private:
+    bool isHere(const Shift& uncovered) const {
+        return report_.roster().roundTrips[uncovered.roundTrips.front()].depot == depot_;
+    }
+
+    Pages::Table heading() const {
+        Pages::Table table{depotText(report_.depotName(depot_)) + " · " + datesTitle(dates_),
+                           {Text::tr("Crew")},
+                           {},
+                           {4.0},
+                           pointSize,
+                           Qt::AlignHCenter};
+        table.isChart = true;
+        for (Date date = dates_.first; date < dates_.end; ++date) {
+            if (weekdayOf(date) >= sunday - 1) {
+                table.fills[{-1, table.header.size()}] = lightColours().border;
+            }
+            table.header << weekdayText(weekdayOf(date)) + '\n' + QString::number(toQDate(date).day()) +
+                                (report_.roster().unusual.contains(date) ? "*" : "");
+            table.shares << 1;
+        }
+        table.header << Text::tr("Hours", "in a narrow column");
+        table.shares << 1.4;
+        return table;
+    }
+
+    void addRow(Pages::Table& table, CrewId crew) const {
+        QStringList cells{report_.crewName(crew)};
+        Minutes hours{};
+        for (Date date = dates_.first; date < dates_.end; ++date) {
+            const RosterReport::Day& day =
+                report_.day(crew, static_cast<int>((date - report_.roster().start).count()));
+            const std::pair place(table.rows.size(), cells.size());
+            QStringList lines;
+            for (const int index : day.shifts) {
+                if (const Shift& shift = report_.shifts(crew)[index]; crew != noCrew || isHere(shift)) {
+                    const ShiftKind kind = kindOf(report_, shift);
+                    table.fills[place] = crew == noCrew ? lightColours().tint(lightColours().alert, 0.2)
+                                                        : lightColours().ofShift(kind);
+                    lines << signOnText(report_, shift)
+                          << signOffText(report_, shift) + (kind == ShiftKind::Standby ? "\n?" : "");
+                }
+            }
+            if (weekdayOf(date) >= sunday - 1) {
+                table.fills.try_emplace(place, lightColours().night);
+            }
+            cells << (lines.isEmpty()                      ? RosterReport::markText(day.mark)
+                      : crew == noCrew && lines.size() > 2 ? "×" + QString::number(lines.size() / 2)
+                                                           : lines.join('\n'));
+            hours += day.hours.total();
+        }
+        table.rows << (cells << (crew == noCrew ? QString() : hoursText(hours)));
+    }
+
+    QStringList notes() const {
+        const Roster& roster = report_.roster();
+        QStringList lines{checkedRulesText(roster.rules)};
+        for (const QString& line :
+             QStringList{report_.missingBreaksText(), report_.feedDates()} + report_.strandedLines()) {
+            if (!line.isEmpty()) {
+                lines << "! " + line;
+            }
+        }
+        for (const QString& line : unusualLines(
+                 {roster.unusual.lower_bound(dates_.first), roster.unusual.lower_bound(dates_.end)})) {
+            lines << "* " + line;
+        }
+        for (const Breach& breach : report_.breaches()) {
+            if (roster.crews[breach.crew].depot == depot_) {
+                lines << "! " + report_.breachText(breach);
+            }
+        }
+        return lines << ""
+                     << Text::tr("Drawn up by ____________________        Approved by "
+                                 "____________________        Date ____________");
+    }
+
+    const RosterReport& report_;
+    DepotId depot_;
+    DateRange dates_;
+};
+
+} // namespace
+
+void addWallChart(Pages& pages, const RosterReport& report) {
+    const DateRange all = report.roster().dates();
+    for (Date first = all.first; first < all.end; first += Days(daysOnPage)) {
+        for (const DepotId depot : report.depots()) {
+            WallChart(report, depot, all.within({first, first + Days(daysOnPage)})).addTo(pages);
+        }
+    }
+}
+
+} // namespace homeward::ui
