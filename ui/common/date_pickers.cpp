@@ -8,7 +8,7 @@
 #include <QApplication>
 #include <QBoxLayout>
 #include <QCalendarWidget>
-#include <QDateEdit>
+#include <QFocusEvent>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPainter>
@@ -103,22 +103,53 @@ void openCalendar(QLineEdit* box, Picks picks, QDate near) {
 
 } // namespace
 
-QDateEdit* dateBox(const QString& name, QDate date) {
-    auto* box = new QDateEdit(date);
-    box->setObjectName(name);
-    box->setCalendarPopup(true);
-    styleCalendar(box->calendarWidget());
-    box->setDisplayFormat("yyyy-MM-dd");
-    // So that typing replaces the date.
-    QObject::connect(
-        qApp, &QApplication::focusChanged, box,
-        [box](QWidget*, QWidget* now) {
-            if (now == box) {
-                box->selectAll();
-            }
-        },
-        Qt::QueuedConnection);
-    return box;
+DateBox::DateBox(const QString& name, QDate date) {
+    setObjectName(name);
+    addCalendar(this, Picks::OneDate);
+    setFixedWidth(fontMetrics().horizontalAdvance("0000-00-00") + 3 * fontMetrics().height());
+    connect(this, &QLineEdit::textChanged, this, &DateBox::read);
+    setDate(date);
+}
+
+void DateBox::setDate(QDate date) {
+    date_ = date;
+    setText(date.toString(Qt::ISODate));
+}
+
+void DateBox::setRange(QDate first, QDate last) {
+    first_ = first;
+    last_ = last;
+    read();
+}
+
+QString DateBox::error() const {
+    const QDate typed = parseWrittenDate(text(), localDateOrder());
+    return !typed.isValid() ? Text::tr("%1 is not a date. Write it like 2027-02-03.").arg(quoted(text()))
+           : typed < first_ || typed > last_
+               ? Text::tr("Choose a day from %1 to %2.")
+                     .arg(first_.toString(Qt::ISODate), last_.toString(Qt::ISODate))
+               : QString();
+}
+
+void DateBox::read() {
+    const QString fault = error();
+    setToolTip(plainTooltip(fault));
+    setStyleSheet(fault.isEmpty() ? QString()
+                                  : QString("QLineEdit { color: %1 }").arg(colours().alert.name()));
+    if (fault.isEmpty()) {
+        date_ = parseWrittenDate(text(), localDateOrder());
+        Q_EMIT dateChanged(date_);
+    }
+}
+
+/// So that typing replaces the date, after a click too.
+void DateBox::focusInEvent(QFocusEvent* event) {
+    QLineEdit::focusInEvent(event);
+    if (event->reason() == Qt::MouseFocusReason) {
+        QMetaObject::invokeMethod(this, &QLineEdit::selectAll, Qt::QueuedConnection);
+    } else if (event->reason() != Qt::PopupFocusReason && !isModified()) {
+        selectAll();
+    }
 }
 
 void addCalendar(QLineEdit* box, Picks picks, QDate near) {

@@ -2,15 +2,39 @@
 
 #include "text/written_dates.h"
 
-#include <functional>
+#include <QLineEdit>
 
-class QDateEdit;
-class QLineEdit;
-class QWidget;
+#include <functional>
 
 namespace homeward::ui {
 
-QDateEdit* dateBox(const QString& name, QDate date);
+/// One date, typed as ISO or in the locale's order, or picked from a calendar.
+class DateBox : public QLineEdit {
+    Q_OBJECT
+
+public:
+    DateBox(const QString& name, QDate date);
+
+    /// The last that could be read.
+    QDate date() const { return date_; }
+    void setDate(QDate date);
+    void setRange(QDate first, QDate last);
+    /// Empty, or why the text is no date in the range.
+    QString error() const;
+
+Q_SIGNALS:
+    void dateChanged(QDate date);
+
+protected:
+    void focusInEvent(QFocusEvent* event) override;
+
+private:
+    void read();
+
+    QDate date_;
+    QDate first_{1970, 1, 1};
+    QDate last_{2199, 12, 31};
+};
 
 enum class Picks { OneDate, ManyDates };
 

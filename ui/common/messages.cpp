@@ -65,6 +65,10 @@ QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString&
     return paths;
 }
 
+QString askFolder(QWidget* parent, const QString& title) {
+    return QFileDialog::getExistingDirectory(parent, title, QSettings().value(folderKey).toString());
+}
+
 QString askFileToSave(QWidget* parent, const QString& title, const QString& name,
                       const QStringList& filters) {
     QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(), filters.join(";;"));

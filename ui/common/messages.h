@@ -22,6 +22,8 @@ QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString&
 /// Each filter is like "CSV (*.csv)". A name without one of their endings gets that of the chosen filter.
 QString askFileToSave(QWidget* parent, const QString& title, const QString& name, const QStringList& filters);
 
+QString askFolder(QWidget* parent, const QString& title);
+
 /// Runs `work` off the UI thread, with progress and Cancel if it takes a while, and shows what it throws
 /// under `failure`. False if it failed or was cancelled.
 bool runWithProgress(QWidget* parent, const QString& doing, const QString& failure,

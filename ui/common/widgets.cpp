@@ -147,6 +147,27 @@ void makeCard(QFrame* frame) {
     frame->setProperty("card", true);
 }
 
+QFrame* cardOf(QLayout* layout) {
+    auto* card = new QFrame;
+    makeCard(card);
+    card->setLayout(layout);
+    return card;
+}
+
+QPushButton* buttonFor(QAction* action) {
+    QPushButton* made = button(action->text(), [action] { action->trigger(); });
+    made->setEnabled(action->isEnabled());
+    QObject::connect(action, &QAction::enabledChanged, made, &QWidget::setEnabled);
+    return made;
+}
+
+QPushButton* stepButton(int step, const QString& name, const std::function<void(int)>& onClick) {
+    QPushButton* made = linkButton(step < 0 ? " ◀ " : " ▶ ", [=] { onClick(step); });
+    made->setAccessibleName(name);
+    made->setToolTip(name);
+    return made;
+}
+
 QBoxLayout* rowOf(std::initializer_list<QWidget*> widgets) {
     return filled(new QHBoxLayout, widgets, 0);
 }

@@ -57,6 +57,11 @@ QAction* localAction(QWidget* owner, const QString& text, const QKeySequence& ke
 QComboBox* narrowCombo(const QString& objectName);
 
 void makeCard(QFrame* frame);
+QFrame* cardOf(QLayout* layout);
+/// It has the action's text, and is enabled with it.
+QPushButton* buttonFor(QAction* action);
+/// "‹" for a step of -1, and "›" for 1.
+QPushButton* stepButton(int step, const QString& name, const std::function<void(int)>& onClick);
 
 /// A null entry is a stretch.
 QBoxLayout* rowOf(std::initializer_list<QWidget*> widgets);

@@ -5,6 +5,7 @@
 #include "text/dates.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/dates/date_changes.h"
 #include "ui/dates/holidays_dialog.h"
 #include "ui/dates/run_dialogs.h"
 #include "ui/document/document.h"
@@ -14,66 +15,31 @@
 namespace homeward::ui {
 namespace {
 
-struct DateCommands {
-    QWidget* parent;
-    Document* document;
-    Date date;
-
-    void edit(const QString& name, const std::function<void(Project&)>& change) const {
-        const Project before = document->project();
-        Project after = before;
-        change(after);
-        after.shown = before.shown;
-        if (runWithProgress(parent, Text::tr("Working…"), Text::tr("The roster was not changed."),
-                            [&](const Watch& watch) { followRuns(after, before, watch); })) {
-            document->edit(name.arg(dateText(date)), [&](Project& project) { project = after; });
-        }
+std::optional<DateChange> askToSetHoliday(QWidget* parent, const Project& project, Date date) {
+    const auto holiday =
+        askHoliday(parent, date, project.holidays.contains(date) ? project.holidays.at(date) : Holiday());
+    if (!holiday) {
+        return std::nullopt;
     }
+    DateChange change{Text::tr("make %1 a holiday").arg(dateText(date)), project};
+    change.after.holidays[date] = *holiday;
+    return change;
+}
 
-    void cancel() const {
-        if (const QList<DirectedTrip> runs = askRunsToCancel(parent, document->project(), date);
-            !runs.isEmpty()) {
-            edit(Text::tr("cancel %n trip(s) on %1", nullptr, static_cast<int>(runs.size())),
-                 [&](Project& project) {
-                     for (const auto& [line, from, trip] : runs) {
-                         project.shown = line;
-                         cancelRun(project, from, trip.id, date);
-                     }
-                 });
-        }
-    }
+std::optional<DateChange> dropHoliday(QWidget* /*parent*/, const Project& project, Date date) {
+    DateChange change{Text::tr("make %1 an ordinary day").arg(dateText(date)), project};
+    change.after.holidays.erase(date);
+    return change;
+}
 
-    void add() const {
-        if (const auto run = askExtraRun(parent, document->project(), date)) {
-            edit(Text::tr("add a trip on %1"), [&](Project& project) {
-                project.shown = run->line;
-                addRun(project, run->from, run->trip, date);
-            });
-        }
+void changeDate(QWidget* parent, Document& document, Date date, AskDateChange* ask) {
+    const Project before = document.project();
+    if (auto change = ask(parent, before, date);
+        change && runWithProgress(parent, Text::tr("Working…"), Text::tr("The roster was not changed."),
+                                  [&](const Watch& watch) { followRuns(change->after, before, watch); })) {
+        document.edit(change->name, [&](Project& project) { project = change->after; });
     }
-
-    void retime() const {
-        if (const auto run = askRetimedRun(parent, document->project(), date)) {
-            edit(Text::tr("retime a trip on %1"), [&](Project& project) {
-                project.shown = run->line;
-                retimeRun(project, run->from, run->trip.id, date, run->trip.departs.value.value(),
-                          run->trip.arrives.value.value());
-            });
-        }
-    }
-
-    void setHoliday() const {
-        const Holidays& holidays = document->project().holidays;
-        if (const auto holiday =
-                askHoliday(parent, date, holidays.contains(date) ? holidays.at(date) : Holiday())) {
-            edit(Text::tr("make %1 a holiday"), [&](Project& project) { project.holidays[date] = *holiday; });
-        }
-    }
-
-    void dropHoliday() const {
-        edit(Text::tr("make %1 an ordinary day"), [&](Project& project) { project.holidays.erase(date); });
-    }
-};
+}
 
 } // namespace
 
@@ -83,19 +49,17 @@ void fillDateMenu(QMenu& menu, QWidget* parent, Document& document, Date date) {
         menu.addAction(Text::tr("First mend the timetables"))->setEnabled(false);
         return;
     }
-    const auto add = [&, commands = DateCommands{parent, &document, date}](
-                         const QString& text, void (DateCommands::*run)() const) {
-        return menu.addAction(text, &menu, [commands, run] { (commands.*run)(); });
+    const auto add = [&](const QString& text, AskDateChange* ask) {
+        return menu.addAction(text, &menu, [=, &document] { changeDate(parent, document, date, ask); });
     };
     const bool hasRuns = !tripsThatRun(project, date).isEmpty();
     const bool isHoliday = project.holidays.contains(date);
-    add(Text::tr("Cancel a trip…"), &DateCommands::cancel)->setEnabled(hasRuns);
-    add(Text::tr("Add an extra trip…"), &DateCommands::add);
-    add(Text::tr("Retime a trip…"), &DateCommands::retime)->setEnabled(hasRuns);
-    add(isHoliday ? Text::tr("Change the holiday…") : Text::tr("Make it a holiday…"),
-        &DateCommands::setHoliday);
+    add(Text::tr("Cancel a trip…"), askToCancel)->setEnabled(hasRuns);
+    add(Text::tr("Add an extra trip…"), askToAdd);
+    add(Text::tr("Retime a trip…"), askToRetime)->setEnabled(hasRuns);
+    add(isHoliday ? Text::tr("Change the holiday…") : Text::tr("Make it a holiday…"), askToSetHoliday);
     if (isHoliday) {
-        add(Text::tr("Make it an ordinary day"), &DateCommands::dropHoliday);
+        add(Text::tr("Make it an ordinary day"), dropHoliday);
     }
 }
 

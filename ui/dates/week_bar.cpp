@@ -7,7 +7,6 @@
 #include "ui/dates/year_strip.h"
 
 #include <QBoxLayout>
-#include <QDateEdit>
 #include <QPushButton>
 
 namespace homeward::ui {
@@ -22,7 +21,8 @@ DateRange weeksOfYearAround(Date monday) {
 } // namespace
 
 WeekBar::WeekBar(Document& document)
-    : document_(document), date_(dateBox("week", {})), strip_(new YearStrip), differences_(new ShortLabel) {
+    : document_(document), date_(new DateBox("week", toQDate(planningWeek(document.project())))),
+      strip_(new YearStrip), differences_(new ShortLabel) {
     makeCard(this);
     const auto step = [this](const QString& arrow, const QString& name, int days) {
         QPushButton* link =
@@ -33,7 +33,6 @@ WeekBar::WeekBar(Document& document)
     };
     QLabel* title = plainLabel(Text::tr("The week of"));
     title->setBuddy(date_);
-    date_->setKeyboardTracking(false);
     differences_->setObjectName("differences");
     QBoxLayout* column =
         columnOf({widgetOf(rowOf({title, step("◂", Text::tr("The week before"), -daysInWeek), date_,
@@ -44,7 +43,16 @@ WeekBar::WeekBar(Document& document)
     setLayout(column);
     hide();
 
-    connect(date_, &QDateEdit::dateChanged, this, [this](QDate date) { document_.showWeek(date); });
+    // A typed date counts once it is finished, and a picked one at once.
+    connect(date_, &DateBox::dateChanged, this, [this](QDate date) {
+        if (!date_->isModified()) {
+            document_.showWeek(date);
+        }
+    });
+    connect(date_, &QLineEdit::editingFinished, this, [this] {
+        date_->setDate(date_->date());
+        document_.showWeek(date_->date());
+    });
     connect(strip_, &YearStrip::weekChosen, this,
             [this](Date monday) { document_.showWeek(toQDate(monday)); });
     connect(&document, &Document::changed, this, &WeekBar::follow);

@@ -5,10 +5,11 @@
 
 #include <QFrame>
 
-class QDateEdit;
 class QLabel;
 
 namespace homeward::ui {
+
+class DateBox;
 
 class YearStrip;
 
@@ -23,7 +24,7 @@ private:
 
     Document& document_;
     Date monday_{};
-    QDateEdit* date_;
+    DateBox* date_;
     YearStrip* strip_;
     QLabel* differences_;
     Job job_;

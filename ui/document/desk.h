@@ -1,5 +1,6 @@
 #pragma once
 
+#include "text/dates.h"
 #include "ui/document/document.h"
 #include "ui/document/planner.h"
 #include "ui/document/selection.h"
@@ -13,8 +14,15 @@ struct Desk {
     Document document;
     Planner planner{document};
     Selection selection;
+    std::function<QDateTime()> clock = [] { return QDateTime::currentDateTime(); };
 
     const Project& project() const { return document.project(); }
+    Moment now() const { return fromQDateTime(clock()); }
+    /// On the clock of the company's first place, once a roster knows it.
+    Date today() const {
+        return project().rosters.isEmpty() ? fromQDate(clock().date())
+                                           : project().rosters.back().network.zones[PlaceId()].dateAt(now());
+    }
 };
 
 } // namespace homeward::ui

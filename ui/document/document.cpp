@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "formats/files.h"
+#include "project/events.h"
 #include "project/project_file.h"
 
 #include <QCryptographicHash>
@@ -30,6 +31,9 @@ public:
     void redo() override {
         Project& project = document_.project_;
         std::swap(project, other_);
+        if (std::exchange(isDone_, true) && document_.hasSentCalendars_) {
+            withdrawSince(project, other_);
+        }
         if (project.shown != other_.shown || project.lines.size() != other_.lines.size()) {
             Q_EMIT document_.otherLineShown();
         }
@@ -39,6 +43,7 @@ public:
 private:
     Document& document_;
     Project other_;
+    bool isDone_ = false; ///< It has been made once.
 };
 
 Document::Document() {
@@ -81,6 +86,7 @@ void Document::reset(Project project, const QString& path, bool isModified) {
     project_ = std::move(project);
     path_ = path;
     digestOnDisk_ = digestOf(path);
+    hasSentCalendars_ = false;
     undo_.clear();
     if (isModified) {
         undo_.resetClean();

@@ -31,6 +31,9 @@ public:
     /// Brings one of a company's lines into view. Nor is that.
     void showLine(qsizetype index);
 
+    /// From now on, what undo takes from a crew is withdrawn from its calendar.
+    void noteCalendarsSent() { hasSentCalendars_ = true; }
+
     /// Begins other work. `path` is empty for work that has no project file yet.
     void reset(Project project, const QString& path = {}, bool isModified = false);
 
@@ -54,6 +57,7 @@ private:
     QUndoStack undo_;
     QString path_;
     QByteArray digestOnDisk_;
+    bool hasSentCalendars_ = false;
 };
 
 } // namespace homeward::ui

@@ -2,12 +2,12 @@
 
 #include "import/gtfs/route_choice.h"
 #include "text/vocabulary.h"
+#include "ui/common/date_pickers.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
 #include "ui/import/import_outcome.h"
 
 #include <QBoxLayout>
-#include <QDateEdit>
 #include <QLineEdit>
 #include <QListWidget>
 
@@ -20,13 +20,11 @@ constexpr int foldedRole = Qt::UserRole + 1;
 } // namespace
 
 FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, bool canAdd)
-    : QDialog(parent), feed_(std::move(feed)), routes_(new QListWidget), date_(new QDateEdit),
+    : QDialog(parent), feed_(std::move(feed)), routes_(new QListWidget), date_(new DateBox("week", {})),
       outcome_(new ImportOutcome(this, canAdd)) {
     setWindowTitle(Text::tr("Import from GTFS"));
     const gtfs::ServiceDays& calendar = feed_->calendar;
-    date_->setCalendarPopup(true);
-    date_->setDisplayFormat("yyyy-MM-dd");
-    date_->setDateRange(calendar.first(), calendar.last());
+    date_->setRange(calendar.first(), calendar.last());
     // This week or, in a feed that is over or not yet begun, one from its middle.
     const QDate today = QDate::currentDate();
     date_->setDate(today >= calendar.first() && today <= calendar.last()
@@ -65,7 +63,7 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, 
     connect(places_.a, &QListWidget::itemSelectionChanged, this, &FeedDialog::offerDestinations);
     connect(places_.b, &QListWidget::itemSelectionChanged, this, &FeedDialog::findTrips);
     connect(routes_, &QListWidget::itemChanged, this, &FeedDialog::showWeek);
-    connect(date_, &QDateEdit::dateChanged, this, &FeedDialog::showWeek);
+    connect(date_, &DateBox::dateChanged, this, &FeedDialog::showWeek);
     connect(&job_, &Job::failed, this,
             [this](const Problems& problems) { outcome_->show({.errors = problems}); });
     showWeek();

@@ -5,10 +5,11 @@
 
 #include <QDialog>
 
-class QDateEdit;
 class QListWidget;
 
 namespace homeward::ui {
+
+class DateBox;
 
 class ImportOutcome;
 
@@ -35,7 +36,7 @@ private:
     std::optional<std::vector<gtfs::Crossing>> crossings_;
     ByTerminal<QListWidget*> places_;
     QListWidget* routes_;
-    QDateEdit* date_;
+    DateBox* date_;
     ImportOutcome* outcome_;
     Job job_;
 };

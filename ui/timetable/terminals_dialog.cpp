@@ -3,13 +3,13 @@
 #include "import/sheets/words/labels.h"
 #include "text/keys.h"
 #include "text/time_words.h"
+#include "ui/common/date_pickers.h"
 #include "ui/common/widgets.h"
 #include "ui/common/zone_box.h"
 #include "ui/company/places_dialog.h"
 #include "ui/document/document.h"
 
 #include <QComboBox>
-#include <QDateEdit>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -44,8 +44,7 @@ void editTerminals(QWidget* parent, Document& document) {
     const ByTerminal<QLineEdit*> names{new QLineEdit(edited.line().names.a),
                                        new QLineEdit(edited.line().names.b)};
     const ByTerminal<QComboBox*> zones{zoneBox(edited.zones.a), zoneBox(edited.zones.b)};
-    auto* date = new QDateEdit(edited.date.isValid() ? edited.date : QDate::currentDate());
-    date->setCalendarPopup(true);
+    auto* date = new DateBox("clocks", edited.date.isValid() ? edited.date : QDate::currentDate());
     QLabel* note = paragraph();
     note->setMinimumHeight(3 * note->fontMetrics().height());
     QDialogButtonBox* buttons = okCancel(&dialog);
@@ -83,7 +82,7 @@ void editTerminals(QWidget* parent, Document& document) {
         QObject::connect(names[terminal], &QLineEdit::textChanged, &dialog, read);
         QObject::connect(zones[terminal], &QComboBox::editTextChanged, &dialog, read);
     }
-    QObject::connect(date, &QDateEdit::dateChanged, &dialog, read);
+    QObject::connect(date, &DateBox::dateChanged, &dialog, read);
     read();
     names.a->selectAll();
     if (dialog.exec() == QDialog::Accepted) {

@@ -22,20 +22,6 @@
 namespace homeward::ui {
 namespace {
 
-QList<QStringList> blockOf(const Table& table) {
-    QList<QStringList> block;
-    for (int row = 0; row < table.rows(); ++row) {
-        QStringList cells;
-        for (int column = 0; column < table.columns(); ++column) {
-            cells << table.at(row, column).text;
-        }
-        if (!cells.join(QString()).isEmpty()) {
-            block << cells;
-        }
-    }
-    return block;
-}
-
 bool isTime(const QString& text) {
     return parseTime(text).has_value();
 }
@@ -238,12 +224,14 @@ void TimetableView::sortByField(int column, bool mayReverse) {
     if (column >= tripFieldCount) {
         return;
     }
+    sortedBy_ = static_cast<TripField>(column);
     desk_.document.edit(Text::tr("sort trips"), [&](Project& project) {
         sortTrips(project, from_, static_cast<TripField>(column), Qt::AscendingOrder);
         if (mayReverse && project.line().trips == desk_.project().line().trips) {
             sortTrips(project, from_, static_cast<TripField>(column), Qt::DescendingOrder);
         }
     });
+    showOrder();
     followSelection();
 }
 

@@ -122,10 +122,10 @@ QVariant TimetableModel::markData(const TripRow& row, int role) const {
         return QString(marks.warnings.isEmpty() ? "" : "▲") + (marks.isPinned ? "●" : "") +
                (marks.isInProof ? "◆" : "");
     case Qt::ForegroundRole:
-        return marks.isInProof            ? colours().alert
+        return marks.isInProof            ? colours().stress
                : marks.warnings.isEmpty() ? colours().text
                                           : colours().caution;
-    case Qt::BackgroundRole: return marks.isInProof ? colours().tint(colours().alert, 0.11) : QVariant();
+    case Qt::BackgroundRole: return marks.isInProof ? colours().tint(colours().stress, 0.08) : QVariant();
     case Qt::ToolTipRole: return plainTooltip(meanings.join('\n'));
     case Qt::AccessibleTextRole: return meanings.join(' ');
     case Qt::TextAlignmentRole: return int{Qt::AlignCenter};
@@ -170,12 +170,19 @@ QVariant TimetableModel::data(const QModelIndex& index, int role) const {
     }
 }
 
+void TimetableModel::showOrder(int column, Qt::SortOrder order) {
+    order_ = {column, order};
+    Q_EMIT headerDataChanged(Qt::Horizontal, 0, markColumn);
+}
+
 QVariant TimetableModel::headerData(int section, Qt::Orientation orientation, int role) const {
     if (section == static_cast<int>(TripField::Breaks) && role == Qt::ToolTipRole) {
         return Text::tr("The breaks on the way, added up, like 0:45. They are no driving.");
     }
     return orientation == Qt::Horizontal && role == Qt::DisplayRole && section >= 0 && section < markColumn
-               ? fieldTitle(tripFields.at(section))
+               ? fieldTitle(tripFields.at(section)) + (section != order_.first               ? ""
+                                                       : order_.second == Qt::AscendingOrder ? " ▴"
+                                                                                             : " ▾")
                : QVariant();
 }
 

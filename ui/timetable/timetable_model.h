@@ -19,6 +19,9 @@ public:
     void setBlock(const QString& name, int row, const QList<TripField>& fields,
                   const QList<QStringList>& block);
 
+    /// An arrow in the title of a column, or of none for -1.
+    void showOrder(int column, Qt::SortOrder order);
+
     int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : tripCount() + emptyRows_;
     }
@@ -51,6 +54,7 @@ private:
     Minutes bAhead_{};
     std::optional<Date> week_; ///< The Monday of the week in view, on a line with dates.
     std::map<TripId, Marks> marks_;
+    std::pair<int, Qt::SortOrder> order_{-1, Qt::AscendingOrder};
 };
 
 } // namespace homeward::ui

@@ -1,9 +1,10 @@
 #include "ui/timetable/timetable_view.h"
 
+#include "project/edits.h"
 #include "text/time_words.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/overrule_menu.h"
-#include "ui/timetable/cell_delegate.h"
+#include "ui/timetable/cell_pickers.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -21,15 +22,8 @@ constexpr int markColumn = TimetableModel::markColumn;
 } // namespace
 
 TimetableView::TimetableView(Desk& desk, Terminal from)
-    : desk_(desk), from_(from), model_(new TimetableModel(desk, from, this)) {
+    : TypedTable(addTripPicker), desk_(desk), from_(from), model_(new TimetableModel(desk, from, this)) {
     setModel(model_);
-    setItemDelegate(new CellDelegate(this));
-    styleAsList(this, {});
-    setSelectionBehavior(SelectItems);
-    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
-    setTabKeyNavigation(true);
-    setHorizontalScrollMode(ScrollPerPixel);
-    horizontalHeader()->setStretchLastSection(false);
     horizontalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     horizontalHeader()->setMinimumSectionSize(10);
     addActions();
@@ -47,7 +41,20 @@ TimetableView::TimetableView(Desk& desk, Terminal from)
     });
     connect(&desk.document, &Document::replaced, this, [this] { isAskedForBreaks_ = false; });
     connect(&desk.document, &Document::changed, this, &TimetableView::showUsedColumns);
+    connect(&desk.document, &Document::changed, this, &TimetableView::showOrder);
     showUsedColumns();
+    showOrder();
+}
+
+/// The arrow shows only while the trips are in that order.
+void TimetableView::showOrder() {
+    const Timetable& trips = desk_.project().line().trips[from_];
+    const auto isIn = [&](Qt::SortOrder order) { return sortedTrips(trips, sortedBy_, order) == trips; };
+    const bool rises = isIn(Qt::AscendingOrder);
+    model_->showOrder(trips.size() > 1 && (rises || isIn(Qt::DescendingOrder)) ? static_cast<int>(sortedBy_)
+                                                                               : -1,
+                      rises ? Qt::AscendingOrder : Qt::DescendingOrder);
+    fitColumns();
 }
 
 QList<TripField> TimetableView::shownFields(int firstColumn) const {
@@ -78,12 +85,6 @@ void TimetableView::editBreaks() {
     showUsedColumns();
     goTo(static_cast<int>(selectedTrips().front()), breaksColumn);
     edit(currentIndex());
-}
-
-void TimetableView::goTo(int row, int column) {
-    setFocus();
-    selectionModel()->setCurrentIndex(model_->index(row, column), QItemSelectionModel::ClearAndSelect);
-    scrollTo(currentIndex());
 }
 
 void TimetableView::choose(int row) {
@@ -123,70 +124,8 @@ void TimetableView::currentChanged(const QModelIndex& current, const QModelIndex
 }
 
 void TimetableView::mousePressEvent(QMouseEvent* event) {
-    tabbedFrom_.reset();
-    QTableView::mousePressEvent(event);
+    TypedTable::mousePressEvent(event);
     choose(currentIndex().row());
-}
-
-bool TimetableView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) {
-    const bool hasOpened = QTableView::edit(index, trigger, event);
-    if (QWidget* editor = hasOpened && trigger == AnyKeyPressed ? indexWidget(index) : nullptr) {
-        editor->setProperty(CellDelegate::openedByTyping, true);
-    }
-    return hasOpened;
-}
-
-QModelIndex TimetableView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
-    const int row = currentIndex().row();
-    const int column = currentIndex().column();
-    // An invalid index hands the focus on, so that Tab never traps the keyboard.
-    if (action == MoveNext && column >= lastField()) {
-        tabbedFrom_.reset();
-        return model_->index(row + 1, 0);
-    }
-    if (action == MovePrevious && column == 0) {
-        return model_->index(row - 1, lastField());
-    }
-    tabbedFrom_ = action == MoveNext ? tabbedFrom_.value_or(column) : std::optional<int>();
-    const QModelIndex next = QTableView::moveCursor(action, modifiers);
-    return next.column() == markColumn
-               ? next.siblingAtColumn(horizontalHeader()->visualIndex(markColumn) == 0 ? 0 : lastField())
-               : next;
-}
-
-void TimetableView::moveDown() {
-    const int column = std::exchange(tabbedFrom_, std::nullopt).value_or(currentIndex().column());
-    goTo(std::min(currentIndex().row() + 1, model_->tripCount()), column);
-}
-
-void TimetableView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
-    // The next cell opens when a key is typed, and not before.
-    QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
-    if (hint == QAbstractItemDelegate::SubmitModelCache) {
-        moveDown();
-    } else if (hint == QAbstractItemDelegate::EditNextItem ||
-               hint == QAbstractItemDelegate::EditPreviousItem) {
-        if (const QModelIndex next =
-                moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {});
-            next.isValid()) {
-            goTo(next.row(), next.column());
-        }
-    }
-}
-
-void TimetableView::keyPressEvent(QKeyEvent* event) {
-    if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && state() != EditingState) {
-        moveDown();
-    } else if (event->key() == Qt::Key_Space && event->modifiers() == Qt::ShiftModifier) {
-        selectionModel()->select(currentIndex(), QItemSelectionModel::Select | QItemSelectionModel::Rows);
-    } else if (event->key() == Qt::Key_Down && event->modifiers() == Qt::AltModifier &&
-               currentIndex().column() >= daysColumn && currentIndex().column() != breaksColumn &&
-               currentIndex().column() != markColumn) {
-        edit(currentIndex());
-        indexWidget(currentIndex())->actions().front()->trigger();
-    } else {
-        QTableView::keyPressEvent(event);
-    }
 }
 
 void TimetableView::contextMenuEvent(QContextMenuEvent* event) {

@@ -1,24 +1,20 @@
 #pragma once
 
+#include "ui/common/typed_table.h"
 #include "ui/timetable/timetable_model.h"
-
-#include <QTableView>
 
 class QMenu;
 
 namespace homeward::ui {
 
 /// A timetable that is edited as a spreadsheet is.
-class TimetableView : public QTableView {
+class TimetableView : public TypedTable {
     Q_OBJECT
 
 public:
     TimetableView(Desk& desk, Terminal from);
 
     void addTrip();
-
-    /// Puts the cursor on a cell, and the focus here.
-    void goTo(int row, int column);
 
     /// All that can be done to the selected trips.
     void fillMenu(QMenu& menu);
@@ -28,12 +24,8 @@ Q_SIGNALS:
     void sheetPasted(const QString& text, homeward::Terminal into);
 
 protected:
-    using QTableView::edit;
-    bool edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) override;
-    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
-    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
+    int lastField() const override { return static_cast<int>(shownFields().back()); }
     void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
-    void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -43,11 +35,10 @@ private:
     QList<qsizetype> selectedTrips() const;
     void choose(int row);
     void followSelection();
-    void moveDown();
     void fitColumns();
     QList<TripField> shownFields(int firstColumn = 0) const;
-    int lastField() const { return static_cast<int>(shownFields().back()); }
     void showUsedColumns();
+    void showOrder();
     void editBreaks();
     void editDates();
 
@@ -65,7 +56,7 @@ private:
     QList<QAction*> tripActions_; ///< Those that need a selected trip.
     bool isAskedForBreaks_ = false;
     bool isFollowing_ = false;
-    std::optional<int> tabbedFrom_; ///< Enter returns to this column, as in a spreadsheet.
+    TripField sortedBy_ = TripField::Departs; ///< The column whose title was last clicked.
 };
 
 } // namespace homeward::ui

@@ -1,0 +1,59 @@
+#include "ui/dates/date_changes.h"
+
+#include "project/date_edits.h"
+#include "text/dates.h"
+#include "text/translate.h"
+#include "ui/dates/run_dialogs.h"
+
+namespace homeward::ui {
+
+std::optional<DateChange> askToCancel(QWidget* parent, const Project& project, Date date) {
+    const QList<DirectedTrip> runs = askRunsToCancel(parent, project, date);
+    if (runs.isEmpty()) {
+        return std::nullopt;
+    }
+    DateChange change{
+        Text::tr("cancel %n trip(s) on %1", nullptr, static_cast<int>(runs.size())).arg(dateText(date)),
+        project};
+    QStringList names;
+    for (const auto& [line, from, trip] : runs) {
+        change.after.shown = line;
+        cancelRun(change.after, from, trip.id, date);
+        change.trips.push_back(trip.id);
+        names << trip.name;
+    }
+    change.after.shown = project.shown;
+    change.news = Text::tr("Cancelled: %1").arg(names.join(", "));
+    return change;
+}
+
+std::optional<DateChange> askToAdd(QWidget* parent, const Project& project, Date date) {
+    const auto run = askExtraRun(parent, project, date);
+    if (!run) {
+        return std::nullopt;
+    }
+    DateChange change{Text::tr("add a trip on %1").arg(dateText(date)), project,
+                      Text::tr("Extra trip %1").arg(run->trip.name)};
+    change.after.shown = run->line;
+    addRun(change.after, run->from, run->trip, date);
+    change.after.shown = project.shown;
+    return change;
+}
+
+std::optional<DateChange> askToRetime(QWidget* parent, const Project& project, Date date) {
+    const auto run = askRetimedRun(parent, project, date);
+    if (!run) {
+        return std::nullopt;
+    }
+    DateChange change{Text::tr("retime a trip on %1").arg(dateText(date)),
+                      project,
+                      Text::tr("Trip %1 has other times").arg(run->trip.name),
+                      {run->trip.id}};
+    change.after.shown = run->line;
+    retimeRun(change.after, run->from, run->trip.id, date, run->trip.departs.value.value(),
+              run->trip.arrives.value.value());
+    change.after.shown = project.shown;
+    return change;
+}
+
+} // namespace homeward::ui
