@@ -1,12 +1,13 @@
 #include "ui/roster/roster_dialogs.h"
 
 #include "report/staff_words.h"
+#include "text/dates.h"
 #include "text/limits.h"
+#include "text/time_words.h"
 #include "ui/common/date_pickers.h"
 #include "ui/common/widgets.h"
 
 #include <QComboBox>
-#include <QDateEdit>
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QFormLayout>
@@ -16,14 +17,41 @@
 namespace homeward::ui {
 namespace {
 
-/// Lets the dialog be accepted only while a box's date is in a range. A range on the box itself would turn
-/// down the digits of a good date while they are typed, and leave another.
-void requireRange(QDialogButtonBox* buttons, QLabel* note, QDate date, Dates range) {
-    const bool isInside = date >= range.first && date <= range.second;
-    buttons->button(QDialogButtonBox::Ok)->setEnabled(isInside);
-    note->setText(isInside ? QString()
-                           : Text::tr("Choose a day from %1 to %2.")
-                                 .arg(range.first.toString(Qt::ISODate), range.second.toString(Qt::ISODate)));
+/// The dialog can be accepted only while each box has a date in its range.
+void requireDates(QDialogButtonBox* buttons, QLabel* note, const std::vector<DateBox*>& boxes) {
+    const auto check = [=] {
+        const auto bad =
+            std::ranges::find_if(boxes, [](const DateBox* box) { return !box->error().isEmpty(); });
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(bad == boxes.end());
+        note->setText(bad == boxes.end() ? QString() : (*bad)->error());
+    };
+    for (const DateBox* box : boxes) {
+        QObject::connect(box, &QLineEdit::textChanged, note, check);
+    }
+}
+
+/// The last day follows the first, a month or as many days on.
+void addDates(QFormLayout& form, DateBox* first, DateBox* last) {
+    const bool isMonth = first->date().addMonths(1).addDays(-1) == last->date();
+    const auto follow = [=, days = first->date().daysTo(last->date())](QDate date) {
+        last->setRange(date, date.addDays(limits::rosterDays - 1));
+        last->setDate(isMonth ? date.addMonths(1).addDays(-1) : date.addDays(days));
+    };
+    QObject::connect(first, &DateBox::dateChanged, last, follow);
+    follow(first->date());
+    form.addRow(Text::tr("First day"), first);
+    form.addRow(Text::tr("Last day"), last);
+}
+
+/// Adds the buttons, and runs it.
+bool askWith(QDialog& dialog, QFormLayout& form, const QString& okText, const std::vector<DateBox*>& boxes) {
+    QLabel* note = paragraph({}, Tone::Alert);
+    QDialogButtonBox* buttons = okCancel(&dialog, okText);
+    form.addRow(note);
+    form.addRow(buttons);
+    dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 56);
+    requireDates(buttons, note, boxes);
+    return dialog.exec() == QDialog::Accepted;
 }
 
 QString wayNote(roster::Way way) {
@@ -61,43 +89,25 @@ void addWays(QFormLayout& form, WayChoice* choice) {
 
 } // namespace
 
-std::optional<Dates> askDates(QWidget* parent, const QString& title, Dates suggested, const QString& okText,
-                              WayChoice* way) {
+std::optional<Dates> askRosterDates(QWidget* parent, Dates suggested, WayChoice& way) {
     QDialog dialog(parent);
-    dialog.setWindowTitle(title);
-    QDateEdit* first = dateBox("first", suggested.first);
-    QDateEdit* last = dateBox("last", suggested.second);
-    QLabel* note = paragraph({}, Tone::Alert);
-    QDialogButtonBox* buttons = okCancel(&dialog, okText);
+    dialog.setWindowTitle(Text::tr("Make a roster…"));
+    auto* first = new DateBox("first", suggested.first);
+    auto* last = new DateBox("last", suggested.second);
     auto* form = new QFormLayout(&dialog);
-    form->addRow(Text::tr("First day"), first);
-    form->addRow(Text::tr("Last day"), last);
-    addWays(*form, way);
-    form->addRow(note);
-    form->addRow(buttons);
-    dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 56);
-    const bool isMonth = suggested.first.addMonths(1).addDays(-1) == suggested.second;
-    const auto check = [&] {
-        requireRange(buttons, note, last->date(),
-                     {first->date(), first->date().addDays(limits::rosterDays - 1)});
-    };
-    QObject::connect(first, &QDateEdit::dateChanged, &dialog, [&](QDate date) {
-        last->setDate(isMonth ? date.addMonths(1).addDays(-1)
-                              : date.addDays(suggested.first.daysTo(suggested.second)));
-        check();
-    });
-    QObject::connect(last, &QDateEdit::dateChanged, &dialog, check);
-    return dialog.exec() == QDialog::Accepted ? std::optional(Dates(first->date(), last->date()))
-                                              : std::nullopt;
+    addDates(*form, first, last);
+    addWays(*form, &way);
+    return askWith(dialog, *form, Text::tr("Make"), {first, last})
+               ? std::optional(Dates(first->date(), last->date()))
+               : std::nullopt;
 }
 
 std::optional<QDate> askDate(QWidget* parent, const QString& title, QDate suggested, Dates range,
                              WayChoice* way) {
     QDialog dialog(parent);
     dialog.setWindowTitle(title);
-    QDateEdit* first = dateBox("first", suggested);
-    QLabel* note = paragraph({}, Tone::Alert);
-    QDialogButtonBox* buttons = okCancel(&dialog, Text::tr("Show the changes"));
+    auto* first = new DateBox("first", suggested);
+    first->setRange(range.first, range.second);
     auto* form = new QFormLayout(&dialog);
     form->addRow(paragraph(way != nullptr
                                ? Text::tr("Earlier days stay as they are. From this one on, the round trips "
@@ -107,12 +117,86 @@ std::optional<QDate> askDate(QWidget* parent, const QString& title, QDate sugges
                            Tone::Muted));
     form->addRow(Text::tr("First day"), first);
     addWays(*form, way);
+    return askWith(dialog, *form, Text::tr("Show the changes"), {first}) ? std::optional(first->date())
+                                                                         : std::nullopt;
+}
+
+std::optional<Illness> askIllness(QWidget* parent, const RosterReport& report, roster::CrewId suggested,
+                                  Date date) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Text::tr("Report ill…"));
+    QComboBox* crews = narrowCombo("crew");
+    for (const roster::CrewId crew : report.crews()) {
+        if (crew != roster::noCrew) {
+            crews->addItem(report.crewName(crew), static_cast<int>(crew));
+        }
+    }
+    crews->setCurrentIndex(std::max(0, crews->findData(static_cast<int>(suggested))));
+    auto* first = new DateBox("first", toQDate(date));
+    auto* last = new DateBox("last", toQDate(date));
+    first->setRange(report.date(0), report.date(report.roster().days - 1));
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(Text::tr("Crew"), crews);
+    addDates(*form, first, last);
+    if (crews->count() == 0 || !askWith(dialog, *form, Text::tr("Find cover"), {first, last})) {
+        return std::nullopt;
+    }
+    return Illness{static_cast<roster::CrewId>(crews->currentData().toInt()),
+                   {fromQDate(first->date()), fromQDate(last->date().addDays(1))}};
+}
+
+std::optional<Interval> askStandby(QWidget* parent, const QString& title, const Zone& zone,
+                                   Interval suggested, const std::function<QString(Interval)>& objection) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(title);
+    const auto box = [&](const char* name, Moment moment) {
+        auto* made = new QLineEdit(clockText(zone.toLocal(moment).time_since_epoch()));
+        made->setObjectName(name);
+        return made;
+    };
+    QLineEdit* begins = box("begins", suggested.begins);
+    QLineEdit* ends = box("ends", suggested.ends);
+    QLabel* note = paragraph({}, Tone::Alert);
+    QDialogButtonBox* buttons = okCancel(&dialog);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(
+        paragraph(Text::tr("The crew waits to be called, and is offered first when work needs cover. "
+                           "Any work that it has then is left uncovered."),
+                  Tone::Muted));
+    form->addRow(Text::tr("From", "a time"), begins);
+    form->addRow(Text::tr("Until"), ends);
     form->addRow(note);
     form->addRow(buttons);
     dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 56);
-    QObject::connect(first, &QDateEdit::dateChanged, &dialog,
-                     [&](QDate date) { requireRange(buttons, note, date, range); });
-    return dialog.exec() == QDialog::Accepted ? std::optional(first->date()) : std::nullopt;
+    Interval span;
+    const auto check = [&] {
+        TripRow times;
+        setField(times, TripField::Departs, begins->text());
+        setField(times, TripField::Arrives, ends->text());
+        if (const auto from = times.departs.value, until = times.arrives.value;
+            from && until && wrap(*until - *from, oneDay) >= std::chrono::hours(1)) {
+            const LocalTime start = zone.dateAt(suggested.begins) + wrap(*from, oneDay);
+            span = {zone.fromLocal(start), zone.fromLocal(start + wrap(*until - *from, oneDay))};
+            note->setText(objection(span));
+        } else {
+            note->setText(Text::tr("Write two times like 06:00, at least an hour apart."));
+        }
+        buttons->button(QDialogButtonBox::Ok)->setEnabled(note->text().isEmpty());
+    };
+    QObject::connect(begins, &QLineEdit::textChanged, &dialog, check);
+    QObject::connect(ends, &QLineEdit::textChanged, &dialog, check);
+    check();
+    return dialog.exec() == QDialog::Accepted ? std::optional(span) : std::nullopt;
+}
+
+std::optional<QDate> askDay(QWidget* parent, QDate suggested, Dates range) {
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Text::tr("Go to…"));
+    auto* date = new DateBox("date", suggested);
+    date->setRange(range.first, range.second);
+    auto* form = new QFormLayout(&dialog);
+    form->addRow(Text::tr("Date"), date);
+    return askWith(dialog, *form, Text::tr("OK"), {date}) ? std::optional(date->date()) : std::nullopt;
 }
 
 bool confirmChanges(QWidget* parent, const QString& heading, const QStringList& lines) {

@@ -1,17 +1,16 @@
 #pragma once
 
-#include "roster/roster.h"
+#include "report/roster_report.h"
 
 #include <QDate>
 #include <QStringList>
 
+#include <functional>
 #include <optional>
 
 class QWidget;
 
 namespace homeward::ui {
-
-class Document;
 
 using Dates = std::pair<QDate, QDate>;
 
@@ -24,18 +23,30 @@ struct WayChoice {
     roster::Way way;
 };
 
-/// The first day and the last. With a `way`, it asks for that too. Nothing if cancelled.
-std::optional<Dates> askDates(QWidget* parent, const QString& title, Dates suggested, const QString& okText,
-                              WayChoice* way = nullptr);
+// Each gives nothing if it is cancelled.
+
+/// The first day and the last.
+std::optional<Dates> askRosterDates(QWidget* parent, Dates suggested, WayChoice& way);
 
 /// The first day of a repair or, with a `way`, of a new plan.
 std::optional<QDate> askDate(QWidget* parent, const QString& title, QDate suggested, Dates range,
                              WayChoice* way = nullptr);
 
+std::optional<QDate> askDay(QWidget* parent, QDate suggested, Dates range);
+
 /// Shows what would change, as text that can be copied. True if it is to be applied.
 bool confirmChanges(QWidget* parent, const QString& heading, const QStringList& lines);
 
-/// The list of crews with their leave and sick days: typed, pasted or imported.
-void editCrews(QWidget* parent, Document& document);
+struct Illness {
+    roster::CrewId crew;
+    DateRange dates;
+};
+
+std::optional<Illness> askIllness(QWidget* parent, const RosterReport& report, roster::CrewId suggested,
+                                  Date date);
+
+/// On the date of `suggested`. `objection` gives why a span will not do, or nothing.
+std::optional<Interval> askStandby(QWidget* parent, const QString& title, const Zone& zone,
+                                   Interval suggested, const std::function<QString(Interval)>& objection);
 
 } // namespace homeward::ui

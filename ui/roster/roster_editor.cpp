@@ -3,22 +3,35 @@
 #include "project/company.h"
 #include "project/roster_edits.h"
 #include "report/date_words.h"
-#include "report/staff_words.h"
-#include "text/dates.h"
+#include "report/shift_words.h"
+#include "roster/standby.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
-#include "ui/dates/date_menu.h"
 #include "ui/roster/roster_dialogs.h"
 
-#include <QMenu>
+#include <QScopedValueRollback>
 
 namespace homeward::ui {
 
 using namespace roster;
 
+namespace {
+
+int nearestRoster(const QList<Roster>& rosters, Date date) {
+    const auto notOver = std::ranges::find_if(rosters, [&](const Roster& each) { return each.end() > date; });
+    return static_cast<int>(std::min(notOver - rosters.begin(), rosters.size() - 1));
+}
+
+} // namespace
+
 RosterEditor::RosterEditor(Desk& desk, QWidget* parent) : QObject(parent), desk_(desk) {
     connect(&desk.document, &Document::replaced, this, [this] { month_ = -1; });
     connect(&desk.document, &Document::changed, this, &RosterEditor::refresh);
+    connect(&desk.selection, &Selection::changed, this, [this] {
+        if (!isChoosing_) {
+            choose({});
+        }
+    });
     connect(&bounds_, &BoundKeeper::sharpened, this, [this] {
         makeReport();
         Q_EMIT changed();
@@ -30,10 +43,24 @@ QWidget* RosterEditor::dialogParent() const {
     return qobject_cast<QWidget*>(parent())->window();
 }
 
+const Checker& RosterEditor::checker() const {
+    return checker_ ? *checker_
+                    : checker_.emplace(report_->roster(), Others(seen_.constData(), seen_.size()));
+}
+
 void RosterEditor::showMonth(int index) {
-    month_ = index;
-    chosen_.reset();
-    refresh();
+    if (std::exchange(month_, index) != index) {
+        refresh();
+    }
+}
+
+void RosterEditor::showDate(Date date) {
+    showMonth(nearestRoster(desk_.project().rosters, date));
+}
+
+bool RosterEditor::hasRosterOn(Date date) const {
+    return std::ranges::any_of(desk_.project().rosters,
+                               [&](const Roster& each) { return each.dates().contains(date); });
 }
 
 void RosterEditor::refresh() {
@@ -45,13 +72,13 @@ void RosterEditor::refresh() {
                      : month_;
     }
     month_ = month_ >= 0 && month_ < project.rosters.size() ? month_
-                                                            : static_cast<int>(project.rosters.size()) - 1;
+                                                            : nearestRoster(project.rosters, desk_.today());
+
     // A change to another roster can make or mend a breach across the seam.
     const bool isSame = report_ && month_ >= 0 && seen_ == project.rosters &&
                         report_->roster().start == project.rosters.at(month_).start &&
                         report_->placeNames() == placeNames(project) &&
                         report_->feedDates() == feedDatesText(project, report_->roster().dates());
-    seen_ = project.rosters;
     if (!isSame) {
         makeReport();
     }
@@ -60,222 +87,162 @@ void RosterEditor::refresh() {
 
 void RosterEditor::makeReport() {
     const Project& project = desk_.project();
-    report_ = month_ < 0
-                  ? nullptr
-                  : std::make_shared<const RosterReport>(bounds_.follow(project.rosters.at(month_)), project);
+    checker_.reset();
+    offers_.clear();
+    seen_ = project.rosters;
+    const auto before =
+        std::exchange(report_, month_ < 0 ? nullptr
+                                          : std::make_shared<const RosterReport>(
+                                                bounds_.follow(project.rosters.at(month_)), project));
     breached_.clear();
     for (const Breach& breach : report_ ? report_->breaches() : std::vector<Breach>()) {
         breached_ << breach.roundTrip;
     }
-    chosen_ = report_ && chosen_ < std::ssize(report_->roster().roundTrips) ? chosen_ : std::nullopt;
-    findTakers();
+    const auto isStillThere = [&](int index) {
+        const auto& now = report_->roster().roundTrips;
+        return index < std::ssize(now) && now[index].legs == before->roster().roundTrips[index].legs &&
+               now[index].crew == now[chosen_.front()].crew;
+    };
+    if (!report_ || !std::ranges::all_of(chosen_, isStillThere)) {
+        chosen_.clear();
+    }
 }
 
-bool RosterEditor::canRoster() const {
-    // The line and the week in view say nothing of the others.
-    return desk_.project().isDated() || desk_.project().company
-               ? faultsInTimetables(desk_.project()).isEmpty()
-               : desk_.planner.isReady() && desk_.planner.solution()->plan;
-}
-
-void RosterEditor::findTakers() {
-    couldTake_ = chosen_ ? whoCouldTake(report_->roster(), *chosen_, desk_.project().allRosters())
-                         : ById<CrewId, bool>();
-}
-
-void RosterEditor::choose(std::optional<int> roundTrip) {
-    chosen_ = roundTrip;
-    findTakers();
-    if (roundTrip) {
-        const DatedLeg& drive = report_->roster().roundTrips[*roundTrip].firstDrive();
+void RosterEditor::choose(const Work& work) {
+    chosen_ = work;
+    offers_.clear();
+    if (!work.empty()) {
+        const QScopedValueRollback choosing(isChoosing_, true);
+        const TripId trip = report_->roster().roundTrips[work.front()].firstDrive().trip;
         for (const Terminal from : terminals) {
-            if (desk_.project().line().indexOf(from, drive.trip) >= 0) {
-                desk_.selection.chooseTrip(from, {drive.trip, std::nullopt});
+            if (desk_.project().line().indexOf(from, trip) >= 0) {
+                desk_.selection.chooseTrip(from, {trip, std::nullopt});
             }
         }
     }
     Q_EMIT choiceChanged();
 }
 
-QString RosterEditor::tooltipOf(int roundTrip) const {
-    QStringList lines = report_->roundTripLines(report_->roster().roundTrips[roundTrip]);
+std::optional<TripId> RosterEditor::markedTrip() const {
+    const auto& trip = desk_.selection.trip(desk_.selection.lead());
+    return trip && chosen_.empty() ? std::optional(trip->trip) : std::nullopt;
+}
+
+bool RosterEditor::isLocked() const {
+    return std::ranges::any_of(chosen_,
+                               [&](int index) { return report_->roster().roundTrips[index].isLocked; });
+}
+
+const Handover* RosterEditor::offerTo(CrewId crew) const {
+    if (chosen_.empty() || report_->roster().roundTrips[chosen_.front()].crew == crew) {
+        return nullptr;
+    }
+    if (!offers_.contains(crew)) {
+        offers_[crew] = offer(checker(), crew, chosen_);
+    }
+    return &offers_[crew];
+}
+
+QString RosterEditor::markOf(CrewId crew) const {
+    const Handover* offered = crew == noCrew ? nullptr : offerTo(crew);
+    return offered == nullptr ? "" : offered->hindrance ? "✗" : offered->back.empty() ? "✓" : "⇄";
+}
+
+QStringList RosterEditor::breachLines(const Work& work) const {
+    QStringList lines;
     for (const Breach& breach : report_->breaches()) {
-        if (breach.roundTrip == roundTrip) {
+        if (std::ranges::count(work, breach.roundTrip) > 0) {
             lines << "! " + report_->breachText(breach);
         }
     }
-    return lines.join('\n');
+    return lines;
+}
+
+QString RosterEditor::chosenName() const {
+    const auto& all = report_->roster().roundTrips;
+    return chosen_.size() == 1
+               ? report_->roundTripName(all[chosen_.front()])
+               : report_->timesText(all[chosen_.front()].legs.front(), all[chosen_.back()].legs.back());
 }
 
 void RosterEditor::edit(const QString& name, const std::function<void(Roster&)>& change) {
-    desk_.document.edit(name.arg(report_->roundTripName(report_->roster().roundTrips[*chosen_])),
-                        [&](Project& project) {
-                            Roster changed = project.rosters.at(month_);
-                            change(changed);
-                            storeRoster(project, changed);
-                        });
+    desk_.document.edit(name, [&](Project& project) { changeRoster(project, month_, change); });
 }
 
 void RosterEditor::give(CrewId crew) {
-    edit(Text::tr("give %1 to another crew"), [&](Roster& roster) {
-        RosteredRoundTrip& moved = roster.roundTrips[*chosen_];
-        const auto isInTheWay = [&](const RosteredRoundTrip& roundTrip) {
-            return crew != noCrew && roundTrip.crew == crew && roundTrip.departs() < moved.arrives() &&
-                   moved.departs() < roundTrip.arrives();
-        };
-        if (moved.isLocked || moved.isStranded ||
-            std::ranges::any_of(roster.roundTrips, [&](const RosteredRoundTrip& roundTrip) {
-                return roundTrip.isLocked && isInTheWay(roundTrip);
-            })) {
-            return;
-        }
-        for (RosteredRoundTrip& roundTrip : roster.roundTrips) {
-            roundTrip.crew = isInTheWay(roundTrip) ? moved.crew : roundTrip.crew;
-        }
-        moved.crew = crew;
-    });
+    if (const Handover* offered = offerTo(crew)) {
+        // A copy, since the offers are dropped with each new report.
+        handOver(Handover(*offered));
+    }
 }
 
-void RosterEditor::swapWith(int roundTrip) {
-    edit(Text::tr("swap %1"), [&](Roster& roster) {
-        const auto canMove = [&](int index) {
-            return !roster.roundTrips[index].isLocked && !roster.roundTrips[index].isStranded;
-        };
-        if (canMove(*chosen_) && canMove(roundTrip)) {
-            std::swap(roster.roundTrips[*chosen_].crew, roster.roundTrips[roundTrip].crew);
+void RosterEditor::swapWith(CrewId crew) {
+    if (offerTo(crew) != nullptr) {
+        handOver(offerSwap(checker(), crew, chosen_));
+    }
+}
+
+void RosterEditor::handOver(const Handover& handover) {
+    const QString name =
+        (handover.back.empty() ? Text::tr("give %1 to another crew") : Text::tr("swap %1")).arg(chosenName());
+    if (handover.hindrance) {
+        const QStringList choices = mayBeForced(handover)
+                                        ? QStringList{Text::tr("Give it anyway"), Text::tr("Cancel")}
+                                        : QStringList{Text::tr("Close")};
+        if (ask(dialogParent(),
+                Text::tr("%1 may not take %2.").arg(report_->crewName(handover.to), chosenName()),
+                handoverText(*report_, handover) + '.', choices) == choices.size() - 1) {
+            return;
         }
-    });
+    }
+    edit(name, [&](Roster& roster) { carryOut(roster, handover); });
 }
 
 void RosterEditor::toggleLock() {
-    const bool isLocked = report_->roster().roundTrips[*chosen_].isLocked;
-    edit(isLocked ? Text::tr("unlock %1") : Text::tr("lock %1"),
-         [&](Roster& roster) { roster.roundTrips[*chosen_].isLocked = !isLocked; });
+    const bool locks = !isLocked();
+    edit((locks ? Text::tr("lock %1") : Text::tr("unlock %1")).arg(chosenName()), [&](Roster& roster) {
+        for (const int index : chosen_) {
+            roster.roundTrips[index].isLocked = locks;
+        }
+    });
 }
 
-void RosterEditor::showMenu(QPoint globalPosition) {
-    if (!chosen_) {
-        return;
-    }
+void RosterEditor::putOnStandby(CrewId crew, Date date) {
+    using namespace std::chrono_literals;
     const auto report = report_;
-    const Roster& roster = report->roster();
-    const RosteredRoundTrip& roundTrip = roster.roundTrips[*chosen_];
-    QMenu menu(dialogParent());
-    QMenu* give = menu.addMenu(Text::tr("Give to"));
-    QMenu* swap = menu.addMenu(Text::tr("Swap with"));
-    for (const CrewId crew : report->crews()) {
-        if (crew == roundTrip.crew || crew == noCrew || roster.crews[crew].depot != roundTrip.depot) {
-            continue;
-        }
-        const QString name = plainMenuText(report->crewName(crew));
-        give->addAction(couldTake(crew) ? "✓ " + name : Text::tr("%1 (busy, or against a rule)").arg(name),
-                        this, [this, crew] { this->give(crew); });
-        for (const int other : report->totals(crew).roundTrips) {
-            if (roster.dateOf(roster.roundTrips[other]) == roster.dateOf(roundTrip) &&
-                !roster.roundTrips[other].isLocked) {
-                swap->addAction(name + ": " + plainMenuText(report->roundTripName(roster.roundTrips[other])),
-                                this, [this, other] { swapWith(other); });
-            }
-        }
-    }
-    give->addAction(Text::tr("Nobody"), this, [this] { this->give(noCrew); });
-    give->setEnabled(!roundTrip.isLocked && !roundTrip.isStranded);
-    swap->setEnabled(give->isEnabled() && !swap->isEmpty());
-    if (roundTrip.crew != noCrew) {
-        menu.addAction(roundTrip.isLocked ? Text::tr("Unlock") : Text::tr("Lock"), this,
-                       &RosterEditor::toggleLock);
-        menu.addAction(plainMenuText(Text::tr("%1 is ill…").arg(report->crewName(roundTrip.crew))), this,
-                       [&] { reportSick(roundTrip.crew, toQDate(roster.dateOf(roundTrip))); })
-            ->setEnabled(canRoster());
-    }
-    menu.addSeparator();
-    QMenu* ofDate = menu.addMenu(dateText(roster.dateOf(roundTrip)));
-    fillDateMenu(*ofDate, dialogParent(), desk_.document, roster.dateOf(roundTrip));
-    connect(ofDate, &QMenu::triggered, this, [this] { choose(std::nullopt); });
-    menu.exec(globalPosition);
-}
-
-void RosterEditor::showDateMenu(int dayIndex, QPoint globalPosition) {
-    QMenu menu(dialogParent());
-    fillDateMenu(menu, dialogParent(), desk_.document, report_->roster().start + Days(dayIndex));
-    // Its place in the list of round trips may not outlive the change.
-    choose(std::nullopt);
-    menu.exec(globalPosition);
-}
-
-void RosterEditor::reportSick(CrewId crew, QDate from) {
-    const auto dates = askDates(dialogParent(), Text::tr("%1 is ill…").arg(report_->crewName(crew)),
-                                {from, from.addDays(2)}, Text::tr("Repair"));
-    if (!dates) {
-        return;
-    }
-    Project project = desk_.project();
-    addAbsence(project, report_->roster().crews[crew],
-               {fromQDate(dates->first), fromQDate(dates->second), true});
-    // A round trip that left earlier may run into the illness.
-    QDate first = dates->first;
-    for (const int index : report_->totals(crew).roundTrips) {
-        const RosteredRoundTrip& roundTrip = report_->roster().roundTrips[index];
-        const DateRange away = report_->roster()
-                                   .network.zoneOf(roundTrip.depot)
-                                   .datesOf(roundTrip.away(report_->roster().rules));
-        first = toQDate(away.end) > dates->first
-                    ? std::min(first, toQDate(report_->roster().dateOf(roundTrip)))
-                    : first;
-    }
-    repairFrom(Text::tr("report an illness"), project, {fromQDate(first), fromQDate(dates->second)});
-}
-
-std::optional<QDate> RosterEditor::askFirstDay(const QString& title, WayChoice* way) const {
-    const QDate last = report_->date(report_->roster().days - 1);
-    const QDate today = QDate::currentDate();
-    return askDate(dialogParent(), title,
-                   today <= last ? std::max(today, report_->date(0)) : report_->date(0),
-                   {report_->date(0), last}, way);
-}
-
-void RosterEditor::repair() {
-    if (const auto from = askFirstDay(Text::tr("Repair the roster"), nullptr)) {
-        repairFrom(Text::tr("repair the roster"), desk_.project(), {fromQDate(*from), fromQDate(*from)});
-    }
-}
-
-void RosterEditor::replan() {
-    WayChoice choice(!desk_.project().crews.empty());
-    if (const auto from = askFirstDay(Text::tr("Plan again"), &choice)) {
-        repairFrom(Text::tr("plan the roster again"), desk_.project(),
-                   {fromQDate(*from), fromQDate(*from), choice.way});
-    }
-}
-
-void RosterEditor::remove() {
-    chosen_.reset();
-    desk_.document.edit(Text::tr("delete a roster"),
-                        [&](Project& project) { project.rosters.remove(month_); });
-}
-
-void RosterEditor::repairFrom(const QString& name, Project project, const RepairCall& call) {
-    QStringList headings;
-    QStringList lines;
-    const auto repairAll = [&](const Watch& watch) {
-        for (const auto& [index, changes] : homeward::repair(project, call, watch)) {
-            const RosterReport mended(project.rosters.at(index), project);
-            headings << repairText(changes, mended.roster());
-            if (mended.roster().uncovered() > 0 || call.replan) {
-                headings << mended.summary().join(' ');
-            }
-            lines << changesByCrew(changes, mended);
-        }
+    const Roster& shown = report->roster();
+    const Zone& zone = shown.network.zoneOf(shown.crews[crew].depot);
+    const auto shift = std::ranges::find(report->shifts(crew), date, &Shift::date);
+    const auto workIn = [&](Interval span) {
+        Work work = report->totals(crew).roundTrips;
+        std::erase_if(
+            work, [&](int index) { return shown.roundTrips[index].away(shown.rules).overlap(span) == 0min; });
+        return work;
     };
-    if (!runWithProgress(dialogParent(), Text::tr("Working…"), Text::tr("The roster was not changed."),
-                         repairAll) ||
-        !confirmChanges(dialogParent(), headings.join('\n'), lines)) {
-        return;
+    const auto span = askStandby(
+        dialogParent(), Text::tr("%1 on standby, %2").arg(report->crewName(crew), dateText(date)), zone,
+        shift != report->shifts(crew).end() ? shift->duty
+                                            : Interval{zone.fromLocal(date + 6h), zone.fromLocal(date + 14h)},
+        [&](Interval asked) {
+            const auto hindrance = hindranceToStandby(checker(), crew, asked, workIn(asked));
+            return hindrance ? hindranceText(*report, *hindrance) + '.' : QString();
+        });
+    if (span) {
+        edit(Text::tr("put a crew on standby"), [&](Roster& roster) {
+            for (const int index : workIn(*span)) {
+                roster.roundTrips[index].crew = noCrew;
+                roster.roundTrips[index].isLocked = false;
+            }
+            roster.standbys.push_back(standbyFor(roster, crew, *span));
+        });
     }
-    chosen_.reset();
-    desk_.document.edit(name, [&](Project& edited) {
-        edited.crews = project.crews;
-        edited.rosters = project.rosters;
+}
+
+void RosterEditor::endStandby(CrewId crew, Date date) {
+    edit(Text::tr("take a crew off standby"), [&](Roster& roster) {
+        std::erase_if(roster.standbys, [&](const RosteredRoundTrip& each) {
+            return each.crew == crew && roster.dateOf(each) == date;
+        });
     });
 }
 

@@ -1,74 +1,81 @@
 #pragma once
 
-#include "project/repair.h"
 #include "report/roster_report.h"
+#include "roster/handover.h"
 #include "ui/document/desk.h"
 #include "ui/roster/bound_keeper.h"
 
-class QMenu;
+#include <QSet>
+
+#include <memory>
 
 namespace homeward::ui {
 
-struct WayChoice;
-
-/// The roster on show, the round trip that is chosen in it, and the changes that can be made by hand. The
-/// grid and the timeline share one.
+/// The roster on show, the work that is chosen in it, and the changes that can be made by hand. The Month and
+/// the Day share one.
 class RosterEditor : public QObject {
     Q_OBJECT
 
 public:
     RosterEditor(Desk& desk, QWidget* parent);
 
+    Desk& desk() const { return desk_; }
+    QWidget* dialogParent() const;
+
     /// Null if the project has no roster.
     const std::shared_ptr<const RosterReport>& report() const { return report_; }
+    /// Of the report's roster, which there must be.
+    const roster::Checker& checker() const;
     int month() const { return month_; }
     void showMonth(int index);
-    void refresh();
+    /// The roster that holds the date, or else the nearest.
+    void showDate(Date date);
+    bool hasRosterOn(Date date) const;
 
-    std::optional<int> chosen() const { return chosen_; }
-    void choose(std::optional<int> roundTrip);
+    /// Round trips of one crew.
+    const roster::Work& chosen() const { return chosen_; }
+    void choose(const roster::Work& work);
+    /// The trip that was chosen on another page, if no work is chosen here.
+    std::optional<TripId> markedTrip() const;
+    bool isLocked() const;
 
-    /// Whether a crew could lawfully take the chosen round trip.
-    bool couldTake(roster::CrewId crew) const { return couldTake_.has(crew) && couldTake_[crew]; }
+    /// What giving it the chosen work would mean. Null if there is none, or it is the crew's own.
+    const roster::Handover* offerTo(roster::CrewId crew) const;
+    /// "✓" if it may take that work, "⇄" if it may swap, "✗" if not, or else nothing.
+    QString markOf(roster::CrewId crew) const;
     bool hasBreach(int roundTrip) const { return breached_.contains(roundTrip); }
-    QString tooltipOf(int roundTrip) const;
+    QStringList breachLines(const roster::Work& work) const;
 
-    /// Gives the chosen round trip to a crew. Those of that crew which it overlaps come back in exchange.
+    /// Each asks before it breaks a rule.
     void give(roster::CrewId crew);
-    void swapWith(int roundTrip);
+    void swapWith(roster::CrewId crew);
     void toggleLock();
-    void showMenu(QPoint globalPosition);
-    void showDateMenu(int dayIndex, QPoint globalPosition);
-
-    /// Whether the timetables are fit to make or repair a roster.
-    bool canRoster() const;
-
-    /// Each asks from when, and shows the changes before it makes them.
-    void repair();
-    void replan();
-    void remove();
+    void putOnStandby(roster::CrewId crew, Date date);
+    void endStandby(roster::CrewId crew, Date date);
 
 Q_SIGNALS:
     void changed();
     void choiceChanged();
+    void illnessReported(homeward::roster::CrewId crew, homeward::Date date);
 
 private:
-    void edit(const QString& name, const std::function<void(roster::Roster&)>& change);
-    void reportSick(roster::CrewId crew, QDate from);
-    void repairFrom(const QString& name, Project project, const RepairCall& call);
-    std::optional<QDate> askFirstDay(const QString& title, WayChoice* way) const;
+    void refresh();
     void makeReport();
-    void findTakers();
-    QWidget* dialogParent() const;
+    void handOver(const roster::Handover& handover);
+    void edit(const QString& name, const std::function<void(roster::Roster&)>& change);
+    QString chosenName() const;
 
     Desk& desk_;
     int month_ = -1;
     QList<roster::Roster> seen_; ///< The project's rosters when the report was made.
     std::shared_ptr<const RosterReport> report_;
-    std::optional<int> chosen_;
-    ById<roster::CrewId, bool> couldTake_;
+    roster::Work chosen_;
+    bool isChoosing_ = false;
     QSet<int> breached_;
     BoundKeeper bounds_;
+    // Worked out when first asked for.
+    mutable std::optional<roster::Checker> checker_;
+    mutable std::map<roster::CrewId, roster::Handover> offers_;
 };
 
 } // namespace homeward::ui

@@ -2,134 +2,159 @@
 
 #include "formats/files.h"
 #include "project/project_dates.h"
+#include "project/repair.h"
 #include "project/roster_orders.h"
 #include "report/roster_exports.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/print/roster_print.h"
 
-#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
+#include <QDir>
 #include <QFileInfo>
 #include <QFormLayout>
-#include <QPrintPreviewDialog>
-#include <QPrinter>
+#include <QMainWindow>
+#include <QStatusBar>
 
 namespace homeward::ui {
+
 namespace {
 
-/// The report for the crews that are chosen, and what to print of it. Null if cancelled.
-std::pair<std::unique_ptr<RosterReport>, PrintChoice> askWhose(QWidget* window, const Desk& desk,
-                                                               const RosterReport& whole) {
-    bool isCurrent = false;
-    bool isOnPlan = false;
-    if (!runWithProgress(window, Text::tr("Working…"), Text::tr("Nothing was exported."),
-                         [&, project = desk.project()](const Watch& watch) {
-                             isCurrent = faultsInTimetables(project).isEmpty() &&
-                                         !isOutOfDate(whole.roster(), project, watch);
-                             isOnPlan =
-                                 isCurrent && !project.company && followsPlan(whole.roster(), project, watch);
-                         })) {
-        return {};
+void tell(const RosterEditor& editor, const QString& news) {
+    if (auto* window = qobject_cast<QMainWindow*>(editor.dialogParent())) {
+        window->statusBar()->showMessage(news, 6000);
     }
-    QDialog dialog(window);
-    dialog.setWindowTitle(Text::tr("Roster"));
-    auto* crews = new QComboBox;
-    crews->addItem(Text::tr("All crews"));
-    for (const roster::CrewId crew : whole.crews()) {
-        if (crew != roster::noCrew) {
-            crews->addItem(whole.crewName(crew), static_cast<int>(crew));
-        }
-    }
-    auto* form = new QFormLayout(&dialog);
-    if (!isCurrent) {
-        form->addRow(paragraph(
-            Text::tr("The roster is out of date: its trips, rules or crews have changed since it was made."),
-            Tone::Alert));
-    }
-    if (!whole.breaches().empty()) {
-        form->addRow(
-            paragraph(Text::tr("Breaches of the rules") + ": " + QString::number(whole.breaches().size()),
-                      Tone::Alert));
-    }
-    dialog.setMinimumWidth(dialog.fontMetrics().averageCharWidth() * 56);
-    form->addRow(Text::tr("For"), crews);
-    auto* sheets = new QCheckBox(Text::tr("On paper, add each crew's duty sheet"));
-    // Those of a town's whole network fill a thousand pages.
-    sheets->setChecked(!whole.isOfCompany());
-    QObject::connect(crews, &QComboBox::activated, sheets,
-                     [sheets](int index) { sheets->setChecked(index > 0 || sheets->isChecked()); });
-    form->addRow(sheets);
-    form->addRow(okCancel(&dialog));
-    if (dialog.exec() != QDialog::Accepted) {
-        return {};
-    }
-    const auto only = crews->currentIndex() > 0
-                          ? std::optional(static_cast<roster::CrewId>(crews->currentData().toInt()))
-                          : std::nullopt;
-    // A plan that the roster no longer follows would mislead on the same wall.
-    const bool withPlan = !only && isOnPlan && desk.planner.isReady() && desk.planner.solution()->plan &&
-                          plansWeekIn(desk.project(), whole.roster().dates());
-    return {std::make_unique<RosterReport>(whole.roster(), desk.project(), only),
-            PrintChoice{sheets->isChecked(), withPlan ? desk.planner.solution() : nullptr}};
+}
+
+void writeRows(const QString& path, const QList<QStringList>& rows) {
+    writeFile(path, [&](QIODevice& device) { writeCsv(device, CsvStyle::forSystem(), rows); });
+}
+
+QString endingOf(const QString& path) {
+    return QFileInfo(path).suffix().toLower();
 }
 
 } // namespace
 
-void exportRoster(QWidget* window, const Desk& desk, const RosterEditor& editor) {
-    const auto chosen = askWhose(window, desk, *editor.report());
-    if (!chosen.first) {
+std::optional<roster::CrewId> WhoseForm::only() const {
+    return crews->currentIndex() > 0
+               ? std::optional(static_cast<roster::CrewId>(crews->currentData().toInt()))
+               : std::nullopt;
+}
+
+WhoseForm beginForm(QFormLayout& form, const RosterEditor& editor) {
+    const auto report = editor.report();
+    WhoseForm whose;
+    bool isCurrent = false;
+    if (!runWithProgress(editor.dialogParent(), Text::tr("Working…"), Text::tr("Nothing was exported."),
+                         [&, project = editor.desk().project()](const Watch& watch) {
+                             isCurrent = faultsInTimetables(project).isEmpty() &&
+                                         !isOutOfDate(report->roster(), project, watch);
+                             whose.isOnPlan = isCurrent && !project.company &&
+                                              plansWeekIn(project, report->roster().dates()) &&
+                                              followsPlan(report->roster(), project, watch);
+                         })) {
+        return whose;
+    }
+    if (!isCurrent) {
+        form.addRow(paragraph(
+            Text::tr("The roster is out of date: its trips, rules or crews have changed since it was made."),
+            Tone::Alert));
+    }
+    if (!report->breaches().empty()) {
+        form.addRow(
+            paragraph(Text::tr("Breaches of the rules: %1.").arg(report->breaches().size()), Tone::Alert));
+    }
+    whose.crews = narrowCombo("whose");
+    whose.crews->addItem(Text::tr("All crews"));
+    for (const roster::CrewId crew : report->crews()) {
+        if (crew != roster::noCrew) {
+            whose.crews->addItem(report->crewName(crew), static_cast<int>(crew));
+        }
+    }
+    form.addRow(Text::tr("For"), whose.crews);
+    form.parentWidget()->setMinimumWidth(whose.crews->fontMetrics().averageCharWidth() * 56);
+    return whose;
+}
+
+bool saveAs(const RosterEditor& editor, const QString& title, const QStringList& filters,
+            const std::function<void(const QString& path, const Watch& watch)>& write) {
+    const QString path = askFileToSave(editor.dialogParent(), Text::tr("Export: %1").arg(title),
+                                       title + ' ' + isoText(editor.report()->roster().start), filters);
+    const bool isWritten =
+        !path.isEmpty() &&
+        runWithProgress(editor.dialogParent(), Text::tr("Writing…"), Text::tr("Nothing was exported."),
+                        [&](const Watch& watch) { write(path, watch); });
+    if (isWritten) {
+        tell(editor, Text::tr("Written: %1").arg(QDir::toNativeSeparators(path)));
+    }
+    return isWritten;
+}
+
+void saveRoster(RosterEditor& editor) {
+    QDialog dialog(editor.dialogParent());
+    dialog.setWindowTitle(Text::tr("Roster"));
+    auto* form = new QFormLayout(&dialog);
+    const WhoseForm whose = beginForm(*form, editor);
+    form->addRow(okCancel(&dialog));
+    if (whose.crews == nullptr || dialog.exec() != QDialog::Accepted) {
         return;
     }
-    const RosterReport& report = *chosen.first;
-    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): a worker reads it while plans arrive.
-    const Project project = desk.project();
-    QStringList filters{"PDF (*.pdf)", "Excel (*.xlsx)", "CSV (*.csv)", "iCalendar (*.ics)"};
-    if (project.feed) {
+    const RosterReport report(editor.report()->roster(), editor.desk().project(), whose.only());
+    QStringList filters{"Excel (*.xlsx)", "PDF (*.pdf)", "CSV (*.csv)", "iCalendar (*.ics)"};
+    if (editor.desk().project().feed) {
         filters << "TODS (*.zip)";
     }
-    const QString path =
-        askFileToSave(window, Text::tr("Export: %1").arg(Text::tr("Roster")),
-                      Text::tr("Roster") + ' ' + report.date(0).toString(Qt::ISODate), filters);
-    if (path.isEmpty()) {
+    Problems remarks;
+    QString ending;
+    const auto write = [&, project = editor.desk().project()](const QString& path, const Watch& watch) {
+        ending = endingOf(path);
+        if (ending == "csv") {
+            writeRows(path, legRows(report));
+        } else {
+            writeFile(path, ending == "pdf"    ? rosterPdf(report, {.hasWallChart = !report.onlyCrew()})
+                            : ending == "xlsx" ? rosterXlsx(report)
+                            : ending == "ics"  ? rosterIcs(report, project)
+                                               : rosterTods(report, project, remarks, watch));
+        }
+    };
+    if (!saveAs(editor, Text::tr("Roster"), filters, write)) {
         return;
     }
-    const QString ending = QFileInfo(path).suffix().toLower();
-    const PrintChoice& choice = chosen.second;
-    const QByteArray charted = ending == "pdf" && choice.plan ? rosterPdf(report, choice) : QByteArray();
-    Problems remarks;
-    const bool isWritten = runWithProgress(
-        window, Text::tr("Writing…"), Text::tr("Nothing was exported."), [&](const Watch& watch) {
-            if (ending == "csv") {
-                writeFile(path, [&](QIODevice& device) {
-                    writeCsv(device, CsvStyle::forSystem(), legRows(report));
-                });
-            } else {
-                writeFile(path, ending == "pdf"    ? (choice.plan ? charted : rosterPdf(report, choice))
-                                : ending == "xlsx" ? rosterXlsx(report)
-                                : ending == "ics"  ? rosterIcs(report)
-                                                   : rosterTods(report, project, remarks, watch));
-            }
-        });
-    if (isWritten && !remarks.empty()) {
-        showProblems(window, Text::tr("Written: %1").arg(path), remarks);
+    if (ending == "ics") {
+        editor.desk().document.noteCalendarsSent();
+    }
+    if (!remarks.empty()) {
+        showProblems(editor.dialogParent(), Text::tr("The roster was written, with these warnings."),
+                     remarks);
     }
 }
 
-void previewPrint(QWidget* window, const Desk& desk, const RosterEditor& editor) {
-    const auto chosen = askWhose(window, desk, *editor.report());
-    if (!chosen.first) {
-        return;
+void saveHours(RosterEditor& editor) {
+    saveAs(editor, Text::tr("Hours for the payroll"), {"Excel (*.xlsx)", "CSV (*.csv)"},
+           [report = editor.report()](const QString& path, const Watch&) {
+               if (endingOf(path) == "csv") {
+                   writeRows(path, payrollRows(*report));
+               } else {
+                   writeFile(path, payrollXlsx(*report));
+               }
+           });
+}
+
+void saveCalendars(RosterEditor& editor) {
+    const QString folder = askFolder(editor.dialogParent(), Text::tr("A calendar for each crew"));
+    int count = 0;
+    const auto write = [&, report = editor.report(), project = editor.desk().project()](const Watch& watch) {
+        count = writeCalendars(folder, *report, project, watch);
+    };
+    if (!folder.isEmpty() && runWithProgress(editor.dialogParent(), Text::tr("Writing…"),
+                                             Text::tr("Not all calendars were written."), write)) {
+        editor.desk().document.noteCalendarsSent();
+        tell(editor, Text::tr("Calendars written to %1: %2.")
+                         .arg(QDir::toNativeSeparators(folder), QString::number(count)));
     }
-    QPrinter printer;
-    setUpPages(printer);
-    QPrintPreviewDialog preview(&printer, window);
-    QObject::connect(&preview, &QPrintPreviewDialog::paintRequested, &preview,
-                     [&](QPrinter* device) { printRoster(*device, *chosen.first, chosen.second); });
-    preview.resize(1000, 680);
-    preview.exec();
 }
 
 } // namespace homeward::ui

@@ -2,11 +2,32 @@
 
 #include "ui/roster/roster_editor.h"
 
+class QComboBox;
+class QFormLayout;
+
 namespace homeward::ui {
 
-// Both ask whether for all crews or for one. The editor must have a roster.
+// The editor must have a roster.
 
-void exportRoster(QWidget* window, const Desk& desk, const RosterEditor& editor);
-void previewPrint(QWidget* window, const Desk& desk, const RosterEditor& editor);
+/// Asks whether for all crews or for one.
+void saveRoster(RosterEditor& editor);
+void saveHours(RosterEditor& editor);
+void saveCalendars(RosterEditor& editor);
+
+/// The start of a dialog about a roster: any warnings on it, and a box of whom it is for. Its data is a
+/// crew's id, or nothing for all.
+struct WhoseForm {
+    QComboBox* crews = nullptr; ///< Null if the check of the roster was cancelled.
+    bool isOnPlan = false;
+
+    std::optional<roster::CrewId> only() const;
+};
+
+WhoseForm beginForm(QFormLayout& form, const RosterEditor& editor);
+
+/// Asks where, with a name of `title` and the roster's first date, and writes on a worker. False if nothing
+/// was written.
+bool saveAs(const RosterEditor& editor, const QString& title, const QStringList& filters,
+            const std::function<void(const QString& path, const Watch& watch)>& write);
 
 } // namespace homeward::ui

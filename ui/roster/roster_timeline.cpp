@@ -1,63 +1,128 @@
 #include "ui/roster/roster_timeline.h"
 
-#include "text/time_words.h"
+#include "report/shift_words.h"
 #include "text/translate.h"
-#include "ui/drawing/leg_bar.h"
-#include "ui/drawing/time_axis.h"
+#include "ui/roster/roster_menus.h"
 
 #include <QMouseEvent>
-#include <QPainter>
 #include <QScrollBar>
 
 namespace homeward::ui {
 
+using namespace roster;
+
 RosterTimeline::RosterTimeline(RosterEditor& editor) : editor_(editor) {
     setAccessibleName(Text::tr("Timeline"));
-    const auto follow = [this] {
-        setSpan({Minutes(0), (editor_.report() ? editor_.report()->roster().days + 1 : 1) * oneDay});
-    };
-    connect(&editor, &RosterEditor::changed, this, follow);
+    connect(&editor, &RosterEditor::changed, this, &RosterTimeline::layOut);
     connect(&editor, &RosterEditor::choiceChanged, viewport(), qOverload<>(&QWidget::update));
-    QMetaObject::invokeMethod(this, follow, Qt::QueuedConnection);
+}
+
+void RosterTimeline::showDay(Date date, std::map<CrewId, QString> notes) {
+    day_ = date;
+    notes_ = std::move(notes);
+    layOut();
+}
+
+void RosterTimeline::preview(std::shared_ptr<const RosterReport> report, std::set<CrewId> touched) {
+    preview_ = std::move(report);
+    touched_ = std::move(touched);
+    layOut();
+    const auto first =
+        std::ranges::find_if(rows_, [&](const Row& row) { return touched_.contains(row.crew); });
+    if (const double top = static_cast<double>(first - rows_.begin()) * frame().rowHeight;
+        first != rows_.end()) {
+        revealHeight(top, top + frame().rowHeight);
+    }
+}
+
+void RosterTimeline::showEvent(QShowEvent* event) {
+    TimeCanvas::showEvent(event);
+    layOut();
+}
+
+void RosterTimeline::layOut() {
+    const CrewId current = currentCrew();
+    rows_.clear();
+    shown_ = !isVisible() ? nullptr : preview_ ? preview_ : editor_.report();
+    for (const RosterRow& each : shown_ ? rowsOf(*shown_) : std::vector<RosterRow>()) {
+        const Roster& roster = shown_->roster();
+        const Interval inSight = roster.network.zones[PlaceId()].intervalOf(dates());
+        const std::size_t first = rows_.size();
+        if (each.crew != noCrew || each.heading) {
+            rows_.push_back({each});
+        }
+        for (const int index : each.heading ? Work() : shown_->totals(each.crew).roundTrips) {
+            const auto isFree = [&](const Row& row) {
+                return each.crew != noCrew ||
+                       roster.roundTrips[row.work.back()].arrives() < roster.roundTrips[index].departs();
+            };
+            if (roster.roundTrips[index].away(roster.rules).overlap(inSight) > Minutes(0)) {
+                const auto row =
+                    std::find_if(rows_.begin() + static_cast<std::ptrdiff_t>(first), rows_.end(), isFree);
+                (row == rows_.end() ? rows_.emplace_back() : *row).work.push_back(index);
+            }
+        }
+    }
+    const auto row = std::ranges::find(rows_, current, &Row::crew);
+    current_ = current == noCrew || row == rows_.end() ? -1 : static_cast<int>(row - rows_.begin());
+    setSpan({Minutes(0), (shown_ ? dates().days() : 1) * oneDay});
+}
+
+DateRange RosterTimeline::dates() const {
+    return day_ ? DateRange::of(*day_) : DateRange{shown_->roster().start, shown_->roster().end() + Days(1)};
+}
+
+int RosterTimeline::nameWidth() const {
+    return fontMetrics().averageCharWidth() * 19;
 }
 
 QRectF RosterTimeline::plot() const {
     return QRectF(viewport()->rect())
-        .adjusted(fontMetrics().averageCharWidth() * 18, fontMetrics().height() + 10, -16, 0);
+        .adjusted(nameWidth() + fontMetrics().averageCharWidth() * (notes_.empty() ? 2 : 25),
+                  fontMetrics().height() + 10, -24, -fontMetrics().height());
 }
 
 GanttFrame RosterTimeline::frame() const {
-    return {plot(), scale(), fontMetrics().height() + 8.0, static_cast<double>(verticalScrollBar()->value())};
+    const double fitting =
+        std::floor(plot().height() / static_cast<double>(std::max<std::size_t>(1, rows_.size())));
+    return {plot(), scale(), std::clamp(fitting, fontMetrics().height() + 6.0, fontMetrics().height() + 15.0),
+            static_cast<double>(verticalScrollBar()->value())};
 }
 
 double RosterTimeline::contentHeight() const {
-    return editor_.report() ? static_cast<double>(editor_.report()->crews().size()) * frame().rowHeight : 0;
+    return static_cast<double>(rows_.size()) * frame().rowHeight;
 }
 
 Minutes RosterTimeline::sinceStart(Moment moment) const {
-    const roster::Roster& roster = editor_.report()->roster();
-    return roster.network.zones[placeAt(Terminal::A)].toLocal(moment) - roster.start;
+    return shown_->roster().network.zones[PlaceId()].toLocal(moment) - dates().first;
 }
 
 std::optional<Minutes> RosterTimeline::selectedTime() const {
-    return editor_.chosen()
-               ? std::optional(sinceStart(editor_.report()->roster().roundTrips[*editor_.chosen()].departs()))
+    return shown_ && !preview_ && !editor_.chosen().empty()
+               ? std::optional(sinceStart(shown_->roster().roundTrips[editor_.chosen().front()].departs()))
                : std::nullopt;
 }
 
-std::optional<roster::CrewId> RosterTimeline::crewAt(QPointF point) const {
+CrewId RosterTimeline::currentCrew() const {
+    return current_ >= 0 && current_ < std::ssize(rows_) ? rows_[current_].crew : noCrew;
+}
+
+QPoint RosterTimeline::pointOf(CrewId crew, Moment moment) const {
+    const auto row = static_cast<int>(std::ranges::find(rows_, crew, &Row::crew) - rows_.begin());
+    return QPointF(xOf(moment), frame().top(row) + frame().rowHeight / 2).toPoint();
+}
+
+std::optional<int> RosterTimeline::rowAt(QPointF point) const {
     const int row = frame().rowAt(point.y());
-    return editor_.report() && point.y() >= plot().top() && row < std::ssize(editor_.report()->crews())
-               ? std::optional(editor_.report()->crews()[row])
-               : std::nullopt;
+    return point.y() >= plot().top() && row < std::ssize(rows_) && !rows_[row].heading ? std::optional(row)
+                                                                                       : std::nullopt;
 }
 
 std::optional<int> RosterTimeline::roundTripAt(QPointF point) const {
-    const auto crew = crewAt(point);
-    for (const int index : crew ? editor_.report()->totals(*crew).roundTrips : std::vector<int>()) {
-        const roster::RosteredRoundTrip& roundTrip = editor_.report()->roster().roundTrips[index];
-        if (point.x() >= scale().x(sinceStart(roundTrip.departs())) - 1 &&
-            point.x() <= scale().x(sinceStart(roundTrip.arrives())) + 1) {
+    const auto row = rowAt(point);
+    for (const int index : row&& point.x() >= plot().left() ? rows_[*row].work : Work()) {
+        const RosteredRoundTrip& roundTrip = shown_->roster().roundTrips[index];
+        if (point.x() >= xOf(roundTrip.departs()) - 1 && point.x() <= xOf(roundTrip.arrives()) + 1) {
             return index;
         }
     }
@@ -65,86 +130,90 @@ std::optional<int> RosterTimeline::roundTripAt(QPointF point) const {
 }
 
 QString RosterTimeline::tooltipAt(QPointF point) const {
-    const auto roundTrip = roundTripAt(point);
-    return roundTrip ? editor_.tooltipOf(*roundTrip) : QString();
+    if (const auto roundTrip = roundTripAt(point)) {
+        return (shown_->roundTripLines(shown_->roster().roundTrips[*roundTrip]) +
+                (preview_ ? QStringList() : editor_.breachLines({*roundTrip})))
+            .join('\n');
+    }
+    const auto row = rowAt(point);
+    if (!row) {
+        return {};
+    }
+    const CrewId crew = rows_[*row].crew;
+    const Handover* offered = preview_ ? nullptr : editor_.offerTo(crew);
+    return shown_->crewName(crew) + (notes_.contains(crew) ? ": " + notes_.at(crew) : QString()) +
+           (offered != nullptr ? '\n' + handoverText(*shown_, *offered) : QString());
 }
 
-void RosterTimeline::paintCrew(QPainter& painter, int row) const {
-    const RosterReport& report = *editor_.report();
-    const GanttFrame place = frame();
-    const roster::CrewId crew = report.crews()[row];
-    const auto between = [&](Moment first, Moment last, double inset) {
-        return QRectF(QPointF(place.scale.x(sinceStart(first)), place.top(row) + inset),
-                      QPointF(place.scale.x(sinceStart(last)), place.top(row + 1) - inset));
-    };
-    painter.setClipRect(QRectF(0, place.plot.top(), width(), place.plot.height()));
-    painter.setPen(editor_.couldTake(crew) ? colours().good : colours().text);
-    painter.drawText(
-        QRectF(6, place.top(row), place.plot.left(), place.rowHeight), Qt::AlignVCenter,
-        fontMetrics().elidedText((editor_.couldTake(crew) ? "✓ " : "    ") + report.crewName(crew),
-                                 Qt::ElideRight, qRound(place.plot.left()) - 10));
-    painter.setClipRect(place.plot);
-    for (const DateRange dates :
-         crew == roster::noCrew ? std::vector<DateRange>() : report.roster().crews[crew].datesOff()) {
-        const Zone& zone = report.roster().network.zones[placeAt(Terminal::A)];
-        painter.fillRect(between(zone.startOf(dates.first), zone.startOf(dates.end), 2) & place.plot,
-                         QBrush(colours().muted, Qt::BDiagPattern));
-    }
-    for (const int index : report.totals(crew).roundTrips) {
-        const roster::RosteredRoundTrip& roundTrip = report.roster().roundTrips[index];
-        const QColor ink = editor_.hasBreach(index) || crew == roster::noCrew
-                               ? colours().alert
-                               : colours().ofDepot(roundTrip.depot);
-        const QRectF whole = between(roundTrip.departs(), roundTrip.arrives(), 4);
-        painter.fillRect(whole, colours().tint(ink, 0.3));
-        for (const DatedLeg& leg : roundTrip.legs) {
-            paintLeg(painter, between(leg.departs, leg.arrives, 4), leg, ink, colours());
-        }
-        painter.setPen(QPen(colours().text, 2));
-        painter.drawText(QPointF(whole.right() + 1, whole.bottom() - 2),
-                         QString(editor_.hasBreach(index) ? "!" : "") + (roundTrip.isLocked ? "●" : ""));
-        if (index == editor_.chosen()) {
-            painter.drawRect(whole.adjusted(-2, -2, 2, 2));
-        }
-    }
-}
-
-void RosterTimeline::paintEvent(QPaintEvent* /*event*/) {
-    const auto& report = editor_.report();
-    if (!report) {
-        return;
-    }
-    QPainter painter(viewport());
-    paintTimeAxis(
-        painter, plot(), plot().top(), scale(),
-        [&](int day) {
-            return weekdayText(report->date(day).dayOfWeek() - 1) + ' ' +
-                   QString::number(report->date(day).day());
-        },
-        colours());
-    const int last = std::min(static_cast<int>(report->crews().size()) - 1, frame().rowAt(plot().bottom()));
-    for (int row = frame().rowAt(plot().top()); row <= last; ++row) {
-        paintCrew(painter, row);
-    }
+void RosterTimeline::chooseIn(int row, std::optional<int> roundTrip) {
+    current_ = row;
+    editor_.choose(roundTrip && !preview_ ? Work{*roundTrip} : Work());
+    revealHeight(row * frame().rowHeight, (row + 1) * frame().rowHeight);
+    setAccessibleDescription(shown_->crewName(rows_[row].crew) + ' ' +
+                             (roundTrip ? workText(*shown_, Work{*roundTrip}) : QString()));
 }
 
 void RosterTimeline::mousePressEvent(QMouseEvent* event) {
-    editor_.choose(roundTripAt(event->position()));
-    viewport()->setCursor(editor_.chosen() && event->button() == Qt::LeftButton ? Qt::ClosedHandCursor
-                                                                                : Qt::ArrowCursor);
+    if (const auto row = rowAt(event->position())) {
+        chooseIn(*row, roundTripAt(event->position()));
+    }
+}
+
+void RosterTimeline::mouseMoveEvent(QMouseEvent* event) {
+    const auto row = rowAt(event->position());
+    if (event->buttons() == Qt::LeftButton && !editor_.chosen().empty() && !preview_ &&
+        (draggedTo_ || row != current_)) {
+        draggedTo_ = row.value_or(current_);
+        viewport()->setCursor(Qt::ClosedHandCursor);
+        viewport()->update();
+    }
 }
 
 void RosterTimeline::mouseReleaseEvent(QMouseEvent* event) {
     viewport()->unsetCursor();
-    const auto crew = crewAt(event->position());
-    if (event->button() == Qt::LeftButton && editor_.chosen() && crew &&
-        *crew != editor_.report()->roster().roundTrips[*editor_.chosen()].crew) {
-        editor_.give(*crew);
+    viewport()->update();
+    const auto row = rowAt(event->position());
+    if (std::exchange(draggedTo_, std::nullopt) && row) {
+        event->modifiers().testFlag(Qt::ShiftModifier) ? editor_.swapWith(rows_[*row].crew)
+                                                       : editor_.give(rows_[*row].crew);
+    }
+}
+
+void RosterTimeline::keyPressEvent(QKeyEvent* event) {
+    const int count = static_cast<int>(rows_.size());
+    const int step = event->key() == Qt::Key_Up || event->key() == Qt::Key_Left ? -1 : 1;
+    if (event->key() == Qt::Key_Up || event->key() == Qt::Key_Down) {
+        int row = current_ + step;
+        row += row >= 0 && row < count && rows_[row].heading ? step : 0;
+        if (row >= 0 && row < count) {
+            chooseIn(row, std::nullopt);
+        }
+    } else if ((event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) && current_ >= 0 &&
+               !rows_[current_].work.empty()) {
+        const Work& work = rows_[current_].work;
+        const auto now =
+            editor_.chosen().empty() ? work.end() : std::ranges::find(work, editor_.chosen().front());
+        const int next = work[now == work.end() ? 0
+                                                : std::clamp<std::ptrdiff_t>(now - work.begin() + step, 0,
+                                                                             std::ssize(work) - 1)];
+        chooseIn(current_, next);
+        revealTime(sinceStart(shown_->roster().roundTrips[next].departs()),
+                   sinceStart(shown_->roster().roundTrips[next].arrives()));
+    } else {
+        TimeCanvas::keyPressEvent(event);
     }
 }
 
 void RosterTimeline::contextMenuEvent(QContextMenuEvent* event) {
-    editor_.showMenu(event->globalPos());
+    if (current_ < 0 || preview_) {
+        return;
+    }
+    const Roster& roster = shown_->roster();
+    const Date pointed = editor_.chosen().empty()
+                             ? dates().first + Days(dayOf(scale().timeAt(event->x())))
+                             : roster.dateOf(roster.roundTrips[editor_.chosen().front()]);
+    showWorkMenu(editor_, currentCrew(),
+                 std::clamp(day_.value_or(pointed), roster.start, roster.dates().last()), event->globalPos());
 }
 
 } // namespace homeward::ui

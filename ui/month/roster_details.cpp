@@ -1,0 +1,40 @@
+#include "ui/month/roster_details.h"
+
+#include "report/date_words.h"
+#include "text/rule_words.h"
+#include "text/translate.h"
+#include "ui/drawing/theme.h"
+
+namespace homeward::ui {
+
+RosterDetails::RosterDetails(RosterEditor& editor) {
+    setObjectName("details");
+    setAccessibleName(Text::tr("Details"));
+    setWordWrap(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setFixedHeight(5 * fontMetrics().lineSpacing() + 6);
+    connect(this, &QListWidget::currentItemChanged, this, [&editor](const QListWidgetItem* item) {
+        if (item != nullptr && item->data(Qt::UserRole).isValid()) {
+            editor.choose({item->data(Qt::UserRole).toInt()});
+        }
+    });
+}
+
+void RosterDetails::showReport(const RosterReport& report) {
+    constexpr std::size_t mostBreaches = 500;
+    const QSignalBlocker quiet(this);
+    clear();
+    for (const roster::Breach& breach :
+         std::span(report.breaches()).first(std::min(mostBreaches, report.breaches().size()))) {
+        auto* item = new QListWidgetItem("! " + report.breachText(breach), this);
+        item->setForeground(colours().alert);
+        item->setData(Qt::UserRole, breach.roundTrip);
+    }
+    addItem((report.summary() << report.idleLines().mid(0, 1)).join(' '));
+    for (const QString& line : unusualLines(report.roster().unusual)) {
+        addItem("* " + line);
+    }
+    addItem(checkedRulesText(report.roster().rules));
+}
+
+} // namespace homeward::ui

@@ -1,0 +1,130 @@
+#include "ui/roster/roster_commands.h"
+
+#include "project/repair.h"
+#include "project/roster_edits.h"
+#include "project/staff_plans.h"
+#include "report/staff_words.h"
+#include "ui/common/messages.h"
+#include "ui/common/widgets.h"
+#include "ui/roster/print_dialog.h"
+#include "ui/roster/roster_dialogs.h"
+#include "ui/roster/roster_exports.h"
+#include "ui/rules/conditions_offer.h"
+
+#include <QAction>
+
+namespace homeward::ui {
+
+using namespace roster;
+
+RosterCommands::RosterCommands(RosterEditor& editor)
+    : QObject(&editor), make(add(Text::tr("Make a roster…"), [this] { makeRoster(); })),
+      repair(add(Text::tr("Repair…"), [this] { mend(false); })),
+      replan(add(Text::tr("Plan again…"), [this] { mend(true); })),
+      print(add(Text::tr("Print…"), [this] { askAndPrint(editor_, dayInView); })),
+      exportRoster(add(Text::tr("Roster") + "…", [&editor] { saveRoster(editor); })),
+      exportHours(add(Text::tr("Hours for the payroll") + "…", [&editor] { saveHours(editor); })),
+      exportCalendars(add(Text::tr("A calendar for each crew") + "…", [&editor] { saveCalendars(editor); })),
+      forgetChanges(add(Text::tr("All crews are told"),
+                        [this] {
+                            desk_.document.edit(Text::tr("clear the list of changes"), [&](Project& project) {
+                                project.rosters[editor_.month()].had.clear();
+                            });
+                        })),
+      remove(add(Text::tr("Delete this roster"),
+                 [this] {
+                     desk_.document.edit(Text::tr("delete a roster"),
+                                         [&](Project& project) { removeRoster(project, editor_.month()); });
+                 })),
+      editor_(editor), desk_(editor.desk()) {
+    print->setShortcut(QKeySequence::Print);
+    connect(&editor, &RosterEditor::changed, this, &RosterCommands::enable);
+    connect(&desk_.planner, &Planner::stateChanged, this, &RosterCommands::enable);
+    enable();
+}
+
+QAction* RosterCommands::add(const QString& text, const std::function<void()>& run) {
+    auto* action = new QAction(text, this);
+    connect(action, &QAction::triggered, this, run);
+    return action;
+}
+
+void RosterCommands::enable() {
+    const Project& project = desk_.project();
+    const auto& report = editor_.report();
+    // The line and the week in view say nothing of the others.
+    make->setEnabled(project.isDated() || project.company
+                         ? faultsInTimetables(project).isEmpty()
+                         : desk_.planner.isReady() && desk_.planner.solution()->plan);
+    for (QAction* action : {repair, replan}) {
+        action->setEnabled(report && make->isEnabled());
+    }
+    for (QAction* action : {print, exportRoster, exportHours, exportCalendars, remove}) {
+        action->setEnabled(report != nullptr);
+    }
+    forgetChanges->setEnabled(report && !report->roster().had.empty());
+}
+
+void RosterCommands::makeRoster() {
+    QWidget* window = editor_.dialogParent();
+    const Project project = desk_.project();
+    const QDate first = nextRosterStart(project);
+    WayChoice choice(!project.crews.empty());
+    const auto asked = askRosterDates(window, {first, first.addMonths(1).addDays(-1)}, choice);
+    if (!asked) {
+        return;
+    }
+    const DateRange dates{fromQDate(asked->first), fromQDate(asked->second.addDays(1))};
+    if (std::ranges::any_of(project.rosters,
+                            [&](const Roster& old) { return old.dates().within(dates).days() > 0; }) &&
+        ask(window, Text::tr("Some of these days have a roster. Replace it for those days?"),
+            isoText(dates.first) + " – " + isoText(dates.last()),
+            {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
+        return;
+    }
+    Roster made;
+    if (runWithProgress(window,
+                        choice.way == Way::FitCrews ? Text::tr("Fitting the plan to your crews…")
+                                                    : Text::tr("Looking for the fewest crews…"),
+                        Text::tr("The roster was not changed."),
+                        [&](const Watch& watch) { made = rosterFor(project, dates, choice.way, watch); })) {
+        desk_.document.edit(Text::tr("make a roster"), [&](Project& edited) { storeRoster(edited, made); });
+        editor_.showDate(dates.first);
+        Q_EMIT rosterMade();
+    }
+}
+
+void RosterCommands::mend(bool plansAgain) {
+    QWidget* window = editor_.dialogParent();
+    Project project = desk_.project();
+    const DateRange dates = editor_.report()->roster().dates();
+    WayChoice choice(!project.crews.empty());
+    const auto from = askDate(window, plansAgain ? Text::tr("Plan again") : Text::tr("Repair the roster"),
+                              toQDate(dates.contains(desk_.today()) ? desk_.today() : dates.first),
+                              {toQDate(dates.first), toQDate(dates.last())}, plansAgain ? &choice : nullptr);
+    if (!from) {
+        return;
+    }
+    const RepairCall call{fromQDate(*from), fromQDate(*from),
+                          plansAgain ? std::optional(choice.way) : std::nullopt,
+                          fromQDate(*from) == desk_.today() ? std::optional(desk_.now()) : std::nullopt};
+    QStringList headings;
+    QStringList lines;
+    const auto repairAll = [&](const Watch& watch) {
+        for (const auto& [index, changes] : homeward::repair(project, call, watch)) {
+            const RosterReport mended(project.rosters.at(index), project);
+            headings << repairText(changes, mended.roster());
+            if (mended.roster().uncovered() > 0 || plansAgain) {
+                headings << mended.summary().join(' ');
+            }
+            lines << changesByCrew(changes, mended);
+        }
+    };
+    if (runWithProgress(window, Text::tr("Working…"), Text::tr("The roster was not changed."), repairAll) &&
+        confirmChanges(window, headings.join('\n'), lines)) {
+        desk_.document.edit(plansAgain ? Text::tr("plan the roster again") : Text::tr("repair the roster"),
+                            [&](Project& edited) { edited = project; });
+    }
+}
+
+} // namespace homeward::ui

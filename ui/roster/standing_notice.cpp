@@ -1,0 +1,76 @@
+#include "ui/roster/standing_notice.h"
+
+#include "project/repair.h"
+#include "project/roster_edits.h"
+#include "project/roster_orders.h"
+#include "text/translate.h"
+#include "ui/common/widgets.h"
+
+#include <QBoxLayout>
+#include <QPushButton>
+
+namespace homeward::ui {
+
+StandingNotice::StandingNotice(RosterEditor& editor, const RosterCommands& commands)
+    : editor_(editor), text_(paragraph()), repair_(buttonFor(commands.repair)) {
+    text_->setObjectName("standing");
+    QBoxLayout* row = rowOf({text_, repair_});
+    row->setStretchFactor(text_, 1);
+    setLayout(row);
+    hide();
+}
+
+void StandingNotice::follow() {
+    showStanding();
+    if (!editor_.report()) {
+        return;
+    }
+    std::pair question(editor_.desk().project(), editor_.report()->roster().start);
+    question.first.week = {};
+    question.first.shown = 0;
+    if (std::exchange(checked_, question) == question) {
+        return;
+    }
+    job_.start(
+        [question](const Watch& watch) {
+            const auto& [project, start] = question;
+            const auto stored = std::ranges::find(project.rosters, start, &roster::Roster::start);
+            if (stored == project.rosters.end() || !faultsInTimetables(project).isEmpty()) {
+                return Standing();
+            }
+            const bool isStale = isOutOfDate(*stored, project, watch);
+            return Standing{start, isStale,
+                            !isStale && stored->choice.way == roster::Way::Shortest &&
+                                !followsPlan(*stored, project, watch),
+                            nextRosterNeedsRepair(project, stored - project.rosters.begin())};
+        },
+        [this](Standing standing) {
+            standing_ = standing;
+            showStanding();
+        });
+}
+
+void StandingNotice::showStanding() {
+    const auto& report = editor_.report();
+    const Standing standing = report && standing_.start == report->roster().start ? standing_ : Standing();
+    QStringList faults;
+    if (standing.isStale) {
+        faults << Text::tr(
+            "The roster is out of date: its trips, rules or crews have changed since it was made.");
+    }
+    if (standing.harmsNext) {
+        faults << Text::tr("The next roster now breaks a rule. Repair it too.");
+    }
+    if (report && !report->feedDates().isEmpty()) {
+        faults << report->feedDates();
+    }
+    setTone(text_, faults.isEmpty() ? Tone::Plain : Tone::Alert);
+    if (standing.isOffPlan) {
+        faults << Text::tr("The plan now has other round trips. To take them, choose Plan again.");
+    }
+    text_->setText(faults.join(' '));
+    repair_->setVisible(standing.isStale);
+    setVisible(!faults.isEmpty());
+}
+
+} // namespace homeward::ui
