@@ -1,0 +1,38 @@
+#pragma once
+
+#include "import/crews/crew_list.h"
+#include "ui/common/typed_table.h"
+#include "ui/crews/crews_model.h"
+
+namespace homeward::ui {
+
+/// The staff, to type and paste into.
+class CrewsTable : public TypedTable {
+public:
+    explicit CrewsTable(Desk& desk);
+
+    CrewsModel& crews() const { return *model_; }
+
+    void paste();
+    void import();
+
+protected:
+    int lastField() const override;
+
+    /// Only on the way to a new crew. Elsewhere the next date would be typed over a name.
+    bool returnsFromTabs(int row) const override { return row == model_->crewCount(); }
+
+    void resizeEvent(QResizeEvent* event) override;
+
+private:
+    void fitColumns();
+    void merge(const std::function<CrewList(const Workplaces&, const CrewListOptions&)>& read);
+    void pasteCells(const QList<QStringList>& block);
+    void clearOrDelete();
+    std::set<int> selectedRows() const;
+
+    Desk& desk_;
+    CrewsModel* model_;
+};
+
+} // namespace homeward::ui
