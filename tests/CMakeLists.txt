@@ -42,6 +42,7 @@ add_executable(core_tests
     core/labour/limits_test.cpp
     core/roster/agreement_test.cpp
     core/roster/exhaustive_test.cpp
+    core/roster/handover_test.cpp
     core/roster/roster_test.cpp
     core/roster/seams_test.cpp
     core/schedule/model_test.cpp
@@ -55,6 +56,7 @@ add_executable(cli_tests
     app/company_test.cpp
     app/corpus_test.cpp
     app/dates_test.cpp
+    app/exports_test.cpp
     app/limits_test.cpp
     app/released_test.cpp
     app/repair_test.cpp
@@ -67,11 +69,13 @@ add_dependencies(cli_tests homeward-cli)
 
 add_executable(ui_tests
     ui/company_test.cpp
+    ui/crews_test.cpp
     ui/dates_test.cpp
+    ui/day_test.cpp
     ui/editing_test.cpp
     ui/files_test.cpp
     ui/main.cpp
-    ui/roster_test.cpp
+    ui/month_test.cpp
     ui/rules_test.cpp
     ui/staff_test.cpp
     ui/stress_test.cpp

@@ -12,8 +12,11 @@ target_link_libraries(homeward_drawing PUBLIC homeward_report Qt6::Widgets PRIVA
 homeward_optimise_lightly(homeward_drawing)
 
 add_library(homeward_print STATIC
+    print/crew_month.cpp
+    print/day_sheets.cpp
     print/pages.cpp
     print/roster_print.cpp
+    print/wall_chart.cpp
 )
 target_link_libraries(homeward_print PUBLIC homeward_drawing)
 homeward_optimise_lightly(homeward_print)
@@ -31,7 +34,9 @@ add_library(homeward_ui STATIC
     common/job_progress.cpp
     common/messages.cpp
     common/offer_card.cpp
+    common/painted_table.cpp
     common/plan_view.cpp
+    common/typed_table.cpp
     common/widgets.cpp
     common/zone_box.cpp
     company/company_chart.cpp
@@ -41,12 +46,21 @@ add_library(homeward_ui STATIC
     company/places_dialog.cpp
     company/travel_dialog.cpp
     company/travel_model.cpp
+    crews/crews_model.cpp
+    crews/crews_page.cpp
+    crews/crews_table.cpp
+    crews/leave_calendar.cpp
+    dates/date_changes.cpp
     dates/date_menu.cpp
     dates/holidays_dialog.cpp
     dates/run_dialogs.cpp
     dates/trip_dates_dialog.cpp
     dates/week_bar.cpp
     dates/year_strip.cpp
+    day/call_list.cpp
+    day/cover_panel.cpp
+    day/day_page.cpp
+    day/now_panel.cpp
     document/autosave.cpp
     document/document.cpp
     document/job.cpp
@@ -67,6 +81,12 @@ add_library(homeward_ui STATIC
     import/sheet_dialog.cpp
     matrices/matrices_view.cpp
     matrices/matrix_table.cpp
+    month/choice_bar.cpp
+    month/month_cells.cpp
+    month/month_grid.cpp
+    month/month_page.cpp
+    month/month_painting.cpp
+    month/roster_details.cpp
     plan/notice_bar.cpp
     plan/overrule_menu.cpp
     plan/partners_dialog.cpp
@@ -75,13 +95,16 @@ add_library(homeward_ui STATIC
     plan/round_trips_view.cpp
     plan/summary_cards.cpp
     roster/bound_keeper.cpp
-    roster/crews_dialog.cpp
+    roster/print_dialog.cpp
+    roster/roster_commands.cpp
     roster/roster_dialogs.cpp
     roster/roster_editor.cpp
     roster/roster_exports.cpp
-    roster/roster_grid.cpp
+    roster/roster_menus.cpp
+    roster/roster_rows.cpp
     roster/roster_timeline.cpp
-    roster/roster_view.cpp
+    roster/standing_notice.cpp
+    roster/timeline_painting.cpp
     rules/conditions_offer.cpp
     rules/preset_notice.cpp
     rules/rule_row.cpp
@@ -89,7 +112,7 @@ add_library(homeward_ui STATIC
     search/bounds_strip.cpp
     search/lesson.cpp
     search/search_view.cpp
-    timetable/cell_delegate.cpp
+    timetable/cell_pickers.cpp
     timetable/retime_dialogs.cpp
     timetable/terminals_dialog.cpp
     timetable/timetable_commands.cpp
@@ -98,15 +121,17 @@ add_library(homeward_ui STATIC
     window/export_menu.cpp
     window/files.cpp
     window/help.cpp
+    window/lines_page.cpp
     window/main_window.cpp
     window/menus.cpp
+    window/page_stack.cpp
     window/plan_choices.cpp
     window/preferences.cpp
     window/samples.cpp
     window/snapshot.cpp
     window/status_line.cpp
+    window/tool_bar.cpp
     window/welcome_page.cpp
-    window/workspace.cpp
 )
 set_target_properties(homeward_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(homeward_ui PUBLIC homeward_print PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)

@@ -360,5 +360,54 @@
             <numerusform>%n crews fewer in %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n crew(s) to ring</source>
+        <translation>
+            <numerusform>%n crew to ring</numerusform>
+            <numerusform>%n crews to ring</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Leaves %n round trip(s) uncovered.</source>
+        <translation>
+            <numerusform>Leaves %n round trip uncovered.</numerusform>
+            <numerusform>Leaves %n round trips uncovered.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Calls out %n crew(s) on standby.</source>
+        <translation>
+            <numerusform>Calls out %n crew on standby.</numerusform>
+            <numerusform>Calls out %n crews on standby.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s) off lost.</source>
+        <translation>
+            <numerusform>%n day off lost.</numerusform>
+            <numerusform>%n days off lost.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>delete %n crew(s)</source>
+        <translation>
+            <numerusform>delete %n crew</numerusform>
+            <numerusform>delete %n crews</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Too few on %n date(s).</source>
+        <translation>
+            <numerusform>Too few on %n date.</numerusform>
+            <numerusform>Too few on %n dates.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n breach(es) of the rules</source>
+        <translation>
+            <numerusform>%n breach of the rules</numerusform>
+            <numerusform>%n breaches of the rules</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

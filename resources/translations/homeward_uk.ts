@@ -1936,10 +1936,6 @@
         <translation>&amp;Відкрити…</translation>
     </message>
     <message>
-        <source>Open</source>
-        <translation>Відкрити</translation>
-    </message>
-    <message>
         <source>Open &amp;recent</source>
         <translation>Відкрити не&amp;давні</translation>
     </message>
@@ -2296,14 +2292,6 @@
         <translation>більше не курсує</translation>
     </message>
     <message>
-        <source>101+205: trips out and back</source>
-        <translation>101+205: рейси туди й назад</translation>
-    </message>
-    <message>
-        <source>Trips are in the order of work</source>
-        <translation>Рейси подано в порядку роботи</translation>
-    </message>
-    <message>
         <source>Duty</source>
         <translation>Робота</translation>
     </message>
@@ -2380,10 +2368,6 @@
         <translation>Попередні дні не зміняться. Від цього дня екіпаж змінить якомога менше оборотів.</translation>
     </message>
     <message>
-        <source>Repair</source>
-        <translation>Виправити</translation>
-    </message>
-    <message>
         <source>give %1 to another crew</source>
         <translation>передати %1 іншому екіпажу</translation>
     </message>
@@ -2408,10 +2392,6 @@
         <translation>Обміняти з</translation>
     </message>
     <message>
-        <source>%1 (busy, or against a rule)</source>
-        <translation>%1 (зайнятий або порушення правил)</translation>
-    </message>
-    <message>
         <source>Nobody</source>
         <translation>Нікому</translation>
     </message>
@@ -2426,10 +2406,6 @@
     <message>
         <source>%1 is ill…</source>
         <translation>%1 на лікарняному…</translation>
-    </message>
-    <message>
-        <source>report an illness</source>
-        <translation>внести лікарняний</translation>
     </message>
     <message>
         <source>Repair the roster</source>
@@ -2468,16 +2444,8 @@
         <translation>Виправити…</translation>
     </message>
     <message>
-        <source>Crews…</source>
-        <translation>Екіпажі…</translation>
-    </message>
-    <message>
         <source>Table</source>
         <translation>Таблиця</translation>
-    </message>
-    <message>
-        <source>Breaches of the rules</source>
-        <translation>Порушення правил</translation>
     </message>
     <message>
         <source>Make</source>
@@ -2500,10 +2468,6 @@
         <translation>Графік змінності віддає кожен оборот місяця конкретному екіпажу, дотримуючись правил відпочинку. Спершу внесіть екіпажі, або Homeward скаже, скільки їх потрібно.</translation>
     </message>
     <message>
-        <source>Drag a round trip to another crew, or right-click it. ✓ marks the crews that could lawfully take it, and ● a lock.</source>
-        <translation>Перетягніть оборот іншому екіпажу або клацніть правою кнопкою. ✓ — хто може взяти його без порушень, ● — блокування.</translation>
-    </message>
-    <message>
         <source>&amp;Roster</source>
         <translation>&amp;Змінність</translation>
     </message>
@@ -2522,10 +2486,6 @@
     <message>
         <source>There is no round trip to put in a calendar.</source>
         <translation>Немає жодного обороту, який можна було б додати до календаря.</translation>
-    </message>
-    <message>
-        <source>( ): as a passenger · →: still away · %1: day off · %2: on leave · %3: off sick</source>
-        <translation>( ): пасажиром · →: ще в дорозі · %1: вихідний · %2: відпустка · %3: лікарняний</translation>
     </message>
     <message>
         <source>Time</source>
@@ -2578,10 +2538,6 @@
     <message>
         <source>Choose a day from %1 to %2.</source>
         <translation>Виберіть день від %1 до %2.</translation>
-    </message>
-    <message>
-        <source>Discard the changes to the crews?</source>
-        <translation>Відкинути зміни в списку екіпажів?</translation>
     </message>
     <message>
         <source>The crew has no name.</source>
@@ -3857,14 +3813,6 @@
         </translation>
     </message>
     <message>
-        <source>Click to change the trips of this date.</source>
-        <translation>Клацніть, щоб змінити рейси цієї дати.</translation>
-    </message>
-    <message>
-        <source>Dates that differ</source>
-        <translation>Дати з відмінностями</translation>
-    </message>
-    <message>
         <source>Click a date to change its trips.</source>
         <translation>Клацніть дату, щоб змінити її рейси.</translation>
     </message>
@@ -4103,10 +4051,6 @@
     <message>
         <source>The trips that cause the most: %1.</source>
         <translation>Найбільше їх через рейси: %1.</translation>
-    </message>
-    <message>
-        <source>Times are of leaving the depot and of coming back · →: still away · %1: day off · %2: on leave · %3: off sick</source>
-        <translation>Указано час виїзду з депо й повернення · →: ще в дорозі · %1: вихідний · %2: у відпустці · %3: на лікарняному</translation>
     </message>
     <message>
         <source>Transfer</source>
@@ -4357,10 +4301,6 @@
         <translation>Лише ці маршрути</translation>
     </message>
     <message>
-        <source>To keep a crew to some lines, write them like %1.</source>
-        <translation>Щоб екіпаж працював лише на деяких маршрутах, напишіть їх як %1.</translation>
-    </message>
-    <message>
         <source>import lines</source>
         <translation>імпортувати маршрути</translation>
     </message>
@@ -4412,10 +4352,6 @@
     <message>
         <source>The trips that cause the most riding and transfer</source>
         <translation>Рейси, через які найбільше поїздок пасажиром і переїздів</translation>
-    </message>
-    <message>
-        <source>On paper, add each crew&apos;s duty sheet</source>
-        <translation>На папері додати аркуш кожного екіпажу</translation>
     </message>
     <message>
         <source>The column %1 holds distances. Give the time of each, like 0:45.</source>
@@ -4626,14 +4562,6 @@
         <translation>Бажані вихідні</translation>
     </message>
     <message>
-        <source>%1 (closed)</source>
-        <translation>%1 (закрито)</translation>
-    </message>
-    <message>
-        <source>Write days like 2027-02-03, 2027-02-10..2027-02-14. Paste or import rows of name, depot, leave and sick days; only the name is needed. Work is shared by the hours, 40 unless given. For a depot with no list, Homeward says how many crews it needs.</source>
-        <translation>Пишіть дні так: 2027-02-03, 2027-02-10..2027-02-14. Вставте або імпортуйте рядки з назвою, депо, відпусткою та лікарняними; обов’язкова лише назва. Роботу розподіляють за годинами, типово 40. Для депо без списку Homeward скаже, скільки екіпажів потрібно.</translation>
-    </message>
-    <message>
         <source>The plan as it is shown. Each depot may need other crews than it has.</source>
         <translation>План, який показано. Депо може знадобитися інша кількість екіпажів, ніж воно має.</translation>
     </message>
@@ -4676,6 +4604,751 @@
     <message>
         <source>%1, with some work uncovered; %2 with %3.</source>
         <translation>%1, частина роботи без екіпажу; %2, якщо буде %3.</translation>
+    </message>
+    <message>
+        <source>Calendars written to %1: %2.</source>
+        <translation>Календарів записано в %1: %2.</translation>
+    </message>
+    <message>
+        <source>--print plan needs a single line, and a roster that follows its plan.</source>
+        <translation>Для --print plan потрібен один маршрут і графік, що відповідає його плану.</translation>
+    </message>
+    <message>
+        <source>Could take it too</source>
+        <translation>Теж може взяти</translation>
+    </message>
+    <message>
+        <source>Could take only a part. %1</source>
+        <translation>Може взяти лише частину. %1</translation>
+    </message>
+    <message>
+        <source>%1: now %2, in place of %3</source>
+        <translation>%1: тепер %2, а було: %3</translation>
+    </message>
+    <message>
+        <source>Nobody to ring</source>
+        <translation>Нікому не треба дзвонити</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n crew(s) to ring</source>
+        <translation>
+            <numerusform>Подзвонити %n екіпажу</numerusform>
+            <numerusform>Подзвонити %n екіпажам</numerusform>
+            <numerusform>Подзвонити %n екіпажам</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Leaves %n round trip(s) uncovered.</source>
+        <translation>
+            <numerusform>Лишає непокритим %n оборот.</numerusform>
+            <numerusform>Лишає непокритими %n обороти.</numerusform>
+            <numerusform>Лишає непокритими %n оборотів.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Calls out %n crew(s) on standby.</source>
+        <translation>
+            <numerusform>Викликає з резерву %n екіпаж.</numerusform>
+            <numerusform>Викликає з резерву %n екіпажі.</numerusform>
+            <numerusform>Викликає з резерву %n екіпажів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nobody loses a day off.</source>
+        <translation>Ніхто не втрачає вихідного.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s) off lost.</source>
+        <translation>
+            <numerusform>Втрачено %n вихідний.</numerusform>
+            <numerusform>Втрачено %n вихідні.</numerusform>
+            <numerusform>Втрачено %n вихідних.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>on standby until %1</source>
+        <translation>у резерві до %1</translation>
+    </message>
+    <message>
+        <source>signs off</source>
+        <translation>завершує зміну</translation>
+    </message>
+    <message>
+        <source>waits until %2 in %1</source>
+        <translation>чекає до %2: %1</translation>
+    </message>
+    <message>
+        <source>drives %1 until %2</source>
+        <translation>веде %1 до %2</translation>
+    </message>
+    <message>
+        <source>travels to %1 until %2</source>
+        <translation>їде до %2: %1</translation>
+    </message>
+    <message>
+        <source>rests in %1</source>
+        <translation>відпочиває: %1</translation>
+    </message>
+    <message>
+        <source>free to be called</source>
+        <translation>можна викликати</translation>
+    </message>
+    <message>
+        <source>at home until %1</source>
+        <translation>удома до %1</translation>
+    </message>
+    <message>
+        <source>rests at home</source>
+        <translation>відпочиває вдома</translation>
+    </message>
+    <message>
+        <source>On the road</source>
+        <translation>У дорозі</translation>
+    </message>
+    <message>
+        <source>Resting away</source>
+        <translation>Відпочинок не вдома</translation>
+    </message>
+    <message>
+        <source>Standby</source>
+        <translation>Резерв</translation>
+    </message>
+    <message>
+        <source>Free to be called</source>
+        <translation>Можна викликати</translation>
+    </message>
+    <message>
+        <source>At home</source>
+        <translation>Удома</translation>
+    </message>
+    <message>
+        <source>Absent</source>
+        <translation>Відсутні</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Скасовано</translation>
+    </message>
+    <message>
+        <source>The folder cannot be made.</source>
+        <translation>Не вдається створити теку.</translation>
+    </message>
+    <message>
+        <source>Other work</source>
+        <translation>Інша робота</translation>
+    </message>
+    <message>
+        <source>All hours</source>
+        <translation>Усього годин</translation>
+    </message>
+    <message>
+        <source>Night hours</source>
+        <translation>Нічні години</translation>
+    </message>
+    <message>
+        <source>Weekend hours</source>
+        <translation>Години у вихідні</translation>
+    </message>
+    <message>
+        <source>Holiday hours</source>
+        <translation>Святкові години</translation>
+    </message>
+    <message>
+        <source>Nights away</source>
+        <translation>Ночі не вдома</translation>
+    </message>
+    <message>
+        <source>Over the contract</source>
+        <translation>Понад договір</translation>
+    </message>
+    <message>
+        <source>Contract</source>
+        <translation>За договором</translation>
+    </message>
+    <message>
+        <source>Would drive %1 in the shift, over %2</source>
+        <translation>Керування за зміну було б %1, понад %2</translation>
+    </message>
+    <message>
+        <source>Would have a shift of %1, over %2</source>
+        <translation>Зміна тривала б %1, понад %2</translation>
+    </message>
+    <message>
+        <source>May not drive that line</source>
+        <translation>Не працює на цьому маршруті</translation>
+    </message>
+    <message>
+        <source>Would begin the weekly rest %1 too late</source>
+        <translation>Щотижневий відпочинок почався б на %1 запізно</translation>
+    </message>
+    <message>
+        <source>With it, %1</source>
+        <translation>Тоді %1</translation>
+    </message>
+    <message>
+        <source>%1 (the limit is %2)</source>
+        <translation>%1 (межа — %2)</translation>
+    </message>
+    <message>
+        <source>Ill until %1</source>
+        <translation>На лікарняному до %1</translation>
+    </message>
+    <message>
+        <source>On leave until %1</source>
+        <translation>У відпустці до %1</translation>
+    </message>
+    <message>
+        <source>Not employed then</source>
+        <translation>Тоді не працює в компанії</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <translation>Ранкова</translation>
+    </message>
+    <message>
+        <source>Middle and late</source>
+        <translation>Денна й вечірня</translation>
+    </message>
+    <message>
+        <source>on standby</source>
+        <translation>у резерві</translation>
+    </message>
+    <message>
+        <source>rides %1</source>
+        <translation>пасажиром %1</translation>
+    </message>
+    <message>
+        <source>transfer</source>
+        <translation>переїзд</translation>
+    </message>
+    <message>
+        <source>Rests in %1</source>
+        <translation>Відпочинок: %1</translation>
+    </message>
+    <message>
+        <source>no work</source>
+        <translation>без роботи</translation>
+    </message>
+    <message>
+        <source>ill</source>
+        <translation>лікарняний</translation>
+    </message>
+    <message>
+        <source>on leave</source>
+        <translation>відпустка</translation>
+    </message>
+    <message>
+        <source>→: still away · %1: day off · %2: on leave · %3: off sick · empty: not employed · ?: standby</source>
+        <translation>→: ще не вдома · %1: вихідний · %2: відпустка · %3: лікарняний · порожньо: не працює · ?: резерв</translation>
+    </message>
+    <message>
+        <source>No crew can get there and back within the rules</source>
+        <translation>Жоден екіпаж не дістанеться туди й назад за правилами</translation>
+    </message>
+    <message>
+        <source>The work is locked</source>
+        <translation>Роботу заблоковано</translation>
+    </message>
+    <message>
+        <source>Is based in %1</source>
+        <translation>Належить до депо %1</translation>
+    </message>
+    <message>
+        <source>Is away from %1 to %2</source>
+        <translation>Не вдома з %1 до %2</translation>
+    </message>
+    <message>
+        <source>Would rest %1, and needs %2</source>
+        <translation>Відпочинок був би %1, а треба %2</translation>
+    </message>
+    <message>
+        <source>Leaves it uncovered</source>
+        <translation>Лишиться непокритим</translation>
+    </message>
+    <message>
+        <source>May take it</source>
+        <translation>Може взяти</translation>
+    </message>
+    <message>
+        <source>May swap it for %1</source>
+        <translation>Може обміняти на %1</translation>
+    </message>
+    <message>
+        <source>A crew needs a name.</source>
+        <translation>Екіпажу потрібна назва.</translation>
+    </message>
+    <message>
+        <source>Another crew has this name or number. To tell two of one name apart, give each a staff number.</source>
+        <translation>Інший екіпаж має таку назву або номер. Щоб розрізнити два з однаковою назвою, дайте кожному табельний номер.</translation>
+    </message>
+    <message numerus="yes">
+        <source>delete %n crew(s)</source>
+        <translation>
+            <numerusform>видалити %n екіпаж</numerusform>
+            <numerusform>видалити %n екіпажі</numerusform>
+            <numerusform>видалити %n екіпажів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row %1, %2: %3 This cell is not saved until it is mended.</source>
+        <translation>Рядок %1, %2: %3 Цю клітинку не буде збережено, доки її не виправлять.</translation>
+    </message>
+    <message>
+        <source>add a crew</source>
+        <translation>додати екіпаж</translation>
+    </message>
+    <message>
+        <source>Depot of new crews</source>
+        <translation>Депо нових екіпажів</translation>
+    </message>
+    <message>
+        <source>The month before</source>
+        <translation>Попередній місяць</translation>
+    </message>
+    <message>
+        <source>The next month</source>
+        <translation>Наступний місяць</translation>
+    </message>
+    <message>
+        <source>A depot&apos;s row has the crews left, over those needed at work. ○ is a wish.</source>
+        <translation>У рядку депо: скільки екіпажів є, а нижче — скільки треба. ○ — бажаний вихідний.</translation>
+    </message>
+    <message>
+        <source>Mark as leave</source>
+        <translation>Позначити відпустку</translation>
+    </message>
+    <message>
+        <source>Only the name is needed. Write days like 2027-02-03, 2027-02-10..2027-02-14. Work is shared by the hours, 40 unless given.</source>
+        <translation>Потрібна лише назва. Дні пишіть як 2027-02-03, 2027-02-10..2027-02-14. Робота ділиться за годинами: 40, якщо не вказано.</translation>
+    </message>
+    <message>
+        <source>Working out what each depot needs…</source>
+        <translation>Обчислюємо, скільки треба кожному депо…</translation>
+    </message>
+    <message>
+        <source>%1: has %2, needs about %3.</source>
+        <translation>%1: є %2, треба близько %3.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Too few on %n date(s).</source>
+        <translation>
+            <numerusform>Бракує на %n дату.</numerusform>
+            <numerusform>Бракує на %n дати.</numerusform>
+            <numerusform>Бракує на %n дат.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Too few on %1.</source>
+        <translation>Бракує: %1.</translation>
+    </message>
+    <message>
+        <source>Delete crews</source>
+        <translation>Видалити екіпажі</translation>
+    </message>
+    <message>
+        <source>add crews</source>
+        <translation>додати екіпажі</translation>
+    </message>
+    <message>
+        <source>It has more columns than there is room for.</source>
+        <translation>Стовпців більше, ніж є місця.</translation>
+    </message>
+    <message>
+        <source>Not all rows were pasted.</source>
+        <translation>Вставлено не всі рядки.</translation>
+    </message>
+    <message>
+        <source>Crews left: %1.</source>
+        <translation>Лишається екіпажів: %1.</translation>
+    </message>
+    <message>
+        <source>Needed at work: about %1.</source>
+        <translation>Треба на роботі: близько %1.</translation>
+    </message>
+    <message>
+        <source>change the leave</source>
+        <translation>змінити відпустку</translation>
+    </message>
+    <message>
+        <source>Cancelled: %1</source>
+        <translation>Скасовано: %1</translation>
+    </message>
+    <message>
+        <source>Extra trip %1</source>
+        <translation>Додатковий рейс %1</translation>
+    </message>
+    <message>
+        <source>Trip %1 has other times</source>
+        <translation>Рейс %1 має інший час</translation>
+    </message>
+    <message>
+        <source>Looking for ways to cover the work…</source>
+        <translation>Шукаємо, як покрити роботу…</translation>
+    </message>
+    <message>
+        <source>Show on the chart</source>
+        <translation>Показати на діаграмі</translation>
+    </message>
+    <message>
+        <source>Ways to cover the work, best first</source>
+        <translation>Як покрити роботу, найкраще спершу</translation>
+    </message>
+    <message>
+        <source>The other crews</source>
+        <translation>Інші екіпажі</translation>
+    </message>
+    <message>
+        <source>Note it, and leave the work uncovered</source>
+        <translation>Записати й лишити непокритим</translation>
+    </message>
+    <message>
+        <source>Work is uncovered</source>
+        <translation>Є непокрита робота</translation>
+    </message>
+    <message>
+        <source>cover the work of %1</source>
+        <translation>покрити роботу на %1</translation>
+    </message>
+    <message>
+        <source>Go to…</source>
+        <translation>Перейти…</translation>
+    </message>
+    <message>
+        <source>The day before</source>
+        <translation>Попередній день</translation>
+    </message>
+    <message>
+        <source>The next day</source>
+        <translation>Наступний день</translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation>Сьогодні</translation>
+    </message>
+    <message>
+        <source>Go to the nearest roster</source>
+        <translation>До найближчого графіка</translation>
+    </message>
+    <message>
+        <source>No roster holds this date.</source>
+        <translation>На цю дату графіка немає.</translation>
+    </message>
+    <message>
+        <source>Report ill…</source>
+        <translation>Лікарняний…</translation>
+    </message>
+    <message>
+        <source>Late trip…</source>
+        <translation>Запізнення…</translation>
+    </message>
+    <message>
+        <source>Extra trip…</source>
+        <translation>Додатковий рейс…</translation>
+    </message>
+    <message>
+        <source>%1 is ill</source>
+        <translation>%1 на лікарняному</translation>
+    </message>
+    <message>
+        <source>report %1 ill</source>
+        <translation>внести лікарняний: %1</translation>
+    </message>
+    <message>
+        <source>Day off</source>
+        <translation>Вихідний</translation>
+    </message>
+    <message>
+        <source>Still away</source>
+        <translation>Ще не вдома</translation>
+    </message>
+    <message>
+        <source>Find cover</source>
+        <translation>Знайти заміну</translation>
+    </message>
+    <message>
+        <source>Changes to tell</source>
+        <translation>Про що повідомити</translation>
+    </message>
+    <message>
+        <source>Every run is covered</source>
+        <translation>Усі рейси покрито</translation>
+    </message>
+    <message>
+        <source>On this date</source>
+        <translation>Цього дня</translation>
+    </message>
+    <message>
+        <source>Who is where now</source>
+        <translation>Хто де зараз</translation>
+    </message>
+    <message>
+        <source>A cell is a shift, from sign-on to sign-off.</source>
+        <translation>Клітинка — це зміна, від початку до кінця роботи.</translation>
+    </message>
+    <message>
+        <source>Click it for its trips, and drag it to another crew.</source>
+        <translation>Клацніть, щоб побачити рейси, або перетягніть іншому екіпажу.</translation>
+    </message>
+    <message>
+        <source>The whole shift, or one round trip</source>
+        <translation>Уся зміна або один оборот</translation>
+    </message>
+    <message>
+        <source>✓ may take it · ⇄ may swap · ✗ may not</source>
+        <translation>✓ може взяти · ⇄ може обміняти · ✗ не може</translation>
+    </message>
+    <message>
+        <source>%1, only %2</source>
+        <translation>%1, лише %2</translation>
+    </message>
+    <message>
+        <source>Hours from sign-on to sign-off</source>
+        <translation>Години від початку до кінця змін</translation>
+    </message>
+    <message>
+        <source>Whole days off</source>
+        <translation>Повні вихідні дні</translation>
+    </message>
+    <message>
+        <source>Whole weekends off</source>
+        <translation>Вільні суботи з неділями</translation>
+    </message>
+    <message>
+        <source>Hours</source>
+        <comment>in a narrow column</comment>
+        <translation>Год.</translation>
+    </message>
+    <message>
+        <source>Off</source>
+        <comment>days off, in a narrow column</comment>
+        <translation>Вих.</translation>
+    </message>
+    <message>
+        <source>Wknd</source>
+        <comment>weekends off, in a narrow column</comment>
+        <translation>Сб-нд</translation>
+    </message>
+    <message>
+        <source>There is no roster yet</source>
+        <translation>Графіка ще немає</translation>
+    </message>
+    <message>
+        <source>The roster before</source>
+        <translation>Попередній графік</translation>
+    </message>
+    <message>
+        <source>The next roster</source>
+        <translation>Наступний графік</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Докладно</translation>
+    </message>
+    <message>
+        <source>It needs timetables that have a plan. Those are on the Lines page.</source>
+        <translation>Для нього потрібні розклади, що мають план. Вони на сторінці «Маршрути».</translation>
+    </message>
+    <message>
+        <source>Your rules are kept</source>
+        <translation>Ваші правила дотримано</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n breach(es) of the rules</source>
+        <translation>
+            <numerusform>%n порушення правил</numerusform>
+            <numerusform>%n порушення правил</numerusform>
+            <numerusform>%n порушень правил</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>longest time away %1</source>
+        <translation>найдовша відсутність %1</translation>
+    </message>
+    <message>
+        <source>Hide the trips</source>
+        <translation>Сховати рейси</translation>
+    </message>
+    <message>
+        <source>List the trips marked ◆</source>
+        <translation>Перелічити рейси з ◆</translation>
+    </message>
+    <message>
+        <source>Sick</source>
+        <translation>Лікарняний</translation>
+    </message>
+    <message>
+        <source>Not employed</source>
+        <translation>Не працює</translation>
+    </message>
+    <message>
+        <source>Night in</source>
+        <translation>Ночівля</translation>
+    </message>
+    <message>
+        <source>Hours: %1 · Driving: %2 · Days off: %3 · Nights away: %4</source>
+        <translation>Години: %1 · Керування: %2 · Вихідні: %3 · Ночі не вдома: %4</translation>
+    </message>
+    <message>
+        <source>Day sheet</source>
+        <translation>Наряд на день</translation>
+    </message>
+    <message>
+        <source>On standby: %1, %2–%3</source>
+        <translation>У резерві: %1, %2–%3</translation>
+    </message>
+    <message>
+        <source>A crew of the day before</source>
+        <translation>Екіпаж попереднього дня</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Зміни в графіку</translation>
+    </message>
+    <message>
+        <source>Had</source>
+        <translation>Було</translation>
+    </message>
+    <message>
+        <source>Has now</source>
+        <translation>Стало</translation>
+    </message>
+    <message>
+        <source>Nothing has changed.</source>
+        <translation>Нічого не змінилося.</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>Надруковано %1</translation>
+    </message>
+    <message>
+        <source>Save as PDF…</source>
+        <translation>Зберегти як PDF…</translation>
+    </message>
+    <message>
+        <source>Sheets</source>
+        <comment>of paper</comment>
+        <translation>Аркуші</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Папір</translation>
+    </message>
+    <message>
+        <source>The wall chart</source>
+        <translation>Настінний графік</translation>
+    </message>
+    <message>
+        <source>Each crew&apos;s month</source>
+        <translation>Місяць кожного екіпажу</translation>
+    </message>
+    <message>
+        <source>The chart of the plan</source>
+        <translation>Діаграма плану</translation>
+    </message>
+    <message>
+        <source>name the company</source>
+        <translation>назвати компанію</translation>
+    </message>
+    <message>
+        <source>Hours for the payroll</source>
+        <translation>Години для зарплати</translation>
+    </message>
+    <message>
+        <source>A calendar for each crew</source>
+        <translation>Календар для кожного екіпажу</translation>
+    </message>
+    <message>
+        <source>All crews are told</source>
+        <translation>Усіх повідомлено</translation>
+    </message>
+    <message>
+        <source>clear the list of changes</source>
+        <translation>очистити список змін</translation>
+    </message>
+    <message>
+        <source>The crew waits to be called, and is offered first when work needs cover. Any work that it has then is left uncovered.</source>
+        <translation>Екіпаж чекає на виклик, і його пропонують першим, коли потрібна заміна. Робота, яку він має на цей час, стане непокритою.</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <comment>a time</comment>
+        <translation>З</translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>Write two times like 06:00, at least an hour apart.</source>
+        <translation>Напишіть два часи, як-от 06:00, з різницею щонайменше в годину.</translation>
+    </message>
+    <message>
+        <source>Give it anyway</source>
+        <translation>Усе одно передати</translation>
+    </message>
+    <message>
+        <source>%1 may not take %2.</source>
+        <translation>%1 не може взяти %2.</translation>
+    </message>
+    <message>
+        <source>%1 on standby, %2</source>
+        <translation>%1 у резерві, %2</translation>
+    </message>
+    <message>
+        <source>put a crew on standby</source>
+        <translation>поставити екіпаж у резерв</translation>
+    </message>
+    <message>
+        <source>take a crew off standby</source>
+        <translation>зняти екіпаж із резерву</translation>
+    </message>
+    <message>
+        <source>The roster was written, with these warnings.</source>
+        <translation>Графік записано, але є попередження.</translation>
+    </message>
+    <message>
+        <source>Not all calendars were written.</source>
+        <translation>Записано не всі календарі.</translation>
+    </message>
+    <message>
+        <source>Take off standby</source>
+        <translation>Зняти з резерву</translation>
+    </message>
+    <message>
+        <source>Put on standby…</source>
+        <translation>Поставити в резерв…</translation>
+    </message>
+    <message>
+        <source>day off</source>
+        <translation>вихідний</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>День</translation>
+    </message>
+    <message>
+        <source>First: the timetables</source>
+        <translation>Спершу: розклади</translation>
+    </message>
+    <message>
+        <source>Next: list your crews</source>
+        <translation>Далі: внесіть екіпажі</translation>
+    </message>
+    <message>
+        <source>Next: make the month&apos;s roster</source>
+        <translation>Далі: складіть графік на місяць</translation>
+    </message>
+    <message>
+        <source>Next: see the month</source>
+        <translation>Далі: перегляньте місяць</translation>
+    </message>
+    <message>
+        <source>Each morning: open the day</source>
+        <translation>Щоранку: відкрийте день</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Сторінки</translation>
     </message>
 </context>
 </TS>

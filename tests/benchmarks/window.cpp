@@ -1,14 +1,18 @@
 #include "measure.h"
 #include "project/edits.h"
+#include "project/roster_edits.h"
 #include "support/lines.h"
+#include "support/rosters.h"
+#include "ui/window/lines_page.h"
 #include "ui/window/main_window.h"
-#include "ui/window/workspace.h"
+#include "ui/window/page_stack.h"
 
 #include <QAbstractScrollArea>
 #include <QApplication>
 #include <QElapsedTimer>
 #include <QScrollBar>
 #include <QTabWidget>
+#include <QTableView>
 #include <QTimer>
 
 #include <future>
@@ -54,9 +58,9 @@ void editToRedrawnChart(benchmark::State& state) {
 void scrollOneFrame(benchmark::State& state) {
     ui::MainWindow window;
     countPeakMemory(state, [&] { open(window, 2000); });
-    window.workspace().tabs().setCurrentIndex(static_cast<int>(state.range(0)));
+    window.lines().tabs().setCurrentIndex(static_cast<int>(state.range(0)));
     QApplication::processEvents();
-    auto* area = window.workspace().tabs().currentWidget()->findChild<QAbstractScrollArea*>();
+    auto* area = window.lines().tabs().currentWidget()->findChild<QAbstractScrollArea*>();
     QScrollBar* bar = area->verticalScrollBar();
     require(bar->maximum() > 0, "nothing to scroll");
     for ([[maybe_unused]] auto round : state) {
@@ -105,11 +109,72 @@ void largestLine(benchmark::State& state) {
     state.counters["slowest_cancel_ms"] = slowest * 1000;
 }
 
+/// A month of 300 round trips a day, shared among 300 crews.
+void openMonth(ui::MainWindow& window) {
+    static const Project made = [] {
+        Project project = largeProject(300, 300, false);
+        project.usePreset(Preset::Eu);
+        for (int number = 0; number < 300; ++number) {
+            project.crews.push_back({"Crew " + std::to_string(number), DepotId{number % 2}});
+        }
+        storeRoster(project, roster::makeRoster(orderOf(project, {2027, 3, 1}, 31, 0.05)));
+        return project;
+    }();
+    window.resize(1366, 768);
+    window.show();
+    window.desk().document.reset(made);
+    window.pages().open(ui::PageStack::Month);
+    waitUntil([&] { return window.desk().planner.isIdle(); });
+}
+
+void scrollTheMonth(benchmark::State& state) {
+    ui::MainWindow window;
+    openMonth(window);
+    QScrollBar* bar = window.pages().currentWidget()->findChild<QTableView*>()->verticalScrollBar();
+    require(bar->maximum() > 0, "nothing to scroll");
+    for ([[maybe_unused]] auto round : state) {
+        bar->setValue((bar->value() + bar->pageStep()) % bar->maximum());
+        waitUntil([] { return true; });
+    }
+}
+
+/// From the choice of a shift, with every crew in sight judged, to the redrawn month.
+void moveByHand(benchmark::State& state) {
+    ui::MainWindow window;
+    openMonth(window);
+    ui::RosterEditor& editor = window.pages().editor();
+    Dice dice(1);
+    double slowest = 0;
+    for ([[maybe_unused]] auto round : state) {
+        const auto report = editor.report();
+        const std::vector<roster::CrewId> crews = report->roster().crews.ids();
+        const int steps = window.desk().document.undoStack().index();
+        const double seconds = secondsOf([&] {
+            while (window.desk().document.undoStack().index() == steps) {
+                editor.choose({dice.between(0, static_cast<int>(report->roster().roundTrips.size()) - 1)});
+                window.repaint();
+                const auto taker =
+                    std::ranges::find(crews, "✓", [&](roster::CrewId crew) { return editor.markOf(crew); });
+                if (taker != crews.end()) {
+                    editor.give(*taker);
+                }
+            }
+            window.repaint();
+        });
+        slowest = std::max(slowest, seconds);
+        waitUntil([] { return true; });
+    }
+    state.counters["slowest_ms"] = slowest * 1000;
+    state.counters["crews"] = editor.report()->roster().crewsUsed();
+}
+
+BENCHMARK(scrollTheMonth)->UseRealTime()->Iterations(200);
+BENCHMARK(moveByHand)->UseRealTime()->Iterations(30);
 BENCHMARK(largestLine)->ArgName("weekly")->DenseRange(0, 1)->UseRealTime()->Iterations(1);
 BENCHMARK(editToRedrawnChart)->UseRealTime()->Iterations(100);
 BENCHMARK(scrollOneFrame)
     ->ArgName("tab")
-    ->DenseRange(ui::Workspace::TimeAway, ui::Workspace::Matrices)
+    ->DenseRange(ui::LinesPage::TimeAway, ui::LinesPage::Matrices)
     ->UseRealTime()
     ->Iterations(100);
 

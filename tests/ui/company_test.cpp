@@ -34,7 +34,7 @@ TEST_F(Window, ASecondLineIsTypedSaysWhatSharingSavesAndIsUndone) {
     load(line);
     auto& lines = child<QTableView>(*window, "lines");
     EXPECT_FALSE(lines.isVisible());
-    EXPECT_FALSE(window->workspace().tabs().isTabVisible(Workspace::Company));
+    EXPECT_FALSE(window->lines().tabs().isTabVisible(LinesPage::Company));
 
     expectDialog([](QWidget& dialog) {
         QTest::keyClicks(&child<QComboBox>(dialog, "from"), "a");
@@ -94,14 +94,14 @@ TEST_F(Window, ATableOfManyRoutesIsImportedWithItsDepotsAndMergedPlaces) {
 
 TEST_F(Window, TheCompanyChartLeadsToALineAndTheRosterCoversAllLines) {
     load(threeLines());
-    showTab(Workspace::Company);
+    showTab(LinesPage::Company);
     waitFor([&] { return textIn(view()).find("21 round trips") != std::string::npos; });
     auto& chart = child<CompanyChart>(view());
     QTest::keyClick(&chart, Qt::Key_Down);
     QTest::keyClick(&chart, Qt::Key_Down);
     EXPECT_EQ(lineTitle(desk().project().line()), "Alder – <b>Cove");
     QTest::keyClick(&chart, Qt::Key_Down);
-    showTab(Workspace::TimeAway);
+    showTab(LinesPage::TimeAway);
     EXPECT_THAT(child<QLabel>(*window, "notice").text().toStdString(),
                 HasSubstr("A loop has no trips to pair"));
     EXPECT_FALSE(timetable(Terminal::B).isVisible());
@@ -144,13 +144,8 @@ TEST_F(Window, ADepotIsOpenedAndItsCrewIsKeptToALine) {
     chooseMenu("Company", "Places and depots");
     EXPECT_THAT(openDepotNames(desk().project()), ElementsAre("Alder", "Brook"));
 
-    expectDialog([](QWidget& dialog) {
-        auto& table = child<QTableWidget>(dialog, "B");
-        table.setItem(0, 0, new QTableWidgetItem("North"));
-        table.setItem(0, 5, new QTableWidgetItem("Brook; Brook - Alder"));
-        click(dialog, "OK");
-    });
-    chooseMenu("Roster", "Crews");
+    showPage(PageStack::Crews);
+    type("North\tBrook" + QString(8, '\t') + "Brook; Brook - Alder\n");
     ASSERT_EQ(desk().project().crews.size(), 1U);
     EXPECT_EQ(depotNames(desk().project())[desk().project().crews[0].depot], "Brook");
     EXPECT_EQ(desk().project().crews[0].lines.size(), 2U);

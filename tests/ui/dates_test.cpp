@@ -3,7 +3,6 @@
 #include "support/rosters.h"
 #include "text/dates.h"
 #include "ui/dates/year_strip.h"
-#include "ui/roster/roster_grid.h"
 #include "window_fixture.h"
 
 #include <QCalendarWidget>
@@ -33,18 +32,17 @@ TEST_F(Window, ARunIsCancelledOneIsAddedAHolidayIsSetAndAllAreUndoneAndSaved) {
     Project project = weekdayLine();
     storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(monday), 7, 0.1)));
     load(project);
-    showTab(Workspace::Roster);
+    showPage(PageStack::Month);
     const Project original = desk().project();
     const auto stored = [&]() -> const roster::Roster& { return desk().project().rosters.at(0); };
-    auto& grid = child<QTableView>(view());
+    auto& grid = child<QTableView>(page());
     const auto onDate = [&](int day, const QString& entry, const Answer& answer) {
         const int steps = desk().document.undoStack().index();
-        const int column = RosterGrid::firstDayColumn + day;
-        grid.scrollTo(grid.model()->index(0, column));
+
         expectMenu(entry);
         expectDialog(answer);
         QTest::mouseClick(grid.horizontalHeader()->viewport(), Qt::LeftButton, {},
-                          {grid.columnViewportPosition(column) + 20, 9});
+                          {grid.columnViewportPosition(day) + 20, 9});
         waitFor([&] { return desk().document.undoStack().index() > steps; });
         settle();
     };
@@ -64,11 +62,8 @@ TEST_F(Window, ARunIsCancelledOneIsAddedAHolidayIsSetAndAllAreUndoneAndSaved) {
         click(dialog, "OK");
     });
     EXPECT_EQ(stored().roundTrips.size(), 13U);
-    EXPECT_EQ(child<QListWidget>(view(), "unusual").item(1)->text(), "* Wed 3 Feb: <b>Fair, runs as Sun.");
-    EXPECT_THAT(grid.model()
-                    ->headerData(RosterGrid::firstDayColumn + 1, Qt::Horizontal, Qt::ToolTipRole)
-                    .toString()
-                    .toStdString(),
+    EXPECT_THAT(textIn(page()), HasSubstr("* Wed 3 Feb: <b>Fair, runs as Sun."));
+    EXPECT_THAT(grid.model()->headerData(1, Qt::Horizontal, Qt::ToolTipRole).toString().toStdString(),
                 HasSubstr("cancelled: 3"));
 
     const Project changed = desk().project();

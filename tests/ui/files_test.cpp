@@ -1,12 +1,12 @@
 #include "formats/files.h"
 #include "formats/table.h"
 #include "project/project_file.h"
+#include "ui/common/date_pickers.h"
 #include "window_fixture.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
-#include <QDateEdit>
 #include <QDropEvent>
 #include <QLineEdit>
 #include <QListWidget>
@@ -159,7 +159,7 @@ TEST_F(Window, ALineIsPickedFromAFeed) {
         EXPECT_TRUE(from.isRowHidden(0));
         clickCell(from, 1, 0);
         waitFor([&] { return to.count() == 2; });
-        child<QDateEdit>(dialog).setDate({2027, 2, 3});
+        child<DateBox>(dialog).setDate({2027, 2, 3});
         clickCell(to, 0, 0);
         waitFor([&] {
             return textIn(dialog).find("5 runs in the week of 2027-02-01: Brook → Alder") !=

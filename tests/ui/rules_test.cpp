@@ -74,22 +74,23 @@ TEST_F(Window, ANewProjectIsOfferedConditionsWithTheirCost) {
     Project project = test::projectOf({"1 06:00 08:00"}, {"2 09:00 11:00"});
     project.rules.weeklyRest.reset();
     load(project);
-    showTab(Workspace::Roster);
-    waitFor([&] { return textIn(view()).find("They cost") != std::string::npos; });
-    EXPECT_THAT(textIn(view()),
+    showPage(PageStack::Month);
+    waitFor([&] { return textIn(page()).find("They cost") != std::string::npos; });
+    EXPECT_THAT(textIn(page()),
                 AllOf(HasSubstr("They cost 1 more crew"), HasSubstr("takes 2 with them, and 1 without")));
-    click(view(), "Use these conditions");
+    click(page(), "Use these conditions");
     settle();
     EXPECT_TRUE(desk().project().rules == labour::withSuggestedConditions(project.rules));
-    EXPECT_THAT(textIn(view()), Not(HasSubstr("Suggested")));
+    EXPECT_THAT(textIn(page()), Not(HasSubstr("Suggested")));
 }
 
 TEST_F(Window, AnOlderProjectIsOfferedTheNewerPreset) {
     load(parseProject(readFile(test::fixturePath("format-1/no-break.homeward")), "p"));
-    showTab(Workspace::Roster);
+    showPage(PageStack::Month);
+    EXPECT_THAT(textIn(page()), Not(HasSubstr("out of date")));
+    showPage(PageStack::Lines);
     EXPECT_THAT(textIn(*window),
-                AllOf(HasSubstr("does not check: Weekly rests in two weeks; Driving without a break"),
-                      Not(HasSubstr("out of date"))));
+                HasSubstr("does not check: Weekly rests in two weeks; Driving without a break"));
     click(*window, "Keep my rules");
     EXPECT_THAT(textIn(*window), Not(HasSubstr("does not check")));
     EXPECT_FALSE(desk().project().rules.maxUnbrokenDriving);
@@ -98,7 +99,9 @@ TEST_F(Window, AnOlderProjectIsOfferedTheNewerPreset) {
     settle();
     EXPECT_TRUE(desk().project().rules.maxUnbrokenDriving);
     EXPECT_EQ(desk().project().rules.signOn, Minutes(15));
-    EXPECT_THAT(textIn(*window), AllOf(HasSubstr("out of date"), Not(HasSubstr("does not check"))));
+    EXPECT_THAT(textIn(*window), Not(HasSubstr("does not check")));
+    showPage(PageStack::Month);
+    waitForText(page(), "out of date");
 }
 
 } // namespace

@@ -1,8 +1,10 @@
 #include "window_fixture.h"
 
+#include <QApplication>
+#include <QClipboard>
 #include <QComboBox>
 #include <QPlainTextEdit>
-#include <QTableWidget>
+#include <QTableView>
 
 namespace homeward::ui {
 namespace {
@@ -16,23 +18,18 @@ Project nearlyEven() {
 
 TEST_F(Window, ListedCrewsAreFittedAndANewPlanIsShownBeforeItIsApplied) {
     load(nearlyEven());
-    showTab(Workspace::Roster);
-    expectDialog([](QWidget& dialog) {
-        auto& table = child<QTableWidget>(dialog, "B");
-        for (int row = 0; row < 3; ++row) {
-            table.setItem(row, 0, new QTableWidgetItem("North"));
-            table.setItem(row, 6, new QTableWidgetItem(QString::number(row + 1)));
-        }
-        click(dialog, "OK");
-    });
-    click(view(), "Crews");
+    showPage(PageStack::Crews);
+    QApplication::clipboard()->setText("name\tdepot\tstaff number\nNorth\tB\t1\nNorth\tB\t2\nNorth\tB\t3\n");
+    click(page(), "Paste");
+    showPage(PageStack::Month);
     expectDialog([](QWidget& dialog) {
         EXPECT_EQ(child<QComboBox>(dialog, "way").currentText(), "Fit my crews");
         click(dialog, "Make");
     });
-    click(view(), "Make a roster");
-    EXPECT_THAT(textIn(view()), HasSubstr("14 h 10 with your crews; 13 h 50 with 2 more in A"));
-    waitFor([&] { return textIn(view()).find("Whatever the plan") != std::string::npos; });
+    click(page(), "Make a roster");
+    click(page(), "Details");
+    EXPECT_THAT(textIn(page()), HasSubstr("14 h 10 with your crews; 13 h 50 with 2 more in A"));
+    waitForText(page(), "Whatever the plan");
 
     const Project fitted = desk().project();
     expectDialog([](QWidget& dialog) {
@@ -44,18 +41,18 @@ TEST_F(Window, ListedCrewsAreFittedAndANewPlanIsShownBeforeItIsApplied) {
         EXPECT_THAT(child<QPlainTextEdit>(dialog).toPlainText().toStdString(), HasSubstr("North (2)"));
         click(dialog, "Cancel");
     });
-    click(view(), "Plan again");
+    click(page(), "Plan again");
     EXPECT_TRUE(desk().project() == fitted);
 }
 
 TEST_F(Window, AdviceSaysWhatItWouldDoToTheDepots) {
     load(nearlyEven());
-    waitFor([&] { return textIn(*window).find("It would take about") != std::string::npos; });
+    waitForText(*window, "It would take about");
 }
 
 TEST_F(Window, APlanWithFewerCrewsIsAdoptedFromItsChart) {
     load(test::projectOf({"1 6:00 8:00", "2 13:00 15:00"}, {"3 9:00 11:00", "4 10:00 12:00"}));
-    showTab(Workspace::TradeOff);
+    showTab(LinesPage::TradeOff);
     pick(child<QComboBox>(*window, "against"), "Against the crews");
     auto& chart = child<QWidget>(view(), "crewsChart");
     auto& table = child<QTableView>(chart);

@@ -20,7 +20,7 @@ TEST_F(Window, RapidEditsAndCancelsEndOnThePlanOfTheLastEdit) {
             shiftTrip(project, dice.pick(terminals), dice.between(0, 479), Minutes(dice.between(1, 60)));
         });
         if (dice.oneIn(6)) {
-            showTab(dice.between(Workspace::TimeAway, Workspace::Roster));
+            showTab(dice.between(LinesPage::TimeAway, LinesPage::TradeOff));
         }
         QThread::usleep(dice.between(0, 8000));
         if (dice.oneIn(4)) {
@@ -31,7 +31,7 @@ TEST_F(Window, RapidEditsAndCancelsEndOnThePlanOfTheLastEdit) {
             desk().planner.seekAdvice();
         }
     }
-    showTab(Workspace::TimeAway);
+    showTab(LinesPage::TimeAway);
     desk().planner.solve();
     settle();
     QObject::disconnect(watching);

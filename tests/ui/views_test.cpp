@@ -66,7 +66,7 @@ TEST_F(Window, GoesFromOpeningTwoFilesToExporting) {
     const auto written = [&](const QString& name) { return readFile(scratch.path(name)).toStdString(); };
     EXPECT_THAT(written("r.csv"),
                 AllOf(StartsWith("\xEF\xBB\xBFRound trip,"),
-                      HasSubstr("\r\nA1,Elm,'=1+1,06:00,08:00,1:00,3,09:00,11:00,5:00,\r\n")));
+                      HasSubstr("\r\n#1,Elm,'=1+1,06:00,08:00,1:00,3,09:00,11:00,5:00,\r\n")));
     EXPECT_THAT(written("m.csv"), HasSubstr("'=1+1 (06:00),5:00,8:00\r\n<b>2</b> (16:00),9:00,6:00"));
     EXPECT_THAT(written("t.csv"), HasSubstr("4,Oak,Elm,12:00,14:00,Daily"));
     EXPECT_EQ(QImage(scratch.path("c.png")).width(), 2560);
@@ -102,16 +102,16 @@ TEST_F(Window, OneSelectionShowsEverywhere) {
     EXPECT_EQ(timetable(A).currentIndex().row(), 1);
     EXPECT_EQ(timetable(B).currentIndex().row(), 1);
 
-    showTab(Workspace::RoundTrips);
+    showTab(LinesPage::RoundTrips);
     auto& table = child<QTableView>(view());
-    EXPECT_EQ(table.selectionModel()->selectedRows().at(0).data(), "A2");
+    EXPECT_EQ(table.selectionModel()->selectedRows().at(0).data(), "#2");
     table.sortByColumn(3, Qt::DescendingOrder);
     clickCell(table, 1, 2);
     press(QKeySequence::Copy);
     EXPECT_THAT(QApplication::clipboard()->text().toStdString(),
-                HasSubstr("\nA1\tA\t1\t06:00\t08:00\t1:00\t3"));
+                HasSubstr("\n#1\tA\t1\t06:00\t08:00\t1:00\t3"));
 
-    showTab(Workspace::Matrices);
+    showTab(LinesPage::Matrices);
     auto& matrix = child<QTableView>(view());
     EXPECT_EQ(matrix.currentIndex(), matrix.model()->index(0, 0));
     clickCell(timetable(B), 1, 0);
@@ -155,14 +155,14 @@ TEST_F(Window, OverrulesFromTheChartTheTableAndTheMatrix) {
     EXPECT_THAT(textIn(*window),
                 HasSubstr("They change the longest time away by +6 h 00, and the total by +6 h 00."));
 
-    showTab(Workspace::Matrices);
+    showTab(LinesPage::Matrices);
     auto& matrix = child<QTableView>(view());
     expectMenu("Pin 1 + 3");
     rightClick(*matrix.viewport(), matrix.visualRect(matrix.model()->index(0, 0)).center());
     settle();
     EXPECT_THAT(textIn(*window), HasSubstr("Pins and bans: 1. They cost nothing."));
 
-    showTab(Workspace::RoundTrips);
+    showTab(LinesPage::RoundTrips);
     auto& table = child<QTableView>(view());
     expectMenu("Depot of trip 2>Depot B");
     rightClick(*table.viewport(), table.visualRect(table.model()->index(1, 2)).center());
@@ -203,7 +203,7 @@ TEST_F(Window, AnotherPartnerIsChosenAndAdviceApplied) {
 
 TEST_F(Window, DraggingInTheDiagramRetimesATrip) {
     load(twoPairs());
-    showTab(Workspace::Diagram);
+    showTab(LinesPage::Diagram);
     auto& canvas = child<DiagramCanvas>(view());
     const QPoint from = canvas.lineOf(B, 0).center().toPoint();
     const QPoint to = canvas.lineOf(B, 0, 40min).center().toPoint();
@@ -217,7 +217,7 @@ TEST_F(Window, DraggingInTheDiagramRetimesATrip) {
 
 TEST_F(Window, AClickOnTheTradeOffAdoptsThatPlan) {
     load(test::largeProject(60, 60, false, test::Spread::Peaks));
-    showTab(Workspace::TradeOff);
+    showTab(LinesPage::TradeOff);
     auto& chart = child<QChartView>(child<QWidget>(view(), "totalsChart"));
     waitFor([&] { return !chart.chart()->series().isEmpty(); });
     settle();
@@ -259,7 +259,7 @@ TEST_F(Window, EveryViewFitsInBothLanguagesAndThemes) {
                                       {"Вигляд", "Тема>Світла"},
                                       {"Вигляд", "Language>English"}}) {
         chooseMenu(menu, entry);
-        for (int tab = 0; tab < window->workspace().tabs().count(); ++tab) {
+        for (int tab = 0; tab < window->lines().tabs().count(); ++tab) {
             showTab(tab);
             EXPECT_EQ(window->size().expandedTo(window->minimumSizeHint()), QSize(1280, 720)) << entry << tab;
             for (const QLabel* label : window->findChildren<QLabel*>()) {

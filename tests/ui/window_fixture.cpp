@@ -8,6 +8,7 @@
 #include <QDialog>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenuBar>
 #include <QPushButton>
 #include <QTabWidget>
@@ -144,7 +145,13 @@ void Window::load(const Project& project) {
 
 void Window::showTab(int tab) {
     press(QString("Ctrl+%1").arg(tab + 1));
-    ASSERT_EQ(window->workspace().tabs().currentIndex(), tab);
+    ASSERT_EQ(window->lines().tabs().currentIndex(), tab);
+    settle();
+}
+
+void Window::showPage(int number) {
+    press(QString("Alt+%1").arg(number + 1));
+    ASSERT_EQ(window->pages().currentIndex(), number);
     settle();
 }
 
@@ -182,6 +189,15 @@ void Window::clickCell(QAbstractItemView& view, int row, int column, Qt::Keyboar
     QTest::mouseClick(view.viewport(), Qt::LeftButton, modifiers, view.visualRect(cell).center());
 }
 
+void Window::drag(QWidget& viewport, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers) {
+    QTest::mousePress(&viewport, Qt::LeftButton, {}, from);
+    QMouseEvent move(QEvent::MouseMove, to, viewport.mapToGlobal(to), Qt::NoButton, Qt::LeftButton,
+                     modifiers);
+    QApplication::sendEvent(&viewport, &move);
+    viewport.repaint();
+    QTest::mouseRelease(&viewport, Qt::LeftButton, modifiers, to);
+}
+
 void Window::rightClick(QWidget& viewport, QPoint at) {
     QTest::mouseClick(&viewport, Qt::RightButton, {}, at);
     QContextMenuEvent event(QContextMenuEvent::Mouse, at, viewport.mapToGlobal(at));
@@ -203,7 +219,18 @@ std::string Window::textIn(const QWidget& widget) {
             texts << label->text();
         }
     }
+    for (const QListWidget* list : widget.findChildren<QListWidget*>("details")) {
+        for (int row = 0; row < list->count() && list->isVisible(); ++row) {
+            texts << list->item(row)->text();
+        }
+    }
     return texts.join('|').toStdString();
+}
+
+void Window::waitForText(const QWidget& widget, const std::string& words) {
+    if (!QTest::qWaitFor([&] { return textIn(widget).find(words) != std::string::npos; }, 60'000)) {
+        throw std::runtime_error("waited in vain for " + words + " in " + textIn(widget));
+    }
 }
 
 std::string Window::card(const QString& name) const {
@@ -211,11 +238,11 @@ std::string Window::card(const QString& name) const {
 }
 
 QAbstractItemView& Window::timetable(Terminal from) const {
-    return window->workspace().timetable(from);
+    return window->lines().timetable(from);
 }
 
 QWidget& Window::view() const {
-    return *window->workspace().tabs().currentWidget();
+    return *window->lines().tabs().currentWidget();
 }
 
 Project Window::twoPairs() {

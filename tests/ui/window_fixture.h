@@ -2,8 +2,9 @@
 
 #include "support/lines.h"
 #include "support/scratch.h"
+#include "ui/window/lines_page.h"
 #include "ui/window/main_window.h"
-#include "ui/window/workspace.h"
+#include "ui/window/page_stack.h"
 
 #include <QTimer>
 #include <gmock/gmock.h>
@@ -35,6 +36,7 @@ protected:
 
     void load(const Project& project);
     void showTab(int tab);
+    void showPage(int number);
     void chooseMenu(const QString& menu, const QString& entry);
 
     /// Into whatever has the focus. Tabs and line ends are those keys.
@@ -42,11 +44,13 @@ protected:
     static void press(const QKeySequence& keys);
     static void click(QWidget& parent, const QString& buttonText);
     static void clickCell(QAbstractItemView& view, int row, int column, Qt::KeyboardModifiers modifiers = {});
+    static void drag(QWidget& viewport, QPoint from, QPoint to, Qt::KeyboardModifiers modifiers = {});
     static void rightClick(QWidget& viewport, QPoint at);
     static void pick(QComboBox& box, const QString& entry);
 
-    /// All the text of the visible labels in a widget.
+    /// All the text of the visible labels and lists in a widget.
     static std::string textIn(const QWidget& widget);
+    static void waitForText(const QWidget& widget, const std::string& words);
     std::string card(const QString& name) const;
 
     template <typename T>
@@ -60,6 +64,7 @@ protected:
 
     QAbstractItemView& timetable(Terminal from) const;
     QWidget& view() const;
+    QWidget& page() const { return *window->pages().currentWidget(); }
     Desk& desk() const { return window->desk(); }
     QStringList trips(Terminal from) const { return test::textsOf(desk().project().line().trips[from]); }
     std::vector<RoundTrip> plan() const { return desk().planner.solution()->plan.value().roundTrips; }

@@ -63,7 +63,7 @@ QString GanttCanvas::tooltipAt(QPointF point) const {
         return {};
     }
     const PlanWords words(*rows_.solution);
-    return (QStringList{words.label(row->roundTrip) + " · " + words.depot(row->depot)} +
+    return (QStringList{PlanWords::label(row->roundTrip) + " · " + words.depot(row->depot)} +
             words.arithmetic(rows_.tripOf(*row)))
         .join('\n');
 }

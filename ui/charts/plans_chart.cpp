@@ -118,7 +118,7 @@ void PlansChart::draw(const Plans& plans) {
     line->append(points);
     line->setPen(QPen(colours().tint(colours().depot.a, 0.4), 2));
     QScatterSeries* all = markers(points, colours().depot.a, QScatterSeries::MarkerShapeCircle, 15);
-    QScatterSeries* now = markers(plans.present ? QList{*plans.present} : QList<QPointF>(), colours().alert,
+    QScatterSeries* now = markers(plans.present ? QList{*plans.present} : QList<QPointF>(), colours().stress,
                                   QScatterSeries::MarkerShapeRotatedRectangle, 23);
     for (QXYSeries* series : std::initializer_list<QXYSeries*>{line, all, now}) {
         chart->addSeries(series);

@@ -53,7 +53,11 @@ QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
 } // namespace
 
 ReasonsPanel::ReasonsPanel(Desk& desk)
-    : desk_(desk), title_(paragraph()), proof_(paragraph()),
+    : desk_(desk), title_(paragraph()), proof_(paragraph()), more_(linkButton({},
+                                                                              [this] {
+                                                                                  showsAll_ = !showsAll_;
+                                                                                  showProof();
+                                                                              })),
       toMatrix_(linkButton(Text::tr("Show in the matrix"), [this] { pointAtProof(); })),
       moves_(widgetOf(columnOf({}))), note_(paragraph({}, Tone::Muted)),
       seek_(linkButton(Text::tr("Look for retimings"), [this] { desk_.planner.seekAdvice(); })) {
@@ -65,7 +69,7 @@ ReasonsPanel::ReasonsPanel(Desk& desk)
 
     QBoxLayout* head = rowOf({title_, toMatrix_});
     head->setStretchFactor(title_, 1);
-    QBoxLayout* why = columnOf({widgetOf(head), scrolling(widgetOf(columnOf({proof_, nullptr})))});
+    QBoxLayout* why = columnOf({widgetOf(head), scrolling(widgetOf(columnOf({proof_, more_, nullptr})))});
     QBoxLayout* help =
         columnOf({widgetOf(rowOf(
                       {helpTitle, new JobProgress(desk.planner.adviceJob(), Text::tr("Working…")), nullptr})),
@@ -88,7 +92,14 @@ ReasonsPanel::ReasonsPanel(Desk& desk)
 void ReasonsPanel::showProof() {
     const SolutionPtr& solution = desk_.planner.solution();
     title_->setText(solution ? PlanWords(*solution).proofTitle() : QString());
-    proof_->setText(solution ? PlanWords(*solution).proof(mostNamed).join(' ') : QString());
+    const QStringList sentences = solution ? PlanWords(*solution).proof(mostNamed) : QStringList();
+    // With one trip, or no plan, the nearest miss is the reason.
+    const bool needsMiss = solution && solution->proof && !solution->proof->nearMisses.empty() &&
+                           (solution->proof->partners.empty() || !solution->plan);
+    const qsizetype brief = needsMiss ? 2 : 1;
+    proof_->setText(showsAll_ ? sentences.join('\n') : sentences.mid(0, brief).join(' '));
+    more_->setText(showsAll_ ? Text::tr("Hide the trips") : Text::tr("List the trips marked ◆"));
+    more_->setVisible(sentences.size() > brief);
     toMatrix_->setVisible(solution && solution->proof);
 }
 

@@ -28,6 +28,8 @@ private:
     Desk& desk_;
     QLabel* title_;
     QLabel* proof_;
+    QPushButton* more_;
+    bool showsAll_ = false;
     QPushButton* toMatrix_;
     QWidget* moves_;
     QLabel* note_;

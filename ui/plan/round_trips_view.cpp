@@ -55,7 +55,7 @@ QVariant cellOf(const Solution& solution, int row, int index, int role) {
     case Qt::EditRole: return roundTripCells(solution, row, hoursText).at(index);
     case Qt::ToolTipRole: return plainTooltip(PlanWords(solution).arithmetic(trip).join('\n'));
     case Qt::ForegroundRole:
-        return isLongest                 ? colours().alert
+        return isLongest                 ? colours().stress
                : column <= Column::Depot ? colours().depot[trip.depot]
                                          : QVariant();
     case sortRole: return sortKey(solution, row, column);

@@ -2,11 +2,13 @@
 
 #include "project/company.h"
 #include "ui/timetable/timetable_view.h"
+#include "ui/window/lines_page.h"
 #include "ui/window/menus.h"
+#include "ui/window/page_stack.h"
 #include "ui/window/preferences.h"
 #include "ui/window/status_line.h"
+#include "ui/window/tool_bar.h"
 #include "ui/window/welcome_page.h"
-#include "ui/window/workspace.h"
 
 #include <QCloseEvent>
 #include <QFileInfo>
@@ -42,8 +44,11 @@ MainWindow::MainWindow() : files_(desk_.document, this) {
     resize(QSize(1440, 900).boundedTo(screen()->availableSize() - QSize(8, 40)));
     restoreGeometry(QSettings().value("layout/window").toByteArray());
     build();
-    connect(&desk_.document, &Document::changed, this, &MainWindow::showWorkspace);
-    connect(&files_, &Files::lineBegun, this, [this] { workspace_->timetable(Terminal::A).goTo(0, 0); });
+    connect(&desk_.document, &Document::changed, this, &MainWindow::showPages);
+    connect(&files_, &Files::lineBegun, this, [this] {
+        pages_->open(PageStack::Lines);
+        lines().timetable(Terminal::A).goTo(0, 0);
+    });
     connect(&desk_.document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&files_.autosave(), &Autosave::failed, this,
             [this](const QString& message) { statusBar()->showMessage(message, 15'000); });
@@ -54,23 +59,28 @@ MainWindow::~MainWindow() {
     dismantle();
 }
 
+LinesPage& MainWindow::lines() const {
+    return pages_->lines();
+}
+
 void MainWindow::build() {
-    pages_ = new QStackedWidget;
-    workspace_ = new Workspace(desk_);
-    pages_->addWidget(makeWelcomePage(files_, [this] {
-        workspace_->tabs().setCurrentIndex(Workspace::Search);
-        showWorkspace();
+    centre_ = new QStackedWidget;
+    pages_ = new PageStack(desk_);
+    centre_->addWidget(makeWelcomePage(files_, [this] {
+        lines().tabs().setCurrentIndex(LinesPage::Search);
+        showPages();
     }));
-    pages_->addWidget(workspace_);
-    setCentralWidget(pages_);
-    setStatusBar(makeStatusBar(desk_));
-    addMenus(*this, [this] { QTimer::singleShot(0, this, &MainWindow::rebuild); });
+    centre_->addWidget(pages_);
+    setCentralWidget(centre_);
+    setStatusBar(makeStatusBar(desk_, *pages_));
+    addToolBar(
+        makeToolBar(*this, addMenus(*this, [this] { QTimer::singleShot(0, this, &MainWindow::rebuild); })));
     for (const Terminal from : terminals) {
-        connect(&workspace_->timetable(from), &TimetableView::sheetPasted, &files_, &Files::paste);
+        connect(&lines().timetable(from), &TimetableView::sheetPasted, &files_, &Files::paste);
     }
-    connect(workspace_, &Workspace::lineRequested, &files_, &Files::addLine);
-    pages_->setCurrentIndex(hasBegun_ ? 1 : 0);
-    pages_->currentWidget()->setFocus();
+    connect(&lines(), &LinesPage::lineRequested, &files_, &Files::addLine);
+    centre_->setCurrentIndex(hasBegun_ ? 1 : 0);
+    centre_->currentWidget()->setFocus();
     showTitle();
 }
 
@@ -83,12 +93,16 @@ void MainWindow::dismantle() {
 }
 
 void MainWindow::rebuild() {
-    const int tab = workspace_->tabs().currentIndex();
-    workspace_->saveLayout();
+    const int page = pages_->currentIndex();
+    const int month = pages_->editor().month();
+    const int tab = lines().tabs().currentIndex();
+    lines().saveLayout();
     dismantle();
     applyPreferences();
     build();
-    workspace_->tabs().setCurrentIndex(tab);
+    lines().tabs().setCurrentIndex(tab);
+    pages_->editor().showMonth(month);
+    pages_->setCurrentIndex(page);
     // What the plan is waiting for is in the old language.
     if (desk_.planner.state() == Planner::State::Waiting) {
         desk_.planner.solve();
@@ -103,10 +117,12 @@ void MainWindow::start(const QStringList& paths) {
     }
 }
 
-void MainWindow::showWorkspace() {
+void MainWindow::showPages() {
     if (!std::exchange(hasBegun_, true)) {
-        pages_->setCurrentWidget(workspace_);
-        workspace_->tabs().currentWidget()->setFocus();
+        centre_->setCurrentWidget(pages_);
+        (pages_->currentIndex() == PageStack::Lines ? lines().tabs().currentWidget()
+                                                    : pages_->currentWidget())
+            ->setFocus();
     }
     showTitle();
 }
@@ -123,7 +139,7 @@ void MainWindow::closeEvent(QCloseEvent* event) {
     event->setAccepted(files_.mayLeave());
     if (event->isAccepted()) {
         QSettings().setValue("layout/window", saveGeometry());
-        workspace_->saveLayout();
+        lines().saveLayout();
     }
 }
 

@@ -9,7 +9,8 @@ class QStackedWidget;
 
 namespace homeward::ui {
 
-class Workspace;
+class LinesPage;
+class PageStack;
 
 class MainWindow : public QMainWindow {
     Q_OBJECT
@@ -22,11 +23,12 @@ public:
     void start(const QStringList& paths);
 
     /// Leaves the welcome page.
-    void showWorkspace();
+    void showPages();
 
     Desk& desk() { return desk_; }
     Files& files() { return files_; }
-    Workspace& workspace() const { return *workspace_; }
+    PageStack& pages() const { return *pages_; }
+    LinesPage& lines() const;
 
 protected:
     void closeEvent(QCloseEvent* event) override;
@@ -42,8 +44,8 @@ private:
 
     Desk desk_;
     Files files_;
-    QStackedWidget* pages_ = nullptr;
-    Workspace* workspace_ = nullptr;
+    QStackedWidget* centre_ = nullptr; ///< The welcome, and then the pages.
+    PageStack* pages_ = nullptr;
     bool hasBegun_ = false;
 };
 

@@ -7,24 +7,20 @@
 #include "ui/dates/holidays_dialog.h"
 #include "ui/plan/overrule_menu.h"
 #include "ui/plan/pins_dialog.h"
-#include "ui/roster/roster_exports.h"
-#include "ui/roster/roster_view.h"
 #include "ui/rules/rules_dialog.h"
 #include "ui/timetable/terminals_dialog.h"
 #include "ui/timetable/timetable_view.h"
 #include "ui/window/export_menu.h"
 #include "ui/window/help.h"
+#include "ui/window/lines_page.h"
 #include "ui/window/main_window.h"
-#include "ui/window/plan_choices.h"
+#include "ui/window/page_stack.h"
 #include "ui/window/preferences.h"
-#include "ui/window/workspace.h"
 
 #include <QActionGroup>
 #include <QApplication>
 #include <QMenuBar>
-#include <QPushButton>
 #include <QTabWidget>
-#include <QToolBar>
 
 namespace homeward::ui {
 namespace {
@@ -60,18 +56,15 @@ void extendOnShow(QMenu* menu, const std::function<void()>& extend) {
 
 class Menus {
 public:
-    explicit Menus(MainWindow& window)
-        : window_(window), bar_(*window.menuBar()), tools_(*window.addToolBar(Text::tr("Tools"))) {
-        tools_.setMovable(false);
-        tools_.setToolButtonStyle(Qt::ToolButtonTextOnly);
-    }
+    explicit Menus(MainWindow& window) : window_(window), bar_(*window.menuBar()) {}
+
+    const SharedActions& shared() const { return shared_; }
 
     void addFile() {
         Files& files = window_.files();
         QMenu* menu = bar_.addMenu(Text::tr("&File"));
         menu->addAction(Text::tr("&New line"), QKeySequence::New, menu, [&files] { files.newLine(); });
-        tool(menu->addAction(Text::tr("&Open…"), QKeySequence::Open, menu, [&files] { files.open(); }),
-             Text::tr("Open"));
+        menu->addAction(Text::tr("&Open…"), QKeySequence::Open, menu, [&files] { files.open(); });
         QMenu* recent = menu->addMenu(Text::tr("Open &recent"));
         extendOnShow(recent, [recent, &files] {
             for (const QStringList& paths : recentFiles()) {
@@ -86,17 +79,15 @@ public:
             tries->addAction(sample.title, tries, [&files, sample] { files.openSample(sample); });
         }
         menu->addSeparator();
-        tool(menu->addAction(Text::tr("&Save"), QKeySequence::Save, menu, [&files] { files.save(); }),
-             Text::tr("Save"));
+        menu->addAction(Text::tr("&Save"), QKeySequence::Save, menu, [&files] { files.save(); });
         menu->addAction(Text::tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, menu,
                         [&files] { files.saveAs(); });
         menu->addSeparator();
-        tool(menu->addAction(Text::tr("&Import…"), Qt::CTRL | Qt::Key_I, menu, [&files] { files.import(); }),
-             Text::tr("Import…"));
+        menu->addAction(Text::tr("&Import…"), Qt::CTRL | Qt::Key_I, menu, [&files] { files.import(); });
         menu->addAction(Text::tr("Import a &GTFS folder…"), menu, [&files] { files.importFeedFolder(); });
-        exports_ = new ExportMenu(&window_, window_.desk(), files,
-                                  [&window = window_] { return window.workspace().alignment(); });
-        menu->addMenu(exports_);
+        shared_.exports = new ExportMenu(&window_, window_.desk(), files,
+                                         [&window = window_] { return window.lines().alignment(); });
+        menu->addMenu(shared_.exports);
         menu->addSeparator();
         menu->addAction(Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window_, &QWidget::close);
     }
@@ -110,42 +101,49 @@ public:
         undo->setShortcut(QKeySequence::Undo);
         redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
         menu->addActions({undo, redo});
-        tools_.addSeparator();
-        tool(undo, Text::tr("Undo"));
-        tool(redo, Text::tr("Redo"));
+        shared_.undo = undo;
+        shared_.redo = redo;
         menu->addSeparator();
         menu->addAction(Text::tr("Terminals…"), menu,
                         [&window] { editTerminals(&window, window.desk().document); });
         menu->addSeparator();
         extendOnShow(menu, [menu, &window] {
-            const Workspace& workspace = window.workspace();
-            const bool isInB = workspace.focusWidget() == &workspace.timetable(Terminal::B);
-            const bool isInA = workspace.focusWidget() == &workspace.timetable(Terminal::A);
-            if (workspace.isVisible()) {
-                workspace
-                    .timetable(isInA   ? Terminal::A
-                               : isInB ? Terminal::B
-                                       : window.desk().selection.lead())
+            const LinesPage& lines = window.lines();
+            const bool isInB = lines.focusWidget() == &lines.timetable(Terminal::B);
+            const bool isInA = lines.focusWidget() == &lines.timetable(Terminal::A);
+            if (lines.isVisible()) {
+                lines.timetable(isInA   ? Terminal::A
+                                : isInB ? Terminal::B
+                                        : window.desk().selection.lead())
                     .fillMenu(*menu);
             }
         });
     }
 
     void addView(const std::function<void()>& onPreferences) {
-        Workspace& workspace = window_.workspace();
+        LinesPage& lines = window_.lines();
         QMenu* menu = bar_.addMenu(Text::tr("&View"));
-        QTabWidget& tabs = workspace.tabs();
+        for (int page = 0; page < window_.pages().count(); ++page) {
+            menu->addAction(PageStack::title(page), QKeySequence(QString("Alt+%1").arg(page + 1)), menu,
+                            [&window = window_, page] {
+                                window.showPages();
+                                window.pages().open(page);
+                            });
+        }
+        menu->addSeparator();
+        QTabWidget& tabs = lines.tabs();
         for (int index = 0; index < tabs.count(); ++index) {
             menu->addAction(tabs.tabText(index), QKeySequence(QString("Ctrl+%1").arg(index + 1)), menu,
                             [&window = window_, &tabs, index] {
                                 tabs.setCurrentIndex(index);
-                                window.showWorkspace();
+                                window.showPages();
+                                window.pages().open(PageStack::Lines);
                                 tabs.currentWidget()->setFocus();
                             });
         }
-        whileHolds(menu->actions().at(Workspace::Company), &QAction::setVisible,
+        whileHolds(menu->actions().constLast(), &QAction::setVisible,
                    [](const Project& project) { return project.company.has_value(); });
-        menu->addAction(Text::tr("Next pane"), Qt::Key_F6, &workspace, &Workspace::focusNextPane);
+        menu->addAction(Text::tr("Next pane"), Qt::Key_F6, &lines, &LinesPage::focusNextPane);
         menu->addSeparator();
         const std::pair<QString, QString> system{{}, Text::tr("As the system")};
         addChoices(menu->addMenu(Text::tr("Theme")),
@@ -166,20 +164,6 @@ public:
         menu->addAction(Text::tr("Pins and bans…"), menu, [&window] { showPins(&window, window.desk()); });
         menu->addSeparator();
         extendOnShow(menu, [menu, &window] { fillOverruleMenu(*menu, window.desk(), &window); });
-
-        tools_.addWidget(makePlanChoices(window.desk().document));
-        auto* gap = new QWidget;
-        gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
-        tools_.addWidget(gap);
-        auto* exportButton = new QPushButton(Text::tr("Export…"));
-        makePrimary(exportButton);
-        exportButton->setMenu(exports_);
-        tools_.addWidget(exportButton);
-        const auto enable = [exportButton, &window] {
-            exportButton->setEnabled(!window.desk().project().isEmpty());
-        };
-        QObject::connect(&window.desk().document, &Document::changed, exportButton, enable);
-        enable();
     }
 
     void addCompany() {
@@ -203,28 +187,17 @@ public:
     }
 
     void addRoster() {
-        MainWindow& window = window_;
-        RosterView& view = window.workspace().roster();
+        const RosterCommands& commands = window_.pages().commands();
         QMenu* menu = bar_.addMenu(Text::tr("&Roster"));
-        menu->addActions(view.commands());
+        menu->addActions({commands.make, commands.repair, commands.replan});
         menu->addSeparator();
-        QAction* save = exports_->addAction(Text::tr("Roster") + "…", menu,
-                                            [&] { exportRoster(&window, window.desk(), view.editor()); });
-        QAction* print = menu->addAction(Text::tr("Print…"), QKeySequence::Print, menu,
-                                         [&] { previewPrint(&window, window.desk(), view.editor()); });
-        QAction* saveHere = menu->addAction(Text::tr("Export…"), save, &QAction::trigger);
+        menu->addAction(commands.print);
+        const QList<QAction*> exports{commands.exportRoster, commands.exportHours, commands.exportCalendars};
+        menu->addMenu(Text::tr("&Export"))->addActions(exports);
+        shared_.exports->addSeparator();
+        shared_.exports->addActions(exports);
         menu->addSeparator();
-        QAction* remove =
-            menu->addAction(Text::tr("Delete this roster"), &view.editor(), &RosterEditor::remove);
-        const auto enable = [=, &view] {
-            for (QAction* action : {save, print, saveHere, remove}) {
-                action->setEnabled(view.editor().report() != nullptr);
-            }
-        };
-        QObject::connect(&view.editor(), &RosterEditor::changed, menu, enable);
-        enable();
-        QObject::connect(menu, &QMenu::triggered, menu,
-                         [&window] { window.workspace().tabs().setCurrentIndex(Workspace::Roster); });
+        menu->addActions({commands.forgetChanges, commands.remove});
     }
 
     void addHelp() {
@@ -242,25 +215,14 @@ private:
         follow();
     }
 
-    void tool(QAction* action, const QString& text) {
-        action->setIconText(text);
-        const auto explain = [action] {
-            action->setToolTip(plainTooltip(action->text().replace(QRegularExpression("&(.)"), "\\1")));
-        };
-        QObject::connect(action, &QAction::changed, action, explain);
-        explain();
-        tools_.addAction(action);
-    }
-
     MainWindow& window_;
     QMenuBar& bar_;
-    QToolBar& tools_;
-    QMenu* exports_ = nullptr;
+    SharedActions shared_;
 };
 
 } // namespace
 
-void addMenus(MainWindow& window, const std::function<void()>& onPreferences) {
+SharedActions addMenus(MainWindow& window, const std::function<void()>& onPreferences) {
     Menus menus(window);
     menus.addFile();
     menus.addEdit();
@@ -269,6 +231,7 @@ void addMenus(MainWindow& window, const std::function<void()>& onPreferences) {
     menus.addCompany();
     menus.addRoster();
     menus.addHelp();
+    return menus.shared();
 }
 
 } // namespace homeward::ui

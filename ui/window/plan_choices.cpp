@@ -17,7 +17,7 @@ constexpr int presetCount = presets.size();
 
 QLabel* labelFor(QComboBox* box, const QString& name, const QString& text) {
     QLabel* label = plainLabel(text, Tone::Muted);
-    label->setContentsMargins(22, 0, 2, 0);
+    label->setContentsMargins(10, 0, 2, 0);
     box->setObjectName(name);
     box->setAccessibleName(text);
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
@@ -26,22 +26,34 @@ QLabel* labelFor(QComboBox* box, const QString& name, const QString& text) {
 
 } // namespace
 
-QWidget* makePlanChoices(Document& document) {
-    auto* rules = new QComboBox;
+QWidget* makeObjectiveChoice(Document& document) {
     auto* objective = new QComboBox;
-    for (const Preset preset : presetsByLaw) {
-        rules->addItem(presetTitle(preset));
-    }
     for (const Objective each : objectives) {
         objective->addItem(objectiveTitle(each));
     }
-    QWidget* choices = widgetOf(
-        rowOf({labelFor(rules, "rules", Text::tr("Rules")), rules,
-               linkButton(Text::tr("Change…"), [rules, &document] { editRules(rules->window(), document); }),
-               labelFor(objective, "objective", Text::tr("Minimise")), objective}));
+    const auto follow = [objective, &document] {
+        objective->setCurrentIndex(static_cast<int>(document.project().objective));
+    };
+    QObject::connect(&document, &Document::changed, objective, follow);
+    QObject::connect(objective, &QComboBox::activated, objective, [&document](int index) {
+        document.edit(Text::tr("change what is minimised"),
+                      [&](Project& project) { project.objective = objectives.at(index); });
+    });
+    follow();
+    return widgetOf(rowOf({labelFor(objective, "objective", Text::tr("Minimise")), objective}));
+}
+
+QWidget* makeRulesChoice(Document& document) {
+    auto* rules = new QComboBox;
+    for (const Preset preset : presetsByLaw) {
+        rules->addItem(presetTitle(preset));
+    }
+    QWidget* choices = widgetOf(rowOf(
+        {labelFor(rules, "rules", Text::tr("Rules")), rules,
+         linkButton(Text::tr("Change…"), [rules, &document] { editRules(rules->window(), document); })}));
 
     // Changed rules are an entry of their own.
-    const auto follow = [rules, objective, &document] {
+    const auto follow = [rules, &document] {
         const Project& project = document.project();
         rules->removeItem(presetCount);
         if (project.rules != labour::presetRuleSet(project.preset)) {
@@ -51,7 +63,6 @@ QWidget* makePlanChoices(Document& document) {
             rules->count() > presetCount
                 ? presetCount
                 : static_cast<int>(std::ranges::find(presetsByLaw, project.preset) - presetsByLaw.begin()));
-        objective->setCurrentIndex(static_cast<int>(project.objective));
     };
     QObject::connect(&document, &Document::changed, choices, follow);
     QObject::connect(rules, &QComboBox::activated, choices, [&document](int index) {
@@ -67,10 +78,6 @@ QWidget* makePlanChoices(Document& document) {
                     }
                 });
         }
-    });
-    QObject::connect(objective, &QComboBox::activated, choices, [&document](int index) {
-        document.edit(Text::tr("change what is minimised"),
-                      [&](Project& project) { project.objective = objectives.at(index); });
     });
     follow();
     return choices;

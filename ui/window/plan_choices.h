@@ -6,7 +6,8 @@ namespace homeward::ui {
 
 class Document;
 
-/// The toolbar's choice of rules and of what to minimise.
-QWidget* makePlanChoices(Document& document);
+// The choices in the tool bar.
+QWidget* makeRulesChoice(Document& document);
+QWidget* makeObjectiveChoice(Document& document);
 
 } // namespace homeward::ui

@@ -5,7 +5,9 @@
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
 #include "ui/document/desk.h"
+#include "ui/window/page_stack.h"
 
+#include <QAction>
 #include <QMenu>
 #include <QPushButton>
 #include <QStatusBar>
@@ -58,9 +60,24 @@ void listWarnings(Desk& desk, QWidget* anchor) {
     menu.exec(anchor->mapToGlobal(QPoint(0, -menu.sizeHint().height())));
 }
 
+QWidget* makeNextStep(PageStack& pages) {
+    QPushButton* link = linkButton({}, [&pages] { pages.open(pages.nextStep().page); });
+    link->setObjectName("next");
+    const auto follow = [link, &pages] {
+        const QString text = pages.nextStep().text;
+        link->setText(text.isEmpty() ? text : text + " ›");
+        link->setEnabled(!text.isEmpty());
+    };
+    QObject::connect(&pages, &QStackedWidget::currentChanged, link, follow);
+    QObject::connect(&pages.editor(), &RosterEditor::changed, link, follow);
+    QObject::connect(pages.commands().make, &QAction::enabledChanged, link, follow);
+    follow();
+    return link;
+}
+
 } // namespace
 
-QStatusBar* makeStatusBar(Desk& desk) {
+QStatusBar* makeStatusBar(Desk& desk, PageStack& pages) {
     auto* bar = new QStatusBar;
     QLabel* status = plainLabel({}, Tone::Muted);
     status->setContentsMargins(8, 0, 4, 0);
@@ -69,6 +86,8 @@ QStatusBar* makeStatusBar(Desk& desk) {
     bar->addWidget(warnings);
     bar->addPermanentWidget(
         new JobProgress(desk.planner.solveJob(), Text::tr("Planning…"), [&desk] { desk.planner.stop(); }));
+
+    bar->addPermanentWidget(makeNextStep(pages));
 
     const auto follow = [status, warnings, &desk] {
         const int count = static_cast<int>(desk.planner.warnings().size());

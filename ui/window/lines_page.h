@@ -11,21 +11,19 @@ class QTabWidget;
 namespace homeward::ui {
 
 class GanttView;
-class RosterView;
 class TimetableView;
 
 /// A company's lines and the timetables on the left; the summary, the tabs and the reasons on the right.
-class Workspace : public QWidget {
+class LinesPage : public QWidget {
     Q_OBJECT
 
 public:
-    enum Tab { TimeAway, RoundTrips, Matrices, Diagram, Search, TradeOff, Roster, Company };
+    enum Tab { TimeAway, RoundTrips, Matrices, Diagram, Search, TradeOff, Company };
 
-    explicit Workspace(Desk& desk);
+    explicit LinesPage(Desk& desk);
 
     QTabWidget& tabs() const { return *tabs_; }
     TimetableView& timetable(Terminal from) const { return *timetables_[from]; }
-    RosterView& roster() const { return *roster_; }
     Alignment alignment() const;
 
     /// Moves the focus to the next of the two timetables and the open tab.
@@ -46,7 +44,6 @@ private:
     ByTerminal<TimetableView*> timetables_;
     QTabWidget* tabs_;
     GanttView* gantt_;
-    RosterView* roster_;
 };
 
 } // namespace homeward::ui

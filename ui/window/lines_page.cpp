@@ -1,4 +1,4 @@
-#include "ui/window/workspace.h"
+#include "ui/window/lines_page.h"
 
 #include "report/plan_words.h"
 #include "text/keys.h"
@@ -15,7 +15,6 @@
 #include "ui/plan/reasons_panel.h"
 #include "ui/plan/round_trips_view.h"
 #include "ui/plan/summary_cards.h"
-#include "ui/roster/roster_view.h"
 #include "ui/rules/preset_notice.h"
 #include "ui/search/search_view.h"
 #include "ui/timetable/terminals_dialog.h"
@@ -45,17 +44,9 @@ QSplitter* splitter(const QString& name, Qt::Orientation orientation, QWidget* f
     return made;
 }
 
-QWidget* inCard(QLayout* layout) {
-    auto* card = new QFrame;
-    makeCard(card);
-    card->setLayout(layout);
-    return card;
-}
-
 } // namespace
 
-Workspace::Workspace(Desk& desk)
-    : desk_(desk), tabs_(new QTabWidget), gantt_(new GanttView(desk)), roster_(new RosterView(desk)) {
+LinesPage::LinesPage(Desk& desk) : desk_(desk), tabs_(new QTabWidget), gantt_(new GanttView(desk)) {
     // So that a click anywhere ends the editing of a cell.
     setFocusPolicy(Qt::ClickFocus);
     QWidget* left = makeTimetables();
@@ -95,27 +86,27 @@ Workspace::Workspace(Desk& desk)
             part->setEnabled(isLive);
         }
         const int tab = tabs_->currentIndex();
-        reasons->setVisible(planner.solution() && tab != Search && tab < Roster);
-        ofLine->setVisible(!desk_.project().company || tab < Roster);
+        reasons->setVisible(planner.solution() && tab != Search && tab != Company);
+        ofLine->setVisible(!desk_.project().company || tab != Company);
     };
     connect(&desk.planner, &Planner::stateChanged, this, follow);
     connect(tabs_, &QTabWidget::currentChanged, this, follow);
-    connect(&desk.document, &Document::changed, this, &Workspace::followCompany);
+    connect(&desk.document, &Document::changed, this, &LinesPage::followCompany);
     connect(notice, &NoticeBar::companyRequested, this, [this] { tabs_->setCurrentIndex(Company); });
     followCompany();
     follow();
 }
 
-QWidget* Workspace::makeTimetables() {
+QWidget* LinesPage::makeTimetables() {
     auto* lines = new LineList(desk_.document);
-    connect(lines, &LineList::additionRequested, this, &Workspace::lineRequested);
+    connect(lines, &LineList::additionRequested, this, &LinesPage::lineRequested);
     QWidget* out = makeTimetable(Terminal::A);
     return splitter("lines", Qt::Vertical, lines,
                     splitter("timetables", Qt::Vertical, out, makeTimetable(Terminal::B), {300, 300}),
                     {230, 430});
 }
 
-void Workspace::followCompany() {
+void LinesPage::followCompany() {
     const Project& project = desk_.project();
     const bool isCompany = project.company.has_value();
     if (tabs_->isTabVisible(Company) != isCompany) {
@@ -132,7 +123,7 @@ void Workspace::followCompany() {
     timetables_.b->parentWidget()->setVisible(!project.line().isLoop() || !project.line().trips.b.isEmpty());
 }
 
-QWidget* Workspace::makeTimetable(Terminal from) {
+QWidget* LinesPage::makeTimetable(Terminal from) {
     auto* view = timetables_[from] = new TimetableView(desk_, from);
     view->setObjectName(directionKey(from));
     auto* title = new ShortLabel;
@@ -152,10 +143,10 @@ QWidget* Workspace::makeTimetable(Terminal from) {
     head->setContentsMargins(4, 2, 2, 0);
     QBoxLayout* column = columnOf({widgetOf(head), view}, 5);
     column->setSpacing(2);
-    return inCard(column);
+    return cardOf(column);
 }
 
-QWidget* Workspace::makeTabs() {
+QWidget* LinesPage::makeTabs() {
     tabs_->tabBar()->setDrawBase(false);
     tabs_->setAccessibleName(Text::tr("Views of the plan"));
     const std::vector<std::pair<PlanView*, QString>> views{
@@ -165,7 +156,6 @@ QWidget* Workspace::makeTabs() {
         {new DiagramView(desk_), Text::tr("Diagram")},
         {new SearchView(desk_), Text::tr("Search")},
         {new TradeOffView(desk_), Text::tr("Trade-off")},
-        {roster_, Text::tr("Roster")},
         {new CompanyView(desk_), Text::tr("Company")},
     };
     QBoxLayout* corner = rowOf({});
@@ -180,14 +170,14 @@ QWidget* Workspace::makeTabs() {
                     [=](int current) { controls->setVisible(current == index); });
         }
     }
-    return inCard(columnOf({tabs_}, 2));
+    return cardOf(columnOf({tabs_}, 2));
 }
 
-Alignment Workspace::alignment() const {
+Alignment LinesPage::alignment() const {
     return gantt_->alignment();
 }
 
-void Workspace::focusNextPane() {
+void LinesPage::focusNextPane() {
     const QWidget* focus = QApplication::focusWidget();
     const auto holdsFocus = [&](const QWidget* pane) {
         return focus != nullptr && pane->isAncestorOf(focus);
@@ -199,7 +189,7 @@ void Workspace::focusNextPane() {
         ->setFocus();
 }
 
-void Workspace::saveLayout() const {
+void LinesPage::saveLayout() const {
     for (const QSplitter* part : findChildren<QSplitter*>()) {
         // One that was never shown has no sizes worth keeping.
         if (part->widget(0)->isVisible() && part->widget(1)->isVisible()) {

@@ -1,0 +1,57 @@
+#include "ui/window/page_stack.h"
+
+#include "text/translate.h"
+#include "ui/crews/crews_page.h"
+#include "ui/day/day_page.h"
+#include "ui/month/month_page.h"
+#include "ui/window/lines_page.h"
+
+#include <QAction>
+
+namespace homeward::ui {
+
+QString PageStack::title(int page) {
+    return QStringList{Text::tr("Lines"), Text::tr("Crews"), Text::tr("Month"), Text::tr("Day")}.at(page);
+}
+
+PageStack::PageStack(Desk& desk)
+    : editor_(new RosterEditor(desk, this)), commands_(new RosterCommands(*editor_)),
+      lines_(new LinesPage(desk)) {
+    auto* day = new DayPage(*editor_, *commands_);
+    addWidget(lines_);
+    addWidget(new CrewsPage(desk));
+    addWidget(new MonthPage(*editor_, *commands_));
+    addWidget(day);
+
+    connect(&desk.document, &Document::replaced, this,
+            [this, &desk] { setCurrentIndex(editor_->hasRosterOn(desk.today()) ? Day : Lines); });
+    connect(commands_, &RosterCommands::rosterMade, this, [this] { open(Month); });
+    connect(editor_, &RosterEditor::illnessReported, this, [this, day](roster::CrewId crew, Date date) {
+        open(Day);
+        day->showDate(date);
+        day->reportIllness(crew);
+    });
+}
+
+void PageStack::open(int page) {
+    setCurrentIndex(page);
+    currentWidget()->setFocus();
+}
+
+PageStack::Step PageStack::nextStep() const {
+    const Project& project = editor_->desk().project();
+    if (project.rosters.isEmpty() && !commands_->make->isEnabled()) {
+        return {currentIndex() == Lines ? QString() : Text::tr("First: the timetables")};
+    }
+    if (project.rosters.isEmpty()) {
+        return currentIndex() == Lines && project.crews.empty()
+                   ? Step{Text::tr("Next: list your crews"), Crews}
+               : currentIndex() == Month ? Step()
+                                         : Step{Text::tr("Next: make the month's roster"), Month};
+    }
+    return currentIndex() < Month    ? Step{Text::tr("Next: see the month"), Month}
+           : currentIndex() == Month ? Step{Text::tr("Each morning: open the day"), Day}
+                                     : Step();
+}
+
+} // namespace homeward::ui
