@@ -19,6 +19,17 @@ QString markWords(Mark mark) {
         .at(static_cast<std::size_t>(mark));
 }
 
+QString restText(const RosterReport& report, CrewId crew, Date date, Mark mark) {
+    const auto endsThen = [&](const Shift& shift) {
+        return !shift.endsAway &&
+               report.roster().network.zones[shift.legs.back().to].dateAt(shift.duty.ends) == date;
+    };
+    const auto last = std::ranges::find_if(report.shifts(crew), endsThen);
+    return mark == Mark::Away && last != report.shifts(crew).end()
+               ? Text::tr("Free from %1").arg(signOffText(report, *last))
+               : markWords(mark);
+}
+
 QStringList shiftRow(const RosterReport& report, const Shift& shift, bool withPlaces) {
     const auto onDate = [&](PlaceId place, Moment moment) {
         return clockText(report.roster().network.zones[place].toLocal(moment) - shift.date, Minutes(0));
@@ -50,7 +61,7 @@ Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, b
             table.rows << shiftRow(report, report.shifts(crew)[index], withPlaces);
         }
         if (day.shifts.empty()) {
-            table.rows << QStringList{dateText(date), {}, markWords(day.mark), {}, {}, {}};
+            table.rows << QStringList{dateText(date), {}, restText(report, crew, date, day.mark), {}, {}, {}};
         }
         for (qsizetype row = first; row < table.rows.size() && weekdayOf(date) >= sunday - 1; ++row) {
             for (qsizetype column = 0; column < table.header.size(); ++column) {

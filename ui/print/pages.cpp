@@ -93,12 +93,14 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures) {
     return height;
 }
 
-bool Pages::fitsOnePage(const Table& table) {
+bool Pages::fitsOnePage(const Table& table, const QStringList& linesUnder) {
     setFont(12, true);
     double height =
         painter_.boundingRect(wholePage(), Qt::TextWordWrap, table.title).height() + 10 + footerHeight;
     setFont(8);
-    height += painter_.boundingRect(wholePage(), Qt::TextWordWrap, table.lead.join('\n')).height() + 2;
+    height +=
+        painter_.boundingRect(wholePage(), Qt::TextWordWrap, (table.lead + linesUnder).join('\n')).height() +
+        (linesUnder.isEmpty() ? 2 : 8);
     for (qsizetype row = -1; row < table.rows.size(); ++row) {
         height += paintRow(table, row, true);
     }

@@ -34,7 +34,7 @@ public:
     /// On a new page. Its title and header repeat on each page that it takes.
     void addTable(const Table& table);
 
-    bool fitsOnePage(const Table& table);
+    bool fitsOnePage(const Table& table, const QStringList& linesUnder = {});
     /// Under what came last.
     void addLines(const QStringList& lines);
 

@@ -31,16 +31,18 @@ public:
                                                         [&](const Shift& each) { return isHere(each); });
         });
         for (std::size_t first = 0; first < crews.size(); first += crewsOnPage) {
-            Pages::Table table = heading();
-            for (const CrewId crew :
-                 std::span(crews).subspan(first, std::min(crewsOnPage, crews.size() - first))) {
-                addRow(table, crew);
+            const auto some = std::span(crews).subspan(first, std::min(crewsOnPage, crews.size() - first));
+            QStringList under{Text::tr("A cell is a shift, from sign-on to sign-off.") + ' ' + marksLegend()};
+            if (first + crewsOnPage >= crews.size()) {
+                under << notes();
+            }
+            Pages::Table table = tableOf(some, nullptr);
+            if (QStringList doubles; !pages.fitsOnePage(table, under)) {
+                table = tableOf(some, &doubles);
+                under.insert(1, doubles.isEmpty() ? 0 : 1, "×2: " + doubles.join(" · "));
             }
             pages.addTable(table);
-            pages.addLines({Text::tr("A cell is a shift, from sign-on to sign-off.") + ' ' + marksLegend()});
-        }
-        if (!crews.empty()) {
-            pages.addLines(notes());
+            pages.addLines(under);
         }
     }
 
@@ -70,7 +72,16 @@ private:
         return table;
     }
 
-    void addRow(Pages::Table& table, CrewId crew) const {
+    /// With `doubles`, a date's second shift goes there, and leaves its row as low as the others.
+    Pages::Table tableOf(std::span<const CrewId> crews, QStringList* doubles) const {
+        Pages::Table table = heading();
+        for (const CrewId crew : crews) {
+            addRow(table, crew, doubles);
+        }
+        return table;
+    }
+
+    void addRow(Pages::Table& table, CrewId crew, QStringList* doubles) const {
         QStringList cells{report_.crewName(crew)};
         Minutes hours{};
         for (Date date = dates_.first; date < dates_.end; ++date) {
@@ -89,6 +100,12 @@ private:
             }
             if (weekdayOf(date) >= sunday - 1) {
                 table.fills.try_emplace(place, lightColours().night);
+            }
+            if (doubles != nullptr && crew != noCrew && lines.size() == 4) {
+                *doubles << QString("%1, %2: %3–%4, %5–%6")
+                                .arg(cells.front(), dateText(date), lines[0], lines[1], lines[2], lines[3])
+                                .replace('\n', ' ');
+                lines = {lines[0], "×2"};
             }
             cells << (lines.isEmpty()                      ? RosterReport::markText(day.mark)
                       : crew == noCrew && lines.size() > 2 ? "×" + QString::number(lines.size() / 2)
@@ -116,8 +133,7 @@ private:
                 lines << "! " + report_.breachText(breach);
             }
         }
-        return lines << ""
-                     << Text::tr("Drawn up by ____________________        Approved by "
+        return lines << Text::tr("Drawn up by ____________________        Approved by "
                                  "____________________        Date ____________");
     }
 
