@@ -1,6 +1,7 @@
 #include "report/cover_words.h"
 
 #include "report/shift_words.h"
+#include "roster/changes.h"
 #include "roster/checker.h"
 #include "text/dates.h"
 #include "text/translate.h"
@@ -29,21 +30,43 @@ std::pair<int, QString> reasonOf(const RosterReport& report, const Checker& chec
     return {work.empty() ? 3 : 2, why};
 }
 
+QString newsOf(const RosterReport& report, const std::vector<DatedRoundTrip>& had,
+               const std::vector<DatedRoundTrip>& has) {
+    const auto without = [&](std::vector<DatedRoundTrip> some, const std::vector<DatedRoundTrip>& others) {
+        std::erase_if(some, [&](const DatedRoundTrip& each) {
+            return std::ranges::count(others, each.legs, &DatedRoundTrip::legs) > 0;
+        });
+        return workText(report, some);
+    };
+    const QString gained = without(has, had);
+    const QString lost = without(had, has);
+    return lost.isEmpty()
+               ? (had.empty() ? Text::tr("comes in for %1") : Text::tr("also takes %1")).arg(gained)
+           : gained.isEmpty()
+               ? (has.empty() ? Text::tr("stays home, and drops %1") : Text::tr("drops %1")).arg(lost)
+               : Text::tr("takes %1, and drops %2").arg(gained, lost);
+}
+
+Call& callTo(std::vector<Call>& calls, const QString& crew) {
+    const auto known = std::ranges::find(calls, crew, &Call::crew);
+    return known == calls.end() ? calls.emplace_back(Call{crew, {}}) : *known;
+}
+
 } // namespace
 
 std::vector<Call> callsAbout(const RosterReport& report, const CrewDays& had) {
+    std::vector<std::pair<Date, CrewId>> byDate;
+    for (const auto& [day, work] : had) {
+        if (!report.roster().crews[day.first].isAbsentOn(day.second)) {
+            byDate.emplace_back(day.second, day.first);
+        }
+    }
+    std::ranges::sort(byDate);
     std::vector<Call> calls;
-    CrewId last = noCrew;
-    for (const auto& day : had) {
-        const auto& [crew, date] = day.first;
-        const auto [before, now] = hadAndHas(report, day);
-        if (report.roster().crews[crew].isAbsentOn(date)) {
-            continue;
-        }
-        if (std::exchange(last, crew) != crew) {
-            calls.push_back({report.crewName(crew), {}});
-        }
-        calls.back().lines << Text::tr("%1: now %2, in place of %3").arg(dateText(date), now, before);
+    for (const auto& [date, crew] : byDate) {
+        callTo(calls, report.crewName(crew)).lines
+            << dateText(date) + ": " +
+                   newsOf(report, had.at({crew, date}), workOn(report.roster(), crew, date));
     }
     return calls;
 }
@@ -52,8 +75,7 @@ std::vector<Call> callsFor(const Cover& way) {
     std::vector<Call> calls;
     for (const auto& [index, had] : way.changed) {
         for (const Call& call : callsAbout(RosterReport(way.project.rosters.at(index), way.project), had)) {
-            const auto known = std::ranges::find(calls, call.crew, &Call::crew);
-            (known == calls.end() ? calls.emplace_back(Call{call.crew, {}}) : *known).lines << call.lines;
+            callTo(calls, call.crew).lines << call.lines;
         }
     }
     return calls;

@@ -9,10 +9,10 @@ namespace homeward {
 
 struct Call {
     QString crew;
-    QStringList lines; ///< For each date: what it has now, and what it had.
+    QStringList lines; ///< For each date: the work that it takes, and that it drops.
 };
 
-/// One for each crew that is not absent on the date of its change.
+/// One for each crew that is not absent on the date of its change. The most pressing comes first.
 std::vector<Call> callsAbout(const RosterReport& report, const roster::CrewDays& had);
 std::vector<Call> callsFor(const Cover& way);
 

@@ -4622,10 +4622,6 @@
         <translation>Може взяти лише частину. %1</translation>
     </message>
     <message>
-        <source>%1: now %2, in place of %3</source>
-        <translation>%1: тепер %2, а було: %3</translation>
-    </message>
-    <message>
         <source>Nobody to ring</source>
         <translation>Нікому не треба дзвонити</translation>
     </message>
@@ -5349,6 +5345,30 @@
     <message>
         <source>Pages</source>
         <translation>Сторінки</translation>
+    </message>
+    <message>
+        <source>comes in for %1</source>
+        <translation>виходить на %1</translation>
+    </message>
+    <message>
+        <source>also takes %1</source>
+        <translation>бере ще %1</translation>
+    </message>
+    <message>
+        <source>stays home, and drops %1</source>
+        <translation>лишається вдома й віддає %1</translation>
+    </message>
+    <message>
+        <source>drops %1</source>
+        <translation>віддає %1</translation>
+    </message>
+    <message>
+        <source>takes %1, and drops %2</source>
+        <translation>бере %1 і віддає %2</translation>
+    </message>
+    <message>
+        <source>Free from %1</source>
+        <translation>Вільний з %1</translation>
     </message>
 </context>
 </TS>

@@ -92,6 +92,7 @@ void CoverPanel::showFound(Found found) {
         column->addWidget(reasons);
     }
     column->addStretch(1);
+    column->setContentsMargins(0, 0, 4, 0);
     setBody(widgetOf(column));
     preview(found_.covers.bare);
     body_->findChild<QPushButton*>()->setFocus();
