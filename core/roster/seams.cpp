@@ -45,9 +45,10 @@ std::vector<OutsideWork> outsideWork(const Roster& roster, Others others, const 
     }
     // The roster's last round trips come home after its last date, and the reach counts from then.
     DateRange reach = horizon.reach();
+    const Days lookBack = labour::lookBack(roster.rules);
     for (const RosteredRoundTrip& roundTrip : roster.roundTrips) {
         reach.end = std::max(reach.end, roster.network.zoneOf(roundTrip.depot).dateAt(roundTrip.arrives()) +
-                                            Days(1) + labour::lookBack(roster.rules));
+                                            Days(1) + lookBack);
     }
     for (const Roster& other : others) {
         if (other.dates() == roster.dates()) {

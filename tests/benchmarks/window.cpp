@@ -138,38 +138,42 @@ void scrollTheMonth(benchmark::State& state) {
     }
 }
 
-/// From the choice of a shift, with every crew in sight judged, to the redrawn month.
+/// From the drop of a round trip on a crew that may take it, to the redrawn month. `choice_ms` is what the
+/// click before it takes, with every crew in sight judged.
 void moveByHand(benchmark::State& state) {
     ui::MainWindow window;
     openMonth(window);
     ui::RosterEditor& editor = window.pages().editor();
+    const std::vector<roster::CrewId> crews = editor.report()->roster().crews.ids();
+    const int last = static_cast<int>(editor.report()->roster().roundTrips.size()) - 1;
     Dice dice(1);
     double slowest = 0;
+    double slowestChoice = 0;
     for ([[maybe_unused]] auto round : state) {
-        const auto report = editor.report();
-        const std::vector<roster::CrewId> crews = report->roster().crews.ids();
-        const int steps = window.desk().document.undoStack().index();
+        auto taker = crews.end();
+        while (taker == crews.end()) {
+            slowestChoice = std::max(slowestChoice, secondsOf([&] {
+                                         editor.choose({dice.between(0, last)});
+                                         waitUntil([] { return true; });
+                                     }));
+            taker = std::ranges::find(crews, "✓", [&](roster::CrewId crew) { return editor.markOf(crew); });
+        }
         const double seconds = secondsOf([&] {
-            while (window.desk().document.undoStack().index() == steps) {
-                editor.choose({dice.between(0, static_cast<int>(report->roster().roundTrips.size()) - 1)});
-                window.repaint();
-                const auto taker =
-                    std::ranges::find(crews, "✓", [&](roster::CrewId crew) { return editor.markOf(crew); });
-                if (taker != crews.end()) {
-                    editor.give(*taker);
-                }
-            }
+            editor.give(*taker);
             window.repaint();
         });
+        require(editor.report()->roster().roundTrips[editor.chosen().front()].crew == *taker,
+                "nothing was moved");
+        state.SetIterationTime(seconds);
         slowest = std::max(slowest, seconds);
-        waitUntil([] { return true; });
     }
     state.counters["slowest_ms"] = slowest * 1000;
+    state.counters["choice_ms"] = slowestChoice * 1000;
     state.counters["crews"] = editor.report()->roster().crewsUsed();
 }
 
 BENCHMARK(scrollTheMonth)->UseRealTime()->Iterations(200);
-BENCHMARK(moveByHand)->UseRealTime()->Iterations(30);
+BENCHMARK(moveByHand)->UseManualTime()->Iterations(30);
 BENCHMARK(largestLine)->ArgName("weekly")->DenseRange(0, 1)->UseRealTime()->Iterations(1);
 BENCHMARK(editToRedrawnChart)->UseRealTime()->Iterations(100);
 BENCHMARK(scrollOneFrame)

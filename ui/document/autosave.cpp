@@ -38,7 +38,11 @@ Autosave::Autosave(Document& document)
       lock_(copy_ + ".lock") {
     delay_.setSingleShot(true);
     delay_.setInterval(delay);
-    connect(&delay_, &QTimer::timeout, this, &Autosave::saveNow);
+    connect(&delay_, &QTimer::timeout, this, &Autosave::saveAside);
+    connect(&document, &Document::replaced, &job_, &Job::cancel);
+    connect(&job_, &Job::failed, this, [this](const Problems& problems) {
+        Q_EMIT failed(Text::tr("Autosave failed. %1").arg(problems.front().message));
+    });
     // Not restarted by later edits, or steady typing would put it off for ever.
     const auto schedule = [this] {
         if (!delay_.isActive()) {
@@ -48,6 +52,7 @@ Autosave::Autosave(Document& document)
     connect(&document, &Document::changed, this, schedule);
     connect(&document, &Document::fileStateChanged, this, [this] {
         if (!document_.isModified()) {
+            job_.cancel();
             removeCopy(copy_);
         }
     });
@@ -57,7 +62,22 @@ Autosave::~Autosave() {
     removeCopy(copy_);
 }
 
+/// A large company's rosters take long enough to write out that the window would stall.
+void Autosave::saveAside() {
+    if (job_.isRunning()) {
+        delay_.start();
+    } else if (document_.isModified()) {
+        job_.start([project = document_.project()](const Watch&) { return serializeProject(project); },
+                   [this](const QByteArray& bytes) { write([&] { return bytes; }); });
+    }
+}
+
 bool Autosave::saveNow() {
+    job_.cancel();
+    return write([this] { return serializeProject(document_.project()); });
+}
+
+bool Autosave::write(const std::function<QByteArray()>& bytes) {
     if (!document_.isModified()) {
         return true;
     }
@@ -67,7 +87,7 @@ bool Autosave::saveNow() {
             lock_.tryLock();
         }
         writeFile(copy_ + ".origin", document_.path().toUtf8());
-        writeFile(copy_, serializeProject(document_.project()));
+        writeFile(copy_, bytes());
         return true;
     } catch (const Refusal& refusal) {
         Q_EMIT failed(Text::tr("Autosave failed. %1").arg(QString::fromUtf8(refusal.what())));

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/job.h"
 
 #include <QLockFile>
 #include <QTimer>
@@ -38,10 +39,14 @@ Q_SIGNALS:
     void failed(const QString& message);
 
 private:
+    void saveAside();
+    bool write(const std::function<QByteArray()>& bytes);
+
     Document& document_;
     QString copy_;
     QLockFile lock_;
     QTimer delay_;
+    Job job_;
 };
 
 } // namespace homeward::ui

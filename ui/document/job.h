@@ -31,6 +31,9 @@ public:
         });
     }
 
+    /// For work that nobody waits for: it gets only what the window leaves of the processor.
+    void giveWay() { worker_.setThreadPriority(QThread::IdlePriority); }
+
     void cancel();
     bool isRunning() const { return watch_ != nullptr; }
     int percent() const { return watch_ ? watch_->percent() : 0; }

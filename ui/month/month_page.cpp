@@ -130,8 +130,10 @@ void MonthPage::follow() {
     notice_->follow();
     const bool isWrong = report->roster().uncovered() > 0 || !report->breaches().empty();
     repair_->setVisible(isWrong);
-    details_->showReport(*report);
-    details_->setVisible(wantsDetails_.value_or(isWrong || !report->missingBreaksText().isEmpty()));
+    details_->setVisible(wantsDetails_.value_or(isWrong));
+    if (details_->isVisible()) {
+        details_->showReport(*report);
+    }
 }
 
 void MonthPage::showHead(const RosterReport& report) {

@@ -11,6 +11,8 @@ class BoundKeeper : public QObject {
     Q_OBJECT
 
 public:
+    BoundKeeper() { job_.giveWay(); }
+
     /// Gives the roster with the best bounds so far, and starts on them if its round trips are new.
     roster::Roster follow(roster::Roster shown);
 

@@ -18,6 +18,7 @@ StandingNotice::StandingNotice(RosterEditor& editor, const RosterCommands& comma
     row->setStretchFactor(text_, 1);
     setLayout(row);
     hide();
+    job_.giveWay();
 }
 
 void StandingNotice::follow() {

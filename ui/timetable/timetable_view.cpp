@@ -49,6 +49,9 @@ TimetableView::TimetableView(Desk& desk, Terminal from)
 /// The arrow shows only while the trips are in that order.
 void TimetableView::showOrder() {
     const Timetable& trips = desk_.project().line().trips[from_];
+    if (const std::pair now(trips, sortedBy_); std::exchange(ordered_, now) == now) {
+        return;
+    }
     const auto isIn = [&](Qt::SortOrder order) { return sortedTrips(trips, sortedBy_, order) == trips; };
     const bool rises = isIn(Qt::AscendingOrder);
     model_->showOrder(trips.size() > 1 && (rises || isIn(Qt::DescendingOrder)) ? static_cast<int>(sortedBy_)

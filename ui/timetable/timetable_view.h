@@ -57,6 +57,7 @@ private:
     bool isAskedForBreaks_ = false;
     bool isFollowing_ = false;
     TripField sortedBy_ = TripField::Departs; ///< The column whose title was last clicked.
+    std::pair<Timetable, TripField> ordered_; ///< What the arrow was worked out for.
 };
 
 } // namespace homeward::ui
