@@ -27,7 +27,8 @@ QString ruleText(const labour::RuleSet& rules, const labour::Rule& rule, labour:
         return Text::tr("May not drive that line");
     }
     if (rule.key == std::string_view("weekly_rest")) {
-        return Text::tr("Would begin the weekly rest %1 too late").arg(lengthText(shortfall.length()));
+        return Text::tr("Would not get the weekly rest of %1 in time")
+            .arg(lengthText(rule.in(rules).length()));
     }
     const QString text = Text::tr("With it, %1").arg(shortfallText(rule, shortfall));
     return rule.kind == labour::Kind::Limit
@@ -80,14 +81,15 @@ QString legText(const RosterReport& report, const DatedLeg& leg, bool withPlace)
     if (isStandby(leg)) {
         return Text::tr("on standby");
     }
-    const QString name = QString::fromStdString(leg.name);
-    return timeAt(report, leg.from, leg.departs) + "–" + timeAt(report, leg.to, leg.arrives) + QChar::Nbsp +
+    const QString departs = timeAt(report, leg.from, leg.departs);
+    // A feed's trips that share a name have their departure in it.
+    QString name = QString::fromStdString(leg.name);
+    name.chop(name.endsWith(' ' + departs) ? departs.size() + 1 : 0);
+    return departs + "–" + timeAt(report, leg.to, leg.arrives) + QChar::Nbsp +
            (leg.kind == DatedLeg::Kind::Drive  ? name
             : leg.kind == DatedLeg::Kind::Ride ? Text::tr("rides %1").arg(name)
                                                : Text::tr("transfer")) +
-           (withPlace || leg.kind == DatedLeg::Kind::Transfer
-                ? QString(" → ").replace(' ', QChar::Nbsp) + report.placeName(leg.to)
-                : QString());
+           (withPlace ? QString(" → ").replace(' ', QChar::Nbsp) + report.placeName(leg.to) : QString());
 }
 
 QStringList shiftLines(const RosterReport& report, const Shift& shift) {

@@ -4774,10 +4774,6 @@
         <translation>Не працює на цьому маршруті</translation>
     </message>
     <message>
-        <source>Would begin the weekly rest %1 too late</source>
-        <translation>Щотижневий відпочинок почався б на %1 запізно</translation>
-    </message>
-    <message>
         <source>With it, %1</source>
         <translation>Тоді %1</translation>
     </message>
@@ -5369,6 +5365,20 @@
     <message>
         <source>Free from %1</source>
         <translation>Вільний з %1</translation>
+    </message>
+    <message>
+        <source>Sign-on</source>
+        <comment>its time of day</comment>
+        <translation>Початок</translation>
+    </message>
+    <message>
+        <source>Sign-off</source>
+        <comment>its time of day</comment>
+        <translation>Кінець</translation>
+    </message>
+    <message>
+        <source>Would not get the weekly rest of %1 in time</source>
+        <translation>Не отримав би вчасно щотижневого відпочинку %1</translation>
     </message>
 </context>
 </TS>

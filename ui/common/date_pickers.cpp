@@ -12,7 +12,6 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPainter>
-#include <QStyle>
 #include <QTextCharFormat>
 #include <QWidgetAction>
 
@@ -155,7 +154,7 @@ void DateBox::focusInEvent(QFocusEvent* event) {
 void addCalendar(QLineEdit* box, Picks picks, QDate near) {
     QAction* open = localAction(box, Text::tr("Pick from a calendar"), Qt::ALT | Qt::Key_Down,
                                 [=] { openCalendar(box, picks, near); });
-    open->setIcon(box->style()->standardIcon(QStyle::SP_TitleBarUnshadeButton));
+    open->setIcon(pickerIcon());
     box->addAction(open, QLineEdit::TrailingPosition);
 }
 

@@ -1,5 +1,7 @@
 #include "ui/common/widgets.h"
 
+#include "ui/drawing/theme.h"
+
 #include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
@@ -133,6 +135,18 @@ QAction* localAction(QWidget* owner, const QString& text, const QKeySequence& ke
     QObject::connect(action, &QAction::triggered, owner, run);
     owner->addAction(action);
     return action;
+}
+
+QIcon pickerIcon() {
+    QPixmap picture(32, 32);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(Qt::NoPen);
+    painter.setBrush(colours().muted);
+    painter.drawPolygon(QPolygon({{7, 12}, {25, 12}, {16, 22}}));
+    painter.end();
+    return picture;
 }
 
 QComboBox* narrowCombo(const QString& objectName) {

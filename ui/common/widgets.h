@@ -3,6 +3,7 @@
 #include "text/problem.h"
 #include "text/translate.h"
 
+#include <QIcon>
 #include <QLabel>
 
 #include <functional>
@@ -52,6 +53,9 @@ void makePrimary(QPushButton* button);
 /// An action whose keys work while the focus is inside `owner`.
 QAction* localAction(QWidget* owner, const QString& text, const QKeySequence& keys,
                      const std::function<void()>& run);
+
+/// For a box that opens a picker, in the colour of the theme.
+QIcon pickerIcon();
 
 /// One that long entries do not widen.
 QComboBox* narrowCombo(const QString& objectName);

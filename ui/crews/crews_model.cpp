@@ -183,8 +183,13 @@ QVariant CrewsModel::headerData(int section, Qt::Orientation orientation, int ro
     if (role != Qt::DisplayRole) {
         return {};
     }
-    return orientation == Qt::Horizontal ? fieldTitle(static_cast<CrewField>(section))
-                                         : QString::number(section + 1);
+    if (orientation == Qt::Vertical) {
+        return section + 1;
+    }
+    // On two lines over the narrow columns, so that all fit a small screen.
+    QString title = fieldTitle(static_cast<CrewField>(section));
+    const qsizetype space = static_cast<CrewField>(section) >= CrewField::Wishes ? title.indexOf(' ') : -1;
+    return space < 0 ? title : title.replace(space, 1, '\n');
 }
 
 Qt::ItemFlags CrewsModel::flags(const QModelIndex& index) const {

@@ -50,8 +50,9 @@ Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, b
     const Roster& roster = report.roster();
     Pages::Table table{
         QStringList{report.crewName(crew), depotText(report.crewDepot(crew)), datesTitle(dates)}.join(" · "),
-        {Text::tr("Date"), Text::tr("Sign-on"), Text::tr("Trips"), Text::tr("Sign-off"),
-         Text::tr("Hours", "in a narrow column"), Text::tr("Night in")},
+        {Text::tr("Date"), Text::tr("Sign-on", "its time of day"), Text::tr("Trips"),
+         Text::tr("Sign-off", "its time of day"), Text::tr("Hours", "in a narrow column"),
+         Text::tr("Night in")},
         {},
         {8.2, 6, 67, 6.3, 5, 9}};
     for (Date date = dates.first; date < dates.end; ++date) {

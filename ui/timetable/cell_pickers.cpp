@@ -9,7 +9,6 @@
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QMenu>
-#include <QStyle>
 #include <QWidgetAction>
 
 namespace homeward::ui {
@@ -47,7 +46,7 @@ void addTripPicker(QLineEdit* editor, int column) {
     if (column == static_cast<int>(TripField::Days)) {
         QAction* pick = localAction(editor, Text::tr("Pick days"), Qt::ALT | Qt::Key_Down,
                                     [editor] { pickDays(editor); });
-        pick->setIcon(editor->style()->standardIcon(QStyle::SP_TitleBarUnshadeButton));
+        pick->setIcon(pickerIcon());
         editor->addAction(pick, QLineEdit::TrailingPosition);
     } else if (column >= static_cast<int>(TripField::FirstDate)) {
         addCalendar(editor,
