@@ -358,10 +358,8 @@ std::map<DepotId, DepotNeed> needsByDate(Project project, DateRange dates, const
     }
     std::set<std::pair<CrewId, Date>> counted;
     for (const RosteredRoundTrip& each : made.roundTrips) {
-        const Date leaves = made.dateOf(each);
-        const Date returns = made.network.zoneOf(each.depot).dateAt(each.arrives());
-        for (Date date = leaves;
-             each.crew != noCrew && date < dates.end && (date == leaves || date < returns); ++date) {
+        const DateRange away = made.network.zoneOf(each.depot).datesOf(each.away(made.rules)).within(dates);
+        for (Date date = away.first; each.crew != noCrew && date < away.end; ++date) {
             needs.at(each.depot).atWork[(date - dates.first).count()] +=
                 counted.emplace(each.crew, date).second ? 1 : 0;
         }
