@@ -76,7 +76,8 @@ private:
 
     bool leavesInTime(const Connection& connection, const LooseRuns& loose) const {
         const Moment departs = all_.from(connection.depot)[connection.pair[connection.depot]].departs;
-        return departs >= loose.leaving.begins && departs < loose.leaving.ends;
+        return departs >= loose.leaving.begins && departs < loose.leaving.ends &&
+               (connection.passenger != connection.depot || departs >= loose.now);
     }
 
     /// Nothing if the two may not be paired.

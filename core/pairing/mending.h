@@ -20,6 +20,9 @@ struct LooseRuns {
 
     Minutes longest{}; ///< Two runs are not paired for longer.
     Interval leaving;  ///< When a round trip may leave.
+
+    /// On a line, no crew is sent to ride a bus that has left by then.
+    std::optional<Moment> now = {};
 };
 
 /// Brings round trips up to date one by one, where pairRuns() would plan them all again.

@@ -21,20 +21,27 @@ int breachesIn(const Roster& roster, const Project& project) {
         }));
 }
 
-Cover coverOf(Project after, const Project& before, Date until) {
+Cover coverOf(Project after, const Project& before, const RepairCall& call) {
     Cover cover{std::move(after)};
     std::set<std::pair<std::string, std::string>> rung;
     for (qsizetype index = 0; index < before.rosters.size(); ++index) {
         const Roster& old = before.rosters.at(index);
         const Roster& now = cover.project.rosters.at(index);
         const auto isOpen = [&](const RosteredRoundTrip& each) {
-            return each.crew == noCrew && now.dateOf(each) <= until;
+            return each.crew == noCrew &&
+                   DateRange{call.from, call.until + Days(1)}.contains(now.dateOf(each));
         };
         const auto open = [&](const Roster& roster) {
             return static_cast<int>(std::ranges::count_if(roster.roundTrips, isOpen));
         };
-        if (old.roundTrips == now.roundTrips && !old.dates().contains(until)) {
+        if (old.roundTrips == now.roundTrips && !old.dates().contains(call.until)) {
             continue;
+        }
+        const auto first = std::ranges::find_if(now.roundTrips, [&](const RosteredRoundTrip& each) {
+            return each.crew == noCrew && now.dateOf(each) >= call.from;
+        });
+        if (cover.uncovered == 0 && first != now.roundTrips.end()) {
+            cover.firstUncovered = now.dateOf(*first);
         }
         cover.uncovered +=
             open(now) + std::max(0, now.uncovered() - open(now) - (old.uncovered() - open(old)));
@@ -136,7 +143,7 @@ public:
         Project bare = project_;
         storeRoster(bare, withoutMoves(ways_.front().project.rosters.at(index_), project_.rosters.at(index_),
                                        call_.from));
-        Covers found{coverOf(bare, project_, call_.until), {}, {}, index_};
+        Covers found{coverOf(bare, project_, call_), {}, {}, index_};
         const Roster& roster = bare.rosters.at(index_);
         for (int index = 0; const RosteredRoundTrip& each : roster.roundTrips) {
             if (each.crew == noCrew &&
@@ -173,7 +180,7 @@ private:
         };
         if (std::ranges::none_of(
                 ways_, [&](const Cover& way) { return crewsOf(way.project) == crewsOf(covered); })) {
-            ways_.push_back(coverOf(std::move(covered), project_, call_.until));
+            ways_.push_back(coverOf(std::move(covered), project_, call_));
         }
     }
 
@@ -265,6 +272,18 @@ RepairCall callAfterChange(const Project& project, Date date, std::span<const Tr
         }
     }
     return call;
+}
+
+void renumberRun(Project& project, RunKey run, TripId successor) {
+    for (Roster& roster : project.rosters) {
+        for (RosteredRoundTrip& each : roster.roundTrips) {
+            for (DatedLeg& leg : each.legs) {
+                leg.trip = leg.kind != DatedLeg::Kind::Transfer && keyOf(leg, roster.network) == run
+                               ? successor
+                               : leg.trip;
+            }
+        }
+    }
 }
 
 Covers waysToCover(const Project& project, const RepairCall& call, const Watch& watch) {

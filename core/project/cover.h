@@ -1,5 +1,6 @@
 #pragma once
 
+#include "network/runs.h"
 #include "project/repair.h"
 #include "roster/handover.h"
 
@@ -16,11 +17,16 @@ RepairCall reportIll(Project& project, qsizetype rosterIndex, roster::CrewId cre
 /// trip that has one of those runs.
 RepairCall callAfterChange(const Project& project, Date date, std::span<const TripId> trips, Moment now);
 
+/// A retimed run belongs to another trip. This tells the rosters that it is the same run, so that a repair
+/// leaves it with its crew where it can.
+void renumberRun(Project& project, RunKey run, TripId successor);
+
 struct Cover {
     Project project;
     /// For each roster, by its index: what its crews had, where that changes.
     std::map<qsizetype, roster::CrewDays> changed = {};
-    int uncovered = 0;   ///< Round trips of the dates in question, and any later ones that lose their crew.
+    int uncovered = 0; ///< Round trips of the dates in question, and any later ones that lose their crew.
+    Date firstUncovered{};
     int breaches = 0;    ///< That are new, as when a trip under way runs late.
     int standbys = 0;    ///< That are called out.
     int crewsToRing = 0; ///< Without those who are absent.

@@ -59,16 +59,23 @@ void addRun(Project& project, Terminal from, TripRow trip, Date date) {
     insertTrips(project, from, later - trips.begin(), {std::move(trip)});
 }
 
-void retimeRun(Project& project, Terminal from, TripId trip, Date date, Minutes departs, Minutes arrives) {
+TripId retimeRun(Project& project, Terminal from, TripId trip, Date date, Minutes departs, Minutes arrives) {
     TripRow moved = project.line().trips[from].at(project.line().indexOf(from, trip));
     if (moved.departs.value == departs && moved.arrives.value == arrives) {
-        return;
+        return trip;
     }
     moved.departs = {departs};
     moved.arrives = {arrives};
     // In this order, lest the new trip take the id of one that goes.
     addRun(project, from, moved, date);
     cancelRun(project, from, trip, date);
+    return std::ranges::find_if(project.line().trips[from],
+                                [&](const TripRow& row) {
+                                    return row.name == moved.name && row.departs == moved.departs &&
+                                           row.arrives == moved.arrives &&
+                                           row.calendar().runsOn(date, project.holidays);
+                                })
+        ->id;
 }
 
 void shiftTripFrom(Project& project, Terminal from, TripId trip, Date first, Minutes by) {

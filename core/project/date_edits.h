@@ -13,8 +13,9 @@ void cancelRun(Project& project, Terminal from, TripId trip, Date date);
 /// Runs a trip on a date on which it does not. One that has the same name and times serves, if there is one.
 void addRun(Project& project, Terminal from, TripRow trip, Date date);
 
-/// The run becomes that of a trip of the same name, with other times, which runs on this date alone.
-void retimeRun(Project& project, Terminal from, TripId trip, Date date, Minutes departs, Minutes arrives);
+/// The run becomes that of a trip of the same name, with other times, which runs on this date alone. Gives
+/// that trip.
+TripId retimeRun(Project& project, Terminal from, TripId trip, Date date, Minutes departs, Minutes arrives);
 
 /// Moves a trip on all its dates from one on. A copy with the old times takes over the earlier dates, in the
 /// rosters too.

@@ -23,6 +23,7 @@ MendedOrders::MendedOrders(const Roster& old, const Project& project, Date from,
     loose_.leaving = base_.network.zones[PlaceId()].intervalOf({from, old.end()});
     // A quarter more than any crew is away now lets a late trip keep a partner, and keeps no crew out for a
     // night.
+    loose_.now = now;
     loose_.longest = old.longestAway() + old.longestAway() / 4;
     mender_ = project.company ? menderOf(datedCompanyOf(project, old.dates()), reach, loose_.leaving.begins,
                                          project.rules != old.rules)
@@ -137,8 +138,8 @@ Order MendedOrders::orderWith(std::optional<DepotId> forNewRuns, bool opens) con
         const auto isOnDates = [&](const DatedLeg& leg) {
             return keyOf(leg, order.network).second < old_.end();
         };
-        if (!opens || roundTrip.isLocked || !troubled.contains(old_.dateOf(roundTrip)) ||
-            !std::ranges::all_of(roundTrip.legs, isOnDates) ||
+        if (!opens || roundTrip.isLocked || roundTrip.departs() < now_ ||
+            !troubled.contains(old_.dateOf(roundTrip)) || !std::ranges::all_of(roundTrip.legs, isOnDates) ||
             roundTrip.away(order.rules).length() > loose.longest) {
             order.roundTrips.push_back(roundTrip);
             continue;

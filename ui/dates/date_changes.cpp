@@ -23,7 +23,7 @@ std::optional<DateChange> askToCancel(QWidget* parent, const Project& project, D
         names << trip.name;
     }
     change.after.shown = project.shown;
-    change.news = Text::tr("Cancelled: %1").arg(names.join(", "));
+    change.news = Text::tr("Will not run: %1").arg(names.join(", "));
     return change;
 }
 
@@ -33,7 +33,7 @@ std::optional<DateChange> askToAdd(QWidget* parent, const Project& project, Date
         return std::nullopt;
     }
     DateChange change{Text::tr("add a trip on %1").arg(dateText(date)), project,
-                      Text::tr("Extra trip %1").arg(run->trip.name)};
+                      Text::tr("One more trip: %1").arg(run->trip.name)};
     change.after.shown = run->line;
     addRun(change.after, run->from, run->trip, date);
     change.after.shown = project.shown;
@@ -50,8 +50,8 @@ std::optional<DateChange> askToRetime(QWidget* parent, const Project& project, D
                       Text::tr("Trip %1 has other times").arg(run->trip.name),
                       {run->trip.id}};
     change.after.shown = run->line;
-    retimeRun(change.after, run->from, run->trip.id, date, run->trip.departs.value.value(),
-              run->trip.arrives.value.value());
+    change.successor = retimeRun(change.after, run->from, run->trip.id, date, run->trip.departs.value.value(),
+                                 run->trip.arrives.value.value());
     change.after.shown = project.shown;
     return change;
 }
