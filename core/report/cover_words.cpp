@@ -89,7 +89,8 @@ QString coverTitle(const Cover& way) {
 QString coverCost(const Cover& way) {
     QStringList sentences;
     if (way.uncovered > 0) {
-        sentences << Text::tr("Leaves %n round trip(s) uncovered.", nullptr, way.uncovered);
+        sentences << Text::tr("Leaves %n round trip(s) uncovered, from %1.", nullptr, way.uncovered)
+                         .arg(dateText(way.firstUncovered));
     }
     if (way.breaches > 0) {
         sentences << Text::tr("%n breach(es) of the rules", nullptr, way.breaches) + '.';

@@ -23,7 +23,7 @@ QString coverTitle(const Cover& way);
 QString coverCost(const Cover& way);
 
 /// Why each crew that the best way does not ring cannot take the work that is open on the first such date, as
-/// "Ada, Ben: Is away from 06:00 to 14:00". Those that could, come first.
+/// "Ada, Ben: Away from 06:00 to 14:00". Those that could, come first.
 QStringList reasonsOfOthers(const Covers& covers);
 
 } // namespace homeward

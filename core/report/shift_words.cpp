@@ -110,6 +110,7 @@ QString workText(const RosterReport& report, const std::vector<DatedRoundTrip>& 
     for (auto first = work.begin(); first != work.end();) {
         Interval time = first->away(roster.rules);
         QStringList trips;
+        bool hasRidden = false;
         const PlaceId depot = roster.network.depots[first->depot];
         for (; first != work.end() &&
                first->away(roster.rules).begins - time.ends < roster.rules.shortestRest();
@@ -118,7 +119,11 @@ QString workText(const RosterReport& report, const std::vector<DatedRoundTrip>& 
             for (const DatedLeg& leg : first->legs) {
                 if (const QString name = QString::fromStdString(leg.name);
                     leg.kind != DatedLeg::Kind::Transfer) {
-                    trips << (leg.kind == DatedLeg::Kind::Drive ? name : Text::tr("rides %1").arg(name));
+                    const bool rides = leg.kind == DatedLeg::Kind::Ride;
+                    trips << (rides       ? Text::tr("rides %1").arg(name)
+                              : hasRidden ? Text::tr("drives %1").arg(name)
+                                          : name);
+                    hasRidden = rides;
                 }
             }
         }
@@ -154,8 +159,9 @@ QString datesTitle(DateRange dates) {
         const QString month = languageLocale().standaloneMonthName(first.month());
         return month.left(1).toUpper() + month.mid(1) + ' ' + QString::number(first.year());
     }
-    return languageLocale().toString(first, "d MMM") + " – " +
-           languageLocale().toString(toQDate(dates.last()), "d MMM yyyy");
+    return languageLocale().toString(first,
+                                     first.year() == toQDate(dates.last()).year() ? "d MMM" : "d MMM yyyy") +
+           " – " + languageLocale().toString(toQDate(dates.last()), "d MMM yyyy");
 }
 
 QString marksLegend() {
@@ -172,13 +178,12 @@ QString hindranceText(const RosterReport& report, const Hindrance& hindrance) {
     switch (hindrance.cause) {
     case Hindrance::Cause::Stranded: return Text::tr("No crew can get there and back within the rules");
     case Hindrance::Cause::Locked: return Text::tr("The work is locked");
-    case Hindrance::Cause::OtherDepot:
-        return Text::tr("Is based in %1").arg(report.crewDepot(hindrance.crew));
+    case Hindrance::Cause::OtherDepot: return Text::tr("Based in %1").arg(report.crewDepot(hindrance.crew));
     case Hindrance::Cause::Absent:
         return absenceText(roster.crews[hindrance.crew],
                            roster.network.zones[place()].datesOf(hindrance.time).last());
     case Hindrance::Cause::Busy:
-        return Text::tr("Is away from %1 to %2")
+        return Text::tr("Away from %1 to %2")
             .arg(timeAt(report, place(), hindrance.time.begins),
                  timeAt(report, place(), hindrance.time.ends));
     case Hindrance::Cause::ShortRest:

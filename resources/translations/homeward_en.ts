@@ -368,13 +368,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Leaves %n round trip(s) uncovered.</source>
-        <translation>
-            <numerusform>Leaves %n round trip uncovered.</numerusform>
-            <numerusform>Leaves %n round trips uncovered.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Calls out %n crew(s) on standby.</source>
         <translation>
             <numerusform>Calls out %n crew on standby.</numerusform>
@@ -407,6 +400,13 @@
         <translation>
             <numerusform>%n breach of the rules</numerusform>
             <numerusform>%n breaches of the rules</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Leaves %n round trip(s) uncovered, from %1.</source>
+        <translation>
+            <numerusform>Leaves %n round trip uncovered, from %1.</numerusform>
+            <numerusform>Leaves %n round trips uncovered, from %1.</numerusform>
         </translation>
     </message>
 </context>

@@ -4634,14 +4634,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Leaves %n round trip(s) uncovered.</source>
-        <translation>
-            <numerusform>Лишає непокритим %n оборот.</numerusform>
-            <numerusform>Лишає непокритими %n обороти.</numerusform>
-            <numerusform>Лишає непокритими %n оборотів.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Calls out %n crew(s) on standby.</source>
         <translation>
             <numerusform>Викликає з резерву %n екіпаж.</numerusform>
@@ -4842,14 +4834,6 @@
         <translation>Роботу заблоковано</translation>
     </message>
     <message>
-        <source>Is based in %1</source>
-        <translation>Належить до депо %1</translation>
-    </message>
-    <message>
-        <source>Is away from %1 to %2</source>
-        <translation>Не вдома з %1 до %2</translation>
-    </message>
-    <message>
         <source>Would rest %1, and needs %2</source>
         <translation>Відпочинок був би %1, а треба %2</translation>
     </message>
@@ -4931,7 +4915,7 @@
     </message>
     <message>
         <source>Too few on %1.</source>
-        <translation>Бракує: %1.</translation>
+        <translation>Бракує (%1).</translation>
     </message>
     <message>
         <source>Delete crews</source>
@@ -4960,14 +4944,6 @@
     <message>
         <source>change the leave</source>
         <translation>змінити відпустку</translation>
-    </message>
-    <message>
-        <source>Cancelled: %1</source>
-        <translation>Скасовано: %1</translation>
-    </message>
-    <message>
-        <source>Extra trip %1</source>
-        <translation>Додатковий рейс %1</translation>
     </message>
     <message>
         <source>Trip %1 has other times</source>
@@ -5379,6 +5355,42 @@
     <message>
         <source>Would not get the weekly rest of %1 in time</source>
         <translation>Не отримав би вчасно щотижневого відпочинку %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>Leaves %n round trip(s) uncovered, from %1.</source>
+        <translation>
+            <numerusform>Лишає непокритим %n оборот (%1).</numerusform>
+            <numerusform>Лишає непокритими %n обороти (від %1).</numerusform>
+            <numerusform>Лишає непокритими %n оборотів (від %1).</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>drives %1</source>
+        <translation>веде %1</translation>
+    </message>
+    <message>
+        <source>Based in %1</source>
+        <translation>Депо: %1</translation>
+    </message>
+    <message>
+        <source>Away from %1 to %2</source>
+        <translation>Не вдома з %1 до %2</translation>
+    </message>
+    <message>
+        <source>Will not run: %1</source>
+        <translation>Не буде рейсів: %1</translation>
+    </message>
+    <message>
+        <source>One more trip: %1</source>
+        <translation>Ще один рейс: %1</translation>
+    </message>
+    <message>
+        <source>Work is uncovered on %1.</source>
+        <translation>Є непокрита робота (%1).</translation>
+    </message>
+    <message>
+        <source>No longer listed, but still rostered: %1.</source>
+        <translation>Уже не в списку, але ще в графіку: %1.</translation>
     </message>
 </context>
 </TS>

@@ -94,7 +94,7 @@ TEST_F(Morning, ACrewIsIllATripIsCancelledOneIsAddedAndTwoCrewsSwap) {
         click(dialog, "Cancel these");
     });
     click(page(), "Cancel a trip");
-    waitForText(page(), "Cancelled: 2");
+    waitForText(page(), "Will not run: 2");
     applyTheBest();
 
     expectDialog([](QWidget& dialog) {
@@ -129,6 +129,9 @@ TEST_F(Morning, AStandbyIsOfferedFirstAndCancelLeavesAllAsItWas) {
 
     reportIll("North");
     click(page(), "Cancel");
+    reportIll("North");
+    settle();
+    press(QKeySequence::Undo);
     EXPECT_TRUE(desk().project() == before);
 
     reportIll("North");
@@ -144,10 +147,45 @@ TEST_F(Morning, ATripThatIsUnderWayAndLateStaysWithItsCrew) {
         click(dialog, "Retime");
     });
     click(page(), "Late trip");
-    applyTheBest();
+    waitForText(page(), "1 breach of the rules");
+    click(page(), "Apply");
+    EXPECT_EQ(roster::check(stored()).at(0).rule->key, std::string_view("min_layover"));
     EXPECT_EQ(workOn(stored(), CrewId{0}, wednesday).at(0).legs.front().arrives,
               Zone().startOf(wednesday) + 8h + 40min);
+    EXPECT_EQ(workOn(stored(), CrewId{0}, wednesday).at(0).idle(), 0min);
     EXPECT_FALSE(isOutOfDate(stored(), desk().project()));
+}
+
+TEST_F(Morning, ACrewThatMissesItsConnectionStaysOnItsBusAndNobodyRidesOneThatHasLeft) {
+    loadAt({7, 0});
+    expectDialog([](QWidget& dialog) {
+        child<QLineEdit>(dialog, "arrives").setText("10:30");
+        click(dialog, "Retime");
+    });
+    click(page(), "Late trip");
+    waitForText(page(), "best first");
+    click(page(), "Apply");
+    EXPECT_EQ(workOn(stored(), CrewId{0}, wednesday).at(0).firstDrive().name, "1");
+    for (const auto& each : stored().roundTrips) {
+        EXPECT_TRUE(each.legs.front().kind == DatedLeg::Kind::Drive || each.departs() >= desk().now());
+    }
+}
+
+TEST_F(Morning, LeaveOnAShiftAndADeletedCrewAreNotCalledFine) {
+    loadAt({5, 0});
+    std::vector<roster::Crew> crews = desk().project().crews;
+    crews[1].absences = {{wednesday, wednesday}};
+    crews.erase(crews.begin());
+    desk().document.edit("crews", [&](Project& project) { setCrews(project, crews, toQDate(wednesday)); });
+    EXPECT_THAT(textIn(page()), AllOf(HasSubstr("South, Wed 3 Feb: 5 h 00 of work falls on leave"),
+                                      HasSubstr("No longer listed, but still rostered: North."),
+                                      testing::Not(HasSubstr("Every run is covered"))));
+    click(page(), "Find cover");
+    applyTheBest();
+    expectDialog([](QWidget& dialog) { click(dialog, "Show the changes"); });
+    expectDialog([](QWidget& dialog) { click(dialog, "Apply"); });
+    click(page(), "Repair");
+    EXPECT_THAT(textIn(page()), testing::Not(HasSubstr("No longer listed")));
 }
 
 TEST_F(Morning, AnIllnessIsNotedAndCoveredLater) {

@@ -7,6 +7,7 @@
 #include "ui/day/call_list.h"
 
 #include <QBoxLayout>
+#include <QKeyEvent>
 #include <QPushButton>
 
 namespace homeward::ui {
@@ -27,6 +28,19 @@ CoverPanel::CoverPanel(Desk& desk) : desk_(desk), title_(paragraph()), body_(new
         finish();
         showProblems(window(), Text::tr("The roster was not changed."), problems);
     });
+}
+
+/// Undo takes back the news, which is the last thing that the user did.
+bool CoverPanel::event(QEvent* event) {
+    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (!isKey || !static_cast<QKeyEvent*>(event)->matches(QKeySequence::Undo)) {
+        return QWidget::event(event);
+    }
+    event->accept();
+    if (event->type() == QEvent::KeyPress) {
+        finish();
+    }
+    return true;
 }
 
 void CoverPanel::setBody(QWidget* body) {

@@ -32,6 +32,9 @@ Q_SIGNALS:
                    const std::set<homeward::roster::CrewId>& touched);
     void closed();
 
+protected:
+    bool event(QEvent* event) override;
+
 private:
     struct Found {
         Covers covers;

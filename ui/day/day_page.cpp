@@ -89,8 +89,14 @@ QWidget* DayPage::makeChart() {
 QWidget* DayPage::makeSide() {
     auto* buttons = new QGridLayout;
     buttons->setContentsMargins(0, 0, 0, 6);
-    buttons->addWidget(button(Text::tr("Report ill…"), [this] { reportIllness(timeline_->currentCrew()); }),
-                       0, 0);
+    buttons->addWidget(
+        button(Text::tr("Report ill…"),
+               [this] {
+                   const Work& chosen = editor_.chosen();
+                   reportIllness(chosen.empty() ? timeline_->currentCrew()
+                                                : editor_.report()->roster().roundTrips[chosen.front()].crew);
+               }),
+        0, 0);
     buttons->addWidget(button(Text::tr("Late trip…"), [this] { reportChange(askToRetime); }), 0, 1);
     buttons->addWidget(button(Text::tr("Cancel a trip…"), [this] { reportChange(askToCancel); }), 1, 0);
     buttons->addWidget(button(Text::tr("Extra trip…"), [this] { reportChange(askToAdd); }), 1, 1);
@@ -144,7 +150,7 @@ void DayPage::follow() {
     const bool holds = report && report->roster().dates().contains(date_);
     const QString title = languageLocale().toString(toQDate(date_), "dddd d MMMM yyyy");
     title_->setText(title.left(1).toUpper() + title.mid(1));
-    commands_.dayInView = holds ? std::optional(date_) : std::nullopt;
+    commands_.dayInView = date_;
     steps_->setEnabled(!cover_->isOpen());
     cover_->setVisible(cover_->isOpen());
     usual_->setVisible(!cover_->isOpen());
@@ -183,7 +189,10 @@ void DayPage::reportIllness(CrewId suggested) {
 
 void DayPage::reportChange(AskDateChange* ask) {
     const Desk& desk = editor_.desk();
-    if (const auto change = ask(window(), desk.project(), date_)) {
+    if (auto change = ask(window(), desk.project(), date_)) {
+        if (change->successor) {
+            renumberRun(change->after, {change->trips.front(), date_}, *change->successor);
+        }
         findCover({change->news, change->name, change->after,
                    callAfterChange(desk.project(), date_, change->trips, desk.now())});
     }

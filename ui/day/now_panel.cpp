@@ -1,6 +1,7 @@
 #include "ui/day/now_panel.h"
 
 #include "report/shift_words.h"
+#include "text/dates.h"
 #include "text/translate.h"
 #include "ui/common/widgets.h"
 #include "ui/day/call_list.h"
@@ -37,7 +38,7 @@ Groups groupsOn(const RosterReport& report, int dayIndex) {
     Groups groups;
     for (const CrewId crew : report.roster().crews.ids()) {
         const RosterReport::Day& day = report.day(crew, dayIndex);
-        if (!day.shifts.empty()) {
+        if (!day.shifts.empty() && day.mark != Mark::Leave && day.mark != Mark::Sick) {
             const ShiftKind kind = kindOf(report, report.shifts(crew)[day.shifts.front()]);
             groups.add(static_cast<int>(kind), kindTitle(kind), report.crewName(crew));
         } else if (day.mark != Mark::None) {
@@ -51,35 +52,53 @@ Groups groupsOn(const RosterReport& report, int dayIndex) {
     return groups;
 }
 
+QStringList faultsOn(const RosterReport& report, Date date) {
+    QStringList lines;
+    for (const int index :
+         report.day(noCrew, static_cast<int>((date - report.roster().start).count())).roundTrips) {
+        lines << workText(report, Work{index});
+    }
+    if (!lines.isEmpty()) {
+        lines.prepend("! " + Text::tr("%n round trip(s) uncovered", nullptr, static_cast<int>(lines.size())));
+    }
+    for (const Breach& breach : report.breaches()) {
+        if (breach.date == date && !breach.isInOneRoundTrip) {
+            lines << "! " + report.breachText(breach);
+        }
+    }
+    return lines;
+}
+
 } // namespace
 
 NowPanel::NowPanel(const RosterCommands& commands, const std::function<void()>& findCover)
-    : open_(paragraph()), findCover_(button(Text::tr("Find cover"), findCover)), calls_(new CallList),
-      whereTitle_(paragraph()), where_(new CallList) {
+    : open_(paragraph()), findCover_(button(Text::tr("Find cover"), findCover)),
+      later_(paragraph({}, Tone::Alert)), calls_(new CallList), whereTitle_(paragraph()),
+      where_(new CallList) {
     QLabel* tellTitle = paragraph(Text::tr("Changes to tell"));
     makeHeading(tellTitle, 1.15);
     makeHeading(whereTitle_, 1.15);
     open_->setObjectName("open");
     where_->setObjectName("where");
     toTell_ = widgetOf(columnOf({tellTitle, calls_, buttonFor(commands.forgetChanges)}));
-    setLayout(columnOf({open_, findCover_, toTell_, whereTitle_, where_, nullptr}));
+    setLayout(columnOf({open_, findCover_, later_, toTell_, whereTitle_, where_, nullptr}));
     layout()->setSpacing(8);
 }
 
 void NowPanel::showDay(const RosterReport& report, Date date, const std::map<CrewId, CrewState>& states) {
     const Roster& roster = report.roster();
     const auto dayIndex = static_cast<int>((date - roster.start).count());
-    QStringList open;
-    for (const int index : roster.uncovered() > 0 ? report.day(noCrew, dayIndex).roundTrips : Work()) {
-        open << workText(report, Work{index});
-    }
-    open_->setText(open.isEmpty()
-                       ? "✓ " + Text::tr("Every run is covered")
-                       : "! " +
-                             Text::tr("%n round trip(s) uncovered", nullptr, static_cast<int>(open.size())) +
-                             '\n' + open.join('\n'));
-    setTone(open_, open.isEmpty() ? Tone::Good : Tone::Alert);
-    findCover_->setVisible(!open.isEmpty());
+    const QStringList faults = faultsOn(report, date);
+    open_->setText(faults.isEmpty() ? "✓ " + Text::tr("Every run is covered") : faults.join('\n'));
+    setTone(open_, faults.isEmpty() ? Tone::Good : Tone::Alert);
+    findCover_->setVisible(!faults.isEmpty());
+    const auto later = std::ranges::find_if(roster.roundTrips, [&](const RosteredRoundTrip& each) {
+        return each.crew == noCrew && roster.dateOf(each) > date;
+    });
+    later_->setVisible(later != roster.roundTrips.end());
+    later_->setText(later == roster.roundTrips.end()
+                        ? QString()
+                        : "! " + Text::tr("Work is uncovered on %1.").arg(dateText(roster.dateOf(*later))));
 
     const std::vector<Call> calls = callsAbout(report, roster.had);
     calls_->showCalls(calls);

@@ -22,6 +22,7 @@ public:
 private:
     QLabel* open_;
     QWidget* findCover_;
+    QLabel* later_;
     CallList* calls_;
     QWidget* toTell_ = nullptr;
     QLabel* whereTitle_;

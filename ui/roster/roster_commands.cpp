@@ -68,9 +68,11 @@ void RosterCommands::enable() {
 void RosterCommands::makeRoster() {
     QWidget* window = editor_.dialogParent();
     const Project project = desk_.project();
-    const QDate first = nextRosterStart(project);
+    const QDate first =
+        dayInView && !editor_.hasRosterOn(*dayInView) ? toQDate(*dayInView) : nextRosterStart(project);
     WayChoice choice(!project.crews.empty());
-    const auto asked = askRosterDates(window, {first, first.addMonths(1).addDays(-1)}, choice);
+    const auto asked =
+        askRosterDates(window, {first, first.addDays(first.daysInMonth() - first.day())}, choice);
     if (!asked) {
         return;
     }

@@ -23,7 +23,7 @@ public:
     QAction* const forgetChanges;
     QAction* const remove;
 
-    /// While the Day is open, its sheets are the ones to suggest for printing.
+    /// While the Day is open, its date is the one to suggest for printing and for a new roster.
     std::optional<Date> dayInView;
 
 Q_SIGNALS:

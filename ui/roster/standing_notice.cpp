@@ -11,6 +11,25 @@
 
 namespace homeward::ui {
 
+namespace {
+
+QStringList goneWithWork(const RosterReport& report, const Desk& desk) {
+    QStringList names;
+    for (const roster::CrewId id : report.roster().crews.ids()) {
+        const roster::Crew& crew = report.roster().crews[id];
+        const roster::Work& work = report.totals(id).roundTrips;
+        if (crew.isListed && !work.empty() &&
+            report.roster().roundTrips[work.back()].departs() > desk.now() &&
+            std::ranges::none_of(desk.project().crews,
+                                 [&](const roster::Crew& each) { return each.isSameAs(crew); })) {
+            names << report.crewName(id);
+        }
+    }
+    return names;
+}
+
+} // namespace
+
 StandingNotice::StandingNotice(RosterEditor& editor, const RosterCommands& commands)
     : editor_(editor), text_(paragraph()), repair_(buttonFor(commands.repair)) {
     text_->setObjectName("standing");
@@ -59,6 +78,10 @@ void StandingNotice::showStanding() {
         faults << Text::tr(
             "The roster is out of date: its trips, rules or crews have changed since it was made.");
     }
+    const QStringList gone = report ? goneWithWork(*report, editor_.desk()) : QStringList();
+    if (!gone.isEmpty()) {
+        faults << Text::tr("No longer listed, but still rostered: %1.").arg(gone.join(", "));
+    }
     if (standing.harmsNext) {
         faults << Text::tr("The next roster now breaks a rule. Repair it too.");
     }
@@ -70,7 +93,7 @@ void StandingNotice::showStanding() {
         faults << Text::tr("The plan now has other round trips. To take them, choose Plan again.");
     }
     text_->setText(faults.join(' '));
-    repair_->setVisible(standing.isStale);
+    repair_->setVisible(standing.isStale || !gone.isEmpty());
     setVisible(!faults.isEmpty());
 }
 

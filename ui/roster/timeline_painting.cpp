@@ -97,9 +97,11 @@ void RosterTimeline::paintWork(QPainter& painter, int row) const {
             if (const QRectF bar = barOf(row, {leg->departs, leg->arrives}, 4) & plot();
                 roundTrip.crew == noCrew && !bar.isEmpty()) {
                 painter.fillRect(bar, colours().card);
-                painter.setPen(colours().alert);
+                // Only a trip to drive is what lacks a crew.
+                const bool drives = leg->kind == DatedLeg::Kind::Drive;
+                painter.setPen(drives ? QPen(colours().alert) : QPen(colours().muted, 1, Qt::DashLine));
                 painter.drawRect(bar);
-                drawFitting(painter, bar, {QString::fromStdString(leg->name)});
+                drawFitting(painter, bar, {drives ? QString::fromStdString(leg->name) : QString()});
             }
         }
         painter.setPen(QPen(hasBreach ? colours().alert : colours().text, 2));

@@ -25,7 +25,8 @@ PageStack::PageStack(Desk& desk)
 
     connect(&desk.document, &Document::replaced, this,
             [this, &desk] { setCurrentIndex(editor_->hasRosterOn(desk.today()) ? Day : Lines); });
-    connect(commands_, &RosterCommands::rosterMade, this, [this] { open(Month); });
+    connect(commands_, &RosterCommands::rosterMade, this,
+            [this] { open(currentIndex() == Day ? Day : Month); });
     connect(editor_, &RosterEditor::illnessReported, this, [this, day](roster::CrewId crew, Date date) {
         open(Day);
         day->showDate(date);
