@@ -41,8 +41,7 @@ std::map<DepotId, int> crewsNeeded(Project project, DateRange dates, const Watch
 /// What the same search finds for a depot.
 struct DepotNeed {
     int crews = 0;
-    std::vector<int>
-        atWork; ///< On each date: those with a round trip that leaves on it, or is away all through it.
+    std::vector<int> atWork; ///< On each date: those that are away at any time of it.
 };
 std::map<DepotId, DepotNeed> needsByDate(Project project, DateRange dates, const Watch& watch = {});
 

@@ -389,10 +389,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>Too few on %n date(s).</source>
+        <source>Likely too few on %n date(s).</source>
         <translation>
-            <numerusform>Too few on %n date.</numerusform>
-            <numerusform>Too few on %n dates.</numerusform>
+            <numerusform>Likely too few on %n date.</numerusform>
+            <numerusform>Likely too few on %n dates.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -4906,16 +4906,16 @@
         <translation>%1: є %2, треба близько %3.</translation>
     </message>
     <message numerus="yes">
-        <source>Too few on %n date(s).</source>
+        <source>Likely too few on %n date(s).</source>
         <translation>
-            <numerusform>Бракує на %n дату.</numerusform>
-            <numerusform>Бракує на %n дати.</numerusform>
-            <numerusform>Бракує на %n дат.</numerusform>
+            <numerusform>Імовірно, бракує на %n дату.</numerusform>
+            <numerusform>Імовірно, бракує на %n дати.</numerusform>
+            <numerusform>Імовірно, бракує на %n дат.</numerusform>
         </translation>
     </message>
     <message>
-        <source>Too few on %1.</source>
-        <translation>Бракує (%1).</translation>
+        <source>Likely too few on %1.</source>
+        <translation>Імовірно, бракує (%1).</translation>
     </message>
     <message>
         <source>Delete crews</source>

@@ -97,7 +97,7 @@ TEST_F(Crews, TheCalendarMarksLeaveAndTheDatesWithTooFew) {
     clickCell(calendar(), 2, 10, Qt::ShiftModifier);
     press(QKeySequence::Delete);
     EXPECT_EQ(cell(1, 2), "2027-02-10, 2027-02-12");
-    EXPECT_THAT(textIn(page()), HasSubstr("Too few on Wed 10 Feb, Fri 12 Feb."));
+    EXPECT_THAT(textIn(page()), HasSubstr("Likely too few on Wed 10 Feb, Fri 12 Feb."));
 }
 
 } // namespace

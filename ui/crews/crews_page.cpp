@@ -172,8 +172,9 @@ void CrewsPage::showNeeds() {
         std::ranges::transform(tooFew, std::back_inserter(days), dateText);
         if (!tooFew.empty()) {
             sentences << (tooFew.size() > mostDatesNamed
-                              ? Text::tr("Too few on %n date(s).", nullptr, static_cast<int>(tooFew.size()))
-                              : Text::tr("Too few on %1.").arg(days.join(", ")));
+                              ? Text::tr("Likely too few on %n date(s).", nullptr,
+                                         static_cast<int>(tooFew.size()))
+                              : Text::tr("Likely too few on %1.").arg(days.join(", ")));
         }
     }
     balance_->setText(sentences.join(' '));

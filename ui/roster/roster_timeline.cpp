@@ -78,7 +78,7 @@ int RosterTimeline::nameWidth() const {
 
 QRectF RosterTimeline::plot() const {
     return QRectF(viewport()->rect())
-        .adjusted(nameWidth() + fontMetrics().averageCharWidth() * (notes_.empty() ? 2 : 25),
+        .adjusted(nameWidth() + fontMetrics().averageCharWidth() * (notes_.empty() ? 2 : 29),
                   fontMetrics().height() + 10, -24, -fontMetrics().height());
 }
 
