@@ -25,7 +25,7 @@ EventId idOf(const QUuid& uuid) {
 }
 
 bool isUnnamed(const RosteredRoundTrip& roundTrip) {
-    return roundTrip.event == EventId();
+    return roundTrip.event == noEvent;
 }
 
 /// A trip is known by its name, which outlives a new import.
@@ -120,7 +120,7 @@ void nameEvents(Roster& roster, const Project& project) {
     const auto name = [&](RosteredRoundTrip& roundTrip, QString key) {
         for (; isUnnamed(roundTrip); key += '+') {
             const EventId id = idOf(QUuid::createUuidV5(project.id, key));
-            roundTrip.event = taken.insert(id).second ? id : EventId();
+            roundTrip.event = taken.insert(id).second ? id : noEvent;
         }
     };
     const QStringList keys = keysOf(roster, project);

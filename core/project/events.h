@@ -7,6 +7,8 @@
 
 namespace homeward {
 
+inline constexpr roster::EventId noEvent{};
+
 QString eventText(const roster::EventId& event);
 roster::EventId readEvent(const JsonNode& node);
 

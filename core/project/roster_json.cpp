@@ -184,7 +184,7 @@ QJsonObject storedRosterJson(const Roster& roster, const std::optional<Company>&
         QJsonObject json = datedJson(roundTrip);
         json["crew"] = roundTrip.crew == noCrew ? QJsonValue() : static_cast<int>(roundTrip.crew);
         json["locked"] = roundTrip.isLocked;
-        if (roundTrip.event != EventId()) {
+        if (roundTrip.event != noEvent) {
             json["uid"] = eventText(roundTrip.event);
         }
         return json;
@@ -203,7 +203,7 @@ QJsonObject storedRosterJson(const Roster& roster, const std::optional<Company>&
         return QJsonObject{{"crew", static_cast<int>(standby.crew)},
                            {"begins", momentText(standby.away(roster.rules).begins)},
                            {"ends", momentText(standby.away(roster.rules).ends)},
-                           {"uid", standby.event == EventId() ? QJsonValue() : eventText(standby.event)}};
+                           {"uid", standby.event == noEvent ? QJsonValue() : eventText(standby.event)}};
     });
     json["had"] = jsonList(roster.had, [&](const CrewDays::value_type& day) {
         return QJsonObject{{"crew", static_cast<int>(day.first.first)},

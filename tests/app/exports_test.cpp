@@ -79,7 +79,7 @@ TEST_F(Exports, AMovedEventIsCancelledForOneCrewAndSentToTheOther) {
     ASSERT_EQ(call("roster @p.homeward --start 2027-02-01 --calendars @first").status, 0);
     const QStringList files = QDir(scratch.path("first")).entryList(QDir::Files);
     ASSERT_EQ(files.size(), 1);
-    const QString had = files[0];
+    const QString& had = files[0];
     const QString ill = had.contains("North") ? "007" : "8";
 
     ASSERT_EQ(call("repair @p.homeward --from 2027-02-05 --sick " + ill +

@@ -10,7 +10,6 @@
 namespace homeward::ui {
 namespace {
 
-using test::monday;
 using testing::AllOf;
 using testing::HasSubstr;
 
@@ -20,7 +19,7 @@ protected:
         desk().clock = [] { return QDateTime({2027, 1, 20}, {9, 0}); };
         Project project = twoPairs();
         project.crews = listed;
-        storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(monday), 7, 0.1)));
+        storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(test::monday), 7, 0.1)));
         load(project);
         showPage(PageStack::Crews);
     }

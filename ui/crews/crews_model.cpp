@@ -44,7 +44,8 @@ void CrewsModel::followDocument() {
     }
     workplaces_ = Workplaces(project);
     crews_ = project.crews;
-    if (const int rows = crewCount() + 1; rows > rows_) {
+    const int rows = crewCount() + 1;
+    if (rows > rows_) {
         beginInsertRows({}, rows_, rows - 1);
         rows_ = rows;
         endInsertRows();
@@ -53,7 +54,8 @@ void CrewsModel::followDocument() {
         rows_ = rows;
         endRemoveRows();
     }
-    Q_EMIT dataChanged(index(0, 0), index(rows_ - 1, crewFieldCount - 1));
+    const QModelIndex last = index(rows_ - 1, crewFieldCount - 1);
+    Q_EMIT dataChanged(index(0, 0), last);
 }
 
 /// Takes into `crews` what can be read of a row's drafts, and notes the errors of the rest.

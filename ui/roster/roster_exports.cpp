@@ -45,17 +45,17 @@ std::optional<roster::CrewId> WhoseForm::only() const {
 }
 
 WhoseForm beginForm(QFormLayout& form, const RosterEditor& editor) {
-    const auto report = editor.report();
     WhoseForm whose;
     bool isCurrent = false;
-    if (!runWithProgress(editor.dialogParent(), Text::tr("Working…"), Text::tr("Nothing was exported."),
-                         [&, project = editor.desk().project()](const Watch& watch) {
-                             isCurrent = faultsInTimetables(project).isEmpty() &&
-                                         !isOutOfDate(report->roster(), project, watch);
-                             whose.isOnPlan = isCurrent && !project.company &&
-                                              plansWeekIn(project, report->roster().dates()) &&
-                                              followsPlan(report->roster(), project, watch);
-                         })) {
+    if (!runWithProgress(
+            editor.dialogParent(), Text::tr("Working…"), Text::tr("Nothing was exported."),
+            [&, project = editor.desk().project(), report = editor.report()](const Watch& watch) {
+                isCurrent =
+                    faultsInTimetables(project).isEmpty() && !isOutOfDate(report->roster(), project, watch);
+                whose.isOnPlan = isCurrent && !project.company &&
+                                 plansWeekIn(project, report->roster().dates()) &&
+                                 followsPlan(report->roster(), project, watch);
+            })) {
         return whose;
     }
     if (!isCurrent) {
@@ -63,6 +63,7 @@ WhoseForm beginForm(QFormLayout& form, const RosterEditor& editor) {
             Text::tr("The roster is out of date: its trips, rules or crews have changed since it was made."),
             Tone::Alert));
     }
+    const auto& report = editor.report();
     if (!report->breaches().empty()) {
         form.addRow(
             paragraph(Text::tr("Breaches of the rules: %1.").arg(report->breaches().size()), Tone::Alert));
