@@ -78,9 +78,10 @@ void showWorkMenu(RosterEditor& editor, CrewId crew, Date date, QPoint globalPos
             std::ranges::any_of(report->roster().standbys, [&](const RosteredRoundTrip& each) {
                 return each.crew == crew && report->roster().dateOf(each) == date;
             });
-        menu.addAction(
-            isOnStandby ? Text::tr("Take off standby") : Text::tr("Put on standby…"), &editor,
-            [&] { isOnStandby ? editor.endStandby(crew, date) : editor.putOnStandby(crew, date); });
+        menu.addAction(isOnStandby ? Text::tr("Take off standby") : Text::tr("Put on standby…"), &editor,
+                       [&, isOnStandby] {
+                           isOnStandby ? editor.endStandby(crew, date) : editor.putOnStandby(crew, date);
+                       });
         menu.addAction(plainMenuText(Text::tr("%1 is ill…").arg(report->crewName(crew))), &editor,
                        [&] { Q_EMIT editor.illnessReported(crew, date); });
         menu.addSeparator();
