@@ -54,6 +54,9 @@ struct DatedRoundTrip {
         return sum;
     }
 
+    /// False only for a crew that set out for a run which it then could not drive.
+    bool drives() const { return firstDrive().kind == DatedLeg::Kind::Drive; }
+
     /// The leg that it is known by: the first that the crew drives.
     const DatedLeg& firstDrive() const {
         const auto found = std::ranges::find(legs, DatedLeg::Kind::Drive, &DatedLeg::kind);

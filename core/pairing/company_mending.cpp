@@ -10,7 +10,7 @@ class CompanyMender : public Mender {
 public:
     CompanyMender(DatedCompany company, DateRange dates, Moment earliest, bool hasNewRules)
         : company_(std::move(company)), all_(runsOf(company_, dates)), itineraries_(company_, all_, earliest),
-          hasNewRules_(hasNewRules) {
+          earliest_(earliest), hasNewRules_(hasNewRules) {
         for (const Run& run : all_) {
             runs_[keyOf(run, company_.network)] = &run;
         }
@@ -45,11 +45,27 @@ public:
         return itineraries_.of(roundTrip.depot, driven, company_.rules.maxAway);
     }
 
+    std::optional<DatedRoundTrip> finished(const DatedRoundTrip& begun, std::span<const Run* const> left,
+                                           Moment now) const override {
+        const Itineraries fromNow(company_, all_, earliest_, now);
+        // A round trip is known by its first run, so one that misses that drives no other.
+        for (; !left.empty(); left = left.subspan(begun.drives() ? 1 : left.size())) {
+            if (auto lawful = left.front()->departs >= std::max(now, begun.arrives())
+                                  ? fromNow.onFrom(begun, left, company_.rules.maxAway)
+                                  : std::nullopt) {
+                return lawful;
+            }
+        }
+        const auto lawful = fromNow.onFrom(begun, {}, company_.rules.maxAway);
+        return lawful ? lawful : fromNow.straightHome(begun);
+    }
+
     std::vector<DatedRoundTrip> join(const LooseRuns& loose, const Watch& watch) const override {
         std::vector<DatedRoundTrip> joined;
+        const Itineraries fromNow(company_, all_, earliest_, loose.now);
         auto left = loose.runs;
         const auto keep = [&](std::optional<DepotId> only, const auto& isWanted) {
-            for (DatedRoundTrip& each : joinAt(only, left, loose.longest, watch)) {
+            for (DatedRoundTrip& each : joinAt(only, fromNow, left, loose.longest, watch)) {
                 Settled own;
                 own.add(each, company_.network);
                 if (std::ranges::all_of(own.runs, [&](RunKey run) { return isWanted(each, left.at(run)); })) {
@@ -71,8 +87,9 @@ public:
 
 private:
     /// With a depot, it takes only the runs that belong there.
-    std::vector<DatedRoundTrip> joinAt(std::optional<DepotId> only, const decltype(LooseRuns::runs)& loose,
-                                       Minutes longest, const Watch& watch) const {
+    std::vector<DatedRoundTrip> joinAt(std::optional<DepotId> only, const Itineraries& itineraries,
+                                       const decltype(LooseRuns::runs)& loose, Minutes longest,
+                                       const Watch& watch) const {
         std::vector<const Run*> runs;
         for (const auto& [key, depot] : loose) {
             if (!only || depot == only) {
@@ -81,7 +98,7 @@ private:
         }
         std::ranges::sort(runs);
         if (!only || runs.empty()) {
-            return joinRuns(company_, itineraries_, runs, longest, watch);
+            return joinRuns(company_, itineraries, runs, longest, watch);
         }
         DatedCompany narrowed = company_;
         for (const DepotId depot : narrowed.network.depots.ids()) {
@@ -89,12 +106,13 @@ private:
                 narrowed.network.closed.insert(depot);
             }
         }
-        return joinRuns(narrowed, itineraries_, runs, longest, watch);
+        return joinRuns(narrowed, itineraries, runs, longest, watch);
     }
 
     DatedCompany company_;
     std::vector<Run> all_;
     Itineraries itineraries_;
+    Moment earliest_;
     bool hasNewRules_;
     std::map<RunKey, const Run*> runs_;
 };

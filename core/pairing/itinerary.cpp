@@ -15,8 +15,9 @@ labour::RuleSet withoutAllowances(labour::RuleSet rules) {
 
 } // namespace
 
-Itineraries::Itineraries(const DatedCompany& company, std::span<const Run> runs, Moment earliest)
-    : company_(company), earliest_(earliest),
+Itineraries::Itineraries(const DatedCompany& company, std::span<const Run> runs, Moment earliest,
+                         std::optional<Moment> now)
+    : company_(company), earliest_(earliest), now_(now.value_or(Moment::min())),
       // One day holds no window of the rules that bind a crew over its month.
       horizon_(DateRange::of(runs.empty() ? Date() : runs.front().date), withoutAllowances(company.rules)),
       restGap_(company.rules.signOff + company.rules.rest + company.rules.signOn) {
@@ -106,6 +107,7 @@ std::vector<DatedLeg> Itineraries::waysToMake(const Move& move, Minutes time, Pr
     }
     const std::vector<DatedLeg> rides = ridesFor(move, time);
     ways.insert(prefers == Prefers::Rides ? ways.begin() : ways.end(), rides.begin(), rides.end());
+    std::erase_if(ways, [&](const DatedLeg& way) { return way.departs < now_; });
     return ways;
 }
 
@@ -141,11 +143,18 @@ bool Itineraries::append(DatedRoundTrip& roundTrip, const Move& move, const Run*
 
 std::optional<DatedRoundTrip> Itineraries::of(DepotId depot, std::span<const Run* const> driven,
                                               Limit longest, Prefers prefers) const {
-    const PlaceId home = company_.network.depots[depot];
+    return onFrom({depot, {}}, driven, longest, prefers);
+}
+
+std::optional<DatedRoundTrip> Itineraries::onFrom(const DatedRoundTrip& begun,
+                                                  std::span<const Run* const> driven, Limit longest,
+                                                  Prefers prefers) const {
+    const PlaceId home = company_.network.depots[begun.depot];
     // Most are lawful with the first way of each move, which takes one judgement.
     for (const bool judgesEachWay : {false, true}) {
-        DatedRoundTrip roundTrip{depot, {}};
-        Move move{home, home, {}, {}};
+        DatedRoundTrip roundTrip = begun;
+        Move move =
+            begun.legs.empty() ? Move{home} : Move{begun.legs.back().to, {}, std::max(begun.arrives(), now_)};
         const auto reaches = [&](const Run* next) {
             move.to = next == nullptr ? home : next->trip->from;
             move.before = next == nullptr ? std::nullopt : std::optional(next->departs);
@@ -162,6 +171,17 @@ std::optional<DatedRoundTrip> Itineraries::of(DepotId depot, std::span<const Run
         }
     }
     return std::nullopt;
+}
+
+std::optional<DatedRoundTrip> Itineraries::straightHome(DatedRoundTrip begun) const {
+    const PlaceId here = begun.legs.back().to;
+    const PlaceId home = company_.network.depots[begun.depot];
+    const Limit time = company_.travel.between(here, home);
+    if (time > Minutes(0)) {
+        const Moment departs = std::max(begun.arrives(), now_);
+        push(begun, {Kind::Transfer, {}, {}, here, home, departs, departs + time.value()});
+    }
+    return time ? std::optional(std::move(begun)) : std::nullopt;
 }
 
 } // namespace homeward

@@ -12,13 +12,21 @@ public:
     /// Whether a move goes by transfer unless the rules want a ride, or the other way round.
     enum class Prefers { Transfers, Rides };
 
-    /// `runs` are all that a crew could ride, by departure. No round trip may leave before `earliest`. The
-    /// company and the runs must outlive it.
-    Itineraries(const DatedCompany& company, std::span<const Run> runs, Moment earliest);
+    /// `runs` are all that a crew could ride, by departure. No round trip may leave before `earliest`, and
+    /// no ride or transfer before `now`. The company and the runs must outlive it.
+    Itineraries(const DatedCompany& company, std::span<const Run> runs, Moment earliest,
+                std::optional<Moment> now = {});
 
     /// Nothing if it finds no lawful way within `longest`. `driven` rise in time.
     std::optional<DatedRoundTrip> of(DepotId depot, std::span<const Run* const> driven, Limit longest,
                                      Prefers prefers = Prefers::Transfers) const;
+
+    /// The same for one that has its first legs.
+    std::optional<DatedRoundTrip> onFrom(const DatedRoundTrip& begun, std::span<const Run* const> driven,
+                                         Limit longest, Prefers prefers = Prefers::Transfers) const;
+
+    /// By a transfer at once, whatever the rules say. Nothing if no way leads there.
+    std::optional<DatedRoundTrip> straightHome(DatedRoundTrip begun) const;
 
     /// Whether it keeps every rule by itself.
     bool isLawful(const DatedRoundTrip& roundTrip) const;
@@ -44,6 +52,7 @@ private:
 
     const DatedCompany& company_;
     Moment earliest_;
+    Moment now_;
     labour::Horizon horizon_;
     Minutes restGap_;
     std::map<std::pair<PlaceId, PlaceId>, std::vector<const Run*>> rides_;

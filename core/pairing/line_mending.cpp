@@ -48,6 +48,25 @@ public:
         return connection ? std::optional(all_.roundTripOf(*connection)) : std::nullopt;
     }
 
+    std::optional<DatedRoundTrip> finished(const DatedRoundTrip& begun, std::span<const Run* const> /*left*/,
+                                           Moment now) const override {
+        const DatedLeg& out = begun.legs.front();
+        if (out.kind == DatedLeg::Kind::Drive) {
+            return std::nullopt;
+        }
+        const Terminal home = terminalOf(out.from);
+        const int ridden = indexOf(*runs_.at(keyOf(out, line_.network)));
+        const auto [first, end] = all_.departingIn(other(home), {now, now + oneWeek});
+        for (int bus = first; bus < end; ++bus) {
+            if (const auto ride = all_.connect(home, pairOf(home, ridden, bus), other(home))) {
+                DatedRoundTrip roundTrip = all_.roundTripOf(*ride);
+                roundTrip.legs.front() = out;
+                return roundTrip;
+            }
+        }
+        return std::nullopt;
+    }
+
     std::vector<DatedRoundTrip> join(const LooseRuns& loose, const Watch& watch) const override {
         std::vector<DatedRoundTrip> joined;
         Settled paired;
@@ -75,9 +94,10 @@ private:
     RunKey keyAt(Terminal from, int index) const { return keyOf(all_.from(from)[index], line_.network); }
 
     bool leavesInTime(const Connection& connection, const LooseRuns& loose) const {
-        const Moment departs = all_.from(connection.depot)[connection.pair[connection.depot]].departs;
-        return departs >= loose.leaving.begins && departs < loose.leaving.ends &&
-               (connection.passenger != connection.depot || departs >= loose.now);
+        const auto departs = [&](Terminal from) { return all_.from(from)[connection.pair[from]].departs; };
+        return departs(connection.depot) >= loose.leaving.begins &&
+               departs(connection.depot) < loose.leaving.ends &&
+               (!connection.passenger || departs(*connection.passenger) >= loose.now);
     }
 
     /// Nothing if the two may not be paired.

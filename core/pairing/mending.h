@@ -21,7 +21,7 @@ struct LooseRuns {
     Minutes longest{}; ///< Two runs are not paired for longer.
     Interval leaving;  ///< When a round trip may leave.
 
-    /// On a line, no crew is sent to ride a bus that has left by then.
+    /// No crew is sent on a ride or a transfer that leaves before then.
     std::optional<Moment> now = {};
 };
 
@@ -38,6 +38,11 @@ public:
     /// With the times that its runs have now. Nothing if one is gone, or it no longer keeps the rules. Pins
     /// and bans are not rules.
     virtual std::optional<DatedRoundTrip> renewed(const DatedRoundTrip& roundTrip) const = 0;
+
+    /// Brings home a crew that has set out on the legs of `begun`, and cannot go on as planned. `left` are
+    /// the runs that it had yet to drive. Nothing if there is no way, or if join() serves as well.
+    virtual std::optional<DatedRoundTrip> finished(const DatedRoundTrip& begun,
+                                                   std::span<const Run* const> left, Moment now) const = 0;
 
     /// Puts each into a round trip, which is stranded if there is no lawful one. Throws Cancelled.
     virtual std::vector<DatedRoundTrip> join(const LooseRuns& loose, const Watch& watch) const = 0;

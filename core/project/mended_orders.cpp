@@ -58,41 +58,82 @@ void MendedOrders::settleEarlierWork() {
         return;
     }
     for (const DatedRoundTrip& roundTrip : carriedInOf(old_, project_, watch_)) {
-        settle(roundTrip.isStranded ? roundTrip : mender_->renewed(roundTrip).value_or(roundTrip));
+        settle(roundTrip.isStranded || !roundTrip.drives() ? roundTrip
+                                                           : mender_->renewed(roundTrip).value_or(roundTrip));
     }
 }
 
-/// For a round trip that no plan would have, but that is under way or was kept before for that reason.
-std::optional<DatedRoundTrip> MendedOrders::asItRuns(const RosteredRoundTrip& roundTrip) const {
-    DatedRoundTrip runs = roundTrip;
-    for (Moment free = Moment::min(); DatedLeg & leg : runs.legs) {
-        const auto run = mender_->runs().find(keyOf(leg, old_.network));
-        if (leg.kind == DatedLeg::Kind::Transfer || run == mender_->runs().end() ||
-            run->second->leg().departs < free) {
-            return std::nullopt;
+/// With the times that its runs have now, up to the first that is gone or would be missed.
+DatedRoundTrip MendedOrders::asFarAsItRuns(const DatedRoundTrip& roundTrip) const {
+    DatedRoundTrip runs{roundTrip.depot, {}};
+    for (DatedLeg leg : roundTrip.legs) {
+        const Moment free = runs.legs.empty() ? Moment::min() : runs.arrives();
+        if (leg.kind == DatedLeg::Kind::Transfer) {
+            const Minutes delay = std::max(free, leg.departs) - leg.departs;
+            leg.departs += delay;
+            leg.arrives += delay;
+        } else if (const auto run = mender_->runs().find(keyOf(leg, old_.network));
+                   run != mender_->runs().end() && run->second->leg().departs >= free) {
+            const bool followsRest = leg.followsRest;
+            leg = run->second->leg(leg.kind);
+            leg.followsRest = followsRest;
+        } else {
+            break;
         }
-        const bool followsRest = leg.followsRest;
-        leg = run->second->leg(leg.kind);
-        leg.followsRest = followsRest;
-        free = leg.arrives;
+        runs.legs.push_back(std::move(leg));
     }
-    const bool wasKept = runs.legs == roundTrip.legs && project_.rules == old_.rules;
-    const bool hasLeft = roundTrip.crew != noCrew && now_ && roundTrip.departs() <= *now_;
-    return (wasKept || hasLeft) && !base_.network.closed.contains(roundTrip.depot) ? std::optional(runs)
-                                                                                   : std::nullopt;
+    return runs;
+}
+
+std::optional<DatedRoundTrip> MendedOrders::broughtHome(const DatedRoundTrip& planned, DatedRoundTrip begun,
+                                                        Moment now) const {
+    std::erase_if(begun.legs, [&](const DatedLeg& leg) { return leg.departs > now; });
+    std::vector<const Run*> left;
+    for (const DatedLeg& leg : std::span(planned.legs).subspan(begun.legs.size())) {
+        if (const auto run = mender_->runs().find(keyOf(leg, old_.network));
+            leg.kind == DatedLeg::Kind::Drive && run != mender_->runs().end()) {
+            left.push_back(run->second);
+        }
+    }
+    return begun.legs.empty() ? std::nullopt : mender_->finished(begun, left, now);
+}
+
+/// What the timetables now make of it. That may be one which no plan would have, if it is under way or was
+/// kept before for that reason.
+std::optional<DatedRoundTrip> MendedOrders::followed(const RosteredRoundTrip& roundTrip) const {
+    const DatedRoundTrip runs = asFarAsItRuns(roundTrip);
+    const bool isAsItWas = runs.legs == roundTrip.legs;
+    const bool hasLeft = roundTrip.crew != noCrew && roundTrip.departs() <= now_;
+    // News of a run cannot undo a ride or a transfer that has begun, nor begin one in the past.
+    const auto movesSoFar = [&](std::vector<DatedLeg> legs) {
+        std::erase_if(legs, [&](const DatedLeg& leg) {
+            return leg.kind == DatedLeg::Kind::Drive || leg.departs > now_;
+        });
+        return legs;
+    };
+    if (auto lawful = roundTrip.drives() ? mender_->renewed(roundTrip) : std::nullopt;
+        lawful && (isAsItWas || movesSoFar(lawful->legs) == movesSoFar(runs.legs))) {
+        return lawful;
+    }
+    if (base_.network.closed.contains(roundTrip.depot)) {
+        return std::nullopt;
+    }
+    const bool hasTransfer = std::ranges::count(runs.legs, DatedLeg::Kind::Transfer, &DatedLeg::kind) > 0;
+    const bool wasKept = isAsItWas && (roundTrip.drives() ? !hasTransfer && project_.rules == old_.rules
+                                                          : roundTrip.crew != noCrew);
+    if (wasKept || (hasLeft && runs.legs.size() == roundTrip.legs.size())) {
+        return runs;
+    }
+    return hasLeft ? broughtHome(roundTrip, runs, now_.value()) : std::nullopt;
 }
 
 void MendedOrders::renew(const RosteredRoundTrip& roundTrip) {
     Settled own;
     own.add(roundTrip, old_.network);
     const bool isTaken = std::ranges::any_of(own.runs, [&](RunKey run) { return taken_.runs.contains(run); });
-    const bool mayStay = !roundTrip.isStranded && !isTaken;
-    const auto lawful = mayStay ? mender_->renewed(roundTrip) : std::nullopt;
-    const auto now = mayStay && !lawful ? asItRuns(roundTrip) : lawful;
+    const auto now = !roundTrip.isStranded && !isTaken ? followed(roundTrip) : std::nullopt;
     const bool stays = now && DateRange{from_, old_.end()}.contains(old_.dateOf(*now));
-    const auto run = mender_->runs().find(*own.runs.begin());
-    isUnchanged_ &= roundTrip.isStranded ? !isTaken && run != mender_->runs().end() &&
-                                               run->second->leg() == roundTrip.legs.front()
+    isUnchanged_ &= roundTrip.isStranded ? !isTaken && asFarAsItRuns(roundTrip).legs == roundTrip.legs
                                          : stays && *now == static_cast<const DatedRoundTrip&>(roundTrip);
     // A lone run that nobody drives may yet find a partner, or a depot with a crew to spare.
     const bool isLone = own.runs.size() == 1 && roundTrip.crew == noCrew &&
@@ -100,7 +141,6 @@ void MendedOrders::renew(const RosteredRoundTrip& roundTrip) {
     if (stays && !isLone) {
         kept_.push_back({*now, roundTrip.crew, roundTrip.isLocked});
         taken_.add(*now, base_.network);
-        return;
     }
     const bool mayMove = isLone || base_.network.closed.contains(roundTrip.depot);
     for (const RunKey& key : own.runs) {
@@ -138,7 +178,7 @@ Order MendedOrders::orderWith(std::optional<DepotId> forNewRuns, bool opens) con
         const auto isOnDates = [&](const DatedLeg& leg) {
             return keyOf(leg, order.network).second < old_.end();
         };
-        if (!opens || roundTrip.isLocked || roundTrip.departs() < now_ ||
+        if (!opens || roundTrip.isLocked || roundTrip.departs() < now_ || !roundTrip.drives() ||
             !troubled.contains(old_.dateOf(roundTrip)) || !std::ranges::all_of(roundTrip.legs, isOnDates) ||
             roundTrip.away(order.rules).length() > loose.longest) {
             order.roundTrips.push_back(roundTrip);

@@ -10,7 +10,7 @@ namespace homeward {
 class MendedOrders {
 public:
     /// The arguments must outlive it. A round trip that has left by `now` keeps its trips while they connect
-    /// at all.
+    /// at all, and else its crew is brought home.
     MendedOrders(const roster::Roster& old, const Project& project, Date from, const Watch& watch,
                  std::optional<Moment> now = {});
 
@@ -24,7 +24,10 @@ public:
 private:
     void settleEarlierWork();
     void renew(const roster::RosteredRoundTrip& roundTrip);
-    std::optional<DatedRoundTrip> asItRuns(const roster::RosteredRoundTrip& roundTrip) const;
+    std::optional<DatedRoundTrip> followed(const roster::RosteredRoundTrip& roundTrip) const;
+    DatedRoundTrip asFarAsItRuns(const DatedRoundTrip& roundTrip) const;
+    std::optional<DatedRoundTrip> broughtHome(const DatedRoundTrip& planned, DatedRoundTrip begun,
+                                              Moment now) const;
     void findNewRuns();
     roster::Order orderWith(std::optional<DepotId> forNewRuns, bool opens) const;
     std::vector<DepotId> depotsWithMostToSpare() const;

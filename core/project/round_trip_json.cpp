@@ -96,7 +96,7 @@ DatedRoundTrip readOfCompany(const JsonNode& node, const Roster& roster) {
         leg.followsRest = each["follows_rest"].flag();
         addLeg(roundTrip, std::move(leg), each);
     }
-    if (std::ranges::count(roundTrip.legs, Kind::Drive, &DatedLeg::kind) == 0) {
+    if (roundTrip.legs.empty() || (roundTrip.isStranded && !roundTrip.drives())) {
         node["legs"].refuse();
     }
     return roundTrip;

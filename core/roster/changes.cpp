@@ -17,6 +17,24 @@ bool isSameWork(const std::vector<DatedRoundTrip>& x, const std::vector<DatedRou
     });
 }
 
+bool setOutAlike(const DatedRoundTrip& x, const DatedRoundTrip& y) {
+    const auto start = [](const DatedRoundTrip& each) {
+        const DatedLeg& leg = each.legs.front();
+        // A trip may have been retimed, and a transfer has only its time.
+        return std::tuple(each.depot, leg.kind, leg.trip, leg.to,
+                          leg.kind == DatedLeg::Kind::Transfer ? leg.departs : Moment());
+    };
+    return start(x) == start(y) && std::chrono::abs(x.departs() - y.departs()) < oneDay / 2;
+}
+
+/// Whether `was` lost its runs after its crew had set out, and became `idle`.
+bool cameToNothing(const DatedRoundTrip& was, const DatedRoundTrip& idle, const Roster& now) {
+    return setOutAlike(was, idle) && std::ranges::none_of(now.roundTrips, [&](const DatedRoundTrip& each) {
+               return was.drives() && each.drives() && each.firstDrive().trip == was.firstDrive().trip &&
+                      setOutAlike(each, was);
+           });
+}
+
 } // namespace
 
 std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& now) {
@@ -31,6 +49,15 @@ std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& 
     }
     std::vector<bool> isClaimed(old.roundTrips.size());
     std::vector<std::optional<int>> same(now.roundTrips.size());
+    for (std::size_t index = 0; index < same.size(); ++index) {
+        const RosteredRoundTrip& roundTrip = now.roundTrips[index];
+        for (int was = 0; !same[index] && !roundTrip.drives() && was < std::ssize(old.roundTrips); ++was) {
+            if (!isClaimed[was] && cameToNothing(old.roundTrips[was], roundTrip, now)) {
+                same[index] = was;
+                isClaimed[was] = true;
+            }
+        }
+    }
     for (const bool onlyFirst : {true, false}) {
         for (std::size_t index = 0; index < same.size(); ++index) {
             const RosteredRoundTrip& roundTrip = now.roundTrips[index];

@@ -17,7 +17,8 @@ struct Change {
 };
 
 /// For each round trip of `now`, its index in `old` if it is there. It is the same if it leaves the same
-/// depot and has the same first run or, failing that, any run in common.
+/// depot and has the same first run or, failing that, any run in common. One with no run is known by how it
+/// sets out.
 std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& now);
 
 /// A repaired roster keeps the ids of the old one's crews.

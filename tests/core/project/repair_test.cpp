@@ -1,5 +1,8 @@
+#include "project/company.h"
+#include "project/cover.h"
 #include "project/date_edits.h"
 #include "project/edits.h"
+#include "project/project_file.h"
 #include "project/repair.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"
@@ -107,6 +110,133 @@ TEST_F(Repair, ACrewThatChangesDepotMarksTheRosterAndLosesItsWork) {
     EXPECT_TRUE(isOutOfDate(project.rosters[0], project));
     EXPECT_THAT(changes(), Each(HasSubstr("Crew 1 → ")));
     EXPECT_EQ(project.rosters[0].crews.size(), 3);
+}
+
+class UnderWay : public Repair {
+protected:
+    /// Cancels or retimes a trip on Monday, and gives the day of the crew that had it.
+    std::vector<std::string> after(const QString& name, Minutes now, std::optional<Minutes> delay = {}) {
+        const roster::CrewId crew = crewOf(name);
+        for (project.shown = 0; project.shown < project.lines.size(); ++project.shown) {
+            for (const Terminal from : terminals) {
+                change(from, name, delay);
+            }
+        }
+        project.shown = 0;
+        repair(project, {monday, monday, {}, Zone().startOf(monday) + now});
+        EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
+        EXPECT_TRUE(parseProject(serializeProject(project), "day.homeward").rosters[0].roundTrips ==
+                    project.rosters[0].roundTrips);
+        std::vector<std::string> legs;
+        for (const DatedRoundTrip& each : workOn(project.rosters[0], crew, monday)) {
+            for (const DatedLeg& leg : each.legs) {
+                legs.push_back((leg.kind == DatedLeg::Kind::Drive ? leg.name : '(' + leg.name + ')') +
+                               toQDateTime(leg.departs).toString(" H:mm").toStdString());
+            }
+        }
+        return legs;
+    }
+
+private:
+    roster::CrewId crewOf(const QString& name) const {
+        for (const roster::RosteredRoundTrip& each : project.rosters[0].roundTrips) {
+            if (std::ranges::any_of(each.legs, [&](const DatedLeg& leg) {
+                    return leg.kind == DatedLeg::Kind::Drive && leg.name == name.toStdString();
+                })) {
+                return each.crew;
+            }
+        }
+        throw std::out_of_range(name.toStdString());
+    }
+
+    void change(Terminal from, const QString& name, std::optional<Minutes> delay) {
+        for (const TripRow& trip : Timetable(project.line().trips[from])) {
+            if (trip.name == name && delay) {
+                renumberRun(project, {trip.id, monday},
+                            retimeRun(project, from, trip.id, monday, trip.departs.value.value(),
+                                      trip.arrives.value.value() + *delay));
+            } else if (trip.name == name) {
+                cancelRun(project, from, trip.id, monday);
+            }
+        }
+    }
+};
+
+TEST_F(UnderWay, ACrewThatHasRiddenOutToACancelledTripRidesHome) {
+    Project line = test::projectOf({"1 6:00 8:00"}, {"2 9:00 11:00", "3 10:00 12:00", "4 11:00 13:00"});
+    line.rules.depot = Terminal::A;
+    roster(line, crewsAt(5, 0));
+    EXPECT_THAT(after("3", 9h + 30min), ElementsAre("(1) 6:00", "(4) 11:00"));
+    EXPECT_EQ(project.rosters[0].uncovered(), 0);
+}
+
+TEST_F(UnderWay, ACrewWhoseTripBackIsCancelledRidesNoBusThatHasLeft) {
+    roster(test::projectOf({"1 5:00 7:00", "2 6:00 8:00", "3 9:00 11:00"},
+                           {"4 9:00 11:00", "5 10:00 12:00", "6 13:00 15:00"}),
+           crewsAt(5, 0));
+    EXPECT_THAT(after("5", 9h + 30min), ElementsAre("2 6:00", "(6) 13:00"));
+}
+
+TEST_F(UnderWay, InACompanyALateTripDelaysTheTransferHome) {
+    roster(test::companyOf({"1 Alder Brook 5:00 5:30 Sun", "2 Brook Cove 7:00 8:00 Mon"}, {"Alder"}),
+           crewsAt(2, 0));
+    EXPECT_THAT(after("2", 7h + 30min, 40min), ElementsAre("() 6:30", "2 7:00", "() 8:40"));
+}
+
+TEST_F(UnderWay, InACompanyACrewIsBroughtHomeFromACancelledTrip) {
+    roster(test::companyOf({"1 Alder Brook 5:00 5:30 Sun", "2 Brook Cove 7:00 8:00 Mon"}, {"Alder"}),
+           crewsAt(2, 0));
+    EXPECT_THAT(after("2", 6h + 45min), ElementsAre("() 6:30", "() 7:00"));
+}
+
+TEST_F(UnderWay, InACompanyNoTransferBeginsInThePast) {
+    roster(test::companyOf({"1 Alder Brook 6:00 7:00 Mon", "2 Brook Alder 7:30 8:30 Mon"}, {"Alder"}),
+           crewsAt(2, 0));
+    EXPECT_THAT(after("1", 6h + 50min, 1h), ElementsAre("1 6:00", "() 8:00"));
+    EXPECT_EQ(project.rosters[0].uncovered(), 1);
+}
+
+void cancelIn(Project& project, RunKey run) {
+    for (project.shown = 0; project.shown < project.lines.size(); ++project.shown) {
+        for (const Terminal from : terminals) {
+            if (std::ranges::count(project.line().trips[from], run.first, &TripRow::id) > 0) {
+                cancelRun(project, from, run.first, run.second);
+            }
+        }
+    }
+    project.shown = 0;
+}
+
+TEST_F(UnderWay, InRandomCompaniesACrewKeepsWhatItHasBegunAndComesHome) {
+    int tried = 0;
+    for (unsigned seed = 1; seed <= 60; ++seed) {
+        SCOPED_TRACE(seed);
+        test::Dice dice(seed);
+        project = test::randomCompany(dice);
+        storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(monday), 3, 0.02)));
+        const roster::Roster old = project.rosters[0];
+        if (old.roundTrips.empty()) {
+            continue;
+        }
+        const roster::RosteredRoundTrip was = dice.pick(old.roundTrips);
+        const DatedLeg lost = dice.pick(was.legs);
+        if (lost == was.legs.front() || lost.kind == DatedLeg::Kind::Transfer) {
+            continue;
+        }
+        ++tried;
+        const Moment now = lost.departs - 1min;
+        cancelIn(project, keyOf(lost, old.network));
+        repair(project, {monday, monday, {}, now});
+        const auto work = workOn(project.rosters[0], was.crew, old.dateOf(was));
+        const auto is = std::ranges::find(work, was.departs(), &DatedRoundTrip::departs);
+        ASSERT_NE(is, work.end());
+        for (const DatedLeg& leg : was.legs) {
+            EXPECT_TRUE(leg.departs > now || std::ranges::count(is->legs, leg) == 1);
+        }
+        EXPECT_EQ(travelTimesOf(project).between(is->legs.back().to, old.network.depots[was.depot]), 0min);
+        EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
+    }
+    EXPECT_GE(tried, 10);
 }
 
 TEST_F(Repair, RandomCompaniesAreWholeAgainAfterAChangeOfTimetable) {
