@@ -5,6 +5,7 @@
 #include "import/holidays_ics.h"
 #include "text/dates.h"
 #include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/limits.h"
 #include "text/translate.h"
 

@@ -13,9 +13,9 @@
 #include "import/sheets/company_sheets.h"
 #include "import/sheets/trips.h"
 #include "import/travel_table.h"
-#include "labour/rulebook.h"
 #include "project/company_edits.h"
 #include "project/edits.h"
+#include "labour/rulebook.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"
@@ -24,6 +24,7 @@
 #include "support/scratch.h"
 #include "text/dates.h"
 #include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/limits.h"
 
 #include <stdexcept>

@@ -1,6 +1,7 @@
 #include "import/sheets/block.h"
 
-#include "text/days.h"
+#include "text/days_in_prose.h"
+#include "text/vocabulary.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "import/sheets/block_accounts.h"
 
-#include "text/days.h"
+#include "text/days_in_prose.h"
 
 namespace homeward {
 namespace {

@@ -2,6 +2,7 @@
 
 #include "import/sheets/words/ticks.h"
 #include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 

@@ -2,6 +2,7 @@
 
 #include "import/sheets/layout/footnotes.h"
 #include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/translate.h"
 
 namespace homeward {

@@ -1,7 +1,7 @@
 #include "import/sheets/unread.h"
 
 #include "import/sheets/layout/file_days.h"
-#include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/time_spellings.h"
 #include "text/translate.h"
 

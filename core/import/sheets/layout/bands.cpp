@@ -1,9 +1,10 @@
 #include "import/sheets/layout/bands.h"
 
 #include "import/sheets/layout/footnotes.h"
-#include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/limits.h"
 #include "text/translate.h"
+#include "text/vocabulary.h"
 
 #include <algorithm>
 #include <set>

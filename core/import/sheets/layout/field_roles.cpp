@@ -1,8 +1,9 @@
 #include "import/sheets/layout/field_roles.h"
 
 #include "import/sheets/layout/direction_fields.h"
-#include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/translate.h"
+#include "text/vocabulary.h"
 
 #include <algorithm>
 

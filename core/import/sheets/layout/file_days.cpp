@@ -1,8 +1,9 @@
 #include "import/sheets/layout/file_days.h"
 
-#include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/vocabulary.h"
 
 #include <QFileInfo>
 

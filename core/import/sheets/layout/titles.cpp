@@ -1,9 +1,10 @@
 #include "import/sheets/layout/titles.h"
 
 #include "import/sheets/layout/footnotes.h"
-#include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/vocabulary.h"
 
 #include <algorithm>
 

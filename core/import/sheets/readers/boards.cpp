@@ -1,6 +1,7 @@
 #include "import/sheets/layout/field_roles.h"
 #include "import/sheets/readers/readers.h"
-#include "text/days.h"
+#include "text/days_in_prose.h"
+#include "text/vocabulary.h"
 
 #include <algorithm>
 

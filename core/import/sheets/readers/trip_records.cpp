@@ -3,7 +3,8 @@
 #include "import/sheets/layout/read_backward.h"
 #include "import/sheets/layout/side_by_side.h"
 #include "import/sheets/readers/readers.h"
-#include "text/days.h"
+#include "text/days_in_prose.h"
+#include "text/vocabulary.h"
 
 #include <algorithm>
 

@@ -1,8 +1,9 @@
 #include "import/sheets/shorthand/written_out.h"
-#include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/limits.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/vocabulary.h"
 
 #include <QRegularExpression>
 

@@ -1,6 +1,7 @@
 #include "import/sheets/words/labels.h"
 
 #include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/written_dates.h"
 
 #include <QFileInfo>
