@@ -4,6 +4,7 @@
 #include "text/days_in_prose.h"
 #include "text/time_spellings.h"
 #include "text/translate.h"
+#include "text/vocabulary.h"
 
 #include <QFileInfo>
 #include <QRegularExpression>
@@ -37,6 +38,19 @@ bool hasDate(const QString& text) {
     static const QRegularExpression date(
         R"(\b(?:\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1(?:19|20)?\d\d|\d\d?\.? \p{L}{3,}\.? 20\d\d|\p{L}{3,}\.? \d\d?,? 20\d\d)(?![\d-]))");
     return text.size() >= 6 && text.contains(date);
+}
+
+/// A name has no room for spaces and slashes: "line_7_2027_06_01", "times20270601".
+bool hasDateInName(QString name) {
+    static const QRegularExpression date(
+        R"((?<!\d)20\d\d([ .-]?)(?:0[1-9]|1[0-2])\1(?:0[1-9]|[12]\d|3[01])(?!\d))");
+    name.replace('_', ' ');
+    return name.contains(date) || hasDate(name) || hasDate(QString(name).replace('-', ' ')) ||
+           hasDate(QString(name).replace(' ', '.'));
+}
+
+Problem dateNotRead(const FilePlace& place, const QString& text) {
+    return {place, Text::tr("Not read: the date in %1.").arg(quoted(text))};
 }
 
 Problem noteNotApplied(const FilePlace& place, const QString& note) {
@@ -90,6 +104,7 @@ public:
                 std::ranges::for_each(block.stops,
                                       [&](const Stop& stop) { places << stop.name << stop.code; });
                 daysInUse_.insert(block.days);
+                hasSeason_ = hasSeason_ || block.seasonDates;
             }
         }
         // Santo Domingo is no Sunday.
@@ -115,6 +130,8 @@ public:
         const bool hasBlocks = !daysInUse_.empty();
         if (hasBlocks && !daysInTitle(sheet_.name()) && contentOf(sheet_.name()) == Content::Days) {
             remarks_.push_back(noteNotApplied(sheet_.place(), sheet_.name()));
+        } else if (hasBlocks && !hasSeason_ && hasDateInName(sheet_.name())) {
+            remarks_.push_back(dateNotRead(sheet_.place(), sheet_.name()));
         }
     }
 
@@ -173,8 +190,7 @@ private:
         if (content == Content::Days) {
             remarks_.push_back(noteNotApplied(place, text));
         } else if (content == Content::Date) {
-            remarks_.push_back(
-                {place, Text::tr("Not read: the date in %1.").arg(quoted(QString(text).remove(" 00:00")))});
+            remarks_.push_back(dateNotRead(place, QString(text).remove(" 00:00")));
         } else if (content == Content::NoteOfATime) {
             remarks_.push_back({place, Text::tr("Not read: the time in %1.").arg(quoted(text))});
         } else if (content == Content::SeveralTrips) {
@@ -190,6 +206,7 @@ private:
     const Table& sheet_;
     Ledger& ledger_;
     Problems& remarks_;
+    bool hasSeason_ = false;
     QStringList placesLikeDays_;
     std::set<std::optional<Weekdays>> daysInUse_;
     QHash<QString, Content> contents_;
@@ -214,6 +231,9 @@ Problems reportUnread(const std::vector<Workbook>& books, const Layout& layout, 
             remarks.push_back({{books[index].file},
                                Text::tr("The file's name speaks of days or a season, which was not applied. "
                                         "Check the days of its trips.")});
+        }
+        if (const QFileInfo file(books[index].file); hasDateInName(file.completeBaseName())) {
+            remarks.push_back(dateNotRead({books[index].file}, file.fileName()));
         }
     }
     return remarks;
