@@ -7,6 +7,8 @@
 #include "import/gtfs/route_choice.h"
 #include "import/holidays.h"
 #include "import/sheets/trips.h"
+#include "labour/rule_choices.h"
+#include "labour/rulebook.h"
 #include "project/edits.h"
 #include "project/project_file.h"
 #include "report/overrule_words.h"

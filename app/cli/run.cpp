@@ -3,6 +3,7 @@
 #include "cli/run.h"
 
 #include "cli/call.h"
+#include "labour/rulebook.h"
 #include "text/keys.h"
 #include "text/rule_values.h"
 #include "text/rule_words.h"

@@ -7,6 +7,7 @@ add_library(homeward_labour STATIC
     judge.cpp
     rolling_windows.cpp
     rule.cpp
+    rule_choices.cpp
     rulebook.cpp
     work_log.cpp
 )

@@ -1,5 +1,6 @@
 #include "labour/horizon.h"
 
+#include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 
 #include <algorithm>

@@ -12,32 +12,4 @@ std::span<const Rule> rulebook();
 /// Throws std::out_of_range if there is none.
 const Rule& ruleNamed(std::string_view key);
 
-RuleSet presetRuleSet(Preset preset);
-
-/// The preset as files of a project format mean it: the rules that are newer than the format are off.
-RuleSet presetInFormat(Preset preset, int format);
-
-/// Turns on the rules that the preset has gained since a format, where they are still off.
-RuleSet withNewerRules(RuleSet rules, Preset preset, int format);
-
-/// The same with a day off each week, a weekend off in four, and starts within three hours.
-RuleSet withSuggestedConditions(RuleSet rules);
-
-/// How much history a roster must carry over under these rules.
-Days lookBack(const RuleSet& rules);
-
-/// The allowances that are taken further than Regulation 561/2006 allows.
-std::vector<const Rule*> allowancesPastTheLaw(const RuleSet& rules);
-
-/// A value that makes no sense beside that of another rule.
-struct Conflict {
-    enum class Cause { IsLonger, IsShorter, LacksOther };
-
-    const Rule* rule;
-    Cause cause;
-    const Rule* other;
-};
-
-std::vector<Conflict> conflictsIn(const RuleSet& rules);
-
 } // namespace homeward::labour

@@ -1,5 +1,6 @@
 #include "project/conditions_cost.h"
 
+#include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/roster_orders.h"
 

@@ -1,5 +1,6 @@
 #include "project/project.h"
 
+#include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/company.h"
 #include "project/project_dates.h"

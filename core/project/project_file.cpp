@@ -2,7 +2,7 @@
 
 #include "formats/json_node.h"
 #include "formats/text_file.h"
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 #include "project/company.h"
 #include "project/company_json.h"
 #include "project/dates_json.h"

@@ -1,5 +1,7 @@
 #include "project/rules_json.h"
 
+#include "labour/rule_choices.h"
+#include "labour/rulebook.h"
 #include "text/rule_values.h"
 
 namespace homeward {

@@ -1,6 +1,6 @@
 #include "roster/seams.h"
 
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 
 #include <algorithm>
 

@@ -1,5 +1,6 @@
 #include "text/rule_values.h"
 
+#include "labour/rule_choices.h"
 #include "text/time_words.h"
 #include "text/times.h"
 #include "text/translate.h"

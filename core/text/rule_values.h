@@ -1,6 +1,6 @@
 #pragma once
 
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 
 #include <QString>
 

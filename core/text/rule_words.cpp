@@ -1,5 +1,7 @@
 #include "text/rule_words.h"
 
+#include "labour/rule_choices.h"
+#include "labour/rulebook.h"
 #include "text/problem.h"
 #include "text/rule_values.h"
 #include "text/time_words.h"

@@ -1,4 +1,4 @@
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 #include "measure.h"
 #include "project/roster_orders.h"
 #include "report/roster_report.h"

@@ -1,6 +1,6 @@
 #include "support/companies.h"
 
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/edits.h"

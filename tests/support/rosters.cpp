@@ -1,5 +1,6 @@
 #include "support/rosters.h"
 
+#include "labour/rulebook.h"
 #include "project/roster_orders.h"
 #include "text/rule_values.h"
 

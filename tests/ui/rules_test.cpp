@@ -1,4 +1,5 @@
 #include "formats/files.h"
+#include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/project_file.h"
 #include "window_fixture.h"

@@ -1,6 +1,6 @@
 #include "ui/month/month_page.h"
 
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 #include "report/shift_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"

@@ -1,5 +1,6 @@
 #include "ui/rules/preset_notice.h"
 
+#include "labour/rule_choices.h"
 #include "text/rule_words.h"
 #include "ui/common/offer_card.h"
 #include "ui/common/widgets.h"

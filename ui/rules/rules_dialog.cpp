@@ -1,5 +1,7 @@
 #include "ui/rules/rules_dialog.h"
 
+#include "labour/rule_choices.h"
+#include "labour/rulebook.h"
 #include "text/keys.h"
 #include "text/place_words.h"
 #include "text/rule_values.h"

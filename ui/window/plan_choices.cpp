@@ -1,5 +1,6 @@
 #include "ui/window/plan_choices.h"
 
+#include "labour/rule_choices.h"
 #include "text/keys.h"
 #include "text/rule_words.h"
 #include "ui/common/widgets.h"

@@ -1,7 +1,7 @@
 #include "formats/csv_writer.h"
 #include "formats/files.h"
 #include "import/sheets/trips.h"
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 #include "project/edits.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"

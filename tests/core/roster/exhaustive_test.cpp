@@ -1,4 +1,4 @@
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 #include "roster/bounds/lower_bound.h"
 #include "roster/bounds/prices.h"
 #include "roster/bounds/sharpen.h"

@@ -1,4 +1,4 @@
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 #include "project/cover.h"
 #include "project/roster_edits.h"
 #include "report/shift_words.h"

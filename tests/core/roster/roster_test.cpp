@@ -1,4 +1,4 @@
-#include "labour/rulebook.h"
+#include "labour/rule_choices.h"
 #include "project/repair.h"
 #include "project/roster_edits.h"
 #include "project/roster_orders.h"

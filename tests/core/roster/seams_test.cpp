@@ -1,3 +1,4 @@
+#include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/project_file.h"
 #include "project/roster_edits.h"

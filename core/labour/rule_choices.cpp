@@ -1,0 +1,93 @@
+#include "labour/rule_choices.h"
+
+#include "labour/rulebook.h"
+
+#include <algorithm>
+
+namespace homeward::labour {
+
+using namespace std::chrono_literals;
+
+RuleSet presetRuleSet(Preset preset) {
+    RuleSet rules{presetRules(preset)};
+    for (const Rule& rule : rulebook()) {
+        for (const auto& [where, value] : rule.presets) {
+            if (where == preset) {
+                rule.set(rules, value);
+            }
+        }
+    }
+    return rules;
+}
+
+RuleSet presetInFormat(Preset preset, int format) {
+    RuleSet rules = presetRuleSet(preset);
+    for (const Rule& rule : rulebook()) {
+        if (!rule.sinceFormat || *rule.sinceFormat > format) {
+            rule.set(rules, rule.in(RuleSet()));
+        }
+    }
+    return rules;
+}
+
+RuleSet withNewerRules(RuleSet rules, Preset preset, int format) {
+    const RuleSet then = presetInFormat(preset, format);
+    const RuleSet now = presetRuleSet(preset);
+    for (const Rule& rule : rulebook()) {
+        if (rule.in(then) != rule.in(now) && rule.in(rules) == rule.in(then)) {
+            rule.set(rules, rule.in(now));
+        }
+    }
+    return rules;
+}
+
+RuleSet withSuggestedConditions(RuleSet rules) {
+    ruleNamed("days_off").set(rules, 1);
+    ruleNamed("weekends_off").set(rules, 1);
+    ruleNamed("max_start_drift").set(rules, 3h);
+    return rules;
+}
+
+Days lookBack(const RuleSet& rules) {
+    Days longest{};
+    for (const Rule& rule : rulebook()) {
+        longest = std::max(longest, rule.isOn(rules) ? rule.lookBack(rules) : Days(0));
+    }
+    return longest;
+}
+
+std::vector<const Rule*> allowancesPastTheLaw(const RuleSet& rules) {
+    // The default lengths are the regulation's.
+    RuleSet law;
+    law.reducedRests = 3;
+    law.extendedDays = 2;
+    std::vector<const Rule*> past;
+    for (const auto& [key, isPast] :
+         {std::pair("reduced_rests", rules.reducedRests > law.reducedRests),
+          {"reduced_rest", rules.reducedRests > 0 && rules.reducedRest < law.reducedRest},
+          {"extended_days", rules.extendedDays > law.extendedDays},
+          {"extended_driving", rules.extendedDays > 0 && rules.extendedDriving > law.extendedDriving}}) {
+        if (isPast) {
+            past.push_back(&ruleNamed(key));
+        }
+    }
+    return past;
+}
+
+std::vector<Conflict> conflictsIn(const RuleSet& rules) {
+    using enum Conflict::Cause;
+    std::vector<Conflict> conflicts;
+    const auto addIf = [&](bool applies, std::string_view key, Conflict::Cause cause,
+                           std::string_view other) {
+        if (applies) {
+            conflicts.push_back({&ruleNamed(key), cause, &ruleNamed(other)});
+        }
+    };
+    addIf(rules.reducedRests > 0 && rules.reducedRest > rules.rest, "reduced_rest", IsLonger, "rest");
+    addIf(rules.reducedRests > 0 && !rules.weeklyRest, "reduced_rests", LacksOther, "weekly_rest");
+    addIf(rules.extendedDays > 0 && rules.maxDriving > rules.extendedDriving, "extended_driving", IsShorter,
+          "max_driving");
+    return conflicts;
+}
+
+} // namespace homeward::labour

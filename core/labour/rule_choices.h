@@ -1,0 +1,37 @@
+#pragma once
+
+#include "labour/rule.h"
+
+// Whole sets of rules: the presets, and what follows from a choice of values.
+
+namespace homeward::labour {
+
+RuleSet presetRuleSet(Preset preset);
+
+/// The preset as files of a project format mean it: the rules that are newer than the format are off.
+RuleSet presetInFormat(Preset preset, int format);
+
+/// Turns on the rules that the preset has gained since a format, where they are still off.
+RuleSet withNewerRules(RuleSet rules, Preset preset, int format);
+
+/// The same with a day off each week, a weekend off in four, and starts within three hours.
+RuleSet withSuggestedConditions(RuleSet rules);
+
+/// How much history a roster must carry over under these rules.
+Days lookBack(const RuleSet& rules);
+
+/// The allowances that are taken further than Regulation 561/2006 allows.
+std::vector<const Rule*> allowancesPastTheLaw(const RuleSet& rules);
+
+/// A value that makes no sense beside that of another rule.
+struct Conflict {
+    enum class Cause { IsLonger, IsShorter, LacksOther };
+
+    const Rule* rule;
+    Cause cause;
+    const Rule* other;
+};
+
+std::vector<Conflict> conflictsIn(const RuleSet& rules);
+
+} // namespace homeward::labour
