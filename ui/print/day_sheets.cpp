@@ -66,7 +66,6 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
     if (roster.unusual.contains(date)) {
         table.lead << unusualLines({*roster.unusual.find(date)});
     }
-    table.pointSize = pages.fitsOnePage(table) ? table.pointSize : 7.5;
     if (Pages::Table smaller = table; !pages.fitsOnePage(table)) {
         smaller.pointSize = 7.5;
         table = pages.fitsOnePage(smaller) ? smaller : table;
