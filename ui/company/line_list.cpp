@@ -33,10 +33,8 @@ LineList::LineList(Document& document)
     table_->setSelectionBehavior(QAbstractItemView::SelectRows);
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
     // A feed's names are long, and many begin alike.
-    table_->setWordWrap(true);
-    table_->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
-    connect(table_->horizontalHeader(), &QHeaderView::sectionResized, table_,
-            &QTableView::resizeRowsToContents);
+    table_->setTextElideMode(Qt::ElideLeft);
+    table_->setWordWrap(false);
     table_->horizontalHeader()->setStretchLastSection(false);
     sharing_->setObjectName("sharing");
     sharing_->setToolTip(plainTooltip(Text::tr(
@@ -120,7 +118,6 @@ void LineList::showLines() {
                   GridModel::titled({Text::tr("Line"), Text::tr("Longest away")})});
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table_->horizontalHeader()->setSectionResizeMode(Title, QHeaderView::Stretch);
-    table_->resizeRowsToContents();
     if (const auto shown = static_cast<int>(document_.project().shown);
         table_->currentIndex().row() != shown) {
         table_->setCurrentIndex(model_->index(shown, Title));
