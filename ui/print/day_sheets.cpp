@@ -66,9 +66,12 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
     if (roster.unusual.contains(date)) {
         table.lead << unusualLines({*roster.unusual.find(date)});
     }
-    if (Pages::Table smaller = table; !pages.fitsOnePage(table)) {
-        smaller.pointSize = 7.5;
-        table = pages.fitsOnePage(smaller) ? smaller : table;
+    for (Pages::Table sized = table; const double pointSize : {table.pointSize, 7.5, 6.75}) {
+        sized.pointSize = pointSize;
+        if (pages.fitsOnePage(sized)) {
+            table = sized;
+            break;
+        }
     }
     pages.addTable(table);
 }
