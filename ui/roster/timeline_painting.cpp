@@ -54,7 +54,11 @@ void RosterTimeline::paintDuty(QPainter& painter, int row) const {
         painter.fillRect(barOf(row, absent, 2) & plot(),
                          QBrush(colours().tint(colours().muted, 0.5), Qt::BDiagPattern));
     }
+    double free = plot().left();
     for (const Shift& shift : shown_->shifts(crew)) {
+        if (const QRectF bar = barOf(row, shift.duty, 0); bar.left() <= free) {
+            free = std::max(free, bar.right());
+        }
         painter.fillRect(barOf(row, shift.duty, frame().rowHeight / 2 - 3),
                          colours().tint(colours().muted, 0.35));
         for (const DatedLeg& leg : shift.legs) {
@@ -72,12 +76,13 @@ void RosterTimeline::paintDuty(QPainter& painter, int row) const {
         using Mark = RosterReport::Mark;
         const Mark mark = shown_->day(crew, static_cast<int>((*day_ - roster.start).count())).mark;
         painter.setPen(colours().muted);
-        painter.drawText(QRectF(plot().left() + 6, frame().top(row), plot().width(), frame().rowHeight),
-                         Qt::AlignVCenter,
-                         mark == Mark::Off     ? Text::tr("day off")
-                         : mark == Mark::Sick  ? Text::tr("ill")
-                         : mark == Mark::Leave ? Text::tr("on leave")
-                                               : QString());
+        painter.drawText(
+            QRectF(free + 6, frame().top(row), std::max(0.0, plot().right() - free), frame().rowHeight),
+            Qt::AlignVCenter,
+            mark == Mark::Off     ? Text::tr("day off")
+            : mark == Mark::Sick  ? Text::tr("ill")
+            : mark == Mark::Leave ? Text::tr("on leave")
+                                  : QString());
     }
 }
 
