@@ -14,6 +14,10 @@ constexpr std::size_t mostWays = 3;
 /// Of the crews that could take some of the work as it is, so many are each tried as the first to ring.
 constexpr std::size_t mostFirstCalls = 6;
 
+/// More moves than these are a new roster, and no morning's calls.
+constexpr int mostMoves = 50;
+constexpr int moreMovesPerRoundTrip = 10;
+
 int breachesIn(const Roster& roster, const Project& project) {
     return static_cast<int>(
         std::ranges::count_if(check(roster, project.allRosters()), [](const Breach& breach) {
@@ -132,10 +136,10 @@ std::vector<CrewId> whomToRing(const Roster& roster, Others others, const Work& 
 
 class CoverSearch {
 public:
-    CoverSearch(const Project& project, const RepairCall& call, const Watch& watch)
-        : project_(project), call_(call), watch_(watch),
+    CoverSearch(const Project& project, RepairCall call, const Watch& watch)
+        : project_(project), call_(std::move(call)), watch_(watch),
           index_(std::ranges::find_if(project.rosters,
-                                      [&](const Roster& each) { return each.end() > call.from; }) -
+                                      [&](const Roster& each) { return each.end() > call_.from; }) -
                  project.rosters.begin()) {}
 
     Covers run() {
@@ -152,13 +156,22 @@ public:
             }
             ++index;
         }
+        const auto isSweeping = [&](const Cover& way) {
+            return way.moves > mostMoves + moreMovesPerRoundTrip * std::ssize(found.open);
+        };
+        if (isSweeping(ways_.front())) {
+            call_.mayReshuffle = false;
+            ways_.insert(ways_.begin(), coverOf(repaired(project_, call_), project_, call_));
+            // A new timetable can move as many, and then the two are one.
+            ways_.resize(ways_.front().moves < ways_.back().moves ? 2 : 1);
+        }
         ringOneByOne(bare, found.open);
         if (ways_.size() < mostWays && !found.open.empty()) {
             repairWithoutTheBusiest();
         }
-        std::ranges::stable_sort(ways_, {}, [](const Cover& way) {
-            return std::tuple(way.uncovered, way.breaches, way.standbys == 0, way.crewsToRing, way.moves,
-                              way.daysOffLost);
+        std::ranges::stable_sort(ways_, {}, [&](const Cover& way) {
+            return std::tuple(isSweeping(way), way.uncovered, way.breaches, way.standbys == 0,
+                              way.crewsToRing, way.moves, way.daysOffLost);
         });
         ways_.resize(std::min(ways_.size(), mostWays));
         found.ways = std::move(ways_);
@@ -225,7 +238,7 @@ private:
     }
 
     const Project& project_;
-    const RepairCall& call_;
+    RepairCall call_;
     const Watch& watch_;
     qsizetype index_;
     std::vector<Cover> ways_;

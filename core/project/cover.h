@@ -38,7 +38,8 @@ struct Covers {
     Cover bare;        ///< The news is noted, and nobody is given more work.
     roster::Work open; ///< What that leaves uncovered, in the roster of the first date.
     /// A few that differ, best first: by the work left uncovered and the breaches, then standbys before
-    /// others, then the fewest crews to ring, moves and days off lost.
+    /// others, then the fewest crews to ring, moves and days off lost. One that reshuffles the month comes
+    /// last.
     std::vector<Cover> ways;
 
     qsizetype index = 0; ///< Of the roster of the first date.

@@ -46,6 +46,7 @@ Roster bestOf(const Roster& old, std::vector<Order> orders, Others others, const
         order->others = others;
         order->now = call.now;
         order->undisturbed = call.undisturbed;
+        order->mayReshuffle = call.mayReshuffle;
         Roster mended = repairRoster(old, *order, std::max(call.from, old.start), watch);
         if (!best || runsUncovered(mended) < runsUncovered(*best)) {
             best = std::move(mended);

@@ -22,6 +22,7 @@ struct RepairCall {
     /// As in roster::Order.
     std::optional<Moment> now = {};
     std::vector<roster::Crew> undisturbed = {};
+    bool mayReshuffle = true;
 };
 
 struct Repaired {

@@ -37,6 +37,8 @@ struct Order {
     /// A repair leaves with its crew what has begun by then, and all the work of these crews.
     std::optional<Moment> now = {};
     std::vector<Crew> undisturbed = {};
+    /// Whether a repair may move any amount of work, where a few moves leave some uncovered.
+    bool mayReshuffle = true;
 };
 
 /// The order's round trips, with no crews.

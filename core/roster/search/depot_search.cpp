@@ -35,7 +35,7 @@ class DepotSearch {
 public:
     DepotSearch(const Roster& roster, DepotId depot, Date firstOpen, const Order& order, Progress& progress,
                 std::span<const DatedRoundTrip> ahead = {})
-        : depot_(depot), effort_(order.effort), isTrial_(order.isTrial),
+        : depot_(depot), effort_(order.effort), isTrial_(order.isTrial), mayReshuffle_(order.mayReshuffle),
           carried_(carriedOver(roster, order.others)), progress_(progress),
           work_(roster, depot, firstOpen, order.others, ahead),
           staffing_(roster, depot, work_, progress.watch()), crews_(staffing_.crews),
@@ -198,7 +198,8 @@ private:
     std::vector<int> place(const std::vector<int>& pool) {
         std::vector<int> left = placeWithFewestMoves(staffing_, pool, stepsPerCrew(movesShare));
         // Shuffling moves many, and is the last resort. It is of no use to a depot that is short of crews.
-        if (left.empty() || std::ranges::count(crews_, true, &SearchCrew::isOpen) < need_.lowerBound) {
+        if (left.empty() || !mayReshuffle_ ||
+            std::ranges::count(crews_, true, &SearchCrew::isOpen) < need_.lowerBound) {
             return left;
         }
         const std::vector<SearchCrew> before = crews_;
@@ -236,6 +237,7 @@ private:
     DepotId depot_;
     double effort_;
     bool isTrial_;
+    bool mayReshuffle_;
     ById<CrewId, Unsocial> carried_;
     Progress& progress_;
     DepotWork work_;

@@ -1,3 +1,4 @@
+#include "labour/rule_choices.h"
 #include "project/company.h"
 #include "project/cover.h"
 #include "project/date_edits.h"
@@ -110,6 +111,19 @@ TEST_F(Repair, ACrewThatChangesDepotMarksTheRosterAndLosesItsWork) {
     EXPECT_TRUE(isOutOfDate(project.rosters[0], project));
     EXPECT_THAT(changes(), Each(HasSubstr("Crew 1 → ")));
     EXPECT_EQ(project.rosters[0].crews.size(), 3);
+}
+
+TEST_F(Repair, WithNoCrewToSpareAFewCallsAreOfferedBeforeAReshuffle) {
+    project = test::largeProject(40, 40, false);
+    project.rules = labour::presetRuleSet(Preset::Eu);
+    storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(monday), 14, 1)));
+    const RepairCall call = reportIll(project, 0, roster::CrewId{3}, {monday + Days(1), monday + Days(2)},
+                                      Zone().startOf(monday));
+    const std::vector<Cover> ways = waysToCover(project, call).ways;
+    EXPECT_LE(ways.front().moves, 10);
+    EXPECT_EQ(ways.front().uncovered, 1);
+    EXPECT_GT(ways.back().moves, 60);
+    EXPECT_EQ(ways.back().uncovered, 0);
 }
 
 class UnderWay : public Repair {
