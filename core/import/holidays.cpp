@@ -14,8 +14,7 @@
 namespace homeward {
 namespace {
 
-constexpr int mostColumns = 50;
-constexpr std::size_t mostProblems = 100;
+constexpr int mostHolidayColumns = 50;
 
 bool says(const QString& header, const char* words) {
     return fold(header).replace('_', ' ').contains(
@@ -41,7 +40,7 @@ bool looksLikeDate(const Cell& cell) {
 class HolidayTable {
 public:
     explicit HolidayTable(const Table& table)
-        : table_(table), columns_(std::min(table.columns(), mostColumns)) {
+        : table_(table), columns_(std::min(table.columns(), mostHolidayColumns)) {
         findDates();
         for (int column = 0; column < columns_; ++column) {
             if (column != dates_) {
@@ -60,7 +59,7 @@ public:
             throw Refusal({dateOrderQuestion(
                 table_.place(firstRow_ + static_cast<int>(found.inDoubt), dates_), texts[found.inDoubt])});
         }
-        for (int row = firstRow_; row < table_.rows() && errors_.size() < mostProblems; ++row) {
+        for (int row = firstRow_; row < table_.rows() && errors_.size() < limits::problems; ++row) {
             readRow(row, texts[row - firstRow_], *found.order);
         }
         refuseIfAny(std::move(errors_));

@@ -2,6 +2,7 @@
 
 #include "formats/cell_times.h"
 #include "import/sheets/words/labels.h"
+#include "text/limits.h"
 #include "text/time_spellings.h"
 #include "text/time_words.h"
 #include "text/translate.h"
@@ -11,8 +12,7 @@
 namespace homeward {
 namespace {
 
-constexpr int mostTitleRows = 20;
-constexpr std::size_t mostProblems = 100;
+constexpr int mostRowsAboveTimes = 20;
 
 class TravelReader {
 public:
@@ -64,7 +64,7 @@ private:
 
     void readMatrix(int head) {
         const int side = textsIn(head + 1).front();
-        for (int row = head + 1; row < table_.rows() && errors_.size() < mostProblems; ++row) {
+        for (int row = head + 1; row < table_.rows() && errors_.size() < limits::problems; ++row) {
             for (int column = side + 1; column < table_.columns(); ++column) {
                 if (!isSkipped(table_.at(row, column)) && text(row, side) != text(head, column)) {
                     add({row, side}, {head, column}, {row, column}, std::nullopt);
@@ -77,7 +77,7 @@ private:
         std::vector<int> columns = textsIn(first);
         columns.resize(std::max<std::size_t>(3, columns.size()), table_.columns());
         QString header;
-        for (int row = first; row < std::min(table_.rows(), mostTitleRows) && header.isEmpty(); ++row) {
+        for (int row = first; row < std::min(table_.rows(), mostRowsAboveTimes) && header.isEmpty(); ++row) {
             if (const auto named = columnsUnder(row)) {
                 columns = *named;
                 header = text(row, columns[2]);
@@ -101,7 +101,7 @@ private:
         };
         const auto style =
             std::ranges::any_of(tokenize(header), saysUnit) ? lengthStyleOf(cells, header) : std::nullopt;
-        for (int row = first; row < table_.rows() && errors_.size() < mostProblems; ++row) {
+        for (int row = first; row < table_.rows() && errors_.size() < limits::problems; ++row) {
             if (!textsIn(row).empty()) {
                 add({row, columns[0]}, {row, columns[1]}, {row, columns[2]}, style);
             }

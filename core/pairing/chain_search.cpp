@@ -5,12 +5,11 @@
 namespace homeward {
 namespace {
 
-using Cost = ChainCosts::Cost;
 using Part = std::span<const int>;
 
 /// A run that could follow another.
 struct Link {
-    Cost saving = 0;
+    ChainCosts::Cost saving = 0;
     int first = 0;
     int second = 0;
 };
@@ -123,9 +122,9 @@ private:
 
     /// Puts up to three chains, each given in parts, in the place of two, if that costs less.
     bool tryInstead(int x, int y, std::initializer_list<std::initializer_list<Part>> chains) {
-        const Cost now = chains_[x].priced.cost + (x == y ? 0 : chains_[y].priced.cost);
-        std::array<Cost, 3> estimates{};
-        Cost total = 0;
+        const ChainCosts::Cost now = chains_[x].priced.cost + (x == y ? 0 : chains_[y].priced.cost);
+        std::array<ChainCosts::Cost, 3> estimates{};
+        ChainCosts::Cost total = 0;
         std::size_t count = 0;
         for (const auto& parts : chains) {
             Chain& chain = tried_.at(count).runs;

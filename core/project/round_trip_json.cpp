@@ -9,7 +9,7 @@ namespace {
 using roster::Roster;
 using Kind = DatedLeg::Kind;
 
-constexpr int largestId = 1'000'000'000;
+constexpr int largestTripId = 1'000'000'000;
 
 QJsonObject legJson(const DatedLeg& leg) {
     QJsonObject json{{"id", static_cast<int>(leg.trip)},
@@ -47,7 +47,7 @@ DatedLeg readLeg(const JsonNode& node, PlaceId from, PlaceId to, const Roster& r
         return read;
     };
     DatedLeg leg{node["passenger"].flag() ? Kind::Ride : Kind::Drive,
-                 static_cast<TripId>(node["id"].integer(0, largestId)),
+                 static_cast<TripId>(node["id"].integer(0, largestTripId)),
                  node["name"].text().toStdString(),
                  from,
                  to,

@@ -19,7 +19,7 @@ namespace {
 /// In a larger company the rosters take a while, which is spent unasked only on a new line.
 constexpr qsizetype mostTripsUnasked = 200;
 
-enum Column { Title, Longest };
+enum LineColumn { Title, Longest };
 
 } // namespace
 

@@ -21,7 +21,7 @@
 namespace homeward::ui {
 namespace {
 
-enum Column { Name, Depot, Lines };
+enum PlaceColumn { Name, Depot, Lines };
 
 class PlacesDialog : public QDialog {
 public:

@@ -3,6 +3,7 @@
 #include "import/crews/crew_columns.h"
 #include "import/sheets/words/labels.h"
 #include "text/dates.h"
+#include "text/limits.h"
 #include "text/times.h"
 #include "text/translate.h"
 
@@ -13,7 +14,6 @@ namespace homeward {
 namespace {
 
 constexpr std::size_t mostCrews = 5000;
-constexpr std::size_t mostProblems = 100;
 
 /// The order in which all the dates of the list make sense. Throws Refusal if both do, and differ.
 DateOrder orderOfDates(const Table& table, const CrewColumns& columns) {
@@ -46,7 +46,7 @@ public:
         for (const auto& [column, header] : columns_.unused) {
             reportUnused(column, header);
         }
-        for (row_ = columns_.firstRow; row_ < table_.rows() && errors_.size() < mostProblems; ++row_) {
+        for (row_ = columns_.firstRow; row_ < table_.rows() && errors_.size() < limits::problems; ++row_) {
             readRow();
         }
         refuseIfAny(std::move(errors_));

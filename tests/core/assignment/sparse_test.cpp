@@ -7,19 +7,19 @@ namespace homeward::assignment {
 namespace {
 
 /// Less is better: the pairs, negated, their costs and their penalties.
-using Score = std::array<int, 3>;
+using SparseScore = std::array<int, 3>;
 
-Score with(Score score, const SparseMatrix::Cell& cell) {
+SparseScore with(SparseScore score, const SparseMatrix::Cell& cell) {
     return {score[0] - 1, score[1] + cell.cost, score[2] + cell.penalty};
 }
 
-Score bestOfAll(const SparseMatrix& matrix) {
-    std::map<unsigned, Score> byColumns{{0, {}}};
+SparseScore bestOfAll(const SparseMatrix& matrix) {
+    std::map<unsigned, SparseScore> byColumns{{0, {}}};
     for (int row = 0; row < matrix.rows(); ++row) {
         for (const auto& [used, score] : std::map(byColumns)) {
             for (const SparseMatrix::Cell& cell : matrix.row(row)) {
                 if ((used >> cell.column & 1U) == 0) {
-                    Score& best = byColumns[used | 1U << cell.column];
+                    SparseScore& best = byColumns[used | 1U << cell.column];
                     best = std::min(best, with(score, cell));
                 }
             }
@@ -43,7 +43,7 @@ TEST(SparseMatching, HasTheMostPairsThenTheLeastSumThenTheLeastPenalties) {
             matrix.addRow(cells);
         }
         const Matching matching = matchMostAtLeastSum(matrix);
-        Score score{};
+        SparseScore score{};
         for (int row = 0; row < matrix.rows(); ++row) {
             if (const int column = matching.columnOf(row); column != unmatched) {
                 const auto cell = std::ranges::find(matrix.row(row), column, &SparseMatrix::Cell::column);

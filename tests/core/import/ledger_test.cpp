@@ -11,10 +11,10 @@ namespace {
 
 using test::Dice;
 using testing::HasSubstr;
-using Rows = QList<QStringList>;
+using TextRows = QList<QStringList>;
 
-Rows turned(const Rows& rows) {
-    Rows columns(rows.front().size());
+TextRows turned(const TextRows& rows) {
+    TextRows columns(rows.front().size());
     for (const QStringList& row : rows) {
         for (qsizetype column = 0; column < columns.size(); ++column) {
             columns[column] << row.value(column);
@@ -24,13 +24,13 @@ Rows turned(const Rows& rows) {
 }
 
 /// Both directions, one under the other, in one of three layouts.
-Rows cleanSheet(Dice& dice) {
+TextRows cleanSheet(Dice& dice) {
     const int layout = dice.between(0, 2);
-    Rows sheet;
+    TextRows sheet;
     QStringList stops{"Alder", "Mill", "Brook"};
     for (int way = 0; way < 2; ++way, std::ranges::reverse(stops)) {
-        Rows table{layout == 0 ? QStringList{"Trip", "Departure", "Arrival"}
-                               : QStringList{layout == 1 ? "Trip" : "Stop"} + stops};
+        TextRows table{layout == 0 ? QStringList{"Trip", "Departure", "Arrival"}
+                                   : QStringList{layout == 1 ? "Trip" : "Stop"} + stops};
         Minutes time(dice.between(300, 400));
         for (int trip = dice.between(3, 6); trip > 0; --trip, time += Minutes(dice.between(70, 150))) {
             table << QStringList{QString::number(10 * table.size() + way), clockText(time),
@@ -44,7 +44,7 @@ Rows cleanSheet(Dice& dice) {
 }
 
 /// Adds a column, a note or a table, and gives the cells of its times, days and dates.
-std::vector<Position> plant(Rows& sheet, Dice& dice) {
+std::vector<Position> plant(TextRows& sheet, Dice& dice) {
     std::vector<Position> planted;
     const auto put = [&](int row, int column, const QString& text, bool counts = true) {
         sheet.resize(std::max<qsizetype>(sheet.size(), row + 1));
@@ -82,7 +82,7 @@ std::vector<Position> plant(Rows& sheet, Dice& dice) {
     return planted;
 }
 
-std::vector<Workbook> booksOf(const Rows& rows) {
+std::vector<Workbook> booksOf(const TextRows& rows) {
     Table table({"f"});
     for (int row = 0; row < rows.size(); ++row) {
         for (int column = 0; column < rows[row].size(); ++column) {
@@ -95,7 +95,7 @@ std::vector<Workbook> booksOf(const Rows& rows) {
 TEST(Ledger, WhatIsPlantedInACleanSheetIsReadOrReported) {
     for (unsigned seed = 0; seed < 1500; ++seed) {
         Dice dice(seed);
-        Rows sheet = cleanSheet(dice);
+        TextRows sheet = cleanSheet(dice);
         const Imported clean = readTrips(booksOf(sheet), findLayout(booksOf(sheet), {}), {}).line;
         ASSERT_TRUE(clean.remarks.empty() && clean.errors.empty() && !clean.trips.b.isEmpty()) << seed;
 

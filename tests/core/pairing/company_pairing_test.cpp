@@ -29,7 +29,7 @@ roster::Roster rosterOf(const Project& project, Date start, int days) {
 }
 
 /// Monday's round trips, as "Alder: ~ 1 (2)" for a transfer, a drive and a ride.
-std::vector<std::string> mondayOf(Project project) {
+std::vector<std::string> mondaysWork(Project project) {
     project.week = toQDate(monday);
     const roster::Roster week = weekOfCompany(project);
     std::vector<std::string> texts;
@@ -148,7 +148,7 @@ TEST(CompanyPairing, ACompanyOfOneLineThatLeavesNoRunOverGivesThatLinesRoster) {
 
 TEST(CompanyPairing, OneWayTripsThatCloseARingNeedNoTransfer) {
     EXPECT_THAT(
-        mondayOf(companyOf({"1 Alder Brook 6:00 7:00", "2 Brook Cove 7:10 8:00", "3 Cove Alder 8:10 9:00",
+        mondaysWork(companyOf({"1 Alder Brook 6:00 7:00", "2 Brook Cove 7:10 8:00", "3 Cove Alder 8:10 9:00",
                             "4 Alder Dale 6:00 9:00", "5 Dale Alder 10:00 13:00"},
                            {"Alder"})),
         testing::UnorderedElementsAre("Alder: 1 2 3", "Alder: 4 5"));
@@ -156,12 +156,12 @@ TEST(CompanyPairing, OneWayTripsThatCloseARingNeedNoTransfer) {
 
 TEST(CompanyPairing, ALineWithNoDepotIsReachedByATransferToItsNearerEnd) {
     Project project = companyOf({"1 Cove Dale 8:00 9:00", "2 Dale Cove 10:00 11:00"}, {"Alder"});
-    EXPECT_THAT(mondayOf(project), ElementsAre("stranded: 1", "stranded: 2"));
+    EXPECT_THAT(mondaysWork(project), ElementsAre("stranded: 1", "stranded: 2"));
     EXPECT_THAT(
         unreachablePlaces(project),
         ElementsAre(testing::Property(&QString::toStdString, testing::HasSubstr("\"Cove\", \"Dale\""))));
     setTravelTime(project, "Alder", "Cove", 20min);
-    EXPECT_THAT(mondayOf(project), ElementsAre("Alder: ~ 1 2 ~"));
+    EXPECT_THAT(mondaysWork(project), ElementsAre("Alder: ~ 1 2 ~"));
     EXPECT_THAT(longestOfEachLine(project), ElementsAre(Limit(3h + 40min)));
 }
 

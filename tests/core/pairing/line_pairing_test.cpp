@@ -60,7 +60,7 @@ std::vector<DatedRoundTrip> pairedIn(const Project& project, DateRange dates) {
     return pairRuns(datedLineOf(project, dates), dates).roundTrips;
 }
 
-Date dateOf(const DatedLeg& leg) {
+Date departureDate(const DatedLeg& leg) {
     return Zone().dateAt(leg.departs);
 }
 
@@ -83,7 +83,8 @@ Score bestOfAll(const Project& project, const ByTerminal<std::vector<DatedLeg>>&
                 const Minutes away = std::max(a.arrives, b.arrives) - std::min(a.departs, b.departs);
                 const Minutes wait = std::max(a.departs, b.departs) - std::min(a.arrives, b.arrives);
                 if ((used >> index & 1U) == 0 && wait >= project.rules.minLayover &&
-                    away <= std::max(caps.at(mondayOf(dateOf(a))), caps.at(mondayOf(dateOf(b))))) {
+                    away <=
+                        std::max(caps.at(mondayOf(departureDate(a))), caps.at(mondayOf(departureDate(b))))) {
                     Score& best = byUsed[used | 1U << index];
                     best = std::min(best, {score.first - 1, score.second + away.count()});
                 }
@@ -100,7 +101,7 @@ TEST(LinePairing, AroundExceptionsThePairsAreThoseOfExhaustiveSearch) {
         Project project = smallLine(dice);
         addExceptions(project, dice, oddWeek);
         const auto isNear = [](const DatedLeg& leg) {
-            return oddWeek.widenedBy(Days(daysInWeek)).contains(dateOf(leg));
+            return oddWeek.widenedBy(Days(daysInWeek)).contains(departureDate(leg));
         };
         ByTerminal<std::vector<DatedLeg>> runs;
         Score score;
@@ -178,9 +179,9 @@ TEST(LinePairing, WithoutExceptionsEveryWeekHasThePlansRoundTrips) {
         const Pairing pairing = pairRuns(datedLineOf(project, fiveWeeks), fiveWeeks);
         std::map<Date, std::multiset<Shape>> weeks;
         for (const DatedRoundTrip& each : pairing.roundTrips) {
-            weeks[mondayOf(dateOf(each.legs[0]))].emplace(each.legs[0].trip, each.legs.at(1).trip,
-                                                          each.legs[0].kind, each.legs[1].kind,
-                                                          (each.arrives() - each.departs()).count());
+            weeks[mondayOf(departureDate(each.legs[0]))].emplace(each.legs[0].trip, each.legs.at(1).trip,
+                                                                 each.legs[0].kind, each.legs[1].kind,
+                                                                 (each.arrives() - each.departs()).count());
         }
         for (Date week = fiveWeeks.first; week < fiveWeeks.end; week += Days(daysInWeek)) {
             ASSERT_EQ(weeks[week], planned) << seed;

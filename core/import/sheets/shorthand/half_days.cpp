@@ -51,7 +51,7 @@ void writeOutNoon(Written& written) {
 }
 
 /// A record may be a heading, or begin with one. False if there is no PM.
-bool writeOutIn(Records& records, const Table& sheet, WrittenOut& result) {
+bool writeOutHalfDaysIn(Records& records, const Table& sheet, WrittenOut& result) {
     const auto isHalf = [](const Written& each) { return isHalfOfDay(each.cell.text); };
     const auto isTime = [](const Written& each) { return spelledTime(each.cell).has_value(); };
     std::vector<const Written*> headings;
@@ -111,8 +111,8 @@ void writeOutHalfDays(Records& rows, const Table& sheet, WrittenOut& result) {
             hasHeading = hasHeading || isHalfOfDay(row[field].cell.text);
         }
     }
-    if (hasHeading && !writeOutIn(rows, sheet, result)) {
-        changeColumns(rows, sheet, [&](Records& columns) { writeOutIn(columns, sheet, result); });
+    if (hasHeading && !writeOutHalfDaysIn(rows, sheet, result)) {
+        changeColumns(rows, sheet, [&](Records& columns) { writeOutHalfDaysIn(columns, sheet, result); });
     }
 }
 

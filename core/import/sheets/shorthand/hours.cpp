@@ -137,7 +137,7 @@ Records timesOf(const Records& records, Run run) {
     return times.size() >= 2 ? times : Records();
 }
 
-bool writeOutIn(Records& records, const Table& sheet, WrittenOut& result) {
+bool writeOutHoursIn(Records& records, const Table& sheet, WrittenOut& result) {
     Records written;
     bool isChanged = false;
     for (std::size_t index = 0; index < records.size();) {
@@ -178,10 +178,10 @@ void writeOutHours(Records& rows, const Table& sheet, WrittenOut& result) {
             return;
         }
     }
-    result.isBoards = writeOutIn(rows, sheet, result);
+    result.isBoards = writeOutHoursIn(rows, sheet, result);
     if (!result.isBoards) {
         changeColumns(rows, sheet, [&](Records& columns) {
-            result.isBoards = writeOutIn(columns, sheet, result) || result.isBoards;
+            result.isBoards = writeOutHoursIn(columns, sheet, result) || result.isBoards;
         });
     }
 }

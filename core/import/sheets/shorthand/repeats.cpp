@@ -109,7 +109,7 @@ Record later(Record trip, Minutes by, Position origin) {
     return trip;
 }
 
-bool writeOutIn(Records& records, const Table& sheet, WrittenOut& result) {
+bool writeOutRepeatsIn(Records& records, const Table& sheet, WrittenOut& result) {
     Records written;
     const std::size_t usedBefore = result.used.size();
     for (std::size_t index = 0; index < records.size(); ++index) {
@@ -145,8 +145,8 @@ bool writeOutIn(Records& records, const Table& sheet, WrittenOut& result) {
 } // namespace
 
 void writeOutRepeats(Records& rows, const Table& sheet, WrittenOut& result) {
-    if (!writeOutIn(rows, sheet, result)) {
-        changeColumns(rows, sheet, [&](Records& columns) { writeOutIn(columns, sheet, result); });
+    if (!writeOutRepeatsIn(rows, sheet, result)) {
+        changeColumns(rows, sheet, [&](Records& columns) { writeOutRepeatsIn(columns, sheet, result); });
     }
 }
 
