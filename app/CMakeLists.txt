@@ -20,7 +20,7 @@ add_library(homeward_cli STATIC
 target_include_directories(homeward_cli PUBLIC ${PROJECT_SOURCE_DIR}/app)
 target_compile_definitions(homeward_cli PRIVATE HOMEWARD_VERSION="${PROJECT_VERSION}")
 target_link_libraries(homeward_cli PUBLIC homeward_print PRIVATE CLI11::CLI11)
-homeward_optimise_lightly(homeward_cli)
+homeward_optimise_lightly(homeward_cli -Og)
 
 add_executable(homeward-cli cli_main.cpp)
 target_link_libraries(homeward-cli PRIVATE homeward_cli)

@@ -50,6 +50,7 @@ add_executable(core_tests
 )
 target_sources(core_tests PRIVATE core_main.cpp)
 target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER hwy::hwy)
+homeward_precompile(core_tests <gmock/gmock.h>)
 
 add_executable(cli_tests
     app/cli_test.cpp
@@ -87,7 +88,7 @@ target_link_libraries(ui_tests PRIVATE homeward_ui Qt6::Test Qt6::Charts)
 foreach(suite core_tests cli_tests ui_tests)
     target_link_libraries(${suite} PRIVATE test_support GTest::gmock)
     set_target_properties(${suite} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    homeward_optimise_lightly(${suite})
+    homeward_optimise_lightly(${suite} -Og)
     gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
 endforeach()
 

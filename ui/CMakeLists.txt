@@ -136,6 +136,8 @@ add_library(homeward_ui STATIC
 set_target_properties(homeward_ui PROPERTIES AUTOMOC ON)
 target_link_libraries(homeward_ui PUBLIC homeward_print PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)
 homeward_optimise_lightly(homeward_ui)
+homeward_precompile(homeward_ui <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QHeaderView> <QLabel> <QLineEdit>
+                    <QMenu> <QPainter> <QPushButton> <QTableView> <QUndoStack>)
 
 file(GLOB bundled CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/samples/*.csv

@@ -16,3 +16,6 @@ add_library(homeward_assignment STATIC
 target_include_directories(homeward_assignment PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/core>)
 target_compile_features(homeward_assignment PUBLIC cxx_std_20)
 target_link_libraries(homeward_assignment PRIVATE hwy::hwy)
+
+# Highway includes this file again for each instruction set.
+set_source_files_properties(kernels.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

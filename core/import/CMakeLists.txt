@@ -69,3 +69,5 @@ add_library(homeward_import STATIC
     travel_table.cpp
 )
 target_link_libraries(homeward_import PUBLIC homeward_project PRIVATE PkgConfig::ICAL)
+homeward_optimise_lightly(homeward_import)
+homeward_precompile(homeward_import)

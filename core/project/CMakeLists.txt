@@ -25,3 +25,4 @@ add_library(homeward_project STATIC
     trip_row.cpp
 )
 target_link_libraries(homeward_project PUBLIC homeward_formats)
+homeward_optimise_lightly(homeward_project)

@@ -22,3 +22,4 @@ add_library(homeward_report STATIC
     tods.cpp
 )
 target_link_libraries(homeward_report PUBLIC homeward_import PRIVATE PkgConfig::ZIP PkgConfig::ICAL)
+homeward_optimise_lightly(homeward_report)

@@ -15,3 +15,6 @@ add_library(homeward_schedule STATIC
     warnings.cpp
 )
 target_link_libraries(homeward_schedule PUBLIC homeward_assignment PRIVATE hwy::hwy)
+
+# Highway includes this file again for each instruction set.
+set_source_files_properties(away_row.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -15,3 +15,7 @@ add_executable(homeward-benchmarks
     window.cpp
 )
 target_link_libraries(homeward-benchmarks PRIVATE test_support homeward_ui benchmark::benchmark ${LEMON})
+
+# The baseline is measured, so it keeps the full optimisation that the rest of this folder does without.
+homeward_optimise_lightly(homeward-benchmarks)
+set_source_files_properties(lemon_bisection.cpp bottleneck.cpp PROPERTIES COMPILE_OPTIONS $<$<CONFIG:Release>:-O3>)
