@@ -30,6 +30,7 @@ add_executable(core_tests
     core/import/layout_test.cpp
     core/import/ledger_test.cpp
     core/import/mutation_test.cpp
+    core/labour/limits_test.cpp
     core/network/calendar_test.cpp
     core/pairing/company_pairing_test.cpp
     core/pairing/line_pairing_test.cpp
@@ -38,8 +39,6 @@ add_executable(core_tests
     core/project/project_test.cpp
     core/project/repair_test.cpp
     core/project/staff_test.cpp
-    core/text/words_test.cpp
-    core/labour/limits_test.cpp
     core/roster/agreement_test.cpp
     core/roster/exhaustive_test.cpp
     core/roster/handover_test.cpp
@@ -47,6 +46,7 @@ add_executable(core_tests
     core/roster/seams_test.cpp
     core/schedule/model_test.cpp
     core/schedule/plan_test.cpp
+    core/text/words_test.cpp
 )
 target_sources(core_tests PRIVATE core_main.cpp)
 target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER hwy::hwy)

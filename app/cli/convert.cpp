@@ -1,5 +1,5 @@
 #include "cli/input.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "report/timetable_export.h"
 
 namespace homeward::cli {

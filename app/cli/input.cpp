@@ -10,7 +10,7 @@
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/edits.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "report/overrule_words.h"
 #include "report/plan_json.h"
 #include "report/plan_words.h"

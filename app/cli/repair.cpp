@@ -1,10 +1,10 @@
-#include "project/repair.h"
+#include "dispatch/repair.h"
 
 #include "cli/input.h"
 #include "cli/roster_answer.h"
 #include "formats/files.h"
 #include "project/date_edits.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "project/roster_edits.h"
 #include "report/roster_exports.h"
 #include "report/staff_words.h"

@@ -1,8 +1,8 @@
 #include "project/events.h"
 
 #include "project/company.h"
-#include "project/roster_json.h"
-#include "project/round_trip_json.h"
+#include "project/file/roster_json.h"
+#include "project/file/round_trip_json.h"
 #include "roster/changes.h"
 #include "text/dates.h"
 

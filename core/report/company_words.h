@@ -1,6 +1,6 @@
 #pragma once
 
-#include "project/company_plan.h"
+#include "planning/company_plan.h"
 
 namespace homeward {
 

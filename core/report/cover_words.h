@@ -1,6 +1,6 @@
 #pragma once
 
-#include "project/cover.h"
+#include "dispatch/cover.h"
 #include "report/roster_report.h"
 
 namespace homeward {

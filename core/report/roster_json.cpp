@@ -1,7 +1,7 @@
-#include "project/roster_json.h"
+#include "project/file/roster_json.h"
 
-#include "project/dates_json.h"
-#include "project/rules_json.h"
+#include "project/file/dates_json.h"
+#include "project/file/rules_json.h"
 #include "report/idle_time.h"
 #include "report/roster_exports.h"
 #include "text/dates.h"

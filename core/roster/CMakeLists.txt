@@ -15,8 +15,6 @@ add_library(homeward_roster STATIC
     make_roster.cpp
     roster.cpp
     seams.cpp
-    shifts.cpp
-    standby.cpp
     search/balancing.cpp
     search/cross_exchange.cpp
     search/depot_search.cpp
@@ -30,5 +28,7 @@ add_library(homeward_roster STATIC
     search/restoring.cpp
     search/staffing.cpp
     search/wishes.cpp
+    shifts.cpp
+    standby.cpp
 )
 target_link_libraries(homeward_roster PUBLIC homeward_labour homeward_pairing PRIVATE Threads::Threads)

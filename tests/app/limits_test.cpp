@@ -1,6 +1,6 @@
 #include "cli_fixture.h"
 #include "formats/files.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "support/lines.h"
 
 #include <QProcess>

@@ -1,5 +1,5 @@
 #include "measure.h"
-#include "project/roster_orders.h"
+#include "planning/roster_orders.h"
 #include "report/idle_time.h"
 #include "roster/checker.h"
 #include "support/companies.h"

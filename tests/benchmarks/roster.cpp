@@ -1,6 +1,6 @@
 #include "labour/rule_choices.h"
 #include "measure.h"
-#include "project/roster_orders.h"
+#include "planning/roster_orders.h"
 #include "report/roster_report.h"
 #include "roster/bounds/sharpen.h"
 #include "support/lines.h"

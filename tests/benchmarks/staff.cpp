@@ -1,7 +1,7 @@
+#include "dispatch/repair.h"
 #include "measure.h"
-#include "project/repair.h"
+#include "planning/staff_plans.h"
 #include "project/roster_edits.h"
-#include "project/staff_plans.h"
 #include "roster/checker.h"
 #include "support/rosters.h"
 

@@ -1,7 +1,7 @@
 #include "support/rosters.h"
 
 #include "labour/rulebook.h"
-#include "project/roster_orders.h"
+#include "planning/roster_orders.h"
 #include "text/rule_values.h"
 
 namespace homeward::test {

@@ -1,6 +1,6 @@
 #include "QtTest/qtestkeyboard.h"
 #include "QtTest/qtestmouse.h"
-#include "project/repair.h"
+#include "dispatch/repair.h"
 #include "project/roster_edits.h"
 #include "support/rosters.h"
 #include "text/dates.h"

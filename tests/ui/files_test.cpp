@@ -1,6 +1,6 @@
 #include "formats/files.h"
 #include "formats/table.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "ui/common/date_pickers.h"
 #include "window_fixture.h"
 

@@ -1,6 +1,6 @@
 #include "QtTest/qtestkeyboard.h"
 #include "formats/files.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "project/roster_edits.h"
 #include "support/rosters.h"
 #include "text/dates.h"

@@ -1,7 +1,7 @@
 #include "formats/files.h"
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "window_fixture.h"
 
 #include <QCheckBox>

@@ -1,7 +1,7 @@
 #include "ui/charts/crews_chart.h"
 
+#include "planning/company_plan.h"
 #include "project/company.h"
-#include "project/company_plan.h"
 #include "report/staff_words.h"
 #include "text/time_words.h"
 #include "ui/charts/plans_chart.h"

@@ -1,6 +1,6 @@
 #include "ui/company/company_view.h"
 
-#include "project/company_plan.h"
+#include "planning/company_plan.h"
 #include "report/idle_time.h"
 #include "text/dates.h"
 #include "text/time_words.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "project/staff_plans.h"
+#include "planning/staff_plans.h"
 #include "ui/document/desk.h"
 
 #include <QWidget>

@@ -1,7 +1,7 @@
 #include "ui/dates/date_menu.h"
 
+#include "planning/roster_orders.h"
 #include "project/date_edits.h"
-#include "project/roster_orders.h"
 #include "text/dates.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"

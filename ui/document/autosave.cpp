@@ -1,7 +1,7 @@
 #include "ui/document/autosave.h"
 
 #include "formats/files.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "text/translate.h"
 
 #include <QDir>

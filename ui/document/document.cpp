@@ -2,7 +2,7 @@
 
 #include "formats/files.h"
 #include "project/events.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 
 #include <QCryptographicHash>
 #include <QFile>

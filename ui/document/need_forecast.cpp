@@ -1,7 +1,7 @@
 #include "ui/document/need_forecast.h"
 
+#include "planning/staff_plans.h"
 #include "project/company.h"
-#include "project/staff_plans.h"
 #include "report/staff_words.h"
 #include "text/translate.h"
 

@@ -1,8 +1,8 @@
 #include "ui/roster/roster_commands.h"
 
-#include "project/repair.h"
+#include "dispatch/repair.h"
+#include "planning/staff_plans.h"
 #include "project/roster_edits.h"
-#include "project/staff_plans.h"
 #include "report/staff_words.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"

@@ -1,9 +1,9 @@
 #include "ui/roster/roster_exports.h"
 
+#include "dispatch/repair.h"
 #include "formats/files.h"
+#include "planning/roster_orders.h"
 #include "project/project_dates.h"
-#include "project/repair.h"
-#include "project/roster_orders.h"
 #include "report/roster_exports.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"

@@ -1,8 +1,8 @@
 #include "ui/roster/standing_notice.h"
 
-#include "project/repair.h"
+#include "dispatch/repair.h"
+#include "planning/roster_orders.h"
 #include "project/roster_edits.h"
-#include "project/roster_orders.h"
 #include "text/translate.h"
 #include "ui/common/widgets.h"
 

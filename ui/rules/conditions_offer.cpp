@@ -1,7 +1,7 @@
 #include "ui/rules/conditions_offer.h"
 
 #include "labour/rulebook.h"
-#include "project/conditions_cost.h"
+#include "planning/conditions_cost.h"
 #include "text/dates.h"
 #include "ui/common/widgets.h"
 

@@ -4,7 +4,7 @@
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/edits.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/company/line_commands.h"

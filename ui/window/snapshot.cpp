@@ -3,7 +3,7 @@
 #include "formats/files.h"
 #include "import/sheets/trips.h"
 #include "project/edits.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "text/translate.h"
 #include "ui/charts/chart_picture.h"
 

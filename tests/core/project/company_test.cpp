@@ -2,7 +2,7 @@
 #include "import/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "project/roster_edits.h"
 #include "support/companies.h"
 #include "support/rosters.h"

@@ -3,7 +3,7 @@
 #include "import/sheets/trips.h"
 #include "labour/rule_choices.h"
 #include "project/edits.h"
-#include "project/project_file.h"
+#include "project/file/project_file.h"
 #include "project/roster_edits.h"
 #include "report/roster_report.h"
 #include "report/timetable_export.h"
@@ -17,8 +17,8 @@
 #include <csignal>
 
 #ifdef Q_OS_UNIX
-#include "project/repair.h"
-#include "project/roster_orders.h"
+#include "dispatch/repair.h"
+#include "planning/roster_orders.h"
 
 #include <sys/resource.h>
 #endif

@@ -1,5 +1,5 @@
+#include "dispatch/cover.h"
 #include "labour/rule_choices.h"
-#include "project/cover.h"
 #include "project/roster_edits.h"
 #include "report/shift_words.h"
 #include "roster/handover.h"

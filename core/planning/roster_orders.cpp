@@ -1,4 +1,4 @@
-#include "project/roster_orders.h"
+#include "planning/roster_orders.h"
 
 #include "pairing/company_pairing.h"
 #include "pairing/line_pairing.h"

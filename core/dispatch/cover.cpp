@@ -1,4 +1,4 @@
-#include "project/cover.h"
+#include "dispatch/cover.h"
 
 #include "project/roster_edits.h"
 

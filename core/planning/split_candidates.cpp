@@ -1,4 +1,4 @@
-#include "project/split_candidates.h"
+#include "planning/split_candidates.h"
 
 #include "network/in_parallel.h"
 #include "pairing/depot_splits.h"

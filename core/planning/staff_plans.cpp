@@ -1,8 +1,8 @@
-#include "project/staff_plans.h"
+#include "planning/staff_plans.h"
 
 #include "network/in_parallel.h"
+#include "planning/roster_orders.h"
 #include "project/project_dates.h"
-#include "project/roster_orders.h"
 #include "roster/bounds/lower_bound.h"
 #include "roster/bounds/prices.h"
 #include "text/dates.h"

@@ -1,8 +1,8 @@
-#include "project/conditions_cost.h"
+#include "planning/conditions_cost.h"
 
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
-#include "project/roster_orders.h"
+#include "planning/roster_orders.h"
 
 namespace homeward {
 

@@ -1,10 +1,10 @@
-#include "project/repair.h"
+#include "dispatch/repair.h"
 
-#include "project/mended_orders.h"
+#include "dispatch/mended_orders.h"
+#include "planning/roster_orders.h"
+#include "planning/staff_plans.h"
 #include "project/project_dates.h"
 #include "project/roster_edits.h"
-#include "project/roster_orders.h"
-#include "project/staff_plans.h"
 
 namespace homeward {
 namespace {

@@ -1,4 +1,4 @@
-#include "project/rules_json.h"
+#include "project/file/rules_json.h"
 
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"

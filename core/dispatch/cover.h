@@ -1,7 +1,7 @@
 #pragma once
 
+#include "dispatch/repair.h"
 #include "network/runs.h"
-#include "project/repair.h"
 #include "roster/handover.h"
 
 // The morning: a crew is ill, or a trip is cancelled, added or late.

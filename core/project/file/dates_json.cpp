@@ -1,4 +1,4 @@
-#include "project/dates_json.h"
+#include "project/file/dates_json.h"
 
 #include "project/trip_row.h"
 #include "text/dates.h"

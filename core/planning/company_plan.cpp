@@ -1,11 +1,11 @@
-#include "project/company_plan.h"
+#include "planning/company_plan.h"
 
 #include "network/in_parallel.h"
 #include "pairing/company_pairing.h"
 #include "pairing/line_pairing.h"
+#include "planning/roster_orders.h"
 #include "project/company.h"
 #include "project/project_dates.h"
-#include "project/roster_orders.h"
 #include "text/limits.h"
 
 namespace homeward {

@@ -1,4 +1,4 @@
-#include "project/round_trip_json.h"
+#include "project/file/round_trip_json.h"
 
 #include "text/dates.h"
 #include "text/limits.h"

@@ -1,8 +1,8 @@
-#include "project/mended_orders.h"
+#include "dispatch/mended_orders.h"
 
+#include "planning/roster_orders.h"
 #include "project/company.h"
 #include "project/project_dates.h"
-#include "project/roster_orders.h"
 
 namespace homeward {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "project/split_candidates.h"
+#include "planning/split_candidates.h"
 
 // Plans chosen for the crews that they need. No such choice is proved the best: a plan counts once the search
 // has staffed it. The timetables must have no fault. This is work for a worker thread, and throws Cancelled,

@@ -1,4 +1,4 @@
-#include "project/company_json.h"
+#include "project/file/company_json.h"
 
 #include "project/company.h"
 
