@@ -1,7 +1,7 @@
 #include "assignment/hall_set.h"
 #include "cli/input.h"
 #include "formats/files.h"
-#include "import/matrix_file.h"
+#include "import/tables/matrix_file.h"
 #include "report/plan_json.h"
 #include "report/search_words.h"
 #include "text/translate.h"

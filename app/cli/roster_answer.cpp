@@ -2,8 +2,8 @@
 
 #include "cli/input.h"
 #include "cli/sheet_flags.h"
-#include "import/crews/crew_list.h"
 #include "import/sheets/trips.h"
+#include "import/tables/crew_list.h"
 #include "planning/roster_orders.h"
 #include "project/file/project_file.h"
 #include "project/project_dates.h"

@@ -1,5 +1,5 @@
 #include "cli/call.h"
-#include "import/gtfs/route_choice.h"
+#include "import/feeds/route_choice.h"
 #include "text/translate.h"
 
 #include <QJsonArray>

@@ -1,24 +1,17 @@
 pkg_check_modules(ICAL REQUIRED IMPORTED_TARGET GLOBAL libical)
 
 add_library(homeward_import STATIC
-    crews/crew_columns.cpp
-    crews/crew_fields.cpp
-    crews/crew_list.cpp
-    crews/workplaces.cpp
-    gtfs/calendar.cpp
-    gtfs/feed.cpp
-    gtfs/feed_company.cpp
-    gtfs/feed_files.cpp
-    gtfs/feed_line.cpp
-    gtfs/feed_runs.cpp
-    gtfs/places.cpp
-    gtfs/route_choice.cpp
-    gtfs/run_rows.cpp
-    gtfs/stop_times.cpp
-    gtfs/whole_trips.cpp
-    holidays.cpp
-    holidays_ics.cpp
-    matrix_file.cpp
+    feeds/calendar.cpp
+    feeds/feed.cpp
+    feeds/feed_company.cpp
+    feeds/feed_files.cpp
+    feeds/feed_line.cpp
+    feeds/feed_runs.cpp
+    feeds/places.cpp
+    feeds/route_choice.cpp
+    feeds/run_rows.cpp
+    feeds/stop_times.cpp
+    feeds/whole_trips.cpp
     sheets/block.cpp
     sheets/block_accounts.cpp
     sheets/block_dates.cpp
@@ -66,7 +59,14 @@ add_library(homeward_import STATIC
     sheets/unread.cpp
     sheets/words/labels.cpp
     sheets/words/ticks.cpp
-    travel_table.cpp
+    tables/crew_columns.cpp
+    tables/crew_fields.cpp
+    tables/crew_list.cpp
+    tables/holidays.cpp
+    tables/holidays_ics.cpp
+    tables/matrix_file.cpp
+    tables/travel_table.cpp
+    tables/workplaces.cpp
 )
 target_link_libraries(homeward_import PUBLIC homeward_project PRIVATE PkgConfig::ICAL)
 homeward_optimise_lightly(homeward_import)

@@ -1,8 +1,8 @@
 #include "report/feed_trips.h"
 
-#include "import/gtfs/feed_runs.h"
-#include "import/gtfs/route_choice.h"
-#include "import/gtfs/whole_trips.h"
+#include "import/feeds/feed_runs.h"
+#include "import/feeds/route_choice.h"
+#include "import/feeds/whole_trips.h"
 #include "text/dates.h"
 #include "text/zones.h"
 

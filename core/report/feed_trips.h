@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/gtfs/stop_times.h"
+#include "import/feeds/stop_times.h"
 #include "project/project.h"
 
 #include <set>

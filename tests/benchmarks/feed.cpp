@@ -1,5 +1,5 @@
 #include "formats/zip_reader.h"
-#include "import/gtfs/feed_line.h"
+#include "import/feeds/feed_line.h"
 #include "measure.h"
 #include "support/lines.h"
 #include "support/scratch.h"

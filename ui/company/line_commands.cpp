@@ -1,6 +1,6 @@
 #include "ui/company/line_commands.h"
 
-#include "import/travel_table.h"
+#include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "text/zones.h"

@@ -1,7 +1,7 @@
 #include "ui/company/travel_dialog.h"
 
 #include "import/sheets/trips.h"
-#include "import/travel_table.h"
+#include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "ui/common/messages.h"

@@ -1,6 +1,6 @@
 #include "ui/company/travel_model.h"
 
-#include "import/travel_table.h"
+#include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "text/rule_values.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/crews/crew_fields.h"
+#include "import/tables/crew_fields.h"
 #include "ui/document/desk.h"
 
 #include <QAbstractTableModel>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/crews/crew_list.h"
+#include "import/tables/crew_list.h"
 #include "ui/common/typed_table.h"
 #include "ui/crews/crews_model.h"
 

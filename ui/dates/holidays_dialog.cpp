@@ -1,7 +1,7 @@
 #include "ui/dates/holidays_dialog.h"
 
 #include "formats/files.h"
-#include "import/holidays.h"
+#include "import/tables/holidays.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "ui/common/date_pickers.h"

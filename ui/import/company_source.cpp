@@ -1,8 +1,8 @@
 #include "ui/import/company_source.h"
 
-#include "import/gtfs/feed_company.h"
-#include "import/gtfs/route_choice.h"
-#include "import/gtfs/whole_trips.h"
+#include "import/feeds/feed_company.h"
+#include "import/feeds/route_choice.h"
+#include "import/feeds/whole_trips.h"
 #include "import/sheets/company_sheets.h"
 #include "project/company.h"
 #include "text/translate.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/gtfs/feed.h"
+#include "import/feeds/feed.h"
 #include "import/sheets/options.h"
 #include "project/imported.h"
 

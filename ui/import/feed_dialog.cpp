@@ -1,6 +1,6 @@
 #include "ui/import/feed_dialog.h"
 
-#include "import/gtfs/route_choice.h"
+#include "import/feeds/route_choice.h"
 #include "text/vocabulary.h"
 #include "ui/common/date_pickers.h"
 #include "ui/common/job_progress.h"

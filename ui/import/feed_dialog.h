@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/gtfs/feed_line.h"
+#include "import/feeds/feed_line.h"
 #include "ui/document/job.h"
 
 #include <QDialog>

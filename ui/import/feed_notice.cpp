@@ -1,6 +1,6 @@
 #include "ui/import/feed_notice.h"
 
-#include "import/gtfs/feed_line.h"
+#include "import/feeds/feed_line.h"
 #include "project/edits.h"
 #include "ui/common/messages.h"
 #include "ui/common/offer_card.h"

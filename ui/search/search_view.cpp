@@ -1,7 +1,7 @@
 #include "ui/search/search_view.h"
 
 #include "formats/files.h"
-#include "import/matrix_file.h"
+#include "import/tables/matrix_file.h"
 #include "schedule/squared_matrix.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/messages.h"

@@ -2,7 +2,7 @@
 
 #include "import/sheets/company_sheets.h"
 #include "import/sheets/trips.h"
-#include "import/travel_table.h"
+#include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/edits.h"

@@ -2,7 +2,7 @@
 #include "formats/files.h"
 #include "formats/text_file.h"
 #include "formats/workbook.h"
-#include "import/matrix_file.h"
+#include "import/tables/matrix_file.h"
 #include "support/lines.h"
 #include "support/scratch.h"
 

@@ -1,5 +1,5 @@
 #include "formats/text_file.h"
-#include "import/crews/crew_list.h"
+#include "import/tables/crew_list.h"
 #include "support/lines.h"
 #include "support/scratch.h"
 #include "text/dates.h"

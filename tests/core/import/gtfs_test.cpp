@@ -1,5 +1,5 @@
-#include "import/gtfs/feed_line.h"
-#include "import/gtfs/route_choice.h"
+#include "import/feeds/feed_line.h"
+#include "import/feeds/route_choice.h"
 #include "support/lines.h"
 #include "support/scratch.h"
 #include "text/dates.h"

@@ -1,4 +1,4 @@
-#include "import/holidays.h"
+#include "import/tables/holidays.h"
 #include "support/scratch.h"
 #include "text/dates.h"
 

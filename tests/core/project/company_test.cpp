@@ -1,5 +1,5 @@
 #include "formats/text_file.h"
-#include "import/travel_table.h"
+#include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/file/project_file.h"

@@ -1,6 +1,6 @@
 #include "dispatch/repair.h"
 #include "formats/text_file.h"
-#include "import/crews/crew_list.h"
+#include "import/tables/crew_list.h"
 #include "planning/staff_plans.h"
 #include "project/file/project_file.h"
 #include "project/roster_edits.h"

@@ -1,0 +1,141 @@
+#include "import/feeds/feed_company.h"
+
+#include "import/feeds/feed_runs.h"
+#include "import/feeds/route_choice.h"
+#include "text/limits.h"
+#include "text/translate.h"
+
+#include <QFileInfo>
+
+namespace homeward::gtfs {
+namespace {
+
+/// Gathers the stops at which trips begin or end into places.
+class PlaceMaker {
+public:
+    PlaceMaker(const Feed& feed, const std::vector<Crossing>& trips, const QList<QStringList>& depots)
+        : feed_(feed) {
+        for (const QStringList& stops : depots) {
+            if (!placeOf_.contains(stops.front())) {
+                open(feed.places.withPlatforms(stops));
+            }
+        }
+        depotCount_ = places_.size();
+        QMap<QString, qsizetype> uses;
+        for (const Crossing& trip : trips) {
+            for (const Terminal end : terminals) {
+                uses[toText(trip.stops[end])] += std::ssize(delaysOf(feed, trip));
+            }
+        }
+        QStringList stops = uses.keys();
+        std::ranges::stable_sort(stops, std::greater(),
+                                 [&](const QString& stop) { return uses.value(stop); });
+        // Past the limit the company is refused, and a country's stops need not all be compared.
+        for (auto stop = stops.cbegin(); stop != stops.cend() && places_.size() <= limits::places; ++stop) {
+            if (!placeOf_.contains(*stop) && !joinsNearPlace(*stop)) {
+                open({*stop});
+            }
+        }
+    }
+
+    const QList<Place>& places() const { return places_; }
+    qsizetype depotCount() const { return depotCount_; }
+    qsizetype placeOf(const std::string& stop) const { return placeOf_.value(toText(stop)); }
+
+private:
+    void open(const QStringList& stops) {
+        QString name = feed_.places.nameOf(stops.front());
+        name = name.isEmpty() ? stops.front() : name;
+        if (std::ranges::count(places_, name, &Place::name) > 0) {
+            name += " [" + stops.front() + ']';
+        }
+        for (const QString& stop : stops) {
+            placeOf_.insert(stop, places_.size());
+        }
+        places_ << Place{name, feed_.places.coordinatesOf(stops.front()), stops};
+    }
+
+    bool joinsNearPlace(const QString& stop) {
+        const auto here = feed_.places.coordinatesOf(stop);
+        const auto near = std::ranges::find_if(places_, [&](const Place& place) {
+            return here && place.coordinates && kilometresBetween(*here, *place.coordinates) <= 1;
+        });
+        if (near != places_.end()) {
+            placeOf_.insert(stop, near - places_.begin());
+            near->stops << stop;
+        }
+        return near != places_.end();
+    }
+
+    const Feed& feed_;
+    QList<Place> places_;
+    QHash<QString, qsizetype> placeOf_;
+    qsizetype depotCount_ = 0;
+};
+
+std::vector<Crossing> chosenTrips(const Feed& feed, const std::vector<Crossing>& all,
+                                  const QStringList& routes, Problems& remarks) {
+    std::vector<Crossing> trips = onRoutes(feed, all, routes);
+    const auto others = std::erase_if(trips, [&](const Crossing& trip) {
+        return routes.isEmpty() && routeOf(feed, trip) >= 0 && !isBus(feed.routes[routeOf(feed, trip)]);
+    });
+    if (others > 0) {
+        remarks.push_back(
+            {{feed.path},
+             Text::tr("Left out: %n trip(s) that are not by bus.", nullptr, static_cast<int>(others)),
+             Setting::Routes});
+    }
+    return trips;
+}
+
+} // namespace
+
+ImportedCompany companyOfFeed(const Feed& feed, const std::vector<Crossing>& trips,
+                              const CompanyChoice& choice, const Watch& watch) {
+    ImportedCompany company{.zone = feed.zone, .remarks = feed.remarks};
+    const std::vector<Crossing> chosen = chosenTrips(feed, trips, choice.routes, company.remarks);
+    const PlaceMaker maker(feed, chosen, choice.depots);
+    company.places = maker.places();
+    if (company.places.size() > limits::places) {
+        throw Refusal(
+            {feed.path},
+            Text::tr("The trips begin and end at more places than the limit of %L1. Choose fewer routes.")
+                .arg(limits::places),
+            Setting::Routes);
+    }
+    std::ranges::transform(company.places.first(maker.depotCount()), std::back_inserter(company.depots),
+                           &Place::name);
+
+    FeedRuns runs(feed, std::clamp(choice.date, feed.calendar.first(), feed.calendar.last()));
+    const Zone clock = runs.zoneCalled(feed.zone);
+    std::map<std::pair<qsizetype, qsizetype>, ByTerminal<RunRows>> rows;
+    std::set<int> routes;
+    for (const Crossing& trip : chosen) {
+        watch.check();
+        const qsizetype from = maker.placeOf(trip.stops.a);
+        const qsizetype to = maker.placeOf(trip.stops.b);
+        if (runs.add(trip, clock, rows[std::minmax(from, to)][from <= to ? Terminal::A : Terminal::B])) {
+            routes.insert(routeOf(feed, trip));
+        }
+    }
+    for (const auto& [ends, both] : rows) {
+        watch.check();
+        if (both.a.count() + both.b.count() > 0) {
+            company.lines.push_back(
+                {.names = {company.places[ends.first].name, company.places[ends.second].name},
+                 .trips = {both.a.timetable(Terminal::A, {}, runs.kept()),
+                           both.b.timetable(Terminal::B, {}, runs.kept())}});
+        }
+    }
+    routes.erase(-1);
+    append(company.remarks, runs.remarks());
+    append(company.remarks, mixtureRemarks(feed, routes));
+    company.remarks = groupedByKind(company.remarks);
+    if (company.lines.isEmpty()) {
+        company.errors.push_back({{feed.path}, Text::tr("The feed has no trip by bus on these routes.")});
+    }
+    company.feed = {QFileInfo(feed.path).absoluteFilePath(), {}, choice.routes, runs.kept()};
+    return company;
+}
+
+} // namespace homeward::gtfs

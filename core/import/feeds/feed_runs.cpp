@@ -1,0 +1,137 @@
+#include "import/feeds/feed_runs.h"
+
+#include "text/dates.h"
+#include "text/limits.h"
+#include "text/translate.h"
+#include "text/zones.h"
+
+namespace homeward::gtfs {
+namespace {
+
+QString nameOf(const Feed& feed, const FeedTrip& trip) {
+    const QString own = toText(trip.shortName).simplified();
+    return own.isEmpty() && trip.route >= 0 ? feed.routes[trip.route].shortName : own;
+}
+
+} // namespace
+
+Moment serviceDayStart(Date date, const Zone& agency) {
+    return agency.fromLocal(date + oneDay / 2) - oneDay / 2;
+}
+
+bool runsOn(const Feed& feed, const Crossing& crossing, QDate date) {
+    const auto runs = [&](const std::string& id, QDate day) {
+        const auto trip = feed.trips.find(id);
+        return trip != feed.trips.end() && feed.calendar.runs(trip->second.service, day);
+    };
+    return runs(crossing.trip, date) &&
+           std::ranges::all_of(crossing.continuations, [&](const std::string& id) {
+               const bool isNextDay = crossing.endsNextServiceDay && &id == &crossing.continuations.back();
+               return runs(id, date.addDays(isNextDay ? 1 : 0));
+           });
+}
+
+std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing) {
+    const auto headways = feed.headways.find(crossing.trip);
+    if (headways == feed.headways.end()) {
+        return {0};
+    }
+    std::vector<int> delays;
+    for (const Headway& headway : headways->second) {
+        for (qint64 start = headway.start; start < headway.end; start += headway.every) {
+            if (headway.every == 0 || std::ssize(delays) > limits::departures) {
+                throw Refusal(headway.place,
+                              Text::tr("A headway_secs of %1 passes the limit of %L2 departures each way.")
+                                  .arg(headway.every)
+                                  .arg(limits::departures));
+            }
+            delays.push_back(static_cast<int>(start) - crossing.tripStarts);
+        }
+    }
+    return delays;
+}
+
+FeedRuns::FeedRuns(const Feed& feed, QDate near)
+    : feed_(feed), all_{fromQDate(feed.calendar.first()), fromQDate(feed.calendar.last()) + Days(1)},
+      kept_(all_.within(
+          {fromQDate(near.addYears(-limits::feedYears)), fromQDate(near.addYears(limits::feedYears))})) {
+    const Zone agency = zoneCalled(feed.zone);
+    for (Date date = kept_.first; date < kept_.end; ++date) {
+        dayStarts_.push_back(serviceDayStart(date, agency));
+    }
+}
+
+Zone FeedRuns::zoneCalled(const QString& name) const {
+    return zoneOver(name, kept_.widenedBy(std::chrono::ceil<Days>(longestTime)));
+}
+
+std::vector<Date> FeedRuns::serviceDaysOf(const Crossing& crossing, int service) {
+    const auto [days, isNew] = daysByService_.try_emplace(service);
+    for (Date date = kept_.first; isNew && date < kept_.end; ++date) {
+        if (feed_.calendar.runs(service, toQDate(date))) {
+            days->second.push_back(date);
+        }
+    }
+    std::vector<Date> found = days->second;
+    if (!crossing.continuations.empty()) {
+        std::erase_if(found, [&](Date date) { return !runsOn(feed_, crossing, toQDate(date)); });
+    }
+    return found;
+}
+
+bool FeedRuns::add(const Crossing& crossing, const Zone& clock, RunRows& rows) {
+    const auto trip = feed_.trips.find(crossing.trip);
+    if (trip == feed_.trips.end() || trip->second.service < 0) {
+        undated_ << toText(crossing.trip);
+        return false;
+    }
+    const std::vector<Date> serviceDays = serviceDaysOf(crossing, trip->second.service);
+    for (const int delay : serviceDays.empty() ? std::vector<int>() : delaysOf(feed_, crossing)) {
+        const auto departs = std::chrono::floor<Minutes>(std::chrono::seconds(crossing.departs + delay));
+        const Minutes duration =
+            std::chrono::ceil<Minutes>(std::chrono::seconds(crossing.arrives + delay)) - departs;
+        if (duration <= Minutes(0)) {
+            remarks_.push_back({{feed_.path},
+                                Text::tr("Left out: trip %1, which arrives no later than it departs.")
+                                    .arg(quoted(toText(crossing.trip)))});
+            continue;
+        }
+        // The place's clock shows another time when it changes, or when the agency's does.
+        std::map<std::pair<Minutes, Repeated>, std::vector<Date>> datesByTime;
+        for (const Date day : serviceDays) {
+            const Moment moment = dayStarts_[(day - kept_.first).count()] + departs;
+            const LocalTime local = clock.toLocal(moment);
+            const Date date = std::chrono::floor<Days>(local);
+            datesByTime[{local - date, clock.fromLocal(local) == moment ? Repeated::First : Repeated::Second}]
+                .push_back(date);
+        }
+        for (auto& [time, dates] : datesByTime) {
+            rows.add({time.first, duration, nameOf(feed_, trip->second), time.second}, crossing.trip,
+                     std::move(dates));
+        }
+        if (rows.count() > limits::feedTrips) {
+            throw Refusal({feed_.path},
+                          Text::tr("The line is over the limit of %L1 different trips each way.")
+                              .arg(limits::feedTrips));
+        }
+    }
+    return !serviceDays.empty();
+}
+
+Problems FeedRuns::remarks() const {
+    Problems all = remarks_;
+    if (!undated_.isEmpty()) {
+        all.push_back({{feed_.path},
+                       Text::tr("Left out: %n trip(s) for which the feed has no dates, such as %1.", nullptr,
+                                static_cast<int>(undated_.size()))
+                           .arg(quoted(undated_.front()))});
+    }
+    if (kept_ != all_) {
+        all.push_back({{feed_.path},
+                       Text::tr("Of the feed's dates, those from %1 to %2 are kept.")
+                           .arg(isoText(kept_.first), isoText(kept_.last()))});
+    }
+    return all;
+}
+
+} // namespace homeward::gtfs

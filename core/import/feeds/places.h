@@ -1,0 +1,62 @@
+#pragma once
+
+#include "import/feeds/feed_files.h"
+#include "network/travel_times.h"
+
+#include <QHash>
+#include <QStringList>
+
+namespace homeward::gtfs {
+
+/// What a dispatcher would call one stop: a station with its platforms, or stops of one name that lie close
+/// together, as on the two sides of a road.
+struct StopGroup {
+    QString name;
+    QStringList ids;
+};
+
+/// stops.txt.
+class Places {
+public:
+    Places() = default;
+    Places(FeedFiles& files, const Watch& watch);
+
+    /// By name.
+    const std::vector<StopGroup>& groups() const { return groups_; }
+    int groupOf(const QString& stopId) const;
+
+    /// Takes ids or names, split by commas, and gives ids. Throws Refusal at one that is unknown or
+    /// ambiguous.
+    QStringList resolve(const QString& list) const;
+
+    /// The stops themselves and, for stations, their platforms.
+    QStringList withPlatforms(const QStringList& ids) const;
+
+    QString nameOf(const QString& id) const { return stops_.value(id).name; }
+
+    /// Nothing if the feed gives none that can be true.
+    std::optional<Coordinates> coordinatesOf(const QString& id) const;
+
+    /// That of the stop's station if it has one, as the reference says; else its own. May be empty.
+    QString zoneOf(const QString& id) const;
+
+private:
+    struct Stop {
+        QString name;
+        QString parent;
+        QString zone;
+        double latitude = 0;
+        double longitude = 0;
+        int group = -1;
+    };
+
+    void group(const QStringList& order);
+    QStringList resolveOne(const QString& wanted) const;
+
+    QString file_;
+    QHash<QString, Stop> stops_;
+    QMultiHash<QString, QString> platforms_;
+    std::vector<StopGroup> groups_;
+};
+
+} // namespace homeward::gtfs

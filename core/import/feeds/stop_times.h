@@ -1,0 +1,44 @@
+#pragma once
+
+#include "import/feeds/feed.h"
+#include "schedule/line.h"
+
+// Each function here streams stop_times.txt, in whatever order its rows are, and keeps only what it needs.
+
+namespace homeward::gtfs {
+
+/// A trip of the feed going from one terminal to the other. Times are seconds of its service day.
+struct Crossing {
+    std::string trip;
+    Terminal from = Terminal::A;
+    int departs = 0;
+    int arrives = 0;
+    ByTerminal<std::string> stops;
+    int tripStarts = 0; ///< At its very first stop. Known only for the trips that frequencies.txt repeats.
+    ByTerminal<bool> isMidTrip = {};
+
+    /// The bus comes from beyond that terminal, or runs on past it, and so outside the line.
+    ByTerminal<bool> goesBeyond = {};
+
+    /// The further trips as which the bus goes on before it gets there.
+    std::vector<std::string> continuations = {};
+    bool endsNextServiceDay = false; ///< The last of them belongs to the next service day.
+};
+
+/// From a trip's first call at one terminal to its last at the other, once for each time that it crosses.
+/// Trips that continue one another cross as one.
+/// Where a call has no time, it is spread evenly between those that have. Throws Refusal and Cancelled.
+std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringList>& stops,
+                                    const Watch& watch = {});
+
+Refusal untimedTrip(const Feed& feed, const std::string& trip);
+
+struct ServedPlace {
+    int group = 0; ///< In Places::groups().
+    int trips = 0;
+};
+
+/// The places that share a trip with any of `stops`, in the order of Places::groups().
+std::vector<ServedPlace> servedFrom(const Feed& feed, const QStringList& stops, const Watch& watch = {});
+
+} // namespace homeward::gtfs
