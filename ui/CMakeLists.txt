@@ -22,13 +22,6 @@ target_link_libraries(homeward_print PUBLIC homeward_drawing)
 homeward_optimise_lightly(homeward_print)
 
 add_library(homeward_ui STATIC
-    charts/chart_picture.cpp
-    charts/crews_chart.cpp
-    charts/diagram_view.cpp
-    charts/gantt_view.cpp
-    charts/plans_chart.cpp
-    charts/time_canvas.cpp
-    charts/trade_off_view.cpp
     common/date_pickers.cpp
     common/grid_model.cpp
     common/job_progress.cpp
@@ -36,16 +29,10 @@ add_library(homeward_ui STATIC
     common/offer_card.cpp
     common/painted_table.cpp
     common/plan_view.cpp
+    common/time_canvas.cpp
     common/typed_table.cpp
     common/widgets.cpp
     common/zone_box.cpp
-    company/company_chart.cpp
-    company/company_view.cpp
-    company/line_commands.cpp
-    company/line_list.cpp
-    company/places_dialog.cpp
-    company/travel_dialog.cpp
-    company/travel_model.cpp
     crews/crews_model.cpp
     crews/crews_page.cpp
     crews/crews_table.cpp
@@ -79,21 +66,44 @@ add_library(homeward_ui STATIC
     import/pointer_panel.cpp
     import/sheet_cells.cpp
     import/sheet_dialog.cpp
-    matrices/matrices_view.cpp
-    matrices/matrix_table.cpp
+    lines/charts/chart_picture.cpp
+    lines/charts/crews_chart.cpp
+    lines/charts/diagram_view.cpp
+    lines/charts/gantt_view.cpp
+    lines/charts/plans_chart.cpp
+    lines/charts/trade_off_view.cpp
+    lines/company/company_chart.cpp
+    lines/company/company_view.cpp
+    lines/company/line_commands.cpp
+    lines/company/line_list.cpp
+    lines/company/places_dialog.cpp
+    lines/company/travel_dialog.cpp
+    lines/company/travel_model.cpp
+    lines/lines_page.cpp
+    lines/matrices/matrices_view.cpp
+    lines/matrices/matrix_table.cpp
+    lines/plan/notice_bar.cpp
+    lines/plan/overrule_menu.cpp
+    lines/plan/partners_dialog.cpp
+    lines/plan/pins_dialog.cpp
+    lines/plan/reasons_panel.cpp
+    lines/plan/round_trips_view.cpp
+    lines/plan/summary_cards.cpp
+    lines/search/bounds_strip.cpp
+    lines/search/lesson.cpp
+    lines/search/search_view.cpp
+    lines/timetable/cell_pickers.cpp
+    lines/timetable/retime_dialogs.cpp
+    lines/timetable/terminals_dialog.cpp
+    lines/timetable/timetable_commands.cpp
+    lines/timetable/timetable_model.cpp
+    lines/timetable/timetable_view.cpp
     month/choice_bar.cpp
     month/month_cells.cpp
     month/month_grid.cpp
     month/month_page.cpp
     month/month_painting.cpp
     month/roster_details.cpp
-    plan/notice_bar.cpp
-    plan/overrule_menu.cpp
-    plan/partners_dialog.cpp
-    plan/pins_dialog.cpp
-    plan/reasons_panel.cpp
-    plan/round_trips_view.cpp
-    plan/summary_cards.cpp
     roster/bound_keeper.cpp
     roster/print_dialog.cpp
     roster/roster_commands.cpp
@@ -109,19 +119,9 @@ add_library(homeward_ui STATIC
     rules/preset_notice.cpp
     rules/rule_row.cpp
     rules/rules_dialog.cpp
-    search/bounds_strip.cpp
-    search/lesson.cpp
-    search/search_view.cpp
-    timetable/cell_pickers.cpp
-    timetable/retime_dialogs.cpp
-    timetable/terminals_dialog.cpp
-    timetable/timetable_commands.cpp
-    timetable/timetable_model.cpp
-    timetable/timetable_view.cpp
     window/export_menu.cpp
     window/files.cpp
     window/help.cpp
-    window/lines_page.cpp
     window/main_window.cpp
     window/menus.cpp
     window/page_stack.cpp

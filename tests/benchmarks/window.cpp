@@ -3,7 +3,7 @@
 #include "project/roster_edits.h"
 #include "support/lines.h"
 #include "support/rosters.h"
-#include "ui/window/lines_page.h"
+#include "ui/lines/lines_page.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page_stack.h"
 

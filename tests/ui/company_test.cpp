@@ -1,6 +1,6 @@
 #include "project/company.h"
 #include "support/companies.h"
-#include "ui/company/company_chart.h"
+#include "ui/lines/company/company_chart.h"
 #include "window_fixture.h"
 
 #include <QComboBox>

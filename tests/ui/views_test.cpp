@@ -1,7 +1,7 @@
 #include "formats/files.h"
-#include "ui/charts/diagram_view.h"
-#include "ui/charts/gantt_view.h"
 #include "ui/drawing/theme.h"
+#include "ui/lines/charts/diagram_view.h"
+#include "ui/lines/charts/gantt_view.h"
 #include "ui/window/samples.h"
 #include "window_fixture.h"
 

@@ -1,6 +1,6 @@
 #include "window_fixture.h"
 
-#include "ui/timetable/timetable_view.h"
+#include "ui/lines/timetable/timetable_view.h"
 
 #include <QAbstractItemModelTester>
 #include <QApplication>

@@ -2,7 +2,7 @@
 
 #include "support/lines.h"
 #include "support/scratch.h"
-#include "ui/window/lines_page.h"
+#include "ui/lines/lines_page.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page_stack.h"
 

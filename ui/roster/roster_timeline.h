@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/time_canvas.h"
+#include "ui/common/time_canvas.h"
 #include "ui/drawing/gantt_bars.h"
 #include "ui/roster/roster_rows.h"
 

@@ -4,8 +4,8 @@
 #include "report/plan_tables.h"
 #include "report/timetable_export.h"
 #include "text/translate.h"
-#include "ui/charts/chart_picture.h"
 #include "ui/common/messages.h"
+#include "ui/lines/charts/chart_picture.h"
 #include "ui/window/files.h"
 
 #include <QDir>

@@ -7,8 +7,8 @@
 #include "project/file/project_file.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
-#include "ui/company/line_commands.h"
-#include "ui/timetable/terminals_dialog.h"
+#include "ui/lines/company/line_commands.h"
+#include "ui/lines/timetable/terminals_dialog.h"
 #include "ui/window/preferences.h"
 
 #include <QApplication>

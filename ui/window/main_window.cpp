@@ -1,8 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include "project/company.h"
-#include "ui/timetable/timetable_view.h"
-#include "ui/window/lines_page.h"
+#include "ui/lines/lines_page.h"
+#include "ui/lines/timetable/timetable_view.h"
 #include "ui/window/menus.h"
 #include "ui/window/page_stack.h"
 #include "ui/window/preferences.h"

@@ -3,8 +3,8 @@
 #include "text/translate.h"
 #include "ui/crews/crews_page.h"
 #include "ui/day/day_page.h"
+#include "ui/lines/lines_page.h"
 #include "ui/month/month_page.h"
-#include "ui/window/lines_page.h"
 
 #include <QAction>
 

@@ -5,7 +5,7 @@
 #include "project/edits.h"
 #include "project/file/project_file.h"
 #include "text/translate.h"
-#include "ui/charts/chart_picture.h"
+#include "ui/lines/charts/chart_picture.h"
 
 namespace homeward::ui {
 

@@ -1,0 +1,109 @@
+#include "ui/lines/company/travel_dialog.h"
+
+#include "import/sheets/trips.h"
+#include "import/tables/travel_table.h"
+#include "project/company.h"
+#include "project/company_edits.h"
+#include "ui/common/messages.h"
+#include "ui/common/widgets.h"
+#include "ui/lines/company/line_commands.h"
+#include "ui/lines/company/travel_model.h"
+
+#include <QBoxLayout>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QHeaderView>
+#include <QPushButton>
+#include <QTableView>
+
+namespace homeward::ui {
+namespace {
+
+class TravelDialog : public QDialog {
+public:
+    TravelDialog(QWidget* parent, Project company)
+        : QDialog(parent), model_(new TravelModel(std::move(company), this)) {
+        setWindowTitle(Text::tr("Travel times"));
+        table_->setModel(model_);
+        table_->setAccessibleName(windowTitle());
+        table_->setTabKeyNavigation(false);
+        table_->horizontalHeader()->setFixedHeight(3 * fontMetrics().lineSpacing() + 8);
+        table_->horizontalHeader()->setDefaultSectionSize(fontMetrics().averageCharWidth() * 16);
+        table_->verticalHeader()->setMaximumWidth(fontMetrics().averageCharWidth() * 32);
+        localAction(table_, Text::tr("Clear"), QKeySequence::Delete, [this] {
+            for (const QModelIndex& cell : table_->selectionModel()->selectedIndexes()) {
+                if (!cell.data(Qt::EditRole).toString().isEmpty()) {
+                    model_->setData(cell, QString(), Qt::EditRole);
+                }
+            }
+        });
+        setLayout(columnOf(
+            {paragraph(
+                 Text::tr("How long a crew takes between two places without a trip, either way. ≈ marks an "
+                          "estimate from the distance, and bold a time that you gave. Type a time like "
+                          "0:25 to correct one, or clear it to have it worked out."),
+                 Tone::Muted),
+             table_, source_, complaint_,
+             widgetOf(rowOf({button(Text::tr("Import…"), [this] { import(); }), nullptr, okCancel(this)}))},
+            12));
+        resize(900, 560);
+        connect(model_, &TravelModel::dataChanged, this, &TravelDialog::check);
+        connect(model_, &TravelModel::refused, complaint_, &QLabel::setText);
+        connect(table_->selectionModel(), &QItemSelectionModel::currentChanged, this,
+                [this](const QModelIndex& cell) { source_->setText(model_->explain(cell)); });
+        table_->setCurrentIndex(model_->index(0, 1));
+        table_->setFocus();
+        check();
+    }
+
+    const Project& edited() const { return model_->project(); }
+
+    void accept() override {
+        setFocus();
+        QDialog::accept();
+    }
+
+private:
+    void check() {
+        source_->setText(model_->explain(table_->currentIndex()));
+        complaint_->setText(unreachablePlaces(edited()).value(0));
+    }
+
+    void import() {
+        const QString path =
+            askFilesToOpen(this, windowTitle(), Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"))
+                .value(0);
+        TravelList list;
+        if (path.isEmpty() || !runWithProgress(this, Text::tr("Reading…"), Text::tr("Nothing was changed."),
+                                               [&, places = namesInUse(edited())](const Watch&) {
+                                                   list = readTravelTable(readWorkbooks({path})[0], places);
+                                               })) {
+            return;
+        }
+        model_->change([&](Project& project) { setTravelTimes(project, list.times); });
+        if (!list.remarks.empty()) {
+            showProblems(this, Text::tr("The times were read, with these warnings."), list.remarks);
+        }
+    }
+
+    TravelModel* model_;
+    QTableView* table_ = new QTableView;
+    QLabel* source_ = paragraph();
+    QLabel* complaint_ = paragraph({}, Tone::Alert);
+};
+
+} // namespace
+
+void editTravelTimes(QWidget* parent, Document& document) {
+    const auto company = asCompany(parent, document.project());
+    if (!company) {
+        return;
+    }
+    TravelDialog dialog(parent, *company);
+    if (dialog.exec() == QDialog::Accepted && dialog.edited() != company) {
+        document.edit(Text::tr("change the travel times"),
+                      [&](Project& project) { project = dialog.edited(); });
+    }
+}
+
+} // namespace homeward::ui
