@@ -1,5 +1,5 @@
-// The fixtures in format-1/ were written by the release of that format, and must never change: they stand
-// for the files that users have, and for the answers that their programs read.
+// The fixtures in format-1/ and format-2/ were written by the releases of those formats, and must never
+// change: they stand for the files that users have, and for the answers that their programs read.
 
 #include "cli_fixture.h"
 #include "formats/files.h"
@@ -35,7 +35,7 @@ void expectKept(const QJsonValue& now, const QJsonValue& released) {
 class Released : public Cli, public testing::WithParamInterface<const char*> {
 protected:
     static QByteArray fixture(const QString& ending) {
-        return readFile(test::fixturePath(QString("format-1/%1.%2").arg(GetParam(), ending)));
+        return readFile(test::fixturePath(QString("%1.%2").arg(GetParam(), ending)));
     }
     static QJsonObject objectIn(const QByteArray& json) { return QJsonDocument::fromJson(json).object(); }
 
@@ -79,7 +79,9 @@ TEST_P(Released, ConvertKeepsEveryKeyAndValue) {
     expectKept(answerTo("convert @old.homeward"), released);
 }
 
-INSTANTIATE_TEST_SUITE_P(FormatOne, Released, testing::Values("no-break", "breaches"));
+INSTANTIATE_TEST_SUITE_P(FormatOne, Released, testing::Values("format-1/no-break", "format-1/breaches"));
+INSTANTIATE_TEST_SUITE_P(FormatTwo, Released,
+                         testing::Values("format-2/dates", "format-2/feed-line", "format-2/feed-company"));
 
 } // namespace
 } // namespace homeward::cli
