@@ -133,8 +133,9 @@ void appendBlankTrips(Project& project, Terminal from, qsizetype count) {
     }
     const Timetable& trips = project.line().trips[from];
     Namer namer(project);
-    QString name = trips.isEmpty() || trips.back().name.isEmpty() ? madeUpName(from, trips.size() - 1)
-                                                                  : trips.back().name;
+    QString name = trips.isEmpty() || trips.back().name.isEmpty()
+                       ? madeUpName(from == Terminal::B, trips.size() - 1)
+                       : trips.back().name;
     Timetable blanks(count);
     for (TripRow& row : blanks) {
         row.name = name = namer.after(name);

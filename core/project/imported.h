@@ -1,6 +1,6 @@
 #pragma once
 
-#include "network/travel_times.h"
+#include "project/place.h"
 #include "project/trip_row.h"
 #include "text/problem.h"
 
@@ -29,14 +29,6 @@ struct Imported {
     std::optional<FeedSource> feed;
     Problems errors;  ///< With any, the trips cannot be trusted.
     Problems remarks; ///< Trips left out and notes not applied.
-};
-
-struct Place {
-    QString name;
-    std::optional<Coordinates> coordinates = {};
-    QStringList stops = {}; ///< Its ids in a feed. The first is at its coordinates.
-
-    bool operator==(const Place&) const = default;
 };
 
 /// The trips of many lines, on one clock.

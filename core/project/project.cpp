@@ -28,7 +28,7 @@ std::vector<BadCell> badCellsOf(const ProjectLine& line, Minutes bAhead) {
     for (const Terminal from : terminals) {
         for (qsizetype row = 0; row < line.trips[from].size(); ++row) {
             for (const TripField field : tripFields) {
-                if (QString message = fieldError(line.trips[from][row], field, from, bAhead);
+                if (QString message = fieldError(line.trips[from][row], field, aheadOnArrival(from, bAhead));
                     !message.isEmpty()) {
                     cells.push_back({from, row, field, std::move(message)});
                 }

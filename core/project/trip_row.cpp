@@ -83,13 +83,13 @@ QString daysError(const TripRow& row) {
                      .arg(quoted(row.days.typed));
 }
 
-QString breaksError(const TripRow& row, Terminal from, Minutes bAhead) {
+QString breaksError(const TripRow& row, Minutes ahead) {
     if (!row.breaks.value) {
         return Text::tr("%1 is not a length of breaks. Write their sum like 0:45.")
             .arg(quoted(row.breaks.typed));
     }
     const Minutes length = row.departs.value && row.arrives.value
-                               ? tripDuration(*row.departs.value, *row.arrives.value, from, bAhead)
+                               ? durationBetween(*row.departs.value, *row.arrives.value, ahead)
                                : Minutes(0);
     if (length > Minutes(0) && *row.breaks.value >= length) {
         return Text::tr("Breaks of %1 leave no driving in a trip of %2. Write how long they last, like 0:45.")
@@ -107,15 +107,14 @@ QString departureError(const TripRow& row) {
                : Text::tr("%1 is not a time. Write the departure like 07:45.").arg(quoted(row.departs.typed));
 }
 
-QString arrivalError(const TripRow& row, Terminal from, Minutes bAhead) {
+QString arrivalError(const TripRow& row, Minutes ahead) {
     if (!row.arrives.value) {
         return row.arrives.typed.isEmpty()
                    ? Text::tr("The arrival is missing. Write it like 12:05.")
                    : Text::tr("%1 is not a time. Write the arrival like 12:05, or 03:25 +1 for the next day.")
                          .arg(quoted(row.arrives.typed));
     }
-    if (row.departs.value &&
-        tripDuration(*row.departs.value, *row.arrives.value, from, bAhead) == Minutes(0)) {
+    if (row.departs.value && durationBetween(*row.departs.value, *row.arrives.value, ahead) == Minutes(0)) {
         return Text::tr("The trip arrives at %1, the moment it departs. Correct a time, or write %1 +1 if it "
                         "takes a day.")
             .arg(clockText(*row.arrives.value));
@@ -206,13 +205,13 @@ QString fieldKey(const TripRow& row, TripField field) {
     return {};
 }
 
-QString fieldError(const TripRow& row, TripField field, Terminal from, Minutes bAhead) {
+QString fieldError(const TripRow& row, TripField field, Minutes ahead) {
     switch (field) {
     case TripField::Name: break;
     case TripField::Departs: return departureError(row);
-    case TripField::Arrives: return arrivalError(row, from, bAhead);
+    case TripField::Arrives: return arrivalError(row, ahead);
     case TripField::Days: return daysError(row);
-    case TripField::Breaks: return breaksError(row, from, bAhead);
+    case TripField::Breaks: return breaksError(row, ahead);
     case TripField::FirstDate: return errorOf(row.firstDate);
     case TripField::LastDate: return lastDateError(row);
     case TripField::ExceptDates: return errorOf(row.exceptDates);
@@ -221,8 +220,8 @@ QString fieldError(const TripRow& row, TripField field, Terminal from, Minutes b
     return {};
 }
 
-QString madeUpName(Terminal from, qsizetype index) {
-    return (from == Terminal::A ? '1' : '2') + QString::number(index + 1).rightJustified(2, '0');
+QString madeUpName(bool isWayBack, qsizetype index) {
+    return (isWayBack ? '2' : '1') + QString::number(index + 1).rightJustified(2, '0');
 }
 
 QString tooManyDepartures() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "network/runs.h"
+#include "schedule/clocks.h"
 #include "text/written_dates.h"
 
 #include <QList>
@@ -73,11 +74,11 @@ void setField(TripRow& row, TripField field, const QString& text, DateOrder orde
 /// The cell as files hold it, in English whatever the language. setField() reads it back unchanged.
 QString fieldKey(const TripRow& row, TripField field);
 
-/// What is wrong with a cell, in words; empty if nothing is.
-QString fieldError(const TripRow& row, TripField field, Terminal from, Minutes bAhead);
+/// What is wrong with a cell, in words; empty if nothing is. `ahead` is as in schedule/clocks.h.
+QString fieldError(const TripRow& row, TripField field, Minutes ahead = {});
 
-/// 101, 102… from A and 201, 202… from B, for trips that come without names.
-QString madeUpName(Terminal from, qsizetype index);
+/// 101, 102… out and 201, 202… back, for trips that come without names.
+QString madeUpName(bool isWayBack, qsizetype index);
 
 /// The message for a timetable past limits::departures.
 QString tooManyDepartures();

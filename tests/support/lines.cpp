@@ -113,7 +113,7 @@ Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Sprea
             const Minutes departs(spread == Spread::EqualTimes ? minute / 30 * 30 : minute);
             const Minutes length(spread == Spread::EqualTimes ? 120 : dice.between(100, 140));
             rows << TripRow{{},
-                            madeUpName(from, index),
+                            madeUpName(from == Terminal::B, index),
                             {departs},
                             {wrap(departs + length, oneDay)},
                             {isWeekly ? Weekdays{index} : Weekdays::daily()}};

@@ -111,7 +111,7 @@ private:
         const auto [line, from, trip] = typed();
         QString error;
         for (const TripField field : {TripField::Departs, TripField::Arrives, TripField::Breaks}) {
-            error = error.isEmpty() ? fieldError(trip, field, from, bAhead_) : error;
+            error = error.isEmpty() ? fieldError(trip, field, aheadOnArrival(from, bAhead_)) : error;
         }
         const bool isUnfinished = departs_->text().isEmpty() || arrives_->text().isEmpty();
         note_->setText(error.isEmpty()

@@ -15,7 +15,7 @@ namespace {
 QString firstDateError(const Timetable& trips) {
     for (const TripRow& trip : trips) {
         for (const TripField field : dateFields) {
-            if (const QString error = fieldError(trip, field, Terminal::A, {}); !error.isEmpty()) {
+            if (const QString error = fieldError(trip, field); !error.isEmpty()) {
                 return Text::tr("%1 of trip %2: %3").arg(fieldTitle(field), trip.name, error);
             }
         }

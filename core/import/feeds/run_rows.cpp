@@ -70,7 +70,8 @@ Timetable RunRows::timetable(Terminal from, Minutes bAhead, DateRange known) con
     std::vector<const std::vector<Date>*> dates;
     for (const auto& [kind, rows] : rows_) {
         for (const Row& row : rows) {
-            TripRow trip{.name = kind.name.isEmpty() ? madeUpName(from, trips.size()) : kind.name,
+            TripRow trip{.name =
+                             kind.name.isEmpty() ? madeUpName(from == Terminal::B, trips.size()) : kind.name,
                          .departs = {kind.departs},
                          .arrives = {arrivalAfter(kind.departs, kind.duration, from, bAhead)},
                          .repeated = kind.repeated};

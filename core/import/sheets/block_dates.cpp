@@ -33,7 +33,7 @@ void BlockDates::read(int record, TripRow& row) const {
     for (const DateField& dates : fieldsOfDates) {
         if (const std::optional<int> field = block_.fields.*dates.field) {
             setField(row, dates.cell, cellOf(block_, record, field).text, order_);
-            if (const QString message = fieldError(row, dates.cell, *block_.from, {}); !message.isEmpty()) {
+            if (const QString message = fieldError(row, dates.cell); !message.isEmpty()) {
                 out_.errors.push_back({placeOf(block_, record, *field), message});
             }
         }

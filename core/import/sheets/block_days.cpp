@@ -140,7 +140,7 @@ Entry<Weekdays> BlockDays::written(int record) {
     if (isNew) {
         const Problem error{placeOf(block_, record, *block_.fields.days),
                             meanings.isEmpty()
-                                ? fieldError(bad, TripField::Days, Terminal::A, {})
+                                ? fieldError(bad, TripField::Days)
                                 : Text::tr("%1 means different days in different languages: %2.")
                                       .arg(quoted(text), meanings.join(" / ")),
                             Setting::DayCodes};

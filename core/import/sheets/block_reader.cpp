@@ -207,7 +207,7 @@ private:
                                      .arg(quoted(row.name)));
             return;
         }
-        row.name = fields_.name ? row.name : madeUpName(from, out_.trips[from].size());
+        row.name = fields_.name ? row.name : madeUpName(from == Terminal::B, out_.trips[from].size());
 
         const auto departure = parseTime(timeTextOf(block_, record, fields_.departure), *departureStyle_);
         const auto arrival = parseTime(timeTextOf(block_, record, fields_.arrival), *arrivalStyle_);
@@ -224,7 +224,8 @@ private:
         for (const auto& [kind, field] :
              {std::pair(TripField::Departs, fields_.departure),
               std::pair(TripField::Arrives, fields_.arrival), std::pair(TripField::Breaks, fields_.breaks)}) {
-            if (const QString message = fieldError(row, kind, from, bAhead_); field && !message.isEmpty()) {
+            if (const QString message = fieldError(row, kind, aheadOnArrival(from, bAhead_));
+                field && !message.isEmpty()) {
                 error(record, *field, message);
             }
         }

@@ -68,7 +68,7 @@ std::vector<FeedId> readFeedIds(const JsonNode& list) {
         TripRow row;
         for (const TripField field : calendarFields) {
             setField(row, field, node[fieldName(field)].textOrEmpty());
-            if (!fieldError(row, field, Terminal::A, {}).isEmpty()) {
+            if (!fieldError(row, field).isEmpty()) {
                 node[fieldName(field)].refuse();
             }
         }

@@ -286,7 +286,7 @@ Project anyLine(Dice& dice) {
             const Weekdays some{dice.between(0, 6), dice.between(0, 6), dice.between(0, 6)};
             line.line().trips[from] << TripRow{
                 {},
-                prefix + madeUpName(from, index),
+                prefix + madeUpName(from == Terminal::B, index),
                 {departs},
                 {arrives},
                 {dice.pick(std::array{Weekdays::daily(), Weekdays::range(0, 4), some})}};

@@ -146,7 +146,7 @@ QVariant TimetableModel::data(const QModelIndex& index, int role) const {
         return markData(row, role);
     }
     const auto field = static_cast<TripField>(index.column());
-    const auto error = [&] { return fieldError(row, field, from_, bAhead_); };
+    const auto error = [&] { return fieldError(row, field, aheadOnArrival(from_, bAhead_)); };
     switch (role) {
     case Qt::DisplayRole: return error().isEmpty() ? shown(row, field) : "! " + fieldKey(row, field);
     case Qt::EditRole: return field == TripField::Days ? shown(row, field) : fieldKey(row, field);
