@@ -120,6 +120,7 @@ add_library(homeward_ui STATIC
     rules/rule_row.cpp
     rules/rules_dialog.cpp
     window/export_menu.cpp
+    window/file_imports.cpp
     window/files.cpp
     window/help.cpp
     window/main_window.cpp

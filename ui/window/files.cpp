@@ -2,17 +2,15 @@
 
 #include "formats/files.h"
 #include "project/company.h"
-#include "project/company_edits.h"
-#include "project/edits.h"
 #include "project/file/project_file.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
-#include "ui/lines/company/line_commands.h"
 #include "ui/lines/timetable/terminals_dialog.h"
 #include "ui/window/preferences.h"
 
 #include <QApplication>
-#include <QFileDialog>
+#include <QDir>
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace homeward::ui {
@@ -23,15 +21,6 @@ void commitOpenEditor() {
     if (QWidget* focus = QApplication::focusWidget();
         focus != nullptr && focus->inherits("QLineEdit") && focus->parentWidget() != nullptr) {
         focus->parentWidget()->setFocus();
-    }
-}
-
-using Use = ImportResult::Use;
-
-void addCompany(Project& project, const ImportResult& result) {
-    addLines(project, result.company.value());
-    if (result.mergesPlaces) {
-        mergeLikePlaces(project);
     }
 }
 
@@ -57,36 +46,6 @@ void Files::open() {
     }
 }
 
-void Files::open(const QStringList& paths) {
-    if (paths.size() == 1 && isProjectFile(paths[0])) {
-        openProject(paths[0]);
-        return;
-    }
-    const auto result = importFiles(window_, paths, document_.project(), Preview::IfInDoubt);
-    if (result && result->use != Use::Replace) {
-        merge(*result);
-    } else if (result && begin(*result)) {
-        noteRecent(paths);
-    }
-}
-
-bool Files::begin(const ImportResult& result) {
-    if (!mayLeave()) {
-        return false;
-    }
-    // The preset stays, as the law does from line to line.
-    Project project;
-    project.usePreset(document_.project().preset);
-    if (result.company) {
-        addCompany(project, result);
-    } else {
-        addToLine(project, result.line);
-    }
-    // The choice of routes and depots is work that the files do not hold.
-    document_.reset(std::move(project), {}, result.company.has_value());
-    return true;
-}
-
 void Files::openProject(const QString& path) {
     Project project;
     const auto read = [&] {
@@ -105,66 +64,6 @@ void Files::openSample(const Sample& sample) {
     if (mayLeave()) {
         document_.reset(sample.project());
     }
-}
-
-void Files::import(Preview preview) {
-    import(askFilesToOpen(window_, Text::tr("Import timetables"),
-                          Text::tr("Timetables and GTFS feeds (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip)")),
-           preview);
-}
-
-void Files::addLine() {
-    if (ui::addLine(window_, document_)) {
-        Q_EMIT lineBegun();
-    }
-}
-
-void Files::importFeedFolder() {
-    if (const QString folder = QFileDialog::getExistingDirectory(window_, Text::tr("Import from GTFS"));
-        !folder.isEmpty()) {
-        import({folder}, Preview::Always);
-    }
-}
-
-void Files::import(const QStringList& paths, Preview preview) {
-    if (const auto result =
-            paths.isEmpty() ? std::nullopt : importFiles(window_, paths, document_.project(), preview)) {
-        merge(*result);
-    }
-}
-
-void Files::paste(const QString& text, std::optional<Terminal> into) {
-    if (const auto result = importText(window_, text, document_.project(), into)) {
-        merge(*result);
-    }
-}
-
-void Files::merge(const ImportResult& result) {
-    const Project& open = document_.project();
-    if (result.company && result.use == Use::Replace && !open.isEmpty()) {
-        begin(result);
-    } else if (result.company) {
-        tryEdit(window_, document_, Text::tr("import lines"),
-                [&](Project& project) { addCompany(project, result); });
-    } else if (result.use == Use::NewLine) {
-        ui::addLine(window_, document_, result.line);
-    } else {
-        mergeIntoLine(result.line, result.use == Use::Add);
-    }
-}
-
-void Files::mergeIntoLine(Imported line, bool adds) {
-    const Project& open = document_.project();
-    // Replacing one direction also leaves trips of two lines side by side.
-    const bool joinsOpenTrips = adds || line.trips.a.isEmpty() || line.trips.b.isEmpty() || open.company;
-    if (joinsOpenTrips && !open.isEmpty() && !mayAdd(window_, line, open)) {
-        return;
-    }
-    // A company's other lines share its places.
-    line.names = open.company ? ByTerminal<QString>() : line.names;
-    document_.edit(Text::tr("import trips"), [&](Project& project) {
-        (adds || project.isEmpty() ? addToLine : replaceLine)(project, line);
-    });
 }
 
 bool Files::save() {
