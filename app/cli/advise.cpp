@@ -50,13 +50,15 @@ int advise(const Call& call) {
         call.parsed("--within", parseReach, Text::tr("hours and minutes such as 0:30, up to 24:00"))
             .value_or(usualAdviceReach);
     const Project project = loadLine(call);
-    const Solution present = solveProject(call, project);
-    const std::vector<Suggestion> moves = homeward::advise(requestOf(project), reach);
+    const Solution present = solveProject(call, project, project.shown);
+    const std::vector<Suggestion> moves = homeward::advise(requestOf(project, project.shown), reach);
 
     QJsonArray list;
     for (const Suggestion& move : moves) {
         QJsonObject json = suggestionJson(move, present.line);
-        json["row"] = project.line().indexOf(move.from, present.line.trips[move.from][move.tripIndex].id) + 1;
+        json["row"] = directionFrom(project.line(project.shown), move.from)
+                          .indexOf(present.line.trips[move.from][move.tripIndex].id) +
+                      1;
         list << json;
     }
     call.answer({

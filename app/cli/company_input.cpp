@@ -9,6 +9,7 @@
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
+#include "project/import_edits.h"
 #include "text/translate.h"
 
 namespace homeward::cli {
@@ -105,13 +106,9 @@ void importCompany(const Call& call, Project& project) {
         !problem.isEmpty()) {
         refuseInput(call, {problem});
     }
-    if (!project.zones.a.isEmpty() && !project.zones.b.isEmpty() && project.zones.a != project.zones.b) {
+    if (call.has("--zone-a") && call.has("--zone-b") && call.value("--zone-a") != call.value("--zone-b")) {
         throw Refusal({}, Text::tr("A company keeps one clock. Give only --zone-a."));
     }
-    // A feed's times are by its own clock.
-    project.zones.a = project.zones.b = imported.feed               ? imported.zone
-                                        : project.zones.a.isEmpty() ? project.zones.b
-                                                                    : project.zones.a;
     addLines(project, imported);
     if (!imported.feed) {
         mergeLikeNames(call, project);
@@ -119,7 +116,7 @@ void importCompany(const Call& call, Project& project) {
 }
 
 void applyCompanyFlags(const Call& call, Project& project) {
-    if (!call.has("--depots") && !project.company) {
+    if (!call.has("--depots") && project.isSingleLine()) {
         if (call.has("--travel")) {
             throw Refusal({}, Text::tr("A line has transfers only if it is given --depots."));
         }
@@ -129,7 +126,7 @@ void applyCompanyFlags(const Call& call, Project& project) {
         throw Refusal({},
                       Text::tr("--depot is for a single line. A company's crews belong to its --depots."));
     }
-    becomeCompany(project);
+    allowTransfers(project);
     const QStringList places = namesOf(project);
     QStringList depots;
     if (call.has("--depots") && !(call.has("--gtfs") && namesCompany(call))) {
@@ -166,14 +163,16 @@ bool showChosenLine(const Call& call, Project& project) {
     const QStringList places = namesOf(project);
     const ByTerminal<QString> names{placeAmong(places, call.value("--from")).value_or(call.value("--from")),
                                     placeAmong(places, call.value("--to")).value_or(call.value("--to"))};
-    const auto line =
-        std::ranges::find_if(project.lines, [&](const ProjectLine& each) { return each.joins(names); });
+    const auto line = std::ranges::find_if(project.lines, [&](const ProjectLine& each) {
+        const ByTerminal<QString> own = terminalNames(project, each.id);
+        return own == names || own == ByTerminal<QString>{names.b, names.a};
+    });
     if (line == project.lines.end()) {
         refuseInput(
             call,
             {Text::tr("The company has no line between %1 and %2.").arg(quoted(names.a), quoted(names.b))});
     }
-    project.shown = line - project.lines.begin();
+    project.shown = line->id;
     return true;
 }
 

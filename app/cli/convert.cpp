@@ -12,7 +12,7 @@ int convert(const Call& call) {
         {"txt", [&](QIODevice& device) { writeLines(device, tableLines(timetableRows(project))); }},
         {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), timetableRows(project)); }},
         {"xlsx", [&](QIODevice& device) { device.write(timetablesXlsx(project)); }},
-        {"json", writeProject},
+        {"json", [&](QIODevice& device) { device.write(projectJson(project)); }},
         {"homeward", writeProject},
     });
     return Solved;

@@ -9,8 +9,9 @@
 #include "import/tables/holidays.h"
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
-#include "project/edits.h"
+#include "project/company_edits.h"
 #include "project/file/project_file.h"
+#include "project/import_edits.h"
 #include "report/overrule_words.h"
 #include "report/plan_json.h"
 #include "report/plan_words.h"
@@ -31,19 +32,23 @@ void applyZones(const Call& call, Project& project) {
     const auto parseZone = [](const QString& zone) {
         return isKnownZone(zone) ? std::optional(zone) : std::nullopt;
     };
-    for (const Terminal terminal : terminals) {
-        const auto zone =
-            call.parsed(flagOf("--zone-", terminal), parseZone, Text::tr("a zone such as Europe/Kyiv"));
-        project.zones[terminal] = zone.value_or(project.zones[terminal]);
-    }
-    if (project.company && (call.has("--zone-a") || call.has("--zone-b"))) {
-        project.zones.a = project.zones.b = project.zones[call.has("--zone-a") ? Terminal::A : Terminal::B];
+    const QString advice = Text::tr("a zone such as Europe/Kyiv");
+    const auto first = call.parsed("--zone-a", parseZone, advice);
+    const auto second = call.parsed("--zone-b", parseZone, advice);
+    if (project.isSingleLine()) {
+        setZonesOfLine(project, first.value_or(project.places[PlaceId{0}].zone),
+                       second.value_or(project.places[PlaceId{1}].zone));
+    } else if (first || second) {
+        project.zone = first ? *first : *second;
+        for (const PlaceId place : project.places.ids()) {
+            setZone(project, place, {});
+        }
     }
     if (const auto date = dateOf(call, "--date")) {
         project.week = *date;
         // The lengths of a feed's trips hang on the date that their clocks were compared on.
         project.date = project.feed && project.feed->dates && project.date.isValid() ? project.date : *date;
-    } else if (!project.date.isValid() && (project.zones != Project().zones || call.has("--gtfs"))) {
+    } else if (!project.date.isValid() && (first || second || call.has("--gtfs"))) {
         project.date = dateOf(call, "--start").value_or(QDate::currentDate());
     }
 }
@@ -91,7 +96,7 @@ Imported importFeed(const Call& call, const Project& project) {
     const gtfs::LineChoice choice{
         {feed.places.resolve(call.value("--from")), feed.places.resolve(call.value("--to"))},
         isForRoster ? std::clamp(project.date, feed.calendar.first(), feed.calendar.last()) : project.date,
-        project.zones,
+        {project.places[PlaceId{0}].zone, project.places[PlaceId{1}].zone},
         gtfs::chooseRoutes(feed, call.flags.value("--agency"), call.flags.value("--route"))};
     Imported imported = gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice);
     refuseIfAny(gtfs::missingDirections(feed, imported));
@@ -106,7 +111,8 @@ Imported importFiles(const Call& call, const Project& project, Directions needed
                       Text::tr("Give two timetables, one file with both directions, a project, or --gtfs."));
     }
     refuseFeeds(call);
-    return importSheets(call.files, importOptionsOf(call), project.bAhead(), needed);
+    return importSheets(call.files, importOptionsOf(call), project.ahead(project.lines.front().out()),
+                        needed);
 }
 
 } // namespace
@@ -126,10 +132,10 @@ Project loadProject(const Call& call, Directions needed) {
             call.has("--gtfs") ? importFeed(call, project) : importFiles(call, project, needed);
         call.warn(describeWithFlags(imported.remarks));
         if (imported.feed) {
-            project.zones = imported.zones;
+            setZonesOfLine(project, imported.zones.a, imported.zones.b);
             project.date = imported.date;
         }
-        addToLine(project, imported);
+        addToLine(project, project.shown, imported);
     }
     for (const QString& path : call.flags.value("--holidays")) {
         call.refuseToOverwrite(path);
@@ -140,11 +146,11 @@ Project loadProject(const Call& call, Directions needed) {
     }
     for (const Terminal terminal : terminals) {
         if (const QString name = call.value(flagOf("--name-", terminal)).simplified(); !name.isEmpty()) {
-            if (project.company) {
+            if (!project.isSingleLine()) {
                 throw Refusal({}, Text::tr("%1 is for a single line, and this project is a company.")
                                       .arg(flagOf("--name-", terminal)));
             }
-            project.line().names[terminal] = name;
+            project.places[placeAt(terminal)].name = name;
         }
     }
     applyCompanyFlags(call, project);
@@ -178,19 +184,19 @@ void refuseInput(const Call& call, const QStringList& causes) {
     refuseIfAny(std::move(problems));
 }
 
-Request plannableRequest(const Call& call, const Project& project) {
-    refuseInput(call, obstaclesToPlanning(project));
-    Request request = requestOf(project);
+Request plannableRequest(const Call& call, const Project& project, LineId line) {
+    refuseInput(call, obstaclesToPlanning(project, line));
+    Request request = requestOf(project, line);
     request.search = searchOf(call);
     call.warn(warningsText(findWarnings(request.line, request.rules), request.line));
     return request;
 }
 
-Solution solveProject(const Call& call, const Project& project) {
-    Solution solution = homeward::solve(plannableRequest(call, project));
+Solution solveProject(const Call& call, const Project& project, LineId line) {
+    Solution solution = homeward::solve(plannableRequest(call, project, line));
     QStringList warnings;
     for (const PinFault& fault : solution.betas.pinFaults()) {
-        warnings << pinFaultText(fault, project, solution);
+        warnings << pinFaultText(fault, project, line, solution);
     }
     call.warn(warnings);
     return solution;

@@ -2,6 +2,7 @@
 
 #include "cli/call.h"
 #include "import/sheets/trips.h"
+#include "project/line_view.h"
 #include "project/project.h"
 
 namespace homeward::cli {
@@ -10,14 +11,15 @@ namespace homeward::cli {
 /// Throws Refusal.
 Project loadProject(const Call& call, Directions needed = Directions::Both);
 
-/// For a subcommand about one line: a company must have only one, or be given --from and --to.
+/// For a subcommand about one line: a company must have only one, or be given --from and --to. That line
+/// is then the one that the project shows.
 Project loadLine(const Call& call);
 
 /// Also refuses a project that cannot be planned, and warns of its trips.
-Request plannableRequest(const Call& call, const Project& project);
+Request plannableRequest(const Call& call, const Project& project, LineId line);
 
 /// Warns of the pins that were set aside.
-Solution solveProject(const Call& call, const Project& project);
+Solution solveProject(const Call& call, const Project& project, LineId line);
 
 /// For subcommands that found nothing because no plan exists: says why on standard error.
 int explainNoPlan(const Call& call, const Solution& solution);

@@ -23,7 +23,8 @@ void writeText(const Solution& solution, QIODevice& device) {
 } // namespace
 
 int matrices(const Call& call) {
-    const Request request = plannableRequest(call, loadLine(call));
+    const Project project = loadLine(call);
+    const Request request = plannableRequest(call, project, project.shown);
     const Solution unsolved{request.line, request.objective, betasOf(request), {}, {}, {}};
     call.answer({
         {"txt", [&](QIODevice& device) { writeText(unsolved, device); }},

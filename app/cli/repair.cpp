@@ -3,6 +3,7 @@
 #include "cli/input.h"
 #include "cli/roster_answer.h"
 #include "formats/files.h"
+#include "project/company.h"
 #include "project/date_edits.h"
 #include "project/file/project_file.h"
 #include "project/roster_edits.h"
@@ -10,7 +11,6 @@
 #include "report/staff_words.h"
 #include "roster/bounds/sharpen.h"
 #include "text/dates.h"
-#include "text/place_words.h"
 #include "text/translate.h"
 #include "text/written_dates.h"
 
@@ -53,20 +53,14 @@ DateSet datesIn(const QString& flag, const QString& value, const QString& expect
     return *dates;
 }
 
-struct FoundTrip {
-    qsizetype line;
-    Terminal from;
-    TripId id;
-};
-
 /// By its name, its id in a feed, or its id in the project as "#12".
-FoundTrip tripCalled(const Project& project, const QString& flag, const QString& name, DateRange dates) {
-    std::vector<FoundTrip> found;
+TripId tripCalled(const Project& project, const QString& flag, const QString& name, DateRange dates) {
+    std::vector<TripId> found;
     QStringList alike;
     bool isKnown = false;
-    for (qsizetype line = 0; line < project.lines.size(); ++line) {
-        for (const Terminal from : terminals) {
-            for (const TripRow& row : project.lines[line].trips[from]) {
+    for (const ProjectLine& line : project.lines) {
+        for (const Direction& direction : line.directions) {
+            for (const TripRow& row : direction.trips) {
                 const QString id = '#' + QString::number(static_cast<int>(row.id));
                 if (row.name != name && id != name &&
                     std::ranges::count(row.feedIds, name.toStdString(), &FeedId::id) == 0) {
@@ -78,10 +72,10 @@ FoundTrip tripCalled(const Project& project, const QString& flag, const QString&
                     ++date;
                 }
                 if (date < dates.end) {
-                    found.push_back({line, from, row.id});
+                    found.push_back(row.id);
                     alike << QString("%1 (%2, %3)")
                                  .arg(id, fieldKey(row, TripField::Departs),
-                                      directionText(project.lines[line].names, from));
+                                      directionTitle(project, direction));
                 }
             }
         }
@@ -99,7 +93,7 @@ FoundTrip tripCalled(const Project& project, const QString& flag, const QString&
 
 /// Makes the changes that the flags name, and widens the repair to the dates that they touch.
 void applyChanges(const Call& call, Project& project, RepairCall& repair) {
-    const qsizetype shown = project.shown;
+
     for (const QString& value : call.flags.value("--sick")) {
         const DateSet dates = datesIn("--sick", value, "NAME=2027-02-08..2027-02-10", project, repair.from);
         const roster::Roster& stored = rosterOn(project, "--sick", dates.ranges().front().first);
@@ -113,10 +107,10 @@ void applyChanges(const Call& call, Project& project, RepairCall& repair) {
         const DateSet dates = datesIn("--cancel", value, "TRIP=2027-02-08", project, repair.from);
         for (const DateRange range : dates.ranges()) {
             for (Date date = range.first; date < range.end; ++date) {
-                const FoundTrip trip =
+                const TripId trip =
                     tripCalled(project, "--cancel", partsOf(value).first, DateRange::of(date));
-                project.shown = trip.line;
-                cancelRun(project, trip.from, trip.id, date);
+
+                cancelRun(project, trip, date);
                 repair.until = std::max(repair.until, date);
             }
         }
@@ -128,11 +122,10 @@ void applyChanges(const Call& call, Project& project, RepairCall& repair) {
             Call::refuse("--retime", value, "TRIP=+5 | TRIP=-10");
         }
         repair.until = project.rosters.back().dates().last();
-        const FoundTrip trip = tripCalled(project, "--retime", name, {repair.from, repair.until + Days(1)});
-        project.shown = trip.line;
-        shiftTripFrom(project, trip.from, trip.id, repair.from, by);
+        const TripId trip = tripCalled(project, "--retime", name, {repair.from, repair.until + Days(1)});
+
+        shiftTripFrom(project, trip, repair.from, by);
     }
-    project.shown = shown;
 }
 
 } // namespace

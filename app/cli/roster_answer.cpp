@@ -138,10 +138,11 @@ SolutionPtr planBeside(const Call& call, Project& project, DateRange dates, bool
     if (!isStored) {
         refuseInput(call, faultsInTimetables(project));
     }
-    if (project.company || ((isStored || project.isDated()) && !obstaclesToPlanning(project).isEmpty())) {
+    if (!project.isSingleLine() ||
+        ((isStored || project.isDated()) && !obstaclesToPlanning(project, project.shown).isEmpty())) {
         return nullptr;
     }
-    return std::make_shared<const Solution>(solveProject(call, project));
+    return std::make_shared<const Solution>(solveProject(call, project, project.shown));
 }
 
 void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
@@ -200,7 +201,7 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
         {"homeward",
          [&](QIODevice& device) {
              if (!project.isDated() && isOnPlan()) {
-                 project.line().pairs = nameRoundTrips(*plan->plan, plan->departures());
+                 project.line(project.shown).pairs = nameRoundTrips(*plan->plan, plan->departures());
              }
              if (nextRosterNeedsRepair(project, storeRoster(project, made))) {
                  call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});

@@ -34,9 +34,9 @@ QStringList summaryLines(const Solution& solution) {
 
 QStringList report(const Project& project, const Solution& solution) {
     const PlanWords words(solution);
-    QStringList lines{project.line().names.a + " – " + project.line().names.b,
-                      Text::tr("Rules: %1").arg(rulesTitle(project.preset, project.rules)),
-                      {}};
+    const ByTerminal<QString> names = terminalNames(project, project.shown);
+    QStringList lines{
+        names.a + " – " + names.b, Text::tr("Rules: %1").arg(rulesTitle(project.preset, project.rules)), {}};
     if (solution.plan) {
         QList<QStringList> rows{roundTripHeader()};
         for (int index = 0; index < std::ssize(solution.plan->roundTrips); ++index) {
@@ -64,12 +64,12 @@ int solveEachLine(const Call& call, const Project& project) {
     QJsonArray lines;
     for (qsizetype index = 0; const Limit longest : longestOfEachLine(project)) {
         const ProjectLine& line = project.lines[index++];
-        const qsizetype trips = line.trips.a.size() + line.trips.b.size();
-        rows << QStringList{lineTitle(line), QString::number(trips),
+        const qsizetype trips = line.tripCount();
+        rows << QStringList{lineTitle(project, line), QString::number(trips),
                             longest ? hoursText(*longest) : QString()};
         lines << QJsonObject{
-            {"from", line.names.a},
-            {"to", line.names.b},
+            {"from", project.places[line.out().from].name},
+            {"to", project.places[line.out().to].name},
             {"trips", trips},
             {"longest_away", longest ? QJsonValue(static_cast<int>(longest->count())) : QJsonValue()}};
     }
@@ -97,7 +97,7 @@ int solve(const Call& call) {
     if (!showChosenLine(call, project)) {
         return solveEachLine(call, project);
     }
-    const Solution solution = solveProject(call, project);
+    const Solution solution = solveProject(call, project, project.shown);
     // For the formats that have no place for a proof.
     const auto explainAside = [&] {
         if (!solution.plan) {
@@ -121,9 +121,9 @@ int solve(const Call& call) {
          }},
         {"homeward",
          [&](QIODevice& device) {
-             project.line().pairs = solution.plan && project.remembersPairs()
-                                        ? nameRoundTrips(*solution.plan, solution.departures())
-                                        : project.line().pairs;
+             if (solution.plan && project.remembersPairs()) {
+                 project.line(project.shown).pairs = nameRoundTrips(*solution.plan, solution.departures());
+             }
              device.write(serializeProject(project));
              explainAside();
          }},

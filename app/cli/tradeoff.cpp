@@ -11,8 +11,8 @@ namespace homeward::cli {
 
 int tradeoff(const Call& call) {
     const Project project = loadLine(call);
-    const Solution present = solveProject(call, project);
-    const std::vector<Figures> points = tradeOff(requestOf(project));
+    const Solution present = solveProject(call, project, project.shown);
+    const std::vector<Figures> points = tradeOff(requestOf(project, project.shown));
     const auto table = [&](LengthFormat length) {
         QList<QStringList> rows{{Text::tr("Longest time away"), Text::tr("Total time away")}};
         for (const Figures point : points) {

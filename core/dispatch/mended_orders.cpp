@@ -25,9 +25,11 @@ MendedOrders::MendedOrders(const Roster& old, const Project& project, Date from,
     // night.
     loose_.now = now;
     loose_.longest = old.longestAway() + old.longestAway() / 4;
-    mender_ = project.company ? menderOf(datedCompanyOf(project, old.dates()), reach, loose_.leaving.begins,
-                                         project.rules != old.rules)
-                              : menderOf(datedLineOf(project, old.dates()), reach);
+    const DatedCompany company = datedCompanyOf(project, old.dates());
+    const CompanyLine& line = company.lines.front();
+    mender_ = company.hasTransfers
+                  ? menderOf(company, reach, from, project.rules != old.rules)
+                  : menderOf(lineOf(line, baseOf(line.ends, company).value(), company), reach);
     base_.unusual = unusualDatesOf(old, project);
     settleEarlierWork();
     for (const RosteredRoundTrip& roundTrip : old.roundTrips) {

@@ -23,6 +23,9 @@ QJsonArray jsonList(const Items& items, ToJson toJson) {
 /// A value in a project file that knows where it stands, so that a wrong one is refused by name.
 class JsonNode {
 public:
+    /// No id or count is larger.
+    static constexpr int largest = 1'000'000'000;
+
     JsonNode(QJsonValue value, QString file, QString path = {})
         : value_(std::move(value)), file_(std::move(file)), path_(std::move(path)) {}
 

@@ -8,7 +8,7 @@ using Kind = DatedLeg::Kind;
 
 class CompanyMender : public Mender {
 public:
-    CompanyMender(DatedCompany company, DateRange dates, Moment earliest, bool hasNewRules)
+    CompanyMender(DatedCompany company, DateRange dates, Date earliest, bool hasNewRules)
         : company_(std::move(company)), all_(runsOf(company_, dates)), itineraries_(company_, all_, earliest),
           earliest_(earliest), hasNewRules_(hasNewRules) {
         for (const Run& run : all_) {
@@ -112,14 +112,14 @@ private:
     DatedCompany company_;
     std::vector<Run> all_;
     Itineraries itineraries_;
-    Moment earliest_;
+    Date earliest_;
     bool hasNewRules_;
     std::map<RunKey, const Run*> runs_;
 };
 
 } // namespace
 
-std::unique_ptr<Mender> menderOf(DatedCompany company, DateRange dates, Moment earliest, bool hasNewRules) {
+std::unique_ptr<Mender> menderOf(DatedCompany company, DateRange dates, Date earliest, bool hasNewRules) {
     return std::make_unique<CompanyMender>(std::move(company), dates, earliest, hasNewRules);
 }
 

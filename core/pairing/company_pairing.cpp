@@ -21,7 +21,7 @@ bool isPinnedRide(const DatedRoundTrip& roundTrip, const Overrules& overrules) {
 }
 
 /// With the company's places and depots, and the transfers from and to the depot.
-void putInCompany(DatedRoundTrip& roundTrip, const DatedRoute& route, const Base& base,
+void putInCompany(DatedRoundTrip& roundTrip, const CompanyLine& route, const Base& base,
                   const Network& network) {
     std::vector<DatedLeg>& legs = roundTrip.legs;
     roundTrip.depot = base.depots[terminalOf(roundTrip.depot)].value();
@@ -43,8 +43,7 @@ class CompanyPairer {
 public:
     CompanyPairer(const DatedCompany& company, DateRange dates, const Settled& settled, const Watch& watch)
         : company_(company), dates_(dates), settled_(settled), watch_(watch),
-          zone_(company.network.zoneOf(DepotId())), runs_(runsOf(company, dates.widenedBy(2 * margin))),
-          itineraries_(company, runs_, settled.until ? zone_.startOf(*settled.until) : Moment::min()),
+          runs_(runsOf(company, dates.widenedBy(2 * margin))), itineraries_(company, runs_, settled.until),
           taken_{settled.runs} {
         for (const Run& run : runs_) {
             byKey_[keyOf(run, company.network)] = &run;
@@ -52,8 +51,8 @@ public:
     }
 
     Pairing pair() {
-        const auto pairOne = [&](std::size_t index) { return pairLine(company_.routes[index]); };
-        for (Pairing& line : inParallel(company_.routes.size(), pairOne)) {
+        const auto pairOne = [&](std::size_t index) { return pairLine(company_.lines[index]); };
+        for (Pairing& line : inParallel(company_.lines.size(), pairOne)) {
             for (const auto& [monday, cap] : line.caps) {
                 cap_ = dates_.within(DateRange::weekOf(monday)).days() > 0 ? std::max(cap_, cap) : cap_;
             }
@@ -75,8 +74,8 @@ public:
     }
 
 private:
-    Pairing pairLine(const DatedRoute& route) const {
-        const auto base = route.isLine() ? baseOf(route.ends, company_) : std::nullopt;
+    Pairing pairLine(const CompanyLine& route) const {
+        const auto base = route.runsBothWays() ? baseOf(route.ends, company_) : std::nullopt;
         if (!base) {
             return {};
         }
@@ -133,7 +132,7 @@ private:
     DateRange dates_;
     const Settled& settled_;
     const Watch& watch_;
-    const Zone& zone_;
+
     std::vector<Run> runs_;
     std::map<RunKey, const Run*> byKey_;
     Itineraries itineraries_;
@@ -145,6 +144,10 @@ private:
 } // namespace
 
 Pairing pairRuns(const DatedCompany& company, DateRange dates, const Settled& settled, const Watch& watch) {
+    if (!company.hasTransfers) {
+        const CompanyLine& line = company.lines.front();
+        return pairRuns(lineOf(line, baseOf(line.ends, company).value(), company), dates, settled, watch);
+    }
     return CompanyPairer(company, dates, settled, watch).pair();
 }
 

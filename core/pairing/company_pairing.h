@@ -12,6 +12,8 @@ namespace homeward {
 ///     lawful.
 ///  3. joinRuns() takes the rest, within the largest of the lines' caps.
 ///
+/// Without transfers the one line keeps its rides, and nothing is left to join.
+///
 /// Lines are paired on several threads, with the same result as on one. Throws Cancelled.
 Pairing pairRuns(const DatedCompany& company, DateRange dates, const Settled& settled = {},
                  const Watch& watch = {});

@@ -3,6 +3,9 @@
 namespace homeward {
 
 std::optional<Base> baseOf(ByTerminal<PlaceId> ends, const DatedCompany& company) {
+    if (!company.hasTransfers) {
+        return Base{{depotAt(Terminal::A), depotAt(Terminal::B)}};
+    }
     const ById<DepotId, PlaceId>& depots = company.network.depots;
     const ByTerminal<std::optional<DepotId>> nearest{company.travel.nearestDepot(ends.a, company.network),
                                                      company.travel.nearestDepot(ends.b, company.network)};
@@ -25,30 +28,32 @@ std::optional<Base> baseOf(ByTerminal<PlaceId> ends, const DatedCompany& company
     return base;
 }
 
-DatedLine lineOf(const DatedRoute& route, const Base& base, const DatedCompany& company) {
-    DatedLine line{networkOfLine({company.network.zones[route.ends.a], company.network.zones[route.ends.b]}),
-                   route.trips,
-                   company.holidays,
-                   {{}, company.rules, company.objective, route.overrules, route.pairs},
-                   base.approach};
-    line.request.rules.depot.reset();
+DatedLine lineOf(const CompanyLine& line, const Base& base, const DatedCompany& company) {
+    DatedLine alone{networkOfLine({company.network.zones[line.ends.a], company.network.zones[line.ends.b]}),
+                    line.trips,
+                    company.holidays,
+                    {{.bAhead = line.bAhead}, company.rules, company.objective, line.overrules, line.pairs},
+                    base.approach};
+    if (company.hasTransfers) {
+        alone.request.rules.depot.reset();
+    }
     for (const Terminal from : terminals) {
         if (!base.depots[other(from)]) {
-            line.request.rules.depot = from;
+            alone.request.rules.depot = from;
         }
-        for (ScheduledTrip& trip : line.trips[from]) {
+        for (ScheduledTrip& trip : alone.trips[from]) {
             trip.from = placeAt(from);
             trip.to = placeAt(other(from));
         }
     }
-    return line;
+    return alone;
 }
 
 std::vector<Run> runsOf(const DatedCompany& company, DateRange dates) {
     std::vector<Run> all;
-    for (const DatedRoute& route : company.routes) {
+    for (const CompanyLine& line : company.lines) {
         for (const Terminal from : terminals) {
-            std::ranges::copy(runsOf(route.trips[from], company.holidays, company.network, dates),
+            std::ranges::copy(runsOf(line.trips[from], company.holidays, company.network, dates),
                               std::back_inserter(all));
         }
     }

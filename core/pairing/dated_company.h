@@ -6,24 +6,30 @@
 
 namespace homeward {
 
-/// The trips between two places. With trips both ways and two different ends, it is a line.
-struct DatedRoute {
+/// The trips between two places. They may run one way only, or round a loop.
+struct CompanyLine {
     ByTerminal<PlaceId> ends;
     ByTerminal<std::vector<ScheduledTrip>> trips;
     Overrules overrules = {};
     std::vector<NamedRoundTrip> pairs = {}; ///< They break ties.
+    Minutes bAhead{};                       ///< The usual difference between the clocks of its ends.
 
-    bool isLine() const { return ends.a != ends.b && !trips.a.empty() && !trips.b.empty(); }
+    /// Only such a line can be paired.
+    bool runsBothWays() const { return ends.a != ends.b && !trips.a.empty() && !trips.b.empty(); }
 };
 
-/// All that decides the round trips of a company, on any dates. Its places keep one clock.
+/// All that decides the round trips of a company, on any dates.
 struct DatedCompany {
     Network network;
     TravelTimes travel;
-    std::vector<DatedRoute> routes;
+    std::vector<CompanyLine> lines;
     Holidays holidays = {};
     labour::RuleSet rules = {};
     Objective objective = Objective::Longest;
+
+    /// Without transfers it has one line, whose network is its own, and a crew moves only on that line's
+    /// buses.
+    bool hasTransfers = true;
 };
 
 /// Those that are listed on some dates, by departure.
@@ -42,6 +48,6 @@ struct Base {
 std::optional<Base> baseOf(ByTerminal<PlaceId> ends, const DatedCompany& company);
 
 /// The line by itself, as the paper's search takes it.
-DatedLine lineOf(const DatedRoute& route, const Base& base, const DatedCompany& company);
+DatedLine lineOf(const CompanyLine& line, const Base& base, const DatedCompany& company);
 
 } // namespace homeward

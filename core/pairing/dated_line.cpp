@@ -57,4 +57,15 @@ Line usualWeekOf(const DatedLine& line, Date date) {
     });
 }
 
+int departuresIn(const Line& week, Terminal from) {
+    const auto isDaily = [](const Trip& trip) { return trip.days.isDaily(); };
+    const bool isWeekly =
+        !std::ranges::all_of(week.trips.a, isDaily) || !std::ranges::all_of(week.trips.b, isDaily);
+    int departures = 0;
+    for (const Trip& trip : week.trips[from]) {
+        departures += isWeekly ? trip.days.count() : 1;
+    }
+    return departures;
+}
+
 } // namespace homeward

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "network/runs.h"
+#include "pairing/line_network.h"
 #include "schedule/plan.h"
 
 namespace homeward {
@@ -25,5 +26,8 @@ Line weekOf(const DatedLine& line, Date monday);
 
 /// The same, without holidays and changes on single dates, and for the season that a date is in.
 Line usualWeekOf(const DatedLine& line, Date date);
+
+/// In the period of its plan.
+int departuresIn(const Line& week, Terminal from);
 
 } // namespace homeward

@@ -15,9 +15,9 @@ labour::RuleSet withoutAllowances(labour::RuleSet rules) {
 
 } // namespace
 
-Itineraries::Itineraries(const DatedCompany& company, std::span<const Run> runs, Moment earliest,
-                         std::optional<Moment> now)
-    : company_(company), earliest_(earliest), now_(now.value_or(Moment::min())),
+Itineraries::Itineraries(const DatedCompany& company, std::span<const Run> runs,
+                         std::optional<Date> firstDate, std::optional<Moment> now)
+    : company_(company), firstDate_(firstDate), now_(now.value_or(Moment::min())),
       // One day holds no window of the rules that bind a crew over its month.
       horizon_(DateRange::of(runs.empty() ? Date() : runs.front().date), withoutAllowances(company.rules)),
       restGap_(company.rules.signOff + company.rules.rest + company.rules.signOn) {
@@ -28,7 +28,9 @@ Itineraries::Itineraries(const DatedCompany& company, std::span<const Run> runs,
 
 bool Itineraries::isLawful(const DatedRoundTrip& roundTrip) const {
     const labour::RuleSet& rules = horizon_.rules();
-    if (roundTrip.departs() < earliest_ || !within(roundTrip.away(rules).length(), rules.maxAway)) {
+    const Zone& zone = company_.network.zoneOf(roundTrip.depot);
+    if (zone.dateAt(roundTrip.departs()) < firstDate_ ||
+        !within(roundTrip.away(rules).length(), rules.maxAway)) {
         return false;
     }
     std::optional<Moment> waitsSince;
@@ -41,7 +43,7 @@ bool Itineraries::isLawful(const DatedRoundTrip& roundTrip) const {
             waitsSince = leg.arrives;
         }
     }
-    labour::WorkLog log({{&roundTrip, true}}, {}, horizon_, company_.network.zoneOf(roundTrip.depot));
+    labour::WorkLog log({{&roundTrip, true}}, {}, horizon_, zone);
     labour::judge(log);
     return log.findings().empty();
 }

@@ -12,9 +12,9 @@ public:
     /// Whether a move goes by transfer unless the rules want a ride, or the other way round.
     enum class Prefers { Transfers, Rides };
 
-    /// `runs` are all that a crew could ride, by departure. No round trip may leave before `earliest`, and
-    /// no ride or transfer before `now`. The company and the runs must outlive it.
-    Itineraries(const DatedCompany& company, std::span<const Run> runs, Moment earliest,
+    /// `runs` are all that a crew could ride, by departure. No round trip may leave before `firstDate` at its
+    /// depot, and no ride or transfer before `now`. The company and the runs must outlive it.
+    Itineraries(const DatedCompany& company, std::span<const Run> runs, std::optional<Date> firstDate,
                 std::optional<Moment> now = {});
 
     /// Nothing if it finds no lawful way within `longest`. `driven` rise in time.
@@ -51,7 +51,7 @@ private:
     void push(DatedRoundTrip& roundTrip, DatedLeg leg) const;
 
     const DatedCompany& company_;
-    Moment earliest_;
+    std::optional<Date> firstDate_;
     Moment now_;
     labour::Horizon horizon_;
     Minutes restGap_;

@@ -56,6 +56,6 @@ std::unique_ptr<Mender> menderOf(DatedLine line, DateRange dates);
 
 /// No round trip leaves before `earliest`. Unless `hasNewRules`, one that has not changed is not judged
 /// again.
-std::unique_ptr<Mender> menderOf(DatedCompany company, DateRange dates, Moment earliest, bool hasNewRules);
+std::unique_ptr<Mender> menderOf(DatedCompany company, DateRange dates, Date earliest, bool hasNewRules);
 
 } // namespace homeward

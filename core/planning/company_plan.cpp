@@ -24,7 +24,7 @@ Limit longestOfThosePaired(const DatedLine& line, Date monday, const Watch& watc
 } // namespace
 
 Project essenceOf(Project project) {
-    project.shown = 0;
+    project.shown = project.lines.constFirst().id;
     project.crews.clear();
     project.rosters.clear();
     for (ProjectLine& line : project.lines) {
@@ -36,10 +36,10 @@ Project essenceOf(Project project) {
 std::vector<Limit> longestOfEachLine(const Project& project, const Watch& watch) {
     const Date monday = planningWeek(project);
     const DatedCompany company = datedCompanyOf(project, DateRange::weekOf(monday));
-    return inParallel(company.routes.size(), [&](std::size_t index) -> Limit {
-        const DatedRoute& route = company.routes[index];
-        const auto base = route.isLine() ? baseOf(route.ends, company) : std::nullopt;
-        if (!base || !faultsOf(project.lines.at(static_cast<qsizetype>(index)), {}).isEmpty()) {
+    return inParallel(company.lines.size(), [&](std::size_t index) -> Limit {
+        const CompanyLine& route = company.lines[index];
+        const auto base = route.runsBothWays() ? baseOf(route.ends, company) : std::nullopt;
+        if (!base || !faultsOf(project, project.lines.at(static_cast<qsizetype>(index))).isEmpty()) {
             return std::nullopt;
         }
         const DatedLine line = lineOf(route, *base, company);
@@ -82,8 +82,8 @@ Sharing crewsTogetherAndApart(const Project& project, const Watch& watch) {
         return roster::makeRoster(order, watch).crewsUsed();
     };
     Sharing found{crewsNeeded()};
-    for (const DatedRoute& route : std::exchange(company.routes, {})) {
-        company.routes = {route};
+    for (const CompanyLine& route : std::exchange(company.lines, {})) {
+        company.lines = {route};
         found.apart += crewsNeeded();
     }
     // The search is a heuristic, and the crews that do apart would also do together.

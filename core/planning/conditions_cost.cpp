@@ -3,13 +3,16 @@
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "planning/roster_orders.h"
+#include "project/line_view.h"
 
 namespace homeward {
 
 std::optional<ConditionsCost> costOfConditions(Project project, QDate start, const Watch& watch) {
-    if (project.company ? !faultsInTimetables(project).isEmpty()
-                        : !obstaclesToPlanning(project).isEmpty() ||
-                              !optimalFigures(betasOf(requestOf(project)), Objective::Longest, watch)) {
+    const LineId line = project.lines.constFirst().id;
+    if (project.hasTransfers
+            ? !faultsInTimetables(project).isEmpty()
+            : !obstaclesToPlanning(project, line).isEmpty() ||
+                  !optimalFigures(betasOf(requestOf(project, line)), Objective::Longest, watch)) {
         return std::nullopt;
     }
     project.crews.clear();

@@ -12,8 +12,6 @@
 #include "text/limits.h"
 #include "text/translate.h"
 
-#include <variant>
-
 namespace homeward {
 namespace {
 
@@ -43,9 +41,13 @@ QString sizeProblem(const DatedLine& line, DateRange dates) {
 }
 
 QString sizeProblem(const DatedCompany& company, DateRange dates) {
+    if (!company.hasTransfers) {
+        const CompanyLine& line = company.lines.front();
+        return sizeProblem(lineOf(line, baseOf(line.ends, company).value(), company), dates);
+    }
     const DateRange near = dates.widenedBy(lookAhead + Days(2 * daysInWeek));
     std::map<Date, int> runs;
-    for (const DatedRoute& route : company.routes) {
+    for (const CompanyLine& route : company.lines) {
         for (const Terminal from : terminals) {
             for (const ScheduledTrip& trip : route.trips[from]) {
                 const DateRange reach = trip.calendar.reachIn(near);
@@ -70,8 +72,8 @@ QString sizeProblem(const DatedCompany& company, DateRange dates) {
             .arg(total)
             .arg(limits::companyRuns);
     }
-    for (const DatedRoute& route : company.routes) {
-        const auto base = route.isLine() ? baseOf(route.ends, company) : std::nullopt;
+    for (const CompanyLine& route : company.lines) {
+        const auto base = route.runsBothWays() ? baseOf(route.ends, company) : std::nullopt;
         if (QString problem = base ? sizeProblem(lineOf(route, *base, company), dates) : QString();
             !problem.isEmpty()) {
             return problem;
@@ -80,42 +82,10 @@ QString sizeProblem(const DatedCompany& company, DateRange dates) {
     return {};
 }
 
-/// The trips of a single line or of a company, ready to be paired.
-class Service {
-public:
-    Service(const Project& project, DateRange dates)
-        : dates_(dates), trips_(project.company ? Trips(datedCompanyOf(project, dates))
-                                                : Trips(datedLineOf(project, dates))) {}
-
-    const Network& network() const {
-        return std::visit([](const auto& trips) -> const Network& { return trips.network; }, trips_);
-    }
-
-    QString sizeProblem() const {
-        return std::visit([&](const auto& trips) { return homeward::sizeProblem(trips, dates_); }, trips_);
-    }
-
-    Pairing pair(DateRange dates, const Settled& settled, const Watch& watch) const {
-        return std::visit([&](const auto& trips) { return pairRuns(trips, dates, settled, watch); }, trips_);
-    }
-
-private:
-    using Trips = std::variant<DatedLine, DatedCompany>;
-
-    DateRange dates_;
-    Trips trips_;
-};
-
 void refuseIfSaid(const QString& problem) {
     if (!problem.isEmpty()) {
         throw Refusal({}, problem);
     }
-}
-
-Service pairable(const Project& project, DateRange dates) {
-    Service service(project, dates);
-    refuseIfSaid(service.sizeProblem());
-    return service;
 }
 
 QString whyNoRuns(const Project& project, DateRange dates) {
@@ -158,9 +128,9 @@ UnusualDates unusualDatesOf(const Project& project, const Network& network, Date
 }
 
 /// For the dates from `from` on. What has left before then, in `old` or an earlier roster, stays as it is.
-Order orderFrom(const Project& project, const Service& service, DateRange dates, Date from, const Roster* old,
-                const Watch& watch) {
-    Order order{dates.first, dates.days(),  project.rules,       service.network(),
+Order orderFrom(const Project& project, const DatedCompany& company, DateRange dates, Date from,
+                const Roster* old, const Watch& watch) {
+    Order order{dates.first, dates.days(),  project.rules,       company.network,
                 {},          project.crews, project.allRosters()};
     Settled settled;
     const auto settle = [&](const Roster& made, Date until) {
@@ -192,7 +162,7 @@ Order orderFrom(const Project& project, const Service& service, DateRange dates,
         std::ranges::for_each(old->carriedIn, prefer);
         std::ranges::for_each(old->roundTrips, prefer);
     }
-    Pairing pairing = service.pair({from, dates.end + lookAhead}, settled, watch);
+    Pairing pairing = pairRuns(company, {from, dates.end + lookAhead}, settled, watch);
     std::ranges::move(pairing.roundTrips, std::back_inserter(order.roundTrips));
     std::ranges::stable_sort(order.roundTrips, {}, &DatedRoundTrip::departs);
     order.unusual = unusualDatesOf(project, order.network, dates, pairing.unusual);
@@ -258,7 +228,7 @@ void addLooseRuns(Roster& stored, const Project& project, const std::set<RunKey>
         }
     }
     for (DatedRoundTrip& roundTrip :
-         pairable(project, stored.dates()).pair(stored.dates(), settled, watch).roundTrips) {
+         pairRuns(pairableCompany(project, stored.dates()), stored.dates(), settled, watch).roundTrips) {
         stored.roundTrips.push_back({std::move(roundTrip)});
     }
     std::ranges::stable_sort(stored.roundTrips, {}, &DatedRoundTrip::departs);
@@ -280,7 +250,7 @@ DatedCompany pairableCompany(const Project& project, DateRange dates) {
 
 Order orderFor(const Project& project, QDate start, int days, const Watch& watch) {
     const DateRange dates{fromQDate(start), fromQDate(start.addDays(days))};
-    Order order = orderFrom(project, pairable(project, dates), dates, dates.first, nullptr, watch);
+    Order order = orderFrom(project, pairableCompany(project, dates), dates, dates.first, nullptr, watch);
     const auto isOnDates = [&](const DatedRoundTrip& roundTrip) {
         return std::ranges::any_of(roundTrip.legs, [&](const DatedLeg& leg) {
             return dates.contains(keyOf(leg, order.network).second);
@@ -295,7 +265,7 @@ Order orderFor(const Project& project, QDate start, int days, const Watch& watch
 }
 
 Order orderToReplan(const Roster& old, const Project& project, Date from, const Watch& watch) {
-    return orderFrom(project, pairable(project, old.dates()), old.dates(), from, &old, watch);
+    return orderFrom(project, pairableCompany(project, old.dates()), old.dates(), from, &old, watch);
 }
 
 bool followsPlan(const Roster& stored, const Project& project, const Watch& watch) {
@@ -304,7 +274,7 @@ bool followsPlan(const Roster& stored, const Project& project, const Watch& watc
 }
 
 QString sizeProblemOn(const Project& project, DateRange dates) {
-    return Service(project, dates).sizeProblem();
+    return sizeProblem(datedCompanyOf(project, dates), dates);
 }
 
 UnusualDates unusualDatesOf(const Roster& stored, const Project& project) {

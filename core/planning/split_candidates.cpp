@@ -15,14 +15,12 @@ struct SplitLine {
     ByTerminal<Minutes> away;       ///< In a week of the paper's plan.
 };
 
-SplitLine splitLineOf(Project project, qsizetype index, Date date, const Watch& watch) {
-    project.shown = index;
-    const auto base =
-        project.company ? baseOfLine(project) : Base{{depotAt(Terminal::A), depotAt(Terminal::B)}};
-    if (!base || project.line().isLoop()) {
+SplitLine splitLineOf(const DatedCompany& company, const CompanyLine& whole, Date date, const Watch& watch) {
+    const auto base = whole.runsBothWays() ? baseOf(whole.ends, company) : std::nullopt;
+    if (!base) {
         return {};
     }
-    const DatedLine dated = datedLineOf(project, DateRange::weekOf(date));
+    const DatedLine dated = lineOf(whole, *base, company);
     Request request = dated.request;
     request.line = usualWeekOf(dated, date);
     const auto isPlannable = [&](Terminal from) {
@@ -124,9 +122,10 @@ Project withBasing(Project project, const Basing& basing) {
 
 std::vector<Basing> otherBasings(const Project& project, Date date, const std::map<DepotId, double>& staff,
                                  std::size_t most, const Watch& watch) {
+    const DatedCompany company = datedCompanyOf(project, DateRange::weekOf(date));
     const std::vector<SplitLine> lines =
         inParallel(static_cast<std::size_t>(project.lines.size()), [&](std::size_t index) {
-            return splitLineOf(project, static_cast<qsizetype>(index), date, watch);
+            return splitLineOf(company, company.lines[index], date, watch);
         });
     std::set<Picks> all;
     if (!staff.empty() &&

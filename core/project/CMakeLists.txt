@@ -7,10 +7,15 @@ add_library(homeward_project STATIC
     events.cpp
     file/company_json.cpp
     file/dates_json.cpp
+    file/feed_json.cpp
+    file/line_json.cpp
+    file/migrations.cpp
     file/project_file.cpp
     file/roster_json.cpp
     file/round_trip_json.cpp
     file/rules_json.cpp
+    import_edits.cpp
+    line_view.cpp
     project.cpp
     project_dates.cpp
     roster_edits.cpp

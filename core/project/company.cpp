@@ -2,25 +2,21 @@
 
 #include "project/project_dates.h"
 #include "text/limits.h"
-#include "text/place_words.h"
 #include "text/translate.h"
 
 namespace homeward {
 
 ById<PlaceId, QString> placeNames(const Project& project) {
-    if (!project.company) {
-        return {project.line().names.a, project.line().names.b};
-    }
+
     ById<PlaceId, QString> names;
-    for (const Place& place : project.company->places) {
+    for (const Place& place : project.places) {
         names.add(place.name);
     }
     return names;
 }
 
 Network depotsOf(const Project& project) {
-    return project.company ? Network{{}, project.company->depots, project.company->closed}
-                           : networkOfLine({});
+    return {{}, project.depots, project.closedDepots};
 }
 
 ById<DepotId, QString> depotNames(const Project& project) {
@@ -40,54 +36,54 @@ QStringList openDepotNames(const Project& project) {
     return open;
 }
 
-std::optional<PlaceId> placeCalled(const Company& company, const QString& name) {
-    const auto found = std::ranges::find(company.places, name, &Place::name);
-    return found == company.places.end()
-               ? std::nullopt
-               : std::optional(static_cast<PlaceId>(found - company.places.begin()));
+std::optional<PlaceId> placeCalled(const Project& project, const QString& name) {
+    const auto found = std::ranges::find(project.places, name, &Place::name);
+    if (found == project.places.end()) {
+        return std::nullopt;
+    }
+    return static_cast<PlaceId>(found - project.places.begin());
 }
 
-ByTerminal<PlaceId> endsOf(const ProjectLine& line, const Project& project) {
-    if (!project.company) {
-        return {placeAt(Terminal::A), placeAt(Terminal::B)};
-    }
-    return {placeCalled(*project.company, line.names.a).value(),
-            placeCalled(*project.company, line.names.b).value()};
+QString directionTitle(const Project& project, const Direction& direction) {
+    return project.places[direction.from].name + " → " + project.places[direction.to].name;
 }
 
-QString lineTitle(const ByTerminal<QString>& names, const ByTerminal<Timetable>& trips) {
-    if (names.a == names.b) {
-        return Text::tr("%1 loop").arg(names.a);
+QString lineTitle(const Project& project, const ProjectLine& line) {
+    const QString& first = project.places[line.out().from].name;
+    if (line.isLoop()) {
+        return Text::tr("%1 loop").arg(first);
     }
-    return trips.a.isEmpty() == trips.b.isEmpty()
-               ? names.a + " – " + names.b
-               : directionText(names, trips.a.isEmpty() ? Terminal::B : Terminal::A);
+    if (line.out().trips.isEmpty() == line.back().trips.isEmpty()) {
+        return first + " – " + project.places[line.out().to].name;
+    }
+    return directionTitle(project, line.out().trips.isEmpty() ? line.back() : line.out());
 }
 
 QString projectTitle(const Project& project) {
     constexpr qsizetype mostNamed = 3;
     const QStringList open = openDepotNames(project);
-    return open.isEmpty() ? lineTitle(project.line())
-                          : open.mid(0, mostNamed).join(project.company ? " · " : " – ") +
-                                (open.size() > mostNamed ? "…" : "");
+    if (open.isEmpty()) {
+        return lineTitle(project, project.lines.front());
+    }
+    return open.mid(0, mostNamed).join(project.isSingleLine() ? " – " : " · ") +
+           (open.size() > mostNamed ? "…" : "");
 }
 
 std::vector<PlaceId> placesInUse(const Project& project) {
-    const Company& company = project.company.value();
+
     std::set<PlaceId> used;
     for (const ProjectLine& line : project.lines) {
-        const ByTerminal<PlaceId> ends = endsOf(line, project);
-        used.insert({ends.a, ends.b});
+        used.insert({line.out().from, line.out().to});
     }
     for (const DepotId depot : depotsOf(project).openDepots()) {
-        used.insert(company.depots[depot]);
+        used.insert(project.depots[depot]);
     }
-    for (const auto& [ends, time] : company.travel) {
+    for (const auto& [ends, time] : project.travel) {
         used.insert({ends.first, ends.second});
     }
     std::vector<PlaceId> places(used.begin(), used.end());
     std::ranges::stable_sort(places, [&](PlaceId x, PlaceId y) {
-        return company.places[x].name.localeAwareCompare(company.places[y].name) < 0;
+        return project.places[x].name.localeAwareCompare(project.places[y].name) < 0;
     });
     return places;
 }
@@ -95,31 +91,34 @@ std::vector<PlaceId> placesInUse(const Project& project) {
 QStringList namesInUse(const Project& project) {
     QStringList names;
     std::ranges::transform(placesInUse(project), std::back_inserter(names),
-                           [&](PlaceId place) { return project.company->places[place].name; });
+                           [&](PlaceId place) { return project.places[place].name; });
     return names;
 }
 
 TravelTimes travelTimesOf(const Project& project) {
-    const Company& company = project.company.value();
-    auto coordinates = ById<PlaceId, std::optional<Coordinates>>::like(company.places);
+
+    auto coordinates = ById<PlaceId, std::optional<Coordinates>>::like(project.places);
     for (const PlaceId place : placesInUse(project)) {
-        coordinates[place] = company.places[place].coordinates;
+        coordinates[place] = project.places[place].coordinates;
     }
-    return {coordinates, scheduledTrips(project), company.travel};
+    if (!project.hasTransfers) {
+        return {decltype(coordinates)::like(coordinates), {}, {}};
+    }
+    return {coordinates, scheduledTrips(project), project.travel};
 }
 
 DatedCompany datedCompanyOf(const Project& project, DateRange dates) {
     DatedCompany company{networkFor(project, dates), travelTimesOf(project), {},
-                         project.holidays,           project.rules,          project.objective};
+                         project.holidays,           project.rules,          project.objective,
+                         project.hasTransfers};
     for (const ProjectLine& line : project.lines) {
-        company.routes.push_back(
-            {endsOf(line, project), scheduledTrips(line, project), line.overrules, line.pairs});
+        company.lines.push_back({{line.out().from, line.out().to},
+                                 {scheduledTrips(project, line.out()), scheduledTrips(project, line.back())},
+                                 line.overrules,
+                                 line.pairs,
+                                 project.ahead(line.out())});
     }
     return company;
-}
-
-std::optional<Base> baseOfLine(const Project& project) {
-    return baseOf(endsOf(project.line(), project), {depotsOf(project), travelTimesOf(project), {}});
 }
 
 QStringList unreachablePlaces(const Project& project) {
@@ -157,23 +156,6 @@ QString companySizeProblem(qsizetype places, qsizetype depots, qsizetype lines) 
     return lines > limits::lines
                ? Text::tr("The company has %L1 lines, over the limit of %L2.").arg(lines).arg(limits::lines)
                : QString();
-}
-
-QStringList faultsInCompany(const Project& project) {
-    if (project.isEmpty()) {
-        return {Text::tr("The company has no trips yet.")};
-    }
-    return depotsOf(project).openDepots().empty() ? QStringList{Text::tr("The company has no depot yet.")}
-                                                  : QStringList();
-}
-
-QStringList obstaclesInCompany(const Project& project) {
-    if (project.line().isLoop()) {
-        return {Text::tr("A loop has no trips to pair. Its runs are joined into the company's round trips.")};
-    }
-    return baseOfLine(project) ? QStringList()
-                               : QStringList{Text::tr("No depot can reach this line. Give a travel time to "
-                                                      "it, or make one of its ends a depot.")};
 }
 
 } // namespace homeward

@@ -3,29 +3,26 @@
 #include "pairing/dated_company.h"
 #include "project/project.h"
 
-// A project's places, depots and lines. Those of a single line are its two terminals.
+// A project's places, depots and lines.
 
 namespace homeward {
 
 ById<PlaceId, QString> placeNames(const Project& project);
 ById<DepotId, QString> depotNames(const Project& project);
 QStringList openDepotNames(const Project& project);
-std::optional<PlaceId> placeCalled(const Company& company, const QString& name);
-ByTerminal<PlaceId> endsOf(const ProjectLine& line, const Project& project);
+std::optional<PlaceId> placeCalled(const Project& project, const QString& name);
 
 /// Without its zones.
 Network depotsOf(const Project& project);
 
 /// "Alder – Brook", "Alder → Cove" or "Dale loop".
-QString lineTitle(const ByTerminal<QString>& names, const ByTerminal<Timetable>& trips);
-inline QString lineTitle(const ProjectLine& line) {
-    return lineTitle(line.names, line.trips);
-}
+QString lineTitle(const Project& project, const ProjectLine& line);
+
+/// "Alder → Brook".
+QString directionTitle(const Project& project, const Direction& direction);
 
 /// That of its line, or the names of a company's depots.
 QString projectTitle(const Project& project);
-
-// The rest is for companies only.
 
 /// The ends of its lines, its open depots and the places of its travel table, by name.
 std::vector<PlaceId> placesInUse(const Project& project);
@@ -36,17 +33,10 @@ TravelTimes travelTimesOf(const Project& project);
 /// Its zone serves these dates and the rosters that they can bear on.
 DatedCompany datedCompanyOf(const Project& project, DateRange dates);
 
-/// Where the crews of the line in view come from.
-std::optional<Base> baseOfLine(const Project& project);
-
 /// A sentence for each group of places that no depot can reach, with the travel time that is missing.
 QStringList unreachablePlaces(const Project& project);
 
 /// Empty, or a sentence on the limit of places, depots or lines that is passed.
 QString companySizeProblem(qsizetype places, qsizetype depots, qsizetype lines);
-
-/// The company's part of faultsInTimetables() and of obstaclesToPlanning().
-QStringList faultsInCompany(const Project& project);
-QStringList obstaclesInCompany(const Project& project);
 
 } // namespace homeward

@@ -1,8 +1,7 @@
 #include "project/company_edits.h"
 
 #include "project/company.h"
-#include "project/edits.h"
-#include "text/translate.h"
+#include "project/project_dates.h"
 #include "text/vocabulary.h"
 #include "text/zones.h"
 
@@ -11,61 +10,60 @@
 namespace homeward {
 namespace {
 
-PlaceId placeFor(Company& company, const QString& name) {
-    const auto known = placeCalled(company, name);
-    return known ? *known : company.places.add({name});
-}
-
-void refuseIfTooLarge(qsizetype places, qsizetype depots, qsizetype lines) {
-    if (const QString problem = companySizeProblem(places, depots, lines); !problem.isEmpty()) {
-        throw Refusal({}, problem);
-    }
-}
-
 /// Pins and bans name a direction, so they stay only with a line that is not turned round.
-void moveTrips(const ProjectLine& from, ProjectLine& into) {
-    const bool isTurned = from.names != into.names;
-    for (const Terminal side : terminals) {
-        into.trips[isTurned ? other(side) : side] << from.trips[side];
+void moveTrips(const ProjectLine& from, LineId into, Project& project) {
+    for (const Direction& direction : from.directions) {
+        project.direction({into, direction.from}).trips << direction.trips;
     }
-    if (!isTurned) {
-        std::ranges::copy(from.overrules.pins, std::back_inserter(into.overrules.pins));
-        std::ranges::copy(from.overrules.bans, std::back_inserter(into.overrules.bans));
-        std::ranges::copy(from.overrules.depotPins, std::back_inserter(into.overrules.depotPins));
+    if (ProjectLine& line = project.line(into); !line.isLoop() && line.out().from == from.out().from) {
+        std::ranges::copy(from.overrules.pins, std::back_inserter(line.overrules.pins));
+        std::ranges::copy(from.overrules.bans, std::back_inserter(line.overrules.bans));
+        std::ranges::copy(from.overrules.depotPins, std::back_inserter(line.overrules.depotPins));
     }
 }
 
 void joinLinesWithSameEnds(Project& project) {
-    const ByTerminal<QString> shown = project.line().names;
-    QList<ProjectLine> lines;
-    for (const ProjectLine& line : std::as_const(project.lines)) {
-        const auto same =
-            std::ranges::find_if(lines, [&](const ProjectLine& each) { return each.joins(line.names); });
-        if (same == lines.end()) {
-            lines << line;
-        } else {
-            moveTrips(line, *same);
+    for (const ProjectLine& line : std::exchange(project.lines, {})) {
+        auto same = std::ranges::find(project.lines, line.ends(), &ProjectLine::ends);
+        if (same == project.lines.end()) {
+            same = project.lines.insert(same, ProjectLine::between(line.id, line.out().from, line.out().to));
+            if (!line.isLoop()) {
+                same->pairs = line.pairs;
+            }
         }
+        if (project.shown == line.id) {
+            project.shown = same->id;
+        }
+        moveTrips(line, same->id, project);
     }
-    project.lines = lines;
-    showOrAddLine(project, shown);
 }
 
-/// A trip that comes again is not doubled.
-Timetable joined(Timetable own, const Timetable& added) {
-    std::set<std::tuple<QString, std::optional<Minutes>, std::optional<Weekdays>, QString>> again;
-    const auto keyOf = [](const TripRow& row) {
-        return std::tuple(row.name, row.departs.value, row.days.value, fieldKey(row, TripField::FirstDate));
+/// Every roster knows every place and depot, so that work can pass from one to the next.
+void notePlaces(Project& project) {
+    refuseIfTooLarge(project.places.size(), project.depots.size(), project.lines.size());
+    const auto lacksAny = [&](const roster::Roster& stored) {
+        return stored.network.zones.size() < project.places.size() || stored.network.depots != project.depots;
     };
-    std::ranges::transform(added, std::inserter(again, again.end()), keyOf);
-    own.removeIf([&](const TripRow& row) { return again.contains(keyOf(row)); });
-    return own + added;
+    if (std::ranges::any_of(std::as_const(project.rosters), lacksAny)) {
+        for (roster::Roster& stored : project.rosters) {
+            const Network now = networkFor(project, stored.dates());
+            while (stored.network.zones.size() < project.places.size()) {
+                stored.network.zones.add(now.zones[static_cast<PlaceId>(stored.network.zones.size())]);
+            }
+            while (stored.needs.size() < project.depots.size()) {
+                stored.network.closed.insert(stored.needs.add({}));
+            }
+            stored.network.depots = project.depots;
+        }
+    }
 }
 
 void moveDepot(Project& project, DepotId from, DepotId to) {
     const auto move = [&](auto& all) {
         for (auto& each : all) {
-            each.depot = each.depot == from ? to : each.depot;
+            if (each.depot == from) {
+                each.depot = to;
+            }
         }
     };
     move(project.crews);
@@ -81,25 +79,36 @@ void moveDepot(Project& project, DepotId from, DepotId to) {
 
 /// What was said of one place is now said of another.
 void redirect(Project& project, PlaceId from, PlaceId to) {
-    Company& company = *project.company;
+
     const auto moved = [&](Ends ends) {
         return Ends(ends.first == from ? to : ends.first, ends.second == from ? to : ends.second);
     };
-    for (const auto& [ends, time] : std::exchange(company.travel, {})) {
+    for (const auto& [ends, time] : std::exchange(project.travel, {})) {
         if (moved(ends).first != moved(ends).second) {
-            company.travel.emplace(moved(ends), time);
+            project.travel.emplace(moved(ends), time);
         }
     }
-    Place& kept = company.places[to];
-    kept.coordinates = kept.coordinates ? kept.coordinates : company.places[from].coordinates;
-    kept.stops << company.places[from].stops;
-    std::ranges::replace(company.depots, from, to);
+    for (ProjectLine& line : project.lines) {
+        for (Direction& direction : line.directions) {
+            for (PlaceId* end : {&direction.from, &direction.to}) {
+                if (*end == from) {
+                    *end = to;
+                }
+            }
+        }
+    }
+    Place& kept = project.places[to];
+    if (!kept.coordinates) {
+        kept.coordinates = project.places[from].coordinates;
+    }
+    kept.stops << project.places[from].stops;
+    std::ranges::replace(project.depots, from, to);
     // Two depots at one place are one, and the first takes the crews.
-    for (const DepotId depot : company.depots.ids()) {
-        const auto first = static_cast<DepotId>(std::ranges::find(company.depots, company.depots[depot]) -
-                                                company.depots.begin());
-        if (first != depot && company.closed.insert(depot).second) {
-            company.closed.erase(first);
+    for (const DepotId depot : project.depots.ids()) {
+        const auto first = static_cast<DepotId>(std::ranges::find(project.depots, project.depots[depot]) -
+                                                project.depots.begin());
+        if (first != depot && project.closedDepots.insert(depot).second) {
+            project.closedDepots.erase(first);
         }
         if (first != depot) {
             moveDepot(project, depot, first);
@@ -114,133 +123,112 @@ void redirect(Project& project, PlaceId from, PlaceId to) {
 
 } // namespace
 
-Refusal twoClocks(const ByTerminal<QString>& names) {
-    return {{},
-            Text::tr("A company keeps one clock, and %1 and %2 have two. Write all the times "
-                     "by one of them, and give the terminals the same time zone.")
-                .arg(quoted(names.a), quoted(names.b))};
+void refuseIfTooLarge(qsizetype places, qsizetype depots, qsizetype lines) {
+    if (const QString problem = companySizeProblem(places, depots, lines); !problem.isEmpty()) {
+        throw Refusal({}, problem);
+    }
 }
 
-void becomeCompany(Project& project) {
-    if (project.company) {
+void allowTransfers(Project& project) {
+    if (std::exchange(project.hasTransfers, true)) {
         return;
     }
-    const ByTerminal<QString>& names = project.line().names;
-    if (project.bAhead() != Minutes(0)) {
-        throw twoClocks(names);
-    }
-    project.zones.a = project.zones.b = project.zones.a.isEmpty() ? project.zones.b : project.zones.a;
-    project.company = Company{{{names.a}, {names.b}}, networkOfLine({}).depots};
+    // The rule names one of the two depots by its number.
     if (const auto only = std::exchange(project.rules.depot, std::nullopt)) {
-        project.company->closed = {depotAt(other(*only))};
+        project.closedDepots = {static_cast<DepotId>(other(*only))};
     }
-    for (const Terminal end : terminals) {
-        project.company->places[placeAt(end)].stops = project.feed ? project.feed->stops[end] : QStringList();
-    }
-}
-
-void notePlaces(Project& project) {
-    Company& company = project.company.value();
-    for (const ProjectLine& line : std::as_const(project.lines)) {
-        placeFor(company, line.names.a);
-        placeFor(company, line.names.b);
-    }
-    refuseIfTooLarge(company.places.size(), company.depots.size(), project.lines.size());
-    // Every roster knows every place and depot, so that work can pass from one to the next.
-    const auto lacksAny = [&](const roster::Roster& stored) {
-        return stored.network.zones.size() < company.places.size() || stored.network.depots != company.depots;
-    };
-    if (std::ranges::any_of(std::as_const(project.rosters), lacksAny)) {
-        for (roster::Roster& stored : project.rosters) {
-            while (stored.network.zones.size() < company.places.size()) {
-                stored.network.zones.add(stored.network.zones[PlaceId()]);
-            }
-            while (stored.needs.size() < company.depots.size()) {
-                stored.network.closed.insert(stored.needs.add({}));
-            }
-            stored.network.depots = company.depots;
+    for (Place& place : project.places) {
+        if (place.zone == project.zone) {
+            place.zone.clear();
         }
     }
+    if (project.feed) {
+        project.places[PlaceId{0}].stops = project.feed->stops.a;
+        project.places[PlaceId{1}].stops = project.feed->stops.b;
+    }
 }
 
-Terminal showOrAddLine(Project& project, const ByTerminal<QString>& names) {
-    if (!project.company && project.line() == ProjectLine() && project.crews.empty() &&
-        project.rosters.isEmpty()) {
-        project.line().names = names;
-        project.company.emplace();
+PlaceId placeFor(Project& project, const QString& name) {
+    const auto known = placeCalled(project, name);
+    return known ? *known : project.places.add({name});
+}
+
+DirectionId directionBetween(Project& project, const QString& from, const QString& to) {
+    if (project.isSingleLine() && project.isEmpty() && placeNames(project) == placeNames({}) &&
+        project.crews.empty() && project.rosters.isEmpty()) {
+        // Nothing of the blank line is worth keeping.
+        project.places = {};
+        project.depots = {};
+        project.lines.clear();
+        project.rules.depot.reset();
+        project.hasTransfers = true;
     }
-    becomeCompany(project);
-    project.shown = std::ranges::find_if(std::as_const(project.lines),
-                                         [&](const ProjectLine& line) { return line.joins(names); }) -
-                    project.lines.cbegin();
-    if (project.shown == project.lines.size()) {
-        project.lines << ProjectLine{names};
+    allowTransfers(project);
+    const PlaceId first = placeFor(project, from);
+    const PlaceId second = placeFor(project, to);
+    int nextId = 0;
+    for (const ProjectLine& line : std::as_const(project.lines)) {
+        if (line.ends() == Ends(first, second)) {
+            return {line.id, first};
+        }
+        nextId = std::max(nextId, static_cast<int>(line.id) + 1);
     }
+    project.lines << ProjectLine::between(static_cast<LineId>(nextId), first, second);
     notePlaces(project);
-    return project.line().names == names ? Terminal::A : Terminal::B;
+    return {project.lines.back().id, first};
 }
 
-void removeLine(Project& project) {
-    project.lines.remove(project.shown);
-    project.shown = std::min(project.shown, project.lines.size() - 1);
+void removeLine(Project& project, LineId line) {
+    const qsizetype index = std::ranges::find(project.lines, line, &ProjectLine::id) - project.lines.begin();
+    project.lines.remove(index);
+    if (project.shown == line) {
+        project.shown = project.lines.at(std::min(index, project.lines.size() - 1)).id;
+    }
 }
 
-void addLines(Project& project, const ImportedCompany& imported) {
-    refuseIfTooLarge(imported.places.size(), imported.depots.size(), imported.lines.size());
-    if (clockDifference(project.zones.a, imported.zone, QDate::currentDate()) != Minutes(0)) {
-        throw Refusal({},
-                      Text::tr("A company keeps one clock, that of %1, and these trips run by that of %2.")
-                          .arg(project.zones.a, imported.zone));
+void setZone(Project& project, PlaceId place, const QString& zone) {
+    project.places[place].zone = zone;
+    if (!zone.isEmpty() && !project.date.isValid()) {
+        project.date = QDate::currentDate();
     }
-    std::optional<qsizetype> first;
-    for (const Imported& line : imported.lines) {
-        const Terminal out = showOrAddLine(project, line.names);
-        replaceLine(project, {.trips = {joined(project.line().trips.a, line.trips[out]),
-                                        joined(project.line().trips.b, line.trips[other(out)])}});
-        first = first.value_or(project.shown);
+}
+
+void setZonesOfLine(Project& project, const QString& first, const QString& second) {
+    project.places[PlaceId{0}].zone = first;
+    project.places[PlaceId{1}].zone = second;
+    if (!first.isEmpty() || !second.isEmpty()) {
+        project.zone = first.isEmpty() ? second : first;
     }
-    project.shown = first.value_or(project.shown);
-    becomeCompany(project);
-    for (const Place& place : imported.places) {
-        Place& known = project.company->places[placeFor(*project.company, place.name)];
-        known.coordinates = place.coordinates ? place.coordinates : known.coordinates;
-        known.stops = place.stops.isEmpty() ? known.stops : place.stops;
-    }
-    setDepots(project, openDepotNames(project) + imported.depots);
-    if (project.zones.a.isEmpty() && !imported.zone.isEmpty()) {
-        project.zones = {imported.zone, imported.zone};
-    }
-    project.feed = imported.feed ? imported.feed : project.feed;
 }
 
 void setDepots(Project& project, const QStringList& names) {
-    becomeCompany(project);
-    Company& company = *project.company;
+    allowTransfers(project);
+
     if (project.rosters.isEmpty() && project.crews.empty()) {
-        company.depots = {};
+        project.depots = {};
     }
-    const std::vector<DepotId> known = company.depots.ids();
-    company.closed = {known.begin(), known.end()};
+    const std::vector<DepotId> known = project.depots.ids();
+    project.closedDepots = {known.begin(), known.end()};
     for (const QString& name : names) {
-        const PlaceId place = placeFor(company, name);
-        const auto depot = std::ranges::find(company.depots, place);
-        company.closed.erase(depot == company.depots.end()
-                                 ? company.depots.add(place)
-                                 : static_cast<DepotId>(depot - company.depots.begin()));
+        const PlaceId place = placeFor(project, name);
+        const auto depot = std::ranges::find(project.depots, place);
+        project.closedDepots.erase(depot == project.depots.end()
+                                       ? project.depots.add(place)
+                                       : static_cast<DepotId>(depot - project.depots.begin()));
     }
     notePlaces(project);
 }
 
 void renamePlace(Project& project, const QString& old, const QString& name) {
-    becomeCompany(project);
-    const PlaceId place = placeCalled(*project.company, old).value();
-    const auto namesake = placeCalled(*project.company, name);
-    for (Place& each : project.company->places) {
-        each.name = each.name == old ? name : each.name;
+    allowTransfers(project);
+    const PlaceId place = placeCalled(project, old).value();
+    const auto namesake = placeCalled(project, name);
+    for (Place& each : project.places) {
+        if (each.name == old) {
+            each.name = name;
+        }
     }
-    for (ProjectLine& line : project.lines) {
-        line.names = {line.names.a == old ? name : line.names.a, line.names.b == old ? name : line.names.b};
-    }
+
     if (namesake && namesake != place) {
         redirect(project, std::max(place, *namesake), std::min(place, *namesake));
         joinLinesWithSameEnds(project);
@@ -249,13 +237,13 @@ void renamePlace(Project& project, const QString& old, const QString& name) {
 }
 
 void setTravelTime(Project& project, const QString& from, const QString& to, Limit time) {
-    becomeCompany(project);
-    Company& company = *project.company;
-    const Ends ends(placeCalled(company, from).value(), placeCalled(company, to).value());
+    allowTransfers(project);
+
+    const Ends ends(placeCalled(project, from).value(), placeCalled(project, to).value());
     if (time) {
-        company.travel[ends] = *time;
+        project.travel[ends] = *time;
     } else {
-        company.travel.erase(ends);
+        project.travel.erase(ends);
     }
 }
 

@@ -2,25 +2,30 @@
 
 #include "project/project.h"
 
-// Changes to a company's lines, places and depots. Each makes a company of a single line first, with the
-// depots that it had. They throw Refusal past the limits, and for a line whose terminals keep two clocks.
+// Changes to a company's lines, places and depots. Those that a single line has no room for allow transfers
+// first. They throw Refusal past the limits.
 
 namespace homeward {
 
-Refusal twoClocks(const ByTerminal<QString>& names);
+void refuseIfTooLarge(qsizetype places, qsizetype depots, qsizetype lines);
 
-void becomeCompany(Project& project);
+/// A single line keeps the depots that it had.
+void allowTransfers(Project& project);
 
-/// Brings the line between two places into view, and adds it if there is none. Gives the terminal that has
-/// the first name.
-Terminal showOrAddLine(Project& project, const ByTerminal<QString>& names);
+/// Adds a place if none has the name.
+PlaceId placeFor(Project& project, const QString& name);
 
-/// The line in view, which is not the only one.
-void removeLine(Project& project);
+/// Adds the line between two places if there is none.
+DirectionId directionBetween(Project& project, const QString& from, const QString& to);
 
-/// A line that the project has already gains the imported trips, and keeps its own.
-/// The imported depots are added to those there are.
-void addLines(Project& project, const ImportedCompany& imported);
+/// It must not be the only one.
+void removeLine(Project& project, LineId line);
+
+/// An empty name gives the place the company's zone. The times of its trips stay as they are written.
+void setZone(Project& project, PlaceId place, const QString& zone);
+
+/// For the two places of a single line. One zone serves both, and with none the project keeps its own.
+void setZonesOfLine(Project& project, const QString& first, const QString& second);
 
 /// A name that no place has makes a place. A depot that is not named is closed.
 void setDepots(Project& project, const QStringList& names);
@@ -45,8 +50,5 @@ QList<QStringList> likeNames(const QStringList& names);
 
 /// Gives each place the first name of its group.
 void mergeLikePlaces(Project& project);
-
-/// Call it after a change to the names of a company's terminals.
-void notePlaces(Project& project);
 
 } // namespace homeward

@@ -9,9 +9,10 @@ void passOnRuns(Project& project, TripId from, TripId to, Date end) {
     for (roster::Roster& stored : project.rosters) {
         const auto passOn = [&](DatedRoundTrip& roundTrip) {
             for (DatedLeg& leg : roundTrip.legs) {
-                const bool goes = leg.kind != DatedLeg::Kind::Transfer && leg.trip == from &&
-                                  keyOf(leg, stored.network).second < end;
-                leg.trip = goes ? to : leg.trip;
+                if (leg.kind != DatedLeg::Kind::Transfer && leg.trip == from &&
+                    keyOf(leg, stored.network).second < end) {
+                    leg.trip = to;
+                }
             }
         };
         std::ranges::for_each(stored.roundTrips, passOn);
@@ -22,25 +23,26 @@ void passOnRuns(Project& project, TripId from, TripId to, Date end) {
 
 } // namespace
 
-void cancelRun(Project& project, Terminal from, TripId trip, Date date) {
-    const qsizetype index = project.line().indexOf(from, trip);
-    Calendar calendar = project.line().trips[from].at(index).calendar();
+void cancelRun(Project& project, TripId trip, Date date) {
+    const DirectionId where = project.directionOf(trip).value();
+    const qsizetype index = project.direction(where).indexOf(trip);
+    Calendar calendar = project.direction(where).trips.at(index).calendar();
     calendar.extra.remove(date);
     if (calendar.runsOn(date, project.holidays)) {
         calendar.except.add(date);
     }
-    project.line().trips[from][index].setCalendar(calendar);
+    project.direction(where).trips[index].setCalendar(calendar);
     if (calendar.days.empty() && calendar.extra.empty()) {
-        removeTrips(project, from, {index});
+        removeTrips(project, where, {index});
     }
 }
 
-void addRun(Project& project, Terminal from, TripRow trip, Date date) {
+void addRun(Project& project, DirectionId where, TripRow trip, Date date) {
     const auto serves = [&](const TripRow& row) {
         return row.name == trip.name && row.departs == trip.departs && row.arrives == trip.arrives &&
                row.breaks == trip.breaks && !row.calendar().runsOn(date, project.holidays);
     };
-    Timetable& trips = project.line().trips[from];
+    Timetable& trips = project.direction(where).trips;
     if (const auto same = std::ranges::find_if(trips, serves); same != trips.end()) {
         Calendar calendar = same->calendar();
         // Within a break, the date is an extra one, and the break stays whole.
@@ -56,20 +58,21 @@ void addRun(Project& project, Terminal from, TripRow trip, Date date) {
     trip.setCalendar({.days = {}, .extra = {date}});
     const auto later = std::ranges::find_if(
         trips, [&](const TripRow& row) { return row.departs.value > trip.departs.value; });
-    insertTrips(project, from, later - trips.begin(), {std::move(trip)});
+    insertTrips(project, where, later - trips.begin(), {std::move(trip)});
 }
 
-TripId retimeRun(Project& project, Terminal from, TripId trip, Date date, Minutes departs, Minutes arrives) {
-    TripRow moved = project.line().trips[from].at(project.line().indexOf(from, trip));
+TripId retimeRun(Project& project, TripId trip, Date date, Minutes departs, Minutes arrives) {
+    const DirectionId where = project.directionOf(trip).value();
+    TripRow moved = project.direction(where).trips.at(project.direction(where).indexOf(trip));
     if (moved.departs.value == departs && moved.arrives.value == arrives) {
         return trip;
     }
     moved.departs = {departs};
     moved.arrives = {arrives};
     // In this order, lest the new trip take the id of one that goes.
-    addRun(project, from, moved, date);
-    cancelRun(project, from, trip, date);
-    return std::ranges::find_if(project.line().trips[from],
+    addRun(project, where, moved, date);
+    cancelRun(project, trip, date);
+    return std::ranges::find_if(project.direction(where).trips,
                                 [&](const TripRow& row) {
                                     return row.name == moved.name && row.departs == moved.departs &&
                                            row.arrives == moved.arrives &&
@@ -78,10 +81,11 @@ TripId retimeRun(Project& project, Terminal from, TripId trip, Date date, Minute
         ->id;
 }
 
-void shiftTripFrom(Project& project, Terminal from, TripId trip, Date first, Minutes by) {
+void shiftTripFrom(Project& project, TripId trip, Date first, Minutes by) {
     constexpr Days always(100'000);
-    const qsizetype index = project.line().indexOf(from, trip);
-    TripRow earlier = project.line().trips[from].at(index);
+    const DirectionId where = project.directionOf(trip).value();
+    const qsizetype index = project.direction(where).indexOf(trip);
+    TripRow earlier = project.direction(where).trips.at(index);
     Calendar before = earlier.calendar();
     Calendar after = before;
     before.last = std::min(before.last.value_or(first), first - Days(1));
@@ -99,11 +103,11 @@ void shiftTripFrom(Project& project, Terminal from, TripId trip, Date first, Min
     }
     if (!before.days.empty() || !before.extra.empty()) {
         earlier.setCalendar(before);
-        project.line().trips[from][index].setCalendar(after);
-        insertTrips(project, from, index + 1, {earlier});
-        passOnRuns(project, trip, project.line().trips[from].at(index + 1).id, first);
+        project.direction(where).trips[index].setCalendar(after);
+        insertTrips(project, where, index + 1, {earlier});
+        passOnRuns(project, trip, project.direction(where).trips.at(index + 1).id, first);
     }
-    shiftTrip(project, from, index, by);
+    shiftTrip(project, where, index, by);
 }
 
 } // namespace homeward

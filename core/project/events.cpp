@@ -1,13 +1,11 @@
 #include "project/events.h"
 
 #include "project/company.h"
-#include "project/file/roster_json.h"
 #include "project/file/round_trip_json.h"
 #include "roster/changes.h"
 #include "text/dates.h"
 
 #include <QHash>
-#include <QJsonObject>
 
 #include <map>
 #include <set>
@@ -123,10 +121,11 @@ void nameEvents(Roster& roster, const Project& project) {
             roundTrip.event = taken.insert(id).second ? id : noEvent;
         }
     };
+    const ById<PlaceId, QString> places = placeNames(project);
     const QStringList keys = keysOf(roster, project);
     const QHash<QString, int> uses = usesOf(keys);
     // Nothing else tells one line from A to B from another.
-    const bool needsTimes = project.id.isNull() && project.line().names == ProjectLine().names;
+    const bool needsTimes = project.id.isNull() && places == placeNames({});
     for (auto key = keys.begin(); RosteredRoundTrip & roundTrip : roster.roundTrips) {
         const DatedLeg& drive = roundTrip.firstDrive();
         name(roundTrip, needsTimes || uses[*key] > 1
@@ -185,25 +184,6 @@ void withdrawSince(Project& project, const Project& sent) {
     project.revision = std::max(project.revision, sent.revision);
     std::ranges::for_each(sent.withdrawn, [&](const Withdrawn& each) { withdraw(project, each); });
     followEvents(project, sent.rosters);
-}
-
-QJsonArray withdrawnJson(const Project& project) {
-    return jsonList(project.withdrawn, [&](const Withdrawn& each) {
-        return QJsonObject{{"uid", eventText(each.event)},
-                           {"crew", crewJson(each.crew, project.company)},
-                           {"begins", momentText(each.away.begins)},
-                           {"ends", momentText(each.away.ends)}};
-    });
-}
-
-QList<Withdrawn> readWithdrawn(const JsonNode& list, const Project& project) {
-    QList<Withdrawn> all;
-    for (const JsonNode& each : list.items()) {
-        all.push_back({readEvent(each["uid"]),
-                       readCrew(each["crew"], project.company),
-                       {readMoment(each["begins"]), readMoment(each["ends"])}});
-    }
-    return all;
 }
 
 } // namespace homeward

@@ -24,7 +24,4 @@ void followEvents(Project& project, const QList<roster::Roster>& before);
 /// After going back to an earlier state, where calendars may have been sent from the later one.
 void withdrawSince(Project& project, const Project& sent);
 
-QJsonArray withdrawnJson(const Project& project);
-QList<Withdrawn> readWithdrawn(const JsonNode& list, const Project& project);
-
 } // namespace homeward

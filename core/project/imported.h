@@ -31,6 +31,9 @@ struct Imported {
     Problems remarks; ///< Trips left out and notes not applied.
 };
 
+/// As lineTitle() gives it once the trips are in a project.
+QString importedTitle(const Imported& line);
+
 /// The trips of many lines, on one clock.
 struct ImportedCompany {
     QList<Imported> lines; ///< Each has its names, its trips and its own errors.

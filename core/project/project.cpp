@@ -3,10 +3,6 @@
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/company.h"
-#include "project/project_dates.h"
-#include "text/dates.h"
-#include "text/limits.h"
-#include "text/place_words.h"
 #include "text/rule_words.h"
 #include "text/translate.h"
 #include "text/zones.h"
@@ -19,39 +15,48 @@ namespace {
 template <typename Holds>
 bool anyTrip(const Project& project, Holds holds) {
     return std::ranges::any_of(project.lines, [&](const ProjectLine& line) {
-        return std::ranges::any_of(line.trips.a, holds) || std::ranges::any_of(line.trips.b, holds);
+        return std::ranges::any_of(line.out().trips, holds) || std::ranges::any_of(line.back().trips, holds);
     });
 }
 
-std::vector<BadCell> badCellsOf(const ProjectLine& line, Minutes bAhead) {
-    std::vector<BadCell> cells;
-    for (const Terminal from : terminals) {
-        for (qsizetype row = 0; row < line.trips[from].size(); ++row) {
-            for (const TripField field : tripFields) {
-                if (QString message = fieldError(line.trips[from][row], field, aheadOnArrival(from, bAhead));
-                    !message.isEmpty()) {
-                    cells.push_back({from, row, field, std::move(message)});
-                }
-            }
-        }
+template <typename Lines>
+auto& lineIn(Lines& lines, LineId id) {
+    const auto found = std::ranges::find(lines, id, &ProjectLine::id);
+    if (found == lines.end()) {
+        throw std::out_of_range("The project has no such line.");
     }
-    return cells;
-}
-
-QStringList missingDirections(const ProjectLine& line) {
-    QStringList causes;
-    for (const Terminal from : terminals) {
-        if (line.trips[from].isEmpty()) {
-            causes << Text::tr("%1 has no trips yet.").arg(directionText(line.names, from));
-        }
-    }
-    return causes;
+    return *found;
 }
 
 } // namespace
 
-Minutes Project::bAhead() const {
-    return company ? Minutes(0) : clockDifference(zones.a, zones.b, date);
+const ProjectLine& Project::line(LineId which) const {
+    return lineIn(lines, which);
+}
+
+ProjectLine& Project::line(LineId which) {
+    return lineIn(lines, which);
+}
+
+const Direction& Project::direction(DirectionId which) const {
+    const ProjectLine& own = line(which.line);
+    return own.directions.at(own.out().from == which.from ? 0 : 1);
+}
+
+Direction& Project::direction(DirectionId which) {
+    ProjectLine& own = line(which.line);
+    return own.directions.at(own.out().from == which.from ? 0 : 1);
+}
+
+std::optional<DirectionId> Project::directionOf(TripId trip) const {
+    for (const ProjectLine& each : lines) {
+        for (const Direction& way : each.directions) {
+            if (way.indexOf(trip) >= 0) {
+                return DirectionId{each.id, way.from};
+            }
+        }
+    }
+    return std::nullopt;
 }
 
 void Project::usePreset(Preset chosen) {
@@ -77,15 +82,10 @@ void Project::changeLaw(Preset chosen) {
     }
 }
 
-qsizetype ProjectLine::indexOf(Terminal from, TripId trip) const {
-    const auto found = std::ranges::find(trips[from], trip, &TripRow::id);
-    return found == trips[from].end() ? -1 : found - trips[from].begin();
-}
-
 Timetable Project::allTrips() const {
     Timetable all;
     for (const ProjectLine& each : lines) {
-        all << each.trips.a << each.trips.b;
+        all << each.out().trips << each.back().trips;
     }
     return all;
 }
@@ -100,71 +100,54 @@ bool Project::isDated() const {
            anyTrip(*this, [](const TripRow& row) { return row.days.value == Weekdays(); });
 }
 
-std::vector<BadCell> badCells(const Project& project) {
-    return badCellsOf(project.line(), project.bAhead());
+std::vector<BadCell> badCells(const Project& project, const Direction& direction) {
+    const Minutes ahead = project.ahead(direction);
+    std::vector<BadCell> cells;
+    for (qsizetype row = 0; row < direction.trips.size(); ++row) {
+        for (const TripField field : tripFields) {
+            if (QString message = fieldError(direction.trips[row], field, ahead); !message.isEmpty()) {
+                cells.push_back({row, field, std::move(message)});
+            }
+        }
+    }
+    return cells;
 }
 
-QStringList faultsOf(const ProjectLine& line, Minutes bAhead) {
+QStringList faultsOf(const Project& project, const ProjectLine& line) {
     QStringList causes;
-    for (const BadCell& cell : badCellsOf(line, bAhead)) {
-        causes << Text::tr("%1, row %2, trip %3: %4")
-                      .arg(directionText(line.names, cell.from), QString::number(cell.row + 1),
-                           line.trips[cell.from][cell.row].name, cell.message);
+    for (const Direction& direction : line.directions) {
+        for (const BadCell& cell : badCells(project, direction)) {
+            causes << Text::tr("%1, row %2, trip %3: %4")
+                          .arg(directionTitle(project, direction), QString::number(cell.row + 1),
+                               direction.trips[cell.row].name, cell.message);
+        }
+    }
+    return causes;
+}
+
+QStringList missingDirections(const Project& project, const ProjectLine& line) {
+    QStringList causes;
+    for (const Direction& direction : line.directions) {
+        if (direction.trips.isEmpty()) {
+            causes << Text::tr("%1 has no trips yet.").arg(directionTitle(project, direction));
+        }
     }
     return causes;
 }
 
 QStringList faultsInTimetables(const Project& project) {
-    if (!project.company) {
-        return faultsOf(project.line(), project.bAhead()) + missingDirections(project.line());
-    }
     QStringList causes;
     for (const ProjectLine& line : project.lines) {
-        causes << faultsOf(line, {});
+        causes << faultsOf(project, line);
     }
-    return causes + faultsInCompany(project);
-}
-
-QStringList obstaclesToPlanning(const Project& project) {
-    const ProjectLine& line = project.line();
-    QStringList causes = faultsOf(line, project.bAhead()) +
-                         (line.isLoop() && project.company ? QStringList() : missingDirections(line));
-    if (causes.isEmpty() && project.company) {
-        causes = obstaclesInCompany(project);
-    }
-    if (!causes.isEmpty()) {
-        return causes;
-    }
-    const Line week = requestOf(project).line;
-    for (const Terminal from : terminals) {
-        const QString direction = directionText(line.names, from);
-        if (week.trips[from].empty()) {
-            causes << Text::tr("No trip runs %1 in the week of %2.")
-                          .arg(direction, isoText(planningWeek(project)));
-        } else if (departuresIn(week, from) > limits::departures) {
-            causes << direction + ": " + tooManyDepartures();
-        }
+    if (!project.hasTransfers) {
+        causes << missingDirections(project, project.lines.front());
+    } else if (project.isEmpty()) {
+        causes << Text::tr("The company has no trips yet.");
+    } else if (depotsOf(project).openDepots().empty()) {
+        causes << Text::tr("The company has no depot yet.");
     }
     return causes;
-}
-
-Request requestOf(const Project& project) {
-    Request request = requestWithoutTrips(project);
-    if (project.isDated() || project.company) {
-        const Date monday = planningWeek(project);
-        const DatedLine line = datedLineOf(project, DateRange::weekOf(monday));
-        request.line = weekOf(line, monday);
-        request.rules = line.request.rules;
-        return request;
-    }
-    for (const Terminal from : terminals) {
-        for (const TripRow& row : project.line().trips[from]) {
-            request.line.trips[from].push_back({row.id, row.name.toStdString(), row.departs.value.value(),
-                                                row.arrives.value.value(), row.days.value.value(),
-                                                row.breaks.value.value()});
-        }
-    }
-    return request;
 }
 
 } // namespace homeward

@@ -1,47 +1,16 @@
 #pragma once
 
 #include "project/imported.h"
+#include "project/line.h"
+#include "project/place.h"
 #include "roster/roster.h"
 #include "schedule/plan.h"
+#include "text/zones.h"
 
 #include <QDate>
 #include <QUuid>
 
 namespace homeward {
-
-/// The trips between two places. In a company they may run one way only, or round a loop, which has the same
-/// name at both ends.
-struct ProjectLine {
-    ByTerminal<QString> names{"A", "B"};
-    ByTerminal<Timetable> trips = {};
-    Overrules overrules = {};
-    std::vector<NamedRoundTrip> pairs =
-        {}; ///< Of the last plan. They break ties, so the same plan comes back.
-
-    /// -1 if the trip is not in that direction.
-    qsizetype indexOf(Terminal from, TripId trip) const;
-
-    /// In either order.
-    bool joins(const ByTerminal<QString>& places) const {
-        return names == places || names == ByTerminal<QString>{places.b, places.a};
-    }
-
-    bool isLoop() const { return names.a == names.b; }
-    bool isEmpty() const { return trips.a.isEmpty() && trips.b.isEmpty(); }
-    bool operator==(const ProjectLine&) const = default;
-};
-
-/// What a project has beside its lines, once it is more than one line whose ends are its depots.
-struct Company {
-    /// Every terminal is among them, by its name. None is ever taken out, since rosters know them by their
-    /// ids. Of several that were merged and so share a name, the first stands for all.
-    ById<PlaceId, Place> places;
-    ById<DepotId, PlaceId> depots = {};
-    std::set<DepotId> closed = {}; ///< See Network.
-    TravelTable travel = {};
-
-    bool operator==(const Company&) const = default;
-};
 
 /// An event that a crew's calendar may hold, and that the crew has lost.
 struct Withdrawn {
@@ -54,13 +23,25 @@ struct Withdrawn {
 
 /// All of a dispatcher's work. A value: undo keeps copies, and workers take one.
 struct Project {
-    QList<ProjectLine> lines{ProjectLine()}; ///< At least one, and more only in a company.
-    qsizetype shown = 0; ///< The line in view, which plans and the edits of timetables are about.
-    std::optional<Company> company;
+    /// None is ever taken out, since rosters know them by their ids. Of several that were merged and so share
+    /// a name, the first stands for all.
+    ById<PlaceId, Place> places{{"A"}, {"B"}};
+    ById<DepotId, PlaceId> depots{PlaceId{0}, PlaceId{1}};
+    std::set<DepotId> closedDepots;                                             ///< See Network.
+    QList<ProjectLine> lines{ProjectLine::between({}, PlaceId{0}, PlaceId{1})}; ///< At least one.
 
-    ByTerminal<QString> zones; ///< IANA names, or empty. A company has one for both.
-    QDate date;                ///< Fixes the difference between the zones. Needed if both are given.
+    /// Whether crews may go from place to place without a bus. A project begins without, as one line whose
+    /// two ends are its places and its depots, and gains them with a further line or a choice of depots.
+    bool hasTransfers = false;
+    TravelTable travel;
+
+    QString zone = systemZone(); ///< The IANA zone of the places that have none of their own.
+    QDate date; ///< Fixes the differences between the zones, and so how long a trip across them takes.
     Holidays holidays;
+
+    /// Where the window opens. No edit and no plan depends on it.
+    LineId shown{};
+
     QDate week; ///< Any day of the week that the plan shows, once one is chosen. See planningWeek().
     Preset preset = Preset::Basic; ///< What the rules started from.
     labour::RuleSet rules;
@@ -79,10 +60,26 @@ struct Project {
     int revision = 0; ///< Counts the changes to its rosters.
     QList<Withdrawn> withdrawn;
 
-    const ProjectLine& line() const { return lines.at(shown); }
-    ProjectLine& line() { return lines[shown]; }
+    // Each throws std::out_of_range at an id that the project does not have.
+    const ProjectLine& line(LineId which) const;
+    ProjectLine& line(LineId which);
+    const Direction& direction(DirectionId which) const;
+    Direction& direction(DirectionId which);
 
-    Minutes bAhead() const;
+    bool has(LineId which) const { return std::ranges::count(lines, which, &ProjectLine::id) > 0; }
+    std::optional<DirectionId> directionOf(TripId trip) const;
+
+    const QString& zoneOf(PlaceId place) const {
+        return places[place].zone.isEmpty() ? zone : places[place].zone;
+    }
+
+    /// How far the clock where these trips arrive is ahead of the clock where they depart.
+    Minutes ahead(const Direction& trips) const {
+        return clockDifference(zoneOf(trips.from), zoneOf(trips.to), date);
+    }
+
+    /// It is shown and written as simply as that: with depots A and B, and round trips out and back.
+    bool isSingleLine() const { return !hasTransfers; }
 
     /// It points into the project.
     roster::Others allRosters() const {
@@ -107,7 +104,7 @@ struct Project {
 
     /// Whether `pairs` should take those of a new plan. Once a dated line or a company has rosters they stay,
     /// or a look at another week or line could change how its ties are broken.
-    bool remembersPairs() const { return rosters.isEmpty() || (!isDated() && !company); }
+    bool remembersPairs() const { return rosters.isEmpty() || (!isDated() && isSingleLine()); }
 
     bool isEmpty() const { return std::ranges::all_of(lines, &ProjectLine::isEmpty); }
     bool operator==(const Project&) const = default;
@@ -115,25 +112,20 @@ struct Project {
 
 /// A cell that keeps a project from being planned.
 struct BadCell {
-    Terminal from;
     qsizetype row;
     TripField field;
     QString message;
 };
 
-/// Of the line in view.
-std::vector<BadCell> badCells(const Project& project);
+std::vector<BadCell> badCells(const Project& project, const Direction& direction);
 
 /// A sentence for each bad cell.
-QStringList faultsOf(const ProjectLine& line, Minutes bAhead);
+QStringList faultsOf(const Project& project, const ProjectLine& line);
+
+/// A sentence for each direction that has no trips.
+QStringList missingDirections(const Project& project, const ProjectLine& line);
 
 /// Why a project can have no roster, a sentence for each cause.
 QStringList faultsInTimetables(const Project& project);
-
-/// Why the line in view cannot be planned in the week in view. Empty if it can.
-QStringList obstaclesToPlanning(const Project& project);
-
-/// For the line and the week in view. The project must have no obstacle to planning.
-Request requestOf(const Project& project);
 
 } // namespace homeward

@@ -27,30 +27,29 @@ std::set<Date> weeksWithTrips(const Timetable& trips, const Holidays& holidays, 
 }
 
 std::vector<Date> weeksWithTrips(const Project& project, DateRange dates) {
-    const ByTerminal<Timetable> trips = project.company
-                                            ? ByTerminal<Timetable>{project.allTrips(), project.allTrips()}
-                                            : project.line().trips;
+    if (project.hasTransfers) {
+        const std::set<Date> any = weeksWithTrips(project.allTrips(), project.holidays, dates);
+        return {any.begin(), any.end()};
+    }
+    const ProjectLine& line = project.lines.front();
     std::vector<Date> mondays;
-    std::ranges::set_intersection(weeksWithTrips(trips.a, project.holidays, dates),
-                                  weeksWithTrips(trips.b, project.holidays, dates),
+    std::ranges::set_intersection(weeksWithTrips(line.out().trips, project.holidays, dates),
+                                  weeksWithTrips(line.back().trips, project.holidays, dates),
                                   std::back_inserter(mondays));
     return mondays;
 }
 
 } // namespace
 
-ByTerminal<std::vector<ScheduledTrip>> scheduledTrips(const ProjectLine& line, const Project& project) {
-    const Minutes bAhead = project.bAhead();
-    const ByTerminal<PlaceId> ends = endsOf(line, project);
-    ByTerminal<std::vector<ScheduledTrip>> trips;
-    for (const Terminal from : terminals) {
-        for (const TripRow& row : line.trips[from]) {
-            if (row.departs.value && row.arrives.value) {
-                trips[from].push_back(
-                    {row.id, row.name.toStdString(), ends[from], ends[other(from)], *row.departs.value,
-                     tripDuration(*row.departs.value, *row.arrives.value, from, bAhead),
-                     row.breaks.value.value_or(Minutes(0)), row.calendar(), row.repeated, row.feedIds});
-            }
+std::vector<ScheduledTrip> scheduledTrips(const Project& project, const Direction& direction) {
+    const Minutes ahead = project.ahead(direction);
+    std::vector<ScheduledTrip> trips;
+    for (const TripRow& row : direction.trips) {
+        if (row.departs.value && row.arrives.value) {
+            trips.push_back({row.id, row.name.toStdString(), direction.from, direction.to, *row.departs.value,
+                             durationBetween(*row.departs.value, *row.arrives.value, ahead),
+                             row.breaks.value.value_or(Minutes(0)), row.calendar(), row.repeated,
+                             row.feedIds});
         }
     }
     return trips;
@@ -59,9 +58,9 @@ ByTerminal<std::vector<ScheduledTrip>> scheduledTrips(const ProjectLine& line, c
 std::vector<ScheduledTrip> scheduledTrips(const Project& project) {
     std::vector<ScheduledTrip> all;
     for (const ProjectLine& line : project.lines) {
-        ByTerminal<std::vector<ScheduledTrip>> trips = scheduledTrips(line, project);
-        std::ranges::move(trips.a, std::back_inserter(all));
-        std::ranges::move(trips.b, std::back_inserter(all));
+        for (const Direction& direction : line.directions) {
+            std::ranges::move(scheduledTrips(project, direction), std::back_inserter(all));
+        }
     }
     return all;
 }
@@ -69,49 +68,16 @@ std::vector<ScheduledTrip> scheduledTrips(const Project& project) {
 Network networkFor(const Project& project, DateRange dates) {
     // Some rules are counted over the rosters of a year, and the farthest of those may last another.
     constexpr Days margin(2 * limits::rosterDays + 60);
-    const auto zoneAt = [&](Terminal terminal) {
-        return zoneOver(project.zones[project.zones[terminal].isEmpty() ? other(terminal) : terminal],
-                        dates.widenedBy(margin));
-    };
-    if (!project.company) {
-        return networkOfLine({zoneAt(Terminal::A), zoneAt(Terminal::B)});
-    }
+    std::map<QString, Zone> byName;
     Network network = depotsOf(project);
-    network.zones = ById<PlaceId, Zone>(std::vector(project.company->places.size(), zoneAt(Terminal::A)));
+    for (const PlaceId place : project.places.ids()) {
+        const QString& name = project.zoneOf(place);
+        if (!byName.contains(name)) {
+            byName[name] = zoneOver(name, dates.widenedBy(margin));
+        }
+        network.zones.add(byName[name]);
+    }
     return network;
-}
-
-DatedLine datedLineOf(const Project& project, DateRange dates) {
-    const Request request = requestWithoutTrips(project);
-    if (!project.company) {
-        return {networkFor(project, dates), scheduledTrips(project.line(), project), project.holidays,
-                request};
-    }
-    const DatedCompany company = datedCompanyOf(project, dates);
-    const DatedRoute& route = company.routes.at(project.shown);
-    DatedLine line = lineOf(route, baseOf(route.ends, company).value(), company);
-    line.request.line = request.line;
-    return line;
-}
-
-Request requestWithoutTrips(const Project& project) {
-    return {
-        {{project.line().names.a.toStdString(), project.line().names.b.toStdString()}, {}, project.bAhead()},
-        project.rules,
-        project.objective,
-        project.line().overrules,
-        project.line().pairs};
-}
-
-int departuresIn(const Line& week, Terminal from) {
-    const auto isDaily = [](const Trip& trip) { return trip.days.isDaily(); };
-    const bool isWeekly =
-        !std::ranges::all_of(week.trips.a, isDaily) || !std::ranges::all_of(week.trips.b, isDaily);
-    int departures = 0;
-    for (const Trip& trip : week.trips[from]) {
-        departures += isWeekly ? trip.days.count() : 1;
-    }
-    return departures;
 }
 
 std::pair<std::optional<Date>, std::optional<Date>> datesOfService(const Project& project) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "pairing/dated_line.h"
+#include "network/runs.h"
 #include "project/project.h"
 
 // A project's trips on real dates.
@@ -8,19 +8,11 @@
 namespace homeward {
 
 /// Without the trips that have a time in error.
-ByTerminal<std::vector<ScheduledTrip>> scheduledTrips(const ProjectLine& line, const Project& project);
+std::vector<ScheduledTrip> scheduledTrips(const Project& project, const Direction& direction);
 std::vector<ScheduledTrip> scheduledTrips(const Project& project);
 
-/// Its zones serve these dates and the rosters that they can bear on. Without zones, the system's is used.
+/// Its zones serve these dates and the rosters that they can bear on.
 Network networkFor(const Project& project, DateRange dates);
-
-/// The line in view. In a company, some depot must reach it.
-DatedLine datedLineOf(const Project& project, DateRange dates);
-
-Request requestWithoutTrips(const Project& project);
-
-/// In the period of its plan.
-int departuresIn(const Line& week, Terminal from);
 
 /// From the first date on which a trip runs to the last. Nothing at an end where some trip has no limit.
 std::pair<std::optional<Date>, std::optional<Date>> datesOfService(const Project& project);

@@ -1,6 +1,7 @@
 #include "report/company_words.h"
 
 #include "project/company.h"
+#include "project/line_view.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 
@@ -22,14 +23,14 @@ QString likeNamesText(const QList<QStringList>& groups) {
                                  .arg(parts.join("; ") + (groups.size() > mostNamed ? "; …" : ""));
 }
 
-QString approachText(const Project& project) {
-    const auto base = project.company ? baseOfLine(project) : std::nullopt;
+QString approachText(const Project& project, LineId line) {
+    const auto base = baseOfLine(project, line);
     if (!base || base->approach == Minutes(0)) {
         return {};
     }
     const Terminal end = base->depots.a ? Terminal::A : Terminal::B;
     return Text::tr("Crews come to %1 from the depot at %2. The transfer of %3 each way counts as time away.")
-        .arg(project.line().names[end], depotNames(project)[base->depots[end].value()],
+        .arg(terminalNames(project, line)[end], depotNames(project)[base->depots[end].value()],
              lengthText(base->approach));
 }
 

@@ -11,6 +11,6 @@ QString sharingText(Sharing sharing);
 QString likeNamesText(const QList<QStringList>& groups);
 
 /// Empty, or a sentence on the transfer to the line in view, if neither of its ends is a depot.
-QString approachText(const Project& project);
+QString approachText(const Project& project, LineId line);
 
 } // namespace homeward

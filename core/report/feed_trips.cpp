@@ -9,7 +9,7 @@
 namespace homeward {
 
 FeedTrips::FeedTrips(const Project& project, DateRange dates, const Watch& watch)
-    : feed_(project.feed.value().path, watch), isOfCompany_(project.company),
+    : feed_(project.feed.value().path, watch), isOfCompany_(project.hasTransfers),
       zone_(zoneOver(feed_.zone, dates.widenedBy(std::chrono::ceil<Days>(2 * longestTime)))) {
     const FeedSource& source = project.feed.value();
     if (!source.stops.a.isEmpty()) {

@@ -45,7 +45,7 @@ QString tripsText(const DatedRoundTrip& roundTrip) {
 } // namespace
 
 RosterReport::RosterReport(Roster roster, const Project& project, std::optional<CrewId> onlyCrew)
-    : roster_(std::move(roster)), onlyCrew_(onlyCrew), isOfCompany_(project.company),
+    : roster_(std::move(roster)), onlyCrew_(onlyCrew), isOfCompany_(!project.isSingleLine()),
       projectTitle_(project.companyName.isEmpty() ? projectTitle(project) : project.companyName),
       places_(homeward::placeNames(project)), feedDates_(feedDatesText(project, roster_.dates())),
       breaches_(check(roster_, project.allRosters())),

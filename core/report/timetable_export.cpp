@@ -21,11 +21,11 @@ QStringList header(const std::vector<TripField>& optional) {
     return titles;
 }
 
-QStringList cellsOf(const ProjectLine& line, Terminal from, const TripRow& row,
+QStringList cellsOf(const Project& project, const Direction& direction, const TripRow& row,
                     const std::vector<TripField>& optional) {
     QStringList cells{row.name,
-                      line.names[from],
-                      line.names[other(from)],
+                      project.places[direction.from].name,
+                      project.places[direction.to].name,
                       fieldKey(row, TripField::Departs),
                       fieldKey(row, TripField::Arrives),
                       row.days.value ? daysText(*row.days.value) : row.days.typed};
@@ -40,9 +40,9 @@ QList<QStringList> timetableRows(const Project& project) {
     const std::vector<TripField> optional = optionalFieldsOf(project);
     QList<QStringList> rows{header(optional)};
     for (const ProjectLine& line : project.lines) {
-        for (const Terminal from : terminals) {
-            for (const TripRow& row : line.trips[from]) {
-                rows << cellsOf(line, from, row, optional);
+        for (const Direction& direction : line.directions) {
+            for (const TripRow& row : direction.trips) {
+                rows << cellsOf(project, direction, row, optional);
             }
         }
     }
@@ -54,9 +54,9 @@ QByteArray timetablesXlsx(const Project& project) {
     const QStringList titles = header(optional);
     XlsxSheet sheet{Text::tr("Timetables"), {titles.begin(), titles.end()}, {}};
     for (const ProjectLine& line : project.lines) {
-        for (const Terminal from : terminals) {
-            for (const TripRow& row : line.trips[from]) {
-                const QStringList texts = cellsOf(line, from, row, optional);
+        for (const Direction& direction : line.directions) {
+            for (const TripRow& row : direction.trips) {
+                const QStringList texts = cellsOf(project, direction, row, optional);
                 auto& cells = sheet.rows.emplace_back(texts.begin(), texts.end());
                 const Limit breaks = row.breaks.value > Minutes(0) ? row.breaks.value : std::nullopt;
                 for (const auto& [column, time] : {std::pair(3, row.departs.value),

@@ -93,10 +93,10 @@ private:
 
     /// One that the feed does not have is added to it.
     QString stopOf(PlaceId place) {
-        if (!project_.company) {
+        if (project_.isSingleLine()) {
             return project_.feed->stops[terminalOf(place)].front();
         }
-        const Place& own = project_.company->places[place];
+        const Place& own = project_.places[place];
         QString id = own.stops.value(0, "homeward_place_" + QString::number(static_cast<int>(place)));
         if (own.stops.isEmpty() && addedPlaces_.insert(place).second) {
             add("stops_supplement.txt", {"stop_id", "stop_name"}, {id, own.name});
@@ -143,14 +143,14 @@ private:
             const Event event =
                 isTransfer ? Event{"Deadhead", {stopOf(leg.from), stopOf(leg.to)}, {leg.departs, leg.arrives}}
                            : eventOf(leg, run.crossing);
-            if (project_.company && !goesOn) {
+            if (project_.hasTransfers && !goesOn) {
                 // Times cannot be before the service day begins.
                 const Moment signsOn = std::max(leg.departs - rules.signOn, feed_.dayStart(run.serviceDay));
                 pieces.back().events.push_back(
                     {"Sign-on", {event.stops.a, event.stops.a}, {signsOn, leg.departs}});
             }
             pieces.back().events.push_back(event);
-            if (project_.company && (&leg == &roundTrip.legs.back() || std::next(&leg)->followsRest)) {
+            if (project_.hasTransfers && (&leg == &roundTrip.legs.back() || std::next(&leg)->followsRest)) {
                 pieces.back().events.push_back(
                     {"Sign-off", {event.stops.b, event.stops.b}, {leg.arrives, leg.arrives + rules.signOff}});
             }

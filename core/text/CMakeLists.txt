@@ -9,6 +9,7 @@ add_library(homeward_text STATIC
     time_words.cpp
     times.cpp
     translate.cpp
+    trip_words.cpp
     vocabulary.cpp
     written_dates.cpp
     zones.cpp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "network/dated_round_trip.h"
+#include "pairing/line_network.h"
 #include "schedule/plan.h"
 
 #include <QString>

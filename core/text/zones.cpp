@@ -4,9 +4,60 @@
 
 #include <QDateTime>
 #include <QFileInfo>
+#include <QLocale>
 #include <QTimeZone>
 
 namespace homeward {
+
+namespace {
+
+Zone offsetsOf(const QTimeZone& zone, DateRange dates) {
+    const QDate lastWritable(9999, 12, 31);
+    const QDateTime from = toQDate(dates.first).startOfDay(Qt::UTC);
+    Zone result{Minutes(zone.offsetFromUtc(from) / 60)};
+    for (const QTimeZone::OffsetData& change :
+         zone.transitions(from, std::min(toQDate(dates.end), lastWritable).startOfDay(Qt::UTC))) {
+        result.changes.push_back({fromQDateTime(change.atUtc), Minutes(change.offsetFromUtc / 60)});
+    }
+    return result;
+}
+
+/// The well-known zones come before the many small ones that keep the same time.
+QByteArrayList zonesByLikelihood() {
+    QByteArrayList ids{QTimeZone::systemTimeZoneId()};
+    ids << QTimeZone::availableTimeZoneIds(QLocale::system().territory()) << "UTC";
+    QByteArrayList all = QTimeZone::availableTimeZoneIds();
+    std::ranges::stable_partition(all, [](const QByteArray& id) {
+        return QTimeZone::windowsIdToDefaultIanaId(QTimeZone::ianaIdToWindowsId(id)) == id;
+    });
+    return ids << all;
+}
+
+} // namespace
+
+QString systemZone() {
+    if (QString name = QTimeZone::systemTimeZoneId(); isKnownZone(name)) {
+        return name;
+    }
+    const DateRange dates = DateRange::of(fromQDate(QDate::currentDate()));
+    const QString fitting =
+        zoneThatFits(offsetsOf(QTimeZone::systemTimeZone(), dates.widenedBy(Days(400))), dates);
+    return fitting.isEmpty() ? "UTC" : fitting;
+}
+
+QString zoneThatFits(const Zone& offsets, DateRange dates) {
+    // A winter alone does not tell London from Reykjavik, so a year around the dates is tried first.
+    for (const DateRange tried : {dates.widenedBy(Days(366)), dates}) {
+        const Interval time = offsets.intervalOf(tried);
+        for (const QByteArray& id : zonesByLikelihood()) {
+            if (isKnownZone(id) &&
+                offsetsOf(QTimeZone(id), tried.widenedBy(Days(2))).agreesWith(offsets, time)) {
+                return id;
+            }
+        }
+    }
+    return {};
+}
 
 bool isKnownZone(const QString& zone) {
     // Qt's list lacks older names such as CET, and QTimeZone alone would take any word for a POSIX rule.
@@ -25,15 +76,7 @@ Minutes clockDifference(const QString& reference, const QString& zone, QDate dat
 }
 
 Zone zoneOver(const QString& name, DateRange dates) {
-    const QTimeZone zone = name.isEmpty() ? QTimeZone::systemTimeZone() : QTimeZone(name.toUtf8());
-    const QDate lastWritable(9999, 12, 31);
-    const QDateTime from = toQDate(dates.first).startOfDay(Qt::UTC);
-    Zone result{Minutes(zone.offsetFromUtc(from) / 60)};
-    for (const QTimeZone::OffsetData& change :
-         zone.transitions(from, std::min(toQDate(dates.end), lastWritable).startOfDay(Qt::UTC))) {
-        result.changes.push_back({fromQDateTime(change.atUtc), Minutes(change.offsetFromUtc / 60)});
-    }
-    return result;
+    return offsetsOf(QTimeZone(name.toUtf8()), dates);
 }
 
 } // namespace homeward

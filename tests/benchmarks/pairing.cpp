@@ -2,6 +2,7 @@
 #include "pairing/line_pairing.h"
 #include "project/date_edits.h"
 #include "project/project_dates.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 
 namespace homeward::test {
@@ -12,15 +13,15 @@ double secondsToPair(int days, int spread, Preset preset, bool isRestless) {
     constexpr int eachWay = 150;
     Project project = largeProject(eachWay, eachWay, false, static_cast<Spread>(spread));
     project.usePreset(preset);
-    project.zones.a = "Europe/Kyiv";
+    project.zone = "Europe/Kyiv";
     const DateRange dates{monday, monday + Days(days)};
     Dice dice(1);
     for (Date date = dates.first; date < dates.end && isRestless; date += Days(3)) {
         const Terminal from = dice.pick(terminals);
-        cancelRun(project, from, dice.pick(project.line().trips[from]).id, date);
+        cancelRun(project, dice.pick(test::tripsFrom(project, from)).id, date);
     }
     Pairing pairing;
-    const double seconds = secondsOf([&] { pairing = pairRuns(datedLineOf(project, dates), dates); });
+    const double seconds = secondsOf([&] { pairing = pairRuns(test::datedLineOf(project, dates), dates); });
     require(std::ssize(pairing.roundTrips) >= static_cast<long>(eachWay) * (days - 1), "runs are missing");
     return seconds;
 }

@@ -9,8 +9,8 @@ namespace {
 
 Request requestFor(const benchmark::State& state) {
     const auto argument = [&](int index) { return static_cast<int>(state.range(index)); };
-    Request request =
-        requestOf(largeProject(argument(0), argument(1), argument(2) != 0, static_cast<Spread>(argument(3))));
+    Request request = test::requestOf(
+        largeProject(argument(0), argument(1), argument(2) != 0, static_cast<Spread>(argument(3))));
     request.objective = static_cast<homeward::Objective>(argument(4));
     return request;
 }
@@ -30,7 +30,7 @@ void plan(benchmark::State& state) {
 
 void tenTimesTheDepartures(benchmark::State& state) {
     const auto measure = [&](int departures) {
-        const Request request = requestOf(
+        const Request request = test::requestOf(
             largeProject(departures, departures, state.range(0) != 0, static_cast<Spread>(state.range(1))));
         std::optional<Solution> solution;
         double seconds = 0;

@@ -29,7 +29,7 @@ void monthlyRoster(benchmark::State& state) {
     if (state.range(2) != 0) {
         project.rules = labour::withSuggestedConditions(project.rules);
     }
-    project.zones.a = "Europe/Kyiv";
+    project.zone = "Europe/Kyiv";
     roster::Roster made;
     countPeakMemory(state, [&] {
         for ([[maybe_unused]] auto round : state) {

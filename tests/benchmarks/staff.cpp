@@ -3,6 +3,7 @@
 #include "planning/staff_plans.h"
 #include "project/roster_edits.h"
 #include "roster/checker.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 
 namespace homeward::test {
@@ -13,7 +14,7 @@ constexpr DateRange month{monday, monday + Days(31)};
 Project lineWith(int inA, int inB) {
     Project project = largeProject(30, 30, false);
     project.usePreset(Preset::Eu);
-    project.zones.a = "UTC";
+    project.zone = "UTC";
     for (int made = 0; made < inA + inB; ++made) {
         project.crews.push_back(
             {"Crew " + std::to_string(made + 1), depotAt(made < inA ? Terminal::A : Terminal::B)});

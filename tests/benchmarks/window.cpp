@@ -45,14 +45,15 @@ void editToRedrawnChart(benchmark::State& state) {
     for ([[maybe_unused]] auto round : state) {
         slowest = std::max(slowest, secondsOf([&] {
                                desk.document.edit("move", [&](Project& project) {
-                                   shiftTrip(project, Terminal::A, dice.between(0, 199), Minutes(5));
+                                   shiftTrip(project, test::wayFrom(project, Terminal::A),
+                                             dice.between(0, 199), Minutes(5));
                                });
                                waitUntil([&] { return desk.planner.isReady(); });
                                window.repaint();
                            }));
     }
     state.counters["slowest_ms"] = slowest * 1000;
-    require(desk.planner.solution()->line == requestOf(desk.project()).line, "the plan is stale");
+    require(desk.planner.solution()->line == test::requestOf(desk.project()).line, "the plan is stale");
 }
 
 void scrollOneFrame(benchmark::State& state) {
@@ -77,7 +78,9 @@ void largestLine(benchmark::State& state) {
     ui::Desk& desk = window.desk();
     const Project project = largeProject(10'000, 10'000, state.range(0) != 0, Spread::Peaks);
     const auto edit = [&] {
-        desk.document.edit("move", [](Project& edited) { shiftTrip(edited, Terminal::A, 0, Minutes(5)); });
+        desk.document.edit("move", [](Project& edited) {
+            shiftTrip(edited, test::wayFrom(edited, Terminal::A), 0, Minutes(5));
+        });
     };
     QElapsedTimer sinceBeat;
     QTimer pulse;
@@ -94,14 +97,15 @@ void largestLine(benchmark::State& state) {
             waitUntil([&] { return desk.planner.isIdle(); });
         }
     });
-    require(desk.planner.solution()->line == requestOf(desk.project()).line, "the plan is stale");
+    require(desk.planner.solution()->line == test::requestOf(desk.project()).line, "the plan is stale");
     state.counters["longest_pause_ms"] = static_cast<double>(longestPause);
 
     // The window answers a cancel at once. This is how long the worker goes on.
     double slowest = 0;
     for (int delay = 20; delay < 3000; delay *= 2) {
         Watch watch;
-        auto worker = std::async(std::launch::async, [&] { return solve(requestOf(desk.project()), watch); });
+        auto worker =
+            std::async(std::launch::async, [&] { return solve(test::requestOf(desk.project()), watch); });
         worker.wait_for(std::chrono::milliseconds(delay));
         watch.cancel();
         slowest = std::max(slowest, secondsOf([&] { worker.wait(); }));

@@ -21,6 +21,7 @@
 #include "project/roster_edits.h"
 #include "report/roster_exports.h"
 #include "support/companies.h"
+#include "support/lines.h"
 #include "support/scratch.h"
 #include "text/dates.h"
 #include "text/days.h"
@@ -73,9 +74,9 @@ void use(const Project& project) {
     } catch (const Refusal& refusal) {
         throw std::logic_error(refusal.what());
     }
-    if (obstaclesToPlanning(project).isEmpty() &&
-        project.line().trips.a.size() + project.line().trips.b.size() < 60) {
-        solve(requestOf(project));
+    if (test::obstaclesIn(project).isEmpty() &&
+        test::tripsFrom(project, Terminal::A).size() + test::tripsFrom(project, Terminal::B).size() < 60) {
+        solve(test::requestOf(project));
     }
     for (const roster::Roster& stored : project.rosters) {
         const RosterReport report(stored, project);
@@ -87,7 +88,7 @@ void use(const Project& project) {
 void use(const Imported& line) {
     refuseIfAny(line.errors);
     Project project;
-    addToLine(project, line);
+    addToLine(project, project.shown, line);
     use(project);
 }
 
@@ -160,7 +161,7 @@ void readDays(const QByteArray& bytes) {
 void readCrews(const QByteArray& bytes) {
     Project project;
     project.crews = readCrews(readDelimited(QString::fromUtf8(bytes), {"input"}),
-                              Workplaces({.lines = {{{"Alder", "Brook"}}}}))
+                              Workplaces(Project{.places = {{"Alder"}, {"Brook"}}}))
                         .crews;
     use(project);
 }
@@ -180,10 +181,10 @@ QByteArray fullFeed() {
 
 QByteArray projectWithRoster() {
     Project project = parseProject(readFile(fixturePath("format-1.homeward")), "seed");
-    project.zones = {"Europe/Kyiv", "Europe/Kyiv"};
+    setZonesOfLine(project, "Europe/Kyiv", "Europe/Kyiv");
     project.changeLaw(Preset::EuWorkingTime);
     project.holidays[fromQDate({2027, 3, 29})] = {"Fair"};
-    setField(project.line().trips.a[0], TripField::ExceptDates, "2027-03-27");
+    setField(test::tripsFrom(project, Terminal::A)[0], TripField::ExceptDates, "2027-03-27");
     project.rules = labour::withSuggestedConditions(project.rules);
     storeRoster(project, roster::makeRoster(orderFor(project, {2027, 3, 27}, 3)));
     return serializeProject(project);

@@ -4,6 +4,7 @@
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/edits.h"
+#include "support/lines.h"
 #include "text/time_words.h"
 
 namespace homeward::test {
@@ -34,12 +35,13 @@ Project companyOf(const QStringList& trips, const QStringList& depots) {
     Project project;
     for (const QString& trip : trips) {
         const QStringList cells = trip.split(' ');
-        const Terminal from = showOrAddLine(project, {cells[1], cells[2]});
-        const Timetable row = projectOf({cells[0] + ' ' + cells.sliced(3).join(' ')}, {}).line().trips.a;
-        insertTrips(project, from, project.line().trips[from].size(), row);
+        const DirectionId where = directionBetween(project, cells[1], cells[2]);
+        const Timetable row =
+            tripsFrom(projectOf({cells[0] + ' ' + cells.sliced(3).join(' ')}, {}), Terminal::A);
+        insertTrips(project, where, project.direction(where).trips.size(), row);
     }
-    project.shown = 0;
-    project.zones = {"UTC", "UTC"};
+
+    project.zone = "UTC";
     project.usePreset(Preset::GbDomestic);
     project.rules.minLayover = Minutes(10);
     setDepots(project, depots);

@@ -1,5 +1,6 @@
 #include "support/lines.h"
 
+#include "project/company.h"
 #include "project/edits.h"
 
 namespace homeward::test {
@@ -17,13 +18,18 @@ Project projectOf(const QStringList& out, const QStringList& back) {
                          text.section(' ', field, field == 3 ? -1 : field));
             }
         }
-        insertTrips(project, from, 0, rows);
+        insertTrips(project, wayFrom(project, from), 0, rows);
     }
     return project;
 }
 
 Request requestOf(const QStringList& out, const QStringList& back) {
     return requestOf(projectOf(out, back));
+}
+
+DatedLine datedLineOf(const Project& project, DateRange dates) {
+    const DatedCompany company = datedCompanyOf(project, dates);
+    return lineOf(company.lines.front(), baseOfLine(project, project.shown).value(), company);
 }
 
 QStringList textsOf(const Timetable& trips) {
@@ -118,8 +124,8 @@ Project largeProject(int departuresOut, int departuresBack, bool isWeekly, Sprea
                             {wrap(departs + length, oneDay)},
                             {isWeekly ? Weekdays{index} : Weekdays::daily()}};
         }
-        insertTrips(project, from, 0, rows);
-        sortTrips(project, from, TripField::Departs, Qt::AscendingOrder);
+        insertTrips(project, wayFrom(project, from), 0, rows);
+        sortTrips(project, wayFrom(project, from), TripField::Departs, Qt::AscendingOrder);
     }
     return project;
 }

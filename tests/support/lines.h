@@ -1,5 +1,9 @@
 #pragma once
 
+#include "pairing/line_network.h"
+#include "project/company_edits.h"
+#include "project/import_edits.h"
+#include "project/line_view.h"
 #include "project/project.h"
 
 #include <random>
@@ -25,8 +29,43 @@ private:
     std::mt19937 engine_;
 };
 
+// The line that a project shows, which in most tests is its only one.
+inline ProjectLine& lineIn(Project& project) {
+    return project.line(project.shown);
+}
+inline const ProjectLine& lineIn(const Project& project) {
+    return project.line(project.shown);
+}
+inline DirectionId wayFrom(const Project& project, Terminal from) {
+    return directionId(lineIn(project), from);
+}
+inline Timetable& tripsFrom(Project& project, Terminal from) {
+    return project.direction(wayFrom(project, from)).trips;
+}
+inline const Timetable& tripsFrom(const Project& project, Terminal from) {
+    return directionFrom(lineIn(project), from).trips;
+}
+inline ByTerminal<Timetable> tripsOf(const Project& project) {
+    return {lineIn(project).out().trips, lineIn(project).back().trips};
+}
+inline ByTerminal<QString> namesOf(const Project& project) {
+    return terminalNames(project, project.shown);
+}
+inline Request requestOf(const Project& project) {
+    return homeward::requestOf(project, project.shown);
+}
+inline QStringList obstaclesIn(const Project& project) {
+    return obstaclesToPlanning(project, project.shown);
+}
+
+inline void nameTerminals(Project& project, const QString& a, const QString& b) {
+    project.places[placeAt(Terminal::A)].name = a;
+    project.places[placeAt(Terminal::B)].name = b;
+}
+
 /// Trips as "name departure arrival days".
 Project projectOf(const QStringList& out, const QStringList& back);
+DatedLine datedLineOf(const Project& project, DateRange dates);
 Request requestOf(const QStringList& out, const QStringList& back);
 
 /// A timetable in the form that projectOf() takes, without "daily" and without dates.

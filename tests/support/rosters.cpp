@@ -1,6 +1,7 @@
 #include "support/rosters.h"
 
 #include "labour/rulebook.h"
+#include "pairing/line_network.h"
 #include "planning/roster_orders.h"
 #include "text/rule_values.h"
 

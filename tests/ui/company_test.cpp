@@ -1,5 +1,6 @@
 #include "project/company.h"
 #include "support/companies.h"
+#include "support/lines.h"
 #include "ui/lines/company/company_chart.h"
 #include "window_fixture.h"
 
@@ -46,7 +47,7 @@ TEST_F(Window, ASecondLineIsTypedSaysWhatSharingSavesAndIsUndone) {
     clickCell(timetable(Terminal::B), 0, 0);
     type("4\t1200\t1300\n");
     settle();
-    EXPECT_EQ(lineTitle(desk().project().line()), "A – Cove");
+    EXPECT_EQ(lineTitle(desk().project(), desk().line()), "A – Cove");
     waitFor([&] { return child<QLabel>(*window, "sharing").isVisible() && cellOf(lines, 1, 1) == "3 h 00"; });
     EXPECT_EQ(child<QLabel>(*window, "sharing").text(), "2 crews together, 4 apart");
 
@@ -57,7 +58,7 @@ TEST_F(Window, ASecondLineIsTypedSaysWhatSharingSavesAndIsUndone) {
 
     desk().document.undoStack().setIndex(0);
     settle();
-    EXPECT_FALSE(desk().project().company);
+    EXPECT_FALSE(desk().project().hasTransfers);
     EXPECT_FALSE(lines.isVisible());
 }
 
@@ -99,7 +100,7 @@ TEST_F(Window, TheCompanyChartLeadsToALineAndTheRosterCoversAllLines) {
     auto& chart = child<CompanyChart>(view());
     QTest::keyClick(&chart, Qt::Key_Down);
     QTest::keyClick(&chart, Qt::Key_Down);
-    EXPECT_EQ(lineTitle(desk().project().line()), "Alder – <b>Cove");
+    EXPECT_EQ(lineTitle(desk().project(), desk().line()), "Alder – <b>Cove");
     QTest::keyClick(&chart, Qt::Key_Down);
     showTab(LinesPage::TimeAway);
     EXPECT_THAT(child<QLabel>(*window, "notice").text().toStdString(),
@@ -130,8 +131,8 @@ TEST_F(Window, ATravelTimeIsCorrectedAndATableWithAnUnknownPlaceChangesNothing) 
         click(dialog, "OK");
     });
     chooseMenu("Company", "Travel times");
-    waitFor([&] { return desk().project().company->travel.size() == 1; });
-    EXPECT_EQ(desk().project().company->travel.begin()->second, Minutes(25));
+    waitFor([&] { return desk().project().travel.size() == 1; });
+    EXPECT_EQ(desk().project().travel.begin()->second, Minutes(25));
 }
 
 TEST_F(Window, ADepotIsOpenedAndItsCrewIsKeptToALine) {

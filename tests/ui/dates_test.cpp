@@ -1,5 +1,6 @@
 #include "project/project_dates.h"
 #include "project/roster_edits.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "text/dates.h"
 #include "ui/dates/year_strip.h"
@@ -133,13 +134,13 @@ TEST_F(Window, DatesShowOnceUsedAndTheStripLeadsToTheWeekThatDiffers) {
     press(QKeySequence::Copy);
     clickCell(table, 2, 0);
     press(QKeySequence::Paste);
-    EXPECT_EQ(desk().project().line().trips.a.value(2).calendar(),
-              desk().project().line().trips.a[0].calendar());
+    EXPECT_EQ(test::tripsFrom(desk().project(), Terminal::A).value(2).calendar(),
+              test::tripsFrom(desk().project(), Terminal::A)[0].calendar());
 }
 
 TEST_F(Window, ADateForSeveralTripsIsAddedToThoseThatEachHas) {
     Project project = weekdayLine();
-    setField(project.line().trips.a[0], TripField::ExceptDates, "2027-02-09");
+    setField(test::tripsFrom(project, Terminal::A)[0], TripField::ExceptDates, "2027-02-09");
     load(project);
     clickCell(timetable(Terminal::A), 0, 0);
     press(QKeySequence::SelectAll);
@@ -148,8 +149,10 @@ TEST_F(Window, ADateForSeveralTripsIsAddedToThoseThatEachHas) {
         click(dialog, "OK");
     });
     chooseMenu("Edit", "Dates");
-    EXPECT_EQ(fieldKey(desk().project().line().trips.a[0], TripField::ExceptDates), "2027-02-09, 2027-02-20");
-    EXPECT_EQ(fieldKey(desk().project().line().trips.a[1], TripField::ExceptDates), "2027-02-20");
+    EXPECT_EQ(fieldKey(test::tripsFrom(desk().project(), Terminal::A)[0], TripField::ExceptDates),
+              "2027-02-09, 2027-02-20");
+    EXPECT_EQ(fieldKey(test::tripsFrom(desk().project(), Terminal::A)[1], TripField::ExceptDates),
+              "2027-02-20");
 }
 
 TEST_F(Window, HolidaysAreTypedAndImportedAndABadRowIsNamed) {
@@ -171,15 +174,16 @@ TEST_F(Window, HolidaysAreTypedAndImportedAndABadRowIsNamed) {
 
 TEST_F(Window, AProjectWithOneWeekOfItsFeedOffersToReadItAgain) {
     Project project = test::projectOf({"7 06:00 08:01 Mon-Fri"}, {"7 09:00 11:00 Mon-Fri"});
-    project.line().names = {"Home", "Away"};
+    test::nameTerminals(project, "Home", "Away");
     project.date = {2027, 1, 13};
     project.feed = {scratch.zip("feed.zip", test::smallFeed()), {{"a1"}, {"b"}}};
     load(project);
     expectQuestion("feed.zip again?", "Read it");
     click(*window, "Read the feed again");
     settle();
-    EXPECT_EQ(desk().project().line().names, project.line().names);
-    EXPECT_EQ(desk().project().line().trips.a.at(0).id, project.line().trips.a[0].id);
+    EXPECT_EQ(test::namesOf(desk().project()), test::namesOf(project));
+    EXPECT_EQ(test::tripsFrom(desk().project(), Terminal::A).at(0).id,
+              test::tripsFrom(project, Terminal::A)[0].id);
     EXPECT_TRUE(datesOfService(desk().project()).second.has_value());
     EXPECT_THAT(textIn(*window), testing::Not(HasSubstr("one week of its feed")));
 }
@@ -196,7 +200,7 @@ TEST_F(Window, ThePreviewAsksForTheDatesOfSeasons) {
     });
     chooseMenu("File", "Open…");
     ASSERT_EQ(trips(Terminal::A).size(), 2);
-    for (const TripRow& row : desk().project().line().trips.a) {
+    for (const TripRow& row : test::tripsFrom(desk().project(), Terminal::A)) {
         EXPECT_EQ(row.calendar().runsOn(fromQDate({2027, 7, 1})), row.name == "s");
         EXPECT_EQ(row.calendar().runsOn(fromQDate({2027, 9, 1})), row.name == "w");
     }

@@ -2,6 +2,7 @@
 #include "QtTest/qtestmouse.h"
 #include "dispatch/repair.h"
 #include "project/roster_edits.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "text/dates.h"
 #include "ui/roster/roster_timeline.h"
@@ -28,7 +29,7 @@ protected:
     void loadAt(QTime time) {
         desk().clock = [time] { return QDateTime({2027, 2, 3}, time, QTimeZone::utc()); };
         Project project = twoPairs();
-        project.zones = {"UTC", "UTC"};
+        project.zone = "UTC";
         project.date = toQDate(monday);
         project.crews = {
             {"North"}, {"South"}, {"<i>East"}, {"West"}, {"Centre", {}, {{monday, monday + Days(4)}}}};

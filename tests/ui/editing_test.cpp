@@ -1,4 +1,5 @@
 #include "project/edits.h"
+#include "support/lines.h"
 #include "ui/window/samples.h"
 #include "window_fixture.h"
 
@@ -38,7 +39,7 @@ TEST_F(Window, TypesALinePastesPinsUndoesRedoesSavesAndReopens) {
     chooseMenu("Plan", "Pin ");
     const Project finished = desk().project();
     const std::vector<RoundTrip> seen = plan();
-    ASSERT_EQ(finished.line().overrules.pins.size(), 1U);
+    ASSERT_EQ(test::lineIn(finished).overrules.pins.size(), 1U);
 
     QUndoStack& steps = desk().document.undoStack();
     for (int step = steps.count(); step > 0; --step) {
@@ -158,7 +159,8 @@ TEST_F(Window, RandomEditsUndoToExactlyWhereTheyBegan) {
         case 4:
             if (desk().planner.isReady() && solution->plan) {
                 desk().document.edit("pin", [&](Project& project) {
-                    project.line().overrules.pin(nameRoundTrip(dice.pick(plan()), solution->departures()));
+                    test::lineIn(project).overrules.pin(
+                        nameRoundTrip(dice.pick(plan()), solution->departures()));
                 });
             }
             break;

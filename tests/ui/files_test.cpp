@@ -1,6 +1,7 @@
 #include "formats/files.h"
 #include "formats/table.h"
 #include "project/file/project_file.h"
+#include "support/lines.h"
 #include "ui/common/date_pickers.h"
 #include "window_fixture.h"
 
@@ -44,7 +45,7 @@ TEST_F(Window, DroppedFilesOpenTogetherOrOneAfterTheOther) {
         QApplication::sendEvent(window.get(), &enter);
         QApplication::sendEvent(window.get(), &release);
         const Project before = desk().project();
-        waitFor([&] { return desk().project().line().trips != before.line().trips; });
+        waitFor([&] { return test::tripsOf(desk().project()) != test::tripsOf(before); });
         settle();
     };
     drop({"day-out.csv"});
@@ -52,7 +53,7 @@ TEST_F(Window, DroppedFilesOpenTogetherOrOneAfterTheOther) {
     EXPECT_EQ(plan().size(), 8U);
     expectQuestion("Save the changes", "Don't save");
     drop({"overnight-out.csv", "overnight-back.csv"});
-    EXPECT_EQ(desk().project().line().names.b, "Westmoor");
+    EXPECT_EQ(test::namesOf(desk().project()).b, "Westmoor");
 }
 
 TEST_F(Window, BadFilesAreNamedAndTheOpenWorkIsUntouched) {
@@ -148,7 +149,7 @@ TEST_F(Window, APastedSheetTakesTheSamePathAsAFile) {
     press(QKeySequence::Paste);
     settle();
     EXPECT_EQ(trips(A) + trips(B), (QStringList{"1 06:00 08:00", "3 09:00 11:00"}));
-    EXPECT_EQ(desk().project().line().names.b, "Oak");
+    EXPECT_EQ(test::namesOf(desk().project()).b, "Oak");
 }
 
 TEST_F(Window, ALineIsPickedFromAFeed) {
@@ -169,7 +170,7 @@ TEST_F(Window, ALineIsPickedFromAFeed) {
     });
     window->files().open({scratch.zip("feed.zip", test::smallFeed())});
     EXPECT_EQ(trips(A), QStringList{"7 09:00 11:00 Mon-Fri"});
-    EXPECT_EQ(desk().project().zones.a, "Europe/Kyiv");
+    EXPECT_EQ(desk().project().zone, "Europe/Kyiv");
 }
 
 TEST_F(Window, SavingAndClosingLoseNothing) {
@@ -194,7 +195,7 @@ TEST_F(Window, SavingAndClosingLoseNothing) {
     QDir().mkpath(scratch.path("folder"));
     expectQuestion("Save the changes", "Save");
     EXPECT_TRUE(window->close());
-    EXPECT_EQ(parseProject(readFile(path), path).line().trips.a[0].name, "still typing");
+    EXPECT_EQ(parseProject(readFile(path), path).lines[0].out().trips[0].name, "still typing");
 }
 
 /// The test runs itself as a child, which works until it is killed.

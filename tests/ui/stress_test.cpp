@@ -1,4 +1,5 @@
 #include "project/edits.h"
+#include "support/lines.h"
 #include "window_fixture.h"
 
 #include <QApplication>
@@ -12,12 +13,13 @@ TEST_F(Window, RapidEditsAndCancelsEndOnThePlanOfTheLastEdit) {
     load(test::largeProject(510, 480, true));
     int stale = 0;
     const auto watching = QObject::connect(&desk().planner, &Planner::solutionChanged, [&] {
-        stale += desk().planner.solution()->line == requestOf(desk().project()).line ? 0 : 1;
+        stale += desk().planner.solution()->line == test::requestOf(desk().project()).line ? 0 : 1;
     });
     test::Dice dice(4);
     for (int step = 0; step < 60; ++step) {
         desk().document.edit("move", [&](Project& project) {
-            shiftTrip(project, dice.pick(terminals), dice.between(0, 479), Minutes(dice.between(1, 60)));
+            shiftTrip(project, test::wayFrom(project, dice.pick(terminals)), dice.between(0, 479),
+                      Minutes(dice.between(1, 60)));
         });
         if (dice.oneIn(6)) {
             showTab(dice.between(LinesPage::TimeAway, LinesPage::TradeOff));
@@ -36,7 +38,8 @@ TEST_F(Window, RapidEditsAndCancelsEndOnThePlanOfTheLastEdit) {
     settle();
     QObject::disconnect(watching);
     EXPECT_EQ(stale, 0);
-    EXPECT_TRUE(desk().planner.solution()->plan->figures == solve(requestOf(desk().project())).plan->figures);
+    EXPECT_TRUE(desk().planner.solution()->plan->figures ==
+                solve(test::requestOf(desk().project())).plan->figures);
 }
 
 TEST_F(Window, ClosesInTheMiddleOfASolve) {

@@ -1,4 +1,5 @@
 #include "formats/files.h"
+#include "support/lines.h"
 #include "ui/drawing/theme.h"
 #include "ui/lines/charts/diagram_view.h"
 #include "ui/lines/charts/gantt_view.h"
@@ -177,7 +178,7 @@ TEST_F(Window, OverrulesFromTheChartTheTableAndTheMatrix) {
     });
     click(*window, "Show pins");
     click(*window, "Clear all");
-    EXPECT_EQ(desk().project().line().overrules.count(), 0);
+    EXPECT_EQ(test::lineIn(desk().project()).overrules.count(), 0);
 }
 
 TEST_F(Window, AnotherPartnerIsChosenAndAdviceApplied) {

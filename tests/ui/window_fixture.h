@@ -66,7 +66,7 @@ protected:
     QWidget& view() const;
     QWidget& page() const { return *window->pages().currentWidget(); }
     Desk& desk() const { return window->desk(); }
-    QStringList trips(Terminal from) const { return test::textsOf(desk().project().line().trips[from]); }
+    QStringList trips(Terminal from) const { return test::textsOf(test::tripsFrom(desk().project(), from)); }
     std::vector<RoundTrip> plan() const { return desk().planner.solution()->plan.value().roundTrips; }
 
     /// Two round trips from A of five hours each, which a pin can cross.

@@ -30,8 +30,8 @@ void addPicker(const Desk& desk, QLineEdit* editor, CrewField field) {
     } else if (field >= CrewField::Leave && field <= CrewField::Wishes) {
         addCalendar(editor, Picks::ManyDates, toQDate(desk.today()));
     } else if (field == CrewField::Lines) {
-        const ByTerminal<PlaceId> ends = endsOf(desk.project().line(), desk.project());
-        editor->setPlaceholderText(Workplaces(desk.project()).linesText({Ends(ends.a, ends.b)}) + "; …");
+
+        editor->setPlaceholderText(Workplaces(desk.project()).linesText({desk.line().ends()}) + "; …");
     }
 }
 
@@ -53,7 +53,7 @@ CrewsTable::CrewsTable(Desk& desk)
     localAction(this, Text::tr("Delete crews"), Qt::CTRL | Qt::Key_Minus,
                 [this] { model_->remove(selectedRows()); });
     connect(&desk.document, &Document::changed, this, [this] {
-        if (isColumnHidden(crewFieldCount - 1) == desk_.project().company.has_value()) {
+        if (isColumnHidden(crewFieldCount - 1) == !desk_.project().isSingleLine()) {
             fitColumns();
         }
     });
@@ -61,7 +61,7 @@ CrewsTable::CrewsTable(Desk& desk)
 }
 
 int CrewsTable::lastField() const {
-    return static_cast<int>(desk_.project().company ? CrewField::Lines : CrewField::LastDay);
+    return static_cast<int>(!desk_.project().isSingleLine() ? CrewField::Lines : CrewField::LastDay);
 }
 
 void CrewsTable::resizeEvent(QResizeEvent* event) {
@@ -72,7 +72,7 @@ void CrewsTable::resizeEvent(QResizeEvent* event) {
 /// Numbers and single dates get what they need, and the others share the rest.
 void CrewsTable::fitColumns() {
     constexpr std::array<int, crewFieldCount> shares{4, 3, 6, 3, 3, 0, 0, 0, 0, 4};
-    setColumnHidden(crewFieldCount - 1, !desk_.project().company);
+    setColumnHidden(crewFieldCount - 1, desk_.project().isSingleLine());
     const auto least = [&](int column) {
         return std::max(horizontalHeader()->sectionSizeHint(column),
                         fontMetrics().horizontalAdvance("0000-00-00 ▾"));

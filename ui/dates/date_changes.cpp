@@ -16,13 +16,11 @@ std::optional<DateChange> askToCancel(QWidget* parent, const Project& project, D
         Text::tr("cancel %n trip(s) on %1", nullptr, static_cast<int>(runs.size())).arg(dateText(date)),
         project};
     QStringList names;
-    for (const auto& [line, from, trip] : runs) {
-        change.after.shown = line;
-        cancelRun(change.after, from, trip.id, date);
+    for (const auto& [where, trip] : runs) {
+        cancelRun(change.after, trip.id, date);
         change.trips.push_back(trip.id);
         names << trip.name;
     }
-    change.after.shown = project.shown;
     change.news = Text::tr("Will not run: %1").arg(names.join(", "));
     return change;
 }
@@ -34,9 +32,7 @@ std::optional<DateChange> askToAdd(QWidget* parent, const Project& project, Date
     }
     DateChange change{Text::tr("add a trip on %1").arg(dateText(date)), project,
                       Text::tr("One more trip: %1").arg(run->trip.name)};
-    change.after.shown = run->line;
-    addRun(change.after, run->from, run->trip, date);
-    change.after.shown = project.shown;
+    addRun(change.after, run->where, run->trip, date);
     return change;
 }
 
@@ -49,10 +45,8 @@ std::optional<DateChange> askToRetime(QWidget* parent, const Project& project, D
                       project,
                       Text::tr("Trip %1 has other times").arg(run->trip.name),
                       {run->trip.id}};
-    change.after.shown = run->line;
-    change.successor = retimeRun(change.after, run->from, run->trip.id, date, run->trip.departs.value.value(),
+    change.successor = retimeRun(change.after, run->trip.id, date, run->trip.departs.value.value(),
                                  run->trip.arrives.value.value());
-    change.after.shown = project.shown;
     return change;
 }
 

@@ -1,8 +1,11 @@
 #include "ui/dates/run_dialogs.h"
 
-#include "report/plan_words.h"
+#include "project/company.h"
+#include "project/edits.h"
 #include "text/dates.h"
 #include "text/time_words.h"
+#include "text/translate.h"
+#include "text/trip_words.h"
 #include "ui/common/widgets.h"
 
 #include <QComboBox>
@@ -18,27 +21,25 @@ namespace {
 
 QList<DirectedTrip> tripsWhere(const Project& project, const std::function<bool(const Calendar&)>& holds) {
     QList<DirectedTrip> found;
-    for (qsizetype line = 0; line < project.lines.size(); ++line) {
-        for (const Terminal from : terminals) {
-            for (const TripRow& trip : project.lines[line].trips[from]) {
+    for (const ProjectLine& line : project.lines) {
+        for (const Direction& direction : line.directions) {
+            for (const TripRow& trip : sortedTrips(direction.trips, TripField::Departs, Qt::AscendingOrder)) {
                 if (holds(trip.calendar())) {
-                    found.push_back({line, from, trip});
+                    found.push_back({{line.id, direction.from}, trip});
                 }
             }
         }
     }
-    std::ranges::stable_sort(found, {}, [](const DirectedTrip& each) {
-        return std::tuple(each.line, each.from, each.trip.departs.value);
-    });
     return found;
 }
 
 QStringList textsOf(const QList<DirectedTrip>& trips, const Project& project) {
     QStringList texts;
-    for (const auto& [line, from, trip] : trips) {
-        const QString direction = directionText(project.lines[line].names, from);
+    for (const auto& [where, trip] : trips) {
+        const QString direction = directionTitle(project, project.direction(where));
         texts << (trip.departs.value
-                      ? QStringList{fieldKey(trip, TripField::Departs), trip.name, direction}.join(" · ")
+                      ? QStringList{fieldKey(trip, TripField::Departs), tripLabel(trip.name), direction}.join(
+                            " · ")
                       : Text::tr("A new trip, %1").arg(direction));
     }
     return texts;
@@ -49,8 +50,7 @@ class RunDialog : public QDialog {
 public:
     RunDialog(QWidget* parent, const Project& project, QList<DirectedTrip> trips, bool asksName,
               const QString& okText)
-        : QDialog(parent), trips_(std::move(trips)), bAhead_(project.bAhead()),
-          buttons_(okCancel(this, okText)) {
+        : QDialog(parent), project_(project), trips_(std::move(trips)), buttons_(okCancel(this, okText)) {
         setMinimumWidth(fontMetrics().averageCharWidth() * 66);
         choice_->addItems(textsOf(trips_, project));
         auto* form = new QFormLayout(this);
@@ -79,6 +79,8 @@ public:
 private:
     const DirectedTrip& chosen() const { return trips_.at(choice_->currentIndex()); }
 
+    Minutes ahead() const { return project_.ahead(project_.direction(chosen().where)); }
+
     DirectedTrip typed() const {
         DirectedTrip run = chosen();
         setField(run.trip, TripField::Name, name_->text());
@@ -99,33 +101,30 @@ private:
         const TripRow& old = chosen().trip;
         const auto departs = typed().trip.departs.value;
         if (old.departs.value && old.arrives.value && departs && !arrives_->isModified()) {
-            const Minutes clocks =
-                clockOffset(other(chosen().from), bAhead_) - clockOffset(chosen().from, bAhead_);
-            const Minutes duration =
-                tripDuration(*old.departs.value, *old.arrives.value, chosen().from, bAhead_);
-            arrives_->setText(clockText(*departs + duration + clocks, Minutes(0)));
+            const Minutes duration = durationBetween(*old.departs.value, *old.arrives.value, ahead());
+            arrives_->setText(clockText(*departs + duration + ahead(), Minutes(0)));
         }
     }
 
     void check() {
-        const auto [line, from, trip] = typed();
+        const TripRow trip = typed().trip;
         QString error;
         for (const TripField field : {TripField::Departs, TripField::Arrives, TripField::Breaks}) {
-            error = error.isEmpty() ? fieldError(trip, field, aheadOnArrival(from, bAhead_)) : error;
+            error = error.isEmpty() ? fieldError(trip, field, ahead()) : error;
         }
         const bool isUnfinished = departs_->text().isEmpty() || arrives_->text().isEmpty();
         note_->setText(error.isEmpty()
                            ? Text::tr("It takes %1.")
-                                 .arg(lengthText(tripDuration(trip.departs.value.value(),
-                                                              trip.arrives.value.value(), from, bAhead_)))
+                                 .arg(lengthText(durationBetween(trip.departs.value.value(),
+                                                                 trip.arrives.value.value(), ahead())))
                        : isUnfinished ? QString()
                                       : error);
         setTone(note_, error.isEmpty() ? Tone::Muted : Tone::Alert);
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(error.isEmpty() && !trip.name.isEmpty());
     }
 
+    const Project& project_;
     QList<DirectedTrip> trips_;
-    Minutes bAhead_;
     QComboBox* choice_ = narrowCombo("trip");
     QLineEdit* name_ = new QLineEdit;
     QLineEdit* departs_ = new QLineEdit;
@@ -173,10 +172,10 @@ std::optional<DirectedTrip> askExtraRun(QWidget* parent, const Project& project,
         return calendar.isInSeason(date) && !calendar.runsOn(date, project.holidays);
     });
     QList<DirectedTrip> fresh;
-    for (qsizetype line = 0; line < project.lines.size(); ++line) {
-        fresh.push_back({line, Terminal::A, blank});
-        if (!project.lines[line].isLoop()) {
-            fresh.push_back({line, Terminal::B, blank});
+    for (const ProjectLine& line : project.lines) {
+        fresh.push_back({{line.id, line.out().from}, blank});
+        if (!line.isLoop()) {
+            fresh.push_back({{line.id, line.back().from}, blank});
         }
     }
     return RunDialog(parent, project, fresh + idle, true, Text::tr("Add"))

@@ -9,8 +9,7 @@ class QWidget;
 namespace homeward::ui {
 
 struct DirectedTrip {
-    qsizetype line; ///< In the project.
-    Terminal from;
+    DirectionId where;
     TripRow trip;
 };
 

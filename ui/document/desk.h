@@ -1,5 +1,6 @@
 #pragma once
 
+#include "project/line_view.h"
 #include "text/dates.h"
 #include "ui/document/document.h"
 #include "ui/document/planner.h"
@@ -17,6 +18,12 @@ struct Desk {
     std::function<QDateTime()> clock = [] { return QDateTime::currentDateTime(); };
 
     const Project& project() const { return document.project(); }
+    // The line in view.
+    const ProjectLine& line() const { return document.line(); }
+    const Timetable& trips(Terminal from) const { return directionFrom(line(), from).trips; }
+    DirectionId direction(Terminal from) const { return directionId(line(), from); }
+    ByTerminal<QString> names() const { return terminalNames(project(), line().id); }
+
     Moment now() const { return fromQDateTime(clock()); }
     /// On the clock of the company's first place, once a roster knows it.
     Date today() const {

@@ -65,7 +65,7 @@ void Document::edit(const QString& name, const std::function<void(Project&)>& ch
 
 void Document::rememberPairs(std::vector<NamedRoundTrip> pairs) {
     if (project_.remembersPairs()) {
-        project_.line().pairs = std::move(pairs);
+        project_.line(project_.shown).pairs = std::move(pairs);
     }
 }
 
@@ -75,8 +75,8 @@ void Document::showWeek(QDate anyDay) {
     }
 }
 
-void Document::showLine(qsizetype index) {
-    if (std::exchange(project_.shown, index) != index) {
+void Document::showLine(LineId line) {
+    if (std::exchange(project_.shown, line) != line) {
         Q_EMIT otherLineShown();
         Q_EMIT changed();
     }

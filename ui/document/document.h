@@ -17,6 +17,8 @@ public:
     ~Document() override;
 
     const Project& project() const { return project_; }
+    /// The line in view.
+    const ProjectLine& line() const { return project_.line(project_.shown); }
     QUndoStack& undoStack() { return undo_; }
 
     /// `name` completes "Undo …". A change that changes nothing leaves no step.
@@ -25,11 +27,11 @@ public:
     /// Notes the pairs of the plan on screen. It is no edit, but undo and saving keep them.
     void rememberPairs(std::vector<NamedRoundTrip> pairs);
 
-    /// Chooses the week that the plan shows. That is no edit either.
+    /// Chooses the week that the plan shows. It is saved, but leaves no step to undo.
     void showWeek(QDate anyDay);
 
-    /// Brings one of a company's lines into view. Nor is that.
-    void showLine(qsizetype index);
+    /// Brings one of a company's lines into view. Like the week, it is saved but leaves no step to undo.
+    void showLine(LineId line);
 
     /// From now on, what undo takes from a crew is withdrawn from its calendar.
     void noteCalendarsSent() { hasSentCalendars_ = true; }

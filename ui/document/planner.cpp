@@ -1,5 +1,7 @@
 #include "ui/document/planner.h"
 
+#include "project/line_view.h"
+
 namespace homeward::ui {
 namespace {
 
@@ -30,7 +32,8 @@ void Planner::setState(State state) {
 /// A change to the crews or a roster leaves the plan as it is.
 void Planner::follow() {
     const Project& project = document_.project();
-    if (isReady() && obstaclesToPlanning(project).isEmpty() && requestOf(project) == answered_) {
+    if (isReady() && obstaclesToPlanning(project, document_.line().id).isEmpty() &&
+        requestOf(project, document_.line().id) == answered_) {
         Q_EMIT stateChanged();
     } else {
         solve();
@@ -40,12 +43,12 @@ void Planner::follow() {
 void Planner::solve() {
     advice_.reset();
     comparisons_.reset();
-    causes_ = obstaclesToPlanning(document_.project());
+    causes_ = obstaclesToPlanning(document_.project(), document_.line().id);
     setState(causes_.isEmpty() ? State::Solving : State::Waiting);
     compareJob_.cancel();
     adviceJob_.cancel();
     if (causes_.isEmpty()) {
-        solveJob_.start([request = requestOf(document_.project())](
+        solveJob_.start([request = requestOf(document_.project(), document_.line().id)](
                             const Watch& watch) { return homeward::solve(request, watch); },
                         [this](Solution solution) { take(std::move(solution)); });
     } else {
@@ -69,7 +72,7 @@ void Planner::take(Solution solution) {
     if (solution_->plan) {
         document_.rememberPairs(nameRoundTrips(*solution_->plan, departures));
     }
-    answered_ = requestOf(document_.project());
+    answered_ = requestOf(document_.project(), document_.line().id);
     state_ = State::Ready;
     compare();
     if (std::max(departures.count(Terminal::A), departures.count(Terminal::B)) <=
@@ -83,7 +86,7 @@ void Planner::take(Solution solution) {
 
 void Planner::compare() {
     compareJob_.start(
-        [request = requestOf(document_.project())](const Watch& watch) {
+        [request = requestOf(document_.project(), document_.line().id)](const Watch& watch) {
             Comparisons found;
             for (const Terminal depot : terminals) {
                 found.oneDepot[depot] = bestWithOneDepot(request, depot, watch);
@@ -104,7 +107,7 @@ void Planner::seekAdvice() {
     if (!isReady()) {
         return;
     }
-    adviceJob_.start([request = requestOf(document_.project())](
+    adviceJob_.start([request = requestOf(document_.project(), document_.line().id)](
                          const Watch& watch) { return advise(request, usualAdviceReach, watch); },
                      [this](std::vector<Suggestion> moves) {
                          advice_ = std::move(moves);

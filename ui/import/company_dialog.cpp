@@ -2,6 +2,7 @@
 
 #include "project/company.h"
 #include "project/company_edits.h"
+#include "project/import_edits.h"
 #include "report/company_words.h"
 #include "text/vocabulary.h"
 #include "ui/common/grid_model.h"
@@ -143,7 +144,7 @@ void CompanyDialog::read() {
             if (merges && !outcome.likeNames.isEmpty()) {
                 mergeLikePlaces(project);
             }
-            outcome.lines = project.lines;
+            outcome.project = project;
             outcome.unreachable = known.isEmpty() ? unreachablePlaces(project) : QStringList();
             return outcome;
         },
@@ -154,9 +155,10 @@ void CompanyDialog::show(Outcome outcome) {
     outcome_ = std::move(outcome);
     const ImportedCompany& company = outcome_.company;
     QList<QStringList> rows;
-    for (const ProjectLine& line : std::as_const(outcome_.lines)) {
-        rows.push_back(
-            {lineTitle(line), QString::number(line.trips.a.size()), QString::number(line.trips.b.size())});
+    for (const ProjectLine& line :
+         outcome_.project.isEmpty() ? QList<ProjectLine>() : outcome_.project.lines) {
+        rows.push_back({lineTitle(outcome_.project, line), QString::number(line.out().trips.size()),
+                        QString::number(line.back().trips.size())});
     }
     title_->setText(Text::tr("%n line(s)", nullptr, static_cast<int>(rows.size())));
     lines_->showRows({Text::tr("Line"), Text::tr("Out"), Text::tr("Back")}, rows);

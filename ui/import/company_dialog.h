@@ -32,7 +32,7 @@ public:
 private:
     struct Outcome {
         ImportedCompany company;
-        QList<ProjectLine> lines = {};
+        Project project = {};
         QList<QStringList> likeNames = {};
         QStringList unreachable = {};
     };

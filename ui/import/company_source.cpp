@@ -35,7 +35,7 @@ CompanySource sourceOfSheets(const std::vector<Workbook>& books, const ImportOpt
     QHash<QString, qsizetype> uses;
     for (const Imported& line : whole.lines) {
         const qsizetype count = line.trips.a.size() + line.trips.b.size();
-        source.routes.push_back({withTrips(lineTitle(line.names, line.trips), count), true});
+        source.routes.push_back({withTrips(importedTitle(line), count), true});
         uses[line.names.a] += count;
         uses[line.names.b] += line.names.a == line.names.b ? 0 : count;
     }

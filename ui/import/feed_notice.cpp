@@ -1,7 +1,7 @@
 #include "ui/import/feed_notice.h"
 
 #include "import/feeds/feed_line.h"
-#include "project/edits.h"
+#include "project/import_edits.h"
 #include "ui/common/messages.h"
 #include "ui/common/offer_card.h"
 #include "ui/common/widgets.h"
@@ -43,7 +43,9 @@ void readFeedAgain(QWidget* parent, Document& document) {
     const QString path = findFeed(parent, QFileInfo(document.path()).dir().filePath(source.path));
     Imported line;
     const auto read = [&, date = document.project().date,
-                       zones = document.project().zones](const Watch& watch) {
+                       zones = ByTerminal<QString>{document.project().places[PlaceId{0}].zone,
+                                                   document.project().places[PlaceId{1}].zone}](
+                          const Watch& watch) {
         const gtfs::Feed feed(path, watch);
         const QDate week =
             std::clamp(date, feed.calendar.first(), std::max(feed.calendar.first(), feed.calendar.last()));
@@ -58,7 +60,8 @@ void readFeedAgain(QWidget* parent, Document& document) {
     }
     // The terminals may have been renamed since.
     line.names = {};
-    document.edit(Text::tr("import trips"), [&](Project& project) { replaceLine(project, line); });
+    document.edit(Text::tr("import trips"),
+                  [&](Project& project) { replaceLine(project, project.shown, line); });
     if (!line.remarks.empty()) {
         showProblems(parent, Text::tr("The feed was read, with these warnings."), line.remarks);
     }

@@ -2,6 +2,8 @@
 
 #include "formats/text_file.h"
 #include "import/sheets/trips.h"
+#include "project/line_view.h"
+#include "text/keys.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/import/company_dialog.h"
@@ -64,8 +66,9 @@ bool hasOneDirection(const Layout& layout) {
 /// A lone direction that names no terminals is taken for the one that the open line lacks.
 auto reversalFor(const Project& open, std::optional<Terminal> into) {
     const bool wantsWayBack =
-        into ? into == Terminal::B : !open.line().trips.a.isEmpty() && open.line().trips.b.isEmpty();
-    return [names = open.line().names, wantsWayBack](const Layout& layout) {
+        into ? into == Terminal::B
+             : !open.line(open.shown).out().trips.isEmpty() && open.line(open.shown).back().trips.isEmpty();
+    return [names = terminalNames(open, open.shown), wantsWayBack](const Layout& layout) {
         const auto runs = [&](Terminal from) {
             return similarName(layout.terminals.from, names[from]) &&
                    similarName(layout.terminals.to, names[other(from)]);
@@ -129,30 +132,31 @@ std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& path
     SheetReading reading{[paths](const QString& encoding) { return readWorkbooks(paths, encoding); }, {}};
     if (preview == Preview::Always || paths.size() == 1) {
         reading.isReversed = reversalFor(open, std::nullopt);
-        reading.bAhead = preview == Preview::Always ? open.bAhead() : Minutes(0);
+        reading.bAhead = preview == Preview::Always ? open.ahead(open.line(open.shown).out()) : Minutes(0);
     }
     return importSheets(parent, std::move(reading), open, preview,
-                        open.line().trips.a.isEmpty() != open.line().trips.b.isEmpty());
+                        open.line(open.shown).out().trips.isEmpty() !=
+                            open.line(open.shown).back().trips.isEmpty());
 }
 
 bool mayAdd(QWidget* parent, const Imported& line, const Project& open) {
     const auto isOther = [&](Terminal terminal) {
         const bool areNamed = !line.names[terminal].isEmpty() &&
-                              open.line().names[terminal] != Project().line().names[terminal];
-        return areNamed && !similarName(line.names[terminal], open.line().names[terminal]);
+                              terminalNames(open, open.shown)[terminal] != depotKey(terminal);
+        return areNamed && !similarName(line.names[terminal], terminalNames(open, open.shown)[terminal]);
     };
     return std::ranges::none_of(terminals, isOther) ||
            ask(parent, Text::tr("Add trips between other places?"),
                Text::tr("They run between %1 and %2, and the open line between %3 and %4.")
-                   .arg(quoted(line.names.a), quoted(line.names.b), quoted(open.line().names.a),
-                        quoted(open.line().names.b)),
+                   .arg(quoted(line.names.a), quoted(line.names.b), quoted(terminalNames(open, open.shown).a),
+                        quoted(terminalNames(open, open.shown).b)),
                {Text::tr("Add them"), Text::tr("Cancel")}) == 0;
 }
 
 std::optional<ImportResult> importText(QWidget* parent, const QString& text, const Project& open,
                                        std::optional<Terminal> into) {
     const QString name = Text::tr("Clipboard");
-    SheetReading reading{nullptr, {{name}}, open.bAhead(), reversalFor(open, into)};
+    SheetReading reading{nullptr, {{name}}, open.ahead(open.line(open.shown).out()), reversalFor(open, into)};
     try {
         reading.books[0].sheets.push_back(readDelimited(text, {name}));
     } catch (const Refusal& refusal) {

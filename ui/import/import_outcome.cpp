@@ -1,6 +1,7 @@
 #include "ui/import/import_outcome.h"
 
-#include "project/edits.h"
+#include "project/import_edits.h"
+#include "project/line_view.h"
 #include "project/project_dates.h"
 #include "report/plan_words.h"
 #include "text/dates.h"
@@ -27,8 +28,8 @@ GridModel::Source tableOf(const Project& project, Terminal from) {
             titles << fieldTitle(field);
         }
     }
-    const auto cell = [fields, trips = project.line().trips[from]](int row, int column,
-                                                                   int role) -> QVariant {
+    const auto cell = [fields, trips = directionFrom(project.lines.front(), from).trips](
+                          int row, int column, int role) -> QVariant {
         if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole) {
             return {};
         }
@@ -38,8 +39,8 @@ GridModel::Source tableOf(const Project& project, Terminal from) {
                                                                : "?";
         return role == Qt::ToolTipRole ? plainTooltip(text) : text;
     };
-    return {static_cast<int>(project.line().trips[from].size()), static_cast<int>(fields.size()), cell,
-            GridModel::titled(titles)};
+    return {static_cast<int>(directionFrom(project.lines.front(), from).trips.size()),
+            static_cast<int>(fields.size()), cell, GridModel::titled(titles)};
 }
 
 int runsInWeek(const Timetable& trips, Date monday) {
@@ -88,14 +89,14 @@ ImportOutcome::ImportOutcome(QDialog* dialog, bool canAdd)
 void ImportOutcome::show(Imported imported, const Problems& doubts) {
     imported_ = std::move(imported);
     Project project;
-    addToLine(project, imported_);
+    addToLine(project, project.shown, imported_);
     const Date monday = planningWeek(project);
     for (const Terminal from : terminals) {
-        const Timetable& trips = project.line().trips[from];
+        const Timetable& trips = directionFrom(project.lines.front(), from).trips;
         trips_[from]->show(tableOf(project, from));
         const int count = static_cast<int>(trips.size());
         const QString runs = QString::number(runsInWeek(trips, monday));
-        const QString direction = directionText(project.line().names, from);
+        const QString direction = directionText(terminalNames(project, project.shown), from);
         titles_[from]->setText(
             project.isDated() ? Text::tr("%n trip(s), %1 runs in the week of %2: %3", nullptr, count)
                                     .arg(runs, isoText(monday), direction)

@@ -87,7 +87,7 @@ LinesPage::LinesPage(Desk& desk) : desk_(desk), tabs_(new QTabWidget), gantt_(ne
         }
         const int tab = tabs_->currentIndex();
         reasons->setVisible(planner.solution() && tab != Search && tab != Company);
-        ofLine->setVisible(!desk_.project().company || tab != Company);
+        ofLine->setVisible(desk_.project().isSingleLine() || tab != Company);
     };
     connect(&desk.planner, &Planner::stateChanged, this, follow);
     connect(tabs_, &QTabWidget::currentChanged, this, follow);
@@ -108,10 +108,10 @@ QWidget* LinesPage::makeTimetables() {
 
 void LinesPage::followCompany() {
     const Project& project = desk_.project();
-    const bool isCompany = project.company.has_value();
+    const bool isCompany = !project.isSingleLine();
     if (tabs_->isTabVisible(Company) != isCompany) {
         // A company that is opened is first seen as a whole. One that grows from a line is still being typed.
-        const bool isWhole = isCompany && !project.line().isEmpty();
+        const bool isWhole = isCompany && !desk_.line().isEmpty();
         if (!isCompany && tabs_->currentIndex() == Company) {
             tabs_->setCurrentIndex(TimeAway);
         }
@@ -120,7 +120,7 @@ void LinesPage::followCompany() {
             tabs_->setCurrentIndex(Company);
         }
     }
-    timetables_.b->parentWidget()->setVisible(!project.line().isLoop() || !project.line().trips.b.isEmpty());
+    timetables_.b->parentWidget()->setVisible(!desk_.line().isLoop());
 }
 
 QWidget* LinesPage::makeTimetable(Terminal from) {
@@ -129,7 +129,7 @@ QWidget* LinesPage::makeTimetable(Terminal from) {
     auto* title = new ShortLabel;
     makeHeading(title);
     const auto name = [=, this] {
-        title->setText(directionText(desk_.project().line().names, from));
+        title->setText(directionText(desk_.names(), from));
         view->setAccessibleName(title->text());
     };
     connect(&desk_.document, &Document::changed, this, name);

@@ -1,5 +1,6 @@
 #include "ui/print/pages.h"
 
+#include "project/import_edits.h"
 #include "ui/drawing/theme.h"
 
 #include <numeric>

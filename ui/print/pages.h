@@ -1,5 +1,7 @@
 #pragma once
 
+#include "project/import_edits.h"
+
 #include <QPagedPaintDevice>
 #include <QPainter>
 

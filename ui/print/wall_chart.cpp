@@ -1,3 +1,4 @@
+#include "project/import_edits.h"
 #include "report/date_words.h"
 #include "report/shift_words.h"
 #include "text/dates.h"

@@ -53,7 +53,7 @@ void RosterCommands::enable() {
     const Project& project = desk_.project();
     const auto& report = editor_.report();
     // The line and the week in view say nothing of the others.
-    make->setEnabled(project.isDated() || project.company
+    make->setEnabled(project.isDated() || project.hasTransfers
                          ? faultsInTimetables(project).isEmpty()
                          : desk_.planner.isReady() && desk_.planner.solution()->plan);
     for (QAction* action : {repair, replan}) {

@@ -114,10 +114,8 @@ void RosterEditor::choose(const Work& work) {
     if (!work.empty()) {
         const QScopedValueRollback choosing(isChoosing_, true);
         const TripId trip = report_->roster().roundTrips[work.front()].firstDrive().trip;
-        for (const Terminal from : terminals) {
-            if (desk_.project().line().indexOf(from, trip) >= 0) {
-                desk_.selection.chooseTrip(from, {trip, std::nullopt});
-            }
+        if (const auto from = originOf(desk_.line(), trip)) {
+            desk_.selection.chooseTrip(*from, {trip, std::nullopt});
         }
     }
     Q_EMIT choiceChanged();

@@ -52,7 +52,7 @@ WhoseForm beginForm(QFormLayout& form, const RosterEditor& editor) {
             [&, project = editor.desk().project(), report = editor.report()](const Watch& watch) {
                 isCurrent =
                     faultsInTimetables(project).isEmpty() && !isOutOfDate(report->roster(), project, watch);
-                whose.isOnPlan = isCurrent && !project.company &&
+                whose.isOnPlan = isCurrent && project.isSingleLine() &&
                                  plansWeekIn(project, report->roster().dates()) &&
                                  followsPlan(report->roster(), project, watch);
             })) {

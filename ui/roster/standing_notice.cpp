@@ -47,7 +47,7 @@ void StandingNotice::follow() {
     }
     std::pair question(editor_.desk().project(), editor_.report()->roster().start);
     question.first.week = {};
-    question.first.shown = 0;
+    question.first.shown = question.first.lines.constFirst().id;
     if (std::exchange(checked_, question) == question) {
         return;
     }

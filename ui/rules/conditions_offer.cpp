@@ -64,7 +64,7 @@ void ConditionsOffer::follow(Project project) {
     // The cost does not depend on these, so a change to them is no reason to start again.
     project.crews.clear();
     project.olderPreset.reset();
-    project.shown = 0;
+    project.shown = project.lines.constFirst().id;
     if (project != project_) {
         project_ = std::move(project);
         hasCost_ = false;

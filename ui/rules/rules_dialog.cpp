@@ -2,6 +2,7 @@
 
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
+#include "project/line_view.h"
 #include "text/keys.h"
 #include "text/place_words.h"
 #include "text/rule_values.h"
@@ -64,10 +65,10 @@ public:
         heading->setContentsMargins(0, 10, 0, 0);
         line->addWidget(heading, line->rowCount(), 0, 1, -1);
         addRows(Group::Line, *line);
-        depot_->addItems(
-            {Text::tr("Either"), depotText(project_.line().names.a), depotText(project_.line().names.b)});
+        depot_->addItems({Text::tr("Either"), depotText(terminalNames(project_, project_.shown).a),
+                          depotText(terminalNames(project_, project_.shown).b)});
         depot_->setMaximumWidth(220);
-        if (project_.company) {
+        if (project_.hasTransfers) {
             depot_->hide();
         } else {
             addChoiceRow(*line, Text::tr("Crews belong to"), depot_,

@@ -1,8 +1,8 @@
 // The part of Files that takes in timetables and feeds.
 
 #include "project/company_edits.h"
-#include "project/edits.h"
 #include "project/file/project_file.h"
+#include "project/import_edits.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/lines/company/line_commands.h"
@@ -48,7 +48,7 @@ bool Files::begin(const ImportResult& result) {
     if (result.company) {
         addCompany(project, result);
     } else {
-        addToLine(project, result.line);
+        addToLine(project, project.shown, result.line);
     }
     // The choice of routes and depots is work that the files do not hold.
     document_.reset(std::move(project), {}, result.company.has_value());
@@ -101,17 +101,17 @@ void Files::merge(const ImportResult& result) {
     }
 }
 
-void Files::mergeIntoLine(Imported line, bool adds) {
+void Files::mergeIntoLine(const Imported& line, bool adds) {
     const Project& open = document_.project();
     // Replacing one direction also leaves trips of two lines side by side.
-    const bool joinsOpenTrips = adds || line.trips.a.isEmpty() || line.trips.b.isEmpty() || open.company;
+    const bool joinsOpenTrips =
+        adds || line.trips.a.isEmpty() || line.trips.b.isEmpty() || !open.isSingleLine();
     if (joinsOpenTrips && !open.isEmpty() && !mayAdd(window_, line, open)) {
         return;
     }
-    // A company's other lines share its places.
-    line.names = open.company ? ByTerminal<QString>() : line.names;
+
     document_.edit(Text::tr("import trips"), [&](Project& project) {
-        (adds || project.isEmpty() ? addToLine : replaceLine)(project, line);
+        (adds || project.isEmpty() ? addToLine : replaceLine)(project, project.shown, line);
     });
 }
 

@@ -50,7 +50,7 @@ private:
     void import(const QStringList& paths, Preview preview);
     bool begin(const ImportResult& result);
     void merge(const ImportResult& result);
-    void mergeIntoLine(Imported line, bool adds);
+    void mergeIntoLine(const Imported& line, bool adds);
     bool saveTo(const QString& path);
 
     Document& document_;

@@ -142,7 +142,7 @@ public:
                             });
         }
         whileHolds(menu->actions().constLast(), &QAction::setVisible,
-                   [](const Project& project) { return project.company.has_value(); });
+                   [](const Project& project) { return !project.isSingleLine(); });
         menu->addAction(Text::tr("Next pane"), Qt::Key_F6, &lines, &LinesPage::focusNextPane);
         menu->addSeparator();
         const std::pair<QString, QString> system{{}, Text::tr("As the system")};
@@ -182,7 +182,7 @@ public:
               menu->addAction(Text::tr("Travel times…"), menu,
                               [&] { editTravelTimes(&window, document); })}) {
             whileHolds(action, &QAction::setEnabled,
-                       [](const Project& project) { return project.company || !project.isEmpty(); });
+                       [](const Project& project) { return !project.isSingleLine() || !project.isEmpty(); });
         }
     }
 

@@ -5,7 +5,7 @@
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
-#include "project/edits.h"
+#include "project/import_edits.h"
 #include "text/translate.h"
 
 namespace homeward::ui {
@@ -14,7 +14,7 @@ Project Sample::project() const {
     Project made;
     made.usePreset(preset);
     if (depots.isEmpty()) {
-        addToLine(made, importSheets(files));
+        addToLine(made, made.shown, importSheets(files));
         return made;
     }
     addLines(made, companyOfSheets(readWorkbooks({files[0]})));

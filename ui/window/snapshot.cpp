@@ -2,8 +2,9 @@
 
 #include "formats/files.h"
 #include "import/sheets/trips.h"
-#include "project/edits.h"
 #include "project/file/project_file.h"
+#include "project/import_edits.h"
+#include "project/line_view.h"
 #include "text/translate.h"
 #include "ui/lines/charts/chart_picture.h"
 
@@ -17,12 +18,12 @@ bool saveChartOf(const QStringList& paths, const QString& picture) {
     if (paths.size() == 1 && isProjectFile(paths[0])) {
         project = parseProject(readFile(paths[0]), paths[0]);
     } else {
-        addToLine(project, importSheets(paths));
+        addToLine(project, project.shown, importSheets(paths));
     }
-    if (const QStringList causes = obstaclesToPlanning(project); !causes.isEmpty()) {
+    if (const QStringList causes = obstaclesToPlanning(project, project.shown); !causes.isEmpty()) {
         throw Refusal({paths[0]}, causes.join('\n'));
     }
-    const auto solution = std::make_shared<const Solution>(solve(requestOf(project)));
+    const auto solution = std::make_shared<const Solution>(solve(requestOf(project, project.shown)));
     if (solution->plan) {
         saveChartPicture({solution, Alignment::Clock}, picture);
     }

@@ -22,18 +22,20 @@ QString statusText(const Desk& desk) {
     if (project.isEmpty()) {
         return {};
     }
-    const int trips = static_cast<int>(project.line().trips.a.size() + project.line().trips.b.size());
+    const ProjectLine& line = project.line(project.shown);
+    const int trips = static_cast<int>(line.tripCount());
     const SolutionPtr& solution = desk.planner.solution();
     QStringList parts{project.isDated() ? Text::tr("%n trip(s), with dates", nullptr, trips)
                       : solution && solution->departures().isWeekly()
                           ? Text::tr("%n trip(s), repeating weekly", nullptr, trips)
                           : Text::tr("%n trip(s), repeating daily", nullptr, trips)};
-    if (project.company) {
+    if (!project.isSingleLine()) {
         parts.prepend(Text::tr("%n line(s)", nullptr, static_cast<int>(project.lines.size())));
-        parts.back().prepend(lineTitle(project.line()) + ": ");
+        parts.back().prepend(lineTitle(project, line) + ": ");
     }
-    if (project.bAhead() != Minutes(0)) {
-        parts << Text::tr("times are local, and charts run on the clock of %1").arg(project.line().names.a);
+    if (project.ahead(line.out()) != Minutes(0)) {
+        parts << Text::tr("times are local, and charts run on the clock of %1")
+                     .arg(project.places[line.out().from].name);
     }
     if (desk.document.isModified() || !desk.document.path().isEmpty()) {
         parts << (desk.document.isModified() ? Text::tr("not saved") : Text::tr("saved"));

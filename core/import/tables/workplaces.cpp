@@ -12,10 +12,9 @@ Workplaces::Workplaces(const Project& project) : places_(placeNames(project)), d
         const QString second = nameKey(places_[ends.second]);
         lines_.insert({{first + second, ends}, {second + first, ends}, {nameKey(linesText({ends})), ends}});
     };
-    for (const ProjectLine& line : project.company ? project.lines : QList<ProjectLine>()) {
-        const ByTerminal<PlaceId> ends = endsOf(line, project);
-        add({ends.a, ends.b});
-        lines_.emplace(nameKey(lineTitle(line)), Ends(ends.a, ends.b));
+    for (const ProjectLine& line : project.isSingleLine() ? QList<ProjectLine>() : project.lines) {
+        add(line.ends());
+        lines_.emplace(nameKey(lineTitle(project, line)), line.ends());
     }
     // A crew may still be limited to a line that has gone.
     for (const roster::Crew& crew : project.crews) {

@@ -17,6 +17,9 @@ QJsonObject placeJson(const Place& place) {
     if (!place.stops.isEmpty()) {
         json["stops"] = QJsonArray::fromStringList(place.stops);
     }
+    if (!place.zone.isEmpty()) {
+        json["zone"] = place.zone;
+    }
     return json;
 }
 
@@ -29,10 +32,18 @@ Place readPlace(const JsonNode& node) {
         place.coordinates = {degrees("latitude_e6", 90), degrees("longitude_e6", 180)};
     }
     std::ranges::transform(node["stops"].items(), std::back_inserter(place.stops), &JsonNode::text);
+    place.zone = readZoneName(node);
     return place;
 }
 
 } // namespace
+
+QString readZoneName(const JsonNode& node) {
+    if (!node["zone"].isMissing() && !isKnownZone(node["zone"].text())) {
+        node["zone"].refuse();
+    }
+    return node["zone"].textOrEmpty();
+}
 
 QJsonArray endsJson(Ends ends) {
     return {static_cast<int>(ends.first), static_cast<int>(ends.second)};
@@ -64,33 +75,32 @@ Network readDepots(const JsonNode& node, int places) {
     return network;
 }
 
-QJsonObject companyJson(const Company& company) {
-    QJsonObject json{{"places", jsonList(company.places, placeJson)},
-                     {"travel", jsonList(company.travel, [](const auto& entry) {
+QJsonObject companyJson(const Project& project) {
+    QJsonObject json{{"places", jsonList(project.places, placeJson)},
+                     {"travel", jsonList(project.travel, [](const auto& entry) {
                           return QJsonObject{{"between", endsJson(entry.first)},
                                              {"minutes", static_cast<int>(entry.second.count())}};
                       })}};
-    putDepots(json, {{}, company.depots, company.closed});
+    putDepots(json, depotsOf(project));
     return json;
 }
 
-Company readCompany(const JsonNode& node) {
-    Company company;
+void readCompany(const JsonNode& node, Project& project) {
+    project.places = {};
     for (const JsonNode& place : node["places"].items()) {
-        company.places.add(readPlace(place));
+        project.places.add(readPlace(place));
     }
-    const Network network = readDepots(node, company.places.size());
-    company.depots = network.depots;
-    company.closed = network.closed;
-    if (const QString problem = companySizeProblem(company.places.size(), company.depots.size(), 0);
+    const Network network = readDepots(node, project.places.size());
+    project.depots = network.depots;
+    project.closedDepots = network.closed;
+    if (const QString problem = companySizeProblem(project.places.size(), project.depots.size(), 0);
         !problem.isEmpty()) {
         node.refuse(problem);
     }
     for (const JsonNode& entry : node["travel"].items()) {
-        company.travel[readEnds(entry["between"], company.places.size())] =
+        project.travel[readEnds(entry["between"], project.places.size())] =
             Minutes(entry["minutes"].integer(0, static_cast<int>(oneWeek.count())));
     }
-    return company;
 }
 
 } // namespace homeward

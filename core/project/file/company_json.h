@@ -9,8 +9,11 @@
 
 namespace homeward {
 
-QJsonObject companyJson(const Company& company);
-Company readCompany(const JsonNode& node);
+QJsonObject companyJson(const Project& project);
+void readCompany(const JsonNode& node, Project& project);
+
+/// Empty if the node has none.
+QString readZoneName(const JsonNode& node);
 
 QJsonArray endsJson(Ends ends);
 Ends readEnds(const JsonNode& node, int places);

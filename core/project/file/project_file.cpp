@@ -4,14 +4,16 @@
 #include "formats/text_file.h"
 #include "labour/rule_choices.h"
 #include "project/company.h"
+#include "project/company_edits.h"
 #include "project/events.h"
 #include "project/file/company_json.h"
 #include "project/file/dates_json.h"
+#include "project/file/feed_json.h"
+#include "project/file/line_json.h"
+#include "project/file/migrations.h"
 #include "project/file/roster_json.h"
 #include "project/file/rules_json.h"
-#include "text/dates.h"
 #include "text/limits.h"
-#include "text/time_words.h"
 #include "text/translate.h"
 #include "text/zones.h"
 
@@ -25,292 +27,39 @@
 namespace homeward {
 namespace {
 
-constexpr int largestId = 1'000'000'000;
-constexpr std::array weekdays{0, 1, 2, 3, 4, 5, 6};
-
-QString weekdayKey(int day) {
-    return daysKey({day});
+FileShape shapeOf(const Project& project, int format, bool hasTerminals) {
+    return {format, project.places.size(), project.depots, hasTerminals};
 }
 
-void putTripDay(QJsonObject& json, Terminal from, TripDay trip) {
-    json[directionKey(from)] = static_cast<int>(trip.trip);
-    if (trip.day) {
-        json[directionKey(from) + "_day"] = weekdayKey(*trip.day);
-    }
-}
-
-QJsonObject pairJson(const ByTerminal<TripDay>& trips) {
+/// The key `company`, or with terminals `line`.
+void putLines(QJsonObject& root, const Project& project, const FileShape& shape) {
     QJsonObject json;
-    for (const Terminal from : terminals) {
-        putTripDay(json, from, trips[from]);
-    }
-    return json;
-}
-
-QJsonObject namedRoundTripJson(const NamedRoundTrip& named) {
-    QJsonObject json = pairJson(named.trips);
-    json["depot"] = depotKey(named.depot);
-    if (named.passenger) {
-        json["passenger"] = directionKey(*named.passenger);
-    }
-    return json;
-}
-
-QJsonObject depotPinJson(const DepotPin& pin) {
-    QJsonObject json{{"depot", depotKey(pin.depot)}};
-    putTripDay(json, pin.from, pin.trip);
-    return json;
-}
-
-QJsonObject tripJson(const TripRow& row) {
-    QJsonObject trip{{"id", static_cast<int>(row.id)}};
-    for (const TripField field : tripFields) {
-        if (uses(row, field)) {
-            trip[fieldName(field)] = fieldKey(row, field);
-        }
-    }
-    if (row.repeated == Repeated::Second) {
-        trip["after_clocks_go_back"] = true;
-    }
-    if (!row.feedIds.empty()) {
-        trip["feed_ids"] = feedIdsJson(row.feedIds);
-    }
-    return trip;
-}
-
-QJsonObject feedJson(const FeedSource& feed) {
-    QJsonObject json{{"path", feed.path},
-                     {"A", QJsonArray::fromStringList(feed.stops.a)},
-                     {"B", QJsonArray::fromStringList(feed.stops.b)},
-                     {"routes", QJsonArray::fromStringList(feed.routes)}};
-    if (feed.dates) {
-        json["first_date"] = isoText(feed.dates->first);
-        json["last_date"] = isoText(feed.dates->last());
-    }
-    return json;
-}
-
-QJsonObject lineJson(const ProjectLine& line) {
-    QJsonObject json;
-    for (const Terminal terminal : terminals) {
-        json[depotKey(terminal)] = QJsonObject{{"name", line.names[terminal]}};
-        json[directionKey(terminal)] = jsonList(line.trips[terminal], tripJson);
-    }
-    return json;
-}
-
-void putOverrules(QJsonObject& json, const ProjectLine& line) {
-    json["pins"] = jsonList(line.overrules.pins, namedRoundTripJson);
-    json["depot_pins"] = jsonList(line.overrules.depotPins, depotPinJson);
-    json["bans"] = jsonList(line.overrules.bans, [](const Ban& ban) { return pairJson(ban.trips); });
-    json["pairs"] = jsonList(line.pairs, namedRoundTripJson);
-}
-
-/// The key `line` of a single line, or `company`.
-void putLines(QJsonObject& root, const Project& project) {
-    QJsonObject json = project.company ? companyJson(*project.company) : lineJson(project.line());
-    if (project.company) {
-        json["lines"] = jsonList(project.lines, [](const ProjectLine& line) {
-            QJsonObject each = lineJson(line);
+    if (shape.hasTerminals) {
+        json = lineJson(project, project.lines.front());
+        putOverrules(root, project.lines.front());
+    } else {
+        json = companyJson(project);
+        json["transfers"] = project.hasTransfers;
+        json["lines"] = jsonList(project.lines, [&](const ProjectLine& line) {
+            QJsonObject each = lineJson(project, line);
+            each["id"] = static_cast<int>(line.id);
             putOverrules(each, line);
             return each;
         });
-        json["shown"] = project.shown;
-        json["zone"] = project.zones.a.isEmpty() ? QJsonValue() : project.zones.a;
-    } else {
-        putOverrules(root, project.line());
-        for (const Terminal terminal : terminals) {
-            if (!project.zones[terminal].isEmpty()) {
-                json[depotKey(terminal)] =
-                    QJsonObject{{"name", project.line().names[terminal]}, {"zone", project.zones[terminal]}};
-            }
-        }
+        json["shown"] = static_cast<int>(&project.line(project.shown) - project.lines.constData());
     }
-    if (project.feed) {
-        json["feed"] = feedJson(*project.feed);
-    }
+    json["zone"] = project.zone;
+    putFeed(json, project);
     if (project.week.isValid()) {
         json["week"] = project.week.toString(Qt::ISODate);
     }
     if (project.date.isValid()) {
         json["date"] = project.date.toString(Qt::ISODate);
     }
-    root[project.company ? "company" : "line"] = json;
+    root[shape.hasTerminals ? "line" : "company"] = json;
 }
 
-class ProjectReader {
-public:
-    Project read(const JsonNode& root, int format) {
-        const JsonNode lines = root[root["company"].isMissing() ? "line" : "company"];
-        if (root["company"].isMissing()) {
-            readLine(lines, root);
-            project_.zones = {zoneIn(lines["A"]), zoneIn(lines["B"])};
-        } else {
-            readCompanyAndLines(lines);
-        }
-        readFeedAndDates(lines);
-        project_.holidays = readHolidaysJson(root["holidays"]);
-        readPresetAndRules(root["rules"], format);
-        for (const JsonNode& crew : root["crews"].items()) {
-            project_.crews.push_back(readCrew(crew, project_.company));
-        }
-        for (const JsonNode& stored : root["rosters"].items()) {
-            project_.rosters << readRoster(stored, format, project_.company);
-            if (format == 1) {
-                nameEventsAsInFormat1(project_.rosters.back(), project_);
-            }
-        }
-        project_.companyName = root["company_name"].textOrEmpty();
-        if (const JsonNode calendars = root["calendars"]; !calendars.isMissing()) {
-            project_.id = QUuid(eventText(readEvent(calendars["id"])));
-            project_.revision = calendars["revision"].integer(0, largestId);
-            project_.withdrawn = readWithdrawn(calendars["withdrawn"], project_);
-        }
-        project_.objective = root["objective"].oneOf(objectives, objectiveKey);
-        return std::move(project_);
-    }
-
-private:
-    void readPresetAndRules(const JsonNode& rules, int format) {
-        project_.preset = rules["preset"].oneOf(presets, rulesKey);
-        project_.rules = readRules(rules, project_.preset, format);
-        const int taken =
-            rules["preset_format"].isMissing() ? format : rules["preset_format"].integer(1, format);
-        if (labour::withNewerRules(project_.rules, project_.preset, taken) != project_.rules) {
-            project_.olderPreset = taken;
-        }
-    }
-
-    static QString zoneIn(const JsonNode& node) {
-        if (!node["zone"].isMissing() && !isKnownZone(node["zone"].text())) {
-            node["zone"].refuse();
-        }
-        return node["zone"].textOrEmpty();
-    }
-
-    void readCompanyAndLines(const JsonNode& node) {
-        const Company& company = project_.company.emplace(readCompany(node));
-        const std::vector<JsonNode> lines = node["lines"].items();
-        if (lines.empty() || std::ssize(lines) > limits::lines) {
-            node["lines"].refuse();
-        }
-        project_.lines.resize(std::ssize(lines));
-        for (const JsonNode& line : lines) {
-            readLine(line, line);
-            for (const Terminal end : terminals) {
-                if (!placeCalled(company, project_.line().names[end])) {
-                    line[depotKey(end)]["name"].refuse();
-                }
-            }
-            ++project_.shown;
-        }
-        project_.shown = node["shown"].integer(0, static_cast<int>(lines.size()) - 1);
-        project_.zones = {zoneIn(node), zoneIn(node)};
-    }
-
-    /// Into the line in view.
-    void readLine(const JsonNode& node, const JsonNode& overrules) {
-        ProjectLine& line = project_.line();
-        ids_ = {};
-        for (const Terminal terminal : terminals) {
-            line.names[terminal] = node[depotKey(terminal)]["name"].text();
-            const JsonNode trips = node[directionKey(terminal)];
-            if (trips.isMissing()) {
-                trips.refuse();
-            }
-            for (const JsonNode& trip : trips.items()) {
-                readTrip(trip, terminal);
-            }
-        }
-        for (const JsonNode& pin : overrules["pins"].items()) {
-            line.overrules.pins.push_back(namedRoundTrip(pin));
-        }
-        for (const JsonNode& pin : overrules["depot_pins"].items()) {
-            const Terminal from = pin[directionKey(Terminal::A)].isMissing() ? Terminal::B : Terminal::A;
-            line.overrules.depotPins.push_back(
-                {from, tripDay(pin, from), pin["depot"].oneOf(terminals, depotKey)});
-        }
-        for (const JsonNode& ban : overrules["bans"].items()) {
-            line.overrules.bans.push_back({{tripDay(ban, Terminal::A), tripDay(ban, Terminal::B)}});
-        }
-        for (const JsonNode& pair : overrules["pairs"].items()) {
-            line.pairs.push_back(namedRoundTrip(pair));
-        }
-    }
-
-    void readFeedAndDates(const JsonNode& line) {
-        if (!line["feed"].isMissing()) {
-            readFeed(line["feed"]);
-        }
-        if (!line["week"].isMissing()) {
-            project_.week = line["week"].date();
-        }
-        if (!line["date"].isMissing() ||
-            (!project_.company && !project_.zones.a.isEmpty() && !project_.zones.b.isEmpty())) {
-            project_.date = line["date"].date();
-        }
-    }
-
-    void readTrip(const JsonNode& trip, Terminal from) {
-        TripRow row{static_cast<TripId>(trip["id"].integer(0, largestId))};
-        if (allIds_.contains(row.id)) {
-            trip["id"].refuse();
-        }
-        allIds_ << row.id;
-        ids_[from] << row.id;
-        for (const TripField field : tripFields) {
-            const JsonNode cell = trip[fieldName(field)];
-            setField(row, field, isOptional(field) ? cell.textOrEmpty() : cell.text());
-        }
-        row.repeated = trip["after_clocks_go_back"].flag() ? Repeated::Second : Repeated::First;
-        row.feedIds = readFeedIds(trip["feed_ids"]);
-        project_.line().trips[from] << row;
-    }
-
-    void readFeed(const JsonNode& feed) {
-        project_.feed = {feed["path"].text(), {}};
-        if (!feed["first_date"].isMissing()) {
-            project_.feed->dates = {fromQDate(feed["first_date"].date()),
-                                    fromQDate(feed["last_date"].date()) + Days(1)};
-        }
-        std::ranges::transform(feed["routes"].items(), std::back_inserter(project_.feed->routes),
-                               &JsonNode::text);
-        for (const Terminal terminal : terminals) {
-            const JsonNode stops = feed[depotKey(terminal)];
-            std::ranges::transform(stops.items(), std::back_inserter(project_.feed->stops[terminal]),
-                                   &JsonNode::text);
-            if (stops.items().empty() && !project_.company) {
-                stops.refuse();
-            }
-        }
-    }
-
-    TripDay tripDay(const JsonNode& node, Terminal from) const {
-        const JsonNode id = node[directionKey(from)];
-        const JsonNode day = node[directionKey(from) + "_day"];
-        const auto trip = static_cast<TripId>(id.integer(0, largestId));
-        if (!ids_[from].contains(trip)) {
-            id.refuse();
-        }
-        return {trip, day.isMissing() ? std::nullopt : std::optional(day.oneOf(weekdays, weekdayKey))};
-    }
-
-    NamedRoundTrip namedRoundTrip(const JsonNode& node) const {
-        const JsonNode passenger = node["passenger"];
-        return {{tripDay(node, Terminal::A), tripDay(node, Terminal::B)},
-                node["depot"].oneOf(terminals, depotKey),
-                passenger.isMissing() ? std::nullopt
-                                      : std::optional(passenger.oneOf(terminals, directionKey))};
-    }
-
-    Project project_;
-    QSet<TripId> allIds_;
-    ByTerminal<QSet<TripId>> ids_; ///< Of the line that is being read.
-};
-
-} // namespace
-
-QByteArray serializeProject(const Project& project) {
+QByteArray documentOf(const Project& project, const FileShape& shape) {
     QJsonObject rules = rulesJson(project.rules);
     rules["preset"] = rulesKey(project.preset);
     if (project.olderPreset) {
@@ -321,21 +70,19 @@ QByteArray serializeProject(const Project& project) {
         {"format_version", projectFormatVersion},
         {"holidays", holidaysJson(project.holidays)},
         {"rules", rules},
-        {"crews",
-         jsonList(project.crews, [&](const roster::Crew& crew) { return crewJson(crew, project.company); })},
-        {"rosters",
-         jsonList(project.rosters,
-                  [&](const roster::Roster& each) { return storedRosterJson(each, project.company); })},
+        {"crews", jsonList(project.crews, [&](const roster::Crew& crew) { return crewJson(crew, shape); })},
+        {"rosters", jsonList(project.rosters,
+                             [&](const roster::Roster& each) { return storedRosterJson(each, shape); })},
         {"objective", objectiveKey(project.objective)},
     };
-    putLines(root, project);
+    putLines(root, project, shape);
     if (!project.companyName.isEmpty()) {
         root["company_name"] = project.companyName;
     }
     if (!project.id.isNull()) {
         root["calendars"] = QJsonObject{{"id", project.id.toString(QUuid::WithoutBraces)},
                                         {"revision", project.revision},
-                                        {"withdrawn", withdrawnJson(project)}};
+                                        {"withdrawn", withdrawnJson(project.withdrawn, shape)}};
     }
     // What is saved must open again.
     for (const auto format : {QJsonDocument::Indented, QJsonDocument::Compact}) {
@@ -346,6 +93,121 @@ QByteArray serializeProject(const Project& project) {
     throw Refusal({},
                   Text::tr("The project is over the limit of %1 MB. Delete a roster that you no longer need.")
                       .arg(limits::fileBytes / limits::megabyte));
+}
+
+/// The key `line`, whose pins and bans lie beside it.
+void readSingleLine(const JsonNode& root, Project& project) {
+    const JsonNode node = root["line"];
+    QSet<TripId> ids;
+    for (const Terminal end : terminals) {
+        project.places[placeAt(end)].name = node[depotKey(end)]["name"].text();
+    }
+    readTrips(node, project.lines.front(), ids);
+    readOverrules(root, project.lines.front());
+    project.zone.clear();
+    setZonesOfLine(project, readZoneName(node["A"]), readZoneName(node["B"]));
+}
+
+void readLines(const JsonNode& node, Project& project) {
+    readCompany(node, project);
+    project.zone.clear();
+    project.hasTransfers = node["transfers"].isMissing() || node["transfers"].flag();
+    const std::vector<JsonNode> lines = node["lines"].items();
+    if (lines.empty() || std::ssize(lines) > limits::lines) {
+        node["lines"].refuse();
+    }
+    const Project single;
+    if (project.isSingleLine() && (lines.size() > 1 || project.places.size() != single.places.size() ||
+                                   project.depots != single.depots)) {
+        node["transfers"].refuse();
+    }
+    project.lines.clear();
+    QSet<TripId> ids;
+    for (const JsonNode& line : lines) {
+        const auto endAt = [&](Terminal end) {
+            const JsonNode name = line[depotKey(end)]["name"];
+            const auto place = project.isSingleLine() ? placeAt(end) : placeCalled(project, name.text());
+            if (!place) {
+                name.refuse();
+            }
+            return *place;
+        };
+        const auto id = static_cast<LineId>(
+            line["id"].isMissing() ? project.lines.size() : line["id"].integer(0, JsonNode::largest));
+        if (project.has(id)) {
+            line["id"].refuse();
+        }
+        const PlaceId first = endAt(Terminal::A);
+        project.lines << ProjectLine::between(id, first, endAt(Terminal::B));
+        readTrips(line, project.lines.back(), ids);
+        readOverrules(line, project.lines.back());
+    }
+    project.shown = project.lines.at(node["shown"].integer(0, static_cast<int>(lines.size()) - 1)).id;
+}
+
+void readZoneAndDates(const JsonNode& node, Project& project) {
+    if (const QString zone = readZoneName(node); !zone.isEmpty()) {
+        project.zone = zone;
+    }
+    if (!node["week"].isMissing()) {
+        project.week = node["week"].date();
+    }
+    const auto differs = [&](const Place& place) {
+        return !place.zone.isEmpty() && place.zone != project.zone;
+    };
+    if (!node["date"].isMissing() || std::ranges::any_of(project.places, differs)) {
+        project.date = node["date"].date();
+    }
+}
+
+void readPresetAndRules(const JsonNode& rules, int format, Project& project) {
+    project.preset = rules["preset"].oneOf(presets, rulesKey);
+    project.rules = readRules(rules, project.preset, format);
+    const int taken = rules["preset_format"].isMissing() ? format : rules["preset_format"].integer(1, format);
+    if (labour::withNewerRules(project.rules, project.preset, taken) != project.rules) {
+        project.olderPreset = taken;
+    }
+}
+
+Project readProject(const JsonNode& root, int format) {
+    Project project;
+    const bool hasTerminals = root["company"].isMissing();
+    const JsonNode lines = root[hasTerminals ? "line" : "company"];
+    if (hasTerminals) {
+        readSingleLine(root, project);
+    } else {
+        readLines(lines, project);
+    }
+    readFeed(lines, project);
+    readZoneAndDates(lines, project);
+    project.holidays = readHolidaysJson(root["holidays"]);
+    readPresetAndRules(root["rules"], format, project);
+    const FileShape shape = shapeOf(project, format, hasTerminals);
+    for (const JsonNode& crew : root["crews"].items()) {
+        project.crews.push_back(readCrew(crew, shape));
+    }
+    for (const JsonNode& stored : root["rosters"].items()) {
+        project.rosters << readRoster(stored, shape);
+    }
+    project.companyName = root["company_name"].textOrEmpty();
+    if (const JsonNode calendars = root["calendars"]; !calendars.isMissing()) {
+        project.id = QUuid(eventText(readEvent(calendars["id"])));
+        project.revision = calendars["revision"].integer(0, JsonNode::largest);
+        project.withdrawn = readWithdrawn(calendars["withdrawn"], shape);
+    }
+    project.objective = root["objective"].oneOf(objectives, objectiveKey);
+    migrate(project, format);
+    return project;
+}
+
+} // namespace
+
+QByteArray serializeProject(const Project& project) {
+    return documentOf(project, shapeOf(project, projectFormatVersion, false));
+}
+
+QByteArray projectJson(const Project& project) {
+    return documentOf(project, shapeOf(project, projectFormatVersion, project.isSingleLine()));
 }
 
 Project parseProject(const QByteArray& saved, const QString& file) {
@@ -367,14 +229,14 @@ Project parseProject(const QByteArray& saved, const QString& file) {
         throw Refusal({file}, Text::tr("This is not a Homeward project."));
     }
     const JsonNode root(document.object(), file);
-    const int version = root["format_version"].integer(1, largestId);
+    const int version = root["format_version"].integer(1, JsonNode::largest);
     if (version > projectFormatVersion) {
         throw Refusal({file}, Text::tr("The project is in format %1, from a newer Homeward. This one reads "
                                        "up to format %2. Update Homeward to open it.")
                                   .arg(version)
                                   .arg(projectFormatVersion));
     }
-    return ProjectReader().read(root, version);
+    return readProject(root, version);
 }
 
 bool isProjectFile(const QString& path) {

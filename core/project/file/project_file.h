@@ -8,9 +8,12 @@ namespace homeward {
 
 /// Raise it whenever an older Homeward would misread or lose something, and migrate older files in
 /// parseProject(). docs/project-file.md describes the format.
-inline constexpr int projectFormatVersion = 2;
+inline constexpr int projectFormatVersion = 3;
 
 QByteArray serializeProject(const Project& project);
+
+/// The same with the keys that programs have read since the first release. It opens as the project too.
+QByteArray projectJson(const Project& project);
 
 /// Throws Refusal at damage, or at a newer format.
 Project parseProject(const QByteArray& saved, const QString& file);

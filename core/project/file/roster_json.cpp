@@ -17,8 +17,6 @@ namespace {
 
 using namespace roster;
 
-constexpr int largest = 1'000'000'000;
-
 Zone readZone(const JsonNode& node) {
     const auto offset = [](const JsonNode& json) { return Minutes(json["offset"].integer(-1440, 1440)); };
     Zone zone{offset(node)};
@@ -36,38 +34,63 @@ QJsonObject zoneJson(const Zone& zone) {
              })}};
 }
 
-/// A line keeps each terminal's clock beside its needs. A company's places share one.
-void putNetwork(QJsonObject& json, const Roster& roster, bool isOfCompany) {
-    QJsonArray needs;
-    for (const DepotId depot : roster.needs.ids()) {
-        QJsonObject facts = isOfCompany ? QJsonObject() : zoneJson(roster.network.zoneOf(depot));
+/// A single line keeps each terminal's clock beside its needs. In a company `zone` is the first place's, and
+/// `zones` has those of the places that differ from it.
+void putNetwork(QJsonObject& json, const Roster& roster, const FileShape& shape) {
+    const auto withNeed = [&](QJsonObject facts, DepotId depot) {
         facts["lower_bound"] = roster.needs[depot].lowerBound;
         facts["more_needed"] = roster.needs[depot].more;
-        if (isOfCompany) {
-            needs << facts;
-        } else {
-            json[depotIdKey(depot)] = facts;
+        return facts;
+    };
+    if (shape.hasTerminals) {
+        for (const DepotId depot : roster.needs.ids()) {
+            json[depotIdKey(depot)] = withNeed(zoneJson(roster.network.zoneOf(depot)), depot);
         }
+        return;
     }
-    if (isOfCompany) {
-        json["needs"] = needs;
-        json["zone"] = zoneJson(roster.network.zones[PlaceId()]);
-        putDepots(json, roster.network);
+    const ById<PlaceId, Zone>& zones = roster.network.zones;
+    json["needs"] = jsonList(roster.needs.ids(), [&](DepotId depot) { return withNeed({}, depot); });
+    json["zone"] = zoneJson(zones[PlaceId()]);
+    std::vector<PlaceId> left = zones.ids();
+    const auto takeThoseLike = [&](const Zone& zone) {
+        QJsonArray places;
+        for (const PlaceId place : left) {
+            if (zones[place] == zone) {
+                places << static_cast<int>(place);
+            }
+        }
+        std::erase_if(left, [&](PlaceId place) { return zones[place] == zone; });
+        return places;
+    };
+    takeThoseLike(zones[PlaceId()]);
+    QJsonArray others;
+    while (!left.empty()) {
+        QJsonObject other = zoneJson(zones[left.front()]);
+        other["places"] = takeThoseLike(zones[left.front()]);
+        others << other;
     }
+    json["zones"] = others;
+    putDepots(json, roster.network);
 }
 
-Network readNetwork(const JsonNode& node, const std::optional<Company>& company) {
-    if (!company) {
+Network readNetwork(const JsonNode& node, const FileShape& shape) {
+    if (shape.hasTerminals) {
         return networkOfLine({readZone(node[depotKey(Terminal::A)]), readZone(node[depotKey(Terminal::B)])});
     }
-    Network network = readDepots(node, company->places.size());
-    if (network.depots != company->depots || network.depots.empty()) {
+    Network network = readDepots(node, shape.places);
+    if (network.depots != shape.depots || network.depots.empty()) {
         node["depots"].refuse();
     }
     if (std::ssize(node["needs"].items()) != network.depots.size()) {
         node["needs"].refuse();
     }
-    network.zones = ById<PlaceId, Zone>(std::vector(company->places.size(), readZone(node["zone"])));
+    network.zones = ById<PlaceId, Zone>(std::vector(shape.places, readZone(node["zone"])));
+    for (const JsonNode& other : node["zones"].items()) {
+        const Zone zone = readZone(other);
+        for (const JsonNode& place : other["places"].items()) {
+            network.zones[static_cast<PlaceId>(place.integer(0, shape.places - 1))] = zone;
+        }
+    }
     return network;
 }
 
@@ -77,7 +100,7 @@ QString wayKey(Way way) {
     return std::array{"shortest", "fit_crews", "fewest_crews"}.at(static_cast<std::size_t>(way));
 }
 
-void readStandbysAndChanges(const JsonNode& node, Roster& roster, bool isOfCompany) {
+void readStandbysAndChanges(const JsonNode& node, Roster& roster, const FileShape& shape) {
     const auto crewOf = [&](const JsonNode& each) {
         return static_cast<CrewId>(each["crew"].integer(0, roster.crews.size() - 1));
     };
@@ -97,7 +120,7 @@ void readStandbysAndChanges(const JsonNode& node, Roster& roster, bool isOfCompa
         }
         std::ranges::transform(each["round_trips"].items(),
                                std::back_inserter(roster.had[{crewOf(each), date}]),
-                               [&](const JsonNode& had) { return readRoundTrip(had, roster, isOfCompany); });
+                               [&](const JsonNode& had) { return readRoundTrip(had, roster, shape); });
     }
 }
 
@@ -111,9 +134,9 @@ QJsonObject choiceJson(const Roster& roster) {
             {"crews", jsonList(roster.needs.ids(), crewsAt)}};
 }
 
-QJsonObject crewJson(const Crew& crew, const std::optional<Company>& company) {
+QJsonObject crewJson(const Crew& crew, const FileShape& shape) {
     QJsonObject json{{"name", QString::fromStdString(crew.name)},
-                     {"depot", company ? QJsonValue(static_cast<int>(crew.depot)) : depotIdKey(crew.depot)},
+                     {"depot", depotJson(crew.depot, shape)},
                      {"numbered", !crew.isListed},
                      {"absences", jsonList(crew.absences, [](const Absence& absence) {
                           QJsonObject stored{{"first", isoText(absence.first)},
@@ -145,16 +168,13 @@ QJsonObject crewJson(const Crew& crew, const std::optional<Company>& company) {
     return json;
 }
 
-Crew readCrew(const JsonNode& node, const std::optional<Company>& company) {
-    Crew crew{node["name"].text().toStdString(),
-              company ? static_cast<DepotId>(node["depot"].integer(0, company->depots.size() - 1))
-                      : depotAt(node["depot"].oneOf(terminals, depotKey)),
-              {},
-              !node["numbered"].flag()};
+Crew readCrew(const JsonNode& node, const FileShape& shape) {
+    Crew crew{
+        node["name"].text().toStdString(), readDepot(node["depot"], shape), {}, !node["numbered"].flag()};
     for (const JsonNode& absence : node["absences"].items()) {
         crew.absences.push_back(
             {fromQDate(absence["first"].date()), fromQDate(absence["last"].date()), absence["sick"].flag(),
-             Minutes(absence["since"].isMissing() ? 0 : absence["since"].integer(0, largest))});
+             Minutes(absence["since"].isMissing() ? 0 : absence["since"].integer(0, JsonNode::largest))});
     }
     const auto dayAt = [&](const char* key) {
         return node[key].isMissing() ? std::nullopt : std::optional(fromQDate(node[key].date()));
@@ -171,15 +191,13 @@ Crew readCrew(const JsonNode& node, const std::optional<Company>& company) {
     }
     crew.wishes = *wishes;
     for (const JsonNode& line : node["lines"].items()) {
-        crew.lines.insert(readEnds(line, company ? company->places.size() : 2));
+        crew.lines.insert(readEnds(line, shape.places));
     }
     return crew;
 }
 
-QJsonObject storedRosterJson(const Roster& roster, const std::optional<Company>& company) {
-    const auto datedJson = [&](const DatedRoundTrip& roundTrip) {
-        return storedJson(roundTrip, company.has_value());
-    };
+QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
+    const auto datedJson = [&](const DatedRoundTrip& roundTrip) { return storedJson(roundTrip, shape); };
     const auto rosteredJson = [&](const RosteredRoundTrip& roundTrip) {
         QJsonObject json = datedJson(roundTrip);
         json["crew"] = roundTrip.crew == noCrew ? QJsonValue() : static_cast<int>(roundTrip.crew);
@@ -194,7 +212,7 @@ QJsonObject storedRosterJson(const Roster& roster, const std::optional<Company>&
         {"days", roster.days},
         {"current_from", toQDate(roster.currentFrom).toString(Qt::ISODate)},
         {"rules", rulesJson(roster.rules)},
-        {"crews", jsonList(roster.crews, [&](const Crew& crew) { return crewJson(crew, company); })},
+        {"crews", jsonList(roster.crews, [&](const Crew& crew) { return crewJson(crew, shape); })},
         {"round_trips", jsonList(roster.roundTrips, rosteredJson)},
         {"history", jsonList(roster.history, rosteredJson)},
         {"carried_in", jsonList(roster.carriedIn, datedJson)},
@@ -214,55 +232,75 @@ QJsonObject storedRosterJson(const Roster& roster, const std::optional<Company>&
     if (roster.choice.way != Way::Shortest) {
         json["choice"] = choiceJson(roster);
     }
-    putNetwork(json, roster, company.has_value());
+    putNetwork(json, roster, shape);
     return json;
 }
 
-Roster readRoster(const JsonNode& node, int format, const std::optional<Company>& company) {
+Roster readRoster(const JsonNode& node, const FileShape& shape) {
     Roster roster{fromQDate(node["start"].date()), node["days"].integer(1, limits::rosterDays),
-                  readRules(node["rules"], Preset::Basic, format), readNetwork(node, company)};
+                  readRules(node["rules"], Preset::Basic, shape.format), readNetwork(node, shape)};
     const auto readRostered = [&](const JsonNode& each) -> RosteredRoundTrip {
         const JsonNode crew = each["crew"];
-        return {readRoundTrip(each, roster, company.has_value()),
+        return {readRoundTrip(each, roster, shape),
                 crew.isMissing() ? noCrew : static_cast<CrewId>(crew.integer(0, roster.crews.size() - 1)),
                 each["locked"].flag(), readEvent(each["uid"])};
     };
     roster.currentFrom = fromQDate(node["current_from"].date());
     for (const JsonNode& crew : node["crews"].items()) {
-        roster.crews.add(readCrew(crew, company));
+        roster.crews.add(readCrew(crew, shape));
     }
     for (const auto& [key, roundTrips] :
          {std::pair("round_trips", &roster.roundTrips), std::pair("history", &roster.history)}) {
         std::ranges::transform(node[key].items(), std::back_inserter(*roundTrips), readRostered);
     }
     for (const JsonNode& carried : node["carried_in"].items()) {
-        roster.carriedIn.push_back(readRoundTrip(carried, roster, company.has_value()));
+        roster.carriedIn.push_back(readRoundTrip(carried, roster, shape));
     }
-    readStandbysAndChanges(node, roster, company.has_value());
+    readStandbysAndChanges(node, roster, shape);
     roster.unusual = readUnusualDates(node["unusual_dates"]);
     roster.boundForAnyPlan =
-        node["bound_for_any_plan"].isMissing() ? 0 : node["bound_for_any_plan"].integer(0, largest);
+        node["bound_for_any_plan"].isMissing() ? 0 : node["bound_for_any_plan"].integer(0, JsonNode::largest);
     if (const JsonNode choice = node["choice"]; !choice.isMissing()) {
-        roster.choice = {choice["way"].oneOf(ways, wayKey), Minutes(choice["shortest"].integer(0, largest))};
+        roster.choice = {choice["way"].oneOf(ways, wayKey),
+                         Minutes(choice["shortest"].integer(0, JsonNode::largest))};
         for (int depot = 0; const JsonNode& crews : choice["crews"].items()) {
             if (depot < roster.needs.size() && !crews.isMissing()) {
-                roster.choice.crews[static_cast<DepotId>(depot)] = crews.integer(0, largest);
+                roster.choice.crews[static_cast<DepotId>(depot)] = crews.integer(0, JsonNode::largest);
             }
             ++depot;
         }
     }
     // Format 1 kept no such list, but its history holds them where there was a roster before.
-    if (format == 1) {
+    if (shape.format == 1) {
         std::ranges::copy_if(roster.history, std::back_inserter(roster.carriedIn),
                              [&](const DatedRoundTrip& each) { return roster.carriesIn(each); });
     }
     for (const DepotId depot : roster.needs.ids()) {
         const JsonNode facts =
-            company ? node["needs"].items().at(static_cast<int>(depot)) : node[depotIdKey(depot)];
-        roster.needs[depot] = {facts["lower_bound"].integer(0, largest),
-                               facts["more_needed"].integer(0, largest)};
+            shape.hasTerminals ? node[depotIdKey(depot)] : node["needs"].items().at(static_cast<int>(depot));
+        roster.needs[depot] = {facts["lower_bound"].integer(0, JsonNode::largest),
+                               facts["more_needed"].integer(0, JsonNode::largest)};
     }
     return roster;
+}
+
+QJsonArray withdrawnJson(const QList<Withdrawn>& all, const FileShape& shape) {
+    return jsonList(all, [&](const Withdrawn& each) {
+        return QJsonObject{{"uid", eventText(each.event)},
+                           {"crew", crewJson(each.crew, shape)},
+                           {"begins", momentText(each.away.begins)},
+                           {"ends", momentText(each.away.ends)}};
+    });
+}
+
+QList<Withdrawn> readWithdrawn(const JsonNode& list, const FileShape& shape) {
+    QList<Withdrawn> all;
+    for (const JsonNode& each : list.items()) {
+        all.push_back({readEvent(each["uid"]),
+                       readCrew(each["crew"], shape),
+                       {readMoment(each["begins"]), readMoment(each["ends"])}});
+    }
+    return all;
 }
 
 } // namespace homeward

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/json_node.h"
+#include "project/file/shape.h"
 #include "project/project.h"
 
 #include <QJsonObject>
@@ -9,13 +10,14 @@
 
 namespace homeward {
 
-// With a company, depots and places go by their numbers, and a round trip is a list of legs.
+QJsonObject crewJson(const roster::Crew& crew, const FileShape& shape);
+roster::Crew readCrew(const JsonNode& node, const FileShape& shape);
 
-QJsonObject crewJson(const roster::Crew& crew, const std::optional<Company>& company);
-roster::Crew readCrew(const JsonNode& node, const std::optional<Company>& company);
+QJsonObject storedRosterJson(const roster::Roster& roster, const FileShape& shape);
+roster::Roster readRoster(const JsonNode& node, const FileShape& shape);
 
-QJsonObject storedRosterJson(const roster::Roster& roster, const std::optional<Company>& company);
-roster::Roster readRoster(const JsonNode& node, int format, const std::optional<Company>& company);
+QJsonArray withdrawnJson(const QList<Withdrawn>& all, const FileShape& shape);
+QList<Withdrawn> readWithdrawn(const JsonNode& list, const FileShape& shape);
 
 QString wayKey(roster::Way way);
 QJsonObject choiceJson(const roster::Roster& roster);

@@ -9,8 +9,6 @@ namespace {
 using roster::Roster;
 using Kind = DatedLeg::Kind;
 
-constexpr int largestTripId = 1'000'000'000;
-
 QJsonObject legJson(const DatedLeg& leg) {
     QJsonObject json{{"id", static_cast<int>(leg.trip)},
                      {"name", QString::fromStdString(leg.name)},
@@ -26,7 +24,7 @@ QJsonObject legJson(const DatedLeg& leg) {
     return json;
 }
 
-QJsonObject companyLegJson(const DatedLeg& leg) {
+QJsonObject placedLegJson(const DatedLeg& leg) {
     QJsonObject json = legJson(leg);
     json.remove("passenger");
     json["kind"] = legKindKey(leg.kind);
@@ -47,7 +45,7 @@ DatedLeg readLeg(const JsonNode& node, PlaceId from, PlaceId to, const Roster& r
         return read;
     };
     DatedLeg leg{node["passenger"].flag() ? Kind::Ride : Kind::Drive,
-                 static_cast<TripId>(node["id"].integer(0, largestTripId)),
+                 static_cast<TripId>(node["id"].integer(0, JsonNode::largest)),
                  node["name"].text().toStdString(),
                  from,
                  to,
@@ -58,7 +56,7 @@ DatedLeg readLeg(const JsonNode& node, PlaceId from, PlaceId to, const Roster& r
     }
     leg.feedId = node["trip_id"].textOrEmpty().toStdString();
     if (!node["breaks"].isMissing()) {
-        leg.breaks = Minutes(node["breaks"].integer(0, static_cast<int>(leg.driving().count()) - 1));
+        leg.breaks = Minutes(node["breaks"].integer(0, static_cast<int>(leg.driving().count())));
     }
     return leg;
 }
@@ -71,7 +69,7 @@ void addLeg(DatedRoundTrip& roundTrip, DatedLeg leg, const JsonNode& node) {
     roundTrip.legs.push_back(std::move(leg));
 }
 
-DatedRoundTrip readOfLine(const JsonNode& node, const Roster& roster) {
+DatedRoundTrip readOutAndBack(const JsonNode& node, const Roster& roster) {
     const Terminal home = node["depot"].oneOf(terminals, depotKey);
     DatedRoundTrip roundTrip{depotAt(home),
                              {readLeg(node["out"], placeAt(home), placeAt(other(home)), roster)},
@@ -83,10 +81,8 @@ DatedRoundTrip readOfLine(const JsonNode& node, const Roster& roster) {
     return roundTrip;
 }
 
-DatedRoundTrip readOfCompany(const JsonNode& node, const Roster& roster) {
-    DatedRoundTrip roundTrip{static_cast<DepotId>(node["depot"].integer(0, roster.network.depots.size() - 1)),
-                             {},
-                             node["stranded"].flag()};
+DatedRoundTrip readLegs(const JsonNode& node, const Roster& roster, const FileShape& shape) {
+    DatedRoundTrip roundTrip{readDepot(node["depot"], shape), {}, node["stranded"].flag()};
     const auto place = [&](const JsonNode& id) {
         return static_cast<PlaceId>(id.integer(0, roster.network.zones.size() - 1));
     };
@@ -116,25 +112,41 @@ Moment readMoment(const JsonNode& node) {
     return fromQDateTime(moment);
 }
 
-QJsonObject storedJson(const DatedRoundTrip& roundTrip, bool isOfCompany) {
-    QJsonObject json;
-    if (isOfCompany) {
-        json = {{"depot", static_cast<int>(roundTrip.depot)},
-                {"legs", jsonList(roundTrip.legs, companyLegJson)}};
-    } else {
-        json = {{"depot", depotIdKey(roundTrip.depot)}, {"out", legJson(roundTrip.legs.front())}};
+QJsonValue depotJson(DepotId depot, const FileShape& shape) {
+    return shape.hasTerminals ? QJsonValue(depotIdKey(depot)) : static_cast<int>(depot);
+}
+
+DepotId readDepot(const JsonNode& node, const FileShape& shape) {
+    if (shape.hasTerminals) {
+        return depotAt(node.oneOf(terminals, depotKey));
     }
+    return static_cast<DepotId>(node.integer(0, shape.depots.size() - 1));
+}
+
+QJsonObject storedJson(const DatedRoundTrip& roundTrip, const FileShape& shape) {
+    const std::vector<DatedLeg>& legs = roundTrip.legs;
+    QJsonObject json{{"depot", depotJson(roundTrip.depot, shape)}};
     if (roundTrip.isStranded) {
         json["stranded"] = true;
-    } else if (!isOfCompany) {
-        json["back"] = legJson(roundTrip.legs.back());
-        json["sleeps_over"] = roundTrip.legs.back().followsRest;
+    }
+    if (shape.hasTerminals) {
+        json["out"] = legJson(legs.front());
+    }
+    if (shape.hasTerminals && legs.size() > 1) {
+        json["back"] = legJson(legs.back());
+        json["sleeps_over"] = legs.back().followsRest;
+    }
+    if (!shape.hasTerminals || legs.size() != (roundTrip.isStranded ? 1 : 2)) {
+        json["legs"] = jsonList(legs, placedLegJson);
     }
     return json;
 }
 
-DatedRoundTrip readRoundTrip(const JsonNode& node, const Roster& roster, bool isOfCompany) {
-    return isOfCompany ? readOfCompany(node, roster) : readOfLine(node, roster);
+DatedRoundTrip readRoundTrip(const JsonNode& node, const Roster& roster, const FileShape& shape) {
+    if (shape.hasTerminals && node["legs"].isMissing()) {
+        return readOutAndBack(node, roster);
+    }
+    return readLegs(node, roster, shape);
 }
 
 } // namespace homeward

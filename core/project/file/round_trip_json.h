@@ -1,21 +1,24 @@
 #pragma once
 
 #include "formats/json_node.h"
+#include "project/file/shape.h"
 #include "roster/roster.h"
 
 #include <QJsonObject>
 
-// Round trips in a project file. One of a single line is a leg out and a leg back, or a stranded run. One of
-// a company is a list of legs.
+// Round trips spelled out as lists of legs. Where a file has terminals, they are a leg out and a leg back.
 
 namespace homeward {
 
 QString momentText(Moment moment);
 Moment readMoment(const JsonNode& node);
 
-QJsonObject storedJson(const DatedRoundTrip& roundTrip, bool isOfCompany);
+QJsonValue depotJson(DepotId depot, const FileShape& shape);
+DepotId readDepot(const JsonNode& node, const FileShape& shape);
+
+QJsonObject storedJson(const DatedRoundTrip& roundTrip, const FileShape& shape);
 
 /// `roster` has its dates and its network.
-DatedRoundTrip readRoundTrip(const JsonNode& node, const roster::Roster& roster, bool isOfCompany);
+DatedRoundTrip readRoundTrip(const JsonNode& node, const roster::Roster& roster, const FileShape& shape);
 
 } // namespace homeward

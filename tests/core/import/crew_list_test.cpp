@@ -15,8 +15,8 @@ using testing::HasSubstr;
 std::string listed(const QString& text, const CrewListOptions& options = {depotAt(Terminal::A)}) {
     QStringList parts;
     const std::string refusal = test::refusalOf([&] {
-        const CrewList list =
-            readCrews(readDelimited(text, {"f"}), Workplaces({.lines = {{{"Alder", "Brook"}}}}), options);
+        const CrewList list = readCrews(readDelimited(text, {"f"}),
+                                        Workplaces(Project{.places = {{"Alder"}, {"Brook"}}}), options);
         const auto day = [](const char* name, std::optional<Date> date) {
             return date ? name + toQDate(*date).toString(Qt::ISODate) : QString();
         };

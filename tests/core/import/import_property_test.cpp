@@ -139,7 +139,7 @@ private:
     Rows tripRows(const Project& line, Terminal from, bool withEnds) const {
         const QStringList& heads = tongue_.headers;
         Rows rows{{heads[0], heads[1], heads[2], heads[3], heads[4], heads[5]}};
-        for (const TripRow& trip : line.line().trips[from]) {
+        for (const TripRow& trip : test::tripsFrom(line, from)) {
             rows.push_back({trip.name, time(*trip.departs.value), time(*trip.arrives.value),
                             days(*trip.days.value), stop(from, 0), stop(from, 2)});
         }
@@ -152,7 +152,7 @@ private:
 
     Rows stopRows(const Project& line, Terminal from) {
         Rows rows{{tongue_.headers[0], tongue_.headers[3], stop(from, 0), stop(from, 1), stop(from, 2)}};
-        for (const TripRow& trip : line.line().trips[from]) {
+        for (const TripRow& trip : test::tripsFrom(line, from)) {
             const Value between = rows.size() > 1 && dice_.oneIn(3)
                                       ? QString(dice_.pick(std::array{"", "-", "|"}))
                                       : time(*trip.departs.value + Minutes(25));
@@ -169,7 +169,7 @@ private:
             std::swap(trip[2], trip[4]);
             out.push_back(trip);
         }
-        out.erase(out.begin() + line.line().trips.a.size() + 1);
+        out.erase(out.begin() + test::tripsFrom(line, Terminal::A).size() + 1);
         return turned(out);
     }
 
@@ -284,12 +284,12 @@ Project anyLine(Dice& dice) {
             const Minutes departs(dice.between(0, 287) * 5);
             const Minutes arrives = wrap(departs + Minutes(dice.between(60, 600)), oneDay);
             const Weekdays some{dice.between(0, 6), dice.between(0, 6), dice.between(0, 6)};
-            line.line().trips[from] << TripRow{
-                {},
-                prefix + madeUpName(from == Terminal::B, index),
-                {departs},
-                {arrives},
-                {dice.pick(std::array{Weekdays::daily(), Weekdays::range(0, 4), some})}};
+            test::tripsFrom(line, from)
+                << TripRow{{},
+                           prefix + madeUpName(from == Terminal::B, index),
+                           {departs},
+                           {arrives},
+                           {dice.pick(std::array{Weekdays::daily(), Weekdays::range(0, 4), some})}};
         }
     }
     return line;
@@ -317,12 +317,14 @@ TEST(Import, ReadsBackAnyContainerLayoutLanguageAndSpelling) {
         const QStringList paths = Writer(dice).write(line, scratch);
         Imported read;
         const std::string refusal = test::refusalOf([&] { read = importSheets(paths); });
-        if (read.trips != line.line().trips) {
+        if (read.trips != test::tripsOf(line)) {
             ++failures;
-            ADD_FAILURE()
-                << "seed " << seed << ": " << refusal << cellsIn(paths) << "\nread  "
-                << (test::textsOf(read.trips.a) + test::textsOf(read.trips.b)).join("; ") << "\nwrote "
-                << (test::textsOf(line.line().trips.a) + test::textsOf(line.line().trips.b)).join("; ");
+            ADD_FAILURE() << "seed " << seed << ": " << refusal << cellsIn(paths) << "\nread  "
+                          << (test::textsOf(read.trips.a) + test::textsOf(read.trips.b)).join("; ")
+                          << "\nwrote "
+                          << (test::textsOf(test::tripsFrom(line, Terminal::A)) +
+                              test::textsOf(test::tripsFrom(line, Terminal::B)))
+                                 .join("; ");
         }
     }
 }

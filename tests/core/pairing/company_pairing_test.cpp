@@ -7,6 +7,7 @@
 #include "project/project_dates.h"
 #include "project/roster_edits.h"
 #include "support/companies.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "support/scratch.h"
 #include "text/dates.h"
@@ -135,10 +136,10 @@ TEST(CompanyPairing, ACompanyOfOneLineThatLeavesNoRunOverGivesThatLinesRoster) {
         SCOPED_TRACE(seed);
         Project line = test::largeProject(6, 6, false, test::Spread::Even, seed);
         line.usePreset(seed % 2 == 0 ? Preset::Basic : Preset::Eu);
-        line.zones = {"UTC", "UTC"};
+        line.zone = "UTC";
         line.date = toQDate(monday);
         Project company = line;
-        becomeCompany(company);
+        allowTransfers(company);
         const roster::Roster alone = rosterOf(line, monday, 9);
         const roster::Roster shared = rosterOf(company, monday, 9);
         EXPECT_TRUE(shared.roundTrips == alone.roundTrips);
@@ -149,8 +150,8 @@ TEST(CompanyPairing, ACompanyOfOneLineThatLeavesNoRunOverGivesThatLinesRoster) {
 TEST(CompanyPairing, OneWayTripsThatCloseARingNeedNoTransfer) {
     EXPECT_THAT(
         mondaysWork(companyOf({"1 Alder Brook 6:00 7:00", "2 Brook Cove 7:10 8:00", "3 Cove Alder 8:10 9:00",
-                            "4 Alder Dale 6:00 9:00", "5 Dale Alder 10:00 13:00"},
-                           {"Alder"})),
+                               "4 Alder Dale 6:00 9:00", "5 Dale Alder 10:00 13:00"},
+                              {"Alder"})),
         testing::UnorderedElementsAre("Alder: 1 2 3", "Alder: 4 5"));
 }
 
@@ -180,8 +181,8 @@ TEST(CompanyPairing, ACrewThatIsKeptToALineGetsNoOtherAndIsReportedIfGivenOne) {
                                  "3 Alder Cove 10:00 11:00", "4 Cove Alder 11:30 12:30"},
                                 {"Alder"});
     project.crews = {{"North"}};
-    const ByTerminal<PlaceId> ends = endsOf(project.line(), project);
-    project.crews[0].lines = {Ends(ends.a, ends.b)};
+
+    project.crews[0].lines = {test::lineIn(project).ends()};
     roster::Roster made = rosterOf(project, monday, 1);
     ASSERT_EQ(made.roundTrips.size(), 2U);
     EXPECT_NE(made.roundTrips[0].crew, roster::noCrew);

@@ -1,6 +1,7 @@
 #include "pairing/line_pairing.h"
 #include "project/date_edits.h"
 #include "project/project_dates.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "text/dates.h"
 
@@ -24,10 +25,10 @@ TripRow randomTrip(Dice& dice) {
 /// Up to three runs a week each way.
 Project smallLine(Dice& dice) {
     Project project = test::projectOf({"1 6:00 7:00", "2 6:00 7:00"}, {"3 6:00 7:00", "4 6:00 7:00"});
-    project.zones = {"UTC", "UTC"};
+    project.zone = "UTC";
     project.date = project.week = toQDate(monday);
     for (const Terminal from : terminals) {
-        for (int most = 0; TripRow & row : project.line().trips[from]) {
+        for (int most = 0; TripRow & row : test::tripsFrom(project, from)) {
             const TripRow times = randomTrip(dice);
             row.departs = times.departs;
             row.arrives = times.arrives;
@@ -44,7 +45,7 @@ void addExceptions(Project& project, Dice& dice, DateRange dates) {
     const auto anyDate = [&] { return dates.first + Days(dice.between(0, dates.days() - 1)); };
     for (int count = dice.between(0, 8); count > 0; --count) {
         const Terminal from = dice.pick(terminals);
-        cancelRun(project, from, dice.pick(project.line().trips[from]).id, anyDate());
+        cancelRun(project, dice.pick(test::tripsFrom(project, from)).id, anyDate());
     }
     if (dice.oneIn(2)) {
         project.holidays[anyDate()] = {"", dice.oneIn(2) ? std::optional(sunday) : std::nullopt};
@@ -52,12 +53,12 @@ void addExceptions(Project& project, Dice& dice, DateRange dates) {
     for (int count = dice.between(1, 2); count > 0; --count) {
         const Terminal from = dice.pick(terminals);
         const TripRow extra = randomTrip(dice);
-        addRun(project, from, extra, anyDate());
+        addRun(project, test::wayFrom(project, from), extra, anyDate());
     }
 }
 
 std::vector<DatedRoundTrip> pairedIn(const Project& project, DateRange dates) {
-    return pairRuns(datedLineOf(project, dates), dates).roundTrips;
+    return pairRuns(test::datedLineOf(project, dates), dates).roundTrips;
 }
 
 Date departureDate(const DatedLeg& leg) {
@@ -72,8 +73,9 @@ Score bestOfAll(const Project& project, const ByTerminal<std::vector<DatedLeg>>&
     std::map<Date, Minutes> caps;
     for (Project week = project; const int index : {0, 1, 2, 3, 4}) {
         week.week = toQDate(monday + index * Days(daysInWeek));
-        caps[fromQDate(week.week)] =
-            obstaclesToPlanning(week).isEmpty() ? solve(requestOf(week)).plan.value().figures.longest : 0min;
+        caps[fromQDate(week.week)] = test::obstaclesIn(week).isEmpty()
+                                         ? solve(test::requestOf(week)).plan.value().figures.longest
+                                         : 0min;
     }
     std::map<unsigned, Score> byUsed{{0, {}}};
     for (const DatedLeg& a : runs.a) {
@@ -130,13 +132,13 @@ TEST(LinePairing, EveryRunIsDrivenOnceAndEveryLegIsARealBus) {
                                                              test::Spread::Even, seed);
         // The clocks go forward on 28 March.
         const DateRange dates{monday + Days(42), monday + Days(70)};
-        project.zones.a = project.zones.b = "Europe/Kyiv";
+        project.zone = "Europe/Kyiv";
         project.date = toQDate(monday);
         project.usePreset(dice.pick(presets));
         project.objective = dice.oneIn(3) ? Objective::Total : Objective::Longest;
         project.rules.maxAway = dice.oneIn(4) ? Limit(20h) : std::nullopt;
         addExceptions(project, dice, dates.widenedBy(Days(3)));
-        const DatedLine line = datedLineOf(project, dates);
+        const DatedLine line = test::datedLineOf(project, dates);
         const std::vector<ScheduledTrip> trips = scheduledTrips(project);
         std::map<std::pair<TripId, Moment>, int> drivers;
         for (const homeward::Run& run :
@@ -165,7 +167,7 @@ TEST(LinePairing, WithoutExceptionsEveryWeekHasThePlansRoundTrips) {
         Dice dice(seed);
         Project project = smallLine(dice);
         project.objective = dice.oneIn(2) ? Objective::Total : Objective::Longest;
-        const Solution solution = solve(requestOf(project));
+        const Solution solution = solve(test::requestOf(project));
         std::multiset<Shape> planned;
         for (const RoundTrip& trip : solution.plan.value().roundTrips) {
             const Terminal far = other(trip.depot);
@@ -176,7 +178,7 @@ TEST(LinePairing, WithoutExceptionsEveryWeekHasThePlansRoundTrips) {
                             solution.tripOf(far, trip.pair[far]).id, kind(trip.depot), kind(far),
                             trip.away.count());
         }
-        const Pairing pairing = pairRuns(datedLineOf(project, fiveWeeks), fiveWeeks);
+        const Pairing pairing = pairRuns(test::datedLineOf(project, fiveWeeks), fiveWeeks);
         std::map<Date, std::multiset<Shape>> weeks;
         for (const DatedRoundTrip& each : pairing.roundTrips) {
             weeks[mondayOf(departureDate(each.legs[0]))].emplace(each.legs[0].trip, each.legs.at(1).trip,
@@ -192,7 +194,7 @@ TEST(LinePairing, WithoutExceptionsEveryWeekHasThePlansRoundTrips) {
 
 /// "1+3 2+(4)", of the round trips that leave on a date.
 std::string textOn(const Project& project, Date date) {
-    const DatedLine line = datedLineOf(project, DateRange::of(date));
+    const DatedLine line = test::datedLineOf(project, DateRange::of(date));
     std::string text;
     for (const DatedRoundTrip& roundTrip : pairRuns(line, DateRange::of(date)).roundTrips) {
         for (const char* joint = " "; const DatedLeg& leg : roundTrip.legs) {
@@ -207,12 +209,12 @@ std::string textOn(const Project& project, Date date) {
 
 TEST(LinePairing, PinsAndBansHoldOnTheirDatesInAWeekThatDiffers) {
     Project project = test::projectOf({"1 6:00 8:00", "2 7:00 9:00"}, {"3 10:00 12:00", "4 11:00 13:00"});
-    const auto idOf = [&](Terminal from, int row) { return project.line().trips[from][row].id; };
-    cancelRun(project, Terminal::B, idOf(Terminal::B, 1), monday + Days(2));
+    const auto idOf = [&](Terminal from, int row) { return test::tripsFrom(project, from)[row].id; };
+    cancelRun(project, idOf(Terminal::B, 1), monday + Days(2));
     EXPECT_EQ(textOn(project, monday), "1+3 2+4");
     EXPECT_EQ(textOn(project, monday + Days(2)), "1+(3) 2+3");
 
-    project.line().overrules.pin(
+    test::lineIn(project).overrules.pin(
         {{{idOf(Terminal::A, 0), std::nullopt}, {idOf(Terminal::B, 1), std::nullopt}},
          Terminal::A,
          std::nullopt});
@@ -220,15 +222,15 @@ TEST(LinePairing, PinsAndBansHoldOnTheirDatesInAWeekThatDiffers) {
     EXPECT_EQ(textOn(project, monday + Days(2)), "1+(3) 2+3");
 
     for (const auto& [banned, left] : {std::pair(0, "1+4 2+3"), {1, "1+3 2+4"}}) {
-        project.line().overrules = {};
-        project.line().overrules.ban({{{idOf(Terminal::A, 0), 1}, {idOf(Terminal::B, banned), 1}}});
+        test::lineIn(project).overrules = {};
+        test::lineIn(project).overrules.ban({{{idOf(Terminal::A, 0), 1}, {idOf(Terminal::B, banned), 1}}});
         EXPECT_EQ(textOn(project, monday + Days(1)), left);
     }
 }
 
 TEST(LinePairing, ALayoverThatTheClocksCutShortIsPairedRound) {
     Project project = test::projectOf({"1 0:30 2:30"}, {"2 4:00 6:00", "3 7:00 9:00"});
-    project.zones.a = "Europe/Kyiv";
+    project.zone = "Europe/Kyiv";
     const Date change = fromQDate({2027, 3, 28});
     EXPECT_EQ(textOn(project, change - Days(7)), "1+2 (1)+3");
     EXPECT_THAT(textOn(project, change),
@@ -238,7 +240,7 @@ TEST(LinePairing, ALayoverThatTheClocksCutShortIsPairedRound) {
 TEST(LinePairing, ARunThatNoBusLeadsHomeFromIsStranded) {
     Project project = test::projectOf({"1 6:00 8:00"}, {"2 9:00 11:00"});
     project.rules.maxAway = 8h;
-    cancelRun(project, Terminal::B, project.line().trips.b[0].id, monday);
+    cancelRun(project, test::tripsFrom(project, Terminal::B)[0].id, monday);
     EXPECT_EQ(textOn(project, monday), "1");
     EXPECT_EQ(textOn(project, monday + Days(1)), "1+2");
 }

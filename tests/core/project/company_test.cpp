@@ -5,6 +5,7 @@
 #include "project/file/project_file.h"
 #include "project/roster_edits.h"
 #include "support/companies.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "support/scratch.h"
 #include "text/dates.h"
@@ -22,7 +23,7 @@ using Source = TravelTimes::Source;
 
 TravelTimes::Way wayBetween(const Project& project, const QString& from, const QString& to) {
     return travelTimesOf(project)
-        .way(placeCalled(*project.company, from).value(), placeCalled(*project.company, to).value())
+        .way(placeCalled(project, from).value(), placeCalled(project, to).value())
         .value();
 }
 
@@ -44,8 +45,8 @@ TEST(TravelTimes, AreTheLeastOfTheTableTheTripsAndTheDistanceThroughAnyPlaces) {
     EXPECT_EQ(wayBetween(project, "Alder", "Cove").source, Source::Through);
 
     // A tenth of a degree of latitude is 11.1 km, which gives 18.7 minutes.
-    project.company->places[placeCalled(*project.company, "Alder").value()].coordinates = {50, 30};
-    project.company->places[placeCalled(*project.company, "Brook").value()].coordinates = {50.1, 30};
+    project.places[placeCalled(project, "Alder").value()].coordinates = {50, 30};
+    project.places[placeCalled(project, "Brook").value()].coordinates = {50.1, 30};
     EXPECT_EQ(wayBetween(project, "Brook", "Alder").time, 19min);
     EXPECT_TRUE(wayBetween(project, "Alder", "Cove").isEstimate);
 
@@ -73,7 +74,7 @@ TEST(CompanyEdits, MergingPlacesJoinsTheirLinesAndKeepsEveryTrip) {
     EXPECT_THAT(namesInUse(project), testing::UnorderedElementsAre("Alder", "Brooke", "Brôok"));
     EXPECT_THAT(openDepotNames(project), ElementsAre("Brôok"));
     ASSERT_EQ(project.lines.size(), 2);
-    EXPECT_THAT(test::textsOf(project.lines[0].trips.b), ElementsAre("2 08:00 09:00"));
+    EXPECT_THAT(test::textsOf(project.lines[0].back().trips), ElementsAre("2 08:00 09:00"));
     EXPECT_EQ(wayBetween(project, "Brôok", "Brooke").time, 5min);
 }
 
@@ -82,7 +83,7 @@ TEST(CompanyEdits, ALineThatGrowsIntoACompanyKeepsItsRosterAndCrews) {
     project.crews = {{"North"}};
     storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(test::monday), 3, 0.1)));
     const auto before = project.rosters.front().roundTrips;
-    showOrAddLine(project, {"B", "Cove"});
+    directionBetween(project, "B", "Cove");
     setDepots(project, {"Cove", "A"});
     const Project opened = parseProject(serializeProject(project), "saved");
     EXPECT_TRUE(opened.rosters.front().roundTrips == before);
@@ -92,18 +93,15 @@ TEST(CompanyEdits, ALineThatGrowsIntoACompanyKeepsItsRosterAndCrews) {
 
 TEST(CompanyEdits, TripsThatAreAddedToALineLeaveItsOwnAndAreNotDoubled) {
     Project project = companyOf({"1 Alder Brook 6:00 7:00", "2 Alder Brook 8:00 9:00"}, {"Alder"});
-    const Timetable added = test::projectOf({"2 8:00 9:10", "3 10:00 11:00 Sat"}, {}).line().trips.a;
+    const Timetable added =
+        test::tripsFrom(test::projectOf({"2 8:00 9:10", "3 10:00 11:00 Sat"}, {}), Terminal::A);
     addLines(project, {.lines = {{.names = {"Brook", "Alder"}, .trips = {{}, added}}}});
-    EXPECT_THAT(test::textsOf(project.line().trips.a),
+    EXPECT_THAT(test::textsOf(test::tripsFrom(project, Terminal::A)),
                 ElementsAre("1 06:00 07:00", "2 08:00 09:10", "3 10:00 11:00 Sat"));
 }
 
-TEST(CompanyEdits, TwoClocksAndTooManyDepotsAreRefused) {
-    Project line = test::projectOf({"1 6:00 8:00"}, {"2 9:00 11:00"});
-    Project large = line;
-    line.zones = {"Europe/Kyiv", "Europe/Warsaw"};
-    line.date = {2027, 2, 1};
-    EXPECT_THAT(test::refusalOf([&] { becomeCompany(line); }), HasSubstr("keeps one clock"));
+TEST(CompanyEdits, TooManyDepotsAreRefused) {
+    Project large = test::projectOf({"1 6:00 8:00"}, {"2 9:00 11:00"});
     const QStringList names = QString("abcdefghijklmnopqrstuvwxyz!").split("", Qt::SkipEmptyParts);
     EXPECT_THAT(test::refusalOf([&] { setDepots(large, names); }),
                 HasSubstr("27 depots, over the limit of 26"));

@@ -4,6 +4,7 @@
 #include "project/file/project_file.h"
 #include "project/roster_edits.h"
 #include "report/date_words.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "support/scratch.h"
 #include "text/dates.h"
@@ -20,7 +21,7 @@ using testing::HasSubstr;
 class DateEdits : public testing::Test {
 protected:
     void SetUp() override {
-        project.zones.a = "UTC";
+        project.zone = "UTC";
         project.crews = {{"North"}, {"South"}, {"East"}, {"West"}};
         for (const int start : {0, 7}) {
             storeRoster(project,
@@ -53,7 +54,7 @@ protected:
 
 TEST_F(DateEdits, ACancelledRunLeavesItsPartnerUncoveredAndAllOtherWorkAlone) {
     const QList<roster::Roster> before = project.rosters;
-    edit([&] { cancelRun(project, Terminal::B, project.line().trips.b[0].id, wednesday); });
+    edit([&] { cancelRun(project, test::tripsFrom(project, Terminal::B)[0].id, wednesday); });
     EXPECT_EQ(project.rosters[0].uncovered(), 1);
     for (const roster::RosteredRoundTrip& each : project.rosters[0].roundTrips) {
         EXPECT_EQ(std::ranges::count(before[0].roundTrips, each), each.crew == roster::noCrew ? 0 : 1);
@@ -64,17 +65,17 @@ TEST_F(DateEdits, ACancelledRunLeavesItsPartnerUncoveredAndAllOtherWorkAlone) {
 }
 
 TEST_F(DateEdits, AddingACancelledRunAgainRestoresTheTimetable) {
-    const ByTerminal<Timetable> before = project.line().trips;
-    edit([&] { cancelRun(project, Terminal::B, before.b[0].id, wednesday); });
-    edit([&] { addRun(project, Terminal::B, before.b[0], wednesday); });
-    EXPECT_TRUE(project.line().trips == before);
+    const ByTerminal<Timetable> before = test::tripsOf(project);
+    edit([&] { cancelRun(project, before.b[0].id, wednesday); });
+    edit([&] { addRun(project, test::wayFrom(project, Terminal::B), before.b[0], wednesday); });
+    EXPECT_TRUE(test::tripsOf(project) == before);
     repair();
     EXPECT_EQ(project.rosters[0].roundTrips.size(), 13U);
 }
 
 TEST_F(DateEdits, ARetimedRunIsOnThatDateAlone) {
-    edit([&] { retimeRun(project, Terminal::A, project.line().trips.a[0].id, wednesday, 330min, 450min); });
-    EXPECT_THAT(test::textsOf(project.line().trips.a),
+    edit([&] { retimeRun(project, test::tripsFrom(project, Terminal::A)[0].id, wednesday, 330min, 450min); });
+    EXPECT_THAT(test::textsOf(test::tripsFrom(project, Terminal::A)),
                 testing::ElementsAre("1 05:30 07:30 none", "1 06:00 08:00 Mon-Sat", "2 14:00 16:00"));
     EXPECT_THAT(unusual(), HasSubstr("Wed 3 Feb: at other times: 1"));
     EXPECT_EQ(project.rosters[0].uncovered(), 1);
@@ -90,14 +91,14 @@ TEST_F(DateEdits, AHolidayDropsTheWorkThatDoesNotRun) {
 }
 
 TEST_F(DateEdits, AChangeInTheTimetableDatesOnlyTheRosterThatItTouches) {
-    setField(project.line().trips.a[0], TripField::ExceptDates, "2027-02-11");
+    setField(test::tripsFrom(project, Terminal::A)[0], TripField::ExceptDates, "2027-02-11");
     EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
     EXPECT_TRUE(isOutOfDate(project.rosters[1], project));
 }
 
 TEST_F(DateEdits, ARosterWithoutRunsSaysWhy) {
     for (const Terminal from : terminals) {
-        for (TripRow& row : project.line().trips[from]) {
+        for (TripRow& row : test::tripsFrom(project, from)) {
             setField(row, TripField::LastDate, "2027-02-20");
         }
     }

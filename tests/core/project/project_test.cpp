@@ -19,6 +19,7 @@
 #ifdef Q_OS_UNIX
 #include "dispatch/repair.h"
 #include "planning/roster_orders.h"
+#include "support/lines.h"
 
 #include <sys/resource.h>
 #endif
@@ -35,25 +36,26 @@ Project awkwardProject() {
     Project project =
         test::projectOf({"=1+1 06:30 12:05 Fri-Mon", "06:30 25:10 03:00", "Total 10:00 09:00+2 Sun"},
                         {"<b>\"7\";</b> 13:00 18:30", "'-x 23:00 04:00 Tue Thu"});
-    project.line().trips.a[0].breaks = {45min};
-    project.line().names = {"Вільшанка", "@Brook, West"};
+    test::tripsFrom(project, Terminal::A)[0].breaks = {45min};
+    test::nameTerminals(project, "Вільшанка", "@Brook, West");
     return project;
 }
 
 TEST(ProjectFile, KeepsEverythingEvenBadCells) {
     Project project = awkwardProject();
-    project.zones = {"Europe/Kyiv", "Europe/Warsaw"};
+    setZonesOfLine(project, "Europe/Kyiv", "Europe/Warsaw");
     project.date = QDate(2027, 3, 1);
     project.preset = Preset::Eu;
     project.rules.maxAway = 100h;
     project.rules.depot = B;
     project.objective = Objective::Total;
-    const ByTerminal<TripDay> pair{{project.line().trips.a[0].id, 4}, {project.line().trips.b[1].id, {}}};
-    project.line().overrules = {{{pair, B, A}}, {{B, pair.b, A}}, {{pair}}};
-    project.line().pairs = {{pair, A, {}}};
-    setField(project.line().trips.a[1], TripField::Departs, "7:75");
-    setField(project.line().trips.a[1], TripField::Days, "odd days");
-    setField(project.line().trips.a[1], TripField::Breaks, "0.45");
+    const ByTerminal<TripDay> pair{{test::tripsFrom(project, Terminal::A)[0].id, 4},
+                                   {test::tripsFrom(project, Terminal::B)[1].id, {}}};
+    test::lineIn(project).overrules = {{{pair, B, A}}, {{B, pair.b, A}}, {{pair}}};
+    test::lineIn(project).pairs = {{pair, A, {}}};
+    setField(test::tripsFrom(project, Terminal::A)[1], TripField::Departs, "7:75");
+    setField(test::tripsFrom(project, Terminal::A)[1], TripField::Days, "odd days");
+    setField(test::tripsFrom(project, Terminal::A)[1], TripField::Breaks, "0.45");
     EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
 }
 
@@ -61,12 +63,12 @@ TEST(ProjectFile, KeepsEverythingEvenBadCells) {
 TEST(ProjectFile, FormatOneOpensToItsPlan) {
     const QString path = test::fixturePath("format-1.homeward");
     const Project project = parseProject(readFile(path), path);
-    EXPECT_EQ(test::textsOf(project.line().trips.a),
+    EXPECT_EQ(test::textsOf(test::tripsFrom(project, Terminal::A)),
               (QStringList{"1 06:00 08:00 Mon-Fri", "2 06:00 08:00 Mon-Fri", "3 25:10 03:00+2 Sat"}));
     EXPECT_EQ(project.rules.signOn, 15min);
-    EXPECT_EQ(project.line().overrules.count(), 3);
-    const Solution solution = solve(requestOf(project));
-    EXPECT_TRUE(nameRoundTrips(*solution.plan, solution.departures()) == project.line().pairs);
+    EXPECT_EQ(test::lineIn(project).overrules.count(), 3);
+    const Solution solution = solve(test::requestOf(project));
+    EXPECT_TRUE(nameRoundTrips(*solution.plan, solution.departures()) == test::lineIn(project).pairs);
 }
 
 TEST(ProjectFile, KeepsEveryRuleOfTheRulebook) {
@@ -121,7 +123,7 @@ TEST(ProjectFile, FormatOneKeepsItsCrewsAndRoster) {
 TEST(Edits, AChangeAtAMonthsEndIsJudgedAgainstTheNextMonth) {
     Project project =
         test::projectOf({"Night 22:00 01:00", "Night 12:00 13:00"}, {"2 02:00 05:00", "3 14:00 15:00"});
-    project.zones.a = "UTC";
+    project.zone = "UTC";
     for (const QDate start : {QDate(2027, 1, 29), QDate(2027, 2, 1)}) {
         storeRoster(project, roster::makeRoster(test::orderOf(project, start, 3)));
     }
@@ -142,7 +144,7 @@ TEST(Edits, AChangeAtAMonthsEndIsJudgedAgainstTheNextMonth) {
 Project rosteredProject() {
     Project project =
         test::projectOf({"101 06:00 08:00", "102 12:00 14:00"}, {"201 09:00 11:00", "202 15:00 17:00"});
-    project.zones.a = "Europe/Kyiv";
+    project.zone = "Europe/Kyiv";
     storeRoster(project, roster::makeRoster(test::orderOf(project, {2027, 2, 1}, 14)));
     return project;
 }
@@ -151,7 +153,7 @@ TEST(Edits, ANewRosterReplacesOnlyItsOwnDays) {
     Project project = rosteredProject();
     project.rosters[0].roundTrips.back().isLocked = true;
     const roster::Roster old = project.rosters[0];
-    const Solution solution = solve(requestOf(project));
+    const Solution solution = solve(test::requestOf(project));
     EXPECT_EQ(storeRoster(project, roster::makeRoster(test::orderOf(project, {2027, 2, 6}, 3))), 1);
     ASSERT_EQ(project.rosters.size(), 3);
     EXPECT_TRUE(project.rosters[0].roundTrips ==
@@ -168,30 +170,28 @@ TEST(Edits, ANewRosterReplacesOnlyItsOwnDays) {
 
 TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
     Project project = rosteredProject();
-    project.line().names = {"Alder", "Brook"};
-    project.line().overrules.bans = {
-        {{{project.line().trips.a[0].id, {}}, {project.line().trips.b[1].id, {}}}}};
+    test::nameTerminals(project, "Alder", "Brook");
+    test::lineIn(project).overrules.bans = {{{{test::tripsFrom(project, Terminal::A)[0].id, {}},
+                                              {test::tripsFrom(project, Terminal::B)[1].id, {}}}}};
     const Project old = project;
     Imported again;
-    again.trips = test::projectOf({"101 05:00 07:00", "102 06:00 08:00", "103 12:00 14:00"},
-                                  {"201 09:10 11:10", "202 15:00 17:00"})
-                      .line()
-                      .trips;
-    replaceLine(project, again);
-    EXPECT_TRUE(project.line().names == old.line().names && project.zones == old.zones);
-    EXPECT_GT(project.line().trips.a[0].id, old.line().trips.b[1].id);
-    EXPECT_EQ(project.line().trips.a[1].id, old.line().trips.a[0].id);
-    EXPECT_EQ(project.line().trips.a[2].id, old.line().trips.a[1].id);
-    EXPECT_EQ(project.line().trips.b[0].id, old.line().trips.b[0].id);
-    EXPECT_TRUE(project.line().overrules == old.line().overrules);
+    again.trips = test::tripsOf(test::projectOf({"101 05:00 07:00", "102 06:00 08:00", "103 12:00 14:00"},
+                                                {"201 09:10 11:10", "202 15:00 17:00"}));
+    replaceLine(project, project.shown, again);
+    EXPECT_TRUE(test::namesOf(project) == test::namesOf(old) && project.zone == old.zone);
+    EXPECT_GT(test::tripsFrom(project, Terminal::A)[0].id, test::tripsFrom(old, Terminal::B)[1].id);
+    EXPECT_EQ(test::tripsFrom(project, Terminal::A)[1].id, test::tripsFrom(old, Terminal::A)[0].id);
+    EXPECT_EQ(test::tripsFrom(project, Terminal::A)[2].id, test::tripsFrom(old, Terminal::A)[1].id);
+    EXPECT_EQ(test::tripsFrom(project, Terminal::B)[0].id, test::tripsFrom(old, Terminal::B)[0].id);
+    EXPECT_TRUE(test::lineIn(project).overrules == test::lineIn(old).overrules);
 
     again.trips.a.clear();
     again.trips.b.removeLast();
     project.feed = FeedSource{"feed.zip", {}};
-    replaceLine(project, again);
+    replaceLine(project, project.shown, again);
     EXPECT_TRUE(project.feed.has_value()) << "the other direction still comes from it";
-    EXPECT_EQ(project.line().trips.a.size(), 3);
-    EXPECT_EQ(project.line().overrules.count(), 0);
+    EXPECT_EQ(test::tripsFrom(project, Terminal::A).size(), 3);
+    EXPECT_EQ(test::lineIn(project).overrules.count(), 0);
 }
 
 TEST(Edits, AnIllnessReachesEveryRosterAndOutlastsTheList) {
@@ -223,7 +223,7 @@ TEST(Edits, ARepairSharesTheWorkAmongCrewsThatAreNewlyListed) {
 
 TEST(ProjectFile, NoneIsWrittenThatIsTooLargeToOpen) {
     Project project = awkwardProject();
-    project.line().trips.a[0].name = QString(limits::fileBytes, 'x');
+    test::tripsFrom(project, Terminal::A)[0].name = QString(limits::fileBytes, 'x');
     EXPECT_THAT(refusalOf([&] { serializeProject(project); }), HasSubstr("limit of 64 MB"));
 }
 
@@ -232,11 +232,12 @@ TEST(ProjectFile, DamageAndNewerFormatsAreRefusedByName) {
     const auto refusalWith = [&](const char* old, const char* changed) {
         return refusalOf([&] { parseProject(QByteArray(good).replace(old, changed), "p.homeward"); });
     };
-    EXPECT_THAT(refusalWith("\"format_version\": 2", "\"format_version\": 3"),
-                HasSubstr("p.homeward: The project is in format 3, from a newer"));
+    EXPECT_THAT(refusalWith("\"format_version\": 3", "\"format_version\": 4"),
+                HasSubstr("p.homeward: The project is in format 4, from a newer"));
     EXPECT_THAT(refusalWith("\"0:45\"", "\"soon\""), HasSubstr("rules.min_layover cannot be \"soon\""));
-    EXPECT_THAT(refusalWith("\"id\": 2", "\"id\": 1"), HasSubstr("line.a_to_b[1].id cannot be \"1\""));
-    EXPECT_THAT(refusalWith("\"b_to_a\"", "\"back\""), HasSubstr("line.b_to_a is missing"));
+    EXPECT_THAT(refusalWith("\"id\": 2", "\"id\": 1"),
+                HasSubstr("company.lines[0].a_to_b[1].id cannot be \"1\""));
+    EXPECT_THAT(refusalWith("\"b_to_a\"", "\"back\""), HasSubstr("company.lines[0].b_to_a is missing"));
     EXPECT_THAT(refusalOf([&] { parseProject(good.left(200), "p"); }), HasSubstr("damaged or cut short"));
     EXPECT_THAT(refusalOf([&] { parseProject(QByteArray(2'000'000, '['), "p"); }), HasSubstr("limit"));
 }
@@ -273,7 +274,7 @@ TEST(TimetableExport, ImportsAgainUnchangedInBothLanguages) {
         for (const QString& path :
              {scratch.path("t.csv"), scratch.write("t.xlsx", timetablesXlsx(project))}) {
             Project again;
-            addToLine(again, importSheets({path}));
+            addToLine(again, again.shown, importSheets({path}));
             EXPECT_EQ(timetableRows(again), timetableRows(project)) << path;
             EXPECT_TRUE(again == project) << path;
         }
@@ -286,10 +287,10 @@ TEST(TimetableExport, ImportsAgainUnchangedInBothLanguages) {
 
 TEST(Edits, RepeatDuplicateAndSort) {
     Project project = test::projectOf({"N09 22:30 23:45 Fri", "7 x 08:00"}, {"N11 06:00 07:00"});
-    EXPECT_EQ(repeatTrip(project, A, 0, 1h, 45min), 2);
-    duplicateTrips(project, A, {0});
-    sortTrips(project, A, TripField::Departs, Qt::AscendingOrder);
-    EXPECT_EQ(test::textsOf(project.line().trips.a),
+    EXPECT_EQ(repeatTrip(project, test::wayFrom(project, A), 0, 1h, 45min), 2);
+    duplicateTrips(project, test::wayFrom(project, A), {0});
+    sortTrips(project, test::wayFrom(project, A), TripField::Departs, Qt::AscendingOrder);
+    EXPECT_EQ(test::textsOf(test::tripsFrom(project, Terminal::A)),
               (QStringList{"N12 00:30 01:45 Sat", "N09 22:30 23:45 Fri", "N13 22:30 23:45 Fri",
                            "N10 23:30 00:45 Fri", "7 x 08:00"}));
 }

@@ -9,6 +9,7 @@
 #include "project/roster_edits.h"
 #include "report/roster_report.h"
 #include "support/companies.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "support/scratch.h"
 #include "text/dates.h"
@@ -61,8 +62,8 @@ protected:
 
 TEST_F(Repair, ARetimedTripKeepsItsPartnerAndItsCrewThoughThePlanTurnsRound) {
     roster(test::projectOf({"1 6:00 8:00"}, {"2 17:55 19:55"}), crewsAt(3, 0));
-    shiftTrip(project, Terminal::B, 0, 15min);
-    ASSERT_EQ(solve(requestOf(project)).plan->countFrom(Terminal::B), 1);
+    shiftTrip(project, test::wayFrom(project, Terminal::B), 0, 15min);
+    ASSERT_EQ(solve(test::requestOf(project)).plan->countFrom(Terminal::B), 1);
     EXPECT_TRUE(isOutOfDate(project.rosters[0], project));
     const std::vector<std::string> made = changes();
     EXPECT_EQ(made.size(), 7U);
@@ -76,25 +77,27 @@ TEST_F(Repair, ARetimedTripKeepsItsPartnerAndItsCrewThoughThePlanTurnsRound) {
 
 TEST_F(Repair, AnAddedRoundTripChangesNoOther) {
     roster(test::projectOf({"1 6:00 8:00", "2 7:00 9:00"}, {"3 9:30 11:30", "4 10:30 12:30"}), crewsAt(5, 0));
-    addToLine(project, {.trips = test::projectOf({"5 6:30 8:30 Fri"}, {"6 10:45 12:45 Fri"}).line().trips});
+    addToLine(project, project.shown,
+              {.trips = test::tripsOf(test::projectOf({"5 6:30 8:30 Fri"}, {"6 10:45 12:45 Fri"}))});
     EXPECT_THAT(changes(), ElementsAre(HasSubstr("Fri 5 Feb, 5+6: new → Crew")));
 }
 
 TEST_F(Repair, ALoneRunGoesToTheDepotThatHasACrewToSpare) {
     roster(test::projectOf({"1 6:00 8:00", "2 15:00 17:00"}, {"3 9:00 11:00", "4 18:00 20:00"}),
            crewsAt(4, 0));
-    addRun(project, Terminal::B, test::projectOf({}, {"5 11:00 13:00"}).line().trips.b[0], monday + Days(2));
+    addRun(project, test::wayFrom(project, Terminal::B),
+           test::tripsFrom(test::projectOf({}, {"5 11:00 13:00"}), Terminal::B)[0], monday + Days(2));
     EXPECT_THAT(changes(), ElementsAre(HasSubstr("(1)+5: new → Crew")));
 }
 
 TEST_F(Repair, ARunThatLosesItsPartnerOpensANeighbourOnlyWhereRidesWouldLeaveWorkUncovered) {
     Project line =
         test::projectOf({"1 6:00 8:00 Wed", "2 6:30 8:30 Wed"}, {"3 9:20 11:20 Wed", "4 9:50 11:50 Wed"});
-    const auto id = [&](Terminal from, int row) { return TripDay{line.line().trips[from][row].id, {}}; };
-    line.line().overrules.pin({{id(Terminal::A, 1), id(Terminal::B, 0)}, Terminal::A, {}});
+    const auto id = [&](Terminal from, int row) { return TripDay{test::tripsFrom(line, from)[row].id, {}}; };
+    test::lineIn(line).overrules.pin({{id(Terminal::A, 1), id(Terminal::B, 0)}, Terminal::A, {}});
     for (const int crews : {2, 3}) {
         roster(line, crewsAt(crews, 0));
-        shiftTrip(project, Terminal::A, 1, 10min);
+        shiftTrip(project, test::wayFrom(project, Terminal::A), 1, 10min);
         const std::vector<std::string> made = changes();
         EXPECT_EQ(std::ranges::count_if(
                       made, [](const std::string& text) { return text.find("1+4") != std::string::npos; }),
@@ -131,12 +134,7 @@ protected:
     /// Cancels or retimes a trip on Monday, and gives the day of the crew that had it.
     std::vector<std::string> after(const QString& name, Minutes now, std::optional<Minutes> delay = {}) {
         const roster::CrewId crew = crewOf(name);
-        for (project.shown = 0; project.shown < project.lines.size(); ++project.shown) {
-            for (const Terminal from : terminals) {
-                change(from, name, delay);
-            }
-        }
-        project.shown = 0;
+        change(name, delay);
         repair(project, {monday, monday, {}, Zone().startOf(monday) + now});
         EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
         EXPECT_TRUE(parseProject(serializeProject(project), "day.homeward").rosters[0].roundTrips ==
@@ -163,14 +161,14 @@ private:
         throw std::out_of_range(name.toStdString());
     }
 
-    void change(Terminal from, const QString& name, std::optional<Minutes> delay) {
-        for (const TripRow& trip : Timetable(project.line().trips[from])) {
+    void change(const QString& name, std::optional<Minutes> delay) {
+        for (const TripRow& trip : project.allTrips()) {
             if (trip.name == name && delay) {
                 renumberRun(project, {trip.id, monday},
-                            retimeRun(project, from, trip.id, monday, trip.departs.value.value(),
+                            retimeRun(project, trip.id, monday, trip.departs.value.value(),
                                       trip.arrives.value.value() + *delay));
             } else if (trip.name == name) {
-                cancelRun(project, from, trip.id, monday);
+                cancelRun(project, trip.id, monday);
             }
         }
     }
@@ -210,17 +208,6 @@ TEST_F(UnderWay, InACompanyNoTransferBeginsInThePast) {
     EXPECT_EQ(project.rosters[0].uncovered(), 1);
 }
 
-void cancelIn(Project& project, RunKey run) {
-    for (project.shown = 0; project.shown < project.lines.size(); ++project.shown) {
-        for (const Terminal from : terminals) {
-            if (std::ranges::count(project.line().trips[from], run.first, &TripRow::id) > 0) {
-                cancelRun(project, from, run.first, run.second);
-            }
-        }
-    }
-    project.shown = 0;
-}
-
 TEST_F(UnderWay, InRandomCompaniesACrewKeepsWhatItHasBegunAndComesHome) {
     int tried = 0;
     for (unsigned seed = 1; seed <= 60; ++seed) {
@@ -239,7 +226,7 @@ TEST_F(UnderWay, InRandomCompaniesACrewKeepsWhatItHasBegunAndComesHome) {
         }
         ++tried;
         const Moment now = lost.departs - 1min;
-        cancelIn(project, keyOf(lost, old.network));
+        cancelRun(project, lost.trip, keyOf(lost, old.network).second);
         repair(project, {monday, monday, {}, now});
         const auto work = workOn(project.rosters[0], was.crew, old.dateOf(was));
         const auto is = std::ranges::find(work, was.departs(), &DatedRoundTrip::departs);
@@ -260,8 +247,8 @@ TEST_F(Repair, RandomCompaniesAreWholeAgainAfterAChangeOfTimetable) {
         project = test::randomCompany(dice);
         storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(monday), 3, 0.02)));
         const roster::Roster before = project.rosters[0];
-        const TripId moved = project.line().trips.a[0].id;
-        shiftTripFrom(project, Terminal::A, moved, monday + Days(1), 5min * dice.between(1, 12));
+        const TripId moved = test::tripsFrom(project, Terminal::A)[0].id;
+        shiftTripFrom(project, moved, monday + Days(1), 5min * dice.between(1, 12));
         const std::vector<Repaired> done = repair(project, {monday + Days(1), monday + Days(1)});
         EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
         EXPECT_EQ(test::breachesOfItsMaking(project.rosters[0]), "");

@@ -1,6 +1,7 @@
 #include "dispatch/repair.h"
 #include "formats/text_file.h"
 #include "import/tables/crew_list.h"
+#include "pairing/line_network.h"
 #include "planning/staff_plans.h"
 #include "project/file/project_file.h"
 #include "project/roster_edits.h"

@@ -1,4 +1,5 @@
 #include "labour/rulebook.h"
+#include "pairing/line_network.h"
 #include "roster/search/quick_test.h"
 #include "support/rosters.h"
 

@@ -1,4 +1,5 @@
 #include "labour/rule_choices.h"
+#include "pairing/line_network.h"
 #include "roster/bounds/lower_bound.h"
 #include "roster/bounds/prices.h"
 #include "roster/bounds/sharpen.h"

@@ -3,6 +3,7 @@
 #include "project/roster_edits.h"
 #include "report/shift_words.h"
 #include "roster/handover.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "text/dates.h"
 
@@ -19,7 +20,7 @@ Project staffed(const labour::RuleSet& rules, int crews) {
                                       {"4 8:00 10:00", "5 14:00 16:00", "6 21:50 23:40"});
     project.rules = rules;
     project.rules.depot = Terminal::A;
-    project.zones = {"UTC", "UTC"};
+    project.zone = "UTC";
     project.date = toQDate(monday);
     for (int number = 0; number < crews; ++number) {
         project.crews.push_back({std::to_string(number)});

@@ -3,6 +3,7 @@
 #include "planning/roster_orders.h"
 #include "project/roster_edits.h"
 #include "report/roster_report.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "text/dates.h"
 
@@ -46,11 +47,11 @@ Project randomProject(Dice& dice) {
     project.objective = request.objective;
     for (const Terminal from : terminals) {
         for (const Trip& trip : request.line.trips[from]) {
-            project.line().trips[from]
+            test::tripsFrom(project, from)
                 << TripRow{trip.id, {}, {trip.departs}, {trip.arrives}, {trip.days}, {trip.breaks}};
         }
     }
-    project.zones.a = "UTC";
+    project.zone = "UTC";
     return project;
 }
 
@@ -60,9 +61,9 @@ TEST(Roster, IsLawfulWithLeaveAcrossMonthsAndClockChanges) {
         SCOPED_TRACE(seed);
         Dice dice(seed);
         Project project = randomProject(dice);
-        project.zones = {"Europe/Kyiv", dice.oneIn(2) ? "Europe/Kyiv" : "Africa/Cairo"};
+        setZonesOfLine(project, "Europe/Kyiv", dice.oneIn(2) ? "Europe/Kyiv" : "Africa/Cairo");
         const QDate start = project.date = QDate(2027, dice.oneIn(2) ? 3 : 10, dice.between(5, 25));
-        if (!obstaclesToPlanning(project).isEmpty()) {
+        if (!test::obstaclesIn(project).isEmpty()) {
             continue;
         }
         for (int count = dice.oneIn(2) ? dice.between(1, 14) : 0; count > 0; --count) {
@@ -136,7 +137,7 @@ TEST(Roster, TheLowerBoundNeverPassesTheOptimum) {
 TEST(Roster, TheLowerBoundCountsDaysAndWeekendsOff) {
     Project project = test::projectOf({"1 06:00 07:00", "2 06:00 07:00", "3 06:00 07:00"},
                                       {"4 08:00 09:00", "5 08:00 09:00", "6 08:00 09:00"});
-    project.zones.a = "UTC";
+    project.zone = "UTC";
     for (const auto& [settings, crews] : {std::pair("weekly_rest=none", 3),
                                           {"weekly_rest=none days_off=2", 5},
                                           {"weekly_rest=none weekends_off=2", 6},
@@ -151,7 +152,7 @@ TEST(Roster, TheLowerBoundCountsDaysAndWeekendsOff) {
 
 TEST(Roster, IsMadeForAMistypedYear) {
     Project project = test::projectOf({"1 06:00 08:00"}, {"2 09:00 11:00"});
-    project.zones.a = "UTC";
+    project.zone = "UTC";
     project.usePreset(Preset::Eu);
     const Roster roster = makeRoster(orderOf(project, {27, 2, 1}, 7));
     EXPECT_EQ(roster.need().lowerBound, 1);
@@ -160,7 +161,7 @@ TEST(Roster, IsMadeForAMistypedYear) {
 
 TEST(Roster, FollowsTheClockThroughItsChanges) {
     Project project = test::projectOf({"1 03:30 05:00"}, {"2 06:00 07:30"});
-    project.zones.a = "Europe/Kyiv";
+    project.zone = "Europe/Kyiv";
     const auto onlyRoundTrip = [&](QDate date) {
         return RosterReport(makeRoster(orderOf(project, date, 1)), project);
     };
@@ -180,7 +181,7 @@ TEST(Roster, FollowsTheClockThroughItsChanges) {
 
 TEST(Roster, AListSharesTheWorkAndARepairMovesLittle) {
     Project project = test::projectOf({"1 06:00 08:00", "2 07:00 09:00"}, {"3 09:00 11:00", "4 10:00 12:00"});
-    project.zones.a = "UTC";
+    project.zone = "UTC";
     project.crews = {{"a"}, {"b"}, {"c"}, {"d"}};
     Order order = orderOf(project, {2027, 2, 1}, 28);
     const Roster old = makeRoster(order);
@@ -195,7 +196,7 @@ TEST(Roster, AListSharesTheWorkAndARepairMovesLittle) {
     ASSERT_EQ(changes.size(), 1U);
     EXPECT_EQ(changes[0].before, lost.crew);
 
-    project.line().trips.b[0].arrives = {11h + 10min};
+    test::tripsFrom(project, Terminal::B)[0].arrives = {11h + 10min};
     order = orderOf(project, {2027, 2, 1}, 28);
     EXPECT_TRUE(differsFrom(old, order));
     const Roster repaired = repairRoster(old, order, monday + days(7));

@@ -4,6 +4,7 @@
 #include "project/file/project_file.h"
 #include "project/roster_edits.h"
 #include "roster/handover.h"
+#include "support/lines.h"
 #include "support/rosters.h"
 #include "text/dates.h"
 
@@ -19,7 +20,7 @@ using test::orderOf;
 Project busyLine() {
     Project project = test::projectOf({"1 05:00 07:10", "2 10:30 12:40", "3 15:00 17:10", "4 21:30 23:40"},
                                       {"5 08:00 10:10", "6 13:30 15:40", "7 18:00 20:10", "8 00:30 02:40"});
-    project.zones.a = "Europe/Kyiv";
+    project.zone = "Europe/Kyiv";
     project.usePreset(Preset::EuWorkingTime);
     project.rules = labour::withSuggestedConditions(project.rules);
     project.rules.signOn = 20min;
@@ -27,8 +28,8 @@ Project busyLine() {
     return project;
 }
 
-void addRoster(Project& project, QDate start, int days) {
-    storeRoster(project, makeRoster(orderOf(project, start, days, 0.02)));
+void addRoster(Project& project, QDate start, int length) {
+    storeRoster(project, makeRoster(orderOf(project, start, length, 0.02)));
 }
 
 void expectLawfulAsOneAndApart(const Project& project) {
@@ -52,7 +53,7 @@ TEST(Seams, TwelveMonthsPassTheCheckerAsOneYear) {
 
 TEST(Seams, WinterIsJudgedByTheWinterClockFromTheSummer) {
     Project project = test::projectOf({"1 21:00 22:00 Fri"}, {"2 22:45 23:30 Fri"});
-    project.zones.a = "Europe/Kyiv";
+    project.zone = "Europe/Kyiv";
     project.rules = test::rulesWith("weekends_off=4");
     for (int month = 1; month <= 7; ++month) {
         addRoster(project, {2027, month, 1}, QDate(2027, month, 1).daysInMonth());
@@ -121,7 +122,7 @@ TEST(Seams, ARepairAndAChangeByHandMindTheNextRoster) {
 
 TEST(Seams, ANewConditionOwesNothingForTheMonthsBeforeIt) {
     Project project = test::projectOf({"1 06:00 08:00"}, {"2 09:00 11:00"});
-    project.zones.a = "UTC";
+    project.zone = "UTC";
     project.rules.weeklyRest.reset();
     project.crews = {{"North"}};
     addRoster(project, {2027, 1, 4}, 28);
@@ -132,7 +133,7 @@ TEST(Seams, ANewConditionOwesNothingForTheMonthsBeforeIt) {
 
 TEST(Seams, HistoryReachesAsFarBackAsTheRulesLookAndOutlivesItsRoster) {
     Project project = test::projectOf({"1 06:00 08:00"}, {"2 09:00 11:00"});
-    project.zones.a = "UTC";
+    project.zone = "UTC";
     addRoster(project, {2027, 1, 1}, 31);
     addRoster(project, {2027, 2, 1}, 7);
     EXPECT_EQ(project.rosters[1].history.size(), 15U);
@@ -177,7 +178,7 @@ TEST(Seams, ALaterRosterUnderOtherRulesLeavesTheEarlierOneAsItWas) {
 
 TEST(Seams, RunsOfEarlierRoundTripsAreCarriedInAsTheyWereMade) {
     Project project = test::projectOf({"1 22:00 01:00"}, {"2 02:00 05:00"});
-    project.zones.a = "UTC";
+    project.zone = "UTC";
     const auto carried = [&](qsizetype index) {
         QStringList legs;
         for (const DatedLeg& leg : carriedInLegs(project.rosters[index], project, false)) {
@@ -187,7 +188,7 @@ TEST(Seams, RunsOfEarlierRoundTripsAreCarriedInAsTheyWereMade) {
     };
     addRoster(project, {2027, 2, 1}, 7);
     EXPECT_EQ(carried(0), "2 1 02:00");
-    project.line().trips.b[0].departs = {2h + 30min};
+    test::tripsFrom(project, Terminal::B)[0].departs = {2h + 30min};
     addRoster(project, {2027, 2, 8}, 7);
     EXPECT_EQ(carried(1), "2 8 02:00");
 }

@@ -93,10 +93,10 @@ TEST(Departures, WrapRoundTheWeekAndKeepLongTrips) {
 
 TEST(Departures, MoveToTheClockOfA) {
     Project project = test::projectOf({"1 10:00 09:40"}, {"2 23:30 02:00"});
-    project.zones = {"Europe/Kyiv", "Europe/Warsaw"};
+    setZonesOfLine(project, "Europe/Kyiv", "Europe/Warsaw");
     project.date = QDate(2027, 1, 11);
     // Warsaw is an hour behind: 09:40 there is 10:40, and 23:30 there is 00:30.
-    const Departures departures(requestOf(project).line);
+    const Departures departures(test::requestOf(project).line);
     EXPECT_EQ(departures.at(A, 0).duration, 40min);
     EXPECT_EQ(departures.at(B, 0).departs, 30min);
     EXPECT_EQ(departures.at(B, 0).duration, 90min);
@@ -126,13 +126,15 @@ TEST(Pins, ADailyOneHoldsOnTheDaysThatBothTripsStillRun) {
 
 TEST(Pins, MoveToTheNextDayWithTheirTrip) {
     Project project = test::projectOf({"1 23:50 01:00 Sun"}, {"2 03:00 04:00 Mon"});
-    project.line().overrules.pin(
-        {{{project.line().trips.a[0].id, 6}, {project.line().trips.b[0].id, 0}}, A, {}});
-    shiftTrip(project, A, 0, 20min);
-    EXPECT_EQ(test::textsOf(project.line().trips.a), QStringList{"1 00:10 01:20 Mon"});
-    EXPECT_EQ(betasOf(requestOf(project)).pinned().size(), 1U);
-    removeTrips(project, B, {0});
-    EXPECT_EQ(project.line().overrules.count(), 0);
+    test::lineIn(project).overrules.pin(
+        {{{test::tripsFrom(project, Terminal::A)[0].id, 6}, {test::tripsFrom(project, Terminal::B)[0].id, 0}},
+         A,
+         {}});
+    shiftTrip(project, test::wayFrom(project, A), 0, 20min);
+    EXPECT_EQ(test::textsOf(test::tripsFrom(project, Terminal::A)), QStringList{"1 00:10 01:20 Mon"});
+    EXPECT_EQ(betasOf(test::requestOf(project)).pinned().size(), 1U);
+    removeTrips(project, test::wayFrom(project, B), {0});
+    EXPECT_EQ(test::lineIn(project).overrules.count(), 0);
 }
 
 TEST(Plan, KeepsPreferredPairsOnlyAmongEquals) {

@@ -1,6 +1,7 @@
 #include "ui/lines/charts/diagram_view.h"
 
 #include "project/edits.h"
+#include "project/line_view.h"
 #include "report/plan_words.h"
 #include "text/time_words.h"
 #include "ui/common/widgets.h"
@@ -273,9 +274,9 @@ void DiagramCanvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
 }
 
 void DiagramCanvas::retime(Terminal from, TripId trip, Minutes by) {
-    if (const qsizetype row = desk_.project().line().indexOf(from, trip); row >= 0 && by != Minutes(0)) {
-        desk_.document.edit(Text::tr("move trip %1").arg(desk_.project().line().trips[from].at(row).name),
-                            [&](Project& project) { shiftTrip(project, from, row, by); });
+    if (const qsizetype row = directionFrom(desk_.line(), from).indexOf(trip); row >= 0 && by != Minutes(0)) {
+        desk_.document.edit(Text::tr("move trip %1").arg(desk_.trips(from).at(row).name),
+                            [&](Project& project) { shiftTrip(project, desk_.direction(from), row, by); });
     }
 }
 

@@ -1,5 +1,6 @@
 #include "ui/lines/charts/trade_off_view.h"
 
+#include "project/line_view.h"
 #include "schedule/trade_off.h"
 #include "text/time_words.h"
 #include "ui/common/widgets.h"
@@ -63,7 +64,7 @@ void TradeOffView::showSolution(const SolutionPtr& solution) {
         return;
     }
     // Without the limit that adopting sets, so that the other points stay in reach.
-    Request request = requestOf(desk().project());
+    Request request = requestOf(desk().project(), desk().line().id);
     request.rules.maxAway.reset();
     job_.start([request](const Watch& watch) { return tradeOff(request, watch); },
                [this](std::vector<Figures> points) {

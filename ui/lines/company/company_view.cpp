@@ -99,7 +99,7 @@ void CompanyView::follow() {
     job_.cancel();
     const QStringList faults = faultsInTimetables(project);
     showWeek(nullptr, faults.mid(0, 1));
-    if (project.company && faults.isEmpty()) {
+    if (project.hasTransfers && faults.isEmpty()) {
         job_.start(
             [project](const Watch& watch) {
                 return std::make_shared<const RosterReport>(weekOfCompany(project, watch),
@@ -148,13 +148,9 @@ void CompanyView::showDay() {
 }
 
 void CompanyView::showTrip(TripId trip) {
-    for (qsizetype line = 0; line < known_.lines.size(); ++line) {
-        for (const Terminal from : terminals) {
-            if (known_.lines.at(line).indexOf(from, trip) >= 0) {
-                desk().document.showLine(line);
-                desk().selection.chooseTrip(from, {trip, std::nullopt});
-            }
-        }
+    if (const auto where = desk().project().directionOf(trip)) {
+        desk().document.showLine(where->line);
+        desk().selection.chooseTrip(originOf(desk().line(), trip).value(), {trip, std::nullopt});
     }
 }
 

@@ -3,7 +3,8 @@
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
-#include "text/zones.h"
+#include "project/import_edits.h"
+#include "project/line_view.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 
@@ -23,10 +24,8 @@ public:
         : QDialog(parent), project_(std::move(project)) {
         setWindowTitle(Text::tr("Add a line"));
         setMinimumWidth(fontMetrics().averageCharWidth() * 66);
-        if (project_.company) {
+        if (!project_.isEmpty() || placeNames(project_) != placeNames({})) {
             places_ = namesInUse(project_);
-        } else if (project_.line() != ProjectLine()) {
-            places_ = {project_.line().names.a, project_.line().names.b};
         }
         auto* form = new QFormLayout(this);
         for (const Terminal end : terminals) {
@@ -71,8 +70,10 @@ private:
             }
             depots_[end]->setEnabled(!hasOne);
         }
-        const bool exists = std::ranges::any_of(
-            project_.lines, [&](const ProjectLine& line) { return line.joins(ends) && !line.isEmpty(); });
+        const bool exists = std::ranges::any_of(project_.lines, [&](const ProjectLine& line) {
+            const ByTerminal<QString> own = terminalNames(project_, line.id);
+            return (own == ends || own == ByTerminal<QString>{ends.b, ends.a}) && !line.isEmpty();
+        });
         note_->setText(exists
                            ? Text::tr("The project has this line. Imported trips are added to its own.")
                            : Text::tr("Choose a place, or type a new one. A loop has the same place twice. "
@@ -101,16 +102,6 @@ bool tryEdit(QWidget* parent, Document& document, const QString& name,
     }
 }
 
-std::optional<Project> asCompany(QWidget* parent, Project project) {
-    try {
-        becomeCompany(project);
-        return project;
-    } catch (const Refusal& refusal) {
-        showProblems(parent, Text::tr("Nothing was changed."), refusal.problems());
-        return std::nullopt;
-    }
-}
-
 bool addLine(QWidget* parent, Document& document, Imported line) {
     EndsDialog dialog(parent, document.project(), line.names);
     if (dialog.exec() != QDialog::Accepted) {
@@ -119,22 +110,20 @@ bool addLine(QWidget* parent, Document& document, Imported line) {
     line.names = dialog.names();
     ImportedCompany company{{line}, {}, {}, line.zones.a, line.feed};
     for (const Terminal end : terminals) {
-        company.places.push_back({line.names[end], {}, line.feed ? line.feed->stops[end] : QStringList()});
+        company.places.push_back(
+            {line.names[end], {}, line.feed ? line.feed->stops[end] : QStringList(), line.zones[end]});
         if (dialog.isDepot(end)) {
             company.depots << line.names[end];
         }
     }
-    return tryEdit(parent, document, Text::tr("add a line"), [&](Project& project) {
-        if (clockDifference(line.zones.a, line.zones.b, line.date) != Minutes(0)) {
-            throw twoClocks(line.names);
-        }
-        addLines(project, company);
-    });
+    return tryEdit(parent, document, Text::tr("add a line"),
+                   [&](Project& project) { addLines(project, company); });
 }
 
 void removeShownLine(QWidget* parent, Document& document) {
-    tryEdit(parent, document, Text::tr("remove the line %1").arg(lineTitle(document.project().line())),
-            removeLine);
+    tryEdit(parent, document,
+            Text::tr("remove the line %1").arg(lineTitle(document.project(), document.line())),
+            [](Project& project) { removeLine(project, project.shown); });
 }
 
 } // namespace homeward::ui

@@ -10,9 +10,6 @@ namespace homeward::ui {
 bool tryEdit(QWidget* parent, Document& document, const QString& name,
              const std::function<void(Project&)>& change);
 
-/// A copy that is a company. If it cannot be one, it says why.
-std::optional<Project> asCompany(QWidget* parent, Project project);
-
 /// Asks between which places a new line runs, and which of them are depots. It gets the imported trips, if
 /// there are any. False if nothing was added.
 bool addLine(QWidget* parent, Document& document, Imported line = {});

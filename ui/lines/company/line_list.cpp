@@ -56,7 +56,7 @@ LineList::LineList(Document& document)
     connect(table_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this](const QModelIndex& row) {
                 if (row.isValid() && !isFollowing_) {
-                    document_.showLine(row.row());
+                    document_.showLine(document_.project().lines.at(row.row()).id);
                 }
             });
     connect(&sharingJob_, &Job::runningChanged, this, [this] {
@@ -77,14 +77,14 @@ LineList::LineList(Document& document)
 void LineList::follow() {
     const Project& project = document_.project();
     const Project before = std::exchange(known_, essenceOf(project));
-    setVisible(project.company.has_value());
+    setVisible(!project.isSingleLine());
     if (known_ != before) {
         longestJob_.cancel();
         sharingJob_.cancel();
         sharing_->hide();
         longest_.clear();
     }
-    if (known_ != before && project.company) {
+    if (known_ != before && !project.isSingleLine()) {
         longestJob_.start([project](const Watch& watch) { return longestOfEachLine(project, watch); },
                           [this](std::vector<Limit> longest) {
                               longest_ = std::move(longest);
@@ -102,14 +102,14 @@ void LineList::follow() {
 
 void LineList::showLines() {
     const QScopedValueRollback following(isFollowing_, true);
-    const auto cell = [lines = known_.lines, longest = longest_](int row, int column, int role) -> QVariant {
+    const auto cell = [project = known_, longest = longest_](int row, int column, int role) -> QVariant {
         if (role == Qt::TextAlignmentRole && column != Title) {
             return int{Qt::AlignCenter};
         }
         if (role != Qt::DisplayRole) {
             return {};
         }
-        return column == Title   ? lineTitle(lines[row])
+        return column == Title   ? lineTitle(project, project.lines[row])
                : longest.empty() ? "…"
                : longest[row]    ? lengthText(*longest[row])
                                  : "–";
@@ -118,7 +118,7 @@ void LineList::showLines() {
                   GridModel::titled({Text::tr("Line"), Text::tr("Longest away")})});
     table_->horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     table_->horizontalHeader()->setSectionResizeMode(Title, QHeaderView::Stretch);
-    if (const auto shown = static_cast<int>(document_.project().shown);
+    if (const auto shown = static_cast<int>(&document_.line() - document_.project().lines.constData());
         table_->currentIndex().row() != shown) {
         table_->setCurrentIndex(model_->index(shown, Title));
     }

@@ -95,11 +95,9 @@ private:
 } // namespace
 
 void editTravelTimes(QWidget* parent, Document& document) {
-    const auto company = asCompany(parent, document.project());
-    if (!company) {
-        return;
-    }
-    TravelDialog dialog(parent, *company);
+    Project company = document.project();
+    allowTransfers(company);
+    TravelDialog dialog(parent, company);
     if (dialog.exec() == QDialog::Accepted && dialog.edited() != company) {
         document.edit(Text::tr("change the travel times"),
                       [&](Project& project) { project = dialog.edited(); });

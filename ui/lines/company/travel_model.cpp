@@ -27,11 +27,11 @@ int TravelModel::rowCount(const QModelIndex& parent) const {
 }
 
 const QString& TravelModel::nameAt(int section) const {
-    return project_.company->places[places_.at(section)].name;
+    return project_.places[places_.at(section)].name;
 }
 
 Limit TravelModel::givenAt(const QModelIndex& index) const {
-    const TravelTable& table = project_.company->travel;
+    const TravelTable& table = project_.travel;
     const auto given = table.find({places_[index.row()], places_[index.column()]});
     return given == table.end() ? Limit() : given->second;
 }
@@ -56,7 +56,7 @@ QString TravelModel::explain(const QModelIndex& index) const {
     const Limit given = givenAt(index);
     return ends +
            (way->isEstimate ? Text::tr("%1 by way of %2, in part estimated.") : Text::tr("%1 by way of %2."))
-               .arg(time, project_.company->places[way->through].name) +
+               .arg(time, project_.places[way->through].name) +
            (given ? ' ' + Text::tr("That is quicker than the %1 that you gave.").arg(lengthText(*given))
                   : QString());
 }

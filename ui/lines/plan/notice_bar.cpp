@@ -1,5 +1,6 @@
 #include "ui/lines/plan/notice_bar.h"
 
+#include "project/line_view.h"
 #include "report/company_words.h"
 #include "report/overrule_words.h"
 #include "ui/common/widgets.h"
@@ -12,10 +13,18 @@ namespace homeward::ui {
 namespace {
 
 /// A loop or a one-way route, which has no plan of its own.
-bool isJoinedOnly(const Project& project) {
-    const ProjectLine& line = project.line();
-    return project.company && !line.isEmpty() &&
-           (line.isLoop() || line.trips.a.isEmpty() || line.trips.b.isEmpty());
+bool isJoinedOnly(const Desk& desk) {
+    const ProjectLine& line = desk.line();
+    return desk.project().hasTransfers && line.out().trips.isEmpty() != line.back().trips.isEmpty();
+}
+
+std::optional<std::pair<Terminal, BadCell>> firstBadCell(const Desk& desk) {
+    for (const Terminal from : terminals) {
+        if (const auto cells = badCells(desk.project(), directionFrom(desk.line(), from)); !cells.empty()) {
+            return std::pair(from, cells.front());
+        }
+    }
+    return std::nullopt;
 }
 
 bool hasRides(const Plan& plan) {
@@ -58,9 +67,9 @@ void NoticeBar::refresh() {
     switch (planner.state()) {
     case Planner::State::Solving: break;
     case Planner::State::Waiting: {
-        const bool hasBadCell = !badCells(desk_.project()).empty();
-        if (!hasBadCell && isJoinedOnly(desk_.project())) {
-            say(causes.front() + (desk_.project().line().isLoop() ? QString() : ' ' + joinedText()), false,
+        const bool hasBadCell = firstBadCell(desk_).has_value();
+        if (!hasBadCell && isJoinedOnly(desk_)) {
+            say(causes.front() + (desk_.line().isLoop() ? QString() : ' ' + joinedText()), false,
                 Text::tr("Show them"));
             break;
         }
@@ -78,13 +87,15 @@ void NoticeBar::refresh() {
         break;
     case Planner::State::Ready: {
         const auto& faults = planner.solution()->betas.pinFaults();
-        const QString fault = faults.empty()
-                                  ? QString()
-                                  : pinFaultText(faults.front(), desk_.project(), *planner.solution()) + ' ';
+        const QString fault =
+            faults.empty()
+                ? QString()
+                : pinFaultText(faults.front(), desk_.project(), desk_.line().id, *planner.solution()) + ' ';
         const QString pins = fault + overrulesCostText(desk_);
-        const bool leavesRuns =
-            desk_.project().company && (!planner.solution()->plan || hasRides(*planner.solution()->plan));
-        say(QStringList{approachText(desk_.project()), leavesRuns ? joinedText() : QString(), pins}
+        const bool leavesRuns = desk_.project().hasTransfers &&
+                                (!planner.solution()->plan || hasRides(*planner.solution()->plan));
+        say(QStringList{approachText(desk_.project(), desk_.line().id), leavesRuns ? joinedText() : QString(),
+                        pins}
                 .join(' ')
                 .simplified(),
             !faults.empty(), pins.isEmpty() ? QString() : Text::tr("Show pins…"));
@@ -94,11 +105,12 @@ void NoticeBar::refresh() {
 }
 
 void NoticeBar::act() {
-    if (const auto cells = badCells(desk_.project()); !cells.empty()) {
-        Q_EMIT cellRequested(cells[0].from, static_cast<int>(cells[0].row), static_cast<int>(cells[0].field));
+    if (const auto bad = firstBadCell(desk_)) {
+        Q_EMIT cellRequested(bad->first, static_cast<int>(bad->second.row),
+                             static_cast<int>(bad->second.field));
     } else if (desk_.planner.state() == Planner::State::Stopped) {
         desk_.planner.solve();
-    } else if (isJoinedOnly(desk_.project())) {
+    } else if (isJoinedOnly(desk_)) {
         Q_EMIT companyRequested();
     } else {
         showPins(this, desk_);

@@ -90,7 +90,7 @@ private:
     QAction* add(QMenu& menu, const QString& text, const QString& step,
                  const std::function<void(Overrules&)>& change) {
         return menu.addAction(plainMenuText(text), &desk_.document, [=, &document = desk_.document] {
-            document.edit(step, [&](Project& project) { change(project.line().overrules); });
+            document.edit(step, [&](Project& project) { change(project.line(project.shown).overrules); });
         });
     }
 

@@ -1,5 +1,6 @@
 #include "ui/lines/plan/partners_dialog.h"
 
+#include "project/line_view.h"
 #include "report/plan_words.h"
 #include "schedule/alternatives.h"
 #include "text/time_words.h"
@@ -46,8 +47,8 @@ QStringList cellsOf(const Alternative& choice, const Solution& solution, Termina
 class PartnersDialog : public QDialog {
 public:
     PartnersDialog(QWidget* parent, const Desk& desk, Terminal from, int departure)
-        : QDialog(parent), solution_(desk.planner.solution()), request_(requestOf(desk.project())),
-          from_(from) {
+        : QDialog(parent), solution_(desk.planner.solution()),
+          request_(requestOf(desk.project(), desk.line().id)), from_(from) {
         const PlanWords words(*solution_);
         setWindowTitle(Text::tr("Other partners"));
         for (const int run : solution_->departures().find(
@@ -134,7 +135,9 @@ void choosePartner(QWidget* parent, Desk& desk, Terminal from, int departure) {
     desk.document.edit(
         Text::tr("pin %1").arg(words.tripName(Terminal::A, trip.pair.a) + " + " +
                                words.tripName(Terminal::B, trip.pair.b)),
-        [&](Project& project) { project.line().overrules.pin(nameRoundTrip(trip, solution->departures())); });
+        [&](Project& project) {
+            project.line(project.shown).overrules.pin(nameRoundTrip(trip, solution->departures()));
+        });
 }
 
 } // namespace homeward::ui

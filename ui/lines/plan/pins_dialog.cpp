@@ -17,22 +17,22 @@ namespace {
 /// Pins, then fixed depots, then bans.
 void fillList(QListWidget& list, const Desk& desk) {
     const Project& project = desk.project();
-    const Overrules& overrules = project.line().overrules;
+    const Overrules& overrules = project.line(project.shown).overrules;
     list.clear();
     for (const NamedRoundTrip& pin : overrules.pins) {
-        list.addItem(Text::tr("Pinned: %1").arg(pinText(pin, project)));
+        list.addItem(Text::tr("Pinned: %1").arg(pinText(pin, project, project.shown)));
     }
     for (const DepotPin& pin : overrules.depotPins) {
-        list.addItem(Text::tr("Depot fixed: %1").arg(depotPinText(pin, project)));
+        list.addItem(Text::tr("Depot fixed: %1").arg(depotPinText(pin, project, project.shown)));
     }
     for (const Ban& ban : overrules.bans) {
-        list.addItem(Text::tr("Banned: %1").arg(banText(ban, project)));
+        list.addItem(Text::tr("Banned: %1").arg(banText(ban, project, project.shown)));
     }
     for (const PinFault& fault :
          desk.planner.isReady() ? desk.planner.solution()->betas.pinFaults() : std::vector<PinFault>()) {
         QListWidgetItem* item =
             list.item(fault.index + (fault.isDepotPin ? static_cast<int>(overrules.pins.size()) : 0));
-        item->setText(pinFaultText(fault, project, *desk.planner.solution()));
+        item->setText(pinFaultText(fault, project, project.shown, *desk.planner.solution()));
         item->setForeground(colours().alert);
     }
     list.setCurrentRow(0);
@@ -48,20 +48,21 @@ void removeSelected(const QListWidget& list, Document& document) {
                 }
             }
         };
-        sift(project.line().overrules.bans);
-        sift(project.line().overrules.depotPins);
-        sift(project.line().overrules.pins);
+        sift(project.line(project.shown).overrules.bans);
+        sift(project.line(project.shown).overrules.depotPins);
+        sift(project.line(project.shown).overrules.pins);
     });
 }
 
 } // namespace
 
 void clearOverrules(Document& document) {
-    document.edit(Text::tr("clear all pins"), [](Project& project) { project.line().overrules = {}; });
+    document.edit(Text::tr("clear all pins"),
+                  [](Project& project) { project.line(project.shown).overrules = {}; });
 }
 
 QString overrulesCostText(const Desk& desk) {
-    const int count = desk.project().line().overrules.count();
+    const int count = desk.line().overrules.count();
     if (count == 0) {
         return {};
     }

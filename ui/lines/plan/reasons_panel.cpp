@@ -18,7 +18,8 @@ constexpr int mostMoves = 12;
 
 std::function<void(Project&)> changeOf(const Suggestion& move, const Line& line) {
     return [move, trip = line.trips[move.from][move.tripIndex].id](Project& project) {
-        shiftTrip(project, move.from, project.line().indexOf(move.from, trip), move.shift);
+        const DirectionId where = project.directionOf(trip).value();
+        shiftTrip(project, where, project.direction(where).indexOf(trip), move.shift);
     };
 }
 

@@ -1,6 +1,8 @@
 #include "ui/lines/timetable/terminals_dialog.h"
 
 #include "import/sheets/words/labels.h"
+#include "project/company_edits.h"
+#include "project/line_view.h"
 #include "text/keys.h"
 #include "text/time_words.h"
 #include "ui/common/date_pickers.h"
@@ -20,20 +22,20 @@ namespace homeward::ui {
 namespace {
 
 QString complaintAbout(const Project& project) {
-    for (const Terminal terminal : terminals) {
-        if (QString error = zoneError(project.zones[terminal]); !error.isEmpty()) {
+    for (const Place& place : project.places) {
+        if (QString error = zoneError(place.zone); !error.isEmpty()) {
             return error;
         }
     }
-    const bool areNamed = !project.line().names.a.isEmpty() && !project.line().names.b.isEmpty() &&
-                          !sameName(project.line().names.a, project.line().names.b);
+    const ByTerminal<QString> names = terminalNames(project, project.shown);
+    const bool areNamed = !names.a.isEmpty() && !names.b.isEmpty() && !sameName(names.a, names.b);
     return areNamed ? QString() : Text::tr("Give the terminals two different names.");
 }
 
 } // namespace
 
 void editTerminals(QWidget* parent, Document& document) {
-    if (document.project().company) {
+    if (!document.project().isSingleLine()) {
         editPlaces(parent, document);
         return;
     }
@@ -41,9 +43,10 @@ void editTerminals(QWidget* parent, Document& document) {
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Terminals"));
     auto* form = new QFormLayout(&dialog);
-    const ByTerminal<QLineEdit*> names{new QLineEdit(edited.line().names.a),
-                                       new QLineEdit(edited.line().names.b)};
-    const ByTerminal<QComboBox*> zones{zoneBox(edited.zones.a), zoneBox(edited.zones.b)};
+    Place& first = edited.places[placeAt(Terminal::A)];
+    Place& second = edited.places[placeAt(Terminal::B)];
+    const ByTerminal<QLineEdit*> names{new QLineEdit(first.name), new QLineEdit(second.name)};
+    const ByTerminal<QComboBox*> zones{zoneBox(first.zone), zoneBox(second.zone)};
     auto* date = new DateBox("clocks", edited.date.isValid() ? edited.date : QDate::currentDate());
     QLabel* note = paragraph();
     note->setMinimumHeight(3 * note->fontMetrics().height());
@@ -59,18 +62,22 @@ void editTerminals(QWidget* parent, Document& document) {
     form->addRow(buttons);
 
     const auto read = [&] {
-        for (const Terminal terminal : terminals) {
-            edited.line().names[terminal] = names[terminal]->text().simplified();
-            edited.zones[terminal] = zones[terminal]->currentText().trimmed();
+        first.name = names.a->text().simplified();
+        second.name = names.b->text().simplified();
+        edited.zone = document.project().zone;
+        setZonesOfLine(edited, zones.a->currentText().trimmed(), zones.b->currentText().trimmed());
+        for (QComboBox* box : {zones.a, zones.b}) {
+            box->lineEdit()->setPlaceholderText(edited.zone);
         }
-        const bool hasTwoZones = !edited.zones.a.isEmpty() && !edited.zones.b.isEmpty();
+        const bool hasTwoZones = !first.zone.isEmpty() && !second.zone.isEmpty();
         edited.date = hasTwoZones ? date->date() : document.project().date;
         date->setEnabled(hasTwoZones);
         const QString complaint = complaintAbout(edited);
         const QString clocks =
-            complaint.isEmpty() && edited.bAhead() != Minutes(0)
+            complaint.isEmpty() && edited.ahead(edited.lines.constFirst().out()) != Minutes(0)
                 ? ' ' + Text::tr("The clock at %1 shows %2 against %3.")
-                            .arg(edited.line().names.b, changeText(edited.bAhead()), edited.line().names.a)
+                            .arg(second.name, changeText(edited.ahead(edited.lines.constFirst().out())),
+                                 first.name)
                 : QString();
         note->setText(complaint.isEmpty()
                           ? Text::tr("Each time in the timetables is on its own terminal's clock.") + clocks
@@ -87,8 +94,8 @@ void editTerminals(QWidget* parent, Document& document) {
     names.a->selectAll();
     if (dialog.exec() == QDialog::Accepted) {
         document.edit(Text::tr("change the terminals"), [&](Project& project) {
-            project.line().names = edited.line().names;
-            project.zones = edited.zones;
+            project.places = edited.places;
+            project.zone = edited.zone;
             project.date = edited.date;
         });
     }

@@ -138,7 +138,8 @@ void TimetableView::paste() {
     } else if (block.size() == 1 && block[0].size() == 1 && selectedTrips().size() > 1) {
         desk_.document.edit(Text::tr("paste"), [&](Project& project) {
             for (const qsizetype row : selectedTrips()) {
-                setField(project.line().trips[from_][row], static_cast<TripField>(column), block[0][0]);
+                setField(project.direction(desk_.direction(from_)).trips[row], static_cast<TripField>(column),
+                         block[0][0]);
             }
         });
     } else {
@@ -156,7 +157,8 @@ void TimetableView::clearOrDelete() {
     }
     desk_.document.edit(Text::tr("clear cells"), [&](Project& project) {
         for (const QModelIndex& cell : std::as_const(cells)) {
-            setField(project.line().trips[from_][cell.row()], static_cast<TripField>(cell.column()), {});
+            setField(project.direction(desk_.direction(from_)).trips[cell.row()],
+                     static_cast<TripField>(cell.column()), {});
         }
     });
 }
@@ -165,14 +167,15 @@ void TimetableView::deleteTrips() {
     const QList<qsizetype> rows = selectedTrips();
     const int column = std::max(0, currentIndex().column());
     desk_.document.edit(Text::tr("delete %n trip(s)", nullptr, static_cast<int>(rows.size())),
-                        [&](Project& project) { removeTrips(project, from_, rows); });
+                        [&](Project& project) { removeTrips(project, desk_.direction(from_), rows); });
     goTo(static_cast<int>(rows.value(0)), column);
 }
 
 void TimetableView::duplicateTrips() {
     const QList<qsizetype> rows = selectedTrips();
-    desk_.document.edit(Text::tr("duplicate %n trip(s)", nullptr, static_cast<int>(rows.size())),
-                        [&](Project& project) { homeward::duplicateTrips(project, from_, rows); });
+    desk_.document.edit(
+        Text::tr("duplicate %n trip(s)", nullptr, static_cast<int>(rows.size())),
+        [&](Project& project) { homeward::duplicateTrips(project, desk_.direction(from_), rows); });
     // The copies are selected, ready to be shifted.
     const int first = static_cast<int>(rows.back()) + 1;
     goTo(first, 0);
@@ -187,7 +190,7 @@ void TimetableView::shiftTrips() {
         desk_.document.edit(Text::tr("shift %n trip(s)", nullptr, static_cast<int>(rows.size())),
                             [&](Project& project) {
                                 for (const qsizetype row : rows) {
-                                    shiftTrip(project, from_, row, *by);
+                                    shiftTrip(project, desk_.direction(from_), row, *by);
                                 }
                             });
     }
@@ -195,10 +198,10 @@ void TimetableView::shiftTrips() {
 
 void TimetableView::repeatTrip() {
     const qsizetype row = selectedTrips().back();
-    const TripRow trip = desk_.project().line().trips[from_].at(row);
+    const TripRow trip = desk_.trips(from_).at(row);
     if (const auto repeat = askRepeat(this, trip)) {
         desk_.document.edit(Text::tr("repeat trip %1").arg(trip.name), [&](Project& project) {
-            homeward::repeatTrip(project, from_, row, repeat->every, repeat->until);
+            homeward::repeatTrip(project, desk_.direction(from_), row, repeat->every, repeat->until);
         });
     }
 }
@@ -207,13 +210,13 @@ void TimetableView::editDates() {
     const QList<qsizetype> rows = selectedTrips();
     Timetable trips;
     std::ranges::transform(rows, std::back_inserter(trips),
-                           [&](qsizetype row) { return desk_.project().line().trips[from_].at(row); });
+                           [&](qsizetype row) { return desk_.trips(from_).at(row); });
     if (const auto dated = askTripDates(this, trips, toQDate(planningWeek(desk_.project())))) {
         desk_.document.edit(
             Text::tr("change the dates of %n trip(s)", nullptr, static_cast<int>(rows.size())),
             [&](Project& project) {
                 for (qsizetype index = 0; index < rows.size(); ++index) {
-                    project.line().trips[from_][rows[index]] = dated->at(index);
+                    project.direction(desk_.direction(from_)).trips[rows[index]] = dated->at(index);
                 }
             });
     }
@@ -226,9 +229,9 @@ void TimetableView::sortByField(int column, bool mayReverse) {
     }
     sortedBy_ = static_cast<TripField>(column);
     desk_.document.edit(Text::tr("sort trips"), [&](Project& project) {
-        sortTrips(project, from_, static_cast<TripField>(column), Qt::AscendingOrder);
-        if (mayReverse && project.line().trips == desk_.project().line().trips) {
-            sortTrips(project, from_, static_cast<TripField>(column), Qt::DescendingOrder);
+        sortTrips(project, desk_.direction(from_), static_cast<TripField>(column), Qt::AscendingOrder);
+        if (mayReverse && project.lines == desk_.project().lines) {
+            sortTrips(project, desk_.direction(from_), static_cast<TripField>(column), Qt::DescendingOrder);
         }
     });
     showOrder();

@@ -20,12 +20,12 @@ TimetableModel::TimetableModel(Desk& desk, Terminal from, QObject* parent)
 
 /// Rows come and go only where the lists differ in length, so the cursor and an open editor stay put.
 void TimetableModel::followDocument() {
-    const Timetable& next = desk_.project().line().trips[from_];
+    const Timetable& next = desk_.trips(from_);
     const int growth = static_cast<int>(next.size()) - tripCount();
     const auto firstNew =
         std::ranges::mismatch(next, std::as_const(rows_), {}, &TripRow::id, &TripRow::id).in1;
     const int first = static_cast<int>(firstNew - next.begin());
-    bAhead_ = desk_.project().bAhead();
+    bAhead_ = desk_.project().ahead(desk_.line().out());
     week_ = desk_.project().isDated() ? std::optional(planningWeek(desk_.project())) : std::nullopt;
     if (growth > 0 && first == tripCount()) {
         // The empty row becomes a new trip, and another appears under it.
@@ -210,10 +210,12 @@ bool TimetableModel::setData(const QModelIndex& index, const QVariant& value, in
 void TimetableModel::setBlock(const QString& name, int row, const QList<TripField>& fields,
                               const QList<QStringList>& block) {
     desk_.document.edit(name, [&](Project& project) {
-        appendBlankTrips(project, from_, row + block.size() - project.line().trips[from_].size());
+        appendBlankTrips(project, desk_.direction(from_),
+                         row + block.size() - project.direction(desk_.direction(from_)).trips.size());
         for (qsizetype down = 0; down < block.size(); ++down) {
             for (qsizetype across = 0; across < std::min(block[down].size(), fields.size()); ++across) {
-                setField(project.line().trips[from_][row + down], fields[across], block[down][across]);
+                setField(project.direction(desk_.direction(from_)).trips[row + down], fields[across],
+                         block[down][across]);
             }
         }
     });

@@ -1,6 +1,7 @@
 #include "ui/lines/timetable/timetable_view.h"
 
 #include "project/edits.h"
+#include "project/line_view.h"
 #include "text/time_words.h"
 #include "ui/common/widgets.h"
 #include "ui/lines/plan/overrule_menu.h"
@@ -48,7 +49,7 @@ TimetableView::TimetableView(Desk& desk, Terminal from)
 
 /// The arrow shows only while the trips are in that order.
 void TimetableView::showOrder() {
-    const Timetable& trips = desk_.project().line().trips[from_];
+    const Timetable& trips = desk_.trips(from_);
     if (const std::pair now(trips, sortedBy_); std::exchange(ordered_, now) == now) {
         return;
     }
@@ -91,9 +92,9 @@ void TimetableView::editBreaks() {
 }
 
 void TimetableView::choose(int row) {
-    if (row >= 0 && row < desk_.project().line().trips[from_].size() && !isFollowing_) {
+    if (row >= 0 && row < desk_.trips(from_).size() && !isFollowing_) {
         const QScopedValueRollback guard(isFollowing_, true);
-        desk_.selection.chooseTrip(from_, {desk_.project().line().trips[from_].at(row).id, std::nullopt});
+        desk_.selection.chooseTrip(from_, {desk_.trips(from_).at(row).id, std::nullopt});
     }
 }
 
@@ -109,7 +110,7 @@ void TimetableView::followSelection() {
     if (const auto pair = !trip && solution ? desk_.selection.pair(*solution) : std::nullopt) {
         trip = solution->departures().nameOf(from_, (*pair)[from_]);
     }
-    const int row = trip ? static_cast<int>(desk_.project().line().indexOf(from_, trip->trip)) : -1;
+    const int row = trip ? static_cast<int>(directionFrom(desk_.line(), from_).indexOf(trip->trip)) : -1;
     if (row < 0) {
         clearSelection();
         return;

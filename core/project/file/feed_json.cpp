@@ -1,0 +1,43 @@
+#include "project/file/feed_json.h"
+
+#include "text/dates.h"
+
+namespace homeward {
+
+void putFeed(QJsonObject& json, const Project& project) {
+    if (!project.feed) {
+        return;
+    }
+    const FeedSource& feed = *project.feed;
+    QJsonObject source{{"path", feed.path},
+                       {"A", QJsonArray::fromStringList(feed.stops.a)},
+                       {"B", QJsonArray::fromStringList(feed.stops.b)},
+                       {"routes", QJsonArray::fromStringList(feed.routes)}};
+    if (feed.dates) {
+        source["first_date"] = isoText(feed.dates->first);
+        source["last_date"] = isoText(feed.dates->last());
+    }
+    json["feed"] = source;
+}
+
+void readFeed(const JsonNode& node, Project& project) {
+    const JsonNode source = node["feed"];
+    if (source.isMissing()) {
+        return;
+    }
+    FeedSource& feed = project.feed.emplace(FeedSource{source["path"].text(), {}});
+    if (!source["first_date"].isMissing()) {
+        feed.dates = {fromQDate(source["first_date"].date()),
+                      fromQDate(source["last_date"].date()) + Days(1)};
+    }
+    std::ranges::transform(source["routes"].items(), std::back_inserter(feed.routes), &JsonNode::text);
+    for (const Terminal terminal : terminals) {
+        const JsonNode stops = source[depotKey(terminal)];
+        std::ranges::transform(stops.items(), std::back_inserter(feed.stops[terminal]), &JsonNode::text);
+        if (stops.items().empty() && project.isSingleLine()) {
+            stops.refuse();
+        }
+    }
+}
+
+} // namespace homeward

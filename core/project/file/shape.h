@@ -1,0 +1,18 @@
+#pragma once
+
+#include "network/network.h"
+
+namespace homeward {
+
+/// What a file's crews and rosters refer to, and how they spell it.
+struct FileShape {
+    int format = 0;
+    int places = 0;
+    ById<DepotId, PlaceId> depots;
+
+    /// As in formats 1 and 2 and in the JSON of `convert`, a single line has depots A and B, and round trips
+    /// out and back. Otherwise depots and places go by their numbers.
+    bool hasTerminals = false;
+};
+
+} // namespace homeward
