@@ -152,14 +152,14 @@ int repair(const Call& call) {
     QStringList lines;
     QJsonArray changes;
     for (const auto& [index, own] : done) {
-        roster::sharpenBounds(project.rosters[index], 0.1);
-        const RosterReport report(project.rosters.at(index), project);
+        project.rosters.change(index, [](roster::Roster& each) { roster::sharpenBounds(each, 0.1); });
+        const RosterReport report(project.rosters[index], project);
         lines << report.title() << wrapped({repairText(own, report.roster())}) << changesByCrew(own, report);
         for (const QJsonValue change : changesJson(report, own)) {
             changes << change;
         }
     }
-    const RosterReport report(project.rosters.at(done.front().index), project);
+    const RosterReport report(project.rosters[done.front().index], project);
     Project planned = project;
     const SolutionPtr plan = planBeside(call, planned, report.roster().dates(), true);
     answerWith(call, project, {report, plan, true, std::pair(lines, changes)});

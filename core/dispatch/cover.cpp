@@ -19,18 +19,17 @@ constexpr int mostMoves = 50;
 constexpr int moreMovesPerRoundTrip = 10;
 
 int breachesIn(const Roster& roster, const Project& project) {
-    return static_cast<int>(
-        std::ranges::count_if(check(roster, project.allRosters()), [](const Breach& breach) {
-            return breach.rule->key != std::string_view("absence");
-        }));
+    return static_cast<int>(std::ranges::count_if(check(roster, project.rosters), [](const Breach& breach) {
+        return breach.rule->key != std::string_view("absence");
+    }));
 }
 
 Cover coverOf(Project after, const Project& before, const RepairCall& call) {
     Cover cover{std::move(after)};
     std::set<std::pair<std::string, std::string>> rung;
-    for (qsizetype index = 0; index < before.rosters.size(); ++index) {
-        const Roster& old = before.rosters.at(index);
-        const Roster& now = cover.project.rosters.at(index);
+    for (int index = 0; index < before.rosters.size(); ++index) {
+        const Roster& old = before.rosters[index];
+        const Roster& now = cover.project.rosters[index];
         const auto isOpen = [&](const RosteredRoundTrip& each) {
             return each.crew == noCrew &&
                    DateRange{call.from, call.until + Days(1)}.contains(now.dateOf(each));
@@ -94,7 +93,7 @@ Roster withoutMoves(Roster repaired, const Roster& old, Date from) {
 }
 
 /// Gives a crew all that it may take of the open work, and says how much that was.
-int fill(Roster& roster, Others others, CrewId crew, const Work& open) {
+int fill(Roster& roster, const Timeline& others, CrewId crew, const Work& open) {
     int taken = 0;
     std::optional<Checker> checker;
     for (const int index : open) {
@@ -112,7 +111,7 @@ int fill(Roster& roster, Others others, CrewId crew, const Work& open) {
 }
 
 /// Those that can take some of the work beside their own: standbys first, and then by how much.
-std::vector<CrewId> whomToRing(const Roster& roster, Others others, const Work& open) {
+std::vector<CrewId> whomToRing(const Roster& roster, const Timeline& others, const Work& open) {
     const Checker checker(roster, others);
     std::vector<std::tuple<bool, std::ptrdiff_t, CrewId>> ranked;
     for (const CrewId crew : roster.crews.ids()) {
@@ -138,17 +137,15 @@ class CoverSearch {
 public:
     CoverSearch(const Project& project, RepairCall call, const Watch& watch)
         : project_(project), call_(std::move(call)), watch_(watch),
-          index_(std::ranges::find_if(project.rosters,
-                                      [&](const Roster& each) { return each.end() > call_.from; }) -
-                 project.rosters.begin()) {}
+          index_(project.rosters.indexFrom(call_.from)) {}
 
     Covers run() {
         add(repaired(project_, call_));
         Project bare = project_;
-        storeRoster(bare, withoutMoves(ways_.front().project.rosters.at(index_), project_.rosters.at(index_),
-                                       call_.from));
+        storeRoster(
+            bare, withoutMoves(ways_.front().project.rosters[index_], project_.rosters[index_], call_.from));
         Covers found{coverOf(bare, project_, call_), {}, {}, index_};
-        const Roster& roster = bare.rosters.at(index_);
+        const Roster& roster = bare.rosters[index_];
         for (int index = 0; const RosteredRoundTrip& each : roster.roundTrips) {
             if (each.crew == noCrew &&
                 DateRange{call_.from, call_.until + Days(1)}.contains(roster.dateOf(each))) {
@@ -187,7 +184,7 @@ private:
     void add(Project covered) {
         const auto crewsOf = [&](const Project& project) {
             std::vector<CrewId> crews;
-            std::ranges::transform(project.rosters.at(index_).roundTrips, std::back_inserter(crews),
+            std::ranges::transform(project.rosters[index_].roundTrips, std::back_inserter(crews),
                                    &RosteredRoundTrip::crew);
             return crews;
         };
@@ -199,21 +196,21 @@ private:
 
     /// The ways in which nobody gives up any work. Only a standby is worth a search for what is then left.
     void ringOneByOne(const Project& bare, const Work& open) {
-        const std::vector<CrewId> crews = whomToRing(bare.rosters.at(index_), bare.allRosters(), open);
+        const std::vector<CrewId> crews = whomToRing(bare.rosters[index_], bare.rosters, open);
         for (const CrewId first : std::span(crews).first(std::min(crews.size(), mostFirstCalls))) {
             watch_.check();
             Project covered = bare;
             auto left = std::ssize(open);
             changeRoster(covered, index_, [&](Roster& roster) {
-                left -= fill(roster, bare.allRosters(), first, open);
+                left -= fill(roster, bare.rosters, first, open);
                 for (auto next = crews.begin(); next != crews.end() && left > 0; ++next) {
-                    left -= fill(roster, bare.allRosters(), *next, open);
+                    left -= fill(roster, bare.rosters, *next, open);
                 }
             });
-            const Roster& roster = covered.rosters.at(index_);
+            const Roster& roster = covered.rosters[index_];
             if (left == 0 && call_.until < roster.end()) {
                 add(covered);
-            } else if (first == crews.front() && roster.standbys != bare.rosters.at(index_).standbys) {
+            } else if (first == crews.front() && roster.standbys != bare.rosters[index_].standbys) {
                 add(repaired(covered, call_));
             }
         }
@@ -221,9 +218,9 @@ private:
 
     /// In case the crew that the best repair asks most of does not answer.
     void repairWithoutTheBusiest() {
-        const Roster& best = ways_.front().project.rosters.at(index_);
+        const Roster& best = ways_.front().project.rosters[index_];
         std::map<CrewId, int> given;
-        for (const Change& change : changesBetween(project_.rosters.at(index_), best)) {
+        for (const Change& change : changesBetween(project_.rosters[index_], best)) {
             if (change.after.value_or(noCrew) != noCrew && change.after != change.before) {
                 ++given[*change.after];
             }
@@ -240,14 +237,14 @@ private:
     const Project& project_;
     RepairCall call_;
     const Watch& watch_;
-    qsizetype index_;
+    int index_;
     std::vector<Cover> ways_;
 };
 
 } // namespace
 
-RepairCall reportIll(Project& project, qsizetype rosterIndex, CrewId crew, DateRange dates, Moment now) {
-    const Roster roster = project.rosters.at(rosterIndex);
+RepairCall reportIll(Project& project, int rosterIndex, CrewId crew, DateRange dates, Moment now) {
+    const Roster roster = project.rosters[rosterIndex];
     const Zone& zone = roster.network.zoneOf(roster.crews[crew].depot);
     const Moment midnight = zone.startOf(dates.first);
     RepairCall call{dates.first, dates.last()};
@@ -288,7 +285,7 @@ RepairCall callAfterChange(const Project& project, Date date, std::span<const Tr
 }
 
 void renumberRun(Project& project, RunKey run, TripId successor) {
-    for (Roster& roster : project.rosters) {
+    project.rosters.changeEach([&](Roster& roster) {
         for (RosteredRoundTrip& each : roster.roundTrips) {
             for (DatedLeg& leg : each.legs) {
                 leg.trip = leg.kind != DatedLeg::Kind::Transfer && keyOf(leg, roster.network) == run
@@ -296,7 +293,7 @@ void renumberRun(Project& project, RunKey run, TripId successor) {
                                : leg.trip;
             }
         }
-    }
+    });
 }
 
 Covers waysToCover(const Project& project, const RepairCall& call, const Watch& watch) {

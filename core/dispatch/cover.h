@@ -10,8 +10,7 @@ namespace homeward {
 
 /// Notes the illness, and gives the repair that it calls for. A crew that falls ill on the day keeps the
 /// round trips of which it has driven a trip by `now`.
-RepairCall reportIll(Project& project, qsizetype rosterIndex, roster::CrewId crew, DateRange dates,
-                     Moment now);
+RepairCall reportIll(Project& project, int rosterIndex, roster::CrewId crew, DateRange dates, Moment now);
 
 /// The repair that a change to the runs of some trips on a date calls for. It begins with the first round
 /// trip that has one of those runs.
@@ -24,7 +23,7 @@ void renumberRun(Project& project, RunKey run, TripId successor);
 struct Cover {
     Project project;
     /// For each roster, by its index: what its crews had, where that changes.
-    std::map<qsizetype, roster::CrewDays> changed = {};
+    std::map<int, roster::CrewDays> changed = {};
     int uncovered = 0; ///< Round trips of the dates in question, and any later ones that lose their crew.
     Date firstUncovered{};
     int breaches = 0;    ///< That are new, as when a trip under way runs late.
@@ -42,7 +41,7 @@ struct Covers {
     /// last.
     std::vector<Cover> ways;
 
-    qsizetype index = 0; ///< Of the roster of the first date.
+    int index = 0; ///< Of the roster of the first date.
 };
 
 /// `project` has the news, and its rosters are yet to follow it. One must hold the call's first date. Work

@@ -17,8 +17,8 @@ constexpr Days margin(2 * daysInWeek);
 MendedOrders::MendedOrders(const Roster& old, const Project& project, Date from, const Watch& watch,
                            std::optional<Moment> now)
     : old_(old), project_(project), from_(from), watch_(watch), now_(now),
-      base_{old.start, old.days,      project.rules,       networkFor(project, old.dates()),
-            {},        project.crews, project.allRosters()} {
+      base_{old.start, old.days,      project.rules,  networkFor(project, old.dates()),
+            {},        project.crews, project.rosters} {
     const DateRange reach = DateRange{from, old.end()}.widenedBy(margin);
     loose_.leaving = base_.network.zones[PlaceId()].intervalOf({from, old.end()});
     // A quarter more than any crew is away now lets a late trip keep a partner, and keeps no crew out for a

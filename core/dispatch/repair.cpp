@@ -19,18 +19,18 @@ bool hasMovedCrew(const Roster& stored, const Project& project) {
 }
 
 /// Of the later rosters that are mended next, only the locked work stands in the way.
-std::vector<Roster> othersOf(const Roster& old, const Project& project, Date until) {
-    std::vector<Roster> others(project.rosters.begin(), project.rosters.end());
-    for (Roster& next : others) {
-        if (next.start > old.start && next.start <= until) {
+Timeline othersOf(const Roster& old, const Project& project, Date until) {
+    Timeline others = project.rosters;
+    others.changeFrom(old.end(), [&](Roster& next) {
+        if (next.start <= until) {
             std::erase_if(next.roundTrips, [](const RosteredRoundTrip& each) { return !each.isLocked; });
         }
-    }
+    });
     return others;
 }
 
 /// The first that covers everything, or else the one that leaves the fewest runs without a crew.
-Roster bestOf(const Roster& old, std::vector<Order> orders, Others others, const RepairCall& call,
+Roster bestOf(const Roster& old, std::vector<Order> orders, const Timeline& others, const RepairCall& call,
               const Watch& watch) {
     const auto runsUncovered = [](const Roster& roster) {
         std::ptrdiff_t runs = 0;
@@ -60,7 +60,7 @@ Roster repaired(const Roster& old, const Project& project, const RepairCall& cal
     if (const QString problem = sizeProblemOn(project, old.dates()); !problem.isEmpty()) {
         throw Refusal({}, problem);
     }
-    const std::vector<Roster> others = othersOf(old, project, call.until);
+    const Timeline others = othersOf(old, project, call.until);
     Roster mended;
     if (call.replan) {
         const ChosenPlan plan = choosePlan(project, {from, old.end()}, *call.replan, watch);
@@ -91,11 +91,11 @@ bool isOutOfDate(const Roster& stored, const Project& project, const Watch& watc
 
 std::vector<Repaired> repair(Project& project, const RepairCall& call, const Watch& watch) {
     std::vector<Repaired> done;
-    for (qsizetype index = 0; index < project.rosters.size(); ++index) {
-        const Roster old = project.rosters.at(index);
+    for (int index = 0; index < project.rosters.size(); ++index) {
+        const Roster old = project.rosters[index];
         if (old.end() > call.from && old.start <= std::max(call.from, call.until)) {
             storeRoster(project, repaired(old, project, call, watch));
-            done.push_back({index, changesBetween(old, project.rosters.at(index))});
+            done.push_back({index, changesBetween(old, project.rosters[index])});
         }
     }
     return done;

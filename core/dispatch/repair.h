@@ -26,7 +26,7 @@ struct RepairCall {
 };
 
 struct Repaired {
-    qsizetype index = 0; ///< Of the roster in the project.
+    int index = 0; ///< Of the roster in the project.
     std::vector<roster::Change> changes;
 };
 

@@ -130,8 +130,8 @@ UnusualDates unusualDatesOf(const Project& project, const Network& network, Date
 /// For the dates from `from` on. What has left before then, in `old` or an earlier roster, stays as it is.
 Order orderFrom(const Project& project, const DatedCompany& company, DateRange dates, Date from,
                 const Roster* old, const Watch& watch) {
-    Order order{dates.first, dates.days(),  project.rules,       company.network,
-                {},          project.crews, project.allRosters()};
+    Order order{dates.first, dates.days(),  project.rules,  company.network,
+                {},          project.crews, project.rosters};
     Settled settled;
     const auto settle = [&](const Roster& made, Date until) {
         settled.until = std::max(settled.until.value_or(until), until);
@@ -289,7 +289,7 @@ UnusualDates unusualDatesOf(const Roster& stored, const Project& project) {
 
 std::vector<DatedRoundTrip> carriedInOf(const Roster& stored, const Project& project, const Watch& watch) {
     if (!stored.carriedIn.empty()) {
-        return stored.carriedIn;
+        return {stored.carriedIn.begin(), stored.carriedIn.end()};
     }
     Settled own;
     std::ranges::for_each(stored.roundTrips,
@@ -303,30 +303,29 @@ std::vector<DatedRoundTrip> carriedInOf(const Roster& stored, const Project& pro
     return carried;
 }
 
-std::vector<DatedLeg> carriedInLegs(Roster stored, const Project& project, bool isCurrent) {
+std::vector<DrivenLeg> carriedInLegs(Roster stored, const Project& project, bool isCurrent) {
     if (stored.currentFrom == stored.start && isCurrent) {
-        stored.carriedIn = carriedInOf(stored, project);
+        for (const DatedRoundTrip& each :
+             stored.carriedIn.empty() ? carriedInOf(stored, project) : std::vector<DatedRoundTrip>()) {
+            stored.carriedIn.push_back({each});
+        }
     }
-    return roster::carriedInLegs(stored, project.allRosters());
+    return roster::carriedInLegs(stored, project.rosters);
 }
 
 void followRuns(Project& project, const Project& before, const Watch& watch) {
-    std::vector<qsizetype> changed;
+    std::map<int, Roster> changed;
     std::set<RunKey> loose;
-    for (qsizetype index = 0; index < project.rosters.size(); ++index) {
-        if (Roster stored = project.rosters.at(index); dropVanishedRuns(stored, project, before, loose)) {
-            project.rosters[index] = std::move(stored);
-            changed.push_back(index);
+    for (int index = 0; index < project.rosters.size(); ++index) {
+        if (Roster stored = project.rosters[index]; dropVanishedRuns(stored, project, before, loose)) {
+            project.rosters.change(index, [&](Roster& each) { each = stored; });
+            changed[index] = stored;
         }
     }
-    for (const qsizetype index : changed) {
-        addLooseRuns(project.rosters[index], project, loose, watch);
-        noteChanges(project.rosters[index], before.rosters.at(index));
-    }
-    for (qsizetype index = changed.empty() ? project.rosters.size() : changed.front();
-         index < project.rosters.size(); ++index) {
-        Roster& next = project.rosters[index];
-        takeHistory(next, project.allRosters());
+    for (auto& entry : changed) {
+        addLooseRuns(entry.second, project, loose, watch);
+        noteChanges(entry.second, before.rosters[entry.first]);
+        project.rosters.change(entry.first, [&](Roster& each) { each = entry.second; });
     }
     followEvents(project, before.rosters);
 }

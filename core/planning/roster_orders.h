@@ -3,6 +3,7 @@
 #include "pairing/dated_company.h"
 #include "project/project.h"
 #include "roster/make_roster.h"
+#include "roster/seams.h"
 
 // From a project's timetables to the round trips of its rosters. The timetables must have no fault. Each of
 // these pairs runs, which is work for a worker thread, and throws Cancelled.
@@ -37,7 +38,7 @@ std::vector<DatedRoundTrip> carriedInOf(const roster::Roster& stored, const Proj
 
 /// The legs on a roster's dates that crews of earlier round trips drive. The plan is asked only if it
 /// `isCurrent`.
-std::vector<DatedLeg> carriedInLegs(roster::Roster stored, const Project& project, bool isCurrent);
+std::vector<roster::DrivenLeg> carriedInLegs(roster::Roster stored, const Project& project, bool isCurrent);
 
 /// After a change to the runs of single dates, which made `before` into `project`: its rosters lose the round
 /// trips that have a run no longer, and gain those of the new and the stranded runs, uncovered. All other

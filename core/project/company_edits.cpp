@@ -44,8 +44,8 @@ void notePlaces(Project& project) {
     const auto lacksAny = [&](const roster::Roster& stored) {
         return stored.network.zones.size() < project.places.size() || stored.network.depots != project.depots;
     };
-    if (std::ranges::any_of(std::as_const(project.rosters), lacksAny)) {
-        for (roster::Roster& stored : project.rosters) {
+    if (std::ranges::any_of(project.rosters, lacksAny)) {
+        project.rosters.changeEach([&](roster::Roster& stored) {
             const Network now = networkFor(project, stored.dates());
             while (stored.network.zones.size() < project.places.size()) {
                 stored.network.zones.add(now.zones[static_cast<PlaceId>(stored.network.zones.size())]);
@@ -54,7 +54,7 @@ void notePlaces(Project& project) {
                 stored.network.closed.insert(stored.needs.add({}));
             }
             stored.network.depots = project.depots;
-        }
+        });
     }
 }
 
@@ -67,14 +67,14 @@ void moveDepot(Project& project, DepotId from, DepotId to) {
         }
     };
     move(project.crews);
-    for (roster::Roster& stored : project.rosters) {
+    project.rosters.changeEach([&](roster::Roster& stored) {
         move(stored.crews);
         move(stored.roundTrips);
         move(stored.history);
         move(stored.carriedIn);
         stored.needs[to].more += std::exchange(stored.needs[from], {}).more;
         stored.network.closed.insert(from);
-    }
+    });
 }
 
 /// What was said of one place is now said of another.
@@ -155,7 +155,7 @@ PlaceId placeFor(Project& project, const QString& name) {
 
 DirectionId directionBetween(Project& project, const QString& from, const QString& to) {
     if (project.isSingleLine() && project.isEmpty() && placeNames(project) == placeNames({}) &&
-        project.crews.empty() && project.rosters.isEmpty()) {
+        project.crews.empty() && project.rosters.empty()) {
         // Nothing of the blank line is worth keeping.
         project.places = {};
         project.depots = {};
@@ -204,7 +204,7 @@ void setZonesOfLine(Project& project, const QString& first, const QString& secon
 void setDepots(Project& project, const QStringList& names) {
     allowTransfers(project);
 
-    if (project.rosters.isEmpty() && project.crews.empty()) {
+    if (project.rosters.empty() && project.crews.empty()) {
         project.depots = {};
     }
     const std::vector<DepotId> known = project.depots.ids();

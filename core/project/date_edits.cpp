@@ -6,7 +6,7 @@ namespace homeward {
 namespace {
 
 void passOnRuns(Project& project, TripId from, TripId to, Date end) {
-    for (roster::Roster& stored : project.rosters) {
+    project.rosters.changeEach([&](roster::Roster& stored) {
         const auto passOn = [&](DatedRoundTrip& roundTrip) {
             for (DatedLeg& leg : roundTrip.legs) {
                 if (leg.kind != DatedLeg::Kind::Transfer && leg.trip == from &&
@@ -18,7 +18,7 @@ void passOnRuns(Project& project, TripId from, TripId to, Date end) {
         std::ranges::for_each(stored.roundTrips, passOn);
         std::ranges::for_each(stored.history, passOn);
         std::ranges::for_each(stored.carriedIn, passOn);
-    }
+    });
 }
 
 } // namespace

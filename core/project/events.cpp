@@ -26,6 +26,11 @@ bool isUnnamed(const RosteredRoundTrip& roundTrip) {
     return roundTrip.event == noEvent;
 }
 
+bool hasUnnamed(const Roster& roster) {
+    return std::ranges::any_of(roster.roundTrips, isUnnamed) ||
+           std::ranges::any_of(roster.standbys, isUnnamed);
+}
+
 /// A trip is known by its name, which outlives a new import.
 QStringList keysOf(const Roster& roster, const Project& project) {
     const ById<PlaceId, QString> places = placeNames(project);
@@ -67,7 +72,7 @@ void withdraw(Project& project, const Withdrawn& lost) {
 
 void withdrawLost(Project& project, const Roster& old) {
     std::map<EventId, const Crew*> holders;
-    for (const Roster& now : std::as_const(project.rosters)) {
+    for (const Roster& now : project.rosters) {
         for (const auto* events : {&now.roundTrips, &now.standbys}) {
             for (const RosteredRoundTrip& each : now.dates().within(old.dates()).days() > 0
                                                      ? std::span(*events)
@@ -79,14 +84,20 @@ void withdrawLost(Project& project, const Roster& old) {
     for (const auto* events : {&old.roundTrips, &old.standbys}) {
         for (const RosteredRoundTrip& each : *events) {
             const auto holder = holders.find(each.event);
-            const Crew crew = each.crew == noCrew ? Crew()
-                                                  : Crew{.name = old.crews[each.crew].name,
-                                                         .depot = old.crews[each.crew].depot,
-                                                         .isListed = old.crews[each.crew].isListed,
-                                                         .number = old.crews[each.crew].number};
-            if (holder == holders.end() ||
-                (each.crew != noCrew && (holder->second == nullptr || !holder->second->isSameAs(crew)))) {
-                withdraw(project, {each.event, crew, each.away(old.rules)});
+            if (each.crew == noCrew) {
+                if (holder == holders.end()) {
+                    withdraw(project, {each.event, {}, each.away(old.rules)});
+                }
+                continue;
+            }
+            const Crew& crew = old.crews[each.crew];
+            if (holder == holders.end() || holder->second == nullptr || !holder->second->isSameAs(crew)) {
+                withdraw(project, {each.event,
+                                   {.name = crew.name,
+                                    .depot = crew.depot,
+                                    .isListed = crew.isListed,
+                                    .number = crew.number},
+                                   each.away(old.rules)});
             }
         }
     }
@@ -107,8 +118,7 @@ EventId readEvent(const JsonNode& node) {
 }
 
 void nameEvents(Roster& roster, const Project& project) {
-    if (std::ranges::none_of(roster.roundTrips, isUnnamed) &&
-        std::ranges::none_of(roster.standbys, isUnnamed)) {
+    if (!hasUnnamed(roster)) {
         return;
     }
     std::set<EventId> taken;
@@ -151,30 +161,35 @@ void nameEventsAsInFormat1(Roster& roster, const Project& project) {
     }
 }
 
-void followEvents(Project& project, const QList<Roster>& before) {
+void followEvents(Project& project, const Timeline& before) {
     if (project.rosters == before) {
         return;
     }
     project.id = project.id.isNull() ? QUuid::createUuid() : project.id;
     ++project.revision;
-    for (Roster& now : project.rosters) {
-        for (const Roster& old : before) {
-            if (now.dates().within(old.dates()).days() > 0 &&
-                std::ranges::any_of(now.roundTrips, isUnnamed)) {
-                inheritEvents(now, old);
-            }
+    for (int index = 0; index < project.rosters.size(); ++index) {
+        const Roster& stored = project.rosters[index];
+        if (before.indexOf(stored) || !hasUnnamed(stored)) {
+            continue;
         }
-        nameEvents(now, project);
+        project.rosters.change(index, [&](Roster& now) {
+            for (const Roster& old : before) {
+                if (now.dates().within(old.dates()).days() > 0) {
+                    inheritEvents(now, old);
+                }
+            }
+            nameEvents(now, project);
+        });
     }
     for (const Roster& old : before) {
-        if (!project.rosters.contains(old)) {
+        if (!project.rosters.indexOf(old)) {
             withdrawLost(project, old);
         }
     }
     // Nobody needs to hear of days that are long past.
     constexpr Days remembered(93);
-    if (!project.rosters.isEmpty()) {
-        const Moment since = Zone().startOf(project.rosters.constFirst().start - remembered);
+    if (!project.rosters.empty()) {
+        const Moment since = Zone().startOf(project.rosters.front().start - remembered);
         project.withdrawn.removeIf([&](const Withdrawn& each) { return each.away.ends < since; });
     }
 }

@@ -7,8 +7,6 @@
 
 namespace homeward {
 
-inline constexpr roster::EventId noEvent{};
-
 QString eventText(const roster::EventId& event);
 roster::EventId readEvent(const JsonNode& node);
 
@@ -20,7 +18,7 @@ void nameEventsAsInFormat1(roster::Roster& roster, const Project& project);
 
 /// After any change to the rosters. Round trips keep the ids that they had, and what a crew has lost is noted
 /// as withdrawn.
-void followEvents(Project& project, const QList<roster::Roster>& before);
+void followEvents(Project& project, const roster::Timeline& before);
 /// After going back to an earlier state, where calendars may have been sent from the later one.
 void withdrawSince(Project& project, const Project& sent);
 

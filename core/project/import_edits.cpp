@@ -79,7 +79,7 @@ void takeZone(Project& project, PlaceId place, const QString& zone, bool isNew) 
     if (zone.isEmpty() || zone == project.zoneOf(place)) {
         return;
     }
-    if (isNew || (project.places[place].zone.isEmpty() && project.rosters.isEmpty())) {
+    if (isNew || (project.places[place].zone.isEmpty() && project.rosters.empty())) {
         setZone(project, place, zone);
     } else if (clockDifference(project.zoneOf(place), zone, QDate::currentDate()) != Minutes(0)) {
         throw Refusal({}, Text::tr("%1 keeps the clock of %2, and these trips run there by that of %3.")
@@ -142,7 +142,7 @@ void addToLine(Project& project, LineId line, const Imported& imported) {
 
 void addLines(Project& project, const ImportedCompany& imported) {
     refuseIfTooLarge(imported.places.size(), imported.depots.size(), imported.lines.size());
-    const bool isFirst = project.isEmpty() && project.rosters.isEmpty();
+    const bool isFirst = project.isEmpty() && project.rosters.empty();
     const int known = isFirst ? 0 : project.places.size();
     if (isFirst && !imported.zone.isEmpty()) {
         project.zone = imported.zone;

@@ -3,7 +3,7 @@
 #include "project/imported.h"
 #include "project/line.h"
 #include "project/place.h"
-#include "roster/roster.h"
+#include "roster/timeline.h"
 #include "schedule/plan.h"
 #include "text/zones.h"
 
@@ -54,10 +54,10 @@ struct Project {
 
     std::optional<FeedSource> feed;
     std::vector<roster::Crew> crews;
-    QList<roster::Roster> rosters; ///< By date. No two share a day.
-    QString companyName;           ///< For the paper.
-    QUuid id;         ///< Keeps its events apart from other projects'. It comes with the first roster.
-    int revision = 0; ///< Counts the changes to its rosters.
+    roster::Timeline rosters;
+    QString companyName; ///< For the paper.
+    QUuid id;            ///< Keeps its events apart from other projects'. It comes with the first roster.
+    int revision = 0;    ///< Counts the changes to its rosters.
     QList<Withdrawn> withdrawn;
 
     // Each throws std::out_of_range at an id that the project does not have.
@@ -81,11 +81,6 @@ struct Project {
     /// It is shown and written as simply as that: with depots A and B, and round trips out and back.
     bool isSingleLine() const { return !hasTransfers; }
 
-    /// It points into the project.
-    roster::Others allRosters() const {
-        return {rosters.constData(), static_cast<std::size_t>(rosters.size())};
-    }
-
     /// Sets every rule.
     void usePreset(Preset chosen);
 
@@ -104,7 +99,7 @@ struct Project {
 
     /// Whether `pairs` should take those of a new plan. Once a dated line or a company has rosters they stay,
     /// or a look at another week or line could change how its ties are broken.
-    bool remembersPairs() const { return rosters.isEmpty() || (!isDated() && isSingleLine()); }
+    bool remembersPairs() const { return rosters.empty() || (!isDated() && isSingleLine()); }
 
     bool isEmpty() const { return std::ranges::all_of(lines, &ProjectLine::isEmpty); }
     bool operator==(const Project&) const = default;

@@ -1,62 +1,48 @@
 #include "project/roster_edits.h"
 
 #include "project/events.h"
-#include "roster/changes.h"
 #include "roster/checker.h"
-#include "roster/make_roster.h"
 #include "roster/seams.h"
+#include "roster/storing.h"
 #include "text/dates.h"
 
 namespace homeward {
 
 using namespace roster;
 
-qsizetype storeRoster(Project& project, const Roster& made) {
-    QList<Roster> before;
-    QList<Roster> after;
-    for (const Roster& old : std::as_const(project.rosters)) {
-        if (old.start < made.start) {
-            before << (old.end() <= made.start ? old : partOf(old, {old.start, made.start}));
-        }
-        if (old.end() > made.end()) {
-            after << (old.start >= made.end() ? old : partOf(old, {made.end(), old.end()}));
-        }
-    }
-    const qsizetype index = before.size();
-    const QList<Roster> replaced = std::exchange(project.rosters, before << made << after);
-    for (qsizetype later = index + 1; later < project.rosters.size(); ++later) {
-        Roster& next = project.rosters[later];
-        takeHistory(next, project.allRosters());
-    }
-    followEvents(project, replaced);
-    return index;
-}
-
-void changeRoster(Project& project, qsizetype index, const std::function<void(Roster&)>& change) {
-    Roster changed = project.rosters.at(index);
-    change(changed);
-    noteChanges(changed, project.rosters.at(index));
-    storeRoster(project, changed);
-}
-
-void removeRoster(Project& project, qsizetype index) {
-    const QList<Roster> before = project.rosters;
-    project.rosters.remove(index);
+void setRosters(Project& project, Timeline rosters) {
+    const Timeline before = std::exchange(project.rosters, std::move(rosters));
     followEvents(project, before);
 }
 
-bool nextRosterNeedsRepair(const Project& project, qsizetype index) {
+int storeRoster(Project& project, const Roster& made) {
+    Timeline rosters = project.rosters;
+    const int index = store(rosters, made);
+    setRosters(project, std::move(rosters));
+    return index;
+}
+
+void changeRoster(Project& project, int index, const std::function<void(Roster&)>& change) {
+    Roster changed = project.rosters[index];
+    change(changed);
+    storeRoster(project, changed);
+}
+
+void removeRoster(Project& project, int index) {
+    Timeline rosters = project.rosters;
+    remove(rosters, index);
+    setRosters(project, std::move(rosters));
+}
+
+bool nextRosterNeedsRepair(const Project& project, int index) {
     return index + 1 < project.rosters.size() &&
-           !std::ranges::all_of(check(project.rosters[index + 1], project.allRosters()),
+           !std::ranges::all_of(check(project.rosters[index + 1], project.rosters),
                                 &Breach::isInOneRoundTrip);
 }
 
 void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
     project.crews = crews;
-    for (Roster& stored : project.rosters) {
-        if (stored.end() <= fromQDate(today)) {
-            continue;
-        }
+    project.rosters.changeFrom(fromQDate(today), [&](Roster& stored) {
         for (const Crew& listed : crews) {
             if (const CrewId known = stored.find(listed); known != noCrew) {
                 // A change of depot moves work, which takes a repair.
@@ -65,14 +51,16 @@ void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
                 crew.depot = before.depot;
             }
         }
-    }
+    });
 }
 
 void renameCrews(Project& project, const std::map<std::string, std::string>& names) {
     for (Withdrawn& lost : project.withdrawn) {
-        lost.crew.name = names.contains(lost.crew.name) ? names.at(lost.crew.name) : lost.crew.name;
+        if (names.contains(lost.crew.name)) {
+            lost.crew.name = names.at(lost.crew.name);
+        }
     }
-    for (Roster& stored : project.rosters) {
+    project.rosters.changeEach([&](Roster& stored) {
         for (Crew& crew : stored.crews) {
             const auto renamed = names.find(crew.name);
             // A name that another crew of the roster keeps is not free.
@@ -82,7 +70,7 @@ void renameCrews(Project& project, const std::map<std::string, std::string>& nam
                 crew.name = renamed->second;
             }
         }
-    }
+    });
 }
 
 void addAbsence(Project& project, const Crew& crew, const Absence& absence) {
@@ -93,9 +81,9 @@ void addAbsence(Project& project, const Crew& crew, const Absence& absence) {
         }
     };
     addIn(project.crews);
-    for (Roster& stored : project.rosters) {
-        addIn(stored.crews);
-    }
+    // A round trip of the days before may reach into it.
+    project.rosters.changeFrom(absence.first - longestRoundTrip,
+                               [&](Roster& stored) { addIn(stored.crews); });
 }
 
 } // namespace homeward

@@ -9,15 +9,18 @@
 
 namespace homeward {
 
-/// Rosters that share days with it keep their other days. Later rosters continue from it. Gives its index.
-qsizetype storeRoster(Project& project, const roster::Roster& made);
+/// For a timeline that was made from the project's own. Its calendars follow.
+void setRosters(Project& project, roster::Timeline rosters);
+
+/// As roster::store() does it.
+int storeRoster(Project& project, const roster::Roster& made);
 
 /// A change by hand, which the roster notes for its crews to be told.
-void changeRoster(Project& project, qsizetype index, const std::function<void(roster::Roster&)>& change);
-void removeRoster(Project& project, qsizetype index);
+void changeRoster(Project& project, int index, const std::function<void(roster::Roster&)>& change);
+void removeRoster(Project& project, int index);
 
 /// Whether the roster after this one has a breach that a repair could mend.
-bool nextRosterNeedsRepair(const Project& project, qsizetype index);
+bool nextRosterNeedsRepair(const Project& project, int index);
 
 /// Rosters that are not over by `today` learn of all but a change of depot, and so show the breaches.
 /// Nobody's work changes.

@@ -74,7 +74,7 @@ std::vector<Call> callsAbout(const RosterReport& report, const CrewDays& had) {
 std::vector<Call> callsFor(const Cover& way) {
     std::vector<Call> calls;
     for (const auto& [index, had] : way.changed) {
-        for (const Call& call : callsAbout(RosterReport(way.project.rosters.at(index), way.project), had)) {
+        for (const Call& call : callsAbout(RosterReport(way.project.rosters[index], way.project), had)) {
             callTo(calls, call.crew).lines << call.lines;
         }
     }
@@ -108,9 +108,9 @@ QStringList reasonsOfOthers(const Covers& covers) {
         return {};
     }
     const Project& project = covers.bare.project;
-    const RosterReport report(project.rosters.at(covers.index), project);
+    const RosterReport report(project.rosters[covers.index], project);
     const Roster& roster = report.roster();
-    const Checker checker(roster, project.allRosters());
+    const Checker checker(roster, project.rosters);
     const Date date = roster.dateOf(roster.roundTrips[covers.open.front()]);
     Work open = covers.open;
     std::erase_if(open, [&](int index) { return roster.dateOf(roster.roundTrips[index]) != date; });

@@ -7,7 +7,7 @@ namespace homeward {
 
 using namespace roster;
 
-void RosterReport::makeMonths(Others others) {
+void RosterReport::makeMonths(const Timeline& others) {
     const Checker checker(roster_, others);
     months_[noCrew].shifts = uncoveredShifts(roster_);
     for (const CrewId crew : roster_.crews.ids()) {

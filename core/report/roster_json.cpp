@@ -73,7 +73,7 @@ QJsonObject roundTripJson(const RosterReport& report, const DatedRoundTrip& roun
 
 } // namespace
 
-QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& carriedIn) {
+QJsonObject rosterJson(const RosterReport& report, const std::vector<DrivenLeg>& carriedIn) {
     const Roster& roster = report.roster();
     QJsonArray crews;
     QJsonArray uncovered;
@@ -104,7 +104,15 @@ QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& 
                      {"days", roster.days},
                      {"rules", rulesJson(roster.rules)},
                      {"crews", crews},
-                     {"carried_in", legsJson(report, carriedIn)},
+                     {"carried_in", jsonList(carriedIn,
+                                             [&](const DrivenLeg& each) {
+                                                 QJsonObject leg =
+                                                     legsJson(report, {each.leg}).first().toObject();
+                                                 leg["crew"] = each.crew == noCrew
+                                                                   ? QJsonValue()
+                                                                   : report.crewName(each.crew);
+                                                 return leg;
+                                             })},
                      {"crews_lower_bound", roster.need().lowerBound},
                      {"more_crews_needed", uncovered.isEmpty() ? 0 : roster.need().more},
                      {"uncovered", uncovered},
@@ -121,7 +129,7 @@ QJsonObject rosterJson(const RosterReport& report, const std::vector<DatedLeg>& 
     });
     json["longest_away"] = static_cast<int>(roster.longestAway().count());
     json["crews_lower_bound_any_plan"] = roster.boundForAnyPlan;
-    json["wishes"] = QJsonObject{{"met", wishesIn(roster).met}, {"all", wishesIn(roster).all}};
+    json["wishes"] = QJsonObject{{"met", report.wishes().met}, {"all", report.wishes().all}};
     if (roster.choice.way != Way::Shortest) {
         json["choice"] = choiceJson(roster);
     }

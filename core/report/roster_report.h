@@ -2,6 +2,7 @@
 
 #include "project/project.h"
 #include "roster/changes.h"
+#include "roster/fairness.h"
 #include "roster/hours.h"
 
 #include <QDateTime>
@@ -49,6 +50,8 @@ public:
 
     const QString& depotName(DepotId depot) const { return placeName(roster_.network.depots[depot]); }
     const std::vector<roster::Breach>& breaches() const { return breaches_; }
+
+    roster::WishCount wishes() const { return wishes_; }
 
     /// By depot, and last noCrew if anything is uncovered.
     const std::vector<roster::CrewId>& crews() const { return crews_; }
@@ -114,7 +117,7 @@ private:
     };
 
     // In crew_months.cpp.
-    void makeMonths(roster::Others others);
+    void makeMonths(const roster::Timeline& others);
     void fillDays(roster::CrewId crew, Month& month) const;
 
     roster::Roster roster_;
@@ -125,6 +128,7 @@ private:
     QStringList unreachable_;
     QString feedDates_;
     std::vector<roster::Breach> breaches_;
+    roster::WishCount wishes_;
     std::set<std::string> sharedNames_;
     ById<roster::CrewId, QString> crewNames_;
     std::vector<roster::CrewId> crews_;

@@ -117,8 +117,10 @@ QString workText(const RosterReport& report, const std::vector<DatedRoundTrip>& 
              ++first) {
             time = time.joinedWith(first->away(roster.rules));
             for (const DatedLeg& leg : first->legs) {
-                if (const QString name = QString::fromStdString(leg.name);
-                    leg.kind != DatedLeg::Kind::Transfer) {
+                if (isStandby(leg)) {
+                    trips << Text::tr("on standby");
+                } else if (const QString name = QString::fromStdString(leg.name);
+                           leg.kind != DatedLeg::Kind::Transfer) {
                     const bool rides = leg.kind == DatedLeg::Kind::Ride;
                     trips << (rides       ? Text::tr("rides %1").arg(name)
                               : hasRidden ? Text::tr("drives %1").arg(name)
@@ -146,8 +148,9 @@ std::pair<QString, QString> hadAndHas(const RosterReport& report, const CrewDays
     const auto& [crew, date] = day.first;
     const RosterReport::Day& now = report.day(crew, static_cast<int>((date - report.roster().start).count()));
     const QString none = Text::tr("no work");
+    const std::vector<DatedRoundTrip> work = workOn(report.roster(), crew, date);
     return {day.second.empty() ? none : workText(report, day.second),
-            !now.roundTrips.empty()                 ? workText(report, now.roundTrips)
+            !work.empty()                           ? workText(report, work)
             : now.mark == RosterReport::Mark::Sick  ? Text::tr("ill")
             : now.mark == RosterReport::Mark::Leave ? Text::tr("on leave")
                                                     : none};

@@ -80,7 +80,7 @@ QStringList staffLines(const RosterReport& report) {
     if (made.choice.way != Way::Shortest) {
         lines << Text::tr("Longest time away: %1").arg(choiceText(report));
     }
-    if (const WishCount wishes = wishesIn(made); wishes.all > 0) {
+    if (const WishCount wishes = report.wishes(); wishes.all > 0) {
         lines << Text::tr("Wishes for a day off that are met: %1 of %2.").arg(wishes.met).arg(wishes.all);
     }
     return lines;

@@ -29,6 +29,9 @@ add_library(homeward_roster STATIC
     search/staffing.cpp
     search/wishes.cpp
     shifts.cpp
+    spans.cpp
     standby.cpp
+    storing.cpp
+    timeline.cpp
 )
 target_link_libraries(homeward_roster PUBLIC homeward_labour homeward_pairing PRIVATE Threads::Threads)

@@ -17,22 +17,8 @@ bool isSameWork(const std::vector<DatedRoundTrip>& x, const std::vector<DatedRou
     });
 }
 
-bool setOutAlike(const DatedRoundTrip& x, const DatedRoundTrip& y) {
-    const auto start = [](const DatedRoundTrip& each) {
-        const DatedLeg& leg = each.legs.front();
-        // A trip may have been retimed, and a transfer has only its time.
-        return std::tuple(each.depot, leg.kind, leg.trip, leg.to,
-                          leg.kind == DatedLeg::Kind::Transfer ? leg.departs : Moment());
-    };
-    return start(x) == start(y) && std::chrono::abs(x.departs() - y.departs()) < oneDay / 2;
-}
-
-/// Whether `was` lost its runs after its crew had set out, and became `idle`.
-bool cameToNothing(const DatedRoundTrip& was, const DatedRoundTrip& idle, const Roster& now) {
-    return setOutAlike(was, idle) && std::ranges::none_of(now.roundTrips, [&](const DatedRoundTrip& each) {
-               return was.drives() && each.drives() && each.firstDrive().trip == was.firstDrive().trip &&
-                      setOutAlike(each, was);
-           });
+Date dayOfWork(const Roster& roster, const DatedRoundTrip& work) {
+    return std::max(roster.start, roster.dateOf(work));
 }
 
 } // namespace
@@ -49,13 +35,15 @@ std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& 
     }
     std::vector<bool> isClaimed(old.roundTrips.size());
     std::vector<std::optional<int>> same(now.roundTrips.size());
+    std::map<EventId, int> byEvent;
+    for (int index = 0; index < std::ssize(old.roundTrips); ++index) {
+        byEvent[old.roundTrips[index].event] = index;
+    }
+    byEvent.erase(noEvent);
     for (std::size_t index = 0; index < same.size(); ++index) {
-        const RosteredRoundTrip& roundTrip = now.roundTrips[index];
-        for (int was = 0; !same[index] && !roundTrip.drives() && was < std::ssize(old.roundTrips); ++was) {
-            if (!isClaimed[was] && cameToNothing(old.roundTrips[was], roundTrip, now)) {
-                same[index] = was;
-                isClaimed[was] = true;
-            }
+        if (const auto was = byEvent.find(now.roundTrips[index].event); was != byEvent.end()) {
+            same[index] = was->second;
+            isClaimed[was->second] = true;
         }
     }
     for (const bool onlyFirst : {true, false}) {
@@ -115,26 +103,33 @@ CrewDays changedDays(const Roster& old, const Roster& now) {
     const auto [oldEnd, nowEnd] =
         std::mismatch(old.roundTrips.rbegin(), std::reverse_iterator(oldFirst), now.roundTrips.rbegin(),
                       std::reverse_iterator(nowFirst), isSame);
-    CrewDays before;
-    CrewDays after;
-    for (const auto& [days, between] : {std::pair(&before, std::span(oldFirst, oldEnd.base())),
-                                        std::pair(&after, std::span(nowFirst, nowEnd.base()))}) {
-        for (const RosteredRoundTrip& each : between) {
-            const std::pair key(each.crew, old.dateOf(each));
-            before.try_emplace(key);
-            (*days)[key].push_back(each);
+    std::set<std::pair<CrewId, Date>> touched;
+    const auto touch = [&](std::span<const RosteredRoundTrip> some) {
+        for (const RosteredRoundTrip& each : some) {
+            if (each.crew != noCrew) {
+                touched.emplace(each.crew, dayOfWork(old, each));
+            }
+        }
+    };
+    touch({oldFirst, oldEnd.base()});
+    touch({nowFirst, nowEnd.base()});
+    for (const auto list : {&Roster::standbys, &Roster::carriedIn}) {
+        if (old.*list != now.*list) {
+            touch(old.*list);
+            touch(now.*list);
         }
     }
     CrewDays changed;
-    for (const auto& [key, had] : before) {
-        if (key.first != noCrew && !isSameWork(had, after[key])) {
-            changed[key] = workOn(old, key.first, key.second);
+    for (const auto& [crew, date] : touched) {
+        if (auto had = workOn(old, crew, date); !isSameWork(had, workOn(now, crew, date))) {
+            changed[{crew, date}] = std::move(had);
         }
     }
     return changed;
 }
 
 void noteChanges(Roster& now, const Roster& old) {
+    now.had = old.had;
     for (const auto& [key, had] : changedDays(old, now)) {
         if (isSameWork(now.had.try_emplace(key, had).first->second, workOn(now, key.first, key.second))) {
             now.had.erase(key);
@@ -144,9 +139,12 @@ void noteChanges(Roster& now, const Roster& old) {
 
 std::vector<DatedRoundTrip> workOn(const Roster& roster, CrewId crew, Date date) {
     std::vector<DatedRoundTrip> work;
-    std::ranges::copy_if(roster.roundTrips, std::back_inserter(work), [&](const RosteredRoundTrip& each) {
-        return each.crew == crew && roster.dateOf(each) == date;
-    });
+    for (const auto* list : {&roster.carriedIn, &roster.roundTrips, &roster.standbys}) {
+        std::ranges::copy_if(*list, std::back_inserter(work), [&](const RosteredRoundTrip& each) {
+            return each.crew == crew && dayOfWork(roster, each) == date;
+        });
+    }
+    std::ranges::stable_sort(work, {}, &DatedRoundTrip::departs);
     return work;
 }
 

@@ -16,9 +16,8 @@ struct Change {
     bool isMove() const { return before && after && before != after && before != noCrew; }
 };
 
-/// For each round trip of `now`, its index in `old` if it is there. It is the same if it leaves the same
-/// depot and has the same first run or, failing that, any run in common. One with no run is known by how it
-/// sets out.
+/// For each round trip of `now`, its index in `old` if it is there. It is the same if it has the same event.
+/// Otherwise it must leave the same depot and have the same first run or, failing that, any run in common.
 std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& now);
 
 /// A repaired roster keeps the ids of the old one's crews.
@@ -27,10 +26,11 @@ std::vector<Change> changesBetween(const Roster& old, const Roster& repaired);
 /// What each crew had, on the dates on which it now has other work.
 CrewDays changedDays(const Roster& old, const Roster& now);
 
-/// Adds those to what `now` notes that its crews had. A day that is as it was at first is noted no longer.
+/// Gives `now` what `old` notes that its crews had, and adds those. A day that is as it was at first is noted
+/// no longer.
 void noteChanges(Roster& now, const Roster& old);
 
-/// The round trips that leave on a date.
+/// The round trips and standbys that begin on a date. Those that are carried in count for the first.
 std::vector<DatedRoundTrip> workOn(const Roster& roster, CrewId crew, Date date);
 
 } // namespace homeward::roster

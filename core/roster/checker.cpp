@@ -34,8 +34,9 @@ void sortByDeparture(std::vector<Checker::Worked>& work) {
 
 } // namespace
 
-Checker::Checker(const Roster& roster, Others others)
-    : roster_(roster), horizon_(horizonOf(roster, others)), work_(decltype(work_)::like(roster.crews)) {
+Checker::Checker(const Roster& roster, const Timeline& others)
+    : roster_(roster), others_(others), horizon_(horizonOf(roster, others)),
+      work_(decltype(work_)::like(roster.crews)) {
     for (const OutsideWork& outside : outsideWork(roster, others, horizon_)) {
         work_[outside.crew].push_back({outside.roundTrip, std::nullopt});
     }
@@ -95,12 +96,16 @@ std::vector<Breach> Checker::breachesOf(CrewId id, std::vector<Worked> work) con
     return breaches;
 }
 
-std::vector<Breach> check(const Roster& roster, Others others) {
+std::vector<Breach> check(const Roster& roster, const Timeline& others) {
     // Where the rules change, the later roster's judge the seam.
-    const auto changesTheRules = [&](const Roster& other) {
-        return other.start >= roster.end() && other.rules != roster.rules;
-    };
-    const Checker checker(roster, {others.begin(), std::ranges::find_if(others, changesTheRules)});
+    Timeline binding;
+    for (int index = 0; index < others.size(); ++index) {
+        if (others[index].start >= roster.end() && others[index].rules != roster.rules) {
+            break;
+        }
+        binding.insertShared(others, index);
+    }
+    const Checker checker(roster, binding);
     std::vector<Breach> all;
     for (const CrewId crew : roster.crews.ids()) {
         std::ranges::copy(checker.breachesOf(crew, checker.workOf(crew)), std::back_inserter(all));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "labour/work_log.h"
-#include "roster/roster.h"
+#include "roster/timeline.h"
 
 // Judges any roster, however it was made. It shares no logic with the search, so that each checks the other.
 
@@ -20,7 +20,7 @@ struct Breach {
 };
 
 /// By crew, then by date.
-std::vector<Breach> check(const Roster& roster, Others others = {});
+std::vector<Breach> check(const Roster& roster, const Timeline& others = {});
 
 /// Each crew's work, with what it has in other rosters, ready to be judged as it is or as it might be.
 class Checker {
@@ -30,8 +30,8 @@ public:
         std::optional<int> index; ///< In the roster, if it is the roster's own.
     };
 
-    /// The rosters must outlive it.
-    Checker(const Roster& roster, Others others);
+    /// The roster must outlive it.
+    Checker(const Roster& roster, const Timeline& others);
 
     const Roster& roster() const { return roster_; }
     /// By departure.
@@ -42,6 +42,7 @@ public:
 
 private:
     const Roster& roster_;
+    Timeline others_; ///< Keeps alive the work that it points to.
     labour::Horizon horizon_;
     ById<CrewId, std::vector<Worked>> work_;
 };

@@ -1,5 +1,7 @@
 #include "roster/fairness.h"
 
+#include "roster/seams.h"
+
 namespace homeward::roster {
 namespace {
 
@@ -33,7 +35,7 @@ ById<CrewId, Unsocial> overShareIn(const Roster& roster) {
 
 } // namespace
 
-ById<CrewId, Unsocial> carriedOver(const Roster& roster, Others others) {
+ById<CrewId, Unsocial> carriedOver(const Roster& roster, const Timeline& others) {
     constexpr Days year(365);
     auto carried = ById<CrewId, Unsocial>::like(roster.crews);
     for (const Roster& other : others) {
@@ -48,6 +50,31 @@ ById<CrewId, Unsocial> carriedOver(const Roster& roster, Others others) {
         }
     }
     return carried;
+}
+
+WishCount wishesIn(const Roster& roster, const Timeline& others) {
+    auto worked = ById<CrewId, DateSet>::like(roster.crews);
+    const auto note = [&](const DatedRoundTrip& each, CrewId crew) {
+        if (crew != noCrew) {
+            worked[crew].add(roster.network.zoneOf(each.depot).datesOf(each.away(roster.rules)));
+        }
+    };
+    for (const RosteredRoundTrip& each : roster.roundTrips) {
+        note(each, each.crew);
+    }
+    for (const OutsideWork& each : outsideWork(roster, others, horizonOf(roster, others))) {
+        note(*each.roundTrip, each.crew);
+    }
+    WishCount count;
+    for (const CrewId crew : roster.crews.ids()) {
+        for (Date date = roster.start; date < roster.end(); ++date) {
+            if (roster.crews[crew].wishes.contains(date)) {
+                ++count.all;
+                count.met += worked[crew].contains(date) ? 0 : 1;
+            }
+        }
+    }
+    return count;
 }
 
 } // namespace homeward::roster

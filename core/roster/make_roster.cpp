@@ -1,6 +1,5 @@
 #include "roster/make_roster.h"
 
-#include "roster/bounds/lower_bound.h"
 #include "roster/changes.h"
 #include "roster/seams.h"
 #include "roster/search/depot_search.h"
@@ -31,10 +30,12 @@ void addRoundTrips(Roster& roster, const Order& order, Date from) {
                           order.unusual.lower_bound(roster.end()));
 }
 
-template <typename RoundTrips>
-void addCarriedIn(Roster& roster, const RoundTrips& earlier) {
-    std::ranges::copy_if(earlier, std::back_inserter(roster.carriedIn),
-                         [&](const DatedRoundTrip& each) { return roster.carriesIn(each); });
+void addCarriedIn(Roster& roster, const std::vector<DatedRoundTrip>& earlier) {
+    for (const DatedRoundTrip& each : earlier) {
+        if (roster.carriesIn(each)) {
+            roster.carriedIn.push_back({each});
+        }
+    }
 }
 
 /// A numbered crew is the same crew in every roster, so its work in the others binds it here.
@@ -54,8 +55,12 @@ void addNumberedCrews(Roster& roster, const Order& order) {
 /// The roster that began on the same day may be all that is left of the days before.
 void inheritHistory(Roster& roster, const Order& order) {
     const auto old = std::ranges::find(order.others, roster.start, &Roster::start);
-    for (RosteredRoundTrip roundTrip :
-         old == order.others.end() ? std::vector<RosteredRoundTrip>() : old->history) {
+    if (old == order.others.end()) {
+        return;
+    }
+    std::vector<RosteredRoundTrip> earlier = old->history;
+    earlier.insert(earlier.end(), old->carriedIn.begin(), old->carriedIn.end());
+    for (RosteredRoundTrip& roundTrip : earlier) {
         const Crew* crew = roundTrip.crew == noCrew ? nullptr : &old->crews[roundTrip.crew];
         if (crew != nullptr && roster.find(*crew) == noCrew && !crew->isListed &&
             !hasList(order.crews, crew->depot)) {
@@ -71,7 +76,7 @@ void inheritHistory(Roster& roster, const Order& order) {
 void dropIdleNumberedCrews(Roster& roster) {
     auto isNeeded = ById<CrewId, bool>::like(roster.crews);
     const auto forEachCrewAtWork = [&](auto visit) {
-        for (auto* roundTrips : {&roster.history, &roster.roundTrips}) {
+        for (auto* roundTrips : {&roster.history, &roster.carriedIn, &roster.roundTrips}) {
             for (RosteredRoundTrip& roundTrip : *roundTrips) {
                 if (roundTrip.crew != noCrew) {
                     visit(roundTrip.crew);
@@ -91,7 +96,7 @@ void dropIdleNumberedCrews(Roster& roster) {
 }
 
 /// Under a name that no roster has, since a crew of that name would be taken for the same one.
-CrewId hire(Roster& roster, DepotId depot, Others others) {
+CrewId hire(Roster& roster, DepotId depot, const Timeline& others) {
     const auto letter = static_cast<char>('A' + static_cast<int>(depot));
     for (int number = 1;; ++number) {
         Crew crew{letter + std::to_string(number), depot, {}, false};
@@ -107,7 +112,7 @@ CrewId hire(Roster& roster, DepotId depot, Others others) {
 
 /// Depots share nothing, so each has a thread, and the result is the same as on one.
 template <typename Search>
-void staffEachDepot(Roster& roster, Others others, Search search) {
+void staffEachDepot(Roster& roster, const Timeline& others, Search search) {
     ById<DepotId, std::future<DepotResult>> searches;
     for (const DepotId depot : roster.network.depots.ids()) {
         searches.add(std::async(std::launch::async, search, depot));
@@ -194,7 +199,6 @@ Roster repairRoster(const Roster& old, const Order& order, Date from, const Watc
     roster.currentFrom = from;
     roster.boundForAnyPlan = 0;
     const std::vector<CrewId> gone = takeList(roster, order.crews);
-    takeHistory(roster, order.others);
     if (from <= roster.start) {
         roster.carriedIn.clear();
         addCarriedIn(roster, order.roundTrips);
@@ -248,31 +252,6 @@ bool differsFrom(const Roster& roster, const Order& order) {
     };
     return !std::ranges::equal(current(roster.roundTrips), current(order.roundTrips),
                                [](const DatedRoundTrip* x, const DatedRoundTrip* y) { return *x == *y; });
-}
-
-Roster partOf(const Roster& whole, DateRange dates) {
-    Roster part = whole;
-    part.boundForAnyPlan = 0;
-    part.start = dates.first;
-    part.days = dates.days();
-    part.currentFrom = std::clamp(whole.currentFrom, dates.first, dates.end);
-    for (auto* roundTrips : {&part.roundTrips, &part.standbys}) {
-        std::erase_if(*roundTrips,
-                      [&](const DatedRoundTrip& each) { return !dates.contains(whole.dateOf(each)); });
-    }
-    std::erase_if(part.had, [&](const auto& entry) { return !dates.contains(entry.first.second); });
-    std::erase_if(part.unusual, [&](const auto& entry) { return !dates.contains(entry.first); });
-    takeHistory(part, {&whole, 1});
-    part.carriedIn.clear();
-    addCarriedIn(part, whole.carriedIn);
-    addCarriedIn(part, whole.roundTrips);
-    for (const DepotId depot : part.needs.ids()) {
-        const bool isShort = std::ranges::any_of(part.roundTrips, [&](const RosteredRoundTrip& each) {
-            return each.depot == depot && each.crew == noCrew && !each.isStranded;
-        });
-        part.needs[depot] = {lowerBound(part, depot), isShort ? whole.needs[depot].more : 0};
-    }
-    return part;
 }
 
 } // namespace homeward::roster

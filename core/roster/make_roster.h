@@ -1,7 +1,7 @@
 #pragma once
 
 #include "assignment/watch.h"
-#include "roster/roster.h"
+#include "roster/timeline.h"
 
 namespace homeward::roster {
 
@@ -23,8 +23,7 @@ struct Order {
     /// among all on it, and leaves uncovered what they cannot lawfully take.
     std::vector<Crew> crews = {};
 
-    /// They must outlive the order.
-    Others others = {};
+    Timeline others = {};
 
     /// Scales the search's budget, which is in steps: the same order always gives the same roster.
     double effort = 1;
@@ -55,8 +54,5 @@ Roster repairRoster(const Roster& old, const Order& order, Date from, const Watc
 /// Whether an order for the same dates has other rules or round trips than the roster has since
 /// its `currentFrom`.
 bool differsFrom(const Roster& roster, const Order& order);
-
-/// Some of its dates, as a roster of their own.
-Roster partOf(const Roster& whole, DateRange dates);
 
 } // namespace homeward::roster

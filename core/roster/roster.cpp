@@ -15,9 +15,9 @@ CrewId Roster::find(const Crew& crew) const {
     // A crew that has moved may be there under both depots.
     auto found = std::ranges::find_if(
         crews, [&](const Crew& own) { return own.depot == crew.depot && own.isSameAs(crew); });
-    found = found != crews.end()
-                ? found
-                : std::ranges::find_if(crews, [&](const Crew& own) { return own.isSameAs(crew); });
+    if (found == crews.end()) {
+        found = std::ranges::find_if(crews, [&](const Crew& own) { return own.isSameAs(crew); });
+    }
     return found == crews.end() ? noCrew : static_cast<CrewId>(found - crews.begin());
 }
 
@@ -46,7 +46,9 @@ int Roster::uncovered() const {
 Minutes Roster::longestAway() const {
     Minutes longest{};
     for (const DatedRoundTrip& roundTrip : roundTrips) {
-        longest = roundTrip.isStranded ? longest : std::max(longest, roundTrip.away(rules).length());
+        if (!roundTrip.isStranded) {
+            longest = std::max(longest, roundTrip.away(rules).length());
+        }
     }
     return longest;
 }
@@ -85,27 +87,6 @@ ById<CrewId, Load> loadsOf(const Roster& roster) {
         }
     }
     return loads;
-}
-
-WishCount wishesIn(const Roster& roster) {
-    auto worked = ById<CrewId, DateSet>::like(roster.crews);
-    for (const auto* roundTrips : {&roster.history, &roster.roundTrips}) {
-        for (const RosteredRoundTrip& each : *roundTrips) {
-            if (each.crew != noCrew) {
-                worked[each.crew].add(roster.network.zoneOf(each.depot).datesOf(each.away(roster.rules)));
-            }
-        }
-    }
-    WishCount count;
-    for (const CrewId crew : roster.crews.ids()) {
-        for (Date date = roster.start; date < roster.end(); ++date) {
-            if (roster.crews[crew].wishes.contains(date)) {
-                ++count.all;
-                count.met += worked[crew].contains(date) ? 0 : 1;
-            }
-        }
-    }
-    return count;
 }
 
 } // namespace homeward::roster

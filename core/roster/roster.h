@@ -12,6 +12,8 @@ namespace homeward::roster {
 /// What calendars know a round trip by. It is all zeros until the roster is stored.
 using EventId = std::array<char, 16>;
 
+inline constexpr EventId noEvent{};
+
 struct RosteredRoundTrip : DatedRoundTrip {
     CrewId crew = noCrew;
     bool isLocked = false;
@@ -46,7 +48,7 @@ struct Choice {
     bool operator==(const Choice&) const = default;
 };
 
-/// The round trips that leave on a date, for some crews and dates.
+/// The round trips and standbys that begin on a date, for some crews and dates.
 using CrewDays = std::map<std::pair<CrewId, Date>, std::vector<DatedRoundTrip>>;
 
 /// Who works what. It holds its own rules and times, so it stays as it was made when the line changes.
@@ -58,13 +60,17 @@ struct Roster {
     ById<CrewId, Crew> crews = {};
     std::vector<RosteredRoundTrip> roundTrips = {}; ///< Those that leave on its dates, by departure.
 
+    // These two hold only the days that no other roster of the timeline has.
+
     /// The end of the rosters before, as far as the rules look back. It outlives their deletion.
     std::vector<RosteredRoundTrip> history = {};
 
-    /// The round trips that left before its dates and are still under way on them, as the plan had them.
-    std::vector<DatedRoundTrip> carriedIn = {};
+    /// The round trips that left before its dates and still have runs on them. Before a first roster they are
+    /// as the plan had them, and have no crew until one is named.
+    std::vector<RosteredRoundTrip> carriedIn = {};
 
     Date currentFrom{}; ///< Since this date it follows the plan that it was last made or repaired from.
+    Moment mendedAt = Moment::min(); ///< What had left when it was last repaired stands as it was.
     ById<DepotId, Need> needs = ById<DepotId, Need>::like(network.depots);
     UnusualDates unusual = {};
     Choice choice = {};
@@ -99,10 +105,6 @@ struct Roster {
     bool operator==(const Roster&) const = default;
 };
 
-/// The other rosters of the company in order of date, whose work binds a roster across its seams. Their days
-/// inside its dates are passed over, so the list may hold the roster itself, or those that it replaces.
-using Others = std::span<const Roster>;
-
 /// What is shared out evenly.
 struct Load {
     Minutes away{};
@@ -120,13 +122,5 @@ struct Load {
 Load loadOf(const Roster& roster, const DatedRoundTrip& roundTrip, const DatedRoundTrip* before = nullptr);
 
 ById<CrewId, Load> loadsOf(const Roster& roster);
-
-/// Of the wishes on a roster's dates.
-struct WishCount {
-    int met = 0;
-    int all = 0;
-};
-
-WishCount wishesIn(const Roster& roster);
 
 } // namespace homeward::roster

@@ -10,11 +10,16 @@ namespace {
 /// Whatever the rules, so that one which is turned on later finds its history.
 constexpr Days leastHistory{15};
 
-bool anyCovers(Others others, Date date) {
-    return std::ranges::any_of(others, [&](const Roster& other) { return other.dates().contains(date); });
+/// As `roster` knows its crew.
+RosteredRoundTrip withCrewOf(RosteredRoundTrip roundTrip, const ById<CrewId, CrewId>& same) {
+    if (roundTrip.crew != noCrew) {
+        roundTrip.crew = same[roundTrip.crew];
+    }
+    return roundTrip;
 }
 
-/// For each crew of `other`, the same crew in `roster`.
+} // namespace
+
 ById<CrewId, CrewId> sameCrews(const Roster& roster, const Roster& other) {
     ById<CrewId, CrewId> same;
     for (const Crew& crew : other.crews) {
@@ -23,9 +28,7 @@ ById<CrewId, CrewId> sameCrews(const Roster& roster, const Roster& other) {
     return same;
 }
 
-} // namespace
-
-labour::Horizon horizonOf(const Roster& roster, Others others) {
+labour::Horizon horizonOf(const Roster& roster, const Timeline& others) {
     std::vector<labour::Horizon::Period> periods;
     for (const Roster& other : others) {
         periods.push_back({other.dates(), other.rules});
@@ -33,11 +36,14 @@ labour::Horizon horizonOf(const Roster& roster, Others others) {
     return {roster.dates(), roster.rules, periods};
 }
 
-std::vector<OutsideWork> outsideWork(const Roster& roster, Others others, const labour::Horizon& horizon) {
+std::vector<OutsideWork> outsideWork(const Roster& roster, const Timeline& others,
+                                     const labour::Horizon& horizon) {
     std::vector<OutsideWork> work;
-    for (const RosteredRoundTrip& roundTrip : roster.history) {
-        if (roundTrip.crew != noCrew && !anyCovers(others, roster.dateOf(roundTrip))) {
-            work.push_back({&roundTrip, roundTrip.crew});
+    for (const auto* earlier : {&roster.history, &roster.carriedIn}) {
+        for (const RosteredRoundTrip& roundTrip : *earlier) {
+            if (roundTrip.crew != noCrew && !others.covers(roster.dateOf(roundTrip))) {
+                work.push_back({&roundTrip, roundTrip.crew});
+            }
         }
     }
     for (const RosteredRoundTrip& standby : roster.standbys) {
@@ -51,7 +57,8 @@ std::vector<OutsideWork> outsideWork(const Roster& roster, Others others, const 
                                             Days(1) + lookBack);
     }
     for (const Roster& other : others) {
-        if (other.dates() == roster.dates()) {
+        if (other.dates() == roster.dates() || other.start >= reach.end ||
+            other.end() + longestRoundTrip < reach.first) {
             continue;
         }
         const ById<CrewId, CrewId> same = sameCrews(roster, other);
@@ -69,59 +76,78 @@ std::vector<OutsideWork> outsideWork(const Roster& roster, Others others, const 
     return work;
 }
 
-void takeHistory(Roster& roster, Others others) {
-    const Roster* previous = nullptr;
-    for (const Roster& other : others) {
-        if (other.start < roster.start && (previous == nullptr || other.start > previous->start)) {
-            previous = &other;
-        }
-    }
-    if (previous == nullptr) {
-        return;
-    }
+void takeHistory(Roster& roster, const Timeline& others) {
     const Date since = roster.start - std::max(leastHistory, labour::lookBack(roster.rules));
-    const ById<CrewId, CrewId> same = sameCrews(roster, *previous);
-    std::vector<RosteredRoundTrip> history;
-    for (const auto* roundTrips : {&previous->history, &previous->roundTrips}) {
-        for (const RosteredRoundTrip& roundTrip : *roundTrips) {
-            if (roundTrip.crew != noCrew && same[roundTrip.crew] != noCrew &&
-                previous->dateOf(roundTrip) < roster.start &&
-                roster.network.zoneOf(roundTrip.depot).dateAt(roundTrip.arrives()) >= since) {
-                history.push_back(roundTrip);
-                history.back().crew = same[roundTrip.crew];
+    roster.carriedIn = carriedInto(roster, others);
+    std::erase_if(roster.history,
+                  [&](const DatedRoundTrip& each) { return others.covers(roster.dateOf(each)); });
+    std::set<Date> known;
+    std::ranges::transform(roster.history, std::inserter(known, known.end()),
+                           [&](const DatedRoundTrip& each) { return roster.dateOf(each); });
+    // The latest first, since it knows best what was worked on the days that no roster has.
+    for (int index = std::min(others.indexFrom(roster.start), others.size() - 1); index >= 0; --index) {
+        const Roster& earlier = others[index];
+        if (earlier.start >= roster.start || earlier.end() + longestRoundTrip < since) {
+            continue;
+        }
+        const ById<CrewId, CrewId> same = sameCrews(roster, earlier);
+        const std::set<Date> taken = known;
+        for (const auto* roundTrips : {&earlier.history, &earlier.carriedIn, &earlier.roundTrips}) {
+            for (const RosteredRoundTrip& each : *roundTrips) {
+                const Date date = earlier.dateOf(each);
+                if (each.crew != noCrew && same[each.crew] != noCrew && date < roster.start &&
+                    !taken.contains(date) &&
+                    earlier.network.zoneOf(each.depot).dateAt(each.arrives()) >= since) {
+                    roster.history.push_back(withCrewOf(each, same));
+                    known.insert(date);
+                }
             }
         }
     }
-    // The days between the two are those of a roster that was deleted.
-    for (const RosteredRoundTrip& roundTrip : roster.history) {
-        if (roster.dateOf(roundTrip) >= previous->end()) {
-            history.push_back(roundTrip);
-        }
-    }
-    roster.history = std::move(history);
+    std::ranges::stable_sort(roster.history, {}, &DatedRoundTrip::departs);
 }
 
-std::vector<DatedLeg> carriedInLegs(const Roster& roster, Others others) {
-    std::vector<DatedLeg> legs;
-    const auto add = [&](const DatedRoundTrip& roundTrip) {
-        std::ranges::copy_if(roundTrip.legs, std::back_inserter(legs), [&](const DatedLeg& leg) {
-            return leg.kind == DatedLeg::Kind::Drive &&
-                   roster.dates().contains(roster.network.zones[leg.from].dateAt(leg.departs));
-        });
-    };
-    for (const DatedRoundTrip& roundTrip : roster.carriedIn) {
-        if (!anyCovers(others, roster.dateOf(roundTrip))) {
-            add(roundTrip);
+void trimHistory(Roster& roster, const Timeline& others) {
+    const auto isHeld = [&](const DatedRoundTrip& each) { return others.covers(roster.dateOf(each)); };
+    std::erase_if(roster.history, isHeld);
+    std::erase_if(roster.carriedIn, isHeld);
+    // A round trip that is in both lists is one, and the history knows its crew.
+    for (RosteredRoundTrip& carried : roster.carriedIn) {
+        if (const auto same = std::ranges::find(roster.history, carried.legs, &DatedRoundTrip::legs);
+            same != roster.history.end()) {
+            carried = *same;
+            roster.history.erase(same);
         }
     }
-    for (const Roster& other : others) {
-        for (const RosteredRoundTrip& roundTrip : other.roundTrips) {
-            if (other.dateOf(roundTrip) < roster.start) {
-                add(roundTrip);
+}
+
+std::vector<RosteredRoundTrip> carriedInto(const Roster& roster, const Timeline& others) {
+    std::vector<RosteredRoundTrip> carried;
+    std::ranges::copy_if(roster.carriedIn, std::back_inserter(carried),
+                         [&](const DatedRoundTrip& each) { return !others.covers(roster.dateOf(each)); });
+    for (int index = others.indexFrom(roster.start - longestRoundTrip);
+         index < others.size() && others[index].start < roster.start; ++index) {
+        const ById<CrewId, CrewId> same = sameCrews(roster, others[index]);
+        for (const RosteredRoundTrip& each : others[index].roundTrips) {
+            if (roster.carriesIn(each)) {
+                carried.push_back(withCrewOf(each, same));
             }
         }
     }
-    std::ranges::stable_sort(legs, {}, &DatedLeg::departs);
+    return carried;
+}
+
+std::vector<DrivenLeg> carriedInLegs(const Roster& roster, const Timeline& others) {
+    std::vector<DrivenLeg> legs;
+    for (const RosteredRoundTrip& roundTrip : carriedInto(roster, others)) {
+        for (const DatedLeg& leg : roundTrip.legs) {
+            if (leg.kind == DatedLeg::Kind::Drive &&
+                roster.dates().contains(keyOf(leg, roster.network).second)) {
+                legs.push_back({leg, roundTrip.crew});
+            }
+        }
+    }
+    std::ranges::stable_sort(legs, {}, [](const DrivenLeg& each) { return each.leg.departs; });
     return legs;
 }
 

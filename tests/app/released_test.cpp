@@ -49,7 +49,7 @@ protected:
     void expectTheReleasedAnswers(const QString& project) {
         expectKept(answerTo("solve @" + project), objectIn(fixture("plan.json")));
         const QJsonArray rosters = objectIn(fixture("homeward"))["rosters"].toArray();
-        ASSERT_FALSE(rosters.isEmpty());
+        ASSERT_FALSE(rosters.empty());
         for (const auto& stored : rosters) {
             const QString start = stored.toObject()["start"].toString();
             const QString roster = "roster @" + project + " --start " + start;

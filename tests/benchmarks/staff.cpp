@@ -37,7 +37,7 @@ void fitCrews(benchmark::State& state) {
 void repairIllness(benchmark::State& state) {
     Project rostered = lineWith(13, 16);
     storeRoster(rostered, rosterFor(rostered, month, roster::Way::Shortest));
-    const roster::Roster& made = rostered.rosters.at(0);
+    const roster::Roster& made = rostered.rosters[0];
     Dice dice(7);
     std::vector<double> ratios;
     double slowest = 0;
@@ -48,7 +48,7 @@ void repairIllness(benchmark::State& state) {
         addAbsence(project, made.crews[first.crew], {ill.first, ill.last(), true});
         std::vector<Repaired> done;
         slowest = std::max(slowest, secondsOf([&] { done = repair(project, {ill.first, ill.first}); }));
-        require(project.rosters.at(0).uncovered() == 0, "work is uncovered");
+        require(project.rosters[0].uncovered() == 0, "work is uncovered");
         const auto had = std::ranges::count_if(made.roundTrips, [&](const roster::RosteredRoundTrip& each) {
             return each.crew == first.crew && ill.contains(made.dateOf(each));
         });

@@ -81,7 +81,7 @@ Order orderOf(const Project& project, QDate start, int days, double effort) {
     return order;
 }
 
-Roster joined(const QList<Roster>& rosters) {
+Roster joined(const Timeline& rosters) {
     Roster whole{rosters.front().start, 0, rosters.front().rules, rosters.front().network};
     for (const Roster& part : rosters) {
         whole.days += part.days;
@@ -96,7 +96,7 @@ Roster joined(const QList<Roster>& rosters) {
     return whole;
 }
 
-std::string breachesOfItsMaking(const Roster& roster, Others others) {
+std::string breachesOfItsMaking(const Roster& roster, const Timeline& others) {
     QStringList keys;
     for (const Breach& breach : check(roster, others)) {
         if (!breach.isInOneRoundTrip && !keys.contains(breach.rule->key)) {

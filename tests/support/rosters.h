@@ -25,9 +25,9 @@ roster::Roster workedByOne(const labour::RuleSet& rules, const std::vector<Dated
 roster::Order orderOf(const Project& project, QDate start, int days, double effort = 1);
 
 /// Rosters in a row as one, with no help from the history that each carries.
-roster::Roster joined(const QList<roster::Roster>& rosters);
+roster::Roster joined(const roster::Timeline& rosters);
 
 /// The rules that round trips break together, which the search must never let them, as "rest, days_off".
-std::string breachesOfItsMaking(const roster::Roster& roster, roster::Others others = {});
+std::string breachesOfItsMaking(const roster::Roster& roster, const roster::Timeline& others = {});
 
 } // namespace homeward::test

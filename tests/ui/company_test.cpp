@@ -109,7 +109,7 @@ TEST_F(Window, TheCompanyChartLeadsToALineAndTheRosterCoversAllLines) {
 
     expectDialog([](QWidget& dialog) { click(dialog, "Make"); });
     chooseMenu("Roster", "Make a roster");
-    waitFor([&] { return !desk().project().rosters.isEmpty(); });
+    waitFor([&] { return !desk().project().rosters.empty(); });
     const roster::Roster& made = desk().project().rosters.front();
     EXPECT_EQ(std::ssize(made.roundTrips), 3 * made.days);
     EXPECT_EQ(made.uncovered(), 0);

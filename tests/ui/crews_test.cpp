@@ -65,7 +65,7 @@ TEST_F(Crews, ARenamedCrewKeepsItsWorkAndADeletedOneComesBack) {
     open({{"North"}, {"South"}});
     clickCell(table(), 0, 0);
     type("Centre\n");
-    EXPECT_EQ(desk().project().rosters.at(0).crews[roster::CrewId{0}].name, "Centre");
+    EXPECT_EQ(desk().project().rosters[0].crews[roster::CrewId{0}].name, "Centre");
     press(Qt::SHIFT | Qt::Key_Space);
     press(QKeySequence::Delete);
     EXPECT_EQ(crews().size(), 1U);

@@ -35,7 +35,7 @@ TEST_F(Window, ARunIsCancelledOneIsAddedAHolidayIsSetAndAllAreUndoneAndSaved) {
     load(project);
     showPage(PageStack::Month);
     const Project original = desk().project();
-    const auto stored = [&]() -> const roster::Roster& { return desk().project().rosters.at(0); };
+    const auto stored = [&]() -> const roster::Roster& { return desk().project().rosters[0]; };
     auto& grid = child<QTableView>(page());
     const auto onDate = [&](int day, const QString& entry, const Answer& answer) {
         const int steps = desk().document.undoStack().index();

@@ -42,7 +42,7 @@ protected:
         load(project);
     }
 
-    const roster::Roster& stored() const { return desk().project().rosters.at(0); }
+    const roster::Roster& stored() const { return desk().project().rosters[0]; }
     RosterTimeline& timeline() const { return static_cast<RosterTimeline&>(child<TimeCanvas>(page())); }
     QPoint at(int crew, Minutes time) const {
         return timeline().pointOf(CrewId{crew}, Zone().startOf(wednesday) + time);

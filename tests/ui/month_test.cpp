@@ -40,7 +40,7 @@ protected:
         showPage(PageStack::Month);
     }
 
-    const roster::Roster& stored() const { return desk().project().rosters.at(0); }
+    const roster::Roster& stored() const { return desk().project().rosters[0]; }
     MonthGrid& grid() const { return static_cast<MonthGrid&>(child<QTableView>(page())); }
     QPoint at(CrewId crew, int day) const {
         return grid().visualRect(grid().cellOf(crew, monday + Days(day))).center();

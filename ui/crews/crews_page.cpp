@@ -96,7 +96,7 @@ void CrewsPage::follow() {
     }
     const Project& project = desk_.project();
     if (month_.isNull()) {
-        const QDate day = project.rosters.isEmpty()
+        const QDate day = project.rosters.empty()
                               ? nextRosterStart(project)
                               : toQDate(std::clamp(desk_.today(), project.rosters.front().start,
                                                    project.rosters.back().dates().last()));

@@ -113,11 +113,10 @@ void CoverPanel::showFound(Found found) {
 }
 
 void CoverPanel::preview(const Cover& cover) {
-    const QList<roster::Roster>& all = cover.project.rosters;
-    const auto shown =
-        std::ranges::find_if(all, [&](const roster::Roster& each) { return each.end() > date_; });
+    const int index = cover.project.rosters.indexFrom(date_);
+    const roster::Roster* shown = &cover.project.rosters[index];
     std::set<roster::CrewId> touched;
-    if (const auto changed = cover.changed.find(shown - all.begin()); changed != cover.changed.end()) {
+    if (const auto changed = cover.changed.find(index); changed != cover.changed.end()) {
         for (const auto& [day, had] : changed->second) {
             if (!shown->crews[day.first].isAbsentOn(day.second)) {
                 touched.insert(day.first);

@@ -58,8 +58,8 @@ QWidget* DayPage::makeChart() {
     title_->setAlignment(Qt::AlignCenter);
     const auto step = [this](int by) { showDate(date_ + Days(by)); };
     QPushButton* pick = button(Text::tr("Go to…"), [this] {
-        const QList<Roster>& all = editor_.desk().project().rosters;
-        const Dates range = all.isEmpty()
+        const Timeline& all = editor_.desk().project().rosters;
+        const Dates range = all.empty()
                                 ? Dates(toQDate(date_), toQDate(date_))
                                 : Dates(toQDate(all.front().start), toQDate(all.back().dates().last()));
         if (const auto date =

@@ -27,8 +27,8 @@ struct Desk {
     Moment now() const { return fromQDateTime(clock()); }
     /// On the clock of the company's first place, once a roster knows it.
     Date today() const {
-        return project().rosters.isEmpty() ? fromQDate(clock().date())
-                                           : project().rosters.back().network.zones[PlaceId()].dateAt(now());
+        return project().rosters.empty() ? fromQDate(clock().date())
+                                         : project().rosters.back().network.zones[PlaceId()].dateAt(now());
     }
 };
 

@@ -28,7 +28,8 @@ RosterCommands::RosterCommands(RosterEditor& editor)
       forgetChanges(add(Text::tr("All crews are told"),
                         [this] {
                             desk_.document.edit(Text::tr("clear the list of changes"), [&](Project& project) {
-                                project.rosters[editor_.month()].had.clear();
+                                project.rosters.change(editor_.month(),
+                                                       [](Roster& told) { told.had.clear(); });
                             });
                         })),
       remove(add(Text::tr("Delete this roster"),
@@ -114,7 +115,7 @@ void RosterCommands::mend(bool plansAgain) {
     QStringList lines;
     const auto repairAll = [&](const Watch& watch) {
         for (const auto& [index, changes] : homeward::repair(project, call, watch)) {
-            const RosterReport mended(project.rosters.at(index), project);
+            const RosterReport mended(project.rosters[index], project);
             headings << repairText(changes, mended.roster());
             if (mended.roster().uncovered() > 0 || plansAgain) {
                 headings << mended.summary().join(' ');

@@ -17,9 +17,8 @@ using namespace roster;
 
 namespace {
 
-int nearestRoster(const QList<Roster>& rosters, Date date) {
-    const auto notOver = std::ranges::find_if(rosters, [&](const Roster& each) { return each.end() > date; });
-    return static_cast<int>(std::min(notOver - rosters.begin(), rosters.size() - 1));
+int nearestRoster(const Timeline& rosters, Date date) {
+    return std::min(rosters.indexFrom(date), rosters.size() - 1);
 }
 
 } // namespace
@@ -44,8 +43,7 @@ QWidget* RosterEditor::dialogParent() const {
 }
 
 const Checker& RosterEditor::checker() const {
-    return checker_ ? *checker_
-                    : checker_.emplace(report_->roster(), Others(seen_.constData(), seen_.size()));
+    return checker_ ? *checker_ : checker_.emplace(report_->roster(), seen_);
 }
 
 void RosterEditor::showMonth(int index) {
@@ -59,24 +57,24 @@ void RosterEditor::showDate(Date date) {
 }
 
 bool RosterEditor::hasRosterOn(Date date) const {
-    return std::ranges::any_of(desk_.project().rosters,
-                               [&](const Roster& each) { return each.dates().contains(date); });
+    return desk_.project().rosters.covers(date);
 }
 
 void RosterEditor::refresh() {
     const Project& project = desk_.project();
     for (int index = 0; index < project.rosters.size() && month_ >= 0; ++index) {
         // A roster that an undo brings back comes into view.
-        month_ = std::ranges::count(std::as_const(seen_), project.rosters[index].start, &Roster::start) == 0
-                     ? index
-                     : month_;
+        if (std::ranges::count(seen_, project.rosters[index].start, &Roster::start) == 0) {
+            month_ = index;
+        }
     }
-    month_ = month_ >= 0 && month_ < project.rosters.size() ? month_
-                                                            : nearestRoster(project.rosters, desk_.today());
+    if (month_ < 0 || month_ >= project.rosters.size()) {
+        month_ = nearestRoster(project.rosters, desk_.today());
+    }
 
     // A change to another roster can make or mend a breach across the seam.
     const bool isSame = report_ && month_ >= 0 && seen_ == project.rosters &&
-                        report_->roster().start == project.rosters.at(month_).start &&
+                        report_->roster().start == project.rosters[month_].start &&
                         report_->placeNames() == placeNames(project) &&
                         report_->feedDates() == feedDatesText(project, report_->roster().dates());
     if (!isSame) {
@@ -90,10 +88,10 @@ void RosterEditor::makeReport() {
     checker_.reset();
     offers_.clear();
     seen_ = project.rosters;
-    const auto before =
-        std::exchange(report_, month_ < 0 ? nullptr
-                                          : std::make_shared<const RosterReport>(
-                                                bounds_.follow(project.rosters.at(month_)), project));
+    const auto before = std::exchange(
+        report_,
+        month_ < 0 ? nullptr
+                   : std::make_shared<const RosterReport>(bounds_.follow(project.rosters[month_]), project));
     breached_.clear();
     for (const Breach& breach : report_ ? report_->breaches() : std::vector<Breach>()) {
         breached_ << breach.roundTrip;

@@ -67,7 +67,7 @@ private:
 
     Desk& desk_;
     int month_ = -1;
-    QList<roster::Roster> seen_; ///< The project's rosters when the report was made.
+    roster::Timeline seen_; ///< The project's rosters when the report was made.
     std::shared_ptr<const RosterReport> report_;
     roster::Work chosen_;
     bool isChoosing_ = false;

@@ -62,7 +62,7 @@ void StandingNotice::follow() {
             return Standing{start, isStale,
                             !isStale && stored->choice.way == roster::Way::Shortest &&
                                 !followsPlan(*stored, project, watch),
-                            nextRosterNeedsRepair(project, stored - project.rosters.begin())};
+                            nextRosterNeedsRepair(project, project.rosters.indexFrom(start))};
         },
         [this](Standing standing) {
             standing_ = standing;

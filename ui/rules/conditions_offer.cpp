@@ -38,8 +38,8 @@ QString costText(const std::optional<ConditionsCost>& cost, QDate start) {
 
 QDate nextRosterStart(const Project& project) {
     const QDate today = QDate::currentDate();
-    return project.rosters.isEmpty() ? today.addDays(1 - today.day()).addMonths(1)
-                                     : toQDate(project.rosters.back().end());
+    return project.rosters.empty() ? today.addDays(1 - today.day()).addMonths(1)
+                                   : toQDate(project.rosters.back().end());
 }
 
 ConditionsOffer::ConditionsOffer(const std::function<void()>& onAccept)

@@ -41,10 +41,10 @@ void PageStack::open(int page) {
 
 PageStack::Step PageStack::nextStep() const {
     const Project& project = editor_->desk().project();
-    if (project.rosters.isEmpty() && !commands_->make->isEnabled()) {
+    if (project.rosters.empty() && !commands_->make->isEnabled()) {
         return {currentIndex() == Lines ? QString() : Text::tr("First: the timetables")};
     }
-    if (project.rosters.isEmpty()) {
+    if (project.rosters.empty()) {
         return currentIndex() == Lines && project.crews.empty()
                    ? Step{Text::tr("Next: list your crews"), Crews}
                : currentIndex() == Month ? Step()

@@ -79,7 +79,7 @@ QToolBar* makeToolBar(MainWindow& window, const SharedActions& actions) {
     const auto follow = [=, &pages, &document] {
         objective->setVisible(pages.currentIndex() == PageStack::Lines);
         print->setVisible(pages.currentIndex() >= PageStack::Month);
-        print->setEnabled(!document.project().rosters.isEmpty());
+        print->setEnabled(!document.project().rosters.empty());
         exportButton->setEnabled(!document.project().isEmpty());
     };
     QObject::connect(&document, &Document::changed, bar, follow);

@@ -7,7 +7,7 @@ namespace {
 
 /// A roster keeps the offsets of the computer that made it.
 QString zoneOfRosters(const Project& project) {
-    if (project.rosters.isEmpty()) {
+    if (project.rosters.empty()) {
         return systemZone();
     }
     const roster::Roster& last = project.rosters.back();
@@ -22,9 +22,7 @@ void migrate(Project& project, int format) {
         project.zone = zoneOfRosters(project);
     }
     if (format == 1) {
-        for (roster::Roster& stored : project.rosters) {
-            nameEventsAsInFormat1(stored, project);
-        }
+        project.rosters.changeEach([&](roster::Roster& stored) { nameEventsAsInFormat1(stored, project); });
     }
 }
 

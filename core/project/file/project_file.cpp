@@ -13,6 +13,9 @@
 #include "project/file/migrations.h"
 #include "project/file/roster_json.h"
 #include "project/file/rules_json.h"
+#include "roster/seams.h"
+#include "roster/spans.h"
+#include "roster/storing.h"
 #include "text/limits.h"
 #include "text/translate.h"
 #include "text/zones.h"
@@ -187,8 +190,13 @@ Project readProject(const JsonNode& root, int format) {
         project.crews.push_back(readCrew(crew, shape));
     }
     for (const JsonNode& stored : root["rosters"].items()) {
-        project.rosters << readRoster(stored, shape);
+        roster::Roster read = readRoster(stored, shape);
+        if (roster::gapsIn(project.rosters, read.dates()) != std::vector{read.dates()}) {
+            stored["start"].refuse();
+        }
+        project.rosters.insert(std::move(read));
     }
+    roster::trimHistories(project.rosters);
     project.companyName = root["company_name"].textOrEmpty();
     if (const JsonNode calendars = root["calendars"]; !calendars.isMissing()) {
         project.id = QUuid(eventText(readEvent(calendars["id"])));
@@ -207,7 +215,9 @@ QByteArray serializeProject(const Project& project) {
 }
 
 QByteArray projectJson(const Project& project) {
-    return documentOf(project, shapeOf(project, projectFormatVersion, project.isSingleLine()));
+    Project spelledOut = project;
+    spelledOut.rosters.changeEach([&](roster::Roster& each) { takeHistory(each, project.rosters); });
+    return documentOf(spelledOut, shapeOf(project, projectFormatVersion, project.isSingleLine()));
 }
 
 Project parseProject(const QByteArray& saved, const QString& file) {

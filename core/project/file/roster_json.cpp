@@ -215,7 +215,7 @@ QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
         {"crews", jsonList(roster.crews, [&](const Crew& crew) { return crewJson(crew, shape); })},
         {"round_trips", jsonList(roster.roundTrips, rosteredJson)},
         {"history", jsonList(roster.history, rosteredJson)},
-        {"carried_in", jsonList(roster.carriedIn, datedJson)},
+        {"carried_in", jsonList(roster.carriedIn, rosteredJson)},
         {"unusual_dates", unusualDatesJson(roster.unusual)}};
     json["standbys"] = jsonList(roster.standbys, [&](const RosteredRoundTrip& standby) {
         return QJsonObject{{"crew", static_cast<int>(standby.crew)},
@@ -228,6 +228,9 @@ QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
                            {"date", isoText(day.first.second)},
                            {"round_trips", jsonList(day.second, datedJson)}};
     });
+    if (roster.mendedAt != Moment::min()) {
+        json["mended_at"] = momentText(roster.mendedAt);
+    }
     json["bound_for_any_plan"] = roster.boundForAnyPlan;
     if (roster.choice.way != Way::Shortest) {
         json["choice"] = choiceJson(roster);
@@ -250,13 +253,15 @@ Roster readRoster(const JsonNode& node, const FileShape& shape) {
         roster.crews.add(readCrew(crew, shape));
     }
     for (const auto& [key, roundTrips] :
-         {std::pair("round_trips", &roster.roundTrips), std::pair("history", &roster.history)}) {
+         {std::pair("round_trips", &roster.roundTrips), std::pair("history", &roster.history),
+          std::pair("carried_in", &roster.carriedIn)}) {
         std::ranges::transform(node[key].items(), std::back_inserter(*roundTrips), readRostered);
     }
-    for (const JsonNode& carried : node["carried_in"].items()) {
-        roster.carriedIn.push_back(readRoundTrip(carried, roster, shape));
-    }
+
     readStandbysAndChanges(node, roster, shape);
+    if (!node["mended_at"].isMissing()) {
+        roster.mendedAt = readMoment(node["mended_at"]);
+    }
     roster.unusual = readUnusualDates(node["unusual_dates"]);
     roster.boundForAnyPlan =
         node["bound_for_any_plan"].isMissing() ? 0 : node["bound_for_any_plan"].integer(0, JsonNode::largest);

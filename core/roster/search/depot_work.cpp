@@ -7,7 +7,7 @@
 
 namespace homeward::roster {
 
-DepotWork::DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others others,
+DepotWork::DepotWork(const Roster& roster, DepotId depot, Date firstOpen, const Timeline& others,
                      std::span<const DatedRoundTrip> ahead)
     : horizon_(horizonOf(roster, others)), zone_(roster.network.zoneOf(depot)) {
     const Minutes restGap = rules().signOff + rules().shortestRest() + rules().signOn;
@@ -59,7 +59,7 @@ DateRange DepotWork::datesWorked() const {
 
 /// Far from the roster, round trips with neither a free day nor a weekly rest between them are packed as one.
 /// The counts come out the same, and December is searched nearly as fast as January.
-void DepotWork::addOutsideWork(const Roster& roster, DepotId depot, Others others, DateRange close) {
+void DepotWork::addOutsideWork(const Roster& roster, DepotId depot, const Timeline& others, DateRange close) {
     std::vector<OutsideWork> outside = outsideWork(roster, others, horizon_);
     std::erase_if(outside, [&](const OutsideWork& each) { return roster.crews[each.crew].depot != depot; });
     std::ranges::stable_sort(

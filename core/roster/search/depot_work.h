@@ -1,7 +1,7 @@
 #pragma once
 
 #include "labour/horizon.h"
-#include "roster/roster.h"
+#include "roster/timeline.h"
 
 namespace homeward::roster {
 
@@ -29,7 +29,7 @@ public:
     };
 
     /// Round trips that leave before `firstOpen` are fixed. `ahead` are some that follow the roster's dates.
-    DepotWork(const Roster& roster, DepotId depot, Date firstOpen, Others others,
+    DepotWork(const Roster& roster, DepotId depot, Date firstOpen, const Timeline& others,
               std::span<const DatedRoundTrip> ahead = {});
 
     int count() const { return static_cast<int>(roundTrips_.size()); }
@@ -76,7 +76,7 @@ public:
 
 private:
     DateRange datesWorked() const;
-    void addOutsideWork(const Roster& roster, DepotId depot, Others others, DateRange close);
+    void addOutsideWork(const Roster& roster, DepotId depot, const Timeline& others, DateRange close);
     void add(const DatedRoundTrip& roundTrip, RoundTrip packed);
 
     labour::Horizon horizon_;

@@ -6,6 +6,7 @@
 #include "project/file/project_file.h"
 #include "project/project_dates.h"
 #include "project/roster_edits.h"
+#include "roster/seams.h"
 #include "support/companies.h"
 #include "support/lines.h"
 #include "support/rosters.h"
@@ -88,7 +89,7 @@ void expectEachRunOnce(const roster::Roster& made, const Project& project) {
         }
     };
     std::ranges::for_each(made.roundTrips, count);
-    std::ranges::for_each(made.carriedIn, count);
+    std::ranges::for_each(carriedInto(made, project.rosters), count);
     std::map<RunKey, int> due;
     for (const TripRow& trip : project.allTrips()) {
         for (Date date = made.start; date < made.end(); ++date) {
@@ -110,10 +111,10 @@ TEST(CompanyPairing, RandomCompaniesDriveEachRunOnceFromHomeToHomeWithinTheRules
         Project project = test::randomCompany(dice);
         storeRoster(project, rosterOf(project, monday, 4));
         storeRoster(project, rosterOf(project, monday + Days(4), 5));
-        for (const roster::Roster& made : std::as_const(project.rosters)) {
+        for (const roster::Roster& made : project.rosters) {
             expectEachRunOnce(made, project);
             expectEachCrewToBeWhereItsLegsStart(made, project);
-            for (const roster::Breach& breach : roster::check(made, project.allRosters())) {
+            for (const roster::Breach& breach : roster::check(made, project.rosters)) {
                 ADD_FAILURE() << breach.rule->key << (breach.isInOneRoundTrip ? " in one round trip" : "");
             }
             EXPECT_FALSE(isOutOfDate(made, project));

@@ -38,10 +38,10 @@ protected:
 
     void repair() {
         homeward::repair(project, {monday, monday + Days(14)});
-        for (const roster::Roster& each : std::as_const(project.rosters)) {
+        for (const roster::Roster& each : project.rosters) {
             EXPECT_EQ(each.uncovered(), 0);
             EXPECT_FALSE(isOutOfDate(each, project));
-            EXPECT_TRUE(roster::check(each, project.allRosters()).empty());
+            EXPECT_TRUE(roster::check(each, project.rosters).empty());
         }
     }
 
@@ -53,7 +53,7 @@ protected:
 };
 
 TEST_F(DateEdits, ACancelledRunLeavesItsPartnerUncoveredAndAllOtherWorkAlone) {
-    const QList<roster::Roster> before = project.rosters;
+    const roster::Timeline before = project.rosters;
     edit([&] { cancelRun(project, test::tripsFrom(project, Terminal::B)[0].id, wednesday); });
     EXPECT_EQ(project.rosters[0].uncovered(), 1);
     for (const roster::RosteredRoundTrip& each : project.rosters[0].roundTrips) {

@@ -66,7 +66,10 @@ TEST(QuickTest, AgreesWithTheChecker) {
     std::map<std::string, int> soleCauses;
     for (unsigned seed = 0; seed < 300; ++seed) {
         Dice dice(seed);
-        const std::vector<Roster> rosters = threeRosters(dice);
+        Timeline rosters;
+        for (const Roster& each : threeRosters(dice)) {
+            rosters.insert(each);
+        }
         const DepotWork work(rosters[1], {}, rosters[1].start, rosters);
         const QuickTest quick(work);
         Workload workload;

@@ -31,7 +31,7 @@ Project staffed(const labour::RuleSet& rules, int crews) {
 
 TEST(Handover, IsHinderedJustWhenItWouldMakeABreach) {
     const Project project = staffed(labour::presetRuleSet(Preset::Eu), 4);
-    const Roster& roster = project.rosters.at(0);
+    const Roster& roster = project.rosters[0];
     ASSERT_TRUE(check(roster).empty());
     const Checker checker(roster, {});
     const RosterReport report(roster, project);
@@ -56,7 +56,7 @@ TEST(Handover, IsHinderedJustWhenItWouldMakeABreach) {
 
 TEST(Handover, AShortRestIsToldWithItsNumbers) {
     Project project = staffed(labour::presetRuleSet(Preset::Eu), 4);
-    Roster roster = project.rosters.at(0);
+    Roster roster = project.rosters[0];
     std::ranges::for_each(roster.roundTrips, [](auto& each) { each.crew = noCrew; });
     roster.rules.signOn = roster.rules.signOff = 0min;
     roster.roundTrips[2].crew = CrewId{0};
@@ -67,7 +67,7 @@ TEST(Handover, AShortRestIsToldWithItsNumbers) {
 
 TEST(Cover, EveryWayIsLawfulAndLeavesThePastAlone) {
     const Project project = staffed(labour::presetRuleSet(Preset::Eu), 5);
-    const Roster& before = project.rosters.at(0);
+    const Roster& before = project.rosters[0];
     for (int index = 6; index < 24; index += 4) {
         const RosteredRoundTrip& lost = before.roundTrips[index];
         Project told = project;
@@ -77,7 +77,7 @@ TEST(Cover, EveryWayIsLawfulAndLeavesThePastAlone) {
         EXPECT_THAT(covers.open, testing::Contains(index));
         EXPECT_EQ(covers.ways.at(0).uncovered, 0);
         for (const Cover& way : covers.ways) {
-            const Roster& after = way.project.rosters.at(0);
+            const Roster& after = way.project.rosters[0];
             EXPECT_TRUE(check(after).empty());
             EXPECT_TRUE(std::ranges::equal(std::span(after.roundTrips).first(index),
                                            std::span(before.roundTrips).first(index)));

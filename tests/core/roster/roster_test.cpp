@@ -89,7 +89,7 @@ TEST(Roster, IsLawfulWithLeaveAcrossMonthsAndClockChanges) {
         if (!ill.crews.empty() && project.crews.empty()) {
             ill.crews[{}].absences.push_back({ill.start + days(9), ill.start + days(12), true});
             const Roster repaired = repairRoster(ill, orderOf(project, start, 17, 0.01), ill.start);
-            EXPECT_EQ(test::breachesOfItsMaking(repaired, project.allRosters()), "");
+            EXPECT_EQ(test::breachesOfItsMaking(repaired, project.rosters), "");
         }
     }
     EXPECT_GT(shortOfCrews, 10);

@@ -37,7 +37,7 @@ void expectLawfulAsOneAndApart(const Project& project) {
     EXPECT_EQ(whole.uncovered(), 0);
     EXPECT_TRUE(check(whole).empty()) << breachesOfItsMaking(whole);
     for (const Roster& part : project.rosters) {
-        EXPECT_EQ(breachesOfItsMaking(part, project.allRosters()), "");
+        EXPECT_EQ(breachesOfItsMaking(part, project.rosters), "");
     }
 }
 
@@ -92,7 +92,7 @@ TEST(Seams, ARepairAndAChangeByHandMindTheNextRoster) {
 
     int refusedForMarchAlone = 0;
     const Roster february = project.rosters[0];
-    const Checker withMarch(february, project.allRosters());
+    const Checker withMarch(february, project.rosters);
     const Checker alone(february, {});
     for (int index = 100; index < std::ssize(february.roundTrips); ++index) {
         for (const CrewId crew : february.crews.ids()) {
@@ -101,10 +101,10 @@ TEST(Seams, ARepairAndAChangeByHandMindTheNextRoster) {
             }
             const bool could = !hindranceTo(withMarch, crew, {index});
             Project changed = project;
-            changed.rosters[0].roundTrips[index].crew = crew;
-            const std::vector<Breach> breaches = check(changed.rosters[0], changed.allRosters());
+            changed.rosters.change(0, [&](Roster& each) { each.roundTrips[index].crew = crew; });
+            const std::vector<Breach> breaches = check(changed.rosters[0], changed.rosters);
             EXPECT_EQ(could, std::ranges::count(breaches, crew, &Breach::crew) == 0);
-            EXPECT_TRUE(!could || std::ranges::count(check(changed.rosters[1], changed.allRosters()), crew,
+            EXPECT_TRUE(!could || std::ranges::count(check(changed.rosters[1], changed.rosters), crew,
                                                      &Breach::crew) == 0);
             refusedForMarchAlone += !could && !hindranceTo(alone, crew, {index}) ? 1 : 0;
         }
@@ -117,7 +117,7 @@ TEST(Seams, ARepairAndAChangeByHandMindTheNextRoster) {
         repairRoster(project.rosters[0], orderOf(project, {2027, 2, 1}, 28, 0.1), ill - Days(5));
     storeRoster(project, repaired);
     EXPECT_FALSE(nextRosterNeedsRepair(project, 0));
-    EXPECT_EQ(breachesOfItsMaking(repaired, project.allRosters()), "");
+    EXPECT_EQ(breachesOfItsMaking(repaired, project.rosters), "");
 }
 
 TEST(Seams, ANewConditionOwesNothingForTheMonthsBeforeIt) {
@@ -136,12 +136,17 @@ TEST(Seams, HistoryReachesAsFarBackAsTheRulesLookAndOutlivesItsRoster) {
     project.zone = "UTC";
     addRoster(project, {2027, 1, 1}, 31);
     addRoster(project, {2027, 2, 1}, 7);
-    EXPECT_EQ(project.rosters[1].history.size(), 15U);
+    EXPECT_TRUE(project.rosters[1].history.empty()) << "January itself has those days";
+    const auto withoutJanuary = [&] {
+        Project changed = project;
+        removeRoster(changed, 0);
+        return changed.rosters[0];
+    };
+    EXPECT_EQ(withoutJanuary().history.size(), 15U);
     project.usePreset(Preset::EuWorkingTime);
     addRoster(project, {2027, 2, 1}, 7);
-    EXPECT_EQ(project.rosters[1].history.size(), 29U);
-
-    Roster alone = project.rosters[1];
+    Roster alone = withoutJanuary();
+    EXPECT_EQ(alone.history.size(), 29U);
     alone.history.back().crew = alone.roundTrips.front().crew;
     alone.rules.rest = 20h;
     EXPECT_THAT(breachesOfItsMaking(alone), testing::HasSubstr("max_shift"));
@@ -151,10 +156,12 @@ TEST(Seams, ARosterThatIsMadeAgainKeepsTheHistoryOfOneThatWasDeleted) {
     Project project = busyLine();
     addRoster(project, {2027, 2, 1}, 10);
     addRoster(project, {2027, 2, 11}, 10);
-    const Roster deleted = project.rosters.takeFirst();
+    const Roster deleted = project.rosters[0];
+    removeRoster(project, 0);
     addRoster(project, {2027, 2, 11}, 11);
-    EXPECT_EQ(project.rosters[0].history.size(), deleted.roundTrips.size());
-    EXPECT_EQ(breachesOfItsMaking(project.rosters[0], {&deleted, 1}), "");
+    EXPECT_EQ(project.rosters[0].history.size() + project.rosters[0].carriedIn.size(),
+              deleted.roundTrips.size());
+    EXPECT_EQ(breachesOfItsMaking(project.rosters[0], Timeline(deleted)), "");
 }
 
 TEST(Seams, ANumberedCrewNeverTakesTheNameOfAListedOne) {
@@ -165,7 +172,7 @@ TEST(Seams, ANumberedCrewNeverTakesTheNameOfAListedOne) {
     project.crews.clear();
     addRoster(project, {2027, 2, 11}, 10);
     EXPECT_EQ(project.rosters[1].crews[{}].name, "A4");
-    EXPECT_EQ(breachesOfItsMaking(project.rosters[1], project.allRosters()), "");
+    EXPECT_EQ(breachesOfItsMaking(project.rosters[1], project.rosters), "");
 }
 
 TEST(Seams, ALaterRosterUnderOtherRulesLeavesTheEarlierOneAsItWas) {
@@ -173,15 +180,15 @@ TEST(Seams, ALaterRosterUnderOtherRulesLeavesTheEarlierOneAsItWas) {
     addRoster(project, {2027, 2, 1}, 10);
     project.rules = test::rulesWith("weekly_rest=none");
     addRoster(project, {2027, 2, 11}, 10);
-    EXPECT_EQ(breachesOfItsMaking(project.rosters[0], project.allRosters()), "");
+    EXPECT_EQ(breachesOfItsMaking(project.rosters[0], project.rosters), "");
 }
 
 TEST(Seams, RunsOfEarlierRoundTripsAreCarriedInAsTheyWereMade) {
     Project project = test::projectOf({"1 22:00 01:00"}, {"2 02:00 05:00"});
     project.zone = "UTC";
-    const auto carried = [&](qsizetype index) {
+    const auto carried = [&](int index) {
         QStringList legs;
-        for (const DatedLeg& leg : carriedInLegs(project.rosters[index], project, false)) {
+        for (const auto& [leg, crew] : carriedInLegs(project.rosters[index], project, false)) {
             legs << QString::fromStdString(leg.name) + toQDateTime(leg.departs).toString(" d HH:mm");
         }
         return legs.join(", ").toStdString();
