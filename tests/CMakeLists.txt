@@ -21,6 +21,8 @@ add_executable(core_tests
     core/assignment/large_test.cpp
     core/assignment/solve_test.cpp
     core/assignment/sparse_test.cpp
+    core/dispatch/repair_test.cpp
+    core/dispatch/timeline_property_test.cpp
     core/formats/as_seen_test.cpp
     core/formats/containers_test.cpp
     core/import/crew_list_test.cpp
@@ -37,7 +39,6 @@ add_executable(core_tests
     core/project/company_test.cpp
     core/project/date_edits_test.cpp
     core/project/project_test.cpp
-    core/project/repair_test.cpp
     core/project/staff_test.cpp
     core/roster/agreement_test.cpp
     core/roster/exhaustive_test.cpp

@@ -1,7 +1,7 @@
 # Every folder of core/ shares one include path, so only this keeps a header from reaching into a later one.
 
 cmake_minimum_required(VERSION 3.24)
-set(layers assignment schedule network labour pairing roster text formats project planning dispatch import report)
+set(layers assignment schedule network labour pairing roster planning dispatch text formats project import report)
 set(core ${CMAKE_CURRENT_LIST_DIR}/../core)
 
 file(GLOB_RECURSE sources RELATIVE ${core} ${core}/*.h ${core}/*.cpp)

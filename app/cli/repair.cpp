@@ -1,11 +1,10 @@
-#include "dispatch/repair.h"
-
 #include "cli/input.h"
 #include "cli/roster_answer.h"
 #include "formats/files.h"
 #include "project/company.h"
 #include "project/date_edits.h"
 #include "project/file/project_file.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/roster_exports.h"
 #include "report/staff_words.h"
@@ -91,16 +90,15 @@ TripId tripCalled(const Project& project, const QString& flag, const QString& na
                       .arg(flag, quoted(name), alike.join(", ")));
 }
 
-/// Makes the changes that the flags name, and widens the repair to the dates that they touch.
-void applyChanges(const Call& call, Project& project, RepairCall& repair) {
+/// Makes the changes that the flags name.
+void applyChanges(const Call& call, Project& project, const RepairCall& repair) {
 
     for (const QString& value : call.flags.value("--sick")) {
         const DateSet dates = datesIn("--sick", value, "NAME=2027-02-08..2027-02-10", project, repair.from);
         const roster::Roster& stored = rosterOn(project, "--sick", dates.ranges().front().first);
         const roster::Crew crew = stored.crews[crewCalled("--sick", partsOf(value).first, stored)];
         for (const DateRange range : dates.ranges()) {
-            addAbsence(project, crew, {range.first, range.last(), true});
-            repair.until = std::max(repair.until, range.last());
+            reportIll(project, crew, range, repair.now);
         }
     }
     for (const QString& value : call.flags.value("--cancel")) {
@@ -111,7 +109,6 @@ void applyChanges(const Call& call, Project& project, RepairCall& repair) {
                     tripCalled(project, "--cancel", partsOf(value).first, DateRange::of(date));
 
                 cancelRun(project, trip, date);
-                repair.until = std::max(repair.until, date);
             }
         }
     }
@@ -121,8 +118,9 @@ void applyChanges(const Call& call, Project& project, RepairCall& repair) {
         if (name.isEmpty() || by == Minutes(0) || std::chrono::abs(by) >= oneDay) {
             Call::refuse("--retime", value, "TRIP=+5 | TRIP=-10");
         }
-        repair.until = project.rosters.back().dates().last();
-        const TripId trip = tripCalled(project, "--retime", name, {repair.from, repair.until + Days(1)});
+
+        const TripId trip =
+            tripCalled(project, "--retime", name, {repair.from, project.rosters.back().end()});
 
         shiftTripFrom(project, trip, repair.from, by);
     }
@@ -137,13 +135,13 @@ int repair(const Call& call) {
     }
     Project project = parseProject(readFile(call.files.front()), call.files.front());
     refuseInput(call, faultsInTimetables(project));
-    RepairCall what{fromQDate(*from), fromQDate(*from)};
-    rosterOn(project, "--from", what.from);
+    RepairCall what{rosterOn(project, "--from", fromQDate(*from)).network.startOf(fromQDate(*from)),
+                    fromQDate(*from)};
     if (call.value("--replan") == "on" || wayOf(call) != roster::Way::Shortest) {
         what.replan = wayOf(call);
     }
     if (call.has("--crews")) {
-        setCrews(project, crewsIn(call, project), *from);
+        takeCrewList(project, crewsIn(call, project), *from);
     }
     applyChanges(call, project, what);
     refuseInput(call, faultsInTimetables(project));
@@ -151,15 +149,16 @@ int repair(const Call& call) {
     const std::vector<Repaired> done = homeward::repair(project, what);
     QStringList lines;
     QJsonArray changes;
+    const int first = project.rosters.indexFrom(what.from);
+    project.rosters.change(first, [](roster::Roster& repaired) { roster::sharpenBounds(repaired, 0.1); });
     for (const auto& [index, own] : done) {
-        project.rosters.change(index, [](roster::Roster& each) { roster::sharpenBounds(each, 0.1); });
         const RosterReport report(project.rosters[index], project);
         lines << report.title() << wrapped({repairText(own, report.roster())}) << changesByCrew(own, report);
         for (const QJsonValue change : changesJson(report, own)) {
             changes << change;
         }
     }
-    const RosterReport report(project.rosters[done.front().index], project);
+    const RosterReport report(project.rosters[first], project);
     Project planned = project;
     const SolutionPtr plan = planBeside(call, planned, report.roster().dates(), true);
     answerWith(call, project, {report, plan, true, std::pair(lines, changes)});

@@ -1,7 +1,7 @@
 #include "cli/input.h"
 #include "cli/roster_answer.h"
-#include "dispatch/repair.h"
 #include "planning/staff_plans.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/plan_json.h"
 #include "roster/bounds/sharpen.h"
@@ -39,7 +39,7 @@ int roster(const Call& call) {
     Project project = loadProject(call);
     project.companyName = call.has("--company-name") ? call.value("--company-name") : project.companyName;
     if (call.has("--crews")) {
-        setCrews(project, crewsIn(call, project), QDate::currentDate());
+        takeCrewList(project, crewsIn(call, project), std::min(*start, QDate::currentDate()));
     }
     if (wayOf(call) == roster::Way::FitCrews && project.crews.empty()) {
         throw Refusal({}, Text::tr("--fit-crews needs a list of crews. Give one with --crews."));
@@ -53,7 +53,8 @@ int roster(const Call& call) {
         }
         return explainNoPlan(call, *solution);
     }
-    roster::Roster made = stored != nullptr ? *stored : rosterFor(project, dates, wayOf(call));
+    roster::Roster made =
+        stored != nullptr ? *stored : rosterFor(plannable(project, dates), dates, wayOf(call));
     if (stored == nullptr) {
         roster::sharpenBounds(made, 1);
     }
@@ -61,7 +62,8 @@ int roster(const Call& call) {
         call.has("--crew") ? std::optional(crewCalled("--crew", call.value("--crew"), made)) : std::nullopt;
     answerWith(call, project,
                {RosterReport(made, project, only), solution,
-                stored == nullptr || (faultsInTimetables(project).isEmpty() && !isOutOfDate(made, project))});
+                stored == nullptr || (faultsInTimetables(project).isEmpty() &&
+                                      !isOutOfDate(project, project.rosters.indexFrom(made.start)))});
     return Solved;
 }
 

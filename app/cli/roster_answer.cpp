@@ -4,8 +4,8 @@
 #include "cli/sheet_flags.h"
 #include "import/sheets/trips.h"
 #include "import/tables/crew_list.h"
-#include "planning/roster_orders.h"
 #include "project/file/project_file.h"
+#include "project/planning.h"
 #include "project/project_dates.h"
 #include "project/roster_edits.h"
 #include "report/date_words.h"
@@ -150,7 +150,7 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
     const roster::Roster& made = report.roster();
     const SolutionPtr& plan = answer.plan;
     const auto isOnPlan = [&] {
-        return answer.isCurrent && plan && plan->plan && followsPlan(made, project);
+        return answer.isCurrent && plan && plan->plan && followsPlan(project, made);
     };
     call.warn(warningsOf(report, answer.isCurrent));
     if (project.feed) {
@@ -176,7 +176,7 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
          }},
         {"json",
          [&](QIODevice& device) {
-             QJsonObject json = rosterJson(report, carriedInLegs(made, project, answer.isCurrent));
+             QJsonObject json = rosterJson(report);
              json["plan"] = plan ? solutionJson(*plan) : QJsonValue();
              if (answer.changes) {
                  json["changes"] = answer.changes->second;

@@ -1,6 +1,7 @@
 #include "dispatch/cover.h"
 
-#include "project/roster_edits.h"
+#include "roster/restaffing.h"
+#include "roster/storing.h"
 
 #include <set>
 
@@ -18,18 +19,18 @@ constexpr std::size_t mostFirstCalls = 6;
 constexpr int mostMoves = 50;
 constexpr int moreMovesPerRoundTrip = 10;
 
-int breachesIn(const Roster& roster, const Project& project) {
-    return static_cast<int>(std::ranges::count_if(check(roster, project.rosters), [](const Breach& breach) {
+int breachesIn(const Roster& roster, const Timeline& rosters) {
+    return static_cast<int>(std::ranges::count_if(check(roster, rosters), [](const Breach& breach) {
         return breach.rule->key != std::string_view("absence");
     }));
 }
 
-Cover coverOf(Project after, const Project& before, const RepairCall& call) {
+Cover coverOf(Timeline after, const Timeline& before, const RepairCall& call) {
     Cover cover{std::move(after)};
     std::set<std::pair<std::string, std::string>> rung;
-    for (int index = 0; index < before.rosters.size(); ++index) {
-        const Roster& old = before.rosters[index];
-        const Roster& now = cover.project.rosters[index];
+    for (int index = 0; index < before.size(); ++index) {
+        const Roster& old = before[index];
+        const Roster& now = cover.rosters[index];
         const auto isOpen = [&](const RosteredRoundTrip& each) {
             return each.crew == noCrew &&
                    DateRange{call.from, call.until + Days(1)}.contains(now.dateOf(each));
@@ -37,7 +38,7 @@ Cover coverOf(Project after, const Project& before, const RepairCall& call) {
         const auto open = [&](const Roster& roster) {
             return static_cast<int>(std::ranges::count_if(roster.roundTrips, isOpen));
         };
-        if (old.roundTrips == now.roundTrips && !old.dates().contains(call.until)) {
+        if (before.indexOf(now) && old.dates().within({call.from, call.until + Days(1)}).days() == 0) {
             continue;
         }
         const auto first = std::ranges::find_if(now.roundTrips, [&](const RosteredRoundTrip& each) {
@@ -48,11 +49,11 @@ Cover coverOf(Project after, const Project& before, const RepairCall& call) {
         }
         cover.uncovered +=
             open(now) + std::max(0, now.uncovered() - open(now) - (old.uncovered() - open(old)));
-        cover.breaches += std::max(0, breachesIn(now, cover.project) - breachesIn(old, before));
+        cover.breaches += std::max(0, breachesIn(now, cover.rosters) - breachesIn(old, before));
         cover.moves += static_cast<int>(std::ranges::count_if(changesBetween(old, now), &Change::isMove));
         for (const auto& [key, had] : cover.changed[index] = changedDays(old, now)) {
             const Crew& crew = now.crews[key.first];
-            if (crew.isAbsentOn(key.second)) {
+            if (!needsTelling(now, key)) {
                 continue;
             }
             const bool wasOnStandby =
@@ -66,30 +67,6 @@ Cover coverOf(Project after, const Project& before, const RepairCall& call) {
     }
     cover.crewsToRing = static_cast<int>(rung.size());
     return cover;
-}
-
-/// The round trips of a repair, each with the crew that it had if that can keep it, and else with none.
-Roster withoutMoves(Roster repaired, const Roster& old, Date from) {
-    const std::vector<std::optional<int>> same = sameRoundTrips(old, repaired);
-    for (std::size_t index = 0; index < same.size(); ++index) {
-        repaired.roundTrips[index].crew = same[index] ? old.roundTrips[*same[index]].crew : noCrew;
-    }
-    for (const Breach& breach : check(repaired)) {
-        RosteredRoundTrip& roundTrip = repaired.roundTrips[breach.roundTrip];
-        if (breach.rule->key == std::string_view("absence") && repaired.dateOf(roundTrip) >= from) {
-            roundTrip.crew = noCrew;
-        }
-    }
-    for (int index = 0; index < std::ssize(same); ++index) {
-        RosteredRoundTrip& roundTrip = repaired.roundTrips[index];
-        if (roundTrip.crew != noCrew && roundTrip.legs != old.roundTrips[same[index].value()].legs) {
-            const CrewId crew = std::exchange(roundTrip.crew, noCrew);
-            roundTrip.crew = hindranceTo(Checker(repaired, {}), crew, {index}) ? noCrew : crew;
-        }
-    }
-    repaired.had = old.had;
-    noteChanges(repaired, old);
-    return repaired;
 }
 
 /// Gives a crew all that it may take of the open work, and says how much that was.
@@ -111,7 +88,8 @@ int fill(Roster& roster, const Timeline& others, CrewId crew, const Work& open) 
 }
 
 /// Those that can take some of the work beside their own: standbys first, and then by how much.
-std::vector<CrewId> whomToRing(const Roster& roster, const Timeline& others, const Work& open) {
+std::vector<CrewId> whomToRing(const Roster& roster, const Timeline& others, const Work& open,
+                               const std::vector<Crew>& listed) {
     const Checker checker(roster, others);
     std::vector<std::tuple<bool, std::ptrdiff_t, CrewId>> ranked;
     for (const CrewId crew : roster.crews.ids()) {
@@ -122,7 +100,7 @@ std::vector<CrewId> whomToRing(const Roster& roster, const Timeline& others, con
                        return roster.dateOf(roster.roundTrips[index]) == roster.dateOf(standby);
                    });
         });
-        if (count > 0) {
+        if (count > 0 && !hasLeftTheList(roster.crews[crew], listed)) {
             ranked.emplace_back(!isOnStandby, -count, crew);
         }
     }
@@ -135,36 +113,36 @@ std::vector<CrewId> whomToRing(const Roster& roster, const Timeline& others, con
 
 class CoverSearch {
 public:
-    CoverSearch(const Project& project, RepairCall call, const Watch& watch)
-        : project_(project), call_(std::move(call)), watch_(watch),
-          index_(project.rosters.indexFrom(call_.from)) {}
+    CoverSearch(const Operation& operation, RepairCall call, const Watch& watch)
+        : operation_(operation), old_(operation.rosters), call_(std::move(call)),
+          now_(call_.present(operation.company.network)), watch_(watch) {}
 
     Covers run() {
-        add(repaired(project_, call_));
-        Project bare = project_;
-        storeRoster(
-            bare, withoutMoves(ways_.front().project.rosters[index_], project_.rosters[index_], call_.from));
-        Covers found{coverOf(bare, project_, call_), {}, {}, index_};
-        const Roster& roster = bare.rosters[index_];
-        for (int index = 0; const RosteredRoundTrip& each : roster.roundTrips) {
-            if (each.crew == noCrew &&
-                DateRange{call_.from, call_.until + Days(1)}.contains(roster.dateOf(each))) {
-                found.open.push_back(index);
-            }
-            ++index;
+        add(repaired(old_, call_));
+        const Timeline bare = withoutMoves(ways_.front().rosters, old_, now_);
+        Covers found{coverOf(bare, old_, call_), {}, {}, bare.indexFrom(call_.from)};
+        const std::map<int, Work> open = openWork(bare);
+        std::ptrdiff_t openCount = 0;
+        for (const auto& [index, work] : open) {
+            openCount += std::ssize(work);
+        }
+        if (!open.empty()) {
+            std::tie(found.index, found.open) = *open.begin();
         }
         const auto isSweeping = [&](const Cover& way) {
-            return way.moves > mostMoves + moreMovesPerRoundTrip * std::ssize(found.open);
+            return way.moves > mostMoves + moreMovesPerRoundTrip * openCount;
         };
         if (isSweeping(ways_.front())) {
             call_.mayReshuffle = false;
-            ways_.insert(ways_.begin(), coverOf(repaired(project_, call_), project_, call_));
+            ways_.insert(ways_.begin(), coverOf(repaired(old_, call_), old_, call_));
             // A new timetable can move as many, and then the two are one.
             ways_.resize(ways_.front().moves < ways_.back().moves ? 2 : 1);
         }
-        ringOneByOne(bare, found.open);
-        if (ways_.size() < mostWays && !found.open.empty()) {
-            repairWithoutTheBusiest();
+        if (!open.empty()) {
+            ringOneByOne(bare, open);
+        }
+        if (ways_.size() < mostWays && !open.empty()) {
+            repairWithoutTheBusiest(found.index);
         }
         std::ranges::stable_sort(ways_, {}, [&](const Cover& way) {
             return std::tuple(isSweeping(way), way.uncovered, way.breaches, way.standbys == 0,
@@ -176,51 +154,77 @@ public:
     }
 
 private:
-    Project repaired(Project project, const RepairCall& call) const {
-        repair(project, call, watch_);
-        return project;
+    Timeline repaired(const Timeline& rosters, const RepairCall& call) const {
+        return repair({operation_.company, operation_.crews, rosters}, call, watch_);
     }
 
-    void add(Project covered) {
-        const auto crewsOf = [&](const Project& project) {
-            std::vector<CrewId> crews;
-            std::ranges::transform(project.rosters[index_].roundTrips, std::back_inserter(crews),
-                                   &RosteredRoundTrip::crew);
-            return crews;
+    /// By the index of its roster: what is uncovered on the call's dates and has yet to leave.
+    std::map<int, Work> openWork(const Timeline& rosters) const {
+        std::map<int, Work> open;
+        for (int index = rosters.indexFrom(call_.from);
+             index < rosters.size() && rosters[index].start <= call_.until; ++index) {
+            for (int which = 0; const RosteredRoundTrip& each : rosters[index].roundTrips) {
+                if (each.crew == noCrew && each.departs() >= now_ &&
+                    rosters[index].dateOf(each) <= call_.until) {
+                    open[index].push_back(which);
+                }
+                ++which;
+            }
+        }
+        return open;
+    }
+
+    void add(Timeline covered) {
+        const auto hasSameCrews = [](const Roster& x, const Roster& y) {
+            return &x == &y || std::ranges::equal(x.roundTrips, y.roundTrips, {}, &RosteredRoundTrip::crew,
+                                                  &RosteredRoundTrip::crew);
         };
-        if (std::ranges::none_of(
-                ways_, [&](const Cover& way) { return crewsOf(way.project) == crewsOf(covered); })) {
-            ways_.push_back(coverOf(std::move(covered), project_, call_));
+        if (std::ranges::none_of(ways_, [&](const Cover& way) {
+                return std::ranges::equal(way.rosters, covered, hasSameCrews);
+            })) {
+            ways_.push_back(coverOf(std::move(covered), old_, call_));
         }
     }
 
+    /// `first` takes all that it may of the open work, and then the others in the order in which to ring
+    /// them.
+    Timeline filled(Timeline rosters, const std::map<int, Work>& open, const Crew& first) const {
+        for (const auto& [index, work] : open) {
+            Roster roster = rosters[index];
+            std::vector<CrewId> crews = whomToRing(roster, rosters, work, operation_.crews);
+            std::ranges::stable_partition(crews,
+                                          [&](CrewId crew) { return roster.crews[crew].isSameAs(first); });
+            auto left = std::ssize(work);
+            for (auto next = crews.begin(); next != crews.end() && left > 0; ++next) {
+                left -= fill(roster, rosters, *next, work);
+            }
+            store(rosters, std::move(roster));
+        }
+        return rosters;
+    }
+
     /// The ways in which nobody gives up any work. Only a standby is worth a search for what is then left.
-    void ringOneByOne(const Project& bare, const Work& open) {
-        const std::vector<CrewId> crews = whomToRing(bare.rosters[index_], bare.rosters, open);
+    void ringOneByOne(const Timeline& bare, const std::map<int, Work>& open) {
+        const int index = open.begin()->first;
+        const std::vector<CrewId> crews =
+            whomToRing(bare[index], bare, open.begin()->second, operation_.crews);
+
         for (const CrewId first : std::span(crews).first(std::min(crews.size(), mostFirstCalls))) {
             watch_.check();
-            Project covered = bare;
-            auto left = std::ssize(open);
-            changeRoster(covered, index_, [&](Roster& roster) {
-                left -= fill(roster, bare.rosters, first, open);
-                for (auto next = crews.begin(); next != crews.end() && left > 0; ++next) {
-                    left -= fill(roster, bare.rosters, *next, open);
-                }
-            });
-            const Roster& roster = covered.rosters[index_];
-            if (left == 0 && call_.until < roster.end()) {
+            const Timeline covered = filled(bare, open, bare[index].crews[first]);
+            if (openWork(covered).empty()) {
                 add(covered);
-            } else if (first == crews.front() && roster.standbys != bare.rosters[index_].standbys) {
+            } else if (first == crews.front() && covered[index].standbys != bare[index].standbys) {
                 add(repaired(covered, call_));
             }
         }
     }
 
     /// In case the crew that the best repair asks most of does not answer.
-    void repairWithoutTheBusiest() {
-        const Roster& best = ways_.front().project.rosters[index_];
+    void repairWithoutTheBusiest(int index) {
+        const Roster& best = ways_.front().rosters[index];
         std::map<CrewId, int> given;
-        for (const Change& change : changesBetween(project_.rosters[index_], best)) {
+        for (const Change& change : changesBetween(old_[index], best)) {
             if (change.after.value_or(noCrew) != noCrew && change.after != change.before) {
                 ++given[*change.after];
             }
@@ -230,74 +234,22 @@ private:
             without.undisturbed = {
                 best.crews[std::ranges::max_element(given, {}, &std::pair<const CrewId, int>::second)
                                ->first]};
-            add(repaired(project_, without));
+            add(repaired(old_, without));
         }
     }
 
-    const Project& project_;
+    const Operation& operation_;
+    const Timeline& old_;
     RepairCall call_;
+    Moment now_;
     const Watch& watch_;
-    int index_;
     std::vector<Cover> ways_;
 };
 
 } // namespace
 
-RepairCall reportIll(Project& project, int rosterIndex, CrewId crew, DateRange dates, Moment now) {
-    const Roster roster = project.rosters[rosterIndex];
-    const Zone& zone = roster.network.zoneOf(roster.crews[crew].depot);
-    const Moment midnight = zone.startOf(dates.first);
-    RepairCall call{dates.first, dates.last()};
-    Absence illness{dates.first, dates.last(), true};
-    if (zone.dateAt(now) == dates.first) {
-        call.now = now;
-    }
-    for (const RosteredRoundTrip& each : roster.roundTrips) {
-        if (const Moment ends = each.away(roster.rules).ends; each.crew == crew && ends > midnight) {
-            if (call.now && each.legs.front().arrives <= now) {
-                illness.since = ends - midnight;
-            } else {
-                call.from = std::min(call.from, roster.dateOf(each));
-            }
-        }
-    }
-    addAbsence(project, roster.crews[crew], illness);
-    return call;
-}
-
-RepairCall callAfterChange(const Project& project, Date date, std::span<const TripId> trips, Moment now) {
-    RepairCall call{date, date};
-    for (const Roster& roster : project.rosters) {
-        if (roster.network.zones[PlaceId()].dateAt(now) == date) {
-            call.now = now;
-        }
-        const auto isChanged = [&](const DatedLeg& leg) {
-            return leg.kind != DatedLeg::Kind::Transfer && std::ranges::count(trips, leg.trip) > 0 &&
-                   roster.network.zones[leg.from].dateAt(leg.departs) == date;
-        };
-        for (const RosteredRoundTrip& each : roster.roundTrips) {
-            if (std::ranges::any_of(each.legs, isChanged)) {
-                call.from = std::min(call.from, roster.dateOf(each));
-            }
-        }
-    }
-    return call;
-}
-
-void renumberRun(Project& project, RunKey run, TripId successor) {
-    project.rosters.changeEach([&](Roster& roster) {
-        for (RosteredRoundTrip& each : roster.roundTrips) {
-            for (DatedLeg& leg : each.legs) {
-                leg.trip = leg.kind != DatedLeg::Kind::Transfer && keyOf(leg, roster.network) == run
-                               ? successor
-                               : leg.trip;
-            }
-        }
-    });
-}
-
-Covers waysToCover(const Project& project, const RepairCall& call, const Watch& watch) {
-    return CoverSearch(project, call, watch).run();
+Covers waysToCover(const Operation& operation, const RepairCall& call, const Watch& watch) {
+    return CoverSearch(operation, call, watch).run();
 }
 
 } // namespace homeward

@@ -1,104 +1,267 @@
 #include "dispatch/repair.h"
 
-#include "dispatch/mended_orders.h"
+#include "dispatch/mended_timeline.h"
 #include "planning/roster_orders.h"
 #include "planning/staff_plans.h"
-#include "project/project_dates.h"
-#include "project/roster_edits.h"
+#include "roster/bounds/lower_bound.h"
+#include "roster/changes.h"
+#include "roster/handover.h"
+#include "roster/restaffing.h"
+#include "roster/storing.h"
 
 namespace homeward {
 namespace {
 
 using namespace roster;
 
-bool hasMovedCrew(const Roster& stored, const Project& project) {
-    return std::ranges::any_of(project.crews, [&](const Crew& crew) {
+bool hasMovedCrew(const Roster& stored, const std::vector<Crew>& listed) {
+    return std::ranges::any_of(listed, [&](const Crew& crew) {
         const CrewId known = stored.find(crew);
         return known != noCrew && stored.crews[known].depot != crew.depot;
     });
 }
 
-/// Of the later rosters that are mended next, only the locked work stands in the way.
-Timeline othersOf(const Roster& old, const Project& project, Date until) {
-    Timeline others = project.rosters;
-    others.changeFrom(old.end(), [&](Roster& next) {
-        if (next.start <= until) {
-            std::erase_if(next.roundTrips, [](const RosteredRoundTrip& each) { return !each.isLocked; });
-        }
+bool isOver(const Roster& roster, Moment now) {
+    return std::ranges::all_of(roster.network.depots, [&](PlaceId place) {
+        return roster.network.zones[place].startOf(roster.end()) <= now;
     });
-    return others;
 }
 
-/// The first that covers everything, or else the one that leaves the fewest runs without a crew.
-Roster bestOf(const Roster& old, std::vector<Order> orders, const Timeline& others, const RepairCall& call,
-              const Watch& watch) {
-    const auto runsUncovered = [](const Roster& roster) {
-        std::ptrdiff_t runs = 0;
-        for (const RosteredRoundTrip& each : roster.roundTrips) {
-            runs += each.crew == noCrew
-                        ? std::ranges::count(each.legs, DatedLeg::Kind::Drive, &DatedLeg::kind)
-                        : 0;
-        }
-        return runs;
-    };
-    std::optional<Roster> best;
-    for (auto order = orders.begin(); order != orders.end() && (!best || best->uncovered() > 0); ++order) {
-        order->others = others;
-        order->now = call.now;
-        order->undisturbed = call.undisturbed;
-        order->mayReshuffle = call.mayReshuffle;
-        Roster mended = repairRoster(old, *order, std::max(call.from, old.start), watch);
-        if (!best || runsUncovered(mended) < runsUncovered(*best)) {
-            best = std::move(mended);
-        }
-    }
-    return best.value();
+bool hasBreachToMend(const Roster& roster, const Timeline& others, Moment now) {
+    return std::ranges::any_of(check(roster, others), [&](const Breach& breach) {
+        return !breach.isInOneRoundTrip && roster.roundTrips[breach.roundTrip].departs() >= now;
+    });
 }
 
-Roster repaired(const Roster& old, const Project& project, const RepairCall& call, const Watch& watch) {
-    const Date from = std::max(call.from, old.start);
-    if (const QString problem = sizeProblemOn(project, old.dates()); !problem.isEmpty()) {
-        throw Refusal({}, problem);
+std::ptrdiff_t runsUncovered(const Timeline& rosters, DateRange dates, Moment now) {
+    std::ptrdiff_t runs = 0;
+    for (int index = rosters.indexFrom(dates.first);
+         index < rosters.size() && rosters[index].start < dates.end; ++index) {
+        for (const RosteredRoundTrip& each : rosters[index].roundTrips) {
+            if (each.crew == noCrew && each.departs() >= now) {
+                runs += std::ranges::count(each.legs, DatedLeg::Kind::Drive, &DatedLeg::kind);
+            }
+        }
     }
-    const Timeline others = othersOf(old, project, call.until);
-    Roster mended;
-    if (call.replan) {
-        const ChosenPlan plan = choosePlan(project, {from, old.end()}, *call.replan, watch);
-        mended = bestOf(old, {orderToReplan(old, plan.project, from, watch)}, others, call, watch);
-        mended.choice = plan.choice;
-    } else {
-        mended = bestOf(old, MendedOrders(old, project, from, watch, call.now).orders(), others, call, watch);
+    return runs;
+}
+
+/// The parts of the call's dates in which one roster follows another.
+std::vector<DateRange> stretchesOf(const Timeline& rosters, const RepairCall& call) {
+    DateSet held;
+    for (const Roster& stored : rosters) {
+        if (const DateRange dates = stored.dates().within({call.from, call.until + Days(1)});
+            dates.days() > 0) {
+            held.add(dates);
+        }
     }
-    if (old.currentFrom < from && !isOutOfDate(old, project, watch)) {
-        mended.currentFrom = old.currentFrom;
+    return held.ranges();
+}
+
+/// `old` with the rosters of `changed` stored in it, so that they note their changes.
+Timeline recorded(Timeline old, const Timeline& changed) {
+    for (const Roster& each : changed) {
+        if (!old.indexOf(each)) {
+            store(old, each);
+        }
     }
-    noteChanges(mended, old);
-    return mended;
+    return old;
+}
+
+Order orderOf(const Operation& operation, const RepairCall& call, Timeline others) {
+    return {.rules = operation.company.rules,
+            .network = operation.company.network,
+            .crews = operation.crews,
+            .others = std::move(others),
+            .now = call.present(operation.company.network),
+            .undisturbed = call.undisturbed,
+            .mayReshuffle = call.mayReshuffle};
+}
+
+/// Staffs the rosters of a way one after another. A later one that is sound binds those before it, and of one
+/// that will change anyway only the locked work does.
+Timeline staffed(Timeline way, const Operation& operation, DateRange dates, const RepairCall& call,
+                 const Watch& watch) {
+    const Timeline& old = operation.rosters;
+    const Moment now = call.present(operation.company.network);
+    const int first = way.indexFrom(dates.first);
+    Timeline binding = way;
+    std::set<int> unsound;
+    for (int index = first + 1; index < way.size(); ++index) {
+        const Roster& later = way[index];
+        const bool isCalled = later.start < dates.end;
+        if (later.roundTrips != old[index].roundTrips ||
+            (isCalled && (later.rules != operation.company.rules || hasBreachToMend(later, way, now)))) {
+            unsound.insert(index);
+            binding.change(index, [&](Roster& each) {
+                std::erase_if(each.roundTrips, [&](const RosteredRoundTrip& work) {
+                    return !work.isLocked && work.departs() >= now;
+                });
+            });
+        }
+    }
+    for (int index = first; index < way.size(); ++index) {
+        const bool followsChange = index > 0 && !old.indexOf(way[index - 1]);
+        if (isOver(way[index], now) || !(way[index].start < dates.end || unsound.contains(index) ||
+                                         (followsChange && hasBreachToMend(way[index], way, now) &&
+                                          !hasBreachToMend(old[index], old, now)))) {
+            continue;
+        }
+        Roster covered = restaff(way[index], old[index], orderOf(operation, call, binding), watch);
+        const Roster& was = old[index];
+        // A later roster in which nothing changes keeps the bounds that were found for it.
+        if (index == first ||
+            std::tie(covered.roundTrips, covered.carriedIn, covered.standbys, covered.crews, covered.rules,
+                     covered.unusual) !=
+                std::tie(was.roundTrips, was.carriedIn, was.standbys, was.crews, was.rules, was.unusual) ||
+            isOutOfDate(operation, index, now, watch)) {
+            way.change(index, [&](Roster& each) { each = std::move(covered); });
+        }
+        binding.erase(index);
+        binding.insertShared(way, index);
+    }
+    return way;
+}
+
+/// Of the ways, the first that covers everything, or else the one that leaves the fewest runs without a crew.
+Timeline repairStretch(const Operation& operation, DateRange dates, const RepairCall& call,
+                       const Watch& watch) {
+    const Moment now = call.present(operation.company.network);
+    std::optional<Timeline> best;
+    for (const Timeline& way : MendedTimeline(operation, {dates, now, call.corrected}, watch).ways()) {
+        Timeline covered = staffed(way, operation, dates, call, watch);
+        const DateRange near = dates.joinedWith(covered[covered.indexFrom(dates.last())].dates());
+        if (!best || runsUncovered(covered, near, now) < runsUncovered(*best, near, now)) {
+            best = std::move(covered);
+        }
+        if (runsUncovered(*best, near, now) == 0) {
+            break;
+        }
+    }
+    // A roster that followed the timetables before the repair still does so for its earlier days.
+    const int first = best->indexFrom(dates.first);
+    if (isOutOfDate(operation, first, Moment::min(), watch)) {
+        best->change(first, [&](Roster& each) {
+            each.currentFrom = dates.first;
+            each.mendedAt = now;
+        });
+    }
+    return *best;
+}
+
+/// The day that has begun keeps its round trips, and the new plan takes over from the next.
+Timeline replanned(Operation operation, const RepairCall& call, const Watch& watch) {
+    const Network& network = operation.company.network;
+    const int index = operation.rosters.indexFrom(call.from);
+    const Roster& stored = operation.rosters[index];
+    const DateRange dates{std::max(call.from, stored.start), stored.end()};
+    Date from = dates.first;
+    while (from < dates.end && network.startOf(from) < call.now) {
+        ++from;
+    }
+    const Timeline old = operation.rosters;
+    if (from == dates.end) {
+        return repairStretch(operation, dates, call, watch);
+    }
+    operation.rosters =
+        MendedTimeline(operation, {dates, call.present(network), call.corrected}, watch).firstWay();
+    const ChosenPlan plan = choosePlan(operation, {from, dates.end}, call.replan.value(), watch);
+    Roster mended = operation.rosters[index];
+    mended.network = network;
+    takeRoundTrips(mended, orderToReplan(mended, plan.operation, from, watch), from);
+    inheritCrews(mended, old[index], call.present(network));
+    mended.choice = plan.choice;
+    mended.currentFrom = from;
+    operation.rosters.change(index, [&](Roster& each) {
+        each = restaff(mended, old[index], orderOf(operation, call, operation.rosters), watch);
+    });
+    return operation.rosters;
 }
 
 } // namespace
 
-bool isOutOfDate(const Roster& stored, const Project& project, const Watch& watch) {
-    const Network now = networkFor(project, stored.dates());
+bool isOutOfDate(const Operation& operation, int index, Moment now, const Watch& watch) {
+    const Roster& stored = operation.rosters[index];
+    const Network& network = operation.company.network;
+    if (isOver(stored, now) || stored.currentFrom >= stored.end()) {
+        return false;
+    }
     // Two lists of the same zone's changes may reach differently far.
     const auto keepsTime = [&](const Zone& was, const Zone& is) {
         return was.agreesWith(is, was.intervalOf(stored.dates()));
     };
-    return stored.rules != project.rules || !std::ranges::equal(stored.network.zones, now.zones, keepsTime) ||
-           hasMovedCrew(stored, project) || !sizeProblemOn(project, stored.dates()).isEmpty() ||
-           !MendedOrders(stored, project, stored.currentFrom, watch).isUnchanged();
+    if (stored.rules != operation.company.rules ||
+        !std::ranges::equal(stored.network.zones, network.zones, keepsTime) ||
+        hasMovedCrew(stored, operation.crews)) {
+        return true;
+    }
+    const Date from = std::max(stored.start, stored.currentFrom);
+    const Moment since = std::max({now, stored.mendedAt, network.startOf(from)});
+    return !MendedTimeline(operation, {.dates = {from, stored.end()}, .now = since, .onlyLooks = true}, watch)
+                .isUnchanged();
 }
 
-std::vector<Repaired> repair(Project& project, const RepairCall& call, const Watch& watch) {
-    std::vector<Repaired> done;
-    for (int index = 0; index < project.rosters.size(); ++index) {
-        const Roster old = project.rosters[index];
-        if (old.end() > call.from && old.start <= std::max(call.from, call.until)) {
-            storeRoster(project, repaired(old, project, call, watch));
-            done.push_back({index, changesBetween(old, project.rosters[index])});
-        }
+Timeline repair(const Operation& operation, const RepairCall& call, const Watch& watch) {
+    Operation mended = operation;
+    RepairCall rest = call;
+    if (call.replan) {
+        mended.rosters = replanned(operation, call, watch);
+        rest.from = mended.rosters[mended.rosters.indexFrom(call.from)].end();
     }
-    return done;
+    for (const DateRange dates : stretchesOf(mended.rosters, rest)) {
+        mended.rosters = repairStretch(mended, dates, rest, watch);
+    }
+    return recorded(operation.rosters, mended.rosters);
+}
+
+Timeline followNews(const Operation& operation, const RepairCall& call, const Watch& watch) {
+    const Moment now = call.present(operation.company.network);
+    Operation mended = operation;
+    for (const DateRange dates : stretchesOf(operation.rosters, call)) {
+        mended.rosters = MendedTimeline(mended, {dates, now, call.corrected}, watch).firstWay();
+    }
+    return withoutMoves(mended.rosters, operation.rosters, now);
+}
+
+Timeline withoutMoves(const Timeline& repaired, const Timeline& old, Moment now) {
+    Timeline bare = repaired;
+    std::map<int, Work> retimed;
+    for (int index = 0; index < old.size(); ++index) {
+        if (old.indexOf(repaired[index])) {
+            continue;
+        }
+        bare.change(index, [&](Roster& roster) {
+            const std::vector<std::optional<int>> same = sameRoundTrips(old[index], roster);
+            for (int which = 0; which < std::ssize(same); ++which) {
+                RosteredRoundTrip& each = roster.roundTrips[which];
+                if (each.departs() < now) {
+                    continue;
+                }
+                each.crew =
+                    same[which] && !each.isStranded ? old[index].roundTrips[*same[which]].crew : noCrew;
+                if (each.crew != noCrew && isAbsentFor(roster, each)) {
+                    each.crew = noCrew;
+                } else if (each.crew != noCrew && each.legs != old[index].roundTrips[*same[which]].legs) {
+                    retimed[index].push_back(which);
+                }
+            }
+            for (const DepotId depot : roster.needs.ids()) {
+                roster.needs[depot].lowerBound = lowerBound(roster, depot);
+            }
+            roster.boundForAnyPlan = 0;
+        });
+    }
+    for (const auto& entry : retimed) {
+        bare.change(entry.first, [&](Roster& roster) {
+            for (const int which : entry.second) {
+                const CrewId crew = std::exchange(roster.roundTrips[which].crew, noCrew);
+                if (!hindranceTo(Checker(roster, bare), crew, {which})) {
+                    roster.roundTrips[which].crew = crew;
+                }
+            }
+        });
+    }
+    return recorded(old, bare);
 }
 
 } // namespace homeward

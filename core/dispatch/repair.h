@@ -1,38 +1,46 @@
 #pragma once
 
-#include "project/project.h"
-#include "roster/changes.h"
-#include "roster/make_roster.h"
+#include "assignment/watch.h"
+#include "planning/operation.h"
 
-// Rosters brought up to date. The timetables must have no fault. This is work for a worker thread, and throws
-// Cancelled.
+// Rosters brought up to date. This is work for a worker thread, and throws Cancelled.
 
 namespace homeward {
 
-/// Whether a roster of the project needs a repair: its runs, their times, the rules, the zones or a crew's
-/// depot have changed. A change to the plan alone is no such change.
-bool isOutOfDate(const roster::Roster& stored, const Project& project, const Watch& watch = {});
+/// Whether a roster needs a repair after `now`: its runs, their times, the rules, the zones or a crew's depot
+/// have changed. A change to the plan alone is no such change.
+bool isOutOfDate(const Operation& operation, int index, Moment now, const Watch& watch = {});
 
 struct RepairCall {
+    /// The past stands: what has left by now, and all days before `from`.
+    Moment now{};
     Date from{};
-    Date until{}; ///< The later rosters that begin by this date are mended too.
 
-    /// With one, the round trips come from a new plan that is chosen this way.
+    /// The last date whose roster is brought up to date. Any later one changes only where it has to follow.
+    Date until = Date::max() - Days(1);
+
+    /// With one, the roster of the first date takes its round trips from a new plan that is chosen this way.
     std::optional<roster::Way> replan = {};
+
+    /// Runs of which there is news. They did not leave as planned, even if their time is past.
+    std::set<RunKey> corrected = {};
+
     /// As in roster::Order.
-    std::optional<Moment> now = {};
     std::vector<roster::Crew> undisturbed = {};
     bool mayReshuffle = true;
+
+    Moment present(const Network& network) const { return std::max(now, network.startOf(from)); }
 };
 
-struct Repaired {
-    int index = 0; ///< Of the roster in the project.
-    std::vector<roster::Change> changes;
-};
+/// Mends the round trips as MendedTimeline says, and covers the work with the fewest moves that it finds. The
+/// rosters note what their crews are to be told.
+roster::Timeline repair(const Operation& operation, const RepairCall& call, const Watch& watch = {});
 
-/// Mends the roster that holds the first date. It keeps every round trip whose runs still exist
-/// and which still keeps the rules, pairs the other runs, and covers the work with the fewest moves that it
-/// finds. Throws Refusal past the limits.
-std::vector<Repaired> repair(Project& project, const RepairCall& call, const Watch& watch = {});
+/// Mends the round trips, and gives nobody more work. A crew keeps what it had if it can, and the rest is
+/// left uncovered.
+roster::Timeline followNews(const Operation& operation, const RepairCall& call, const Watch& watch = {});
+
+/// The same with the round trips that a repair has chosen.
+roster::Timeline withoutMoves(const roster::Timeline& repaired, const roster::Timeline& old, Moment now);
 
 } // namespace homeward

@@ -36,6 +36,16 @@ struct Network {
     }
 
     const Zone& zoneOf(DepotId depot) const { return zones[depots[depot]]; }
+
+    /// When the date has begun at the first of the depots.
+    Moment startOf(Date date) const {
+        Moment first = Moment::max();
+        for (const PlaceId place : depots) {
+            first = std::min(first, zones[place].startOf(date));
+        }
+        return first;
+    }
+
     bool operator==(const Network&) const = default;
 };
 

@@ -7,8 +7,6 @@
 namespace homeward {
 namespace {
 
-using Kind = DatedLeg::Kind;
-
 /// Runs this far from the dates may share a round trip with one on them.
 constexpr Days margin(daysInWeek);
 
@@ -18,25 +16,6 @@ bool isPinnedRide(const DatedRoundTrip& roundTrip, const Overrules& overrules) {
                    return pin.trips[terminalOf(leg.from)].trip == leg.trip;
                });
     });
-}
-
-/// With the company's places and depots, and the transfers from and to the depot.
-void putInCompany(DatedRoundTrip& roundTrip, const CompanyLine& route, const Base& base,
-                  const Network& network) {
-    std::vector<DatedLeg>& legs = roundTrip.legs;
-    roundTrip.depot = base.depots[terminalOf(roundTrip.depot)].value();
-    for (DatedLeg& leg : legs) {
-        leg.from = route.ends[terminalOf(leg.from)];
-        leg.to = route.ends[terminalOf(leg.to)];
-    }
-    if (base.approach > Minutes(0)) {
-        const PlaceId home = network.depots[roundTrip.depot];
-        const PlaceId end = legs.front().from;
-        const Interval trips{roundTrip.departs(), roundTrip.arrives()};
-        legs.insert(legs.begin(),
-                    {Kind::Transfer, {}, {}, home, end, trips.begins - base.approach, trips.begins});
-        legs.push_back({Kind::Transfer, {}, {}, end, home, trips.ends, trips.ends + base.approach});
-    }
 }
 
 class CompanyPairer {
@@ -54,7 +33,9 @@ public:
         const auto pairOne = [&](std::size_t index) { return pairLine(company_.lines[index]); };
         for (Pairing& line : inParallel(company_.lines.size(), pairOne)) {
             for (const auto& [monday, cap] : line.caps) {
-                cap_ = dates_.within(DateRange::weekOf(monday)).days() > 0 ? std::max(cap_, cap) : cap_;
+                if (dates_.within(DateRange::weekOf(monday)).days() > 0) {
+                    cap_ = std::max(cap_, cap);
+                }
             }
             for (const auto& [date, count] : line.unusual) {
                 found_.unusual[date] += count;
@@ -74,17 +55,17 @@ public:
     }
 
 private:
-    Pairing pairLine(const CompanyLine& route) const {
-        const auto base = route.runsBothWays() ? baseOf(route.ends, company_) : std::nullopt;
+    Pairing pairLine(const CompanyLine& own) const {
+        const auto base = baseForPairing(own, company_);
         if (!base) {
             return {};
         }
-        Pairing line = pairRuns(lineOf(route, *base, company_), dates_.widenedBy(margin), settled_, watch_);
+        Pairing line = pairRuns(lineOf(own, *base, company_), dates_.widenedBy(margin), settled_, watch_);
         std::erase_if(line.roundTrips, [&](const DatedRoundTrip& each) {
-            return each.isStranded || (each.idle() > Minutes(0) && !isPinnedRide(each, route.overrules));
+            return each.isStranded || (each.idle() > Minutes(0) && !isPinnedRide(each, own.overrules));
         });
         for (DatedRoundTrip& roundTrip : line.roundTrips) {
-            putInCompany(roundTrip, route, *base, company_.network);
+            putInCompany(roundTrip, own, *base, company_.network);
         }
         // The plan takes a transfer for a part of its trip, and so cannot see that a break is due between
         // them.
@@ -96,13 +77,13 @@ private:
 
     bool canStay(const DatedRoundTrip& roundTrip) const {
         const auto isAsItWas = [&](DatedLeg leg) {
-            if (leg.kind == Kind::Transfer) {
+            if (leg.kind == DatedLeg::Kind::Transfer) {
                 return true;
             }
             const auto run = byKey_.find(keyOf(leg, company_.network));
             leg.followsRest = false;
             return run != byKey_.end() && run->second->leg(leg.kind) == leg &&
-                   (leg.kind == Kind::Ride || !taken_.runs.contains(run->first));
+                   (leg.kind == DatedLeg::Kind::Ride || !taken_.runs.contains(run->first));
         };
         return !roundTrip.isStranded && std::ranges::all_of(roundTrip.legs, isAsItWas) &&
                itineraries_.hasCurrentTransfers(roundTrip) && itineraries_.isLawful(roundTrip);

@@ -28,6 +28,10 @@ std::optional<Base> baseOf(ByTerminal<PlaceId> ends, const DatedCompany& company
     return base;
 }
 
+std::optional<Base> baseForPairing(const CompanyLine& line, const DatedCompany& company) {
+    return line.runsBothWays() ? baseOf(line.ends, company) : std::nullopt;
+}
+
 DatedLine lineOf(const CompanyLine& line, const Base& base, const DatedCompany& company) {
     DatedLine alone{networkOfLine({company.network.zones[line.ends.a], company.network.zones[line.ends.b]}),
                     line.trips,
@@ -58,6 +62,35 @@ std::vector<Run> runsOf(const DatedCompany& company, DateRange dates) {
         }
     }
     std::ranges::stable_sort(all, {}, &Run::departs);
+    return all;
+}
+
+void putInCompany(DatedRoundTrip& roundTrip, const CompanyLine& line, const Base& base,
+                  const Network& network) {
+    std::vector<DatedLeg>& legs = roundTrip.legs;
+    roundTrip.depot = base.depots[terminalOf(roundTrip.depot)].value();
+    for (DatedLeg& leg : legs) {
+        leg.from = line.ends[terminalOf(leg.from)];
+        leg.to = line.ends[terminalOf(leg.to)];
+    }
+    if (base.approach > Minutes(0)) {
+        const PlaceId home = network.depots[roundTrip.depot];
+        const PlaceId end = legs.front().from;
+        const Interval trips{roundTrip.departs(), roundTrip.arrives()};
+        legs.insert(
+            legs.begin(),
+            {DatedLeg::Kind::Transfer, {}, {}, home, end, trips.begins - base.approach, trips.begins});
+        legs.push_back({DatedLeg::Kind::Transfer, {}, {}, end, home, trips.ends, trips.ends + base.approach});
+    }
+}
+
+std::vector<ScheduledTrip> tripsOf(const DatedCompany& company) {
+    std::vector<ScheduledTrip> all;
+    for (const CompanyLine& line : company.lines) {
+        for (const Terminal from : terminals) {
+            all.insert(all.end(), line.trips[from].begin(), line.trips[from].end());
+        }
+    }
     return all;
 }
 

@@ -47,7 +47,17 @@ struct Base {
 /// Nothing if no depot can reach the line.
 std::optional<Base> baseOf(ByTerminal<PlaceId> ends, const DatedCompany& company);
 
+/// The same, and nothing for a line that does not run both ways.
+std::optional<Base> baseForPairing(const CompanyLine& line, const DatedCompany& company);
+
 /// The line by itself, as the paper's search takes it.
 DatedLine lineOf(const CompanyLine& line, const Base& base, const DatedCompany& company);
+
+/// Gives a round trip of that line the company's places and depots, and the transfers from and to the depot.
+void putInCompany(DatedRoundTrip& roundTrip, const CompanyLine& line, const Base& base,
+                  const Network& network);
+
+/// Of all its lines.
+std::vector<ScheduledTrip> tripsOf(const DatedCompany& company);
 
 } // namespace homeward

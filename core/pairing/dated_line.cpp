@@ -1,5 +1,7 @@
 #include "pairing/dated_line.h"
 
+#include "network/limits.h"
+
 namespace homeward {
 namespace {
 
@@ -66,6 +68,12 @@ int departuresIn(const Line& week, Terminal from) {
         departures += isWeekly ? trip.days.count() : 1;
     }
     return departures;
+}
+
+bool isPlannable(const Line& week) {
+    return std::ranges::all_of(terminals, [&](Terminal from) {
+        return !week.trips[from].empty() && departuresIn(week, from) <= limits::departures;
+    });
 }
 
 } // namespace homeward

@@ -30,4 +30,7 @@ Line usualWeekOf(const DatedLine& line, Date date);
 /// In the period of its plan.
 int departuresIn(const Line& week, Terminal from);
 
+/// Whether it has trips both ways, and not too many.
+bool isPlannable(const Line& week);
+
 } // namespace homeward

@@ -28,6 +28,12 @@ public:
     /// By a transfer at once, whatever the rules say. Nothing if no way leads there.
     std::optional<DatedRoundTrip> straightHome(DatedRoundTrip begun) const;
 
+    /// With one more leg, whatever the rules say.
+    DatedRoundTrip with(DatedRoundTrip begun, DatedLeg next) const {
+        push(begun, std::move(next));
+        return begun;
+    }
+
     /// Whether it keeps every rule by itself.
     bool isLawful(const DatedRoundTrip& roundTrip) const;
 

@@ -1,61 +1,59 @@
 #pragma once
 
-#include "pairing/dated_company.h"
-#include "pairing/pairing.h"
+#include "assignment/watch.h"
+#include "pairing/itinerary.h"
+#include "pairing/line_mending.h"
 
 #include <memory>
 
 namespace homeward {
 
-/// Runs that need a round trip.
-struct LooseRuns {
-    /// With the depot at which each must stay, if it can.
-    std::map<RunKey, std::optional<DepotId>> runs = {};
-
-    /// The run that each goes with now. As few as possible get another.
-    std::map<RunKey, RunKey> partners = {};
-
-    /// Runs after the roster's dates. They may be partners, and need no round trip of their own.
-    std::set<RunKey> spare = {};
-
-    Minutes longest{}; ///< Two runs are not paired for longer.
-    Interval leaving;  ///< When a round trip may leave.
-
-    /// No crew is sent on a ride or a transfer that leaves before then.
-    std::optional<Moment> now = {};
-};
-
-/// Brings round trips up to date one by one, where pairRuns() would plan them all again.
+/// Brings round trips up to date one by one, where pairRuns() would plan them all again. As there, two runs
+/// of a line go together by the plan's own formula, and whatever is left is joined by transfers or by a ride.
 class Mender {
 public:
-    Mender() = default;
-    Mender(const Mender&) = delete;
-    Mender& operator=(const Mender&) = delete;
-    virtual ~Mender() = default;
+    /// For the runs that are listed on some dates. The company must outlive it.
+    Mender(const DatedCompany& company, DateRange dates);
 
-    virtual const std::map<RunKey, const Run*>& runs() const = 0;
+    const std::map<RunKey, const Run*>& runs() const { return runs_; }
+
+    /// The run of a drive or a ride, even if it has been moved across midnight. Null if it is gone.
+    const Run* runOf(const DatedLeg& leg) const;
+
+    /// Whether its runs have the times, and its transfers the lengths, that it gives them.
+    bool isAsListed(const DatedRoundTrip& roundTrip) const;
 
     /// With the times that its runs have now. Nothing if one is gone, or it no longer keeps the rules. Pins
     /// and bans are not rules.
-    virtual std::optional<DatedRoundTrip> renewed(const DatedRoundTrip& roundTrip) const = 0;
+    std::optional<DatedRoundTrip> renewed(const DatedRoundTrip& roundTrip, Moment now) const;
 
-    /// Brings home a crew that has set out on the legs of `begun`, and cannot go on as planned. `left` are
-    /// the runs that it had yet to drive. Nothing if there is no way, or if join() serves as well.
-    virtual std::optional<DatedRoundTrip> finished(const DatedRoundTrip& begun,
-                                                   std::span<const Run* const> left, Moment now) const = 0;
+    /// Brings home a crew that has set out on the legs of `begun`, and cannot go on as planned. It drives
+    /// what it can of `left`, which rise in time. If nothing leads home, it stays where it is.
+    DatedRoundTrip finished(const DatedRoundTrip& begun, std::span<const Run* const> left, Moment now) const;
+
+    /// The round trips of as many as can go out and back on their own line. Throws Cancelled.
+    std::vector<DatedRoundTrip> pairs(const LooseRuns& loose, const Watch& watch) const;
 
     /// Puts each into a round trip, which is stranded if there is no lawful one. Throws Cancelled.
-    virtual std::vector<DatedRoundTrip> join(const LooseRuns& loose, const Watch& watch) const = 0;
+    std::vector<DatedRoundTrip> join(LooseRuns loose, const Watch& watch) const;
 
-    /// Whether join() may find less riding if it is also given runs that have a partner.
-    virtual bool gainsByOpening() const = 0;
+private:
+    const LineMending* lineOf(const Run& run) const;
+    std::optional<DatedRoundTrip> renewedPair(const DatedRoundTrip& roundTrip) const;
+    DatedRoundTrip homeByBus(const DatedRoundTrip& begun, std::span<const Run* const> left, Moment now) const;
+    std::vector<DatedRoundTrip> joinByTransfers(LooseRuns loose, const Watch& watch) const;
+    std::vector<DatedRoundTrip> joinAt(std::optional<DepotId> only, const Itineraries& itineraries,
+                                       const LooseRuns& loose, const Watch& watch) const;
+    const Itineraries& itinerariesFrom(Moment now) const;
+
+    const DatedCompany& company_;
+    DateRange dates_;
+    std::vector<Run> all_;
+    std::map<RunKey, const Run*> runs_;
+
+    // Made when first asked for, since most repairs touch one line.
+    mutable std::map<Ends, std::unique_ptr<LineMending>> lines_;
+    mutable std::map<Moment, Itineraries> itineraries_;
 };
-
-/// For the runs that are listed on some dates.
-std::unique_ptr<Mender> menderOf(DatedLine line, DateRange dates);
-
-/// No round trip leaves before `earliest`. Unless `hasNewRules`, one that has not changed is not judged
-/// again.
-std::unique_ptr<Mender> menderOf(DatedCompany company, DateRange dates, Date earliest, bool hasNewRules);
 
 } // namespace homeward

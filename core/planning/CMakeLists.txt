@@ -2,7 +2,6 @@ add_library(homeward_planning STATIC
     company_plan.cpp
     conditions_cost.cpp
     roster_orders.cpp
-    split_candidates.cpp
     staff_plans.cpp
 )
-target_link_libraries(homeward_planning PUBLIC homeward_project)
+target_link_libraries(homeward_planning PUBLIC homeward_roster)

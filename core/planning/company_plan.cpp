@@ -3,10 +3,7 @@
 #include "network/in_parallel.h"
 #include "pairing/company_pairing.h"
 #include "pairing/line_pairing.h"
-#include "planning/roster_orders.h"
-#include "project/company.h"
-#include "project/project_dates.h"
-#include "text/limits.h"
+#include "roster/make_roster.h"
 
 namespace homeward {
 namespace {
@@ -23,33 +20,17 @@ Limit longestOfThosePaired(const DatedLine& line, Date monday, const Watch& watc
 
 } // namespace
 
-Project essenceOf(Project project) {
-    project.shown = project.lines.constFirst().id;
-    project.crews.clear();
-    project.rosters.clear();
-    for (ProjectLine& line : project.lines) {
-        line.pairs.clear();
-    }
-    return project;
-}
-
-std::vector<Limit> longestOfEachLine(const Project& project, const Watch& watch) {
-    const Date monday = planningWeek(project);
-    const DatedCompany company = datedCompanyOf(project, DateRange::weekOf(monday));
+std::vector<Limit> longestOfEachLine(const DatedCompany& company, Date monday, const Watch& watch) {
     return inParallel(company.lines.size(), [&](std::size_t index) -> Limit {
-        const CompanyLine& route = company.lines[index];
-        const auto base = route.runsBothWays() ? baseOf(route.ends, company) : std::nullopt;
-        if (!base || !faultsOf(project, project.lines.at(static_cast<qsizetype>(index))).isEmpty()) {
+        const CompanyLine& own = company.lines[index];
+        const auto base = baseForPairing(own, company);
+        if (!base) {
             return std::nullopt;
         }
-        const DatedLine line = lineOf(route, *base, company);
+        const DatedLine line = lineOf(own, *base, company);
         Request request = line.request;
         request.line = weekOf(line, monday);
-        const auto isPlannable = [&](Terminal from) {
-            return !request.line.trips[from].empty() &&
-                   departuresIn(request.line, from) <= limits::departures;
-        };
-        if (!std::ranges::all_of(terminals, isPlannable)) {
+        if (!isPlannable(request.line)) {
             return std::nullopt;
         }
         const auto figures = optimalFigures(betasOf(request), request.objective, watch);
@@ -57,10 +38,9 @@ std::vector<Limit> longestOfEachLine(const Project& project, const Watch& watch)
     });
 }
 
-roster::Roster weekOfCompany(const Project& project, const Watch& watch) {
-    const DateRange dates = DateRange::weekOf(planningWeek(project));
-    const DatedCompany company = pairableCompany(project, dates);
-    roster::Roster week{dates.first, dates.days(), project.rules, company.network};
+roster::Roster weekOfCompany(const DatedCompany& company, Date monday, const Watch& watch) {
+    const DateRange dates = DateRange::weekOf(monday);
+    roster::Roster week{dates.first, dates.days(), company.rules, company.network};
     for (DatedRoundTrip& roundTrip : pairRuns(company, dates, {}, watch).roundTrips) {
         if (dates.contains(week.dateOf(roundTrip))) {
             week.roundTrips.push_back({std::move(roundTrip)});
@@ -69,21 +49,21 @@ roster::Roster weekOfCompany(const Project& project, const Watch& watch) {
     return week;
 }
 
-Sharing crewsTogetherAndApart(const Project& project, const Watch& watch) {
+Sharing crewsTogetherAndApart(const DatedCompany& company, Date monday, const Watch& watch) {
     constexpr int days = 2 * daysInWeek;
     constexpr double effort = 0.1;
-    const Date monday = planningWeek(project);
+
     const DateRange dates{monday, monday + Days(days)};
-    DatedCompany company = pairableCompany(project, dates);
+    DatedCompany tried = company;
     const auto crewsNeeded = [&] {
-        roster::Order order{monday, days, project.rules, company.network,
-                            pairRuns(company, dates, {}, watch).roundTrips};
+        roster::Order order{monday, days, tried.rules, tried.network,
+                            pairRuns(tried, dates, {}, watch).roundTrips};
         order.effort = effort;
         return roster::makeRoster(order, watch).crewsUsed();
     };
     Sharing found{crewsNeeded()};
-    for (const CompanyLine& route : std::exchange(company.lines, {})) {
-        company.lines = {route};
+    for (const CompanyLine& own : std::exchange(tried.lines, {})) {
+        tried.lines = {own};
         found.apart += crewsNeeded();
     }
     // The search is a heuristic, and the crews that do apart would also do together.

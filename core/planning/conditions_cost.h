@@ -1,6 +1,7 @@
 #pragma once
 
-#include "project/project.h"
+#include "assignment/watch.h"
+#include "pairing/dated_company.h"
 
 namespace homeward {
 
@@ -10,8 +11,7 @@ struct ConditionsCost {
     int without = 0;
 };
 
-/// Makes both rosters, for numbered crews that start rested. Nothing if the project has no plan. Throws
-/// Refusal and Cancelled.
-std::optional<ConditionsCost> costOfConditions(Project project, QDate start, const Watch& watch = {});
+/// Makes both rosters, for numbered crews that start rested. Throws Cancelled.
+ConditionsCost costOfConditions(const DatedCompany& company, DateRange dates, const Watch& watch = {});
 
 } // namespace homeward

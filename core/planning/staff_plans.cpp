@@ -2,10 +2,8 @@
 
 #include "network/in_parallel.h"
 #include "planning/roster_orders.h"
-#include "project/project_dates.h"
 #include "roster/bounds/lower_bound.h"
 #include "roster/bounds/prices.h"
-#include "text/dates.h"
 
 #include <cmath>
 #include <deque>
@@ -27,6 +25,11 @@ constexpr double mostCandidates = 100;
 constexpr double mostLightTrials = 24;
 constexpr double mostWholeTrials = 6;
 
+Operation basedAs(Operation operation, const Basing& basing) {
+    operation.company = withBasing(std::move(operation.company), basing);
+    return operation;
+}
+
 struct Candidate {
     Basing basing;
     Minutes longest{};
@@ -41,22 +44,18 @@ struct Trial {
     int total() const { return CrewPoint{{}, crews}.total(); }
 };
 
-Order orderOn(const Project& project, DateRange dates, const Watch& watch) {
-    return orderFor(project, toQDate(dates.first), dates.days(), watch);
-}
-
-Roster trialRoster(const Project& project, DateRange dates, double effort, const Watch& watch) {
-    Order order = orderOn(project, dates, watch);
+Roster trialRoster(const Operation& operation, DateRange dates, double effort, const Watch& watch) {
+    Order order = orderFor(operation, dates, watch);
     order.effort = effort;
     order.isTrial = true;
     return makeRoster(order, watch);
 }
 
-Trial trialOf(const Project& project, DateRange dates, double effort, const Watch& watch) {
-    const Roster made = trialRoster(project, dates, effort, watch);
+Trial trialOf(const Operation& operation, DateRange dates, double effort, const Watch& watch) {
+    const Roster made = trialRoster(operation, dates, effort, watch);
     Trial trial;
     for (const DepotId depot : made.network.openDepots()) {
-        const auto listed = static_cast<int>(std::ranges::count(project.crews, depot, &Crew::depot));
+        const auto listed = static_cast<int>(std::ranges::count(operation.crews, depot, &Crew::depot));
         trial.crews[depot] =
             made.needs[depot].more > 0 ? listed + made.needs[depot].more : made.crewsUsed(depot);
     }
@@ -71,14 +70,14 @@ Trial trialOf(const Project& project, DateRange dates, double effort, const Watc
 /// The paper's plan and the others, with what each is known to need.
 class Candidates {
 public:
-    Candidates(Project project, DateRange dates, const Watch& watch)
-        : project_(std::move(project)),
+    Candidates(Operation operation, DateRange dates, const Watch& watch)
+        : operation_(std::move(operation)),
           dates_(dates.within({dates.first, dates.first + Days(mostDaysTried)})), watch_(watch),
-          scale_(std::min(1.0, usualSize /
-                                   std::max(1.0, static_cast<double>(
-                                                     orderOn(project_, dates_, watch).roundTrips.size())))) {
+          scale_(std::min(
+              1.0, usualSize / std::max(1.0, static_cast<double>(
+                                                 orderFor(operation_, dates_, watch).roundTrips.size())))) {
         all_.push_back(candidateOf({}));
-        for (const Crew& crew : project_.crews) {
+        for (const Crew& crew : operation_.crews) {
             Crew fullTime = crew;
             fullTime.weeklyHours.reset();
             staff_[crew.depot] += fullTime.shareOf(dates_);
@@ -94,7 +93,7 @@ public:
     /// The shorter first.
     std::vector<const Candidate*> findOthers(Limit longest) {
         const std::vector<Basing> basings =
-            otherBasings(project_, dates_.first + Days(dates_.days() / 2), staff_,
+            otherBasings(operation_.company, dates_.first + Days(dates_.days() / 2), staff_,
                          scaled(mostCandidates * std::sqrt(scale_)), watch_);
         std::vector<const Candidate*> others;
         for (Candidate& each :
@@ -110,7 +109,7 @@ public:
     std::vector<Trial> tryEach(std::span<const Candidate* const> some, double effort) {
         watch_.report(std::min(++rounds_, mostRounds), mostRounds + 1);
         return inParallel(some.size(), [&](std::size_t index) {
-            Trial trial = trialOf(withBasing(project_, some[index]->basing), dates_, effort, watch_);
+            Trial trial = trialOf(basedAs(operation_, some[index]->basing), dates_, effort, watch_);
             trial.candidate = some[index];
             return trial;
         });
@@ -123,7 +122,7 @@ private:
 
     /// With no figures if it strands more runs than the paper's plan does.
     Candidate candidateOf(const Basing& basing) {
-        const Roster bare = unstaffedRoster(orderOn(withBasing(project_, basing), dates_, watch_));
+        const Roster bare = unstaffedRoster(orderFor(basedAs(operation_, basing), dates_, watch_));
         const auto stranded = std::ranges::count_if(bare.roundTrips, &DatedRoundTrip::isStranded);
         if (all_.empty()) {
             stranded_ = stranded;
@@ -140,7 +139,7 @@ private:
         return candidate;
     }
 
-    Project project_;
+    Operation operation_;
     DateRange dates_;
     const Watch& watch_;
     double scale_;
@@ -257,7 +256,9 @@ std::vector<Trial> frontOf(std::vector<Trial> trials) {
 std::optional<double> promiseOf(const Candidate& candidate, const std::vector<Trial>& trials) {
     int toBeat = std::numeric_limits<int>::max();
     for (const Trial& trial : trials) {
-        toBeat = trial.candidate->longest <= candidate.longest ? std::min(toBeat, trial.total()) : toBeat;
+        if (trial.candidate->longest <= candidate.longest) {
+            toBeat = std::min(toBeat, trial.total());
+        }
     }
     constexpr int mostPercent = 30;
     for (int percent = mostPercent; percent >= 0; --percent) {
@@ -289,17 +290,12 @@ std::vector<Trial> fewestCrews(Candidates& candidates, Limit longest) {
     return front;
 }
 
-Project withoutCrews(Project project) {
-    project.crews.clear();
-    return project;
+Operation withoutCrews(Operation operation) {
+    operation.crews.clear();
+    return operation;
 }
 
 } // namespace
-
-DateRange weeksToCompare(const Project& project) {
-    const Date monday = planningWeek(project);
-    return {monday, monday + Days(4 * daysInWeek)};
-}
 
 int CrewPoint::total() const {
     int sum = 0;
@@ -309,14 +305,15 @@ int CrewPoint::total() const {
     return sum;
 }
 
-ChosenPlan choosePlan(const Project& project, DateRange dates, Way way, const Watch& watch) {
+ChosenPlan choosePlan(const Operation& operation, DateRange dates, Way way, const Watch& watch) {
     if (way == Way::Shortest) {
-        return {project};
+        return {operation};
     }
-    Candidates candidates(way == Way::FitCrews ? project : withoutCrews(project), dates, watch);
+    Candidates candidates(way == Way::FitCrews ? operation : withoutCrews(operation), dates, watch);
     std::vector<Trial> trials;
     if (way == Way::FewestCrews) {
-        trials = fewestCrews(candidates, project.rules.maxAway.value_or(candidates.paper().longest));
+        trials =
+            fewestCrews(candidates, operation.company.rules.maxAway.value_or(candidates.paper().longest));
     } else {
         Fitting fitting(candidates);
         constexpr double hopeless = 1.1;
@@ -324,34 +321,34 @@ ChosenPlan choosePlan(const Project& project, DateRange dates, Way way, const Wa
         trials.push_back(trials.front().unlisted == Minutes(0) ? trials.front()
                                                                : fitting.fit(trials.front()));
     }
-    return {withBasing(project, trials.back().candidate->basing),
+    return {basedAs(operation, trials.back().candidate->basing),
             {way, candidates.paper().longest, trials.front().crews}};
 }
 
-Roster rosterFor(const Project& project, DateRange dates, Way way, const Watch& watch) {
-    const ChosenPlan plan = choosePlan(project, dates, way, watch);
-    Roster made = makeRoster(orderOn(plan.project, dates, watch), watch);
+Roster rosterFor(const Operation& operation, DateRange dates, Way way, const Watch& watch) {
+    const ChosenPlan plan = choosePlan(operation, dates, way, watch);
+    Roster made = makeRoster(orderFor(plan.operation, dates, watch), watch);
     made.choice = plan.choice;
     return made;
 }
 
-std::vector<CrewPoint> crewsAgainstLongest(const Project& project, DateRange dates, const Watch& watch) {
-    Candidates candidates(withoutCrews(project), dates, watch);
+std::vector<CrewPoint> crewsAgainstLongest(const Operation& operation, DateRange dates, const Watch& watch) {
+    Candidates candidates(withoutCrews(operation), dates, watch);
     std::vector<CrewPoint> points;
-    for (const Trial& trial : fewestCrews(candidates, project.rules.maxAway)) {
+    for (const Trial& trial : fewestCrews(candidates, operation.company.rules.maxAway)) {
         points.push_back({trial.candidate->longest, trial.crews, trial.candidate->basing});
     }
     return points;
 }
 
-std::map<DepotId, int> crewsNeeded(Project project, DateRange dates, const Watch& watch) {
-    project.rosters.clear();
-    return trialOf(withoutCrews(std::move(project)), dates, lightEffort, watch).crews;
+std::map<DepotId, int> crewsNeeded(const DatedCompany& company, DateRange dates, const Watch& watch) {
+
+    return trialOf({company}, dates, lightEffort, watch).crews;
 }
 
-std::map<DepotId, DepotNeed> needsByDate(Project project, DateRange dates, const Watch& watch) {
-    project.rosters.clear();
-    const Roster made = trialRoster(withoutCrews(std::move(project)), dates, lightEffort, watch);
+std::map<DepotId, DepotNeed> needsByDate(const DatedCompany& company, DateRange dates, const Watch& watch) {
+
+    const Roster made = trialRoster({company}, dates, lightEffort, watch);
     std::map<DepotId, DepotNeed> needs;
     for (const DepotId depot : made.network.openDepots()) {
         needs[depot] = {made.crewsUsed(depot), std::vector<int>(dates.days())};

@@ -1,26 +1,24 @@
 #pragma once
 
-#include "planning/split_candidates.h"
+#include "pairing/basings.h"
+#include "planning/operation.h"
 
 // Plans chosen for the crews that they need. No such choice is proved the best: a plan counts once the search
-// has staffed it. The timetables must have no fault. This is work for a worker thread, and throws Cancelled,
-// or Refusal as orderFor() does.
+// has staffed it. This is work for a worker thread, and throws Cancelled.
 
 namespace homeward {
 
 struct ChosenPlan {
-    Project project; ///< With the depot pins that give the plan.
+    Operation operation; ///< With the depot pins that give the plan.
     roster::Choice choice = {};
 };
 
 /// Each plan that it tries is staffed for these dates, or for their first five weeks.
-ChosenPlan choosePlan(const Project& project, DateRange dates, roster::Way way, const Watch& watch = {});
+ChosenPlan choosePlan(const Operation& operation, DateRange dates, roster::Way way, const Watch& watch = {});
 
 /// A new roster on the plan that is chosen that way.
-roster::Roster rosterFor(const Project& project, DateRange dates, roster::Way way, const Watch& watch = {});
-
-/// Four, from the week in view.
-DateRange weeksToCompare(const Project& project);
+roster::Roster rosterFor(const Operation& operation, DateRange dates, roster::Way way,
+                         const Watch& watch = {});
 
 /// A plan with the crews that the search found it to need, whoever is listed.
 struct CrewPoint {
@@ -33,16 +31,18 @@ struct CrewPoint {
 
 /// The paper's plan, and then each longer one within `max_away` that is found to need fewer crews than all
 /// before it.
-std::vector<CrewPoint> crewsAgainstLongest(const Project& project, DateRange dates, const Watch& watch = {});
+std::vector<CrewPoint> crewsAgainstLongest(const Operation& operation, DateRange dates,
+                                           const Watch& watch = {});
 
 /// The crews that a short search finds for each depot, whoever is listed.
-std::map<DepotId, int> crewsNeeded(Project project, DateRange dates, const Watch& watch = {});
+std::map<DepotId, int> crewsNeeded(const DatedCompany& company, DateRange dates, const Watch& watch = {});
 
 /// What the same search finds for a depot.
 struct DepotNeed {
     int crews = 0;
     std::vector<int> atWork; ///< On each date: those that are away at any time of it.
 };
-std::map<DepotId, DepotNeed> needsByDate(Project project, DateRange dates, const Watch& watch = {});
+std::map<DepotId, DepotNeed> needsByDate(const DatedCompany& company, DateRange dates,
+                                         const Watch& watch = {});
 
 } // namespace homeward

@@ -16,6 +16,7 @@ add_library(homeward_project STATIC
     file/rules_json.cpp
     import_edits.cpp
     line_view.cpp
+    planning.cpp
     project.cpp
     project_dates.cpp
     roster_edits.cpp

@@ -86,6 +86,9 @@ void shiftTripFrom(Project& project, TripId trip, Date first, Minutes by) {
     const DirectionId where = project.directionOf(trip).value();
     const qsizetype index = project.direction(where).indexOf(trip);
     TripRow earlier = project.direction(where).trips.at(index);
+    const Minutes departs = earlier.departs.value.value_or(Minutes(0));
+    // The first run that is moved must neither have left before that date, nor come to.
+    first -= Days(std::min(dayOf(departs), dayOf(departs + by)));
     Calendar before = earlier.calendar();
     Calendar after = before;
     before.last = std::min(before.last.value_or(first), first - Days(1));
@@ -105,7 +108,8 @@ void shiftTripFrom(Project& project, TripId trip, Date first, Minutes by) {
         earlier.setCalendar(before);
         project.direction(where).trips[index].setCalendar(after);
         insertTrips(project, where, index + 1, {earlier});
-        passOnRuns(project, trip, project.direction(where).trips.at(index + 1).id, first);
+        passOnRuns(project, trip, project.direction(where).trips.at(index + 1).id,
+                   first + Days(dayOf(departs)));
     }
     shiftTrip(project, where, index, by);
 }

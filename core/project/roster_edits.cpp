@@ -54,6 +54,35 @@ void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
     });
 }
 
+void takeCrewList(Project& project, std::vector<Crew> list, QDate today) {
+    const Date yesterday = fromQDate(today) - Days(1);
+    for (Crew& crew : list) {
+        const auto keepFrom = [&](const auto& known) {
+            const auto same =
+                std::ranges::find_if(known, [&](const Crew& each) { return each.isSameAs(crew); });
+            for (Absence absence : same == known.end() ? std::vector<Absence>() : same->absences) {
+                if (!absence.isSick) {
+                    absence.last = std::min(absence.last, yesterday);
+                }
+                const auto holdsIt = [&](const Absence& own) {
+                    return own.isSick == absence.isSick && own.first <= absence.first &&
+                           own.last >= absence.last;
+                };
+                if (absence.first <= absence.last && std::ranges::none_of(crew.absences, holdsIt)) {
+                    crew.absences.push_back(absence);
+                }
+            }
+        };
+        keepFrom(project.crews);
+        // A crew that was only numbered so far is on no list.
+        for (int index = project.rosters.indexFrom(fromQDate(today)); index < project.rosters.size();
+             ++index) {
+            keepFrom(project.rosters[index].crews);
+        }
+    }
+    setCrews(project, list, today);
+}
+
 void renameCrews(Project& project, const std::map<std::string, std::string>& names) {
     for (Withdrawn& lost : project.withdrawn) {
         if (names.contains(lost.crew.name)) {

@@ -26,6 +26,10 @@ bool nextRosterNeedsRepair(const Project& project, int index);
 /// Nobody's work changes.
 void setCrews(Project& project, const std::vector<roster::Crew>& crews, QDate today);
 
+/// The same for a list that comes from a file. Such a list may say nothing of illness, or of leave that is
+/// over, so each crew keeps those as the project knows them.
+void takeCrewList(Project& project, std::vector<roster::Crew> list, QDate today);
+
 /// In every roster, so that a crew keeps its work under a new name. `names` gives the new by the old.
 void renameCrews(Project& project, const std::map<std::string, std::string>& names);
 

@@ -21,5 +21,5 @@ add_library(homeward_report STATIC
     timetable_export.cpp
     tods.cpp
 )
-target_link_libraries(homeward_report PUBLIC homeward_import homeward_dispatch PRIVATE PkgConfig::ZIP PkgConfig::ICAL)
+target_link_libraries(homeward_report PUBLIC homeward_import  PRIVATE PkgConfig::ZIP PkgConfig::ICAL)
 homeward_optimise_lightly(homeward_report)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "planning/company_plan.h"
+#include "project/project.h"
 
 namespace homeward {
 

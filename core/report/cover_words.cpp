@@ -57,7 +57,7 @@ Call& callTo(std::vector<Call>& calls, const QString& crew) {
 std::vector<Call> callsAbout(const RosterReport& report, const CrewDays& had) {
     std::vector<std::pair<Date, CrewId>> byDate;
     for (const auto& [day, work] : had) {
-        if (!report.roster().crews[day.first].isAbsentOn(day.second)) {
+        if (needsTelling(report.roster(), day)) {
             byDate.emplace_back(day.second, day.first);
         }
     }
@@ -71,10 +71,11 @@ std::vector<Call> callsAbout(const RosterReport& report, const CrewDays& had) {
     return calls;
 }
 
-std::vector<Call> callsFor(const Cover& way) {
+std::vector<Call> callsFor(const Cover& way, Project project) {
+    project.rosters = way.rosters;
     std::vector<Call> calls;
     for (const auto& [index, had] : way.changed) {
-        for (const Call& call : callsAbout(RosterReport(way.project.rosters[index], way.project), had)) {
+        for (const Call& call : callsAbout(RosterReport(project.rosters[index], project), had)) {
             callTo(calls, call.crew).lines << call.lines;
         }
     }
@@ -103,11 +104,11 @@ QString coverCost(const Cover& way) {
     return sentences.join(' ');
 }
 
-QStringList reasonsOfOthers(const Covers& covers) {
+QStringList reasonsOfOthers(const Covers& covers, Project project) {
     if (covers.open.empty()) {
         return {};
     }
-    const Project& project = covers.bare.project;
+    project.rosters = covers.bare.rosters;
     const RosterReport report(project.rosters[covers.index], project);
     const Roster& roster = report.roster();
     const Checker checker(roster, project.rosters);

@@ -14,7 +14,7 @@ struct Call {
 
 /// One for each crew that is not absent on the date of its change. The most pressing comes first.
 std::vector<Call> callsAbout(const RosterReport& report, const roster::CrewDays& had);
-std::vector<Call> callsFor(const Cover& way);
+std::vector<Call> callsFor(const Cover& way, Project project);
 
 /// "2 crews to ring".
 QString coverTitle(const Cover& way);
@@ -24,6 +24,6 @@ QString coverCost(const Cover& way);
 
 /// Why each crew that the best way does not ring cannot take the work that is open on the first such date, as
 /// "Ada, Ben: Away from 06:00 to 14:00". Those that could, come first.
-QStringList reasonsOfOthers(const Covers& covers);
+QStringList reasonsOfOthers(const Covers& covers, Project project);
 
 } // namespace homeward

@@ -2,7 +2,6 @@
 
 #include "formats/csv_writer.h"
 #include "report/roster_report.h"
-#include "roster/seams.h"
 
 #include <QJsonObject>
 
@@ -16,7 +15,7 @@ QList<QStringList> legRows(const RosterReport& report);
 QByteArray rosterXlsx(const RosterReport& report);
 
 /// The keys of docs/command-line.md, without `plan`.
-QJsonObject rosterJson(const RosterReport& report, const std::vector<roster::DrivenLeg>& carriedIn);
+QJsonObject rosterJson(const RosterReport& report);
 QJsonArray changesJson(const RosterReport& report, const std::vector<roster::Change>& changes);
 
 /// The hours of each crew and date, and after each crew's dates its total.

@@ -66,14 +66,14 @@ QJsonObject roundTripJson(const RosterReport& report, const DatedRoundTrip& roun
                               trips[0].to == trips[1].from && trips[0].from != trips[0].to;
     if (isOutAndBack || !report.isOfCompany()) {
         json["out"] = way(trips.front());
-        json["back"] = roundTrip.isStranded ? QJsonValue() : way(trips.back());
+        json["back"] = trips.size() == 1 ? QJsonValue() : way(trips.back());
     }
     return json;
 }
 
 } // namespace
 
-QJsonObject rosterJson(const RosterReport& report, const std::vector<DrivenLeg>& carriedIn) {
+QJsonObject rosterJson(const RosterReport& report) {
     const Roster& roster = report.roster();
     QJsonArray crews;
     QJsonArray uncovered;
@@ -104,7 +104,7 @@ QJsonObject rosterJson(const RosterReport& report, const std::vector<DrivenLeg>&
                      {"days", roster.days},
                      {"rules", rulesJson(roster.rules)},
                      {"crews", crews},
-                     {"carried_in", jsonList(carriedIn,
+                     {"carried_in", jsonList(report.carriedIn(),
                                              [&](const DrivenLeg& each) {
                                                  QJsonObject leg =
                                                      legsJson(report, {each.leg}).first().toObject();

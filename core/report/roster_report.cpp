@@ -48,7 +48,8 @@ RosterReport::RosterReport(Roster roster, const Project& project, std::optional<
     : roster_(std::move(roster)), onlyCrew_(onlyCrew), isOfCompany_(!project.isSingleLine()),
       projectTitle_(project.companyName.isEmpty() ? projectTitle(project) : project.companyName),
       places_(homeward::placeNames(project)), feedDates_(feedDatesText(project, roster_.dates())),
-      breaches_(check(roster_, project.rosters)), wishes_(wishesIn(roster_, project.rosters)),
+      breaches_(check(roster_, project.rosters)), carriedIn_(carriedInLegs(roster_, project.rosters)),
+      wishes_(wishesIn(roster_, project.rosters)),
       sharedNames_(isOfCompany_ ? std::set<std::string>() : sharedNamesIn(roster_)) {
     crewNames_ = ById<CrewId, QString>(crewLabels({roster_.crews.begin(), roster_.crews.end()}));
     makeMonths(project.rosters);

@@ -4,6 +4,7 @@
 #include "roster/changes.h"
 #include "roster/fairness.h"
 #include "roster/hours.h"
+#include "roster/seams.h"
 
 #include <QDateTime>
 
@@ -51,6 +52,8 @@ public:
     const QString& depotName(DepotId depot) const { return placeName(roster_.network.depots[depot]); }
     const std::vector<roster::Breach>& breaches() const { return breaches_; }
 
+    /// The runs on its dates of round trips that left before them.
+    const std::vector<roster::DrivenLeg>& carriedIn() const { return carriedIn_; }
     roster::WishCount wishes() const { return wishes_; }
 
     /// By depot, and last noCrew if anything is uncovered.
@@ -128,6 +131,7 @@ private:
     QStringList unreachable_;
     QString feedDates_;
     std::vector<roster::Breach> breaches_;
+    std::vector<roster::DrivenLeg> carriedIn_;
     roster::WishCount wishes_;
     std::set<std::string> sharedNames_;
     ById<roster::CrewId, QString> crewNames_;

@@ -13,12 +13,14 @@ add_library(homeward_roster STATIC
     handover.cpp
     hours.cpp
     make_roster.cpp
+    restaffing.cpp
     roster.cpp
     seams.cpp
     search/balancing.cpp
     search/cross_exchange.cpp
     search/depot_search.cpp
     search/depot_work.cpp
+    search/depots.cpp
     search/ejection.cpp
     search/fewest_moves.cpp
     search/quick_counts.cpp

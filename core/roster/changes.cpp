@@ -137,6 +137,10 @@ void noteChanges(Roster& now, const Roster& old) {
     }
 }
 
+bool needsTelling(const Roster& roster, std::pair<CrewId, Date> day) {
+    return !roster.crews[day.first].isAbsentOn(day.second) || !workOn(roster, day.first, day.second).empty();
+}
+
 std::vector<DatedRoundTrip> workOn(const Roster& roster, CrewId crew, Date date) {
     std::vector<DatedRoundTrip> work;
     for (const auto* list : {&roster.carriedIn, &roster.roundTrips, &roster.standbys}) {

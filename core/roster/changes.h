@@ -30,6 +30,9 @@ CrewDays changedDays(const Roster& old, const Roster& now);
 /// no longer.
 void noteChanges(Roster& now, const Roster& old);
 
+/// An absent crew knows that it has lost its work, but not how it is to get home.
+bool needsTelling(const Roster& roster, std::pair<CrewId, Date> day);
+
 /// The round trips and standbys that begin on a date. Those that are carried in count for the first.
 std::vector<DatedRoundTrip> workOn(const Roster& roster, CrewId crew, Date date);
 

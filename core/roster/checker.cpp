@@ -28,6 +28,17 @@ const Rule linesRule{.key = "lines",
                      .breach =
                          translatable("Text", "%1 of driving is on a line that the crew may not drive")};
 
+/// A crew that falls ill away from home does no work by travelling back.
+Interval untilLastDrive(const DatedRoundTrip& roundTrip, Interval away) {
+    away.ends = away.begins;
+    for (const DatedLeg& leg : roundTrip.legs) {
+        if (leg.kind == DatedLeg::Kind::Drive) {
+            away.ends = leg.arrives;
+        }
+    }
+    return away;
+}
+
 void sortByDeparture(std::vector<Checker::Worked>& work) {
     std::ranges::stable_sort(work, {}, [](const Checker::Worked& each) { return each.roundTrip->departs(); });
 }
@@ -67,7 +78,8 @@ std::vector<Breach> Checker::breachesOf(CrewId id, std::vector<Worked> work) con
         const Interval away = log.away(index);
         // Before its last repair, the crew may have belonged to the other depot.
         if (log.roundTrip(index).depot != crew.depot &&
-            roster_.dateOf(log.roundTrip(index)) >= roster_.currentFrom) {
+            roster_.dateOf(log.roundTrip(index)) >= roster_.currentFrom &&
+            log.roundTrip(index).departs() >= roster_.mendedAt) {
             log.report(depotRule, log.roundTrip(index).departs(), away.length(), {index});
         }
         for (const DatedLeg& leg : log.roundTrip(index).legs) {
@@ -75,8 +87,12 @@ std::vector<Breach> Checker::breachesOf(CrewId id, std::vector<Worked> work) con
                 log.report(linesRule, leg.departs, leg.driving(), {index});
             }
         }
-        for (const Interval absent : absences) {
-            log.report(absenceRule, std::max(away.begins, absent.begins), away.overlap(absent), {index});
+        for (std::size_t which = 0; which < absences.size(); ++which) {
+            const Interval absent = absences[which];
+            const bool fellIllAway = which < crew.absences.size() && crew.absences[which].isSick &&
+                                     log.roundTrip(index).departs() < absent.begins;
+            const Interval atWork = fellIllAway ? untilLastDrive(log.roundTrip(index), away) : away;
+            log.report(absenceRule, std::max(away.begins, absent.begins), atWork.overlap(absent), {index});
         }
     }
     labour::judge(log);

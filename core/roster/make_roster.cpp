@@ -1,42 +1,13 @@
 #include "roster/make_roster.h"
 
-#include "roster/changes.h"
 #include "roster/seams.h"
 #include "roster/search/depot_search.h"
-#include "roster/standby.h"
+#include "roster/search/depots.h"
 
 #include <algorithm>
-#include <future>
 
 namespace homeward::roster {
 namespace {
-
-bool hasList(const std::vector<Crew>& listed, DepotId depot) {
-    return std::ranges::count(listed, depot, &Crew::depot) > 0;
-}
-
-bool isReplaced(const Roster& old, const Roster& made) {
-    return old.start >= made.start && old.end() <= made.end();
-}
-
-void addRoundTrips(Roster& roster, const Order& order, Date from) {
-    for (const DatedRoundTrip& roundTrip : order.roundTrips) {
-        if (DateRange{from, roster.end()}.contains(roster.dateOf(roundTrip))) {
-            roster.roundTrips.push_back({roundTrip});
-        }
-    }
-    roster.unusual.erase(roster.unusual.lower_bound(from), roster.unusual.end());
-    roster.unusual.insert(order.unusual.lower_bound(std::min(from, roster.end())),
-                          order.unusual.lower_bound(roster.end()));
-}
-
-void addCarriedIn(Roster& roster, const std::vector<DatedRoundTrip>& earlier) {
-    for (const DatedRoundTrip& each : earlier) {
-        if (roster.carriesIn(each)) {
-            roster.carriedIn.push_back({each});
-        }
-    }
-}
 
 /// A numbered crew is the same crew in every roster, so its work in the others binds it here.
 void addNumberedCrews(Roster& roster, const Order& order) {
@@ -95,88 +66,33 @@ void dropIdleNumberedCrews(Roster& roster) {
     roster.crews = std::move(kept);
 }
 
-/// Under a name that no roster has, since a crew of that name would be taken for the same one.
-CrewId hire(Roster& roster, DepotId depot, const Timeline& others) {
-    const auto letter = static_cast<char>('A' + static_cast<int>(depot));
-    for (int number = 1;; ++number) {
-        Crew crew{letter + std::to_string(number), depot, {}, false};
-        const auto worksIn = [&](const Roster& other) {
-            return !isReplaced(other, roster) && other.find(crew) != noCrew;
-        };
-        if (std::ranges::count(roster.crews, crew.name, &Crew::name) == 0 &&
-            std::ranges::none_of(others, worksIn)) {
-            return roster.crews.add(std::move(crew));
-        }
-    }
-}
-
-/// Depots share nothing, so each has a thread, and the result is the same as on one.
-template <typename Search>
-void staffEachDepot(Roster& roster, const Timeline& others, Search search) {
-    ById<DepotId, std::future<DepotResult>> searches;
-    for (const DepotId depot : roster.network.depots.ids()) {
-        searches.add(std::async(std::launch::async, search, depot));
-    }
-    ById<DepotId, DepotResult> results;
-    for (std::future<DepotResult>& each : searches) {
-        results.add(each.get());
-    }
-    for (const DepotId depot : results.ids()) {
-        roster.needs[depot] = results[depot].need;
-        for (const int index : results[depot].uncovered) {
-            roster.roundTrips[index].crew = noCrew;
-        }
-        for (const DepotResult::Share& share : results[depot].shares) {
-            const CrewId crew = share.crew == noCrew ? hire(roster, depot, others) : share.crew;
-            for (const int index : share.roundTrips) {
-                roster.roundTrips[index].crew = crew;
-            }
-        }
-    }
-}
-
-/// Gives those who are on the list no longer.
-std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list) {
-    std::vector<CrewId> gone;
-    for (const CrewId id : roster.crews.ids()) {
-        const Crew& crew = roster.crews[id];
-        const bool isOnList =
-            std::ranges::any_of(list, [&](const Crew& listed) { return roster.find(listed) == id; });
-        if (!isOnList && (crew.isListed || hasList(list, crew.depot))) {
-            gone.push_back(id);
-        }
-    }
-    for (const Crew& crew : list) {
-        const CrewId known = roster.find(crew);
-        roster.crews[known == noCrew ? roster.crews.add({}) : known] = crew;
-    }
-    return gone;
-}
-
-bool isAbsentFor(const Roster& roster, const RosteredRoundTrip& roundTrip) {
-    return std::ranges::any_of(
-        roster.crews[roundTrip.crew].timesOff(roster.network.zoneOf(roundTrip.depot)),
-        [&](Interval absent) { return roundTrip.away(roster.rules).overlap(absent) > Minutes(0); });
-}
-
-/// At the same times, under the rules as they are now.
-void keepStandbys(Roster& roster, const Roster& old, const std::vector<CrewId>& gone) {
-    roster.standbys.clear();
-    for (const RosteredRoundTrip& standby : old.standbys) {
-        if (!isAbsentFor(roster, standby) && std::ranges::count(gone, standby.crew) == 0) {
-            roster.standbys.push_back(standbyFor(roster, standby.crew, standby.away(old.rules)));
-            roster.standbys.back().event = standby.event;
-        }
-    }
-}
-
 } // namespace
+
+void takeUnusualDates(Roster& roster, const UnusualDates& dates, Date from) {
+    roster.unusual.erase(roster.unusual.lower_bound(from), roster.unusual.end());
+    roster.unusual.insert(dates.lower_bound(std::clamp(from, roster.start, roster.end())),
+                          dates.lower_bound(roster.end()));
+}
+
+void takeRoundTrips(Roster& roster, const Order& order, Date from) {
+    std::erase_if(roster.roundTrips, [&](const DatedRoundTrip& each) { return roster.dateOf(each) >= from; });
+    const std::vector<RosteredRoundTrip> carried =
+        from <= roster.start ? std::exchange(roster.carriedIn, {}) : std::vector<RosteredRoundTrip>();
+    for (const DatedRoundTrip& each : order.roundTrips) {
+        if (DateRange{from, roster.end()}.contains(roster.dateOf(each))) {
+            roster.roundTrips.push_back({each});
+        } else if (from <= roster.start && roster.carriesIn(each)) {
+            const auto same = std::ranges::find(carried, each.legs, &DatedRoundTrip::legs);
+            roster.carriedIn.push_back(same == carried.end() ? RosteredRoundTrip{each} : *same);
+        }
+    }
+    takeUnusualDates(roster, order.unusual, from);
+}
 
 Roster unstaffedRoster(const Order& order) {
     Roster roster{order.start, order.days, order.rules, order.network, ById<CrewId, Crew>(order.crews)};
     roster.currentFrom = order.start;
-    addRoundTrips(roster, order, order.start);
-    addCarriedIn(roster, order.roundTrips);
+    takeRoundTrips(roster, order, order.start);
     return roster;
 }
 
@@ -189,51 +105,6 @@ Roster makeRoster(const Order& order, const Watch& watch) {
     staffEachDepot(roster, order.others,
                    [&](DepotId depot) { return staffDepot(roster, depot, order, progress); });
     dropIdleNumberedCrews(roster);
-    return roster;
-}
-
-Roster repairRoster(const Roster& old, const Order& order, Date from, const Watch& watch) {
-    Roster roster = old;
-    roster.rules = order.rules;
-    roster.network = order.network;
-    roster.currentFrom = from;
-    roster.boundForAnyPlan = 0;
-    const std::vector<CrewId> gone = takeList(roster, order.crews);
-    if (from <= roster.start) {
-        roster.carriedIn.clear();
-        addCarriedIn(roster, order.roundTrips);
-    }
-
-    std::erase_if(roster.roundTrips, [&](const DatedRoundTrip& each) { return old.dateOf(each) >= from; });
-    const std::size_t firstNew = roster.roundTrips.size();
-    addRoundTrips(roster, order, std::max(from, roster.start));
-    keepStandbys(roster, old, gone);
-    std::vector<CrewId> closed = gone;
-    std::ranges::transform(order.undisturbed, std::back_inserter(closed),
-                           [&](const Crew& crew) { return roster.find(crew); });
-
-    const std::vector<std::optional<int>> same = sameRoundTrips(old, roster);
-    std::vector<std::size_t> held;
-    for (std::size_t index = firstNew; index < same.size(); ++index) {
-        if (RosteredRoundTrip& now = roster.roundTrips[index]; same[index]) {
-            const RosteredRoundTrip& was = old.roundTrips[*same[index]];
-            now.crew = was.crew;
-            const bool isHeld =
-                was.away(old.rules).begins < order.now || std::ranges::count(closed, now.crew) > 0;
-            // A lock does not hold a crew to a day on which it is ill.
-            now.isLocked = (was.isLocked || isHeld) && now.crew != noCrew && !isAbsentFor(roster, now) &&
-                           std::ranges::count(gone, now.crew) == 0;
-            if (now.isLocked && !was.isLocked) {
-                held.push_back(index);
-            }
-        }
-    }
-    Progress progress(roster, watch);
-    staffEachDepot(roster, order.others,
-                   [&](DepotId depot) { return repairDepot(roster, depot, order, from, closed, progress); });
-    for (const std::size_t index : held) {
-        roster.roundTrips[index].isLocked = false;
-    }
     return roster;
 }
 

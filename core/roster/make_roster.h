@@ -33,8 +33,9 @@ struct Order {
     /// A trial stops once it knows what can be covered, and by how many. It finds what the whole search
     /// would.
     bool isTrial = false;
-    /// A repair leaves with its crew what has begun by then, and all the work of these crews.
-    std::optional<Moment> now = {};
+
+    /// A repair leaves with its crew what has begun by then, and all the work of the undisturbed crews.
+    Moment now = Moment::min();
     std::vector<Crew> undisturbed = {};
     /// Whether a repair may move any amount of work, where a few moves leave some uncovered.
     bool mayReshuffle = true;
@@ -47,9 +48,9 @@ Roster unstaffedRoster(const Order& order);
 /// Cancelled.
 Roster makeRoster(const Order& order, const Watch& watch = {});
 
-/// Mends a roster from a date on, after a change of leave, crews, plan or rules, and moves as few round trips
-/// as it can. The order must be for the same dates. It adds no crew that is not listed.
-Roster repairRoster(const Roster& old, const Order& order, Date from, const Watch& watch = {});
+/// In place of those that the roster has from a date on. They have no crews.
+void takeRoundTrips(Roster& roster, const Order& order, Date from);
+void takeUnusualDates(Roster& roster, const UnusualDates& dates, Date from);
 
 /// Whether an order for the same dates has other rules or round trips than the roster has since
 /// its `currentFrom`.

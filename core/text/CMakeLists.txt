@@ -14,7 +14,7 @@ add_library(homeward_text STATIC
     written_dates.cpp
     zones.cpp
 )
-target_link_libraries(homeward_text PUBLIC homeward_roster Qt6::Core)
+target_link_libraries(homeward_text PUBLIC homeward_dispatch Qt6::Core)
 
 qt_add_resources(homeward_text vocabulary PREFIX / FILES vocabulary.txt)
 

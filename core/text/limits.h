@@ -1,5 +1,8 @@
 #pragma once
 
+#include "network/limits.h"
+
+#include <cstddef>
 #include <cstdint>
 
 /// Bounds on input, far above real files, so that a damaged or hostile one is refused instead of exhausting
@@ -8,7 +11,6 @@ namespace homeward::limits {
 
 inline constexpr std::int64_t megabyte = std::int64_t{1024} * 1024;
 
-inline constexpr int departures = 10'000;
 inline constexpr int matrixSide = 10'000;
 inline constexpr std::int64_t fileBytes = 64 * megabyte;
 inline constexpr std::int64_t unpackedBytes = 64 * megabyte;
@@ -23,12 +25,5 @@ inline constexpr int feedTrips = 200'000;    ///< Each way, over all the feed's 
 inline constexpr int feedYears = 10;         ///< On either side of the week that is chosen.
 inline constexpr std::size_t problems = 100; ///< A reader of lists stops after so many.
 inline constexpr int holidays = 20'000;
-inline constexpr int places = 300;
-inline constexpr int depots = 26;           ///< Each has a letter for its numbered crews.
-inline constexpr int lines = 1'000;         ///< With loops and one-way routes.
-inline constexpr int companyRuns = 100'000; ///< In one roster.
-inline constexpr int companyRunsADay = 5'000;
-inline constexpr int rosterDays = 366;
-inline constexpr int rosterRoundTrips = 50'000;
 
 } // namespace homeward::limits

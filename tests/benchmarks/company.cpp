@@ -1,8 +1,11 @@
 #include "measure.h"
 #include "planning/roster_orders.h"
+#include "project/planning.h"
 #include "report/idle_time.h"
 #include "roster/checker.h"
 #include "support/companies.h"
+#include "support/rosters.h"
+#include "text/dates.h"
 #include "text/limits.h"
 
 #include <sched.h>
@@ -13,7 +16,8 @@ namespace homeward::test {
 namespace {
 
 roster::Roster monthOf(const Project& project, const Watch& watch = {}) {
-    return roster::makeRoster(orderFor(project, {2027, 1, 1}, 31, watch), watch);
+    const DateRange dates{fromQDate({2027, 1, 1}), fromQDate({2027, 2, 1})};
+    return roster::makeRoster(orderFor(plannable(project, dates), dates, watch), watch);
 }
 
 /// Threads inherit it.

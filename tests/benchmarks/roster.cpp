@@ -1,9 +1,10 @@
 #include "labour/rule_choices.h"
 #include "measure.h"
-#include "planning/roster_orders.h"
+#include "project/planning.h"
 #include "report/roster_report.h"
 #include "roster/bounds/sharpen.h"
 #include "support/lines.h"
+#include "support/rosters.h"
 
 #include <numeric>
 
@@ -33,7 +34,7 @@ void monthlyRoster(benchmark::State& state) {
     roster::Roster made;
     countPeakMemory(state, [&] {
         for ([[maybe_unused]] auto round : state) {
-            made = roster::makeRoster(orderFor(project, {2027, 1, 1}, 31));
+            made = roster::makeRoster(test::orderOf(project, {2027, 1, 1}, 31));
         }
     });
     state.counters["bound_s"] = secondsOf([&] { roster::sharpenBounds(made, 6); });

@@ -1,6 +1,6 @@
-#include "dispatch/repair.h"
 #include "measure.h"
 #include "planning/staff_plans.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "roster/checker.h"
 #include "support/lines.h"
@@ -25,7 +25,7 @@ Project lineWith(int inA, int inB) {
 void fitCrews(benchmark::State& state) {
     const Project project = lineWith(static_cast<int>(state.range(0)), static_cast<int>(state.range(1)));
     for ([[maybe_unused]] auto round : state) {
-        const roster::Roster made = rosterFor(project, month, roster::Way::FitCrews);
+        const roster::Roster made = rosterFor(plannable(project, month), month, roster::Way::FitCrews);
         require(roster::check(made).empty(), "the roster is not lawful");
         state.counters["uncovered"] = made.uncovered();
         state.counters["longer_min"] =
@@ -36,7 +36,7 @@ void fitCrews(benchmark::State& state) {
 /// Twenty illnesses of three days, with a crew to spare in each depot.
 void repairIllness(benchmark::State& state) {
     Project rostered = lineWith(13, 16);
-    storeRoster(rostered, rosterFor(rostered, month, roster::Way::Shortest));
+    storeRoster(rostered, rosterFor(plannable(rostered, month), month, roster::Way::Shortest));
     const roster::Roster& made = rostered.rosters[0];
     Dice dice(7);
     std::vector<double> ratios;
@@ -47,7 +47,7 @@ void repairIllness(benchmark::State& state) {
         const DateRange ill{made.dateOf(first), made.dateOf(first) + Days(3)};
         addAbsence(project, made.crews[first.crew], {ill.first, ill.last(), true});
         std::vector<Repaired> done;
-        slowest = std::max(slowest, secondsOf([&] { done = repair(project, {ill.first, ill.first}); }));
+        slowest = std::max(slowest, secondsOf([&] { done = repair(project, test::repairFrom(ill.first)); }));
         require(project.rosters[0].uncovered() == 0, "work is uncovered");
         const auto had = std::ranges::count_if(made.roundTrips, [&](const roster::RosteredRoundTrip& each) {
             return each.crew == first.crew && ill.contains(made.dateOf(each));

@@ -14,14 +14,15 @@
 #include "import/tables/matrix_file.h"
 #include "import/tables/travel_table.h"
 #include "labour/rule_choices.h"
-#include "planning/roster_orders.h"
 #include "project/company_edits.h"
 #include "project/edits.h"
 #include "project/file/project_file.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/roster_exports.h"
 #include "support/companies.h"
 #include "support/lines.h"
+#include "support/rosters.h"
 #include "support/scratch.h"
 #include "text/dates.h"
 #include "text/days.h"
@@ -80,7 +81,7 @@ void use(const Project& project) {
     }
     for (const roster::Roster& stored : project.rosters) {
         const RosterReport report(stored, project);
-        rosterJson(report, carriedInLegs(stored, project, false));
+        rosterJson(report);
         legRows(report);
     }
 }
@@ -186,7 +187,7 @@ QByteArray projectWithRoster() {
     project.holidays[fromQDate({2027, 3, 29})] = {"Fair"};
     setField(test::tripsFrom(project, Terminal::A)[0], TripField::ExceptDates, "2027-03-27");
     project.rules = labour::withSuggestedConditions(project.rules);
-    storeRoster(project, roster::makeRoster(orderFor(project, {2027, 3, 27}, 3)));
+    storeRoster(project, roster::makeRoster(test::orderOf(project, {2027, 3, 27}, 3)));
     return serializeProject(project);
 }
 
@@ -194,7 +195,7 @@ QByteArray companyWithRoster() {
     Project project = companyOf(
         {"1 Alder Brook 6:00 7:00", "2 Brook Alder 8:00 9:00", "3 Brook Cove 6:00 7:00"}, {"Alder"});
     setTravelTime(project, "Alder", "Cove", Minutes(30));
-    storeRoster(project, roster::makeRoster(orderFor(project, {2027, 3, 27}, 1)));
+    storeRoster(project, roster::makeRoster(test::orderOf(project, {2027, 3, 27}, 1)));
     return serializeProject(project);
 }
 

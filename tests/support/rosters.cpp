@@ -3,6 +3,8 @@
 #include "labour/rulebook.h"
 #include "pairing/line_network.h"
 #include "planning/roster_orders.h"
+#include "project/planning.h"
+#include "text/dates.h"
 #include "text/rule_values.h"
 
 namespace homeward::test {
@@ -76,7 +78,8 @@ Roster workedByOne(const labour::RuleSet& rules, const std::vector<DatedRoundTri
 }
 
 Order orderOf(const Project& project, QDate start, int days, double effort) {
-    Order order = orderFor(project, start, days);
+    const DateRange dates{fromQDate(start), fromQDate(start.addDays(days))};
+    Order order = orderFor(plannable(project, dates), dates);
     order.effort = effort;
     return order;
 }

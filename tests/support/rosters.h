@@ -1,7 +1,9 @@
 #pragma once
 
+#include "project/planning.h"
 #include "roster/checker.h"
 #include "roster/make_roster.h"
+#include "roster/restaffing.h"
 #include "support/lines.h"
 
 namespace homeward::test {
@@ -23,6 +25,16 @@ roster::Roster workedByOne(const labour::RuleSet& rules, const std::vector<Dated
 
 /// For the project's own plan.
 roster::Order orderOf(const Project& project, QDate start, int days, double effort = 1);
+
+/// Of the project's roster that begins when this one does.
+inline bool isStale(const roster::Roster& stored, const Project& project) {
+    return isOutOfDate(project, project.rosters.indexFrom(stored.start));
+}
+
+/// A repair of all rosters, before the first begins.
+inline RepairCall repairFrom(Date from) {
+    return {Moment::min(), from};
+}
 
 /// Rosters in a row as one, with no help from the history that each carries.
 roster::Roster joined(const roster::Timeline& rosters);

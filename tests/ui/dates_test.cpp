@@ -51,13 +51,13 @@ TEST_F(Window, ARunIsCancelledOneIsAddedAHolidayIsSetAndAllAreUndoneAndSaved) {
         clickCell(child<QListWidget>(dialog), 2, 0);
         click(dialog, "Cancel these");
     });
-    EXPECT_EQ(stored().uncovered(), 1);
+    EXPECT_EQ(stored().uncovered(), 0);
     onDate(4, "Add an extra trip", [](QWidget& dialog) {
         QTest::keyClicks(&child<QLineEdit>(dialog, "departs"), "1130");
         QTest::keyClicks(&child<QLineEdit>(dialog, "arrives"), "1330");
         click(dialog, "Add");
     });
-    EXPECT_EQ(stored().uncovered(), 2);
+    EXPECT_EQ(stored().uncovered(), 1);
     onDate(2, "Make it a holiday", [](QWidget& dialog) {
         QTest::keyClicks(&child<QLineEdit>(dialog), "<b>Fair");
         click(dialog, "OK");

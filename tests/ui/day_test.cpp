@@ -1,6 +1,6 @@
 #include "QtTest/qtestkeyboard.h"
 #include "QtTest/qtestmouse.h"
-#include "dispatch/repair.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "support/lines.h"
 #include "support/rosters.h"
@@ -154,7 +154,7 @@ TEST_F(Morning, ATripThatIsUnderWayAndLateStaysWithItsCrew) {
     EXPECT_EQ(workOn(stored(), CrewId{0}, wednesday).at(0).legs.front().arrives,
               Zone().startOf(wednesday) + 8h + 40min);
     EXPECT_EQ(workOn(stored(), CrewId{0}, wednesday).at(0).idle(), 0min);
-    EXPECT_FALSE(isOutOfDate(stored(), desk().project()));
+    EXPECT_FALSE(test::isStale(stored(), desk().project()));
 }
 
 TEST_F(Morning, ACrewThatMissesItsConnectionStaysOnItsBusAndNobodyRidesOneThatHasLeft) {

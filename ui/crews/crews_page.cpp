@@ -1,6 +1,7 @@
 #include "ui/crews/crews_page.h"
 
 #include "project/company.h"
+#include "project/planning.h"
 #include "report/shift_words.h"
 #include "text/dates.h"
 #include "text/place_words.h"
@@ -142,12 +143,14 @@ void CrewsPage::workOutNeeds() {
     needs_.clear();
     job_.cancel();
     if (!question.first.isEmpty() && faultsInTimetables(question.first).isEmpty()) {
-        job_.start([project = question.first,
-                    month = dates()](const Watch& watch) { return needsByDate(project, month, watch); },
-                   [this](std::map<DepotId, DepotNeed> needs) {
-                       needs_ = std::move(needs);
-                       showNeeds();
-                   });
+        job_.start(
+            [project = question.first, month = dates()](const Watch& watch) {
+                return needsByDate(plannable(project, month).company, month, watch);
+            },
+            [this](std::map<DepotId, DepotNeed> needs) {
+                needs_ = std::move(needs);
+                showNeeds();
+            });
     }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "planning/staff_plans.h"
+#include "project/planning.h"
 #include "ui/common/grid_model.h"
 #include "ui/document/desk.h"
 

@@ -3,6 +3,7 @@
 #include "project/date_edits.h"
 #include "text/dates.h"
 #include "text/translate.h"
+#include "text/trip_words.h"
 #include "ui/dates/run_dialogs.h"
 
 namespace homeward::ui {
@@ -18,8 +19,8 @@ std::optional<DateChange> askToCancel(QWidget* parent, const Project& project, D
     QStringList names;
     for (const auto& [where, trip] : runs) {
         cancelRun(change.after, trip.id, date);
-        change.trips.push_back(trip.id);
-        names << trip.name;
+        change.runs.push_back({trip});
+        names << tripLabel(trip.name);
     }
     change.news = Text::tr("Will not run: %1").arg(names.join(", "));
     return change;
@@ -41,12 +42,12 @@ std::optional<DateChange> askToRetime(QWidget* parent, const Project& project, D
     if (!run) {
         return std::nullopt;
     }
-    DateChange change{Text::tr("retime a trip on %1").arg(dateText(date)),
-                      project,
-                      Text::tr("Trip %1 has other times").arg(run->trip.name),
-                      {run->trip.id}};
-    change.successor = retimeRun(change.after, run->trip.id, date, run->trip.departs.value.value(),
-                                 run->trip.arrives.value.value());
+    DateChange change{Text::tr("retime a trip on %1").arg(dateText(date)), project,
+                      Text::tr("Trip %1 has other times").arg(tripLabel(run->trip.name))};
+    const Direction& direction = project.direction(run->where);
+    change.runs.push_back({direction.trips.at(direction.indexOf(run->trip.id)),
+                           retimeRun(change.after, run->trip.id, date, run->trip.departs.value.value(),
+                                     run->trip.arrives.value.value())});
     return change;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "project/project.h"
+#include "project/planning.h"
 
 class QWidget;
 
@@ -10,9 +10,8 @@ namespace homeward::ui {
 struct DateChange {
     QString name; ///< Completes "Undo …".
     Project after;
-    QString news = {};                    ///< Such as "Will not run: 101".
-    std::vector<TripId> trips = {};       ///< Those that had a run on the date, and have none or another now.
-    std::optional<TripId> successor = {}; ///< The trip that a retimed run now belongs to.
+    QString news = {}; ///< Such as "Will not run: 101".
+    std::vector<ChangedRun> runs = {};
 };
 
 /// Gives nothing if the user thinks better of it. The timetables must have no fault.

@@ -1,14 +1,14 @@
 #include "ui/dates/date_menu.h"
 
-#include "planning/roster_orders.h"
 #include "project/date_edits.h"
+#include "project/roster_edits.h"
 #include "text/dates.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/dates/date_changes.h"
 #include "ui/dates/holidays_dialog.h"
 #include "ui/dates/run_dialogs.h"
-#include "ui/document/document.h"
+#include "ui/document/desk.h"
 
 #include <QMenu>
 
@@ -32,25 +32,31 @@ std::optional<DateChange> dropHoliday(QWidget* /*parent*/, const Project& projec
     return change;
 }
 
-void changeDate(QWidget* parent, Document& document, Date date, AskDateChange* ask) {
-    const Project before = document.project();
-    if (auto change = ask(parent, before, date);
-        change && runWithProgress(parent, Text::tr("Working…"), Text::tr("The roster was not changed."),
-                                  [&](const Watch& watch) { followRuns(change->after, before, watch); })) {
-        document.edit(change->name, [&](Project& project) { project = change->after; });
+void changeDate(QWidget* parent, Desk& desk, Date date, AskDateChange* ask) {
+    auto change = ask(parent, desk.project(), date);
+    if (!change) {
+        return;
+    }
+    const auto follow = [&after = change->after, &runs = change->runs, date,
+                         now = desk.now()](const Watch& watch) {
+        const RepairCall call = reportChange(after, date, runs, now);
+        setRosters(after, followNews(operationOf(after, call), call, watch));
+    };
+    if (runWithProgress(parent, Text::tr("Working…"), Text::tr("The roster was not changed."), follow)) {
+        desk.document.edit(change->name, [&](Project& project) { project = change->after; });
     }
 }
 
 } // namespace
 
-void fillDateMenu(QMenu& menu, QWidget* parent, Document& document, Date date) {
-    const Project& project = document.project();
+void fillDateMenu(QMenu& menu, QWidget* parent, Desk& desk, Date date) {
+    const Project& project = desk.project();
     if (!faultsInTimetables(project).isEmpty()) {
         menu.addAction(Text::tr("First mend the timetables"))->setEnabled(false);
         return;
     }
     const auto add = [&](const QString& text, AskDateChange* ask) {
-        return menu.addAction(text, &menu, [=, &document] { changeDate(parent, document, date, ask); });
+        return menu.addAction(text, &menu, [=, &desk] { changeDate(parent, desk, date, ask); });
     };
     const bool hasRuns = !tripsThatRun(project, date).isEmpty();
     const bool isHoliday = project.holidays.contains(date);

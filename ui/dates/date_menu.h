@@ -7,9 +7,9 @@ class QWidget;
 
 namespace homeward::ui {
 
-class Document;
+struct Desk;
 
 /// The changes to the runs of one date. The rosters follow each, in the same step to undo.
-void fillDateMenu(QMenu& menu, QWidget* parent, Document& document, Date date);
+void fillDateMenu(QMenu& menu, QWidget* parent, Desk& desk, Date date);
 
 } // namespace homeward::ui

@@ -1,5 +1,7 @@
 #include "ui/day/cover_panel.h"
 
+#include "project/planning.h"
+#include "project/roster_edits.h"
 #include "text/translate.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/messages.h"
@@ -53,16 +55,18 @@ void CoverPanel::setBody(QWidget* body) {
 
 void CoverPanel::search(const News& news, Date inView) {
     isOpen_ = true;
-    undoName_ = news.undoName;
+    news_ = news;
     date_ = inView;
     title_->setText(news.title);
     setBody(widgetOf(
         columnOf({paragraph(Text::tr("Looking for ways to cover the work…"), Tone::Muted), nullptr})));
     job_.start(
         [news](const Watch& watch) {
-            Found found{waysToCover(news.project, news.call, watch), {}, {}};
-            std::ranges::transform(found.covers.ways, std::back_inserter(found.calls), callsFor);
-            found.reasons = reasonsOfOthers(found.covers);
+            Found found{waysToCover(operationOf(news.project, news.call), news.call, watch), {}, {}};
+            for (const Cover& way : found.covers.ways) {
+                found.calls.push_back(callsFor(way, news.project));
+            }
+            found.reasons = reasonsOfOthers(found.covers, news.project);
             return found;
         },
         [this](Found found) { showFound(std::move(found)); });
@@ -113,21 +117,26 @@ void CoverPanel::showFound(Found found) {
 }
 
 void CoverPanel::preview(const Cover& cover) {
-    const int index = cover.project.rosters.indexFrom(date_);
-    const roster::Roster* shown = &cover.project.rosters[index];
+    const int index = cover.rosters.indexFrom(date_);
+    const roster::Roster* shown = &cover.rosters[index];
     std::set<roster::CrewId> touched;
     if (const auto changed = cover.changed.find(index); changed != cover.changed.end()) {
         for (const auto& [day, had] : changed->second) {
-            if (!shown->crews[day.first].isAbsentOn(day.second)) {
+            if (needsTelling(*shown, day)) {
                 touched.insert(day.first);
             }
         }
     }
-    Q_EMIT previewed(std::make_shared<const RosterReport>(*shown, cover.project), touched);
+    Project project = news_.project;
+    project.rosters = cover.rosters;
+    Q_EMIT previewed(std::make_shared<const RosterReport>(*shown, project), touched);
 }
 
 void CoverPanel::apply(const Cover& cover) {
-    desk_.document.edit(undoName_, [&](Project& project) { project = cover.project; });
+    desk_.document.edit(news_.undoName, [&](Project& project) {
+        project = news_.project;
+        setRosters(project, cover.rosters);
+    });
     finish();
 }
 

@@ -53,7 +53,7 @@ private:
     QLabel* title_;
     QWidget* body_;
     bool isOpen_ = false;
-    QString undoName_;
+    News news_;
     Date date_{};
     Found found_;
     Job job_;

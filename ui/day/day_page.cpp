@@ -1,5 +1,6 @@
 #include "ui/day/day_page.h"
 
+#include "dispatch/news.h"
 #include "report/shift_words.h"
 #include "text/dates.h"
 #include "text/time_words.h"
@@ -26,9 +27,10 @@ DayPage::DayPage(RosterEditor& editor, RosterCommands& commands)
       now_(new NowPanel(commands,
                         [this] {
                             const Desk& desk = editor_.desk();
-                            findCover({Text::tr("Work is uncovered"),
-                                       Text::tr("cover the work of %1").arg(dateText(date_)), desk.project(),
-                                       callAfterChange(desk.project(), date_, {}, desk.now())});
+                            findCover(
+                                {Text::tr("Work is uncovered"),
+                                 Text::tr("cover the work of %1").arg(dateText(date_)), desk.project(),
+                                 callForNews(desk.project().rosters, DateRange::of(date_), desk.now())});
                         })),
       cover_(new CoverPanel(editor.desk())) {
     QBoxLayout* halves = rowOf({makeChart(), makeSide()});
@@ -180,7 +182,7 @@ void DayPage::reportIllness(CrewId suggested) {
             commands_.repair->isEnabled() ? askIllness(window(), *report, suggested, date_) : std::nullopt) {
         Project project = editor_.desk().project();
         const RepairCall call =
-            reportIll(project, editor_.month(), illness->crew, illness->dates, editor_.desk().now());
+            reportIll(project, report->roster().crews[illness->crew], illness->dates, editor_.desk().now());
         const QString name = report->crewName(illness->crew);
         showDate(illness->dates.first);
         findCover({Text::tr("%1 is ill").arg(name), Text::tr("report %1 ill").arg(name), project, call});
@@ -190,11 +192,8 @@ void DayPage::reportIllness(CrewId suggested) {
 void DayPage::reportChange(AskDateChange* ask) {
     const Desk& desk = editor_.desk();
     if (auto change = ask(window(), desk.project(), date_)) {
-        if (change->successor) {
-            renumberRun(change->after, {change->trips.front(), date_}, *change->successor);
-        }
-        findCover({change->news, change->name, change->after,
-                   callAfterChange(desk.project(), date_, change->trips, desk.now())});
+        const RepairCall call = homeward::reportChange(change->after, date_, change->runs, desk.now());
+        findCover({change->news, change->name, change->after, call});
     }
 }
 

@@ -2,6 +2,7 @@
 
 #include "planning/staff_plans.h"
 #include "project/company.h"
+#include "project/planning.h"
 #include "report/staff_words.h"
 #include "text/translate.h"
 
@@ -17,14 +18,15 @@ void forecastNeeds(Job& job, const Project& now, std::vector<std::function<void(
     job.start(
         [now, changes = std::move(changes)](const Watch& watch) {
             const DateRange dates = weeksToCompare(now);
-            const std::map<DepotId, int> before = crewsNeeded(now, dates, watch);
+            const std::map<DepotId, int> before = crewsNeeded(plannable(now, dates).company, dates, watch);
             QStringList texts;
             for (const auto& change : changes) {
                 Project changed = now;
                 change(changed);
                 texts << Text::tr("about %1")
-                             .arg(
-                                 needChangeText(before, crewsNeeded(changed, dates, watch), depotNames(now)));
+                             .arg(needChangeText(before,
+                                                 crewsNeeded(plannable(changed, dates).company, dates, watch),
+                                                 depotNames(now)));
             }
             return texts;
         },

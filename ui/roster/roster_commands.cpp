@@ -1,8 +1,9 @@
 #include "ui/roster/roster_commands.h"
 
-#include "dispatch/repair.h"
 #include "planning/staff_plans.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
+#include "report/shift_words.h"
 #include "report/staff_words.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -89,8 +90,9 @@ void RosterCommands::makeRoster() {
     if (runWithProgress(window,
                         choice.way == Way::FitCrews ? Text::tr("Fitting the plan to your crews…")
                                                     : Text::tr("Looking for the fewest crews…"),
-                        Text::tr("The roster was not changed."),
-                        [&](const Watch& watch) { made = rosterFor(project, dates, choice.way, watch); })) {
+                        Text::tr("The roster was not changed."), [&](const Watch& watch) {
+                            made = rosterFor(plannable(project, dates), dates, choice.way, watch);
+                        })) {
         desk_.document.edit(Text::tr("make a roster"), [&](Project& edited) { storeRoster(edited, made); });
         editor_.showDate(dates.first);
         Q_EMIT rosterMade();
@@ -100,23 +102,31 @@ void RosterCommands::makeRoster() {
 void RosterCommands::mend(bool plansAgain) {
     QWidget* window = editor_.dialogParent();
     Project project = desk_.project();
-    const DateRange dates = editor_.report()->roster().dates();
+    DateRange dates = editor_.report()->roster().dates();
+    dates.first = std::max(dates.first, desk_.today());
+    if (dates.days() <= 0) {
+        ask(window, Text::tr("This roster is over, and the past stands."),
+            Text::tr("To correct who worked, move the work by hand."), {Text::tr("Close")});
+        return;
+    }
     WayChoice choice(!project.crews.empty());
     const auto from = askDate(window, plansAgain ? Text::tr("Plan again") : Text::tr("Repair the roster"),
-                              toQDate(dates.contains(desk_.today()) ? desk_.today() : dates.first),
-                              {toQDate(dates.first), toQDate(dates.last())}, plansAgain ? &choice : nullptr);
+                              toQDate(dates.first), {toQDate(dates.first), toQDate(dates.last())},
+                              plansAgain ? &choice : nullptr);
     if (!from) {
         return;
     }
-    const RepairCall call{fromQDate(*from), fromQDate(*from),
-                          plansAgain ? std::optional(choice.way) : std::nullopt,
-                          fromQDate(*from) == desk_.today() ? std::optional(desk_.now()) : std::nullopt};
+    const RepairCall call{.now = desk_.now(),
+                          .from = fromQDate(*from),
+                          .replan = plansAgain ? std::optional(choice.way) : std::nullopt};
     QStringList headings;
     QStringList lines;
     const auto repairAll = [&](const Watch& watch) {
-        for (const auto& [index, changes] : homeward::repair(project, call, watch)) {
+        const std::vector<Repaired> done = homeward::repair(project, call, watch);
+        for (const auto& [index, changes] : done) {
             const RosterReport mended(project.rosters[index], project);
-            headings << repairText(changes, mended.roster());
+            headings << (done.size() > 1 ? datesTitle(mended.roster().dates()) + ": " : QString()) +
+                            repairText(changes, mended.roster());
             if (mended.roster().uncovered() > 0 || plansAgain) {
                 headings << mended.summary().join(' ');
             }

@@ -1,8 +1,7 @@
 #include "ui/roster/roster_exports.h"
 
-#include "dispatch/repair.h"
 #include "formats/files.h"
-#include "planning/roster_orders.h"
+#include "project/planning.h"
 #include "project/project_dates.h"
 #include "report/roster_exports.h"
 #include "ui/common/messages.h"
@@ -50,11 +49,12 @@ WhoseForm beginForm(QFormLayout& form, const RosterEditor& editor) {
     if (!runWithProgress(
             editor.dialogParent(), Text::tr("Working…"), Text::tr("Nothing was exported."),
             [&, project = editor.desk().project(), report = editor.report()](const Watch& watch) {
-                isCurrent =
-                    faultsInTimetables(project).isEmpty() && !isOutOfDate(report->roster(), project, watch);
+                isCurrent = faultsInTimetables(project).isEmpty() &&
+                            !isOutOfDate(project, project.rosters.indexFrom(report->roster().start),
+                                         Moment::min(), watch);
                 whose.isOnPlan = isCurrent && project.isSingleLine() &&
                                  plansWeekIn(project, report->roster().dates()) &&
-                                 followsPlan(report->roster(), project, watch);
+                                 followsPlan(project, report->roster(), watch);
             })) {
         return whose;
     }

@@ -86,7 +86,7 @@ void showWorkMenu(RosterEditor& editor, CrewId crew, Date date, QPoint globalPos
                        [&] { Q_EMIT editor.illnessReported(crew, date); });
         menu.addSeparator();
     }
-    fillDateMenu(*menu.addMenu(dateText(date)), editor.dialogParent(), editor.desk().document, date);
+    fillDateMenu(*menu.addMenu(dateText(date)), editor.dialogParent(), editor.desk(), date);
     menu.exec(globalPosition);
 }
 
@@ -98,7 +98,7 @@ void showGiveMenu(RosterEditor& editor, QPoint globalPosition) {
 
 void showDateMenu(RosterEditor& editor, Date date, QPoint globalPosition) {
     QMenu menu(editor.dialogParent());
-    fillDateMenu(menu, editor.dialogParent(), editor.desk().document, date);
+    fillDateMenu(menu, editor.dialogParent(), editor.desk(), date);
     menu.exec(globalPosition);
 }
 

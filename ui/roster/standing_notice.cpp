@@ -1,7 +1,6 @@
 #include "ui/roster/standing_notice.h"
 
-#include "dispatch/repair.h"
-#include "planning/roster_orders.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "text/translate.h"
 #include "ui/common/widgets.h"
@@ -52,16 +51,16 @@ void StandingNotice::follow() {
         return;
     }
     job_.start(
-        [question](const Watch& watch) {
+        [question, now = editor_.desk().now()](const Watch& watch) {
             const auto& [project, start] = question;
             const auto stored = std::ranges::find(project.rosters, start, &roster::Roster::start);
             if (stored == project.rosters.end() || !faultsInTimetables(project).isEmpty()) {
                 return Standing();
             }
-            const bool isStale = isOutOfDate(*stored, project, watch);
+            const bool isStale = isOutOfDate(project, project.rosters.indexFrom(start), now, watch);
             return Standing{start, isStale,
                             !isStale && stored->choice.way == roster::Way::Shortest &&
-                                !followsPlan(*stored, project, watch),
+                                !followsPlan(project, *stored, watch),
                             nextRosterNeedsRepair(project, project.rosters.indexFrom(start))};
         },
         [this](Standing standing) {

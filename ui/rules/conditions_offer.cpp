@@ -1,7 +1,7 @@
 #include "ui/rules/conditions_offer.h"
 
 #include "labour/rulebook.h"
-#include "planning/conditions_cost.h"
+#include "project/planning.h"
 #include "text/dates.h"
 #include "ui/common/widgets.h"
 

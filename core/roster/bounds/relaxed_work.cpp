@@ -42,7 +42,7 @@ Roster relaxed(const Roster& roster) {
 } // namespace
 
 RelaxedWork::RelaxedWork(const Roster& roster, DepotId depot)
-    : work_(relaxed(roster), depot, roster.start, {}), test_(work_) {}
+    : work_(relaxed(roster), depot, Moment::min(), {}), test_(work_) {}
 
 bool RelaxedWork::allowsLastOf(std::span<const int> workload) const {
     const Moment departs = work_[workload.back()].departs;

@@ -33,11 +33,11 @@ constexpr double balancingTriesPerRoundTrip = 1000;
 
 class DepotSearch {
 public:
-    DepotSearch(const Roster& roster, DepotId depot, Date firstOpen, const Order& order, Progress& progress,
+    DepotSearch(const Roster& roster, DepotId depot, const Order& order, Progress& progress,
                 std::span<const DatedRoundTrip> ahead = {})
         : depot_(depot), effort_(order.effort), isTrial_(order.isTrial), mayReshuffle_(order.mayReshuffle),
           carried_(carriedOver(roster, order.others)), progress_(progress),
-          work_(roster, depot, firstOpen, order.others, ahead),
+          work_(roster, depot, order.now, order.others, ahead),
           staffing_(roster, depot, work_, progress.watch()), crews_(staffing_.crews),
           need_{lowerBound(roster, depot), 0} {}
 
@@ -272,18 +272,20 @@ DepotResult staffDepot(const Roster& roster, DepotId depot, const Order& order, 
     // Up to the next roster, if one has been made.
     Date end = Date::max();
     for (const Roster& other : order.others) {
-        end = other.end() > roster.end() ? std::min(end, other.start) : end;
+        if (other.end() > roster.end()) {
+            end = std::min(end, other.start);
+        }
     }
     std::vector<DatedRoundTrip> ahead;
     std::ranges::copy_if(order.roundTrips, std::back_inserter(ahead), [&](const DatedRoundTrip& each) {
         return DateRange{roster.end(), end}.contains(roster.dateOf(each));
     });
-    return DepotSearch(roster, depot, roster.start, order, progress, ahead).make();
+    return DepotSearch(roster, depot, order, progress, ahead).make();
 }
 
-DepotResult repairDepot(const Roster& roster, DepotId depot, const Order& order, Date from,
+DepotResult repairDepot(const Roster& roster, DepotId depot, const Order& order,
                         const std::vector<CrewId>& gone, Progress& progress) {
-    return DepotSearch(roster, depot, from, order, progress).repair(gone);
+    return DepotSearch(roster, depot, order, progress).repair(gone);
 }
 
 } // namespace homeward::roster

@@ -60,7 +60,7 @@ DepotResult staffDepot(const Roster& roster, DepotId depot, const Order& order, 
 
 /// Keeps the crews that round trips have where it can. `gone` lists those that are no longer to be given
 /// work. Throws Cancelled.
-DepotResult repairDepot(const Roster& roster, DepotId depot, const Order& order, Date from,
+DepotResult repairDepot(const Roster& roster, DepotId depot, const Order& order,
                         const std::vector<CrewId>& gone, Progress& progress);
 
 } // namespace homeward::roster

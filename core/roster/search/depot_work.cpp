@@ -7,7 +7,7 @@
 
 namespace homeward::roster {
 
-DepotWork::DepotWork(const Roster& roster, DepotId depot, Date firstOpen, const Timeline& others,
+DepotWork::DepotWork(const Roster& roster, DepotId depot, Moment now, const Timeline& others,
                      std::span<const DatedRoundTrip> ahead)
     : horizon_(horizonOf(roster, others)), zone_(roster.network.zoneOf(depot)) {
     const Minutes restGap = rules().signOff + rules().shortestRest() + rules().signOn;
@@ -15,7 +15,7 @@ DepotWork::DepotWork(const Roster& roster, DepotId depot, Date firstOpen, const 
 
     for (int index = 0; index < std::ssize(roster.roundTrips); ++index) {
         const RosteredRoundTrip& own = roster.roundTrips[index];
-        const bool isPast = roster.dateOf(own) < firstOpen;
+        const bool isPast = own.departs() < now;
         const bool isFixed = isPast || (own.isLocked && own.crew != noCrew);
         // Work that was given by hand to a crew of another depot binds that crew for as long as it stays.
         const DepotId home = isFixed && own.crew != noCrew ? roster.crews[own.crew].depot : own.depot;

@@ -28,8 +28,8 @@ public:
         bool isFixed = false;        ///< Locked, past, or of another roster.
     };
 
-    /// Round trips that leave before `firstOpen` are fixed. `ahead` are some that follow the roster's dates.
-    DepotWork(const Roster& roster, DepotId depot, Date firstOpen, const Timeline& others,
+    /// Round trips that leave before `now` are fixed. `ahead` are some that follow the roster's dates.
+    DepotWork(const Roster& roster, DepotId depot, Moment now, const Timeline& others,
               std::span<const DatedRoundTrip> ahead = {});
 
     int count() const { return static_cast<int>(roundTrips_.size()); }

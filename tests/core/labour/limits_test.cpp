@@ -192,7 +192,7 @@ std::vector<LimitCase> allCases() {
 }
 
 bool searchAllows(const Roster& roster) {
-    const DepotWork work(roster, {}, roster.start, {});
+    const DepotWork work(roster, {}, Moment::min(), {});
     return !QuickTest(work).faultIn(work.open(), {work[0].departs, work[work.count() - 1].departs},
                                     roster.crews[{}]);
 }

@@ -1,9 +1,7 @@
-#include "dispatch/repair.h"
-#include "planning/company_plan.h"
-#include "planning/roster_orders.h"
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/file/project_file.h"
+#include "project/planning.h"
 #include "project/project_dates.h"
 #include "project/roster_edits.h"
 #include "roster/seams.h"
@@ -25,7 +23,7 @@ using testing::ElementsAre;
 using Kind = DatedLeg::Kind;
 
 roster::Roster rosterOf(const Project& project, Date start, int days) {
-    roster::Order order = orderFor(project, toQDate(start), days);
+    roster::Order order = test::orderOf(project, toQDate(start), days);
     order.effort = 0.01;
     return roster::makeRoster(order);
 }
@@ -117,7 +115,7 @@ TEST(CompanyPairing, RandomCompaniesDriveEachRunOnceFromHomeToHomeWithinTheRules
             for (const roster::Breach& breach : roster::check(made, project.rosters)) {
                 ADD_FAILURE() << breach.rule->key << (breach.isInOneRoundTrip ? " in one round trip" : "");
             }
-            EXPECT_FALSE(isOutOfDate(made, project));
+            EXPECT_FALSE(test::isStale(made, project));
             for (const DatedRoundTrip& each : made.roundTrips) {
                 transfers += static_cast<int>(std::ranges::count(each.legs, Kind::Transfer, &DatedLeg::kind));
                 longChains += std::ranges::count(each.legs, Kind::Drive, &DatedLeg::kind) > 2 ? 1 : 0;

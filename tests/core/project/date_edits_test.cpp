@@ -1,7 +1,6 @@
-#include "dispatch/repair.h"
-#include "planning/roster_orders.h"
 #include "project/date_edits.h"
 #include "project/file/project_file.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/date_words.h"
 #include "support/lines.h"
@@ -30,17 +29,17 @@ protected:
     }
 
     void edit(const std::function<void()>& change) {
-        const Project before = project;
         change();
-        followRuns(project, before);
+        const RepairCall call = test::repairFrom(monday);
+        setRosters(project, followNews(operationOf(project, call), call));
         EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);
     }
 
     void repair() {
-        homeward::repair(project, {monday, monday + Days(14)});
+        homeward::repair(project, test::repairFrom(monday));
         for (const roster::Roster& each : project.rosters) {
             EXPECT_EQ(each.uncovered(), 0);
-            EXPECT_FALSE(isOutOfDate(each, project));
+            EXPECT_FALSE(test::isStale(each, project));
             EXPECT_TRUE(roster::check(each, project.rosters).empty());
         }
     }
@@ -52,13 +51,14 @@ protected:
     Date wednesday = monday + Days(2);
 };
 
-TEST_F(DateEdits, ACancelledRunLeavesItsPartnerUncoveredAndAllOtherWorkAlone) {
+TEST_F(DateEdits, ACrewWhoseRunBackIsCancelledRidesHomeAndAllOtherWorkStays) {
     const roster::Timeline before = project.rosters;
     edit([&] { cancelRun(project, test::tripsFrom(project, Terminal::B)[0].id, wednesday); });
-    EXPECT_EQ(project.rosters[0].uncovered(), 1);
+    EXPECT_EQ(project.rosters[0].uncovered(), 0);
     for (const roster::RosteredRoundTrip& each : project.rosters[0].roundTrips) {
-        EXPECT_EQ(std::ranges::count(before[0].roundTrips, each), each.crew == roster::noCrew ? 0 : 1);
+        EXPECT_EQ(std::ranges::count(before[0].roundTrips, each), each.idle() > 0min ? 0 : 1);
     }
+    EXPECT_EQ(project.rosters[0].had.size(), 1U);
     EXPECT_EQ(project.rosters[1].roundTrips, before[1].roundTrips);
     EXPECT_THAT(unusual(), HasSubstr("Wed 3 Feb: cancelled: 3"));
     repair();
@@ -78,7 +78,7 @@ TEST_F(DateEdits, ARetimedRunIsOnThatDateAlone) {
     EXPECT_THAT(test::textsOf(test::tripsFrom(project, Terminal::A)),
                 testing::ElementsAre("1 05:30 07:30 none", "1 06:00 08:00 Mon-Sat", "2 14:00 16:00"));
     EXPECT_THAT(unusual(), HasSubstr("Wed 3 Feb: at other times: 1"));
-    EXPECT_EQ(project.rosters[0].uncovered(), 1);
+    EXPECT_EQ(project.rosters[0].uncovered(), 0);
     repair();
 }
 
@@ -92,8 +92,8 @@ TEST_F(DateEdits, AHolidayDropsTheWorkThatDoesNotRun) {
 
 TEST_F(DateEdits, AChangeInTheTimetableDatesOnlyTheRosterThatItTouches) {
     setField(test::tripsFrom(project, Terminal::A)[0], TripField::ExceptDates, "2027-02-11");
-    EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
-    EXPECT_TRUE(isOutOfDate(project.rosters[1], project));
+    EXPECT_FALSE(test::isStale(project.rosters[0], project));
+    EXPECT_TRUE(test::isStale(project.rosters[1], project));
 }
 
 TEST_F(DateEdits, ARosterWithoutRunsSaysWhy) {
@@ -104,7 +104,7 @@ TEST_F(DateEdits, ARosterWithoutRunsSaysWhy) {
     }
     EXPECT_THAT(
         test::refusalOf([&] {
-            orderFor(project, {2027, 4, 1}, 30);
+            test::orderOf(project, {2027, 4, 1}, 30);
         }),
         HasSubstr("No trip runs from 2027-04-01 to 2027-04-30. The last date of any trip is 2027-02-20."));
 }

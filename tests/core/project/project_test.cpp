@@ -17,8 +17,7 @@
 #include <csignal>
 
 #ifdef Q_OS_UNIX
-#include "dispatch/repair.h"
-#include "planning/roster_orders.h"
+#include "project/planning.h"
 #include "support/lines.h"
 
 #include <sys/resource.h>
@@ -163,7 +162,7 @@ TEST(Edits, ANewRosterReplacesOnlyItsOwnDays) {
                 std::vector(old.roundTrips.begin() + 16, old.roundTrips.end()));
 
     for (const roster::Roster& part : project.rosters) {
-        EXPECT_FALSE(isOutOfDate(part, project));
+        EXPECT_FALSE(test::isStale(part, project));
         EXPECT_LE(part.need().lowerBound, part.crewsUsed());
     }
     EXPECT_TRUE(parseProject(serializeProject(project), "p") == project);

@@ -1,9 +1,9 @@
-#include "dispatch/repair.h"
 #include "formats/text_file.h"
 #include "import/tables/crew_list.h"
 #include "pairing/line_network.h"
 #include "planning/staff_plans.h"
 #include "project/file/project_file.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/staff_words.h"
 #include "support/companies.h"
@@ -35,18 +35,18 @@ Project nearlyEven() {
 TEST(Staff, ThePlanIsFittedToTheDepotThatHasTheCrews) {
     Project project = nearlyEven();
     project.crews = crewsIn("North,B\nSouth,B\nEast,B");
-    const Roster made = rosterFor(project, week, Way::FitCrews);
+    const Roster made = rosterFor(plannable(project, week), week, Way::FitCrews);
     EXPECT_EQ(made.uncovered(), 0);
     EXPECT_EQ(made.crewsUsed(depotAt(Terminal::A)), 0);
     storeRoster(project, made);
     EXPECT_THAT(staffLines(RosterReport(made, project)).join(' ').toStdString(),
                 HasSubstr("14 h 10 with your crews; 13 h 50 with 2 more in A."));
-    EXPECT_FALSE(isOutOfDate(made, project));
+    EXPECT_FALSE(test::isStale(made, project));
     EXPECT_TRUE(parseProject(serializeProject(project), "saved") == project);
 
     project.rosters.clear();
     project.crews = crewsIn("North,A\nSouth,A\nEast,B");
-    EXPECT_EQ(rosterFor(project, week, Way::FitCrews).longestAway(), 13h + 50min);
+    EXPECT_EQ(rosterFor(plannable(project, week), week, Way::FitCrews).longestAway(), 13h + 50min);
 }
 
 TEST(Staff, ACompanyMovesSeveralLinesToWhereItsCrewsAre) {
@@ -54,7 +54,7 @@ TEST(Staff, ACompanyMovesSeveralLinesToWhereItsCrewsAre) {
                                        "3 Brook Hub 6:00 8:00", "4 Hub Brook 17:50 19:50"},
                                       {"Alder", "Brook", "Hub"});
     project.crews = crewsIn("1,Hub\n2,Hub\n3,Hub\n4,Hub\n5,Hub\n6,Hub", project);
-    const Roster made = rosterFor(project, week, Way::FitCrews);
+    const Roster made = rosterFor(plannable(project, week), week, Way::FitCrews);
     EXPECT_EQ(made.uncovered(), 0);
     EXPECT_TRUE(std::ranges::all_of(made.crews, &Crew::isListed));
 }
@@ -63,15 +63,16 @@ TEST(Staff, ALongerPlanIsOfferedOnlyIfItSavesACrew) {
     // Apart, each depot needs a second crew for the weekly rest of the first.
     Project project = test::projectOf({"1 6:00 8:00", "2 13:00 15:00"}, {"3 9:00 11:00", "4 10:00 12:00"});
     const DateRange dates{monday, monday + Days(14)};
-    const std::vector<CrewPoint> points = crewsAgainstLongest(project, dates);
+    const std::vector<CrewPoint> points = crewsAgainstLongest(plannable(project, dates), dates);
     ASSERT_EQ(points.size(), 2U);
     EXPECT_LT(points[0].longest, points[1].longest);
     EXPECT_GT(points[0].total(), points[1].total());
-    EXPECT_EQ(rosterFor(withBasing(project, points[1].basing), dates, Way::Shortest).crewsUsed(),
-              points[1].total());
-    EXPECT_EQ(rosterFor(project, dates, Way::FewestCrews).longestAway(), points[0].longest);
+    EXPECT_EQ(
+        rosterFor(plannable(withBasing(project, points[1].basing), dates), dates, Way::Shortest).crewsUsed(),
+        points[1].total());
+    EXPECT_EQ(rosterFor(plannable(project, dates), dates, Way::FewestCrews).longestAway(), points[0].longest);
     project.rules.maxAway = points[1].longest;
-    EXPECT_EQ(rosterFor(project, dates, Way::FewestCrews).crewsUsed(), points[1].total());
+    EXPECT_EQ(rosterFor(plannable(project, dates), dates, Way::FewestCrews).crewsUsed(), points[1].total());
 }
 
 TEST(Staff, ARecordHasItsNumberHoursAndWishes) {

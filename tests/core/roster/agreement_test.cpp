@@ -70,7 +70,7 @@ TEST(QuickTest, AgreesWithTheChecker) {
         for (const Roster& each : threeRosters(dice)) {
             rosters.insert(each);
         }
-        const DepotWork work(rosters[1], {}, rosters[1].start, rosters);
+        const DepotWork work(rosters[1], {}, Moment::min(), rosters);
         const QuickTest quick(work);
         Workload workload;
         for (int index = 0; index < work.count(); ++index) {

@@ -1,5 +1,6 @@
 #include "dispatch/cover.h"
 #include "labour/rule_choices.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/shift_words.h"
 #include "roster/handover.h"
@@ -72,12 +73,12 @@ TEST(Cover, EveryWayIsLawfulAndLeavesThePastAlone) {
         const RosteredRoundTrip& lost = before.roundTrips[index];
         Project told = project;
         const RepairCall call =
-            reportIll(told, 0, lost.crew, DateRange::of(before.dateOf(lost)), lost.departs() - 1h);
-        const Covers covers = waysToCover(told, call);
+            reportIll(told, before.crews[lost.crew], DateRange::of(before.dateOf(lost)), lost.departs() - 1h);
+        const Covers covers = waysToCover(operationOf(told, call), call);
         EXPECT_THAT(covers.open, testing::Contains(index));
         EXPECT_EQ(covers.ways.at(0).uncovered, 0);
         for (const Cover& way : covers.ways) {
-            const Roster& after = way.project.rosters[0];
+            const Roster& after = way.rosters[0];
             EXPECT_TRUE(check(after).empty());
             EXPECT_TRUE(std::ranges::equal(std::span(after.roundTrips).first(index),
                                            std::span(before.roundTrips).first(index)));

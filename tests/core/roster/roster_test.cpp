@@ -1,6 +1,5 @@
-#include "dispatch/repair.h"
 #include "labour/rule_choices.h"
-#include "planning/roster_orders.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/roster_report.h"
 #include "support/lines.h"
@@ -80,7 +79,7 @@ TEST(Roster, IsLawfulWithLeaveAcrossMonthsAndClockChanges) {
 
         const Roster both = test::joined(project.rosters);
         EXPECT_EQ(test::breachesOfItsMaking(both), "");
-        EXPECT_FALSE(isOutOfDate(project.rosters[1], project));
+        EXPECT_FALSE(test::isStale(project.rosters[1], project));
         EXPECT_EQ(first.uncovered() > 0, first.need().more > 0);
         EXPECT_TRUE(!project.crews.empty() || both.uncovered() == 0);
         shortOfCrews += first.uncovered() > 0 ? 1 : 0;

@@ -1,7 +1,7 @@
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
-#include "planning/roster_orders.h"
 #include "project/file/project_file.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "roster/handover.h"
 #include "support/lines.h"
@@ -188,7 +188,7 @@ TEST(Seams, RunsOfEarlierRoundTripsAreCarriedInAsTheyWereMade) {
     project.zone = "UTC";
     const auto carried = [&](int index) {
         QStringList legs;
-        for (const auto& [leg, crew] : carriedInLegs(project.rosters[index], project, false)) {
+        for (const auto& [leg, crew] : carriedInLegs(project.rosters[index], project.rosters)) {
             legs << QString::fromStdString(leg.name) + toQDateTime(leg.departs).toString(" d HH:mm");
         }
         return legs.join(", ").toStdString();

@@ -1,7 +1,7 @@
 #include "ui/lines/charts/crews_chart.h"
 
-#include "planning/company_plan.h"
 #include "project/company.h"
+#include "project/planning.h"
 #include "report/staff_words.h"
 #include "text/time_words.h"
 #include "ui/common/widgets.h"
@@ -56,7 +56,8 @@ void CrewsChart::follow() {
         if (faultsInTimetables(project).isEmpty()) {
             job_.start(
                 [project](const Watch& watch) {
-                    return crewsAgainstLongest(project, weeksToCompare(project), watch);
+                    const DateRange dates = weeksToCompare(project);
+                    return crewsAgainstLongest(plannable(project, dates), dates, watch);
                 },
                 [this](std::vector<CrewPoint> points) {
                     points_ = std::move(points);

@@ -1,6 +1,6 @@
 #include "ui/lines/company/company_view.h"
 
-#include "planning/company_plan.h"
+#include "project/planning.h"
 #include "report/idle_time.h"
 #include "text/dates.h"
 #include "text/time_words.h"

@@ -1,11 +1,10 @@
 #include "dispatch/cover.h"
-#include "dispatch/repair.h"
 #include "labour/rule_choices.h"
-#include "planning/roster_orders.h"
 #include "project/company.h"
 #include "project/date_edits.h"
 #include "project/edits.h"
 #include "project/file/project_file.h"
+#include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/roster_report.h"
 #include "support/companies.h"
@@ -35,11 +34,11 @@ protected:
     }
 
     std::vector<std::string> changes(std::optional<roster::Way> replan = {}) {
-        const std::vector<Repaired> done = repair(project, {monday, monday, replan});
+        const std::vector<Repaired> done = repair(project, {.from = monday, .replan = replan});
         const RosterReport report(project.rosters[0], project);
         EXPECT_TRUE(report.breaches().empty());
         EXPECT_EQ(report.roster().uncovered(), 0);
-        EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
+        EXPECT_FALSE(test::isStale(project.rosters[0], project));
         std::vector<std::string> texts;
         for (const roster::Change& change : done.at(0).changes) {
             texts.push_back(report.changeText(change).toStdString());
@@ -64,11 +63,11 @@ TEST_F(Repair, ARetimedTripKeepsItsPartnerAndItsCrewThoughThePlanTurnsRound) {
     roster(test::projectOf({"1 6:00 8:00"}, {"2 17:55 19:55"}), crewsAt(3, 0));
     shiftTrip(project, test::wayFrom(project, Terminal::B), 0, 15min);
     ASSERT_EQ(solve(test::requestOf(project)).plan->countFrom(Terminal::B), 1);
-    EXPECT_TRUE(isOutOfDate(project.rosters[0], project));
+    EXPECT_TRUE(test::isStale(project.rosters[0], project));
     const std::vector<std::string> made = changes();
     EXPECT_EQ(made.size(), 7U);
     EXPECT_THAT(made, Each(testing::AllOf(HasSubstr("new times"), testing::Not(HasSubstr("→")))));
-    EXPECT_FALSE(followsPlan(project.rosters[0], project));
+    EXPECT_FALSE(followsPlan(project, project.rosters[0]));
 
     setCrews(project, crewsAt(3, 3), toQDate(monday));
     EXPECT_GT(changes(roster::Way::Shortest).size(), 7U);
@@ -111,7 +110,7 @@ TEST_F(Repair, ACrewThatChangesDepotMarksTheRosterAndLosesItsWork) {
     roster(test::projectOf({"1 6:00 8:00"}, {"2 9:00 11:00"}), crews);
     crews[0].depot = depotAt(Terminal::B);
     setCrews(project, crews, toQDate(monday));
-    EXPECT_TRUE(isOutOfDate(project.rosters[0], project));
+    EXPECT_TRUE(test::isStale(project.rosters[0], project));
     EXPECT_THAT(changes(), Each(HasSubstr("Crew 1 → ")));
     EXPECT_EQ(project.rosters[0].crews.size(), 3);
 }
@@ -120,9 +119,9 @@ TEST_F(Repair, WithNoCrewToSpareAFewCallsAreOfferedBeforeAReshuffle) {
     project = test::largeProject(40, 40, false);
     project.rules = labour::presetRuleSet(Preset::Eu);
     storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(monday), 14, 1)));
-    const RepairCall call = reportIll(project, 0, roster::CrewId{3}, {monday + Days(1), monday + Days(2)},
-                                      Zone().startOf(monday));
-    const std::vector<Cover> ways = waysToCover(project, call).ways;
+    const RepairCall call = reportIll(project, project.rosters[0].crews[roster::CrewId{3}],
+                                      {monday + Days(1), monday + Days(2)}, Zone().startOf(monday));
+    const std::vector<Cover> ways = waysToCover(operationOf(project, call), call).ways;
     EXPECT_LE(ways.front().moves, 10);
     EXPECT_EQ(ways.front().uncovered, 1);
     EXPECT_GT(ways.back().moves, 60);
@@ -134,9 +133,9 @@ protected:
     /// Cancels or retimes a trip on Monday, and gives the day of the crew that had it.
     std::vector<std::string> after(const QString& name, Minutes now, std::optional<Minutes> delay = {}) {
         const roster::CrewId crew = crewOf(name);
-        change(name, delay);
-        repair(project, {monday, monday, {}, Zone().startOf(monday) + now});
-        EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
+        const std::vector runs{change(name, delay)};
+        repair(project, reportChange(project, monday, runs, Zone().startOf(monday) + now));
+        EXPECT_FALSE(test::isStale(project.rosters[0], project));
         EXPECT_TRUE(parseProject(serializeProject(project), "day.homeward").rosters[0].roundTrips ==
                     project.rosters[0].roundTrips);
         std::vector<std::string> legs;
@@ -161,16 +160,15 @@ private:
         throw std::out_of_range(name.toStdString());
     }
 
-    void change(const QString& name, std::optional<Minutes> delay) {
-        for (const TripRow& trip : project.allTrips()) {
-            if (trip.name == name && delay) {
-                renumberRun(project, {trip.id, monday},
-                            retimeRun(project, trip.id, monday, trip.departs.value.value(),
-                                      trip.arrives.value.value() + *delay));
-            } else if (trip.name == name) {
-                cancelRun(project, trip.id, monday);
-            }
+    ChangedRun change(const QString& name, std::optional<Minutes> delay) {
+        const Timetable all = project.allTrips();
+        const TripRow trip = *std::ranges::find(all, name, &TripRow::name);
+        if (delay) {
+            return {trip, retimeRun(project, trip.id, monday, trip.departs.value.value(),
+                                    trip.arrives.value.value() + *delay)};
         }
+        cancelRun(project, trip.id, monday);
+        return {trip};
     }
 };
 
@@ -225,17 +223,17 @@ TEST_F(UnderWay, InRandomCompaniesACrewKeepsWhatItHasBegunAndComesHome) {
             continue;
         }
         ++tried;
-        const Moment now = lost.departs - 1min;
+        const Moment now = lost.departs;
         cancelRun(project, lost.trip, keyOf(lost, old.network).second);
-        repair(project, {monday, monday, {}, now});
+        repair(project, {now, monday});
         const auto work = workOn(project.rosters[0], was.crew, old.dateOf(was));
         const auto is = std::ranges::find(work, was.departs(), &DatedRoundTrip::departs);
         ASSERT_NE(is, work.end());
         for (const DatedLeg& leg : was.legs) {
-            EXPECT_TRUE(leg.departs > now || std::ranges::count(is->legs, leg) == 1);
+            EXPECT_TRUE(leg.departs >= now || std::ranges::count(is->legs, leg) == 1);
         }
         EXPECT_EQ(travelTimesOf(project).between(is->legs.back().to, old.network.depots[was.depot]), 0min);
-        EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
+        EXPECT_FALSE(test::isStale(project.rosters[0], project));
     }
     EXPECT_GE(tried, 10);
 }
@@ -249,8 +247,8 @@ TEST_F(Repair, RandomCompaniesAreWholeAgainAfterAChangeOfTimetable) {
         const roster::Roster before = project.rosters[0];
         const TripId moved = test::tripsFrom(project, Terminal::A)[0].id;
         shiftTripFrom(project, moved, monday + Days(1), 5min * dice.between(1, 12));
-        const std::vector<Repaired> done = repair(project, {monday + Days(1), monday + Days(1)});
-        EXPECT_FALSE(isOutOfDate(project.rosters[0], project));
+        const std::vector<Repaired> done = repair(project, test::repairFrom(monday + Days(1)));
+        EXPECT_FALSE(test::isStale(project.rosters[0], project));
         EXPECT_EQ(test::breachesOfItsMaking(project.rosters[0]), "");
         for (const roster::Change& change : done.at(0).changes) {
             EXPECT_GT(before.dateOf(change.roundTrip), monday);

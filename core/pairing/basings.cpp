@@ -1,10 +1,7 @@
-#include "planning/split_candidates.h"
+#include "pairing/basings.h"
 
 #include "network/in_parallel.h"
 #include "pairing/depot_splits.h"
-#include "project/company.h"
-#include "project/project_dates.h"
-#include "text/limits.h"
 
 namespace homeward {
 namespace {
@@ -16,17 +13,14 @@ struct SplitLine {
 };
 
 SplitLine splitLineOf(const DatedCompany& company, const CompanyLine& whole, Date date, const Watch& watch) {
-    const auto base = whole.runsBothWays() ? baseOf(whole.ends, company) : std::nullopt;
+    const auto base = baseForPairing(whole, company);
     if (!base) {
         return {};
     }
     const DatedLine dated = lineOf(whole, *base, company);
     Request request = dated.request;
     request.line = usualWeekOf(dated, date);
-    const auto isPlannable = [&](Terminal from) {
-        return !request.line.trips[from].empty() && departuresIn(request.line, from) <= limits::departures;
-    };
-    if (!std::ranges::all_of(terminals, isPlannable)) {
+    if (!isPlannable(request.line)) {
         return {};
     }
     SplitLine line{{base->depots.a.value_or(DepotId()), base->depots.b.value_or(DepotId())}, {}, {}};
@@ -41,13 +35,13 @@ SplitLine splitLineOf(const DatedCompany& company, const CompanyLine& whole, Dat
 }
 
 /// Which split each line takes. A line that is absent keeps the paper's plan.
-using Picks = std::map<qsizetype, std::size_t>;
+using Picks = std::map<std::ptrdiff_t, std::size_t>;
 
 /// Least where the work is shared as the staff is.
 double strainOf(const std::vector<SplitLine>& lines, const Picks& picks,
                 const std::map<DepotId, double>& staff) {
     std::map<DepotId, double> work;
-    for (qsizetype index = 0; const SplitLine& line : lines) {
+    for (std::ptrdiff_t index = 0; const SplitLine& line : lines) {
         const auto pick = picks.find(index++);
         for (const Terminal end : terminals) {
             work[line.depots[end]] += static_cast<double>(
@@ -67,7 +61,7 @@ Picks picksFor(const std::vector<SplitLine>& lines, Minutes cap, const std::map<
     Picks picks;
     double least = strainOf(lines, picks, staff);
     for (bool hasGained = true; std::exchange(hasGained, false);) {
-        for (qsizetype line = 0; line < std::ssize(lines); ++line) {
+        for (std::ptrdiff_t line = 0; line < std::ssize(lines); ++line) {
             const std::vector<DepotSplit>& splits = lines[line].splits;
             for (std::size_t split = 0; split < splits.size() && splits[split].figures.longest <= cap;
                  ++split) {
@@ -97,7 +91,7 @@ std::vector<T> thinned(const std::vector<T>& all, std::size_t most) {
 /// One line at a time. The shortest for each number of round trips from A comes before any second.
 std::vector<Picks> singlePicks(const std::vector<SplitLine>& lines, std::size_t most) {
     std::map<int, std::vector<Picks>> byTurn;
-    for (qsizetype index = 0; const SplitLine& line : lines) {
+    for (std::ptrdiff_t index = 0; const SplitLine& line : lines) {
         std::map<int, int> turns;
         for (std::size_t split = 0; split < line.splits.size(); ++split) {
             byTurn[turns[line.splits[split].fromA]++].push_back({{index, split}});
@@ -113,20 +107,20 @@ std::vector<Picks> singlePicks(const std::vector<SplitLine>& lines, std::size_t 
 
 } // namespace
 
-Project withBasing(Project project, const Basing& basing) {
+DatedCompany withBasing(DatedCompany company, const Basing& basing) {
     for (const auto& [line, pins] : basing) {
-        project.lines[line].overrules.depotPins = pins;
+        company.lines[line].overrules.depotPins = pins;
     }
-    return project;
+    return company;
 }
 
-std::vector<Basing> otherBasings(const Project& project, Date date, const std::map<DepotId, double>& staff,
-                                 std::size_t most, const Watch& watch) {
-    const DatedCompany company = datedCompanyOf(project, DateRange::weekOf(date));
-    const std::vector<SplitLine> lines =
-        inParallel(static_cast<std::size_t>(project.lines.size()), [&](std::size_t index) {
-            return splitLineOf(company, company.lines[index], date, watch);
-        });
+std::vector<Basing> otherBasings(const DatedCompany& company, Date date,
+                                 const std::map<DepotId, double>& staff, std::size_t most,
+                                 const Watch& watch) {
+
+    const std::vector<SplitLine> lines = inParallel(company.lines.size(), [&](std::size_t index) {
+        return splitLineOf(company, company.lines[index], date, watch);
+    });
     std::set<Picks> all;
     if (!staff.empty() &&
         std::ranges::count_if(lines, [](const SplitLine& line) { return !line.splits.empty(); }) > 1) {
