@@ -1,7 +1,7 @@
 #pragma once
 
 #include "cli/call.h"
-#include "import/sheets/layout/layout.h"
+#include "import/sheets/model/layout.h"
 
 namespace homeward::cli {
 

@@ -12,41 +12,43 @@ add_library(homeward_import STATIC
     feeds/run_rows.cpp
     feeds/stop_times.cpp
     feeds/whole_trips.cpp
-    sheets/block.cpp
-    sheets/block_accounts.cpp
-    sheets/block_dates.cpp
-    sheets/block_days.cpp
-    sheets/block_reader.cpp
+    sheets/bands/bands.cpp
+    sheets/bands/field_survey.cpp
+    sheets/bands/grid.cpp
+    sheets/bands/lengths.cpp
+    sheets/bands/read_backward.cpp
+    sheets/bands/side_by_side.cpp
     sheets/company_sheets.cpp
-    sheets/layout/bands.cpp
-    sheets/layout/day_fields.cpp
-    sheets/layout/direction_fields.cpp
-    sheets/layout/directions.cpp
-    sheets/layout/every_route.cpp
-    sheets/layout/field_roles.cpp
-    sheets/layout/field_survey.cpp
-    sheets/layout/file_days.cpp
-    sheets/layout/footnotes.cpp
-    sheets/layout/grid.cpp
-    sheets/layout/layout.cpp
-    sheets/layout/lengths.cpp
-    sheets/layout/read_backward.cpp
-    sheets/layout/routes.cpp
-    sheets/layout/season_dates.cpp
-    sheets/layout/seasons.cpp
+    sheets/judge/judge.cpp
+    sheets/layout/find_layout.cpp
     sheets/layout/sheet_choice.cpp
     sheets/layout/sheet_part.cpp
-    sheets/layout/side_by_side.cpp
-    sheets/layout/titles.cpp
-    sheets/ledger.cpp
-    sheets/lost_pm.cpp
+    sheets/model/block.cpp
+    sheets/model/footnotes.cpp
+    sheets/model/ledger.cpp
     sheets/readers/boards.cpp
     sheets/readers/call_rows.cpp
-    sheets/readers/judge.cpp
+    sheets/readers/day_fields.cpp
+    sheets/readers/direction_fields.cpp
+    sheets/readers/field_roles.cpp
     sheets/readers/paired_columns.cpp
     sheets/readers/pointed.cpp
     sheets/readers/readers.cpp
     sheets/readers/trip_records.cpp
+    sheets/reading/block_accounts.cpp
+    sheets/reading/block_dates.cpp
+    sheets/reading/block_days.cpp
+    sheets/reading/block_reader.cpp
+    sheets/reading/lost_pm.cpp
+    sheets/reading/trip_notes.cpp
+    sheets/reading/unread.cpp
+    sheets/settling/directions.cpp
+    sheets/settling/every_route.cpp
+    sheets/settling/file_days.cpp
+    sheets/settling/routes.cpp
+    sheets/settling/season_dates.cpp
+    sheets/settling/seasons.cpp
+    sheets/settling/titles.cpp
     sheets/shorthand/half_days.cpp
     sheets/shorthand/hours.cpp
     sheets/shorthand/lists.cpp
@@ -54,9 +56,7 @@ add_library(homeward_import STATIC
     sheets/shorthand/records.cpp
     sheets/shorthand/repeats.cpp
     sheets/shorthand/written_out.cpp
-    sheets/trip_notes.cpp
     sheets/trips.cpp
-    sheets/unread.cpp
     sheets/words/labels.cpp
     sheets/words/ticks.cpp
     tables/crew_columns.cpp

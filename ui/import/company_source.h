@@ -1,7 +1,7 @@
 #pragma once
 
 #include "import/feeds/feed.h"
-#include "import/sheets/options.h"
+#include "import/sheets/model/options.h"
 #include "project/imported.h"
 
 namespace homeward::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/sheets/options.h"
+#include "import/sheets/model/options.h"
 
 #include <QWidget>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/sheets/ledger.h"
+#include "import/sheets/model/ledger.h"
 #include "ui/common/grid_model.h"
 
 #include <memory>

@@ -1,7 +1,7 @@
 #include "ui/import/sheet_dialog.h"
 
 #include "formats/text_file.h"
-#include "import/sheets/layout/directions.h"
+#include "import/sheets/settling/directions.h"
 #include "import/sheets/trips.h"
 #include "text/days.h"
 #include "text/rule_values.h"

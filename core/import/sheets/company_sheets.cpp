@@ -1,8 +1,8 @@
 #include "import/sheets/company_sheets.h"
 
-#include "import/sheets/block_reader.h"
-#include "import/sheets/layout/layout.h"
-#include "import/sheets/unread.h"
+#include "import/sheets/layout/find_layout.h"
+#include "import/sheets/reading/block_reader.h"
+#include "import/sheets/reading/unread.h"
 #include "text/limits.h"
 
 #include <QFileInfo>

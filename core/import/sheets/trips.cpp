@@ -2,7 +2,7 @@
 
 #include "formats/files.h"
 #include "formats/workbook.h"
-#include "import/sheets/unread.h"
+#include "import/sheets/reading/unread.h"
 #include "text/limits.h"
 #include "text/translate.h"
 

@@ -1,7 +1,7 @@
 #include "import/sheets/layout/sheet_part.h"
 
-#include "import/sheets/layout/titles.h"
 #include "import/sheets/readers/readers.h"
+#include "import/sheets/settling/titles.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/sheets/layout/layout.h"
+#include "import/sheets/model/layout.h"
 #include "import/sheets/readers/proposal.h"
 #include "import/sheets/shorthand/written_out.h"
 

@@ -1,4 +1,4 @@
-#include "import/sheets/layout/field_roles.h"
+#include "import/sheets/readers/field_roles.h"
 #include "import/sheets/readers/readers.h"
 #include "text/days_in_prose.h"
 #include "text/vocabulary.h"

@@ -1,4 +1,4 @@
-#include "import/sheets/layout/field_survey.h"
+#include "import/sheets/bands/field_survey.h"
 #include "import/sheets/readers/readers.h"
 #include "text/translate.h"
 

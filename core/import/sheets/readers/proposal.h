@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/sheets/layout/bands.h"
+#include "import/sheets/bands/bands.h"
 
 namespace homeward {
 

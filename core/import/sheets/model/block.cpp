@@ -1,0 +1,114 @@
+#include "import/sheets/model/block.h"
+
+#include "text/days_in_prose.h"
+#include "text/vocabulary.h"
+
+#include <algorithm>
+
+namespace homeward {
+namespace {
+
+Position positionOf(const Block& block, int record, int field) {
+    record = field == block.fields.arrival ? block.arrivalRecord.value_or(record) : record;
+    return block.orientation == Orientation::TripsDown ? Position{record, field} : Position{field, record};
+}
+
+} // namespace
+
+Range Block::extent() const {
+    std::optional<Range> cells;
+    const auto add = [&](std::optional<int> field) {
+        for (const int record : {firstRecord, lastRecord}) {
+            if (field) {
+                const Range cell = Range::of(originOf(*this, record, *field));
+                cells = cells.value_or(cell).joinedWith(cell);
+            }
+        }
+    };
+    std::ranges::for_each(fields.all(), add);
+    std::ranges::for_each(stops, add, &Stop::field);
+    return cells.value_or(Range{});
+}
+
+const Cell& cellOf(const Block& block, int record, std::optional<int> field) {
+    const auto [row, column] = positionOf(block, record, field.value_or(-1));
+    return block.table->at(row, column);
+}
+
+Position originOf(const Block& block, int record, int field) {
+    return block.table->origin(positionOf(block, record, field));
+}
+
+FilePlace placeOf(const Block& block, int record, int field) {
+    const auto [row, column] = positionOf(block, record, field);
+    return block.table->place(row, column);
+}
+
+FilePlace placeOf(const Block& block) {
+    return placeOf(block, block.firstRecord, block.fields.departure.value_or(0));
+}
+
+std::optional<Minutes> roughTimeOf(const Block& block, int record, std::optional<int> field) {
+    const auto written = timeShape(cellOf(block, record, field)) == TimeShape::None
+                             ? std::nullopt
+                             : parseTime(timeTextOf(block, record, field));
+    return written ? std::optional(written->time) : std::nullopt;
+}
+
+QString timeTextOf(const Block& block, int record, std::optional<int> field) {
+    const QString& text = cellOf(block, record, field).text;
+    if (text.size() > 3 && text.back().isLetter() && text[text.size() - 2].isDigit() &&
+        mentionsDays(block.footnotes.value(text.right(1)).text)) {
+        return text.chopped(1) + ' ' + text.back();
+    }
+    const QString& next = cellOf(block, record, field.value_or(-2) + 1).text;
+    const bool isLaterDay = next.size() == 2 && next[0] == '+' && next[1].isDigit();
+    return !text.isEmpty() && text.back().isDigit() && (isHalfOfDay(next) || isLaterDay) ? text + ' ' + next
+                                                                                         : text;
+}
+
+const QString& nameInForce(const Block& block, int record, int field) {
+    const auto textAt = [&](int index) -> const QString& { return cellOf(block, index, field).text; };
+    const int first = std::max(block.firstRecord, record - 200);
+    while (record > first && (textAt(record).isEmpty() || isDitto(textAt(record)))) {
+        --record;
+    }
+    return textAt(record);
+}
+
+bool holdsRecord(const Block& block, int record) {
+    return std::ranges::all_of(block.only, [&](const auto& wanted) {
+        return nameInForce(block, record, wanted.first).compare(wanted.second, Qt::CaseInsensitive) == 0;
+    });
+}
+
+bool looksLikeTrip(const Block& block, int record) {
+    constexpr qsizetype longestCell = 12;
+    const auto textOf = [&](std::optional<int> field) {
+        const Cell& cell = cellOf(block, record, field);
+        return isSkipped(cell) ? QString() : cell.text;
+    };
+    const auto isShortWithDigit = [&](const QString& text) {
+        return text.size() <= longestCell && std::ranges::any_of(text, [](QChar c) { return c.isDigit(); });
+    };
+    const QString name = textOf(block.fields.name);
+    const QString departure = textOf(block.fields.departure);
+    const QString arrival = textOf(block.fields.arrival);
+    if (!departure.isEmpty() || !arrival.isEmpty()) {
+        const bool isFullRow =
+            !name.isEmpty() && !departure.isEmpty() && !arrival.isEmpty() && name.size() <= longestCell;
+        return (isShortWithDigit(name) || isShortWithDigit(departure) || isShortWithDigit(arrival) ||
+                isFullRow) &&
+               readLabel(departure).role != Meaning::Departure;
+    }
+    // A bare name is a trip whose times are missing, unless they are in the table beside this one.
+    const int width = block.orientation == Orientation::TripsDown ? block.table->columns() : 0;
+    bool hasTimes = false;
+    for (int field = 0; field < width && isShortWithDigit(name); ++field) {
+        hasTimes = hasTimes || (field != block.fields.name &&
+                                timeShape(block.table->at(record, field)) == TimeShape::Clear);
+    }
+    return width > 0 && isShortWithDigit(name) && !name.contains(' ') && block.stops.size() <= 2 && !hasTimes;
+}
+
+} // namespace homeward

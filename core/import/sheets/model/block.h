@@ -1,0 +1,100 @@
+#pragma once
+
+#include "formats/cell_times.h"
+#include "import/sheets/model/options.h"
+
+#include <map>
+#include <memory>
+
+namespace homeward {
+
+struct Stop {
+    int field = 0;
+    QString name;
+    QString code = {}; ///< Another name that the table gives it.
+};
+
+struct Footnote {
+    QString mark;
+    QString text;
+    Position cell = {}; ///< In the file.
+};
+
+/// Trips of one direction that lie together in a table: what every reader proposes.
+struct Block {
+    SheetId sheet;
+    int tableNumber = 0; ///< The same for the blocks of one table, and for no others.
+
+    /// The sheet with its shorthand written out, or a table that the reader has made of it.
+    std::shared_ptr<const Table> table;
+    Orientation orientation = Orientation::TripsDown;
+    int firstRecord = 0;
+    int lastRecord = 0;
+
+    Fields fields;
+    std::vector<Stop> stops; ///< In the order of travel, where the sheet lists stops.
+    std::optional<int>
+        arrivalRecord;              ///< Where a block of one trip has its arrivals in a record of their own.
+    bool mayHaveShortTrips = false; ///< An empty cell at a terminal is no mistake.
+    std::optional<int> arrivalDay;
+    std::optional<int> marks;             ///< The field that may hold the marks of footnotes.
+    std::vector<int> notes;               ///< The fields whose words may narrow a trip's days.
+    std::vector<int> daysOff;             ///< The fields that give the days on which a trip does not run.
+    std::optional<int> outboundDeparture; ///< Where a record holds a round trip with one set of days.
+    std::map<int, Weekdays> tickedDays;   ///< By field, where days are ticked off.
+    std::optional<int> daysCarryFrom;     ///< From this record on, days hold until the next are written.
+    std::map<int, QString> only; ///< Records belong to the block only if these fields hold these names.
+    QString durationHeader;
+    QString breaksHeader;
+
+    Route route;
+    Route titleRoute;
+    bool routeIsSure = false;        ///< From stops or From and To columns, and not from a title.
+    bool isReturn = false;           ///< Its title says so.
+    std::optional<Weekdays> days;    ///< For trips that name none.
+    bool isPointed = false;          ///< The user has given its cells, its direction and any days.
+    std::vector<Position> daysCells; ///< The titles and headers in the file that give days.
+    QString heading;                 ///< All that stands over it.
+    QString season;                  ///< What of that speaks of a season.
+    std::vector<Position> seasonCells;
+    std::optional<Calendar> seasonDates; ///< Where the sheet has several seasons, and their dates are known.
+    bool isOtherSeason = false;          ///< Than that of a table before it.
+    Languages languages;                 ///< Of its headers.
+    QMap<QString, Footnote> footnotes;
+
+    std::optional<Terminal> from; ///< The direction that it feeds; nothing leaves it out.
+
+    /// The cells of the file that it reads.
+    Range extent() const;
+
+    /// It ends at the stop where it began.
+    bool isLoop() const { return stops.size() > 2 && sameName(route.from, route.to); }
+};
+
+/// Empty if there is no such field.
+const Cell& cellOf(const Block& block, int record, std::optional<int> field);
+
+/// Where that cell is in the file.
+Position originOf(const Block& block, int record, int field);
+FilePlace placeOf(const Block& block, int record, int field);
+
+/// Where the block begins.
+FilePlace placeOf(const Block& block);
+
+/// A cell's text as parseTime() should see it: with a PM or +1 from the next field, and with the "a" of
+/// "9:00a" set apart if it marks a footnote.
+QString timeTextOf(const Block& block, int record, std::optional<int> field);
+
+/// For judging a layout, before it is known what bare numbers mean.
+std::optional<Minutes> roughTimeOf(const Block& block, int record, std::optional<int> field);
+
+/// A name that is written once may stand for the records after it.
+const QString& nameInForce(const Block& block, int record, int field);
+
+/// Whether a record passes the block's `only`.
+bool holdsRecord(const Block& block, int record);
+
+/// For a record without a good time: whether it is a trip in error, and not a note or a sum.
+bool looksLikeTrip(const Block& block, int record);
+
+} // namespace homeward

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "import/sheets/model/block.h"
+#include "project/imported.h"
+
+#include <set>
+
+namespace homeward {
+
+/// The days that a block's trips run on, by its field of days or its ticks.
+class BlockDays {
+public:
+    /// `records` are those that hold trips. Errors and remarks go to `imported`.
+    BlockDays(const Block& block, const std::vector<int>& records, const ImportOptions& options,
+              Imported& imported);
+
+    /// Nothing if the record names no days.
+    std::optional<Entry<Weekdays>> of(int record);
+
+    /// The days of trips that name none.
+    Weekdays usual() const;
+
+private:
+    const QString& textAt(int record) const;
+    std::set<Weekdays> readingsOf(const QString& text) const;
+    bool standsForGroups(const std::vector<int>& records);
+    bool groupsStartTheDayAgain(const std::vector<int>& records) const;
+    Entry<Weekdays> written(int record);
+    Entry<Weekdays> ticked(int record);
+
+    const Block& block_;
+    const ImportOptions& options_;
+    Imported& out_;
+    Languages languages_;
+    bool crossesOut_ = false;      ///< An x means no, since there are other ticks.
+    std::map<int, int> writtenIn_; ///< For a record that takes its days from an earlier one.
+    std::map<QString, std::set<Weekdays>> readings_;
+};
+
+} // namespace homeward

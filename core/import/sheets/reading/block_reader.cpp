@@ -1,0 +1,370 @@
+#include "import/sheets/reading/block_reader.h"
+
+#include "import/sheets/reading/block_accounts.h"
+#include "import/sheets/reading/block_dates.h"
+#include "import/sheets/reading/block_days.h"
+#include "import/sheets/reading/lost_pm.h"
+#include "import/sheets/reading/trip_notes.h"
+#include "text/dates.h"
+#include "text/days.h"
+#include "text/limits.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+
+#include <algorithm>
+
+namespace homeward {
+namespace {
+
+/// Crossing into another zone, or a slip at a stop between the terminals, may turn the clock back this far.
+constexpr Minutes largestStepBack = std::chrono::hours(4);
+
+class BlockReader {
+public:
+    BlockReader(const Block& block, const ImportOptions& options, Minutes bAhead, Reading& reading)
+        : block_(block), fields_(block.fields), options_(options), bAhead_(bAhead), out_(reading.line),
+          ledger_(reading.ledger), notes_(block, reading.ledger, reading.line.remarks) {}
+
+    void read() {
+        findTrips();
+        if (records_.empty()) {
+            return;
+        }
+        if (!block_.from) {
+            if (block_.route.isKnown() && !block_.isOtherSeason) {
+                remark(records_.front(),
+                       Text::tr("Left out: %n trip(s) from %1 to %2, which are not the two terminals.",
+                                nullptr, static_cast<int>(records_.size()))
+                           .arg(quoted(block_.route.from), quoted(block_.route.to)));
+            }
+            return;
+        }
+        if (!fields_.departure) {
+            error(records_.front(), 0,
+                  Text::tr("No header says which of these times are the departure and the arrival."),
+                  Setting::Columns);
+        } else if (!fields_.arrival && !fields_.duration && !options_.travelTime) {
+            askTravelTime();
+        } else if (chooseStyles()) {
+            measureDates();
+            reportLostPm(block_, records_, out_.remarks);
+            BlockDays days(block_, records_, options_, out_);
+            const BlockDates dates(block_, records_, options_, out_);
+            std::ranges::for_each(records_, [&](int record) { readRecord(record, days, dates); });
+        }
+    }
+
+private:
+    const Cell& at(int record, std::optional<int> field) const { return cellOf(block_, record, field); }
+
+    void error(int record, int field, const QString& message, Setting setting = Setting::None) {
+        out_.errors.push_back({placeOf(block_, record, field), message, setting});
+    }
+
+    void askTravelTime() {
+        if (std::ranges::count(out_.errors, Setting::TravelTime, &Problem::settledBy) == 0) {
+            error(records_.front(), *fields_.departure,
+                  Text::tr("The timetable has departures only. How long does a trip take?"),
+                  Setting::TravelTime);
+        }
+    }
+
+    void remark(int record, const QString& message) {
+        out_.remarks.push_back({placeOf(block_, record, fields_.departure.value_or(0)), message});
+    }
+
+    /// Gives each record's cells their fate, even if an error then keeps the trips from being read.
+    void findTrips() {
+        for (int record = block_.firstRecord;
+             record <= block_.lastRecord && std::ssize(records_) <= limits::departures; ++record) {
+            if (!holdsRecord(block_, record) || !isTrip(record)) {
+                continue;
+            }
+            if (isTotal(record)) {
+                enterLeftOut(ledger_, block_, record, Fate::Total);
+                continue;
+            }
+            records_.push_back(record);
+            if (block_.from && !missesTerminal(record)) {
+                enterTrip(ledger_, block_, record);
+            } else if (block_.from) {
+                enterLeftOut(ledger_, block_, record, Fate::ShortTrip);
+            } else if (block_.isOtherSeason || block_.route.isKnown()) {
+                enterLeftOut(ledger_, block_, record,
+                             block_.isOtherSeason ? Fate::OtherSeason : Fate::OtherLine);
+            }
+        }
+        for (const Position cell : block_.daysCells) {
+            ledger_.enter(block_.sheet, cell, {block_.from ? Fate::Days : Fate::OtherLine});
+        }
+    }
+
+    bool isTrip(int record) const {
+        const auto hasTime = [&](std::optional<int> field) {
+            return timeShape(at(record, field)) != TimeShape::None;
+        };
+        const bool anyTime =
+            hasTime(fields_.departure) || hasTime(fields_.arrival) ||
+            std::ranges::any_of(block_.stops, [&](const Stop& stop) { return hasTime(stop.field); });
+        return anyTime || looksLikeTrip(block_, record);
+    }
+
+    bool isTotal(int record) const {
+        if (timeShape(at(record, fields_.departure)) == TimeShape::Clear &&
+            timeShape(at(record, fields_.arrival)) == TimeShape::Clear) {
+            return false;
+        }
+        int field = 0;
+        while (at(record, field).isEmpty() && field < fields_.departure.value_or(0)) {
+            ++field;
+        }
+        const std::vector<Token> words = tokenize(at(record, field).text);
+        return !words.empty() && words.front().means(Meaning::Total);
+    }
+
+    std::vector<const Cell*> cellsOf(std::initializer_list<std::optional<int>> fields) const {
+        std::vector<const Cell*> cells;
+        for (const auto field : fields) {
+            std::ranges::transform(records_, std::back_inserter(cells),
+                                   [&](int record) { return &at(record, field); });
+        }
+        return cells;
+    }
+
+    /// A column that cannot tell its own spelling may learn it from its neighbour.
+    bool chooseStyles() {
+        const bool isClockStyle =
+            options_.numbers == NumberStyle::Clock || options_.numbers == NumberStyle::DayFractions;
+        const auto clockStyle = [&](std::optional<int> field) {
+            const auto own = clockStyleOf(cellsOf({field}));
+            const auto shared = clockStyleOf(cellsOf({fields_.departure, fields_.arrival}));
+            return isClockStyle ? options_.numbers : own && shared != NumberStyle::Hours ? own : shared;
+        };
+        departureStyle_ = clockStyle(fields_.departure);
+        arrivalStyle_ = clockStyle(fields_.arrival);
+        lengthStyle_ = fields_.arrival ? NumberStyle::WholeMinutes
+                                       : lengthStyleOf(cellsOf({fields_.duration}), block_.durationHeader);
+        lengthStyle_ = options_.numbers && (!lengthStyle_ || !isClockStyle) ? options_.numbers : lengthStyle_;
+        breaksStyle_ = lengthStyleOf(cellsOf({fields_.breaks}), block_.breaksHeader);
+        const auto isMinutes = [](const Token& token) { return token.means(Meaning::InMinutes); };
+        if (breaksStyle_ == NumberStyle::WholeMinutes &&
+            std::ranges::none_of(tokenize(block_.breaksHeader), isMinutes)) {
+            breaksStyle_.reset();
+        }
+        if (!departureStyle_ || !arrivalStyle_) {
+            error(records_.front(), *fields_.departure,
+                  Text::tr("Numbers like %1 may be hours and minutes, or fractions of a day.")
+                      .arg(quoted(at(records_.front(), fields_.departure).text)),
+                  Setting::Numbers);
+        } else if (!lengthStyle_) {
+            error(records_.front(), *fields_.duration,
+                  Text::tr("A duration like %1 may be hours, minutes, or hours and minutes.")
+                      .arg(quoted(at(records_.front(), fields_.duration).text)),
+                  Setting::Numbers);
+        }
+        return departureStyle_ && arrivalStyle_ && lengthStyle_;
+    }
+
+    /// Departures with dates are daily if they lie within a day, and give their weekdays if within a week.
+    /// Else each runs on its date alone.
+    void measureDates() {
+        std::vector<Minutes> moments;
+        for (const int record : records_) {
+            if (const auto written = parseTime(at(record, fields_.departure).text);
+                written && written->date.isValid()) {
+                moments.emplace_back(written->date.toJulianDay() * oneDay + written->time);
+            }
+        }
+        const Minutes spread =
+            moments.empty() ? Minutes(0) : std::ranges::max(moments) - std::ranges::min(moments);
+        daysFromDates_ = spread >= oneDay && !fields_.days;
+        runsOnItsDate_ = daysFromDates_ && spread >= oneWeek;
+    }
+
+    /// Lists of every run repeat each trip, which then gets all their dates.
+    void addOnDate(TripRow row, Date date) {
+        Timetable& trips = out_.trips[*block_.from];
+        const auto key = std::tuple(fields_.name ? row.name : QString(), row.departs.value, row.arrives.value,
+                                    row.breaks.value);
+        const auto known = rowsByTimes_.find(key);
+        if (known != rowsByTimes_.end() && !trips[known->second].extraDates.value->contains(date)) {
+            trips[known->second].extraDates.value->add(date);
+            return;
+        }
+        rowsByTimes_[key] = trips.size();
+        row.days = {Weekdays()};
+        row.extraDates = {DateSet{date}};
+        trips.push_back(std::move(row));
+    }
+
+    void readRecord(int record, BlockDays& days, const BlockDates& dates) {
+        const Terminal from = *block_.from;
+        TripRow row{{}, at(record, fields_.name).text.simplified()};
+        if (missesTerminal(record)) {
+            remark(record, row.name.isEmpty()
+                               ? Text::tr("Left out: a trip that does not call at both terminals.")
+                               : Text::tr("Left out: trip %1, which does not call at both terminals.")
+                                     .arg(quoted(row.name)));
+            return;
+        }
+        row.name = fields_.name ? row.name : madeUpName(from == Terminal::B, out_.trips[from].size());
+
+        const auto departure = parseTime(timeTextOf(block_, record, fields_.departure), *departureStyle_);
+        const auto arrival = parseTime(timeTextOf(block_, record, fields_.arrival), *arrivalStyle_);
+        row.departs = departure ? Entry<Minutes>{departure->time}
+                                : Entry<Minutes>{{}, at(record, fields_.departure).text};
+        row.arrives = fields_.arrival ? arrivalOf(record, departure, arrival)
+                                      : arrivalByLength(record, row.departs.value.value_or(Minutes(0)));
+        row.days = days.of(record).value_or(Entry<Weekdays>{datedDay(departure).value_or(days.usual())});
+        readBreaks(record, row);
+        checkReturnDay(record, row);
+        notes_.apply(record, row);
+        dates.read(record, row);
+
+        for (const auto& [kind, field] :
+             {std::pair(TripField::Departs, fields_.departure),
+              std::pair(TripField::Arrives, fields_.arrival), std::pair(TripField::Breaks, fields_.breaks)}) {
+            if (const QString message = fieldError(row, kind, aheadOnArrival(from, bAhead_));
+                field && !message.isEmpty()) {
+                error(record, *field, message);
+            }
+        }
+        if (runsOnItsDate_ && departure && departure->date.isValid()) {
+            addOnDate(std::move(row), fromQDate(departure->date));
+        } else {
+            out_.trips[from].push_back(std::move(row));
+        }
+    }
+
+    /// As if typed, unless the header or the column as a whole says what bare numbers are.
+    void readBreaks(int record, TripRow& row) const {
+        const Cell& cell = at(record, fields_.breaks);
+        setField(row, TripField::Breaks, cell.text);
+        if (const auto length = breaksStyle_ ? parseLength(cell.text, *breaksStyle_) : std::nullopt) {
+            row.breaks = {length};
+        }
+    }
+
+    /// Among stops an empty cell is a stop passed by. Under "Arrival" it is a mistake, and only a dash is
+    /// meant.
+    bool missesTerminal(int record) const {
+        // Beside a whole time, a bare 0 is a formula's word for nothing.
+        if (at(record, fields_.arrival).text == "0" &&
+            timeShape(at(record, fields_.departure)) == TimeShape::Clear) {
+            return true;
+        }
+        return std::ranges::any_of(std::array{fields_.departure, fields_.arrival},
+                                   [&](std::optional<int> field) {
+                                       return field && isSkipped(at(record, field)) &&
+                                              (block_.mayHaveShortTrips || !at(record, field).isEmpty());
+                                   });
+    }
+
+    Entry<Minutes> arrivalOf(int record, const std::optional<WrittenTime>& departure,
+                             const std::optional<WrittenTime>& arrival) const {
+        if (!arrival) {
+            return {{}, at(record, fields_.arrival).text};
+        }
+        Minutes time = arrival->time;
+        if (departure && departure->date.isValid() && arrival->date.isValid()) {
+            time += departure->date.daysTo(arrival->date) * oneDay;
+        } else if (const auto days = daysUnderWay(record)) {
+            time = wrap(time, oneDay) + *days * oneDay;
+        } else if (departure && time < oneDay) {
+            const Minutes length = lengthByStops(record, departure->time, time);
+            time = length >= oneDay ? departure->time + length : time;
+        }
+        return time >= Minutes(0) && time <= longestTime
+                   ? Entry<Minutes>{time}
+                   : Entry<Minutes>{{}, at(record, fields_.arrival).text};
+    }
+
+    /// From a column for the day of arrival, beside one for the day of departure.
+    std::optional<int> daysUnderWay(int record) const {
+        if (!block_.arrivalDay) {
+            return std::nullopt;
+        }
+        const auto leaves = parseDays(at(record, fields_.days).text);
+        const auto arrives = parseDays(at(record, block_.arrivalDay).text);
+        for (int days = 1; leaves && arrives && days < daysInWeek; ++days) {
+            if (leaves->later(days) == arrives && leaves != arrives) {
+                return days;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// The stops between, or a duration beside the arrival, show how many midnights a long trip passes.
+    Minutes lengthByStops(int record, Minutes departs, Minutes arrives) const {
+        const auto stated = at(record, fields_.duration).text.contains(':')
+                                ? parseLength(at(record, fields_.duration).text)
+                                : std::nullopt;
+        if (stated && wrap(*stated, oneDay) == wrap(arrives - departs, oneDay)) {
+            return *stated;
+        }
+        const auto first = std::ranges::find(block_.stops, fields_.departure, &Stop::field);
+        const auto last = std::find_if(first, block_.stops.end(),
+                                       [&](const Stop& stop) { return stop.field == fields_.arrival; });
+        Minutes reached = departs;
+        for (auto stop = first; last != block_.stops.end() && stop <= last; ++stop) {
+            if (const auto written = parseTime(timeTextOf(block_, record, stop->field), *departureStyle_)) {
+                reached += wrap(written->time - reached + largestStepBack, oneDay) - largestStepBack;
+            }
+        }
+        return reached - departs;
+    }
+
+    Entry<Minutes> arrivalByLength(int record, Minutes departs) {
+        const QString& text = at(record, fields_.duration).text;
+        const auto length = text.isEmpty() ? options_.travelTime : parseLength(text, *lengthStyle_);
+        const Minutes arrives = arrivalAfter(departs, length.value_or(Minutes(0)), *block_.from, bAhead_);
+        if (!length || *length == Minutes(0) || arrives > longestTime) {
+            error(record, fields_.duration.value_or(*fields_.departure),
+                  Text::tr("%1 is not the duration of a trip. Write it like 5:35.").arg(quoted(text)));
+            return {{}, text};
+        }
+        return {arrives};
+    }
+
+    std::optional<Weekdays> datedDay(const std::optional<WrittenTime>& departure) const {
+        return daysFromDates_ && departure && departure->date.isValid()
+                   ? std::optional(Weekdays{departure->date.dayOfWeek() - 1})
+                   : std::nullopt;
+    }
+
+    /// A row's days may be those of its way out only, and nothing in the sheet can tell.
+    void checkReturnDay(int record, const TripRow& row) {
+        const auto out = parseTime(at(record, block_.outboundDeparture).text);
+        if (out && row.departs.value && *row.departs.value < out->time && row.days.value &&
+            !row.days.value->isDaily()) {
+            remark(record,
+                   Text::tr("The way back leaves at %1, before the way out, and is read as running on the "
+                            "same days. If it leaves the next day, give it its own days.")
+                       .arg(quoted(at(record, fields_.departure).text)));
+        }
+    }
+
+    const Block& block_;
+    const Fields& fields_;
+    const ImportOptions& options_;
+    Minutes bAhead_;
+    Imported& out_;
+    Ledger& ledger_;
+    TripNotes notes_;
+    std::vector<int> records_;
+    std::optional<NumberStyle> departureStyle_;
+    std::optional<NumberStyle> arrivalStyle_;
+    std::optional<NumberStyle> lengthStyle_;
+    std::optional<NumberStyle> breaksStyle_;
+    bool daysFromDates_ = false;
+    bool runsOnItsDate_ = false;
+    std::map<std::tuple<QString, Limit, Limit, Limit>, qsizetype> rowsByTimes_;
+};
+
+} // namespace
+
+void readBlock(const Block& block, const ImportOptions& options, Minutes bAhead, Reading& reading) {
+    BlockReader(block, options, bAhead, reading).read();
+}
+
+} // namespace homeward

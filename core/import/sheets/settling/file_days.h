@@ -1,0 +1,13 @@
+#pragma once
+
+#include "import/sheets/model/layout.h"
+
+namespace homeward {
+
+/// A file's name without its folder, its ending, and the places that its blocks name.
+QString wordsOfFileName(const Workbook& book, int index, const Layout& layout);
+
+/// Gives the days in a file's name to its blocks, and says so, if nothing in the file speaks of days.
+void applyDaysOfFileNames(const std::vector<Workbook>& books, const ImportOptions& options, Layout& layout);
+
+} // namespace homeward

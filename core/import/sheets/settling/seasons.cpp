@@ -1,0 +1,194 @@
+#include "import/sheets/settling/seasons.h"
+
+#include "import/sheets/settling/season_dates.h"
+#include "text/dates.h"
+#include "text/translate.h"
+
+#include <algorithm>
+#include <set>
+
+namespace homeward {
+namespace {
+
+constexpr std::ptrdiff_t mostVersionsCompared = 20;
+
+/// The departures that one table gives for one direction and one set of days.
+struct Version {
+    const Block* block;
+    std::set<Minutes> departures;
+};
+
+QString daysWrittenFor(const Block& block, int record) {
+    QString days = cellOf(block, record, block.fields.days).text;
+    for (const DateField& dates : fieldsOfDates) {
+        days += '|' + cellOf(block, record, block.fields.*dates.field).text;
+    }
+    for (const auto& [field, ticked] : block.tickedDays) {
+        days += '|' + cellOf(block, record, field).text;
+    }
+    return days;
+}
+
+bool areTwoBoards(const Block& x, const Block& y) {
+    return x.tableNumber == y.tableNumber && !x.fields.arrival && !y.fields.arrival &&
+           x.fields.departure != y.fields.departure;
+}
+
+bool areAlternatives(const Version& x, const Version& y) {
+    const auto shared =
+        std::ranges::count_if(y.departures, [&](Minutes time) { return x.departures.contains(time); });
+    const bool overlap =
+        *x.departures.begin() <= *y.departures.rbegin() && *y.departures.begin() <= *x.departures.rbegin();
+    const bool standApart = x.block->heading != y.block->heading || x.block->sheet != y.block->sheet ||
+                            areTwoBoards(*x.block, *y.block);
+    return x.block->season != y.block->season || (overlap && standApart) ||
+           2 * shared > std::min(std::ssize(x.departures), std::ssize(y.departures));
+}
+
+/// Tables that the user has chosen one by one are meant to be added.
+bool areBothChosen(const Block& x, const Block& y, const ImportOptions& options) {
+    const auto rangeOf = [&](const Block& block) {
+        const Range cells = block.extent();
+        return std::ranges::find_if(options.ranges,
+                                    [&](Range range) { return range.contains(cells.top, cells.left); });
+    };
+    return x.sheet != y.sheet ? !options.sheets.isEmpty() && x.sheet.book == y.sheet.book
+                              : rangeOf(x) != rangeOf(y);
+}
+
+Problem question(const Block& first, const Block& second) {
+    const bool areSheets = first.sheet.book == second.sheet.book && first.sheet != second.sheet;
+    const auto nameOf = [&](const Block& block) {
+        const QString title = block.season.isEmpty() ? block.heading : block.season;
+        return areSheets
+                   ? quoted(block.table->name())
+                   : rangeText(block.extent()) + (title.isEmpty() ? QString() : " (" + quoted(title) + ')');
+    };
+    return {
+        placeOf(second),
+        Text::tr("%1 and %2 both give trips in one direction for the same days, as two seasons would. Choose "
+                 "one, or each of them if they run together.")
+            .arg(nameOf(first), nameOf(second)),
+        areSheets ? Setting::Sheet : Setting::Range};
+}
+
+QString seasonText(const Calendar& season) {
+    QStringList parts;
+    if (season.first) {
+        parts << Text::tr("from %1").arg(isoText(*season.first));
+    }
+    if (season.last) {
+        parts << Text::tr("until %1").arg(isoText(*season.last));
+    }
+    if (!season.except.empty()) {
+        parts << Text::tr("except %1").arg(dateSetKey(season.except));
+    }
+    return parts.join(", ");
+}
+
+QString seasonOf(const Block& block, bool areSheets) {
+    return !block.season.isEmpty() ? block.season : areSheets ? block.table->name() : block.heading;
+}
+
+/// A table that comes later, and the earlier one that it is an alternative to.
+using Rivals = std::pair<const Block*, const Block*>;
+
+/// Gives the seasons their dates, if these can be told. Else asks for them, if the seasons have titles.
+bool dateSeasons(const std::vector<Rivals>& rivals, const ImportOptions& options, Layout& layout) {
+    const bool areSheets = rivals.front().first->sheet != rivals.front().second->sheet;
+    QStringList titles;
+    for (const auto& [first, second] : rivals) {
+        const QStringList both{seasonOf(*first, areSheets), seasonOf(*second, areSheets)};
+        if (both[0] == both[1] || both[1].isEmpty()) {
+            return false;
+        }
+        titles << both;
+    }
+    titles.removeDuplicates();
+    std::ranges::copy_if(titles, std::back_inserter(layout.seasons),
+                         [](const QString& title) { return !title.isEmpty(); });
+    const auto calendars = datesOfSeasons(titles, options);
+    if (!calendars) {
+        return false;
+    }
+    for (Block& block : layout.blocks) {
+        if (const auto dates = calendars->find(seasonOf(block, areSheets));
+            dates != calendars->end() && block.from) {
+            block.seasonDates = *dates;
+            std::ranges::copy(block.seasonCells, std::back_inserter(block.daysCells));
+            if (titles.removeOne(dates.key())) {
+                layout.remarks.push_back({placeOf(block), Text::tr("The trips under %1 are a season: %2.")
+                                                              .arg(quoted(dates.key()), seasonText(*dates))});
+            }
+        }
+    }
+    return true;
+}
+
+std::vector<Rivals> findRivals(const Layout& layout, const ImportOptions& options) {
+    std::map<std::tuple<Terminal, std::optional<Weekdays>, QString, QString>, std::vector<Version>>
+        timetables;
+    for (const Block& block : layout.blocks) {
+        for (int record = block.firstRecord; block.from && record <= block.lastRecord; ++record) {
+            const auto departs = roughTimeOf(block, record, block.fields.departure);
+            if (!departs || !holdsRecord(block, record)) {
+                continue;
+            }
+            const QString route =
+                options.takesEveryRoute ? block.route.from + '>' + block.route.to : QString();
+            auto& versions = timetables[{*block.from, block.days, daysWrittenFor(block, record), route}];
+            if (versions.empty() || versions.back().block->tableNumber != block.tableNumber ||
+                versions.back().block->season != block.season ||
+                areTwoBoards(*versions.back().block, block)) {
+                versions.push_back({&block, {}});
+            }
+            versions.back().departures.insert(*departs);
+        }
+    }
+    std::vector<Rivals> rivals;
+    for (const auto& [key, versions] : timetables) {
+        for (auto second = versions.begin(); second != versions.end(); ++second) {
+            const auto end = versions.begin() + std::min(second - versions.begin(), mostVersionsCompared);
+            const auto first = std::find_if(versions.begin(), end, [&](const Version& version) {
+                return areAlternatives(version, *second) &&
+                       !areBothChosen(*version.block, *second->block, options);
+            });
+            if (first != end) {
+                rivals.emplace_back(first->block, second->block);
+            }
+        }
+    }
+    return rivals;
+}
+
+} // namespace
+
+void askAboutSeasons(Layout& layout, const ImportOptions& options) {
+    const std::vector<Rivals> rivals = findRivals(layout, options);
+    if (rivals.empty() || dateSeasons(rivals, options, layout)) {
+        return;
+    }
+    layout.doubts.push_back(question(*rivals.front().first, *rivals.front().second));
+    if (!layout.seasons.isEmpty()) {
+        layout.doubts.push_back({placeOf(*rivals.front().second),
+                                 Text::tr("To keep both as seasons, give the dates of %1. One season may go "
+                                          "without, and has all the other dates.")
+                                     .arg(quoted(layout.seasons.back())),
+                                 Setting::Seasons});
+    }
+    // A table goes as a whole, and a board by itself.
+    const auto partOf = [](const Block& block) {
+        return std::tuple(block.tableNumber, block.season,
+                          block.fields.arrival ? std::nullopt : block.fields.departure);
+    };
+    std::set<std::tuple<int, QString, std::optional<int>>> later;
+    for (const auto& [first, second] : rivals) {
+        later.insert(partOf(*second));
+    }
+    for (Block& block : layout.blocks) {
+        block.isOtherSeason = later.contains(partOf(block));
+        block.from = block.isOtherSeason ? std::nullopt : block.from;
+    }
+}
+
+} // namespace homeward

@@ -1,0 +1,307 @@
+#include "import/sheets/settling/titles.h"
+
+#include "import/sheets/model/footnotes.h"
+#include "text/days_in_prose.h"
+#include "text/time_words.h"
+#include "text/translate.h"
+#include "text/vocabulary.h"
+
+#include <algorithm>
+
+namespace homeward {
+namespace {
+
+constexpr int mostTitleRows = 30;
+constexpr int mostTitles = 500;
+constexpr int mostTextsOfATitleRow = 5;
+
+/// The columns of the blocks of one table, to tell which of them a title stands over.
+class Columns {
+public:
+    explicit Columns(std::span<const Block> blocks) {
+        std::ranges::transform(blocks, std::back_inserter(extents_), &Block::extent);
+    }
+
+    /// A title stands over the blocks that start nearest to its left.
+    bool standsOver(int column, std::size_t block) {
+        const auto distance = [&](Range cells) {
+            return std::max({0, cells.left - column, 2 * (column - cells.right)});
+        };
+        const auto [nearest, isNew] = nearest_.try_emplace(column);
+        if (isNew) {
+            nearest->second = distance(std::ranges::min(extents_, {}, distance));
+        }
+        return distance(extents_[block]) == nearest->second;
+    }
+
+    bool beginsBefore(int column, std::size_t block) const { return column <= extents_[block].right; }
+
+private:
+    std::vector<Range> extents_;
+    std::map<int, int> nearest_;
+};
+
+/// Santo Domingo is no Sunday, and Summer Hill no season.
+QString withoutPlaces(QString text, const Block& block) {
+    // A terminal A is no part of August.
+    const auto remove = [&](const QString& place) { text.remove(place.size() > 2 ? place : QString()); };
+    remove(block.route.from);
+    remove(block.route.to);
+    std::ranges::for_each(block.stops, remove, &Stop::name);
+    return text;
+}
+
+/// A title that is about the timetable may have its days among any words. Another text, such as an office's
+/// hours, may not.
+std::optional<Weekdays> daysInLongTitle(const QString& title, const Block& block) {
+    const QString words = withoutPlaces(title, block);
+    const bool isAboutTimetable =
+        words != title || routeInTitle(title) || std::ranges::any_of(tokenize(title), [](const Token& token) {
+            return token.means(Meaning::Route) || (token.means(Meaning::Filler) && token.folded.size() > 5);
+        });
+    const auto found = isAboutTimetable ? daysAmongWords(words) : std::nullopt;
+    // With no stops to go by, one day's name at a terminal is part of that terminal's.
+    const auto route = block.route.isKnown() ? std::nullopt : routeInTitle(title);
+    const bool mayBePlace = found && route && found->days.count() == 1 && found->words.front().isUpper() &&
+                            (route->from.contains(found->words) || route->to.contains(found->words));
+    return found && !mayBePlace ? std::optional(found->days) : std::nullopt;
+}
+
+bool namesSeason(const QString& text) {
+    return mentionsSeason(text) || datesInTitle(text, DateOrder::DayFirst) ||
+           datesInTitle(text, DateOrder::MonthFirst);
+}
+
+Problem daysTakenFrom(const FilePlace& place, const QString& text, Weekdays days) {
+    return {place, Text::tr("The days are taken from %1: %2.").arg(quoted(text), daysText(days))};
+}
+
+} // namespace
+
+/// Rows with more texts than a title would have are headers.
+std::vector<Titles::Title> Titles::titlesIn(Span rows) const {
+    std::vector<Title> titles;
+    for (int row = rows.first; row <= rows.last && std::ssize(titles) < mostTitles; ++row) {
+        const qsizetype texts = rows_.textsIn(row, mostTextsOfATitleRow + 1).size();
+        if (texts == 0 || texts > mostTextsOfATitleRow) {
+            continue;
+        }
+        std::vector<Title> inRow;
+        bool isHeader = false;
+        for (int column = rows_.fields.first; column <= rows_.fields.last; ++column) {
+            if (const Cell& cell = rows_.at(row, column); !cell.isEmpty() && !cell.spanned) {
+                inRow.push_back({row, column, cell.text, rows_.origin(row, column), texts == 1});
+                const Label& label = rows_.label(row, column);
+                const bool headsDays =
+                    label.role == Meaning::Days && inRow.size() == 1 && texts > 2 && !daysInTitle(cell.text);
+                isHeader = isHeader || (label.isExact && (label.role == Meaning::Departure || headsDays));
+            }
+        }
+        if (!isHeader && inRow.size() < 12) {
+            titles.insert(titles.end(), inRow.begin(), inRow.end());
+        }
+    }
+    return titles;
+}
+
+std::vector<Titles::Title> Titles::titlesOver(std::span<const Block> blocks, Span above,
+                                              Problems& remarks) const {
+    std::vector<Title> titles = titlesIn({std::max(above.first, above.last - mostTitleRows), above.last});
+    std::erase_if(titles, [&](const Title& title) {
+        const bool isOfTrips = std::ranges::any_of(blocks, [&](const Block& block) {
+            return (block.orientation == Orientation::TripsAcross && block.fields.days == title.row) ||
+                   std::ranges::count(block.stops, title.text, &Stop::name) > 0;
+        });
+        return isOfTrips || footnoteIn(title.text) ||
+               (readLabel(title.text).role == Meaning::Other && title.text.contains(':'));
+    });
+    for (Title& title : titles) {
+        title.days = daysInTitle(title.text);
+        title.route = routeInTitle(title.text);
+    }
+    // Among other words, two letters are a day only beside other days.
+    for (Title& title : titles) {
+        const auto isOtherDays = [&](const Title& other) {
+            return other.row == title.row && other.days && other.days != title.days;
+        };
+        if (title.text.size() < 3 && !title.isAlone && std::ranges::none_of(titles, isOtherDays)) {
+            title.days.reset();
+        }
+    }
+    const bool hasPlainDays =
+        std::ranges::any_of(titles, [](const Title& title) { return title.days.has_value(); });
+    for (Title& title : titles) {
+        if (const auto days =
+                hasPlainDays || !title.isAlone ? std::nullopt : daysInLongTitle(title.text, blocks.front())) {
+            title.days = days;
+            title.route = routeInTitle(
+                QString(title.text).remove(daysAmongWords(withoutPlaces(title.text, blocks.front()))->words));
+            remarks.push_back(daysTakenFrom(rows_.place(title.row, title.column), title.text, *days));
+        }
+    }
+    return titles;
+}
+
+void Titles::apply(std::span<Block> blocks, Span above, Problems& remarks) {
+    if (blocks.empty()) {
+        return;
+    }
+    const std::vector<Title> titles = titlesOver(blocks, above, remarks);
+    applyDays(blocks, titles);
+    applyRoutes(blocks, titles);
+    applyHeading(blocks, titles);
+    const auto ofSheet = daysInTitle(rows_.table->name());
+    for (Block& block : blocks) {
+        applyMargin(block, remarks);
+        block.days = block.days ? block.days : ofSheet;
+    }
+}
+
+/// A title of a route alone goes on with the days above, unless those headed only a section of another route.
+void Titles::applyDays(std::span<Block> blocks, const std::vector<Title>& titles) {
+    const bool anyRoute =
+        std::ranges::any_of(titles, [](const Title& title) { return title.route.has_value(); });
+    std::vector<Title> ofDays;
+    std::ranges::copy_if(titles, std::back_inserter(ofDays),
+                         [](const Title& title) { return title.days.has_value(); });
+    const std::optional<Title> before =
+        !ofDays.empty() || (anyRoute && !daysOutrankRoutes_) ? std::nullopt : lastDays_;
+    Columns columns(blocks);
+    for (std::size_t index = 0; index < blocks.size(); ++index) {
+        std::optional<Title> found;
+        std::optional<Title> toTheLeft = before;
+        for (const Title& title : ofDays) {
+            const bool isOnlyOne = std::ranges::count(ofDays, title.row, &Title::row) == 1;
+            found = isOnlyOne || columns.standsOver(title.origin.column, index) ? title : found;
+            toTheLeft = columns.beginsBefore(title.origin.column, index) ? title : toTheLeft;
+        }
+        lastDays_ = found ? found : toTheLeft;
+        if (Block& block = blocks[index];
+            lastDays_ && block.days.value_or(*lastDays_->days) == lastDays_->days) {
+            block.days = lastDays_->days;
+            block.daysCells.push_back(lastDays_->origin);
+        }
+    }
+    if (!ofDays.empty()) {
+        daysOutrankRoutes_ = anyRoute || lastRoutes_.empty() || !lastRoutes_.back();
+    }
+}
+
+/// A title of days or of a season alone goes on with the route above.
+void Titles::applyRoutes(std::span<Block> blocks, const std::vector<Title>& titles) {
+    const bool anyRoute =
+        std::ranges::any_of(titles, [](const Title& title) { return title.route.has_value(); });
+    const bool goesOn =
+        !anyRoute && blocks.size() == lastRoutes_.size() &&
+        std::ranges::any_of(titles, [](const Title& title) { return title.days || namesSeason(title.text); });
+    const auto ofSheet = routeInTitle(rows_.table->name());
+    const bool sheetSaysReturn = saysReturn(rows_.table->name());
+    Columns columns(blocks);
+    std::vector<std::optional<Route>> routes;
+    for (std::size_t index = 0; index < blocks.size(); ++index) {
+        Block& block = blocks[index];
+        std::optional<Route> route = goesOn ? lastRoutes_[index] : std::nullopt;
+        for (const Title& title : titles) {
+            if (columns.standsOver(title.origin.column, index)) {
+                route = title.route ? title.route : route;
+                block.isReturn = block.isReturn || saysReturn(title.text);
+            }
+        }
+        // Columns for other days or another season stand under the title of those before them.
+        if (!route && index > 0 &&
+            (block.days != blocks[index - 1].days || block.season != blocks[index - 1].season)) {
+            route = routes.back();
+        }
+        // Two trips with one name and one title are a round: out, and then back.
+        const Block& first = blocks.front();
+        if (route && blocks.size() == 2 && index == 1 && route == routes.back() && block.days == first.days &&
+            block.season == first.season && block.fields.arrival && block.fields.name == first.fields.name &&
+            block.fields.departure > first.fields.arrival) {
+            route = route->reversed();
+        }
+        routes.push_back(route);
+        route = route ? route : ofSheet;
+        block.titleRoute = route.value_or(Route{});
+        const bool isOwn = block.route.isKnown() || block.isReturn || !block.only.empty();
+        if (route && !isOwn) {
+            block.route = similarName(block.route.from, route->to) ? route->reversed() : *route;
+        }
+        block.isReturn = block.isReturn || sheetSaysReturn;
+    }
+    lastRoutes_ = routes;
+}
+
+void Titles::applyHeading(std::span<Block> blocks, const std::vector<Title>& titles) {
+    QStringList lines;
+    QStringList ofSeason;
+    std::vector<Position> cells;
+    for (const Title& title : titles) {
+        if (title.isAlone) {
+            lines << title.text;
+        }
+        if (title.isAlone && namesSeason(withoutPlaces(title.text, blocks.front()))) {
+            ofSeason << title.text;
+            cells.push_back(title.origin);
+        }
+    }
+    if (!ofSeason.isEmpty()) {
+        lastSeason_ = ofSeason.join(", ");
+        lastSeasonCells_ = cells;
+    }
+    lastHeading_ = lines.isEmpty() ? lastHeading_ : lines.join(", ");
+    const QString& sheet = rows_.table->name();
+    const QString season =
+        lastSeason_.isEmpty() && namesSeason(withoutPlaces(sheet, blocks.front())) ? sheet : lastSeason_;
+    for (Block& block : blocks) {
+        block.heading = lastHeading_;
+        block.seasonCells = block.season.isEmpty() ? lastSeasonCells_ : block.seasonCells;
+        block.season = block.season.isEmpty() ? season : block.season;
+    }
+}
+
+/// Beside rows of stops, the only text that gives days is about all their trips.
+void Titles::applyMargin(Block& block, Problems& remarks) const {
+    if (block.days || block.fields.days || !block.tickedDays.empty() || block.stops.empty() ||
+        block.orientation == Orientation::TripsDown) {
+        return;
+    }
+    std::optional<Position> found;
+    for (const Stop& stop : block.stops) {
+        for (int column = rows_.fields.first; column <= rows_.fields.last; ++column) {
+            const Cell& cell = rows_.at(stop.field, column);
+            const bool isBeside = column < block.firstRecord || column > block.lastRecord;
+            if (!isBeside || cell.spanned || cell.text.size() < 5 || !cell.text.front().isLetter() ||
+                cell.text == stop.name || !mentionsDays(cell.text)) {
+                continue;
+            }
+            if (found && rows_.at(found->row, found->column).text != cell.text) {
+                return;
+            }
+            found = found.value_or(Position{stop.field, column});
+        }
+    }
+    const QString text = found ? rows_.at(found->row, found->column).text : QString();
+    block.days = daysInTitle(text);
+    if (block.days) {
+        block.daysCells.push_back(rows_.origin(found->row, found->column));
+        remarks.push_back(daysTakenFrom(rows_.place(found->row, found->column), text, *block.days));
+    }
+}
+
+void Titles::handOutFootnotes(std::span<Block> blocks, const std::vector<Span>& tables) const {
+    std::vector<Footnote> footnotes;
+    for (std::size_t index = 0; index <= tables.size() && std::ssize(footnotes) < mostTitles; ++index) {
+        const Span between{index == 0 ? rows_.records.first : tables[index - 1].last + 1,
+                           index == tables.size() ? rows_.records.last : tables[index].first - 1};
+        for (const Title& title : titlesIn(between)) {
+            // The mark may stand in a cell of its own.
+            const QString& before = rows_.at(title.row, title.column - 1).text;
+            if (const auto note = footnoteIn(before.size() == 1 ? before + ") " + title.text : title.text)) {
+                footnotes.push_back({note->mark, note->text, title.origin});
+            }
+        }
+    }
+    handOut(footnotes, blocks);
+}
+
+} // namespace homeward
