@@ -54,7 +54,7 @@ add_library(homeward_ui STATIC
     document/need_forecast.cpp
     document/planner.cpp
     document/selection.cpp
-    import/block_editor.cpp
+    import/section_editor.cpp
     import/company_dialog.cpp
     import/company_source.cpp
     import/date_questions.cpp

@@ -23,9 +23,9 @@ add_library(homeward_import STATIC
     sheets/layout/find_layout.cpp
     sheets/layout/sheet_choice.cpp
     sheets/layout/sheet_part.cpp
-    sheets/model/block.cpp
     sheets/model/footnotes.cpp
     sheets/model/ledger.cpp
+    sheets/model/section.cpp
     sheets/readers/boards.cpp
     sheets/readers/call_rows.cpp
     sheets/readers/day_fields.cpp
@@ -35,17 +35,17 @@ add_library(homeward_import STATIC
     sheets/readers/pointed.cpp
     sheets/readers/readers.cpp
     sheets/readers/trip_records.cpp
-    sheets/reading/block_accounts.cpp
-    sheets/reading/block_dates.cpp
-    sheets/reading/block_days.cpp
-    sheets/reading/block_reader.cpp
+    sheets/reading/accounts.cpp
     sheets/reading/lost_pm.cpp
+    sheets/reading/section_dates.cpp
+    sheets/reading/section_days.cpp
+    sheets/reading/section_reader.cpp
     sheets/reading/trip_notes.cpp
     sheets/reading/unread.cpp
     sheets/settling/directions.cpp
-    sheets/settling/every_route.cpp
+    sheets/settling/every_line.cpp
     sheets/settling/file_days.cpp
-    sheets/settling/routes.cpp
+    sheets/settling/fits.cpp
     sheets/settling/season_dates.cpp
     sheets/settling/seasons.cpp
     sheets/settling/titles.cpp

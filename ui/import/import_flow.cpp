@@ -60,7 +60,8 @@ ImportOptions forEveryLine(ImportOptions options) {
 }
 
 bool hasOneDirection(const Layout& layout) {
-    return std::ranges::none_of(layout.blocks, [](const Block& block) { return block.from == Terminal::B; });
+    return std::ranges::none_of(layout.sections,
+                                [](const Section& section) { return section.from == Terminal::B; });
 }
 
 /// A lone direction that names no terminals is taken for the one that the open line lacks.

@@ -36,7 +36,7 @@ PointerPanel::PointerPanel(Selection selection)
     showList();
 }
 
-void PointerPanel::showLine(const Route& ends, bool foundIsUsable) {
+void PointerPanel::showLine(const Endpoints& ends, bool foundIsUsable) {
     foundIsUsable_ = foundIsUsable;
     from_->setItemText(0, Text::tr("From %1").arg(ends.from.isEmpty() ? "A" : ends.from));
     from_->setItemText(1, Text::tr("From %1").arg(ends.to.isEmpty() ? "B" : ends.to));

@@ -24,7 +24,7 @@ public:
 
     /// `foundIsUsable` tells whether what Homeward has found by itself is worth keeping beside the first
     /// cells.
-    void showLine(const Route& ends, bool foundIsUsable);
+    void showLine(const Endpoints& ends, bool foundIsUsable);
     void refreshButtons();
 
     const std::vector<Pointed>& pointed() const { return pointed_; }

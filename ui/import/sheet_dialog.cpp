@@ -8,10 +8,10 @@
 #include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/widgets.h"
-#include "ui/import/block_editor.h"
 #include "ui/import/date_questions.h"
 #include "ui/import/import_outcome.h"
 #include "ui/import/pointer_panel.h"
+#include "ui/import/section_editor.h"
 #include "ui/import/sheet_cells.h"
 
 #include <QComboBox>
@@ -53,10 +53,10 @@ void SheetReading::understand() {
     if (isReversed && !options.terminals.isKnown() && isReversed(layout)) {
         layout.terminals = layout.terminals.reversed();
         // The user's own cells already have the open line's direction.
-        for (Block& block : layout.blocks) {
-            block.from = block.isPointed ? block.from
-                         : block.from    ? std::optional(other(*block.from))
-                                         : std::nullopt;
+        for (Section& section : layout.sections) {
+            section.from = section.isPointed ? section.from
+                           : section.from    ? std::optional(other(*section.from))
+                                             : std::nullopt;
         }
     }
 }
@@ -75,14 +75,15 @@ SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
       numbers_(choiceBox("numbers", {Text::tr("Clock times: 6.30"), Text::tr("Fractions of a day"),
                                      Text::tr("Hours"), Text::tr("Minutes")})),
       codes_(new QFormLayout), dates_(new DateQuestions),
-      blocks_(new BlockEditor(reading_.books, reading_.layout)), tabs_(new QTabBar), cells_(new QTableView),
-      cellModel_(new GridModel(this)), pointer_(new PointerPanel([this] { return selectedCells(); })),
+      sections_(new SectionEditor(reading_.books, reading_.layout)), tabs_(new QTabBar),
+      cells_(new QTableView), cellModel_(new GridModel(this)),
+      pointer_(new PointerPanel([this] { return selectedCells(); })),
       outcome_(new ImportOutcome(this, canAdd)) {
     setWindowTitle(Text::tr("Import timetables"));
     codes_->setContentsMargins(0, 0, 0, 0);
 
     QWidget* controls =
-        scrolling(widgetOf(columnOf({makeFileControls(), widgetOf(codes_), dates_, blocks_, nullptr}, 4)));
+        scrolling(widgetOf(columnOf({makeFileControls(), widgetOf(codes_), dates_, sections_, nullptr}, 4)));
     controls->setFixedWidth(fontMetrics().averageCharWidth() * 54);
     auto* halves = new QSplitter(Qt::Vertical);
     halves->addWidget(makeSheetView());
@@ -92,13 +93,13 @@ SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
     setLayout(columnOf({widgetOf(rowOf({controls, halves})), outcome_->buttons()}, 10));
     resize(1180, 690);
 
-    connect(blocks_, &BlockEditor::edited, this, [this] {
+    connect(sections_, &SectionEditor::edited, this, [this] {
         hasEditedTables_ = true;
         showTrips();
     });
-    connect(blocks_, &BlockEditor::blockChosen, this, [this] {
-        const Block& block = *blocks_->chosen();
-        showCell(block.sheet, {block.extent().top, block.extent().left});
+    connect(sections_, &SectionEditor::sectionChosen, this, [this] {
+        const Section& section = *sections_->chosen();
+        showCell(section.sheet, {section.extent().top, section.extent().left});
     });
     connect(dates_, &DateQuestions::answered, this, &SheetDialog::understand);
     connect(pointer_, &PointerPanel::changed, this, &SheetDialog::understand);
@@ -219,11 +220,11 @@ void SheetDialog::readOptions() {
     options.travelTime =
         read(travelTime_, parseRuleTime, Text::tr("%1 is not the duration of a trip. Write it like 5:35."));
 
-    const Route found = reading_.layout.terminals;
-    const Route wanted{chosen(terminals_.a), chosen(terminals_.b)};
-    options.terminals = wanted == Route{} ? wanted
-                                          : Route{wanted.from.isEmpty() ? found.from : wanted.from,
-                                                  wanted.to.isEmpty() ? found.to : wanted.to};
+    const Endpoints found = reading_.layout.terminals;
+    const Endpoints wanted{chosen(terminals_.a), chosen(terminals_.b)};
+    options.terminals = wanted == Endpoints{} ? wanted
+                                              : Endpoints{wanted.from.isEmpty() ? found.from : wanted.from,
+                                                          wanted.to.isEmpty() ? found.to : wanted.to};
     options.dayCodes.clear();
     for (const QLineEdit* box : codes_->parentWidget()->findChildren<QLineEdit*>()) {
         if (const auto days = read(box, parseDays, notDays)) {
@@ -267,17 +268,17 @@ void SheetDialog::understand() {
         box->setCurrentIndex(std::max(0, box->findText(chosen)));
         box->setEnabled(!places.isEmpty());
     }
-    blocks_->refresh();
+    sections_->refresh();
     showTrips();
 }
 
 /// A box for each short code or unread text among the days.
 void SheetDialog::showDayCodes() {
-    for (const Block& block : reading_.layout.blocks) {
+    for (const Section& section : reading_.layout.sections) {
         QSet<QString> texts;
-        for (int line = block.firstRecord; block.from && line <= block.lastRecord && texts.size() < 100;
+        for (int line = section.firstRecord; section.from && line <= section.lastRecord && texts.size() < 100;
              ++line) {
-            texts << cellOf(block, line, block.fields.days).text;
+            texts << cellOf(section, line, section.fields.days).text;
         }
         QStringList sorted = texts.values();
         sorted.sort();
@@ -338,8 +339,8 @@ void SheetDialog::showFirstUnread() {
             }
         }
     }
-    if (const Block* block = blocks_->chosen()) {
-        showCell(block->sheet, {});
+    if (const Section* section = sections_->chosen()) {
+        showCell(section->sheet, {});
     }
 }
 

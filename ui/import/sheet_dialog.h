@@ -1,7 +1,7 @@
 #pragma once
 
 #include "import/sheets/model/layout.h"
-#include "import/sheets/reading/block_reader.h"
+#include "import/sheets/reading/section_reader.h"
 
 #include <QDialog>
 
@@ -15,7 +15,7 @@ class QTableView;
 
 namespace homeward::ui {
 
-class BlockEditor;
+class SectionEditor;
 class DateQuestions;
 class GridModel;
 class ImportOutcome;
@@ -76,7 +76,7 @@ private:
     QComboBox* numbers_;
     QFormLayout* codes_;
     DateQuestions* dates_;
-    BlockEditor* blocks_;
+    SectionEditor* sections_;
     std::shared_ptr<const Ledger> ledger_;
     std::vector<SheetId> tabSheets_;
     QTabBar* tabs_;

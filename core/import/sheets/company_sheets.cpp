@@ -1,7 +1,7 @@
 #include "import/sheets/company_sheets.h"
 
 #include "import/sheets/layout/find_layout.h"
-#include "import/sheets/reading/block_reader.h"
+#include "import/sheets/reading/section_reader.h"
 #include "import/sheets/reading/unread.h"
 #include "text/limits.h"
 
@@ -10,13 +10,13 @@
 namespace homeward {
 namespace {
 
-Route routeOfFile(const Workbook& book, const std::vector<Workbook>& books) {
+Endpoints endsOfFile(const Workbook& book, const std::vector<Workbook>& books) {
     for (const Workbook& other : books) {
-        if (const auto route = &other == &book ? std::nullopt : routeInFileNames(book.file, other.file)) {
+        if (const auto route = &other == &book ? std::nullopt : endsInFileNames(book.file, other.file)) {
             return *route;
         }
     }
-    return routeInTitle(QFileInfo(book.file).completeBaseName()).value_or(Route{});
+    return endsInTitle(QFileInfo(book.file).completeBaseName()).value_or(Endpoints{});
 }
 
 class CompanyReader {
@@ -25,11 +25,11 @@ public:
         const std::vector<Workbook> books{book};
         const Layout layout = findLayout(books, options);
         Reading reading{{}, layout.ledger};
-        for (const Block& block : layout.blocks) {
-            if (block.from) {
-                readInto(block, options, reading);
+        for (const Section& section : layout.sections) {
+            if (section.from) {
+                readInto(section, options, reading);
             } else {
-                readBlock(block, options, {}, reading);
+                readSection(section, options, {}, reading);
             }
         }
         append(company_.errors, layout.doubts);
@@ -55,21 +55,21 @@ public:
     }
 
 private:
-    void readInto(Block block, const ImportOptions& options, Reading& reading) {
-        const Route& route = block.route;
+    void readInto(Section section, const ImportOptions& options, Reading& reading) {
+        const Endpoints& route = section.route;
         const std::pair<QString, QString> ends = std::minmax(route.from, route.to);
         const auto [known, isNew] = indexOf_.try_emplace(ends, company_.lines.size());
         if (isNew) {
             company_.lines.push_back({.names = {route.from, route.to}});
         }
         Imported& line = company_.lines[known->second];
-        block.from = route.from == line.names.a ? Terminal::A : Terminal::B;
+        section.from = route.from == line.names.a ? Terminal::A : Terminal::B;
         std::swap(reading.line.trips, line.trips);
-        readBlock(block, options, {}, reading);
+        readSection(section, options, {}, reading);
         std::swap(reading.line.trips, line.trips);
         append(line.errors, std::exchange(reading.line.errors, {}));
-        if (line.trips[*block.from].size() > limits::departures) {
-            line.errors = {{block.table->place(), tooManyDepartures()}};
+        if (line.trips[*section.from].size() > limits::departures) {
+            line.errors = {{section.table->place(), tooManyDepartures()}};
         }
     }
 
@@ -80,10 +80,10 @@ private:
 } // namespace
 
 ImportedCompany companyOfSheets(const std::vector<Workbook>& books, ImportOptions options) {
-    options.takesEveryRoute = true;
+    options.takesEveryLine = true;
     CompanyReader reader;
     for (const Workbook& book : books) {
-        options.terminals = routeOfFile(book, books);
+        options.terminals = endsOfFile(book, books);
         reader.read(book, options);
     }
     return reader.result();

@@ -13,10 +13,10 @@ Reading readTrips(const std::vector<Workbook>& books, const Layout& layout, cons
     Reading reading{{}, layout.ledger};
     Imported& line = reading.line;
     line.names = {layout.terminals.from, layout.terminals.to};
-    for (const Block& block : layout.blocks) {
-        readBlock(block, options, bAhead, reading);
-        if (block.from && line.trips[*block.from].size() > limits::departures) {
-            line.errors = {{block.table->place(), tooManyDepartures()}};
+    for (const Section& section : layout.sections) {
+        readSection(section, options, bAhead, reading);
+        if (section.from && line.trips[*section.from].size() > limits::departures) {
+            line.errors = {{section.table->place(), tooManyDepartures()}};
             return reading;
         }
     }
@@ -59,14 +59,15 @@ Imported importSheets(const QStringList& paths, const ImportOptions& options, Mi
         const bool mayLack = needed == Directions::Either && !imported.trips[other(from)].isEmpty();
         if (problems.empty() && imported.trips[from].isEmpty() && !mayLack) {
             problems = imported.remarks;
-            problems.push_back(
-                {{from == Terminal::A ? paths.front() : paths.back()},
-                 paths.size() == 1 ? Text::tr("The file has trips in one direction only. Give the timetable "
-                                              "of the way back too.")
-                                   : Text::tr("No trip in this file runs between the two terminals."),
-                 std::ranges::any_of(layout.blocks, &Block::mayHaveShortTrips) && !imported.remarks.empty()
-                     ? Setting::Terminals
-                     : Setting::None});
+            problems.push_back({{from == Terminal::A ? paths.front() : paths.back()},
+                                paths.size() == 1
+                                    ? Text::tr("The file has trips in one direction only. Give the timetable "
+                                               "of the way back too.")
+                                    : Text::tr("No trip in this file runs between the two terminals."),
+                                std::ranges::any_of(layout.sections, &Section::mayHaveShortTrips) &&
+                                        !imported.remarks.empty()
+                                    ? Setting::Terminals
+                                    : Setting::None});
         }
     }
     refuseIfAny(std::move(problems));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "import/sheets/layout/find_layout.h"
-#include "import/sheets/reading/block_reader.h"
+#include "import/sheets/reading/section_reader.h"
 
 namespace homeward {
 

@@ -145,13 +145,13 @@ TEST(Labels, TellHeadersFromStops) {
     EXPECT_EQ(readLabel("Arrival at La Paz").rest, "La Paz");
     EXPECT_EQ(readLabel("An der Alster").role, std::nullopt);
     EXPECT_EQ(readLabel("Mile End").role, std::nullopt);
-    EXPECT_EQ(routeInTitle("Route 12: Ivano-Frankivsk – Lviv (weekdays)"),
-              (Route{"Ivano-Frankivsk", "Lviv"}));
-    EXPECT_EQ(routeInTitle("Made-up sample"), std::nullopt);
-    EXPECT_EQ(routeInTitle("Monday - Friday"), std::nullopt);
+    EXPECT_EQ(endsInTitle("Route 12: Ivano-Frankivsk – Lviv (weekdays)"),
+              (Endpoints{"Ivano-Frankivsk", "Lviv"}));
+    EXPECT_EQ(endsInTitle("Made-up sample"), std::nullopt);
+    EXPECT_EQ(endsInTitle("Monday - Friday"), std::nullopt);
     EXPECT_EQ(daysInTitle("Kyiv - Poltava, Sat, Sun"), (Weekdays{5, 6}));
     EXPECT_EQ(daysInTitle("Valid from Monday 4 May"), std::nullopt);
-    EXPECT_EQ(routeInFileNames("x/kyiv-poltava.csv", "poltava-kyiv.csv"), (Route{"Kyiv", "Poltava"}));
+    EXPECT_EQ(endsInFileNames("x/kyiv-poltava.csv", "poltava-kyiv.csv"), (Endpoints{"Kyiv", "Poltava"}));
 }
 
 TEST(Ukrainian, HasItsThreePlurals) {

@@ -18,7 +18,7 @@ constexpr int mostHeaderRecords = 4;
 bool startsNewTable(const Grid& grid, int record, const std::set<int>& timeFields, bool underKnownHeader) {
     const QStringList texts = grid.textsIn(record, 2);
     if (texts.size() == 1 && grid.isDown() &&
-        (routeInTitle(texts[0]) || saysReturn(texts[0]) || namesLine(texts[0]) ||
+        (endsInTitle(texts[0]) || saysReturn(texts[0]) || namesLine(texts[0]) ||
          (mentionsSeason(texts[0]) && !footnoteIn(texts[0])))) {
         return true;
     }
@@ -56,7 +56,7 @@ std::vector<Band> splitIntoBands(const Grid& grid) {
         if (std::exchange(isBroken, false)) {
             const int gapStart = bands.empty() ? grid.records.first : bands.back().records.last + 1;
             bands.push_back({{record, record}, {gapStart, record - 1}, {}});
-            checkBlockCount(std::ssize(bands), *grid.table);
+            checkSectionCount(std::ssize(bands), *grid.table);
             timeFields.clear();
             underKnownHeader = false;
         }
@@ -225,7 +225,7 @@ void nameTimeFields(const Grid& grid, Band& band) {
     }
 }
 
-void checkBlockCount(qsizetype count, const Table& table) {
+void checkSectionCount(qsizetype count, const Table& table) {
     if (count > limits::tables) {
         throw Refusal(table.place(),
                       Text::tr("The file is over the limit of %L1 separate tables.").arg(limits::tables),
@@ -252,7 +252,7 @@ std::vector<Band> findBands(const Grid& grid) {
     for (std::size_t index = 0; index < bands.size(); ++index) {
         Band& band = bands[index];
         band.times = findTimeFields(grid, band.records);
-        checkBlockCount(std::ssize(band.times), *grid.table);
+        checkSectionCount(std::ssize(band.times), *grid.table);
         band.headers = findHeaders(grid, band, band.gap, band.gap.last);
         if (band.headers.empty() && index > 0) {
             band.headers = bands[index - 1].headers;

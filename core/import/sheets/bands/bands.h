@@ -37,6 +37,6 @@ std::optional<int> headerRecordOf(const Grid& grid, const Band& band, int field)
 QString headerOf(const Grid& grid, const Band& band, int field);
 
 /// Throws Refusal past limits::tables.
-void checkBlockCount(qsizetype count, const Table& table);
+void checkSectionCount(qsizetype count, const Table& table);
 
 } // namespace homeward

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/sheets/model/block.h"
+#include "import/sheets/model/section.h"
 
 #include <QHash>
 

@@ -19,41 +19,41 @@ std::optional<bool> runsBackward(const std::vector<Minutes>& times) {
 
 } // namespace
 
-std::vector<Minutes> timesAlong(const Block& block, int record) {
+std::vector<Minutes> timesAlong(const Section& section, int record) {
     std::vector<Minutes> times;
     const auto add = [&](std::optional<int> field) {
-        if (const auto time = roughTimeOf(block, record, field)) {
+        if (const auto time = roughTimeOf(section, record, field)) {
             times.push_back(*time);
         }
     };
-    std::ranges::for_each(block.stops, add, &Stop::field);
-    if (block.stops.empty()) {
-        add(block.fields.departure);
-        add(block.fields.arrival);
+    std::ranges::for_each(section.stops, add, &Stop::field);
+    if (section.stops.empty()) {
+        add(section.fields.departure);
+        add(section.fields.arrival);
     }
     return times;
 }
 
-std::vector<Block> splitOffBackward(const Block& block, bool expectBackward, Problems& remarks) {
-    if (block.stops.empty()) {
-        return {block};
+std::vector<Section> splitOffBackward(const Section& section, bool expectBackward, Problems& remarks) {
+    if (section.stops.empty()) {
+        return {section};
     }
-    std::vector<Block> blocks{block};
+    std::vector<Section> sections{section};
     std::vector<std::optional<bool>> headings{std::nullopt};
-    for (int record = block.firstRecord; record <= block.lastRecord; ++record) {
-        const auto backward = runsBackward(timesAlong(block, record));
+    for (int record = section.firstRecord; record <= section.lastRecord; ++record) {
+        const auto backward = runsBackward(timesAlong(section, record));
         if (backward && headings.back() && backward != headings.back()) {
-            blocks.back().lastRecord = record - 1;
-            blocks.emplace_back(block).firstRecord = record;
+            sections.back().lastRecord = record - 1;
+            sections.emplace_back(section).firstRecord = record;
             headings.emplace_back();
-            checkBlockCount(std::ssize(blocks), *block.table);
+            checkSectionCount(std::ssize(sections), *section.table);
         }
         headings.back() = backward ? backward : headings.back();
     }
-    for (std::size_t index = 0; index < blocks.size(); ++index) {
-        if (Block& part = blocks[index]; headings[index].value_or(expectBackward)) {
+    for (std::size_t index = 0; index < sections.size(); ++index) {
+        if (Section& part = sections[index]; headings[index].value_or(expectBackward)) {
             // Among trips that run the other way, it may also be one with half a day between its stops.
-            if (blocks.size() > 1) {
+            if (sections.size() > 1) {
                 remarks.push_back(
                     {placeOf(part),
                      Text::tr("From here, times are read against the order of the stops, as the way back.")});
@@ -63,7 +63,7 @@ std::vector<Block> splitOffBackward(const Block& block, bool expectBackward, Pro
             part.route = part.route.reversed();
         }
     }
-    return blocks;
+    return sections;
 }
 
 } // namespace homeward

@@ -24,19 +24,19 @@ struct TripSample {
     int odd = 0; ///< They go back in time, lack an end, or take far longer or shorter than the others.
     std::vector<Minutes> steps;
 
-    void add(const Block& block) {
+    void add(const Section& section) {
         std::vector<Minutes> lengths;
-        for (int record = block.firstRecord;
-             record <= std::min(block.lastRecord, block.firstRecord + mostTripsSampled); ++record) {
-            const std::vector<Minutes> times = timesAlong(block, record);
+        for (int record = section.firstRecord;
+             record <= std::min(section.lastRecord, section.firstRecord + mostTripsSampled); ++record) {
+            const std::vector<Minutes> times = timesAlong(section, record);
             trips += times.empty() ? 0 : 1;
-            odd += times.size() == 1 && block.fields.arrival ? 1 : 0;
+            odd += times.size() == 1 && section.fields.arrival ? 1 : 0;
             Minutes length{0};
             for (std::size_t index = 1; index < times.size(); ++index) {
                 steps.push_back(wrap(times[index] - times[index - 1], oneDay));
                 length += steps.back();
             }
-            if (times.size() > 1 && (times.size() == block.stops.size() || block.stops.empty())) {
+            if (times.size() > 1 && (times.size() == section.stops.size() || section.stops.empty())) {
                 lengths.push_back(length);
             }
         }
@@ -58,9 +58,9 @@ void addPointsForSense(Contest& contest) {
     std::vector<Minutes> steps;
     for (Proposal& proposal : contest.proposals) {
         TripSample sample;
-        for (auto block = proposal.blocks.begin();
-             block != proposal.blocks.end() && sample.trips < 5 * mostTripsSampled; ++block) {
-            sample.add(*block);
+        for (auto section = proposal.sections.begin();
+             section != proposal.sections.end() && sample.trips < 5 * mostTripsSampled; ++section) {
+            sample.add(*section);
         }
         proposal.points -=
             lostForNonsense * sample.odd / std::max(1, sample.trips) +
@@ -70,25 +70,26 @@ void addPointsForSense(Contest& contest) {
     contest.proposals[std::ranges::min_element(steps) - steps.begin()].points += evidence::tieBreak;
 }
 
-Way wayOf(Shape shape, const Route& route) {
+Way wayOf(Shape shape, const Endpoints& route) {
     return {shape, nameKey(route.from), nameKey(route.to)};
 }
 
-bool hasPlace(const Block& block, const QString& name) {
-    return sameName(block.route.from, name) || sameName(block.route.to, name) ||
-           std::ranges::any_of(block.stops, [&](const Stop& stop) { return sameName(stop.name, name); });
+bool hasPlace(const Section& section, const QString& name) {
+    return sameName(section.route.from, name) || sameName(section.route.to, name) ||
+           std::ranges::any_of(section.stops, [&](const Stop& stop) { return sameName(stop.name, name); });
 }
 
-void addPointsForPlaces(Proposal& proposal, const std::set<Way>& ways, const Route& wanted) {
-    const auto anyBlock = [&](auto holds) { return std::ranges::any_of(proposal.blocks, holds); };
-    if (anyBlock([&](const Block& block) {
-            return block.route.isKnown() && !sameName(block.route.from, block.route.to) &&
-                   ways.contains(wayOf(proposal.shape, block.route.reversed()));
+void addPointsForPlaces(Proposal& proposal, const std::set<Way>& ways, const Endpoints& wanted) {
+    const auto anySection = [&](auto holds) { return std::ranges::any_of(proposal.sections, holds); };
+    if (anySection([&](const Section& section) {
+            return section.route.isKnown() && !sameName(section.route.from, section.route.to) &&
+                   ways.contains(wayOf(proposal.shape, section.route.reversed()));
         })) {
         proposal.points += evidence::mirror;
     }
-    if (wanted.isKnown() && anyBlock([&](const Block& block) { return hasPlace(block, wanted.from); }) &&
-        anyBlock([&](const Block& block) { return hasPlace(block, wanted.to); })) {
+    if (wanted.isKnown() &&
+        anySection([&](const Section& section) { return hasPlace(section, wanted.from); }) &&
+        anySection([&](const Section& section) { return hasPlace(section, wanted.to); })) {
         proposal.points += evidence::terminals;
     }
 }
@@ -96,10 +97,11 @@ void addPointsForPlaces(Proposal& proposal, const std::set<Way>& ways, const Rou
 /// The cells at which a reading's trips begin and end.
 std::vector<Position> cornersOf(const Proposal& proposal) {
     std::vector<Position> cells;
-    for (const Block& block : proposal.blocks) {
-        for (const int record : {block.firstRecord, block.lastRecord}) {
-            cells.push_back(originOf(block, record, *block.fields.departure));
-            cells.push_back(originOf(block, record, block.fields.arrival.value_or(*block.fields.departure)));
+    for (const Section& section : proposal.sections) {
+        for (const int record : {section.firstRecord, section.lastRecord}) {
+            cells.push_back(originOf(section, record, *section.fields.departure));
+            cells.push_back(
+                originOf(section, record, section.fields.arrival.value_or(*section.fields.departure)));
         }
     }
     return cells;
@@ -130,8 +132,8 @@ void judge(const std::vector<Contest*>& contests, const ImportOptions& options) 
     std::set<Way> ways;
     for (const Contest* contest : contests) {
         for (const Proposal& proposal : contest->proposals) {
-            for (const Block& block : proposal.blocks) {
-                ways.insert(wayOf(proposal.shape, block.route));
+            for (const Section& section : proposal.sections) {
+                ways.insert(wayOf(proposal.shape, section.route));
             }
         }
     }

@@ -5,7 +5,7 @@
 #include "import/sheets/layout/sheet_part.h"
 #include "import/sheets/readers/pointed.h"
 #include "import/sheets/settling/directions.h"
-#include "import/sheets/settling/every_route.h"
+#include "import/sheets/settling/every_line.h"
 #include "import/sheets/settling/file_days.h"
 #include "import/sheets/settling/seasons.h"
 #include "text/translate.h"
@@ -60,7 +60,7 @@ std::deque<SheetPart> partsOf(const std::vector<Workbook>& books, const ImportOp
             for (const Range range : options.onlyPointed ? std::vector<Range>() : ranges) {
                 tables += std::ssize(
                     parts.emplace_back(id, table, range, options, books.size() == 2, layout).contests());
-                checkBlockCount(tables, table);
+                checkSectionCount(tables, table);
             }
         }
     }
@@ -71,13 +71,13 @@ std::deque<SheetPart> partsOf(const std::vector<Workbook>& books, const ImportOp
 void addAssumptions(const std::vector<Contest*>& contests, Layout& layout) {
     std::set<int> foreign;
     const bool hasLine =
-        std::ranges::any_of(layout.blocks, [](const Block& block) { return block.from.has_value(); });
-    for (const Block& block : layout.blocks) {
-        foreign.insert(block.tableNumber);
+        std::ranges::any_of(layout.sections, [](const Section& section) { return section.from.has_value(); });
+    for (const Section& section : layout.sections) {
+        foreign.insert(section.tableNumber);
     }
-    for (const Block& block : layout.blocks) {
-        if (!hasLine || block.from || !block.route.isKnown()) {
-            foreign.erase(block.tableNumber);
+    for (const Section& section : layout.sections) {
+        if (!hasLine || section.from || !section.route.isKnown()) {
+            foreign.erase(section.tableNumber);
         }
     }
     Problems doubts;
@@ -115,7 +115,7 @@ Layout findLayout(const std::vector<Workbook>& books, const ImportOptions& optio
         number += static_cast<int>(part.contests().size());
     }
     applyDaysOfFileNames(books, options, layout);
-    (options.takesEveryRoute ? nameEveryRoute : assignDirections)(layout, books, options.terminals);
+    (options.takesEveryLine ? nameEveryLine : assignDirections)(layout, books, options.terminals);
     addAssumptions(contests, layout);
     askAboutSeasons(layout, options);
     for (const Pointed& pointed : options.pointed) {
@@ -123,8 +123,8 @@ Layout findLayout(const std::vector<Workbook>& books, const ImportOptions& optio
     }
 
     for (int book = 0; book < std::ssize(books); ++book) {
-        if (std::ranges::none_of(layout.blocks,
-                                 [&](const Block& block) { return block.sheet.book == book; }) &&
+        if (std::ranges::none_of(layout.sections,
+                                 [&](const Section& section) { return section.sheet.book == book; }) &&
             std::ranges::none_of(
                 layout.doubts, [&](const Problem& doubt) { return doubt.place.file == books[book].file; })) {
             layout.doubts.push_back(nothingFound(books[book]));

@@ -73,7 +73,7 @@ void SheetPart::findTables(bool isOneOfTwoFiles) {
 
 /// Rows of several cells under a table are its own, unless they run on into the next and so head that.
 int SheetPart::lastRowOf(const Band& band, int nextTable) const {
-    const auto isRoute = [](const QString& text) { return routeInTitle(text).has_value(); };
+    const auto isRoute = [](const QString& text) { return endsInTitle(text).has_value(); };
     int row = band.records.last + 1;
     while (row < nextTable && row <= rows_.records.last && rows_.textsIn(row, 2).size() == 2 &&
            std::ranges::none_of(rows_.textsIn(row, 4), isRoute)) {
@@ -83,25 +83,25 @@ int SheetPart::lastRowOf(const Band& band, int nextTable) const {
 }
 
 void SheetPart::addWinners(int firstTableNumber, Layout& layout) {
-    const std::size_t first = layout.blocks.size();
+    const std::size_t first = layout.sections.size();
     Titles titles(rows_);
     std::vector<Span> tables;
     for (int number = firstTableNumber; Contest & contest : contests_) {
         Proposal& winner = contest.winner();
-        titles.apply(winner.blocks, {contest.top, contest.rows.first - 1}, winner.remarks);
-        for (Block& block : winner.blocks) {
-            block.sheet = id_;
-            block.tableNumber = number;
-            layout.blocks.push_back(std::move(block));
+        titles.apply(winner.sections, {contest.top, contest.rows.first - 1}, winner.remarks);
+        for (Section& section : winner.sections) {
+            section.sheet = id_;
+            section.tableNumber = number;
+            layout.sections.push_back(std::move(section));
         }
         for (const Position cell : winner.lengths) {
             layout.ledger.enter(id_, cell, {Fate::Length});
         }
-        checkBlockCount(std::ssize(layout.blocks), *written_.table);
+        checkSectionCount(std::ssize(layout.sections), *written_.table);
         tables.push_back(contest.rows);
         ++number;
     }
-    titles.handOutFootnotes(std::span(layout.blocks).subspan(first), tables);
+    titles.handOutFootnotes(std::span(layout.sections).subspan(first), tables);
 }
 
 } // namespace homeward

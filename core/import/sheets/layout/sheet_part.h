@@ -18,7 +18,7 @@ public:
     /// One for each table, in reading order.
     std::vector<Contest>& contests() { return contests_; }
 
-    /// After the judge: adds the chosen blocks with their titles and footnotes, but without directions.
+    /// After the judge: adds the chosen sections with their titles and footnotes, but without directions.
     void addWinners(int firstTableNumber, Layout& layout);
 
 private:

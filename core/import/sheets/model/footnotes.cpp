@@ -23,44 +23,44 @@ std::optional<Footnote> footnoteIn(const QString& text) {
                : std::nullopt;
 }
 
-void handOut(const std::vector<Footnote>& footnotes, std::span<Block> blocks) {
+void handOut(const std::vector<Footnote>& footnotes, std::span<Section> sections) {
     std::map<QString, std::vector<Footnote>> byMark;
     for (const Footnote& note : footnotes) {
         byMark[note.mark].push_back(note);
     }
     const auto rowOf = [](const Footnote& note) { return note.cell.row; };
-    const int firstTop = blocks.empty() || byMark.empty() ? 0 : blocks.front().extent().top;
-    for (Block& block : byMark.empty() ? std::span<Block>() : blocks) {
-        const int top = block.extent().top;
+    const int firstTop = sections.empty() || byMark.empty() ? 0 : sections.front().extent().top;
+    for (Section& section : byMark.empty() ? std::span<Section>() : sections) {
+        const int top = section.extent().top;
         for (const auto& [mark, notes] : byMark) {
-            // The first below the block, unless the sheet writes this mark's notes above its tables.
+            // The first below the section, unless the sheet writes this mark's notes above its tables.
             const auto below = std::ranges::upper_bound(notes, top, {}, rowOf);
             const bool takesLast =
                 below == notes.end() || (rowOf(notes.front()) < firstTop && below != notes.begin());
-            block.footnotes[mark] = takesLast ? *std::prev(below) : *below;
+            section.footnotes[mark] = takesLast ? *std::prev(below) : *below;
         }
     }
 }
 
-QStringList marksOf(const Block& block, int record) {
+QStringList marksOf(const Section& section, int record) {
     QStringList marks;
     const auto addAtTime = [&](std::optional<int> field) {
-        if (const auto time = parseTime(timeTextOf(block, record, field)); time && !time->mark.isEmpty()) {
+        if (const auto time = parseTime(timeTextOf(section, record, field)); time && !time->mark.isEmpty()) {
             marks << time->mark;
         }
     };
-    addAtTime(block.fields.departure);
-    addAtTime(block.fields.arrival);
-    if (!block.footnotes.isEmpty()) {
+    addAtTime(section.fields.departure);
+    addAtTime(section.fields.arrival);
+    if (!section.footnotes.isEmpty()) {
         // A bare digit is a number, and a letter is a mark only on its own.
         static const QRegularExpression loose(
             R"((?|([*#†‡^¹²³⁴⁵]+)|(\d)[)\]]|(?:\A|[\s,(\[])(\p{L}{1,3})[)\]]?(?=,|\z)))");
-        for (const Stop& stop : block.stops) {
+        for (const Stop& stop : section.stops) {
             addAtTime(stop.field);
         }
-        for (const auto field : {block.fields.name, block.marks}) {
-            for (const auto& match : loose.globalMatch(cellOf(block, record, field).text)) {
-                if (block.footnotes.contains(match.captured(1))) {
+        for (const auto field : {section.fields.name, section.marks}) {
+            for (const auto& match : loose.globalMatch(cellOf(section, record, field).text)) {
+                if (section.footnotes.contains(match.captured(1))) {
                     marks << match.captured(1);
                 }
             }

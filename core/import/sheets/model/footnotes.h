@@ -1,6 +1,6 @@
 #pragma once
 
-#include "import/sheets/model/block.h"
+#include "import/sheets/model/section.h"
 
 #include <span>
 
@@ -9,10 +9,10 @@ namespace homeward {
 /// "* Not on Sundays", "a - school days" or "(1) Fridays only".
 std::optional<Footnote> footnoteIn(const QString& text);
 
-/// Gives each block its own footnotes, where tables use one mark differently.
-void handOut(const std::vector<Footnote>& footnotes, std::span<Block> blocks);
+/// Gives each section its own footnotes, where tables use one mark differently.
+void handOut(const std::vector<Footnote>& footnotes, std::span<Section> sections);
 
 /// The marks on a trip: at its times and its name, and among its notes.
-QStringList marksOf(const Block& block, int record);
+QStringList marksOf(const Section& section, int record);
 
 } // namespace homeward

@@ -71,7 +71,7 @@ struct ImportOptions {
     std::optional<Orientation> orientation = {};
     bool asBoards = false; ///< Every time is a departure.
     std::optional<Fields> fields = {};
-    Route terminals = {};
+    Endpoints terminals = {};
     std::optional<Weekdays> days = {};
     QMap<QString, Weekdays> dayCodes = {}; ///< By folded code.
     std::optional<Minutes> travelTime = {};
@@ -81,8 +81,8 @@ struct ImportOptions {
     std::optional<DateOrder> dateOrder = {}; ///< If the dates do not show it.
     QMap<QString, DateSet> seasons = {};     ///< By a part of the season's title, folded.
 
-    /// For a company: each block keeps its own two places, and `terminals` serve only those that name none.
-    bool takesEveryRoute = false;
+    /// For a company: each section keeps its own two places, and `terminals` serve only those that name none.
+    bool takesEveryLine = false;
 };
 
 } // namespace homeward

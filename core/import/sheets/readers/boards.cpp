@@ -10,7 +10,7 @@ namespace {
 
 /// What the headers over one list say.
 struct Board {
-    Route route;
+    Endpoints route;
     std::optional<Weekdays> days;
     std::optional<Position> daysCell;
     bool saysDeparture = false;
@@ -24,7 +24,7 @@ std::vector<Board> boardsOf(const Grid& grid, const Band& band) {
         for (std::size_t index = 0; index < boards.size(); ++index) {
             const TimeField& time = band.times[index];
             if (const QString& text = grid.at(record, time.field).text; !text.isEmpty()) {
-                inForce = {routeInTitle(text).value_or(Route{}), daysInTitle(text),
+                inForce = {endsInTitle(text).value_or(Endpoints{}), daysInTitle(text),
                            grid.origin(record, time.field)};
                 const Label& label = grid.label(record, time.field);
                 inForce.saysDeparture = label.role == Meaning::Departure;
@@ -72,7 +72,7 @@ std::optional<int> pointsFor(const std::vector<Board>& boards, const Band& band,
     }
     if (std::ranges::all_of(boards, [](const Board& board) { return board.route.isKnown(); })) {
         // A hyphen in the names of stops, as in "Pier-North" and "Pier-South", makes no line.
-        const Route& first = boards.front().route;
+        const Endpoints& first = boards.front().route;
         const auto isOfLine = [&](const Board& board) {
             return sameName(board.route.to, first.to) || sameName(board.route.to, first.from);
         };
@@ -108,17 +108,17 @@ std::optional<Proposal> readBoards(const Grid& grid, const Band& band, const Tab
     const FieldRoles roles(grid, band, table, proposal);
     for (std::size_t index = 0; index < boards.size(); ++index) {
         const TimeField time{band.times[index].field, Meaning::Departure, {}};
-        for (Block& block : roles.blocksFor({time}, {index, boards.size(), time.field})) {
-            block.route = block.only.empty() ? boards[index].route : block.route;
-            block.days = boards[index].days;
-            if (block.days) {
-                block.daysCells.push_back(*boards[index].daysCell);
+        for (Section& section : roles.sectionsFor({time}, {index, boards.size(), time.field})) {
+            section.route = section.only.empty() ? boards[index].route : section.route;
+            section.days = boards[index].days;
+            if (section.days) {
+                section.daysCells.push_back(*boards[index].daysCell);
             }
-            proposal.blocks.push_back(std::move(block));
+            proposal.sections.push_back(std::move(section));
         }
     }
     // A name or days beside several times belong to one trip that has them all.
-    const Fields& fields = proposal.blocks.front().fields;
+    const Fields& fields = proposal.sections.front().fields;
     proposal.points -=
         (fields.name || fields.days) && !boards.front().days && proposal.points < evidence::headers
             ? evidence::hint

@@ -79,7 +79,8 @@ void putInOrder(Calls& calls, const Grid& rows, const Columns& columns) {
 
 /// A table with a row for each of these trips, which have the same stops: its name, its days, and an arrival
 /// and a departure for each stop.
-Block blockOf(const std::vector<const Calls*>& trips, const Grid& rows, const Columns& columns, int name) {
+Section sectionOf(const std::vector<const Calls*>& trips, const Grid& rows, const Columns& columns,
+                  int name) {
     constexpr int firstTime = 2;
     auto table = std::make_shared<Table>(rows.table->blank());
     for (int trip = 0; trip < std::ssize(trips); ++trip) {
@@ -95,27 +96,27 @@ Block blockOf(const std::vector<const Calls*>& trips, const Grid& rows, const Co
             add(row, rows.isTime(row, columns.departure) ? columns.departure : columns.arrival);
         }
     }
-    Block block;
-    block.table = table;
-    block.lastRecord = static_cast<int>(trips.size()) - 1;
+    Section section;
+    section.table = table;
+    section.lastRecord = static_cast<int>(trips.size()) - 1;
     for (const Calls* calls : columns.days ? trips : std::vector<const Calls*>()) {
         for (const int row : *calls) {
-            block.daysCells.push_back(rows.origin(row, *columns.days));
+            section.daysCells.push_back(rows.origin(row, *columns.days));
         }
     }
     for (const int row : *trips.front()) {
         for (int twice = 0; twice < 2; ++twice) {
-            block.stops.push_back({firstTime + static_cast<int>(block.stops.size()),
-                                   rows.at(row, columns.stop).text.simplified()});
+            section.stops.push_back({firstTime + static_cast<int>(section.stops.size()),
+                                     rows.at(row, columns.stop).text.simplified()});
         }
     }
-    block.fields = {.name = 0,
-                    .departure = firstTime + 1,
-                    .arrival = block.stops.back().field - 1,
-                    .days = columns.days ? std::optional(1) : std::nullopt};
-    block.route = {block.stops.front().name, block.stops.back().name};
-    block.routeIsSure = true;
-    return block;
+    section.fields = {.name = 0,
+                      .departure = firstTime + 1,
+                      .arrival = section.stops.back().field - 1,
+                      .days = columns.days ? std::optional(1) : std::nullopt};
+    section.route = {section.stops.front().name, section.stops.back().name};
+    section.routeIsSure = true;
+    return section;
 }
 
 Proposal proposalOf(std::vector<Calls> trips, const FieldSurvey& survey, const Columns& columns, int name) {
@@ -133,11 +134,11 @@ Proposal proposalOf(std::vector<Calls> trips, const FieldSurvey& survey, const C
         }
         patterns[indexOf[stops]].push_back(&calls);
     }
-    checkBlockCount(std::ssize(patterns), *survey.grid.table);
+    checkSectionCount(std::ssize(patterns), *survey.grid.table);
     Proposal proposal{Shape::CallsInRows, evidence::certain};
     for (const auto& pattern : patterns) {
-        proposal.blocks.push_back(blockOf(pattern, survey.grid, columns, name));
-        proposal.blocks.back().languages = survey.languages();
+        proposal.sections.push_back(sectionOf(pattern, survey.grid, columns, name));
+        proposal.sections.back().languages = survey.languages();
     }
     return proposal;
 }

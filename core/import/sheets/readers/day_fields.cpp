@@ -136,10 +136,10 @@ bool DayFields::behavesLikeDays(int field, int departure) const {
 }
 
 /// Over columns of trips, days that are written once may be a merged cell that has lost its width.
-void DayFields::explainGaps(Block& block, Proposal& proposal) const {
+void DayFields::explainGaps(Section& section, Proposal& proposal) const {
     constexpr qsizetype widerThanATime = 7;
     const Grid& grid = survey_.grid;
-    const int field = *block.fields.days;
+    const int field = *section.fields.days;
     if (grid.isDown() || options_.days || survey_.isFull(field)) {
         return;
     }
@@ -148,8 +148,8 @@ void DayFields::explainGaps(Block& block, Proposal& proposal) const {
     const bool areWide =
         std::ranges::all_of(values, [](const QString& text) { return text.size() >= widerThanATime; });
     if (!grid.at(first, field).isEmpty() &&
-        (values.size() > 1 ? startsDayAtEachChange(field, *block.fields.departure) : areWide)) {
-        block.daysCarryFrom = first;
+        (values.size() > 1 ? startsDayAtEachChange(field, *section.fields.departure) : areWide)) {
+        section.daysCarryFrom = first;
         proposal.remarks.push_back(
             {grid.place(first, field),
              Text::tr("Trips with no days are read as running on the days written before them, such as %1.")
@@ -162,13 +162,14 @@ void DayFields::explainGaps(Block& block, Proposal& proposal) const {
     }
 }
 
-void DayFields::reportUnknownWords(const Block& block, Proposal& proposal) const {
-    if (block.fields.days || !ticks_.empty() || options_.days || !survey_.grid.isDown()) {
+void DayFields::reportUnknownWords(const Section& section, Proposal& proposal) const {
+    if (section.fields.days || !ticks_.empty() || options_.days || !survey_.grid.isDown()) {
         return;
     }
     for (const int field : survey_.unheaded()) {
         const QStringList& values = survey_.valuesOf(field);
-        const bool isUsed = field == block.fields.name || block.only.contains(field) || isOfDaysOff(field);
+        const bool isUsed =
+            field == section.fields.name || section.only.contains(field) || isOfDaysOff(field);
         if (!isUsed && !survey_.header(field).isEmpty() && values.size() <= daysInWeek &&
             values.size() < std::ssize(survey_.trips()) && std::ranges::all_of(values, isPlaceName)) {
             proposal.remarks.push_back(
@@ -180,12 +181,12 @@ void DayFields::reportUnknownWords(const Block& block, Proposal& proposal) const
     }
 }
 
-void DayFields::assign(Block& block, Side side, Proposal& proposal) const {
-    Fields& fields = block.fields;
-    block.tickedDays = ticks_;
+void DayFields::assign(Section& section, Side side, Proposal& proposal) const {
+    Fields& fields = section.fields;
+    section.tickedDays = ticks_;
     for (const auto& [field, days] : ticks_) {
         if (const auto record = headerRecordOf(survey_.grid, survey_.band, field)) {
-            block.daysCells.push_back(survey_.grid.origin(*record, field));
+            section.daysCells.push_back(survey_.grid.origin(*record, field));
         }
     }
     for (const int field : daysOff_) {
@@ -194,8 +195,8 @@ void DayFields::assign(Block& block, Side side, Proposal& proposal) const {
              Text::tr("The days under %1 are read as those on which a trip does not run.")
                  .arg(quoted(survey_.header(field)))});
     }
-    block.arrivalDay = side.pick(survey_.headed(Meaning::ArrivalDay));
-    block.daysOff = daysOff_;
+    section.arrivalDay = side.pick(survey_.headed(Meaning::ArrivalDay));
+    section.daysOff = daysOff_;
     std::vector<int> headed = survey_.headed(Meaning::Days);
     std::erase_if(headed, [&](int field) { return survey_.valuesOf(field).isEmpty() || isOfDaysOff(field); });
     fields.days = side.pick(headed);
@@ -205,18 +206,19 @@ void DayFields::assign(Block& block, Side side, Proposal& proposal) const {
     }
     if (const auto record =
             fields.days ? headerRecordOf(survey_.grid, survey_.band, *fields.days) : std::nullopt) {
-        block.daysCells.push_back(survey_.grid.origin(*record, *fields.days));
+        section.daysCells.push_back(survey_.grid.origin(*record, *fields.days));
     }
     if (fields.days || !ticks_.empty()) {
         return;
     }
     if (!byContent_.empty()) {
         fields.days = side.pick(byContent_);
-        explainGaps(block, proposal);
+        explainGaps(section, proposal);
         return;
     }
     for (const int field : options_.days ? std::vector<int>() : survey_.unheaded()) {
-        if (!block.only.contains(field) && !isOfDaysOff(field) && behavesLikeDays(field, *fields.departure)) {
+        if (!section.only.contains(field) && !isOfDaysOff(field) &&
+            behavesLikeDays(field, *fields.departure)) {
             QStringList values = survey_.valuesOf(field);
             std::ranges::transform(values, values.begin(), quoted);
             fields.days = field;

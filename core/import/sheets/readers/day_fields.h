@@ -11,11 +11,11 @@ class DayFields {
 public:
     DayFields(const FieldSurvey& survey, const ImportOptions& options);
 
-    /// Guesses and questions go to `proposal`. The block must have its times.
-    void assign(Block& block, Side side, Proposal& proposal) const;
+    /// Guesses and questions go to `proposal`. The section must have its times.
+    void assign(Section& section, Side side, Proposal& proposal) const;
 
-    /// For a block without days, names the fields of a few repeated words under a header that is not known.
-    void reportUnknownWords(const Block& block, Proposal& proposal) const;
+    /// For a section without days, names the fields of a few repeated words under a header that is not known.
+    void reportUnknownWords(const Section& section, Proposal& proposal) const;
 
     const std::vector<int>& byContent() const { return byContent_; }
 
@@ -26,7 +26,7 @@ private:
     bool readsAsDays(int field) const;
     bool behavesLikeDays(int field, int departure) const;
     bool startsDayAtEachChange(int field, int departure) const;
-    void explainGaps(Block& block, Proposal& proposal) const;
+    void explainGaps(Section& section, Proposal& proposal) const;
 
     const FieldSurvey& survey_;
     const ImportOptions& options_;

@@ -36,15 +36,15 @@ std::optional<int> fieldOfStarts(const FieldSurvey& survey, bool isOneOfTwoFiles
 }
 
 /// "FB>OX" over a trip adds nothing where the table lists these stops.
-bool namesOwnStops(const FieldSurvey& survey, const Block& block, int field) {
+bool namesOwnStops(const FieldSurvey& survey, const Section& section, int field) {
     const auto isStop = [&](const QString& name) {
-        return std::ranges::any_of(block.stops, [&](const Stop& stop) {
+        return std::ranges::any_of(section.stops, [&](const Stop& stop) {
             return sameName(stop.name, name) || sameName(stop.code, name);
         });
     };
     const auto route =
-        survey.valuesOf(field).isEmpty() ? std::nullopt : routeInTitle(survey.valuesOf(field).front());
-    return block.stops.size() > 2 && route && isStop(route->from) && isStop(route->to);
+        survey.valuesOf(field).isEmpty() ? std::nullopt : endsInTitle(survey.valuesOf(field).front());
+    return section.stops.size() > 2 && route && isStop(route->from) && isStop(route->to);
 }
 
 } // namespace
@@ -59,7 +59,7 @@ std::vector<int> DirectionFields::all() const {
     return fields;
 }
 
-DirectionFields findDirectionFields(const FieldSurvey& survey, const Block& block, Side side,
+DirectionFields findDirectionFields(const FieldSurvey& survey, const Section& section, Side side,
                                     bool isOneOfTwoFiles) {
     DirectionFields fields{
         side.pick(survey.headed(Meaning::From)), side.pick(survey.headed(Meaning::To)), {}};
@@ -73,7 +73,7 @@ DirectionFields findDirectionFields(const FieldSurvey& survey, const Block& bloc
     if (fields.from && fields.to) {
         return fields;
     }
-    const auto isRoute = [](const QString& text) { return routeInTitle(text).has_value(); };
+    const auto isRoute = [](const QString& text) { return endsInTitle(text).has_value(); };
     fields.whole = side.pick(survey.headed(Meaning::Direction));
     // A title over the first of some columns is no field of theirs.
     std::vector<int> full;
@@ -85,49 +85,49 @@ DirectionFields findDirectionFields(const FieldSurvey& survey, const Block& bloc
             fields.whole = field;
         }
     }
-    if (fields.whole && namesOwnStops(survey, block, *fields.whole)) {
+    if (fields.whole && namesOwnStops(survey, section, *fields.whole)) {
         fields.whole.reset();
     }
-    if (fields.all().empty() && !block.fields.arrival && side.count == 1) {
+    if (fields.all().empty() && !section.fields.arrival && side.count == 1) {
         fields.from = fieldOfStarts(survey, isOneOfTwoFiles);
     }
     return fields;
 }
 
-std::vector<Block> splitByDirection(const FieldSurvey& survey, const Block& block,
-                                    const DirectionFields& fields) {
+std::vector<Section> splitByDirection(const FieldSurvey& survey, const Section& section,
+                                      const DirectionFields& fields) {
     const std::vector<int> keys = fields.all();
     if (keys.empty()) {
-        return {block};
+        return {section};
     }
-    std::vector<Block> blocks;
+    std::vector<Section> sections;
     QSet<QString> seen;
     for (const int record : survey.trips()) {
         QString key;
         for (const int field : keys) {
-            key += nameInForce(block, record, field).toCaseFolded() + '\n';
+            key += nameInForce(section, record, field).toCaseFolded() + '\n';
         }
         if (seen.contains(key)) {
             continue;
         }
         seen << key;
-        Block& part = blocks.emplace_back(block);
-        checkBlockCount(std::ssize(blocks), *block.table);
+        Section& part = sections.emplace_back(section);
+        checkSectionCount(std::ssize(sections), *section.table);
         for (const int field : keys) {
-            part.only[field] = nameInForce(block, record, field);
+            part.only[field] = nameInForce(section, record, field);
         }
         const auto nameIn = [&](std::optional<int> field) {
             return field ? part.only[*field].simplified() : QString();
         };
-        const auto named = routeInTitle(nameIn(fields.whole));
+        const auto named = endsInTitle(nameIn(fields.whole));
         if (fields.from || fields.to || named) {
-            part.route = named.value_or(Route{nameIn(fields.from), nameIn(fields.to)});
+            part.route = named.value_or(Endpoints{nameIn(fields.from), nameIn(fields.to)});
             part.routeIsSure = true;
             part.stops.clear();
         }
         part.isReturn = saysReturn(nameIn(fields.whole));
     }
-    return blocks;
+    return sections;
 }
 
 } // namespace homeward

@@ -13,12 +13,12 @@ struct DirectionFields {
     std::vector<int> all() const;
 };
 
-/// By their headers, or by places that mirror each other. The block must have its times.
-DirectionFields findDirectionFields(const FieldSurvey& survey, const Block& block, Side side,
+/// By their headers, or by places that mirror each other. The section must have its times.
+DirectionFields findDirectionFields(const FieldSurvey& survey, const Section& section, Side side,
                                     bool isOneOfTwoFiles);
 
-/// A block for each direction that the records name.
-std::vector<Block> splitByDirection(const FieldSurvey& survey, const Block& block,
-                                    const DirectionFields& fields);
+/// A section for each direction that the records name.
+std::vector<Section> splitByDirection(const FieldSurvey& survey, const Section& section,
+                                      const DirectionFields& fields);
 
 } // namespace homeward

@@ -12,50 +12,50 @@ namespace homeward {
 FieldRoles::FieldRoles(const Grid& grid, const Band& band, const TableOnSheet& table, Proposal& proposal)
     : table_(table), proposal_(proposal), survey_(grid, band), days_(survey_, table.options) {}
 
-std::vector<Block> FieldRoles::blocksFor(const std::vector<TimeField>& times, Side side) const {
-    Block block;
-    block.table = survey_.grid.table;
-    block.orientation = survey_.grid.orientation;
-    block.firstRecord = survey_.band.records.first;
-    block.lastRecord = survey_.band.records.last;
-    block.languages = survey_.languages();
-    assignTimes(block, times);
-    if (!block.fields.departure && !table_.options.fields) {
+std::vector<Section> FieldRoles::sectionsFor(const std::vector<TimeField>& times, Side side) const {
+    Section section;
+    section.table = survey_.grid.table;
+    section.orientation = survey_.grid.orientation;
+    section.firstRecord = survey_.band.records.first;
+    section.lastRecord = survey_.band.records.last;
+    section.languages = survey_.languages();
+    assignTimes(section, times);
+    if (!section.fields.departure && !table_.options.fields) {
         return {};
     }
-    block.mayHaveShortTrips =
-        !table_.options.fields && (block.stops.size() > 2 || (!block.stops.empty() && side.count > 1));
-    const DirectionFields directions = findDirectionFields(survey_, block, side, table_.isOneOfTwoFiles);
+    section.mayHaveShortTrips =
+        !table_.options.fields && (section.stops.size() > 2 || (!section.stops.empty() && side.count > 1));
+    const DirectionFields directions = findDirectionFields(survey_, section, side, table_.isOneOfTwoFiles);
     for (const int field : directions.all()) {
-        block.only[field] = {};
+        section.only[field] = {};
     }
-    Fields& fields = block.fields;
+    Fields& fields = section.fields;
     fields.departure = fields.departure.value_or(side.firstTime);
-    days_.assign(block, side, proposal_);
+    days_.assign(section, side, proposal_);
     fields.name = side.pick(survey_.headed(Meaning::Trip));
     if (!fields.name || fields.name == fields.days || days_.isOfDaysOff(*fields.name) ||
         survey_.valuesOf(*fields.name).isEmpty()) {
-        fields.name = namesByContent(block);
+        fields.name = namesByContent(section);
     }
-    days_.reportUnknownWords(block, proposal_);
-    findBreaks(block, side);
+    days_.reportUnknownWords(section, proposal_);
+    findBreaks(section, side);
     for (const DateField& dates : fieldsOfDates) {
         fields.*dates.field = side.pick(survey_.headed(dates.header));
     }
-    findNotes(block, side);
+    findNotes(section, side);
     if (table_.options.fields) {
         fields = *table_.options.fields;
-        block.stops.clear();
-        block.route = {};
+        section.stops.clear();
+        section.route = {};
     }
     if (survey_.grid.isDown()) {
-        takeInBadRows(block);
+        takeInBadRows(section);
     }
-    return splitByDirection(survey_, block, directions);
+    return splitByDirection(survey_, section, directions);
 }
 
 /// Breaks lessen the driving, so a column that may mean something else is not taken in silence.
-void FieldRoles::findBreaks(Block& block, Side side) const {
+void FieldRoles::findBreaks(Section& section, Side side) const {
     const auto field = side.pick(survey_.headed(Meaning::Breaks));
     if (!field || survey_.valuesOf(*field).isEmpty()) {
         return;
@@ -68,19 +68,19 @@ void FieldRoles::findBreaks(Block& block, Side side) const {
         remark(Text::tr("The column %1 was not read, since it gives no lengths such as 0:45."));
         return;
     }
-    block.fields.breaks = field;
-    block.breaksHeader = header;
+    section.fields.breaks = field;
+    section.breaksHeader = header;
     if (!fold(header).startsWith("breaks") && !fold(header).startsWith("перерви")) {
         remark(Text::tr("The column %1 is read as breaks on the way, which are no driving. If it is the wait "
                         "at the terminal, call it Layover."));
     }
 }
 
-void FieldRoles::assignTimes(Block& block, std::vector<TimeField> times) const {
+void FieldRoles::assignTimes(Section& section, std::vector<TimeField> times) const {
     if (const auto duration = std::ranges::find(times, Meaning::Duration, &TimeField::role);
         duration != times.end()) {
-        block.fields.duration = duration->field;
-        block.durationHeader = survey_.header(duration->field);
+        section.fields.duration = duration->field;
+        section.durationHeader = survey_.header(duration->field);
         std::erase_if(times, [](const TimeField& time) { return time.role == Meaning::Duration; });
     }
     // Among named stops, a field of bare numbers without a name holds the trips' numbers.
@@ -92,11 +92,11 @@ void FieldRoles::assignTimes(Block& block, std::vector<TimeField> times) const {
         return;
     }
     const QString& title = times[0].title.isEmpty() && times.size() == 1 ? times[0].name : times[0].title;
-    block.days = daysInTitle(title);
-    block.season = mentionsSeason(times[0].title) ? title : QString();
-    for (const TimeField& time : block.days ? times : std::vector<TimeField>()) {
+    section.days = daysInTitle(title);
+    section.season = mentionsSeason(times[0].title) ? title : QString();
+    for (const TimeField& time : section.days ? times : std::vector<TimeField>()) {
         if (const auto record = headerRecordOf(survey_.grid, survey_.band, time.field)) {
-            block.daysCells.push_back(survey_.grid.origin(*record, time.field));
+            section.daysCells.push_back(survey_.grid.origin(*record, time.field));
         }
     }
     const auto plain = [&](Meaning role) {
@@ -105,30 +105,30 @@ void FieldRoles::assignTimes(Block& block, std::vector<TimeField> times) const {
     };
     const auto departure = plain(Meaning::Departure);
     const auto arrival = plain(Meaning::Arrival);
-    if (departure != times.end() && (arrival != times.end() || block.fields.duration)) {
-        block.fields.departure = departure->field;
-        block.fields.arrival = arrival == times.end() ? std::nullopt : std::optional(arrival->field);
+    if (departure != times.end() && (arrival != times.end() || section.fields.duration)) {
+        section.fields.departure = departure->field;
+        section.fields.arrival = arrival == times.end() ? std::nullopt : std::optional(arrival->field);
         return;
     }
     if (times.size() == 2 && (times[0].role == Meaning::Arrival || times[1].role == Meaning::Departure) &&
         times[0].role != times[1].role) {
         std::swap(times[0], times[1]);
     }
-    block.fields.departure = times.front().field;
+    section.fields.departure = times.front().field;
     if (times.size() == 1) {
-        block.route.from = times[0].role && !block.days ? times[0].name : QString();
+        section.route.from = times[0].role && !section.days ? times[0].name : QString();
         return;
     }
-    block.fields.arrival = times.back().field;
+    section.fields.arrival = times.back().field;
     askWhichTimes(times);
     if (times.front().name.isEmpty() || times.back().name.isEmpty()) {
         return;
     }
     for (const TimeField& time : times) {
-        block.stops.push_back({time.field, time.name, time.code});
+        section.stops.push_back({time.field, time.name, time.code});
     }
-    block.route = {times.front().name, times.back().name};
-    block.routeIsSure = times.size() > 2;
+    section.route = {times.front().name, times.back().name};
+    section.routeIsSure = times.size() > 2;
 }
 
 void FieldRoles::askWhichTimes(const std::vector<TimeField>& times) const {
@@ -146,7 +146,7 @@ void FieldRoles::askWhichTimes(const std::vector<TimeField>& times) const {
 }
 
 /// Finds the field of footnotes' marks, and the fields whose words may give days.
-void FieldRoles::findNotes(Block& block, Side side) const {
+void FieldRoles::findNotes(Section& section, Side side) const {
     const auto isMark = [](const QString& text) {
         return text.size() <= 3 && !text.back().isDigit() && !isHalfOfDay(text);
     };
@@ -154,44 +154,44 @@ void FieldRoles::findNotes(Block& block, Side side) const {
     std::vector<int> fields = survey_.freeFields();
     // Beside one another, tables have a field of days each.
     std::erase_if(fields, [&](int field) {
-        return field == block.fields.days || block.tickedDays.contains(field) ||
+        return field == section.fields.days || section.tickedDays.contains(field) ||
                (side.count > 1 && std::ranges::count(days_.byContent(), field) > 0);
     });
     std::vector<int> marked;
     std::ranges::copy_if(fields, std::back_inserter(marked), [&](int field) {
-        return field != block.fields.name && std::ranges::any_of(survey_.valuesOf(field), isMark) &&
+        return field != section.fields.name && std::ranges::any_of(survey_.valuesOf(field), isMark) &&
                std::ranges::none_of(tokenize(survey_.header(field)), isPlatform);
     });
-    block.marks = side.pick(marked);
+    section.marks = side.pick(marked);
 
     // A note beside two tables may be about either. With nothing between them, they are one round.
     const std::vector<TimeField>& times = survey_.band.times;
     const bool isOneRound = side.count == 2 && times.back().field - times.front().field < std::ssize(times) &&
-                            block.fields.arrival;
-    std::ranges::copy_if(fields, std::back_inserter(block.notes), [&](int field) {
+                            section.fields.arrival;
+    std::ranges::copy_if(fields, std::back_inserter(section.notes), [&](int field) {
         const QString header = survey_.header(field);
         return (side.count == 1 || isOneRound) && (header.isEmpty() || saysNotes(header));
     });
     for (const Meaning role : {Meaning::Direction, Meaning::Route}) {
         if (const auto field = side.pick(survey_.headed(role))) {
-            block.notes.push_back(*field);
+            section.notes.push_back(*field);
         }
     }
 }
 
-std::optional<int> FieldRoles::namesByContent(const Block& block) const {
+std::optional<int> FieldRoles::namesByContent(const Section& section) const {
     const std::vector<int>& unheaded = survey_.unheaded();
     const auto isNames = [&](int field) {
         const QStringList& values = survey_.valuesOf(field);
-        return field != block.fields.days && !block.tickedDays.contains(field) &&
-               !block.only.contains(field) && !days_.isOfDaysOff(field) &&
+        return field != section.fields.days && !section.tickedDays.contains(field) &&
+               !section.only.contains(field) && !days_.isOfDaysOff(field) &&
                (values.size() > 1 || survey_.band.records.size() == 1) &&
                std::ranges::all_of(values, [](const QString& text) { return text.size() <= 40; });
     };
     // Of several, the one that tells the most trips apart, and then the nearest.
     std::optional<int> before;
     for (const int field : unheaded) {
-        if (field < block.fields.departure && isNames(field) &&
+        if (field < section.fields.departure && isNames(field) &&
             (!before || 2 * survey_.valuesOf(field).size() > survey_.valuesOf(*before).size())) {
             before = field;
         }
@@ -204,7 +204,7 @@ std::optional<int> FieldRoles::namesByContent(const Block& block) const {
         return *after;
     }
     const std::vector<int> routes = survey_.headed(Meaning::Route);
-    return !routes.empty() && routes.front() != block.fields.days &&
+    return !routes.empty() && routes.front() != section.fields.days &&
                    !survey_.valuesOf(routes.front()).isEmpty() &&
                    std::ranges::none_of(survey_.valuesOf(routes.front()), isPlaceName)
                ? std::optional(routes.front())
@@ -212,26 +212,26 @@ std::optional<int> FieldRoles::namesByContent(const Block& block) const {
 }
 
 /// A first or last trip with no good time in it is still a trip, and must be reported.
-void FieldRoles::takeInBadRows(Block& block) const {
+void FieldRoles::takeInBadRows(Section& section) const {
     const Grid& grid = survey_.grid;
     const Band& band = survey_.band;
     const auto isTrip = [&](int record) {
         return record >= grid.records.first && record <= grid.records.last && !grid.hasTime(record) &&
-               looksLikeTrip(block, record);
+               looksLikeTrip(section, record);
     };
     const int header = band.headers.empty() ? band.gap.first - 1 : band.headers.back();
     // Above the first times, only a number tells a trip from a further header.
     const auto isNumbered = [&](int record) {
-        return std::ranges::any_of(cellOf(block, record, block.fields.name).text,
+        return std::ranges::any_of(cellOf(section, record, section.fields.name).text,
                                    [](QChar c) { return c.isDigit(); });
     };
-    while (block.firstRecord - 1 > std::max(header, band.gap.first - 1) && isTrip(block.firstRecord - 1) &&
-           isNumbered(block.firstRecord - 1)) {
-        --block.firstRecord;
+    while (section.firstRecord - 1 > std::max(header, band.gap.first - 1) &&
+           isTrip(section.firstRecord - 1) && isNumbered(section.firstRecord - 1)) {
+        --section.firstRecord;
     }
     // A row between this band and times is the header of the next.
-    while (isTrip(block.lastRecord + 1) && !grid.hasTime(block.lastRecord + 2)) {
-        ++block.lastRecord;
+    while (isTrip(section.lastRecord + 1) && !grid.hasTime(section.lastRecord + 2)) {
+        ++section.lastRecord;
     }
 }
 

@@ -10,16 +10,16 @@ public:
     /// Guesses and questions go to `proposal`.
     FieldRoles(const Grid& grid, const Band& band, const TableOnSheet& table, Proposal& proposal);
 
-    /// The blocks for the table with these times: one, or one for each direction that its records name.
-    std::vector<Block> blocksFor(const std::vector<TimeField>& times, Side side) const;
+    /// The sections for the table with these times: one, or one for each direction that its records name.
+    std::vector<Section> sectionsFor(const std::vector<TimeField>& times, Side side) const;
 
 private:
-    void assignTimes(Block& block, std::vector<TimeField> times) const;
+    void assignTimes(Section& section, std::vector<TimeField> times) const;
     void askWhichTimes(const std::vector<TimeField>& times) const;
-    void findBreaks(Block& block, Side side) const;
-    void findNotes(Block& block, Side side) const;
-    std::optional<int> namesByContent(const Block& block) const;
-    void takeInBadRows(Block& block) const;
+    void findBreaks(Section& section, Side side) const;
+    void findNotes(Section& section, Side side) const;
+    std::optional<int> namesByContent(const Section& section) const;
+    void takeInBadRows(Section& section) const;
 
     const TableOnSheet& table_;
     Proposal& proposal_;

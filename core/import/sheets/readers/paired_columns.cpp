@@ -28,7 +28,7 @@ std::vector<Stop> stopsIn(const Grid& rows, const Band& band) {
 }
 
 /// Nothing unless the trip only leaves at one end, only arrives at the other, and stays briefly between.
-std::optional<Block> tripIn(const Grid& rows, std::vector<Stop> stops, int arrivals, int departures) {
+std::optional<Section> tripIn(const Grid& rows, std::vector<Stop> stops, int arrivals, int departures) {
     std::vector<bool> onlyLeaves;
     for (const Stop& stop : stops) {
         const auto arrives = parseTime(rows.at(stop.field, arrivals).text);
@@ -46,17 +46,17 @@ std::optional<Block> tripIn(const Grid& rows, std::vector<Stop> stops, int arriv
     if (onlyLeaves.back()) {
         std::ranges::reverse(stops);
     }
-    Block block;
-    block.table = rows.table;
-    block.orientation = Orientation::TripsAcross;
-    block.firstRecord = block.lastRecord = departures;
-    block.arrivalRecord = arrivals;
-    block.fields = {.departure = stops.front().field, .arrival = stops.back().field};
-    block.route = {stops.front().name, stops.back().name};
-    block.routeIsSure = true;
-    block.mayHaveShortTrips = stops.size() > 2;
-    block.stops = std::move(stops);
-    return block;
+    Section section;
+    section.table = rows.table;
+    section.orientation = Orientation::TripsAcross;
+    section.firstRecord = section.lastRecord = departures;
+    section.arrivalRecord = arrivals;
+    section.fields = {.departure = stops.front().field, .arrival = stops.back().field};
+    section.route = {stops.front().name, stops.back().name};
+    section.routeIsSure = true;
+    section.mayHaveShortTrips = stops.size() > 2;
+    section.stops = std::move(stops);
+    return section;
 }
 
 } // namespace
@@ -75,15 +75,15 @@ std::optional<Proposal> readPairedColumns(const TableOnSheet& table) {
         return std::nullopt;
     }
     const std::vector<Stop> stops = stopsIn(rows, band);
-    std::vector<Block> blocks;
+    std::vector<Section> sections;
     for (std::size_t index = 0; index < arrivals.size(); ++index) {
-        auto block = tripIn(rows, stops, arrivals[index], departures[index]);
-        if (!block) {
+        auto section = tripIn(rows, stops, arrivals[index], departures[index]);
+        if (!section) {
             return std::nullopt;
         }
-        blocks.push_back(std::move(*block));
+        sections.push_back(std::move(*section));
     }
-    return Proposal{Shape::PairedColumns, evidence::certain, std::move(blocks)};
+    return Proposal{Shape::PairedColumns, evidence::certain, std::move(sections)};
 }
 
 } // namespace homeward

@@ -52,14 +52,14 @@ void addPointed(const Table& sheet, const Pointed& pointed, Layout& layout) {
             records.back().push_back(arrivals[index]);
         }
     }
-    Block& block = layout.blocks.emplace_back();
-    block.sheet = pointed.sheet;
-    block.table = std::make_shared<Table>(tableOf(records, sheet));
-    block.lastRecord = static_cast<int>(records.size()) - 1;
-    block.fields = {.departure = 0, .arrival = pointed.arrivals ? std::optional(1) : std::nullopt};
-    block.days = pointed.days;
-    block.isPointed = true;
-    block.from = pointed.from;
+    Section& section = layout.sections.emplace_back();
+    section.sheet = pointed.sheet;
+    section.table = std::make_shared<Table>(tableOf(records, sheet));
+    section.lastRecord = static_cast<int>(records.size()) - 1;
+    section.fields = {.departure = 0, .arrival = pointed.arrivals ? std::optional(1) : std::nullopt};
+    section.days = pointed.days;
+    section.isPointed = true;
+    section.from = pointed.from;
 }
 
 } // namespace homeward

@@ -4,7 +4,7 @@
 
 namespace homeward {
 
-/// Adds a block of the times in the cells that the user has pointed at, or a doubt if they make no trips.
+/// Adds a section of the times in the cells that the user has pointed at, or a doubt if they make no trips.
 void addPointed(const Table& sheet, const Pointed& pointed, Layout& layout);
 
 } // namespace homeward

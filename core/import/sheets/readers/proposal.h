@@ -37,11 +37,11 @@ inline constexpr int tieBreak = 3;
 /// One way to read a table.
 struct Proposal {
     Shape shape;
-    int points = 0;                 ///< From its headers. The judge adds the rest.
-    std::vector<Block> blocks = {}; ///< Without titles or directions.
-    double unexplained = 0;         ///< The share of the table's times that it has no use for.
+    int points = 0;                     ///< From its headers. The judge adds the rest.
+    std::vector<Section> sections = {}; ///< Without titles or directions.
+    double unexplained = 0;             ///< The share of the table's times that it has no use for.
     std::vector<Position> lengths = {};
-    Problems doubts = {}; ///< With no blocks, the cause why the table cannot be read.
+    Problems doubts = {}; ///< With no sections, the cause why the table cannot be read.
     Problems remarks = {};
 };
 

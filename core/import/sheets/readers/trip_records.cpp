@@ -84,27 +84,27 @@ void addBand(const Grid& grid, Band band, const TableOnSheet& table, Proposal& p
     for (std::size_t index = 0; index < sides.size(); ++index) {
         dropStrayEnds(grid, band, sides[index]);
         explained += sides[index].size();
-        for (Block& block :
-             roles.blocksFor(sides[index], {index, sides.size(), sides[index].front().field})) {
-            if (index > 0 && before.days == block.fields.days && before.name == block.fields.name &&
-                (before.days || !block.tickedDays.empty())) {
-                block.outboundDeparture = before.departure;
+        for (Section& section :
+             roles.sectionsFor(sides[index], {index, sides.size(), sides[index].front().field})) {
+            if (index > 0 && before.days == section.fields.days && before.name == section.fields.name &&
+                (before.days || !section.tickedDays.empty())) {
+                section.outboundDeparture = before.departure;
             }
-            std::ranges::move(splitOffBackward(block, band.followsHeader, proposal.remarks),
-                              std::back_inserter(proposal.blocks));
-            checkBlockCount(std::ssize(proposal.blocks), *grid.table);
+            std::ranges::move(splitOffBackward(section, band.followsHeader, proposal.remarks),
+                              std::back_inserter(proposal.sections));
+            checkSectionCount(std::ssize(proposal.sections), *grid.table);
         }
-        before = proposal.blocks.empty() ? before : proposal.blocks.back().fields;
+        before = proposal.sections.empty() ? before : proposal.sections.back().fields;
     }
     proposal.unexplained =
         std::max(proposal.unexplained, 1 - static_cast<double>(explained) / static_cast<double>(allTimes));
 }
 
 std::optional<Proposal> finished(Proposal proposal) {
-    if (proposal.blocks.empty()) {
+    if (proposal.sections.empty()) {
         return std::nullopt;
     }
-    const Block& first = proposal.blocks.front();
+    const Section& first = proposal.sections.front();
     proposal.points += !first.only.empty() && first.routeIsSure ? evidence::ownDirection : 0;
     return proposal;
 }
@@ -124,8 +124,8 @@ std::optional<Proposal> readTripsInRows(const TableOnSheet& table) {
                                                    : evidence::places + evidence::hint;
     }
     addBand(table.rows, band, table, proposal);
-    if (!proposal.blocks.empty() && headerPoints(band) > 0) {
-        const auto names = proposal.blocks.front().fields.name;
+    if (!proposal.sections.empty() && headerPoints(band) > 0) {
+        const auto names = proposal.sections.front().fields.name;
         const Label* corner = names ? roleLabel(table.rows, band, *names) : nullptr;
         proposal.points += corner != nullptr && corner->role != Meaning::Stop ? evidence::hint : 0;
     }

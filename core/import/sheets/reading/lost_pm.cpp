@@ -13,9 +13,9 @@ bool saysPm(const Cell& cell) {
 
 } // namespace
 
-void reportLostPm(const Block& block, const std::vector<int>& records, Problems& remarks) {
+void reportLostPm(const Section& section, const std::vector<int>& records, Problems& remarks) {
     const auto textAt = [&](int record, std::optional<int> field) {
-        return timeTextOf(block, record, field);
+        return timeTextOf(section, record, field);
     };
     const auto hourOf = [](const QString& text) {
         return parseTime(text).value_or(WrittenTime{}).time / std::chrono::hours(1);
@@ -24,8 +24,8 @@ void reportLostPm(const Block& block, const std::vector<int>& records, Problems&
     const auto hasHalf = [](const QString& text) { return text.contains('m', Qt::CaseInsensitive); };
     const auto anyCell = [&](auto holds) {
         return std::ranges::any_of(records, [&](int record) {
-            return holds(textAt(record, block.fields.departure)) ||
-                   holds(textAt(record, block.fields.arrival));
+            return holds(textAt(record, section.fields.departure)) ||
+                   holds(textAt(record, section.fields.arrival));
         });
     };
     if (anyCell([&](const QString& text) { return !hasHalf(text) && !isOnDial(text); })) {
@@ -35,16 +35,16 @@ void reportLostPm(const Block& block, const std::vector<int>& records, Problems&
     std::int64_t hourBefore = 0;
     for (int record = records.front() - 2; record <= records.back(); ++record) {
         if (!std::ranges::binary_search(records, record)) {
-            isInDoubt = isInDoubt || saysPm(cellOf(block, record, 0)) ||
-                        saysPm(cellOf(block, record, block.fields.departure));
+            isInDoubt = isInDoubt || saysPm(cellOf(section, record, 0)) ||
+                        saysPm(cellOf(section, record, section.fields.departure));
             continue;
         }
-        const std::int64_t hour = hourOf(textAt(record, block.fields.departure));
+        const std::int64_t hour = hourOf(textAt(record, section.fields.departure));
         const bool startsAgain = std::exchange(hourBefore, hour) >= 8 && hour <= 3;
-        for (const auto field : {block.fields.departure, block.fields.arrival}) {
+        for (const auto field : {section.fields.departure, section.fields.arrival}) {
             if (const QString text = textAt(record, field);
                 (isInDoubt || startsAgain) && !hasHalf(text) && hourOf(text) >= 1 && hourOf(text) < 12) {
-                remarks.push_back({placeOf(block, record, *field),
+                remarks.push_back({placeOf(section, record, *field),
                                    Text::tr("%1 is read as a time before noon. If it is after noon, add PM "
                                             "or use the 24-hour clock.")
                                        .arg(quoted(text))});

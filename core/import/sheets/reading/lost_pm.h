@@ -1,10 +1,11 @@
 #pragma once
 
-#include "import/sheets/model/block.h"
+#include "import/sheets/model/section.h"
 
 namespace homeward {
 
-/// A remark if a block's times look like those of a 12-hour clock that lacks a PM. `records` hold its trips.
-void reportLostPm(const Block& block, const std::vector<int>& records, Problems& remarks);
+/// A remark if a section's times look like those of a 12-hour clock that lacks a PM. `records` hold its
+/// trips.
+void reportLostPm(const Section& section, const std::vector<int>& records, Problems& remarks);
 
 } // namespace homeward

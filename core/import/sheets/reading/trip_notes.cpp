@@ -18,18 +18,18 @@ bool narrow(TripRow& row, std::optional<Weekdays> days) {
 } // namespace
 
 void TripNotes::apply(int record, TripRow& row) {
-    for (const QString& mark : marksOf(block_, record)) {
+    for (const QString& mark : marksOf(section_, record)) {
         applyFootnote(record, row, mark);
     }
-    if (block_.fields.name && cellOf(block_, record, block_.fields.name).text.contains('(')) {
-        applyNote(record, row, *block_.fields.name);
+    if (section_.fields.name && cellOf(section_, record, section_.fields.name).text.contains('(')) {
+        applyNote(record, row, *section_.fields.name);
     }
-    for (const int field : block_.notes) {
+    for (const int field : section_.notes) {
         applyNote(record, row, field);
     }
-    for (const int field : block_.daysOff) {
-        if (const auto off = parseDays(cellOf(block_, record, field).text); off && narrow(row, ~*off)) {
-            ledger_.enter(block_.sheet, originOf(block_, record, field), {Fate::Days, block_.from});
+    for (const int field : section_.daysOff) {
+        if (const auto off = parseDays(cellOf(section_, record, field).text); off && narrow(row, ~*off)) {
+            ledger_.enter(section_.sheet, originOf(section_, record, field), {Fate::Days, section_.from});
         }
     }
 }
@@ -39,13 +39,13 @@ void TripNotes::applyFootnote(int record, TripRow& row, const QString& mark) {
     if (!row.days.value) {
         return;
     }
-    const Footnote note = block_.footnotes.value(mark);
+    const Footnote note = section_.footnotes.value(mark);
     const bool isApplied = narrow(row, daysInTitle(note.text));
     if (!note.text.isEmpty()) {
-        ledger_.enter(block_.sheet, note.cell, {isApplied ? Fate::Days : Fate::Unread});
+        ledger_.enter(section_.sheet, note.cell, {isApplied ? Fate::Days : Fate::Unread});
     }
     if (!isApplied) {
-        remarks_.push_back({placeOf(block_, record, *block_.fields.departure),
+        remarks_.push_back({placeOf(section_, record, *section_.fields.departure),
                             Text::tr("Trip %1 has the footnote %2, which was not applied.")
                                 .arg(quoted(row.name), quoted((mark + ' ' + note.text).trimmed()))});
     }
@@ -54,7 +54,7 @@ void TripNotes::applyFootnote(int record, TripRow& row, const QString& mark) {
 /// A note counts if it says nothing but days, or a name or route and then days in brackets. The ledger
 /// reports any other.
 void TripNotes::applyNote(int record, TripRow& row, int field) {
-    const QString& text = cellOf(block_, record, field).text;
+    const QString& text = cellOf(section_, record, field).text;
     const auto [days, isNew] = daysInNotes_.try_emplace(text);
     // Three letters may as well be a name.
     if (isNew &&
@@ -62,11 +62,11 @@ void TripNotes::applyNote(int record, TripRow& row, int field) {
          dayReadings(text, Languages().set(static_cast<int>(Language::English))).size() == 1) &&
         mentionsDays(text)) {
         const bool hasAside =
-            text.contains('(') && (field == block_.fields.name || routeInTitle(text.section('(', 0, 0)));
+            text.contains('(') && (field == section_.fields.name || endsInTitle(text.section('(', 0, 0)));
         days->second = parseDays(hasAside ? text.section('(', 1) : text);
     }
     if (narrow(row, days->second)) {
-        ledger_.enter(block_.sheet, originOf(block_, record, field), {Fate::Days, block_.from});
+        ledger_.enter(section_.sheet, originOf(section_, record, field), {Fate::Days, section_.from});
     }
 }
 

@@ -1,16 +1,16 @@
 #pragma once
 
-#include "import/sheets/model/block.h"
 #include "import/sheets/model/ledger.h"
+#include "import/sheets/model/section.h"
 #include "project/trip_row.h"
 
 namespace homeward {
 
-/// Narrows the days of a block's trips by their footnotes, notes and days off.
+/// Narrows the days of a section's trips by their footnotes, notes and days off.
 class TripNotes {
 public:
-    TripNotes(const Block& block, Ledger& ledger, Problems& remarks)
-        : block_(block), ledger_(ledger), remarks_(remarks) {}
+    TripNotes(const Section& section, Ledger& ledger, Problems& remarks)
+        : section_(section), ledger_(ledger), remarks_(remarks) {}
 
     void apply(int record, TripRow& row);
 
@@ -18,7 +18,7 @@ private:
     void applyFootnote(int record, TripRow& row, const QString& mark);
     void applyNote(int record, TripRow& row, int field);
 
-    const Block& block_;
+    const Section& section_;
     Ledger& ledger_;
     Problems& remarks_;
     std::map<QString, std::optional<Weekdays>> daysInNotes_;

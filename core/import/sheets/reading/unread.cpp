@@ -98,13 +98,13 @@ public:
     SheetAudit(SheetId id, const Table& sheet, const Layout& layout, Ledger& ledger, Problems& remarks)
         : id_(id), sheet_(sheet), ledger_(ledger), remarks_(remarks) {
         QSet<QString> places;
-        for (const Block& block : layout.blocks) {
-            if (block.sheet == id) {
-                places << block.route.from << block.route.to;
-                std::ranges::for_each(block.stops,
+        for (const Section& section : layout.sections) {
+            if (section.sheet == id) {
+                places << section.route.from << section.route.to;
+                std::ranges::for_each(section.stops,
                                       [&](const Stop& stop) { places << stop.name << stop.code; });
-                daysInUse_.insert(block.days);
-                hasSeason_ = hasSeason_ || block.seasonDates;
+                daysInUse_.insert(section.days);
+                hasSeason_ = hasSeason_ || section.seasonDates;
             }
         }
         // Santo Domingo is no Sunday.
@@ -127,10 +127,10 @@ public:
             remarks_.push_back(
                 {sheet_.place(), Text::tr("Not read: the text in %1.").arg(rangesText(cells))});
         }
-        const bool hasBlocks = !daysInUse_.empty();
-        if (hasBlocks && !daysInTitle(sheet_.name()) && contentOf(sheet_.name()) == Content::Days) {
+        const bool hasSections = !daysInUse_.empty();
+        if (hasSections && !daysInTitle(sheet_.name()) && contentOf(sheet_.name()) == Content::Days) {
             remarks_.push_back(noteNotApplied(sheet_.place(), sheet_.name()));
-        } else if (hasBlocks && !hasSeason_ && hasDateInName(sheet_.name())) {
+        } else if (hasSections && !hasSeason_ && hasDateInName(sheet_.name())) {
             remarks_.push_back(dateNotRead(sheet_.place(), sheet_.name()));
         }
     }
@@ -222,11 +222,11 @@ Problems reportUnread(const std::vector<Workbook>& books, const Layout& layout, 
         SheetAudit(id, books[id.book].sheets[id.sheet], layout, ledger, remarks).run();
     }
     for (int index = 0; index < std::ssize(books); ++index) {
-        const auto isDaily = [&](const Block& block) {
-            return block.sheet.book == index && block.from && !block.days && !block.fields.days &&
-                   block.tickedDays.empty();
+        const auto isDaily = [&](const Section& section) {
+            return section.sheet.book == index && section.from && !section.days && !section.fields.days &&
+                   section.tickedDays.empty();
         };
-        if (std::ranges::any_of(layout.blocks, isDaily) &&
+        if (std::ranges::any_of(layout.sections, isDaily) &&
             mentionsDays(wordsOfFileName(books[index], index, layout))) {
             remarks.push_back({{books[index].file},
                                Text::tr("The file's name speaks of days or a season, which was not applied. "

@@ -1,6 +1,6 @@
 #include "import/sheets/settling/directions.h"
 
-#include "import/sheets/settling/routes.h"
+#include "import/sheets/settling/fits.h"
 #include "text/translate.h"
 
 #include <algorithm>
@@ -10,38 +10,39 @@ namespace {
 
 constexpr int mostRoutesTried = 40;
 
-QString routeText(const Route& route) {
+QString routeText(const Endpoints& route) {
     return route.from + " → " + route.to;
 }
 
 class Director {
 public:
     Director(Layout& layout, const std::vector<Workbook>& books)
-        : layout_(layout), blocks_(layout.blocks), books_(books) {}
+        : layout_(layout), sections_(layout.sections), books_(books) {}
 
-    void direct(const Route& wanted) {
-        preferTitlesToUnknownHeaders(blocks_);
+    void direct(const Endpoints& wanted) {
+        preferTitlesToUnknownHeaders(sections_);
         completeHalfRoutes(wanted);
         if (wanted.isKnown()) {
-            cutLoops(blocks_, wanted);
+            cutLoops(sections_, wanted);
         }
         const bool anyFits = std::ranges::any_of(
-            blocks_, [&](const Block& block) { return fitOf(block, wanted).has_value(); });
-        if (wanted.isKnown() && (anyFits || std::ranges::any_of(blocks_, &Block::routeIsSure))) {
+            sections_, [&](const Section& section) { return fitOf(section, wanted).has_value(); });
+        if (wanted.isKnown() && (anyFits || std::ranges::any_of(sections_, &Section::routeIsSure))) {
             layout_.terminals = wanted;
             if (!anyFits) {
                 doubt(
-                    blocks_.front(),
+                    sections_.front(),
                     Text::tr("No trip calls at both %1 and %2. The stops are: %3.")
                         .arg(quoted(wanted.from), quoted(wanted.to), placesIn(layout_).mid(0, 40).join(", ")),
                     Setting::Terminals);
             }
             directByNames();
         } else if (const auto found = chooseTerminals()) {
-            layout_.terminals = withoutTitleWords(*found, blocks_);
+            layout_.terminals = withoutTitleWords(*found, sections_);
             directByNames();
             reportStopsBeyond();
-        } else if (const auto loop = std::ranges::find_if(blocks_, &Block::isLoop); loop != blocks_.end()) {
+        } else if (const auto loop = std::ranges::find_if(sections_, &Section::isLoop);
+                   loop != sections_.end()) {
             askWhereItTurns(*loop);
         } else {
             directByOrder();
@@ -49,22 +50,23 @@ public:
         if (wanted.isKnown() && !anyFits) {
             layout_.terminals = wanted;
         } else if (!layout_.terminals.isKnown() && books_.size() == 2) {
-            layout_.terminals = routeInFileNames(books_[0].file, books_[1].file).value_or(Route{});
+            layout_.terminals = endsInFileNames(books_[0].file, books_[1].file).value_or(Endpoints{});
         }
     }
 
 private:
-    void doubt(const Block& block, const QString& message, Setting setting) {
-        layout_.doubts.push_back({placeOf(block), message, setting});
+    void doubt(const Section& section, const QString& message, Setting setting) {
+        layout_.doubts.push_back({placeOf(section), message, setting});
     }
 
-    void askDirection(const Block& block, Setting setting) {
-        doubt(block,
-              Text::tr("Nothing says in which direction the trips in %1 run.").arg(rangeText(block.extent())),
-              setting);
+    void askDirection(const Section& section, Setting setting) {
+        doubt(
+            section,
+            Text::tr("Nothing says in which direction the trips in %1 run.").arg(rangeText(section.extent())),
+            setting);
     }
 
-    void askWhereItTurns(const Block& loop) {
+    void askWhereItTurns(const Section& loop) {
         int rounds = 0;
         for (int record = loop.firstRecord; record <= loop.lastRecord; ++record) {
             rounds += roughTimeOf(loop, record, loop.fields.departure) &&
@@ -82,10 +84,10 @@ private:
     }
 
     /// "Departures from Kyiv" beside "Departures from Poltava" names both ends between them.
-    void completeHalfRoutes(const Route& wanted) {
+    void completeHalfRoutes(const Endpoints& wanted) {
         QStringList ends;
-        for (const Block& block : blocks_) {
-            const QString half = block.route.isKnown() ? QString() : block.route.from + block.route.to;
+        for (const Section& section : sections_) {
+            const QString half = section.route.isKnown() ? QString() : section.route.from + section.route.to;
             if (!half.isEmpty() && ends.size() < 3 &&
                 std::ranges::none_of(ends, [&](const QString& end) { return sameName(end, half); })) {
                 ends << half;
@@ -94,8 +96,8 @@ private:
         if (ends.size() > 2 && wanted.isKnown()) {
             ends = {wanted.from, wanted.to};
         }
-        for (Block& block : blocks_) {
-            Route& route = block.route;
+        for (Section& section : sections_) {
+            Endpoints& route = section.route;
             if (ends.size() == 2 && route.from.isEmpty() != route.to.isEmpty()) {
                 (route.from.isEmpty() ? route.from : route.to) =
                     ends[sameName(ends[0], route.from + route.to) ? 1 : 0];
@@ -103,50 +105,50 @@ private:
         }
     }
 
-    bool isServedBothWays(const Route& route) const {
+    bool isServedBothWays(const Endpoints& route) const {
         return std::ranges::all_of(terminals, [&](Terminal from) {
-            return std::ranges::any_of(blocks_, [&](const Block& block) {
-                const auto fit = fitOf(block, route);
+            return std::ranges::any_of(sections_, [&](const Section& section) {
+                const auto fit = fitOf(section, route);
                 return fit && fit->from == from;
             });
         });
     }
 
-    std::optional<Route> chooseTerminals() {
-        std::vector<Route> tried;
-        std::vector<Route> served;
-        std::map<int, const Block*> longest;
-        for (const Block& block : blocks_) {
-            const Block*& ofTable = longest[block.tableNumber];
-            ofTable = ofTable == nullptr || block.stops.size() > ofTable->stops.size() ? &block : ofTable;
+    std::optional<Endpoints> chooseTerminals() {
+        std::vector<Endpoints> tried;
+        std::vector<Endpoints> served;
+        std::map<int, const Section*> longest;
+        for (const Section& section : sections_) {
+            const Section*& ofTable = longest[section.tableNumber];
+            ofTable = ofTable == nullptr || section.stops.size() > ofTable->stops.size() ? &section : ofTable;
         }
-        for (const Block& block : blocks_) {
+        for (const Section& section : sections_) {
             // Trips that cover a part of their table's stops are short trips, and no other line.
-            const Block& whole = *longest[block.tableNumber];
-            if (block.table != whole.table && block.stops.size() < whole.stops.size() &&
-                fitOf(whole, block.route)) {
+            const Section& whole = *longest[section.tableNumber];
+            if (section.table != whole.table && section.stops.size() < whole.stops.size() &&
+                fitOf(whole, section.route)) {
                 continue;
             }
-            const auto isEnds = [&](const Route& route) {
-                const auto fit = fitOf(block, route);
-                return fit && fit->first.name == block.route.from && fit->last.name == block.route.to;
+            const auto isEnds = [&](const Endpoints& route) {
+                const auto fit = fitOf(section, route);
+                return fit && fit->first.name == section.route.from && fit->last.name == section.route.to;
             };
-            if (block.route.isKnown() && !block.isLoop() && std::ssize(tried) < mostRoutesTried &&
+            if (section.route.isKnown() && !section.isLoop() && std::ssize(tried) < mostRoutesTried &&
                 std::ranges::none_of(tried, isEnds)) {
-                tried.push_back(block.route);
-                if (isServedBothWays(block.route)) {
-                    served.push_back(block.route);
+                tried.push_back(section.route);
+                if (isServedBothWays(section.route)) {
+                    served.push_back(section.route);
                 }
             }
         }
         // In a list of many routes, one way is all that most have.
         const bool isListOfRoutes =
-            served.empty() && tried.size() > 2 && std::ranges::all_of(blocks_, &Block::routeIsSure);
+            served.empty() && tried.size() > 2 && std::ranges::all_of(sections_, &Section::routeIsSure);
         served = isListOfRoutes ? tried : served;
         if (served.size() > 1) {
             QStringList names;
             std::ranges::transform(served, std::back_inserter(names), routeText);
-            const Workbook& book = books_[blocks_.front().sheet.book];
+            const Workbook& book = books_[sections_.front().sheet.book];
             layout_.doubts.push_back({{book.file},
                                       Text::tr("There is more than one line here: %1. Which is meant?")
                                           .arg(names.mid(0, 8).join("; ")),
@@ -157,31 +159,32 @@ private:
         }
         // The first trip to appear runs from A.
         const auto first = std::ranges::find_if(
-            blocks_, [&](const Block& block) { return fitOf(block, served[0]).has_value(); });
-        return first == blocks_.end() || fitOf(*first, served[0])->from == Terminal::A ? served[0]
-                                                                                       : served[0].reversed();
+            sections_, [&](const Section& section) { return fitOf(section, served[0]).has_value(); });
+        return first == sections_.end() || fitOf(*first, served[0])->from == Terminal::A
+                   ? served[0]
+                   : served[0].reversed();
     }
 
     void directByNames() {
-        const Route& ends = layout_.terminals;
-        for (Block& block : blocks_) {
-            const auto fit = fitOf(block, ends);
+        const Endpoints& ends = layout_.terminals;
+        for (Section& section : sections_) {
+            const auto fit = fitOf(section, ends);
             if (!fit) {
-                directUnfitting(block);
+                directUnfitting(section);
                 continue;
             }
-            block.from = fit->from;
-            if (!block.stops.empty()) {
-                block.fields.departure = fit->first.field;
-                block.fields.arrival = fit->last.field;
+            section.from = fit->from;
+            if (!section.stops.empty()) {
+                section.fields.departure = fit->first.field;
+                section.fields.arrival = fit->last.field;
             }
-            const Route found = fit->from == Terminal::A ? Route{fit->first.name, fit->last.name}
-                                                         : Route{fit->last.name, fit->first.name};
+            const Endpoints found = fit->from == Terminal::A ? Endpoints{fit->first.name, fit->last.name}
+                                                             : Endpoints{fit->last.name, fit->first.name};
             const bool isByCode = fit->first.code == (fit->from == Terminal::A ? ends.from : ends.to);
-            if (block.routeIsSure && !isByCode &&
+            if (section.routeIsSure && !isByCode &&
                 !(sameName(found.from, ends.from) && sameName(found.to, ends.to))) {
                 layout_.remarks.push_back(
-                    {placeOf(block),
+                    {placeOf(section),
                      Text::tr("%1 is taken for %2.").arg(quoted(routeText(found)), quoted(routeText(ends)))});
             }
         }
@@ -189,12 +192,12 @@ private:
 
     /// A last column of other times looks just like a further stop.
     void reportStopsBeyond() {
-        for (const Block& block : blocks_) {
-            const auto fit = block.from ? fitOf(block, layout_.terminals) : std::nullopt;
-            for (const QString& end : {block.route.from, block.route.to}) {
+        for (const Section& section : sections_) {
+            const auto fit = section.from ? fitOf(section, layout_.terminals) : std::nullopt;
+            for (const QString& end : {section.route.from, section.route.to}) {
                 if (fit && !sameName(end, fit->first.name) && !sameName(end, fit->last.name)) {
                     layout_.remarks.push_back(
-                        {placeOf(block),
+                        {placeOf(section),
                          Text::tr("The times at %1 are left out, as those of a stop beyond the terminals.")
                              .arg(quoted(end))});
                 }
@@ -202,25 +205,25 @@ private:
         }
     }
 
-    /// A block that names other places is left out, and reading the trips lists it.
-    void directUnfitting(Block& block) {
-        if (block.route.isKnown()) {
+    /// A section that names other places is left out, and reading the trips lists it.
+    void directUnfitting(Section& section) {
+        if (section.route.isKnown()) {
             return;
         }
-        if (books_.size() == 2 && block.only.empty()) {
-            block.from = terminals.at(block.sheet.book);
-        } else if (blocks_.size() == 2 && &block == &blocks_.back() && blocks_.front().from &&
-                   block.days == blocks_.front().days && block.season == blocks_.front().season) {
-            block.from = other(*blocks_.front().from);
+        if (books_.size() == 2 && section.only.empty()) {
+            section.from = terminals.at(section.sheet.book);
+        } else if (sections_.size() == 2 && &section == &sections_.back() && sections_.front().from &&
+                   section.days == sections_.front().days && section.season == sections_.front().season) {
+            section.from = other(*sections_.front().from);
         } else {
-            askDirection(block, Setting::Range);
+            askDirection(section, Setting::Range);
         }
     }
 
     void directByOrder() {
-        std::map<std::tuple<int, std::optional<Weekdays>, QString>, std::vector<Block*>> groups;
-        for (Block& block : blocks_) {
-            groups[{block.sheet.book, block.days, block.season}].push_back(&block);
+        std::map<std::tuple<int, std::optional<Weekdays>, QString>, std::vector<Section*>> groups;
+        for (Section& section : sections_) {
+            groups[{section.sheet.book, section.days, section.season}].push_back(&section);
         }
         for (const auto& [key, group] : groups) {
             directGroup(group);
@@ -228,50 +231,51 @@ private:
         nameByOrder();
     }
 
-    /// Blocks of one file that run on the same days, in the same season.
-    void directGroup(const std::vector<Block*>& group) {
-        const Block& first = *group.front();
-        const bool anyReturn = std::ranges::any_of(blocks_, &Block::isReturn);
-        for (Block* block : group) {
+    /// Sections of one file that run on the same days, in the same season.
+    void directGroup(const std::vector<Section*>& group) {
+        const Section& first = *group.front();
+        const bool anyReturn = std::ranges::any_of(sections_, &Section::isReturn);
+        for (Section* section : group) {
             const bool repeatsFirst =
-                block->routeIsSure && block->route.isKnown() && block->route == first.route;
-            const bool isBack = anyReturn ? block->isReturn : block != &first && !repeatsFirst;
-            block->from = books_.size() == 2 ? terminals.at(block->sheet.book)
-                          : isBack           ? Terminal::B
-                                             : Terminal::A;
-            if (block == &first || repeatsFirst) {
+                section->routeIsSure && section->route.isKnown() && section->route == first.route;
+            const bool isBack = anyReturn ? section->isReturn : section != &first && !repeatsFirst;
+            section->from = books_.size() == 2 ? terminals.at(section->sheet.book)
+                            : isBack           ? Terminal::B
+                                               : Terminal::A;
+            if (section == &first || repeatsFirst) {
                 continue;
             }
-            const bool isUnderFirst =
-                block->sheet == first.sheet && block->firstRecord > first.lastRecord && block->only.empty();
-            if (block->routeIsSure && first.route.isKnown() && !block->only.empty()) {
-                block->from.reset();
+            const bool isUnderFirst = section->sheet == first.sheet &&
+                                      section->firstRecord > first.lastRecord && section->only.empty();
+            if (section->routeIsSure && first.route.isKnown() && !section->only.empty()) {
+                section->from.reset();
             } else if (books_.size() == 2 && isUnderFirst) {
                 layout_.remarks.push_back(
-                    {placeOf(*block),
+                    {placeOf(*section),
                      Text::tr("This table is read as more trips in the direction of the one above.")});
             } else if (books_.size() == 2 || (group.size() > 2 && !anyReturn)) {
-                askDirection(*block, block->sheet == first.sheet ? Setting::Range : Setting::Sheet);
-            } else if (isBack && !anyReturn && !block->route.isKnown() && block->heading != first.heading) {
+                askDirection(*section, section->sheet == first.sheet ? Setting::Range : Setting::Sheet);
+            } else if (isBack && !anyReturn && !section->route.isKnown() &&
+                       section->heading != first.heading) {
                 layout_.remarks.push_back(
-                    {placeOf(*block),
-                     Text::tr("The table under %1 is read as the way back.").arg(quoted(block->heading))});
+                    {placeOf(*section),
+                     Text::tr("The table under %1 is read as the way back.").arg(quoted(section->heading))});
             }
         }
     }
 
-    /// No two names are served both ways, so any that the blocks have are checked against the order.
+    /// No two names are served both ways, so any that the sections have are checked against the order.
     void nameByOrder() {
-        ByTerminal<const Block*> named;
-        for (const Block& block : blocks_) {
-            if (block.from && block.route.isKnown() && named[*block.from] == nullptr) {
-                named[*block.from] = &block;
+        ByTerminal<const Section*> named;
+        for (const Section& section : sections_) {
+            if (section.from && section.route.isKnown() && named[*section.from] == nullptr) {
+                named[*section.from] = &section;
             }
         }
         if (named.a == nullptr || named.b == nullptr) {
             layout_.terminals = named.a != nullptr   ? named.a->route
                                 : named.b != nullptr ? named.b->route.reversed()
-                                                     : Route{};
+                                                     : Endpoints{};
             return;
         }
         const bool sameWay = fitOf(*named.b, named.a->route).has_value();
@@ -290,26 +294,26 @@ private:
         } else {
             doubt(*named.b, message, Setting::Terminals);
         }
-        layout_.terminals = sameWay && named.a->stops.size() == 2 ? Route{} : named.a->route;
+        layout_.terminals = sameWay && named.a->stops.size() == 2 ? Endpoints{} : named.a->route;
     }
 
     Layout& layout_;
-    std::vector<Block>& blocks_;
+    std::vector<Section>& sections_;
     const std::vector<Workbook>& books_;
 };
 
 } // namespace
 
-void assignDirections(Layout& layout, const std::vector<Workbook>& books, const Route& wanted) {
-    if (!layout.blocks.empty()) {
+void assignDirections(Layout& layout, const std::vector<Workbook>& books, const Endpoints& wanted) {
+    if (!layout.sections.empty()) {
         Director(layout, books).direct(wanted);
     }
 }
 
 QStringList placesIn(const Layout& layout) {
     QStringList names;
-    for (const Block& block : layout.blocks) {
-        for (const Stop& stop : stopsOf(block)) {
+    for (const Section& section : layout.sections) {
+        for (const Stop& stop : stopsOf(section)) {
             names << stop.name;
         }
     }

@@ -43,9 +43,9 @@ std::optional<Weekdays> daysInFileName(const QString& words) {
 QString wordsOfFileName(const Workbook& book, int index, const Layout& layout) {
     QString words = fold(QFileInfo(book.file).completeBaseName()).replace('_', ' ');
     QSet<QString> places;
-    for (const Block& block : layout.blocks) {
-        for (const QString& place : {block.route.from, block.route.to}) {
-            if (block.sheet.book == index && !place.isEmpty()) {
+    for (const Section& section : layout.sections) {
+        for (const QString& place : {section.route.from, section.route.to}) {
+            if (section.sheet.book == index && !place.isEmpty()) {
                 places << fold(place);
             }
         }
@@ -62,16 +62,16 @@ void applyDaysOfFileNames(const std::vector<Workbook>& books, const ImportOption
     for (int index = 0; index < std::ssize(books); ++index) {
         const Workbook& book = books[index];
         const auto days = daysInFileName(wordsOfFileName(book, index, layout));
-        const auto hasOwnDays = [&](const Block& block) {
-            return block.sheet.book == index &&
-                   (block.days || block.fields.days || !block.tickedDays.empty());
+        const auto hasOwnDays = [&](const Section& section) {
+            return section.sheet.book == index &&
+                   (section.days || section.fields.days || !section.tickedDays.empty());
         };
-        if (!days || std::ranges::any_of(layout.blocks, hasOwnDays) ||
+        if (!days || std::ranges::any_of(layout.sections, hasOwnDays) ||
             std::ranges::any_of(book.sheets, speaksOfDays)) {
             continue;
         }
-        for (Block& block : layout.blocks) {
-            block.days = block.sheet.book == index ? days : block.days;
+        for (Section& section : layout.sections) {
+            section.days = section.sheet.book == index ? days : section.days;
         }
         if (!days->isDaily() && !options.days) {
             layout.remarks.push_back(

@@ -14,22 +14,22 @@ constexpr std::ptrdiff_t mostVersionsCompared = 20;
 
 /// The departures that one table gives for one direction and one set of days.
 struct Version {
-    const Block* block;
+    const Section* section;
     std::set<Minutes> departures;
 };
 
-QString daysWrittenFor(const Block& block, int record) {
-    QString days = cellOf(block, record, block.fields.days).text;
+QString daysWrittenFor(const Section& section, int record) {
+    QString days = cellOf(section, record, section.fields.days).text;
     for (const DateField& dates : fieldsOfDates) {
-        days += '|' + cellOf(block, record, block.fields.*dates.field).text;
+        days += '|' + cellOf(section, record, section.fields.*dates.field).text;
     }
-    for (const auto& [field, ticked] : block.tickedDays) {
-        days += '|' + cellOf(block, record, field).text;
+    for (const auto& [field, ticked] : section.tickedDays) {
+        days += '|' + cellOf(section, record, field).text;
     }
     return days;
 }
 
-bool areTwoBoards(const Block& x, const Block& y) {
+bool areTwoBoards(const Section& x, const Section& y) {
     return x.tableNumber == y.tableNumber && !x.fields.arrival && !y.fields.arrival &&
            x.fields.departure != y.fields.departure;
 }
@@ -39,16 +39,16 @@ bool areAlternatives(const Version& x, const Version& y) {
         std::ranges::count_if(y.departures, [&](Minutes time) { return x.departures.contains(time); });
     const bool overlap =
         *x.departures.begin() <= *y.departures.rbegin() && *y.departures.begin() <= *x.departures.rbegin();
-    const bool standApart = x.block->heading != y.block->heading || x.block->sheet != y.block->sheet ||
-                            areTwoBoards(*x.block, *y.block);
-    return x.block->season != y.block->season || (overlap && standApart) ||
+    const bool standApart = x.section->heading != y.section->heading ||
+                            x.section->sheet != y.section->sheet || areTwoBoards(*x.section, *y.section);
+    return x.section->season != y.section->season || (overlap && standApart) ||
            2 * shared > std::min(std::ssize(x.departures), std::ssize(y.departures));
 }
 
 /// Tables that the user has chosen one by one are meant to be added.
-bool areBothChosen(const Block& x, const Block& y, const ImportOptions& options) {
-    const auto rangeOf = [&](const Block& block) {
-        const Range cells = block.extent();
+bool areBothChosen(const Section& x, const Section& y, const ImportOptions& options) {
+    const auto rangeOf = [&](const Section& section) {
+        const Range cells = section.extent();
         return std::ranges::find_if(options.ranges,
                                     [&](Range range) { return range.contains(cells.top, cells.left); });
     };
@@ -56,13 +56,13 @@ bool areBothChosen(const Block& x, const Block& y, const ImportOptions& options)
                               : rangeOf(x) != rangeOf(y);
 }
 
-Problem question(const Block& first, const Block& second) {
+Problem question(const Section& first, const Section& second) {
     const bool areSheets = first.sheet.book == second.sheet.book && first.sheet != second.sheet;
-    const auto nameOf = [&](const Block& block) {
-        const QString title = block.season.isEmpty() ? block.heading : block.season;
+    const auto nameOf = [&](const Section& section) {
+        const QString title = section.season.isEmpty() ? section.heading : section.season;
         return areSheets
-                   ? quoted(block.table->name())
-                   : rangeText(block.extent()) + (title.isEmpty() ? QString() : " (" + quoted(title) + ')');
+                   ? quoted(section.table->name())
+                   : rangeText(section.extent()) + (title.isEmpty() ? QString() : " (" + quoted(title) + ')');
     };
     return {
         placeOf(second),
@@ -86,12 +86,12 @@ QString seasonText(const Calendar& season) {
     return parts.join(", ");
 }
 
-QString seasonOf(const Block& block, bool areSheets) {
-    return !block.season.isEmpty() ? block.season : areSheets ? block.table->name() : block.heading;
+QString seasonOf(const Section& section, bool areSheets) {
+    return !section.season.isEmpty() ? section.season : areSheets ? section.table->name() : section.heading;
 }
 
 /// A table that comes later, and the earlier one that it is an alternative to.
-using Rivals = std::pair<const Block*, const Block*>;
+using Rivals = std::pair<const Section*, const Section*>;
 
 /// Gives the seasons their dates, if these can be told. Else asks for them, if the seasons have titles.
 bool dateSeasons(const std::vector<Rivals>& rivals, const ImportOptions& options, Layout& layout) {
@@ -111,14 +111,15 @@ bool dateSeasons(const std::vector<Rivals>& rivals, const ImportOptions& options
     if (!calendars) {
         return false;
     }
-    for (Block& block : layout.blocks) {
-        if (const auto dates = calendars->find(seasonOf(block, areSheets));
-            dates != calendars->end() && block.from) {
-            block.seasonDates = *dates;
-            std::ranges::copy(block.seasonCells, std::back_inserter(block.daysCells));
+    for (Section& section : layout.sections) {
+        if (const auto dates = calendars->find(seasonOf(section, areSheets));
+            dates != calendars->end() && section.from) {
+            section.seasonDates = *dates;
+            std::ranges::copy(section.seasonCells, std::back_inserter(section.daysCells));
             if (titles.removeOne(dates.key())) {
-                layout.remarks.push_back({placeOf(block), Text::tr("The trips under %1 are a season: %2.")
-                                                              .arg(quoted(dates.key()), seasonText(*dates))});
+                layout.remarks.push_back(
+                    {placeOf(section), Text::tr("The trips under %1 are a season: %2.")
+                                           .arg(quoted(dates.key()), seasonText(*dates))});
             }
         }
     }
@@ -128,19 +129,20 @@ bool dateSeasons(const std::vector<Rivals>& rivals, const ImportOptions& options
 std::vector<Rivals> findRivals(const Layout& layout, const ImportOptions& options) {
     std::map<std::tuple<Terminal, std::optional<Weekdays>, QString, QString>, std::vector<Version>>
         timetables;
-    for (const Block& block : layout.blocks) {
-        for (int record = block.firstRecord; block.from && record <= block.lastRecord; ++record) {
-            const auto departs = roughTimeOf(block, record, block.fields.departure);
-            if (!departs || !holdsRecord(block, record)) {
+    for (const Section& section : layout.sections) {
+        for (int record = section.firstRecord; section.from && record <= section.lastRecord; ++record) {
+            const auto departs = roughTimeOf(section, record, section.fields.departure);
+            if (!departs || !holdsRecord(section, record)) {
                 continue;
             }
             const QString route =
-                options.takesEveryRoute ? block.route.from + '>' + block.route.to : QString();
-            auto& versions = timetables[{*block.from, block.days, daysWrittenFor(block, record), route}];
-            if (versions.empty() || versions.back().block->tableNumber != block.tableNumber ||
-                versions.back().block->season != block.season ||
-                areTwoBoards(*versions.back().block, block)) {
-                versions.push_back({&block, {}});
+                options.takesEveryLine ? section.route.from + '>' + section.route.to : QString();
+            auto& versions =
+                timetables[{*section.from, section.days, daysWrittenFor(section, record), route}];
+            if (versions.empty() || versions.back().section->tableNumber != section.tableNumber ||
+                versions.back().section->season != section.season ||
+                areTwoBoards(*versions.back().section, section)) {
+                versions.push_back({&section, {}});
             }
             versions.back().departures.insert(*departs);
         }
@@ -151,10 +153,10 @@ std::vector<Rivals> findRivals(const Layout& layout, const ImportOptions& option
             const auto end = versions.begin() + std::min(second - versions.begin(), mostVersionsCompared);
             const auto first = std::find_if(versions.begin(), end, [&](const Version& version) {
                 return areAlternatives(version, *second) &&
-                       !areBothChosen(*version.block, *second->block, options);
+                       !areBothChosen(*version.section, *second->section, options);
             });
             if (first != end) {
-                rivals.emplace_back(first->block, second->block);
+                rivals.emplace_back(first->section, second->section);
             }
         }
     }
@@ -177,17 +179,17 @@ void askAboutSeasons(Layout& layout, const ImportOptions& options) {
                                  Setting::Seasons});
     }
     // A table goes as a whole, and a board by itself.
-    const auto partOf = [](const Block& block) {
-        return std::tuple(block.tableNumber, block.season,
-                          block.fields.arrival ? std::nullopt : block.fields.departure);
+    const auto partOf = [](const Section& section) {
+        return std::tuple(section.tableNumber, section.season,
+                          section.fields.arrival ? std::nullopt : section.fields.departure);
     };
     std::set<std::tuple<int, QString, std::optional<int>>> later;
     for (const auto& [first, second] : rivals) {
         later.insert(partOf(*second));
     }
-    for (Block& block : layout.blocks) {
-        block.isOtherSeason = later.contains(partOf(block));
-        block.from = block.isOtherSeason ? std::nullopt : block.from;
+    for (Section& section : layout.sections) {
+        section.isOtherSeason = later.contains(partOf(section));
+        section.from = section.isOtherSeason ? std::nullopt : section.from;
     }
 }
 

@@ -15,15 +15,15 @@ constexpr int mostTitleRows = 30;
 constexpr int mostTitles = 500;
 constexpr int mostTextsOfATitleRow = 5;
 
-/// The columns of the blocks of one table, to tell which of them a title stands over.
+/// The columns of the sections of one table, to tell which of them a title stands over.
 class Columns {
 public:
-    explicit Columns(std::span<const Block> blocks) {
-        std::ranges::transform(blocks, std::back_inserter(extents_), &Block::extent);
+    explicit Columns(std::span<const Section> sections) {
+        std::ranges::transform(sections, std::back_inserter(extents_), &Section::extent);
     }
 
-    /// A title stands over the blocks that start nearest to its left.
-    bool standsOver(int column, std::size_t block) {
+    /// A title stands over the sections that start nearest to its left.
+    bool standsOver(int column, std::size_t section) {
         const auto distance = [&](Range cells) {
             return std::max({0, cells.left - column, 2 * (column - cells.right)});
         };
@@ -31,10 +31,10 @@ public:
         if (isNew) {
             nearest->second = distance(std::ranges::min(extents_, {}, distance));
         }
-        return distance(extents_[block]) == nearest->second;
+        return distance(extents_[section]) == nearest->second;
     }
 
-    bool beginsBefore(int column, std::size_t block) const { return column <= extents_[block].right; }
+    bool beginsBefore(int column, std::size_t section) const { return column <= extents_[section].right; }
 
 private:
     std::vector<Range> extents_;
@@ -42,26 +42,26 @@ private:
 };
 
 /// Santo Domingo is no Sunday, and Summer Hill no season.
-QString withoutPlaces(QString text, const Block& block) {
+QString withoutPlaces(QString text, const Section& section) {
     // A terminal A is no part of August.
     const auto remove = [&](const QString& place) { text.remove(place.size() > 2 ? place : QString()); };
-    remove(block.route.from);
-    remove(block.route.to);
-    std::ranges::for_each(block.stops, remove, &Stop::name);
+    remove(section.route.from);
+    remove(section.route.to);
+    std::ranges::for_each(section.stops, remove, &Stop::name);
     return text;
 }
 
 /// A title that is about the timetable may have its days among any words. Another text, such as an office's
 /// hours, may not.
-std::optional<Weekdays> daysInLongTitle(const QString& title, const Block& block) {
-    const QString words = withoutPlaces(title, block);
+std::optional<Weekdays> daysInLongTitle(const QString& title, const Section& section) {
+    const QString words = withoutPlaces(title, section);
     const bool isAboutTimetable =
-        words != title || routeInTitle(title) || std::ranges::any_of(tokenize(title), [](const Token& token) {
+        words != title || endsInTitle(title) || std::ranges::any_of(tokenize(title), [](const Token& token) {
             return token.means(Meaning::Route) || (token.means(Meaning::Filler) && token.folded.size() > 5);
         });
     const auto found = isAboutTimetable ? daysAmongWords(words) : std::nullopt;
     // With no stops to go by, one day's name at a terminal is part of that terminal's.
-    const auto route = block.route.isKnown() ? std::nullopt : routeInTitle(title);
+    const auto route = section.route.isKnown() ? std::nullopt : endsInTitle(title);
     const bool mayBePlace = found && route && found->days.count() == 1 && found->words.front().isUpper() &&
                             (route->from.contains(found->words) || route->to.contains(found->words));
     return found && !mayBePlace ? std::optional(found->days) : std::nullopt;
@@ -104,20 +104,20 @@ std::vector<Titles::Title> Titles::titlesIn(Span rows) const {
     return titles;
 }
 
-std::vector<Titles::Title> Titles::titlesOver(std::span<const Block> blocks, Span above,
+std::vector<Titles::Title> Titles::titlesOver(std::span<const Section> sections, Span above,
                                               Problems& remarks) const {
     std::vector<Title> titles = titlesIn({std::max(above.first, above.last - mostTitleRows), above.last});
     std::erase_if(titles, [&](const Title& title) {
-        const bool isOfTrips = std::ranges::any_of(blocks, [&](const Block& block) {
-            return (block.orientation == Orientation::TripsAcross && block.fields.days == title.row) ||
-                   std::ranges::count(block.stops, title.text, &Stop::name) > 0;
+        const bool isOfTrips = std::ranges::any_of(sections, [&](const Section& section) {
+            return (section.orientation == Orientation::TripsAcross && section.fields.days == title.row) ||
+                   std::ranges::count(section.stops, title.text, &Stop::name) > 0;
         });
         return isOfTrips || footnoteIn(title.text) ||
                (readLabel(title.text).role == Meaning::Other && title.text.contains(':'));
     });
     for (Title& title : titles) {
         title.days = daysInTitle(title.text);
-        title.route = routeInTitle(title.text);
+        title.route = endsInTitle(title.text);
     }
     // Among other words, two letters are a day only beside other days.
     for (Title& title : titles) {
@@ -131,34 +131,36 @@ std::vector<Titles::Title> Titles::titlesOver(std::span<const Block> blocks, Spa
     const bool hasPlainDays =
         std::ranges::any_of(titles, [](const Title& title) { return title.days.has_value(); });
     for (Title& title : titles) {
-        if (const auto days =
-                hasPlainDays || !title.isAlone ? std::nullopt : daysInLongTitle(title.text, blocks.front())) {
+        if (const auto days = hasPlainDays || !title.isAlone
+                                  ? std::nullopt
+                                  : daysInLongTitle(title.text, sections.front())) {
             title.days = days;
-            title.route = routeInTitle(
-                QString(title.text).remove(daysAmongWords(withoutPlaces(title.text, blocks.front()))->words));
+            title.route =
+                endsInTitle(QString(title.text)
+                                .remove(daysAmongWords(withoutPlaces(title.text, sections.front()))->words));
             remarks.push_back(daysTakenFrom(rows_.place(title.row, title.column), title.text, *days));
         }
     }
     return titles;
 }
 
-void Titles::apply(std::span<Block> blocks, Span above, Problems& remarks) {
-    if (blocks.empty()) {
+void Titles::apply(std::span<Section> sections, Span above, Problems& remarks) {
+    if (sections.empty()) {
         return;
     }
-    const std::vector<Title> titles = titlesOver(blocks, above, remarks);
-    applyDays(blocks, titles);
-    applyRoutes(blocks, titles);
-    applyHeading(blocks, titles);
+    const std::vector<Title> titles = titlesOver(sections, above, remarks);
+    applyDays(sections, titles);
+    applyRoutes(sections, titles);
+    applyHeading(sections, titles);
     const auto ofSheet = daysInTitle(rows_.table->name());
-    for (Block& block : blocks) {
-        applyMargin(block, remarks);
-        block.days = block.days ? block.days : ofSheet;
+    for (Section& section : sections) {
+        applyMargin(section, remarks);
+        section.days = section.days ? section.days : ofSheet;
     }
 }
 
 /// A title of a route alone goes on with the days above, unless those headed only a section of another route.
-void Titles::applyDays(std::span<Block> blocks, const std::vector<Title>& titles) {
+void Titles::applyDays(std::span<Section> sections, const std::vector<Title>& titles) {
     const bool anyRoute =
         std::ranges::any_of(titles, [](const Title& title) { return title.route.has_value(); });
     std::vector<Title> ofDays;
@@ -166,8 +168,8 @@ void Titles::applyDays(std::span<Block> blocks, const std::vector<Title>& titles
                          [](const Title& title) { return title.days.has_value(); });
     const std::optional<Title> before =
         !ofDays.empty() || (anyRoute && !daysOutrankRoutes_) ? std::nullopt : lastDays_;
-    Columns columns(blocks);
-    for (std::size_t index = 0; index < blocks.size(); ++index) {
+    Columns columns(sections);
+    for (std::size_t index = 0; index < sections.size(); ++index) {
         std::optional<Title> found;
         std::optional<Title> toTheLeft = before;
         for (const Title& title : ofDays) {
@@ -176,10 +178,10 @@ void Titles::applyDays(std::span<Block> blocks, const std::vector<Title>& titles
             toTheLeft = columns.beginsBefore(title.origin.column, index) ? title : toTheLeft;
         }
         lastDays_ = found ? found : toTheLeft;
-        if (Block& block = blocks[index];
-            lastDays_ && block.days.value_or(*lastDays_->days) == lastDays_->days) {
-            block.days = lastDays_->days;
-            block.daysCells.push_back(lastDays_->origin);
+        if (Section& section = sections[index];
+            lastDays_ && section.days.value_or(*lastDays_->days) == lastDays_->days) {
+            section.days = lastDays_->days;
+            section.daysCells.push_back(lastDays_->origin);
         }
     }
     if (!ofDays.empty()) {
@@ -188,50 +190,50 @@ void Titles::applyDays(std::span<Block> blocks, const std::vector<Title>& titles
 }
 
 /// A title of days or of a season alone goes on with the route above.
-void Titles::applyRoutes(std::span<Block> blocks, const std::vector<Title>& titles) {
+void Titles::applyRoutes(std::span<Section> sections, const std::vector<Title>& titles) {
     const bool anyRoute =
         std::ranges::any_of(titles, [](const Title& title) { return title.route.has_value(); });
     const bool goesOn =
-        !anyRoute && blocks.size() == lastRoutes_.size() &&
+        !anyRoute && sections.size() == lastRoutes_.size() &&
         std::ranges::any_of(titles, [](const Title& title) { return title.days || namesSeason(title.text); });
-    const auto ofSheet = routeInTitle(rows_.table->name());
+    const auto ofSheet = endsInTitle(rows_.table->name());
     const bool sheetSaysReturn = saysReturn(rows_.table->name());
-    Columns columns(blocks);
-    std::vector<std::optional<Route>> routes;
-    for (std::size_t index = 0; index < blocks.size(); ++index) {
-        Block& block = blocks[index];
-        std::optional<Route> route = goesOn ? lastRoutes_[index] : std::nullopt;
+    Columns columns(sections);
+    std::vector<std::optional<Endpoints>> routes;
+    for (std::size_t index = 0; index < sections.size(); ++index) {
+        Section& section = sections[index];
+        std::optional<Endpoints> route = goesOn ? lastRoutes_[index] : std::nullopt;
         for (const Title& title : titles) {
             if (columns.standsOver(title.origin.column, index)) {
                 route = title.route ? title.route : route;
-                block.isReturn = block.isReturn || saysReturn(title.text);
+                section.isReturn = section.isReturn || saysReturn(title.text);
             }
         }
         // Columns for other days or another season stand under the title of those before them.
         if (!route && index > 0 &&
-            (block.days != blocks[index - 1].days || block.season != blocks[index - 1].season)) {
+            (section.days != sections[index - 1].days || section.season != sections[index - 1].season)) {
             route = routes.back();
         }
         // Two trips with one name and one title are a round: out, and then back.
-        const Block& first = blocks.front();
-        if (route && blocks.size() == 2 && index == 1 && route == routes.back() && block.days == first.days &&
-            block.season == first.season && block.fields.arrival && block.fields.name == first.fields.name &&
-            block.fields.departure > first.fields.arrival) {
+        const Section& first = sections.front();
+        if (route && sections.size() == 2 && index == 1 && route == routes.back() &&
+            section.days == first.days && section.season == first.season && section.fields.arrival &&
+            section.fields.name == first.fields.name && section.fields.departure > first.fields.arrival) {
             route = route->reversed();
         }
         routes.push_back(route);
         route = route ? route : ofSheet;
-        block.titleRoute = route.value_or(Route{});
-        const bool isOwn = block.route.isKnown() || block.isReturn || !block.only.empty();
+        section.titleRoute = route.value_or(Endpoints{});
+        const bool isOwn = section.route.isKnown() || section.isReturn || !section.only.empty();
         if (route && !isOwn) {
-            block.route = similarName(block.route.from, route->to) ? route->reversed() : *route;
+            section.route = similarName(section.route.from, route->to) ? route->reversed() : *route;
         }
-        block.isReturn = block.isReturn || sheetSaysReturn;
+        section.isReturn = section.isReturn || sheetSaysReturn;
     }
     lastRoutes_ = routes;
 }
 
-void Titles::applyHeading(std::span<Block> blocks, const std::vector<Title>& titles) {
+void Titles::applyHeading(std::span<Section> sections, const std::vector<Title>& titles) {
     QStringList lines;
     QStringList ofSeason;
     std::vector<Position> cells;
@@ -239,7 +241,7 @@ void Titles::applyHeading(std::span<Block> blocks, const std::vector<Title>& tit
         if (title.isAlone) {
             lines << title.text;
         }
-        if (title.isAlone && namesSeason(withoutPlaces(title.text, blocks.front()))) {
+        if (title.isAlone && namesSeason(withoutPlaces(title.text, sections.front()))) {
             ofSeason << title.text;
             cells.push_back(title.origin);
         }
@@ -251,25 +253,25 @@ void Titles::applyHeading(std::span<Block> blocks, const std::vector<Title>& tit
     lastHeading_ = lines.isEmpty() ? lastHeading_ : lines.join(", ");
     const QString& sheet = rows_.table->name();
     const QString season =
-        lastSeason_.isEmpty() && namesSeason(withoutPlaces(sheet, blocks.front())) ? sheet : lastSeason_;
-    for (Block& block : blocks) {
-        block.heading = lastHeading_;
-        block.seasonCells = block.season.isEmpty() ? lastSeasonCells_ : block.seasonCells;
-        block.season = block.season.isEmpty() ? season : block.season;
+        lastSeason_.isEmpty() && namesSeason(withoutPlaces(sheet, sections.front())) ? sheet : lastSeason_;
+    for (Section& section : sections) {
+        section.heading = lastHeading_;
+        section.seasonCells = section.season.isEmpty() ? lastSeasonCells_ : section.seasonCells;
+        section.season = section.season.isEmpty() ? season : section.season;
     }
 }
 
 /// Beside rows of stops, the only text that gives days is about all their trips.
-void Titles::applyMargin(Block& block, Problems& remarks) const {
-    if (block.days || block.fields.days || !block.tickedDays.empty() || block.stops.empty() ||
-        block.orientation == Orientation::TripsDown) {
+void Titles::applyMargin(Section& section, Problems& remarks) const {
+    if (section.days || section.fields.days || !section.tickedDays.empty() || section.stops.empty() ||
+        section.orientation == Orientation::TripsDown) {
         return;
     }
     std::optional<Position> found;
-    for (const Stop& stop : block.stops) {
+    for (const Stop& stop : section.stops) {
         for (int column = rows_.fields.first; column <= rows_.fields.last; ++column) {
             const Cell& cell = rows_.at(stop.field, column);
-            const bool isBeside = column < block.firstRecord || column > block.lastRecord;
+            const bool isBeside = column < section.firstRecord || column > section.lastRecord;
             if (!isBeside || cell.spanned || cell.text.size() < 5 || !cell.text.front().isLetter() ||
                 cell.text == stop.name || !mentionsDays(cell.text)) {
                 continue;
@@ -281,14 +283,14 @@ void Titles::applyMargin(Block& block, Problems& remarks) const {
         }
     }
     const QString text = found ? rows_.at(found->row, found->column).text : QString();
-    block.days = daysInTitle(text);
-    if (block.days) {
-        block.daysCells.push_back(rows_.origin(found->row, found->column));
-        remarks.push_back(daysTakenFrom(rows_.place(found->row, found->column), text, *block.days));
+    section.days = daysInTitle(text);
+    if (section.days) {
+        section.daysCells.push_back(rows_.origin(found->row, found->column));
+        remarks.push_back(daysTakenFrom(rows_.place(found->row, found->column), text, *section.days));
     }
 }
 
-void Titles::handOutFootnotes(std::span<Block> blocks, const std::vector<Span>& tables) const {
+void Titles::handOutFootnotes(std::span<Section> sections, const std::vector<Span>& tables) const {
     std::vector<Footnote> footnotes;
     for (std::size_t index = 0; index <= tables.size() && std::ssize(footnotes) < mostTitles; ++index) {
         const Span between{index == 0 ? rows_.records.first : tables[index - 1].last + 1,
@@ -301,7 +303,7 @@ void Titles::handOutFootnotes(std::span<Block> blocks, const std::vector<Span>& 
             }
         }
     }
-    handOut(footnotes, blocks);
+    handOut(footnotes, sections);
 }
 
 } // namespace homeward

@@ -22,7 +22,7 @@ QString stopOf(const Record& row) {
             places << each->cell.text;
         }
     }
-    return places.size() == 1 && !routeInTitle(places[0]) ? places[0] : QString();
+    return places.size() == 1 && !endsInTitle(places[0]) ? places[0] : QString();
 }
 
 /// Whether rows under one another each list the times at a stop. Then the first of each list is one trip, the

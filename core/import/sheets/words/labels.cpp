@@ -165,7 +165,7 @@ bool holdsTimes(std::optional<Meaning> role) {
     return role == Meaning::Departure || role == Meaning::Arrival || role == Meaning::Duration;
 }
 
-std::optional<Route> routeInTitle(const QString& title) {
+std::optional<Endpoints> endsInTitle(const QString& title) {
     static const QRegularExpression asides(R"([():;,|«»"“”])");
     static const QRegularExpression wide(R"(\s*(?:→|⟶|➔|->|=>|>|—|–)\s*|\s+(?:-|to|nach|vers)\s+)",
                                          QRegularExpression::CaseInsensitiveOption);
@@ -189,7 +189,7 @@ std::optional<Route> routeInTitle(const QString& title) {
             };
             if (stops.size() >= 2 && std::ranges::all_of(stops, isName) &&
                 !std::ranges::all_of(stops, monthNamed) && !sameName(stops.front(), stops.back())) {
-                return Route{stops.front(), stops.back()};
+                return Endpoints{stops.front(), stops.back()};
             }
         }
     }
@@ -217,7 +217,7 @@ bool saysReturn(const QString& title) {
                                [](const Token& token) { return !token.isWord() || !token.senses.empty(); });
 }
 
-std::optional<Route> routeInFileNames(const QString& out, const QString& back) {
+std::optional<Endpoints> endsInFileNames(const QString& out, const QString& back) {
     const QString first = QFileInfo(out).completeBaseName();
     const QString second = QFileInfo(back).completeBaseName();
     const auto tidy = [](QString name) {
@@ -226,9 +226,9 @@ std::optional<Route> routeInFileNames(const QString& out, const QString& back) {
     };
     for (const QString joint : {"_to_", "-to-", " to ", " - ", " – ", "–", "→", "-", "_", " "}) {
         for (qsizetype at = first.indexOf(joint); at > 0; at = first.indexOf(joint, at + 1)) {
-            const Route route{first.left(at), first.mid(at + joint.size())};
+            const Endpoints route{first.left(at), first.mid(at + joint.size())};
             if (route.from != route.to && second == route.to + joint + route.from) {
-                return Route{tidy(route.from), tidy(route.to)};
+                return Endpoints{tidy(route.from), tidy(route.to)};
             }
         }
     }

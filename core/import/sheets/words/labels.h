@@ -28,17 +28,17 @@ bool saysNotRunning(const QString& header);
 /// Departure, Arrival or Duration.
 bool holdsTimes(std::optional<Meaning> role);
 
-struct Route {
+struct Endpoints {
     QString from;
     QString to;
 
     bool isKnown() const { return !from.isEmpty() && !to.isEmpty(); }
-    Route reversed() const { return {to, from}; }
-    bool operator==(const Route&) const = default;
+    Endpoints reversed() const { return {to, from}; }
+    bool operator==(const Endpoints&) const = default;
 };
 
 /// The terminals in a title such as "Route 12: Kyiv – Lubny – Poltava (weekdays)".
-std::optional<Route> routeInTitle(const QString& title);
+std::optional<Endpoints> endsInTitle(const QString& title);
 
 /// "Kyiv" in "From Kyiv".
 std::optional<QString> placeLeftIn(const QString& header);
@@ -53,7 +53,7 @@ bool saysReturn(const QString& title);
 bool isDitto(const QString& text);
 
 /// The terminals in two file names that mirror each other, such as kyiv-poltava.csv and poltava-kyiv.csv.
-std::optional<Route> routeInFileNames(const QString& out, const QString& back);
+std::optional<Endpoints> endsInFileNames(const QString& out, const QString& back);
 
 /// The same for all names that are the sameName().
 QString nameKey(const QString& name);

@@ -1,4 +1,4 @@
-#include "import/sheets/reading/block_days.h"
+#include "import/sheets/reading/section_days.h"
 
 #include "import/sheets/words/ticks.h"
 #include "text/days.h"
@@ -10,9 +10,9 @@
 
 namespace homeward {
 
-BlockDays::BlockDays(const Block& block, const std::vector<int>& records, const ImportOptions& options,
-                     Imported& imported)
-    : block_(block), options_(options), out_(imported) {
+SectionDays::SectionDays(const Section& section, const std::vector<int>& records,
+                         const ImportOptions& options, Imported& imported)
+    : section_(section), options_(options), out_(imported) {
     QSet<QString> texts;
     for (const int record : records) {
         if (texts.size() < 200 && !options.dayCodes.contains(fold(textAt(record))) &&
@@ -20,18 +20,18 @@ BlockDays::BlockDays(const Block& block, const std::vector<int>& records, const 
             texts << textAt(record);
         }
     }
-    languages_ = languagesOfDays(texts.values(), block.languages);
+    languages_ = languagesOfDays(texts.values(), section.languages);
 
-    for (const auto& [field, marked] : block.tickedDays) {
+    for (const auto& [field, marked] : section.tickedDays) {
         crossesOut_ = crossesOut_ || std::ranges::any_of(records, [&, column = field](int record) {
-                          const QString& text = cellOf(block, record, column).text;
+                          const QString& text = cellOf(section, record, column).text;
                           return !text.isEmpty() && QStringView(u"✓✔☑✅√+").contains(text.front());
                       });
     }
 
-    const bool carriesOn = block.daysCarryFrom || standsForGroups(records);
+    const bool carriesOn = section.daysCarryFrom || standsForGroups(records);
     std::optional<int> source;
-    for (int record = block.daysCarryFrom.value_or(records.front()); record < records.front(); ++record) {
+    for (int record = section.daysCarryFrom.value_or(records.front()); record < records.front(); ++record) {
         source = textAt(record).isEmpty() ? source : record;
     }
     for (const int record : records) {
@@ -43,35 +43,36 @@ BlockDays::BlockDays(const Block& block, const std::vector<int>& records, const 
     }
 }
 
-std::optional<Entry<Weekdays>> BlockDays::of(int record) {
-    if (!block_.tickedDays.empty() && !block_.fields.days) {
+std::optional<Entry<Weekdays>> SectionDays::of(int record) {
+    if (!section_.tickedDays.empty() && !section_.fields.days) {
         return ticked(record);
     }
     const int source = writtenIn_.contains(record) ? writtenIn_.at(record) : record;
     return textAt(source).isEmpty() ? std::nullopt : std::optional(written(source));
 }
 
-Weekdays BlockDays::usual() const {
-    return block_.isPointed && block_.days ? *block_.days
-                                           : options_.days.value_or(block_.days.value_or(Weekdays::daily()));
+Weekdays SectionDays::usual() const {
+    return section_.isPointed && section_.days
+               ? *section_.days
+               : options_.days.value_or(section_.days.value_or(Weekdays::daily()));
 }
 
-const QString& BlockDays::textAt(int record) const {
-    return cellOf(block_, record, block_.fields.days).text;
+const QString& SectionDays::textAt(int record) const {
+    return cellOf(section_, record, section_.fields.days).text;
 }
 
-std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
+std::set<Weekdays> SectionDays::readingsOf(const QString& text) const {
     const auto code = options_.dayCodes.find(fold(text));
     if (code != options_.dayCodes.end()) {
         return {*code};
     }
-    if (block_.fields.extraDates && saysNoDays(text)) {
+    if (section_.fields.extraDates && saysNoDays(text)) {
         return {Weekdays()};
     }
     // "Not Wed" under "Monday to Friday" adds no weekend.
     std::set<Weekdays> readings;
     // The sheet's own key to its codes comes before the languages'.
-    const QString key = block_.footnotes.value(text).text;
+    const QString key = section_.footnotes.value(text).text;
     const auto byKey = daysInTitle(key);
     for (const Weekdays days : byKey ? std::set{*byKey} : dayReadings(text, languages_)) {
         readings.insert(onlyExcepts(byKey ? key : text) && !(days & usual()).empty() ? days & usual() : days);
@@ -80,8 +81,8 @@ std::set<Weekdays> BlockDays::readingsOf(const QString& text) const {
 }
 
 /// An empty cell means daily, but some write the days only beside the first trip of each group. Where a
-/// block might be of that kind, the user is told which way it was read.
-bool BlockDays::standsForGroups(const std::vector<int>& records) {
+/// section might be of that kind, the user is told which way it was read.
+bool SectionDays::standsForGroups(const std::vector<int>& records) {
     const auto isEmpty = [&](int record) { return textAt(record).isEmpty(); };
     if (options_.days || records.size() < 3 || isEmpty(records[0]) ||
         std::ranges::none_of(records, isEmpty)) {
@@ -110,22 +111,24 @@ bool BlockDays::standsForGroups(const std::vector<int>& records) {
                           "them, such as %1.")
                : Text::tr("Trips with no days are not read as running on %1, which is written "
                           "before them. If they do, fill in their days.");
-    out_.remarks.push_back({placeOf(block_, *std::ranges::find_if(records, isEmpty), *block_.fields.days),
+    out_.remarks.push_back({placeOf(section_, *std::ranges::find_if(records, isEmpty), *section_.fields.days),
                             remark.arg(quoted(textAt(records[0])))});
     return isSure;
 }
 
 /// Whether the clock fails to go on at every record that names days, and at no other.
-bool BlockDays::groupsStartTheDayAgain(const std::vector<int>& records) const {
+bool SectionDays::groupsStartTheDayAgain(const std::vector<int>& records) const {
     const auto departs = [&](int record) {
-        return parseTime(cellOf(block_, record, block_.fields.departure).text).value_or(WrittenTime{}).time;
+        return parseTime(cellOf(section_, record, section_.fields.departure).text)
+            .value_or(WrittenTime{})
+            .time;
     };
     return std::ranges::adjacent_find(records, [&](int before, int record) {
                return (departs(record) <= departs(before)) == textAt(record).isEmpty();
            }) == records.end();
 }
 
-Entry<Weekdays> BlockDays::written(int record) {
+Entry<Weekdays> SectionDays::written(int record) {
     const QString& text = textAt(record);
     auto [readings, isNew] = readings_.try_emplace(text);
     if (isNew) {
@@ -138,7 +141,7 @@ Entry<Weekdays> BlockDays::written(int record) {
     QStringList meanings;
     std::ranges::transform(readings->second, std::back_inserter(meanings), daysText);
     if (isNew) {
-        const Problem error{placeOf(block_, record, *block_.fields.days),
+        const Problem error{placeOf(section_, record, *section_.fields.days),
                             meanings.isEmpty()
                                 ? fieldError(bad, TripField::Days)
                                 : Text::tr("%1 means different days in different languages: %2.")
@@ -151,14 +154,14 @@ Entry<Weekdays> BlockDays::written(int record) {
     return bad.days;
 }
 
-Entry<Weekdays> BlockDays::ticked(int record) {
+Entry<Weekdays> SectionDays::ticked(int record) {
     Weekdays days;
-    for (const auto& [field, marked] : block_.tickedDays) {
-        const QString& text = cellOf(block_, record, field).text;
+    for (const auto& [field, marked] : section_.tickedDays) {
+        const QString& text = cellOf(section_, record, field).text;
         const auto isTicked = crossesOut_ && isCross(text) ? false : readTick(text, marked);
         if (!isTicked) {
             out_.errors.push_back(
-                {placeOf(block_, record, field),
+                {placeOf(section_, record, field),
                  Text::tr(
                      "%1 does not say whether the trip runs on this day. Write x, or leave the cell empty.")
                      .arg(quoted(text))});
@@ -167,7 +170,7 @@ Entry<Weekdays> BlockDays::ticked(int record) {
         days = *isTicked ? days | marked : days;
     }
     if (days.empty()) {
-        out_.errors.push_back({placeOf(block_, record, block_.tickedDays.begin()->first),
+        out_.errors.push_back({placeOf(section_, record, section_.tickedDays.begin()->first),
                                Text::tr("No day is ticked for this trip. Tick one, or remove the trip.")});
         return {};
     }

@@ -21,9 +21,9 @@ struct Footnote {
 };
 
 /// Trips of one direction that lie together in a table: what every reader proposes.
-struct Block {
+struct Section {
     SheetId sheet;
-    int tableNumber = 0; ///< The same for the blocks of one table, and for no others.
+    int tableNumber = 0; ///< The same for the sections of one table, and for no others.
 
     /// The sheet with its shorthand written out, or a table that the reader has made of it.
     std::shared_ptr<const Table> table;
@@ -34,7 +34,7 @@ struct Block {
     Fields fields;
     std::vector<Stop> stops; ///< In the order of travel, where the sheet lists stops.
     std::optional<int>
-        arrivalRecord;              ///< Where a block of one trip has its arrivals in a record of their own.
+        arrivalRecord; ///< Where a section of one trip has its arrivals in a record of their own.
     bool mayHaveShortTrips = false; ///< An empty cell at a terminal is no mistake.
     std::optional<int> arrivalDay;
     std::optional<int> marks;             ///< The field that may hold the marks of footnotes.
@@ -43,12 +43,12 @@ struct Block {
     std::optional<int> outboundDeparture; ///< Where a record holds a round trip with one set of days.
     std::map<int, Weekdays> tickedDays;   ///< By field, where days are ticked off.
     std::optional<int> daysCarryFrom;     ///< From this record on, days hold until the next are written.
-    std::map<int, QString> only; ///< Records belong to the block only if these fields hold these names.
+    std::map<int, QString> only; ///< Records belong to the section only if these fields hold these names.
     QString durationHeader;
     QString breaksHeader;
 
-    Route route;
-    Route titleRoute;
+    Endpoints route;
+    Endpoints titleRoute;
     bool routeIsSure = false;        ///< From stops or From and To columns, and not from a title.
     bool isReturn = false;           ///< Its title says so.
     std::optional<Weekdays> days;    ///< For trips that name none.
@@ -72,29 +72,29 @@ struct Block {
 };
 
 /// Empty if there is no such field.
-const Cell& cellOf(const Block& block, int record, std::optional<int> field);
+const Cell& cellOf(const Section& section, int record, std::optional<int> field);
 
 /// Where that cell is in the file.
-Position originOf(const Block& block, int record, int field);
-FilePlace placeOf(const Block& block, int record, int field);
+Position originOf(const Section& section, int record, int field);
+FilePlace placeOf(const Section& section, int record, int field);
 
-/// Where the block begins.
-FilePlace placeOf(const Block& block);
+/// Where the section begins.
+FilePlace placeOf(const Section& section);
 
 /// A cell's text as parseTime() should see it: with a PM or +1 from the next field, and with the "a" of
 /// "9:00a" set apart if it marks a footnote.
-QString timeTextOf(const Block& block, int record, std::optional<int> field);
+QString timeTextOf(const Section& section, int record, std::optional<int> field);
 
 /// For judging a layout, before it is known what bare numbers mean.
-std::optional<Minutes> roughTimeOf(const Block& block, int record, std::optional<int> field);
+std::optional<Minutes> roughTimeOf(const Section& section, int record, std::optional<int> field);
 
 /// A name that is written once may stand for the records after it.
-const QString& nameInForce(const Block& block, int record, int field);
+const QString& nameInForce(const Section& section, int record, int field);
 
-/// Whether a record passes the block's `only`.
-bool holdsRecord(const Block& block, int record);
+/// Whether a record passes the section's `only`.
+bool holdsRecord(const Section& section, int record);
 
 /// For a record without a good time: whether it is a trip in error, and not a note or a sum.
-bool looksLikeTrip(const Block& block, int record);
+bool looksLikeTrip(const Section& section, int record);
 
 } // namespace homeward

@@ -9,29 +9,29 @@ class QComboBox;
 namespace homeward::ui {
 
 /// Corrects the direction and the columns of one table of a layout at a time.
-class BlockEditor : public QWidget {
+class SectionEditor : public QWidget {
     Q_OBJECT
 
 public:
-    BlockEditor(const std::vector<Workbook>& books, Layout& layout);
+    SectionEditor(const std::vector<Workbook>& books, Layout& layout);
 
     /// After the layout has been worked out afresh.
     void refresh();
 
-    /// Null if there are no blocks.
-    Block* chosen() const;
+    /// Null if there are no sections.
+    Section* chosen() const;
 
 Q_SIGNALS:
-    void blockChosen();
+    void sectionChosen();
     void edited();
 
 private:
-    void showBlock();
-    void readBlock();
+    void showSection();
+    void readSection();
 
     const std::vector<Workbook>& books_;
     Layout& layout_;
-    QComboBox* block_;
+    QComboBox* section_;
     QComboBox* direction_;
     std::vector<std::pair<std::optional<int> Fields::*, QComboBox*>> fields_;
 };

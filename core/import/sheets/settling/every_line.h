@@ -4,9 +4,9 @@
 
 namespace homeward {
 
-/// For a company, in place of assignDirections(): makes each block's route the two places of its trips, and
+/// For a company, in place of assignDirections(): makes each section's route the two places of its trips, and
 /// its direction A. A sheet of one line is directed as that line would be, and one of many is taken at its
 /// word. `unnamed` serves the sheets that name no places.
-void nameEveryRoute(Layout& layout, const std::vector<Workbook>& books, const Route& unnamed);
+void nameEveryLine(Layout& layout, const std::vector<Workbook>& books, const Endpoints& unnamed);
 
 } // namespace homeward

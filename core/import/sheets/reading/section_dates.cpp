@@ -1,23 +1,23 @@
-#include "import/sheets/reading/block_dates.h"
+#include "import/sheets/reading/section_dates.h"
 
 namespace homeward {
 
-BlockDates::BlockDates(const Block& block, const std::vector<int>& records, const ImportOptions& options,
-                       Imported& imported)
-    : block_(block), out_(imported) {
+SectionDates::SectionDates(const Section& section, const std::vector<int>& records,
+                           const ImportOptions& options, Imported& imported)
+    : section_(section), out_(imported) {
     // The whole table shows the order, since the trips of one direction may not.
     QStringList texts;
     std::vector<FilePlace> places;
     QSet<QString> seen;
     const int end =
-        block.orientation == Orientation::TripsDown ? block.table->rows() : block.table->columns();
+        section.orientation == Orientation::TripsDown ? section.table->rows() : section.table->columns();
     for (const DateField& dates : fieldsOfDates) {
-        const std::optional<int> field = block.fields.*dates.field;
+        const std::optional<int> field = section.fields.*dates.field;
         for (int record = 0; field && !records.empty() && record < end; ++record) {
-            if (const QString& text = cellOf(block, record, field).text; !seen.contains(text)) {
+            if (const QString& text = cellOf(section, record, field).text; !seen.contains(text)) {
                 seen << text;
                 texts << text;
-                places.push_back(placeOf(block, record, *field));
+                places.push_back(placeOf(section, record, *field));
             }
         }
     }
@@ -29,16 +29,16 @@ BlockDates::BlockDates(const Block& block, const std::vector<int>& records, cons
     }
 }
 
-void BlockDates::read(int record, TripRow& row) const {
+void SectionDates::read(int record, TripRow& row) const {
     for (const DateField& dates : fieldsOfDates) {
-        if (const std::optional<int> field = block_.fields.*dates.field) {
-            setField(row, dates.cell, cellOf(block_, record, field).text, order_);
+        if (const std::optional<int> field = section_.fields.*dates.field) {
+            setField(row, dates.cell, cellOf(section_, record, field).text, order_);
             if (const QString message = fieldError(row, dates.cell); !message.isEmpty()) {
-                out_.errors.push_back({placeOf(block_, record, *field), message});
+                out_.errors.push_back({placeOf(section_, record, *field), message});
             }
         }
     }
-    if (const std::optional<Calendar>& season = block_.seasonDates) {
+    if (const std::optional<Calendar>& season = section_.seasonDates) {
         Calendar own = row.calendar();
         own.first = own.first ? own.first : season->first;
         own.last = own.last ? own.last : season->last;

@@ -1,18 +1,18 @@
 #pragma once
 
-#include "import/sheets/model/block.h"
+#include "import/sheets/model/section.h"
 #include "project/imported.h"
 
 #include <set>
 
 namespace homeward {
 
-/// The days that a block's trips run on, by its field of days or its ticks.
-class BlockDays {
+/// The days that a section's trips run on, by its field of days or its ticks.
+class SectionDays {
 public:
     /// `records` are those that hold trips. Errors and remarks go to `imported`.
-    BlockDays(const Block& block, const std::vector<int>& records, const ImportOptions& options,
-              Imported& imported);
+    SectionDays(const Section& section, const std::vector<int>& records, const ImportOptions& options,
+                Imported& imported);
 
     /// Nothing if the record names no days.
     std::optional<Entry<Weekdays>> of(int record);
@@ -28,7 +28,7 @@ private:
     Entry<Weekdays> written(int record);
     Entry<Weekdays> ticked(int record);
 
-    const Block& block_;
+    const Section& section_;
     const ImportOptions& options_;
     Imported& out_;
     Languages languages_;

@@ -1,9 +1,9 @@
-#include "import/sheets/reading/block_reader.h"
+#include "import/sheets/reading/section_reader.h"
 
-#include "import/sheets/reading/block_accounts.h"
-#include "import/sheets/reading/block_dates.h"
-#include "import/sheets/reading/block_days.h"
+#include "import/sheets/reading/accounts.h"
 #include "import/sheets/reading/lost_pm.h"
+#include "import/sheets/reading/section_dates.h"
+#include "import/sheets/reading/section_days.h"
 #include "import/sheets/reading/trip_notes.h"
 #include "text/dates.h"
 #include "text/days.h"
@@ -19,23 +19,23 @@ namespace {
 /// Crossing into another zone, or a slip at a stop between the terminals, may turn the clock back this far.
 constexpr Minutes largestStepBack = std::chrono::hours(4);
 
-class BlockReader {
+class SectionReader {
 public:
-    BlockReader(const Block& block, const ImportOptions& options, Minutes bAhead, Reading& reading)
-        : block_(block), fields_(block.fields), options_(options), bAhead_(bAhead), out_(reading.line),
-          ledger_(reading.ledger), notes_(block, reading.ledger, reading.line.remarks) {}
+    SectionReader(const Section& section, const ImportOptions& options, Minutes bAhead, Reading& reading)
+        : section_(section), fields_(section.fields), options_(options), bAhead_(bAhead), out_(reading.line),
+          ledger_(reading.ledger), notes_(section, reading.ledger, reading.line.remarks) {}
 
     void read() {
         findTrips();
         if (records_.empty()) {
             return;
         }
-        if (!block_.from) {
-            if (block_.route.isKnown() && !block_.isOtherSeason) {
+        if (!section_.from) {
+            if (section_.route.isKnown() && !section_.isOtherSeason) {
                 remark(records_.front(),
                        Text::tr("Left out: %n trip(s) from %1 to %2, which are not the two terminals.",
                                 nullptr, static_cast<int>(records_.size()))
-                           .arg(quoted(block_.route.from), quoted(block_.route.to)));
+                           .arg(quoted(section_.route.from), quoted(section_.route.to)));
             }
             return;
         }
@@ -47,18 +47,18 @@ public:
             askTravelTime();
         } else if (chooseStyles()) {
             measureDates();
-            reportLostPm(block_, records_, out_.remarks);
-            BlockDays days(block_, records_, options_, out_);
-            const BlockDates dates(block_, records_, options_, out_);
+            reportLostPm(section_, records_, out_.remarks);
+            SectionDays days(section_, records_, options_, out_);
+            const SectionDates dates(section_, records_, options_, out_);
             std::ranges::for_each(records_, [&](int record) { readRecord(record, days, dates); });
         }
     }
 
 private:
-    const Cell& at(int record, std::optional<int> field) const { return cellOf(block_, record, field); }
+    const Cell& at(int record, std::optional<int> field) const { return cellOf(section_, record, field); }
 
     void error(int record, int field, const QString& message, Setting setting = Setting::None) {
-        out_.errors.push_back({placeOf(block_, record, field), message, setting});
+        out_.errors.push_back({placeOf(section_, record, field), message, setting});
     }
 
     void askTravelTime() {
@@ -70,32 +70,32 @@ private:
     }
 
     void remark(int record, const QString& message) {
-        out_.remarks.push_back({placeOf(block_, record, fields_.departure.value_or(0)), message});
+        out_.remarks.push_back({placeOf(section_, record, fields_.departure.value_or(0)), message});
     }
 
     /// Gives each record's cells their fate, even if an error then keeps the trips from being read.
     void findTrips() {
-        for (int record = block_.firstRecord;
-             record <= block_.lastRecord && std::ssize(records_) <= limits::departures; ++record) {
-            if (!holdsRecord(block_, record) || !isTrip(record)) {
+        for (int record = section_.firstRecord;
+             record <= section_.lastRecord && std::ssize(records_) <= limits::departures; ++record) {
+            if (!holdsRecord(section_, record) || !isTrip(record)) {
                 continue;
             }
             if (isTotal(record)) {
-                enterLeftOut(ledger_, block_, record, Fate::Total);
+                enterLeftOut(ledger_, section_, record, Fate::Total);
                 continue;
             }
             records_.push_back(record);
-            if (block_.from && !missesTerminal(record)) {
-                enterTrip(ledger_, block_, record);
-            } else if (block_.from) {
-                enterLeftOut(ledger_, block_, record, Fate::ShortTrip);
-            } else if (block_.isOtherSeason || block_.route.isKnown()) {
-                enterLeftOut(ledger_, block_, record,
-                             block_.isOtherSeason ? Fate::OtherSeason : Fate::OtherLine);
+            if (section_.from && !missesTerminal(record)) {
+                enterTrip(ledger_, section_, record);
+            } else if (section_.from) {
+                enterLeftOut(ledger_, section_, record, Fate::ShortTrip);
+            } else if (section_.isOtherSeason || section_.route.isKnown()) {
+                enterLeftOut(ledger_, section_, record,
+                             section_.isOtherSeason ? Fate::OtherSeason : Fate::OtherLine);
             }
         }
-        for (const Position cell : block_.daysCells) {
-            ledger_.enter(block_.sheet, cell, {block_.from ? Fate::Days : Fate::OtherLine});
+        for (const Position cell : section_.daysCells) {
+            ledger_.enter(section_.sheet, cell, {section_.from ? Fate::Days : Fate::OtherLine});
         }
     }
 
@@ -105,8 +105,8 @@ private:
         };
         const bool anyTime =
             hasTime(fields_.departure) || hasTime(fields_.arrival) ||
-            std::ranges::any_of(block_.stops, [&](const Stop& stop) { return hasTime(stop.field); });
-        return anyTime || looksLikeTrip(block_, record);
+            std::ranges::any_of(section_.stops, [&](const Stop& stop) { return hasTime(stop.field); });
+        return anyTime || looksLikeTrip(section_, record);
     }
 
     bool isTotal(int record) const {
@@ -143,12 +143,12 @@ private:
         departureStyle_ = clockStyle(fields_.departure);
         arrivalStyle_ = clockStyle(fields_.arrival);
         lengthStyle_ = fields_.arrival ? NumberStyle::WholeMinutes
-                                       : lengthStyleOf(cellsOf({fields_.duration}), block_.durationHeader);
+                                       : lengthStyleOf(cellsOf({fields_.duration}), section_.durationHeader);
         lengthStyle_ = options_.numbers && (!lengthStyle_ || !isClockStyle) ? options_.numbers : lengthStyle_;
-        breaksStyle_ = lengthStyleOf(cellsOf({fields_.breaks}), block_.breaksHeader);
+        breaksStyle_ = lengthStyleOf(cellsOf({fields_.breaks}), section_.breaksHeader);
         const auto isMinutes = [](const Token& token) { return token.means(Meaning::InMinutes); };
         if (breaksStyle_ == NumberStyle::WholeMinutes &&
-            std::ranges::none_of(tokenize(block_.breaksHeader), isMinutes)) {
+            std::ranges::none_of(tokenize(section_.breaksHeader), isMinutes)) {
             breaksStyle_.reset();
         }
         if (!departureStyle_ || !arrivalStyle_) {
@@ -183,7 +183,7 @@ private:
 
     /// Lists of every run repeat each trip, which then gets all their dates.
     void addOnDate(TripRow row, Date date) {
-        Timetable& trips = out_.trips[*block_.from];
+        Timetable& trips = out_.trips[*section_.from];
         const auto key = std::tuple(fields_.name ? row.name : QString(), row.departs.value, row.arrives.value,
                                     row.breaks.value);
         const auto known = rowsByTimes_.find(key);
@@ -197,8 +197,8 @@ private:
         trips.push_back(std::move(row));
     }
 
-    void readRecord(int record, BlockDays& days, const BlockDates& dates) {
-        const Terminal from = *block_.from;
+    void readRecord(int record, SectionDays& days, const SectionDates& dates) {
+        const Terminal from = *section_.from;
         TripRow row{{}, at(record, fields_.name).text.simplified()};
         if (missesTerminal(record)) {
             remark(record, row.name.isEmpty()
@@ -209,8 +209,8 @@ private:
         }
         row.name = fields_.name ? row.name : madeUpName(from == Terminal::B, out_.trips[from].size());
 
-        const auto departure = parseTime(timeTextOf(block_, record, fields_.departure), *departureStyle_);
-        const auto arrival = parseTime(timeTextOf(block_, record, fields_.arrival), *arrivalStyle_);
+        const auto departure = parseTime(timeTextOf(section_, record, fields_.departure), *departureStyle_);
+        const auto arrival = parseTime(timeTextOf(section_, record, fields_.arrival), *arrivalStyle_);
         row.departs = departure ? Entry<Minutes>{departure->time}
                                 : Entry<Minutes>{{}, at(record, fields_.departure).text};
         row.arrives = fields_.arrival ? arrivalOf(record, departure, arrival)
@@ -256,7 +256,7 @@ private:
         return std::ranges::any_of(std::array{fields_.departure, fields_.arrival},
                                    [&](std::optional<int> field) {
                                        return field && isSkipped(at(record, field)) &&
-                                              (block_.mayHaveShortTrips || !at(record, field).isEmpty());
+                                              (section_.mayHaveShortTrips || !at(record, field).isEmpty());
                                    });
     }
 
@@ -281,11 +281,11 @@ private:
 
     /// From a column for the day of arrival, beside one for the day of departure.
     std::optional<int> daysUnderWay(int record) const {
-        if (!block_.arrivalDay) {
+        if (!section_.arrivalDay) {
             return std::nullopt;
         }
         const auto leaves = parseDays(at(record, fields_.days).text);
-        const auto arrives = parseDays(at(record, block_.arrivalDay).text);
+        const auto arrives = parseDays(at(record, section_.arrivalDay).text);
         for (int days = 1; leaves && arrives && days < daysInWeek; ++days) {
             if (leaves->later(days) == arrives && leaves != arrives) {
                 return days;
@@ -302,12 +302,12 @@ private:
         if (stated && wrap(*stated, oneDay) == wrap(arrives - departs, oneDay)) {
             return *stated;
         }
-        const auto first = std::ranges::find(block_.stops, fields_.departure, &Stop::field);
-        const auto last = std::find_if(first, block_.stops.end(),
+        const auto first = std::ranges::find(section_.stops, fields_.departure, &Stop::field);
+        const auto last = std::find_if(first, section_.stops.end(),
                                        [&](const Stop& stop) { return stop.field == fields_.arrival; });
         Minutes reached = departs;
-        for (auto stop = first; last != block_.stops.end() && stop <= last; ++stop) {
-            if (const auto written = parseTime(timeTextOf(block_, record, stop->field), *departureStyle_)) {
+        for (auto stop = first; last != section_.stops.end() && stop <= last; ++stop) {
+            if (const auto written = parseTime(timeTextOf(section_, record, stop->field), *departureStyle_)) {
                 reached += wrap(written->time - reached + largestStepBack, oneDay) - largestStepBack;
             }
         }
@@ -317,7 +317,7 @@ private:
     Entry<Minutes> arrivalByLength(int record, Minutes departs) {
         const QString& text = at(record, fields_.duration).text;
         const auto length = text.isEmpty() ? options_.travelTime : parseLength(text, *lengthStyle_);
-        const Minutes arrives = arrivalAfter(departs, length.value_or(Minutes(0)), *block_.from, bAhead_);
+        const Minutes arrives = arrivalAfter(departs, length.value_or(Minutes(0)), *section_.from, bAhead_);
         if (!length || *length == Minutes(0) || arrives > longestTime) {
             error(record, fields_.duration.value_or(*fields_.departure),
                   Text::tr("%1 is not the duration of a trip. Write it like 5:35.").arg(quoted(text)));
@@ -334,7 +334,7 @@ private:
 
     /// A row's days may be those of its way out only, and nothing in the sheet can tell.
     void checkReturnDay(int record, const TripRow& row) {
-        const auto out = parseTime(at(record, block_.outboundDeparture).text);
+        const auto out = parseTime(at(record, section_.outboundDeparture).text);
         if (out && row.departs.value && *row.departs.value < out->time && row.days.value &&
             !row.days.value->isDaily()) {
             remark(record,
@@ -344,7 +344,7 @@ private:
         }
     }
 
-    const Block& block_;
+    const Section& section_;
     const Fields& fields_;
     const ImportOptions& options_;
     Minutes bAhead_;
@@ -363,8 +363,8 @@ private:
 
 } // namespace
 
-void readBlock(const Block& block, const ImportOptions& options, Minutes bAhead, Reading& reading) {
-    BlockReader(block, options, bAhead, reading).read();
+void readSection(const Section& section, const ImportOptions& options, Minutes bAhead, Reading& reading) {
+    SectionReader(section, options, bAhead, reading).read();
 }
 
 } // namespace homeward

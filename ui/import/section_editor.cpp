@@ -1,4 +1,4 @@
-#include "ui/import/block_editor.h"
+#include "ui/import/section_editor.h"
 
 #include "ui/common/widgets.h"
 
@@ -13,16 +13,16 @@ constexpr int mostFieldsOffered = 500;
 
 } // namespace
 
-BlockEditor::BlockEditor(const std::vector<Workbook>& books, Layout& layout)
-    : books_(books), layout_(layout), block_(narrowCombo("table")), direction_(narrowCombo("direction")) {
+SectionEditor::SectionEditor(const std::vector<Workbook>& books, Layout& layout)
+    : books_(books), layout_(layout), section_(narrowCombo("table")), direction_(narrowCombo("direction")) {
     auto* form = new QFormLayout(this);
     form->setContentsMargins(0, 8, 0, 0);
     form->setVerticalSpacing(4);
     QLabel* heading = plainLabel(Text::tr("Tables found"));
     makeHeading(heading);
-    block_->setAccessibleName(heading->text());
+    section_->setAccessibleName(heading->text());
     form->addRow(heading);
-    form->addRow(block_);
+    form->addRow(section_);
     direction_->addItems(
         {Text::tr("The way out, A → B"), Text::tr("The way back, B → A"), Text::tr("Leave it out")});
     form->addRow(Text::tr("Direction"), direction_);
@@ -40,65 +40,67 @@ BlockEditor::BlockEditor(const std::vector<Workbook>& books, Layout& layout)
         QComboBox* box = narrowCombo(name);
         form->addRow(title, box);
         fields_.emplace_back(member, box);
-        connect(box, &QComboBox::activated, this, &BlockEditor::readBlock);
+        connect(box, &QComboBox::activated, this, &SectionEditor::readSection);
     }
-    connect(direction_, &QComboBox::activated, this, &BlockEditor::readBlock);
-    connect(block_, &QComboBox::activated, this, [this] {
-        showBlock();
-        Q_EMIT blockChosen();
+    connect(direction_, &QComboBox::activated, this, &SectionEditor::readSection);
+    connect(section_, &QComboBox::activated, this, [this] {
+        showSection();
+        Q_EMIT sectionChosen();
     });
 }
 
-Block* BlockEditor::chosen() const {
-    return block_->currentIndex() >= 0 ? &layout_.blocks.at(block_->currentIndex()) : nullptr;
+Section* SectionEditor::chosen() const {
+    return section_->currentIndex() >= 0 ? &layout_.sections.at(section_->currentIndex()) : nullptr;
 }
 
-void BlockEditor::refresh() {
-    block_->clear();
-    for (const Block& block : layout_.blocks) {
-        const Workbook& book = books_[block.sheet.book];
+void SectionEditor::refresh() {
+    section_->clear();
+    for (const Section& section : layout_.sections) {
+        const Workbook& book = books_[section.sheet.book];
         const QString file = books_.size() > 1 ? QFileInfo(book.file).fileName() : QString();
-        const QString sheet = book.sheets.size() > 1 ? block.table->name() : QString();
-        const QString route = block.route.isKnown() ? block.route.from + " → " + block.route.to : QString();
-        block_->addItem(QStringList{file, sheet, rangeText(block.extent()), route}.join(' ').simplified());
+        const QString sheet = book.sheets.size() > 1 ? section.table->name() : QString();
+        const QString route =
+            section.route.isKnown() ? section.route.from + " → " + section.route.to : QString();
+        section_->addItem(
+            QStringList{file, sheet, rangeText(section.extent()), route}.join(' ').simplified());
     }
-    setEnabled(!layout_.blocks.empty());
-    showBlock();
+    setEnabled(!layout_.sections.empty());
+    showSection();
 }
 
-void BlockEditor::showBlock() {
-    const Block* block = chosen();
+void SectionEditor::showSection() {
+    const Section* section = chosen();
     QStringList choices{Text::tr("None")};
-    if (block != nullptr) {
-        const Table& table = *block->table;
-        const bool isDown = block->orientation == Orientation::TripsDown;
+    if (section != nullptr) {
+        const Table& table = *section->table;
+        const bool isDown = section->orientation == Orientation::TripsDown;
         for (int field = 0; field < std::min(mostFieldsOffered, isDown ? table.columns() : table.rows());
              ++field) {
-            const auto stop = std::ranges::find(block->stops, field, &Stop::field);
-            const QString sample = stop != block->stops.end()
+            const auto stop = std::ranges::find(section->stops, field, &Stop::field);
+            const QString sample = stop != section->stops.end()
                                        ? stop->name
-                                       : cellOf(*block, block->firstRecord, field).text.simplified();
-            const Position cell = originOf(*block, block->firstRecord, field);
+                                       : cellOf(*section, section->firstRecord, field).text.simplified();
+            const Position cell = originOf(*section, section->firstRecord, field);
             choices << (isDown ? Text::tr("Column %1").arg(columnLetters(cell.column))
                                : Text::tr("Row %1").arg(cell.row + 1)) +
                            (sample.isEmpty() ? "" : ": " + sample.left(30));
         }
-        direction_->setCurrentIndex(block->from ? static_cast<int>(*block->from) : 2);
+        direction_->setCurrentIndex(section->from ? static_cast<int>(*section->from) : 2);
     }
     for (const auto& [member, box] : fields_) {
         box->clear();
         box->addItems(choices);
-        box->setCurrentIndex(block != nullptr ? (block->fields.*member).value_or(-1) + 1 : 0);
+        box->setCurrentIndex(section != nullptr ? (section->fields.*member).value_or(-1) + 1 : 0);
     }
 }
 
-void BlockEditor::readBlock() {
-    Block& block = *chosen();
-    block.from = direction_->currentIndex() < 2 ? std::optional(terminals.at(direction_->currentIndex()))
-                                                : std::nullopt;
+void SectionEditor::readSection() {
+    Section& section = *chosen();
+    section.from = direction_->currentIndex() < 2 ? std::optional(terminals.at(direction_->currentIndex()))
+                                                  : std::nullopt;
     for (const auto& [member, box] : fields_) {
         if (box->currentIndex() >= 0) {
-            block.fields.*member =
+            section.fields.*member =
                 box->currentIndex() > 0 ? std::optional(box->currentIndex() - 1) : std::nullopt;
         }
     }
