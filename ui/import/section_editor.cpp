@@ -59,8 +59,9 @@ void SectionEditor::refresh() {
         const Workbook& book = books_[section.sheet.book];
         const QString file = books_.size() > 1 ? QFileInfo(book.file).fileName() : QString();
         const QString sheet = book.sheets.size() > 1 ? section.table->name() : QString();
-        const QString route =
-            section.route.isKnown() ? section.route.from + " → " + section.route.to : QString();
+        const QString route = section.course.ends.isKnown()
+                                  ? section.course.ends.from + " → " + section.course.ends.to
+                                  : QString();
         section_->addItem(
             QStringList{file, sheet, rangeText(section.extent()), route}.join(' ').simplified());
     }
@@ -76,11 +77,11 @@ void SectionEditor::showSection() {
         const bool isDown = section->orientation == Orientation::TripsDown;
         for (int field = 0; field < std::min(mostFieldsOffered, isDown ? table.columns() : table.rows());
              ++field) {
-            const auto stop = std::ranges::find(section->stops, field, &Stop::field);
-            const QString sample = stop != section->stops.end()
+            const auto stop = std::ranges::find(section->course.stops, field, &Stop::field);
+            const QString sample = stop != section->course.stops.end()
                                        ? stop->name
-                                       : cellOf(*section, section->firstRecord, field).text.simplified();
-            const Position cell = originOf(*section, section->firstRecord, field);
+                                       : cellOf(*section, section->records.first, field).text.simplified();
+            const Position cell = originOf(*section, section->records.first, field);
             choices << (isDown ? Text::tr("Column %1").arg(columnLetters(cell.column))
                                : Text::tr("Row %1").arg(cell.row + 1)) +
                            (sample.isEmpty() ? "" : ": " + sample.left(30));

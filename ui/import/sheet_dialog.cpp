@@ -276,8 +276,8 @@ void SheetDialog::understand() {
 void SheetDialog::showDayCodes() {
     for (const Section& section : reading_.layout.sections) {
         QSet<QString> texts;
-        for (int line = section.firstRecord; section.from && line <= section.lastRecord && texts.size() < 100;
-             ++line) {
+        for (int line = section.records.first;
+             section.from && line <= section.records.last && texts.size() < 100; ++line) {
             texts << cellOf(section, line, section.fields.days).text;
         }
         QStringList sorted = texts.values();

@@ -56,7 +56,7 @@ public:
 
 private:
     void readInto(Section section, const ImportOptions& options, Reading& reading) {
-        const Endpoints& route = section.route;
+        const Endpoints& route = section.course.ends;
         const std::pair<QString, QString> ends = std::minmax(route.from, route.to);
         const auto [known, isNew] = indexOf_.try_emplace(ends, company_.lines.size());
         if (isNew) {

@@ -59,15 +59,16 @@ Imported importSheets(const QStringList& paths, const ImportOptions& options, Mi
         const bool mayLack = needed == Directions::Either && !imported.trips[other(from)].isEmpty();
         if (problems.empty() && imported.trips[from].isEmpty() && !mayLack) {
             problems = imported.remarks;
-            problems.push_back({{from == Terminal::A ? paths.front() : paths.back()},
-                                paths.size() == 1
-                                    ? Text::tr("The file has trips in one direction only. Give the timetable "
-                                               "of the way back too.")
-                                    : Text::tr("No trip in this file runs between the two terminals."),
-                                std::ranges::any_of(layout.sections, &Section::mayHaveShortTrips) &&
-                                        !imported.remarks.empty()
-                                    ? Setting::Terminals
-                                    : Setting::None});
+            problems.push_back(
+                {{from == Terminal::A ? paths.front() : paths.back()},
+                 paths.size() == 1 ? Text::tr("The file has trips in one direction only. Give the timetable "
+                                              "of the way back too.")
+                                   : Text::tr("No trip in this file runs between the two terminals."),
+                 std::ranges::any_of(layout.sections,
+                                     [](const Section& each) { return each.course.mayHaveShortTrips; }) &&
+                         !imported.remarks.empty()
+                     ? Setting::Terminals
+                     : Setting::None});
         }
     }
     refuseIfAny(std::move(problems));

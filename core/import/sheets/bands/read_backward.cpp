@@ -26,8 +26,8 @@ std::vector<Minutes> timesAlong(const Section& section, int record) {
             times.push_back(*time);
         }
     };
-    std::ranges::for_each(section.stops, add, &Stop::field);
-    if (section.stops.empty()) {
+    std::ranges::for_each(section.course.stops, add, &Stop::field);
+    if (section.course.stops.empty()) {
         add(section.fields.departure);
         add(section.fields.arrival);
     }
@@ -35,16 +35,16 @@ std::vector<Minutes> timesAlong(const Section& section, int record) {
 }
 
 std::vector<Section> splitOffBackward(const Section& section, bool expectBackward, Problems& remarks) {
-    if (section.stops.empty()) {
+    if (section.course.stops.empty()) {
         return {section};
     }
     std::vector<Section> sections{section};
     std::vector<std::optional<bool>> headings{std::nullopt};
-    for (int record = section.firstRecord; record <= section.lastRecord; ++record) {
+    for (int record = section.records.first; record <= section.records.last; ++record) {
         const auto backward = runsBackward(timesAlong(section, record));
         if (backward && headings.back() && backward != headings.back()) {
-            sections.back().lastRecord = record - 1;
-            sections.emplace_back(section).firstRecord = record;
+            sections.back().records.last = record - 1;
+            sections.emplace_back(section).records.first = record;
             headings.emplace_back();
             checkSectionCount(std::ssize(sections), *section.table);
         }
@@ -58,9 +58,9 @@ std::vector<Section> splitOffBackward(const Section& section, bool expectBackwar
                     {placeOf(part),
                      Text::tr("From here, times are read against the order of the stops, as the way back.")});
             }
-            std::ranges::reverse(part.stops);
+            std::ranges::reverse(part.course.stops);
             std::swap(part.fields.departure, part.fields.arrival);
-            part.route = part.route.reversed();
+            part.course.ends = part.course.ends.reversed();
         }
     }
     return sections;

@@ -26,8 +26,8 @@ struct TripSample {
 
     void add(const Section& section) {
         std::vector<Minutes> lengths;
-        for (int record = section.firstRecord;
-             record <= std::min(section.lastRecord, section.firstRecord + mostTripsSampled); ++record) {
+        for (int record = section.records.first;
+             record <= std::min(section.records.last, section.records.first + mostTripsSampled); ++record) {
             const std::vector<Minutes> times = timesAlong(section, record);
             trips += times.empty() ? 0 : 1;
             odd += times.size() == 1 && section.fields.arrival ? 1 : 0;
@@ -36,7 +36,8 @@ struct TripSample {
                 steps.push_back(wrap(times[index] - times[index - 1], oneDay));
                 length += steps.back();
             }
-            if (times.size() > 1 && (times.size() == section.stops.size() || section.stops.empty())) {
+            if (times.size() > 1 &&
+                (times.size() == section.course.stops.size() || section.course.stops.empty())) {
                 lengths.push_back(length);
             }
         }
@@ -75,15 +76,17 @@ Way wayOf(Shape shape, const Endpoints& route) {
 }
 
 bool hasPlace(const Section& section, const QString& name) {
-    return sameName(section.route.from, name) || sameName(section.route.to, name) ||
-           std::ranges::any_of(section.stops, [&](const Stop& stop) { return sameName(stop.name, name); });
+    return sameName(section.course.ends.from, name) || sameName(section.course.ends.to, name) ||
+           std::ranges::any_of(section.course.stops,
+                               [&](const Stop& stop) { return sameName(stop.name, name); });
 }
 
 void addPointsForPlaces(Proposal& proposal, const std::set<Way>& ways, const Endpoints& wanted) {
     const auto anySection = [&](auto holds) { return std::ranges::any_of(proposal.sections, holds); };
     if (anySection([&](const Section& section) {
-            return section.route.isKnown() && !sameName(section.route.from, section.route.to) &&
-                   ways.contains(wayOf(proposal.shape, section.route.reversed()));
+            return section.course.ends.isKnown() &&
+                   !sameName(section.course.ends.from, section.course.ends.to) &&
+                   ways.contains(wayOf(proposal.shape, section.course.ends.reversed()));
         })) {
         proposal.points += evidence::mirror;
     }
@@ -98,7 +101,7 @@ void addPointsForPlaces(Proposal& proposal, const std::set<Way>& ways, const End
 std::vector<Position> cornersOf(const Proposal& proposal) {
     std::vector<Position> cells;
     for (const Section& section : proposal.sections) {
-        for (const int record : {section.firstRecord, section.lastRecord}) {
+        for (const int record : {section.records.first, section.records.last}) {
             cells.push_back(originOf(section, record, *section.fields.departure));
             cells.push_back(
                 originOf(section, record, section.fields.arrival.value_or(*section.fields.departure)));
@@ -133,7 +136,7 @@ void judge(const std::vector<Contest*>& contests, const ImportOptions& options) 
     for (const Contest* contest : contests) {
         for (const Proposal& proposal : contest->proposals) {
             for (const Section& section : proposal.sections) {
-                ways.insert(wayOf(proposal.shape, section.route));
+                ways.insert(wayOf(proposal.shape, section.course.ends));
             }
         }
     }

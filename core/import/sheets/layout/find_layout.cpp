@@ -76,7 +76,7 @@ void addAssumptions(const std::vector<Contest*>& contests, Layout& layout) {
         foreign.insert(section.tableNumber);
     }
     for (const Section& section : layout.sections) {
-        if (!hasLine || section.from || !section.route.isKnown()) {
+        if (!hasLine || section.from || !section.course.ends.isKnown()) {
             foreign.erase(section.tableNumber);
         }
     }

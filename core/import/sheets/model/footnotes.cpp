@@ -37,7 +37,7 @@ void handOut(const std::vector<Footnote>& footnotes, std::span<Section> sections
             const auto below = std::ranges::upper_bound(notes, top, {}, rowOf);
             const bool takesLast =
                 below == notes.end() || (rowOf(notes.front()) < firstTop && below != notes.begin());
-            section.footnotes[mark] = takesLast ? *std::prev(below) : *below;
+            section.notes.footnotes[mark] = takesLast ? *std::prev(below) : *below;
         }
     }
 }
@@ -51,16 +51,16 @@ QStringList marksOf(const Section& section, int record) {
     };
     addAtTime(section.fields.departure);
     addAtTime(section.fields.arrival);
-    if (!section.footnotes.isEmpty()) {
+    if (!section.notes.footnotes.isEmpty()) {
         // A bare digit is a number, and a letter is a mark only on its own.
         static const QRegularExpression loose(
             R"((?|([*#†‡^¹²³⁴⁵]+)|(\d)[)\]]|(?:\A|[\s,(\[])(\p{L}{1,3})[)\]]?(?=,|\z)))");
-        for (const Stop& stop : section.stops) {
+        for (const Stop& stop : section.course.stops) {
             addAtTime(stop.field);
         }
-        for (const auto field : {section.fields.name, section.marks}) {
+        for (const auto field : {section.fields.name, section.notes.marks}) {
             for (const auto& match : loose.globalMatch(cellOf(section, record, field).text)) {
-                if (section.footnotes.contains(match.captured(1))) {
+                if (section.notes.footnotes.contains(match.captured(1))) {
                     marks << match.captured(1);
                 }
             }

@@ -9,7 +9,7 @@ namespace homeward {
 namespace {
 
 Position positionOf(const Section& section, int record, int field) {
-    record = field == section.fields.arrival ? section.arrivalRecord.value_or(record) : record;
+    record = field == section.fields.arrival ? section.records.ofArrivals.value_or(record) : record;
     return section.orientation == Orientation::TripsDown ? Position{record, field} : Position{field, record};
 }
 
@@ -18,7 +18,7 @@ Position positionOf(const Section& section, int record, int field) {
 Range Section::extent() const {
     std::optional<Range> cells;
     const auto add = [&](std::optional<int> field) {
-        for (const int record : {firstRecord, lastRecord}) {
+        for (const int record : {records.first, records.last}) {
             if (field) {
                 const Range cell = Range::of(originOf(*this, record, *field));
                 cells = cells.value_or(cell).joinedWith(cell);
@@ -26,7 +26,7 @@ Range Section::extent() const {
         }
     };
     std::ranges::for_each(fields.all(), add);
-    std::ranges::for_each(stops, add, &Stop::field);
+    std::ranges::for_each(course.stops, add, &Stop::field);
     return cells.value_or(Range{});
 }
 
@@ -45,7 +45,7 @@ FilePlace placeOf(const Section& section, int record, int field) {
 }
 
 FilePlace placeOf(const Section& section) {
-    return placeOf(section, section.firstRecord, section.fields.departure.value_or(0));
+    return placeOf(section, section.records.first, section.fields.departure.value_or(0));
 }
 
 std::optional<Minutes> roughTimeOf(const Section& section, int record, std::optional<int> field) {
@@ -58,7 +58,7 @@ std::optional<Minutes> roughTimeOf(const Section& section, int record, std::opti
 QString timeTextOf(const Section& section, int record, std::optional<int> field) {
     const QString& text = cellOf(section, record, field).text;
     if (text.size() > 3 && text.back().isLetter() && text[text.size() - 2].isDigit() &&
-        mentionsDays(section.footnotes.value(text.right(1)).text)) {
+        mentionsDays(section.notes.footnotes.value(text.right(1)).text)) {
         return text.chopped(1) + ' ' + text.back();
     }
     const QString& next = cellOf(section, record, field.value_or(-2) + 1).text;
@@ -69,7 +69,7 @@ QString timeTextOf(const Section& section, int record, std::optional<int> field)
 
 const QString& nameInForce(const Section& section, int record, int field) {
     const auto textAt = [&](int index) -> const QString& { return cellOf(section, index, field).text; };
-    const int first = std::max(section.firstRecord, record - 200);
+    const int first = std::max(section.records.first, record - 200);
     while (record > first && (textAt(record).isEmpty() || isDitto(textAt(record)))) {
         --record;
     }
@@ -77,7 +77,7 @@ const QString& nameInForce(const Section& section, int record, int field) {
 }
 
 bool holdsRecord(const Section& section, int record) {
-    return std::ranges::all_of(section.only, [&](const auto& wanted) {
+    return std::ranges::all_of(section.records.only, [&](const auto& wanted) {
         return nameInForce(section, record, wanted.first).compare(wanted.second, Qt::CaseInsensitive) == 0;
     });
 }
@@ -108,7 +108,7 @@ bool looksLikeTrip(const Section& section, int record) {
         hasTimes = hasTimes || (field != section.fields.name &&
                                 timeShape(section.table->at(record, field)) == TimeShape::Clear);
     }
-    return width > 0 && isShortWithDigit(name) && !name.contains(' ') && section.stops.size() <= 2 &&
+    return width > 0 && isShortWithDigit(name) && !name.contains(' ') && section.course.stops.size() <= 2 &&
            !hasTimes;
 }
 

@@ -22,53 +22,78 @@ struct Footnote {
 
 /// Trips of one direction that lie together in a table: what every reader proposes.
 struct Section {
+    /// The records of the table that hold its trips.
+    struct Records {
+        int first = 0;
+        int last = 0;
+        std::map<int, QString> only;   ///< A record belongs to it only if these fields hold these names.
+        std::optional<int> ofArrivals; ///< Where a single trip has its arrivals in a record of their own.
+    };
+
+    /// Where its trips run.
+    struct Course {
+        Endpoints ends;
+        Endpoints endsInTitle;
+        std::vector<Stop> stops; ///< In the order of travel, where the sheet lists stops.
+        bool isSure = false;     ///< The ends come from stops or From and To columns, and not from a title.
+        bool isReturn = false;   ///< Its title says so.
+        bool mayHaveShortTrips = false; ///< An empty cell at a terminal is no mistake.
+    };
+
+    /// What gives its trips their days, besides a field of days.
+    struct DaySources {
+        std::optional<Weekdays> usual;        ///< For trips that name none.
+        std::vector<Position> cells;          ///< The titles and headers in the file that give days.
+        std::map<int, Weekdays> ticked;       ///< By field, where days are ticked off.
+        std::vector<int> off;                 ///< The fields that give the days on which a trip does not run.
+        std::optional<int> ofArrival;         ///< The field that gives the day on which a trip arrives.
+        std::optional<int> carryFrom;         ///< From this record on, days hold until the next are written.
+        std::optional<int> outboundDeparture; ///< Where a record holds a round trip with one set of days.
+    };
+
+    struct Season {
+        QString title; ///< The part of the heading that speaks of a season.
+        std::vector<Position> cells;
+        std::optional<Calendar> dates; ///< Where the sheet has several seasons, and their dates are known.
+        bool isOther = false;          ///< A table before it has another season, so it is left out.
+    };
+
+    struct Notes {
+        std::optional<int> marks; ///< The field that may hold the marks of footnotes.
+        std::vector<int> fields;  ///< Those whose words may narrow a trip's days.
+        QMap<QString, Footnote> footnotes;
+    };
+
+    struct Headers {
+        QString heading; ///< All that stands over the section.
+        QString duration;
+        QString breaks;
+        Languages languages;
+    };
+
     SheetId sheet;
     int tableNumber = 0; ///< The same for the sections of one table, and for no others.
 
     /// The sheet with its shorthand written out, or a table that the reader has made of it.
     std::shared_ptr<const Table> table;
     Orientation orientation = Orientation::TripsDown;
-    int firstRecord = 0;
-    int lastRecord = 0;
 
+    Records records;
     Fields fields;
-    std::vector<Stop> stops; ///< In the order of travel, where the sheet lists stops.
-    std::optional<int>
-        arrivalRecord; ///< Where a section of one trip has its arrivals in a record of their own.
-    bool mayHaveShortTrips = false; ///< An empty cell at a terminal is no mistake.
-    std::optional<int> arrivalDay;
-    std::optional<int> marks;             ///< The field that may hold the marks of footnotes.
-    std::vector<int> notes;               ///< The fields whose words may narrow a trip's days.
-    std::vector<int> daysOff;             ///< The fields that give the days on which a trip does not run.
-    std::optional<int> outboundDeparture; ///< Where a record holds a round trip with one set of days.
-    std::map<int, Weekdays> tickedDays;   ///< By field, where days are ticked off.
-    std::optional<int> daysCarryFrom;     ///< From this record on, days hold until the next are written.
-    std::map<int, QString> only; ///< Records belong to the section only if these fields hold these names.
-    QString durationHeader;
-    QString breaksHeader;
+    Course course;
+    DaySources days;
+    Season season;
+    Notes notes;
+    Headers headers;
 
-    Endpoints route;
-    Endpoints titleRoute;
-    bool routeIsSure = false;        ///< From stops or From and To columns, and not from a title.
-    bool isReturn = false;           ///< Its title says so.
-    std::optional<Weekdays> days;    ///< For trips that name none.
-    bool isPointed = false;          ///< The user has given its cells, its direction and any days.
-    std::vector<Position> daysCells; ///< The titles and headers in the file that give days.
-    QString heading;                 ///< All that stands over it.
-    QString season;                  ///< What of that speaks of a season.
-    std::vector<Position> seasonCells;
-    std::optional<Calendar> seasonDates; ///< Where the sheet has several seasons, and their dates are known.
-    bool isOtherSeason = false;          ///< Than that of a table before it.
-    Languages languages;                 ///< Of its headers.
-    QMap<QString, Footnote> footnotes;
-
+    bool isPointed = false;       ///< The user has given its cells, its direction and any days.
     std::optional<Terminal> from; ///< The direction that it feeds; nothing leaves it out.
 
     /// The cells of the file that it reads.
     Range extent() const;
 
     /// It ends at the stop where it began.
-    bool isLoop() const { return stops.size() > 2 && sameName(route.from, route.to); }
+    bool isLoop() const { return course.stops.size() > 2 && sameName(course.ends.from, course.ends.to); }
 };
 
 /// Empty if there is no such field.

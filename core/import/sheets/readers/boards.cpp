@@ -109,10 +109,10 @@ std::optional<Proposal> readBoards(const Grid& grid, const Band& band, const Tab
     for (std::size_t index = 0; index < boards.size(); ++index) {
         const TimeField time{band.times[index].field, Meaning::Departure, {}};
         for (Section& section : roles.sectionsFor({time}, {index, boards.size(), time.field})) {
-            section.route = section.only.empty() ? boards[index].route : section.route;
-            section.days = boards[index].days;
-            if (section.days) {
-                section.daysCells.push_back(*boards[index].daysCell);
+            section.course.ends = section.records.only.empty() ? boards[index].route : section.course.ends;
+            section.days.usual = boards[index].days;
+            if (section.days.usual) {
+                section.days.cells.push_back(*boards[index].daysCell);
             }
             proposal.sections.push_back(std::move(section));
         }

@@ -98,24 +98,24 @@ Section sectionOf(const std::vector<const Calls*>& trips, const Grid& rows, cons
     }
     Section section;
     section.table = table;
-    section.lastRecord = static_cast<int>(trips.size()) - 1;
+    section.records.last = static_cast<int>(trips.size()) - 1;
     for (const Calls* calls : columns.days ? trips : std::vector<const Calls*>()) {
         for (const int row : *calls) {
-            section.daysCells.push_back(rows.origin(row, *columns.days));
+            section.days.cells.push_back(rows.origin(row, *columns.days));
         }
     }
     for (const int row : *trips.front()) {
         for (int twice = 0; twice < 2; ++twice) {
-            section.stops.push_back({firstTime + static_cast<int>(section.stops.size()),
-                                     rows.at(row, columns.stop).text.simplified()});
+            section.course.stops.push_back({firstTime + static_cast<int>(section.course.stops.size()),
+                                            rows.at(row, columns.stop).text.simplified()});
         }
     }
     section.fields = {.name = 0,
                       .departure = firstTime + 1,
-                      .arrival = section.stops.back().field - 1,
+                      .arrival = section.course.stops.back().field - 1,
                       .days = columns.days ? std::optional(1) : std::nullopt};
-    section.route = {section.stops.front().name, section.stops.back().name};
-    section.routeIsSure = true;
+    section.course.ends = {section.course.stops.front().name, section.course.stops.back().name};
+    section.course.isSure = true;
     return section;
 }
 
@@ -138,7 +138,7 @@ Proposal proposalOf(std::vector<Calls> trips, const FieldSurvey& survey, const C
     Proposal proposal{Shape::CallsInRows, evidence::certain};
     for (const auto& pattern : patterns) {
         proposal.sections.push_back(sectionOf(pattern, survey.grid, columns, name));
-        proposal.sections.back().languages = survey.languages();
+        proposal.sections.back().headers.languages = survey.languages();
     }
     return proposal;
 }

@@ -149,7 +149,7 @@ void DayFields::explainGaps(Section& section, Proposal& proposal) const {
         std::ranges::all_of(values, [](const QString& text) { return text.size() >= widerThanATime; });
     if (!grid.at(first, field).isEmpty() &&
         (values.size() > 1 ? startsDayAtEachChange(field, *section.fields.departure) : areWide)) {
-        section.daysCarryFrom = first;
+        section.days.carryFrom = first;
         proposal.remarks.push_back(
             {grid.place(first, field),
              Text::tr("Trips with no days are read as running on the days written before them, such as %1.")
@@ -169,7 +169,7 @@ void DayFields::reportUnknownWords(const Section& section, Proposal& proposal) c
     for (const int field : survey_.unheaded()) {
         const QStringList& values = survey_.valuesOf(field);
         const bool isUsed =
-            field == section.fields.name || section.only.contains(field) || isOfDaysOff(field);
+            field == section.fields.name || section.records.only.contains(field) || isOfDaysOff(field);
         if (!isUsed && !survey_.header(field).isEmpty() && values.size() <= daysInWeek &&
             values.size() < std::ssize(survey_.trips()) && std::ranges::all_of(values, isPlaceName)) {
             proposal.remarks.push_back(
@@ -183,10 +183,10 @@ void DayFields::reportUnknownWords(const Section& section, Proposal& proposal) c
 
 void DayFields::assign(Section& section, Side side, Proposal& proposal) const {
     Fields& fields = section.fields;
-    section.tickedDays = ticks_;
+    section.days.ticked = ticks_;
     for (const auto& [field, days] : ticks_) {
         if (const auto record = headerRecordOf(survey_.grid, survey_.band, field)) {
-            section.daysCells.push_back(survey_.grid.origin(*record, field));
+            section.days.cells.push_back(survey_.grid.origin(*record, field));
         }
     }
     for (const int field : daysOff_) {
@@ -195,8 +195,8 @@ void DayFields::assign(Section& section, Side side, Proposal& proposal) const {
              Text::tr("The days under %1 are read as those on which a trip does not run.")
                  .arg(quoted(survey_.header(field)))});
     }
-    section.arrivalDay = side.pick(survey_.headed(Meaning::ArrivalDay));
-    section.daysOff = daysOff_;
+    section.days.ofArrival = side.pick(survey_.headed(Meaning::ArrivalDay));
+    section.days.off = daysOff_;
     std::vector<int> headed = survey_.headed(Meaning::Days);
     std::erase_if(headed, [&](int field) { return survey_.valuesOf(field).isEmpty() || isOfDaysOff(field); });
     fields.days = side.pick(headed);
@@ -206,7 +206,7 @@ void DayFields::assign(Section& section, Side side, Proposal& proposal) const {
     }
     if (const auto record =
             fields.days ? headerRecordOf(survey_.grid, survey_.band, *fields.days) : std::nullopt) {
-        section.daysCells.push_back(survey_.grid.origin(*record, *fields.days));
+        section.days.cells.push_back(survey_.grid.origin(*record, *fields.days));
     }
     if (fields.days || !ticks_.empty()) {
         return;
@@ -217,7 +217,7 @@ void DayFields::assign(Section& section, Side side, Proposal& proposal) const {
         return;
     }
     for (const int field : options_.days ? std::vector<int>() : survey_.unheaded()) {
-        if (!section.only.contains(field) && !isOfDaysOff(field) &&
+        if (!section.records.only.contains(field) && !isOfDaysOff(field) &&
             behavesLikeDays(field, *fields.departure)) {
             QStringList values = survey_.valuesOf(field);
             std::ranges::transform(values, values.begin(), quoted);

@@ -38,13 +38,13 @@ std::optional<int> fieldOfStarts(const FieldSurvey& survey, bool isOneOfTwoFiles
 /// "FB>OX" over a trip adds nothing where the table lists these stops.
 bool namesOwnStops(const FieldSurvey& survey, const Section& section, int field) {
     const auto isStop = [&](const QString& name) {
-        return std::ranges::any_of(section.stops, [&](const Stop& stop) {
+        return std::ranges::any_of(section.course.stops, [&](const Stop& stop) {
             return sameName(stop.name, name) || sameName(stop.code, name);
         });
     };
     const auto route =
         survey.valuesOf(field).isEmpty() ? std::nullopt : endsInTitle(survey.valuesOf(field).front());
-    return section.stops.size() > 2 && route && isStop(route->from) && isStop(route->to);
+    return section.course.stops.size() > 2 && route && isStop(route->from) && isStop(route->to);
 }
 
 } // namespace
@@ -114,18 +114,18 @@ std::vector<Section> splitByDirection(const FieldSurvey& survey, const Section& 
         Section& part = sections.emplace_back(section);
         checkSectionCount(std::ssize(sections), *section.table);
         for (const int field : keys) {
-            part.only[field] = nameInForce(section, record, field);
+            part.records.only[field] = nameInForce(section, record, field);
         }
         const auto nameIn = [&](std::optional<int> field) {
-            return field ? part.only[*field].simplified() : QString();
+            return field ? part.records.only[*field].simplified() : QString();
         };
         const auto named = endsInTitle(nameIn(fields.whole));
         if (fields.from || fields.to || named) {
-            part.route = named.value_or(Endpoints{nameIn(fields.from), nameIn(fields.to)});
-            part.routeIsSure = true;
-            part.stops.clear();
+            part.course.ends = named.value_or(Endpoints{nameIn(fields.from), nameIn(fields.to)});
+            part.course.isSure = true;
+            part.course.stops.clear();
         }
-        part.isReturn = saysReturn(nameIn(fields.whole));
+        part.course.isReturn = saysReturn(nameIn(fields.whole));
     }
     return sections;
 }

@@ -16,18 +16,19 @@ std::vector<Section> FieldRoles::sectionsFor(const std::vector<TimeField>& times
     Section section;
     section.table = survey_.grid.table;
     section.orientation = survey_.grid.orientation;
-    section.firstRecord = survey_.band.records.first;
-    section.lastRecord = survey_.band.records.last;
-    section.languages = survey_.languages();
+    section.records.first = survey_.band.records.first;
+    section.records.last = survey_.band.records.last;
+    section.headers.languages = survey_.languages();
     assignTimes(section, times);
     if (!section.fields.departure && !table_.options.fields) {
         return {};
     }
-    section.mayHaveShortTrips =
-        !table_.options.fields && (section.stops.size() > 2 || (!section.stops.empty() && side.count > 1));
+    section.course.mayHaveShortTrips =
+        !table_.options.fields &&
+        (section.course.stops.size() > 2 || (!section.course.stops.empty() && side.count > 1));
     const DirectionFields directions = findDirectionFields(survey_, section, side, table_.isOneOfTwoFiles);
     for (const int field : directions.all()) {
-        section.only[field] = {};
+        section.records.only[field] = {};
     }
     Fields& fields = section.fields;
     fields.departure = fields.departure.value_or(side.firstTime);
@@ -45,8 +46,8 @@ std::vector<Section> FieldRoles::sectionsFor(const std::vector<TimeField>& times
     findNotes(section, side);
     if (table_.options.fields) {
         fields = *table_.options.fields;
-        section.stops.clear();
-        section.route = {};
+        section.course.stops.clear();
+        section.course.ends = {};
     }
     if (survey_.grid.isDown()) {
         takeInBadRows(section);
@@ -69,7 +70,7 @@ void FieldRoles::findBreaks(Section& section, Side side) const {
         return;
     }
     section.fields.breaks = field;
-    section.breaksHeader = header;
+    section.headers.breaks = header;
     if (!fold(header).startsWith("breaks") && !fold(header).startsWith("перерви")) {
         remark(Text::tr("The column %1 is read as breaks on the way, which are no driving. If it is the wait "
                         "at the terminal, call it Layover."));
@@ -80,7 +81,7 @@ void FieldRoles::assignTimes(Section& section, std::vector<TimeField> times) con
     if (const auto duration = std::ranges::find(times, Meaning::Duration, &TimeField::role);
         duration != times.end()) {
         section.fields.duration = duration->field;
-        section.durationHeader = survey_.header(duration->field);
+        section.headers.duration = survey_.header(duration->field);
         std::erase_if(times, [](const TimeField& time) { return time.role == Meaning::Duration; });
     }
     // Among named stops, a field of bare numbers without a name holds the trips' numbers.
@@ -92,11 +93,11 @@ void FieldRoles::assignTimes(Section& section, std::vector<TimeField> times) con
         return;
     }
     const QString& title = times[0].title.isEmpty() && times.size() == 1 ? times[0].name : times[0].title;
-    section.days = daysInTitle(title);
-    section.season = mentionsSeason(times[0].title) ? title : QString();
-    for (const TimeField& time : section.days ? times : std::vector<TimeField>()) {
+    section.days.usual = daysInTitle(title);
+    section.season.title = mentionsSeason(times[0].title) ? title : QString();
+    for (const TimeField& time : section.days.usual ? times : std::vector<TimeField>()) {
         if (const auto record = headerRecordOf(survey_.grid, survey_.band, time.field)) {
-            section.daysCells.push_back(survey_.grid.origin(*record, time.field));
+            section.days.cells.push_back(survey_.grid.origin(*record, time.field));
         }
     }
     const auto plain = [&](Meaning role) {
@@ -116,7 +117,7 @@ void FieldRoles::assignTimes(Section& section, std::vector<TimeField> times) con
     }
     section.fields.departure = times.front().field;
     if (times.size() == 1) {
-        section.route.from = times[0].role && !section.days ? times[0].name : QString();
+        section.course.ends.from = times[0].role && !section.days.usual ? times[0].name : QString();
         return;
     }
     section.fields.arrival = times.back().field;
@@ -125,10 +126,10 @@ void FieldRoles::assignTimes(Section& section, std::vector<TimeField> times) con
         return;
     }
     for (const TimeField& time : times) {
-        section.stops.push_back({time.field, time.name, time.code});
+        section.course.stops.push_back({time.field, time.name, time.code});
     }
-    section.route = {times.front().name, times.back().name};
-    section.routeIsSure = times.size() > 2;
+    section.course.ends = {times.front().name, times.back().name};
+    section.course.isSure = times.size() > 2;
 }
 
 void FieldRoles::askWhichTimes(const std::vector<TimeField>& times) const {
@@ -154,7 +155,7 @@ void FieldRoles::findNotes(Section& section, Side side) const {
     std::vector<int> fields = survey_.freeFields();
     // Beside one another, tables have a field of days each.
     std::erase_if(fields, [&](int field) {
-        return field == section.fields.days || section.tickedDays.contains(field) ||
+        return field == section.fields.days || section.days.ticked.contains(field) ||
                (side.count > 1 && std::ranges::count(days_.byContent(), field) > 0);
     });
     std::vector<int> marked;
@@ -162,19 +163,19 @@ void FieldRoles::findNotes(Section& section, Side side) const {
         return field != section.fields.name && std::ranges::any_of(survey_.valuesOf(field), isMark) &&
                std::ranges::none_of(tokenize(survey_.header(field)), isPlatform);
     });
-    section.marks = side.pick(marked);
+    section.notes.marks = side.pick(marked);
 
     // A note beside two tables may be about either. With nothing between them, they are one round.
     const std::vector<TimeField>& times = survey_.band.times;
     const bool isOneRound = side.count == 2 && times.back().field - times.front().field < std::ssize(times) &&
                             section.fields.arrival;
-    std::ranges::copy_if(fields, std::back_inserter(section.notes), [&](int field) {
+    std::ranges::copy_if(fields, std::back_inserter(section.notes.fields), [&](int field) {
         const QString header = survey_.header(field);
         return (side.count == 1 || isOneRound) && (header.isEmpty() || saysNotes(header));
     });
     for (const Meaning role : {Meaning::Direction, Meaning::Route}) {
         if (const auto field = side.pick(survey_.headed(role))) {
-            section.notes.push_back(*field);
+            section.notes.fields.push_back(*field);
         }
     }
 }
@@ -183,8 +184,8 @@ std::optional<int> FieldRoles::namesByContent(const Section& section) const {
     const std::vector<int>& unheaded = survey_.unheaded();
     const auto isNames = [&](int field) {
         const QStringList& values = survey_.valuesOf(field);
-        return field != section.fields.days && !section.tickedDays.contains(field) &&
-               !section.only.contains(field) && !days_.isOfDaysOff(field) &&
+        return field != section.fields.days && !section.days.ticked.contains(field) &&
+               !section.records.only.contains(field) && !days_.isOfDaysOff(field) &&
                (values.size() > 1 || survey_.band.records.size() == 1) &&
                std::ranges::all_of(values, [](const QString& text) { return text.size() <= 40; });
     };
@@ -225,13 +226,13 @@ void FieldRoles::takeInBadRows(Section& section) const {
         return std::ranges::any_of(cellOf(section, record, section.fields.name).text,
                                    [](QChar c) { return c.isDigit(); });
     };
-    while (section.firstRecord - 1 > std::max(header, band.gap.first - 1) &&
-           isTrip(section.firstRecord - 1) && isNumbered(section.firstRecord - 1)) {
-        --section.firstRecord;
+    while (section.records.first - 1 > std::max(header, band.gap.first - 1) &&
+           isTrip(section.records.first - 1) && isNumbered(section.records.first - 1)) {
+        --section.records.first;
     }
     // A row between this band and times is the header of the next.
-    while (isTrip(section.lastRecord + 1) && !grid.hasTime(section.lastRecord + 2)) {
-        ++section.lastRecord;
+    while (isTrip(section.records.last + 1) && !grid.hasTime(section.records.last + 2)) {
+        ++section.records.last;
     }
 }
 

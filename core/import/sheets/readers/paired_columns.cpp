@@ -49,13 +49,13 @@ std::optional<Section> tripIn(const Grid& rows, std::vector<Stop> stops, int arr
     Section section;
     section.table = rows.table;
     section.orientation = Orientation::TripsAcross;
-    section.firstRecord = section.lastRecord = departures;
-    section.arrivalRecord = arrivals;
+    section.records.first = section.records.last = departures;
+    section.records.ofArrivals = arrivals;
     section.fields = {.departure = stops.front().field, .arrival = stops.back().field};
-    section.route = {stops.front().name, stops.back().name};
-    section.routeIsSure = true;
-    section.mayHaveShortTrips = stops.size() > 2;
-    section.stops = std::move(stops);
+    section.course.ends = {stops.front().name, stops.back().name};
+    section.course.isSure = true;
+    section.course.mayHaveShortTrips = stops.size() > 2;
+    section.course.stops = std::move(stops);
     return section;
 }
 

@@ -55,9 +55,9 @@ void addPointed(const Table& sheet, const Pointed& pointed, Layout& layout) {
     Section& section = layout.sections.emplace_back();
     section.sheet = pointed.sheet;
     section.table = std::make_shared<Table>(tableOf(records, sheet));
-    section.lastRecord = static_cast<int>(records.size()) - 1;
+    section.records.last = static_cast<int>(records.size()) - 1;
     section.fields = {.departure = 0, .arrival = pointed.arrivals ? std::optional(1) : std::nullopt};
-    section.days = pointed.days;
+    section.days.usual = pointed.days;
     section.isPointed = true;
     section.from = pointed.from;
 }

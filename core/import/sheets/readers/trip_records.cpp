@@ -87,8 +87,8 @@ void addBand(const Grid& grid, Band band, const TableOnSheet& table, Proposal& p
         for (Section& section :
              roles.sectionsFor(sides[index], {index, sides.size(), sides[index].front().field})) {
             if (index > 0 && before.days == section.fields.days && before.name == section.fields.name &&
-                (before.days || !section.tickedDays.empty())) {
-                section.outboundDeparture = before.departure;
+                (before.days || !section.days.ticked.empty())) {
+                section.days.outboundDeparture = before.departure;
             }
             std::ranges::move(splitOffBackward(section, band.followsHeader, proposal.remarks),
                               std::back_inserter(proposal.sections));
@@ -105,7 +105,7 @@ std::optional<Proposal> finished(Proposal proposal) {
         return std::nullopt;
     }
     const Section& first = proposal.sections.front();
-    proposal.points += !first.only.empty() && first.routeIsSure ? evidence::ownDirection : 0;
+    proposal.points += !first.records.only.empty() && first.course.isSure ? evidence::ownDirection : 0;
     return proposal;
 }
 

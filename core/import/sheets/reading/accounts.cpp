@@ -13,11 +13,11 @@ void enter(Ledger& ledger, const Section& section, int record, std::optional<int
 }
 
 void enterStops(Ledger& ledger, const Section& section, int record, Fate fate) {
-    for (const Stop& stop : section.stops) {
+    for (const Stop& stop : section.course.stops) {
         enter(ledger, section, record, stop.field, fate);
         // Such a section has a column for each of its two records.
-        for (const int column :
-             section.arrivalRecord ? std::vector{record, *section.arrivalRecord} : std::vector<int>()) {
+        for (const int column : section.records.ofArrivals ? std::vector{record, *section.records.ofArrivals}
+                                                           : std::vector<int>()) {
             ledger.enter(section.sheet, section.table->origin({stop.field, column}), {fate});
         }
     }
@@ -33,11 +33,11 @@ void enterTrip(Ledger& ledger, const Section& section, int record) {
     enter(ledger, section, record, fields.duration, Fate::Duration);
     enter(ledger, section, record, fields.breaks, Fate::Breaks);
     enter(ledger, section, record, fields.days, Fate::Days);
-    enter(ledger, section, record, section.arrivalDay, Fate::Days);
+    enter(ledger, section, record, section.days.ofArrival, Fate::Days);
     for (const DateField& dates : fieldsOfDates) {
         enter(ledger, section, record, fields.*dates.field, Fate::Dates);
     }
-    for (const auto& [field, days] : section.tickedDays) {
+    for (const auto& [field, days] : section.days.ticked) {
         enter(ledger, section, record, field, Fate::Days);
     }
     // As a name, "Sat extra" has not said its days.
@@ -45,8 +45,8 @@ void enterTrip(Ledger& ledger, const Section& section, int record) {
         name.size() < 3 || !mentionsDays(name)) {
         enter(ledger, section, record, fields.name, Fate::Name);
     }
-    if (const auto key = section.footnotes.constFind(cellOf(section, record, fields.days).text);
-        key != section.footnotes.constEnd()) {
+    if (const auto key = section.notes.footnotes.constFind(cellOf(section, record, fields.days).text);
+        key != section.notes.footnotes.constEnd()) {
         ledger.enter(section.sheet, key->cell, {daysInTitle(key->text) ? Fate::Days : Fate::None});
     }
 }
@@ -54,11 +54,11 @@ void enterTrip(Ledger& ledger, const Section& section, int record) {
 void enterLeftOut(Ledger& ledger, const Section& section, int record, Fate reason) {
     const Fields& fields = section.fields;
     enterStops(ledger, section, record, reason);
-    enter(ledger, section, record, section.arrivalDay, reason);
+    enter(ledger, section, record, section.days.ofArrival, reason);
     for (const auto field : fields.all()) {
         enter(ledger, section, record, field, reason);
     }
-    for (const int field : section.notes) {
+    for (const int field : section.notes.fields) {
         enter(ledger, section, record, field, reason);
     }
 }

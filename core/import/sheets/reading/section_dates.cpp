@@ -38,7 +38,7 @@ void SectionDates::read(int record, TripRow& row) const {
             }
         }
     }
-    if (const std::optional<Calendar>& season = section_.seasonDates) {
+    if (const std::optional<Calendar>& season = section_.season.dates) {
         Calendar own = row.calendar();
         own.first = own.first ? own.first : season->first;
         own.last = own.last ? own.last : season->last;

@@ -20,18 +20,18 @@ SectionDays::SectionDays(const Section& section, const std::vector<int>& records
             texts << textAt(record);
         }
     }
-    languages_ = languagesOfDays(texts.values(), section.languages);
+    languages_ = languagesOfDays(texts.values(), section.headers.languages);
 
-    for (const auto& [field, marked] : section.tickedDays) {
+    for (const auto& [field, marked] : section.days.ticked) {
         crossesOut_ = crossesOut_ || std::ranges::any_of(records, [&, column = field](int record) {
                           const QString& text = cellOf(section, record, column).text;
                           return !text.isEmpty() && QStringView(u"✓✔☑✅√+").contains(text.front());
                       });
     }
 
-    const bool carriesOn = section.daysCarryFrom || standsForGroups(records);
+    const bool carriesOn = section.days.carryFrom || standsForGroups(records);
     std::optional<int> source;
-    for (int record = section.daysCarryFrom.value_or(records.front()); record < records.front(); ++record) {
+    for (int record = section.days.carryFrom.value_or(records.front()); record < records.front(); ++record) {
         source = textAt(record).isEmpty() ? source : record;
     }
     for (const int record : records) {
@@ -44,7 +44,7 @@ SectionDays::SectionDays(const Section& section, const std::vector<int>& records
 }
 
 std::optional<Entry<Weekdays>> SectionDays::of(int record) {
-    if (!section_.tickedDays.empty() && !section_.fields.days) {
+    if (!section_.days.ticked.empty() && !section_.fields.days) {
         return ticked(record);
     }
     const int source = writtenIn_.contains(record) ? writtenIn_.at(record) : record;
@@ -52,9 +52,9 @@ std::optional<Entry<Weekdays>> SectionDays::of(int record) {
 }
 
 Weekdays SectionDays::usual() const {
-    return section_.isPointed && section_.days
-               ? *section_.days
-               : options_.days.value_or(section_.days.value_or(Weekdays::daily()));
+    return section_.isPointed && section_.days.usual
+               ? *section_.days.usual
+               : options_.days.value_or(section_.days.usual.value_or(Weekdays::daily()));
 }
 
 const QString& SectionDays::textAt(int record) const {
@@ -72,7 +72,7 @@ std::set<Weekdays> SectionDays::readingsOf(const QString& text) const {
     // "Not Wed" under "Monday to Friday" adds no weekend.
     std::set<Weekdays> readings;
     // The sheet's own key to its codes comes before the languages'.
-    const QString key = section_.footnotes.value(text).text;
+    const QString key = section_.notes.footnotes.value(text).text;
     const auto byKey = daysInTitle(key);
     for (const Weekdays days : byKey ? std::set{*byKey} : dayReadings(text, languages_)) {
         readings.insert(onlyExcepts(byKey ? key : text) && !(days & usual()).empty() ? days & usual() : days);
@@ -156,7 +156,7 @@ Entry<Weekdays> SectionDays::written(int record) {
 
 Entry<Weekdays> SectionDays::ticked(int record) {
     Weekdays days;
-    for (const auto& [field, marked] : section_.tickedDays) {
+    for (const auto& [field, marked] : section_.days.ticked) {
         const QString& text = cellOf(section_, record, field).text;
         const auto isTicked = crossesOut_ && isCross(text) ? false : readTick(text, marked);
         if (!isTicked) {
@@ -170,7 +170,7 @@ Entry<Weekdays> SectionDays::ticked(int record) {
         days = *isTicked ? days | marked : days;
     }
     if (days.empty()) {
-        out_.errors.push_back({placeOf(section_, record, section_.tickedDays.begin()->first),
+        out_.errors.push_back({placeOf(section_, record, section_.days.ticked.begin()->first),
                                Text::tr("No day is ticked for this trip. Tick one, or remove the trip.")});
         return {};
     }

@@ -31,11 +31,11 @@ public:
             return;
         }
         if (!section_.from) {
-            if (section_.route.isKnown() && !section_.isOtherSeason) {
+            if (section_.course.ends.isKnown() && !section_.season.isOther) {
                 remark(records_.front(),
                        Text::tr("Left out: %n trip(s) from %1 to %2, which are not the two terminals.",
                                 nullptr, static_cast<int>(records_.size()))
-                           .arg(quoted(section_.route.from), quoted(section_.route.to)));
+                           .arg(quoted(section_.course.ends.from), quoted(section_.course.ends.to)));
             }
             return;
         }
@@ -75,8 +75,8 @@ private:
 
     /// Gives each record's cells their fate, even if an error then keeps the trips from being read.
     void findTrips() {
-        for (int record = section_.firstRecord;
-             record <= section_.lastRecord && std::ssize(records_) <= limits::departures; ++record) {
+        for (int record = section_.records.first;
+             record <= section_.records.last && std::ssize(records_) <= limits::departures; ++record) {
             if (!holdsRecord(section_, record) || !isTrip(record)) {
                 continue;
             }
@@ -89,12 +89,12 @@ private:
                 enterTrip(ledger_, section_, record);
             } else if (section_.from) {
                 enterLeftOut(ledger_, section_, record, Fate::ShortTrip);
-            } else if (section_.isOtherSeason || section_.route.isKnown()) {
+            } else if (section_.season.isOther || section_.course.ends.isKnown()) {
                 enterLeftOut(ledger_, section_, record,
-                             section_.isOtherSeason ? Fate::OtherSeason : Fate::OtherLine);
+                             section_.season.isOther ? Fate::OtherSeason : Fate::OtherLine);
             }
         }
-        for (const Position cell : section_.daysCells) {
+        for (const Position cell : section_.days.cells) {
             ledger_.enter(section_.sheet, cell, {section_.from ? Fate::Days : Fate::OtherLine});
         }
     }
@@ -105,7 +105,7 @@ private:
         };
         const bool anyTime =
             hasTime(fields_.departure) || hasTime(fields_.arrival) ||
-            std::ranges::any_of(section_.stops, [&](const Stop& stop) { return hasTime(stop.field); });
+            std::ranges::any_of(section_.course.stops, [&](const Stop& stop) { return hasTime(stop.field); });
         return anyTime || looksLikeTrip(section_, record);
     }
 
@@ -142,13 +142,14 @@ private:
         };
         departureStyle_ = clockStyle(fields_.departure);
         arrivalStyle_ = clockStyle(fields_.arrival);
-        lengthStyle_ = fields_.arrival ? NumberStyle::WholeMinutes
-                                       : lengthStyleOf(cellsOf({fields_.duration}), section_.durationHeader);
+        lengthStyle_ = fields_.arrival
+                           ? NumberStyle::WholeMinutes
+                           : lengthStyleOf(cellsOf({fields_.duration}), section_.headers.duration);
         lengthStyle_ = options_.numbers && (!lengthStyle_ || !isClockStyle) ? options_.numbers : lengthStyle_;
-        breaksStyle_ = lengthStyleOf(cellsOf({fields_.breaks}), section_.breaksHeader);
+        breaksStyle_ = lengthStyleOf(cellsOf({fields_.breaks}), section_.headers.breaks);
         const auto isMinutes = [](const Token& token) { return token.means(Meaning::InMinutes); };
         if (breaksStyle_ == NumberStyle::WholeMinutes &&
-            std::ranges::none_of(tokenize(section_.breaksHeader), isMinutes)) {
+            std::ranges::none_of(tokenize(section_.headers.breaks), isMinutes)) {
             breaksStyle_.reset();
         }
         if (!departureStyle_ || !arrivalStyle_) {
@@ -253,11 +254,11 @@ private:
             timeShape(at(record, fields_.departure)) == TimeShape::Clear) {
             return true;
         }
-        return std::ranges::any_of(std::array{fields_.departure, fields_.arrival},
-                                   [&](std::optional<int> field) {
-                                       return field && isSkipped(at(record, field)) &&
-                                              (section_.mayHaveShortTrips || !at(record, field).isEmpty());
-                                   });
+        return std::ranges::any_of(
+            std::array{fields_.departure, fields_.arrival}, [&](std::optional<int> field) {
+                return field && isSkipped(at(record, field)) &&
+                       (section_.course.mayHaveShortTrips || !at(record, field).isEmpty());
+            });
     }
 
     Entry<Minutes> arrivalOf(int record, const std::optional<WrittenTime>& departure,
@@ -281,11 +282,11 @@ private:
 
     /// From a column for the day of arrival, beside one for the day of departure.
     std::optional<int> daysUnderWay(int record) const {
-        if (!section_.arrivalDay) {
+        if (!section_.days.ofArrival) {
             return std::nullopt;
         }
         const auto leaves = parseDays(at(record, fields_.days).text);
-        const auto arrives = parseDays(at(record, section_.arrivalDay).text);
+        const auto arrives = parseDays(at(record, section_.days.ofArrival).text);
         for (int days = 1; leaves && arrives && days < daysInWeek; ++days) {
             if (leaves->later(days) == arrives && leaves != arrives) {
                 return days;
@@ -302,11 +303,11 @@ private:
         if (stated && wrap(*stated, oneDay) == wrap(arrives - departs, oneDay)) {
             return *stated;
         }
-        const auto first = std::ranges::find(section_.stops, fields_.departure, &Stop::field);
-        const auto last = std::find_if(first, section_.stops.end(),
+        const auto first = std::ranges::find(section_.course.stops, fields_.departure, &Stop::field);
+        const auto last = std::find_if(first, section_.course.stops.end(),
                                        [&](const Stop& stop) { return stop.field == fields_.arrival; });
         Minutes reached = departs;
-        for (auto stop = first; last != section_.stops.end() && stop <= last; ++stop) {
+        for (auto stop = first; last != section_.course.stops.end() && stop <= last; ++stop) {
             if (const auto written = parseTime(timeTextOf(section_, record, stop->field), *departureStyle_)) {
                 reached += wrap(written->time - reached + largestStepBack, oneDay) - largestStepBack;
             }
@@ -334,7 +335,7 @@ private:
 
     /// A row's days may be those of its way out only, and nothing in the sheet can tell.
     void checkReturnDay(int record, const TripRow& row) {
-        const auto out = parseTime(at(record, section_.outboundDeparture).text);
+        const auto out = parseTime(at(record, section_.days.outboundDeparture).text);
         if (out && row.departs.value && *row.departs.value < out->time && row.days.value &&
             !row.days.value->isDaily()) {
             remark(record,

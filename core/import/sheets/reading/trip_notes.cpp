@@ -24,10 +24,10 @@ void TripNotes::apply(int record, TripRow& row) {
     if (section_.fields.name && cellOf(section_, record, section_.fields.name).text.contains('(')) {
         applyNote(record, row, *section_.fields.name);
     }
-    for (const int field : section_.notes) {
+    for (const int field : section_.notes.fields) {
         applyNote(record, row, field);
     }
-    for (const int field : section_.daysOff) {
+    for (const int field : section_.days.off) {
         if (const auto off = parseDays(cellOf(section_, record, field).text); off && narrow(row, ~*off)) {
             ledger_.enter(section_.sheet, originOf(section_, record, field), {Fate::Days, section_.from});
         }
@@ -39,7 +39,7 @@ void TripNotes::applyFootnote(int record, TripRow& row, const QString& mark) {
     if (!row.days.value) {
         return;
     }
-    const Footnote note = section_.footnotes.value(mark);
+    const Footnote note = section_.notes.footnotes.value(mark);
     const bool isApplied = narrow(row, daysInTitle(note.text));
     if (!note.text.isEmpty()) {
         ledger_.enter(section_.sheet, note.cell, {isApplied ? Fate::Days : Fate::Unread});

@@ -100,11 +100,11 @@ public:
         QSet<QString> places;
         for (const Section& section : layout.sections) {
             if (section.sheet == id) {
-                places << section.route.from << section.route.to;
-                std::ranges::for_each(section.stops,
+                places << section.course.ends.from << section.course.ends.to;
+                std::ranges::for_each(section.course.stops,
                                       [&](const Stop& stop) { places << stop.name << stop.code; });
-                daysInUse_.insert(section.days);
-                hasSeason_ = hasSeason_ || section.seasonDates;
+                daysInUse_.insert(section.days.usual);
+                hasSeason_ = hasSeason_ || section.season.dates;
             }
         }
         // Santo Domingo is no Sunday.
@@ -223,8 +223,8 @@ Problems reportUnread(const std::vector<Workbook>& books, const Layout& layout, 
     }
     for (int index = 0; index < std::ssize(books); ++index) {
         const auto isDaily = [&](const Section& section) {
-            return section.sheet.book == index && section.from && !section.days && !section.fields.days &&
-                   section.tickedDays.empty();
+            return section.sheet.book == index && section.from && !section.days.usual &&
+                   !section.fields.days && section.days.ticked.empty();
         };
         if (std::ranges::any_of(layout.sections, isDaily) &&
             mentionsDays(wordsOfFileName(books[index], index, layout))) {

@@ -27,7 +27,9 @@ public:
         }
         const bool anyFits = std::ranges::any_of(
             sections_, [&](const Section& section) { return fitOf(section, wanted).has_value(); });
-        if (wanted.isKnown() && (anyFits || std::ranges::any_of(sections_, &Section::routeIsSure))) {
+        if (wanted.isKnown() && (anyFits || std::ranges::any_of(sections_, [](const Section& each) {
+                                     return each.course.isSure;
+                                 }))) {
             layout_.terminals = wanted;
             if (!anyFits) {
                 doubt(
@@ -68,18 +70,18 @@ private:
 
     void askWhereItTurns(const Section& loop) {
         int rounds = 0;
-        for (int record = loop.firstRecord; record <= loop.lastRecord; ++record) {
+        for (int record = loop.records.first; record <= loop.records.last; ++record) {
             rounds += roughTimeOf(loop, record, loop.fields.departure) &&
                               roughTimeOf(loop, record, loop.fields.arrival)
                           ? 1
                           : 0;
         }
-        layout_.terminals = {loop.route.from, {}};
+        layout_.terminals = {loop.course.ends.from, {}};
         doubt(loop,
               Text::tr("This is a loop of %n full round(s) from %1, and a line has two terminals. At which "
                        "stop does it turn back? The stops are: %2.",
                        nullptr, rounds)
-                  .arg(quoted(loop.route.from), placesIn(layout_).mid(0, 40).join(", ")),
+                  .arg(quoted(loop.course.ends.from), placesIn(layout_).mid(0, 40).join(", ")),
               Setting::Terminals);
     }
 
@@ -87,7 +89,8 @@ private:
     void completeHalfRoutes(const Endpoints& wanted) {
         QStringList ends;
         for (const Section& section : sections_) {
-            const QString half = section.route.isKnown() ? QString() : section.route.from + section.route.to;
+            const QString half =
+                section.course.ends.isKnown() ? QString() : section.course.ends.from + section.course.ends.to;
             if (!half.isEmpty() && ends.size() < 3 &&
                 std::ranges::none_of(ends, [&](const QString& end) { return sameName(end, half); })) {
                 ends << half;
@@ -97,7 +100,7 @@ private:
             ends = {wanted.from, wanted.to};
         }
         for (Section& section : sections_) {
-            Endpoints& route = section.route;
+            Endpoints& route = section.course.ends;
             if (ends.size() == 2 && route.from.isEmpty() != route.to.isEmpty()) {
                 (route.from.isEmpty() ? route.from : route.to) =
                     ends[sameName(ends[0], route.from + route.to) ? 1 : 0];
@@ -120,30 +123,34 @@ private:
         std::map<int, const Section*> longest;
         for (const Section& section : sections_) {
             const Section*& ofTable = longest[section.tableNumber];
-            ofTable = ofTable == nullptr || section.stops.size() > ofTable->stops.size() ? &section : ofTable;
+            ofTable = ofTable == nullptr || section.course.stops.size() > ofTable->course.stops.size()
+                          ? &section
+                          : ofTable;
         }
         for (const Section& section : sections_) {
             // Trips that cover a part of their table's stops are short trips, and no other line.
             const Section& whole = *longest[section.tableNumber];
-            if (section.table != whole.table && section.stops.size() < whole.stops.size() &&
-                fitOf(whole, section.route)) {
+            if (section.table != whole.table && section.course.stops.size() < whole.course.stops.size() &&
+                fitOf(whole, section.course.ends)) {
                 continue;
             }
             const auto isEnds = [&](const Endpoints& route) {
                 const auto fit = fitOf(section, route);
-                return fit && fit->first.name == section.route.from && fit->last.name == section.route.to;
+                return fit && fit->first.name == section.course.ends.from &&
+                       fit->last.name == section.course.ends.to;
             };
-            if (section.route.isKnown() && !section.isLoop() && std::ssize(tried) < mostRoutesTried &&
+            if (section.course.ends.isKnown() && !section.isLoop() && std::ssize(tried) < mostRoutesTried &&
                 std::ranges::none_of(tried, isEnds)) {
-                tried.push_back(section.route);
-                if (isServedBothWays(section.route)) {
-                    served.push_back(section.route);
+                tried.push_back(section.course.ends);
+                if (isServedBothWays(section.course.ends)) {
+                    served.push_back(section.course.ends);
                 }
             }
         }
         // In a list of many routes, one way is all that most have.
         const bool isListOfRoutes =
-            served.empty() && tried.size() > 2 && std::ranges::all_of(sections_, &Section::routeIsSure);
+            served.empty() && tried.size() > 2 &&
+            std::ranges::all_of(sections_, [](const Section& each) { return each.course.isSure; });
         served = isListOfRoutes ? tried : served;
         if (served.size() > 1) {
             QStringList names;
@@ -174,14 +181,14 @@ private:
                 continue;
             }
             section.from = fit->from;
-            if (!section.stops.empty()) {
+            if (!section.course.stops.empty()) {
                 section.fields.departure = fit->first.field;
                 section.fields.arrival = fit->last.field;
             }
             const Endpoints found = fit->from == Terminal::A ? Endpoints{fit->first.name, fit->last.name}
                                                              : Endpoints{fit->last.name, fit->first.name};
             const bool isByCode = fit->first.code == (fit->from == Terminal::A ? ends.from : ends.to);
-            if (section.routeIsSure && !isByCode &&
+            if (section.course.isSure && !isByCode &&
                 !(sameName(found.from, ends.from) && sameName(found.to, ends.to))) {
                 layout_.remarks.push_back(
                     {placeOf(section),
@@ -194,7 +201,7 @@ private:
     void reportStopsBeyond() {
         for (const Section& section : sections_) {
             const auto fit = section.from ? fitOf(section, layout_.terminals) : std::nullopt;
-            for (const QString& end : {section.route.from, section.route.to}) {
+            for (const QString& end : {section.course.ends.from, section.course.ends.to}) {
                 if (fit && !sameName(end, fit->first.name) && !sameName(end, fit->last.name)) {
                     layout_.remarks.push_back(
                         {placeOf(section),
@@ -207,13 +214,14 @@ private:
 
     /// A section that names other places is left out, and reading the trips lists it.
     void directUnfitting(Section& section) {
-        if (section.route.isKnown()) {
+        if (section.course.ends.isKnown()) {
             return;
         }
-        if (books_.size() == 2 && section.only.empty()) {
+        if (books_.size() == 2 && section.records.only.empty()) {
             section.from = terminals.at(section.sheet.book);
         } else if (sections_.size() == 2 && &section == &sections_.back() && sections_.front().from &&
-                   section.days == sections_.front().days && section.season == sections_.front().season) {
+                   section.days.usual == sections_.front().days.usual &&
+                   section.season.title == sections_.front().season.title) {
             section.from = other(*sections_.front().from);
         } else {
             askDirection(section, Setting::Range);
@@ -223,7 +231,7 @@ private:
     void directByOrder() {
         std::map<std::tuple<int, std::optional<Weekdays>, QString>, std::vector<Section*>> groups;
         for (Section& section : sections_) {
-            groups[{section.sheet.book, section.days, section.season}].push_back(&section);
+            groups[{section.sheet.book, section.days.usual, section.season.title}].push_back(&section);
         }
         for (const auto& [key, group] : groups) {
             directGroup(group);
@@ -234,11 +242,12 @@ private:
     /// Sections of one file that run on the same days, in the same season.
     void directGroup(const std::vector<Section*>& group) {
         const Section& first = *group.front();
-        const bool anyReturn = std::ranges::any_of(sections_, &Section::isReturn);
+        const bool anyReturn =
+            std::ranges::any_of(sections_, [](const Section& each) { return each.course.isReturn; });
         for (Section* section : group) {
-            const bool repeatsFirst =
-                section->routeIsSure && section->route.isKnown() && section->route == first.route;
-            const bool isBack = anyReturn ? section->isReturn : section != &first && !repeatsFirst;
+            const bool repeatsFirst = section->course.isSure && section->course.ends.isKnown() &&
+                                      section->course.ends == first.course.ends;
+            const bool isBack = anyReturn ? section->course.isReturn : section != &first && !repeatsFirst;
             section->from = books_.size() == 2 ? terminals.at(section->sheet.book)
                             : isBack           ? Terminal::B
                                                : Terminal::A;
@@ -246,8 +255,9 @@ private:
                 continue;
             }
             const bool isUnderFirst = section->sheet == first.sheet &&
-                                      section->firstRecord > first.lastRecord && section->only.empty();
-            if (section->routeIsSure && first.route.isKnown() && !section->only.empty()) {
+                                      section->records.first > first.records.last &&
+                                      section->records.only.empty();
+            if (section->course.isSure && first.course.ends.isKnown() && !section->records.only.empty()) {
                 section->from.reset();
             } else if (books_.size() == 2 && isUnderFirst) {
                 layout_.remarks.push_back(
@@ -255,11 +265,11 @@ private:
                      Text::tr("This table is read as more trips in the direction of the one above.")});
             } else if (books_.size() == 2 || (group.size() > 2 && !anyReturn)) {
                 askDirection(*section, section->sheet == first.sheet ? Setting::Range : Setting::Sheet);
-            } else if (isBack && !anyReturn && !section->route.isKnown() &&
-                       section->heading != first.heading) {
+            } else if (isBack && !anyReturn && !section->course.ends.isKnown() &&
+                       section->headers.heading != first.headers.heading) {
                 layout_.remarks.push_back(
-                    {placeOf(*section),
-                     Text::tr("The table under %1 is read as the way back.").arg(quoted(section->heading))});
+                    {placeOf(*section), Text::tr("The table under %1 is read as the way back.")
+                                            .arg(quoted(section->headers.heading))});
             }
         }
     }
@@ -268,33 +278,35 @@ private:
     void nameByOrder() {
         ByTerminal<const Section*> named;
         for (const Section& section : sections_) {
-            if (section.from && section.route.isKnown() && named[*section.from] == nullptr) {
+            if (section.from && section.course.ends.isKnown() && named[*section.from] == nullptr) {
                 named[*section.from] = &section;
             }
         }
         if (named.a == nullptr || named.b == nullptr) {
-            layout_.terminals = named.a != nullptr   ? named.a->route
-                                : named.b != nullptr ? named.b->route.reversed()
+            layout_.terminals = named.a != nullptr   ? named.a->course.ends
+                                : named.b != nullptr ? named.b->course.ends.reversed()
                                                      : Endpoints{};
             return;
         }
-        const bool sameWay = fitOf(*named.b, named.a->route).has_value();
+        const bool sameWay = fitOf(*named.b, named.a->course.ends).has_value();
         const QString message =
-            sameWay ? Text::tr("Both timetables are headed %1. The second should be the way back.")
-                          .arg(quoted(routeText(named.b->route)))
-                    : Text::tr("The way back is headed %1, and the way out %2. Are these the same terminals?")
-                          .arg(quoted(routeText(named.b->route)), quoted(routeText(named.a->route)));
+            sameWay
+                ? Text::tr("Both timetables are headed %1. The second should be the way back.")
+                      .arg(quoted(routeText(named.b->course.ends)))
+                : Text::tr("The way back is headed %1, and the way out %2. Are these the same terminals?")
+                      .arg(quoted(routeText(named.b->course.ends)), quoted(routeText(named.a->course.ends)));
         // Two files in their order are the user's word, which only listed stops outweigh.
-        const bool isStopList = named.a->routeIsSure && named.b->routeIsSure;
-        const bool sharesNoStop = std::ranges::none_of(named.a->stops, [&](const Stop& stop) {
-            return !placesOf(stop.name, named.b->stops, true).empty();
+        const bool isStopList = named.a->course.isSure && named.b->course.isSure;
+        const bool sharesNoStop = std::ranges::none_of(named.a->course.stops, [&](const Stop& stop) {
+            return !placesOf(stop.name, named.b->course.stops, true).empty();
         });
-        if (books_.size() == 2 && (!isStopList || (!sameWay && sharesNoStop && !named.a->stops.empty()))) {
+        if (books_.size() == 2 &&
+            (!isStopList || (!sameWay && sharesNoStop && !named.a->course.stops.empty()))) {
             layout_.remarks.push_back({placeOf(*named.b), message});
         } else {
             doubt(*named.b, message, Setting::Terminals);
         }
-        layout_.terminals = sameWay && named.a->stops.size() == 2 ? Endpoints{} : named.a->route;
+        layout_.terminals = sameWay && named.a->course.stops.size() == 2 ? Endpoints{} : named.a->course.ends;
     }
 
     Layout& layout_;

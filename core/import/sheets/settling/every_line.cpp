@@ -11,11 +11,13 @@ bool hasManyLines(const std::vector<Section>& sections) {
     const auto isLike = [](const Endpoints& x, const Endpoints& y) {
         return similarName(x.from, y.from) && similarName(x.to, y.to);
     };
-    const Endpoints first = withoutTitleWords(sections.front().route, sections);
-    return std::ranges::all_of(sections, [](const Section& section) { return section.route.isKnown(); }) &&
+    const Endpoints first = withoutTitleWords(sections.front().course.ends, sections);
+    return std::ranges::all_of(sections,
+                               [](const Section& section) { return section.course.ends.isKnown(); }) &&
            std::ranges::any_of(sections, [&](const Section& section) {
-               return !section.only.empty() || sameName(section.route.from, section.route.to) ||
-                      (!isLike(section.route, first) && !isLike(section.route, first.reversed()));
+               return !section.records.only.empty() ||
+                      sameName(section.course.ends.from, section.course.ends.to) ||
+                      (!isLike(section.course.ends, first) && !isLike(section.course.ends, first.reversed()));
            });
 }
 
@@ -29,7 +31,7 @@ void nameAsOneLine(Layout& sheet, const std::vector<Workbook>& books, const Endp
     }
     for (Section& section : sheet.sections) {
         if (section.from) {
-            section.route = section.from == Terminal::A ? ends : ends.reversed();
+            section.course.ends = section.from == Terminal::A ? ends : ends.reversed();
         }
     }
 }
@@ -47,9 +49,10 @@ void nameEveryLine(Layout& layout, const std::vector<Workbook>& books, const End
             nameAsOneLine(sheet, books, unnamed);
         }
         for (Section section : sheet.sections) {
-            section.route =
-                section.routeIsSure ? section.route : withoutTitleWords(section.route, sheet.sections);
-            section.from = section.route.isKnown() ? std::optional(Terminal::A) : std::nullopt;
+            section.course.ends = section.course.isSure
+                                      ? section.course.ends
+                                      : withoutTitleWords(section.course.ends, sheet.sections);
+            section.from = section.course.ends.isKnown() ? std::optional(Terminal::A) : std::nullopt;
             layout.sections.push_back(std::move(section));
         }
         append(layout.doubts, sheet.doubts);

@@ -44,7 +44,7 @@ QString wordsOfFileName(const Workbook& book, int index, const Layout& layout) {
     QString words = fold(QFileInfo(book.file).completeBaseName()).replace('_', ' ');
     QSet<QString> places;
     for (const Section& section : layout.sections) {
-        for (const QString& place : {section.route.from, section.route.to}) {
+        for (const QString& place : {section.course.ends.from, section.course.ends.to}) {
             if (section.sheet.book == index && !place.isEmpty()) {
                 places << fold(place);
             }
@@ -64,14 +64,14 @@ void applyDaysOfFileNames(const std::vector<Workbook>& books, const ImportOption
         const auto days = daysInFileName(wordsOfFileName(book, index, layout));
         const auto hasOwnDays = [&](const Section& section) {
             return section.sheet.book == index &&
-                   (section.days || section.fields.days || !section.tickedDays.empty());
+                   (section.days.usual || section.fields.days || !section.days.ticked.empty());
         };
         if (!days || std::ranges::any_of(layout.sections, hasOwnDays) ||
             std::ranges::any_of(book.sheets, speaksOfDays)) {
             continue;
         }
         for (Section& section : layout.sections) {
-            section.days = section.sheet.book == index ? days : section.days;
+            section.days.usual = section.sheet.book == index ? days : section.days.usual;
         }
         if (!days->isDaily() && !options.days) {
             layout.remarks.push_back(

@@ -8,8 +8,9 @@
 namespace homeward {
 
 std::vector<Stop> stopsOf(const Section& section) {
-    return section.stops.empty() ? std::vector<Stop>{{0, section.route.from}, {0, section.route.to}}
-                                 : section.stops;
+    return section.course.stops.empty()
+               ? std::vector<Stop>{{0, section.course.ends.from}, {0, section.course.ends.to}}
+               : section.course.stops;
 }
 
 std::vector<int> placesOf(const QString& name, const std::vector<Stop>& stops, bool exactly) {
@@ -32,13 +33,13 @@ std::vector<int> placesOf(const QString& name, const std::vector<Stop>& stops, b
 }
 
 std::optional<Fit> fitOf(const Section& section, const Endpoints& ends) {
-    if (!section.route.isKnown() || section.isLoop()) {
+    if (!section.course.ends.isKnown() || section.isLoop()) {
         return std::nullopt;
     }
     // In From and To columns, "Poltava Airport" is another place than "Poltava".
     const std::vector<Stop> stops = stopsOf(section);
-    const std::vector<int> a = placesOf(ends.from, stops, !section.only.empty());
-    const std::vector<int> b = placesOf(ends.to, stops, !section.only.empty());
+    const std::vector<int> a = placesOf(ends.from, stops, !section.records.only.empty());
+    const std::vector<int> b = placesOf(ends.to, stops, !section.records.only.empty());
     if (a.empty() || b.empty() || a.front() == b.front()) {
         return std::nullopt;
     }
@@ -52,18 +53,19 @@ void cutLoops(std::vector<Section>& sections, const Endpoints& ends) {
     for (const Section& section : sections) {
         cut.push_back(section);
         const std::vector<int> a =
-            section.isLoop() ? placesOf(ends.from, section.stops, false) : std::vector<int>();
+            section.isLoop() ? placesOf(ends.from, section.course.stops, false) : std::vector<int>();
         const std::vector<int> b =
-            section.isLoop() ? placesOf(ends.to, section.stops, false) : std::vector<int>();
+            section.isLoop() ? placesOf(ends.to, section.course.stops, false) : std::vector<int>();
         if (a.empty() || b.empty() || (a.front() == 0) == (b.front() == 0)) {
             continue;
         }
         const std::vector<int>& turn = a.front() == 0 ? b : a;
-        cut.back().stops.resize(turn.back() + 1);
+        cut.back().course.stops.resize(turn.back() + 1);
         cut.push_back(section);
-        cut.back().stops.erase(cut.back().stops.begin(), cut.back().stops.begin() + turn.front());
+        cut.back().course.stops.erase(cut.back().course.stops.begin(),
+                                      cut.back().course.stops.begin() + turn.front());
         for (Section& half : std::span(cut).last(2)) {
-            half.route = {half.stops.front().name, half.stops.back().name};
+            half.course.ends = {half.course.stops.front().name, half.course.stops.back().name};
         }
     }
     sections = std::move(cut);
@@ -72,27 +74,29 @@ void cutLoops(std::vector<Section>& sections, const Endpoints& ends) {
 void preferTitlesToUnknownHeaders(std::vector<Section>& sections) {
     const auto keyOf = [](const Endpoints& route) { return nameKey(route.from) + '>' + nameKey(route.to); };
     const auto isInDoubt = [](const Section& section) {
-        return section.stops.size() == 2 && !section.routeIsSure && section.titleRoute.isKnown();
+        return section.course.stops.size() == 2 && !section.course.isSure &&
+               section.course.endsInTitle.isKnown();
     };
     QHash<QString, QSet<QString>> titlesOver;
     for (const Section& section : sections) {
-        if (isInDoubt(section) && !similarName(section.route.from, section.titleRoute.from) &&
-            !similarName(section.route.from, section.titleRoute.to)) {
-            titlesOver[keyOf(section.route)] << keyOf(section.titleRoute);
+        if (isInDoubt(section) && !similarName(section.course.ends.from, section.course.endsInTitle.from) &&
+            !similarName(section.course.ends.from, section.course.endsInTitle.to)) {
+            titlesOver[keyOf(section.course.ends)] << keyOf(section.course.endsInTitle);
         }
     }
     for (Section& section : sections) {
-        if (isInDoubt(section) && titlesOver.value(keyOf(section.route)).size() > 1) {
-            section.route = section.titleRoute;
-            section.stops.clear();
+        if (isInDoubt(section) && titlesOver.value(keyOf(section.course.ends)).size() > 1) {
+            section.course.ends = section.course.endsInTitle;
+            section.course.stops.clear();
         }
     }
 }
 
 Endpoints withoutTitleWords(Endpoints ends, const std::vector<Section>& sections) {
     for (const Section& section : sections) {
-        if (!section.routeIsSure && section.route.isKnown() && ends.from.endsWith(' ' + section.route.to)) {
-            ends.from = section.route.to;
+        if (!section.course.isSure && section.course.ends.isKnown() &&
+            ends.from.endsWith(' ' + section.course.ends.to)) {
+            ends.from = section.course.ends.to;
         }
     }
     return ends;

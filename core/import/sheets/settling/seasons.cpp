@@ -23,7 +23,7 @@ QString daysWrittenFor(const Section& section, int record) {
     for (const DateField& dates : fieldsOfDates) {
         days += '|' + cellOf(section, record, section.fields.*dates.field).text;
     }
-    for (const auto& [field, ticked] : section.tickedDays) {
+    for (const auto& [field, ticked] : section.days.ticked) {
         days += '|' + cellOf(section, record, field).text;
     }
     return days;
@@ -39,9 +39,9 @@ bool areAlternatives(const Version& x, const Version& y) {
         std::ranges::count_if(y.departures, [&](Minutes time) { return x.departures.contains(time); });
     const bool overlap =
         *x.departures.begin() <= *y.departures.rbegin() && *y.departures.begin() <= *x.departures.rbegin();
-    const bool standApart = x.section->heading != y.section->heading ||
+    const bool standApart = x.section->headers.heading != y.section->headers.heading ||
                             x.section->sheet != y.section->sheet || areTwoBoards(*x.section, *y.section);
-    return x.section->season != y.section->season || (overlap && standApart) ||
+    return x.section->season.title != y.section->season.title || (overlap && standApart) ||
            2 * shared > std::min(std::ssize(x.departures), std::ssize(y.departures));
 }
 
@@ -59,7 +59,7 @@ bool areBothChosen(const Section& x, const Section& y, const ImportOptions& opti
 Problem question(const Section& first, const Section& second) {
     const bool areSheets = first.sheet.book == second.sheet.book && first.sheet != second.sheet;
     const auto nameOf = [&](const Section& section) {
-        const QString title = section.season.isEmpty() ? section.heading : section.season;
+        const QString title = section.season.title.isEmpty() ? section.headers.heading : section.season.title;
         return areSheets
                    ? quoted(section.table->name())
                    : rangeText(section.extent()) + (title.isEmpty() ? QString() : " (" + quoted(title) + ')');
@@ -87,7 +87,9 @@ QString seasonText(const Calendar& season) {
 }
 
 QString seasonOf(const Section& section, bool areSheets) {
-    return !section.season.isEmpty() ? section.season : areSheets ? section.table->name() : section.heading;
+    return !section.season.title.isEmpty() ? section.season.title
+           : areSheets                     ? section.table->name()
+                                           : section.headers.heading;
 }
 
 /// A table that comes later, and the earlier one that it is an alternative to.
@@ -114,8 +116,8 @@ bool dateSeasons(const std::vector<Rivals>& rivals, const ImportOptions& options
     for (Section& section : layout.sections) {
         if (const auto dates = calendars->find(seasonOf(section, areSheets));
             dates != calendars->end() && section.from) {
-            section.seasonDates = *dates;
-            std::ranges::copy(section.seasonCells, std::back_inserter(section.daysCells));
+            section.season.dates = *dates;
+            std::ranges::copy(section.season.cells, std::back_inserter(section.days.cells));
             if (titles.removeOne(dates.key())) {
                 layout.remarks.push_back(
                     {placeOf(section), Text::tr("The trips under %1 are a season: %2.")
@@ -130,17 +132,17 @@ std::vector<Rivals> findRivals(const Layout& layout, const ImportOptions& option
     std::map<std::tuple<Terminal, std::optional<Weekdays>, QString, QString>, std::vector<Version>>
         timetables;
     for (const Section& section : layout.sections) {
-        for (int record = section.firstRecord; section.from && record <= section.lastRecord; ++record) {
+        for (int record = section.records.first; section.from && record <= section.records.last; ++record) {
             const auto departs = roughTimeOf(section, record, section.fields.departure);
             if (!departs || !holdsRecord(section, record)) {
                 continue;
             }
             const QString route =
-                options.takesEveryLine ? section.route.from + '>' + section.route.to : QString();
+                options.takesEveryLine ? section.course.ends.from + '>' + section.course.ends.to : QString();
             auto& versions =
-                timetables[{*section.from, section.days, daysWrittenFor(section, record), route}];
+                timetables[{*section.from, section.days.usual, daysWrittenFor(section, record), route}];
             if (versions.empty() || versions.back().section->tableNumber != section.tableNumber ||
-                versions.back().section->season != section.season ||
+                versions.back().section->season.title != section.season.title ||
                 areTwoBoards(*versions.back().section, section)) {
                 versions.push_back({&section, {}});
             }
@@ -180,7 +182,7 @@ void askAboutSeasons(Layout& layout, const ImportOptions& options) {
     }
     // A table goes as a whole, and a board by itself.
     const auto partOf = [](const Section& section) {
-        return std::tuple(section.tableNumber, section.season,
+        return std::tuple(section.tableNumber, section.season.title,
                           section.fields.arrival ? std::nullopt : section.fields.departure);
     };
     std::set<std::tuple<int, QString, std::optional<int>>> later;
@@ -188,8 +190,8 @@ void askAboutSeasons(Layout& layout, const ImportOptions& options) {
         later.insert(partOf(*second));
     }
     for (Section& section : layout.sections) {
-        section.isOtherSeason = later.contains(partOf(section));
-        section.from = section.isOtherSeason ? std::nullopt : section.from;
+        section.season.isOther = later.contains(partOf(section));
+        section.from = section.season.isOther ? std::nullopt : section.from;
     }
 }
 

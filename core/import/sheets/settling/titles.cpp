@@ -45,9 +45,9 @@ private:
 QString withoutPlaces(QString text, const Section& section) {
     // A terminal A is no part of August.
     const auto remove = [&](const QString& place) { text.remove(place.size() > 2 ? place : QString()); };
-    remove(section.route.from);
-    remove(section.route.to);
-    std::ranges::for_each(section.stops, remove, &Stop::name);
+    remove(section.course.ends.from);
+    remove(section.course.ends.to);
+    std::ranges::for_each(section.course.stops, remove, &Stop::name);
     return text;
 }
 
@@ -61,7 +61,7 @@ std::optional<Weekdays> daysInLongTitle(const QString& title, const Section& sec
         });
     const auto found = isAboutTimetable ? daysAmongWords(words) : std::nullopt;
     // With no stops to go by, one day's name at a terminal is part of that terminal's.
-    const auto route = section.route.isKnown() ? std::nullopt : endsInTitle(title);
+    const auto route = section.course.ends.isKnown() ? std::nullopt : endsInTitle(title);
     const bool mayBePlace = found && route && found->days.count() == 1 && found->words.front().isUpper() &&
                             (route->from.contains(found->words) || route->to.contains(found->words));
     return found && !mayBePlace ? std::optional(found->days) : std::nullopt;
@@ -110,7 +110,7 @@ std::vector<Titles::Title> Titles::titlesOver(std::span<const Section> sections,
     std::erase_if(titles, [&](const Title& title) {
         const bool isOfTrips = std::ranges::any_of(sections, [&](const Section& section) {
             return (section.orientation == Orientation::TripsAcross && section.fields.days == title.row) ||
-                   std::ranges::count(section.stops, title.text, &Stop::name) > 0;
+                   std::ranges::count(section.course.stops, title.text, &Stop::name) > 0;
         });
         return isOfTrips || footnoteIn(title.text) ||
                (readLabel(title.text).role == Meaning::Other && title.text.contains(':'));
@@ -155,7 +155,7 @@ void Titles::apply(std::span<Section> sections, Span above, Problems& remarks) {
     const auto ofSheet = daysInTitle(rows_.table->name());
     for (Section& section : sections) {
         applyMargin(section, remarks);
-        section.days = section.days ? section.days : ofSheet;
+        section.days.usual = section.days.usual ? section.days.usual : ofSheet;
     }
 }
 
@@ -179,9 +179,9 @@ void Titles::applyDays(std::span<Section> sections, const std::vector<Title>& ti
         }
         lastDays_ = found ? found : toTheLeft;
         if (Section& section = sections[index];
-            lastDays_ && section.days.value_or(*lastDays_->days) == lastDays_->days) {
-            section.days = lastDays_->days;
-            section.daysCells.push_back(lastDays_->origin);
+            lastDays_ && section.days.usual.value_or(*lastDays_->days) == lastDays_->days) {
+            section.days.usual = lastDays_->days;
+            section.days.cells.push_back(lastDays_->origin);
         }
     }
     if (!ofDays.empty()) {
@@ -206,29 +206,33 @@ void Titles::applyRoutes(std::span<Section> sections, const std::vector<Title>& 
         for (const Title& title : titles) {
             if (columns.standsOver(title.origin.column, index)) {
                 route = title.route ? title.route : route;
-                section.isReturn = section.isReturn || saysReturn(title.text);
+                section.course.isReturn = section.course.isReturn || saysReturn(title.text);
             }
         }
         // Columns for other days or another season stand under the title of those before them.
         if (!route && index > 0 &&
-            (section.days != sections[index - 1].days || section.season != sections[index - 1].season)) {
+            (section.days.usual != sections[index - 1].days.usual ||
+             section.season.title != sections[index - 1].season.title)) {
             route = routes.back();
         }
         // Two trips with one name and one title are a round: out, and then back.
         const Section& first = sections.front();
         if (route && sections.size() == 2 && index == 1 && route == routes.back() &&
-            section.days == first.days && section.season == first.season && section.fields.arrival &&
-            section.fields.name == first.fields.name && section.fields.departure > first.fields.arrival) {
+            section.days.usual == first.days.usual && section.season.title == first.season.title &&
+            section.fields.arrival && section.fields.name == first.fields.name &&
+            section.fields.departure > first.fields.arrival) {
             route = route->reversed();
         }
         routes.push_back(route);
         route = route ? route : ofSheet;
-        section.titleRoute = route.value_or(Endpoints{});
-        const bool isOwn = section.route.isKnown() || section.isReturn || !section.only.empty();
+        section.course.endsInTitle = route.value_or(Endpoints{});
+        const bool isOwn =
+            section.course.ends.isKnown() || section.course.isReturn || !section.records.only.empty();
         if (route && !isOwn) {
-            section.route = similarName(section.route.from, route->to) ? route->reversed() : *route;
+            section.course.ends =
+                similarName(section.course.ends.from, route->to) ? route->reversed() : *route;
         }
-        section.isReturn = section.isReturn || sheetSaysReturn;
+        section.course.isReturn = section.course.isReturn || sheetSaysReturn;
     }
     lastRoutes_ = routes;
 }
@@ -255,23 +259,23 @@ void Titles::applyHeading(std::span<Section> sections, const std::vector<Title>&
     const QString season =
         lastSeason_.isEmpty() && namesSeason(withoutPlaces(sheet, sections.front())) ? sheet : lastSeason_;
     for (Section& section : sections) {
-        section.heading = lastHeading_;
-        section.seasonCells = section.season.isEmpty() ? lastSeasonCells_ : section.seasonCells;
-        section.season = section.season.isEmpty() ? season : section.season;
+        section.headers.heading = lastHeading_;
+        section.season.cells = section.season.title.isEmpty() ? lastSeasonCells_ : section.season.cells;
+        section.season.title = section.season.title.isEmpty() ? season : section.season.title;
     }
 }
 
 /// Beside rows of stops, the only text that gives days is about all their trips.
 void Titles::applyMargin(Section& section, Problems& remarks) const {
-    if (section.days || section.fields.days || !section.tickedDays.empty() || section.stops.empty() ||
-        section.orientation == Orientation::TripsDown) {
+    if (section.days.usual || section.fields.days || !section.days.ticked.empty() ||
+        section.course.stops.empty() || section.orientation == Orientation::TripsDown) {
         return;
     }
     std::optional<Position> found;
-    for (const Stop& stop : section.stops) {
+    for (const Stop& stop : section.course.stops) {
         for (int column = rows_.fields.first; column <= rows_.fields.last; ++column) {
             const Cell& cell = rows_.at(stop.field, column);
-            const bool isBeside = column < section.firstRecord || column > section.lastRecord;
+            const bool isBeside = column < section.records.first || column > section.records.last;
             if (!isBeside || cell.spanned || cell.text.size() < 5 || !cell.text.front().isLetter() ||
                 cell.text == stop.name || !mentionsDays(cell.text)) {
                 continue;
@@ -283,10 +287,10 @@ void Titles::applyMargin(Section& section, Problems& remarks) const {
         }
     }
     const QString text = found ? rows_.at(found->row, found->column).text : QString();
-    section.days = daysInTitle(text);
-    if (section.days) {
-        section.daysCells.push_back(rows_.origin(found->row, found->column));
-        remarks.push_back(daysTakenFrom(rows_.place(found->row, found->column), text, *section.days));
+    section.days.usual = daysInTitle(text);
+    if (section.days.usual) {
+        section.days.cells.push_back(rows_.origin(found->row, found->column));
+        remarks.push_back(daysTakenFrom(rows_.place(found->row, found->column), text, *section.days.usual));
     }
 }
 

@@ -83,10 +83,10 @@ bool mayBeHours(const Records& records, Run run) {
 /// The first field of each list of minutes. A list begins after a field of hours, or under a header of its
 /// own.
 std::vector<std::size_t> listsOf(const Records& records, Run run, std::vector<bool>& holdsHours) {
-    const std::span hours(records.data() + run.first, run.end - run.first);
+    const std::span ofRun(records.data() + run.first, run.end - run.first);
     std::vector<std::size_t> starts;
     for (std::size_t field = run.field; field < holdsHours.size(); ++field) {
-        holdsHours[field] = std::ranges::all_of(hours, [&](const Record& record) {
+        holdsHours[field] = std::ranges::all_of(ofRun, [&](const Record& record) {
             return record[field].cell.text == record[run.field].cell.text;
         });
         bool isHeaded = false;
