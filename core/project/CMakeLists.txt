@@ -20,6 +20,7 @@ add_library(homeward_project STATIC
     project.cpp
     project_dates.cpp
     roster_edits.cpp
+    trip_calls.cpp
     trip_row.cpp
 )
 target_link_libraries(homeward_project PUBLIC homeward_formats)

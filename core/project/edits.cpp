@@ -181,6 +181,10 @@ Timetable sortedTrips(Timetable trips, TripField field, Qt::SortOrder order) {
         case TripField::Departs: return x.departs.value < y.departs.value;
         case TripField::Arrives: return x.arrives.value < y.arrives.value;
         case TripField::Breaks: return x.breaks.value < y.breaks.value;
+        case TripField::Route:
+        case TripField::Block:
+        case TripField::Duty: return collator.compare(fieldKey(x, field), fieldKey(y, field)) < 0;
+        case TripField::Calls:
         case TripField::FirstDate:
         case TripField::LastDate:
         case TripField::ExceptDates:

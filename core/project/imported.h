@@ -1,6 +1,7 @@
 #pragma once
 
 #include "project/place.h"
+#include "project/route.h"
 #include "project/trip_row.h"
 #include "text/problem.h"
 
@@ -26,6 +27,7 @@ struct Imported {
     ByTerminal<QString> zones;
     QDate date; ///< On which the zones were compared, and whose week is to be shown.
     ByTerminal<Timetable> trips;
+    QList<Route> routes;
     std::optional<FeedSource> feed;
     Problems errors;  ///< With any, the trips cannot be trusted.
     Problems remarks; ///< Trips left out and notes not applied.
@@ -34,12 +36,14 @@ struct Imported {
 /// As lineTitle() gives it once the trips are in a project.
 QString importedTitle(const Imported& line);
 
-/// The trips of many lines, on one clock.
+/// The trips of many lines.
 struct ImportedCompany {
     QList<Imported> lines; ///< Each has its names, its trips and its own errors.
     QList<Place> places;   ///< All that the lines name, and the depots.
     QStringList depots;
+    QList<Route> routes;
     QString zone;
+    QDate date; ///< On which the zones were compared.
     std::optional<FeedSource> feed;
     Problems errors; ///< Those of no single line.
     Problems remarks;

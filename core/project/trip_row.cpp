@@ -49,6 +49,21 @@ Entry<DateSet> datesEntry(const QString& text, DateOrder order) {
     return {dates, dates ? QString() : text};
 }
 
+Entry<TripCalls> callsEntry(const QString& text) {
+    const auto calls = text.isEmpty() || text == "-" ? TripCalls() : parseCalls(text);
+    return {calls, calls ? QString() : text};
+}
+
+/// An empty name before another stays, since it stands for a part of the trip whose duty is not known.
+QStringList dutiesIn(const QString& text) {
+    QStringList duties = text.split(';');
+    std::ranges::transform(duties, duties.begin(), [](const QString& duty) { return duty.simplified(); });
+    while (!duties.isEmpty() && duties.back().isEmpty()) {
+        duties.removeLast();
+    }
+    return duties;
+}
+
 QString keyOf(const Entry<QDate>& date) {
     return date.value ? date.value->toString(Qt::ISODate) : date.typed;
 }
@@ -122,6 +137,19 @@ QString arrivalError(const TripRow& row, Minutes ahead) {
     return {};
 }
 
+QString callsError(const TripRow& row, Minutes ahead) {
+    if (!row.calls.value) {
+        return unreadableCallsText(row.calls.typed);
+    }
+    if (!row.departs.value || !row.arrives.value) {
+        return {};
+    }
+    // Zones may be given after the trips were read, and must not put calls in error that were in order then.
+    const Minutes duration = durationBetween(*row.departs.value, *row.arrives.value, ahead);
+    const Minutes onOneClock = durationBetween(*row.departs.value, *row.arrives.value, {});
+    return misplacedCallText(*row.calls.value, *row.departs.value, std::max(duration, onOneClock));
+}
+
 } // namespace
 
 Calendar TripRow::calendar() const {
@@ -146,6 +174,26 @@ void TripRow::setCalendar(const Calendar& calendar) {
     set(extraDates, calendar.extra);
 }
 
+void TripRow::retime(Minutes newDeparts, Minutes newArrives, Minutes ahead) {
+    if (calls.value && departs.value && arrives.value) {
+        const Minutes before = durationBetween(*departs.value, *arrives.value, ahead);
+        const Minutes after = durationBetween(newDeparts, newArrives, ahead);
+        for (TripCall& call : *calls.value) {
+            Minutes elapsed = timeTo(call, *departs.value);
+            if (before != after && before > Minutes(0)) {
+                elapsed = std::min(after, elapsed * after.count() / before.count());
+            }
+            call = callAfter(call.place, newDeparts, elapsed);
+        }
+    }
+    departs = {newDeparts};
+    arrives = {newArrives};
+}
+
+bool haveSameDetails(const TripRow& x, const TripRow& y) {
+    return x.route == y.route && x.calls == y.calls && x.block == y.block && x.duties == y.duties;
+}
+
 bool uses(const TripRow& row, TripField field) {
     static const TripRow plain;
     switch (field) {
@@ -154,21 +202,35 @@ bool uses(const TripRow& row, TripField field) {
     case TripField::LastDate: return row.lastDate != plain.lastDate;
     case TripField::ExceptDates: return row.exceptDates != plain.exceptDates;
     case TripField::ExtraDates: return row.extraDates != plain.extraDates;
+    case TripField::Route: return !row.route.isEmpty();
+    case TripField::Calls: return row.calls != plain.calls;
+    case TripField::Block: return !row.block.isEmpty();
+    case TripField::Duty: return !row.duties.isEmpty();
     default: return true;
     }
 }
 
 QString fieldName(TripField field) {
-    constexpr std::array<const char*, tripFieldCount> names{"name",      "departure",    "arrival",
-                                                            "days",      "breaks",       "first_date",
-                                                            "last_date", "except_dates", "extra_dates"};
+    constexpr std::array<const char*, tripFieldCount> names{
+        "name",         "departure",   "arrival", "days",  "breaks", "first_date", "last_date",
+        "except_dates", "extra_dates", "route",   "calls", "block",  "duty"};
     return names.at(static_cast<std::size_t>(field));
 }
 
 QString fieldTitle(TripField field) {
-    return QStringList{Text::tr("Trip"),      Text::tr("Departs"),      Text::tr("Arrives"),
-                       Text::tr("Days"),      Text::tr("Breaks"),       Text::tr("First date"),
-                       Text::tr("Last date"), Text::tr("Except dates"), Text::tr("Extra dates")}
+    return QStringList{Text::tr("Trip"),
+                       Text::tr("Departs"),
+                       Text::tr("Arrives"),
+                       Text::tr("Days"),
+                       Text::tr("Breaks"),
+                       Text::tr("First date"),
+                       Text::tr("Last date"),
+                       Text::tr("Except dates"),
+                       Text::tr("Extra dates"),
+                       Text::tr("Route"),
+                       Text::tr("Calls"),
+                       Text::tr("Block"),
+                       Text::tr("Duty", "a numbered shift")}
         .value(static_cast<int>(field));
 }
 
@@ -184,6 +246,10 @@ void setField(TripRow& row, TripField field, const QString& text, DateOrder orde
     case TripField::LastDate: row.lastDate = dateEntry(trimmed, order); break;
     case TripField::ExceptDates: row.exceptDates = datesEntry(trimmed, order); break;
     case TripField::ExtraDates: row.extraDates = datesEntry(trimmed, order); break;
+    case TripField::Route: row.route = text.simplified(); break;
+    case TripField::Calls: row.calls = callsEntry(trimmed); break;
+    case TripField::Block: row.block = text.simplified(); break;
+    case TripField::Duty: row.duties = dutiesIn(trimmed); break;
     }
 }
 
@@ -201,13 +267,21 @@ QString fieldKey(const TripRow& row, TripField field) {
     case TripField::LastDate: return keyOf(row.lastDate);
     case TripField::ExceptDates: return keyOf(row.exceptDates);
     case TripField::ExtraDates: return keyOf(row.extraDates);
+    case TripField::Route: return row.route;
+    case TripField::Calls: return row.calls.value ? callsKey(*row.calls.value) : row.calls.typed;
+    case TripField::Block: return row.block;
+    case TripField::Duty: return row.duties.join("; ");
     }
     return {};
 }
 
 QString fieldError(const TripRow& row, TripField field, Minutes ahead) {
     switch (field) {
-    case TripField::Name: break;
+    case TripField::Name:
+    case TripField::Route:
+    case TripField::Block:
+    case TripField::Duty: break;
+    case TripField::Calls: return callsError(row, ahead);
     case TripField::Departs: return departureError(row);
     case TripField::Arrives: return arrivalError(row, ahead);
     case TripField::Days: return daysError(row);

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "network/runs.h"
+#include "project/trip_calls.h"
 #include "schedule/clocks.h"
 #include "text/written_dates.h"
 
 #include <QList>
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 
@@ -34,10 +35,18 @@ struct TripRow {
     Entry<DateSet> extraDates = {DateSet()};
     Repeated repeated = Repeated::First;
     std::vector<FeedId> feedIds = {};
+    QString route = {}; ///< Its number.
+    Entry<TripCalls> calls = {TripCalls()};
+    QString block = {};
+    QStringList duties = {}; ///< In the order in which they drive it.
 
     /// A cell that is in error counts as empty.
     Calendar calendar() const;
     void setCalendar(const Calendar& calendar);
+
+    /// Moves the departure and the arrival, and the calls with them. Where the trip gets longer or shorter,
+    /// each call keeps its share of the way. `ahead` is as in schedule/clocks.h.
+    void retime(Minutes newDeparts, Minutes newArrives, Minutes ahead);
 
     bool operator==(const TripRow&) const = default;
 };
@@ -45,13 +54,32 @@ struct TripRow {
 /// Qt's list, because copies for undo then share what an edit leaves alone.
 using Timetable = QList<TripRow>;
 
-enum class TripField { Name, Departs, Arrives, Days, Breaks, FirstDate, LastDate, ExceptDates, ExtraDates };
+enum class TripField {
+    Name,
+    Departs,
+    Arrives,
+    Days,
+    Breaks,
+    FirstDate,
+    LastDate,
+    ExceptDates,
+    ExtraDates,
+    Route,
+    Calls,
+    Block,
+    Duty
+};
 inline constexpr std::array tripFields{TripField::Name,     TripField::Departs,     TripField::Arrives,
                                        TripField::Days,     TripField::Breaks,      TripField::FirstDate,
-                                       TripField::LastDate, TripField::ExceptDates, TripField::ExtraDates};
+                                       TripField::LastDate, TripField::ExceptDates, TripField::ExtraDates,
+                                       TripField::Route,    TripField::Calls,       TripField::Block,
+                                       TripField::Duty};
 inline constexpr int tripFieldCount = tripFields.size();
 inline constexpr std::array dateFields{TripField::FirstDate, TripField::LastDate, TripField::ExceptDates,
                                        TripField::ExtraDates};
+
+inline constexpr std::array detailFields{TripField::Route, TripField::Calls, TripField::Block,
+                                         TripField::Duty};
 
 /// A timetable shows and exports such a field only where some trip uses it.
 constexpr bool isOptional(TripField field) {
@@ -60,6 +88,9 @@ constexpr bool isOptional(TripField field) {
 
 /// False for an optional field that is empty.
 bool uses(const TripRow& row, TripField field);
+
+/// Whether two trips have the same route, calls, block and duty.
+bool haveSameDetails(const TripRow& x, const TripRow& y);
 
 /// Its key in a project file: "first_date".
 QString fieldName(TripField field);
