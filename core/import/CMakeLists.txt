@@ -40,6 +40,7 @@ add_library(homeward_import STATIC
     sheets/reading/section_dates.cpp
     sheets/reading/section_days.cpp
     sheets/reading/section_reader.cpp
+    sheets/reading/trip_details.cpp
     sheets/reading/trip_notes.cpp
     sheets/reading/unread.cpp
     sheets/settling/directions.cpp

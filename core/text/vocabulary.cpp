@@ -38,7 +38,8 @@ Dictionary load() {
         QString(
             "trip departure arrival duration breaks days date first-date last-date except-dates extra-dates "
             "from to direction route stop "
-            "other platform notes total irregular return minutes hours filler every hourly yes no "
+            "other platform notes total irregular return minutes hours filler every hourly yes no calls "
+            "block duty crew "
             "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
             .split(' ');
     const QStringList languages = QString("en uk ru pl ro de fr es xx").split(' ');

@@ -36,7 +36,11 @@ SectionEditor::SectionEditor(const std::vector<Workbook>& books, Layout& layout)
           std::tuple(&Fields::firstDate, "firstDate", fieldTitle(TripField::FirstDate)),
           std::tuple(&Fields::lastDate, "lastDate", fieldTitle(TripField::LastDate)),
           std::tuple(&Fields::exceptDates, "exceptDates", fieldTitle(TripField::ExceptDates)),
-          std::tuple(&Fields::extraDates, "extraDates", fieldTitle(TripField::ExtraDates))}) {
+          std::tuple(&Fields::extraDates, "extraDates", fieldTitle(TripField::ExtraDates)),
+          std::tuple(&Fields::route, "route", fieldTitle(TripField::Route)),
+          std::tuple(&Fields::calls, "calls", fieldTitle(TripField::Calls)),
+          std::tuple(&Fields::block, "block", fieldTitle(TripField::Block)),
+          std::tuple(&Fields::duty, "duty", fieldTitle(TripField::Duty))}) {
         QComboBox* box = narrowCombo(name);
         form->addRow(title, box);
         fields_.emplace_back(member, box);

@@ -308,6 +308,16 @@ std::string cellsIn(const QStringList& paths) {
     return text.toStdString();
 }
 
+/// Only some layouts have the stop on the way, and some of their trips pass it by.
+void checkAndDropCalls(Timetable& trips) {
+    for (TripRow& row : trips) {
+        const TripCalls calls = std::exchange(row.calls, {TripCalls()}).value.value();
+        for (const TripCall& call : calls) {
+            EXPECT_EQ(timeTo(call, *row.departs.value), Minutes(25));
+        }
+    }
+}
+
 TEST(Import, ReadsBackAnyContainerLayoutLanguageAndSpelling) {
     int failures = 0;
     for (unsigned seed = 0; seed < 2500 && failures < 8; ++seed) {
@@ -317,6 +327,8 @@ TEST(Import, ReadsBackAnyContainerLayoutLanguageAndSpelling) {
         const QStringList paths = Writer(dice).write(line, scratch);
         Imported read;
         const std::string refusal = test::refusalOf([&] { read = importSheets(paths); });
+        checkAndDropCalls(read.trips.a);
+        checkAndDropCalls(read.trips.b);
         if (read.trips != test::tripsOf(line)) {
             ++failures;
             ADD_FAILURE() << "seed " << seed << ": " << refusal << cellsIn(paths) << "\nread  "

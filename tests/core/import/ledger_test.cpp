@@ -131,7 +131,7 @@ TEST(Ledger, GivesEachCellItsFate) {
     for (const auto& [cell, fate] : std::map<const char*, Fate>{{"A1", Days},
                                                                 {"A3", Name},
                                                                 {"B3", Departure},
-                                                                {"C3", OtherStop},
+                                                                {"C3", Call},
                                                                 {"D3", Arrival},
                                                                 {"E3", Length},
                                                                 {"F2", Unread},

@@ -1,5 +1,8 @@
 #include "import/sheets/bands/field_survey.h"
 
+#include "text/days.h"
+#include "text/days_in_prose.h"
+
 #include <algorithm>
 
 namespace homeward {
@@ -33,6 +36,7 @@ FieldSurvey::FieldSurvey(const Grid& inGrid, const Band& ofBand) : grid(inGrid),
         if (std::ranges::binary_search(band.times, field, {}, &TimeField::field)) {
             continue;
         }
+        noteDetail(field);
         if (label != nullptr) {
             byRole_[*label->role].push_back(field);
         }
@@ -46,6 +50,33 @@ FieldSurvey::FieldSurvey(const Grid& inGrid, const Band& ofBand) : grid(inGrid),
     if (auto& names = byRole_[Meaning::Trip]; !std::ranges::all_of(names, isShort)) {
         std::erase_if(names, isShort);
     }
+}
+
+void FieldSurvey::noteDetail(int field) {
+    const auto detail = detailNamedBy(header(field));
+    if (!detail || valuesOf(field).isEmpty()) {
+        return;
+    }
+    const auto isCalls = [](const QString& text) {
+        return !parseCalls(text).value_or(TripCalls()).isEmpty();
+    };
+    const auto isDays = [](const QString& text) {
+        return mentionsDays(text) && !dayReadings(text).empty() && text.size() > 2;
+    };
+    if (detail == Meaning::Calls ? std::ranges::any_of(valuesOf(field), isCalls)
+                                 : !std::ranges::all_of(valuesOf(field), isDays)) {
+        details_[field] = *detail;
+    }
+}
+
+std::vector<int> FieldSurvey::ofDetail(Meaning detail) const {
+    std::vector<int> fields;
+    for (const auto& [field, own] : details_) {
+        if (own == detail) {
+            fields.push_back(field);
+        }
+    }
+    return fields;
 }
 
 std::vector<int> FieldSurvey::headed(Meaning role) const {

@@ -22,6 +22,15 @@ public:
     std::vector<int> headed(Meaning role) const;
     const std::vector<int>& unheaded() const { return unheaded_; }
 
+    /// The fields whose header names the route, the calls, the block or the duty, and whose cells bear it
+    /// out.
+    std::vector<int> ofDetail(Meaning detail) const;
+
+    /// Whether the field holds calls, blocks or duties, and so neither days nor places.
+    bool isOfWork(int field) const {
+        return details_.contains(field) && details_.at(field) != Meaning::Route;
+    }
+
     /// The fields that may say anything of a trip.
     std::vector<int> freeFields() const;
 
@@ -41,9 +50,12 @@ public:
     const Band& band;
 
 private:
+    void noteDetail(int field);
+
     std::vector<int> trips_;
     std::map<Meaning, std::vector<int>> byRole_;
     std::vector<int> unheaded_;
+    std::map<int, Meaning> details_;
     Languages languages_;
     mutable std::map<int, QStringList> values_;
 };

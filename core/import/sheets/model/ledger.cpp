@@ -19,6 +19,10 @@ QString fateText(Fate fate) {
     case OtherStop: return Text::tr("Set aside: a stop that is no terminal");
     case Repetition: return Text::tr("Set aside: days that the trips already have");
     case Shorthand: return Text::tr("Written out in the trips");
+    case Route: return fieldTitle(TripField::Route);
+    case Call: return fieldTitle(TripField::Calls);
+    case Block: return fieldTitle(TripField::Block);
+    case Duty: return fieldTitle(TripField::Duty);
     case Name: return Text::tr("Trip");
     case Days: return Text::tr("Days");
     case Dates: return Text::tr("Dates");

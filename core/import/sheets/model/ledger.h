@@ -24,6 +24,10 @@ enum class Fate : std::uint8_t {
 
     // Used, as this:
     Shorthand,
+    Route,
+    Call,
+    Block,
+    Duty,
     Name,
     Days,
     Dates,

@@ -25,27 +25,37 @@ struct Fields {
     std::optional<int> lastDate = {};
     std::optional<int> exceptDates = {};
     std::optional<int> extraDates = {};
+    std::optional<int> route = {};
+    std::optional<int> calls = {};
+    std::optional<int> block = {};
+    std::optional<int> duty = {};
 
-    std::array<std::optional<int>, tripFieldCount + 1> all() const {
-        return {name,   departure, arrival,  duration,    days,
-                breaks, firstDate, lastDate, exceptDates, extraDates};
+    /// Those that say which trip runs when.
+    auto ofRuns() const {
+        return std::array{name,   departure, arrival,  duration,    days,
+                          breaks, firstDate, lastDate, exceptDates, extraDates};
     }
 
     bool operator==(const Fields&) const = default;
 };
 
-/// A field of dates: its header, where it is, and the cell of a trip that it fills.
-struct DateField {
+/// A field that only a header tells: that header, where it is, and the cell of a trip that it fills.
+struct HeadedField {
     Meaning header;
     std::optional<int> Fields::*field;
     TripField cell;
 };
 
 inline constexpr std::array fieldsOfDates{
-    DateField{Meaning::FirstDate, &Fields::firstDate, TripField::FirstDate},
-    DateField{Meaning::LastDate, &Fields::lastDate, TripField::LastDate},
-    DateField{Meaning::ExceptDates, &Fields::exceptDates, TripField::ExceptDates},
-    DateField{Meaning::ExtraDates, &Fields::extraDates, TripField::ExtraDates}};
+    HeadedField{Meaning::FirstDate, &Fields::firstDate, TripField::FirstDate},
+    HeadedField{Meaning::LastDate, &Fields::lastDate, TripField::LastDate},
+    HeadedField{Meaning::ExceptDates, &Fields::exceptDates, TripField::ExceptDates},
+    HeadedField{Meaning::ExtraDates, &Fields::extraDates, TripField::ExtraDates}};
+
+inline constexpr std::array fieldsOfDetails{HeadedField{Meaning::Route, &Fields::route, TripField::Route},
+                                            HeadedField{Meaning::Calls, &Fields::calls, TripField::Calls},
+                                            HeadedField{Meaning::Block, &Fields::block, TripField::Block},
+                                            HeadedField{Meaning::Duty, &Fields::duty, TripField::Duty}};
 
 struct SheetId {
     int book = 0;

@@ -25,7 +25,7 @@ Range Section::extent() const {
             }
         }
     };
-    std::ranges::for_each(fields.all(), add);
+    std::ranges::for_each(fields.ofRuns(), add);
     std::ranges::for_each(course.stops, add, &Stop::field);
     return cells.value_or(Range{});
 }

@@ -14,6 +14,7 @@ struct Columns {
     int departure = 0;
     std::optional<int> days;
     std::optional<int> direction;
+    Fields details = {}; ///< Only the route, the block and the duty.
 };
 
 /// The rows of one trip.
@@ -77,6 +78,18 @@ void putInOrder(Calls& calls, const Grid& rows, const Columns& columns) {
     }
 }
 
+/// What the rows of a trip say in a column. Each duty that drives a part of the trip is named in its turn.
+QString detailOf(const Calls& calls, const Grid& rows, int column, TripField detail) {
+    QStringList texts;
+    for (const int row : calls) {
+        const Cell& cell = rows.at(row, column);
+        if (!isSkipped(cell) && !isDitto(cell.text) && (texts.isEmpty() || texts.back() != cell.text)) {
+            texts << cell.text;
+        }
+    }
+    return detail == TripField::Duty ? texts.join("; ") : texts.value(0);
+}
+
 /// A table with a row for each of these trips, which have the same stops: its name, its days, and an arrival
 /// and a departure for each stop.
 Section sectionOf(const std::vector<const Calls*>& trips, const Grid& rows, const Columns& columns,
@@ -114,6 +127,16 @@ Section sectionOf(const std::vector<const Calls*>& trips, const Grid& rows, cons
                       .departure = firstTime + 1,
                       .arrival = section.course.stops.back().field - 1,
                       .days = columns.days ? std::optional(1) : std::nullopt};
+    for (const HeadedField& detail : fieldsOfDetails) {
+        if (const auto column = columns.details.*detail.field) {
+            const int field = table->columns();
+            section.fields.*detail.field = field;
+            for (int trip = 0; trip < std::ssize(trips); ++trip) {
+                table->set(trip, field, {detailOf(*trips[trip], rows, *column, detail.cell)});
+                table->setOrigin({trip, field}, rows.origin(trips[trip]->front(), *column));
+            }
+        }
+    }
     section.course.ends = {section.course.stops.front().name, section.course.stops.back().name};
     section.course.isSure = true;
     return section;
@@ -168,10 +191,12 @@ std::optional<Proposal> readCallsInRows(const TableOnSheet& table) {
         return std::nullopt;
     }
     const bool departsFirst = times.front().role == Meaning::Departure;
-    const Columns columns{*stop, (departsFirst ? times.back() : times.front()).field,
-                          (departsFirst ? times.front() : times.back()).field,
-                          side.pick(survey.headed(Meaning::Days)),
-                          side.pick(survey.headed(Meaning::Direction))};
+    Columns columns{*stop, (departsFirst ? times.back() : times.front()).field,
+                    (departsFirst ? times.front() : times.back()).field,
+                    side.pick(survey.headed(Meaning::Days)), side.pick(survey.headed(Meaning::Direction))};
+    columns.details = {.route = side.pick(survey.ofDetail(Meaning::Route)),
+                       .block = side.pick(survey.ofDetail(Meaning::Block)),
+                       .duty = side.pick(survey.ofDetail(Meaning::Duty))};
     for (const int name : survey.headed(Meaning::Trip)) {
         if (auto trips = tripsBy(survey, columns, name)) {
             return proposalOf(std::move(*trips), survey, columns, name);

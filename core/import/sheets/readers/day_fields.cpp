@@ -80,9 +80,10 @@ bool DayFields::readsAsDays(int field) const {
     if (!options_.dayCodes.isEmpty() && std::ranges::any_of(values, isCode)) {
         return true;
     }
-    // "1-5" is as likely a platform or a fare, under such a header.
+    // "1-5" is as likely a platform, a fare or a duty, under such a header.
     const Label* label = roleLabel(survey_.grid, survey_.band, field);
-    const bool isOfOtherThings = label != nullptr && label->role == Meaning::Other;
+    const bool isOfOtherThings =
+        (label != nullptr && label->role == Meaning::Other) || survey_.isOfWork(field);
     return std::ranges::all_of(values, isDays) && std::ranges::any_of(values, isTelling) &&
            (!isOfOtherThings || std::ranges::any_of(values, mentionsDays));
 }
@@ -168,8 +169,8 @@ void DayFields::reportUnknownWords(const Section& section, Proposal& proposal) c
     }
     for (const int field : survey_.unheaded()) {
         const QStringList& values = survey_.valuesOf(field);
-        const bool isUsed =
-            field == section.fields.name || section.records.only.contains(field) || isOfDaysOff(field);
+        const bool isUsed = field == section.fields.name || section.records.only.contains(field) ||
+                            isOfDaysOff(field) || survey_.isOfWork(field);
         if (!isUsed && !survey_.header(field).isEmpty() && values.size() <= daysInWeek &&
             values.size() < std::ssize(survey_.trips()) && std::ranges::all_of(values, isPlaceName)) {
             proposal.remarks.push_back(
@@ -217,7 +218,7 @@ void DayFields::assign(Section& section, Side side, Proposal& proposal) const {
         return;
     }
     for (const int field : options_.days ? std::vector<int>() : survey_.unheaded()) {
-        if (!section.records.only.contains(field) && !isOfDaysOff(field) &&
+        if (!section.records.only.contains(field) && !isOfDaysOff(field) && !survey_.isOfWork(field) &&
             behavesLikeDays(field, *fields.departure)) {
             QStringList values = survey_.valuesOf(field);
             std::ranges::transform(values, values.begin(), quoted);

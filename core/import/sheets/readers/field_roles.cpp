@@ -40,9 +40,10 @@ std::vector<Section> FieldRoles::sectionsFor(const std::vector<TimeField>& times
     }
     days_.reportUnknownWords(section, proposal_);
     findBreaks(section, side);
-    for (const DateField& dates : fieldsOfDates) {
+    for (const HeadedField& dates : fieldsOfDates) {
         fields.*dates.field = side.pick(survey_.headed(dates.header));
     }
+    findDetails(section, side);
     findNotes(section, side);
     if (table_.options.fields) {
         fields = *table_.options.fields;
@@ -74,6 +75,16 @@ void FieldRoles::findBreaks(Section& section, Side side) const {
     if (!fold(header).startsWith("breaks") && !fold(header).startsWith("перерви")) {
         remark(Text::tr("The column %1 is read as breaks on the way, which are no driving. If it is the wait "
                         "at the terminal, call it Layover."));
+    }
+}
+
+/// Such a field may give the trips their names as well. One that gives their direction or days is no detail.
+void FieldRoles::findDetails(Section& section, Side side) const {
+    for (const HeadedField& detail : fieldsOfDetails) {
+        const auto field = side.pick(survey_.ofDetail(detail.header));
+        if (field && field != section.fields.days && !section.records.only.contains(*field)) {
+            section.fields.*detail.field = field;
+        }
     }
 }
 

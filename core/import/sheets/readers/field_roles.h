@@ -17,6 +17,7 @@ private:
     void assignTimes(Section& section, std::vector<TimeField> times) const;
     void askWhichTimes(const std::vector<TimeField>& times) const;
     void findBreaks(Section& section, Side side) const;
+    void findDetails(Section& section, Side side) const;
     void findNotes(Section& section, Side side) const;
     std::optional<int> namesByContent(const Section& section) const;
     void takeInBadRows(Section& section) const;

@@ -34,7 +34,7 @@ void enterTrip(Ledger& ledger, const Section& section, int record) {
     enter(ledger, section, record, fields.breaks, Fate::Breaks);
     enter(ledger, section, record, fields.days, Fate::Days);
     enter(ledger, section, record, section.days.ofArrival, Fate::Days);
-    for (const DateField& dates : fieldsOfDates) {
+    for (const HeadedField& dates : fieldsOfDates) {
         enter(ledger, section, record, fields.*dates.field, Fate::Dates);
     }
     for (const auto& [field, days] : section.days.ticked) {
@@ -55,9 +55,10 @@ void enterLeftOut(Ledger& ledger, const Section& section, int record, Fate reaso
     const Fields& fields = section.fields;
     enterStops(ledger, section, record, reason);
     enter(ledger, section, record, section.days.ofArrival, reason);
-    for (const auto field : fields.all()) {
+    for (const auto field : fields.ofRuns()) {
         enter(ledger, section, record, field, reason);
     }
+    enter(ledger, section, record, fields.calls, reason);
     for (const int field : section.notes.fields) {
         enter(ledger, section, record, field, reason);
     }

@@ -11,7 +11,7 @@ SectionDates::SectionDates(const Section& section, const std::vector<int>& recor
     QSet<QString> seen;
     const int end =
         section.orientation == Orientation::TripsDown ? section.table->rows() : section.table->columns();
-    for (const DateField& dates : fieldsOfDates) {
+    for (const HeadedField& dates : fieldsOfDates) {
         const std::optional<int> field = section.fields.*dates.field;
         for (int record = 0; field && !records.empty() && record < end; ++record) {
             if (const QString& text = cellOf(section, record, field).text; !seen.contains(text)) {
@@ -30,7 +30,7 @@ SectionDates::SectionDates(const Section& section, const std::vector<int>& recor
 }
 
 void SectionDates::read(int record, TripRow& row) const {
-    for (const DateField& dates : fieldsOfDates) {
+    for (const HeadedField& dates : fieldsOfDates) {
         if (const std::optional<int> field = section_.fields.*dates.field) {
             setField(row, dates.cell, cellOf(section_, record, field).text, order_);
             if (const QString message = fieldError(row, dates.cell); !message.isEmpty()) {

@@ -4,6 +4,7 @@
 #include "import/sheets/reading/lost_pm.h"
 #include "import/sheets/reading/section_dates.h"
 #include "import/sheets/reading/section_days.h"
+#include "import/sheets/reading/trip_details.h"
 #include "import/sheets/reading/trip_notes.h"
 #include "text/dates.h"
 #include "text/days.h"
@@ -18,6 +19,18 @@ namespace {
 
 /// Crossing into another zone, or a slip at a stop between the terminals, may turn the clock back this far.
 constexpr Minutes largestStepBack = std::chrono::hours(4);
+
+/// The rows that only go on with the trip before them, on other dates. They use up no made-up name.
+qsizetype countSplitRows(const Timetable& trips) {
+    qsizetype count = 0;
+    for (qsizetype row = 1; row < trips.size(); ++row) {
+        if (trips[row].days.value == Weekdays() && trips[row].departs == trips[row - 1].departs &&
+            trips[row].name == trips[row - 1].name) {
+            ++count;
+        }
+    }
+    return count;
+}
 
 class SectionReader {
 public:
@@ -50,7 +63,11 @@ public:
             reportLostPm(section_, records_, out_.remarks);
             SectionDays days(section_, records_, options_, out_);
             const SectionDates dates(section_, records_, options_, out_);
-            std::ranges::for_each(records_, [&](int record) { readRecord(record, days, dates); });
+            TripDetails details(section_, aheadOnArrival(*section_.from, bAhead_), *departureStyle_, ledger_,
+                                out_.remarks);
+            splitRows_ = countSplitRows(out_.trips[*section_.from]);
+            std::ranges::for_each(records_, [&](int record) { readRecord(record, days, dates, details); });
+            splitByDetails();
         }
     }
 
@@ -187,18 +204,41 @@ private:
         Timetable& trips = out_.trips[*section_.from];
         const auto key = std::tuple(fields_.name ? row.name : QString(), row.departs.value, row.arrives.value,
                                     row.breaks.value);
-        const auto known = rowsByTimes_.find(key);
-        if (known != rowsByTimes_.end() && !trips[known->second].extraDates.value->contains(date)) {
-            trips[known->second].extraDates.value->add(date);
-            return;
-        }
-        rowsByTimes_[key] = trips.size();
         row.days = {Weekdays()};
         row.extraDates = {DateSet{date}};
-        trips.push_back(std::move(row));
+        const auto known = rowsByTimes_.find(key);
+        if (known == rowsByTimes_.end() || trips[known->second].extraDates.value->contains(date)) {
+            rowsByTimes_[key] = trips.size();
+            variants_[trips.size()] << row;
+            trips.push_back(std::move(row));
+            return;
+        }
+        trips[known->second].extraDates.value->add(date);
+        Timetable& variants = variants_[known->second];
+        const auto same =
+            std::ranges::find_if(variants, [&](const TripRow& each) { return haveSameDetails(each, row); });
+        if (same != variants.end()) {
+            same->extraDates.value->add(date);
+        } else {
+            row.name = variants.front().name;
+            variants << row;
+        }
     }
 
-    void readRecord(int record, SectionDays& days, const SectionDates& dates) {
+    /// A trip whose block or duty differs by date gets a row for each, under its one name.
+    void splitByDetails() {
+        if (variants_.empty()) {
+            return;
+        }
+        Timetable& trips = out_.trips[*section_.from];
+        Timetable split;
+        for (qsizetype row = 0; row < trips.size(); ++row) {
+            split << (variants_.contains(row) ? variants_[row] : Timetable{trips[row]});
+        }
+        trips = split;
+    }
+
+    void readRecord(int record, SectionDays& days, const SectionDates& dates, TripDetails& details) {
         const Terminal from = *section_.from;
         TripRow row{{}, at(record, fields_.name).text.simplified()};
         if (missesTerminal(record)) {
@@ -208,7 +248,8 @@ private:
                                      .arg(quoted(row.name)));
             return;
         }
-        row.name = fields_.name ? row.name : madeUpName(from == Terminal::B, out_.trips[from].size());
+        row.name =
+            fields_.name ? row.name : madeUpName(from == Terminal::B, out_.trips[from].size() - splitRows_);
 
         const auto departure = parseTime(timeTextOf(section_, record, fields_.departure), *departureStyle_);
         const auto arrival = parseTime(timeTextOf(section_, record, fields_.arrival), *arrivalStyle_);
@@ -221,6 +262,7 @@ private:
         checkReturnDay(record, row);
         notes_.apply(record, row);
         dates.read(record, row);
+        details.read(record, row);
 
         for (const auto& [kind, field] :
              {std::pair(TripField::Departs, fields_.departure),
@@ -357,6 +399,8 @@ private:
     std::optional<NumberStyle> arrivalStyle_;
     std::optional<NumberStyle> lengthStyle_;
     std::optional<NumberStyle> breaksStyle_;
+    qsizetype splitRows_ = 0;
+    std::map<qsizetype, Timetable> variants_; ///< By row: its runs, gathered by their details.
     bool daysFromDates_ = false;
     bool runsOnItsDate_ = false;
     std::map<std::tuple<QString, Limit, Limit, Limit>, qsizetype> rowsByTimes_;

@@ -20,7 +20,7 @@ struct Version {
 
 QString daysWrittenFor(const Section& section, int record) {
     QString days = cellOf(section, record, section.fields.days).text;
-    for (const DateField& dates : fieldsOfDates) {
+    for (const HeadedField& dates : fieldsOfDates) {
         days += '|' + cellOf(section, record, section.fields.*dates.field).text;
     }
     for (const auto& [field, ticked] : section.days.ticked) {

@@ -80,7 +80,10 @@ std::optional<int> countOf(const Repeat& repeat, const Record& before, const Rec
     std::optional<int> count;
     for (std::size_t field = 0; field < before.size(); ++field) {
         const auto time = spelledTime(before[field].cell);
-        const auto later = next != nullptr ? spelledTime((*next)[field].cell) : std::nullopt;
+        std::optional<Minutes> later;
+        if (next != nullptr) {
+            later = spelledTime((*next)[field].cell);
+        }
         if (time && repeat.until) {
             const Minutes room = wrap(*repeat.until - *time, oneDay);
             const bool isNext = later && wrap(*later - *time, oneDay) <= room;

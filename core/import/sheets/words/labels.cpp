@@ -161,6 +161,24 @@ bool saysNotRunning(const QString& header) {
            std::ranges::none_of(tokens, isOfDates) && !daysInTitle(header);
 }
 
+std::optional<Meaning> detailNamedBy(const QString& header) {
+    const std::vector<Token> tokens = tokenize(header);
+    for (const Meaning detail : {Meaning::Route, Meaning::Calls, Meaning::Block, Meaning::Duty}) {
+        const auto names = [&](const Token& token) {
+            return token.means(detail) || (detail == Meaning::Calls && token.means(Meaning::Stop));
+        };
+        // "Duty time" is a length, so the words that add nothing to other headers tell against these.
+        const auto fits = [&](const Token& token) {
+            return names(token) || isMark(token) || token.means(Meaning::Trip) ||
+                   token.means(Meaning::Crew) || (detail == Meaning::Calls && token.means(Meaning::Filler));
+        };
+        if (std::ranges::any_of(tokens, names) && std::ranges::all_of(tokens, fits)) {
+            return detail;
+        }
+    }
+    return std::nullopt;
+}
+
 bool holdsTimes(std::optional<Meaning> role) {
     return role == Meaning::Departure || role == Meaning::Arrival || role == Meaning::Duration;
 }

@@ -25,6 +25,9 @@ bool saysNotes(const QString& header);
 /// "Does not run", "Except" or "Days off".
 bool saysNotRunning(const QString& header);
 
+/// Route, Calls, Block or Duty, for a header such as "Duty no." that says nothing else.
+std::optional<Meaning> detailNamedBy(const QString& header);
+
 /// Departure, Arrival or Duration.
 bool holdsTimes(std::optional<Meaning> role);
 
