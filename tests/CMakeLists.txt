@@ -32,6 +32,7 @@ add_executable(core_tests
     core/import/layout_test.cpp
     core/import/ledger_test.cpp
     core/import/mutation_test.cpp
+    core/import/trip_details_test.cpp
     core/labour/limits_test.cpp
     core/network/calendar_test.cpp
     core/pairing/company_pairing_test.cpp

@@ -11,6 +11,7 @@ add_library(homeward_import STATIC
     feeds/route_choice.cpp
     feeds/run_rows.cpp
     feeds/stop_times.cpp
+    feeds/timing_points.cpp
     feeds/whole_trips.cpp
     sheets/bands/bands.cpp
     sheets/bands/field_survey.cpp

@@ -4,6 +4,8 @@
 #include "text/translate.h"
 #include "text/zones.h"
 
+#include <QRegularExpression>
+
 namespace homeward::gtfs {
 namespace {
 
@@ -20,6 +22,28 @@ void readAgencies(FeedTable table, Feed& feed) {
     } while (table.nextKept());
 }
 
+QString colourIn(const QString& digits) {
+    static const QRegularExpression pattern(R"(\A#?([0-9a-f]{6})\z)");
+    const auto match = pattern.match(digits.toLower());
+    return match.hasMatch() ? '#' + match.captured(1) : QString();
+}
+
+/// Trips name their route by its number, so routes that share one are told apart by their ids.
+void numberRoutes(std::vector<FeedRoute>& routes) {
+    QHash<QString, int> uses;
+    for (FeedRoute& route : routes) {
+        route.number = route.shortName.isEmpty() ? route.longName : route.shortName;
+        ++uses[route.number];
+    }
+    for (FeedRoute& route : routes) {
+        if (route.number.isEmpty()) {
+            route.number = route.id.simplified();
+        } else if (uses[route.number] > 1) {
+            route.number += " [" + route.id.simplified() + ']';
+        }
+    }
+}
+
 void readRoutes(FeedTable table, Feed& feed) {
     constexpr int bus = 3;
     QHash<QString, int> agencyById;
@@ -31,11 +55,14 @@ void readRoutes(FeedTable table, Feed& feed) {
     const auto longName = table.optional("route_long_name");
     const auto agency = table.optional("agency_id");
     const auto type = table.optional("route_type");
+    const auto colour = table.optional("route_color");
     while (table.nextKept()) {
         feed.routes.push_back({toText(table[id]), table.text(shortName), table.text(longName),
                                agencyById.value(toText(table[agency])),
-                               table[type].empty() ? bus : table.text(type).toInt()});
+                               table[type].empty() ? bus : table.text(type).toInt(), 0,
+                               colourIn(table.text(colour))});
     }
+    numberRoutes(feed.routes);
 }
 
 void readContinuations(FeedTable table, Feed& feed) {
@@ -59,14 +86,21 @@ void readTrips(FeedTable table, Feed& feed) {
     const auto routeId = table.required("route_id");
     const auto service = table.required("service_id");
     const auto shortName = table.optional("trip_short_name");
+    const auto block = table.optional("block_id");
+    std::unordered_map<std::string, int> blockById{{"", -1}};
     for (int index = 0; table.nextKept();) {
+        const auto [known, isNew] =
+            blockById.try_emplace(std::string(table[block]), static_cast<int>(feed.blocks.size()));
+        if (isNew) {
+            feed.blocks << table.text(block);
+        }
         const auto route = routeById.find(table[routeId]);
         if (route != routeById.end()) {
             ++feed.routes[route->second].trips;
         }
         feed.trips[std::string(table[id])] = {route == routeById.end() ? -1 : route->second,
                                               feed.calendar.serviceOf(table[service]),
-                                              std::string(table[shortName]), index++};
+                                              std::string(table[shortName]), index++, known->second};
     }
 }
 

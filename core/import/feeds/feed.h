@@ -25,6 +25,8 @@ struct FeedRoute {
     int agency = 0;
     int type = 0; ///< route_type.
     int trips = 0;
+    QString colour = {}; ///< As in a Route.
+    QString number = {}; ///< As in a Route.
 
     QString name() const { return (shortName + ' ' + longName).trimmed(); }
 };
@@ -33,7 +35,8 @@ struct FeedTrip {
     int route = -1;
     int service = -1;
     std::string shortName;
-    int index = 0; ///< Counts the trips from 0.
+    int index = 0;  ///< Counts the trips from 0.
+    int block = -1; ///< In the feed's blocks.
 };
 
 /// All of a feed but its stop times, which are streamed whenever they are needed.
@@ -47,6 +50,7 @@ struct Feed {
     ServiceDays calendar;
     std::vector<Agency> agencies; ///< At least one.
     std::vector<FeedRoute> routes;
+    QStringList blocks;
     std::unordered_map<std::string, FeedTrip> trips;
     std::map<std::string, std::vector<Headway>, std::less<>> headways;
 

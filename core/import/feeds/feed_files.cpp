@@ -24,6 +24,8 @@ QStringList filesUnder(const QDir& folder) {
     return names;
 }
 
+} // namespace
+
 std::optional<int> wholeNumber(std::string_view text) {
     int value = 0;
     const auto [end, status] = std::from_chars(text.data(), text.data() + text.size(), value);
@@ -31,7 +33,19 @@ std::optional<int> wholeNumber(std::string_view text) {
                                                                                    : std::nullopt;
 }
 
-} // namespace
+std::optional<int> secondsIn(std::string_view field) {
+    const std::size_t first = std::min(field.find(':'), field.size() - 1);
+    const std::size_t second = field.find(':', first + 1);
+    const auto hour = wholeNumber(field.substr(0, first));
+    const auto minute = wholeNumber(field.substr(first + 1, second - first - 1));
+    const auto rest = second == std::string_view::npos ? 0 : wholeNumber(field.substr(second + 1));
+    // Two days short of the limit, which leaves room for moving between zones.
+    if (!hour || !minute || !rest || std::chrono::hours(*hour) > longestTime - 2 * oneDay || *minute > 59 ||
+        *rest > 59) {
+        return std::nullopt;
+    }
+    return (*hour * 60 + *minute) * 60 + *rest;
+}
 
 FeedFiles::FeedFiles(const QString& path) : path_(path) {
     const QFileInfo info(path);
@@ -174,17 +188,11 @@ std::optional<int> FeedTable::seconds(std::size_t column) const {
     if (field.empty()) {
         return std::nullopt;
     }
-    const std::size_t first = std::min(field.find(':'), field.size() - 1);
-    const std::size_t second = field.find(':', first + 1);
-    const auto hour = wholeNumber(field.substr(0, first));
-    const auto minute = wholeNumber(field.substr(first + 1, second - first - 1));
-    const auto rest = second == std::string_view::npos ? 0 : wholeNumber(field.substr(second + 1));
-    // Two days short of the limit, which leaves room for moving between zones.
-    if (!hour || !minute || !rest || std::chrono::hours(*hour) > longestTime - 2 * oneDay || *minute > 59 ||
-        *rest > 59) {
+    const auto time = secondsIn(field);
+    if (!time) {
         refuse(column);
     }
-    return (*hour * 60 + *minute) * 60 + *rest;
+    return time;
 }
 
 void FeedTable::refuse(std::size_t column) const {

@@ -15,6 +15,11 @@ class ZipReader;
 
 namespace homeward::gtfs {
 
+std::optional<int> wholeNumber(std::string_view text);
+
+/// Reads a time such as 25:10:00. The field must not be empty.
+std::optional<int> secondsIn(std::string_view field);
+
 /// The tables of a feed, in a zip or a folder, perhaps inside a further folder. Throws Refusal.
 class FeedFiles {
 public:

@@ -53,7 +53,8 @@ public:
                                              .arg(line_.names[from], quoted(beyond.front()))});
             }
         }
-        std::ranges::copy(mixtureRemarks(feed_, routes_), std::back_inserter(line_.remarks));
+        append(line_.remarks, mixtureRemarks(feed_, runs_.routes()));
+        line_.routes = routesAt(feed_, runs_.routes());
         return std::move(line_);
     }
 
@@ -81,9 +82,6 @@ private:
         if (!runs_.add(crossing, zones_[crossing.from], rows_[crossing.from])) {
             return;
         }
-        if (const int route = routeOf(feed_, crossing); route >= 0) {
-            routes_.insert(route);
-        }
         for (const Terminal terminal : terminals) {
             if (crossing.goesBeyond[terminal]) {
                 goingBeyond_[terminal] << toText(crossing.trip);
@@ -96,7 +94,6 @@ private:
     FeedRuns runs_;
     ByTerminal<Zone> zones_;
     Imported line_;
-    std::set<int> routes_;
     ByTerminal<QStringList> goingBeyond_;
     Minutes bAhead_{};
     ByTerminal<RunRows> rows_;

@@ -54,7 +54,8 @@ std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing) {
 FeedRuns::FeedRuns(const Feed& feed, QDate near)
     : feed_(feed), all_{fromQDate(feed.calendar.first()), fromQDate(feed.calendar.last()) + Days(1)},
       kept_(all_.within(
-          {fromQDate(near.addYears(-limits::feedYears)), fromQDate(near.addYears(limits::feedYears))})) {
+          {fromQDate(near.addYears(-limits::feedYears)), fromQDate(near.addYears(limits::feedYears))})),
+      nameOfStop_([&feed](const QString& stop) { return feed.places.nameOf(stop); }) {
     const Zone agency = zoneCalled(feed.zone);
     for (Date date = kept_.first; date < kept_.end; ++date) {
         dayStarts_.push_back(serviceDayStart(date, agency));
@@ -79,6 +80,44 @@ std::vector<Date> FeedRuns::serviceDaysOf(const Crossing& crossing, int service)
     return found;
 }
 
+std::vector<FeedCall> FeedRuns::usableCallsOf(const Crossing& crossing) {
+    if (!crossing.calls || weight_ > limits::feedCalls) {
+        ++withoutDetails_;
+        return {};
+    }
+    const std::vector<FeedCall>& calls = *crossing.calls;
+    if (!calls.empty() && (calls.front().time < crossing.departs || calls.back().time > crossing.arrives ||
+                           !std::ranges::is_sorted(calls, {}, &FeedCall::time))) {
+        withBadCalls_ << toText(crossing.trip);
+        return {};
+    }
+    return calls;
+}
+
+const QString& FeedRuns::nameOfCall(const FeedCall& call) {
+    const auto [name, isNew] = callNames_.try_emplace(call.stop);
+    if (isNew) {
+        name->second = nameOfStop_(feed_.places.idAt(call.stop));
+    }
+    return name->second;
+}
+
+/// The run leaves at `listed` in its service day, and at `local` by the clock of its first place.
+TripCalls FeedRuns::callsOf(const std::vector<FeedCall>& calls, int delay, Minutes listed, Minutes local) {
+    TripCalls found;
+    found.reserve(std::ssize(calls));
+    for (const FeedCall& each : calls) {
+        const Minutes elapsed = std::chrono::floor<Minutes>(std::chrono::seconds(each.time + delay)) - listed;
+        const TripCall call = callAfter(nameOfCall(each), local, elapsed);
+        // Where a bus arrives as one trip and leaves as the next, its departure is the call.
+        if (!found.isEmpty() && found.back().place == call.place) {
+            found.removeLast();
+        }
+        found << call;
+    }
+    return found;
+}
+
 bool FeedRuns::add(const Crossing& crossing, const Zone& clock, RunRows& rows) {
     const auto trip = feed_.trips.find(crossing.trip);
     if (trip == feed_.trips.end() || trip->second.service < 0) {
@@ -86,7 +125,19 @@ bool FeedRuns::add(const Crossing& crossing, const Zone& clock, RunRows& rows) {
         return false;
     }
     const std::vector<Date> serviceDays = serviceDaysOf(crossing, trip->second.service);
-    for (const int delay : serviceDays.empty() ? std::vector<int>() : delaysOf(feed_, crossing)) {
+    if (serviceDays.empty()) {
+        return false;
+    }
+    RunRows::Details details;
+    if (trip->second.route >= 0) {
+        routes_.insert(trip->second.route);
+        details.route = feed_.routes[trip->second.route].number;
+    }
+    if (weight_ <= limits::feedCalls) {
+        details.block = feed_.blocks.value(trip->second.block);
+    }
+    std::vector<FeedCall> calls = usableCallsOf(crossing);
+    for (const int delay : delaysOf(feed_, crossing)) {
         const auto departs = std::chrono::floor<Minutes>(std::chrono::seconds(crossing.departs + delay));
         const Minutes duration =
             std::chrono::ceil<Minutes>(std::chrono::seconds(crossing.arrives + delay)) - departs;
@@ -106,8 +157,15 @@ bool FeedRuns::add(const Crossing& crossing, const Zone& clock, RunRows& rows) {
                 .push_back(date);
         }
         for (auto& [time, dates] : datesByTime) {
-            rows.add({time.first, duration, nameOf(feed_, trip->second), time.second}, crossing.trip,
+            const qsizetype before = rows.weight();
+            details.calls = callsOf(calls, delay, departs, time.first);
+            rows.add({time.first, duration, nameOf(feed_, trip->second), time.second}, details, crossing.trip,
                      std::move(dates));
+            weight_ += rows.weight() - before;
+        }
+        // A single trip that frequencies.txt repeats may pass the limit by itself.
+        if (weight_ > limits::feedCalls && !calls.empty()) {
+            calls = usableCallsOf(crossing);
         }
         if (rows.count() > limits::feedTrips) {
             throw Refusal({feed_.path},
@@ -115,7 +173,7 @@ bool FeedRuns::add(const Crossing& crossing, const Zone& clock, RunRows& rows) {
                               .arg(limits::feedTrips));
         }
     }
-    return !serviceDays.empty();
+    return true;
 }
 
 Problems FeedRuns::remarks() const {
@@ -125,6 +183,20 @@ Problems FeedRuns::remarks() const {
                        Text::tr("Left out: %n trip(s) for which the feed has no dates, such as %1.", nullptr,
                                 static_cast<int>(undated_.size()))
                            .arg(quoted(undated_.front()))});
+    }
+    if (!withBadCalls_.isEmpty()) {
+        all.push_back({{feed_.path},
+                       Text::tr("Left out: the calls of %n trip(s) whose times cannot be read or are out of "
+                                "order, such as %1.",
+                                nullptr, static_cast<int>(withBadCalls_.size()))
+                           .arg(quoted(withBadCalls_.front()))});
+    }
+    if (withoutDetails_ > 0) {
+        all.push_back({{feed_.path},
+                       Text::tr("The feed has more calls and blocks than a project can hold, so they are "
+                                "left out of %n trip(s). Choose fewer routes to keep them.",
+                                nullptr, withoutDetails_),
+                       Setting::Routes});
     }
     if (kept_ != all_) {
         all.push_back({{feed_.path},

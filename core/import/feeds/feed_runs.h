@@ -3,6 +3,9 @@
 #include "import/feeds/run_rows.h"
 #include "import/feeds/stop_times.h"
 
+#include <functional>
+#include <set>
+
 namespace homeward::gtfs {
 
 /// Noon less twelve hours, from which a feed counts a day's times. It is not midnight when the clocks change.
@@ -28,18 +31,33 @@ public:
     /// `clock` is that of the place which it leaves. False if it never runs. Throws Refusal past the limits.
     bool add(const Crossing& crossing, const Zone& clock, RunRows& rows);
 
+    /// Calls are named after their stops, unless this gives the stop's id another name.
+    void nameCalls(std::function<QString(const QString& stop)> name) { nameOfStop_ = std::move(name); }
+
+    /// Those of the trips that run, as indices in the feed's routes.
+    const std::set<int>& routes() const { return routes_; }
+
     /// On what was left out.
     Problems remarks() const;
 
 private:
     std::vector<Date> serviceDaysOf(const Crossing& crossing, int service);
+    std::vector<FeedCall> usableCallsOf(const Crossing& crossing);
+    const QString& nameOfCall(const FeedCall& call);
+    TripCalls callsOf(const std::vector<FeedCall>& calls, int delay, Minutes listed, Minutes local);
 
     const Feed& feed_;
     DateRange all_;
     DateRange kept_;
+    std::function<QString(const QString&)> nameOfStop_;
     std::vector<Moment> dayStarts_; ///< Of the dates that are kept.
     std::map<int, std::vector<Date>> daysByService_;
+    std::unordered_map<int, QString> callNames_;
+    std::set<int> routes_;
+    qsizetype weight_ = 0;
     QStringList undated_;
+    QStringList withBadCalls_;
+    int withoutDetails_ = 0;
     Problems remarks_;
 };
 

@@ -18,14 +18,19 @@ Places::Places(FeedFiles& files, const Watch& watch) : file_(files.path()) {
     QStringList order;
     while (table.nextKept()) {
         const QString stopId = toText(table[id]);
-        const Stop stop{table[name].empty() ? stopId : table.text(name), toText(table[parent]),
-                        table.text(zone), table.text(latitude).toDouble(), table.text(longitude).toDouble()};
+        const Stop stop{table[name].empty() ? stopId : table.text(name),
+                        toText(table[parent]),
+                        table.text(zone),
+                        table.text(latitude).toDouble(),
+                        table.text(longitude).toDouble(),
+                        static_cast<int>(order.size())};
         stops_[stopId] = stop;
         if (!stop.parent.isEmpty()) {
             platforms_.insert(stop.parent, stopId);
         }
         order << stopId;
     }
+    ids_ = order;
     order.removeIf([&](const QString& stopId) { return stops_.contains(stops_[stopId].parent); });
     std::ranges::stable_sort(order, [&](const QString& x, const QString& y) {
         return stops_[x].name.compare(stops_[y].name, Qt::CaseInsensitive) < 0;
@@ -58,6 +63,11 @@ void Places::group(const QStringList& order) {
 int Places::groupOf(const QString& stopId) const {
     const Stop stop = stops_.value(stopId);
     return stop.group >= 0 ? stop.group : stops_.value(stop.parent).group;
+}
+
+int Places::indexOf(const QString& id) const {
+    const auto stop = stops_.constFind(id);
+    return stop == stops_.constEnd() ? -1 : stop->index;
 }
 
 QStringList Places::resolveOne(const QString& wanted) const {

@@ -34,6 +34,10 @@ public:
 
     QString nameOf(const QString& id) const { return stops_.value(id).name; }
 
+    /// A number for the stop, which takes less room than its id. -1 if the feed lacks the stop.
+    int indexOf(const QString& id) const;
+    const QString& idAt(int index) const { return ids_.at(index); }
+
     /// Nothing if the feed gives none that can be true.
     std::optional<Coordinates> coordinatesOf(const QString& id) const;
 
@@ -47,6 +51,7 @@ private:
         QString zone;
         double latitude = 0;
         double longitude = 0;
+        int index = -1;
         int group = -1;
     };
 
@@ -54,6 +59,7 @@ private:
     QStringList resolveOne(const QString& wanted) const;
 
     QString file_;
+    QStringList ids_;
     QHash<QString, Stop> stops_;
     QMultiHash<QString, QString> platforms_;
     std::vector<StopGroup> groups_;

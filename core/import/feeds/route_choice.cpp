@@ -118,6 +118,16 @@ std::vector<Crossing> onRoutes(const Feed& feed, std::vector<Crossing> crossings
     return crossings;
 }
 
+QList<Route> routesAt(const Feed& feed, const std::set<int>& routes) {
+    QList<Route> found;
+    for (const int index : routes) {
+        const FeedRoute& route = feed.routes[index];
+        found.push_back(
+            {route.id, route.number, route.shortName.isEmpty() ? QString() : route.longName, route.colour});
+    }
+    return found;
+}
+
 bool isBus(const FeedRoute& route) {
     const int hundreds = route.type / 100;
     return route.type == 3 || route.type == 11 || hundreds == 2 || hundreds == 7 || hundreds == 8;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "import/feeds/stop_times.h"
+#include "project/route.h"
 
 #include <set>
 
@@ -17,6 +18,9 @@ int routeOf(const Feed& feed, const Crossing& crossing);
 
 /// Those of some routes, by their ids. With none, all.
 std::vector<Crossing> onRoutes(const Feed& feed, std::vector<Crossing> crossings, const QStringList& routes);
+
+/// The routes with these indices, as a project keeps them.
+QList<Route> routesAt(const Feed& feed, const std::set<int>& routes);
 
 /// Coaches and trolleybuses too.
 bool isBus(const FeedRoute& route);

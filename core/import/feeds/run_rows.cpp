@@ -45,19 +45,32 @@ void tellApart(Timetable& trips, const std::vector<const std::vector<Date>*>& da
 
 } // namespace
 
-void RunRows::add(const Kind& kind, const std::string& feedId, std::vector<Date> dates) {
-    std::vector<Row>& rows = rows_[kind];
+RunRows::Row& RunRows::rowOf(Trip& trip, const Details& details) {
+    constexpr int weightOfRow = 10;
+    if (const auto same = std::ranges::find(trip.rows, details, &Row::details); same != trip.rows.end()) {
+        return *same;
+    }
+    weight_ += details.calls.size() + (trip.rows.empty() ? 0 : weightOfRow);
+    trip.rows.push_back({details});
+    return trip.rows.back();
+}
+
+void RunRows::add(const Kind& kind, const Details& details, const std::string& feedId,
+                  std::vector<Date> dates) {
+    std::vector<Trip>& trips = trips_[kind];
     for (std::size_t index = 0; !dates.empty(); ++index) {
-        if (index == rows.size()) {
-            rows.emplace_back();
+        if (index == trips.size()) {
+            trips.emplace_back();
             ++count_;
         }
-        Row& row = rows[index];
+        Trip& trip = trips[index];
         std::vector<Date> free;
         std::vector<Date> taken;
         std::ranges::partition_copy(dates, std::back_inserter(taken), std::back_inserter(free),
-                                    [&](Date date) { return std::ranges::binary_search(row.dates, date); });
+                                    [&](Date date) { return std::ranges::binary_search(trip.dates, date); });
         if (!free.empty()) {
+            Row& row = rowOf(trip, details);
+            merge(trip.dates, free);
             merge(row.dates, free);
             merge(row.datesByFeedId[feedId], free);
         }
@@ -66,26 +79,37 @@ void RunRows::add(const Kind& kind, const std::string& feedId, std::vector<Date>
 }
 
 Timetable RunRows::timetable(Terminal from, Minutes bAhead, DateRange known) const {
-    Timetable trips;
+    Timetable named;
+    std::vector<const Trip*> sources;
     std::vector<const std::vector<Date>*> dates;
-    for (const auto& [kind, rows] : rows_) {
-        for (const Row& row : rows) {
-            TripRow trip{.name =
-                             kind.name.isEmpty() ? madeUpName(from == Terminal::B, trips.size()) : kind.name,
-                         .departs = {kind.departs},
-                         .arrives = {arrivalAfter(kind.departs, kind.duration, from, bAhead)},
-                         .repeated = kind.repeated};
-            trip.setCalendar(calendarOf(row.dates, known));
-            for (const auto& [id, own] : row.datesByFeedId) {
-                trip.feedIds.push_back(
-                    {id, row.datesByFeedId.size() == 1 ? Calendar() : calendarOf(own, known)});
-            }
-            trips << trip;
-            dates.push_back(&row.dates);
+    for (const auto& [kind, trips] : trips_) {
+        for (const Trip& trip : trips) {
+            named.push_back(
+                {.name = kind.name.isEmpty() ? madeUpName(from == Terminal::B, named.size()) : kind.name,
+                 .departs = {kind.departs},
+                 .arrives = {arrivalAfter(kind.departs, kind.duration, from, bAhead)},
+                 .repeated = kind.repeated});
+            sources.push_back(&trip);
+            dates.push_back(&trip.dates);
         }
     }
-    tellApart(trips, dates);
-    return trips;
+    tellApart(named, dates);
+
+    Timetable rows;
+    for (qsizetype index = 0; index < named.size(); ++index) {
+        for (const Row& source : sources[index]->rows) {
+            TripRow& row = rows.emplace_back(named.at(index));
+            row.route = source.details.route;
+            row.block = source.details.block;
+            row.calls = {source.details.calls};
+            row.setCalendar(calendarOf(source.dates, known));
+            for (const auto& [id, own] : source.datesByFeedId) {
+                row.feedIds.push_back(
+                    {id, source.datesByFeedId.size() == 1 ? Calendar() : calendarOf(own, known)});
+            }
+        }
+    }
+    return rows;
 }
 
 } // namespace homeward::gtfs

@@ -7,7 +7,8 @@
 namespace homeward::gtfs {
 
 /// Gathers the runs of one direction into the rows of a timetable. Runs with the same name and times become
-/// one trip with a calendar, but two buses at once stay two trips.
+/// one trip with a calendar, but two buses at once stay two trips. A trip whose route, calls or block differ
+/// by date has a row for each, under its one name.
 class RunRows {
 public:
     struct Kind {
@@ -22,21 +23,41 @@ public:
         }
     };
 
-    /// `dates` rise, and are on the terminal's clock.
-    void add(const Kind& kind, const std::string& feedId, std::vector<Date> dates);
+    struct Details {
+        QString route;
+        QString block;
+        TripCalls calls;
 
+        bool operator==(const Details&) const = default;
+    };
+
+    /// `dates` rise, and are on the terminal's clock.
+    void add(const Kind& kind, const Details& details, const std::string& feedId, std::vector<Date> dates);
+
+    /// Of trips, however many rows they have.
     int count() const { return count_; }
+
+    /// What the details add to a project's file, counted in calls.
+    qsizetype weight() const { return weight_; }
 
     /// By departure. Trips that share a name and a date get their departure in the name.
     Timetable timetable(Terminal from, Minutes bAhead, DateRange known) const;
 
 private:
     struct Row {
+        Details details;
+        std::vector<Date> dates = {};
+        std::map<std::string, std::vector<Date>> datesByFeedId = {};
+    };
+    struct Trip {
         std::vector<Date> dates;
-        std::map<std::string, std::vector<Date>> datesByFeedId;
+        std::vector<Row> rows;
     };
 
-    std::map<Kind, std::vector<Row>> rows_;
+    Row& rowOf(Trip& trip, const Details& details);
+
+    std::map<Kind, std::vector<Trip>> trips_;
+    qsizetype weight_ = 0;
     int count_ = 0;
 };
 

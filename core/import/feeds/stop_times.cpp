@@ -1,5 +1,6 @@
 #include "import/feeds/stop_times.h"
 
+#include "import/feeds/timing_points.h"
 #include "text/limits.h"
 #include "text/translate.h"
 
@@ -58,10 +59,10 @@ void scan(const Feed& feed, const Watch& watch, WantsTrip wantsTrip, Visit visit
 }
 
 /// The calls at the terminals, and all the calls of the trips that `inFull` picks, in order. `ends` gets
-/// those of every trip, by its index.
+/// those of every trip, by its index, and `points` notes the trips that call at a terminal.
 template <typename InFull>
 Calls readCalls(const Feed& feed, const ByTerminal<Ids>& stops, const Watch& watch, InFull inFull,
-                std::vector<Ends>& ends) {
+                std::vector<Ends>& ends, TimingPoints* points = nullptr) {
     Calls calls;
     int kept = 0;
     Ends ofUnlisted;
@@ -85,6 +86,9 @@ Calls readCalls(const Feed& feed, const ByTerminal<Ids>& stops, const Watch& wat
              }
              const bool atA = stops.a.contains(stop);
              const bool atB = stops.b.contains(stop);
+             if (points != nullptr) {
+                 points->note(table, trip, atA || atB);
+             }
              // A call on demand has a window instead of a time, and is in no timetable.
              if ((!atA && !atB && !isWanted) ||
                  !table[table.optional("start_pickup_drop_off_window")].empty()) {
@@ -139,6 +143,8 @@ Crossing crossingOf(const Feed& feed, const std::string& trip, const Call& first
     crossing.stops[*last.terminal] = last.stop;
     crossing.isMidTrip[*first.terminal] = first.sequence != ends.first;
     crossing.isMidTrip[*last.terminal] = last.sequence != ends.last;
+    crossing.firstSequence = first.sequence;
+    crossing.lastSequence = last.sequence;
     return crossing;
 }
 
@@ -217,8 +223,9 @@ std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringLi
         }
     }
     std::vector<Ends> ends;
+    TimingPoints points(feed);
     Calls calls = readCalls(
-        feed, ids, watch, [](const std::string&) { return false; }, ends);
+        feed, ids, watch, [](const std::string&) { return false; }, ends, &points);
 
     // Few feeds need this second pass, over whole trips.
     Ids needed;
@@ -248,6 +255,7 @@ std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringLi
             addJoinedCrossings(crossings, feed, calls, trip, endsOf);
         }
     }
+    points.giveTo(crossings, watch);
     return crossings;
 }
 

@@ -7,6 +7,14 @@
 
 namespace homeward::gtfs {
 
+/// A timing point on a trip's way.
+struct FeedCall {
+    static constexpr int unreadable = -1;
+
+    int stop = 0; ///< As Places::indexOf() gives it.
+    int time = 0; ///< When the trip leaves it, in seconds of its service day.
+};
+
 /// A trip of the feed going from one terminal to the other. Times are seconds of its service day.
 struct Crossing {
     std::string trip;
@@ -23,6 +31,12 @@ struct Crossing {
     /// The further trips as which the bus goes on before it gets there.
     std::vector<std::string> continuations = {};
     bool endsNextServiceDay = false; ///< The last of them belongs to the next service day.
+
+    int firstSequence = 0; ///< The stop_sequence at which it departs.
+    int lastSequence = 0;  ///< That at which it arrives, in the last of its trips.
+
+    /// Nothing until they are read, or if the feed has more than can be held.
+    std::optional<std::vector<FeedCall>> calls = {};
 };
 
 /// From a trip's first call at one terminal to its last at the other, once for each time that it crosses.

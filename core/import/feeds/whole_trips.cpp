@@ -58,6 +58,8 @@ std::vector<Crossing> findWholeTrips(const Feed& feed, const Watch& watch) {
         }
         trips.push_back(
             {trip, Terminal::A, *ends.a.time, *ends.b.time, {ends.a.stop, ends.b.stop}, *ends.a.time});
+        trips.back().firstSequence = ends.a.sequence;
+        trips.back().lastSequence = ends.b.sequence;
     }
     return trips;
 }
