@@ -1,11 +1,7 @@
 #include "cli/company_input.h"
 
+#include "cli/importing.h"
 #include "cli/input.h"
-#include "cli/sheet_flags.h"
-#include "import/feeds/feed_company.h"
-#include "import/feeds/route_choice.h"
-#include "import/feeds/whole_trips.h"
-#include "import/sheets/company_sheets.h"
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
@@ -15,7 +11,13 @@
 namespace homeward::cli {
 namespace {
 
-/// A name may have a comma of its own.
+QStringList namesOf(const Project& project) {
+    const ById<PlaceId, QString> names = placeNames(project);
+    return {names.begin(), names.end()};
+}
+
+} // namespace
+
 QStringList depotsGiven(const Call& call, const std::function<bool(const QString&)>& isKnown) {
     QStringList names;
     for (const QString& list : call.flags.value("--depots")) {
@@ -28,46 +30,6 @@ QStringList depotsGiven(const Call& call, const std::function<bool(const QString
         Call::refuse("--depots", call.value("--depots"), Text::tr("places such as Alder,Brook"));
     }
     return names;
-}
-
-ImportedCompany importFeed(const Call& call) {
-    if (!call.files.isEmpty()) {
-        throw Refusal({}, Text::tr("--gtfs takes no other file."));
-    }
-    const gtfs::Feed feed(call.value("--gtfs"));
-    gtfs::CompanyChoice choice{
-        {},
-        dateOf(call, "--start").value_or(dateOf(call, "--date").value_or(QDate::currentDate())),
-        gtfs::chooseRoutes(feed, call.flags.value("--agency"), call.flags.value("--route"))};
-    const auto isStop = [&](const QString& name) {
-        return std::ranges::count(feed.places.groups(), name, &gtfs::StopGroup::name) > 0;
-    };
-    for (const QString& depot : depotsGiven(call, isStop)) {
-        try {
-            choice.depots << feed.places.resolve(depot);
-        } catch (const Refusal& refusal) {
-            throw Refusal(refusal.problems().front().place,
-                          "--depots: " + refusal.problems().front().message);
-        }
-    }
-    return gtfs::companyOfFeed(feed, gtfs::findWholeTrips(feed), choice);
-}
-
-ImportedCompany importSheets(const Call& call) {
-    refuseFeeds(call);
-    if (call.files.isEmpty()) {
-        throw Refusal(
-            {},
-            Text::tr(
-                "Give a table of trips with From and To columns, several timetables, a project, or --gtfs."));
-    }
-    const ImportOptions options = importOptionsOf(call);
-    return companyOfSheets(readWorkbooks(call.files, options.encoding), options);
-}
-
-QStringList namesOf(const Project& project) {
-    const ById<PlaceId, QString> names = placeNames(project);
-    return {names.begin(), names.end()};
 }
 
 void mergeLikeNames(const Call& call, Project& project) {
@@ -83,35 +45,15 @@ void mergeLikeNames(const Call& call, Project& project) {
     mergeLikePlaces(project);
 }
 
-} // namespace
-
-bool namesCompany(const Call& call) {
-    return call.has("--depots") && !call.has("--from") && !call.has("--to") && !call.has("--name-a") &&
-           !call.has("--name-b");
-}
-
-void importCompany(const Call& call, Project& project) {
-    ImportedCompany imported = call.has("--gtfs") ? importFeed(call) : importSheets(call);
-    Problems errors = imported.errors;
-    for (const Imported& line : std::as_const(imported.lines)) {
-        append(errors, line.errors);
-    }
-    refuseIfAny(std::move(errors));
-    call.warn(describeWithFlags(imported.remarks));
-    if (imported.lines.isEmpty()) {
-        refuseInput(call, {Text::tr("The company has no trips yet.")});
-    }
-    if (const QString problem =
-            companySizeProblem(imported.places.size(), imported.depots.size(), imported.lines.size());
-        !problem.isEmpty()) {
-        refuseInput(call, {problem});
-    }
-    if (call.has("--zone-a") && call.has("--zone-b") && call.value("--zone-a") != call.value("--zone-b")) {
-        throw Refusal({}, Text::tr("A company keeps one clock. Give only --zone-a."));
-    }
-    addLines(project, imported);
-    if (!imported.feed) {
-        mergeLikeNames(call, project);
+void applyZonesOfPlaces(const Call& call, Project& project) {
+    const QStringList places = namesOf(project);
+    const QMap<QString, QString> zones = zonesGiven(call);
+    for (const QString& name : zones.keys()) {
+        const auto place = placeAmong(places, name);
+        if (!place) {
+            throw Refusal({}, "--zone: " + unknownPlaceText(places, name));
+        }
+        setZone(project, placeCalled(project, *place).value(), zones[name]);
     }
 }
 
@@ -161,16 +103,15 @@ bool showChosenLine(const Call& call, Project& project) {
         return project.lines.size() == 1;
     }
     const QStringList places = namesOf(project);
-    const ByTerminal<QString> names{placeAmong(places, call.value("--from")).value_or(call.value("--from")),
-                                    placeAmong(places, call.value("--to")).value_or(call.value("--to"))};
+    const BothWays<QString> names{placeAmong(places, call.value("--from")).value_or(call.value("--from")),
+                                  placeAmong(places, call.value("--to")).value_or(call.value("--to"))};
     const auto line = std::ranges::find_if(project.lines, [&](const ProjectLine& each) {
-        const ByTerminal<QString> own = terminalNames(project, each.id);
-        return own == names || own == ByTerminal<QString>{names.b, names.a};
+        const BothWays<QString> own = originsOf(project, each.id);
+        return own == names || own == BothWays<QString>{names.back, names.out};
     });
     if (line == project.lines.end()) {
-        refuseInput(
-            call,
-            {Text::tr("The company has no line between %1 and %2.").arg(quoted(names.a), quoted(names.b))});
+        refuseInput(call, {Text::tr("The company has no line between %1 and %2.")
+                               .arg(quoted(names.out), quoted(names.back))});
     }
     project.shown = line->id;
     return true;

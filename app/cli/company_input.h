@@ -5,11 +5,14 @@
 
 namespace homeward::cli {
 
-/// Whether the call's files are to be read as all the lines of a company, and not as one line.
-bool namesCompany(const Call& call);
+/// The names in --depots. `isKnown` tells a name that has a comma of its own. Throws Refusal.
+QStringList depotsGiven(const Call& call, const std::function<bool(const QString&)>& isKnown);
 
-/// Reads them into an empty project. Throws Refusal.
-void importCompany(const Call& call, Project& project);
+/// Merges the places whose names are alike, with a warning, unless the call declines.
+void mergeLikeNames(const Call& call, Project& project);
+
+/// Gives the places that --zone names their zones. Throws Refusal at one that the project lacks.
+void applyZonesOfPlaces(const Call& call, Project& project);
 
 /// --depots and --travel, on a project that has its trips. Throws Refusal.
 void applyCompanyFlags(const Call& call, Project& project);

@@ -1,17 +1,15 @@
 #include "cli/input.h"
 
 #include "cli/company_input.h"
+#include "cli/importing.h"
 #include "cli/sheet_flags.h"
 #include "formats/files.h"
-#include "import/feeds/feed_line.h"
-#include "import/feeds/route_choice.h"
-#include "import/sheets/trips.h"
+#include "import/feeds/feed_files.h"
 #include "import/tables/holidays.h"
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/company_edits.h"
 #include "project/file/project_file.h"
-#include "project/import_edits.h"
 #include "report/overrule_words.h"
 #include "report/plan_json.h"
 #include "report/plan_words.h"
@@ -23,10 +21,6 @@
 
 namespace homeward::cli {
 namespace {
-
-QString flagOf(const char* stem, Terminal terminal) {
-    return stem + depotKey(terminal).toLower();
-}
 
 void applyZones(const Call& call, Project& project) {
     const auto parseZone = [](const QString& zone) {
@@ -40,15 +34,17 @@ void applyZones(const Call& call, Project& project) {
                        second.value_or(project.places[PlaceId{1}].zone));
     } else if (first || second) {
         project.zone = first ? *first : *second;
-        for (const PlaceId place : project.places.ids()) {
-            setZone(project, place, {});
-        }
+    }
+    if (first && second && first != second &&
+        (!project.isSingleLine() || (namesCompany(call) && project.isEmpty()))) {
+        call.warn({Text::tr("A company takes its zone from --zone-a, so --zone-b is not used. To give one "
+                            "place another zone, write --zone PLACE=ZONE.")});
     }
     if (const auto date = dateOf(call, "--date")) {
         project.week = *date;
         // The lengths of a feed's trips hang on the date that their clocks were compared on.
         project.date = project.feed && project.feed->dates && project.date.isValid() ? project.date : *date;
-    } else if (!project.date.isValid() && (first || second || call.has("--gtfs"))) {
+    } else if (!project.date.isValid() && (first || second || call.has("--zone") || call.has("--gtfs"))) {
         project.date = dateOf(call, "--start").value_or(QDate::currentDate());
     }
 }
@@ -83,36 +79,19 @@ void applyRules(const Call& call, Project& project) {
     project.objective = objectiveOf(call).value_or(project.objective);
 }
 
-Imported importFeed(const Call& call, const Project& project) {
-    if (!call.has("--from") || !call.has("--to") || !call.files.isEmpty()) {
-        throw Refusal(
-            {},
-            Text::tr(
-                "--gtfs takes --from and --to, and no other file. homeward-cli stops lists a feed's stops."));
+void applyNames(const Call& call, Project& project) {
+    const BothWays<QString> names = namesGiven(call);
+    for (const LineWay way : bothWays) {
+        if (names[way].isEmpty()) {
+            continue;
+        }
+        if (!project.isSingleLine()) {
+            throw Refusal({}, Text::tr("%1 is for a single line, and this project is a company.")
+                                  .arg(way == LineWay::Out ? "--name-a" : "--name-b"));
+        }
+        const Direction& out = project.lines.front().out();
+        project.places[way == LineWay::Out ? out.from : out.to].name = names[way];
     }
-    const gtfs::Feed feed(call.value("--gtfs"));
-    // A roster says itself which of its dates are outside the feed.
-    const bool isForRoster = call.has("--start") && !call.has("--date");
-    const gtfs::LineChoice choice{
-        {feed.places.resolve(call.value("--from")), feed.places.resolve(call.value("--to"))},
-        isForRoster ? std::clamp(project.date, feed.calendar.first(), feed.calendar.last()) : project.date,
-        {project.places[PlaceId{0}].zone, project.places[PlaceId{1}].zone},
-        gtfs::chooseRoutes(feed, call.flags.value("--agency"), call.flags.value("--route"))};
-    Imported imported = gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice);
-    refuseIfAny(gtfs::missingDirections(feed, imported));
-    std::erase_if(imported.remarks,
-                  [&](const Problem& remark) { return isForRoster && remark.settledBy == Setting::Date; });
-    return imported;
-}
-
-Imported importFiles(const Call& call, const Project& project, Directions needed) {
-    if (call.files.isEmpty() || call.files.size() > 2) {
-        throw Refusal({},
-                      Text::tr("Give two timetables, one file with both directions, a project, or --gtfs."));
-    }
-    refuseFeeds(call);
-    return importSheets(call.files, importOptionsOf(call), project.ahead(project.lines.front().out()),
-                        needed);
 }
 
 } // namespace
@@ -125,17 +104,8 @@ Project loadProject(const Call& call, Directions needed) {
     }
     applyRules(call, project);
     applyZones(call, project);
-    if (!isSaved && namesCompany(call)) {
-        importCompany(call, project);
-    } else if (!isSaved) {
-        const Imported imported =
-            call.has("--gtfs") ? importFeed(call, project) : importFiles(call, project, needed);
-        call.warn(describeWithFlags(imported.remarks));
-        if (imported.feed) {
-            setZonesOfLine(project, imported.zones.a, imported.zones.b);
-            project.date = imported.date;
-        }
-        addToLine(project, project.shown, imported);
+    if (!isSaved) {
+        importInput(call, project, needed);
     }
     for (const QString& path : call.flags.value("--holidays")) {
         call.refuseToOverwrite(path);
@@ -144,16 +114,9 @@ Project loadProject(const Call& call, Directions needed) {
         list.holidays.merge(project.holidays);
         project.holidays = std::move(list.holidays);
     }
-    for (const Terminal terminal : terminals) {
-        if (const QString name = call.value(flagOf("--name-", terminal)).simplified(); !name.isEmpty()) {
-            if (!project.isSingleLine()) {
-                throw Refusal({}, Text::tr("%1 is for a single line, and this project is a company.")
-                                      .arg(flagOf("--name-", terminal)));
-            }
-            project.places[placeAt(terminal)].name = name;
-        }
-    }
+    applyNames(call, project);
     applyCompanyFlags(call, project);
+    applyZonesOfPlaces(call, project);
     return project;
 }
 

@@ -75,6 +75,8 @@ Flags lineFlags() {
                 "A table of date, name and runs as, or an ICS calendar. May be repeated.", line},
                {"--zone-a", "ZONE", "A's time zone, such as Europe/Kyiv, or that of a whole company.", line},
                {"--zone-b", "ZONE", "B's time zone. One zone alone serves both terminals.", line},
+               {"--zone", "PLACE=ZONE",
+                "The time zone of one place, such as Lviv=Europe/Kyiv. May be repeated.", line},
                {"--name-a", "NAME", "What to call terminal A.", line},
                {"--name-b", "NAME", "What to call terminal B.", line},
                {"--depots", "X,Y",

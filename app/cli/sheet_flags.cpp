@@ -17,10 +17,13 @@ auto oneOf(const QMap<QString, T>& choices) {
 /// Letters name columns, so trips run down. Numbers name rows, so they run across.
 std::optional<std::pair<Fields, Orientation>> parseFields(const QString& text) {
     const QMap<QString, std::optional<int> Fields::*> members{
-        {"trip", &Fields::name},         {"departure", &Fields::departure}, {"arrival", &Fields::arrival},
-        {"duration", &Fields::duration}, {"days", &Fields::days},           {"breaks", &Fields::breaks},
-        {"first", &Fields::firstDate},   {"last", &Fields::lastDate},       {"except", &Fields::exceptDates},
-        {"extra", &Fields::extraDates}};
+        {"trip", &Fields::name},          {"departure", &Fields::departure},
+        {"arrival", &Fields::arrival},    {"duration", &Fields::duration},
+        {"days", &Fields::days},          {"breaks", &Fields::breaks},
+        {"first", &Fields::firstDate},    {"last", &Fields::lastDate},
+        {"except", &Fields::exceptDates}, {"extra", &Fields::extraDates},
+        {"route", &Fields::route},        {"calls", &Fields::calls},
+        {"block", &Fields::block},        {"duty", &Fields::duty}};
     Fields fields;
     QSet<bool> byLetter;
     for (const QString& part : QString(text).remove(' ').split(',')) {
@@ -67,7 +70,8 @@ ImportOptions importOptionsOf(const Call& call) {
         "clock | days | hours | minutes");
     if (const auto fields = call.parsed(
             "--columns", parseFields,
-            "trip=A,departure=B,arrival=C,duration=D,days=E,breaks=F,first=G,last=H,except=I,extra=J")) {
+            "trip=A,departure=B,arrival=C,duration=D,days=E,breaks=F,first=G,last=H,except=I,extra=J,route=K,"
+            "calls=L,block=M,duty=N")) {
         options.fields = fields->first;
         options.orientation = fields->second;
     }

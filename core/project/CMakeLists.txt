@@ -15,6 +15,7 @@ add_library(homeward_project STATIC
     file/round_trip_json.cpp
     file/rules_json.cpp
     import_edits.cpp
+    imported.cpp
     line_view.cpp
     planning.cpp
     project.cpp

@@ -143,8 +143,8 @@ void allowTransfers(Project& project) {
         }
     }
     if (project.feed) {
-        project.places[PlaceId{0}].stops = project.feed->stops.a;
-        project.places[PlaceId{1}].stops = project.feed->stops.b;
+        project.places[PlaceId{0}].stops = project.feed->stops.out;
+        project.places[PlaceId{1}].stops = project.feed->stops.back;
     }
 }
 

@@ -3,7 +3,6 @@
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/edits.h"
-#include "project/line_view.h"
 #include "text/translate.h"
 
 #include <QSet>
@@ -66,11 +65,51 @@ void replaceTrips(Project& project, DirectionId where, Timetable trips, int& las
     project.direction(where).trips = trips;
 }
 
-void takeNames(Project& project, const Imported& imported) {
-    for (const Terminal end : terminals) {
-        if (!imported.names[end].isEmpty()) {
-            project.places[placeAt(end)].name = imported.names[end];
+DirectionId directionOfWay(const ProjectLine& line, LineWay way) {
+    return {line.id, way == LineWay::Out ? line.out().from : line.back().from};
+}
+
+/// The places of a single line are its own, so it may take their names and zones from the import.
+void takeEnds(Project& project, const Imported& imported, bool replaces) {
+    const BothWays<QString>& names = imported.line().origins;
+    const bool takesNames = replaces || placeNames(project) == placeNames({});
+    for (const LineWay way : bothWays) {
+        if (takesNames && !names[way].isEmpty()) {
+            project.places[directionOfWay(project.lines.front(), way).from].name = names[way];
         }
+    }
+    if (!replaces && !project.isEmpty() &&
+        !std::ranges::all_of(project.places, &QString::isEmpty, &Place::zone)) {
+        return;
+    }
+    if (!imported.zone.isEmpty()) {
+        setZonesOfLine(project, imported.zoneOf(names.out), imported.zoneOf(names.back));
+    }
+    if (imported.date.isValid()) {
+        project.date = imported.date;
+    }
+}
+
+void takeIntoLine(Project& project, const Imported& imported, LineId line, bool replaces) {
+    if (project.isSingleLine()) {
+        takeEnds(project, imported, replaces);
+    }
+    int lastId = lastTripId(project);
+    for (const LineWay way : bothWays) {
+        const DirectionId where = directionOfWay(project.line(line), way);
+        if (replaces) {
+            replaceTrips(project, where, imported.line().trips[way], lastId);
+        } else {
+            insertTrips(project, where, project.direction(where).trips.size(), imported.line().trips[way]);
+        }
+    }
+    const bool startsAnew = replaces && project.isSingleLine();
+    // A direction that stays may still come from the old feed.
+    if (startsAnew ? imported.feed || imported.line().runsBothWays() : !replaces && !project.feed) {
+        project.feed = imported.feed;
+    }
+    if (startsAnew || (!replaces && !project.week.isValid())) {
+        project.week = imported.date;
     }
 }
 
@@ -87,78 +126,8 @@ void takeZone(Project& project, PlaceId place, const QString& zone, bool isNew) 
     }
 }
 
-} // namespace
-
-QString importedTitle(const Imported& line) {
-    Project project;
-    const DirectionId out = directionBetween(project, line.names.a, line.names.b);
-    project.lines.front().directions.front().trips = line.trips.a;
-    project.lines.front().directions.back().trips = line.trips.b;
-    return lineTitle(project, project.line(out.line));
-}
-
-void replaceLine(Project& project, LineId line, const Imported& imported) {
-    int lastId = lastTripId(project);
-    for (const Terminal from : terminals) {
-        replaceTrips(project, directionId(project.line(line), from), imported.trips[from], lastId);
-    }
-    if (!project.isSingleLine()) {
-        return;
-    }
-    takeNames(project, imported);
-    if (imported.feed || (!imported.trips.a.isEmpty() && !imported.trips.b.isEmpty())) {
-        project.feed = imported.feed;
-    }
-    if (!imported.zones.a.isEmpty() || !imported.zones.b.isEmpty()) {
-        setZonesOfLine(project, imported.zones.a, imported.zones.b);
-    }
-    if (imported.date.isValid()) {
-        project.date = imported.date;
-    }
-    project.week = imported.date;
-}
-
-void addToLine(Project& project, LineId line, const Imported& imported) {
-    if (project.isSingleLine() && placeNames(project) == placeNames({})) {
-        takeNames(project, imported);
-    }
-    if (project.isSingleLine() && std::ranges::all_of(project.places, &QString::isEmpty, &Place::zone)) {
-        setZonesOfLine(project, imported.zones.a, imported.zones.b);
-        if (imported.date.isValid()) {
-            project.date = imported.date;
-        }
-    }
-    for (const Terminal from : terminals) {
-        const DirectionId where = directionId(project.line(line), from);
-        insertTrips(project, where, project.direction(where).trips.size(), imported.trips[from]);
-    }
-    if (!project.feed) {
-        project.feed = imported.feed;
-    }
-    if (!project.week.isValid()) {
-        project.week = imported.date;
-    }
-}
-
-void addLines(Project& project, const ImportedCompany& imported) {
-    refuseIfTooLarge(imported.places.size(), imported.depots.size(), imported.lines.size());
-    const bool isFirst = project.isEmpty() && project.rosters.empty();
-    const int known = isFirst ? 0 : project.places.size();
-    if (isFirst && !imported.zone.isEmpty()) {
-        project.zone = imported.zone;
-    }
-    int lastId = lastTripId(project);
-    for (const Imported& line : imported.lines) {
-        const DirectionId out = directionBetween(project, line.names.a, line.names.b);
-        const DirectionId back{out.line, project.direction(out).to};
-        for (const auto& [where, trips] : {std::pair(out, line.trips.a), std::pair(back, line.trips.b)}) {
-            replaceTrips(project, where, joined(project.direction(where).trips, trips), lastId);
-        }
-        if (&line == &imported.lines.front()) {
-            project.shown = out.line;
-        }
-    }
-    allowTransfers(project);
+/// The places with ids below `known` were in the project before.
+void takePlaces(Project& project, const Imported& imported, int known) {
     for (const Place& place : imported.places) {
         const PlaceId id = placeFor(project, place.name);
         if (place.coordinates) {
@@ -167,13 +136,85 @@ void addLines(Project& project, const ImportedCompany& imported) {
         if (!place.stops.isEmpty()) {
             project.places[id].stops = place.stops;
         }
-        takeZone(project, id, place.zone.isEmpty() ? imported.zone : place.zone,
-                 static_cast<int>(id) >= known);
+        takeZone(project, id, place.zone, static_cast<int>(id) >= known);
+    }
+}
+
+/// The project may compare its zones on another date than the import did. Each trip keeps its length.
+Timetable byClocksOf(const Project& project, const Direction& direction, Timetable trips, QDate compared) {
+    if (!compared.isValid()) {
+        return trips;
+    }
+    const Minutes then =
+        clockDifference(project.zoneOf(direction.from), project.zoneOf(direction.to), compared);
+    const Minutes now = project.ahead(direction);
+    for (TripRow& row : trips) {
+        if (then != now && row.departs.value && row.arrives.value) {
+            const Minutes duration = durationBetween(*row.departs.value, *row.arrives.value, then);
+            row.arrives = {writtenArrival(*row.departs.value, duration, now)};
+        }
+    }
+    return trips;
+}
+
+/// A line that the project has already gains the imported trips, and keeps its own.
+void takeAsLines(Project& project, const Imported& imported) {
+    refuseIfTooLarge(imported.places.size(), imported.depots.size(), imported.lines.size());
+    const bool isFirst = project.isEmpty() && project.rosters.empty();
+    const int known = isFirst ? 0 : project.places.size();
+    if (isFirst && !imported.zone.isEmpty()) {
+        project.zone = imported.zone;
+    }
+    if (imported.date.isValid() && (isFirst || !project.date.isValid())) {
+        project.date = imported.date;
+    }
+    std::vector<DirectionId> waysOut;
+    for (const ImportedLine& line : imported.lines) {
+        waysOut.push_back(directionBetween(project, line.origins.out, line.origins.back));
+    }
+    allowTransfers(project);
+    takePlaces(project, imported, known);
+
+    int lastId = lastTripId(project);
+    for (std::size_t index = 0; const ImportedLine& line : imported.lines) {
+        const DirectionId out = waysOut[index++];
+        const BothWays<DirectionId> where{out, {out.line, project.direction(out).to}};
+        for (const LineWay way : bothWays) {
+            const Direction& own = project.direction(where[way]);
+            const Timetable added = byClocksOf(project, own, line.trips[way], imported.date);
+            replaceTrips(project, where[way], joined(own.trips, added), lastId);
+        }
+    }
+    if (!waysOut.empty()) {
+        project.shown = waysOut.front().line;
     }
     setDepots(project, openDepotNames(project) + imported.depots);
     if (imported.feed) {
         project.feed = imported.feed;
     }
+}
+
+} // namespace
+
+void takeImport(Project& project, const Imported& imported, ImportTarget target) {
+    if (target.line) {
+        takeIntoLine(project, imported, *target.line, target.replaces);
+    } else {
+        takeAsLines(project, imported);
+    }
+}
+
+BothWays<QString> originsOf(const Project& project, LineId line) {
+    const Direction& out = project.line(line).out();
+    return {project.places[out.from].name, project.places[out.to].name};
+}
+
+QString importedTitle(const ImportedLine& line) {
+    Project project;
+    const DirectionId out = directionBetween(project, line.origins.out, line.origins.back);
+    project.lines.front().directions.front().trips = line.trips.out;
+    project.lines.front().directions.back().trips = line.trips.back;
+    return lineTitle(project, project.line(out.line));
 }
 
 } // namespace homeward

@@ -6,13 +6,24 @@
 
 namespace homeward {
 
-/// Takes the directions that the import has, and for a single line its names and zones. A trip that comes
-/// again keeps its id, and so its pins and its crews.
-void replaceLine(Project& project, LineId line, const Imported& imported);
-void addToLine(Project& project, LineId line, const Imported& imported);
+struct ImportTarget {
+    /// The line that takes the trips, whatever they call its places. With none, each imported line goes
+    /// between the places that it names, and the project is a company.
+    std::optional<LineId> line = {};
 
-/// A line that the project has already gains the imported trips, and keeps its own. The imported depots are
-/// added to those there are. Throws Refusal past the limits, and for a place that keeps another clock.
-void addLines(Project& project, const ImportedCompany& imported);
+    /// The line loses its own trips in each direction that the import has.
+    bool replaces = false;
+};
+
+/// A trip that comes again keeps its id, and so its pins and its crews. A single line takes the import's
+/// names and zones if it is replaced, or has none yet. A company gains the imported depots. Throws Refusal
+/// past the limits, and for a place to which the project gives another zone.
+void takeImport(Project& project, const Imported& imported, ImportTarget target = {});
+
+/// The names of a line's places, by the way that leaves each.
+BothWays<QString> originsOf(const Project& project, LineId line);
+
+/// As lineTitle() gives it once the trips are in a project.
+QString importedTitle(const ImportedLine& line);
 
 } // namespace homeward

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "project/both_ways.h"
 #include "project/place.h"
 #include "project/route.h"
 #include "project/trip_row.h"
@@ -9,11 +10,11 @@
 
 namespace homeward {
 
-/// Where a line came from, for an export that refers back to its feed.
+/// Where trips came from, for an export that refers back to their feed.
 struct FeedSource {
     QString path;
-    ByTerminal<QStringList> stops; ///< Empty where its trips were taken whole, for a company.
-    QStringList routes = {};       ///< Empty for all.
+    BothWays<QStringList> stops; ///< From which each way leaves. Empty where trips were taken whole.
+    QStringList routes = {};     ///< Empty for all.
 
     /// On which the feed has service. Nothing in a project of format 1, which holds only one week of it.
     std::optional<DateRange> dates = {};
@@ -21,32 +22,36 @@ struct FeedSource {
     bool operator==(const FeedSource&) const = default;
 };
 
-/// Trips read from sheets or a feed. Their ids are given when they join a project.
+/// The trips between two places. Their ids are given when they join a project.
+struct ImportedLine {
+    BothWays<QString> origins; ///< The place that each way leaves. Empty where the source names none.
+    BothWays<Timetable> trips;
+    Problems errors; ///< Those that cost a company nothing if it leaves this line out.
+
+    qsizetype tripCount() const { return trips.out.size() + trips.back.size(); }
+    bool runsBothWays() const { return !trips.out.isEmpty() && !trips.back.isEmpty(); }
+};
+
+/// What was read from sheets or a feed: a single line, or all the lines of a company.
 struct Imported {
-    ByTerminal<QString> names; ///< Empty where the source has none.
-    ByTerminal<QString> zones;
-    QDate date; ///< On which the zones were compared, and whose week is to be shown.
-    ByTerminal<Timetable> trips;
-    QList<Route> routes;
+    QList<ImportedLine> lines;
+    QList<Place> places; ///< A company lists all. A feed gives each its stops and its zone.
+    QStringList depots;
+    QList<Route> routes; ///< Those of which more is known than a number.
+    QString zone;        ///< For the company as a whole. Empty where the source has none.
+    QDate date;          ///< On which the zones were compared, and whose week a single line is to show.
     std::optional<FeedSource> feed;
     Problems errors;  ///< With any, the trips cannot be trusted.
     Problems remarks; ///< Trips left out and notes not applied.
-};
 
-/// As lineTitle() gives it once the trips are in a project.
-QString importedTitle(const Imported& line);
+    /// The first, or an empty one if there is none.
+    const ImportedLine& line() const;
 
-/// The trips of many lines.
-struct ImportedCompany {
-    QList<Imported> lines; ///< Each has its names, its trips and its own errors.
-    QList<Place> places;   ///< All that the lines name, and the depots.
-    QStringList depots;
-    QList<Route> routes;
-    QString zone;
-    QDate date; ///< On which the zones were compared.
-    std::optional<FeedSource> feed;
-    Problems errors; ///< Those of no single line.
-    Problems remarks;
+    /// Empty if the source does not say.
+    QString zoneOf(const QString& place) const;
+
+    /// Gives the two places of a single line other names.
+    void renameEnds(const BothWays<QString>& names);
 };
 
 } // namespace homeward

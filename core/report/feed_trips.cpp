@@ -10,9 +10,10 @@ namespace homeward {
 
 FeedTrips::FeedTrips(const Project& project, DateRange dates, const Watch& watch)
     : feed_(project.feed.value().path, watch), isOfCompany_(project.hasTransfers),
+      firstPlace_(project.lines.front().out().from),
       zone_(zoneOver(feed_.zone, dates.widenedBy(std::chrono::ceil<Days>(2 * longestTime)))) {
     const FeedSource& source = project.feed.value();
-    if (!source.stops.a.isEmpty()) {
+    if (!source.stops.out.isEmpty()) {
         crossings_ = gtfs::onRoutes(feed_, gtfs::findCrossings(feed_, source.stops, watch), source.routes);
     }
     if (isOfCompany_) {
@@ -50,7 +51,7 @@ FeedTrips::Run FeedTrips::take(const DatedLeg& leg) {
         // A later issue of the feed may have given the trip another id. On a single line its times then tell
         // it.
         const bool isSame = isOfCompany_ ? run.crossing->trip == leg.feedId
-                                         : run.crossing->from == terminalOf(leg.from) &&
+                                         : (run.crossing->way == LineWay::Out) == (leg.from == firstPlace_) &&
                                                (!isListed || run.crossing->trip == leg.feedId);
         if (isSame &&
             dayStart(run.serviceDay) + Minutes((run.crossing->arrives + run.delay + 59) / 60) ==

@@ -30,6 +30,7 @@ public:
 private:
     gtfs::Feed feed_;
     bool isOfCompany_;
+    PlaceId firstPlace_; ///< Which a single line's way out leaves.
     Zone zone_;
     std::vector<gtfs::Crossing> crossings_;
     std::multimap<Moment, Run> running_;

@@ -62,12 +62,18 @@ public:
     }
 
 private:
+    /// A value for the start of an event, and one for its end.
+    struct StartAndEnd {
+        QString start;
+        QString end;
+    };
+
     struct Event {
         QString type;
-        ByTerminal<QString> stops;
+        StartAndEnd stops;
         Interval time;
         QString trip = {};
-        ByTerminal<QString> midTrip = {};
+        StartAndEnd midTrip = {};
     };
 
     /// The events of a run, which belongs to one service day and ends with a night's rest.
@@ -94,7 +100,9 @@ private:
     /// One that the feed does not have is added to it.
     QString stopOf(PlaceId place) {
         if (project_.isSingleLine()) {
-            return project_.feed->stops[terminalOf(place)].front();
+            return project_.feed
+                ->stops[place == project_.lines.front().out().from ? LineWay::Out : LineWay::Back]
+                .front();
         }
         const Place& own = project_.places[place];
         QString id = own.stops.value(0, "homeward_place_" + QString::number(static_cast<int>(place)));
@@ -117,13 +125,11 @@ private:
             event.stops = {stopOf(leg.from), stopOf(leg.to)};
             return event;
         }
-        const Terminal from = crossing->from;
-        event.stops = {toText(crossing->stops[from]), toText(crossing->stops[other(from)])};
+        event.stops = {toText(crossing->first.stop), toText(crossing->last.stop)};
         // An event can name only one trip.
         if (leg.kind == DatedLeg::Kind::Drive && crossing->continuations.empty()) {
             event.trip = toText(crossing->trip);
-            event.midTrip = {crossing->isMidTrip[from] ? "1" : "2",
-                             crossing->isMidTrip[other(from)] ? "1" : "2"};
+            event.midTrip = {crossing->first.isMidTrip ? "1" : "2", crossing->last.isMidTrip ? "1" : "2"};
         }
         return event;
     }
@@ -147,18 +153,19 @@ private:
                 // Times cannot be before the service day begins.
                 const Moment signsOn = std::max(leg.departs - rules.signOn, feed_.dayStart(run.serviceDay));
                 pieces.back().events.push_back(
-                    {"Sign-on", {event.stops.a, event.stops.a}, {signsOn, leg.departs}});
+                    {"Sign-on", {event.stops.start, event.stops.start}, {signsOn, leg.departs}});
             }
             pieces.back().events.push_back(event);
             if (project_.hasTransfers && (&leg == &roundTrip.legs.back() || std::next(&leg)->followsRest)) {
-                pieces.back().events.push_back(
-                    {"Sign-off", {event.stops.b, event.stops.b}, {leg.arrives, leg.arrives + rules.signOff}});
+                pieces.back().events.push_back({"Sign-off",
+                                                {event.stops.end, event.stops.end},
+                                                {leg.arrives, leg.arrives + rules.signOff}});
             }
         }
         return pieces;
     }
 
-    void addDeadhead(Event& event, QDate day, const ByTerminal<QString>& times) {
+    void addDeadhead(Event& event, QDate day, const StartAndEnd& times) {
         const QString route = "homeward_deadheads";
         if (++deadheads_ == 1) {
             add("routes_supplement.txt", {"route_id", "route_long_name", "route_type"},
@@ -168,10 +175,11 @@ private:
         event.midTrip = {"2", "2"};
         add("trips_supplement.txt", {"route_id", "service_id", "trip_id", "TODS_trip_type"},
             {route, serviceOf(day), event.trip, "deadhead"});
-        for (const Terminal end : terminals) {
+        for (const auto& [time, stop, sequence] :
+             {std::tuple(times.start, event.stops.start, "1"), std::tuple(times.end, event.stops.end, "2")}) {
             add("stop_times_supplement.txt",
                 {"trip_id", "arrival_time", "departure_time", "stop_id", "stop_sequence"},
-                {event.trip, times[end], times[end], event.stops[end], end == Terminal::A ? "1" : "2"});
+                {event.trip, time, time, stop, sequence});
         }
     }
 
@@ -192,22 +200,14 @@ private:
                 return hoursText(moment - feed_.dayStart(piece.day)).rightJustified(5, '0') + ":00";
             };
             for (Event& event : piece.events) {
-                const ByTerminal<QString> times{clock(event.time.begins), clock(event.time.ends)};
+                const StartAndEnd times{clock(event.time.begins), clock(event.time.ends)};
                 if (event.type == "Deadhead") {
                     addDeadhead(event, piece.day, times);
                 }
-                tables_["run_events.txt"] << QStringList{serviceOf(piece.day),
-                                                         run,
-                                                         QString::number(++sequence),
-                                                         "Operator",
-                                                         event.type,
-                                                         event.trip,
-                                                         event.stops.a,
-                                                         times.a,
-                                                         event.stops.b,
-                                                         times.b,
-                                                         event.midTrip.a,
-                                                         event.midTrip.b};
+                tables_["run_events.txt"] << QStringList{
+                    serviceOf(piece.day), run,        QString::number(++sequence), "Operator",
+                    event.type,           event.trip, event.stops.start,           times.start,
+                    event.stops.end,      times.end,  event.midTrip.start,         event.midTrip.end};
             }
         }
     }

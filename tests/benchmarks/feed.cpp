@@ -57,7 +57,7 @@ void importFeed(benchmark::State& state) {
         const gtfs::Feed feed(path);
         const gtfs::LineChoice choice{{{"S00000"}, {"S00024"}}, QDate(2027, 2, 3)};
         const Imported line = gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice);
-        require(line.trips.a.size() + line.trips.b.size() == tripCount / routeCount, "trips are missing");
+        require(line.line().tripCount() == tripCount / routeCount, "trips are missing");
     };
     countPeakMemory(state, [&] {
         for ([[maybe_unused]] auto round : state) {

@@ -86,17 +86,17 @@ void use(const Project& project) {
     }
 }
 
-void use(const Imported& line) {
+void useLine(const Imported& line) {
     refuseIfAny(line.errors);
     Project project;
-    addToLine(project, project.shown, line);
+    takeImport(project, line, {project.shown});
     use(project);
 }
 
-void use(const ImportedCompany& company) {
+void useCompany(const Imported& company) {
     refuseIfAny(company.errors);
     Project project;
-    addLines(project, company);
+    takeImport(project, company);
     mergeLikePlaces(project);
     use(project);
 }
@@ -107,16 +107,16 @@ QByteArray corpus(const QString& name) {
 
 void readSheets(const QByteArray& bytes) {
     const std::vector books{readWorkbook(bytes, "input")};
-    use(readTrips(books, findLayout(books, {}), {}).line);
+    useLine(readTrips(books, findLayout(books, {}), {}).imported);
 }
 
 void readRoutes(const QByteArray& bytes) {
-    ImportedCompany company = companyOfSheets({readWorkbook(bytes, "input")});
-    for (const Imported& line : std::as_const(company.lines)) {
+    Imported company = companyOfSheets({readWorkbook(bytes, "input")});
+    for (const ImportedLine& line : std::as_const(company.lines)) {
         refuseIfAny(line.errors);
-        company.depots = {line.names.a};
+        company.depots = {line.origins.out};
     }
-    use(company);
+    useCompany(company);
 }
 
 void readTravel(const QByteArray& bytes) {
@@ -132,9 +132,9 @@ void readZippedSheets(const QByteArray& bytes) {
 void readFeed(const QByteArray& bytes) {
     const gtfs::Feed feed(zipped(bytes));
     const gtfs::LineChoice choice{{feed.places.resolve("Alder"), feed.places.resolve("b")}, {2027, 1, 13}};
-    gtfs::servedFrom(feed, choice.stops.a);
-    use(gtfs::companyOfFeed(feed, gtfs::findWholeTrips(feed), {{choice.stops.a}, choice.date}));
-    use(gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice));
+    gtfs::servedFrom(feed, choice.stops.out);
+    useCompany(gtfs::companyOfFeed(feed, gtfs::findWholeTrips(feed), {{choice.stops.out}, choice.date}));
+    useLine(gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice));
 }
 
 void readTimes(const QByteArray& bytes) {

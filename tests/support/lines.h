@@ -45,6 +45,11 @@ inline Timetable& tripsFrom(Project& project, Terminal from) {
 inline const Timetable& tripsFrom(const Project& project, Terminal from) {
     return directionFrom(lineIn(project), from).trips;
 }
+/// The trips of a single line, as a file without names would give them.
+inline Imported importedOf(const Project& project) {
+    return {{{.trips = {project.lines.front().out().trips, project.lines.front().back().trips}}}};
+}
+
 inline ByTerminal<Timetable> tripsOf(const Project& project) {
     return {lineIn(project).out().trips, lineIn(project).back().trips};
 }

@@ -137,7 +137,7 @@ void CompanyDialog::read() {
                 return outcome;
             }
             Project project;
-            addLines(project, outcome.company);
+            takeImport(project, outcome.company);
             // A feed's places are told apart by where they lie.
             outcome.likeNames =
                 outcome.company.feed ? QList<QStringList>() : likeNames(known + namesInUse(project));
@@ -153,7 +153,7 @@ void CompanyDialog::read() {
 
 void CompanyDialog::show(Outcome outcome) {
     outcome_ = std::move(outcome);
-    const ImportedCompany& company = outcome_.company;
+    const Imported& company = outcome_.company;
     QList<QStringList> rows;
     for (const ProjectLine& line :
          outcome_.project.isEmpty() ? QList<ProjectLine>() : outcome_.project.lines) {

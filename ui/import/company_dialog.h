@@ -26,12 +26,12 @@ public:
 
     CompanyDialog(QWidget* parent, CompanySource source, const Project& open, bool offersOneLine);
 
-    const ImportedCompany& company() const { return outcome_.company; }
+    const Imported& company() const { return outcome_.company; }
     bool mergesPlaces() const;
 
 private:
     struct Outcome {
-        ImportedCompany company;
+        Imported company;
         Project project = {};
         QList<QStringList> likeNames = {};
         QStringList unreachable = {};

@@ -4,7 +4,7 @@
 #include "import/feeds/route_choice.h"
 #include "import/feeds/whole_trips.h"
 #include "import/sheets/company_sheets.h"
-#include "project/company.h"
+#include "project/import_edits.h"
 #include "text/translate.h"
 
 #include <numeric>
@@ -30,14 +30,14 @@ QList<int> listDepots(const QStringList& names, const QList<qsizetype>& trips, C
 } // namespace
 
 CompanySource sourceOfSheets(const std::vector<Workbook>& books, const ImportOptions& options) {
-    const ImportedCompany whole = companyOfSheets(books, options);
+    const Imported whole = companyOfSheets(books, options);
     CompanySource source;
     QHash<QString, qsizetype> uses;
-    for (const Imported& line : whole.lines) {
-        const qsizetype count = line.trips.a.size() + line.trips.b.size();
+    for (const ImportedLine& line : whole.lines) {
+        const qsizetype count = line.tripCount();
         source.routes.push_back({withTrips(importedTitle(line), count), true});
-        uses[line.names.a] += count;
-        uses[line.names.b] += line.names.a == line.names.b ? 0 : count;
+        uses[line.origins.out] += count;
+        uses[line.origins.back] += line.origins.out == line.origins.back ? 0 : count;
     }
     QStringList names;
     QList<qsizetype> trips;
@@ -47,7 +47,7 @@ CompanySource sourceOfSheets(const std::vector<Workbook>& books, const ImportOpt
     }
     source.read = [whole, names, order = listDepots(names, trips, source)](
                       const QList<int>& routes, const QList<int>& depots, const Watch&) {
-        ImportedCompany company{.errors = whole.errors, .remarks = whole.remarks};
+        Imported company{.errors = whole.errors, .remarks = whole.remarks};
         for (const int route : routes) {
             company.lines << whole.lines[route];
             append(company.errors, whole.lines[route].errors);
@@ -70,8 +70,8 @@ CompanySource sourceOfFeed(const std::shared_ptr<const gtfs::Feed>& feed, const 
     std::ranges::transform(feed->places.groups(), std::back_inserter(names), &gtfs::StopGroup::name);
     QList<qsizetype> trips(names.size());
     for (const gtfs::Crossing& trip : *all) {
-        for (const int group : std::set{feed->places.groupOf(QString::fromStdString(trip.stops.a)),
-                                        feed->places.groupOf(QString::fromStdString(trip.stops.b))}) {
+        for (const int group : std::set{feed->places.groupOf(QString::fromStdString(trip.first.stop)),
+                                        feed->places.groupOf(QString::fromStdString(trip.last.stop))}) {
             if (group >= 0) {
                 ++trips[group];
             }
@@ -87,7 +87,7 @@ CompanySource sourceOfFeed(const std::shared_ptr<const gtfs::Feed>& feed, const 
             choice.depots << feed->places.groups()[order[depot]].ids;
         }
         // To the reader, no route means all.
-        return routes.isEmpty() && !feed->routes.empty() ? ImportedCompany()
+        return routes.isEmpty() && !feed->routes.empty() ? Imported()
                                                          : gtfs::companyOfFeed(*feed, *all, choice, reading);
     };
     return source;

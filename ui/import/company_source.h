@@ -17,7 +17,7 @@ struct CompanySource {
     QList<Entry> depots; ///< The busiest first.
 
     /// Takes places in the two lists. It owns all that it reads. Throws Refusal and Cancelled.
-    std::function<ImportedCompany(const QList<int>& routes, const QList<int>& depots, const Watch&)> read;
+    std::function<Imported(const QList<int>& routes, const QList<int>& depots, const Watch&)> read;
 };
 
 // Both are work for a worker thread.

@@ -43,8 +43,8 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, 
     makeHeading(routesTitle);
     QWidget* routesPicker = widgetOf(columnOf({routesTitle, routes_}));
     QWidget* pickers =
-        widgetOf(rowOf({makePicker(Terminal::A, Text::tr("From")),
-                        makePicker(Terminal::B, Text::tr("To, without changing")), routesPicker}));
+        widgetOf(rowOf({makePicker(LineWay::Out, Text::tr("From")),
+                        makePicker(LineWay::Back, Text::tr("To, without changing")), routesPicker}));
     routesPicker->hide();
     QBoxLayout* column = columnOf(
         {pickers,
@@ -58,10 +58,10 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, 
     resize(940, 650);
 
     for (int group = 0; group < std::ssize(feed_->places.groups()); ++group) {
-        addPlace(Terminal::A, group, {});
+        addPlace(LineWay::Out, group, {});
     }
-    connect(places_.a, &QListWidget::itemSelectionChanged, this, &FeedDialog::offerDestinations);
-    connect(places_.b, &QListWidget::itemSelectionChanged, this, &FeedDialog::findTrips);
+    connect(places_.out, &QListWidget::itemSelectionChanged, this, &FeedDialog::offerDestinations);
+    connect(places_.back, &QListWidget::itemSelectionChanged, this, &FeedDialog::findTrips);
     connect(routes_, &QListWidget::itemChanged, this, &FeedDialog::showWeek);
     connect(date_, &DateBox::dateChanged, this, &FeedDialog::showWeek);
     connect(&job_, &Job::failed, this,
@@ -69,14 +69,14 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, 
     showWeek();
 }
 
-QWidget* FeedDialog::makePicker(Terminal terminal, const QString& title) {
+QWidget* FeedDialog::makePicker(LineWay way, const QString& title) {
     auto* search = new QLineEdit;
-    search->setObjectName(terminal == Terminal::A ? "searchFrom" : "searchTo");
+    search->setObjectName(way == LineWay::Out ? "searchFrom" : "searchTo");
     search->setPlaceholderText(Text::tr("Search by name"));
     search->setAccessibleName(title);
     search->setClearButtonEnabled(true);
-    QListWidget* list = places_[terminal] = new QListWidget;
-    list->setObjectName(terminal == Terminal::A ? "from" : "to");
+    QListWidget* list = places_[way] = new QListWidget;
+    list->setObjectName(way == LineWay::Out ? "from" : "to");
     list->setAccessibleName(title);
     list->setUniformItemSizes(true);
     list->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -93,7 +93,7 @@ QWidget* FeedDialog::makePicker(Terminal terminal, const QString& title) {
     return widgetOf(columnOf({heading, search, list}));
 }
 
-void FeedDialog::addPlace(Terminal terminal, int group, const QString& note) {
+void FeedDialog::addPlace(LineWay way, int group, const QString& note) {
     const auto& groups = feed_->places.groups();
     const QString& name = groups[group].name;
     const bool hasNamesake = (group > 0 && groups[group - 1].name == name) ||
@@ -102,26 +102,27 @@ void FeedDialog::addPlace(Terminal terminal, int group, const QString& note) {
         new QListWidgetItem(name + (hasNamesake ? " [" + groups[group].ids.front() + ']' : QString()) + note);
     item->setData(groupRole, group);
     item->setData(foldedRole, fold(item->text()));
-    places_[terminal]->addItem(item);
+    places_[way]->addItem(item);
 }
 
-QStringList FeedDialog::chosenStops(Terminal terminal) const {
+QStringList FeedDialog::chosenStops(LineWay way) const {
     QStringList ids;
-    for (const QListWidgetItem* item : places_[terminal]->selectedItems()) {
+    for (const QListWidgetItem* item : places_[way]->selectedItems()) {
         ids << feed_->places.groups()[item->data(groupRole).toInt()].ids;
     }
     return ids;
 }
 
 void FeedDialog::offerDestinations() {
-    places_.b->clear();
+    places_.back->clear();
     findTrips();
-    if (const QStringList stops = chosenStops(Terminal::A); !stops.isEmpty()) {
+    if (const QStringList stops = chosenStops(LineWay::Out); !stops.isEmpty()) {
         job_.start(
             [feed = feed_, stops](const Watch& watch) { return gtfs::servedFrom(*feed, stops, watch); },
             [this](const std::vector<gtfs::ServedPlace>& served) {
                 for (const auto [group, trips] : served) {
-                    addPlace(Terminal::B, group, " · " + Text::tr("%n trip(s) in the feed", nullptr, trips));
+                    addPlace(LineWay::Back, group,
+                             " · " + Text::tr("%n trip(s) in the feed", nullptr, trips));
                 }
             });
     }
@@ -132,8 +133,8 @@ void FeedDialog::findTrips() {
     crossings_.reset();
     offerRoutes();
     showWeek();
-    if (const ByTerminal<QStringList> stops{chosenStops(Terminal::A), chosenStops(Terminal::B)};
-        !stops.a.isEmpty() && !stops.b.isEmpty()) {
+    if (const BothWays<QStringList> stops{chosenStops(LineWay::Out), chosenStops(LineWay::Back)};
+        !stops.out.isEmpty() && !stops.back.isEmpty()) {
         job_.start(
             [feed = feed_, stops](const Watch& watch) { return gtfs::findCrossings(*feed, stops, watch); },
             [this](std::vector<gtfs::Crossing> crossings) {
@@ -181,7 +182,7 @@ void FeedDialog::showWeek() {
     if (routes.isEmpty() && routes_->count() > 0) {
         return;
     }
-    const gtfs::LineChoice choice{{chosenStops(Terminal::A), chosenStops(Terminal::B)},
+    const gtfs::LineChoice choice{{chosenStops(LineWay::Out), chosenStops(LineWay::Back)},
                                   date_->date(),
                                   {},
                                   routes.size() == routes_->count() ? QStringList() : routes};

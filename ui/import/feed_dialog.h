@@ -23,9 +23,9 @@ public:
     ImportOutcome& outcome() const { return *outcome_; }
 
 private:
-    QWidget* makePicker(Terminal terminal, const QString& title);
-    QStringList chosenStops(Terminal terminal) const;
-    void addPlace(Terminal terminal, int group, const QString& note);
+    QWidget* makePicker(LineWay way, const QString& title);
+    QStringList chosenStops(LineWay way) const;
+    void addPlace(LineWay way, int group, const QString& note);
     void offerDestinations();
     void findTrips();
     void offerRoutes();
@@ -34,7 +34,7 @@ private:
 
     std::shared_ptr<const gtfs::Feed> feed_;
     std::optional<std::vector<gtfs::Crossing>> crossings_;
-    ByTerminal<QListWidget*> places_;
+    BothWays<QListWidget*> places_;
     QListWidget* routes_;
     DateBox* date_;
     ImportOutcome* outcome_;

@@ -42,13 +42,12 @@ void readFeedAgain(QWidget* parent, Document& document) {
     const FeedSource source = document.project().feed.value();
     const QString path = findFeed(parent, QFileInfo(document.path()).dir().filePath(source.path));
     Imported line;
-    const auto read = [&, date = document.project().date,
-                       zones = ByTerminal<QString>{document.project().places[PlaceId{0}].zone,
-                                                   document.project().places[PlaceId{1}].zone}](
-                          const Watch& watch) {
+    const auto read = [&, project = document.project()](const Watch& watch) {
+        const Direction& out = project.lines.front().out();
+        const BothWays<QString> zones{project.places[out.from].zone, project.places[out.to].zone};
         const gtfs::Feed feed(path, watch);
-        const QDate week =
-            std::clamp(date, feed.calendar.first(), std::max(feed.calendar.first(), feed.calendar.last()));
+        const QDate week = std::clamp(project.date, feed.calendar.first(),
+                                      std::max(feed.calendar.first(), feed.calendar.last()));
         line = gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, source.stops, watch),
                                 {source.stops, week, zones, source.routes});
         refuseIfAny(line.errors);
@@ -59,9 +58,10 @@ void readFeedAgain(QWidget* parent, Document& document) {
         return;
     }
     // The terminals may have been renamed since.
-    line.names = {};
-    document.edit(Text::tr("import trips"),
-                  [&](Project& project) { replaceLine(project, project.shown, line); });
+    line.renameEnds(originsOf(document.project(), document.project().shown));
+    document.edit(Text::tr("import trips"), [&](Project& project) {
+        takeImport(project, line, {.line = project.shown, .replaces = true});
+    });
     if (!line.remarks.empty()) {
         showProblems(parent, Text::tr("The feed was read, with these warnings."), line.remarks);
     }

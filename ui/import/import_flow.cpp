@@ -2,8 +2,7 @@
 
 #include "formats/text_file.h"
 #include "import/sheets/trips.h"
-#include "project/line_view.h"
-#include "text/keys.h"
+#include "project/import_edits.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/import/company_dialog.h"
@@ -43,9 +42,7 @@ std::optional<ImportResult> choose(QWidget* parent, const Project& open, Dialog*
             return std::nullopt;
         }
         if (use != CompanyDialog::OneLine) {
-            return ImportResult{use == CompanyDialog::Add ? Use::Add : Use::Replace,
-                                {},
-                                dialog.company(),
+            return ImportResult{use == CompanyDialog::Add ? Use::Add : Use::Replace, dialog.company(), true,
                                 dialog.mergesPlaces()};
         }
     }
@@ -56,31 +53,37 @@ ImportOptions forEveryLine(ImportOptions options) {
     options.terminals = {};
     options.pointed.clear();
     options.onlyPointed = false;
+    options.ahead = ImportOptions().ahead;
     return options;
 }
 
 bool hasOneDirection(const Layout& layout) {
     return std::ranges::none_of(layout.sections,
-                                [](const Section& section) { return section.from == Terminal::B; });
+                                [](const Section& section) { return section.from == LineWay::Back; });
+}
+
+/// Trips for the open line run by its clocks, whatever their file calls its places.
+auto aheadOn(const Project& open) {
+    return [ahead = open.ahead(open.line(open.shown).out())](const Endpoints&) { return ahead; };
 }
 
 /// A lone direction that names no terminals is taken for the one that the open line lacks.
-auto reversalFor(const Project& open, std::optional<Terminal> into) {
+auto reversalFor(const Project& open, std::optional<LineWay> into) {
     const bool wantsWayBack =
-        into ? into == Terminal::B
+        into ? into == LineWay::Back
              : !open.line(open.shown).out().trips.isEmpty() && open.line(open.shown).back().trips.isEmpty();
-    return [names = terminalNames(open, open.shown), wantsWayBack](const Layout& layout) {
-        const auto runs = [&](Terminal from) {
+    return [names = originsOf(open, open.shown), wantsWayBack](const Layout& layout) {
+        const auto runs = [&](LineWay from) {
             return similarName(layout.terminals.from, names[from]) &&
-                   similarName(layout.terminals.to, names[other(from)]);
+                   similarName(layout.terminals.to, names[opposite(from)]);
         };
-        return runs(Terminal::B) || (!runs(Terminal::A) && wantsWayBack && hasOneDirection(layout));
+        return runs(LineWay::Back) || (!runs(LineWay::Out) && wantsWayBack && hasOneDirection(layout));
     };
 }
 
 std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, const Project& open,
                                          Preview preview, bool addsLoneDirection) {
-    Imported line;
+    Imported imported;
     const bool isRead =
         runWithProgress(parent, Text::tr("Reading…"), Text::tr("Nothing was opened."), [&](const Watch&) {
             reading.books = reading.reread ? reading.reread({}) : std::move(reading.books);
@@ -93,17 +96,18 @@ std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, 
                     refuseIfAny(reading.layout.doubts);
                 }
             }
-            line = reading.trips().line;
+            imported = reading.trips().imported;
         });
     if (!isRead) {
         return std::nullopt;
     }
-    const bool isLone = line.trips.a.isEmpty() != line.trips.b.isEmpty();
-    const bool isClear = reading.layout.doubts.empty() && line.errors.empty() && line.remarks.empty();
-    const bool isWhole = !line.trips.a.isEmpty() && !line.trips.b.isEmpty();
+    const ImportedLine& line = imported.line();
+    const bool isLone = line.trips.out.isEmpty() != line.trips.back.isEmpty();
+    const bool isClear = reading.layout.doubts.empty() && imported.errors.empty() && imported.remarks.empty();
     if (preview == Preview::IfInDoubt && isClear &&
-        (isLone ? addsLoneDirection || open.isEmpty() : isWhole && (reading.reread || open.isEmpty()))) {
-        return ImportResult{isLone && !open.isEmpty() ? Use::Add : Use::Replace, std::move(line)};
+        (isLone ? addsLoneDirection || open.isEmpty()
+                : line.runsBothWays() && (reading.reread || open.isEmpty()))) {
+        return ImportResult{isLone && !open.isEmpty() ? Use::Add : Use::Replace, std::move(imported)};
     }
     SheetDialog dialog(parent, std::move(reading), !open.isEmpty());
     return choose(parent, open, &dialog, preview == Preview::AsCompany, [&](const Watch&) {
@@ -133,31 +137,35 @@ std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& path
     SheetReading reading{[paths](const QString& encoding) { return readWorkbooks(paths, encoding); }, {}};
     if (preview == Preview::Always || paths.size() == 1) {
         reading.isReversed = reversalFor(open, std::nullopt);
-        reading.bAhead = preview == Preview::Always ? open.ahead(open.line(open.shown).out()) : Minutes(0);
+    }
+    if (preview == Preview::Always) {
+        reading.options.ahead = aheadOn(open);
     }
     return importSheets(parent, std::move(reading), open, preview,
                         open.line(open.shown).out().trips.isEmpty() !=
                             open.line(open.shown).back().trips.isEmpty());
 }
 
-bool mayAdd(QWidget* parent, const Imported& line, const Project& open) {
-    const auto isOther = [&](Terminal terminal) {
-        const bool areNamed = !line.names[terminal].isEmpty() &&
-                              terminalNames(open, open.shown)[terminal] != depotKey(terminal);
-        return areNamed && !similarName(line.names[terminal], terminalNames(open, open.shown)[terminal]);
+bool mayAdd(QWidget* parent, const ImportedLine& line, const Project& open) {
+    const BothWays<QString> own = originsOf(open, open.shown);
+    const BothWays<QString> blank = originsOf({}, Project().shown);
+    const auto isOther = [&](LineWay way) {
+        return !line.origins[way].isEmpty() && own[way] != blank[way] &&
+               !similarName(line.origins[way], own[way]);
     };
-    return std::ranges::none_of(terminals, isOther) ||
+    return std::ranges::none_of(bothWays, isOther) ||
            ask(parent, Text::tr("Add trips between other places?"),
                Text::tr("They run between %1 and %2, and the open line between %3 and %4.")
-                   .arg(quoted(line.names.a), quoted(line.names.b), quoted(terminalNames(open, open.shown).a),
-                        quoted(terminalNames(open, open.shown).b)),
+                   .arg(quoted(line.origins.out), quoted(line.origins.back), quoted(own.out),
+                        quoted(own.back)),
                {Text::tr("Add them"), Text::tr("Cancel")}) == 0;
 }
 
 std::optional<ImportResult> importText(QWidget* parent, const QString& text, const Project& open,
-                                       std::optional<Terminal> into) {
+                                       std::optional<LineWay> into) {
     const QString name = Text::tr("Clipboard");
-    SheetReading reading{nullptr, {{name}}, open.ahead(open.line(open.shown).out()), reversalFor(open, into)};
+    SheetReading reading{nullptr, {{name}}, reversalFor(open, into)};
+    reading.options.ahead = aheadOn(open);
     try {
         reading.books[0].sheets.push_back(readDelimited(text, {name}));
     } catch (const Refusal& refusal) {

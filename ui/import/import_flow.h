@@ -14,8 +14,8 @@ struct ImportResult {
     };
 
     Use use = Use::Replace;
-    Imported line = {};
-    std::optional<ImportedCompany> company = {}; ///< In place of the line.
+    Imported imported = {};
+    bool isCompany = false;
     bool mergesPlaces = false;
 };
 
@@ -30,9 +30,9 @@ std::optional<ImportResult> importFiles(QWidget* parent, const QStringList& path
 
 /// Takes the same path as a file. Trips of a single unnamed direction go `into` that one.
 std::optional<ImportResult> importText(QWidget* parent, const QString& text, const Project& open,
-                                       std::optional<Terminal> into);
+                                       std::optional<LineWay> into);
 
 /// Asks, if trips that would be added to the open line run between other places than it does.
-bool mayAdd(QWidget* parent, const Imported& line, const Project& open);
+bool mayAdd(QWidget* parent, const ImportedLine& line, const Project& open);
 
 } // namespace homeward::ui

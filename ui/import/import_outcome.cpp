@@ -1,11 +1,11 @@
 #include "ui/import/import_outcome.h"
 
+#include "project/company.h"
 #include "project/import_edits.h"
-#include "project/line_view.h"
 #include "project/project_dates.h"
-#include "report/plan_words.h"
 #include "text/dates.h"
 #include "text/time_words.h"
+#include "text/translate.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/widgets.h"
 #include "ui/import/message_list.h"
@@ -19,7 +19,7 @@
 namespace homeward::ui {
 namespace {
 
-GridModel::Source tableOf(const Project& project, Terminal from) {
+GridModel::Source tableOf(const Project& project, const Timetable& trips) {
     QList<TripField> fields;
     QStringList titles;
     for (const TripField field : tripFields) {
@@ -28,8 +28,7 @@ GridModel::Source tableOf(const Project& project, Terminal from) {
             titles << fieldTitle(field);
         }
     }
-    const auto cell = [fields, trips = directionFrom(project.lines.front(), from).trips](
-                          int row, int column, int role) -> QVariant {
+    const auto cell = [fields, trips](int row, int column, int role) -> QVariant {
         if (role != Qt::DisplayRole && role != Qt::EditRole && role != Qt::ToolTipRole) {
             return {};
         }
@@ -39,8 +38,7 @@ GridModel::Source tableOf(const Project& project, Terminal from) {
                                                                : "?";
         return role == Qt::ToolTipRole ? plainTooltip(text) : text;
     };
-    return {static_cast<int>(directionFrom(project.lines.front(), from).trips.size()),
-            static_cast<int>(fields.size()), cell, GridModel::titled(titles)};
+    return {static_cast<int>(trips.size()), static_cast<int>(fields.size()), cell, GridModel::titled(titles)};
 }
 
 int runsInWeek(const Timetable& trips, Date monday) {
@@ -69,13 +67,13 @@ ImportOutcome::ImportOutcome(QDialog* dialog, bool canAdd)
     newLine_->setVisible(canAdd);
     add_->setVisible(canAdd);
     QBoxLayout* both = rowOf({});
-    for (const Terminal from : terminals) {
+    for (const LineWay from : bothWays) {
         auto* table = new QTableView;
         titles_[from] = new ShortLabel;
         trips_[from] = new GridModel(this);
         table->setModel(trips_[from]);
         styleAsList(table,
-                    from == Terminal::A ? Text::tr("The way out, A → B") : Text::tr("The way back, B → A"));
+                    from == LineWay::Out ? Text::tr("The way out, A → B") : Text::tr("The way back, B → A"));
         table->horizontalHeader()->setDefaultSectionSize(fontMetrics().horizontalAdvance("00:00 +1") + 26);
         // Trips of a feed may differ only at the end of their names.
         table->setTextElideMode(Qt::ElideMiddle);
@@ -89,14 +87,15 @@ ImportOutcome::ImportOutcome(QDialog* dialog, bool canAdd)
 void ImportOutcome::show(Imported imported, const Problems& doubts) {
     imported_ = std::move(imported);
     Project project;
-    addToLine(project, project.shown, imported_);
+    takeImport(project, imported_, {project.shown});
     const Date monday = planningWeek(project);
-    for (const Terminal from : terminals) {
-        const Timetable& trips = directionFrom(project.lines.front(), from).trips;
-        trips_[from]->show(tableOf(project, from));
+    for (const LineWay from : bothWays) {
+        const Direction& own = project.lines.front().directions.at(static_cast<std::size_t>(from));
+        const Timetable& trips = own.trips;
+        trips_[from]->show(tableOf(project, trips));
         const int count = static_cast<int>(trips.size());
         const QString runs = QString::number(runsInWeek(trips, monday));
-        const QString direction = directionText(terminalNames(project, project.shown), from);
+        const QString direction = directionTitle(project, own);
         titles_[from]->setText(
             project.isDated() ? Text::tr("%n trip(s), %1 runs in the week of %2: %3", nullptr, count)
                                     .arg(runs, isoText(monday), direction)
@@ -105,10 +104,9 @@ void ImportOutcome::show(Imported imported, const Problems& doubts) {
 
     messages_->show(doubts, imported_.errors, imported_.remarks);
 
-    const bool isUsable =
-        imported_.errors.empty() && !(imported_.trips.a.isEmpty() && imported_.trips.b.isEmpty());
+    const bool isUsable = imported_.errors.empty() && imported_.line().tripCount() > 0;
     if (add_->isVisibleTo(buttons_)) {
-        replace_->setText(imported_.trips.a.isEmpty() == imported_.trips.b.isEmpty()
+        replace_->setText(imported_.line().runsBothWays() || imported_.line().tripCount() == 0
                               ? Text::tr("Replace the open line")
                               : Text::tr("Replace this direction"));
     }

@@ -32,8 +32,8 @@ public:
 
 private:
     Imported imported_;
-    ByTerminal<QLabel*> titles_;
-    ByTerminal<GridModel*> trips_;
+    BothWays<QLabel*> titles_;
+    BothWays<GridModel*> trips_;
     MessageList* messages_;
     QPushButton* newLine_;
     QPushButton* add_;

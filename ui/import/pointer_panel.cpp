@@ -67,7 +67,7 @@ void PointerPanel::addDepartures() {
         only_->setChecked(!foundIsUsable_);
     }
     const auto [sheet, cells] = *selection_();
-    pointed_.push_back({sheet, cells, terminals.at(from_->currentIndex()), days});
+    pointed_.push_back({sheet, cells, bothWays.at(from_->currentIndex()), days});
     showList();
     Q_EMIT changed();
 }

@@ -101,7 +101,7 @@ void SectionEditor::showSection() {
 
 void SectionEditor::readSection() {
     Section& section = *chosen();
-    section.from = direction_->currentIndex() < 2 ? std::optional(terminals.at(direction_->currentIndex()))
+    section.from = direction_->currentIndex() < 2 ? std::optional(bothWays.at(direction_->currentIndex()))
                                                   : std::nullopt;
     for (const auto& [member, box] : fields_) {
         if (box->currentIndex() >= 0) {

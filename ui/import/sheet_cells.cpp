@@ -14,7 +14,10 @@ QVariant backgroundOf(Ledger::Account account) {
         return {};
     }
     const double strength = account.fate >= Fate::Duration ? 0.34 : 0.14;
-    return colours().tint(account.from ? colours().depot[*account.from] : colours().good, strength);
+    if (!account.from) {
+        return colours().tint(colours().good, strength);
+    }
+    return colours().tint(account.from == LineWay::Out ? colours().depot.a : colours().depot.b, strength);
 }
 
 struct MarkedSheet {

@@ -55,14 +55,14 @@ void SheetReading::understand() {
         // The user's own cells already have the open line's direction.
         for (Section& section : layout.sections) {
             section.from = section.isPointed ? section.from
-                           : section.from    ? std::optional(other(*section.from))
+                           : section.from    ? std::optional(opposite(*section.from))
                                              : std::nullopt;
         }
     }
 }
 
 Reading SheetReading::trips() const {
-    return readTrips(books, layout, options, bAhead);
+    return readTrips(books, layout, options);
 }
 
 SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
@@ -154,8 +154,8 @@ QWidget* SheetDialog::makeFileControls() {
     form->addRow(Text::tr("Encoding"), encoding_);
     form->addRow(Text::tr("Cells"), range_);
     form->addRow(Text::tr("Each trip is"), orientation_);
-    form->addRow(Text::tr("Terminal %1").arg('A'), terminals_.a);
-    form->addRow(Text::tr("Terminal %1").arg('B'), terminals_.b);
+    form->addRow(Text::tr("Terminal %1").arg('A'), terminals_.out);
+    form->addRow(Text::tr("Terminal %1").arg('B'), terminals_.back);
     form->addRow(Text::tr("Days, if not given"), days_);
     form->addRow(Text::tr("Travel time"), travelTime_);
     form->addRow(Text::tr("Bare numbers are"), numbers_);
@@ -175,10 +175,10 @@ QWidget* SheetDialog::makeFileControls() {
         if (named != tabSheets_.end()) {
             showCell(*named, {});
         }
-        terminals_.a->setCurrentIndex(0);
-        terminals_.b->setCurrentIndex(0);
+        terminals_.out->setCurrentIndex(0);
+        terminals_.back->setCurrentIndex(0);
     });
-    for (const QComboBox* box : {sheet_, encoding_, orientation_, terminals_.a, terminals_.b}) {
+    for (const QComboBox* box : {sheet_, encoding_, orientation_, terminals_.out, terminals_.back}) {
         connect(box, &QComboBox::activated, this, &SheetDialog::understand);
     }
     connect(range_, &QLineEdit::textEdited, this, &SheetDialog::understand);
@@ -221,7 +221,7 @@ void SheetDialog::readOptions() {
         read(travelTime_, parseRuleTime, Text::tr("%1 is not the duration of a trip. Write it like 5:35."));
 
     const Endpoints found = reading_.layout.terminals;
-    const Endpoints wanted{chosen(terminals_.a), chosen(terminals_.b)};
+    const Endpoints wanted{chosen(terminals_.out), chosen(terminals_.back)};
     options.terminals = wanted == Endpoints{} ? wanted
                                               : Endpoints{wanted.from.isEmpty() ? found.from : wanted.from,
                                                           wanted.to.isEmpty() ? found.to : wanted.to};
@@ -256,11 +256,11 @@ void SheetDialog::understand() {
         reading_.layout = {.doubts = refusal.problems()};
     }
     const QStringList places = placesIn(reading_.layout);
-    for (const Terminal terminal : terminals) {
-        QComboBox* box = terminals_[terminal];
+    for (const LineWay way : bothWays) {
+        QComboBox* box = terminals_[way];
         const QString chosen = box->currentIndex() > 0 ? box->currentText() : QString();
         const QString found =
-            terminal == Terminal::A ? reading_.layout.terminals.from : reading_.layout.terminals.to;
+            way == LineWay::Out ? reading_.layout.terminals.from : reading_.layout.terminals.to;
         box->clear();
         box->addItem(found.isEmpty() || !chosen.isEmpty() ? Text::tr("As found")
                                                           : Text::tr("As found: %1").arg(found));
@@ -299,14 +299,14 @@ void SheetDialog::showDayCodes() {
 void SheetDialog::showTrips() {
     showDayCodes();
     readOptions();
-    auto [line, ledger] = reading_.trips();
+    auto [imported, ledger] = reading_.trips();
     ledger_ = std::make_shared<Ledger>(std::move(ledger));
-    const bool hasTrips = !line.trips.a.isEmpty() || !line.trips.b.isEmpty();
+    const bool hasTrips = imported.line().tripCount() > 0;
     pointer_->showLine(reading_.layout.terminals,
-                       hasTrips && line.errors.empty() && reading_.layout.doubts.empty());
-    dates_->show(reading_.layout.seasons, line.errors);
-    line.errors.insert(line.errors.begin(), complaints_.begin(), complaints_.end());
-    outcome_->show(std::move(line), reading_.layout.doubts);
+                       hasTrips && imported.errors.empty() && reading_.layout.doubts.empty());
+    dates_->show(reading_.layout.seasons, imported.errors);
+    imported.errors.insert(imported.errors.begin(), complaints_.begin(), complaints_.end());
+    outcome_->show(std::move(imported), reading_.layout.doubts);
     showSheet();
 }
 

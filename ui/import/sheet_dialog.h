@@ -25,7 +25,6 @@ class PointerPanel;
 struct SheetReading {
     std::function<std::vector<Workbook>(const QString& encoding)> reread; ///< Null for the clipboard.
     std::vector<Workbook> books;
-    Minutes bAhead{};
 
     /// Turns the directions round where the file's first is the open line's way back.
     std::function<bool(const Layout&)> isReversed = {};
@@ -70,7 +69,7 @@ private:
     QComboBox* encoding_;
     QLineEdit* range_;
     QComboBox* orientation_;
-    ByTerminal<QComboBox*> terminals_;
+    BothWays<QComboBox*> terminals_;
     QLineEdit* days_;
     QLineEdit* travelTime_;
     QComboBox* numbers_;

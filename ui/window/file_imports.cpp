@@ -16,8 +16,11 @@ namespace {
 
 using Use = ImportResult::Use;
 
-void addCompany(Project& project, const ImportResult& result) {
-    addLines(project, result.company.value());
+/// A single line goes to the line in view.
+void takeResult(Project& project, const ImportResult& result) {
+    const bool replaces = result.use == Use::Replace && !project.isEmpty();
+    takeImport(project, result.imported,
+               result.isCompany ? ImportTarget() : ImportTarget{project.shown, replaces});
     if (result.mergesPlaces) {
         mergeLikePlaces(project);
     }
@@ -45,13 +48,9 @@ bool Files::begin(const ImportResult& result) {
     // The preset stays, as the law does from line to line.
     Project project;
     project.usePreset(document_.project().preset);
-    if (result.company) {
-        addCompany(project, result);
-    } else {
-        addToLine(project, project.shown, result.line);
-    }
+    takeResult(project, result);
     // The choice of routes and depots is work that the files do not hold.
-    document_.reset(std::move(project), {}, result.company.has_value());
+    document_.reset(std::move(project), {}, result.isCompany);
     return true;
 }
 
@@ -81,7 +80,7 @@ void Files::import(const QStringList& paths, Preview preview) {
     }
 }
 
-void Files::paste(const QString& text, std::optional<Terminal> into) {
+void Files::paste(const QString& text, std::optional<LineWay> into) {
     if (const auto result = importText(window_, text, document_.project(), into)) {
         merge(*result);
     }
@@ -89,30 +88,22 @@ void Files::paste(const QString& text, std::optional<Terminal> into) {
 
 void Files::merge(const ImportResult& result) {
     const Project& open = document_.project();
-    if (result.company && result.use == Use::Replace && !open.isEmpty()) {
+    if (result.isCompany && result.use == Use::Replace && !open.isEmpty()) {
         begin(result);
-    } else if (result.company) {
-        tryEdit(window_, document_, Text::tr("import lines"),
-                [&](Project& project) { addCompany(project, result); });
-    } else if (result.use == Use::NewLine) {
-        ui::addLine(window_, document_, result.line);
-    } else {
-        mergeIntoLine(result.line, result.use == Use::Add);
-    }
-}
-
-void Files::mergeIntoLine(const Imported& line, bool adds) {
-    const Project& open = document_.project();
-    // Replacing one direction also leaves trips of two lines side by side.
-    const bool joinsOpenTrips =
-        adds || line.trips.a.isEmpty() || line.trips.b.isEmpty() || !open.isSingleLine();
-    if (joinsOpenTrips && !open.isEmpty() && !mayAdd(window_, line, open)) {
         return;
     }
-
-    document_.edit(Text::tr("import trips"), [&](Project& project) {
-        (adds || project.isEmpty() ? addToLine : replaceLine)(project, project.shown, line);
-    });
+    if (result.use == Use::NewLine) {
+        ui::addLine(window_, document_, result.imported);
+        return;
+    }
+    // Replacing one direction also leaves trips of two lines side by side.
+    const ImportedLine& line = result.imported.line();
+    const bool joinsOpenTrips = result.use == Use::Add || !line.runsBothWays() || !open.isSingleLine();
+    if (!result.isCompany && joinsOpenTrips && !open.isEmpty() && !mayAdd(window_, line, open)) {
+        return;
+    }
+    tryEdit(window_, document_, result.isCompany ? Text::tr("import lines") : Text::tr("import trips"),
+            [&](Project& project) { takeResult(project, result); });
 }
 
 } // namespace homeward::ui

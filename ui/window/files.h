@@ -24,7 +24,7 @@ public:
     /// Beside those of the open project.
     void addLine();
     void importFeedFolder();
-    void paste(const QString& text, std::optional<Terminal> into);
+    void paste(const QString& text, std::optional<LineWay> into);
 
     /// False if it failed or was cancelled.
     bool save();
@@ -50,7 +50,6 @@ private:
     void import(const QStringList& paths, Preview preview);
     bool begin(const ImportResult& result);
     void merge(const ImportResult& result);
-    void mergeIntoLine(const Imported& line, bool adds);
     bool saveTo(const QString& path);
 
     Document& document_;

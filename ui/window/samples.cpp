@@ -14,10 +14,10 @@ Project Sample::project() const {
     Project made;
     made.usePreset(preset);
     if (depots.isEmpty()) {
-        addToLine(made, made.shown, importSheets(files));
+        takeImport(made, importSheets(files), {made.shown});
         return made;
     }
-    addLines(made, companyOfSheets(readWorkbooks({files[0]})));
+    takeImport(made, companyOfSheets(readWorkbooks({files[0]})));
     setDepots(made, depots);
     setTravelTimes(made, readTravelTable(readWorkbooks({files[1]})[0], namesInUse(made)).times);
     return made;

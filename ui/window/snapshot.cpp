@@ -18,7 +18,7 @@ bool saveChartOf(const QStringList& paths, const QString& picture) {
     if (paths.size() == 1 && isProjectFile(paths[0])) {
         project = parseProject(readFile(paths[0]), paths[0]);
     } else {
-        addToLine(project, project.shown, importSheets(paths));
+        takeImport(project, importSheets(paths), {project.shown});
     }
     if (const QStringList causes = obstaclesToPlanning(project, project.shown); !causes.isEmpty()) {
         throw Refusal({paths[0]}, causes.join('\n'));

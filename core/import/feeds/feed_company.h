@@ -1,7 +1,6 @@
 #pragma once
 
-#include "import/feeds/stop_times.h"
-#include "project/imported.h"
+#include "import/feeds/feed_runs.h"
 
 namespace homeward::gtfs {
 
@@ -9,12 +8,13 @@ struct CompanyChoice {
     QList<QStringList> depots; ///< The ids of each one's stops.
     QDate date;                ///< Dates far from it are left out.
     QStringList routes = {};   ///< Ids. Empty takes every route of buses.
+    GivenZones zones = {};
 };
 
 /// `trips` are from findWholeTrips(). Of the stops, only those where trips begin or end matter. The depots
 /// and then the busiest become places, and each takes in the others within a kilometre. Throws Refusal past
 /// the limits, and Cancelled.
-ImportedCompany companyOfFeed(const Feed& feed, const std::vector<Crossing>& trips,
-                              const CompanyChoice& choice, const Watch& watch = {});
+Imported companyOfFeed(const Feed& feed, const std::vector<Crossing>& trips, const CompanyChoice& choice,
+                       const Watch& watch = {});
 
 } // namespace homeward::gtfs

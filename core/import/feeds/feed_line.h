@@ -1,15 +1,15 @@
 #pragma once
 
-#include "import/feeds/stop_times.h"
-#include "project/imported.h"
+#include "import/feeds/feed_runs.h"
 
 namespace homeward::gtfs {
 
 struct LineChoice {
-    ByTerminal<QStringList> stops;  ///< Ids.
-    QDate date;                     ///< Any day of the week that is to be shown.
-    ByTerminal<QString> zones = {}; ///< Empty takes the feed's.
-    QStringList routes = {};        ///< Ids. Empty takes all.
+    BothWays<QStringList> stops;  ///< The ids of those from which each way leaves.
+    QDate date;                   ///< Any day of the week that is to be shown.
+    BothWays<QString> zones = {}; ///< Empty takes the stop's own, else the other end's, else the agency's.
+    QStringList routes = {};      ///< Ids. Empty takes all.
+    GivenZones zonesByName = {};
 };
 
 /// The trips of all the feed's dates, on their terminals' clocks. Throws Refusal if the week is outside the
@@ -17,6 +17,6 @@ struct LineChoice {
 Imported lineOfFeed(const Feed& feed, const std::vector<Crossing>& crossings, const LineChoice& choice);
 
 /// A problem for each direction that has no trip.
-Problems missingDirections(const Feed& feed, const Imported& line);
+Problems missingDirections(const Feed& feed, const Imported& imported);
 
 } // namespace homeward::gtfs

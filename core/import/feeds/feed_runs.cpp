@@ -1,9 +1,13 @@
 #include "import/feeds/feed_runs.h"
 
+#include "import/feeds/route_choice.h"
+#include "import/sheets/words/labels.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/translate.h"
 #include "text/zones.h"
+
+#include <QFileInfo>
 
 namespace homeward::gtfs {
 namespace {
@@ -11,6 +15,23 @@ namespace {
 QString nameOf(const Feed& feed, const FeedTrip& trip) {
     const QString own = toText(trip.shortName).simplified();
     return own.isEmpty() && trip.route >= 0 ? feed.routes[trip.route].shortName : own;
+}
+
+/// A stop of some place, or its namesake across the road, takes the place's name. A namesake elsewhere must
+/// not, since a crew could not change there.
+QString nameOfStop(const Feed& feed, const QString& stop, const QList<Place>& places) {
+    const auto own =
+        std::ranges::find_if(places, [&](const Place& place) { return place.stops.contains(stop); });
+    if (own != places.end()) {
+        return own->name;
+    }
+    QString name = feed.places.nameOf(stop);
+    const auto namesake = std::ranges::find(places, name, &Place::name);
+    if (namesake != places.end() && namesake->coordinates &&
+        !areNear(feed.places.coordinatesOf(stop), namesake->coordinates)) {
+        name += " [" + stop.simplified() + ']';
+    }
+    return name;
 }
 
 } // namespace
@@ -51,11 +72,21 @@ std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing) {
     return delays;
 }
 
-FeedRuns::FeedRuns(const Feed& feed, QDate near)
-    : feed_(feed), all_{fromQDate(feed.calendar.first()), fromQDate(feed.calendar.last()) + Days(1)},
+QString zoneOfPlace(const Feed& feed, const Place& place, const GivenZones& given, const QString& usual) {
+    const QString own = feed.places.zoneOf(place.stops.front());
+    return given.value(nameKey(place.name), isKnownZone(own) ? own : usual);
+}
+
+FeedRuns::FeedRuns(const Feed& feed, QList<Place> places, QDate near)
+    : feed_(feed), places_(std::move(places)), near_(near),
+      all_{fromQDate(feed.calendar.first()), fromQDate(feed.calendar.last()) + Days(1)},
       kept_(all_.within(
-          {fromQDate(near.addYears(-limits::feedYears)), fromQDate(near.addYears(limits::feedYears))})),
-      nameOfStop_([&feed](const QString& stop) { return feed.places.nameOf(stop); }) {
+          {fromQDate(near.addYears(-limits::feedYears)), fromQDate(near.addYears(limits::feedYears))})) {
+    for (const Place& place : std::as_const(places_)) {
+        if (!clocks_.contains(place.zone)) {
+            clocks_[place.zone] = zoneCalled(place.zone);
+        }
+    }
     const Zone agency = zoneCalled(feed.zone);
     for (Date date = kept_.first; date < kept_.end; ++date) {
         dayStarts_.push_back(serviceDayStart(date, agency));
@@ -97,7 +128,7 @@ std::vector<FeedCall> FeedRuns::usableCallsOf(const Crossing& crossing) {
 const QString& FeedRuns::nameOfCall(const FeedCall& call) {
     const auto [name, isNew] = callNames_.try_emplace(call.stop);
     if (isNew) {
-        name->second = nameOfStop_(feed_.places.idAt(call.stop));
+        name->second = nameOfStop(feed_, feed_.places.idAt(call.stop), places_);
     }
     return name->second;
 }
@@ -118,7 +149,7 @@ TripCalls FeedRuns::callsOf(const std::vector<FeedCall>& calls, int delay, Minut
     return found;
 }
 
-bool FeedRuns::add(const Crossing& crossing, const Zone& clock, RunRows& rows) {
+bool FeedRuns::add(const Crossing& crossing, qsizetype from, qsizetype to) {
     const auto trip = feed_.trips.find(crossing.trip);
     if (trip == feed_.trips.end() || trip->second.service < 0) {
         undated_ << toText(crossing.trip);
@@ -128,6 +159,8 @@ bool FeedRuns::add(const Crossing& crossing, const Zone& clock, RunRows& rows) {
     if (serviceDays.empty()) {
         return false;
     }
+    const Zone& clock = clocks_.at(places_.at(from).zone);
+    RunRows& rows = rows_[std::minmax(from, to)][from <= to ? LineWay::Out : LineWay::Back];
     RunRows::Details details;
     if (trip->second.route >= 0) {
         routes_.insert(trip->second.route);
@@ -174,6 +207,29 @@ bool FeedRuns::add(const Crossing& crossing, const Zone& clock, RunRows& rows) {
         }
     }
     return true;
+}
+
+Imported FeedRuns::result(FeedSource source, const Watch& watch) const {
+    source.path = QFileInfo(feed_.path).absoluteFilePath();
+    source.dates = kept_;
+    Imported imported{.places = places_,
+                      .routes = routesAt(feed_, routes_),
+                      .date = near_,
+                      .feed = source,
+                      .remarks = remarks()};
+    append(imported.remarks, mixtureRemarks(feed_, routes_));
+    for (const auto& [ends, rows] : rows_) {
+        watch.check();
+        const Place& first = places_[ends.first];
+        const Place& second = places_[ends.second];
+        const Minutes ahead = clockDifference(first.zone, second.zone, near_);
+        if (rows.out.count() + rows.back.count() > 0) {
+            imported.lines.push_back({{first.name, second.name},
+                                      {rows.out.timetable(LineWay::Out, ahead, kept_),
+                                       rows.back.timetable(LineWay::Back, -ahead, kept_)}});
+        }
+    }
+    return imported;
 }
 
 Problems FeedRuns::remarks() const {

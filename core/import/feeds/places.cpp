@@ -7,6 +7,11 @@
 
 namespace homeward::gtfs {
 
+bool areNear(std::optional<Coordinates> x, std::optional<Coordinates> y) {
+    constexpr double mostKilometres = 1;
+    return x && y && kilometresBetween(*x, *y) <= mostKilometres;
+}
+
 Places::Places(FeedFiles& files, const Watch& watch) : file_(files.path()) {
     FeedTable table(files, "stops.txt", watch);
     const auto id = table.required("stop_id");

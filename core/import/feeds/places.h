@@ -15,6 +15,9 @@ struct StopGroup {
     QStringList ids;
 };
 
+/// Whether two stops are known to lie close enough to be one place.
+bool areNear(std::optional<Coordinates> x, std::optional<Coordinates> y);
+
 /// stops.txt.
 class Places {
 public:

@@ -78,16 +78,16 @@ void RunRows::add(const Kind& kind, const Details& details, const std::string& f
     }
 }
 
-Timetable RunRows::timetable(Terminal from, Minutes bAhead, DateRange known) const {
+Timetable RunRows::timetable(LineWay way, Minutes ahead, DateRange known) const {
     Timetable named;
     std::vector<const Trip*> sources;
     std::vector<const std::vector<Date>*> dates;
     for (const auto& [kind, trips] : trips_) {
         for (const Trip& trip : trips) {
             named.push_back(
-                {.name = kind.name.isEmpty() ? madeUpName(from == Terminal::B, named.size()) : kind.name,
+                {.name = kind.name.isEmpty() ? madeUpName(way == LineWay::Back, named.size()) : kind.name,
                  .departs = {kind.departs},
-                 .arrives = {arrivalAfter(kind.departs, kind.duration, from, bAhead)},
+                 .arrives = {writtenArrival(kind.departs, kind.duration, ahead)},
                  .repeated = kind.repeated});
             sources.push_back(&trip);
             dates.push_back(&trip.dates);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "project/both_ways.h"
 #include "project/trip_row.h"
 
 #include <map>
@@ -40,8 +41,9 @@ public:
     /// What the details add to a project's file, counted in calls.
     qsizetype weight() const { return weight_; }
 
-    /// By departure. Trips that share a name and a date get their departure in the name.
-    Timetable timetable(Terminal from, Minutes bAhead, DateRange known) const;
+    /// By departure. Trips that share a name and a date get their departure in the name. `ahead` is as in
+    /// schedule/clocks.h.
+    Timetable timetable(LineWay way, Minutes ahead, DateRange known) const;
 
 private:
     struct Row {

@@ -16,7 +16,7 @@ struct Call {
     int sequence = 0;
     std::optional<int> arrives;
     std::optional<int> departs;
-    std::optional<Terminal> terminal;
+    std::optional<LineWay> terminal; ///< The way that leaves from there, if it is a terminal.
     std::string stop;
 };
 
@@ -61,7 +61,7 @@ void scan(const Feed& feed, const Watch& watch, WantsTrip wantsTrip, Visit visit
 /// The calls at the terminals, and all the calls of the trips that `inFull` picks, in order. `ends` gets
 /// those of every trip, by its index, and `points` notes the trips that call at a terminal.
 template <typename InFull>
-Calls readCalls(const Feed& feed, const ByTerminal<Ids>& stops, const Watch& watch, InFull inFull,
+Calls readCalls(const Feed& feed, const BothWays<Ids>& stops, const Watch& watch, InFull inFull,
                 std::vector<Ends>& ends, TimingPoints* points = nullptr) {
     Calls calls;
     int kept = 0;
@@ -84,8 +84,8 @@ Calls readCalls(const Feed& feed, const ByTerminal<Ids>& stops, const Watch& wat
                  std::from_chars(digits.data(), digits.data() + digits.size(), sequence).ec == std::errc()) {
                  *current = {std::min(current->first, sequence), std::max(current->last, sequence)};
              }
-             const bool atA = stops.a.contains(stop);
-             const bool atB = stops.b.contains(stop);
+             const bool atA = stops.out.contains(stop);
+             const bool atB = stops.back.contains(stop);
              if (points != nullptr) {
                  points->note(table, trip, atA || atB);
              }
@@ -102,8 +102,8 @@ Calls readCalls(const Feed& feed, const ByTerminal<Ids>& stops, const Watch& wat
              const auto departs = table.seconds(table.optional("departure_time"));
              calls[trip].push_back({table.number(*sequences), arrives ? arrives : departs,
                                     departs ? departs : arrives,
-                                    atA   ? std::optional(Terminal::A)
-                                    : atB ? std::optional(Terminal::B)
+                                    atA   ? std::optional(LineWay::Out)
+                                    : atB ? std::optional(LineWay::Back)
                                           : std::nullopt,
                                     std::string(stop)});
          });
@@ -138,14 +138,12 @@ Crossing crossingOf(const Feed& feed, const std::string& trip, const Call& first
     if (!first.departs || !last.arrives) {
         throw untimedTrip(feed, trip);
     }
-    Crossing crossing{trip, *first.terminal, *first.departs, *last.arrives, {}};
-    crossing.stops[*first.terminal] = first.stop;
-    crossing.stops[*last.terminal] = last.stop;
-    crossing.isMidTrip[*first.terminal] = first.sequence != ends.first;
-    crossing.isMidTrip[*last.terminal] = last.sequence != ends.last;
-    crossing.firstSequence = first.sequence;
-    crossing.lastSequence = last.sequence;
-    return crossing;
+    return {trip,
+            *first.terminal,
+            *first.departs,
+            *last.arrives,
+            {first.stop, first.sequence, first.sequence != ends.first},
+            {last.stop, last.sequence, last.sequence != ends.last}};
 }
 
 /// Leaves only the calls at the terminals.
@@ -165,8 +163,8 @@ void addCrossings(std::vector<Crossing>& crossings, const Feed& feed, const std:
         const Call& last = endOfStay(next) == calls.end() ? calls.back() : *next;
         Crossing& crossing = crossings.emplace_back(crossingOf(feed, trip, first, last, ends));
         crossing.tripStarts = tripStarts;
-        crossing.goesBeyond[*first.terminal] = stay == calls.begin() && first.sequence > ends.first;
-        crossing.goesBeyond[*last.terminal] = &last == &calls.back() && last.sequence < ends.last;
+        crossing.first.goesBeyond = stay == calls.begin() && first.sequence > ends.first;
+        crossing.last.goesBeyond = &last == &calls.back() && last.sequence < ends.last;
     }
 }
 
@@ -191,10 +189,8 @@ void addJoinedCrossings(std::vector<Crossing>& crossings, const Feed& feed, cons
             } else if (const Call& last = reached->second.front(); last.terminal != first.terminal) {
                 const Ends ends{endsOf(trip).first, endsOf(link->second).last};
                 Crossing& crossing = crossings.emplace_back(crossingOf(feed, trip, first, last, ends));
-                crossing.goesBeyond[*first.terminal] =
-                    calls.at(trip).size() == 1 && first.sequence > ends.first;
-                crossing.goesBeyond[*last.terminal] =
-                    reached->second.size() == 1 && last.sequence < ends.last;
+                crossing.first.goesBeyond = calls.at(trip).size() == 1 && first.sequence > ends.first;
+                crossing.last.goesBeyond = reached->second.size() == 1 && last.sequence < ends.last;
                 crossing.continuations = std::move(longer);
                 crossing.endsNextServiceDay = crossing.arrives < crossing.departs;
                 crossing.arrives +=
@@ -212,11 +208,11 @@ Refusal untimedTrip(const Feed& feed, const std::string& trip) {
                 .arg(quoted(toText(trip)))};
 }
 
-std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringList>& stops,
+std::vector<Crossing> findCrossings(const Feed& feed, const BothWays<QStringList>& stops,
                                     const Watch& watch) {
-    const ByTerminal<Ids> ids{idsOf(feed, stops.a), idsOf(feed, stops.b)};
-    for (const std::string& id : ids.a) {
-        if (ids.b.contains(id)) {
+    const BothWays<Ids> ids{idsOf(feed, stops.out), idsOf(feed, stops.back)};
+    for (const std::string& id : ids.out) {
+        if (ids.back.contains(id)) {
             throw Refusal({feed.path},
                           Text::tr("The stop %1 cannot be at both ends of the line.").arg(quoted(toText(id))),
                           Setting::Terminals);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "import/feeds/feed.h"
-#include "schedule/line.h"
+#include "project/both_ways.h"
 
 // Each function here streams stop_times.txt, in whatever order its rows are, and keeps only what it needs.
 
@@ -17,23 +17,25 @@ struct FeedCall {
 
 /// A trip of the feed going from one terminal to the other. Times are seconds of its service day.
 struct Crossing {
+    struct End {
+        std::string stop;
+        int sequence = 0; ///< Its stop_sequence.
+        bool isMidTrip = false;
+        bool goesBeyond =
+            false; ///< The bus comes from beyond it, or runs on past it, and so outside the line.
+    };
+
     std::string trip;
-    Terminal from = Terminal::A;
+    LineWay way = LineWay::Out;
     int departs = 0;
     int arrives = 0;
-    ByTerminal<std::string> stops;
+    End first;
+    End last;           ///< In the last of its trips.
     int tripStarts = 0; ///< At its very first stop. Known only for the trips that frequencies.txt repeats.
-    ByTerminal<bool> isMidTrip = {};
-
-    /// The bus comes from beyond that terminal, or runs on past it, and so outside the line.
-    ByTerminal<bool> goesBeyond = {};
 
     /// The further trips as which the bus goes on before it gets there.
     std::vector<std::string> continuations = {};
     bool endsNextServiceDay = false; ///< The last of them belongs to the next service day.
-
-    int firstSequence = 0; ///< The stop_sequence at which it departs.
-    int lastSequence = 0;  ///< That at which it arrives, in the last of its trips.
 
     /// Nothing until they are read, or if the feed has more than can be held.
     std::optional<std::vector<FeedCall>> calls = {};
@@ -42,7 +44,7 @@ struct Crossing {
 /// From a trip's first call at one terminal to its last at the other, once for each time that it crosses.
 /// Trips that continue one another cross as one.
 /// Where a call has no time, it is spread evenly between those that have. Throws Refusal and Cancelled.
-std::vector<Crossing> findCrossings(const Feed& feed, const ByTerminal<QStringList>& stops,
+std::vector<Crossing> findCrossings(const Feed& feed, const BothWays<QStringList>& stops,
                                     const Watch& watch = {});
 
 Refusal untimedTrip(const Feed& feed, const std::string& trip);

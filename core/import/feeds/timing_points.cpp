@@ -106,8 +106,8 @@ std::vector<FeedCall> TimingPoints::callsOf(const Crossing& crossing) const {
         const bool isFirst = &trip == &trips.front();
         const bool isLast = &trip == &trips.back();
         for (Point point : found->second) {
-            if ((isFirst && point.sequence <= crossing.firstSequence) ||
-                (isLast && point.sequence >= crossing.lastSequence) || point.call.stop < 0) {
+            if ((isFirst && point.sequence <= crossing.first.sequence) ||
+                (isLast && point.sequence >= crossing.last.sequence) || point.call.stop < 0) {
                 continue;
             }
             if (isLast && crossing.endsNextServiceDay && point.call.time != FeedCall::unreadable) {

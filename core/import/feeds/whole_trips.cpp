@@ -9,7 +9,12 @@ struct EndCall {
     std::string stop;
 };
 
-using EndCalls = std::map<std::string, ByTerminal<EndCall>, std::less<>>;
+struct TripEnds {
+    EndCall first;
+    EndCall last;
+};
+
+using EndCalls = std::map<std::string, TripEnds, std::less<>>;
 
 EndCalls readEndCalls(const Feed& feed, const Watch& watch) {
     FeedFiles files(feed.path);
@@ -35,14 +40,14 @@ EndCalls readEndCalls(const Feed& feed, const Watch& watch) {
         if (current == calls.end()) {
             if (feed.trips.contains(std::string(table[trip]))) {
                 current = calls
-                              .emplace(table[trip], ByTerminal<EndCall>{callOf(departure, arrival),
-                                                                        callOf(arrival, departure)})
+                              .emplace(table[trip],
+                                       TripEnds{callOf(departure, arrival), callOf(arrival, departure)})
                               .first;
             }
-        } else if (table.number(sequence) > current->second.b.sequence) {
-            current->second.b = callOf(arrival, departure);
-        } else if (table.number(sequence) < current->second.a.sequence) {
-            current->second.a = callOf(departure, arrival);
+        } else if (table.number(sequence) > current->second.last.sequence) {
+            current->second.last = callOf(arrival, departure);
+        } else if (table.number(sequence) < current->second.first.sequence) {
+            current->second.first = callOf(departure, arrival);
         }
     }
     return calls;
@@ -53,13 +58,16 @@ EndCalls readEndCalls(const Feed& feed, const Watch& watch) {
 std::vector<Crossing> findWholeTrips(const Feed& feed, const Watch& watch) {
     std::vector<Crossing> trips;
     for (const auto& [trip, ends] : readEndCalls(feed, watch)) {
-        if (!ends.a.time || !ends.b.time) {
+        if (!ends.first.time || !ends.last.time) {
             throw untimedTrip(feed, trip);
         }
-        trips.push_back(
-            {trip, Terminal::A, *ends.a.time, *ends.b.time, {ends.a.stop, ends.b.stop}, *ends.a.time});
-        trips.back().firstSequence = ends.a.sequence;
-        trips.back().lastSequence = ends.b.sequence;
+        trips.push_back({trip,
+                         LineWay::Out,
+                         *ends.first.time,
+                         *ends.last.time,
+                         {ends.first.stop, ends.first.sequence},
+                         {ends.last.stop, ends.last.sequence},
+                         *ends.first.time});
     }
     return trips;
 }

@@ -4,7 +4,7 @@
 
 namespace homeward::gtfs {
 
-/// Each trip of the feed from its first call, as terminal A, to its last. It streams stop_times.txt. Throws
+/// Each trip of the feed from its first call to its last. It streams stop_times.txt. Throws
 /// Refusal and Cancelled.
 std::vector<Crossing> findWholeTrips(const Feed& feed, const Watch& watch = {});
 

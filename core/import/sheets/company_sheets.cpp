@@ -29,22 +29,22 @@ public:
             if (section.from) {
                 readInto(section, options, reading);
             } else {
-                readSection(section, options, {}, reading);
+                ImportedLine leftOut;
+                readSection(section, options, leftOut, reading);
             }
         }
         append(company_.errors, layout.doubts);
         append(company_.remarks, reportUnread(books, layout, reading.ledger));
         append(company_.remarks, layout.remarks);
-        append(company_.remarks, reading.line.remarks);
+        append(company_.remarks, reading.imported.remarks);
     }
 
-    ImportedCompany result() {
-        company_.lines.removeIf([](const Imported& line) {
-            return line.trips.a.isEmpty() && line.trips.b.isEmpty() && line.errors.empty();
-        });
+    Imported result() {
+        company_.lines.removeIf(
+            [](const ImportedLine& line) { return line.tripCount() == 0 && line.errors.empty(); });
         QStringList names;
-        for (const Imported& line : std::as_const(company_.lines)) {
-            names << line.names.a << line.names.b;
+        for (const ImportedLine& line : std::as_const(company_.lines)) {
+            names << line.origins.out << line.origins.back;
         }
         names.removeDuplicates();
         for (const QString& name : std::as_const(names)) {
@@ -60,26 +60,24 @@ private:
         const std::pair<QString, QString> ends = std::minmax(route.from, route.to);
         const auto [known, isNew] = indexOf_.try_emplace(ends, company_.lines.size());
         if (isNew) {
-            company_.lines.push_back({.names = {route.from, route.to}});
+            company_.lines.push_back({.origins = {route.from, route.to}});
         }
-        Imported& line = company_.lines[known->second];
-        section.from = route.from == line.names.a ? Terminal::A : Terminal::B;
-        std::swap(reading.line.trips, line.trips);
-        readSection(section, options, {}, reading);
-        std::swap(reading.line.trips, line.trips);
-        append(line.errors, std::exchange(reading.line.errors, {}));
+        ImportedLine& line = company_.lines[known->second];
+        section.from = route.from == line.origins.out ? LineWay::Out : LineWay::Back;
+        readSection(section, options, line, reading);
+        append(line.errors, std::exchange(reading.imported.errors, {}));
         if (line.trips[*section.from].size() > limits::departures) {
             line.errors = {{section.table->place(), tooManyDepartures()}};
         }
     }
 
-    ImportedCompany company_;
+    Imported company_;
     std::map<std::pair<QString, QString>, qsizetype> indexOf_;
 };
 
 } // namespace
 
-ImportedCompany companyOfSheets(const std::vector<Workbook>& books, ImportOptions options) {
+Imported companyOfSheets(const std::vector<Workbook>& books, ImportOptions options) {
     options.takesEveryLine = true;
     CompanyReader reader;
     for (const Workbook& book : books) {

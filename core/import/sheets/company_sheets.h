@@ -7,6 +7,6 @@ namespace homeward {
 
 /// Every route of some workbooks: from From and To columns, from lists of stops, or from the titles of
 /// tables, sheets and files. A doubt is an error. It names no depot.
-ImportedCompany companyOfSheets(const std::vector<Workbook>& books, ImportOptions options = {});
+Imported companyOfSheets(const std::vector<Workbook>& books, ImportOptions options = {});
 
 } // namespace homeward

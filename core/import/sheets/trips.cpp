@@ -8,22 +8,22 @@
 
 namespace homeward {
 
-Reading readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options,
-                  Minutes bAhead) {
+Reading readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options) {
     Reading reading{{}, layout.ledger};
-    Imported& line = reading.line;
-    line.names = {layout.terminals.from, layout.terminals.to};
+    Imported& imported = reading.imported;
+    ImportedLine& line = imported.lines.emplace_back();
+    line.origins = {layout.terminals.from, layout.terminals.to};
     for (const Section& section : layout.sections) {
-        readSection(section, options, bAhead, reading);
+        readSection(section, options, line, reading);
         if (section.from && line.trips[*section.from].size() > limits::departures) {
-            line.errors = {{section.table->place(), tooManyDepartures()}};
+            imported.errors = {{section.table->place(), tooManyDepartures()}};
             return reading;
         }
     }
     Problems remarks = reportUnread(books, layout, reading.ledger);
     append(remarks, layout.remarks);
-    append(remarks, line.remarks);
-    line.remarks = groupedByKind(remarks);
+    append(remarks, imported.remarks);
+    imported.remarks = groupedByKind(remarks);
     return reading;
 }
 
@@ -41,11 +41,10 @@ std::vector<Workbook> readWorkbooks(const QStringList& paths, const QString& enc
     return books;
 }
 
-Imported importSheets(const QStringList& paths, const ImportOptions& options, Minutes bAhead,
-                      Directions needed) {
+Imported importSheets(const QStringList& paths, const ImportOptions& options, Directions needed) {
     const std::vector<Workbook> books = readWorkbooks(paths, options.encoding);
     const Layout layout = findLayout(books, options);
-    Imported imported = readTrips(books, layout, options, bAhead).line;
+    Imported imported = readTrips(books, layout, options).imported;
 
     // Errors in cells that were picked by a guess would only bury the question.
     Problems problems = layout.doubts;
@@ -55,12 +54,12 @@ Imported importSheets(const QStringList& paths, const ImportOptions& options, Mi
             problems.push_back(error);
         }
     }
-    for (const Terminal from : terminals) {
-        const bool mayLack = needed == Directions::Either && !imported.trips[other(from)].isEmpty();
-        if (problems.empty() && imported.trips[from].isEmpty() && !mayLack) {
+    for (const LineWay from : bothWays) {
+        const bool mayLack = needed == Directions::Either && !imported.line().trips[opposite(from)].isEmpty();
+        if (problems.empty() && imported.line().trips[from].isEmpty() && !mayLack) {
             problems = imported.remarks;
             problems.push_back(
-                {{from == Terminal::A ? paths.front() : paths.back()},
+                {{from == LineWay::Out ? paths.front() : paths.back()},
                  paths.size() == 1 ? Text::tr("The file has trips in one direction only. Give the timetable "
                                               "of the way back too.")
                                    : Text::tr("No trip in this file runs between the two terminals."),

@@ -5,15 +5,14 @@
 
 namespace homeward {
 
-/// The last stage: the trips of a layout, with every error in them. `bAhead` is B's clock less A's.
-Reading readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options,
-                  Minutes bAhead = {});
+/// The last stage: the trips of a layout, with every error in them.
+Reading readTrips(const std::vector<Workbook>& books, const Layout& layout, const ImportOptions& options);
 
 enum class Directions { Both, Either };
 
 /// All the stages, for callers that cannot ask: a doubt is an error. Throws Refusal with all that is wrong in
 /// all the files.
-Imported importSheets(const QStringList& paths, const ImportOptions& options = {}, Minutes bAhead = {},
+Imported importSheets(const QStringList& paths, const ImportOptions& options = {},
                       Directions needed = Directions::Both);
 
 /// Throws Refusal with the errors of all the files.

@@ -2,7 +2,6 @@
 
 #include "import/sheets/words/labels.h"
 #include "project/company.h"
-#include "text/keys.h"
 
 namespace homeward {
 
@@ -30,8 +29,8 @@ std::optional<DepotId> Workplaces::depotCalled(const QString& text) const {
     if (found != depots_.end()) {
         return static_cast<DepotId>(found - depots_.begin());
     }
-    const auto terminal = hasLines() ? std::nullopt : byKey(terminals, depotKey, text);
-    return terminal ? std::optional(depotAt(*terminal)) : std::nullopt;
+    const qsizetype letter = hasLines() ? -1 : QStringList{"A", "B"}.indexOf(text.toUpper());
+    return letter >= 0 ? std::optional(static_cast<DepotId>(letter)) : std::nullopt;
 }
 
 std::optional<Ends> Workplaces::lineCalled(const QString& text) const {

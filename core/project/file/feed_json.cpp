@@ -10,8 +10,8 @@ void putFeed(QJsonObject& json, const Project& project) {
     }
     const FeedSource& feed = *project.feed;
     QJsonObject source{{"path", feed.path},
-                       {"A", QJsonArray::fromStringList(feed.stops.a)},
-                       {"B", QJsonArray::fromStringList(feed.stops.b)},
+                       {"A", QJsonArray::fromStringList(feed.stops.out)},
+                       {"B", QJsonArray::fromStringList(feed.stops.back)},
                        {"routes", QJsonArray::fromStringList(feed.routes)}};
     if (feed.dates) {
         source["first_date"] = isoText(feed.dates->first);
@@ -31,9 +31,9 @@ void readFeed(const JsonNode& node, Project& project) {
                       fromQDate(source["last_date"].date()) + Days(1)};
     }
     std::ranges::transform(source["routes"].items(), std::back_inserter(feed.routes), &JsonNode::text);
-    for (const Terminal terminal : terminals) {
-        const JsonNode stops = source[depotKey(terminal)];
-        std::ranges::transform(stops.items(), std::back_inserter(feed.stops[terminal]), &JsonNode::text);
+    for (const LineWay way : bothWays) {
+        const JsonNode stops = source[way == LineWay::Out ? "A" : "B"];
+        std::ranges::transform(stops.items(), std::back_inserter(feed.stops[way]), &JsonNode::text);
         if (stops.items().empty() && project.isSingleLine()) {
             stops.refuse();
         }

@@ -76,8 +76,8 @@ TEST_F(Repair, ARetimedTripKeepsItsPartnerAndItsCrewThoughThePlanTurnsRound) {
 
 TEST_F(Repair, AnAddedRoundTripChangesNoOther) {
     roster(test::projectOf({"1 6:00 8:00", "2 7:00 9:00"}, {"3 9:30 11:30", "4 10:30 12:30"}), crewsAt(5, 0));
-    addToLine(project, project.shown,
-              {.trips = test::tripsOf(test::projectOf({"5 6:30 8:30 Fri"}, {"6 10:45 12:45 Fri"}))});
+    takeImport(project, test::importedOf(test::projectOf({"5 6:30 8:30 Fri"}, {"6 10:45 12:45 Fri"})),
+               {project.shown});
     EXPECT_THAT(changes(), ElementsAre(HasSubstr("Fri 5 Feb, 5+6: new → Crew")));
 }
 

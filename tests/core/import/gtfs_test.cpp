@@ -22,7 +22,7 @@ protected:
         return lineOfFeed(feed, findCrossings(feed, choice.stops), choice);
     }
 
-    QStringList out() { return test::textsOf(line().trips.a); }
+    QStringList out() { return test::textsOf(line().line().trips.out); }
     std::string refusal(const QString& to = "b", QDate date = {2027, 1, 13}) {
         return test::refusalOf([&] { line("a", to, date); });
     }
@@ -35,7 +35,7 @@ protected:
     static std::vector<int> daysOf(const Imported& imported, int month = 1) {
         std::vector<int> days;
         for (QDate date(2027, month, 1); date.month() == month; date = date.addDays(1)) {
-            if (imported.trips.a.at(0).calendar().runsOn(fromQDate(date))) {
+            if (imported.line().trips.out.at(0).calendar().runsOn(fromQDate(date))) {
                 days.push_back(date.day());
             }
         }
@@ -52,8 +52,8 @@ protected:
 
 TEST_F(Gtfs, AStationStandsForItsPlatformsAndSecondsRoundOutward) {
     EXPECT_EQ(out(), QStringList{"7 06:00 08:01 Mon-Fri"});
-    EXPECT_EQ(test::textsOf(line().trips.b), QStringList{"7 09:00 11:00 Mon-Fri"});
-    EXPECT_EQ(line().names.b, "Brook");
+    EXPECT_EQ(test::textsOf(line().line().trips.back), QStringList{"7 09:00 11:00 Mon-Fri"});
+    EXPECT_EQ(line().line().origins.back, "Brook");
 }
 
 TEST_F(Gtfs, AMixOfOperatorsOrModesIsNamedAndCanBeChosenFrom) {
@@ -119,13 +119,13 @@ TEST_F(Gtfs, ExceptionsHoldOnTheirDatesAndMayStandAlone) {
 TEST_F(Gtfs, AShuttleGivesATripForEachCrossingAndMissingTimesAreSpread) {
     setCalls("out,6:00:00,6:00:00,a,1\nout,,,b,2\nout,8:00:00,8:10:00,a,3\nout,9:00:00,9:00:00,b,4\n");
     EXPECT_EQ(out(), (QStringList{"7 06:00 06:00 07:00 Mon-Fri", "7 08:10 08:10 09:00 Mon-Fri"}));
-    EXPECT_EQ(test::textsOf(line().trips.b), QStringList{"7 07:00 08:00 Mon-Fri"});
+    EXPECT_EQ(test::textsOf(line().line().trips.back), QStringList{"7 07:00 08:00 Mon-Fri"});
 }
 
 TEST_F(Gtfs, ATripThatTurnsRoundArrivesBeforeItLeaves) {
     setCalls("out,6:00:00,6:00:00,a,1\nout,8:00:00,8:00:00,b,2\nout,9:00:00,9:00:00,b,3\nout,11:00:00,11:00:"
              "00,a,4\n");
-    EXPECT_EQ(out() + test::textsOf(line().trips.b),
+    EXPECT_EQ(out() + test::textsOf(line().line().trips.back),
               (QStringList{"7 06:00 08:00 Mon-Fri", "7 09:00 11:00 Mon-Fri"}));
 }
 
@@ -154,8 +154,8 @@ TEST_F(Gtfs, FrequenciesCountFromTheFirstStopAndExcludeTheirEnd) {
 TEST_F(Gtfs, StopTimesAreTheAgencysAndAreShownOnTheTerminalsClock) {
     tables["stops.txt"].replace("Brook,50,32,,", "Brook,50,32,,Europe/Warsaw");
     EXPECT_EQ(out(), QStringList{"7 06:00 07:01 Mon-Fri"});
-    EXPECT_EQ(line().zones.b, "Europe/Warsaw");
-    EXPECT_EQ(test::textsOf(line("b", "a").trips.a), QStringList{"7 08:00 11:00 Mon-Fri"});
+    EXPECT_EQ(line().places.at(1).zone, "Europe/Warsaw");
+    EXPECT_EQ(test::textsOf(line("b", "a").line().trips.out), QStringList{"7 08:00 11:00 Mon-Fri"});
 }
 
 TEST_F(Gtfs, AFeedInUtcKeepsLocalTimesThroughAClockChange) {
@@ -166,7 +166,7 @@ TEST_F(Gtfs, AFeedInUtcKeepsLocalTimesThroughAClockChange) {
     setCalls("out,6:00:00,6:00:00,a,1\nout,8:00:00,8:00:00,b,2\nlate,5:00:00,5:00:00,a,1\nlate,7:00:00,7:00:"
              "00,b,2\n");
     const Imported imported = line("a", "b", {2027, 3, 22});
-    EXPECT_EQ(test::textsOf(imported.trips.a), QStringList{"7 07:00 08:00 Mon-Fri"});
+    EXPECT_EQ(test::textsOf(imported.line().trips.out), QStringList{"7 07:00 08:00 Mon-Fri"});
     EXPECT_THAT(daysOf(imported, 3), testing::IsSupersetOf({26, 28}));
 }
 

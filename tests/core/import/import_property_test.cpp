@@ -325,15 +325,14 @@ TEST(Import, ReadsBackAnyContainerLayoutLanguageAndSpelling) {
         const test::Scratch scratch;
         const Project line = anyLine(dice);
         const QStringList paths = Writer(dice).write(line, scratch);
-        Imported read;
-        const std::string refusal = test::refusalOf([&] { read = importSheets(paths); });
-        checkAndDropCalls(read.trips.a);
-        checkAndDropCalls(read.trips.b);
-        if (read.trips != test::tripsOf(line)) {
+        BothWays<Timetable> read;
+        const std::string refusal = test::refusalOf([&] { read = importSheets(paths).line().trips; });
+        checkAndDropCalls(read.out);
+        checkAndDropCalls(read.back);
+        if (read != test::importedOf(line).line().trips) {
             ++failures;
             ADD_FAILURE() << "seed " << seed << ": " << refusal << cellsIn(paths) << "\nread  "
-                          << (test::textsOf(read.trips.a) + test::textsOf(read.trips.b)).join("; ")
-                          << "\nwrote "
+                          << (test::textsOf(read.out) + test::textsOf(read.back)).join("; ") << "\nwrote "
                           << (test::textsOf(test::tripsFrom(line, Terminal::A)) +
                               test::textsOf(test::tripsFrom(line, Terminal::B)))
                                  .join("; ");

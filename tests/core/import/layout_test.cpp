@@ -15,11 +15,12 @@ using testing::HasSubstr;
 std::string reading(const QString& text, const ImportOptions& options = {}) {
     const std::vector<Workbook> books{{"f", {readDelimited(text, {"f"})}}};
     const Layout layout = findLayout(books, options);
-    const Imported line = readTrips(books, layout, options).line;
-    QStringList parts{line.names.a + '-' + line.names.b, test::textsOf(line.trips.a).join(", "),
-                      test::textsOf(line.trips.b).join(", ")};
+    const Imported read = readTrips(books, layout, options).imported;
+    const ImportedLine& line = read.line();
+    QStringList parts{line.origins.out + '-' + line.origins.back, test::textsOf(line.trips.out).join(", "),
+                      test::textsOf(line.trips.back).join(", ")};
     for (const auto& [mark, problems] :
-         {std::pair("?", layout.doubts), std::pair("!", line.errors), std::pair("~", line.remarks)}) {
+         {std::pair("?", layout.doubts), std::pair("!", read.errors), std::pair("~", read.remarks)}) {
         for (const Problem& problem : problems) {
             parts << mark + describe(problem);
         }

@@ -96,8 +96,9 @@ TEST(Ledger, WhatIsPlantedInACleanSheetIsReadOrReported) {
     for (unsigned seed = 0; seed < 1500; ++seed) {
         Dice dice(seed);
         TextRows sheet = cleanSheet(dice);
-        const Imported clean = readTrips(booksOf(sheet), findLayout(booksOf(sheet), {}), {}).line;
-        ASSERT_TRUE(clean.remarks.empty() && clean.errors.empty() && !clean.trips.b.isEmpty()) << seed;
+        const Imported clean = readTrips(booksOf(sheet), findLayout(booksOf(sheet), {}), {}).imported;
+        ASSERT_TRUE(clean.remarks.empty() && clean.errors.empty() && !clean.line().trips.back.isEmpty())
+            << seed;
 
         const std::vector<Position> planted = plant(sheet, dice);
         const std::vector<Workbook> books = booksOf(sheet);
@@ -113,7 +114,7 @@ TEST(Ledger, WhatIsPlantedInACleanSheetIsReadOrReported) {
             ASSERT_GE(fate, Fate::Unread);
             ASSERT_TRUE(isTold || isUsed(fate) || fate == Fate::OtherStop);
         }
-        ASSERT_TRUE(isTold || line.trips != clean.trips);
+        ASSERT_TRUE(isTold || line.line().trips != clean.line().trips);
     }
 }
 
@@ -149,7 +150,7 @@ TEST(Ledger, ManyWarningsOfOneKindDoNotHideAnother) {
     }
     const std::vector<Workbook> books{
         {"f", {readDelimited(text + "\nOn Sundays the last bus waits for the train", {"f"})}}};
-    const Problems remarks = readTrips(books, findLayout(books, {}), {}).line.remarks;
+    const Problems remarks = readTrips(books, findLayout(books, {}), {}).imported.remarks;
     ASSERT_EQ(remarks.size(), 6U);
     EXPECT_THAT(remarks.front().message.toStdString(), HasSubstr("On Sundays"));
     EXPECT_THAT(remarks.back().message.toStdString(), HasSubstr("184 more"));
@@ -161,11 +162,11 @@ TEST(Ledger, CellsThatArePointedAtAreReadAsTold) {
     const ImportOptions options{
         .days = Weekdays{2},
         .travelTime = Minutes(10),
-        .pointed = {{{}, *parseRange("B1"), Terminal::A, Weekdays{5}, parseRange("C2")},
-                    {{}, *parseRange("C1:D1"), Terminal::B}},
+        .pointed = {{{}, *parseRange("B1"), LineWay::Out, Weekdays{5}, parseRange("C2")},
+                    {{}, *parseRange("C1:D1"), LineWay::Back}},
         .onlyPointed = true};
-    const Imported line = readTrips(books, findLayout(books, options), options).line;
-    EXPECT_EQ(test::textsOf(line.trips.a) + test::textsOf(line.trips.b),
+    const Imported line = readTrips(books, findLayout(books, options), options).imported;
+    EXPECT_EQ(test::textsOf(line.line().trips.out) + test::textsOf(line.line().trips.back),
               (QStringList{"101 06:00 06:45 Sat", "201 09:00 09:10 Wed", "202 09:30 09:40 Wed"}));
     EXPECT_THAT(describe(line.remarks.at(0)).toStdString(), HasSubstr("Not read: the times in A2"));
 }
@@ -175,7 +176,7 @@ TEST(Ledger, TwoRangesServeTwoFiles) {
     const Imported line = importSheets({scratch.write("x.csv", "Dep,Arr\n6:00,7:00\n8:00,9:00"),
                                         scratch.write("y.csv", "Dep,Arr\n10:00,11:00\n12:00,13:00")},
                                        {.ranges = {*parseRange("A1:B2"), *parseRange("A3:B3")}});
-    EXPECT_EQ(test::textsOf(line.trips.a) + test::textsOf(line.trips.b),
+    EXPECT_EQ(test::textsOf(line.line().trips.out) + test::textsOf(line.line().trips.back),
               (QStringList{"101 06:00 07:00", "201 12:00 13:00"}));
     EXPECT_TRUE(line.remarks.empty());
 }

@@ -69,10 +69,10 @@ TEST(TripCalls, KeepTheirShareOfATripThatIsRetimed) {
     EXPECT_EQ(fieldKey(row, TripField::Calls), "Midford 08:30; Dale 09:30");
 }
 
-Imported sheetOf(const QString& text, Minutes bAhead = {}) {
+Imported sheetOf(const QString& text, Minutes ahead = {}) {
     const std::vector<Workbook> books{{"f", {readDelimited(text, {"f"})}}};
     const Layout layout = findLayout(books, {});
-    Imported line = readTrips(books, layout, {}, bAhead).line;
+    Imported line = readTrips(books, layout, {.ahead = [&](const Endpoints&) { return ahead; }}).imported;
     EXPECT_EQ(describe(layout.doubts, 9) + describe(line.errors, 9), QStringList()) << text.toStdString();
     return line;
 }
@@ -83,42 +83,43 @@ TEST(SheetDetails, ComeFromTheirColumns) {
                                  "Рейс,№ маршруту,Відправлення,Прибуття,Проміжні зупинки,Випуск,Наряд"}) {
         const Imported line = sheetOf(header + "\n101,X7,06:00,11:00,Midford 08:30; Dale 10:05,B4,12; 31\n"
                                                "102,〃,07:00,12:00,,-,12; 31");
-        EXPECT_THAT(detailsOf(line.trips.a),
+        EXPECT_THAT(detailsOf(line.line().trips.out),
                     ElementsAre("101|X7|Midford 08:30; Dale 10:05|B4|12; 31", "102|X7|||12; 31"));
-        EXPECT_EQ(line.trips.a[0].duties, (QStringList{"12", "31"}));
-        EXPECT_EQ(line.trips.a[0].days.value, Weekdays::daily());
+        EXPECT_EQ(line.line().trips.out[0].duties, (QStringList{"12", "31"}));
+        EXPECT_EQ(line.line().trips.out[0].days.value, Weekdays::daily());
         EXPECT_EQ(saidOf(line), "");
     }
 }
 
 TEST(SheetDetails, LeaveNamesDirectionsAndDaysAsTheyAre) {
-    EXPECT_THAT(detailsOf(sheetOf("route,departure,arrival\nX7,06:00,07:00").trips.a),
+    EXPECT_THAT(detailsOf(sheetOf("route,departure,arrival\nX7,06:00,07:00").line().trips.out),
                 ElementsAre("X7|X7|||"));
-    EXPECT_THAT(
-        detailsOf(
-            sheetOf("trip,route,dep,arr\n1,Alder - Brook,6:00,7:00\n2,Brook - Alder,8:00,9:00").trips.b),
-        ElementsAre("2||||"));
+    EXPECT_THAT(detailsOf(sheetOf("trip,route,dep,arr\n1,Alder - Brook,6:00,7:00\n2,Brook - Alder,8:00,9:00")
+                              .line()
+                              .trips.back),
+                ElementsAre("2||||"));
     const Imported line = sheetOf("trip,dep,arr,duty,via,duty time\n1,6:00,7:00,Mon-Fri,Midford,8 h");
-    EXPECT_THAT(detailsOf(line.trips.a), ElementsAre("1||||"));
-    EXPECT_EQ(fieldKey(line.trips.a[0], TripField::Days), "Mon-Fri");
+    EXPECT_THAT(detailsOf(line.line().trips.out), ElementsAre("1||||"));
+    EXPECT_EQ(fieldKey(line.line().trips.out[0], TripField::Days), "Mon-Fri");
 }
 
 TEST(SheetDetails, CallsInErrorAreLeftOutWithARemark) {
     const Imported line =
         sheetOf("trip,dep,arr,calls\n1,6:00,8:00,Mill 7:00\n2,9:00,11:00,Mill 7:00\n3,12:00,14:00,ask");
-    EXPECT_THAT(detailsOf(line.trips.a), ElementsAre("1||Mill 07:00||", "2||||", "3||||"));
+    EXPECT_THAT(detailsOf(line.line().trips.out), ElementsAre("1||Mill 07:00||", "2||||", "3||||"));
     EXPECT_THAT(saidOf(line),
                 testing::AllOf(HasSubstr("calls of trip \"2\""), HasSubstr("\"ask\" is not a place")));
 }
 
 TEST(SheetDetails, StopsBetweenTheTerminalsBecomeCalls) {
     const QString stops = "Trip,Alder,Mill,Dale,Brook\n1,20:00,6:00,22:00,4:00\n2,10:00,-,11:00,12:00";
-    EXPECT_THAT(detailsOf(sheetOf(stops).trips.a),
+    EXPECT_THAT(detailsOf(sheetOf(stops).line().trips.out),
                 ElementsAre("1||Mill 06:00; Dale 22:00 +1||", "2||Dale 11:00||"));
-    EXPECT_THAT(detailsOf(sheetOf(stops, 1h).trips.a), ElementsAre("1||||", "2||||"));
+    EXPECT_THAT(detailsOf(sheetOf(stops, 1h).line().trips.out), ElementsAre("1||||", "2||||"));
     EXPECT_THAT(detailsOf(sheetOf("Trip,Stop,Arrival,Departure,Duty\n1,Alder,,6:00,12\n1,Mill,7:00,7:05,31\n"
                                   "1,Brook,8:00,,31\n2,Brook,,9:00,31\n2,Alder,11:00,,31")
-                              .trips.a),
+                              .line()
+                              .trips.out),
                 ElementsAre("1||Mill 07:05||12; 31"));
 }
 
@@ -126,8 +127,8 @@ TEST(SheetDetails, ARunListKeepsEachDatesBlockUnderOneName) {
     const Imported line =
         sheetOf("departure,arrival,block\n2027-02-01 06:00,07:00,B1\n2027-02-01 08:00,09:00,B1\n"
                 "2027-02-06 06:00,07:00,B6\n2027-02-15 06:00,07:00,B1");
-    EXPECT_THAT(detailsOf(line.trips.a), ElementsAre("101|||B1|", "101|||B6|", "102|||B1|"));
-    EXPECT_EQ(fieldKey(line.trips.a[0], TripField::ExtraDates), "2027-02-01, 2027-02-15");
+    EXPECT_THAT(detailsOf(line.line().trips.out), ElementsAre("101|||B1|", "101|||B6|", "102|||B1|"));
+    EXPECT_EQ(fieldKey(line.line().trips.out[0], TripField::ExtraDates), "2027-02-01, 2027-02-15");
 }
 
 class FeedDetails : public testing::Test {
@@ -138,7 +139,7 @@ protected:
         return gtfs::lineOfFeed(feed, gtfs::findCrossings(feed, choice.stops), choice);
     }
 
-    ImportedCompany company() {
+    Imported company() {
         const gtfs::Feed feed(scratch.zip("feed.zip", tables));
         return gtfs::companyOfFeed(feed, gtfs::findWholeTrips(feed), {{{"a"}}, monday});
     }
@@ -161,8 +162,8 @@ TEST_F(FeedDetails, ATripHasItsRouteTimingPointsAndBlock) {
              "1,6:00:00,a,1,1\n1,7:00:30,m,2,1\n1,8:00:00,b,4,1\n");
     const auto expected = ElementsAre("7 06:00|7 [r]|Midway 07:00; Zenith 07:30|B4|", "7 09:00|7 [s]|||");
     const QList<Route> routes{{"r", "7 [r]", "Coast", "#ff8800"}, {"s", "7 [s]", "Hills", ""}};
-    EXPECT_THAT(detailsOf(line().trips.a), expected);
-    EXPECT_THAT(detailsOf(company().lines.at(0).trips.a), expected);
+    EXPECT_THAT(detailsOf(line().line().trips.out), expected);
+    EXPECT_THAT(detailsOf(company().lines.at(0).trips.out), expected);
     EXPECT_EQ(line().routes, routes);
     EXPECT_EQ(company().routes, routes);
 }
@@ -173,8 +174,8 @@ TEST_F(FeedDetails, CallsFollowRepeatsAndContinuationsAndStopAtTheTerminals) {
              "3,0:00:00,b,1\n3,0:20:00,m,2\n3,1:00:00,a,3\n3,2:00:00,z,4\n");
     tables["transfers.txt"] = "from_trip_id,to_trip_id,transfer_type\n1,2,4\n";
     tables["frequencies.txt"] = "trip_id,start_time,end_time,headway_secs\n3,22:50:00,24:00:00,3600\n";
-    EXPECT_THAT(detailsOf(line().trips.a), ElementsAre("7|7|Midway 06:35||"));
-    EXPECT_THAT(detailsOf(line().trips.b),
+    EXPECT_THAT(detailsOf(line().line().trips.out), ElementsAre("7|7|Midway 06:35||"));
+    EXPECT_THAT(detailsOf(line().line().trips.back),
                 ElementsAre("7 22:50|7|Midway 23:10||", "7 23:50|7|Midway 00:10||"));
 }
 
@@ -185,7 +186,7 @@ TEST_F(FeedDetails, ATripHasARowForEachBlockThatItsDaysHave) {
         "route_id,service_id,trip_id,block_id\nr,work,1,B1\nr,sat,2,B1\nr,sun,3,B7\nr,work,4,B1\n";
     setCalls("1,6:00:00,a,1\n1,7:00:00,b,2\n2,6:00:00,a,1\n2,7:00:00,b,2\n3,6:00:00,a,1\n3,7:00:00,b,2\n"
              "4,8:00:00,a,1\n4,9:00:00,b,2\n");
-    const Timetable trips = line().trips.a;
+    const Timetable trips = line().line().trips.out;
     EXPECT_THAT(detailsOf(trips), ElementsAre("101|r||B1|", "101|r||B7|", "102|r||B1|"));
     EXPECT_EQ(fieldKey(trips[0], TripField::Days), "Mon-Sat");
     EXPECT_EQ(fieldKey(trips[1], TripField::Days), "Sun");
@@ -195,7 +196,7 @@ TEST_F(FeedDetails, ATripHasARowForEachBlockThatItsDaysHave) {
 TEST_F(FeedDetails, BadTimesOnTheWayCostOnlyTheCalls) {
     for (const QByteArray time : {"noon", "5:00:00", "9:00:00"}) {
         setCalls("out,6:00:00,a,1\nout," + time + ",m,2\nout,8:00:00,b,3\n");
-        EXPECT_THAT(detailsOf(line().trips.a), ElementsAre("7|7|||"));
+        EXPECT_THAT(detailsOf(line().line().trips.out), ElementsAre("7|7|||"));
         EXPECT_THAT(saidOf(line()), HasSubstr("the calls of 1 trip"));
     }
 }
@@ -205,8 +206,8 @@ TEST_F(FeedDetails, ACompanysTimesAreByTheClocksOfItsPlaces) {
     tables["stops.txt"] =
         "stop_id,stop_name,stop_timezone\na,Alder,Europe/Kyiv\nm,Midway,\nb,Brook,Europe/Kyiv\n";
     setCalls("out,6:00:00,a,1\nout,7:00:00,m,2\nout,8:00:00,b,3\n");
-    const auto times = [](const ImportedCompany& read) {
-        const TripRow& trip = read.lines.at(0).trips.a.at(0);
+    const auto times = [](const Imported& read) {
+        const TripRow& trip = read.lines.at(0).trips.out.at(0);
         return QStringList{read.zone,
                            read.places.at(0).zone,
                            read.places.at(1).zone,
@@ -215,7 +216,7 @@ TEST_F(FeedDetails, ACompanysTimesAreByTheClocksOfItsPlaces) {
                            clockText(*trip.arrives.value)}
             .join('|');
     };
-    EXPECT_EQ(times(company()), "Europe/Kyiv|||08:00|Midway 09:00|10:00");
+    EXPECT_EQ(times(company()), "Europe/Kyiv|Europe/Kyiv|Europe/Kyiv|08:00|Midway 09:00|10:00");
     tables["stops.txt"].replace("Brook,Europe/Kyiv", "Brook,Europe/Warsaw");
     EXPECT_EQ(times(company()), "UTC|Europe/Kyiv|Europe/Warsaw|08:00|Midway 09:00|09:00");
 }

@@ -95,7 +95,7 @@ TEST(CompanyEdits, TripsThatAreAddedToALineLeaveItsOwnAndAreNotDoubled) {
     Project project = companyOf({"1 Alder Brook 6:00 7:00", "2 Alder Brook 8:00 9:00"}, {"Alder"});
     const Timetable added =
         test::tripsFrom(test::projectOf({"2 8:00 9:10", "3 10:00 11:00 Sat"}, {}), Terminal::A);
-    addLines(project, {.lines = {{.names = {"Brook", "Alder"}, .trips = {{}, added}}}});
+    takeImport(project, {.lines = {{.origins = {"Brook", "Alder"}, .trips = {{}, added}}}});
     EXPECT_THAT(test::textsOf(test::tripsFrom(project, Terminal::A)),
                 ElementsAre("1 06:00 07:00", "2 08:00 09:10", "3 10:00 11:00 Sat"));
 }

@@ -174,10 +174,9 @@ TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
     test::lineIn(project).overrules.bans = {{{{test::tripsFrom(project, Terminal::A)[0].id, {}},
                                               {test::tripsFrom(project, Terminal::B)[1].id, {}}}}};
     const Project old = project;
-    Imported again;
-    again.trips = test::tripsOf(test::projectOf({"101 05:00 07:00", "102 06:00 08:00", "103 12:00 14:00"},
-                                                {"201 09:10 11:10", "202 15:00 17:00"}));
-    replaceLine(project, project.shown, again);
+    Imported again = test::importedOf(test::projectOf(
+        {"101 05:00 07:00", "102 06:00 08:00", "103 12:00 14:00"}, {"201 09:10 11:10", "202 15:00 17:00"}));
+    takeImport(project, again, {.line = project.shown, .replaces = true});
     EXPECT_TRUE(test::namesOf(project) == test::namesOf(old) && project.zone == old.zone);
     EXPECT_GT(test::tripsFrom(project, Terminal::A)[0].id, test::tripsFrom(old, Terminal::B)[1].id);
     EXPECT_EQ(test::tripsFrom(project, Terminal::A)[1].id, test::tripsFrom(old, Terminal::A)[0].id);
@@ -185,10 +184,10 @@ TEST(Edits, AnImportInPlaceOfTheLineKeepsItsTerminalsAndItsTripsIds) {
     EXPECT_EQ(test::tripsFrom(project, Terminal::B)[0].id, test::tripsFrom(old, Terminal::B)[0].id);
     EXPECT_TRUE(test::lineIn(project).overrules == test::lineIn(old).overrules);
 
-    again.trips.a.clear();
-    again.trips.b.removeLast();
+    again.lines[0].trips.out.clear();
+    again.lines[0].trips.back.removeLast();
     project.feed = FeedSource{"feed.zip", {}};
-    replaceLine(project, project.shown, again);
+    takeImport(project, again, {.line = project.shown, .replaces = true});
     EXPECT_TRUE(project.feed.has_value()) << "the other direction still comes from it";
     EXPECT_EQ(test::tripsFrom(project, Terminal::A).size(), 3);
     EXPECT_EQ(test::lineIn(project).overrules.count(), 0);
@@ -274,7 +273,7 @@ TEST(TimetableExport, ImportsAgainUnchangedInBothLanguages) {
         for (const QString& path :
              {scratch.path("t.csv"), scratch.write("t.xlsx", timetablesXlsx(project))}) {
             Project again;
-            addToLine(again, again.shown, importSheets({path}));
+            takeImport(again, importSheets({path}), {again.shown});
             EXPECT_EQ(timetableRows(again), timetableRows(project)) << path;
             EXPECT_TRUE(again == project) << path;
         }

@@ -4,7 +4,6 @@
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/import_edits.h"
-#include "project/line_view.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 
@@ -20,7 +19,7 @@ namespace {
 
 class EndsDialog : public QDialog {
 public:
-    EndsDialog(QWidget* parent, Project project, const ByTerminal<QString>& names)
+    EndsDialog(QWidget* parent, Project project, const BothWays<QString>& names)
         : QDialog(parent), project_(std::move(project)) {
         setWindowTitle(Text::tr("Add a line"));
         setMinimumWidth(fontMetrics().averageCharWidth() * 66);
@@ -28,14 +27,14 @@ public:
             places_ = namesInUse(project_);
         }
         auto* form = new QFormLayout(this);
-        for (const Terminal end : terminals) {
-            QComboBox* box = boxes_[end] = narrowCombo(end == Terminal::A ? "from" : "to");
+        for (const LineWay end : bothWays) {
+            QComboBox* box = boxes_[end] = narrowCombo(end == LineWay::Out ? "from" : "to");
             box->setEditable(true);
             box->setInsertPolicy(QComboBox::NoInsert);
             box->setCompleter(nullptr);
             box->addItems(places_);
             box->setEditText(names[end]);
-            box->setAccessibleName(end == Terminal::A ? Text::tr("From") : Text::tr("To"));
+            box->setAccessibleName(end == LineWay::Out ? Text::tr("From") : Text::tr("To"));
             depots_[end] = new QCheckBox(Text::tr("It has a depot"));
             depots_[end]->setObjectName(box->objectName() + "Depot");
             QBoxLayout* row = rowOf({box, depots_[end]});
@@ -50,20 +49,20 @@ public:
     }
 
     /// A place that the project has keeps its spelling.
-    ByTerminal<QString> names() const {
-        const auto nameAt = [this](Terminal end) {
+    BothWays<QString> names() const {
+        const auto nameAt = [this](LineWay end) {
             const QString typed = boxes_[end]->currentText().simplified();
             return placeAmong(places_, typed).value_or(typed);
         };
-        return {nameAt(Terminal::A), nameAt(Terminal::B)};
+        return {nameAt(LineWay::Out), nameAt(LineWay::Back)};
     }
 
-    bool isDepot(Terminal end) const { return depots_[end]->isChecked(); }
+    bool isDepot(LineWay end) const { return depots_[end]->isChecked(); }
 
 private:
     void check() {
-        const ByTerminal<QString> ends = names();
-        for (const Terminal end : terminals) {
+        const BothWays<QString> ends = names();
+        for (const LineWay end : bothWays) {
             const bool hasOne = places_.contains(ends[end]) && openDepotNames(project_).contains(ends[end]);
             if (hasOne || !depots_[end]->isEnabled()) {
                 depots_[end]->setChecked(hasOne);
@@ -71,20 +70,20 @@ private:
             depots_[end]->setEnabled(!hasOne);
         }
         const bool exists = std::ranges::any_of(project_.lines, [&](const ProjectLine& line) {
-            const ByTerminal<QString> own = terminalNames(project_, line.id);
-            return (own == ends || own == ByTerminal<QString>{ends.b, ends.a}) && !line.isEmpty();
+            const BothWays<QString> own = originsOf(project_, line.id);
+            return (own == ends || own == BothWays<QString>{ends.back, ends.out}) && !line.isEmpty();
         });
         note_->setText(exists
                            ? Text::tr("The project has this line. Imported trips are added to its own.")
                            : Text::tr("Choose a place, or type a new one. A loop has the same place twice. "
                                       "All lines share the crews of the depots."));
-        buttons_->button(QDialogButtonBox::Ok)->setEnabled(!ends.a.isEmpty() && !ends.b.isEmpty());
+        buttons_->button(QDialogButtonBox::Ok)->setEnabled(!ends.out.isEmpty() && !ends.back.isEmpty());
     }
 
     Project project_;
     QStringList places_;
-    ByTerminal<QComboBox*> boxes_;
-    ByTerminal<QCheckBox*> depots_;
+    BothWays<QComboBox*> boxes_;
+    BothWays<QCheckBox*> depots_;
     QLabel* note_ = paragraph({}, Tone::Muted);
     QDialogButtonBox* buttons_ = okCancel(this, Text::tr("Add"));
 };
@@ -102,22 +101,19 @@ bool tryEdit(QWidget* parent, Document& document, const QString& name,
     }
 }
 
-bool addLine(QWidget* parent, Document& document, Imported line) {
-    EndsDialog dialog(parent, document.project(), line.names);
+bool addLine(QWidget* parent, Document& document, Imported imported) {
+    EndsDialog dialog(parent, document.project(), imported.line().origins);
     if (dialog.exec() != QDialog::Accepted) {
         return false;
     }
-    line.names = dialog.names();
-    ImportedCompany company{{line}, {}, {}, line.zones.a, line.feed};
-    for (const Terminal end : terminals) {
-        company.places.push_back(
-            {line.names[end], {}, line.feed ? line.feed->stops[end] : QStringList(), line.zones[end]});
+    imported.renameEnds(dialog.names());
+    for (const LineWay end : bothWays) {
         if (dialog.isDepot(end)) {
-            company.depots << line.names[end];
+            imported.depots << imported.line().origins[end];
         }
     }
     return tryEdit(parent, document, Text::tr("add a line"),
-                   [&](Project& project) { addLines(project, company); });
+                   [&](Project& project) { takeImport(project, imported); });
 }
 
 void removeShownLine(QWidget* parent, Document& document) {

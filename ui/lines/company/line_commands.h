@@ -12,7 +12,7 @@ bool tryEdit(QWidget* parent, Document& document, const QString& name,
 
 /// Asks between which places a new line runs, and which of them are depots. It gets the imported trips, if
 /// there are any. False if nothing was added.
-bool addLine(QWidget* parent, Document& document, Imported line = {});
+bool addLine(QWidget* parent, Document& document, Imported imported = {});
 
 void removeShownLine(QWidget* parent, Document& document);
 

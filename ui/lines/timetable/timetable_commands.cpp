@@ -134,7 +134,7 @@ void TimetableView::paste() {
         block.removeFirst();
     }
     if (isWholeSheet(block, column, fields.size())) {
-        Q_EMIT sheetPasted(text, from_);
+        Q_EMIT sheetPasted(text, from_ == Terminal::A ? LineWay::Out : LineWay::Back);
     } else if (block.size() == 1 && block[0].size() == 1 && selectedTrips().size() > 1) {
         desk_.document.edit(Text::tr("paste"), [&](Project& project) {
             for (const qsizetype row : selectedTrips()) {

@@ -21,7 +21,7 @@ public:
 
 Q_SIGNALS:
     /// What was pasted is a whole sheet, with headers or stops, and not a block of these cells.
-    void sheetPasted(const QString& text, homeward::Terminal into);
+    void sheetPasted(const QString& text, homeward::LineWay into);
 
 protected:
     int lastField() const override { return static_cast<int>(shownFields().back()); }

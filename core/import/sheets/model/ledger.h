@@ -49,7 +49,7 @@ class Ledger {
 public:
     struct Account {
         Fate fate = Fate::None;
-        std::optional<Terminal> from = {}; ///< Of the trip that uses it.
+        std::optional<LineWay> from = {}; ///< Of the trip that uses it.
     };
 
     Ledger() = default;

@@ -2,10 +2,13 @@
 
 #include "formats/table.h"
 #include "import/sheets/words/labels.h"
+#include "project/both_ways.h"
 #include "project/trip_row.h"
 #include "text/times.h"
 
 #include <QMap>
+
+#include <functional>
 
 // A table may hold a trip in each row or in each column. To serve both, this folder speaks of a "record" for
 // whichever holds a trip, and of a "field" for the other.
@@ -68,7 +71,7 @@ struct SheetId {
 struct Pointed {
     SheetId sheet;
     Range departures;
-    Terminal from = Terminal::A;
+    LineWay from = LineWay::Out;
     std::optional<Weekdays> days = {};
     std::optional<Range> arrivals = {}; ///< On the same sheet, and in the same order.
 };
@@ -90,6 +93,9 @@ struct ImportOptions {
     bool onlyPointed = false;
     std::optional<DateOrder> dateOrder = {}; ///< If the dates do not show it.
     QMap<QString, DateSet> seasons = {};     ///< By a part of the season's title, folded.
+
+    /// How far the clock of the second place is ahead of that of the first. Their names may be empty.
+    std::function<Minutes(const Endpoints&)> ahead = [](const Endpoints&) { return Minutes(0); };
 
     /// For a company: each section keeps its own two places, and `terminals` serve only those that name none.
     bool takesEveryLine = false;

@@ -86,8 +86,8 @@ struct Section {
     Notes notes;
     Headers headers;
 
-    bool isPointed = false;       ///< The user has given its cells, its direction and any days.
-    std::optional<Terminal> from; ///< The direction that it feeds; nothing leaves it out.
+    bool isPointed = false;      ///< The user has given its cells, its direction and any days.
+    std::optional<LineWay> from; ///< The direction that it feeds; nothing leaves it out.
 
     /// The cells of the file that it reads.
     Range extent() const;

@@ -34,9 +34,9 @@ qsizetype countSplitRows(const Timetable& trips) {
 
 class SectionReader {
 public:
-    SectionReader(const Section& section, const ImportOptions& options, Minutes bAhead, Reading& reading)
-        : section_(section), fields_(section.fields), options_(options), bAhead_(bAhead), out_(reading.line),
-          ledger_(reading.ledger), notes_(section, reading.ledger, reading.line.remarks) {}
+    SectionReader(const Section& section, const ImportOptions& options, ImportedLine& line, Reading& reading)
+        : section_(section), fields_(section.fields), options_(options), line_(line), out_(reading.imported),
+          ledger_(reading.ledger), notes_(section, reading.ledger, reading.imported.remarks) {}
 
     void read() {
         findTrips();
@@ -59,13 +59,14 @@ public:
         } else if (!fields_.arrival && !fields_.duration && !options_.travelTime) {
             askTravelTime();
         } else if (chooseStyles()) {
+            const Minutes aheadOut = options_.ahead({line_.origins.out, line_.origins.back});
+            ahead_ = section_.from == LineWay::Out ? aheadOut : -aheadOut;
             measureDates();
             reportLostPm(section_, records_, out_.remarks);
             SectionDays days(section_, records_, options_, out_);
             const SectionDates dates(section_, records_, options_, out_);
-            TripDetails details(section_, aheadOnArrival(*section_.from, bAhead_), *departureStyle_, ledger_,
-                                out_.remarks);
-            splitRows_ = countSplitRows(out_.trips[*section_.from]);
+            TripDetails details(section_, ahead_, *departureStyle_, ledger_, out_.remarks);
+            splitRows_ = countSplitRows(line_.trips[*section_.from]);
             std::ranges::for_each(records_, [&](int record) { readRecord(record, days, dates, details); });
             splitByDetails();
         }
@@ -201,7 +202,7 @@ private:
 
     /// Lists of every run repeat each trip, which then gets all their dates.
     void addOnDate(TripRow row, Date date) {
-        Timetable& trips = out_.trips[*section_.from];
+        Timetable& trips = line_.trips[*section_.from];
         const auto key = std::tuple(fields_.name ? row.name : QString(), row.departs.value, row.arrives.value,
                                     row.breaks.value);
         row.days = {Weekdays()};
@@ -230,7 +231,7 @@ private:
         if (variants_.empty()) {
             return;
         }
-        Timetable& trips = out_.trips[*section_.from];
+        Timetable& trips = line_.trips[*section_.from];
         Timetable split;
         for (qsizetype row = 0; row < trips.size(); ++row) {
             split << (variants_.contains(row) ? variants_[row] : Timetable{trips[row]});
@@ -239,7 +240,7 @@ private:
     }
 
     void readRecord(int record, SectionDays& days, const SectionDates& dates, TripDetails& details) {
-        const Terminal from = *section_.from;
+        const LineWay from = *section_.from;
         TripRow row{{}, at(record, fields_.name).text.simplified()};
         if (missesTerminal(record)) {
             remark(record, row.name.isEmpty()
@@ -248,8 +249,8 @@ private:
                                      .arg(quoted(row.name)));
             return;
         }
-        row.name =
-            fields_.name ? row.name : madeUpName(from == Terminal::B, out_.trips[from].size() - splitRows_);
+        row.name = fields_.name ? row.name
+                                : madeUpName(from == LineWay::Back, line_.trips[from].size() - splitRows_);
 
         const auto departure = parseTime(timeTextOf(section_, record, fields_.departure), *departureStyle_);
         const auto arrival = parseTime(timeTextOf(section_, record, fields_.arrival), *arrivalStyle_);
@@ -267,15 +268,14 @@ private:
         for (const auto& [kind, field] :
              {std::pair(TripField::Departs, fields_.departure),
               std::pair(TripField::Arrives, fields_.arrival), std::pair(TripField::Breaks, fields_.breaks)}) {
-            if (const QString message = fieldError(row, kind, aheadOnArrival(from, bAhead_));
-                field && !message.isEmpty()) {
+            if (const QString message = fieldError(row, kind, ahead_); field && !message.isEmpty()) {
                 error(record, *field, message);
             }
         }
         if (runsOnItsDate_ && departure && departure->date.isValid()) {
             addOnDate(std::move(row), fromQDate(departure->date));
         } else {
-            out_.trips[from].push_back(std::move(row));
+            line_.trips[from].push_back(std::move(row));
         }
     }
 
@@ -360,7 +360,7 @@ private:
     Entry<Minutes> arrivalByLength(int record, Minutes departs) {
         const QString& text = at(record, fields_.duration).text;
         const auto length = text.isEmpty() ? options_.travelTime : parseLength(text, *lengthStyle_);
-        const Minutes arrives = arrivalAfter(departs, length.value_or(Minutes(0)), *section_.from, bAhead_);
+        const Minutes arrives = writtenArrival(departs, length.value_or(Minutes(0)), ahead_);
         if (!length || *length == Minutes(0) || arrives > longestTime) {
             error(record, fields_.duration.value_or(*fields_.departure),
                   Text::tr("%1 is not the duration of a trip. Write it like 5:35.").arg(quoted(text)));
@@ -390,10 +390,11 @@ private:
     const Section& section_;
     const Fields& fields_;
     const ImportOptions& options_;
-    Minutes bAhead_;
+    ImportedLine& line_;
     Imported& out_;
     Ledger& ledger_;
     TripNotes notes_;
+    Minutes ahead_{}; ///< As in schedule/clocks.h.
     std::vector<int> records_;
     std::optional<NumberStyle> departureStyle_;
     std::optional<NumberStyle> arrivalStyle_;
@@ -408,8 +409,8 @@ private:
 
 } // namespace
 
-void readSection(const Section& section, const ImportOptions& options, Minutes bAhead, Reading& reading) {
-    SectionReader(section, options, bAhead, reading).read();
+void readSection(const Section& section, const ImportOptions& options, ImportedLine& line, Reading& reading) {
+    SectionReader(section, options, line, reading).read();
 }
 
 } // namespace homeward

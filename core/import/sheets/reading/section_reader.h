@@ -8,11 +8,12 @@ namespace homeward {
 
 /// Trips, and what became of each cell on the way to them.
 struct Reading {
-    Imported line;
+    Imported imported;
     Ledger ledger;
 };
 
-/// Adds a section's trips to `reading`, with an error for each bad cell and a remark for each trip left out.
-void readSection(const Section& section, const ImportOptions& options, Minutes bAhead, Reading& reading);
+/// Adds a section's trips to `line`. `reading` gets an error for each bad cell, and a remark for each trip
+/// left out.
+void readSection(const Section& section, const ImportOptions& options, ImportedLine& line, Reading& reading);
 
 } // namespace homeward

@@ -109,7 +109,7 @@ private:
     }
 
     bool isServedBothWays(const Endpoints& route) const {
-        return std::ranges::all_of(terminals, [&](Terminal from) {
+        return std::ranges::all_of(bothWays, [&](LineWay from) {
             return std::ranges::any_of(sections_, [&](const Section& section) {
                 const auto fit = fitOf(section, route);
                 return fit && fit->from == from;
@@ -167,7 +167,7 @@ private:
         // The first trip to appear runs from A.
         const auto first = std::ranges::find_if(
             sections_, [&](const Section& section) { return fitOf(section, served[0]).has_value(); });
-        return first == sections_.end() || fitOf(*first, served[0])->from == Terminal::A
+        return first == sections_.end() || fitOf(*first, served[0])->from == LineWay::Out
                    ? served[0]
                    : served[0].reversed();
     }
@@ -185,9 +185,9 @@ private:
                 section.fields.departure = fit->first.field;
                 section.fields.arrival = fit->last.field;
             }
-            const Endpoints found = fit->from == Terminal::A ? Endpoints{fit->first.name, fit->last.name}
-                                                             : Endpoints{fit->last.name, fit->first.name};
-            const bool isByCode = fit->first.code == (fit->from == Terminal::A ? ends.from : ends.to);
+            const Endpoints found = fit->from == LineWay::Out ? Endpoints{fit->first.name, fit->last.name}
+                                                              : Endpoints{fit->last.name, fit->first.name};
+            const bool isByCode = fit->first.code == (fit->from == LineWay::Out ? ends.from : ends.to);
             if (section.course.isSure && !isByCode &&
                 !(sameName(found.from, ends.from) && sameName(found.to, ends.to))) {
                 layout_.remarks.push_back(
@@ -218,11 +218,11 @@ private:
             return;
         }
         if (books_.size() == 2 && section.records.only.empty()) {
-            section.from = terminals.at(section.sheet.book);
+            section.from = bothWays.at(section.sheet.book);
         } else if (sections_.size() == 2 && &section == &sections_.back() && sections_.front().from &&
                    section.days.usual == sections_.front().days.usual &&
                    section.season.title == sections_.front().season.title) {
-            section.from = other(*sections_.front().from);
+            section.from = opposite(*sections_.front().from);
         } else {
             askDirection(section, Setting::Range);
         }
@@ -248,9 +248,9 @@ private:
             const bool repeatsFirst = section->course.isSure && section->course.ends.isKnown() &&
                                       section->course.ends == first.course.ends;
             const bool isBack = anyReturn ? section->course.isReturn : section != &first && !repeatsFirst;
-            section->from = books_.size() == 2 ? terminals.at(section->sheet.book)
-                            : isBack           ? Terminal::B
-                                               : Terminal::A;
+            section->from = books_.size() == 2 ? bothWays.at(section->sheet.book)
+                            : isBack           ? LineWay::Back
+                                               : LineWay::Out;
             if (section == &first || repeatsFirst) {
                 continue;
             }
@@ -276,37 +276,38 @@ private:
 
     /// No two names are served both ways, so any that the sections have are checked against the order.
     void nameByOrder() {
-        ByTerminal<const Section*> named;
+        BothWays<const Section*> named;
         for (const Section& section : sections_) {
             if (section.from && section.course.ends.isKnown() && named[*section.from] == nullptr) {
                 named[*section.from] = &section;
             }
         }
-        if (named.a == nullptr || named.b == nullptr) {
-            layout_.terminals = named.a != nullptr   ? named.a->course.ends
-                                : named.b != nullptr ? named.b->course.ends.reversed()
-                                                     : Endpoints{};
+        if (named.out == nullptr || named.back == nullptr) {
+            layout_.terminals = named.out != nullptr    ? named.out->course.ends
+                                : named.back != nullptr ? named.back->course.ends.reversed()
+                                                        : Endpoints{};
             return;
         }
-        const bool sameWay = fitOf(*named.b, named.a->course.ends).has_value();
+        const bool sameWay = fitOf(*named.back, named.out->course.ends).has_value();
         const QString message =
-            sameWay
-                ? Text::tr("Both timetables are headed %1. The second should be the way back.")
-                      .arg(quoted(routeText(named.b->course.ends)))
-                : Text::tr("The way back is headed %1, and the way out %2. Are these the same terminals?")
-                      .arg(quoted(routeText(named.b->course.ends)), quoted(routeText(named.a->course.ends)));
+            sameWay ? Text::tr("Both timetables are headed %1. The second should be the way back.")
+                          .arg(quoted(routeText(named.back->course.ends)))
+                    : Text::tr("The way back is headed %1, and the way out %2. Are these the same terminals?")
+                          .arg(quoted(routeText(named.back->course.ends)),
+                               quoted(routeText(named.out->course.ends)));
         // Two files in their order are the user's word, which only listed stops outweigh.
-        const bool isStopList = named.a->course.isSure && named.b->course.isSure;
-        const bool sharesNoStop = std::ranges::none_of(named.a->course.stops, [&](const Stop& stop) {
-            return !placesOf(stop.name, named.b->course.stops, true).empty();
+        const bool isStopList = named.out->course.isSure && named.back->course.isSure;
+        const bool sharesNoStop = std::ranges::none_of(named.out->course.stops, [&](const Stop& stop) {
+            return !placesOf(stop.name, named.back->course.stops, true).empty();
         });
         if (books_.size() == 2 &&
-            (!isStopList || (!sameWay && sharesNoStop && !named.a->course.stops.empty()))) {
-            layout_.remarks.push_back({placeOf(*named.b), message});
+            (!isStopList || (!sameWay && sharesNoStop && !named.out->course.stops.empty()))) {
+            layout_.remarks.push_back({placeOf(*named.back), message});
         } else {
-            doubt(*named.b, message, Setting::Terminals);
+            doubt(*named.back, message, Setting::Terminals);
         }
-        layout_.terminals = sameWay && named.a->course.stops.size() == 2 ? Endpoints{} : named.a->course.ends;
+        layout_.terminals =
+            sameWay && named.out->course.stops.size() == 2 ? Endpoints{} : named.out->course.ends;
     }
 
     Layout& layout_;

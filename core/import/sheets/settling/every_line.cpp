@@ -31,7 +31,7 @@ void nameAsOneLine(Layout& sheet, const std::vector<Workbook>& books, const Endp
     }
     for (Section& section : sheet.sections) {
         if (section.from) {
-            section.course.ends = section.from == Terminal::A ? ends : ends.reversed();
+            section.course.ends = section.from == LineWay::Out ? ends : ends.reversed();
         }
     }
 }
@@ -52,7 +52,7 @@ void nameEveryLine(Layout& layout, const std::vector<Workbook>& books, const End
             section.course.ends = section.course.isSure
                                       ? section.course.ends
                                       : withoutTitleWords(section.course.ends, sheet.sections);
-            section.from = section.course.ends.isKnown() ? std::optional(Terminal::A) : std::nullopt;
+            section.from = section.course.ends.isKnown() ? std::optional(LineWay::Out) : std::nullopt;
             layout.sections.push_back(std::move(section));
         }
         append(layout.doubts, sheet.doubts);

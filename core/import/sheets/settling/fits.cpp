@@ -44,8 +44,8 @@ std::optional<Fit> fitOf(const Section& section, const Endpoints& ends) {
         return std::nullopt;
     }
     // A stop may have an arrival and then a departure.
-    return a.front() < b.front() ? Fit{Terminal::A, stops[a.back()], stops[b.front()]}
-                                 : Fit{Terminal::B, stops[b.back()], stops[a.front()]};
+    return a.front() < b.front() ? Fit{LineWay::Out, stops[a.back()], stops[b.front()]}
+                                 : Fit{LineWay::Back, stops[b.back()], stops[a.front()]};
 }
 
 void cutLoops(std::vector<Section>& sections, const Endpoints& ends) {

@@ -8,7 +8,7 @@ namespace homeward {
 
 /// How a section serves two terminals.
 struct Fit {
-    Terminal from;
+    LineWay from;
     Stop first;
     Stop last;
 };

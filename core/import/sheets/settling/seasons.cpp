@@ -129,8 +129,7 @@ bool dateSeasons(const std::vector<Rivals>& rivals, const ImportOptions& options
 }
 
 std::vector<Rivals> findRivals(const Layout& layout, const ImportOptions& options) {
-    std::map<std::tuple<Terminal, std::optional<Weekdays>, QString, QString>, std::vector<Version>>
-        timetables;
+    std::map<std::tuple<LineWay, std::optional<Weekdays>, QString, QString>, std::vector<Version>> timetables;
     for (const Section& section : layout.sections) {
         for (int record = section.records.first; section.from && record <= section.records.last; ++record) {
             const auto departs = roughTimeOf(section, record, section.fields.departure);
