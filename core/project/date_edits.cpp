@@ -40,7 +40,8 @@ void cancelRun(Project& project, TripId trip, Date date) {
 void addRun(Project& project, DirectionId where, TripRow trip, Date date) {
     const auto serves = [&](const TripRow& row) {
         return row.name == trip.name && row.departs == trip.departs && row.arrives == trip.arrives &&
-               row.breaks == trip.breaks && !row.calendar().runsOn(date, project.holidays);
+               row.breaks == trip.breaks && (trip.block.isEmpty() || row.block == trip.block) &&
+               !row.calendar().runsOn(date, project.holidays);
     };
     Timetable& trips = project.direction(where).trips;
     if (const auto same = std::ranges::find_if(trips, serves); same != trips.end()) {
@@ -67,8 +68,7 @@ TripId retimeRun(Project& project, TripId trip, Date date, Minutes departs, Minu
     if (moved.departs.value == departs && moved.arrives.value == arrives) {
         return trip;
     }
-    moved.departs = {departs};
-    moved.arrives = {arrives};
+    moved.retime(departs, arrives, project.ahead(project.direction(where)));
     // In this order, lest the new trip take the id of one that goes.
     addRun(project, where, moved, date);
     cancelRun(project, trip, date);

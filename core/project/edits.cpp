@@ -33,13 +33,22 @@ int shiftRow(TripRow& row, Minutes ahead, Minutes by) {
     const bool keepsDay = !row.days.value || (*row.departs.value >= oneDay && moved >= Minutes(0) &&
                                               moved + duration < longestTime - oneDay);
     const int days = keepsDay && moved >= Minutes(0) ? 0 : dayOf(moved);
-    row.departs = {moved - days * oneDay};
-    row.arrives = {writtenArrival(*row.departs.value, duration, ahead)};
+    const Minutes departs = moved - days * oneDay;
+    row.retime(departs, writtenArrival(departs, duration, ahead), ahead);
     row.setCalendar(row.calendar().later(Days(days)));
     for (FeedId& each : row.feedIds) {
         each.calendar = each.calendar.later(Days(days));
     }
     return days;
+}
+
+/// A copy is another trip, which is not in the feed and has no bus or crew yet.
+TripRow copyOfTrip(TripRow row, const QString& name) {
+    row.name = name;
+    row.feedIds.clear();
+    row.block.clear();
+    row.duties.clear();
+    return row;
 }
 
 /// Gives names that no trip has yet: "108" after "107", "N3" after "N2".
@@ -117,9 +126,8 @@ void duplicateTrips(Project& project, DirectionId where, const QList<qsizetype>&
     Namer namer(project);
     Timetable copies;
     for (const qsizetype row : rows) {
-        copies << project.direction(where).trips.at(row);
-        copies.back().name = namer.after(copies.back().name);
-        copies.back().feedIds.clear();
+        const TripRow& trip = project.direction(where).trips.at(row);
+        copies << copyOfTrip(trip, namer.after(trip.name));
     }
     insertTrips(project, where, rows.back() + 1, copies);
 }
@@ -155,9 +163,7 @@ int repeatTrip(Project& project, DirectionId where, qsizetype row, Minutes every
     Namer namer(project);
     Timetable copies;
     for (Minutes by = every; by <= wrap(until - *first.departs.value, oneDay); by += every) {
-        TripRow copy = first;
-        copy.name = namer.after(copies.isEmpty() ? first.name : copies.back().name);
-        copy.feedIds.clear();
+        TripRow copy = copyOfTrip(first, namer.after(copies.isEmpty() ? first.name : copies.back().name));
         shiftRow(copy, ahead, by);
         copies << copy;
     }

@@ -15,14 +15,14 @@ void insertTrips(Project& project, DirectionId where, qsizetype at, Timetable ro
 /// Numbered on from the last trip, and without times.
 void appendBlankTrips(Project& project, DirectionId where, qsizetype count);
 
-/// The copies get names of their own, and follow the last of `rows`, which rise.
+/// The copies get names of their own, and no block or duty. They follow the last of `rows`, which rise.
 void duplicateTrips(Project& project, DirectionId where, const QList<qsizetype>& rows);
 
 /// Pins and bans that name a removed trip go with it.
 void removeTrips(Project& project, DirectionId where, const QList<qsizetype>& rows);
 
-/// Moves a trip and keeps its duration. Across midnight its days and dates move too, and those of its pins. A
-/// trip with a bad time stays.
+/// Moves a trip with its calls, and keeps its duration. Across midnight its days and dates move too, and
+/// those of its pins. A trip with a bad time stays.
 void shiftTrip(Project& project, DirectionId where, qsizetype row, Minutes by);
 
 /// Puts copies of a trip after it, `every` so often, the last no later than `until`, which may be after
