@@ -77,6 +77,7 @@ add_library(homeward_ui STATIC
     lines/company/line_commands.cpp
     lines/company/line_list.cpp
     lines/company/places_dialog.cpp
+    lines/company/route_swatch.cpp
     lines/company/travel_dialog.cpp
     lines/company/travel_model.cpp
     lines/lines_page.cpp

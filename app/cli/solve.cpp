@@ -6,6 +6,7 @@
 #include "report/plan_json.h"
 #include "report/plan_tables.h"
 #include "report/plan_words.h"
+#include "report/route_words.h"
 #include "report/search_words.h"
 #include "text/rule_words.h"
 #include "text/time_words.h"
@@ -37,6 +38,10 @@ QStringList report(const Project& project, const Solution& solution) {
     const ByTerminal<QString> names = terminalNames(project, project.shown);
     QStringList lines{
         names.a + " – " + names.b, Text::tr("Rules: %1").arg(rulesTitle(project.preset, project.rules)), {}};
+    if (const QString routes = routesText(routesOf(project, project.line(project.shown)));
+        !routes.isEmpty()) {
+        lines.insert(1, routes);
+    }
     if (solution.plan) {
         QList<QStringList> rows{roundTripHeader()};
         for (int index = 0; index < std::ssize(solution.plan->roundTrips); ++index) {
@@ -61,16 +66,25 @@ int solveEachLine(const Call& call, const Project& project) {
     refuseInput(call, faultsInTimetables(project));
     call.warn(unreachablePlaces(project));
     QList<QStringList> rows{{Text::tr("Line"), Text::tr("Trips"), Text::tr("Longest time away")}};
+    const bool hasRoutes = project.uses(TripField::Route);
+    if (hasRoutes) {
+        rows.front() << Text::tr("Routes");
+    }
     QJsonArray lines;
     for (qsizetype index = 0; const Limit longest : longestOfEachLine(project)) {
         const ProjectLine& line = project.lines[index++];
         const qsizetype trips = line.tripCount();
         rows << QStringList{lineTitle(project, line), QString::number(trips),
                             longest ? hoursText(*longest) : QString()};
+        const QStringList routes = routeNumbers(routesOf(project, line));
+        if (hasRoutes) {
+            rows.back() << routes.join(", ");
+        }
         lines << QJsonObject{
             {"from", project.places[line.out().from].name},
             {"to", project.places[line.out().to].name},
             {"trips", trips},
+            {"routes", QJsonArray::fromStringList(routes)},
             {"longest_away", longest ? QJsonValue(static_cast<int>(longest->count())) : QJsonValue()}};
     }
     const QString hint = Text::tr("Each figure is that of the line's own plan. For its round trips and its "

@@ -194,6 +194,13 @@ void takeAsLines(Project& project, const Imported& imported) {
     }
 }
 
+void takeRoutes(Project& project, const QList<Route>& routes) {
+    for (const Route& route : routes) {
+        project.routes.removeIf([&](const Route& own) { return own.number == route.number; });
+        project.routes << route;
+    }
+}
+
 } // namespace
 
 void takeImport(Project& project, const Imported& imported, ImportTarget target) {
@@ -202,6 +209,7 @@ void takeImport(Project& project, const Imported& imported, ImportTarget target)
     } else {
         takeAsLines(project, imported);
     }
+    takeRoutes(project, imported.routes);
 }
 
 BothWays<QString> originsOf(const Project& project, LineId line) {

@@ -53,6 +53,7 @@ struct Project {
     Objective objective = Objective::Longest;
 
     std::optional<FeedSource> feed;
+    QList<Route> routes; ///< Their names and colours. A trip may also name a route that is not here.
     std::vector<roster::Crew> crews;
     roster::Timeline rosters;
     QString companyName; ///< For the paper.

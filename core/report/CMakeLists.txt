@@ -15,6 +15,7 @@ add_library(homeward_report STATIC
     roster_json.cpp
     roster_report.cpp
     roster_tables.cpp
+    route_words.cpp
     search_words.cpp
     shift_words.cpp
     staff_words.cpp

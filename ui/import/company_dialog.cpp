@@ -4,6 +4,7 @@
 #include "project/company_edits.h"
 #include "project/import_edits.h"
 #include "report/company_words.h"
+#include "report/route_words.h"
 #include "text/vocabulary.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/job_progress.h"
@@ -34,7 +35,7 @@ QList<int> tickedIn(const QListWidget& list) {
 
 CompanyDialog::CompanyDialog(QWidget* parent, CompanySource source, const Project& open, bool offersOneLine)
     : QDialog(parent), source_(std::move(source)), routes_(new QListWidget), depots_(new QListWidget),
-      title_(plainLabel()), lines_(new GridModel(this)), merge_(new QCheckBox(Text::tr("Merge them"))),
+      title_(new ShortLabel), lines_(new GridModel(this)), merge_(new QCheckBox(Text::tr("Merge them"))),
       likeNames_(paragraph()), messages_(new MessageList),
       add_(button(Text::tr("Add to the open project"), [this] { done(Add); })),
       replace_(button(open.isEmpty() ? Text::tr("Import") : Text::tr("Open as a new project"),
@@ -157,10 +158,12 @@ void CompanyDialog::show(Outcome outcome) {
     QList<QStringList> rows;
     for (const ProjectLine& line :
          outcome_.project.isEmpty() ? QList<ProjectLine>() : outcome_.project.lines) {
-        rows.push_back({lineTitle(outcome_.project, line), QString::number(line.out().trips.size()),
-                        QString::number(line.back().trips.size())});
+        const QString routes = routesText(routesOf(outcome_.project, line));
+        rows.push_back({lineTitle(outcome_.project, line) + (routes.isEmpty() ? routes : '\n' + routes),
+                        QString::number(line.out().trips.size()), QString::number(line.back().trips.size())});
     }
-    title_->setText(Text::tr("%n line(s)", nullptr, static_cast<int>(rows.size())));
+    title_->setText(rows.isEmpty() ? Text::tr("%n line(s)", nullptr, 0)
+                                   : linesAndRoutesText(outcome_.project));
     lines_->showRows({Text::tr("Line"), Text::tr("Out"), Text::tr("Back")}, rows);
     likeNames_->setText(likeNamesText(outcome_.likeNames));
     likeNames_->parentWidget()->setVisible(!outcome_.likeNames.isEmpty());

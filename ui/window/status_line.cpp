@@ -2,6 +2,7 @@
 
 #include "project/company.h"
 #include "report/plan_words.h"
+#include "report/route_words.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
 #include "ui/document/desk.h"
@@ -30,8 +31,10 @@ QString statusText(const Desk& desk) {
                           ? Text::tr("%n trip(s), repeating weekly", nullptr, trips)
                           : Text::tr("%n trip(s), repeating daily", nullptr, trips)};
     if (!project.isSingleLine()) {
-        parts.prepend(Text::tr("%n line(s)", nullptr, static_cast<int>(project.lines.size())));
+        parts.prepend(linesAndRoutesText(project));
         parts.back().prepend(lineTitle(project, line) + ": ");
+    } else if (const QString routes = routesText(routesOf(project)); !routes.isEmpty()) {
+        parts.prepend(routes);
     }
     if (project.ahead(line.out()) != Minutes(0)) {
         parts << Text::tr("times are local, and charts run on the clock of %1")

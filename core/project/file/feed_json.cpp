@@ -2,9 +2,30 @@
 
 #include "text/dates.h"
 
+#include <QRegularExpression>
+
 namespace homeward {
+namespace {
+
+QJsonObject routeJson(const Route& route) {
+    return {{"id", route.id}, {"number", route.number}, {"name", route.name}, {"colour", route.colour}};
+}
+
+Route readRoute(const JsonNode& node) {
+    static const QRegularExpression colour(R"(\A(#[0-9a-fA-F]{6})?\z)");
+    if (!node["colour"].textOrEmpty().contains(colour)) {
+        node["colour"].refuse();
+    }
+    return {node["id"].textOrEmpty(), node["number"].text(), node["name"].textOrEmpty(),
+            node["colour"].textOrEmpty()};
+}
+
+} // namespace
 
 void putFeed(QJsonObject& json, const Project& project) {
+    if (!project.routes.isEmpty()) {
+        json["routes"] = jsonList(project.routes, routeJson);
+    }
     if (!project.feed) {
         return;
     }
@@ -21,6 +42,7 @@ void putFeed(QJsonObject& json, const Project& project) {
 }
 
 void readFeed(const JsonNode& node, Project& project) {
+    std::ranges::transform(node["routes"].items(), std::back_inserter(project.routes), readRoute);
     const JsonNode source = node["feed"];
     if (source.isMissing()) {
         return;

@@ -5,7 +5,7 @@
 
 #include <QJsonObject>
 
-// Where a project's trips came from, as its file holds it.
+// Where a project's trips came from, and the routes that came with them, as its file holds it.
 
 namespace homeward {
 

@@ -5,6 +5,7 @@
 
 #include <QFrame>
 
+class QComboBox;
 class QLabel;
 class QPushButton;
 class QTableView;
@@ -13,8 +14,8 @@ namespace homeward::ui {
 
 class GridModel;
 
-/// A company's lines, each with its longest time away, and what sharing their crews saves. A click brings a
-/// line into view.
+/// A company's lines, each with its routes and its longest time away, and what sharing their crews saves. A
+/// click brings a line into view.
 class LineList : public QFrame {
     Q_OBJECT
 
@@ -25,13 +26,25 @@ Q_SIGNALS:
     void additionRequested();
 
 private:
+    /// Listed by route, a line has a row for each of its routes.
+    struct Row {
+        qsizetype line = 0; ///< Counts among the project's.
+        QList<Route> routes;
+    };
+
     void follow();
+    void offerRoutes();
+    void listLines();
+    void showChosenRoute();
     void showLines();
     void countCrews();
 
     Document& document_;
     Project known_; ///< What the figures are about.
     std::vector<Limit> longest_;
+    QList<Route> routes_; ///< Those that the box offers.
+    QList<Row> rows_;
+    QComboBox* filter_;
     QTableView* table_;
     GridModel* model_;
     QLabel* sharing_;
