@@ -218,19 +218,11 @@ QString fieldName(TripField field) {
 }
 
 QString fieldTitle(TripField field) {
-    return QStringList{Text::tr("Trip"),
-                       Text::tr("Departs"),
-                       Text::tr("Arrives"),
-                       Text::tr("Days"),
-                       Text::tr("Breaks"),
-                       Text::tr("First date"),
-                       Text::tr("Last date"),
-                       Text::tr("Except dates"),
-                       Text::tr("Extra dates"),
-                       Text::tr("Route"),
-                       Text::tr("Calls"),
-                       Text::tr("Block"),
-                       Text::tr("Duty", "a numbered shift")}
+    return QStringList{Text::tr("Trip"),      Text::tr("Departs"),      Text::tr("Arrives"),
+                       Text::tr("Days"),      Text::tr("Breaks"),       Text::tr("First date"),
+                       Text::tr("Last date"), Text::tr("Except dates"), Text::tr("Extra dates"),
+                       Text::tr("Route"),     Text::tr("Calls"),        Text::tr("Block"),
+                       Text::tr("Duties")}
         .value(static_cast<int>(field));
 }
 

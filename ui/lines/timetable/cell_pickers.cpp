@@ -48,7 +48,7 @@ void addTripPicker(QLineEdit* editor, int column) {
                                     [editor] { pickDays(editor); });
         pick->setIcon(pickerIcon());
         editor->addAction(pick, QLineEdit::TrailingPosition);
-    } else if (column >= static_cast<int>(TripField::FirstDate)) {
+    } else if (std::ranges::count(dateFields, static_cast<TripField>(column)) > 0) {
         addCalendar(editor,
                     column >= static_cast<int>(TripField::ExceptDates) ? Picks::ManyDates : Picks::OneDate);
     }

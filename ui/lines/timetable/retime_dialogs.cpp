@@ -2,6 +2,7 @@
 
 #include "text/time_words.h"
 #include "text/times.h"
+#include "text/trip_words.h"
 #include "ui/common/widgets.h"
 
 #include <QComboBox>
@@ -44,7 +45,7 @@ std::optional<Minutes> askShift(QWidget* parent, int tripCount) {
 
 std::optional<Repeat> askRepeat(QWidget* parent, const TripRow& trip) {
     QDialog dialog(parent);
-    dialog.setWindowTitle(Text::tr("Repeat trip %1").arg(trip.name));
+    dialog.setWindowTitle(Text::tr("Repeat trip %1").arg(tripLabel(trip.name, trip.route)));
     QSpinBox* every = minutesBox(1, 60);
     auto* until = new QLineEdit("22:00");
     QLabel* outcome = paragraph({}, Tone::Muted);

@@ -8,6 +8,7 @@
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/times.h"
+#include "text/trip_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -29,10 +30,12 @@ bool isTime(const QString& text) {
 /// Whether a row only names the columns that it would land in.
 bool repeatsTitles(const QStringList& row, const QList<TripField>& fields) {
     constexpr std::array<Meaning, tripFieldCount> roles{
-        Meaning::Trip,      Meaning::Departure, Meaning::Arrival,     Meaning::Days,      Meaning::Breaks,
-        Meaning::FirstDate, Meaning::LastDate,  Meaning::ExceptDates, Meaning::ExtraDates};
+        Meaning::Trip,      Meaning::Departure, Meaning::Arrival,     Meaning::Days,       Meaning::Breaks,
+        Meaning::FirstDate, Meaning::LastDate,  Meaning::ExceptDates, Meaning::ExtraDates, Meaning::Route,
+        Meaning::Calls,     Meaning::Block,     Meaning::Duty};
     return std::ranges::equal(row, fields.mid(0, row.size()), [&](const QString& text, TripField field) {
-        return readLabel(text).role == roles.at(static_cast<std::size_t>(field)) && !parseDays(text);
+        const Meaning role = roles.at(static_cast<std::size_t>(field));
+        return (readLabel(text).role == role || detailNamedBy(text) == role) && !parseDays(text);
     });
 }
 
@@ -70,7 +73,11 @@ void TimetableView::addActions() {
     tripActions_ << add(Text::tr("Shift trips…"), Qt::CTRL | Qt::Key_M, [this] { shiftTrips(); });
     tripActions_ << add(Text::tr("Repeat trip…"), Qt::CTRL | Qt::Key_R, [this] { repeatTrip(); });
     tripActions_ << add(Text::tr("Dates…"), {}, [this] { editDates(); });
-    tripActions_ << add(Text::tr("Enter breaks on the way"), {}, [this] { editBreaks(); });
+    tripActions_ << add(Text::tr("Enter breaks on the way"), {},
+                        [this] { editOptional({TripField::Breaks}); });
+    tripActions_ << add(Text::tr("Enter route, calls, block and duty"), {}, [this] {
+        editOptional({detailFields.begin(), detailFields.end()});
+    });
     add(Text::tr("Sort by departure"), {},
         [this] { sortByField(static_cast<int>(TripField::Departs), false); });
 
@@ -109,8 +116,9 @@ void TimetableView::paste() {
     const QString text = QApplication::clipboard()->text();
     QList<QStringList> block;
     try {
-        // Without tabs, commas may be those of "Sat, Sun" in a single column.
-        const bool isCsv = !text.contains('\t') && text.contains(':');
+        // Without tabs, commas may be those of "Sat, Sun" in a single column, and semicolons those of calls.
+        const bool isCsv = !text.contains('\t') && text.contains(':') &&
+                           currentIndex().column() != static_cast<int>(TripField::Calls);
         block = blockOf(readDelimited(text, {Text::tr("Clipboard")}, isCsv ? ",;" : "\t"));
         if (block.size() > limits::departures) {
             throw Refusal({Text::tr("Clipboard")}, tooManyDepartures());
@@ -200,9 +208,10 @@ void TimetableView::repeatTrip() {
     const qsizetype row = selectedTrips().back();
     const TripRow trip = desk_.trips(from_).at(row);
     if (const auto repeat = askRepeat(this, trip)) {
-        desk_.document.edit(Text::tr("repeat trip %1").arg(trip.name), [&](Project& project) {
-            homeward::repeatTrip(project, desk_.direction(from_), row, repeat->every, repeat->until);
-        });
+        desk_.document.edit(
+            Text::tr("repeat trip %1").arg(tripLabel(trip.name, trip.route)), [&](Project& project) {
+                homeward::repeatTrip(project, desk_.direction(from_), row, repeat->every, repeat->until);
+            });
     }
 }
 

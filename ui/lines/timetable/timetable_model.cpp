@@ -5,10 +5,29 @@
 #include "report/plan_words.h"
 #include "text/dates.h"
 #include "text/time_words.h"
+#include "text/trip_words.h"
 #include "ui/common/widgets.h"
 #include "ui/drawing/theme.h"
 
 namespace homeward::ui {
+namespace {
+
+QString columnAdvice(TripField field) {
+    switch (field) {
+    case TripField::Breaks:
+        return Text::tr("The breaks on the way, added up, like 0:45. They are no driving.");
+    case TripField::Calls:
+        return Text::tr("The stops on the way, like Midford 08:30; Dale 10:05. Their times are by the clock "
+                        "of the place that the trip leaves.");
+    case TripField::Block: return Text::tr("The bus's day that the trip is a part of.");
+    case TripField::Duty:
+        return Text::tr(
+            "The duty that drives the trip. If several share it, name them in turn, like 12; 31.");
+    default: return {};
+    }
+}
+
+} // namespace
 
 TimetableModel::TimetableModel(Desk& desk, Terminal from, QObject* parent)
     : QAbstractTableModel(parent), desk_(desk), from_(from) {
@@ -92,6 +111,9 @@ bool TimetableModel::isIdle(const TripRow& row) const {
 }
 
 QString TimetableModel::shown(const TripRow& row, TripField field) const {
+    if (field == TripField::Name) {
+        return tripLabel(row.name, row.route);
+    }
     if (field == TripField::Days && row.days.value) {
         return daysText(*row.days.value);
     }
@@ -160,8 +182,8 @@ QVariant TimetableModel::data(const QModelIndex& index, int role) const {
             return plainTooltip(error());
         }
         if (isIdle(row) && field <= TripField::Days) {
-            return plainTooltip(
-                Text::tr("Trip %1 does not run in the week of %2.").arg(row.name, isoText(*week_)));
+            return plainTooltip(Text::tr("Trip %1 does not run in the week of %2.")
+                                    .arg(shown(row, TripField::Name), isoText(*week_)));
         }
         return field == TripField::Name || field == TripField::Days || field > TripField::Breaks
                    ? plainTooltip(shown(row, field))
@@ -176,8 +198,8 @@ void TimetableModel::showOrder(int column, Qt::SortOrder order) {
 }
 
 QVariant TimetableModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (section == static_cast<int>(TripField::Breaks) && role == Qt::ToolTipRole) {
-        return Text::tr("The breaks on the way, added up, like 0:45. They are no driving.");
+    if (orientation == Qt::Horizontal && role == Qt::ToolTipRole && section >= 0 && section < markColumn) {
+        return columnAdvice(tripFields.at(section));
     }
     return orientation == Qt::Horizontal && role == Qt::DisplayRole && section >= 0 && section < markColumn
                ? fieldTitle(tripFields.at(section)) + (section != order_.first               ? ""
@@ -199,7 +221,7 @@ bool TimetableModel::setData(const QModelIndex& index, const QVariant& value, in
         return false;
     }
     if (index.row() < tripCount()) {
-        setBlock(Text::tr("edit trip %1").arg(rows_.at(index.row()).name), index.row(),
+        setBlock(Text::tr("edit trip %1").arg(shown(rows_.at(index.row()), TripField::Name)), index.row(),
                  {tripFields.at(index.column())}, {{value.toString()}});
     } else if (!value.toString().trimmed().isEmpty()) {
         setBlock(Text::tr("add a trip"), index.row(), {tripFields.at(index.column())}, {{value.toString()}});

@@ -20,6 +20,18 @@ constexpr int daysColumn = static_cast<int>(TripField::Days);
 constexpr int breaksColumn = static_cast<int>(TripField::Breaks);
 constexpr int markColumn = TimetableModel::markColumn;
 
+/// A text as wide as an optional column should be.
+QString sampleOfColumn(TripField field) {
+    switch (field) {
+    case TripField::FirstDate:
+    case TripField::LastDate: return "0000-00-00 ▾▾";
+    case TripField::ExceptDates:
+    case TripField::ExtraDates: return "0000-00-00, 0000-00-00 ▾▾";
+    case TripField::Calls: return "Midford 00:00; Midford 00:00";
+    default: return "00000000";
+    }
+}
+
 } // namespace
 
 TimetableView::TimetableView(Desk& desk, Terminal from)
@@ -40,7 +52,7 @@ TimetableView::TimetableView(Desk& desk, Terminal from)
         }
         fitColumns();
     });
-    connect(&desk.document, &Document::replaced, this, [this] { isAskedForBreaks_ = false; });
+    connect(&desk.document, &Document::replaced, this, [this] { askedFor_.clear(); });
     connect(&desk.document, &Document::changed, this, &TimetableView::showUsedColumns);
     connect(&desk.document, &Document::changed, this, &TimetableView::showOrder);
     showUsedColumns();
@@ -71,23 +83,23 @@ QList<TripField> TimetableView::shownFields(int firstColumn) const {
 void TimetableView::showUsedColumns() {
     const Project& project = desk_.project();
     const QList<TripField> before = shownFields();
-    const bool wantsBreaks = isAskedForBreaks_ || project.rules.maxUnbrokenDriving;
     for (const TripField field : tripFields) {
-        setColumnHidden(static_cast<int>(field), isOptional(field) && !project.uses(field) &&
-                                                     !(field == TripField::Breaks && wantsBreaks));
+        const bool isWanted =
+            askedFor_.contains(field) || (field == TripField::Breaks && project.rules.maxUnbrokenDriving);
+        setColumnHidden(static_cast<int>(field), isOptional(field) && !isWanted && !project.uses(field));
     }
     if (shownFields() != before) {
-        // Dates run past the pane's edge, and would take the marks with them.
+        // Dates and calls run past the pane's edge, and would take the marks with them.
         horizontalHeader()->moveSection(horizontalHeader()->visualIndex(markColumn),
                                         lastField() > breaksColumn ? 0 : markColumn);
         fitColumns();
     }
 }
 
-void TimetableView::editBreaks() {
-    isAskedForBreaks_ = true;
+void TimetableView::editOptional(const QList<TripField>& fields) {
+    askedFor_ << fields;
     showUsedColumns();
-    goTo(static_cast<int>(selectedTrips().front()), breaksColumn);
+    goTo(static_cast<int>(selectedTrips().front()), static_cast<int>(fields.front()));
     edit(currentIndex());
 }
 
@@ -162,8 +174,7 @@ void TimetableView::fitColumns() {
     int dates = 0;
     for (const TripField field : shownFields(breaksColumn + 1)) {
         const int column = static_cast<int>(field);
-        setColumnWidth(column, widthOf(column, field < TripField::ExceptDates ? "0000-00-00 ▾▾"
-                                                                              : "0000-00-00, 0000-00-00 ▾▾"));
+        setColumnWidth(column, widthOf(column, sampleOfColumn(field)));
         dates += columnWidth(column);
     }
     const int rest = std::max(dates == 0 ? leastText : leastText + fontMetrics().horizontalAdvance("000000"),

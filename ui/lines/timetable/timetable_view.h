@@ -39,7 +39,7 @@ private:
     QList<TripField> shownFields(int firstColumn = 0) const;
     void showUsedColumns();
     void showOrder();
-    void editBreaks();
+    void editOptional(const QList<TripField>& fields);
     void editDates();
 
     void paste();
@@ -54,7 +54,7 @@ private:
     Terminal from_;
     TimetableModel* model_;
     QList<QAction*> tripActions_; ///< Those that need a selected trip.
-    bool isAskedForBreaks_ = false;
+    QList<TripField> askedFor_;   ///< The optional columns that show even while they are empty.
     bool isFollowing_ = false;
     TripField sortedBy_ = TripField::Departs; ///< The column whose title was last clicked.
     std::pair<Timetable, TripField> ordered_; ///< What the arrow was worked out for.
