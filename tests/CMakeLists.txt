@@ -41,6 +41,7 @@ add_executable(core_tests
     core/project/date_edits_test.cpp
     core/project/project_test.cpp
     core/project/staff_test.cpp
+    core/project/trip_details_edits_test.cpp
     core/roster/agreement_test.cpp
     core/roster/exhaustive_test.cpp
     core/roster/handover_test.cpp
@@ -64,6 +65,7 @@ add_executable(cli_tests
     app/released_test.cpp
     app/repair_test.cpp
     app/roster_test.cpp
+    app/routes_test.cpp
 )
 target_sources(cli_tests PRIVATE core_main.cpp)
 target_link_libraries(cli_tests PRIVATE homeward_cli)
@@ -79,6 +81,7 @@ add_executable(ui_tests
     ui/files_test.cpp
     ui/main.cpp
     ui/month_test.cpp
+    ui/routes_test.cpp
     ui/rules_test.cpp
     ui/staff_test.cpp
     ui/stress_test.cpp
