@@ -10,7 +10,7 @@ QString tripLabel(const QString& name, const QString& route) {
     if (route.isEmpty() || bare == route || bare.startsWith(route + ' ')) {
         return bare;
     }
-    return bare.isEmpty() ? route : route + '/' + bare;
+    return bare.isEmpty() || route.startsWith(bare + " [") ? route : route + '/' + bare;
 }
 
 } // namespace homeward

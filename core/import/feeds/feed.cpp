@@ -28,18 +28,21 @@ QString colourIn(const QString& digits) {
     return match.hasMatch() ? '#' + match.captured(1) : QString();
 }
 
-/// Trips name their route by its number, so routes that share one are told apart by their ids.
+/// Trips name their route by its number, so routes that share one are counted off. Their ids may be very
+/// long.
 void numberRoutes(std::vector<FeedRoute>& routes) {
     QHash<QString, int> uses;
     for (FeedRoute& route : routes) {
         route.number = route.shortName.isEmpty() ? route.longName : route.shortName;
         ++uses[route.number];
     }
+    QHash<QString, int> given;
     for (FeedRoute& route : routes) {
         if (route.number.isEmpty()) {
             route.number = route.id.simplified();
         } else if (uses[route.number] > 1) {
-            route.number += " [" + route.id.simplified() + ']';
+            const int count = ++given[route.number];
+            route.number += QString(" [%1]").arg(count);
         }
     }
 }

@@ -160,8 +160,8 @@ TEST_F(FeedDetails, ATripHasItsRouteTimingPointsAndBlock) {
     // The rows of a trip need not be together, nor in order.
     setCalls("1,7:30:00,z,3,1\n2,9:00:00,a,1,1\n2,9:30:00,m,2,0\n2,,z,3,\n2,10:00:00,b,4,1\n"
              "1,6:00:00,a,1,1\n1,7:00:30,m,2,1\n1,8:00:00,b,4,1\n");
-    const auto expected = ElementsAre("7 06:00|7 [r]|Midway 07:00; Zenith 07:30|B4|", "7 09:00|7 [s]|||");
-    const QList<Route> routes{{"r", "7 [r]", "Coast", "#ff8800"}, {"s", "7 [s]", "Hills", ""}};
+    const auto expected = ElementsAre("7 06:00|7 [1]|Midway 07:00; Zenith 07:30|B4|", "7 09:00|7 [2]|||");
+    const QList<Route> routes{{"r", "7 [1]", "Coast", "#ff8800"}, {"s", "7 [2]", "Hills", ""}};
     EXPECT_THAT(detailsOf(line().line().trips.out), expected);
     EXPECT_THAT(detailsOf(company().lines.at(0).trips.out), expected);
     EXPECT_EQ(line().routes, routes);

@@ -230,8 +230,10 @@ void LineList::showLines() {
                : longest[line]   ? lengthText(*longest[line])
                                  : "–";
     };
+    // Beside the routes, a long title would leave no room for the line's name.
+    const QString away = routes_.isEmpty() ? Text::tr("Longest away") : Text::tr("Away");
     model_->show({static_cast<int>(rows_.size()), Routes + 1, cell,
-                  GridModel::titled({Text::tr("Line"), Text::tr("Longest away"), Text::tr("Routes")})});
+                  GridModel::titled({Text::tr("Line"), away, Text::tr("Routes")})});
     QHeaderView* header = table_->horizontalHeader();
     header->moveSection(header->visualIndex(Routes), 0);
     header->setSectionHidden(Routes, routes_.isEmpty());
