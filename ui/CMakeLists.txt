@@ -54,7 +54,6 @@ add_library(homeward_ui STATIC
     document/need_forecast.cpp
     document/planner.cpp
     document/selection.cpp
-    import/section_editor.cpp
     import/company_dialog.cpp
     import/company_source.cpp
     import/date_questions.cpp
@@ -64,6 +63,7 @@ add_library(homeward_ui STATIC
     import/import_outcome.cpp
     import/message_list.cpp
     import/pointer_panel.cpp
+    import/section_editor.cpp
     import/sheet_cells.cpp
     import/sheet_dialog.cpp
     lines/charts/chart_picture.cpp

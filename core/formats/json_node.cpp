@@ -51,8 +51,10 @@ int JsonNode::integer(int least, int most) const {
 }
 
 QDate JsonNode::date() const {
-    const QDate parsed = QDate::fromString(text(), "yyyy-MM-dd");
-    if (!parsed.isValid()) {
+    // The ISO reader is far quicker than one with a format, but would also take the date of a moment.
+    constexpr qsizetype length = 10;
+    const QDate parsed = QDate::fromString(text(), Qt::ISODate);
+    if (!parsed.isValid() || text().size() != length) {
         refuse();
     }
     return parsed;

@@ -10,6 +10,7 @@ add_library(homeward_project STATIC
     file/feed_json.cpp
     file/line_json.cpp
     file/migrations.cpp
+    file/packing.cpp
     file/project_file.cpp
     file/roster_json.cpp
     file/round_trip_json.cpp

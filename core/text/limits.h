@@ -20,11 +20,12 @@ inline constexpr int sheets = 500;
 inline constexpr int tables = 2'000;
 inline constexpr int xmlNesting = 64;
 inline constexpr std::int64_t feedBytes = 8'192 * megabyte;
-inline constexpr int feedRows = 2'000'000;   ///< Of the tables that are kept in memory.
-inline constexpr int feedTrips = 200'000;    ///< Each way, over all the feed's dates.
-inline constexpr int feedCalls = 500'000;    ///< That a project takes from a feed: about 15 MB of its file.
-inline constexpr int feedYears = 10;         ///< On either side of the week that is chosen.
-inline constexpr std::size_t problems = 100; ///< A reader of lists stops after so many.
+inline constexpr int feedRows = 2'000'000;    ///< Of the tables that are kept in memory.
+inline constexpr int feedTrips = 200'000;     ///< Each way, over all the feed's dates.
+inline constexpr int feedCalls = 500'000;     ///< That a project takes from a feed: about 15 MB of its file.
+inline constexpr int feedYears = 10;          ///< On either side of the week that is chosen.
+inline constexpr std::size_t problems = 100;  ///< A reader of lists stops after so many.
+inline constexpr int storedLegs = 10'000'000; ///< In all of a project's rosters.
 inline constexpr int holidays = 20'000;
 
 } // namespace homeward::limits

@@ -11,6 +11,7 @@
 #include "project/file/feed_json.h"
 #include "project/file/line_json.h"
 #include "project/file/migrations.h"
+#include "project/file/packing.h"
 #include "project/file/roster_json.h"
 #include "project/file/rules_json.h"
 #include "roster/seams.h"
@@ -62,7 +63,7 @@ void putLines(QJsonObject& root, const Project& project, const FileShape& shape)
     root[shape.hasTerminals ? "line" : "company"] = json;
 }
 
-QByteArray documentOf(const Project& project, const FileShape& shape) {
+QJsonObject rootOf(const Project& project, const FileShape& shape) {
     QJsonObject rules = rulesJson(project.rules);
     rules["preset"] = rulesKey(project.preset);
     if (project.olderPreset) {
@@ -87,7 +88,10 @@ QByteArray documentOf(const Project& project, const FileShape& shape) {
                                         {"revision", project.revision},
                                         {"withdrawn", withdrawnJson(project.withdrawn, shape)}};
     }
-    // What is saved must open again.
+    return root;
+}
+
+QByteArray bytesOf(const QJsonObject& root) {
     for (const auto format : {QJsonDocument::Indented, QJsonDocument::Compact}) {
         if (QByteArray bytes = QJsonDocument(root).toJson(format); bytes.size() <= limits::fileBytes) {
             return bytes;
@@ -185,7 +189,11 @@ Project readProject(const JsonNode& root, int format) {
     readZoneAndDates(lines, project);
     project.holidays = readHolidaysJson(root["holidays"]);
     readPresetAndRules(root["rules"], format, project);
-    const FileShape shape = shapeOf(project, format, hasTerminals);
+    FileShape shape = shapeOf(project, format, hasTerminals);
+    std::optional<Unpacker> unpacker;
+    if (!root["parts"].isMissing()) {
+        shape.unpacker = &unpacker.emplace(root["parts"], shape);
+    }
     for (const JsonNode& crew : root["crews"].items()) {
         project.crews.push_back(readCrew(crew, shape));
     }
@@ -211,13 +219,18 @@ Project readProject(const JsonNode& root, int format) {
 } // namespace
 
 QByteArray serializeProject(const Project& project) {
-    return documentOf(project, shapeOf(project, projectFormatVersion, false));
+    Packer packer;
+    FileShape shape = shapeOf(project, projectFormatVersion, false);
+    shape.packer = &packer;
+    QJsonObject root = rootOf(project, shape);
+    root["parts"] = packer.parts();
+    return bytesOf(root);
 }
 
 QByteArray projectJson(const Project& project) {
     Project spelledOut = project;
     spelledOut.rosters.changeEach([&](roster::Roster& each) { takeHistory(each, project.rosters); });
-    return documentOf(spelledOut, shapeOf(project, projectFormatVersion, project.isSingleLine()));
+    return bytesOf(rootOf(spelledOut, shapeOf(project, projectFormatVersion, project.isSingleLine())));
 }
 
 Project parseProject(const QByteArray& saved, const QString& file) {

@@ -3,6 +3,7 @@
 #include "project/events.h"
 #include "project/file/company_json.h"
 #include "project/file/dates_json.h"
+#include "project/file/packing.h"
 #include "project/file/round_trip_json.h"
 #include "project/file/rules_json.h"
 #include "roster/standby.h"
@@ -94,6 +95,45 @@ Network readNetwork(const JsonNode& node, const FileShape& shape) {
     return network;
 }
 
+QJsonArray listJson(const std::vector<RosteredRoundTrip>& roundTrips, const FileShape& shape) {
+    if (shape.packer != nullptr) {
+        return shape.packer->pack(roundTrips);
+    }
+    return jsonList(roundTrips, [&](const RosteredRoundTrip& roundTrip) {
+        QJsonObject json = storedJson(roundTrip, shape);
+        json["crew"] = roundTrip.crew == noCrew ? QJsonValue() : static_cast<int>(roundTrip.crew);
+        json["locked"] = roundTrip.isLocked;
+        if (roundTrip.event != noEvent) {
+            json["uid"] = eventText(roundTrip.event);
+        }
+        return json;
+    });
+}
+
+std::vector<RosteredRoundTrip> readList(const JsonNode& list, const Roster& roster, const FileShape& shape) {
+    if (shape.unpacker != nullptr) {
+        return shape.unpacker->unpack(list, roster);
+    }
+    std::vector<RosteredRoundTrip> roundTrips;
+    for (const JsonNode& each : list.items()) {
+        const JsonNode crew = each["crew"];
+        roundTrips.push_back(
+            {readRoundTrip(each, roster, shape),
+             crew.isMissing() ? noCrew : static_cast<CrewId>(crew.integer(0, roster.crews.size() - 1)),
+             each["locked"].flag(), readEvent(each["uid"])});
+    }
+    return roundTrips;
+}
+
+QJsonValue crewRecord(const Crew& crew, const FileShape& shape) {
+    const QJsonObject json = crewJson(crew, shape);
+    return shape.packer != nullptr ? QJsonValue(shape.packer->numberOf(json)) : json;
+}
+
+Crew readCrewRecord(const JsonNode& node, const FileShape& shape) {
+    return shape.unpacker != nullptr ? shape.unpacker->crew(node) : readCrew(node, shape);
+}
+
 } // namespace
 
 QString wayKey(Way way) {
@@ -118,9 +158,8 @@ void readStandbysAndChanges(const JsonNode& node, Roster& roster, const FileShap
         if (!roster.dates().contains(date)) {
             each["date"].refuse();
         }
-        std::ranges::transform(each["round_trips"].items(),
-                               std::back_inserter(roster.had[{crewOf(each), date}]),
-                               [&](const JsonNode& had) { return readRoundTrip(had, roster, shape); });
+        const std::vector<RosteredRoundTrip> had = readList(each["round_trips"], roster, shape);
+        roster.had[{crewOf(each), date}] = {had.begin(), had.end()};
     }
 }
 
@@ -197,25 +236,15 @@ Crew readCrew(const JsonNode& node, const FileShape& shape) {
 }
 
 QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
-    const auto datedJson = [&](const DatedRoundTrip& roundTrip) { return storedJson(roundTrip, shape); };
-    const auto rosteredJson = [&](const RosteredRoundTrip& roundTrip) {
-        QJsonObject json = datedJson(roundTrip);
-        json["crew"] = roundTrip.crew == noCrew ? QJsonValue() : static_cast<int>(roundTrip.crew);
-        json["locked"] = roundTrip.isLocked;
-        if (roundTrip.event != noEvent) {
-            json["uid"] = eventText(roundTrip.event);
-        }
-        return json;
-    };
     QJsonObject json{
         {"start", toQDate(roster.start).toString(Qt::ISODate)},
         {"days", roster.days},
         {"current_from", toQDate(roster.currentFrom).toString(Qt::ISODate)},
         {"rules", rulesJson(roster.rules)},
-        {"crews", jsonList(roster.crews, [&](const Crew& crew) { return crewJson(crew, shape); })},
-        {"round_trips", jsonList(roster.roundTrips, rosteredJson)},
-        {"history", jsonList(roster.history, rosteredJson)},
-        {"carried_in", jsonList(roster.carriedIn, rosteredJson)},
+        {"crews", jsonList(roster.crews, [&](const Crew& crew) { return crewRecord(crew, shape); })},
+        {"round_trips", listJson(roster.roundTrips, shape)},
+        {"history", listJson(roster.history, shape)},
+        {"carried_in", listJson(roster.carriedIn, shape)},
         {"unusual_dates", unusualDatesJson(roster.unusual)}};
     json["standbys"] = jsonList(roster.standbys, [&](const RosteredRoundTrip& standby) {
         return QJsonObject{{"crew", static_cast<int>(standby.crew)},
@@ -224,9 +253,13 @@ QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
                            {"uid", standby.event == noEvent ? QJsonValue() : eventText(standby.event)}};
     });
     json["had"] = jsonList(roster.had, [&](const CrewDays::value_type& day) {
+        std::vector<RosteredRoundTrip> had;
+        for (const DatedRoundTrip& each : day.second) {
+            had.push_back({each});
+        }
         return QJsonObject{{"crew", static_cast<int>(day.first.first)},
                            {"date", isoText(day.first.second)},
-                           {"round_trips", jsonList(day.second, datedJson)}};
+                           {"round_trips", listJson(had, shape)}};
     });
     if (roster.mendedAt != Moment::min()) {
         json["mended_at"] = momentText(roster.mendedAt);
@@ -242,20 +275,14 @@ QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
 Roster readRoster(const JsonNode& node, const FileShape& shape) {
     Roster roster{fromQDate(node["start"].date()), node["days"].integer(1, limits::rosterDays),
                   readRules(node["rules"], Preset::Basic, shape.format), readNetwork(node, shape)};
-    const auto readRostered = [&](const JsonNode& each) -> RosteredRoundTrip {
-        const JsonNode crew = each["crew"];
-        return {readRoundTrip(each, roster, shape),
-                crew.isMissing() ? noCrew : static_cast<CrewId>(crew.integer(0, roster.crews.size() - 1)),
-                each["locked"].flag(), readEvent(each["uid"])};
-    };
     roster.currentFrom = fromQDate(node["current_from"].date());
     for (const JsonNode& crew : node["crews"].items()) {
-        roster.crews.add(readCrew(crew, shape));
+        roster.crews.add(readCrewRecord(crew, shape));
     }
     for (const auto& [key, roundTrips] :
          {std::pair("round_trips", &roster.roundTrips), std::pair("history", &roster.history),
           std::pair("carried_in", &roster.carriedIn)}) {
-        std::ranges::transform(node[key].items(), std::back_inserter(*roundTrips), readRostered);
+        *roundTrips = readList(node[key], roster, shape);
     }
 
     readStandbysAndChanges(node, roster, shape);
@@ -292,7 +319,7 @@ Roster readRoster(const JsonNode& node, const FileShape& shape) {
 QJsonArray withdrawnJson(const QList<Withdrawn>& all, const FileShape& shape) {
     return jsonList(all, [&](const Withdrawn& each) {
         return QJsonObject{{"uid", eventText(each.event)},
-                           {"crew", crewJson(each.crew, shape)},
+                           {"crew", crewRecord(each.crew, shape)},
                            {"begins", momentText(each.away.begins)},
                            {"ends", momentText(each.away.ends)}};
     });
@@ -302,7 +329,7 @@ QList<Withdrawn> readWithdrawn(const JsonNode& list, const FileShape& shape) {
     QList<Withdrawn> all;
     for (const JsonNode& each : list.items()) {
         all.push_back({readEvent(each["uid"]),
-                       readCrew(each["crew"], shape),
+                       readCrewRecord(each["crew"], shape),
                        {readMoment(each["begins"]), readMoment(each["ends"])}});
     }
     return all;
