@@ -39,6 +39,7 @@ add_executable(core_tests
     core/pairing/line_pairing_test.cpp
     core/project/company_test.cpp
     core/project/date_edits_test.cpp
+    core/project/patch_test.cpp
     core/project/project_test.cpp
     core/project/staff_test.cpp
     core/project/trip_details_edits_test.cpp

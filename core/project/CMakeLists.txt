@@ -21,6 +21,7 @@ add_library(homeward_project STATIC
     planning.cpp
     project.cpp
     project_dates.cpp
+    project_patch.cpp
     roster_edits.cpp
     trip_calls.cpp
     trip_row.cpp

@@ -13,6 +13,7 @@ add_executable(homeward-benchmarks
     sheets.cpp
     staff.cpp
     window.cpp
+    years.cpp
 )
 target_link_libraries(homeward-benchmarks PRIVATE test_support homeward_ui benchmark::benchmark ${LEMON})
 

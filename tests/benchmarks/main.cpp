@@ -39,6 +39,15 @@ void countPeakMemory(benchmark::State& state, const std::function<void()>& work)
     state.counters["peak_MB"] = megabytes("VmHWM:") - before;
 }
 
+double heapMegabytes() {
+#ifdef __GLIBC__
+    const auto heap = mallinfo2();
+    return static_cast<double>(heap.uordblks + heap.hblkhd) / 1e6;
+#else
+    return 0;
+#endif
+}
+
 double secondsOf(const std::function<void()>& work) {
     const auto start = std::chrono::steady_clock::now();
     work();

@@ -13,6 +13,9 @@ void require(bool holds, const char* what);
 /// Counts how far `work` raises the process's memory above where it began. Linux only.
 void countPeakMemory(benchmark::State& state, const std::function<void()>& work);
 
+/// What the process has allocated and not freed. Zero without glibc.
+double heapMegabytes();
+
 double secondsOf(const std::function<void()>& work);
 
 } // namespace homeward::test

@@ -3,6 +3,7 @@
 #include "formats/files.h"
 #include "project/events.h"
 #include "project/file/project_file.h"
+#include "project/project_patch.h"
 
 #include <QCryptographicHash>
 #include <QFile>
@@ -25,16 +26,19 @@ QByteArray digestOf(const QString& path) {
 class Document::Swap : public QUndoCommand {
 public:
     Swap(Document& document, const QString& name, Project other)
-        : QUndoCommand(QString(name).replace('&', "&&")), document_(document), other_(std::move(other)) {}
+        : QUndoCommand(QString(name).replace('&', "&&")), document_(document), first_(std::move(other)) {}
 
     void undo() override { redo(); }
     void redo() override {
         Project& project = document_.project_;
-        std::swap(project, other_);
-        if (std::exchange(isDone_, true) && document_.hasSentCalendars_) {
-            withdrawSince(project, other_);
+        Project next = other_ ? other_->appliedTo(project) : *std::exchange(first_, std::nullopt);
+        Project left = std::exchange(project, std::move(next));
+        if (other_ && document_.hasSentCalendars_) {
+            withdrawSince(project, left);
         }
-        if (project.shown != other_.shown || project.lines.size() != other_.lines.size()) {
+        const bool showsOtherLine = project.shown != left.shown || project.lines.size() != left.lines.size();
+        other_.emplace(project, std::move(left));
+        if (showsOtherLine) {
             Q_EMIT document_.otherLineShown();
         }
         Q_EMIT document_.changed();
@@ -42,8 +46,8 @@ public:
 
 private:
     Document& document_;
-    Project other_;
-    bool isDone_ = false; ///< It has been made once.
+    std::optional<Project> first_; ///< What the edit made, until the step has been taken once.
+    std::optional<ProjectPatch> other_;
 };
 
 Document::Document() {
