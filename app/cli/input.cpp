@@ -14,6 +14,7 @@
 #include "report/plan_json.h"
 #include "report/plan_words.h"
 #include "text/keys.h"
+#include "text/limits.h"
 #include "text/rule_values.h"
 #include "text/rule_words.h"
 #include "text/translate.h"
@@ -182,7 +183,7 @@ QJsonObject withStatus(QJsonObject json, const Solution& solution) {
 std::optional<QDate> dateOf(const Call& call, const QString& flag) {
     const auto parse = [](const QString& text) {
         const QDate date = QDate::fromString(text, "yyyy-MM-dd");
-        return date.isValid() ? std::optional(date) : std::nullopt;
+        return date.isValid() && date.year() >= limits::firstYear ? std::optional(date) : std::nullopt;
     };
     return call.parsed(flag, parse, Text::tr("a date such as 2027-02-01"));
 }

@@ -206,7 +206,7 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
              if (nextRosterNeedsRepair(project, storeRoster(project, made))) {
                  call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});
              }
-             device.write(serializeProject(project));
+             device.write(serializeProject(project, call.value("--output")));
          }},
     };
     call.answer(writers);

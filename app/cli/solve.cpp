@@ -99,7 +99,8 @@ int solveEachLine(const Call& call, const Project& project) {
              writeJson(device, {{"lines", lines}});
          }},
         {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), rows); }},
-        {"homeward", [&](QIODevice& device) { device.write(serializeProject(project)); }},
+        {"homeward",
+         [&](QIODevice& device) { device.write(serializeProject(project, call.value("--output"))); }},
     });
     return Solved;
 }
@@ -138,7 +139,7 @@ int solve(const Call& call) {
              if (solution.plan && project.remembersPairs()) {
                  project.line(project.shown).pairs = nameRoundTrips(*solution.plan, solution.departures());
              }
-             device.write(serializeProject(project));
+             device.write(serializeProject(project, call.value("--output")));
              explainAside();
          }},
     });

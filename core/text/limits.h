@@ -26,6 +26,7 @@ inline constexpr int feedCalls = 500'000;     ///< That a project takes from a f
 inline constexpr int feedYears = 10;          ///< On either side of the week that is chosen.
 inline constexpr std::size_t problems = 100;  ///< A reader of lists stops after so many.
 inline constexpr int storedLegs = 10'000'000; ///< In all of a project's rosters.
+inline constexpr int firstYear = 1900;        ///< An earlier one is a slip, such as 0027 for 2027.
 inline constexpr int holidays = 20'000;
 
 } // namespace homeward::limits

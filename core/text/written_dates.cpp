@@ -1,6 +1,7 @@
 #include "text/written_dates.h"
 
 #include "text/dates.h"
+#include "text/limits.h"
 #include "text/translate.h"
 #include "text/vocabulary.h"
 
@@ -86,7 +87,7 @@ int monthNamed(const QString& word) {
     return found;
 }
 
-QDate parseWrittenDate(const QString& text, DateOrder order) {
+static QDate parseDateOfAnyYear(const QString& text, DateOrder order) {
     static const QRegularExpression iso = anchored(R"((\d{4})([-/.])(\d\d?)\2(\d\d?)(?:[ T]00:00(?::00)?)?)");
     static const QRegularExpression numbers =
         anchored(R"((\d\d?)([-/.])(\d\d?)\2(\d{4}|\d\d)(?: 0?0:00(?::00)?| ?[рг]\.?)?)");
@@ -115,6 +116,12 @@ QDate parseWrittenDate(const QString& text, DateOrder order) {
     }
     const auto match = monthFirst.match(date);
     return {match.captured(3).toInt(), monthNamed(match.captured(1)), match.captured(2).toInt()};
+}
+
+QDate parseWrittenDate(const QString& text, DateOrder order) {
+    // Programs write "no date" as the first day of the year 1, or of a spreadsheet's count in 1899.
+    const QDate date = parseDateOfAnyYear(text, order);
+    return date.year() >= limits::firstYear - 1 || date == QDate(1, 1, 1) ? date : QDate();
 }
 
 std::optional<std::vector<WrittenDates>> parseWrittenDates(const QString& text, DateOrder order) {

@@ -106,7 +106,7 @@ bool Document::hasChangedOnDisk() const {
 }
 
 void Document::save(const QString& path) {
-    writeFile(path, serializeProject(project_));
+    writeFile(path, serializeProject(project_, path));
     path_ = path;
     digestOnDisk_ = digestOf(path);
     undo_.setClean();

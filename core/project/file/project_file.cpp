@@ -21,6 +21,7 @@
 #include "text/translate.h"
 #include "text/zones.h"
 
+#include <QDir>
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -216,21 +217,46 @@ Project readProject(const JsonNode& root, int format) {
     return project;
 }
 
+QByteArray checkedBytesOf(const QJsonObject& root) {
+    try {
+        readProject({root, {}}, projectFormatVersion);
+    } catch (const Refusal& refusal) {
+        throw Refusal({}, Text::tr("The project was not written, since it would not open again. %1")
+                              .arg(refusal.problems().front().message));
+    }
+    return bytesOf(root);
+}
+
+/// Where it lay as seen from the project, then where it lay then, and then beside the project.
+void findFeed(FeedSource& feed, const QString& fromHere, const QString& file) {
+    const QDir folder = QFileInfo(file).absoluteDir();
+    for (const QString& path : {fromHere, feed.path, QFileInfo(feed.path).fileName()}) {
+        if (!path.isEmpty() && folder.exists(path)) {
+            feed.path = QDir::cleanPath(folder.absoluteFilePath(path));
+            return;
+        }
+    }
+}
+
 } // namespace
 
-QByteArray serializeProject(const Project& project) {
+QByteArray serializeProject(const Project& project, const QString& path) {
     Packer packer;
     FileShape shape = shapeOf(project, projectFormatVersion, false);
     shape.packer = &packer;
     QJsonObject root = rootOf(project, shape);
     root["parts"] = packer.parts();
-    return bytesOf(root);
+    if (project.feed && !path.isEmpty()) {
+        root["feed_from_here"] =
+            QFileInfo(path).absoluteDir().relativeFilePath(QFileInfo(project.feed->path).absoluteFilePath());
+    }
+    return checkedBytesOf(root);
 }
 
 QByteArray projectJson(const Project& project) {
     Project spelledOut = project;
     spelledOut.rosters.changeEach([&](roster::Roster& each) { takeHistory(each, project.rosters); });
-    return bytesOf(rootOf(spelledOut, shapeOf(project, projectFormatVersion, project.isSingleLine())));
+    return checkedBytesOf(rootOf(spelledOut, shapeOf(project, projectFormatVersion, project.isSingleLine())));
 }
 
 Project parseProject(const QByteArray& saved, const QString& file) {
@@ -259,7 +285,11 @@ Project parseProject(const QByteArray& saved, const QString& file) {
                                   .arg(version)
                                   .arg(projectFormatVersion));
     }
-    return readProject(root, version);
+    Project project = readProject(root, version);
+    if (project.feed) {
+        findFeed(*project.feed, root["feed_from_here"].textOrEmpty(), file);
+    }
+    return project;
 }
 
 bool isProjectFile(const QString& path) {

@@ -18,6 +18,20 @@ namespace {
 
 using namespace roster;
 
+/// As dateSetKey() writes them. Earlier releases took any year, so this does too.
+DateSet readWishes(const JsonNode& node) {
+    DateSet wishes;
+    for (const QString& range : node.textOrEmpty().split(',', Qt::SkipEmptyParts)) {
+        const QDate first = QDate::fromString(range.trimmed().section("..", 0, 0), Qt::ISODate);
+        const QDate last = QDate::fromString(range.trimmed().section("..", -1), Qt::ISODate);
+        if (!first.isValid() || last < first) {
+            node.refuse();
+        }
+        wishes.add({fromQDate(first), fromQDate(last) + Days(1)});
+    }
+    return wishes;
+}
+
 Zone readZone(const JsonNode& node) {
     const auto offset = [](const JsonNode& json) { return Minutes(json["offset"].integer(-1440, 1440)); };
     Zone zone{offset(node)};
@@ -224,11 +238,7 @@ Crew readCrew(const JsonNode& node, const FileShape& shape) {
     if (!node["weekly_minutes"].isMissing()) {
         crew.weeklyHours = Minutes(node["weekly_minutes"].integer(1, static_cast<int>(oneWeek.count())));
     }
-    const auto wishes = parseDateSet(node["wishes"].textOrEmpty(), DateOrder::DayFirst);
-    if (!wishes) {
-        node["wishes"].refuse();
-    }
-    crew.wishes = *wishes;
+    crew.wishes = readWishes(node["wishes"]);
     for (const JsonNode& line : node["lines"].items()) {
         crew.lines.insert(readEnds(line, shape.places));
     }
