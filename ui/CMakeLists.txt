@@ -133,6 +133,7 @@ add_library(homeward_ui STATIC
     window/snapshot.cpp
     window/status_line.cpp
     window/tool_bar.cpp
+    window/versions_dialog.cpp
     window/welcome_page.cpp
 )
 set_target_properties(homeward_ui PROPERTIES AUTOMOC ON)

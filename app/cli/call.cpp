@@ -1,8 +1,13 @@
 #include "cli/call.h"
 
 #include "formats/files.h"
+#include "project/file/project_file.h"
+#include "project/file/versions.h"
+#include "text/limits.h"
 #include "text/translate.h"
 
+#include <QBuffer>
+#include <QDir>
 #include <QFileInfo>
 #include <QJsonDocument>
 
@@ -30,6 +35,13 @@ QString flagFor(Setting setting) {
     case Date: return "--date YYYY-MM-DD";
     }
     return {};
+}
+
+/// Whatever its name, such as the JSON of `convert`.
+bool isStoredProject(const QString& path) {
+    QFile file(path);
+    return isProjectFile(path) && file.size() <= limits::fileBytes && file.open(QIODevice::ReadOnly) &&
+           file.readAll().contains(R"("format": "homeward")");
 }
 
 /// Users' text must not steer the terminal.
@@ -89,7 +101,20 @@ void Call::answer(const Writers& writers) const {
             refuseToOverwrite(input);
         }
     }
-    writeFile(path, writer->second);
+    if (extension != "homeward" && !isStoredProject(path)) {
+        writeFile(path, writer->second);
+        return;
+    }
+    QBuffer bytes;
+    bytes.open(QIODevice::WriteOnly);
+    writer->second(bytes);
+    const QString kept = writeKeepingVersion(path, bytes.data());
+    const bool isInput =
+        std::ranges::any_of(files, [&](const QString& input) { return QFileInfo(input) == QFileInfo(path); });
+    if (!kept.isEmpty() && !isInput) {
+        warn({Text::tr("%1 held another project, which is kept as %2.")
+                  .arg(path, QDir::toNativeSeparators(kept))});
+    }
 }
 
 QStringList describeWithFlags(Problems problems) {

@@ -15,6 +15,7 @@ add_library(homeward_project STATIC
     file/roster_json.cpp
     file/round_trip_json.cpp
     file/rules_json.cpp
+    file/versions.cpp
     import_edits.cpp
     imported.cpp
     line_view.cpp

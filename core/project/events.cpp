@@ -199,6 +199,12 @@ void withdrawSince(Project& project, const Project& sent) {
     project.revision = std::max(project.revision, sent.revision);
     std::ranges::for_each(sent.withdrawn, [&](const Withdrawn& each) { withdraw(project, each); });
     followEvents(project, sent.rosters);
+    // A crew of a depot that the earlier state lacks is known by its name alone.
+    for (qsizetype index = 0; index < project.withdrawn.size(); ++index) {
+        if (!project.depots.has(project.withdrawn.at(index).crew.depot)) {
+            project.withdrawn[index].crew.depot = {};
+        }
+    }
 }
 
 } // namespace homeward

@@ -81,7 +81,8 @@ TEST_P(Released, ConvertKeepsEveryKeyAndValue) {
 
 INSTANTIATE_TEST_SUITE_P(FormatOne, Released, testing::Values("format-1/no-break", "format-1/breaches"));
 INSTANTIATE_TEST_SUITE_P(FormatTwo, Released,
-                         testing::Values("format-2/dates", "format-2/feed-line", "format-2/feed-company"));
+                         testing::Values("format-2/dates", "format-2/feed-line", "format-2/feed-company",
+                                         "format-2/no-zone"));
 
 } // namespace
 } // namespace homeward::cli

@@ -1,8 +1,8 @@
 #include "ui/document/document.h"
 
-#include "formats/files.h"
 #include "project/events.h"
 #include "project/file/project_file.h"
+#include "project/file/versions.h"
 #include "project/project_patch.h"
 
 #include <QCryptographicHash>
@@ -106,7 +106,7 @@ bool Document::hasChangedOnDisk() const {
 }
 
 void Document::save(const QString& path) {
-    writeFile(path, serializeProject(project_, path));
+    writeKeepingVersion(path, serializeProject(project_, path));
     path_ = path;
     digestOnDisk_ = digestOf(path);
     undo_.setClean();

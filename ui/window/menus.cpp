@@ -16,6 +16,7 @@
 #include "ui/window/main_window.h"
 #include "ui/window/page_stack.h"
 #include "ui/window/preferences.h"
+#include "ui/window/versions_dialog.h"
 
 #include <QActionGroup>
 #include <QApplication>
@@ -82,6 +83,8 @@ public:
         menu->addAction(Text::tr("&Save"), QKeySequence::Save, menu, [&files] { files.save(); });
         menu->addAction(Text::tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, menu,
                         [&files] { files.saveAs(); });
+        menu->addAction(Text::tr("Earlier &versions…"), menu,
+                        [&window = window_] { goBackToVersion(&window, window.desk().document); });
         menu->addSeparator();
         menu->addAction(Text::tr("&Import…"), Qt::CTRL | Qt::Key_I, menu, [&files] { files.import(); });
         menu->addAction(Text::tr("Import a &GTFS folder…"), menu, [&files] { files.importFeedFolder(); });
