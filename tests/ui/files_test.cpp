@@ -8,6 +8,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
+#include <QDir>
 #include <QDropEvent>
 #include <QLineEdit>
 #include <QListWidget>
@@ -221,6 +222,40 @@ TEST_F(Window, AKilledProcessGetsItsWorkBack) {
     EXPECT_EQ(trips(A)[0], "1 05:55 08:00");
     EXPECT_TRUE(desk().document.isModified());
     EXPECT_FALSE(window->files().recover());
+}
+
+TEST_F(Window, RecoveredWorkAsksBeforeItOverwritesALaterSave) {
+    const QString path = scratch.write("p.homeward", serializeProject(twoPairs()));
+    window->files().open({path});
+    desk().document.edit("name", [](Project& project) { project.companyName = "Unsaved"; });
+    Project later = twoPairs();
+    later.companyName = "Saved by a colleague";
+    writeFile(path, serializeProject(later));
+    ASSERT_TRUE(window->files().autosave().saveNow());
+
+    // A crash leaves the copy without its lock.
+    const QDir recovery(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+    for (const QFileInfo& file : recovery.entryInfoList({"*.homeward", "*.origin", "*.digest"})) {
+        ASSERT_TRUE(QFile::copy(file.filePath(), recovery.filePath("crashed." + file.completeSuffix())));
+    }
+    desk().document.reset({});
+    expectQuestion("closed before your work was saved", "Recover");
+    ASSERT_TRUE(window->files().recover());
+    expectQuestion("has changed on the disk", "Cancel");
+    EXPECT_FALSE(window->files().save());
+    EXPECT_EQ(parseProject(readFile(path), path).companyName, "Saved by a colleague");
+}
+
+TEST_F(Window, AnEarlierVersionComesBackAsAStepToUndo) {
+    window->files().open({scratch.write("p.homeward", serializeProject(twoPairs()))});
+    desk().document.edit("name", [](Project& project) { project.companyName = "Later"; });
+    ASSERT_TRUE(window->files().save());
+    expectDialog([](QWidget& dialog) { click(dialog, "Go back to it"); });
+    chooseMenu("File", "Earlier versions…");
+    EXPECT_EQ(desk().project().companyName, "");
+    EXPECT_TRUE(desk().document.isModified());
+    desk().document.undoStack().undo();
+    EXPECT_EQ(desk().project().companyName, "Later");
 }
 
 } // namespace

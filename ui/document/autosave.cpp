@@ -17,9 +17,15 @@ QDir folder() {
     return {QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"};
 }
 
+QByteArray contentOrNothing(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
 void removeCopy(const QString& copy) {
     QFile::remove(copy);
     QFile::remove(copy + ".origin");
+    QFile::remove(copy + ".digest");
 }
 
 } // namespace
@@ -88,6 +94,8 @@ bool Autosave::write(const std::function<QByteArray()>& bytes) {
         }
         writeFile(copy_ + ".origin", document_.path().toUtf8());
         writeFile(copy_, bytes());
+        // Last, so that a crash never leaves the digest of a later file beside earlier work.
+        writeFile(copy_ + ".digest", document_.digestOnDisk());
         return true;
     } catch (const Refusal& refusal) {
         Q_EMIT failed(Text::tr("Autosave failed. %1").arg(QString::fromUtf8(refusal.what())));
@@ -101,10 +109,8 @@ std::optional<Autosave::Orphan> Autosave::findOrphan() const {
         // Age says nothing: only the death of its process frees a lock.
         lock->setStaleLockTime(0);
         if (file.filePath() != copy_ && lock->tryLock()) {
-            QFile origin(file.filePath() + ".origin");
-            return Orphan{file.filePath(),
-                          origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(),
-                          lock};
+            return Orphan{file.filePath(), QString::fromUtf8(contentOrNothing(file.filePath() + ".origin")),
+                          contentOrNothing(file.filePath() + ".digest"), lock};
         }
     }
     return std::nullopt;

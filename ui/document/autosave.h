@@ -18,6 +18,7 @@ public:
     struct Orphan {
         QString copy;
         QString originalPath;
+        QByteArray originalDigest; ///< Empty if it is not known.
         std::shared_ptr<QLockFile> lock;
 
         void discard() const;

@@ -101,6 +101,11 @@ void Document::reset(Project project, const QString& path, bool isModified) {
     Q_EMIT fileStateChanged();
 }
 
+void Document::recover(Project project, const QString& path, const QByteArray& digest) {
+    reset(std::move(project), path, true);
+    digestOnDisk_ = digest;
+}
+
 bool Document::hasChangedOnDisk() const {
     return QFile::exists(path_) && digestOf(path_) != digestOnDisk_;
 }

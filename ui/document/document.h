@@ -39,6 +39,11 @@ public:
     /// Begins other work. `path` is empty for work that has no project file yet.
     void reset(Project project, const QString& path = {}, bool isModified = false);
 
+    /// The same for unsaved work that was recovered. `digest` is of its file as the work knew it, so that a
+    /// save since then is not overwritten unasked.
+    void recover(Project project, const QString& path, const QByteArray& digest);
+
+    const QByteArray& digestOnDisk() const { return digestOnDisk_; }
     const QString& path() const { return path_; }
     bool isModified() const { return !undo_.isClean(); }
     bool hasChangedOnDisk() const;

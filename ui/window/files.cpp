@@ -135,9 +135,7 @@ bool Files::recover() {
                            Text::tr("%1 can be recovered as it was at %2.").arg(projectTitle(project), when),
                            {Text::tr("Recover"), Text::tr("Discard"), Text::tr("Later")});
     if (choice == 0) {
-        const bool originalIsNewer =
-            QFileInfo(orphan->originalPath).lastModified() > QFileInfo(orphan->copy).lastModified();
-        document_.reset(std::move(project), originalIsNewer ? QString() : orphan->originalPath, true);
+        document_.recover(std::move(project), orphan->originalPath, orphan->originalDigest);
     }
     // The old copy goes only once there is a new one.
     if (choice == 1 || (choice == 0 && autosave_.saveNow())) {
