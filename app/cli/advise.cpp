@@ -4,6 +4,7 @@
 #include "text/rule_values.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/trip_words.h"
 
 #include <QJsonArray>
 
@@ -30,7 +31,7 @@ QList<QStringList> table(const Line& line, const std::vector<Suggestion>& moves)
     for (const Suggestion& move : moves) {
         const Trip& trip = line.trips[move.from][move.tripIndex];
         rows << QStringList{directionText(namesOf(line), move.from),
-                            QString::fromStdString(trip.name),
+                            tripLabel(QString::fromStdString(trip.name)),
                             clockText(trip.departs),
                             clockText(trip.departs + move.shift, trip.departs),
                             hoursText(move.figures.longest),

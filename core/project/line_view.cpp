@@ -79,6 +79,11 @@ Request requestOf(const Project& project, LineId line) {
             }
         }
     }
+    for (const TripRow& row : own.out().trips + own.back().trips) {
+        if (!row.route.isEmpty()) {
+            request.routes[row.id] = row.route.toStdString();
+        }
+    }
     const ByTerminal<QString> names = terminalNames(project, line);
     request.line.names = {names.a.toStdString(), names.b.toStdString()};
     return request;

@@ -27,7 +27,7 @@ CrewState stateIn(const RosterReport& report, const Shift& shift, Moment now) {
     }
     const QString until = timeAt(report, leg.to, leg.arrives);
     return {Kind::Driving, leg.kind == DatedLeg::Kind::Drive
-                               ? Text::tr("drives %1 until %2").arg(QString::fromStdString(leg.name), until)
+                               ? Text::tr("drives %1 until %2").arg(report.tripTitle(leg), until)
                                : Text::tr("travels to %1 until %2").arg(report.placeName(leg.to), until)};
 }
 

@@ -41,9 +41,8 @@ QString idleTotalsText(const IdleTime& idle) {
         .arg(lengthText(idle.riding), lengthText(idle.transfers));
 }
 
-QString idleCauseText(const IdleTime::Cause& cause, const ById<PlaceId, QString>& places) {
-    return QString("%1, %2 → %3: ")
-               .arg(QString::fromStdString(cause.run.name), places[cause.run.from], places[cause.run.to]) +
+QString idleCauseText(const IdleTime::Cause& cause, const RosterReport& report) {
+    return report.runText(cause.run) + ": " +
            Text::tr("%1 for %n run(s)", nullptr, cause.runs).arg(lengthText(cause.time));
 }
 

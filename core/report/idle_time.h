@@ -1,6 +1,6 @@
 #pragma once
 
-#include "project/project.h"
+#include "report/roster_report.h"
 
 namespace homeward {
 
@@ -24,6 +24,6 @@ IdleTime idleTimeOf(const roster::Roster& roster);
 QString idleTotalsText(const IdleTime& idle);
 
 /// "501, Alder → Cove: 14 h for 7 runs".
-QString idleCauseText(const IdleTime::Cause& cause, const ById<PlaceId, QString>& places);
+QString idleCauseText(const IdleTime::Cause& cause, const RosterReport& report);
 
 } // namespace homeward

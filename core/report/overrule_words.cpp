@@ -4,6 +4,7 @@
 #include "report/plan_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/trip_words.h"
 
 namespace homeward {
 namespace {
@@ -11,9 +12,10 @@ namespace {
 QString tripDayText(Terminal from, TripDay trip, const Project& project, LineId line) {
     const Direction& direction = directionFrom(project.line(line), from);
     const TripRow row = direction.trips.value(direction.indexOf(trip.trip));
+    const QString label = tripLabel(row.name, row.route);
     const Minutes departs = row.departs.value.value_or(Minutes(0));
     const QString time = trip.day ? weekClockText(*trip.day * oneDay + departs) : clockText(departs);
-    return row.departs.value ? QString("%1 (%2)").arg(row.name, time) : row.name;
+    return row.departs.value ? QString("%1 (%2)").arg(label, time) : label;
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/trip_words.h"
 
 #include <algorithm>
 
@@ -9,7 +10,9 @@ namespace homeward {
 namespace {
 
 QString tripText(const Trip& trip) {
-    return QString("%1 (%2)").arg(QString::fromStdString(trip.name), clockText(trip.departs)).trimmed();
+    return QString("%1 (%2)")
+        .arg(tripLabel(QString::fromStdString(trip.name)), clockText(trip.departs))
+        .trimmed();
 }
 
 } // namespace
@@ -83,7 +86,13 @@ QString PlanWords::label(int roundTrip) {
 }
 
 QString PlanWords::tripName(Terminal from, int departure) const {
-    return QString::fromStdString(solution_.tripOf(from, departure).name);
+    const Trip& trip = solution_.tripOf(from, departure);
+    return tripTitle(QString::fromStdString(trip.name), routeOf(trip), trip.departs);
+}
+
+QString PlanWords::routeOf(const Trip& trip) const {
+    const auto route = solution_.routes.find(trip.id);
+    return route == solution_.routes.end() ? QString() : QString::fromStdString(route->second);
 }
 
 QString PlanWords::departureTime(Terminal from, int index) const {
@@ -92,7 +101,10 @@ QString PlanWords::departureTime(Terminal from, int index) const {
 }
 
 QString PlanWords::departure(Terminal from, int index) const {
-    return QString("%1 (%2)").arg(tripName(from, index), departureTime(from, index)).trimmed();
+    const Trip& trip = solution_.tripOf(from, index);
+    return QString("%1 (%2)")
+        .arg(tripLabel(QString::fromStdString(trip.name), routeOf(trip)), departureTime(from, index))
+        .trimmed();
 }
 
 QString PlanWords::clock(Minutes time, Terminal at, const Leg& out) const {

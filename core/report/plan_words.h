@@ -67,6 +67,8 @@ public:
     QStringList proof(int mostNamed) const;
 
 private:
+    QString routeOf(const Trip& trip) const;
+
     Minutes local(Minutes time, Terminal at) const { return time + clockOffset(at, solution_.line.bAhead); }
     QString list(Terminal from, std::vector<int> departures, int mostNamed) const;
     QString shortage(const Proof& proof) const;

@@ -29,6 +29,10 @@ QJsonArray legsJson(const RosterReport& report, const std::vector<DatedLeg>& leg
         if (!leg.feedId.empty()) {
             json["trip_id"] = QString::fromStdString(leg.feedId);
         }
+        if (const QString route = report.routeOf(leg);
+            !route.isEmpty() && leg.kind != DatedLeg::Kind::Transfer) {
+            json["route"] = route;
+        }
         json["breaks"] = static_cast<int>(leg.breaks.count());
         return json;
     });

@@ -10,6 +10,7 @@
 #include "text/rule_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/trip_words.h"
 
 namespace homeward {
 namespace {
@@ -32,11 +33,11 @@ std::set<std::string> sharedNamesIn(const Roster& roster) {
     return shared;
 }
 
-QString tripsText(const DatedRoundTrip& roundTrip) {
+QString tripsText(const RosterReport& report, const DatedRoundTrip& roundTrip) {
     QStringList names;
     for (const DatedLeg& leg : roundTrip.legs) {
         if (leg.kind == DatedLeg::Kind::Drive) {
-            names << QString::fromStdString(leg.name);
+            names << report.tripTitle(leg);
         }
     }
     return names.join(", ");
@@ -52,6 +53,11 @@ RosterReport::RosterReport(Roster roster, const Project& project, std::optional<
       wishes_(wishesIn(roster_, project.rosters)),
       sharedNames_(isOfCompany_ ? std::set<std::string>() : sharedNamesIn(roster_)) {
     crewNames_ = ById<CrewId, QString>(crewLabels({roster_.crews.begin(), roster_.crews.end()}));
+    for (const TripRow& trip : project.allTrips()) {
+        if (!trip.route.isEmpty()) {
+            routes_[trip.id] = trip.route;
+        }
+    }
     makeMonths(project.rosters);
     for (const DepotId depot : roster_.network.depots.ids()) {
         std::ranges::copy_if(roster_.crews.ids(), std::back_inserter(crews_), [&](CrewId crew) {
@@ -98,6 +104,24 @@ QDateTime RosterReport::arrival(const DatedLeg& leg) const {
     return toQDateTime(leg.arrives, roster_.network.zones[leg.to].offsetAt(leg.arrives));
 }
 
+QString RosterReport::tripLabel(const DatedLeg& leg) const {
+    return leg.kind == DatedLeg::Kind::Transfer
+               ? QString()
+               : homeward::tripLabel(QString::fromStdString(leg.name), routeOf(leg));
+}
+
+QString RosterReport::tripTitle(const DatedLeg& leg) const {
+    const Minutes departs = roster_.network.zones[leg.from].toLocal(leg.departs).time_since_epoch();
+    return leg.kind == DatedLeg::Kind::Transfer
+               ? QString()
+               : homeward::tripTitle(QString::fromStdString(leg.name), routeOf(leg), departs);
+}
+
+QString RosterReport::runText(const DatedLeg& leg) const {
+    return QString("%1 (%2 %3 → %4)")
+        .arg(tripLabel(leg), departure(leg).toString("HH:mm"), placeName(leg.from), placeName(leg.to));
+}
+
 QString RosterReport::timesText(const DatedLeg& first, const DatedLeg& last) const {
     const qint64 days = departure(first).date().daysTo(arrival(last).date());
     return departure(first).toString("HH:mm") + "–" + arrival(last).toString("HH:mm") +
@@ -112,7 +136,7 @@ QString RosterReport::roundTripName(const DatedRoundTrip& roundTrip) const {
     for (const DatedLeg& leg : roundTrip.legs) {
         names << QString(leg.kind == DatedLeg::Kind::Drive ? "%1" : "(%1)")
                      .arg(sharedNames_.contains(leg.name) ? departure(leg).toString("HH:mm")
-                                                          : QString::fromStdString(leg.name));
+                                                          : tripTitle(leg));
     }
     return names.join('+');
 }
@@ -148,7 +172,7 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
         }
         lines << (leg.kind == DatedLeg::Kind::Drive ? Text::tr("Drives trip %1, %2 to %3: %4")
                                                     : Text::tr("Rides trip %1 as a passenger, %2 to %3: %4"))
-                     .arg(QString::fromStdString(leg.name), text(departure(leg)), text(arrival(leg)),
+                     .arg(tripLabel(leg), text(departure(leg)), text(arrival(leg)),
                           placeName(leg.from) + " → " + placeName(leg.to));
     }
     if (roundTrip.isStranded) {
@@ -223,11 +247,8 @@ QStringList RosterReport::strandedLines() const {
                        nullptr, count)
             : Text::tr("No trip takes a crew there or back within the rules for %n run(s), such as %1 on %2.",
                        nullptr, count);
-    const QString name =
-        isOfCompany_ ? QString("%1 (%2 → %3)")
-                           .arg(QString::fromStdString(run.name), placeName(run.from), placeName(run.to))
-                     : roundTripName(*first);
-    return QStringList{sentence.arg(name, dateText(roster_.dateOf(*first)))} + unreachable_;
+
+    return QStringList{sentence.arg(runText(run), dateText(roster_.dateOf(*first)))} + unreachable_;
 }
 
 QStringList RosterReport::idleLines() const {
@@ -239,7 +260,7 @@ QStringList RosterReport::idleLines() const {
     QStringList causes;
     for (const IdleTime::Cause& cause :
          std::span(idle.causes).first(std::min(mostNamed, idle.causes.size()))) {
-        causes << idleCauseText(cause, places_);
+        causes << idleCauseText(cause, *this);
     }
     return causes.isEmpty()
                ? QStringList{idleTotalsText(idle)}
@@ -278,7 +299,7 @@ QString RosterReport::breachText(const Breach& breach) const {
 QString RosterReport::changeText(const Change& change) const {
     const DatedRoundTrip& roundTrip = change.roundTrip;
     QString text = dateText(roster_.dateOf(roundTrip)) + ", " + roundTripName(roundTrip) +
-                   (isOfCompany_ ? " (" + tripsText(roundTrip) + ')' : QString()) + ": " +
+                   (isOfCompany_ ? " (" + tripsText(*this, roundTrip) + ')' : QString()) + ": " +
                    (change.before ? crewName(*change.before) : Text::tr("new"));
     if (change.after != change.before) {
         text += " → " + (change.after ? crewName(*change.after) : Text::tr("no longer runs"));
@@ -303,8 +324,8 @@ std::vector<RosterReport::LegRow> RosterReport::legs(CrewId crew) const {
     for (const int index : totals(crew).roundTrips) {
         const RosteredRoundTrip& roundTrip = roster_.roundTrips[index];
         for (const DatedLeg& leg : roundTrip.legs) {
-            rows.push_back({{crewName(crew), depotName(roundTrip.depot), QString::fromStdString(leg.name),
-                             placeName(leg.from), placeName(leg.to)},
+            rows.push_back({{crewName(crew), depotName(roundTrip.depot), tripTitle(leg), placeName(leg.from),
+                             placeName(leg.to)},
                             departure(leg),
                             arrival(leg),
                             leg.kind == DatedLeg::Kind::Drive  ? Text::tr("Driving")

@@ -7,6 +7,7 @@
 #include "roster/seams.h"
 
 #include <QDateTime>
+#include <QHash>
 
 #include <set>
 
@@ -74,6 +75,16 @@ public:
     QDateTime departure(const DatedLeg& leg) const;
     QDateTime arrival(const DatedLeg& leg) const;
 
+    /// Empty if its trip has none, or is gone.
+    QString routeOf(const DatedLeg& leg) const { return routes_.value(leg.trip); }
+
+    /// See text/trip_words.h.
+    QString tripLabel(const DatedLeg& leg) const;
+    QString tripTitle(const DatedLeg& leg) const;
+
+    /// "101 (06:30 Alder → Brook)".
+    QString runText(const DatedLeg& leg) const;
+
     /// "101+205", with a passenger's leg in brackets. A trip that shares its name with another of the same
     /// day goes by its departure. In a company, whose round trips have any number of legs, "06:10–14:25".
     QString roundTripName(const DatedRoundTrip& roundTrip) const;
@@ -128,6 +139,7 @@ private:
     bool isOfCompany_;
     QString projectTitle_;
     ById<PlaceId, QString> places_;
+    QHash<TripId, QString> routes_;
     QStringList unreachable_;
     QString feedDates_;
     std::vector<roster::Breach> breaches_;

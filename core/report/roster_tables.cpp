@@ -64,7 +64,7 @@ QByteArray rosterXlsx(const RosterReport& report) {
                    1};
     for (const IdleTime::Cause& cause :
          report.isOfCompany() ? idleTimeOf(report.roster()).causes : std::vector<IdleTime::Cause>()) {
-        idle.rows.push_back({QString::fromStdString(cause.run.name), report.placeName(cause.run.from),
+        idle.rows.push_back({report.tripTitle(cause.run), report.placeName(cause.run.from),
                              report.placeName(cause.run.to), cause.runs, cause.time});
     }
     std::vector sheets{month, legs, totals};

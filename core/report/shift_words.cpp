@@ -82,9 +82,7 @@ QString legText(const RosterReport& report, const DatedLeg& leg, bool withPlace)
         return Text::tr("on standby");
     }
     const QString departs = timeAt(report, leg.from, leg.departs);
-    // A feed's trips that share a name have their departure in it.
-    QString name = QString::fromStdString(leg.name);
-    name.chop(name.endsWith(' ' + departs) ? departs.size() + 1 : 0);
+    const QString name = report.tripLabel(leg);
     return departs + "–" + timeAt(report, leg.to, leg.arrives) + QChar::Nbsp +
            (leg.kind == DatedLeg::Kind::Drive  ? name
             : leg.kind == DatedLeg::Kind::Ride ? Text::tr("rides %1").arg(name)
@@ -119,8 +117,7 @@ QString workText(const RosterReport& report, const std::vector<DatedRoundTrip>& 
             for (const DatedLeg& leg : first->legs) {
                 if (isStandby(leg)) {
                     trips << Text::tr("on standby");
-                } else if (const QString name = QString::fromStdString(leg.name);
-                           leg.kind != DatedLeg::Kind::Transfer) {
+                } else if (const QString name = report.tripTitle(leg); leg.kind != DatedLeg::Kind::Transfer) {
                     const bool rides = leg.kind == DatedLeg::Kind::Ride;
                     trips << (rides       ? Text::tr("rides %1").arg(name)
                               : hasRidden ? Text::tr("drives %1").arg(name)

@@ -74,7 +74,7 @@ Betas betasOf(const Request& request) {
 }
 
 Solution solve(const Request& request, const Watch& watch) {
-    Solution solution{request.line, request.objective, betasOf(request), {}, {}, {}};
+    Solution solution{request.line, request.objective, betasOf(request), {}, {}, {}, request.routes};
     const Betas& betas = solution.betas;
     const assignment::CostMatrix matrix = squaredMatrix(betas, watch);
     const Preferences preferences = preferencesOf(betas, request.preferred, matrix.rows());

@@ -4,6 +4,7 @@
 #include "schedule/betas.h"
 #include "schedule/proof.h"
 
+#include <map>
 #include <memory>
 
 namespace homeward {
@@ -23,6 +24,8 @@ struct Request {
     std::vector<NamedRoundTrip> preferred = {};
 
     assignment::Search search = assignment::Search::Fast;
+    std::map<TripId, std::string> routes =
+        {}; ///< Of the trips that have one. They are only passed on, for words.
 
     bool operator==(const Request&) const = default;
 };
@@ -53,6 +56,7 @@ struct Solution {
     std::optional<Plan> plan;
     std::optional<Proof> proof;    ///< Absent only for a plan of the least total.
     assignment::SearchTrace trace; ///< Filled by the paper's search only.
+    std::map<TripId, std::string> routes = {};
 
     const Departures& departures() const { return betas.departures(); }
     const Trip& tripOf(Terminal from, int departure) const {

@@ -28,7 +28,8 @@ TEST_F(CompanyCli, ARosterHasTransfersAndNamesTheirCause) {
     EXPECT_EQ(made["idle"]["transfers"].toInt(), 50);
     EXPECT_EQ(made["idle"]["causes"][0]["trip"].toString(), "3");
     EXPECT_EQ(made["uncovered"].toArray().size(), 0);
-    EXPECT_THAT(roster("@all.csv --depots Alder,Brook").out, HasSubstr("3, Brook → Cove: 1 h 20 for 2 runs"));
+    EXPECT_THAT(roster("@all.csv --depots Alder,Brook").out,
+                HasSubstr("3 (12:00 Brook → Cove): 1 h 20 for 2 runs"));
 }
 
 TEST_F(CompanyCli, EveryExportServesACompanyAndItsFilesOpenAgain) {

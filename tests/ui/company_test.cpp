@@ -90,7 +90,7 @@ TEST_F(Window, ATableOfManyRoutesIsImportedWithItsDepotsAndMergedPlaces) {
     EXPECT_THAT(namesInUse(desk().project()), ElementsAre("Alder", "Brook", "Cove"));
     EXPECT_EQ(desk().project().lines.size(), 2);
     EXPECT_THAT(cellOf(child<QListWidget>(view(), "causes"), 0, 0).toStdString(),
-                HasSubstr("3, Brook → Cove"));
+                HasSubstr("3 (12:00 Brook → Cove)"));
 }
 
 TEST_F(Window, TheCompanyChartLeadsToALineAndTheRosterCoversAllLines) {

@@ -20,7 +20,7 @@ std::optional<DateChange> askToCancel(QWidget* parent, const Project& project, D
     for (const auto& [where, trip] : runs) {
         cancelRun(change.after, trip.id, date);
         change.runs.push_back({trip});
-        names << tripLabel(trip.name);
+        names << tripTitle(trip.name, trip.route, trip.departs.value.value());
     }
     change.news = Text::tr("Will not run: %1").arg(names.join(", "));
     return change;
@@ -43,7 +43,7 @@ std::optional<DateChange> askToRetime(QWidget* parent, const Project& project, D
         return std::nullopt;
     }
     DateChange change{Text::tr("retime a trip on %1").arg(dateText(date)), project,
-                      Text::tr("Trip %1 has other times").arg(tripLabel(run->trip.name))};
+                      Text::tr("Trip %1 has other times").arg(tripLabel(run->trip.name, run->trip.route))};
     const Direction& direction = project.direction(run->where);
     change.runs.push_back({direction.trips.at(direction.indexOf(run->trip.id)),
                            retimeRun(change.after, run->trip.id, date, run->trip.departs.value.value(),

@@ -37,10 +37,10 @@ QStringList textsOf(const QList<DirectedTrip>& trips, const Project& project) {
     QStringList texts;
     for (const auto& [where, trip] : trips) {
         const QString direction = directionTitle(project, project.direction(where));
-        texts << (trip.departs.value
-                      ? QStringList{fieldKey(trip, TripField::Departs), tripLabel(trip.name), direction}.join(
-                            " · ")
-                      : Text::tr("A new trip, %1").arg(direction));
+        texts << (trip.departs.value ? QStringList{fieldKey(trip, TripField::Departs),
+                                                   tripLabel(trip.name, trip.route), direction}
+                                           .join(" · ")
+                                     : Text::tr("A new trip, %1").arg(direction));
     }
     return texts;
 }

@@ -7,13 +7,13 @@
 
 namespace homeward::ui {
 
-void paintLeg(QPainter& painter, const QRectF& bar, const DatedLeg& leg, const QColor& ink,
-              const Colours& colours) {
-    switch (leg.kind) {
+void paintLeg(QPainter& painter, const QRectF& bar, DatedLeg::Kind kind, const QString& name,
+              const QColor& ink, const Colours& colours) {
+    switch (kind) {
     case DatedLeg::Kind::Drive:
         painter.fillRect(bar, ink);
         painter.setPen(colours.onDepot);
-        drawFitting(painter, bar, {QString::fromStdString(leg.name)});
+        drawFitting(painter, bar, {name});
         break;
     case DatedLeg::Kind::Ride: painter.fillRect(bar, passengerBrush(colours, ink)); break;
     case DatedLeg::Kind::Transfer:

@@ -55,7 +55,7 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
             table.fills[{table.rows.size(), 5}] = lightColours().tint(lightColours().alert, 0.2);
         }
         table.rows << QStringList{timeAt(report, leg->from, departs),
-                                  QString::fromStdString(leg->name),
+                                  report.tripLabel(*leg),
                                   report.placeName(leg->from),
                                   report.placeName(leg->to),
                                   timeAt(report, leg->to, leg->arrives),

@@ -68,7 +68,7 @@ void RosterTimeline::paintDuty(QPainter& painter, int row) const {
                 painter.setPen(colours().text);
                 drawFitting(painter, bar & plot(), {kindTitle(ShiftKind::Standby), "?"});
             } else if (bar.intersects(plot())) {
-                paintLeg(painter, bar & plot(), leg, ink, colours());
+                paintLeg(painter, bar & plot(), leg.kind, shown_->tripLabel(leg), ink, colours());
             }
         }
     }

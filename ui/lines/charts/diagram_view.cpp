@@ -4,6 +4,7 @@
 #include "project/line_view.h"
 #include "report/plan_words.h"
 #include "text/time_words.h"
+#include "text/trip_words.h"
 #include "ui/common/widgets.h"
 #include "ui/drawing/time_axis.h"
 #include "ui/lines/plan/overrule_menu.h"
@@ -275,8 +276,10 @@ void DiagramCanvas::mouseReleaseEvent(QMouseEvent* /*event*/) {
 
 void DiagramCanvas::retime(Terminal from, TripId trip, Minutes by) {
     if (const qsizetype row = directionFrom(desk_.line(), from).indexOf(trip); row >= 0 && by != Minutes(0)) {
-        desk_.document.edit(Text::tr("move trip %1").arg(desk_.trips(from).at(row).name),
-                            [&](Project& project) { shiftTrip(project, desk_.direction(from), row, by); });
+        desk_.document.edit(
+            Text::tr("move trip %1")
+                .arg(tripLabel(desk_.trips(from).at(row).name, desk_.trips(from).at(row).route)),
+            [&](Project& project) { shiftTrip(project, desk_.direction(from), row, by); });
     }
 }
 

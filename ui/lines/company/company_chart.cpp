@@ -116,7 +116,7 @@ void CompanyChart::paintRow(QPainter& painter, int row) const {
     painter.setClipRect(place.plot);
     painter.fillRect(between(roundTrip->departs(), roundTrip->arrives()), colours().tint(ink, 0.3));
     for (const DatedLeg& leg : roundTrip->legs) {
-        paintLeg(painter, between(leg.departs, leg.arrives), leg, ink, colours());
+        paintLeg(painter, between(leg.departs, leg.arrives), leg.kind, week_->tripLabel(leg), ink, colours());
     }
 }
 
@@ -134,7 +134,7 @@ void CompanyChart::paintLegend(QPainter& painter) const {
     for (const auto& [kind, text] : {std::pair(Kind::Drive, Text::tr("Driving")),
                                      {Kind::Transfer, Text::tr("Transfer")},
                                      {Kind::Ride, Text::tr("Rides as a passenger")}}) {
-        paintLeg(painter, swatch, {.kind = kind, .name = {}}, ink, colours());
+        paintLeg(painter, swatch, kind, {}, ink, colours());
         name(text);
     }
     painter.fillRect(swatch, colours().tint(ink, 0.3));

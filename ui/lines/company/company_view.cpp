@@ -136,7 +136,7 @@ void CompanyView::showCauses() {
     causes_->clear();
     for (const IdleTime::Cause& cause : (week_ ? idleTimeOf(week_->roster()) : IdleTime()).causes) {
         if (causes_->count() < mostListed) {
-            (new QListWidgetItem(idleCauseText(cause, week_->placeNames()), causes_))
+            (new QListWidgetItem(idleCauseText(cause, *week_), causes_))
                 ->setData(Qt::UserRole, static_cast<int>(cause.run.trip));
         }
     }

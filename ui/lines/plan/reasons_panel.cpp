@@ -3,6 +3,7 @@
 #include "project/edits.h"
 #include "report/plan_words.h"
 #include "text/time_words.h"
+#include "text/trip_words.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
 #include "ui/document/need_forecast.h"
@@ -34,7 +35,8 @@ QWidget* moveList(Desk& desk, const std::vector<Suggestion>& moves) {
         const Trip& trip = line.trips[move.from][move.tripIndex];
         QPushButton* apply = button(Text::tr("Apply"), [&desk, move, trip, change = changeOf(move, line)] {
             desk.selection.chooseTrip(move.from, {trip.id, std::nullopt});
-            desk.document.edit(Text::tr("move trip %1").arg(QString::fromStdString(trip.name)), change);
+            desk.document.edit(Text::tr("move trip %1").arg(tripLabel(QString::fromStdString(trip.name))),
+                               change);
         });
         apply->setAccessibleDescription(moveText(move, line));
         grid->addWidget(new ShortLabel(moveText(move, line)), 2 * row, 0);
