@@ -3,8 +3,10 @@
 #include "planning/staff_plans.h"
 #include "project/planning.h"
 #include "project/roster_edits.h"
+#include "report/cover_words.h"
 #include "report/plan_json.h"
 #include "roster/bounds/sharpen.h"
+#include "roster/spans.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/translate.h"
@@ -12,14 +14,80 @@
 namespace homeward::cli {
 namespace {
 
-/// A project's own roster, if it has one for these dates: it never changes by itself.
-const roster::Roster* storedRoster(const Call& call, const Project& project, QDate start, int days) {
-    const auto found = std::ranges::find_if(project.rosters, [&](const roster::Roster& stored) {
-        return stored.start == fromQDate(start) && (!call.has("--days") || stored.days == days);
-    });
-    return found == project.rosters.end() || call.has("--crews") || wayOf(call) != roster::Way::Shortest
-               ? nullptr
-               : &*found;
+/// These flags ask for another roster than any that is stored.
+bool makesAnew(const Call& call) {
+    return call.has("--crews") || wayOf(call) != roster::Way::Shortest;
+}
+
+DateRange datesAsked(const Call& call, const Project& project, QDate start) {
+    const auto parseDays = [](const QString& text) {
+        return text.toInt() >= 1 && text.toInt() <= limits::rosterDays ? std::optional(text.toInt())
+                                                                       : std::nullopt;
+    };
+    const Date first = fromQDate(start);
+    if (const auto days = call.parsed(
+            "--days", parseDays, Text::tr("a number from 1 up to the limit of %1").arg(limits::rosterDays))) {
+        return {first, first + Days(*days)};
+    }
+    const auto stored = std::ranges::find(project.rosters, first, &roster::Roster::start);
+    return stored != project.rosters.end() && !makesAnew(call)
+               ? stored->dates()
+               : DateRange{first, fromQDate(start.addMonths(1))};
+}
+
+std::optional<roster::CrewId> onlyCrewIn(const Call& call, const roster::Roster& made) {
+    return call.has("--crew") ? std::optional(crewCalled("--crew", call.value("--crew"), made))
+                              : std::nullopt;
+}
+
+roster::Roster newRoster(const Call& call, const Operation& operation, DateRange dates) {
+    roster::Roster made = rosterFor(operation, dates, wayOf(call));
+    roster::sharpenBounds(made, 1);
+    return made;
+}
+
+/// Of the changes that the roster at an index has made to days that were stored before it.
+void warnOfCalls(const Call& call, const Project& project, int index) {
+    QStringList warnings;
+    const RosterReport report(project.rosters[index], project);
+    for (const homeward::Call& each : callsAbout(report, report.roster().had)) {
+        warnings << Text::tr("Tell %1: %2").arg(each.crew, each.lines.join("; "));
+    }
+    call.warn(warnings);
+}
+
+void answerWithNew(const Call& call, const Project& project, DateRange dates, const SolutionPtr& plan) {
+    const roster::Roster made = newRoster(call, plannable(project, dates), dates);
+    if (roster::gapsIn(project.rosters, dates) != std::vector{dates}) {
+        call.warn(
+            {Text::tr("This roster is made anew, and is not the one that the project has for these dates.")});
+    } else if (!project.rosters.empty()) {
+        Project stored = project;
+        warnOfCalls(call, stored, storeRoster(stored, made));
+    }
+    answerWith(call, project, {RosterReport(made, project, onlyCrewIn(call, made)), plan, true, false});
+}
+
+/// What is stored never changes by itself, so only the days between are made.
+void answerWithStored(const Call& call, Project project, DateRange dates, const SolutionPtr& plan) {
+    for (const DateRange gap : roster::gapsIn(project.rosters, dates)) {
+        call.warn({Text::tr("The project has no roster from %1 to %2, so those days are new.")
+                       .arg(isoText(gap.first), isoText(gap.last()))});
+        warnOfCalls(call, project, storeRoster(project, newRoster(call, operationOf(project, gap), gap)));
+    }
+    bool isCurrent = faultsInTimetables(project).isEmpty();
+    const int first = project.rosters.indexFrom(dates.first);
+    for (int index = first; index <= project.rosters.indexFrom(dates.last()); ++index) {
+        isCurrent = isCurrent && !isOutOfDate(project, index);
+        if (project.rosters[index].rules != project.rosters[first].rules) {
+            call.warn(
+                {Text::tr(
+                     "The roster from %1 has other rules. Its hours are counted here by the earlier ones.")
+                     .arg(isoText(project.rosters[index].start))});
+        }
+    }
+    const roster::Roster span = roster::spanOf(project.rosters, dates);
+    answerWith(call, project, {RosterReport::ofSpan(span, project, onlyCrewIn(call, span)), plan, isCurrent});
 }
 
 } // namespace
@@ -29,41 +97,31 @@ int roster(const Call& call) {
     if (!start) {
         throw Refusal({}, Text::tr("Give the roster's first date as --start YYYY-MM-DD."));
     }
-    const auto parseDays = [](const QString& text) {
-        return text.toInt() >= 1 && text.toInt() <= limits::rosterDays ? std::optional(text.toInt())
-                                                                       : std::nullopt;
-    };
-    const int days = call.parsed("--days", parseDays,
-                                 Text::tr("a number from 1 up to the limit of %1").arg(limits::rosterDays))
-                         .value_or(static_cast<int>(start->daysTo(start->addMonths(1))));
     Project project = loadProject(call);
-    project.companyName = call.has("--company-name") ? call.value("--company-name") : project.companyName;
+    const DateRange dates = datesAsked(call, project, *start);
+    if (call.has("--company-name")) {
+        project.companyName = call.value("--company-name");
+    }
     if (call.has("--crews")) {
         takeCrewList(project, crewsIn(call, project), std::min(*start, QDate::currentDate()));
     }
     if (wayOf(call) == roster::Way::FitCrews && project.crews.empty()) {
         throw Refusal({}, Text::tr("--fit-crews needs a list of crews. Give one with --crews."));
     }
-    const DateRange dates{fromQDate(*start), fromQDate(start->addDays(days))};
-    const roster::Roster* stored = storedRoster(call, project, *start, days);
-    const SolutionPtr solution = planBeside(call, project, dates, stored != nullptr);
-    if (stored == nullptr && solution && !solution->plan) {
+    const std::vector<DateRange> toMake =
+        makesAnew(call) ? std::vector{dates} : roster::gapsIn(project.rosters, dates);
+    const SolutionPtr solution = planBeside(call, project, dates, toMake.empty());
+    if (!toMake.empty() && solution && !solution->plan) {
         if (call.value("--format") == "json" && !call.has("--output")) {
             writeJson(call.out, {{"plan", solutionJson(*solution)}});
         }
         return explainNoPlan(call, *solution);
     }
-    roster::Roster made =
-        stored != nullptr ? *stored : rosterFor(plannable(project, dates), dates, wayOf(call));
-    if (stored == nullptr) {
-        roster::sharpenBounds(made, 1);
+    if (toMake == std::vector{dates}) {
+        answerWithNew(call, project, dates, solution);
+    } else {
+        answerWithStored(call, project, dates, solution);
     }
-    const auto only =
-        call.has("--crew") ? std::optional(crewCalled("--crew", call.value("--crew"), made)) : std::nullopt;
-    answerWith(call, project,
-               {RosterReport(made, project, only), solution,
-                stored == nullptr || (faultsInTimetables(project).isEmpty() &&
-                                      !isOutOfDate(project, project.rosters.indexFrom(made.start)))});
     return Solved;
 }
 

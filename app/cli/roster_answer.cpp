@@ -8,6 +8,7 @@
 #include "project/planning.h"
 #include "project/project_dates.h"
 #include "project/roster_edits.h"
+#include "report/cover_words.h"
 #include "report/date_words.h"
 #include "report/plan_json.h"
 #include "report/roster_exports.h"
@@ -195,6 +196,9 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
                  throw Refusal(
                      {}, Text::tr("--print plan needs a single line, and a roster that follows its plan."));
              }
+             if (choice.hasChanges) {
+                 choice.otherChanges = otherReportsWithChanges(report, project);
+             }
              choice.plan = wantsPlan ? plan : nullptr;
              device.write(ui::rosterPdf(report, choice));
          }},
@@ -203,7 +207,7 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
              if (!project.isDated() && isOnPlan()) {
                  project.line(project.shown).pairs = nameRoundTrips(*plan->plan, plan->departures());
              }
-             if (nextRosterNeedsRepair(project, storeRoster(project, made))) {
+             if (!answer.isStored && nextRosterNeedsRepair(project, storeRoster(project, made))) {
                  call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});
              }
              device.write(serializeProject(project, call.value("--output")));

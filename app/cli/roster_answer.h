@@ -25,6 +25,7 @@ struct RosterAnswer {
     const RosterReport& report;
     SolutionPtr plan;
     bool isCurrent = true;
+    bool isStored = true; ///< Otherwise the project is yet to get the roster.
 
     /// Of a repair: they are the text in place of the roster, and are added to its JSON. They are printed
     /// even beside --output.

@@ -47,6 +47,26 @@ QString newsOf(const RosterReport& report, const std::vector<DatedRoundTrip>& ha
                : Text::tr("takes %1, and drops %2").arg(gained, lost);
 }
 
+/// Empty unless the day's work is part of a shift that begins or ends with another date's.
+QString longerShiftText(const RosterReport& report, CrewId crew, const std::vector<DatedRoundTrip>& work) {
+    if (work.empty()) {
+        return {};
+    }
+    const Roster& roster = report.roster();
+    const Interval own = work.front().away(roster.rules).joinedWith(work.back().away(roster.rules));
+    QString text;
+    for (const Shift& shift : report.shifts(crew)) {
+        if (shift.duty.overlap(own) > Minutes(0) && own.joinedWith(shift.duty) != own) {
+            text +=
+                ". " +
+                Text::tr("The whole shift of %1 is now %2–%3")
+                    .arg(dateText(roster.network.zones[shift.legs.front().from].dateAt(shift.duty.begins)),
+                         signOnText(report, shift), signOffText(report, shift));
+        }
+    }
+    return text;
+}
+
 Call& callTo(std::vector<Call>& calls, const QString& crew) {
     const auto known = std::ranges::find(calls, crew, &Call::crew);
     return known == calls.end() ? calls.emplace_back(Call{crew, {}}) : *known;
@@ -64,9 +84,10 @@ std::vector<Call> callsAbout(const RosterReport& report, const CrewDays& had) {
     std::ranges::sort(byDate);
     std::vector<Call> calls;
     for (const auto& [date, crew] : byDate) {
-        callTo(calls, report.crewName(crew)).lines
-            << dateText(date) + ": " +
-                   newsOf(report, had.at({crew, date}), workOn(report.roster(), crew, date));
+        const std::vector<DatedRoundTrip> has = workOn(report.roster(), crew, date);
+        callTo(calls, report.crewName(crew)).lines << dateText(date) + ": " +
+                                                          newsOf(report, had.at({crew, date}), has) +
+                                                          longerShiftText(report, crew, has);
     }
     return calls;
 }
@@ -76,6 +97,43 @@ std::vector<Call> callsFor(const Cover& way, Project project) {
     std::vector<Call> calls;
     for (const auto& [index, had] : way.changed) {
         for (const Call& call : callsAbout(RosterReport(project.rosters[index], project), had)) {
+            callTo(calls, call.crew).lines << call.lines;
+        }
+    }
+    return calls;
+}
+
+std::vector<std::shared_ptr<const RosterReport>> otherReportsWithChanges(const RosterReport& report,
+                                                                         const Project& project) {
+    std::vector<std::shared_ptr<const RosterReport>> reports;
+    const DateRange shown = report.roster().dates();
+    for (const Roster& other : project.rosters) {
+        // Of the days before, only a round trip that is still under way can matter.
+        const bool hasNews = std::ranges::any_of(other.had, [&](const auto& entry) {
+            return entry.first.second + Days(daysInWeek) >= shown.first;
+        });
+        if (!hasNews || other.dates().within(shown).days() > 0) {
+            continue;
+        }
+        const auto only = report.onlyCrew()
+                              ? std::optional(other.find(report.roster().crews[*report.onlyCrew()]))
+                              : std::nullopt;
+        if (only != noCrew) {
+            reports.push_back(std::make_shared<const RosterReport>(other, project, only));
+        }
+    }
+    return reports;
+}
+
+std::vector<Call> callsToMake(const RosterReport& report, const Project& project) {
+    std::vector<Call> calls;
+    std::map<Date, std::vector<Call>> byRoster{
+        {report.roster().start, callsAbout(report, report.roster().had)}};
+    for (const auto& other : otherReportsWithChanges(report, project)) {
+        byRoster[other->roster().start] = callsAbout(*other, other->roster().had);
+    }
+    for (const auto& [start, own] : byRoster) {
+        for (const Call& call : own) {
             callTo(calls, call.crew).lines << call.lines;
         }
     }

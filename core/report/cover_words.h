@@ -26,4 +26,11 @@ QString coverCost(const Cover& way);
 /// "Ada, Ben: Away from 06:00 to 14:00". Those that could, come first.
 QStringList reasonsOfOthers(const Covers& covers, Project project);
 
+/// The project's other rosters whose crews are yet to be told of changes, from a week before this one on.
+std::vector<std::shared_ptr<const RosterReport>> otherReportsWithChanges(const RosterReport& report,
+                                                                         const Project& project);
+
+/// What is yet to be told of this roster and of those.
+std::vector<Call> callsToMake(const RosterReport& report, const Project& project);
+
 } // namespace homeward

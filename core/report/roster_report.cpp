@@ -5,6 +5,7 @@
 #include "report/date_words.h"
 #include "report/idle_time.h"
 #include "report/staff_words.h"
+#include "roster/spans.h"
 #include "text/dates.h"
 #include "text/place_words.h"
 #include "text/rule_words.h"
@@ -72,6 +73,14 @@ RosterReport::RosterReport(Roster roster, const Project& project, std::optional<
     } else if (!shifts(noCrew).empty()) {
         crews_.push_back(noCrew);
     }
+}
+
+RosterReport RosterReport::ofSpan(Roster span, const Project& project, std::optional<CrewId> onlyCrew) {
+    RosterReport report(std::move(span), project, onlyCrew);
+    report.breaches_ = checkSpan(report.roster_, project.rosters);
+    std::erase_if(report.breaches_,
+                  [&](const Breach& breach) { return breach.crew != onlyCrew.value_or(breach.crew); });
+    return report;
 }
 
 std::vector<DepotId> RosterReport::depots() const {

@@ -39,6 +39,10 @@ public:
     /// report leaves out all other crews and what is uncovered.
     RosterReport(roster::Roster roster, const Project& project, std::optional<roster::CrewId> onlyCrew = {});
 
+    /// For what roster::spanOf() reads from the project. Each day is judged as its own roster judges it.
+    static RosterReport ofSpan(roster::Roster span, const Project& project,
+                               std::optional<roster::CrewId> onlyCrew = {});
+
     const roster::Roster& roster() const { return roster_; }
     bool isOfCompany() const { return isOfCompany_; }
     std::optional<roster::CrewId> onlyCrew() const { return onlyCrew_; }

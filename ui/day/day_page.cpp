@@ -173,7 +173,7 @@ void DayPage::follow() {
             states.emplace(crew, stateOf(*report, editor_.checker(), crew, desk.now())).first->second.text;
     }
     timeline_->showDay(date_, notes);
-    now_->showDay(*report, date_, states);
+    now_->showDay(*report, desk.project(), date_, states);
 }
 
 void DayPage::reportIllness(CrewId suggested) {

@@ -85,7 +85,8 @@ NowPanel::NowPanel(const RosterCommands& commands, const std::function<void()>& 
     layout()->setSpacing(8);
 }
 
-void NowPanel::showDay(const RosterReport& report, Date date, const std::map<CrewId, CrewState>& states) {
+void NowPanel::showDay(const RosterReport& report, const Project& project, Date date,
+                       const std::map<CrewId, CrewState>& states) {
     const Roster& roster = report.roster();
     const auto dayIndex = static_cast<int>((date - roster.start).count());
     const QStringList faults = faultsOn(report, date);
@@ -100,7 +101,7 @@ void NowPanel::showDay(const RosterReport& report, Date date, const std::map<Cre
                         ? QString()
                         : "! " + Text::tr("Work is uncovered on %1.").arg(dateText(roster.dateOf(*later))));
 
-    const std::vector<Call> calls = callsAbout(report, roster.had);
+    const std::vector<Call> calls = callsToMake(report, project);
     calls_->showCalls(calls);
     toTell_->setVisible(!calls.empty());
 

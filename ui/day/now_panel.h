@@ -17,7 +17,8 @@ public:
     NowPanel(const RosterCommands& commands, const std::function<void()>& findCover);
 
     /// The report's roster holds the date. There are `states` only if that is today.
-    void showDay(const RosterReport& report, Date date, const std::map<roster::CrewId, CrewState>& states);
+    void showDay(const RosterReport& report, const Project& project, Date date,
+                 const std::map<roster::CrewId, CrewState>& states);
 
 private:
     QLabel* open_;

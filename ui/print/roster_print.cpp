@@ -55,6 +55,9 @@ void printRoster(QPagedPaintDevice& device, const RosterReport& report, const Pr
     }
     if (choice.hasChanges) {
         addChanges(pages, report);
+        for (const auto& other : choice.otherChanges) {
+            addChanges(pages, *other);
+        }
     }
     if (choice.plan && choice.plan->plan) {
         addPlan(pages, choice.plan);

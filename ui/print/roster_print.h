@@ -14,6 +14,9 @@ struct PrintChoice {
     bool hasChanges = false;
     SolutionPtr plan = nullptr; ///< Qt Charts paints its chart, and only on the UI thread.
     bool isA3 = false;
+
+    /// Their changes are printed with those of the roster itself.
+    std::vector<std::shared_ptr<const RosterReport>> otherChanges = {};
 };
 
 /// Landscape, for a printer or a PDF.

@@ -1,6 +1,7 @@
 #include "ui/roster/print_dialog.h"
 
 #include "formats/files.h"
+#include "report/cover_words.h"
 #include "ui/common/date_pickers.h"
 #include "ui/common/widgets.h"
 #include "ui/print/roster_print.h"
@@ -98,10 +99,13 @@ void askAndPrint(RosterEditor& editor, std::optional<Date> day) {
     if (answer == QDialog::Rejected) {
         return;
     }
-    const PrintChoice choice = dialog.choice();
+    PrintChoice choice = dialog.choice();
     editor.desk().document.edit(Text::tr("name the company"),
                                 [&](Project& project) { project.companyName = dialog.company(); });
     const RosterReport report(editor.report()->roster(), editor.desk().project(), dialog.only());
+    if (choice.hasChanges) {
+        choice.otherChanges = otherReportsWithChanges(report, editor.desk().project());
+    }
     if (answer == PrintDialog::ToFile) {
         const QByteArray charted = choice.plan ? rosterPdf(report, choice) : QByteArray();
         saveAs(editor, Text::tr("Roster"), {"PDF (*.pdf)"}, [&](const QString& path, const Watch&) {

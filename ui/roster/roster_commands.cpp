@@ -3,8 +3,10 @@
 #include "planning/staff_plans.h"
 #include "project/planning.h"
 #include "project/roster_edits.h"
+#include "report/cover_words.h"
 #include "report/shift_words.h"
 #include "report/staff_words.h"
+#include "roster/spans.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/roster/print_dialog.h"
@@ -29,8 +31,11 @@ RosterCommands::RosterCommands(RosterEditor& editor)
       forgetChanges(add(Text::tr("All crews are told"),
                         [this] {
                             desk_.document.edit(Text::tr("clear the list of changes"), [&](Project& project) {
-                                project.rosters.change(editor_.month(),
-                                                       [](Roster& told) { told.had.clear(); });
+                                for (int index = 0; index < project.rosters.size(); ++index) {
+                                    if (!project.rosters[index].had.empty()) {
+                                        project.rosters.change(index, [](Roster& told) { told.had.clear(); });
+                                    }
+                                }
                             });
                         })),
       remove(add(Text::tr("Delete this roster"),
@@ -64,7 +69,8 @@ void RosterCommands::enable() {
     for (QAction* action : {print, exportRoster, exportHours, exportCalendars, remove}) {
         action->setEnabled(report != nullptr);
     }
-    forgetChanges->setEnabled(report && !report->roster().had.empty());
+    forgetChanges->setEnabled(
+        std::ranges::any_of(project.rosters, [](const Roster& each) { return !each.had.empty(); }));
 }
 
 void RosterCommands::makeRoster() {
@@ -79,11 +85,10 @@ void RosterCommands::makeRoster() {
         return;
     }
     const DateRange dates{fromQDate(asked->first), fromQDate(asked->second.addDays(1))};
-    if (std::ranges::any_of(project.rosters,
-                            [&](const Roster& old) { return old.dates().within(dates).days() > 0; }) &&
-        ask(window, Text::tr("Some of these days have a roster. Replace it for those days?"),
-            isoText(dates.first) + " – " + isoText(dates.last()),
-            {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
+    const bool replaces = gapsIn(project.rosters, dates) != std::vector{dates};
+    if (replaces && ask(window, Text::tr("Some of these days have a roster. Replace it for those days?"),
+                        isoText(dates.first) + " – " + isoText(dates.last()),
+                        {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
         return;
     }
     Roster made;
@@ -96,6 +101,17 @@ void RosterCommands::makeRoster() {
         desk_.document.edit(Text::tr("make a roster"), [&](Project& edited) { storeRoster(edited, made); });
         editor_.showDate(dates.first);
         Q_EMIT rosterMade();
+        const RosterReport& report = *editor_.report();
+        if (const std::vector<Call> calls = callsAbout(report, report.roster().had);
+            !calls.empty() && !replaces) {
+            QStringList lines;
+            for (const Call& call : calls) {
+                lines << call.crew + ": " + call.lines.join("; ");
+            }
+            ask(window,
+                Text::tr("The new roster lengthens shifts of the roster beside it. Tell these crews."),
+                lines.join('\n'), {Text::tr("Close")});
+        }
     }
 }
 
