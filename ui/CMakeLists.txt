@@ -106,6 +106,7 @@ add_library(homeward_ui STATIC
     month/month_painting.cpp
     month/roster_details.cpp
     roster/bound_keeper.cpp
+    roster/carried_dialog.cpp
     roster/print_dialog.cpp
     roster/roster_commands.cpp
     roster/roster_dialogs.cpp

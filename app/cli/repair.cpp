@@ -90,9 +90,40 @@ TripId tripCalled(const Project& project, const QString& flag, const QString& na
                       .arg(flag, quoted(name), alike.join(", ")));
 }
 
+void nameCarriedCrew(Project& project, int index, const QString& value) {
+    const auto [trip, name] = partsOf(value);
+    changeRoster(project, index, [&, trip = trip.toStdString(), name = name](roster::Roster& stored) {
+        QStringList known;
+        std::vector<roster::RosteredRoundTrip*> found;
+        for (roster::RosteredRoundTrip& each : stored.carriedIn) {
+            for (const DatedLeg& leg : each.legs) {
+                if (leg.kind != DatedLeg::Kind::Drive || each.isStranded ||
+                    keyOf(leg, stored.network).second < stored.start) {
+                    continue;
+                }
+                const QString id = '#' + QString::number(static_cast<int>(leg.trip));
+                known << QString("%1 (%2)").arg(QString::fromStdString(leg.name), id);
+                if (leg.name == trip || id.toStdString() == trip || (!trip.empty() && leg.feedId == trip)) {
+                    found.push_back(&each);
+                }
+            }
+        }
+        if (known.isEmpty()) {
+            throw Refusal({}, Text::tr("--carried: This roster has no run of a day that no roster holds."));
+        }
+        if (found.size() != 1) {
+            Call::refuse("--carried", value, Text::tr("TRIP=NAME, with one of %1").arg(known.join(", ")));
+        }
+        found.front()->crew = crewCalled("--carried", name, stored);
+    });
+}
+
 /// Makes the changes that the flags name.
 void applyChanges(const Call& call, Project& project, const RepairCall& repair) {
 
+    for (const QString& value : call.flags.value("--carried")) {
+        nameCarriedCrew(project, project.rosters.indexFrom(repair.from), value);
+    }
     for (const QString& value : call.flags.value("--sick")) {
         const DateSet dates = datesIn("--sick", value, "NAME=2027-02-08..2027-02-10", project, repair.from);
         const roster::Roster& stored = rosterOn(project, "--sick", dates.ranges().front().first);
@@ -153,7 +184,7 @@ int repair(const Call& call) {
     project.rosters.change(first, [](roster::Roster& repaired) { roster::sharpenBounds(repaired, 0.1); });
     for (const auto& [index, own] : done) {
         const RosterReport report(project.rosters[index], project);
-        lines << report.title() << wrapped({repairText(own, report.roster())}) << changesByCrew(own, report);
+        lines << report.title() << wrapped({repairText(own, report)}) << changesByCrew(own, report);
         for (const QJsonValue change : changesJson(report, own)) {
             changes << change;
         }

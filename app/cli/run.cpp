@@ -156,6 +156,8 @@ std::vector<Subcommand> subcommands() {
                {"--sick", "NAME=DATE..DATE", "A crew is ill, by name or staff number. May be repeated."},
                {"--cancel", "TRIP=DATE", "A trip does not run on a date. May be repeated."},
                {"--retime", "TRIP=+MINUTES", "Moves a trip on all its dates from then on. May be repeated."},
+               {"--carried", "TRIP=NAME",
+                "Names the crew of a run that is carried into a first roster. May be repeated."},
                {"--crews", "FILE", "A new list of crews."},
                {"--date-order", "dmy|mdy", "How to read 03/02/2027 in that list."},
                {"--replan", "",

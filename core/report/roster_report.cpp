@@ -68,6 +68,11 @@ RosterReport::RosterReport(Roster roster, const Project& project, std::optional<
     if (isOfCompany_ && std::ranges::any_of(roster_.roundTrips, &DatedRoundTrip::isStranded)) {
         unreachable_ = unreachablePlaces(project);
     }
+    for (const DrivenLeg& each : carriedIn_) {
+        if (each.crew == noCrew && !onlyCrew) {
+            crewless_.push_back(each.leg);
+        }
+    }
     if (onlyCrew) {
         std::erase_if(breaches_, [&](const Breach& breach) { return breach.crew != onlyCrew; });
     } else if (!shifts(noCrew).empty()) {
@@ -222,6 +227,9 @@ QStringList RosterReport::summary() const {
         }
         sentences << text + '.';
     }
+    if (!crewless_.empty()) {
+        sentences << crewlessText();
+    }
     sentences << strandedLines() << staffLines(*this);
     if (!breaches_.empty()) {
         sentences << Text::tr("Breaches of the rules: %1.").arg(breaches_.size());
@@ -240,6 +248,20 @@ QStringList RosterReport::summary() const {
         sentences << missing;
     }
     return sentences;
+}
+
+QString RosterReport::crewlessText() const {
+    constexpr std::size_t mostNamed = 4;
+    if (crewless_.empty()) {
+        return {};
+    }
+    QStringList runs;
+    for (const DatedLeg& leg : std::span(crewless_).first(std::min(mostNamed, crewless_.size()))) {
+        runs << runText(leg);
+    }
+    return Text::tr("No crew is named for %n run(s) whose round trip leaves before %1: %2.", nullptr,
+                    static_cast<int>(crewless_.size()))
+        .arg(dateText(roster_.start), runs.join(", ") + (crewless_.size() > mostNamed ? ", …" : ""));
 }
 
 QStringList RosterReport::strandedLines() const {

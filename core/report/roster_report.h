@@ -59,6 +59,12 @@ public:
 
     /// The runs on its dates of round trips that left before them.
     const std::vector<roster::DrivenLeg>& carriedIn() const { return carriedIn_; }
+    /// Those of them that have no crew.
+    const std::vector<DatedLeg>& crewless() const { return crewless_; }
+
+    /// Empty, or a sentence on those.
+    QString crewlessText() const;
+
     roster::WishCount wishes() const { return wishes_; }
 
     /// By depot, and last noCrew if anything is uncovered.
@@ -148,6 +154,7 @@ private:
     QString feedDates_;
     std::vector<roster::Breach> breaches_;
     std::vector<roster::DrivenLeg> carriedIn_;
+    std::vector<DatedLeg> crewless_;
     roster::WishCount wishes_;
     std::set<std::string> sharedNames_;
     ById<roster::CrewId, QString> crewNames_;

@@ -107,18 +107,25 @@ QString needText(const std::map<DepotId, int>& crews, const ById<DepotId, QStrin
     return parts.join(" · ");
 }
 
-QString repairText(const std::vector<Change>& changes, const Roster& repaired) {
+QString repairText(const std::vector<Change>& changes, const RosterReport& repaired) {
     auto touched = byCrew(changes);
     touched.erase(noCrew);
-    const QString left = repaired.uncovered() == 0
-                             ? Text::tr("Everything is covered.")
-                             : Text::tr("Uncovered round trips: %1.").arg(repaired.uncovered());
+    QStringList left;
+    if (const int uncovered = repaired.roster().uncovered(); uncovered > 0) {
+        left << Text::tr("Uncovered round trips: %1.").arg(uncovered);
+    }
+    if (!repaired.crewless().empty()) {
+        left << repaired.crewlessText();
+    }
+    if (left.isEmpty()) {
+        left << Text::tr("Everything is covered.");
+    }
     return (changes.empty() ? Text::tr("Nothing changes.")
                             : Text::tr("Changes: %1. Round trips that change crew: %2. Crews to tell: %3.")
                                   .arg(changes.size())
                                   .arg(std::ranges::count_if(changes, &Change::isMove))
                                   .arg(touched.size())) +
-           ' ' + left;
+           ' ' + left.join(' ');
 }
 
 QStringList changesByCrew(const std::vector<Change>& changes, const RosterReport& repaired) {

@@ -21,7 +21,7 @@ QString needChangeText(const std::map<DepotId, int>& before, const std::map<Depo
 QString needText(const std::map<DepotId, int>& crews, const ById<DepotId, QString>& depots);
 
 /// The changes in all, the moves, the crews that they touch, and what is left uncovered.
-QString repairText(const std::vector<roster::Change>& changes, const roster::Roster& repaired);
+QString repairText(const std::vector<roster::Change>& changes, const RosterReport& repaired);
 
 /// A heading for each crew that is touched, with its changes under it.
 QStringList changesByCrew(const std::vector<roster::Change>& changes, const RosterReport& repaired);

@@ -90,6 +90,15 @@ std::vector<Change> changesBetween(const Roster& old, const Roster& repaired) {
             changes.push_back({old.roundTrips[index], old.roundTrips[index].crew, std::nullopt});
         }
     }
+    for (const RosteredRoundTrip& was : old.carriedIn) {
+        const auto now = std::ranges::find(repaired.carriedIn, was.legs.front(),
+                                           [](const DatedRoundTrip& each) { return each.legs.front(); });
+        if (now == repaired.carriedIn.end()) {
+            changes.push_back({was, was.crew, std::nullopt});
+        } else if (now->legs != was.legs) {
+            changes.push_back({*now, was.crew, now->crew, true, was});
+        }
+    }
     std::ranges::stable_sort(changes, {}, [](const Change& change) { return change.roundTrip.departs(); });
     return changes;
 }

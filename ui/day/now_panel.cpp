@@ -61,6 +61,11 @@ QStringList faultsOn(const RosterReport& report, Date date) {
     if (!lines.isEmpty()) {
         lines.prepend("! " + Text::tr("%n round trip(s) uncovered", nullptr, static_cast<int>(lines.size())));
     }
+    for (const DatedLeg& leg : report.crewless()) {
+        if (keyOf(leg, report.roster().network).second == date) {
+            lines << "! " + Text::tr("%1 has no crew.").arg(report.runText(leg));
+        }
+    }
     for (const Breach& breach : report.breaches()) {
         if (breach.date == date && !breach.isInOneRoundTrip) {
             lines << "! " + report.breachText(breach);

@@ -144,9 +144,15 @@ void MonthPage::showHead(const RosterReport& report) {
     today_->setEnabled(editor_.hasRosterOn(editor_.desk().today()));
 
     const int open = shown.uncovered();
-    covered_->setText(open == 0 ? "✓ " + Text::tr("Every run is covered")
-                                : "! " + Text::tr("%n round trip(s) uncovered", nullptr, open));
-    setTone(covered_, open == 0 ? Tone::Good : Tone::Alert);
+    const auto crewless = static_cast<int>(report.crewless().size());
+    if (open > 0) {
+        covered_->setText("! " + Text::tr("%n round trip(s) uncovered", nullptr, open));
+    } else if (crewless > 0) {
+        covered_->setText("! " + Text::tr("%n run(s) with no crew", nullptr, crewless));
+    } else {
+        covered_->setText("✓ " + Text::tr("Every run is covered"));
+    }
+    setTone(covered_, open + crewless == 0 ? Tone::Good : Tone::Alert);
     const auto broken = static_cast<int>(report.breaches().size());
     lawful_->setText(broken == 0 ? "✓ " + Text::tr("Your rules are kept")
                                  : "! " + Text::tr("%n breach(es) of the rules", nullptr, broken));

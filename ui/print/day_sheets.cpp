@@ -37,21 +37,14 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
             }
         }
     }
-    // Before a first roster, nobody is known to drive those that are carried in.
-    std::set<const DatedLeg*> carried;
-    for (const DatedRoundTrip& earlier : roster.carriedIn) {
-        for (const DatedLeg& leg : earlier.legs) {
-            const auto [first, end] = runs.equal_range(leg.departs);
-            if (!report.onlyCrew() && isOnDate(leg) && leg.kind == DatedLeg::Kind::Drive &&
-                std::none_of(first, end,
-                             [&](const auto& run) { return run.second.first->trip == leg.trip; })) {
-                runs.emplace(leg.departs, std::pair(*carried.insert(&leg).first, noCrew));
-            }
+    for (const DatedLeg& leg : report.crewless()) {
+        if (isOnDate(leg)) {
+            runs.emplace(leg.departs, std::pair(&leg, noCrew));
         }
     }
     for (const auto& [departs, run] : runs) {
         const auto& [leg, crew] = run;
-        if (crew == noCrew && !carried.contains(leg)) {
+        if (crew == noCrew) {
             table.fills[{table.rows.size(), 5}] = lightColours().tint(lightColours().alert, 0.2);
         }
         table.rows << QStringList{timeAt(report, leg->from, departs),
@@ -59,8 +52,7 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
                                   report.placeName(leg->from),
                                   report.placeName(leg->to),
                                   timeAt(report, leg->to, leg->arrives),
-                                  carried.contains(leg) ? Text::tr("A crew of the day before")
-                                                        : report.crewName(crew),
+                                  report.crewName(crew),
                                   report.crewDepot(crew)};
     }
     if (roster.unusual.contains(date)) {

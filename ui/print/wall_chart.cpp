@@ -36,6 +36,9 @@ public:
             QStringList under{Text::tr("A cell is a shift, from sign-on to sign-off.") + ' ' + marksLegend()};
             if (first + crewsOnPage >= crews.size()) {
                 under << notes();
+                if (dates_.first == report_.roster().start && !report_.crewless().empty()) {
+                    under << report_.crewlessText();
+                }
             }
             Pages::Table table = tableOf(some, nullptr);
             if (QStringList doubles; !pages.fitsOnePage(table, under)) {

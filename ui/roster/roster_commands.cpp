@@ -9,6 +9,7 @@
 #include "roster/spans.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/roster/carried_dialog.h"
 #include "ui/roster/print_dialog.h"
 #include "ui/roster/roster_dialogs.h"
 #include "ui/roster/roster_exports.h"
@@ -38,6 +39,7 @@ RosterCommands::RosterCommands(RosterEditor& editor)
                                 }
                             });
                         })),
+      nameCarried(add(Text::tr("Crews of the day before") + "…", [&editor] { nameCarriedCrews(editor); })),
       remove(add(Text::tr("Delete this roster"),
                  [this] {
                      desk_.document.edit(Text::tr("delete a roster"),
@@ -69,6 +71,7 @@ void RosterCommands::enable() {
     for (QAction* action : {print, exportRoster, exportHours, exportCalendars, remove}) {
         action->setEnabled(report != nullptr);
     }
+    nameCarried->setEnabled(report && !report->roster().carriedIn.empty());
     forgetChanges->setEnabled(
         std::ranges::any_of(project.rosters, [](const Roster& each) { return !each.had.empty(); }));
 }
@@ -142,7 +145,7 @@ void RosterCommands::mend(bool plansAgain) {
         for (const auto& [index, changes] : done) {
             const RosterReport mended(project.rosters[index], project);
             headings << (done.size() > 1 ? datesTitle(mended.roster().dates()) + ": " : QString()) +
-                            repairText(changes, mended.roster());
+                            repairText(changes, mended);
             if (mended.roster().uncovered() > 0 || plansAgain) {
                 headings << mended.summary().join(' ');
             }

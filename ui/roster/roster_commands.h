@@ -21,6 +21,7 @@ public:
     QAction* const exportHours;
     QAction* const exportCalendars;
     QAction* const forgetChanges;
+    QAction* const nameCarried;
     QAction* const remove;
 
     /// While the Day is open, its date is the one to suggest for printing and for a new roster.

@@ -30,9 +30,10 @@ QStringList goneWithWork(const RosterReport& report, const Desk& desk) {
 } // namespace
 
 StandingNotice::StandingNotice(RosterEditor& editor, const RosterCommands& commands)
-    : editor_(editor), text_(paragraph()), repair_(buttonFor(commands.repair)) {
+    : editor_(editor), text_(paragraph()), repair_(buttonFor(commands.repair)),
+      name_(buttonFor(commands.nameCarried)) {
     text_->setObjectName("standing");
-    QBoxLayout* row = rowOf({text_, repair_});
+    QBoxLayout* row = rowOf({text_, name_, repair_});
     row->setStretchFactor(text_, 1);
     setLayout(row);
     hide();
@@ -88,6 +89,12 @@ void StandingNotice::showStanding() {
         faults << report->feedDates();
     }
     setTone(text_, faults.isEmpty() ? Tone::Plain : Tone::Alert);
+    const bool lacksCrews = report && !report->crewless().empty() && !report->roster().carriedIn.empty() &&
+                            report->crewless().back().arrives > editor_.desk().now();
+    if (lacksCrews) {
+        faults << report->crewlessText();
+    }
+    name_->setVisible(lacksCrews);
     if (standing.isOffPlan) {
         faults << Text::tr("The plan now has other round trips. To take them, choose Plan again.");
     }

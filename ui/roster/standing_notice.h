@@ -29,6 +29,7 @@ private:
     RosterEditor& editor_;
     QLabel* text_;
     QWidget* repair_;
+    QWidget* name_;
     std::pair<Project, Date> checked_;
     Standing standing_;
     Job job_;

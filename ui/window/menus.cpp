@@ -200,7 +200,7 @@ public:
         shared_.exports->addSeparator();
         shared_.exports->addActions(exports);
         menu->addSeparator();
-        menu->addActions({commands.forgetChanges, commands.remove});
+        menu->addActions({commands.nameCarried, commands.forgetChanges, commands.remove});
     }
 
     void addHelp() {
