@@ -11,13 +11,19 @@ void addTrip(UnusualDates& found, const ScheduledTrip& trip, const Holidays& hol
     const Calendar weekly{calendar.days};
     const DateRange reach = dates.within(calendar.reachIn(dates.widenedBy(Days(1))).widenedBy(Days(1)));
     for (Date date = reach.first; date < reach.end; ++date) {
+        const auto note = [&](std::vector<std::string>& names, bool runsThen) {
+            names.push_back(trip.name);
+            if (runsThen || !found[date].departures.contains(trip.name)) {
+                found[date].departures[trip.name] = trip.departs;
+            }
+        };
         const bool isInSeason = calendar.isInSeason(date);
         if (!calendar.days.empty() && isInSeason != calendar.isInSeason(date - Days(1))) {
-            (isInSeason ? found[date].beginning : found[date].ended).push_back(trip.name);
+            note(isInSeason ? found[date].beginning : found[date].ended, isInSeason);
         }
         const bool runs = calendar.runsOn(date, holidays);
         if (runs != (isInSeason && weekly.runsOn(date, holidays))) {
-            (runs ? found[date].added : found[date].cancelled).push_back(trip.name);
+            note(runs ? found[date].added : found[date].cancelled, runs);
         }
     }
 }

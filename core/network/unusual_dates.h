@@ -13,6 +13,10 @@ struct UnusualDate {
     std::vector<std::string> ended = {};     ///< Their season ended the day before.
     bool clocksChange = false;
 
+    /// By their names, when those trips depart: on this date if they run on it. A name may hold an older
+    /// time.
+    std::map<std::string, Minutes> departures = {};
+
     /// Of the round trips that leave on it, those that the usual plan does not have.
     int otherRoundTrips = 0;
 

@@ -3,6 +3,7 @@
 #include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/trip_words.h"
 
 #include <set>
 
@@ -11,11 +12,13 @@ namespace {
 
 using Names = std::multiset<std::string>;
 
-QString listText(const Names& names) {
+QString listText(const Names& names, const UnusualDate& unusual) {
     constexpr qsizetype mostNamed = 6;
     QStringList shown;
     for (auto name = names.begin(); name != names.end() && shown.size() < mostNamed; ++name) {
-        shown << QString::fromStdString(*name);
+        const auto departs = unusual.departures.find(*name);
+        const QString stored = QString::fromStdString(*name);
+        shown << (departs == unusual.departures.end() ? stored : tripTitle(stored, {}, departs->second));
     }
     const int rest = static_cast<int>(std::ssize(names) - shown.size());
     return rest > 0 ? Text::tr("%1 and %n more", nullptr, rest).arg(shown.join(", ")) : shown.join(", ");
@@ -39,14 +42,20 @@ QString unusualText(const UnusualDate& unusual) {
     for (const std::string& name : unusual.added) {
         (cancelled.extract(name) ? retimed : added).insert(name);
     }
+    Names ended(unusual.ended.begin(), unusual.ended.end());
+    Names beginning;
+    Names moved;
+    for (const std::string& name : unusual.beginning) {
+        (ended.extract(name) ? moved : beginning).insert(name);
+    }
     for (const auto& [phrase, names] :
          {std::pair(Text::tr("cancelled: %1"), cancelled), std::pair(Text::tr("extra: %1"), added),
           std::pair(Text::tr("at other times: %1"), retimed),
-          std::pair(Text::tr("no longer running: %1"), Names(unusual.ended.begin(), unusual.ended.end())),
-          std::pair(Text::tr("running from this date: %1"),
-                    Names(unusual.beginning.begin(), unusual.beginning.end()))}) {
+          std::pair(Text::tr("no longer running: %1"), ended),
+          std::pair(Text::tr("at other times from this date: %1"), moved),
+          std::pair(Text::tr("running from this date: %1"), beginning)}) {
         if (!names.empty()) {
-            parts << phrase.arg(listText(names));
+            parts << phrase.arg(listText(names, unusual));
         }
     }
     if (unusual.clocksChange) {

@@ -88,6 +88,10 @@ QJsonArray unusualDatesJson(const UnusualDates& dates) {
         for (const auto& [key, trips] : listsOfTrips) {
             json[key] = jsonList(unusual.*trips, QString::fromStdString);
         }
+        json["departures"] = jsonList(unusual.departures, [](const auto& trip) {
+            return QJsonObject{{"trip", QString::fromStdString(trip.first)},
+                               {"departs", static_cast<int>(trip.second.count())}};
+        });
         return json;
     });
 }
@@ -98,6 +102,10 @@ UnusualDates readUnusualDates(const JsonNode& list) {
         UnusualDate& unusual = dates[fromQDate(node["date"].date())];
         if (!node["holiday"].isMissing()) {
             unusual.holiday = readHoliday(node["holiday"]);
+        }
+        for (const JsonNode& trip : node["departures"].items()) {
+            unusual.departures[trip["trip"].text().toStdString()] =
+                Minutes(trip["departs"].integer(0, JsonNode::largest));
         }
         unusual.clocksChange = node["clocks_change"].flag();
         unusual.otherRoundTrips = node["other_round_trips"].integer(0, std::numeric_limits<int>::max());
