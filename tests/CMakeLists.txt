@@ -68,6 +68,7 @@ add_executable(cli_tests
     app/roster_test.cpp
     app/routes_test.cpp
     app/saving_test.cpp
+    app/timeline_test.cpp
 )
 target_sources(cli_tests PRIVATE core_main.cpp)
 target_link_libraries(cli_tests PRIVATE homeward_cli)

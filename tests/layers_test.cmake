@@ -3,7 +3,10 @@
 cmake_minimum_required(VERSION 3.24)
 set(layers assignment schedule network labour pairing roster planning dispatch text formats project import report)
 set(steps words model shorthand bands readers judge settling layout reading)
-set(without_terminals "^(import/|project/(imported|import_edits|file/feed_json)\\.|report/(feed_trips|tods)\\.)")
+# The paper's own folders, the views of a single line, and the adapters for old files and JSON.
+set(with_terminals "^(schedule/|pairing/|project/line_view\\.|report/(plan_|search_words|overrule_words|company_words)"
+                   "text/(keys|place_words)\\.|project/file/(line_json|project_file|roster_json|round_trip_json)\\.)")
+list(JOIN with_terminals "|" with_terminals)
 set(core ${CMAKE_CURRENT_LIST_DIR}/../core)
 
 file(GLOB_RECURSE sources RELATIVE ${core} ${core}/*.h ${core}/*.cpp)
@@ -19,7 +22,7 @@ foreach(source IN LISTS sources)
     if(own EQUAL -1)
         message(SEND_ERROR "core/${folder} has no place in the order")
     endif()
-    if(source MATCHES "${without_terminals}")
+    if(NOT source MATCHES "${with_terminals}")
         file(STRINGS ${core}/${source} uses REGEX "(^|[^A-Za-z])(By)?Terminal([^A-Za-z]|$)|terminalOf")
         if(uses)
             message(SEND_ERROR "core/${source} must not know the terminals of the paper's line")

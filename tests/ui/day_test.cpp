@@ -2,6 +2,7 @@
 #include "QtTest/qtestmouse.h"
 #include "project/planning.h"
 #include "project/roster_edits.h"
+#include "roster/standby.h"
 #include "support/lines.h"
 #include "support/rosters.h"
 #include "text/dates.h"
@@ -139,6 +140,37 @@ TEST_F(Morning, AStandbyIsOfferedFirstAndCancelLeavesAllAsItWas) {
     EXPECT_THAT(textIn(page()), HasSubstr("best first|1 crew to ring|Calls out 1 crew on standby."));
     applyTheBest();
     EXPECT_EQ(workOf(3), 1U);
+}
+
+TEST_F(Morning, ANewStandbyIsAChangeToTell) {
+    loadAt({7, 0});
+    desk().document.edit("standby", [](Project& project) {
+        changeRoster(project, 0, [](roster::Roster& month) {
+            month.standbys.push_back(standbyFor(
+                month, CrewId{3}, {Zone().startOf(wednesday) + 9h, Zone().startOf(wednesday) + 15h}));
+        });
+    });
+    EXPECT_THAT(textIn(page()),
+                AllOf(HasSubstr("Changes to tell"), HasSubstr("comes in for 09:00–15:00 (on standby)")));
+}
+
+TEST_F(Morning, TheRunsOfAFirstMorningHaveNoCrewUntilOneIsNamed) {
+    desk().clock = [] { return QDateTime({2027, 2, 1}, {5, 0}, QTimeZone::utc()); };
+    Project project = test::projectOf({"1 18:00 23:00"}, {"2 11:00 16:00"});
+    project.zone = "UTC";
+    project.rules.depot = Terminal::A;
+    project.crews = {{"North"}, {"South"}, {"East"}, {"West"}};
+    storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(monday), 2, 0.1)));
+    load(project);
+    EXPECT_THAT(textIn(page()), HasSubstr("2 (11:00 B → A) has no crew"));
+    expectDialog([](QWidget& dialog) {
+        pick(child<QComboBox>(dialog, "crew"), "✓ West");
+        click(dialog, "OK");
+    });
+    click(page(), "Crews of the day before");
+    settle();
+    EXPECT_THAT(textIn(page()), HasSubstr("Every run is covered"));
+    EXPECT_EQ(stored().carriedIn.at(0).crew, CrewId{3});
 }
 
 TEST_F(Morning, ATripThatIsUnderWayAndLateStaysWithItsCrew) {

@@ -128,6 +128,37 @@ TEST_F(Repair, WithNoCrewToSpareAFewCallsAreOfferedBeforeAReshuffle) {
     EXPECT_EQ(ways.back().uncovered, 0);
 }
 
+TEST_F(Repair, AnIllnessTomorrowGivesAwayNothingThatHasLeftToday) {
+    Project line = test::projectOf({"1 18:00 23:00"}, {"2 11:00 16:00"});
+    line.zone = "UTC";
+    line.rules.depot = Terminal::A;
+    roster(line, crewsAt(5, 0));
+    const roster::RosteredRoundTrip tonight = project.rosters[0].roundTrips.front();
+    const roster::Crew ill = project.rosters[0].crews[tonight.crew];
+    const DateRange tomorrow = DateRange::of(monday + Days(1));
+
+    Project toldAtNoon = project;
+    repair(toldAtNoon, reportIll(toldAtNoon, ill, tomorrow, Zone().startOf(monday) + 12h));
+    EXPECT_EQ(toldAtNoon.rosters[0].uncovered(), 0);
+    EXPECT_NE(toldAtNoon.rosters[0].roundTrips.front().crew, tonight.crew);
+
+    repair(project, reportIll(project, ill, tomorrow, Zone().startOf(monday) + 20h));
+    const roster::RosteredRoundTrip& away = project.rosters[0].roundTrips.front();
+    EXPECT_EQ(away.crew, tonight.crew);
+    EXPECT_EQ(away.legs.front(), tonight.legs.front());
+    EXPECT_EQ(away.legs.back().kind, DatedLeg::Kind::Ride);
+}
+
+TEST_F(Repair, ACrewThatFallsIllOnItsTransferOutDrivesNothing) {
+    roster(test::companyOf({"1 Alder Brook 5:00 5:30 Sun", "2 Brook Cove 7:00 8:00 Mon"}, {"Alder"}),
+           crewsAt(2, 0));
+    const roster::CrewId ill = project.rosters[0].roundTrips.front().crew;
+    repair(project, reportIll(project, project.rosters[0].crews[ill], DateRange::of(monday),
+                              Zone().startOf(monday) + 7h));
+    EXPECT_FALSE(workOn(project.rosters[0], ill, monday).at(0).drives());
+    EXPECT_EQ(project.rosters[0].uncovered(), 1);
+}
+
 class UnderWay : public Repair {
 protected:
     /// Cancels or retimes a trip on Monday, and gives the day of the crew that had it.
