@@ -409,5 +409,40 @@
             <numerusform>Leaves %n round trips uncovered, from %1.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Left out: the calls of %n trip(s) whose times cannot be read or are out of order, such as %1.</source>
+        <translation>
+            <numerusform>Left out: the calls of %n trip whose times cannot be read or are out of order: %1.</numerusform>
+            <numerusform>Left out: the calls of %n trips whose times cannot be read or are out of order, such as %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The feed has more calls and blocks than a project can hold, so they are left out of %n trip(s). Choose fewer routes to keep them.</source>
+        <translation>
+            <numerusform>The feed has more calls and blocks than a project can hold, so they are left out of %n trip. Choose fewer routes to keep them.</numerusform>
+            <numerusform>The feed has more calls and blocks than a project can hold, so they are left out of %n trips. Choose fewer routes to keep them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No crew is named for %n run(s) whose round trip leaves before %1: %2.</source>
+        <translation>
+            <numerusform>No crew is named for %n run whose round trip leaves before %1: %2.</numerusform>
+            <numerusform>No crew is named for %n runs whose round trips leave before %1: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n route(s): %1</source>
+        <translation>
+            <numerusform>%n route: %1</numerusform>
+            <numerusform>%n routes: %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) with no crew</source>
+        <translation>
+            <numerusform>%n run with no crew</numerusform>
+            <numerusform>%n runs with no crew</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

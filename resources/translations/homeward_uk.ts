@@ -3873,10 +3873,6 @@
         <translation>Компанія ще не має рейсів.</translation>
     </message>
     <message>
-        <source>A company keeps one clock. Give only --zone-a.</source>
-        <translation>Компанія живе за одним годинником. Задайте лише --zone-a.</translation>
-    </message>
-    <message>
         <source>A line has transfers only if it is given --depots.</source>
         <translation>Маршрут має переїзди, лише коли задано --depots.</translation>
     </message>
@@ -3983,14 +3979,6 @@
     <message>
         <source>No depot can reach this line. Give a travel time to it, or make one of its ends a depot.</source>
         <translation>До цього маршруту не дістатися з жодного депо. Задайте час переїзду до нього або зробіть один з його кінців депо.</translation>
-    </message>
-    <message>
-        <source>A company keeps one clock, and %1 and %2 have two. Write all the times by one of them, and give the terminals the same time zone.</source>
-        <translation>Компанія живе за одним годинником, а %1 і %2 мають різні. Запишіть увесь час за одним із них і дайте кінцевим пунктам той самий часовий пояс.</translation>
-    </message>
-    <message>
-        <source>A company keeps one clock, that of %1, and these trips run by that of %2.</source>
-        <translation>Компанія живе за одним годинником, %1, а ці рейси ходять за %2.</translation>
     </message>
     <message>
         <source>The company has %L1 runs on %2, over the limit of %L3 a day.</source>
@@ -4171,10 +4159,6 @@
     <message>
         <source>Merge them</source>
         <translation>Об&apos;єднати їх</translation>
-    </message>
-    <message>
-        <source>Tick the places at which crews are based. Double-click a name to change it. Two places of one name become one.</source>
-        <translation>Позначте пункти, де базуються екіпажі. Двічі клацніть назву, щоб змінити її. Два пункти з однією назвою стають одним.</translation>
     </message>
     <message>
         <source>Add a depot elsewhere…</source>
@@ -5165,10 +5149,6 @@
         <translation>У резерві: %1, %2–%3</translation>
     </message>
     <message>
-        <source>A crew of the day before</source>
-        <translation>Екіпаж попереднього дня</translation>
-    </message>
-    <message>
         <source>Changes</source>
         <translation>Зміни в графіку</translation>
     </message>
@@ -5391,6 +5371,234 @@
     <message>
         <source>No longer listed, but still rostered: %1.</source>
         <translation>Уже не в списку, але ще в графіку: %1.</translation>
+    </message>
+    <message>
+        <source>%1 held another project, which is kept as %2.</source>
+        <translation>У %1 був інший проєкт. Його збережено як %2.</translation>
+    </message>
+    <message>
+        <source>a place and its zone, such as Lviv=Europe/Kyiv</source>
+        <translation>місце та його пояс, як-от Львів=Europe/Kyiv</translation>
+    </message>
+    <message>
+        <source>A company takes its zone from --zone-a, so --zone-b is not used. To give one place another zone, write --zone PLACE=ZONE.</source>
+        <translation>Компанія бере свій пояс із --zone-a, тож --zone-b не використано. Щоб задати одному місцю інший пояс, напишіть --zone PLACE=ZONE.</translation>
+    </message>
+    <message>
+        <source>--carried: This roster has no run of a day that no roster holds.</source>
+        <translation>--carried: У цьому графіку немає рейсів із днів, на які немає графіка.</translation>
+    </message>
+    <message>
+        <source>TRIP=NAME, with one of %1</source>
+        <translation>РЕЙС=НАЗВА, де рейс — один із таких: %1</translation>
+    </message>
+    <message>
+        <source>Tell %1: %2</source>
+        <translation>Повідомте екіпаж %1: %2</translation>
+    </message>
+    <message>
+        <source>This roster is made anew, and is not the one that the project has for these dates.</source>
+        <translation>Цей графік складено заново. Це не той, що збережений у проєкті на ці дати.</translation>
+    </message>
+    <message>
+        <source>The project has no roster from %1 to %2, so those days are new.</source>
+        <translation>У проєкті немає графіка з %1 до %2, тож ці дні складено заново.</translation>
+    </message>
+    <message>
+        <source>The roster from %1 has other rules. Its hours are counted here by the earlier ones.</source>
+        <translation>Графік від %1 має інші правила. Його години тут пораховано за попередніми.</translation>
+    </message>
+    <message>
+        <source>Routes</source>
+        <translation>Номери</translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out: the calls of %n trip(s) whose times cannot be read or are out of order, such as %1.</source>
+        <translation>
+            <numerusform>Пропущено проміжні зупинки %n рейсу, час яких не читається або йде не за порядком, наприклад %1.</numerusform>
+            <numerusform>Пропущено проміжні зупинки %n рейсів, час яких не читається або йде не за порядком, наприклад %1.</numerusform>
+            <numerusform>Пропущено проміжні зупинки %n рейсів, час яких не читається або йде не за порядком, наприклад %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The feed has more calls and blocks than a project can hold, so they are left out of %n trip(s). Choose fewer routes to keep them.</source>
+        <translation>
+            <numerusform>У фіді більше проміжних зупинок і випусків, ніж уміщує проєкт, тож їх пропущено для %n рейсу. Щоб зберегти їх, виберіть менше маршрутів.</numerusform>
+            <numerusform>У фіді більше проміжних зупинок і випусків, ніж уміщує проєкт, тож їх пропущено для %n рейсів. Щоб зберегти їх, виберіть менше маршрутів.</numerusform>
+            <numerusform>У фіді більше проміжних зупинок і випусків, ніж уміщує проєкт, тож їх пропущено для %n рейсів. Щоб зберегти їх, виберіть менше маршрутів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Left out: the calls of trip %1.</source>
+        <translation>Пропущено проміжні зупинки рейсу %1.</translation>
+    </message>
+    <message>
+        <source>The rosters are over the limit of %L1 legs. Delete one that you no longer need.</source>
+        <translation>Графіки перевищують межу в %L1 рейсів і переїздів. Видаліть той, що вже не потрібен.</translation>
+    </message>
+    <message>
+        <source>The project was not written, since it would not open again. %1</source>
+        <translation>Проєкт не записано, бо він би більше не відкрився. %1</translation>
+    </message>
+    <message>
+        <source>The file was not replaced, because no copy of it could be kept in %1.</source>
+        <translation>Файл не замінено, бо його копію не вдалося зберегти в %1.</translation>
+    </message>
+    <message>
+        <source>%1 keeps the clock of %2, and these trips run there by that of %3.</source>
+        <translation>Пункт %1 живе за часом %2, а ці рейси ходять там за часом %3.</translation>
+    </message>
+    <message>
+        <source>%1 is not a place and a time. Write the calls like Midford 08:30; Dale 10:05.</source>
+        <translation>%1 — не місце з часом. Пишіть проміжні зупинки так: Лубни 08:30; Хорол 10:05.</translation>
+    </message>
+    <message>
+        <source>The call %1 is not between the trip&apos;s departure and its arrival.</source>
+        <translation>Зупинка %1 не припадає на час між відправленням і прибуттям рейсу.</translation>
+    </message>
+    <message>
+        <source>The call %1 is earlier than %2 before it. Write the calls in the order of travel.</source>
+        <translation>Зупинка %1 раніша за попередню, %2. Пишіть зупинки в порядку руху.</translation>
+    </message>
+    <message>
+        <source>Calls</source>
+        <translation>Проміжні зупинки</translation>
+    </message>
+    <message>
+        <source>Block</source>
+        <translation>Випуск</translation>
+    </message>
+    <message>
+        <source>Duties</source>
+        <translation>Наряди</translation>
+    </message>
+    <message>
+        <source>The whole shift of %1 is now %2–%3</source>
+        <translation>Уся зміна за %1 тепер триває %2–%3</translation>
+    </message>
+    <message>
+        <source>at other times from this date: %1</source>
+        <translation>в інший час від цієї дати: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>No crew is named for %n run(s) whose round trip leaves before %1: %2.</source>
+        <translation>
+            <numerusform>Не вказано екіпаж для %n рейсу, оборот якого починається до %1: %2.</numerusform>
+            <numerusform>Не вказано екіпаж для %n рейсів, обороти яких починаються до %1: %2.</numerusform>
+            <numerusform>Не вказано екіпаж для %n рейсів, обороти яких починаються до %1: %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n route(s): %1</source>
+        <translation>
+            <numerusform>%n номер: %1</numerusform>
+            <numerusform>%n номери: %1</numerusform>
+            <numerusform>%n номерів: %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has no crew.</source>
+        <translation>%1 не має екіпажу.</translation>
+    </message>
+    <message>
+        <source>All routes</source>
+        <translation>Усі номери маршрутів</translation>
+    </message>
+    <message>
+        <source>All routes, one by one</source>
+        <translation>Усі номери, кожен окремо</translation>
+    </message>
+    <message>
+        <source>The company&apos;s time zone</source>
+        <translation>Часовий пояс компанії</translation>
+    </message>
+    <message>
+        <source>Tick the places at which crews are based. Double-click a name to change it. Two places of one name become one. Give a place a time zone only if its clock is not the company&apos;s.</source>
+        <translation>Позначте пункти, де базуються екіпажі. Двічі клацніть назву, щоб змінити її. Два пункти з однією назвою стають одним. Часовий пояс указуйте лише там, де він не такий, як у компанії.</translation>
+    </message>
+    <message>
+        <source>Enter route, calls, block and duty</source>
+        <translation>Вписати маршрут, проміжні зупинки, випуск і наряд</translation>
+    </message>
+    <message>
+        <source>The stops on the way, like Midford 08:30; Dale 10:05. Their times are by the clock of the place that the trip leaves.</source>
+        <translation>Зупинки в дорозі, як-от Лубни 08:30; Хорол 10:05. Їхній час — за годинником місця, звідки рейс вирушає.</translation>
+    </message>
+    <message>
+        <source>The bus&apos;s day that the trip is a part of.</source>
+        <translation>Денна робота автобуса, до якої належить рейс.</translation>
+    </message>
+    <message>
+        <source>The duty that drives the trip. If several share it, name them in turn, like 12; 31.</source>
+        <translation>Наряд, що веде рейс. Якщо їх кілька, назвіть по черзі, як-от 12; 31.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n run(s) with no crew</source>
+        <translation>
+            <numerusform>%n рейс без екіпажу</numerusform>
+            <numerusform>%n рейси без екіпажу</numerusform>
+            <numerusform>%n рейсів без екіпажу</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not known</source>
+        <translation>Невідомо</translation>
+    </message>
+    <message>
+        <source>Crews of the day before</source>
+        <translation>Екіпажі попереднього дня</translation>
+    </message>
+    <message>
+        <source>These round trips leave before the roster begins. Say who works them. A crew with ✗ is absent, or its work in the roster would then need a repair.</source>
+        <translation>Ці обороти починаються ще до графіка. Укажіть, хто їх виконує. Екіпаж із ✗ відсутній, або його роботу в графіку тоді доведеться виправити.</translation>
+    </message>
+    <message>
+        <source>name the crews of the day before</source>
+        <translation>вказати екіпажі попереднього дня</translation>
+    </message>
+    <message>
+        <source>The new roster lengthens shifts of the roster beside it. Tell these crews.</source>
+        <translation>Новий графік подовжує зміни сусіднього. Повідомте ці екіпажі.</translation>
+    </message>
+    <message>
+        <source>This roster is over, and the past stands.</source>
+        <translation>Цей графік уже минув, а минуле не виправляють.</translation>
+    </message>
+    <message>
+        <source>To correct who worked, move the work by hand.</source>
+        <translation>Щоб уточнити, хто працював, передайте роботу вручну.</translation>
+    </message>
+    <message>
+        <source>Earlier &amp;versions…</source>
+        <translation>Попередні &amp;версії…</translation>
+    </message>
+    <message>
+        <source>Earlier versions</source>
+        <translation>Попередні версії</translation>
+    </message>
+    <message>
+        <source>Saved on %1</source>
+        <translation>Збережено %1</translation>
+    </message>
+    <message>
+        <source>Each save keeps the version that it replaces. You can undo going back, and no file changes until you save.</source>
+        <translation>Кожне збереження лишає версію, яку воно замінює. Повернення можна скасувати, і жоден файл не зміниться, доки ви не збережете.</translation>
+    </message>
+    <message>
+        <source>Go back to it</source>
+        <translation>Повернутися до неї</translation>
+    </message>
+    <message>
+        <source>This project has no earlier version.</source>
+        <translation>Цей проєкт не має попередніх версій.</translation>
+    </message>
+    <message>
+        <source>One is kept each time that you save over it.</source>
+        <translation>Версія лишається щоразу, коли ви зберігаєте поверх нього.</translation>
+    </message>
+    <message>
+        <source>go back to an earlier version</source>
+        <translation>повернення до попередньої версії</translation>
     </message>
 </context>
 </TS>
