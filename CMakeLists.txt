@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.24)
-project(Homeward VERSION 0.2.0 DESCRIPTION "Crew planning for a bus line with two depots" LANGUAGES CXX)
+project(Homeward VERSION 0.3.0 DESCRIPTION "Crew planning for a bus line with two depots" LANGUAGES CXX)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
