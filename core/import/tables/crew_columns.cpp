@@ -9,7 +9,7 @@
 namespace homeward {
 namespace {
 
-constexpr int mostTitleRows = 20;
+constexpr int mostRowsAboveHeader = 20;
 constexpr int mostColumns = 200;
 
 enum class Word {
@@ -67,7 +67,7 @@ bool says(const QString& folded, Word word) {
     return folded.contains(patterns[static_cast<std::size_t>(word)]);
 }
 
-QString wordsOf(const QString& header) {
+QString foldedHeader(const QString& header) {
     return fold(header.left(200)).replace('_', ' ');
 }
 
@@ -80,8 +80,8 @@ bool goesOnInRow(const Table& table, int row) {
         if (!cell.spanned && cell.text.contains(digit)) {
             return false;
         }
-        saysEnd = saysEnd || (column > 0 && says(wordsOf(cell.text), Word::End) &&
-                              says(wordsOf(table.at(row, column - 1).text), Word::Start));
+        saysEnd = saysEnd || (column > 0 && says(foldedHeader(cell.text), Word::End) &&
+                              says(foldedHeader(table.at(row, column - 1).text), Word::Start));
     }
     return saysEnd;
 }
@@ -122,7 +122,7 @@ bool takeAsEnd(CrewColumns& columns, int column, const QString& words) {
 
 /// False if the column has no part in a crew list.
 bool take(CrewColumns& columns, int column, const QString& header) {
-    const QString words = wordsOf(header);
+    const QString words = foldedHeader(header);
     const auto has = [&](Word word) { return says(words, word); };
     const auto fill = [&](int& field) {
         field = field < 0 ? column : field;
@@ -174,7 +174,7 @@ bool take(CrewColumns& columns, int column, const QString& header) {
 /// With no leave beside them, "Start date" and "End date" may as well be a leave's as the employment's.
 void settleBareDates(CrewColumns& columns, const QStringList& headers) {
     if (columns.absences.empty() && columns.firstDay >= 0 && columns.lastDay == columns.firstDay + 1 &&
-        wordsOf(headers[columns.firstDay]) == "start date") {
+        foldedHeader(headers[columns.firstDay]) == "start date") {
         for (int* column : {&columns.firstDay, &columns.lastDay}) {
             columns.unused.emplace_back(*column, headers[*column]);
             *column = -1;
@@ -185,7 +185,7 @@ void settleBareDates(CrewColumns& columns, const QStringList& headers) {
 } // namespace
 
 bool saysSick(const QString& text) {
-    return says(wordsOf(text), Word::Sick);
+    return says(foldedHeader(text), Word::Sick);
 }
 
 std::vector<int> CrewColumns::ofDates() const {
@@ -199,7 +199,7 @@ std::vector<int> CrewColumns::ofDates() const {
 
 CrewColumns findCrewColumns(const Table& table, bool takesLines) {
     static const QRegularExpression numbered(R"(\d)");
-    for (int row = 0; row < std::min(table.rows(), mostTitleRows); ++row) {
+    for (int row = 0; row < std::min(table.rows(), mostRowsAboveHeader); ++row) {
         const bool hasTwoRows = goesOnInRow(table, row + 1);
         const QStringList headers = headersAt(table, row, hasTwoRows);
         CrewColumns found{row + (hasTwoRows ? 2 : 1)};
@@ -207,8 +207,9 @@ CrewColumns findCrewColumns(const Table& table, bool takesLines) {
         for (int column = 0; column < headers.size(); ++column) {
             // "Driver 1" is a name, though "Leave 1" is a header.
             const bool isData =
-                headers[column].contains(numbered) && !says(wordsOf(headers[column]), Word::Leave);
-            if (takesLines && found.lines < 0 && !isData && says(wordsOf(headers[column]), Word::Lines)) {
+                headers[column].contains(numbered) && !says(foldedHeader(headers[column]), Word::Leave);
+            if (takesLines && found.lines < 0 && !isData &&
+                says(foldedHeader(headers[column]), Word::Lines)) {
                 found.lines = column;
                 ++named;
             } else if (!isData && take(found, column, headers[column])) {

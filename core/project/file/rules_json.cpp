@@ -7,14 +7,13 @@
 namespace homeward {
 namespace {
 
-using labour::Kind;
 using labour::Rule;
 
 labour::Value readValue(const JsonNode& node, const Rule& rule) {
-    if (rule.kind == Kind::Count) {
+    if (rule.kind == labour::Kind::Count) {
         return node.integer(rule.least.count(), rule.most.count());
     }
-    if (rule.kind == Kind::Switch) {
+    if (rule.kind == labour::Kind::Switch) {
         return node.flag() ? 1 : 0;
     }
     const auto value = parseRuleValue(rule, node.text());
@@ -30,9 +29,9 @@ QJsonObject rulesJson(const labour::RuleSet& rules) {
     QJsonObject json{{"depot", depotRuleKey(rules.depot)}};
     for (const Rule& rule : labour::rulebook()) {
         const labour::Value value = rule.in(rules);
-        json[rule.key] = rule.kind == Kind::Count    ? QJsonValue(value.count())
-                         : rule.kind == Kind::Switch ? QJsonValue(value.count() != 0)
-                                                     : QJsonValue(ruleValueKey(rule, value));
+        json[rule.key] = rule.kind == labour::Kind::Count    ? QJsonValue(value.count())
+                         : rule.kind == labour::Kind::Switch ? QJsonValue(value.count() != 0)
+                                                             : QJsonValue(ruleValueKey(rule, value));
     }
     return json;
 }

@@ -8,7 +8,7 @@ namespace homeward {
 namespace {
 
 /// The columns of a table of calls.
-struct Columns {
+struct CallColumns {
     int stop = 0;
     int arrival = 0;
     int departure = 0;
@@ -32,7 +32,7 @@ int mostCallsAtAStop(const FieldSurvey& survey, int stop) {
 
 /// Nothing unless nearly every name has calls at several stops. A name may serve a trip in each direction,
 /// and on each set of days.
-std::optional<std::vector<Calls>> tripsBy(const FieldSurvey& survey, const Columns& columns, int name) {
+std::optional<std::vector<Calls>> tripsBy(const FieldSurvey& survey, const CallColumns& columns, int name) {
     const auto textAt = [&](int row, std::optional<int> column) {
         return survey.grid.at(row, column.value_or(-1)).text;
     };
@@ -65,7 +65,7 @@ std::optional<std::vector<Calls>> tripsBy(const FieldSurvey& survey, const Colum
 }
 
 /// In the order of their times, unless the rows already rise through the trip.
-void putInOrder(Calls& calls, const Grid& rows, const Columns& columns) {
+void putInOrder(Calls& calls, const Grid& rows, const CallColumns& columns) {
     const auto timeOf = [&](int row) {
         return rows.time(row, columns.departure)
             .value_or(rows.time(row, columns.arrival).value_or(Minutes(0)));
@@ -92,7 +92,7 @@ QString detailOf(const Calls& calls, const Grid& rows, int column, TripField det
 
 /// A table with a row for each of these trips, which have the same stops: its name, its days, and an arrival
 /// and a departure for each stop.
-Section sectionOf(const std::vector<const Calls*>& trips, const Grid& rows, const Columns& columns,
+Section sectionOf(const std::vector<const Calls*>& trips, const Grid& rows, const CallColumns& columns,
                   int name) {
     constexpr int firstTime = 2;
     auto table = std::make_shared<Table>(rows.table->blank());
@@ -142,7 +142,8 @@ Section sectionOf(const std::vector<const Calls*>& trips, const Grid& rows, cons
     return section;
 }
 
-Proposal proposalOf(std::vector<Calls> trips, const FieldSurvey& survey, const Columns& columns, int name) {
+Proposal proposalOf(std::vector<Calls> trips, const FieldSurvey& survey, const CallColumns& columns,
+                    int name) {
     QHash<QString, std::size_t> indexOf;
     std::vector<std::vector<const Calls*>> patterns;
     for (Calls& calls : trips) {
@@ -167,7 +168,7 @@ Proposal proposalOf(std::vector<Calls> trips, const FieldSurvey& survey, const C
 }
 
 /// Departures from two terminals are a timetable. Times at stops on the way are none, without their trips.
-bool lacksTrips(const FieldSurvey& survey, const Columns& columns, const ImportOptions& options) {
+bool lacksTrips(const FieldSurvey& survey, const CallColumns& columns, const ImportOptions& options) {
     const bool arrives = std::ranges::count(survey.band.times, Meaning::Arrival, &TimeField::role) > 0;
     const bool passesStops = survey.valuesOf(columns.stop).size() > 2 && !options.terminals.isKnown();
     return mostCallsAtAStop(survey, columns.stop) >= 3 &&
@@ -191,9 +192,10 @@ std::optional<Proposal> readCallsInRows(const TableOnSheet& table) {
         return std::nullopt;
     }
     const bool departsFirst = times.front().role == Meaning::Departure;
-    Columns columns{*stop, (departsFirst ? times.back() : times.front()).field,
-                    (departsFirst ? times.front() : times.back()).field,
-                    side.pick(survey.headed(Meaning::Days)), side.pick(survey.headed(Meaning::Direction))};
+    CallColumns columns{*stop, (departsFirst ? times.back() : times.front()).field,
+                        (departsFirst ? times.front() : times.back()).field,
+                        side.pick(survey.headed(Meaning::Days)),
+                        side.pick(survey.headed(Meaning::Direction))};
     columns.details = {.route = side.pick(survey.ofDetail(Meaning::Route)),
                        .block = side.pick(survey.ofDetail(Meaning::Block)),
                        .duty = side.pick(survey.ofDetail(Meaning::Duty))};

@@ -7,7 +7,7 @@
 namespace homeward {
 namespace {
 
-bool saysPm(const Cell& cell) {
+bool isPmMark(const Cell& cell) {
     return isHalfOfDay(cell.text) && cell.text.startsWith('p', Qt::CaseInsensitive);
 }
 
@@ -35,8 +35,8 @@ void reportLostPm(const Section& section, const std::vector<int>& records, Probl
     std::int64_t hourBefore = 0;
     for (int record = records.front() - 2; record <= records.back(); ++record) {
         if (!std::ranges::binary_search(records, record)) {
-            isInDoubt = isInDoubt || saysPm(cellOf(section, record, 0)) ||
-                        saysPm(cellOf(section, record, section.fields.departure));
+            isInDoubt = isInDoubt || isPmMark(cellOf(section, record, 0)) ||
+                        isPmMark(cellOf(section, record, section.fields.departure));
             continue;
         }
         const std::int64_t hour = hourOf(textAt(record, section.fields.departure));

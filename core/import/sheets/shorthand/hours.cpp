@@ -45,17 +45,17 @@ bool addMinutes(const Written& written, std::vector<Minute>& minutes) {
 }
 
 /// The hours that begin a run of records, in one field.
-struct Run {
+struct HourRun {
     std::size_t first = 0;
     std::size_t end = 0;
     std::size_t field = 0;
 };
 
-Run runFrom(const Records& records, std::size_t first) {
+HourRun runFrom(const Records& records, std::size_t first) {
     const Record& record = records[first];
     const auto filled =
         std::ranges::find_if_not(record, [](const Written& each) { return each.cell.isEmpty(); });
-    Run run{first, first, static_cast<std::size_t>(filled - record.begin())};
+    HourRun run{first, first, static_cast<std::size_t>(filled - record.begin())};
     for (std::optional<int> before; filled != record.end() && run.end < records.size(); ++run.end) {
         const auto hour = hourIn(records[run.end][run.field].cell);
         const int step = hour && before ? (*hour - *before + 24) % 24 : 1;
@@ -68,7 +68,7 @@ Run runFrom(const Records& records, std::size_t first) {
 }
 
 /// Rows numbered 1, 2, 3 are trips, and so is anything under "Trip" or beside "Arrival".
-bool mayBeHours(const Records& records, Run run) {
+bool mayBeHours(const Records& records, HourRun run) {
     const auto hourAt = [&](std::size_t index) { return hourIn(records[index][run.field].cell); };
     if (run.end - run.first < fewestHours || hourAt(run.first) == 1 ||
         hourAt(run.first) == hourAt(run.end - 1)) {
@@ -82,7 +82,7 @@ bool mayBeHours(const Records& records, Run run) {
 
 /// The first field of each list of minutes. A list begins after a field of hours, or under a header of its
 /// own.
-std::vector<std::size_t> listsOf(const Records& records, Run run, std::vector<bool>& holdsHours) {
+std::vector<std::size_t> listsOf(const Records& records, HourRun run, std::vector<bool>& holdsHours) {
     const std::span ofRun(records.data() + run.first, run.end - run.first);
     std::vector<std::size_t> starts;
     for (std::size_t field = run.field; field < holdsHours.size(); ++field) {
@@ -106,7 +106,7 @@ std::vector<std::size_t> listsOf(const Records& records, Run run, std::vector<bo
 }
 
 /// A record for each departure, with each list in its first field. None if the cells are no minutes.
-Records timesOf(const Records& records, Run run) {
+Records timesOf(const Records& records, HourRun run) {
     const std::size_t width = records.front().size();
     std::vector<bool> holdsHours(width);
     const std::vector<std::size_t> starts = listsOf(records, run, holdsHours);
@@ -141,7 +141,7 @@ bool writeOutHoursIn(Records& records, const Table& sheet, WrittenOut& result) {
     Records written;
     bool isChanged = false;
     for (std::size_t index = 0; index < records.size();) {
-        const Run run = runFrom(records, index);
+        const HourRun run = runFrom(records, index);
         Records times = mayBeHours(records, run) ? timesOf(records, run) : Records();
         if (times.empty()) {
             // Trips numbered from 1 do not become hours from 2.
