@@ -7,7 +7,6 @@
 
 #include <QHash>
 
-#include <map>
 #include <set>
 
 namespace homeward {
@@ -71,27 +70,32 @@ void withdraw(Project& project, const Withdrawn& lost) {
 }
 
 void withdrawLost(Project& project, const Roster& old) {
-    std::map<EventId, const Crew*> holders;
+    const auto keyOf = [](const RosteredRoundTrip& each) {
+        return QByteArrayView(each.event.data(), std::ssize(each.event));
+    };
+    QHash<QByteArrayView, const Crew*> holders;
+    holders.reserve(std::ssize(old.roundTrips));
     for (const Roster& now : project.rosters) {
+        if (now.dates().within(old.dates()).days() == 0) {
+            continue;
+        }
         for (const auto* events : {&now.roundTrips, &now.standbys}) {
-            for (const RosteredRoundTrip& each : now.dates().within(old.dates()).days() > 0
-                                                     ? std::span(*events)
-                                                     : std::span<const RosteredRoundTrip>()) {
-                holders[each.event] = each.crew == noCrew ? nullptr : &now.crews[each.crew];
+            for (const RosteredRoundTrip& each : *events) {
+                holders[keyOf(each)] = each.crew == noCrew ? nullptr : &now.crews[each.crew];
             }
         }
     }
     for (const auto* events : {&old.roundTrips, &old.standbys}) {
         for (const RosteredRoundTrip& each : *events) {
-            const auto holder = holders.find(each.event);
+            const auto holder = holders.constFind(keyOf(each));
             if (each.crew == noCrew) {
-                if (holder == holders.end()) {
+                if (holder == holders.cend()) {
                     withdraw(project, {each.event, {}, each.away(old.rules)});
                 }
                 continue;
             }
             const Crew& crew = old.crews[each.crew];
-            if (holder == holders.end() || holder->second == nullptr || !holder->second->isSameAs(crew)) {
+            if (holder == holders.cend() || *holder == nullptr || !(*holder)->isSameAs(crew)) {
                 withdraw(project, {each.event,
                                    {.name = crew.name,
                                     .depot = crew.depot,

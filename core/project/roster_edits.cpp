@@ -15,9 +15,9 @@ void setRosters(Project& project, Timeline rosters) {
     followEvents(project, before);
 }
 
-int storeRoster(Project& project, const Roster& made) {
+int storeRoster(Project& project, Roster made) {
     Timeline rosters = project.rosters;
-    const int index = store(rosters, made);
+    const int index = store(rosters, std::move(made));
     setRosters(project, std::move(rosters));
     return index;
 }
@@ -25,7 +25,7 @@ int storeRoster(Project& project, const Roster& made) {
 void changeRoster(Project& project, int index, const std::function<void(Roster&)>& change) {
     Roster changed = project.rosters[index];
     change(changed);
-    storeRoster(project, changed);
+    storeRoster(project, std::move(changed));
 }
 
 void removeRoster(Project& project, int index) {

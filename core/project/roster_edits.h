@@ -13,7 +13,7 @@ namespace homeward {
 void setRosters(Project& project, roster::Timeline rosters);
 
 /// As roster::store() does it.
-int storeRoster(Project& project, const roster::Roster& made);
+int storeRoster(Project& project, roster::Roster made);
 
 /// A change by hand, which the roster notes for its crews to be told.
 void changeRoster(Project& project, int index, const std::function<void(roster::Roster&)>& change);

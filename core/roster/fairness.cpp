@@ -53,6 +53,9 @@ ById<CrewId, Unsocial> carriedOver(const Roster& roster, const Timeline& others)
 }
 
 WishCount wishesIn(const Roster& roster, const Timeline& others) {
+    if (std::ranges::all_of(roster.crews, &DateSet::empty, &Crew::wishes)) {
+        return {};
+    }
     auto worked = ById<CrewId, DateSet>::like(roster.crews);
     const auto note = [&](const DatedRoundTrip& each, CrewId crew) {
         if (crew != noCrew) {
