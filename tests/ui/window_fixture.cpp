@@ -56,6 +56,8 @@ void chooseIn(QMenu* menu, const QString& path) {
 
 void Window::SetUp() {
     window = std::make_unique<MainWindow>();
+    // The tests' rosters are of 2027, and the window treats a day that is past differently.
+    desk().clock = [] { return QDateTime({2026, 12, 21}, {9, 0}); };
     window->resize(1280, 720);
     window->show();
     ASSERT_TRUE(QTest::qWaitForWindowActive(window.get()));
