@@ -163,6 +163,7 @@ TEST_F(Morning, TheRunsOfAFirstMorningHaveNoCrewUntilOneIsNamed) {
     storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(monday), 2, 0.1)));
     load(project);
     EXPECT_THAT(textIn(page()), HasSubstr("2 (11:00 B → A) has no crew"));
+    EXPECT_TRUE(child<QWidget>(page(), "findCover").isHidden());
     expectDialog([](QWidget& dialog) {
         pick(child<QComboBox>(dialog, "crew"), "✓ West");
         click(dialog, "OK");

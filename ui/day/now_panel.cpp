@@ -61,14 +61,19 @@ QStringList faultsOn(const RosterReport& report, Date date) {
     if (!lines.isEmpty()) {
         lines.prepend("! " + Text::tr("%n round trip(s) uncovered", nullptr, static_cast<int>(lines.size())));
     }
-    for (const DatedLeg& leg : report.crewless()) {
-        if (keyOf(leg, report.roster().network).second == date) {
-            lines << "! " + Text::tr("%1 has no crew.").arg(report.runText(leg));
-        }
-    }
     for (const Breach& breach : report.breaches()) {
         if (breach.date == date && !breach.isInOneRoundTrip) {
             lines << "! " + report.breachText(breach);
+        }
+    }
+    return lines;
+}
+
+QStringList crewlessOn(const RosterReport& report, Date date) {
+    QStringList lines;
+    for (const DatedLeg& leg : report.crewless()) {
+        if (keyOf(leg, report.roster().network).second == date) {
+            lines << "! " + Text::tr("%1 has no crew.").arg(report.runText(leg));
         }
     }
     return lines;
@@ -84,6 +89,7 @@ NowPanel::NowPanel(const RosterCommands& commands, const std::function<void()>& 
     makeHeading(tellTitle, 1.15);
     makeHeading(whereTitle_, 1.15);
     open_->setObjectName("open");
+    findCover_->setObjectName("findCover");
     where_->setObjectName("where");
     toTell_ = widgetOf(columnOf({tellTitle, calls_, buttonFor(commands.forgetChanges)}));
     setLayout(columnOf({open_, findCover_, later_, toTell_, whereTitle_, where_, nullptr}));
@@ -94,10 +100,12 @@ void NowPanel::showDay(const RosterReport& report, const Project& project, Date 
                        const std::map<CrewId, CrewState>& states) {
     const Roster& roster = report.roster();
     const auto dayIndex = static_cast<int>((date - roster.start).count());
-    const QStringList faults = faultsOn(report, date);
+    const QStringList toMend = faultsOn(report, date);
+    const QStringList faults = toMend + crewlessOn(report, date);
     open_->setText(faults.isEmpty() ? "✓ " + Text::tr("Every run is covered") : faults.join('\n'));
     setTone(open_, faults.isEmpty() ? Tone::Good : Tone::Alert);
-    findCover_->setVisible(!faults.isEmpty());
+    // A round trip that left before the roster began is given a crew by name, and not by a search.
+    findCover_->setVisible(!toMend.isEmpty());
     const auto later = std::ranges::find_if(roster.roundTrips, [&](const RosteredRoundTrip& each) {
         return each.crew == noCrew && roster.dateOf(each) > date;
     });
