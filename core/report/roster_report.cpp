@@ -259,9 +259,14 @@ QString RosterReport::crewlessText() const {
     for (const DatedLeg& leg : std::span(crewless_).first(std::min(mostNamed, crewless_.size()))) {
         runs << runText(leg);
     }
+    QString named = runs.join(", ");
+    if (crewless_.size() > mostNamed) {
+        named =
+            Text::tr("%1 and %n more", nullptr, static_cast<int>(crewless_.size() - mostNamed)).arg(named);
+    }
     return Text::tr("No crew is named for %n run(s) whose round trip leaves before %1: %2.", nullptr,
                     static_cast<int>(crewless_.size()))
-        .arg(dateText(roster_.start), runs.join(", ") + (crewless_.size() > mostNamed ? ", …" : ""));
+        .arg(dateText(roster_.start), named);
 }
 
 QStringList RosterReport::strandedLines() const {
