@@ -36,9 +36,6 @@ public:
             QStringList under{Text::tr("A cell is a shift, from sign-on to sign-off.") + ' ' + marksLegend()};
             if (first + crewsOnPage >= crews.size()) {
                 under << notes();
-                if (dates_.first == report_.roster().start && !report_.crewless().empty()) {
-                    under << report_.crewlessText();
-                }
             }
             Pages::Table table = tableOf(some, nullptr);
             if (QStringList doubles; !pages.fitsOnePage(table, under)) {
@@ -127,6 +124,9 @@ private:
             if (!line.isEmpty()) {
                 lines << "! " + line;
             }
+        }
+        if (dates_.first == roster.start && !report_.crewless().empty()) {
+            lines << "! " + report_.crewlessText();
         }
         for (const QString& line : unusualLines(
                  {roster.unusual.lower_bound(dates_.first), roster.unusual.lower_bound(dates_.end)})) {
