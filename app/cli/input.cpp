@@ -70,9 +70,8 @@ void applyRules(const Call& call, Project& project) {
     }
     refuseIfAny(std::move(conflicts));
     QStringList warnings{pastTheLawText(project.rules),
-                         project.olderPreset
-                             ? newerRulesText(project.preset, project.rules, *project.olderPreset)
-                             : QString()};
+                         project.olderPreset ? newerRulesText(project.rules, *project.olderPreset)
+                                             : QString()};
     warnings.removeAll(QString());
     call.warn(warnings);
     const auto parseDepot = [](const QString& key) { return byKey(depotRules, depotRuleKey, key); };

@@ -36,8 +36,7 @@ QStringList summaryLines(const Solution& solution) {
 QStringList report(const Project& project, const Solution& solution) {
     const PlanWords words(solution);
     const ByTerminal<QString> names = terminalNames(project, project.shown);
-    QStringList lines{
-        names.a + " – " + names.b, Text::tr("Rules: %1").arg(rulesTitle(project.preset, project.rules)), {}};
+    QStringList lines{names.a + " – " + names.b, Text::tr("Rules: %1").arg(rulesTitle(project.rules)), {}};
     if (const QString routes = routesText(routesOf(project, project.line(project.shown)));
         !routes.isEmpty()) {
         lines.insert(1, routes);
@@ -56,7 +55,7 @@ QStringList report(const Project& project, const Solution& solution) {
     for (const assignment::Probe& probe : solution.trace.probes) {
         lines << QString() << wrapped({probeText(probe, namingOf(solution))});
     }
-    if (project.preset != Preset::Basic) {
+    if (project.rules.preset != Preset::Basic) {
         lines << QString() << wrapped({rulesDisclaimer()});
     }
     return lines;

@@ -9,7 +9,7 @@ namespace homeward::labour {
 using namespace std::chrono_literals;
 
 RuleSet presetRuleSet(Preset preset) {
-    RuleSet rules{presetRules(preset)};
+    RuleSet rules{presetRules(preset), preset};
     for (const Rule& rule : rulebook()) {
         for (const auto& [where, value] : rule.presets) {
             if (where == preset) {
@@ -30,9 +30,28 @@ RuleSet presetInFormat(Preset preset, int format) {
     return rules;
 }
 
-RuleSet withNewerRules(RuleSet rules, Preset preset, int format) {
-    const RuleSet then = presetInFormat(preset, format);
-    const RuleSet now = presetRuleSet(preset);
+Preset likeliestPreset(const RuleSet& rules, const RuleSet& ofProject) {
+    const auto differences = [&](const RuleSet& other) {
+        return std::ranges::count_if(rulebook(), [&](const Rule& rule) {
+            return rule.group == Group::Law && rule.in(rules) != rule.in(other);
+        });
+    };
+    Preset likeliest = ofProject.preset;
+    auto fewest = std::min(differences(ofProject), differences(presetRuleSet(likeliest)));
+    for (const Preset preset : presets) {
+        for (const int format : {1, 2}) {
+            if (const auto count = differences(presetInFormat(preset, format)); count < fewest) {
+                likeliest = preset;
+                fewest = count;
+            }
+        }
+    }
+    return likeliest;
+}
+
+RuleSet withNewerRules(RuleSet rules, int format) {
+    const RuleSet then = presetInFormat(rules.preset, format);
+    const RuleSet now = presetRuleSet(rules.preset);
     for (const Rule& rule : rulebook()) {
         if (rule.in(then) != rule.in(now) && rule.in(rules) == rule.in(then)) {
             rule.set(rules, rule.in(now));

@@ -11,8 +11,12 @@ RuleSet presetRuleSet(Preset preset);
 /// The preset as files of a project format mean it: the rules that are newer than the format are off.
 RuleSet presetInFormat(Preset preset, int format);
 
+/// For a roster of formats 1 and 2, which stored its values and not its preset: that of its project, unless
+/// the values are nearer to another.
+Preset likeliestPreset(const RuleSet& rules, const RuleSet& ofProject);
+
 /// Turns on the rules that the preset has gained since a format, where they are still off.
-RuleSet withNewerRules(RuleSet rules, Preset preset, int format);
+RuleSet withNewerRules(RuleSet rules, int format);
 
 /// The same with a day off each week, a weekend off in four, and starts within three hours.
 RuleSet withSuggestedConditions(RuleSet rules);

@@ -33,6 +33,9 @@ private:
 
 /// A value for every rule of the rulebook. The library's Rules are the part that a plan can see.
 struct RuleSet : Rules {
+    /// What the values started from. It names the law, which says what an allowance means.
+    Preset preset = Preset::Basic;
+
     bool splitBreaks = false;
     int reducedRests = 0;
     Minutes reducedRest = std::chrono::hours(9);

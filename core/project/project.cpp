@@ -60,14 +60,13 @@ std::optional<DirectionId> Project::directionOf(TripId trip) const {
 }
 
 void Project::usePreset(Preset chosen) {
-    preset = chosen;
     rules = labour::presetRuleSet(chosen);
     olderPreset.reset();
 }
 
 void Project::changeLaw(Preset chosen) {
     const labour::RuleSet own = rules;
-    const bool keepsAllowances = isEuPreset(preset) && isEuPreset(chosen);
+    const bool keepsAllowances = isEuPreset(own.preset) && isEuPreset(chosen);
     usePreset(chosen);
     rules.depot = own.depot;
     for (const labour::Rule& rule : labour::rulebook()) {

@@ -43,7 +43,6 @@ struct Project {
     LineId shown{};
 
     QDate week; ///< Any day of the week that the plan shows, once one is chosen. See planningWeek().
-    Preset preset = Preset::Basic; ///< What the rules started from.
     labour::RuleSet rules;
 
     /// The project format in which the preset was taken, if the preset has gained rules since and the user

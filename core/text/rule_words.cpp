@@ -100,7 +100,8 @@ QString presetTitle(Preset preset) {
     return {};
 }
 
-QString rulesTitle(Preset preset, const labour::RuleSet& rules) {
+QString rulesTitle(const labour::RuleSet& rules) {
+    const Preset preset = rules.preset;
     if (rules == labour::presetRuleSet(preset)) {
         return presetTitle(preset);
     }
@@ -137,8 +138,8 @@ QString pastTheLawText(const labour::RuleSet& rules) {
                : Text::tr("This goes further than Regulation 561/2006 allows: %1.").arg(parts.join("; "));
 }
 
-QString newerRulesText(Preset preset, const labour::RuleSet& rules, int format) {
-    const labour::RuleSet newer = labour::withNewerRules(rules, preset, format);
+QString newerRulesText(const labour::RuleSet& rules, int format) {
+    const labour::RuleSet newer = labour::withNewerRules(rules, format);
     QStringList titles;
     for (const labour::Rule& rule : labour::rulebook()) {
         if (rule.in(newer) != rule.in(rules)) {
@@ -147,10 +148,11 @@ QString newerRulesText(Preset preset, const labour::RuleSet& rules, int format) 
     }
     return titles.isEmpty() ? QString()
                             : Text::tr("The preset %1 now has rules that this project does not check: %2.")
-                                  .arg(quoted(presetTitle(preset)), titles.join("; "));
+                                  .arg(quoted(presetTitle(rules.preset)), titles.join("; "));
 }
 
-QStringList uncheckedText(Preset preset, const labour::RuleSet& rules) {
+QStringList uncheckedText(const labour::RuleSet& rules) {
+    const Preset preset = rules.preset;
     QStringList off;
     for (const labour::Rule& rule : labour::rulebook()) {
         const bool isOfTheLaw = std::ranges::any_of(

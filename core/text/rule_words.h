@@ -25,19 +25,19 @@ inline constexpr std::array presetsByLaw{Preset::Basic,        Preset::Eu,      
 QString presetTitle(Preset preset);
 
 /// The preset's title, marked if its law is changed, or the company has conditions of its own.
-QString rulesTitle(Preset preset, const labour::RuleSet& rules);
+QString rulesTitle(const labour::RuleSet& rules);
 
-/// For a roster, which knows its values and not its preset: the law, the allowances and the conditions.
+/// For a roster: the law, the allowances and the conditions.
 QString checkedRulesText(const labour::RuleSet& rules);
 
 /// Empty, or a sentence on the allowances that are taken further than the regulation allows.
 QString pastTheLawText(const labour::RuleSet& rules);
 
 /// Empty, or a sentence on the rules that a preset has gained since a project format, and that are still off.
-QString newerRulesText(Preset preset, const labour::RuleSet& rules, int format);
+QString newerRulesText(const labour::RuleSet& rules, int format);
 
 /// Sentences on the parts of the preset's law that are not checked under these rules.
-QStringList uncheckedText(Preset preset, const labour::RuleSet& rules);
+QStringList uncheckedText(const labour::RuleSet& rules);
 
 QString objectiveTitle(Objective objective);
 

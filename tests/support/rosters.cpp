@@ -54,6 +54,7 @@ labour::RuleSet randomRules(Dice& dice) {
         }
     }
     labour::RuleSet rules = rulesWith(settings.join(' '));
+    rules.preset = dice.pick(presets);
     if (rules.reducedRests == 0 && dice.oneIn(8)) {
         rules.weeklyRest.reset();
     }

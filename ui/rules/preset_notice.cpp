@@ -12,7 +12,7 @@ namespace homeward::ui {
 QWidget* makePresetNotice(Document& document) {
     const auto take = [&document] {
         document.edit(Text::tr("change the rules"), [](Project& project) {
-            project.rules = labour::withNewerRules(project.rules, project.preset, *project.olderPreset);
+            project.rules = labour::withNewerRules(project.rules, *project.olderPreset);
             project.olderPreset.reset();
         });
     };
@@ -22,9 +22,8 @@ QWidget* makePresetNotice(Document& document) {
     };
     const auto text = [&document] {
         const Project& project = document.project();
-        const QString news = project.olderPreset
-                                 ? newerRulesText(project.preset, project.rules, *project.olderPreset)
-                                 : QString();
+        const QString news =
+            project.olderPreset ? newerRulesText(project.rules, *project.olderPreset) : QString();
         return news.isEmpty() ? news : news + ' ' + Text::tr("With them, its rosters will need a repair.");
     };
     return makeOfferCard(

@@ -49,7 +49,7 @@ public:
         }
         preset_->setObjectName("preset");
         preset_->setCurrentIndex(
-            static_cast<int>(std::ranges::find(presetsByLaw, project_.preset) - presetsByLaw.begin()));
+            static_cast<int>(std::ranges::find(presetsByLaw, project_.rules.preset) - presetsByLaw.begin()));
         QLabel* label = plainLabel(Text::tr("Start from"));
         label->setBuddy(preset_);
         QLabel* hint = paragraph(Text::tr("A preset sets the law. Your own conditions stay."), Tone::Muted);
@@ -131,7 +131,8 @@ private:
         const auto isTaken = [&](const RuleRow& row) {
             return row.rule().group == Group::Allowance && row.rule().in(rules) != row.rule().in({});
         };
-        const bool offersAllowances = isEuPreset(project_.preset) || std::ranges::any_of(rows_, isTaken);
+        const bool offersAllowances =
+            isEuPreset(project_.rules.preset) || std::ranges::any_of(rows_, isTaken);
         allowancesNote_->setText(
             offersAllowances
                 ? Text::tr("Regulation 561/2006 allows these, and they can save crews. They are off until "
@@ -140,7 +141,7 @@ private:
                 : Text::tr("These are allowances of Regulation 561/2006. Choose an EU preset to use them."));
         for (RuleRow& row : rows_) {
             row.show(rules);
-            row.showArticle(project_.preset);
+            row.showArticle(project_.rules.preset);
             row.setEnabled(row.rule().group != Group::Allowance || offersAllowances);
         }
         depot_->setCurrentIndex(
@@ -172,8 +173,7 @@ private:
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(errors.empty());
         pastTheLaw_->setText(pastTheLawText(rules));
         unchecked_->setText(
-            (uncheckedText(project_.preset, rules) << Text::tr("Homeward does not certify compliance."))
-                .join(' '));
+            (uncheckedText(rules) << Text::tr("Homeward does not certify compliance.")).join(' '));
         if (errors.empty()) {
             offer_->follow(project_);
         }
@@ -200,7 +200,6 @@ void editRules(QWidget* parent, Document& document) {
     RulesDialog dialog(parent, document.project());
     if (dialog.exec() == QDialog::Accepted) {
         document.edit(Text::tr("change the rules"), [&](Project& project) {
-            project.preset = dialog.edited().preset;
             project.rules = dialog.edited().rules;
             project.olderPreset = dialog.edited().olderPreset;
         });

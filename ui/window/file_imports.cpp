@@ -47,7 +47,7 @@ bool Files::begin(const ImportResult& result) {
     }
     // The preset stays, as the law does from line to line.
     Project project;
-    project.usePreset(document_.project().preset);
+    project.usePreset(document_.project().rules.preset);
     takeResult(project, result);
     // The choice of routes and depots is work that the files do not hold.
     document_.reset(std::move(project), {}, result.isCompany);

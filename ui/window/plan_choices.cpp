@@ -57,13 +57,13 @@ QWidget* makeRulesChoice(Document& document) {
     const auto follow = [rules, &document] {
         const Project& project = document.project();
         rules->removeItem(presetCount);
-        if (project.rules != labour::presetRuleSet(project.preset)) {
-            rules->addItem(rulesTitle(project.preset, project.rules));
+        if (project.rules != labour::presetRuleSet(project.rules.preset)) {
+            rules->addItem(rulesTitle(project.rules));
         }
-        rules->setCurrentIndex(
-            rules->count() > presetCount
-                ? presetCount
-                : static_cast<int>(std::ranges::find(presetsByLaw, project.preset) - presetsByLaw.begin()));
+        rules->setCurrentIndex(rules->count() > presetCount
+                                   ? presetCount
+                                   : static_cast<int>(std::ranges::find(presetsByLaw, project.rules.preset) -
+                                                      presetsByLaw.begin()));
     };
     QObject::connect(&document, &Document::changed, choices, follow);
     QObject::connect(rules, &QComboBox::activated, choices, [&document](int index) {
@@ -72,7 +72,7 @@ QWidget* makeRulesChoice(Document& document) {
                 Text::tr("change the rules"),
                 [&](Project& project) { // Choosing the same preset again is the way back from all changes.
                     const Preset chosen = presetsByLaw.at(index);
-                    if (chosen == project.preset) {
+                    if (chosen == project.rules.preset) {
                         project.usePreset(chosen);
                     } else {
                         project.changeLaw(chosen);

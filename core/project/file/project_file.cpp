@@ -66,7 +66,6 @@ void putLines(QJsonObject& root, const Project& project, const FileShape& shape)
 
 QJsonObject rootOf(const Project& project, const FileShape& shape) {
     QJsonObject rules = rulesJson(project.rules);
-    rules["preset"] = rulesKey(project.preset);
     if (project.olderPreset) {
         rules["preset_format"] = *project.olderPreset;
     }
@@ -169,10 +168,9 @@ void readZoneAndDates(const JsonNode& node, Project& project) {
 }
 
 void readPresetAndRules(const JsonNode& rules, int format, Project& project) {
-    project.preset = rules["preset"].oneOf(presets, rulesKey);
-    project.rules = readRules(rules, project.preset, format);
+    project.rules = readRules(rules, format);
     const int taken = rules["preset_format"].isMissing() ? format : rules["preset_format"].integer(1, format);
-    if (labour::withNewerRules(project.rules, project.preset, taken) != project.rules) {
+    if (labour::withNewerRules(project.rules, taken) != project.rules) {
         project.olderPreset = taken;
     }
 }
@@ -199,7 +197,7 @@ Project readProject(const JsonNode& root, int format) {
         project.crews.push_back(readCrew(crew, shape));
     }
     for (const JsonNode& stored : root["rosters"].items()) {
-        roster::Roster read = readRoster(stored, shape);
+        roster::Roster read = readRoster(stored, shape, project.rules);
         if (roster::gapsIn(project.rosters, read.dates()) != std::vector{read.dates()}) {
             stored["start"].refuse();
         }

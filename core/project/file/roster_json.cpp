@@ -282,9 +282,9 @@ QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
     return json;
 }
 
-Roster readRoster(const JsonNode& node, const FileShape& shape) {
+Roster readRoster(const JsonNode& node, const FileShape& shape, const labour::RuleSet& ofProject) {
     Roster roster{fromQDate(node["start"].date()), node["days"].integer(1, limits::rosterDays),
-                  readRules(node["rules"], Preset::Basic, shape.format), readNetwork(node, shape)};
+                  readRosterRules(node["rules"], shape.format, ofProject), readNetwork(node, shape)};
     roster.currentFrom = fromQDate(node["current_from"].date());
     for (const JsonNode& crew : node["crews"].items()) {
         roster.crews.add(readCrewRecord(crew, shape));

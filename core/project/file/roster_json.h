@@ -14,7 +14,7 @@ QJsonObject crewJson(const roster::Crew& crew, const FileShape& shape);
 roster::Crew readCrew(const JsonNode& node, const FileShape& shape);
 
 QJsonObject storedRosterJson(const roster::Roster& roster, const FileShape& shape);
-roster::Roster readRoster(const JsonNode& node, const FileShape& shape);
+roster::Roster readRoster(const JsonNode& node, const FileShape& shape, const labour::RuleSet& ofProject);
 
 QJsonArray withdrawnJson(const QList<Withdrawn>& all, const FileShape& shape);
 QList<Withdrawn> readWithdrawn(const JsonNode& list, const FileShape& shape);

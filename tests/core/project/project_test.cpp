@@ -44,7 +44,7 @@ TEST(ProjectFile, KeepsEverythingEvenBadCells) {
     Project project = awkwardProject();
     setZonesOfLine(project, "Europe/Kyiv", "Europe/Warsaw");
     project.date = QDate(2027, 3, 1);
-    project.preset = Preset::Eu;
+    project.rules.preset = Preset::Eu;
     project.rules.maxAway = 100h;
     project.rules.depot = B;
     project.objective = Objective::Total;
@@ -74,7 +74,6 @@ TEST(ProjectFile, KeepsEveryRuleOfTheRulebook) {
     for (unsigned seed = 0; seed < 30; ++seed) {
         test::Dice dice(seed);
         Project project = awkwardProject();
-        project.preset = dice.pick(presets);
         project.rules = test::randomRules(dice);
         EXPECT_TRUE(parseProject(serializeProject(project), "p") == project) << seed;
     }
@@ -90,7 +89,7 @@ TEST(ProjectFile, ARuleThatIsNewerThanTheFormatIsOffUntilItIsTaken) {
     labour::RuleSet newer = labour::presetRuleSet(Preset::Eu);
     newer.minLayover = 10min;
     newer.signOn = 15min;
-    EXPECT_TRUE(labour::withNewerRules(project.rules, Preset::Eu, 1) == newer);
+    EXPECT_TRUE(labour::withNewerRules(project.rules, 1) == newer);
     EXPECT_TRUE(
         parseProject(QByteArray(old).replace("\"format_version\": 1", "\"format_version\": 2"), "p").rules ==
         newer);
