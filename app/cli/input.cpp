@@ -59,7 +59,7 @@ void applyRules(const Call& call, Project& project) {
     }
     for (const labour::Rule& rule : labour::rulebook()) {
         const auto parse = [&](const QString& text) { return parseRuleValue(rule, text); };
-        const QString advice = ruleValueAdvice(rule) + (rule.kind == labour::Kind::Limit ? " | none" : "");
+        const QString advice = ruleValueAdvice(rule) + (rule.mayBeNone() ? " | none" : "");
         if (const auto value = call.parsed(ruleFlag(rule), parse, advice)) {
             rule.set(project.rules, *value);
         }

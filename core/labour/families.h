@@ -50,7 +50,7 @@ enum class BetweenShifts { Layover, Rest, WeeklyRest, StartDrift };
 struct RollingWindow {
     Measure measure;
     Minutes length;
-    bool isForNightShifts = false; ///< Only a shift that touches the night opens one.
+    bool needsNightWork = false; ///< It binds only if the crew is on shift at night within it.
 };
 
 /// The most in any run of calendar weeks.

@@ -36,9 +36,12 @@ bool Rule::isOn(const RuleSet& rules) const {
     return kind == Kind::Length || kind == Kind::TimeOfDay || in(rules) != offValue(kind);
 }
 
+bool Rule::mayBeNone() const {
+    return kind == Kind::Limit || std::holds_alternative<Limit RuleSet::*>(member);
+}
+
 bool Rule::makesSense(Value value) const {
-    return value.isNone() ? kind == Kind::Limit
-                          : value.count() >= least.count() && value.count() <= most.count();
+    return value.isNone() ? mayBeNone() : value.count() >= least.count() && value.count() <= most.count();
 }
 
 Days Rule::lookBack(const RuleSet& rules) const {

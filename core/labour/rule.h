@@ -64,6 +64,7 @@ struct Rule {
 
     /// Whether it has a limit, a count above zero, or a length that always holds.
     bool isOn(const RuleSet& rules) const;
+    bool mayBeNone() const;
     bool makesSense(Value value) const;
 
     /// How long before a shift earlier work can still decide whether the shift keeps this rule.

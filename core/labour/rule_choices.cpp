@@ -106,6 +106,7 @@ std::vector<Conflict> conflictsIn(const RuleSet& rules) {
     addIf(rules.reducedRests > 0 && !rules.weeklyRest, "reduced_rests", LacksOther, "weekly_rest");
     addIf(rules.extendedDays > 0 && rules.maxDriving > rules.extendedDriving, "extended_driving", IsShorter,
           "max_driving");
+    addIf(rules.nightEnds == rules.nightStarts, "night_ends", IsSame, "night_starts");
     return conflicts;
 }
 

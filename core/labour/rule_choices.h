@@ -29,7 +29,7 @@ std::vector<const Rule*> allowancesPastTheLaw(const RuleSet& rules);
 
 /// A value that makes no sense beside that of another rule.
 struct Conflict {
-    enum class Cause { IsLonger, IsShorter, LacksOther };
+    enum class Cause { IsLonger, IsShorter, IsSame, LacksOther };
 
     const Rule* rule;
     Cause cause;

@@ -215,10 +215,10 @@ std::span<const Rule> rulebook() {
          .member = &RuleSet::maxNightWork,
          .least = 1min,
          .sinceFormat = 2,
-         .title = translatable("Text", "Work with a night shift"),
+         .title = translatable("Text", "Work in 24 hours with night work"),
          .explanation =
-             translatable("Text", "In the 24 hours from the start of a shift that touches the night."),
-         .breach = translatable("Text", "the 24 hours of a night shift have %1 too much work"),
+             translatable("Text", "From the start of any shift, if work in those hours touches the night."),
+         .breach = translatable("Text", "24 hours with night work have %1 too much work"),
          .articles = {{WorkingTimeDirective, "7"}}},
 
         {.key = "night_starts",
@@ -228,7 +228,17 @@ std::span<const Rule> rulebook() {
          .most = oneDay - 1min,
          .sinceFormat = 2,
          .title = translatable("Text", "The night begins at"),
-         .explanation = translatable("Text", "It lasts four hours. Each country sets its own."),
+         .explanation = translatable("Text", "Each country sets its own."),
+         .articles = {{WorkingTimeDirective, "3"}}},
+
+        {.key = "night_ends",
+         .group = Group::Law,
+         .kind = Kind::TimeOfDay,
+         .member = &RuleSet::nightEnds,
+         .most = oneDay - 1min,
+         .sinceFormat = 3,
+         .title = translatable("Text", "The night ends at"),
+         .explanation = translatable("Text", "Without an end, it lasts four hours."),
          .articles = {{WorkingTimeDirective, "3"}}},
 
         {.key = "split_breaks",

@@ -11,9 +11,9 @@ bool names(TripDay trip, const Run& run) {
 }
 
 /// The longest shift from this moment that does not touch the night.
-Minutes untilNight(Moment signOn, const Zone& zone, Minutes nightStarts) {
-    for (LocalTime falls = zone.dateAt(signOn) - Days(1) + nightStarts;; falls += oneDay) {
-        if (zone.fromLocal(falls + nightLength) > signOn) {
+Minutes untilNight(Moment signOn, const Zone& zone, const Rules& rules) {
+    for (LocalTime falls = zone.dateAt(signOn) - Days(1) + rules.nightStarts;; falls += oneDay) {
+        if (zone.fromLocal(falls + rules.night()) > signOn) {
             return std::max(Minutes(0), zone.fromLocal(falls) - signOn);
         }
     }
@@ -53,8 +53,7 @@ AwayFormula::Leg LineRuns::legOf(const Run& run) const {
                                          .breaks = run.trip->breaks});
     if (rules.maxNightWork) {
         leg.untilNight = static_cast<assignment::Cost>(
-            untilNight(departs - rules.signOn, line_.network.zones[run.trip->from], rules.nightStarts)
-                .count());
+            untilNight(departs - rules.signOn, line_.network.zones[run.trip->from], rules).count());
     }
     return leg;
 }

@@ -58,8 +58,9 @@ public:
 
     AwayFormula(const Rules& rules, Minutes period)
         : period_(plain(period)), signing_(plain(rules.signOn + rules.signOff)),
-          nightFalls_(rules.nightStarts + rules.signOn), layover_(pause(rules.minLayover)),
-          break_(pause(rules.minBreak)), rest_(pause(rules.signOff + rules.rest + rules.signOn)),
+          nightFalls_(rules.nightStarts + rules.signOn), night_(plain(rules.night())),
+          layover_(pause(rules.minLayover)), break_(pause(rules.minBreak)),
+          rest_(pause(rules.signOff + rules.rest + rules.signOn)),
           nightRest_(pause(rules.signOff + oneDay - rules.maxNightWork.value_or(oneDay) + rules.signOn)),
           maxShift_(plain(rules.maxShift)), maxDriving_(plain(rules.maxDriving)),
           maxUnbroken_(plain(rules.maxUnbrokenDriving)), maxNightWork_(plain(rules.maxNightWork)),
@@ -76,7 +77,7 @@ public:
         return {plain(departure.departs), plain(departure.duration),
                 plain(departure.duration - departure.breaks),
                 plain(departure.departs + departure.duration) % period_,
-                intoNight < nightLength ? 0 : plain(oneDay - intoNight)};
+                plain(intoNight) < night_ ? 0 : plain(oneDay - intoNight)};
     }
 
     template <Knows knows = Knows::BreaksAndNights>
@@ -99,6 +100,8 @@ public:
             excess = std::max(excess, nightExcess(busy + awake, signing_ + driving));
             const bool restsLonger = nightExcess(signing_ + out.duration, 2 * signing_ + driving) > 0;
             asleep = std::max(asleep, onlyIf(restsLonger, connection(gap, nightRest_)));
+            // The same run a period later lies outside those 24 hours.
+            asleep += onlyIf(overworksNightOnWayBack(out, back, asleep), period_);
         }
         const Cost layover = std::max(awake, onlyIf(excess > 0, asleep));
         return {layover, busy + layover, excess > 0};
@@ -135,9 +138,21 @@ private:
         return gap + least.wholePeriods + onlyIf(gap < least.remainder, period_);
     }
 
+    /// Whether the way back touches the night within 24 hours of the first sign-on, and those hours then
+    /// hold too much work. Times count from that sign-on.
+    bool overworksNightOnWayBack(const Leg& out, const Leg& back, Cost layover) const {
+        const Cost day = plain(oneDay);
+        const Cost begins = out.duration + layover;
+        const Cost ends = std::min(day, begins + signing_ + back.duration);
+        const Cost atNight = std::min(ends, out.untilNight + night_) - std::max(begins, out.untilNight);
+        const Cost work = signing_ + out.driving + std::min(ends - begins, signing_ + back.driving);
+        return std::min(atNight, work - maxNightWork_) > 0;
+    }
+
     Cost period_;
     Cost signing_;
     Minutes nightFalls_; ///< When a trip departs whose sign-on opens the night.
+    Cost night_;
     Pause layover_;
     Pause break_;
     Pause rest_;

@@ -15,7 +15,7 @@ const Rules& validated(const Rules& rules) {
     for (const Limit value : std::initializer_list<Limit>{
              rules.minLayover, rules.maxLayover, rules.maxAway, rules.signOn, rules.signOff, rules.maxShift,
              rules.maxDriving, rules.rest, rules.maxUnbrokenDriving, rules.minBreak, rules.maxNightWork,
-             rules.nightStarts}) {
+             rules.nightStarts, rules.nightEnds}) {
         if (value && (*value < Minutes(0) || *value > longestTime)) {
             throw std::invalid_argument("a rule is outside 0:00 to 999:59");
         }

@@ -15,6 +15,7 @@ constexpr bool within(Minutes value, Limit limit) {
     return !limit || value <= *limit;
 }
 
+/// Of a night that is given no end.
 inline constexpr Minutes nightLength = std::chrono::hours(4);
 
 /// docs/rules.md explains each. The defaults are the `basic` preset. Programs may give the members by
@@ -41,6 +42,12 @@ struct Rules {
     Minutes minBreak{45};
     Limit maxNightWork = std::nullopt;
     Minutes nightStarts{0}; ///< On the depot's clock.
+    std::optional<Minutes> nightEnds = std::nullopt;
+
+    /// A night that ends when it starts lasts all day.
+    constexpr Minutes night() const {
+        return nightEnds ? oneDay - wrap(nightStarts - *nightEnds, oneDay) : nightLength;
+    }
 
     bool operator==(const Rules&) const = default;
 };

@@ -44,7 +44,7 @@ QString ruleValueKey(const labour::Rule& rule, Value value) {
     switch (rule.kind) {
     case Kind::Count: return QString::number(value.count());
     case Kind::Switch: return value.count() != 0 ? "on" : "off";
-    case Kind::TimeOfDay: return clockText(value.length());
+    case Kind::TimeOfDay: return value.isNone() ? "none" : clockText(value.length());
     case Kind::Limit:
     case Kind::Length: break;
     }
@@ -84,6 +84,7 @@ QString conflictText(const labour::Conflict& conflict, const labour::RuleSet& ru
         return say(Text::tr("%1 cannot be %2: that is shorter than %3, which is %4. Lengthen it, or turn the "
                             "allowance off."))
             .arg(other);
+    case labour::Conflict::Cause::IsSame: return say(Text::tr("%1 cannot be %2: that is the same as %3."));
     case labour::Conflict::Cause::LacksOther: break;
     }
     return say(Text::tr("%1 cannot be %2 without %3, by which it is counted."));

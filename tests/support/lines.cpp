@@ -91,6 +91,7 @@ Request smallRequest(Dice& dice, bool withOverrules) {
     request.rules.maxUnbrokenDriving = dice.oneIn(4) ? Limit(270min) : request.rules.maxUnbrokenDriving;
     request.rules.maxNightWork = dice.oneIn(4) ? Limit(dice.between(6, 10) * 1h) : request.rules.maxNightWork;
     request.rules.nightStarts = dice.pick(std::array{0h, 1h, 22h});
+    request.rules.nightEnds = dice.oneIn(3) ? Limit(6h) : std::nullopt;
     request.rules.signOn = dice.oneIn(3) ? 20min : 0min;
     request.rules.signOff = dice.oneIn(3) ? 10min : 0min;
     request.rules.maxLayover =

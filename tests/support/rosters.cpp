@@ -41,6 +41,7 @@ labour::RuleSet randomRules(Dice& dice) {
                                   "average_week_work 25:00 35:00",
                                   "max_night_work 7:00 10:00",
                                   "night_starts 01:00 22:00",
+                                  "night_ends 03:00 06:00",
                                   "split_breaks on",
                                   "reduced_rests 1 3",
                                   "reduced_rest 7:00",

@@ -74,7 +74,8 @@ void RuleRow::show(const labour::RuleSet& rules) {
     if (tick_ != nullptr) {
         tick_->setChecked(rule_->isOn(rules));
     } else {
-        text_->setText(rule_->isOn(rules) ? ruleValueKey(*rule_, rule_->in(rules)) : QString());
+        const labour::Value value = rule_->in(rules);
+        text_->setText(rule_->isOn(rules) && !value.isNone() ? ruleValueKey(*rule_, value) : QString());
     }
 }
 

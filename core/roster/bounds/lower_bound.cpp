@@ -141,7 +141,7 @@ private:
                 });
             },
             [&](RollingWindow family) {
-                return family.isForNightShifts ? 0 : overWeeks([&](Date monday) {
+                return family.needsNightWork ? 0 : overWeeks([&](Date monday) {
                     const Moment opens = zone.startOf(monday);
                     return byLimit(family.measure, {opens, opens + family.length}, value.length());
                 });

@@ -20,7 +20,7 @@ QuickTest::QuickTest(const DepotWork& work)
     }
     for (Date date = work.weeks().first - Days(1); date <= work.weeks().end; ++date) {
         const LocalTime falls = date + rules_.nightStarts;
-        nights_.push_back({work.zone().fromLocal(falls), work.zone().fromLocal(falls + nightLength)});
+        nights_.push_back({work.zone().fromLocal(falls), work.zone().fromLocal(falls + rules_.night())});
         if (weekdayOf(date) == 0) {
             mondays_.push_back(work.zone().startOf(date));
         }

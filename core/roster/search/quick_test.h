@@ -135,6 +135,7 @@ private:
     std::optional<Fault> testWindow(labour::Measure measure, Interval window, Minutes most,
                                     std::size_t& firstShift) const;
     std::optional<Fault> testRolling(const RollingLimit& limit, Interval changed) const;
+    Moment nightWorkFrom(std::size_t index) const;
     std::optional<Fault> testExtendedDays() const;
     Minutes partOf(labour::Measure measure, const Shift& shift, Interval window) const;
 

@@ -93,26 +93,31 @@ Minutes QuickTest::partOf(Measure measure, const Shift& shift, Interval window) 
     return amount;
 }
 
-std::optional<QuickTest::Fault> QuickTest::testRolling(const RollingLimit& limit, Interval changed) const {
+/// The first moment at which the crew is on duty at night, from the shift at `index` on.
+Moment QuickTest::nightWorkFrom(std::size_t index) const {
     auto night = std::ranges::partition_point(
-        nights_, [&](Interval each) { return each.ends <= changed.begins - limit.window.length; });
+        nights_, [&](Interval each) { return each.ends <= shifts_[index].duty.begins; });
+    for (const Shift& shift : std::span(shifts_).subspan(index)) {
+        while (night->ends <= shift.duty.begins) {
+            ++night;
+        }
+        if (night->begins < shift.duty.ends) {
+            return std::max(night->begins, shift.duty.begins);
+        }
+    }
+    return Moment::max();
+}
+
+std::optional<QuickTest::Fault> QuickTest::testRolling(const RollingLimit& limit, Interval changed) const {
     for (std::size_t index = 0; index < shifts_.size() && shifts_[index].duty.begins < changed.ends;
          ++index) {
-        const Interval duty = shifts_[index].duty;
-        const Interval window{duty.begins, duty.begins + limit.window.length};
+        const Interval window{shifts_[index].duty.begins, shifts_[index].duty.begins + limit.window.length};
         if (window.ends <= changed.begins) {
             continue;
         }
-        if (limit.window.isForNightShifts) {
-            while (night->ends <= duty.begins) {
-                ++night;
-            }
-            if (night->begins >= duty.ends) {
-                continue;
-            }
-        }
         std::size_t firstShift = index;
-        if (const auto fault = testWindow(limit.window.measure, window, limit.most, firstShift)) {
+        const auto fault = testWindow(limit.window.measure, window, limit.most, firstShift);
+        if (fault && (!limit.window.needsNightWork || nightWorkFrom(index) < window.ends)) {
             return fault;
         }
     }

@@ -151,9 +151,24 @@ const std::vector<LimitCase> inWindows{
      }},
     {"night_starts", "max_night_work=5:00 night_starts=01:00",
      [](Minutes past) {
-         return Work{at(5h - past, 2h, 1h, 2h), at(22h, 2h, 1h, 2h)};
+         return Work{at(5h, 2h, 1h, 2h), at(22h + past)};
      },
-     "max_night_work", 180},
+     "max_night_work", 60},
+    {"max_night_work_after_a_day_shift", "max_night_work=9:00",
+     [](Minutes past) {
+         return Work{at(6h, 4h, 45min, 4h), at(28h - past, 4h, 45min, 4h)};
+     },
+     "max_night_work", 61},
+    {"max_night_work_from_a_day_shift", "max_night_work=10:00",
+     [](Minutes past) {
+         return Work{at(6h, 4h, 45min, 4h), at(26h, 1h, 45min, 1h + past)};
+     },
+     "max_night_work"},
+    {"night_ends", "max_shift=13:00 max_night_work=3:00 night_starts=22:00 night_ends=06:00",
+     [](Minutes past) {
+         return Work{at(6h - past), at(10h)};
+     },
+     "max_night_work", 60},
     {"max_week_driving", "max_week_driving=9:00",
      [](Minutes past) {
          return Work{at(102h, 4h, 1h, 4h), at(167h - past, 4h, 1h, 4h)};

@@ -40,6 +40,17 @@ TEST(TimeAway, LeavesABreakOnceTheTwoTripsPassTheUnbrokenDriving) {
     EXPECT_THROW(betasOf(request), std::invalid_argument);
 }
 
+TEST(TimeAway, WaitsADayRatherThanDriveBackIntoTheNightOfAFullDay) {
+    // The way out is by day. Its 24 hours end at 09:00, and hold ten hours of work with the first way back.
+    Request request = requestOf({"1 09:00 15:00"}, {"2 03:00 07:00", "3 03:00 07:01", "4 04:00 09:00"});
+    request.rules = {.maxShift = 13h, .maxNightWork = 10h};
+    EXPECT_EQ(betasOf(request).from(A, {0, 0}).layover, 12h);
+    EXPECT_EQ(betasOf(request).from(A, {0, 1}).layover, 36h);
+    EXPECT_EQ(betasOf(request).from(A, {0, 2}).layover, 13h);
+    request.rules.nightEnds = 4h + 1min;
+    EXPECT_EQ(betasOf(request).from(A, {0, 2}).layover, 37h);
+}
+
 TEST(TimeAway, SleepsOverRatherThanOverworkANightByTheDepotsClock) {
     Request request = requestOf({"1 03:59 09:00"}, {"2 10:00 15:00", "3 22:00 03:00"});
     request.rules.maxNightWork = 10h;

@@ -36,11 +36,22 @@ public:
         const Minutes signs = rules.signOn + rules.signOff;
         const Minutes work = signs + out.duration + back.duration;
         const Minutes driving = out.duration - out.breaks + back.duration - back.breaks;
+        const Minutes starts =
+            wrap(out.departs + clockOffset(depot, request_.line.bAhead) - rules.signOn - rules.nightStarts,
+                 oneDay);
         const auto overworksNight = [&](Minutes shift, Minutes worked) {
-            const Minutes starts = wrap(out.departs + clockOffset(depot, request_.line.bAhead) -
-                                            rules.signOn - rules.nightStarts,
-                                        oneDay);
-            return (starts < 4h || starts + shift > oneDay) && !within(worked, rules.maxNightWork);
+            return (starts < rules.night() || starts + shift > oneDay) && !within(worked, rules.maxNightWork);
+        };
+        const auto wayBackOverworksNight = [&](Minutes layover) {
+            const Minutes signsOn = out.duration + layover;
+            Minutes inTheDay{};
+            bool isAtNight = false;
+            for (; signsOn + inTheDay < oneDay && inTheDay < signs + back.duration; ++inTheDay) {
+                isAtNight = isAtNight || wrap(starts + signsOn + inTheDay, oneDay) < rules.night();
+            }
+            const Minutes worked =
+                signs + out.duration - out.breaks + std::min(inTheDay, signs + back.duration - back.breaks);
+            return isAtNight && !within(worked, rules.maxNightWork);
         };
         Minutes least =
             std::max(rules.minLayover, within(driving, rules.maxUnbrokenDriving) ? 0min : rules.minBreak);
@@ -52,6 +63,9 @@ public:
                 least = std::max(least, oneDay - *rules.maxNightWork + signs);
             }
             layover = firstAfter(least);
+            if (rules.maxNightWork && wayBackOverworksNight(layover)) {
+                layover += runs_.period();
+            }
         }
         const bool isAllowed = within(layover, rules.maxLayover) && within(work + layover, rules.maxAway) &&
                                rules.depot != other(depot);
