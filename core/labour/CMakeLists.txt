@@ -1,4 +1,5 @@
 add_library(homeward_labour STATIC
+    allowances.cpp
     between_shifts.cpp
     calendar_windows.cpp
     counts.cpp

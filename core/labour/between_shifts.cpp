@@ -88,6 +88,22 @@ void countReducedRests(WorkLog& log) {
     }
 }
 
+/// A rest belongs to the week in which it begins.
+void countReducedRestsByWeek(WorkLog& log) {
+    const std::vector<Shift>& shifts = log.shifts();
+    std::map<Date, std::vector<const Shift*>> byWeek;
+    for (std::size_t next = 1; next < shifts.size(); ++next) {
+        const Shift& shift = shifts[next - 1];
+        if (shifts[next].duty.begins - shift.duty.ends < log.rules().rest) {
+            auto& cutShort = byWeek[mondayOf(log.zone().dateAt(shift.duty.ends))];
+            cutShort.push_back(&shift);
+            log.report(ruleNamed("reduced_rests"), shift.duty.ends,
+                       static_cast<int>(cutShort.size()) - log.allowances().reducedRests,
+                       allFrom(cutShort.front()->legs.back().roundTrip, shifts[next].legs.front().roundTrip));
+        }
+    }
+}
+
 void judgeWeeklyRests(WorkLog& log, const Rule& rule) {
     for (int first = 0, next = 1; next <= log.count(); ++next) {
         if (followsWeeklyRest(log, next)) {
@@ -121,7 +137,9 @@ void judge(WorkLog& log, const Rule& rule, BetweenShifts family) {
     case BetweenShifts::Layover: judgeLayovers(log, rule); break;
     case BetweenShifts::Rest:
         judgeRests(log, rule);
-        if (log.rules().reducedRests > 0) {
+        if (const Allowances taken = log.allowances(); taken.reducedRests > 0 && taken.countsRestsByWeek) {
+            countReducedRestsByWeek(log);
+        } else if (taken.reducedRests > 0) {
             countReducedRests(log);
         }
         break;

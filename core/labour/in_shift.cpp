@@ -17,7 +17,7 @@ void countExtendedDays(WorkLog& log, Measure measure, Minutes usual) {
             auto& extended = byWeek[mondayOf(log.zone().dateAt(shift.duty.begins))];
             extended.push_back(&shift);
             log.report(ruleNamed("extended_days"), shift.duty.begins,
-                       static_cast<int>(extended.size()) - log.rules().extendedDays,
+                       static_cast<int>(extended.size()) - log.allowances().extendedDays,
                        allFrom(*extended.front()->parties.begin(), *shift.parties.rbegin()));
         }
     }
@@ -44,24 +44,13 @@ std::vector<std::vector<WorkLog::WorkedLeg>> splitAtBreaks(const Shift& shift, M
 
 } // namespace
 
-Minutes mostInShift(const Rule& rule, InShift family, const RuleSet& rules) {
-    const Minutes usual = rule.in(rules).length();
-    if (family.allowance == InShift::Allowance::ReducedRests) {
-        // Such a shift is counted with the reduced rests.
-        return usual + rules.rest - rules.shortestRest();
-    }
-    return family.allowance == InShift::Allowance::ExtendedDays && rules.extendedDays > 0
-               ? std::max(usual, rules.extendedDriving)
-               : usual;
-}
-
 void judge(WorkLog& log, const Rule& rule, InShift family) {
     const Minutes most = mostInShift(rule, family, log.rules());
     for (const Shift& shift : log.shifts()) {
         log.report(rule, shift.duty.begins, log.amountIn(family.measure, shift, shift.duty) - most,
                    shift.parties);
     }
-    if (family.allowance == InShift::Allowance::ExtendedDays && log.rules().extendedDays > 0) {
+    if (family.allowance == InShift::Allowance::ExtendedDays && log.allowances().extendedDays > 0) {
         countExtendedDays(log, family.measure, rule.in(log.rules()).length());
     }
 }
@@ -69,8 +58,8 @@ void judge(WorkLog& log, const Rule& rule, InShift family) {
 void judge(WorkLog& log, const Rule& rule, WithoutBreak family) {
     const RuleSet& rules = log.rules();
     for (const Shift& shift : log.shifts()) {
-        for (const auto& part :
-             splitAtBreaks(shift, family.gap.value_or(rules.minBreak), !family.gap && rules.splitBreaks)) {
+        for (const auto& part : splitAtBreaks(shift, family.gap.value_or(rules.minBreak),
+                                              !family.gap && log.allowances().splitBreaks)) {
             const DatedLeg* first = part.front().leg;
             const DatedLeg* last = part.back().leg;
             const Interval atWork{first == shift.legs.front().leg ? shift.duty.begins : first->departs,

@@ -18,9 +18,6 @@ void judge(WorkLog& log, const Rule& rule, AverageWeek family);
 void judge(WorkLog& log, const Rule& rule, WeeklyRestCount family);
 void judge(WorkLog& log, const Rule& rule, FreeDayCount family);
 
-/// The limit of such a rule, with its allowance if that is taken.
-Minutes mostInShift(const Rule& rule, InShift family, const RuleSet& rules);
-
 /// Whether a leg by itself is over a limit between breaks, and lists no break that is long enough. That is
 /// for the timetable to mend, so it is no breach of the roster.
 bool needsBreakOnTheWay(const DatedLeg& leg, const RuleSet& rules);

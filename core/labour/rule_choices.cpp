@@ -1,5 +1,6 @@
 #include "labour/rule_choices.h"
 
+#include "labour/allowances.h"
 #include "labour/rulebook.h"
 
 #include <algorithm>
@@ -75,22 +76,16 @@ Days lookBack(const RuleSet& rules) {
     return longest;
 }
 
-std::vector<const Rule*> allowancesPastTheLaw(const RuleSet& rules) {
-    // The default lengths are the regulation's.
-    RuleSet law;
-    law.reducedRests = 3;
-    law.extendedDays = 2;
-    std::vector<const Rule*> past;
-    for (const auto& [key, isPast] :
-         {std::pair("reduced_rests", rules.reducedRests > law.reducedRests),
-          {"reduced_rest", rules.reducedRests > 0 && rules.reducedRest < law.reducedRest},
-          {"extended_days", rules.extendedDays > law.extendedDays},
-          {"extended_driving", rules.extendedDays > 0 && rules.extendedDriving > law.extendedDriving}}) {
-        if (isPast) {
-            past.push_back(&ruleNamed(key));
-        }
+RuleSet withOwnAllowanceLengths(RuleSet rules) {
+    const RuleSet usual;
+    const RuleSet own = presetRuleSet(rules.preset);
+    if (rules.reducedRests == 0 && rules.reducedRest == usual.reducedRest) {
+        rules.reducedRest = own.reducedRest;
     }
-    return past;
+    if (rules.extendedDays == 0 && rules.extendedDriving == usual.extendedDriving) {
+        rules.extendedDriving = own.extendedDriving;
+    }
+    return rules;
 }
 
 std::vector<Conflict> conflictsIn(const RuleSet& rules) {
@@ -102,9 +97,11 @@ std::vector<Conflict> conflictsIn(const RuleSet& rules) {
             conflicts.push_back({&ruleNamed(key), cause, &ruleNamed(other)});
         }
     };
-    addIf(rules.reducedRests > 0 && rules.reducedRest > rules.rest, "reduced_rest", IsLonger, "rest");
-    addIf(rules.reducedRests > 0 && !rules.weeklyRest, "reduced_rests", LacksOther, "weekly_rest");
-    addIf(rules.extendedDays > 0 && rules.maxDriving > rules.extendedDriving, "extended_driving", IsShorter,
+    const Allowances taken = allowancesOf(rules);
+    addIf(taken.reducedRests > 0 && rules.reducedRest > rules.rest, "reduced_rest", IsLonger, "rest");
+    addIf(taken.reducedRests > 0 && !taken.countsRestsByWeek && !rules.weeklyRest, "reduced_rests",
+          LacksOther, "weekly_rest");
+    addIf(taken.extendedDays > 0 && rules.maxDriving > rules.extendedDriving, "extended_driving", IsShorter,
           "max_driving");
     addIf(rules.nightEnds == rules.nightStarts, "night_ends", IsSame, "night_starts");
     return conflicts;

@@ -24,8 +24,9 @@ RuleSet withSuggestedConditions(RuleSet rules);
 /// How much history a roster must carry over under these rules.
 Days lookBack(const RuleSet& rules);
 
-/// The allowances that are taken further than Regulation 561/2006 allows.
-std::vector<const Rule*> allowancesPastTheLaw(const RuleSet& rules);
+/// An allowance that is not taken gets the length that its law gives it. Formats 1 and 2 stored the
+/// regulation's for one driver under every preset, and their projects keep it until the allowance is taken.
+RuleSet withOwnAllowanceLengths(RuleSet rules);
 
 /// A value that makes no sense beside that of another rule.
 struct Conflict {

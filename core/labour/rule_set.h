@@ -31,11 +31,14 @@ private:
     std::optional<int> number_;
 };
 
+inline constexpr Minutes gbReducedRest = std::chrono::hours(8) + Minutes(30);
+
 /// A value for every rule of the rulebook. The library's Rules are the part that a plan can see.
 struct RuleSet : Rules {
     /// What the values started from. It names the law, which says what an allowance means.
     Preset preset = Preset::Basic;
 
+    // As they are stored. allowancesOf() says which of them the law has.
     bool splitBreaks = false;
     int reducedRests = 0;
     Minutes reducedRest = std::chrono::hours(9);
@@ -47,7 +50,13 @@ struct RuleSet : Rules {
     std::map<std::string_view, Value> further = {};
 
     /// Work on either side of a shorter pause is one shift.
-    Minutes shortestRest() const { return reducedRests > 0 ? std::min(reducedRest, rest) : rest; }
+    Minutes shortestRest() const {
+        if (reducedRests == 0 || preset == Preset::Us) {
+            return rest;
+        }
+        return std::min(rest,
+                        preset == Preset::GbDomestic ? std::max(reducedRest, gbReducedRest) : reducedRest);
+    }
 
     bool operator==(const RuleSet&) const = default;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "labour/allowances.h"
 #include "labour/horizon.h"
 #include "network/dated_round_trip.h"
 
@@ -50,6 +51,7 @@ public:
 
     const Horizon& horizon() const { return horizon_; }
     const RuleSet& rules() const { return horizon_.rules(); }
+    Allowances allowances() const { return allowancesOf(rules()); }
     const Zone& zone() const { return zone_; }
     const std::vector<Shift>& shifts() const { return shifts_; }
 

@@ -66,16 +66,19 @@ void Project::usePreset(Preset chosen) {
 
 void Project::changeLaw(Preset chosen) {
     const labour::RuleSet own = rules;
+    const labour::RuleSet oldPreset = labour::presetRuleSet(own.preset);
     const bool keepsAllowances = isEuPreset(own.preset) && isEuPreset(chosen);
     usePreset(chosen);
     rules.depot = own.depot;
     for (const labour::Rule& rule : labour::rulebook()) {
-        if (rule.group == labour::Group::Line || rule.group == labour::Group::Condition ||
-            (rule.group == labour::Group::Allowance && keepsAllowances)) {
+        // A length that was the old preset's gives way to the new one's.
+        const bool isOwnAllowance =
+            rule.group == labour::Group::Allowance && keepsAllowances && rule.in(own) != rule.in(oldPreset);
+        if (rule.group == labour::Group::Line || rule.group == labour::Group::Condition || isOwnAllowance) {
             rule.set(rules, rule.in(own));
         }
     }
-    // Two drivers may drive for longer than an extended day lasts.
+    // Two drivers may drive for longer than an extended day that was typed for one.
     if (!labour::conflictsIn(rules).empty()) {
         rules.reducedRests = rules.extendedDays = 0;
     }

@@ -1,6 +1,6 @@
 #include "report/shift_words.h"
 
-#include "labour/judge.h"
+#include "labour/allowances.h"
 #include "roster/standby.h"
 #include "text/dates.h"
 #include "text/rule_words.h"

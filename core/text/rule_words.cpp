@@ -1,5 +1,6 @@
 #include "text/rule_words.h"
 
+#include "labour/allowances.h"
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "text/problem.h"
@@ -129,13 +130,36 @@ QString checkedRulesText(const labour::RuleSet& rules) {
 }
 
 QString pastTheLawText(const labour::RuleSet& rules) {
-    QStringList parts;
-    for (const labour::Rule* rule : labour::allowancesPastTheLaw(rules)) {
-        parts << settingText(*rule, rules);
+    const auto listed = [&](const std::vector<const labour::Rule*>& some) {
+        QStringList parts;
+        for (const labour::Rule* rule : some) {
+            parts << settingText(*rule, rules);
+        }
+        return parts.join("; ");
+    };
+    QStringList sentences;
+    if (const auto past = labour::allowancesPastTheLaw(rules); !past.empty()) {
+        sentences << Text::tr("This goes further than Regulation 561/2006 allows: %1.").arg(listed(past));
     }
-    return parts.isEmpty()
-               ? QString()
-               : Text::tr("This goes further than Regulation 561/2006 allows: %1.").arg(parts.join("; "));
+    if (const auto ignored = labour::ignoredAllowances(rules); !ignored.empty()) {
+        sentences << Text::tr("Ignored, since the preset %1 does not allow it: %2.")
+                         .arg(quoted(presetTitle(rules.preset)), listed(ignored))
+                  << allowancesText(rules.preset);
+    }
+    return sentences.join(' ');
+}
+
+QString allowancesText(Preset preset) {
+    if (preset == Preset::GbDomestic) {
+        return Text::tr(
+            "The GB domestic rules allow three reduced rests of 8:30 in a week, and no longer day for them.");
+    }
+    if (preset == Preset::Us) {
+        return Text::tr("The US rules have none of these allowances.");
+    }
+    return Text::tr("Regulation 561/2006 allows split breaks, three reduced rests of 9:00, and two extended "
+                    "days of %1.")
+        .arg(hoursText(labour::presetRuleSet(preset).extendedDriving));
 }
 
 QString newerRulesText(const labour::RuleSet& rules, int format) {

@@ -30,8 +30,11 @@ QString rulesTitle(const labour::RuleSet& rules);
 /// For a roster: the law, the allowances and the conditions.
 QString checkedRulesText(const labour::RuleSet& rules);
 
-/// Empty, or a sentence on the allowances that are taken further than the regulation allows.
+/// Empty, or sentences on the allowances that are ignored, or taken further than the law allows.
 QString pastTheLawText(const labour::RuleSet& rules);
+
+/// What the preset's law allows.
+QString allowancesText(Preset preset);
 
 /// Empty, or a sentence on the rules that a preset has gained since a project format, and that are still off.
 QString newerRulesText(const labour::RuleSet& rules, int format);

@@ -1,10 +1,12 @@
 #include "support/rosters.h"
 
+#include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "pairing/line_network.h"
 #include "planning/roster_orders.h"
 #include "project/planning.h"
 #include "text/dates.h"
+#include "text/keys.h"
 #include "text/rule_values.h"
 
 namespace homeward::test {
@@ -15,6 +17,10 @@ using namespace std::chrono_literals;
 labour::RuleSet rulesWith(const QString& settings) {
     labour::RuleSet rules;
     for (const QString& setting : settings.split(' ', Qt::SkipEmptyParts)) {
+        if (const auto preset = byKey(presets, rulesKey, setting)) {
+            rules = labour::presetRuleSet(*preset);
+            continue;
+        }
         const labour::Rule& rule = labour::ruleNamed(setting.section('=', 0, 0).toStdString());
         rule.set(rules, parseRuleValue(rule, setting.section('=', 1)).value());
     }

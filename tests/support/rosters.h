@@ -11,7 +11,7 @@ namespace homeward::test {
 /// 1 February 2027.
 inline constexpr Date monday{std::chrono::year(2027) / 2 / 1};
 
-/// The basic rules but for some, as in "max_shift=13:00 days_off=1".
+/// The basic rules or a preset's, but for some, as in "eu max_shift=12:00 days_off=1".
 labour::RuleSet rulesWith(const QString& settings);
 
 /// Every rule on or off at random, with values that a few short round trips a day can reach.

@@ -1,5 +1,6 @@
 #include "ui/rules/rules_dialog.h"
 
+#include "labour/allowances.h"
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/line_view.h"
@@ -128,21 +129,22 @@ private:
 
     void write() {
         const labour::RuleSet& rules = project_.rules;
+        const labour::RuleSet preset = labour::presetRuleSet(rules.preset);
         const auto isTaken = [&](const RuleRow& row) {
-            return row.rule().group == Group::Allowance && row.rule().in(rules) != row.rule().in({});
+            return row.rule().group == Group::Allowance && row.rule().in(rules) != row.rule().in(preset);
         };
-        const bool offersAllowances =
-            isEuPreset(project_.rules.preset) || std::ranges::any_of(rows_, isTaken);
+        const bool followsALaw = rules.preset != Preset::Basic || std::ranges::any_of(rows_, isTaken);
         allowancesNote_->setText(
-            offersAllowances
-                ? Text::tr("Regulation 561/2006 allows these, and they can save crews. They are off until "
-                           "you set them. The regulation allows three reduced rests of 9:00, and two "
-                           "extended days of 10:00.")
-                : Text::tr("These are allowances of Regulation 561/2006. Choose an EU preset to use them."));
+            followsALaw
+                ? allowancesText(rules.preset) + ' ' +
+                      Text::tr("An allowance can save crews, and is off until you set it.")
+                : Text::tr("An allowance belongs to a law. Choose the preset that binds you to use one."));
         for (RuleRow& row : rows_) {
             row.show(rules);
             row.showArticle(project_.rules.preset);
-            row.setEnabled(row.rule().group != Group::Allowance || offersAllowances);
+            // One that is stored and ignored can still be turned off.
+            row.setEnabled(row.rule().group != Group::Allowance || isTaken(row) ||
+                           (followsALaw && labour::hasAllowance(rules.preset, row.rule())));
         }
         depot_->setCurrentIndex(
             static_cast<int>(std::ranges::find(depotRules, rules.depot) - depotRules.begin()));

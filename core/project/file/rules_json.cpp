@@ -36,7 +36,7 @@ labour::RuleSet readValues(const JsonNode& node, Preset preset, int format) {
     return rules;
 }
 
-labour::RuleSet completed(labour::RuleSet rules, const JsonNode& node) {
+labour::RuleSet withoutConflicts(labour::RuleSet rules, const JsonNode& node) {
     for (const labour::Conflict& conflict : labour::conflictsIn(rules)) {
         node.refuse(conflictText(conflict, rules, [](const Rule& rule) { return QString(rule.key); }));
     }
@@ -57,7 +57,7 @@ QJsonObject rulesJson(const labour::RuleSet& rules) {
 }
 
 labour::RuleSet readRules(const JsonNode& node, int format) {
-    return completed(readValues(node, node["preset"].oneOf(presets, rulesKey), format), node);
+    return withoutConflicts(readValues(node, node["preset"].oneOf(presets, rulesKey), format), node);
 }
 
 labour::RuleSet readRosterRules(const JsonNode& node, int format, const labour::RuleSet& ofProject) {
@@ -66,7 +66,7 @@ labour::RuleSet readRosterRules(const JsonNode& node, int format, const labour::
     }
     labour::RuleSet rules = readValues(node, Preset::Basic, format);
     rules.preset = labour::likeliestPreset(rules, ofProject);
-    return completed(std::move(rules), node);
+    return withoutConflicts(std::move(rules), node);
 }
 
 } // namespace homeward

@@ -25,7 +25,7 @@ RuleSet rulesForParts(const RuleSet& rules) {
             rule.set(loose, rule.kind == Kind::Limit ? Value() : Value(0));
         }
     }
-    loose.minBreak -= rules.splitBreaks ? shortestBreak : Minutes(0);
+    loose.minBreak -= allowancesOf(rules).splitBreaks ? shortestBreak : Minutes(0);
     loose.splitBreaks = false;
     loose.extendedDays = rules.extendedDays > 0 ? std::numeric_limits<int>::max() : 0;
     return loose;

@@ -45,7 +45,7 @@ std::optional<QuickTest::Fault> QuickTest::testStretches(Slice changed) const {
             }
         }
     }
-    if (rules_.reducedRests == 0) {
+    if (allowances_.reducedRests == 0 || allowances_.countsRestsByWeek) {
         return std::nullopt;
     }
     findShifts(slice);

@@ -10,8 +10,9 @@ using namespace labour;
 } // namespace
 
 QuickTest::QuickTest(const DepotWork& work)
-    : work_(work), rules_(work.rules()), signing_(rules_.signOn + rules_.signOff),
-      restGap_(signing_ + rules_.shortestRest()), weeklyGap_(signing_ + rules_.weeklyRest.value_or(never)),
+    : work_(work), rules_(work.rules()), allowances_(allowancesOf(rules_)),
+      signing_(rules_.signOn + rules_.signOff), restGap_(signing_ + rules_.shortestRest()),
+      weeklyGap_(signing_ + rules_.weeklyRest.value_or(never)),
       longestStretch_(rules_.weeklyRest ? labour::longestStretch - signing_ : never) {
     for (const auto* movable : {&work.open(), &work.ahead()}) {
         for (const int index : *movable) {
@@ -40,8 +41,8 @@ void QuickTest::prepare(const Rule& rule) {
         [&](InShift family) {
             Minutes allowed = most;
             if (family.allowance == InShift::Allowance::ReducedRests) {
-                allowed += rules_.rest - rules_.shortestRest();
-            } else if (family.allowance == InShift::Allowance::ExtendedDays && rules_.extendedDays > 0) {
+                allowed += allowances_.longerShift;
+            } else if (family.allowance == InShift::Allowance::ExtendedDays && allowances_.extendedDays > 0) {
                 allowed = std::max(most, rules_.extendedDriving);
                 extendedOver_ = {family.measure, most};
                 widenTo(oneWeek);
@@ -50,12 +51,16 @@ void QuickTest::prepare(const Rule& rule) {
         },
         [&](WithoutBreak family) {
             breakLimits_.push_back({family.measure == Measure::Driving, most,
-                                    family.gap.value_or(rules_.minBreak), !family.gap && rules_.splitBreaks});
+                                    family.gap.value_or(rules_.minBreak),
+                                    !family.gap && allowances_.splitBreaks});
         },
         [&](BetweenShifts family) {
             // The others are the gaps that the constructor has worked out.
             if (family == BetweenShifts::StartDrift) {
                 startDrift_ = most;
+            } else if (family == BetweenShifts::Rest && allowances_.countsRestsByWeek &&
+                       allowances_.reducedRests > 0) {
+                widenTo(oneWeek + rules_.rest);
             }
         },
         [&](RollingWindow family) {

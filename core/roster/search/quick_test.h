@@ -1,5 +1,6 @@
 #pragma once
 
+#include "labour/allowances.h"
 #include "roster/search/depot_work.h"
 
 #include <cstdint>
@@ -137,6 +138,7 @@ private:
     std::optional<Fault> testRolling(const RollingLimit& limit, Interval changed) const;
     Moment nightWorkFrom(std::size_t index) const;
     std::optional<Fault> testExtendedDays() const;
+    std::optional<Fault> testReducedRestsByWeek() const;
     Minutes partOf(labour::Measure measure, const Shift& shift, Interval window) const;
 
     // In quick_counts.cpp.
@@ -148,6 +150,7 @@ private:
 
     const DepotWork& work_;
     const labour::RuleSet rules_;
+    const labour::Allowances allowances_;
     Minutes signing_;
     Minutes restGap_;
     Minutes weeklyGap_;

@@ -21,6 +21,9 @@ std::optional<QuickTest::Fault> QuickTest::testWindows(Interval changed, const C
     findShifts(widened(sliceTouching(reach), restGap_));
 
     auto fault = extendedOver_ ? testExtendedDays() : std::nullopt;
+    if (!fault && allowances_.countsRestsByWeek && allowances_.reducedRests > 0) {
+        fault = testReducedRestsByWeek();
+    }
     const int weeks = static_cast<int>(mondays_.size()) - 1;
     const int firstWeek =
         static_cast<int>(std::ranges::upper_bound(mondays_, changed.begins) - mondays_.begin()) - 1;
@@ -135,9 +138,30 @@ std::optional<QuickTest::Fault> QuickTest::testExtendedDays() const {
         if (shift.duty.begins >= weekEnds) {
             weekEnds = *std::ranges::upper_bound(mondays_, shift.duty.begins);
             first = shift.first;
-            left = rules_.extendedDays;
+            left = allowances_.extendedDays;
         }
         if (const auto fault = --left < 0 ? blame(first, shift.last) : std::nullopt) {
+            return fault;
+        }
+    }
+    return std::nullopt;
+}
+
+std::optional<QuickTest::Fault> QuickTest::testReducedRestsByWeek() const {
+    Moment weekEnds = Moment::min();
+    int first = 0;
+    int left = 0;
+    for (std::size_t next = 1; next < shifts_.size(); ++next) {
+        const Shift& shift = shifts_[next - 1];
+        if (shifts_[next].duty.begins >= shift.duty.ends + rules_.rest) {
+            continue;
+        }
+        if (shift.duty.ends >= weekEnds) {
+            weekEnds = *std::ranges::upper_bound(mondays_, shift.duty.ends);
+            first = shift.last;
+            left = allowances_.reducedRests;
+        }
+        if (const auto fault = --left < 0 ? blame(first, shifts_[next].first) : std::nullopt) {
             return fault;
         }
     }

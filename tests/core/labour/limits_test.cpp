@@ -95,6 +95,21 @@ const std::vector<LimitCase> withinShifts{
          return Work{at(6h, 2h, 1h, 2h), at(12h, 3h, 45min, 3h + past)};
      },
      "max_driving"},
+    {"extended_driving_of_two_drivers", "eu-two-drivers extended_days=1 min_layover=0:05",
+     [](Minutes past) {
+         return Work{at(0h, 5h, 5min, 5h), at(10h + 10min, 5h, 5min, 5h + past)};
+     },
+     "max_driving"},
+    {"extended_days_are_not_british", "gb-domestic extended_days=2 extended_driving=11:00",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 1h, 2h), at(12h, 3h, 1h, 3h + past)};
+     },
+     "max_driving"},
+    {"split_breaks_are_not_british", "gb-domestic split_breaks=on min_layover=0:15",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 15min, 2h), at(10h + 30min, 1h, 15min, 30min + past)};
+     },
+     "max_unbroken_driving"},
     {"extended_days", "max_driving=9:00 extended_days=1",
      [](Minutes past) {
          return Work{at(6h, 5h, 1h, 5h), at(30h, 4h, 1h, 5h + past), at(174h, 5h, 1h, 5h)};
@@ -128,6 +143,22 @@ const std::vector<LimitCase> betweenShifts{
      [](Minutes past) {
          return Work{at(6h), at(19h), at(33h - past), at(60h), at(73h)};
      }},
+    {"reduced_rest_in_britain", "gb-domestic reduced_rests=1 reduced_rest=8:00",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 1h, 2h), at(19h + 30min - past)};
+     },
+     "max_shift", 29},
+    {"reduced_rest_makes_no_longer_british_day", "gb-domestic reduced_rests=3",
+     [](Minutes past) {
+         return Work{at(6h), at(12h), at(19h + past)};
+     },
+     "max_shift"},
+    // The weekly rest on Wednesday starts no new count, and Monday does.
+    {"reduced_rests_in_a_british_week", "gb-domestic reduced_rests=5",
+     [](Minutes past) {
+         return Work{at(6h), at(18h), at(30h), at(42h), at(150h), at(163h - past), at(177h), at(189h)};
+     },
+     "reduced_rests"},
     {"max_start_drift", "max_start_drift=3:00",
      [](Minutes past) {
          return Work{at(6h), at(33h + past), at(69h + past)};
