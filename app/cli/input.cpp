@@ -6,6 +6,7 @@
 #include "formats/files.h"
 #include "import/feeds/feed_files.h"
 #include "import/tables/holidays.h"
+#include "labour/allowances.h"
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/company_edits.h"
@@ -56,6 +57,9 @@ void applyRules(const Call& call, Project& project) {
     std::ranges::transform(presetsByLaw, std::back_inserter(keys), rulesKey);
     if (const auto preset = call.parsed("--rules", parsePreset, keys.join(" | "))) {
         project.usePreset(*preset);
+    }
+    if (call.has("--reduced-rests") || call.has("--extended-days")) {
+        project.rules = labour::withOwnAllowanceLengths(project.rules);
     }
     for (const labour::Rule& rule : labour::rulebook()) {
         const auto parse = [&](const QString& text) { return parseRuleValue(rule, text); };
@@ -151,7 +155,7 @@ Request plannableRequest(const Call& call, const Project& project, LineId line) 
     refuseInput(call, obstaclesToPlanning(project, line));
     Request request = requestOf(project, line);
     request.search = searchOf(call);
-    call.warn(warningsText(findWarnings(request.line, request.rules), request.line));
+    call.warn(warningsText(labour::tripWarnings(request.line, project.rules), request.line));
     return request;
 }
 

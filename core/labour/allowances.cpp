@@ -75,14 +75,14 @@ Minutes mostInShift(const Rule& rule, InShift family, const RuleSet& rules) {
     return usual;
 }
 
-Rules limitsForOneTrip(const RuleSet& rules) {
+std::vector<Warning> tripWarnings(const Line& line, const RuleSet& rules) {
     RuleSet stretched = rules;
     for (const Rule& rule : rulebook()) {
         if (const auto* family = std::get_if<InShift>(&rule.family); family != nullptr && rule.isOn(rules)) {
             rule.set(stretched, mostInShift(rule, *family, rules));
         }
     }
-    return static_cast<const Rules&>(stretched);
+    return findWarnings(line, stretched, allowancesOf(rules).splitBreaks);
 }
 
 } // namespace homeward::labour

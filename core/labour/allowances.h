@@ -1,6 +1,7 @@
 #pragma once
 
 #include "labour/rule.h"
+#include "schedule/warnings.h"
 
 // An allowance belongs to its law. A rule set may store one that its law does not have, which then binds
 // nothing.
@@ -34,7 +35,7 @@ std::vector<const Rule*> allowancesPastTheLaw(const RuleSet& rules);
 /// The limit of a rule for one shift, with its allowance if that is taken.
 Minutes mostInShift(const Rule& rule, InShift family, const RuleSet& rules);
 
-/// The limits that a single trip is measured against, as far as the allowances stretch them.
-Rules limitsForOneTrip(const RuleSet& rules);
+/// As the plan's warnings, with the limits as far as the allowances stretch them.
+std::vector<Warning> tripWarnings(const Line& line, const RuleSet& rules);
 
 } // namespace homeward::labour

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "schedule/week.h"
+#include "schedule/breaks.h"
 
 #include <optional>
 #include <variant>
@@ -14,9 +14,6 @@ enum class Measure {
     Work,    ///< Driving, sign-on and sign-off.
     Duty,    ///< The whole of a shift, its waiting too.
 };
-
-/// The first part of a split break, and the least that counts as a break from work.
-inline constexpr Minutes shortestBreak{15};
 
 /// The most from the end of one weekly rest to the start of the next.
 inline constexpr Minutes longestStretch = 6 * oneDay;

@@ -29,8 +29,7 @@ std::vector<std::vector<WorkLog::WorkedLeg>> splitAtBreaks(const Shift& shift, M
     std::vector<std::vector<WorkLog::WorkedLeg>> parts;
     bool hadFirstPart = false;
     for (const WorkLog::WorkedLeg& worked : shift.legs) {
-        const Minutes gap =
-            parts.empty() ? wholeBreak : worked.leg->departs - parts.back().back().leg->arrives;
+        const Minutes gap = parts.empty() ? wholeBreak : worked.departs - parts.back().back().arrives;
         if (gap >= (hadFirstPart ? wholeBreak - shortestBreak : wholeBreak)) {
             parts.emplace_back();
             hadFirstPart = false;
@@ -40,6 +39,24 @@ std::vector<std::vector<WorkLog::WorkedLeg>> splitAtBreaks(const Shift& shift, M
         parts.back().push_back(worked);
     }
     return parts;
+}
+
+bool lacksBreakFromWork(const Journey& journey, const RuleSet& rules) {
+    const Limit most = ruleNamed("max_unbroken_work").in(rules).limit();
+    if (!most) {
+        return false;
+    }
+    if (journey.placed.empty()) {
+        const Minutes needed =
+            breaksNeeded(rules.signOn + journey.duration - journey.breaks + rules.signOff, *most) *
+            shortestBreak;
+        const bool fitsWithoutBreak = rules.signOn + journey.duration + rules.signOff <= *most;
+        return !fitsWithoutBreak && journey.breaks < std::max(needed, shortestBreak);
+    }
+    std::vector<Minutes> stretches = journey.stretches(shortestBreak, false, true);
+    stretches.front() += rules.signOn;
+    stretches.back() += rules.signOff;
+    return std::ranges::max(stretches) > *most;
 }
 
 } // namespace
@@ -60,18 +77,19 @@ void judge(WorkLog& log, const Rule& rule, WithoutBreak family) {
     for (const Shift& shift : log.shifts()) {
         for (const auto& part : splitAtBreaks(shift, family.gap.value_or(rules.minBreak),
                                               !family.gap && log.allowances().splitBreaks)) {
-            const DatedLeg* first = part.front().leg;
-            const DatedLeg* last = part.back().leg;
-            const Interval atWork{first == shift.legs.front().leg ? shift.duty.begins : first->departs,
-                                  last == shift.legs.back().leg ? shift.duty.ends : last->arrives};
+            const WorkLog::WorkedLeg& first = part.front();
+            const WorkLog::WorkedLeg& last = part.back();
+            const Interval atWork{first.departs == shift.legs.front().departs ? shift.duty.begins
+                                                                              : first.departs,
+                                  last.arrives == shift.legs.back().arrives ? shift.duty.ends : last.arrives};
             Minutes driving{};
             Parties parties;
             for (const WorkLog::WorkedLeg& worked : part) {
-                driving += worked.leg->driving();
+                driving += worked.driving;
                 parties.insert(worked.roundTrip);
             }
             // A leg that is too long by itself is left to needsBreakOnTheWay().
-            if (part.size() > 1) {
+            if (first.leg != last.leg) {
                 const Minutes amount = family.measure == Measure::Driving ? driving : atWork.length();
                 log.report(rule, atWork.begins, amount - rule.in(rules).length(), parties);
             }
@@ -80,14 +98,8 @@ void judge(WorkLog& log, const Rule& rule, WithoutBreak family) {
 }
 
 bool needsBreakOnTheWay(const DatedLeg& leg, const RuleSet& rules) {
-    return std::ranges::any_of(rulebook(), [&](const Rule& rule) {
-        const auto* family = std::get_if<WithoutBreak>(&rule.family);
-        if (family == nullptr || leg.breaks >= family->gap.value_or(rules.minBreak)) {
-            return false;
-        }
-        const Minutes atWork = rules.signOn + (leg.arrives - leg.departs) + rules.signOff;
-        return !within(family->measure == Measure::Driving ? leg.driving() : atWork, rule.in(rules).limit());
-    });
+    return lacksBreak(leg.journey(), rules, allowancesOf(rules).splitBreaks) ||
+           lacksBreakFromWork(leg.journey(), rules);
 }
 
 } // namespace homeward::labour

@@ -18,8 +18,8 @@ void judge(WorkLog& log, const Rule& rule, AverageWeek family);
 void judge(WorkLog& log, const Rule& rule, WeeklyRestCount family);
 void judge(WorkLog& log, const Rule& rule, FreeDayCount family);
 
-/// Whether a leg by itself is over a limit between breaks, and lists no break that is long enough. That is
-/// for the timetable to mend, so it is no breach of the roster.
+/// Whether a leg by itself is over a limit between breaks, and lists too few breaks or has them too far
+/// apart. That is for the timetable to mend, so it is no breach of the roster.
 bool needsBreakOnTheWay(const DatedLeg& leg, const RuleSet& rules);
 
 } // namespace homeward::labour

@@ -27,17 +27,17 @@ void WorkLog::findShifts() {
     std::vector<WorkedLeg> legs;
     for (int index = 0; index < count(); ++index) {
         for (const DatedLeg& leg : roundTrip(index).legs) {
-            legs.push_back({&leg, index});
+            leg.forEachSpell([&](const Spell& spell) { legs.push_back({spell, &leg, index}); });
         }
     }
-    std::ranges::stable_sort(legs, {}, [](const WorkedLeg& worked) { return worked.leg->departs; });
+    std::ranges::stable_sort(legs, {}, &Spell::departs);
     for (const WorkedLeg& worked : legs) {
-        const Moment signsOn = worked.leg->departs - rules().signOn;
+        const Moment signsOn = worked.departs - rules().signOn;
         if (shifts_.empty() || signsOn - shifts_.back().duty.ends >= rules().shortestRest()) {
             shifts_.push_back({{signsOn, signsOn}, {}, {}, signsOn == away(worked.roundTrip).begins});
         }
         Shift& shift = shifts_.back();
-        shift.duty.ends = std::max(shift.duty.ends, worked.leg->arrives + rules().signOff);
+        shift.duty.ends = std::max(shift.duty.ends, worked.arrives + rules().signOff);
         shift.legs.push_back(worked);
         shift.parties.insert(worked.roundTrip);
     }
@@ -61,8 +61,7 @@ Minutes WorkLog::amountIn(Measure measure, const Shift& shift, Interval window) 
     }
     Minutes amount{};
     for (const WorkedLeg& worked : shift.legs) {
-        // A timetable does not say when the breaks on the way are, so they are taken to come last.
-        amount += window.overlap({worked.leg->departs, worked.leg->departs + worked.leg->driving()});
+        amount += window.overlap(worked.atTheWheel());
     }
     if (measure == Measure::Work) {
         amount += window.overlap({shift.duty.begins, shift.duty.begins + rules().signOn}) +

@@ -28,7 +28,8 @@ public:
         bool isOwn; ///< It is of the roster that is judged, and not of one before or after.
     };
 
-    struct WorkedLeg {
+    /// A leg, or a part of it between breaks whose times are known.
+    struct WorkedLeg : Spell {
         const DatedLeg* leg;
         int roundTrip;
     };

@@ -1,11 +1,20 @@
 #pragma once
 
 #include "network/network.h"
-#include "schedule/rules.h"
+#include "schedule/breaks.h"
 
 #include <string>
 
 namespace homeward {
+
+/// A part of a leg that no break of a known time interrupts.
+struct Spell {
+    Moment departs{};
+    Moment arrives{};
+    Minutes driving{}; ///< The rest is breaks whose times are not known. They are taken to come last.
+
+    Interval atTheWheel() const { return {departs, departs + driving}; }
+};
 
 /// A part of a round trip, from one place to another.
 struct DatedLeg {
@@ -25,9 +34,23 @@ struct DatedLeg {
     Minutes breaks{};         ///< On the way.
     bool followsRest = false; ///< The crew is meant to sleep over before it.
     std::string feedId = {};  ///< For a feed's trips only.
+    std::vector<PlacedBreak> placedBreaks = {};
 
     /// Rides and transfers count too, which is the cautious reading of the law.
     Minutes driving() const { return arrives - departs - breaks; }
+    Journey journey() const { return {arrives - departs, breaks, placedBreaks}; }
+
+    /// Calls `use` with each Spell, in order.
+    template <typename Use>
+    void forEachSpell(Use use) const {
+        Moment goesOn = departs;
+        for (const PlacedBreak& each : placedBreaks) {
+            use(Spell{goesOn, departs + each.after, departs + each.after - goesOn});
+            goesOn = departs + each.after + each.length;
+        }
+        use(Spell{goesOn, arrives, placedBreaks.empty() ? driving() : arrives - goesOn});
+    }
+
     bool operator==(const DatedLeg&) const = default;
 };
 

@@ -13,7 +13,8 @@ DatedLeg Run::leg(DatedLeg::Kind kind) const {
             .departs = departs,
             .arrives = arrives(),
             .breaks = trip->breaks,
-            .feedId = inFeed == trip->feedIds.end() ? std::string() : inFeed->id};
+            .feedId = inFeed == trip->feedIds.end() ? std::string() : inFeed->id,
+            .placedBreaks = trip->placedBreaks};
 }
 
 std::vector<Run> runsOf(std::span<const ScheduledTrip> trips, const Holidays& holidays,

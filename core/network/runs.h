@@ -26,6 +26,7 @@ struct ScheduledTrip {
     Calendar calendar = {};
     Repeated repeated = Repeated::First;
     std::vector<FeedId> feedIds = {};
+    std::vector<PlacedBreak> placedBreaks = {};
 
     bool operator==(const ScheduledTrip&) const = default;
 };

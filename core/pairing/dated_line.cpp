@@ -31,7 +31,7 @@ Line lineWith(const DatedLine& dated, Date monday, DaysOf daysOf) {
                 line.trips[from].push_back(
                     {trip.id, trip.name, trip.departs + shift,
                      arrivalAfter(trip.departs + shift, trip.duration + dated.approach, from, line.bAhead),
-                     days, trip.breaks});
+                     days, trip.breaks, breaksAfter(from == home ? dated.approach : Minutes(0), trip)});
             }
         }
     }
@@ -39,6 +39,14 @@ Line lineWith(const DatedLine& dated, Date monday, DaysOf daysOf) {
 }
 
 } // namespace
+
+std::vector<PlacedBreak> breaksAfter(Minutes approach, const ScheduledTrip& trip) {
+    std::vector<PlacedBreak> breaks = trip.placedBreaks;
+    for (PlacedBreak& each : breaks) {
+        each.after += approach;
+    }
+    return breaks;
+}
 
 Line weekOf(const DatedLine& line, Date monday) {
     return lineWith(line, monday, [&](const Calendar& calendar) {

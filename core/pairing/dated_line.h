@@ -33,4 +33,7 @@ int departuresIn(const Line& week, Terminal from);
 /// Whether it has trips both ways, and not too many.
 bool isPlannable(const Line& week);
 
+/// The breaks of a trip whose crew first travels for so long to reach it.
+std::vector<PlacedBreak> breaksAfter(Minutes approach, const ScheduledTrip& trip);
+
 } // namespace homeward

@@ -94,7 +94,7 @@ std::vector<DatedLeg> Itineraries::ridesFor(const Move& move, Minutes time) cons
 std::vector<DatedLeg> Itineraries::waysToMake(const Move& move, Minutes time, Prefers prefers) const {
     // A pause is tried only where the rules want it. Between runs the transfer comes first, which leaves the
     // break as late as it can be.
-    std::vector<Minutes> pauses{Minutes(0), labour::shortestBreak, horizon_.rules().minBreak, restGap_};
+    std::vector<Minutes> pauses{Minutes(0), shortestBreak, horizon_.rules().minBreak, restGap_};
     if (move.after && move.before) {
         const Minutes spare = *move.before - *move.after - time;
         std::erase_if(pauses, [&](Minutes pause) { return pause >= spare; });

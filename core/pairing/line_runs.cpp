@@ -50,7 +50,8 @@ AwayFormula::Leg LineRuns::legOf(const Run& run) const {
         run.departs - (rules.depot == terminalOf(run.trip->from) ? line_.approach : Minutes(0));
     AwayFormula::Leg leg = formula_.leg({.departs = departs - origin_,
                                          .duration = run.trip->duration + line_.approach,
-                                         .breaks = run.trip->breaks});
+                                         .breaks = run.trip->breaks,
+                                         .placedBreaks = breaksAfter(run.departs - departs, *run.trip)});
     if (rules.maxNightWork) {
         leg.untilNight = static_cast<assignment::Cost>(
             untilNight(departs - rules.signOn, line_.network.zones[run.trip->from], rules).count());

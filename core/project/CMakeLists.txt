@@ -24,6 +24,7 @@ add_library(homeward_project STATIC
     project_dates.cpp
     project_patch.cpp
     roster_edits.cpp
+    trip_breaks.cpp
     trip_calls.cpp
     trip_row.cpp
 )

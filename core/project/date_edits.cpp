@@ -40,7 +40,8 @@ void cancelRun(Project& project, TripId trip, Date date) {
 void addRun(Project& project, DirectionId where, TripRow trip, Date date) {
     const auto serves = [&](const TripRow& row) {
         return row.name == trip.name && row.departs == trip.departs && row.arrives == trip.arrives &&
-               row.breaks == trip.breaks && (trip.block.isEmpty() || row.block == trip.block) &&
+               row.breaks == trip.breaks && row.eachBreak == trip.eachBreak &&
+               (trip.block.isEmpty() || row.block == trip.block) &&
                !row.calendar().runsOn(date, project.holidays);
     };
     Timetable& trips = project.direction(where).trips;

@@ -73,9 +73,10 @@ Request requestOf(const Project& project, LineId line) {
         // Every week is alike, so the plan needs no dates and holds for the clocks as they were compared.
         for (const Terminal from : terminals) {
             for (const TripRow& row : directionFrom(own, from).trips) {
-                request.line.trips[from].push_back({row.id, row.name.toStdString(), row.departs.value.value(),
-                                                    row.arrives.value.value(), row.days.value.value(),
-                                                    row.breaks.value.value()});
+                request.line.trips[from].push_back(
+                    {row.id, row.name.toStdString(), row.departs.value.value(), row.arrives.value.value(),
+                     row.days.value.value(), row.breaks.value.value(),
+                     row.placedBreaks(project.ahead(directionFrom(own, from)))});
             }
         }
     }

@@ -48,8 +48,8 @@ std::vector<ScheduledTrip> scheduledTrips(const Project& project, const Directio
         if (row.departs.value && row.arrives.value) {
             trips.push_back({row.id, row.name.toStdString(), direction.from, direction.to, *row.departs.value,
                              durationBetween(*row.departs.value, *row.arrives.value, ahead),
-                             row.breaks.value.value_or(Minutes(0)), row.calendar(), row.repeated,
-                             row.feedIds});
+                             row.breaks.value.value_or(Minutes(0)), row.calendar(), row.repeated, row.feedIds,
+                             row.placedBreaks(ahead)});
         }
     }
     return trips;

@@ -4,7 +4,6 @@
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/problem.h"
-#include "text/time_spellings.h"
 #include "text/time_words.h"
 #include "text/times.h"
 #include "text/translate.h"
@@ -25,15 +24,21 @@ Entry<Weekdays> daysEntry(const QString& text) {
     return {days, days ? QString() : text};
 }
 
-Entry<Minutes> breaksEntry(const QString& text) {
+void setBreaks(TripRow& row, const QString& text) {
+    row.eachBreak.clear();
     if (std::ranges::all_of(text, [](QChar c) { return c.category() == QChar::Punctuation_Dash; })) {
-        return {Minutes(0)};
+        row.breaks = {Minutes(0)};
+    } else if (const auto sum = parseBreakLength(text)) {
+        row.breaks = {sum};
+    } else if (const auto each = parseBreaks(text)) {
+        row.eachBreak = *each;
+        row.breaks = {Minutes(0)};
+        for (const TripBreak& one : *each) {
+            *row.breaks.value += one.length;
+        }
+    } else {
+        row.breaks = {std::nullopt, text};
     }
-    // 0.45 could be a clock's minutes or part of an hour, and 130 could be minutes or 1:30.
-    const auto number = bareNumber(text);
-    const bool isInDoubt = number && number->value > 0 && (number->decimals > 0 || number->digits > 2);
-    const auto length = isInDoubt ? std::nullopt : parseLength(text);
-    return {length, length ? QString() : text};
 }
 
 Entry<QDate> dateEntry(const QString& text, DateOrder order) {
@@ -100,7 +105,8 @@ QString daysError(const TripRow& row) {
 
 QString breaksError(const TripRow& row, Minutes ahead) {
     if (!row.breaks.value) {
-        return Text::tr("%1 is not a length of breaks. Write their sum like 0:45.")
+        return Text::tr("%1 is not a length of breaks. Write their sum like 0:45, or each like 0:45 at "
+                        "11:00; 0:30 at Midford.")
             .arg(quoted(row.breaks.typed));
     }
     const Minutes length = row.departs.value && row.arrives.value
@@ -109,6 +115,9 @@ QString breaksError(const TripRow& row, Minutes ahead) {
     if (length > Minutes(0) && *row.breaks.value >= length) {
         return Text::tr("Breaks of %1 leave no driving in a trip of %2. Write how long they last, like 0:45.")
             .arg(quoted(hoursText(*row.breaks.value)), lengthText(length));
+    }
+    if (length > Minutes(0) && row.calls.value) {
+        return misplacedBreakText(row.eachBreak, *row.calls.value, *row.departs.value, length);
     }
     return {};
 }
@@ -174,16 +183,33 @@ void TripRow::setCalendar(const Calendar& calendar) {
     set(extraDates, calendar.extra);
 }
 
+std::vector<PlacedBreak> TripRow::placedBreaks(Minutes ahead) const {
+    if (eachBreak.isEmpty() || !calls.value || !departs.value || !arrives.value) {
+        return {};
+    }
+    return placeBreaks(eachBreak, *calls.value, *departs.value,
+                       durationBetween(*departs.value, *arrives.value, ahead))
+        .value_or(std::vector<PlacedBreak>());
+}
+
 void TripRow::retime(Minutes newDeparts, Minutes newArrives, Minutes ahead) {
     if (calls.value && departs.value && arrives.value) {
         const Minutes before = durationBetween(*departs.value, *arrives.value, ahead);
         const Minutes after = durationBetween(newDeparts, newArrives, ahead);
-        for (TripCall& call : *calls.value) {
-            Minutes elapsed = timeTo(call, *departs.value);
+        const auto moved = [&](Minutes time) {
+            Minutes elapsed = durationBetween(*departs.value, time, {});
             if (before != after && before > Minutes(0)) {
                 elapsed = std::min(after, elapsed * after.count() / before.count());
             }
-            call = callAfter(call.place, newDeparts, elapsed);
+            return writtenArrival(newDeparts, elapsed, {});
+        };
+        for (TripCall& call : *calls.value) {
+            call.time = moved(call.time);
+        }
+        for (TripBreak& each : eachBreak) {
+            if (each.time) {
+                each.time = moved(*each.time);
+            }
         }
     }
     departs = {newDeparts};
@@ -233,7 +259,7 @@ void setField(TripRow& row, TripField field, const QString& text, DateOrder orde
     case TripField::Departs: row.departs = timeEntry(trimmed); break;
     case TripField::Arrives: row.arrives = timeEntry(trimmed); break;
     case TripField::Days: row.days = daysEntry(trimmed); break;
-    case TripField::Breaks: row.breaks = breaksEntry(trimmed); break;
+    case TripField::Breaks: setBreaks(row, trimmed); break;
     case TripField::FirstDate: row.firstDate = dateEntry(trimmed, order); break;
     case TripField::LastDate: row.lastDate = dateEntry(trimmed, order); break;
     case TripField::ExceptDates: row.exceptDates = datesEntry(trimmed, order); break;
@@ -254,6 +280,9 @@ QString fieldKey(const TripRow& row, TripField field) {
         return row.arrives.value ? clockText(*row.arrives.value, Minutes(0)) : row.arrives.typed;
     case TripField::Days: return row.days.value ? daysKey(*row.days.value) : row.days.typed;
     case TripField::Breaks:
+        if (!row.eachBreak.isEmpty()) {
+            return breaksKey(row.eachBreak);
+        }
         return row.breaks.value > Minutes(0) ? hoursText(*row.breaks.value) : row.breaks.typed;
     case TripField::FirstDate: return keyOf(row.firstDate);
     case TripField::LastDate: return keyOf(row.lastDate);

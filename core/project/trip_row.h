@@ -1,7 +1,7 @@
 #pragma once
 
 #include "network/runs.h"
-#include "project/trip_calls.h"
+#include "project/trip_breaks.h"
 #include "schedule/clocks.h"
 #include "text/written_dates.h"
 
@@ -38,14 +38,18 @@ struct TripRow {
     QString route = {}; ///< Its number.
     Entry<TripCalls> calls = {TripCalls()};
     QString block = {};
-    QStringList duties = {}; ///< In the order in which they drive it.
+    QStringList duties = {};   ///< In the order in which they drive it.
+    TripBreaks eachBreak = {}; ///< Empty where only their sum is known.
 
     /// A cell that is in error counts as empty.
     Calendar calendar() const;
     void setCalendar(const Calendar& calendar);
 
-    /// Moves the departure and the arrival, and the calls with them. Where the trip gets longer or shorter,
-    /// each call keeps its share of the way. `ahead` is as in schedule/clocks.h.
+    /// Empty if only their sum is known, or if a cell is in error. `ahead` is as in schedule/clocks.h.
+    std::vector<PlacedBreak> placedBreaks(Minutes ahead) const;
+
+    /// Moves the departure and the arrival, and the calls and breaks with them. Where the trip gets longer or
+    /// shorter, each call keeps its share of the way. `ahead` is as in schedule/clocks.h.
     void retime(Minutes newDeparts, Minutes newArrives, Minutes ahead);
 
     bool operator==(const TripRow&) const = default;

@@ -35,8 +35,12 @@ QString warningText(const Warning& warning, const Line& line) {
         return say(Text::tr(
             "Trip %1 makes a shift of %2, over the %3 allowed. It needs a second driver or a relief."));
     case Warning::Kind::NeedsBreak:
-        return say(Text::tr("Trip %1 has %2 of driving, over the %3 allowed without a break. It needs a "
-                            "break on the way: once it has one, list it under Breaks."));
+        return say(Text::tr("Trip %1 has %2 of driving, over the %3 allowed without a break. It needs %n "
+                            "break(s) on the way: list what it gets under Breaks.",
+                            nullptr, warning.breaks));
+    case Warning::Kind::BreaksTooFarApart:
+        return say(Text::tr("Trip %1 has %2 of driving without a full break, over the %3 allowed. Move or "
+                            "lengthen a break, or add one."));
     case Warning::Kind::FarLonger:
         return say(
             Text::tr("Trip %1 takes %2, far longer than the %3 of the trips around it. Check its times."));
@@ -52,20 +56,26 @@ QString warningText(const Warning& warning, const Line& line) {
 QStringList warningsText(const std::vector<Warning>& warnings, const Line& line) {
     constexpr int mostNamed = 30;
     QStringList lines;
-    QStringList others;
-    std::optional<qsizetype> firstBreak;
+    // By the number of breaks that they need: the line of the first such trip, and the names of the others.
+    std::map<int, std::pair<qsizetype, QStringList>> alike;
     for (const Warning& warning : warnings) {
-        if (warning.kind == Warning::Kind::NeedsBreak && firstBreak) {
-            others << QString::fromStdString(line.trips[warning.from][warning.tripIndex].name);
-            continue;
+        if (warning.kind == Warning::Kind::NeedsBreak) {
+            const auto [group, isFirst] = alike.try_emplace(warning.breaks, lines.size(), QStringList());
+            if (!isFirst) {
+                group->second.second << QString::fromStdString(
+                    line.trips[warning.from][warning.tripIndex].name);
+                continue;
+            }
         }
-        firstBreak = warning.kind == Warning::Kind::NeedsBreak ? lines.size() : firstBreak;
         lines << warningText(warning, line);
     }
-    if (!others.isEmpty()) {
-        lines[*firstBreak] +=
-            ' ' + Text::tr("The same goes for %n more trip(s): %1.", nullptr, static_cast<int>(others.size()))
-                      .arg(others.mid(0, mostNamed).join(", ") + (others.size() > mostNamed ? "…" : ""));
+    for (const auto& [breaks, group] : alike) {
+        if (const auto& [first, others] = group; !others.isEmpty()) {
+            lines[first] +=
+                ' ' +
+                Text::tr("The same goes for %n more trip(s): %1.", nullptr, static_cast<int>(others.size()))
+                    .arg(others.mid(0, mostNamed).join(", ") + (others.size() > mostNamed ? "…" : ""));
+        }
     }
     return lines;
 }

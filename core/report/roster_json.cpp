@@ -1,6 +1,7 @@
 #include "project/file/roster_json.h"
 
 #include "project/file/dates_json.h"
+#include "project/file/round_trip_json.h"
 #include "project/file/rules_json.h"
 #include "report/idle_time.h"
 #include "report/roster_exports.h"
@@ -34,6 +35,7 @@ QJsonArray legsJson(const RosterReport& report, const std::vector<DatedLeg>& leg
             json["route"] = route;
         }
         json["breaks"] = static_cast<int>(leg.breaks.count());
+        putPlacedBreaks(json, leg);
         return json;
     });
 }

@@ -187,7 +187,8 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
         lines << (leg.kind == DatedLeg::Kind::Drive ? Text::tr("Drives trip %1, %2 to %3: %4")
                                                     : Text::tr("Rides trip %1 as a passenger, %2 to %3: %4"))
                      .arg(tripLabel(leg), text(departure(leg)), text(arrival(leg)),
-                          placeName(leg.from) + " → " + placeName(leg.to));
+                          placeName(leg.from) + " → " + placeName(leg.to))
+              << breakTexts(leg);
     }
     if (roundTrip.isStranded) {
         return lines
@@ -304,6 +305,20 @@ QStringList RosterReport::idleLines() const {
                              Text::tr("The trips that cause the most: %1.").arg(causes.join("; "))};
 }
 
+QStringList RosterReport::breakTexts(const DatedLeg& leg) const {
+    QStringList texts;
+    for (const PlacedBreak& each : leg.placedBreaks) {
+        const auto clock = [&](Minutes after) {
+            return clockText(roster_.network.zones[leg.from].toLocal(leg.departs + after).time_since_epoch());
+        };
+        const QString times = clock(each.after) + "–" + clock(each.after + each.length);
+        texts << (each.place.empty()
+                      ? Text::tr("break %1").arg(times)
+                      : Text::tr("break %1 at %2").arg(times, QString::fromStdString(each.place)));
+    }
+    return texts;
+}
+
 QString RosterReport::missingBreaksText() const {
     // A transfer is known by its places.
     std::set<std::pair<TripId, Ends>> trips;
@@ -316,8 +331,8 @@ QString RosterReport::missingBreaksText() const {
         }
     }
     return trips.empty() ? QString()
-                         : Text::tr("The roster keeps the rules only if %n trip(s) get a break on the way, "
-                                    "which the timetable does not list.",
+                         : Text::tr("The roster keeps the rules only if %n trip(s) get breaks on the way "
+                                    "that the timetable does not list.",
                                     nullptr, static_cast<int>(trips.size()));
 }
 
@@ -364,9 +379,11 @@ std::vector<RosterReport::LegRow> RosterReport::legs(CrewId crew) const {
                              placeName(leg.to)},
                             departure(leg),
                             arrival(leg),
-                            leg.kind == DatedLeg::Kind::Drive  ? Text::tr("Driving")
-                            : leg.kind == DatedLeg::Kind::Ride ? Text::tr("Rides as a passenger")
-                                                               : Text::tr("Transfer")});
+                            (QStringList{leg.kind == DatedLeg::Kind::Drive  ? Text::tr("Driving")
+                                         : leg.kind == DatedLeg::Kind::Ride ? Text::tr("Rides as a passenger")
+                                                                            : Text::tr("Transfer")} +
+                             breakTexts(leg))
+                                .join(", ")});
         }
     }
     return rows;

@@ -117,6 +117,9 @@ public:
 
     /// Empty, or a sentence on the trips that are too long to drive without a break and list none.
     QString missingBreaksText() const;
+
+    /// "break 11:00–11:45 at Midford", for each whose time is known, by the clock of the leg's first place.
+    QStringList breakTexts(const DatedLeg& leg) const;
     QString breachText(const roster::Breach& breach) const;
     QString changeText(const roster::Change& change) const;
 

@@ -83,11 +83,13 @@ QString legText(const RosterReport& report, const DatedLeg& leg, bool withPlace)
     }
     const QString departs = timeAt(report, leg.from, leg.departs);
     const QString name = report.tripLabel(leg);
+    const QString breaks = report.breakTexts(leg).join(", ");
     return departs + "–" + timeAt(report, leg.to, leg.arrives) + QChar::Nbsp +
            (leg.kind == DatedLeg::Kind::Drive  ? name
             : leg.kind == DatedLeg::Kind::Ride ? Text::tr("rides %1").arg(name)
                                                : Text::tr("transfer")) +
-           (withPlace ? QString(" → ").replace(' ', QChar::Nbsp) + report.placeName(leg.to) : QString());
+           (withPlace ? QString(" → ").replace(' ', QChar::Nbsp) + report.placeName(leg.to) : QString()) +
+           (breaks.isEmpty() ? breaks : " (" + breaks + ')');
 }
 
 QStringList shiftLines(const RosterReport& report, const Shift& shift) {

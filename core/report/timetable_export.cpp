@@ -58,7 +58,9 @@ QByteArray timetablesXlsx(const Project& project) {
             for (const TripRow& row : direction.trips) {
                 const QStringList texts = cellsOf(project, direction, row, optional);
                 auto& cells = sheet.rows.emplace_back(texts.begin(), texts.end());
-                const Limit breaks = row.breaks.value > Minutes(0) ? row.breaks.value : std::nullopt;
+                const Limit breaks = row.breaks.value > Minutes(0) && row.eachBreak.isEmpty()
+                                         ? row.breaks.value
+                                         : std::nullopt;
                 for (const auto& [column, time] : {std::pair(3, row.departs.value),
                                                    std::pair(4, row.arrives.value), std::pair(6, breaks)}) {
                     if (time) {

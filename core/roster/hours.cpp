@@ -16,8 +16,8 @@ Hours partsIn(Interval time, const Shift& shift, const Rules& rules) {
             hours.standby += time.overlap({&leg == &shift.legs.front() ? shift.duty.begins : leg.departs,
                                            &leg == &shift.legs.back() ? shift.duty.ends : leg.arrives});
         } else {
-            (leg.kind == DatedLeg::Kind::Drive ? hours.driving : hours.otherWork) +=
-                time.overlap({leg.departs, leg.departs + leg.driving()});
+            Minutes& sum = leg.kind == DatedLeg::Kind::Drive ? hours.driving : hours.otherWork;
+            leg.forEachSpell([&](const Spell& spell) { sum += time.overlap(spell.atTheWheel()); });
         }
     }
     if (!isStandby(shift.legs.front())) {

@@ -9,12 +9,12 @@ std::vector<Shift> shiftsOf(const Checker& checker, CrewId crew) {
     const Interval dates = log.zone().intervalOf(roster.dates());
     std::vector<Shift> shifts;
     for (const labour::WorkLog::Shift& logged : log.shifts()) {
-        const auto [last, lastOwner] = logged.legs.back();
+        const labour::WorkLog::WorkedLeg& last = logged.legs.back();
         Shift shift{roster.network.zones[logged.legs.front().leg->from].dateAt(logged.duty.begins),
                     logged.duty,
                     {},
                     {},
-                    last != &log.roundTrip(lastOwner).legs.back()};
+                    last.leg != &log.roundTrip(last.roundTrip).legs.back()};
         for (const int party : logged.parties) {
             if (work[party].index) {
                 shift.roundTrips.push_back(*work[party].index);
@@ -24,7 +24,10 @@ std::vector<Shift> shiftsOf(const Checker& checker, CrewId crew) {
             continue;
         }
         for (const labour::WorkLog::WorkedLeg& worked : logged.legs) {
-            shift.legs.push_back(*worked.leg);
+            // The log has a leg in parts where the times of its breaks are known.
+            if (shift.legs.empty() || worked.departs == worked.leg->departs) {
+                shift.legs.push_back(*worked.leg);
+            }
         }
         // The first departure may be just after the first midnight.
         shift.date = shift.roundTrips.empty() ? shift.date : std::max(shift.date, roster.start);

@@ -15,7 +15,7 @@ RosteredRoundTrip standbyFor(const Roster& roster, CrewId crew, Interval span) {
 
 std::optional<RosteredRoundTrip> cutShort(RosteredRoundTrip standby, const DatedRoundTrip& work,
                                           const labour::RuleSet& rules) {
-    const Minutes gap = std::max(rules.minLayover, labour::shortestBreak);
+    const Minutes gap = std::max(rules.minLayover, shortestBreak);
     DatedLeg& wait = standby.legs.front();
     if (work.departs() >= wait.arrives + gap || work.arrives() + gap <= wait.departs) {
         return standby;

@@ -3,6 +3,7 @@ add_library(homeward_schedule STATIC
     alternatives.cpp
     away_row.cpp
     betas.cpp
+    breaks.cpp
     departures.cpp
     line.cpp
     overrules.cpp

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "assignment/cost_matrix.h"
+#include "schedule/breaks.h"
 #include "schedule/departures.h"
 #include "schedule/rules.h"
 
@@ -20,7 +21,9 @@ public:
         Cost duration;
         Cost driving;
         Cost arrives;
-        Cost untilNight; ///< The longest shift that could open with it and not touch the night.
+        Cost untilNight;   ///< The longest shift that could open with it and not touch the night.
+        Cost drivingFirst; ///< Before its first break whose time is known.
+        Cost drivingLast;
     };
 
     /// A column for each member, so that a row of the matrix loads only what it needs of its partners.
@@ -29,7 +32,8 @@ public:
         explicit Legs(std::size_t count = 0) : count_(count), columns_(memberCount * count) {}
 
         void set(std::size_t index, const Leg& leg) {
-            for (const Cost member : {leg.departs, leg.duration, leg.driving, leg.arrives, leg.untilNight}) {
+            for (const Cost member : {leg.departs, leg.duration, leg.driving, leg.arrives, leg.untilNight,
+                                      leg.drivingFirst, leg.drivingLast}) {
                 columns_[index] = member;
                 index += count_;
             }
@@ -37,7 +41,7 @@ public:
 
         Leg operator[](std::size_t index) const {
             const auto member = [&](std::size_t column) { return columns_[column * count_ + index]; };
-            return {member(0), member(1), member(2), member(3), member(4)};
+            return {member(0), member(1), member(2), member(3), member(4), member(5), member(6)};
         }
 
     private:
@@ -59,7 +63,7 @@ public:
     AwayFormula(const Rules& rules, Minutes period)
         : period_(plain(period)), signing_(plain(rules.signOn + rules.signOff)),
           nightFalls_(rules.nightStarts + rules.signOn), night_(plain(rules.night())),
-          layover_(pause(rules.minLayover)), break_(pause(rules.minBreak)),
+          minBreak_(rules.minBreak), layover_(pause(rules.minLayover)), break_(pause(rules.minBreak)),
           rest_(pause(rules.signOff + rules.rest + rules.signOn)),
           nightRest_(pause(rules.signOff + oneDay - rules.maxNightWork.value_or(oneDay) + rules.signOn)),
           maxShift_(plain(rules.maxShift)), maxDriving_(plain(rules.maxDriving)),
@@ -74,10 +78,16 @@ public:
 
     Leg leg(const Departure& departure) const {
         const Minutes intoNight = wrap(departure.departs + departure.clockAhead - nightFalls_, oneDay);
-        return {plain(departure.departs), plain(departure.duration),
+        // A plan takes no allowance, so no break is split.
+        const std::vector<Minutes> stretches =
+            Journey{departure.duration, departure.breaks, departure.placedBreaks}.stretches(minBreak_, false);
+        return {plain(departure.departs),
+                plain(departure.duration),
                 plain(departure.duration - departure.breaks),
                 plain(departure.departs + departure.duration) % period_,
-                plain(intoNight) < night_ ? 0 : plain(oneDay - intoNight)};
+                plain(intoNight) < night_ ? 0 : plain(oneDay - intoNight),
+                plain(stretches.front()),
+                plain(stretches.back())};
     }
 
     template <Knows knows = Knows::BreaksAndNights>
@@ -89,7 +99,8 @@ public:
         // The first connection that leaves two pauses is the later of those that leave each.
         Cost awake = connection(gap, layover_);
         if constexpr (knows != Knows::Shifts) {
-            awake = std::max(awake, onlyIf(driving > maxUnbroken_, connection(gap, break_)));
+            awake = std::max(
+                awake, onlyIf(out.drivingLast + back.drivingFirst > maxUnbroken_, connection(gap, break_)));
         }
         Cost excess = std::max(busy + awake - maxShift_, driving - maxDriving_);
         Cost asleep = std::max(awake, connection(gap, rest_));
@@ -153,6 +164,7 @@ private:
     Cost signing_;
     Minutes nightFalls_; ///< When a trip departs whose sign-on opens the night.
     Cost night_;
+    Minutes minBreak_;
     Pause layover_;
     Pause break_;
     Pause rest_;

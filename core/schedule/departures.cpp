@@ -1,5 +1,7 @@
 #include "schedule/departures.h"
 
+#include "schedule/breaks.h"
+
 #include <algorithm>
 #include <numeric>
 #include <stdexcept>
@@ -21,8 +23,9 @@ void validate(const Line& line) {
                 throw std::invalid_argument("trip " + trip.name +
                                             " needs a day, a length and times in range");
             }
-            if (trip.breaks < Minutes(0) || trip.breaks >= tripDuration(line, from, trip)) {
-                throw std::invalid_argument("the breaks of trip " + trip.name + " must be shorter than it");
+            if (!Journey{tripDuration(line, from, trip), trip.breaks, trip.placedBreaks}.isInOrder()) {
+                throw std::invalid_argument("the breaks of trip " + trip.name +
+                                            " must be shorter than it, and within it");
             }
             if (!ids.insert(trip.id).second) {
                 throw std::invalid_argument("trip " + trip.name + " has the id of another trip");
@@ -49,7 +52,7 @@ Departures::Departures(const Line& line) : period_(periodOf(line)) {
                 if (trip.days.has(day)) {
                     list.push_back({trip.id, index, day, wrap(day * oneDay + onClockA, period_),
                                     tripDuration(line, terminal, trip), trip.breaks,
-                                    clockOffset(terminal, line.bAhead)});
+                                    clockOffset(terminal, line.bAhead), trip.placedBreaks});
                 }
             }
             ++index;

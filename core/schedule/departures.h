@@ -16,6 +16,7 @@ struct Departure {
     Minutes duration{};
     Minutes breaks{};
     Minutes clockAhead{}; ///< Of its own terminal, against A's.
+    std::vector<PlacedBreak> placedBreaks = {};
 };
 
 /// Names departures in a way that outlives edits to the timetable.

@@ -30,6 +30,15 @@ struct ByTerminal {
 /// Stays with a trip through edits, and is unique in its line. Names are not: two trips may share one.
 enum class TripId : int {};
 
+/// A break on a trip's way whose time is known.
+struct PlacedBreak {
+    Minutes after{}; ///< The departure.
+    Minutes length{};
+    std::string place = {}; ///< Empty if it is not known.
+
+    bool operator==(const PlacedBreak&) const = default;
+};
+
 /// Times are as a timetable writes them: on their own terminal's clock, from the midnight that begins the
 /// listed day. They may pass 24:00.
 struct Trip {
@@ -39,6 +48,9 @@ struct Trip {
     Minutes arrives{};
     Weekdays days = Weekdays::daily();
     Minutes breaks{}; ///< On the way. They are no driving, and must be shorter than the trip.
+
+    /// Empty, or all the breaks: in order, with driving around each, and adding up to `breaks`.
+    std::vector<PlacedBreak> placedBreaks = {};
 
     bool operator==(const Trip&) const = default;
 };

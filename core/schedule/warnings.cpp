@@ -1,5 +1,7 @@
 #include "schedule/warnings.h"
 
+#include "schedule/breaks.h"
+
 #include <algorithm>
 #include <map>
 #include <numeric>
@@ -9,7 +11,8 @@ namespace {
 
 using Kind = Warning::Kind;
 
-void addOverLimits(std::vector<Warning>& warnings, const Line& line, Terminal from, const Rules& rules) {
+void addOverLimits(std::vector<Warning>& warnings, const Line& line, Terminal from, const Rules& rules,
+                   bool maySplit) {
     for (int index = 0; index < std::ssize(line.trips[from]); ++index) {
         const Trip& trip = line.trips[from][index];
         const Minutes driving = tripDuration(line, from, trip) - trip.breaks;
@@ -19,9 +22,14 @@ void addOverLimits(std::vector<Warning>& warnings, const Line& line, Terminal fr
         } else if (!within(shift, rules.maxShift)) {
             warnings.push_back({Kind::OverMaxShift, from, index, shift, *rules.maxShift});
         }
-        if (!within(driving, rules.maxUnbrokenDriving) && trip.breaks < rules.minBreak) {
-            warnings.push_back({Kind::NeedsBreak, from, index, driving, *rules.maxUnbrokenDriving});
+        const Journey journey{driving + trip.breaks, trip.breaks, trip.placedBreaks};
+        if (!lacksBreak(journey, rules, maySplit)) {
+            continue;
         }
+        const Minutes most = *rules.maxUnbrokenDriving;
+        warnings.push_back({trip.placedBreaks.empty() ? Kind::NeedsBreak : Kind::BreaksTooFarApart, from,
+                            index, std::ranges::max(journey.stretches(rules.minBreak, maySplit)), most, 0,
+                            breaksNeeded(driving, most)});
     }
 }
 
@@ -82,10 +90,10 @@ void addOddLengths(std::vector<Warning>& warnings, const Line& line, Terminal fr
 
 } // namespace
 
-std::vector<Warning> findWarnings(const Line& line, const Rules& rules) {
+std::vector<Warning> findWarnings(const Line& line, const Rules& rules, bool maySplitBreaks) {
     std::vector<Warning> warnings;
     for (const Terminal from : terminals) {
-        addOverLimits(warnings, line, from, rules);
+        addOverLimits(warnings, line, from, rules, maySplitBreaks);
         addDuplicates(warnings, line, from);
         addOddLengths(warnings, line, from);
     }

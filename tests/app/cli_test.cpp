@@ -54,7 +54,7 @@ TEST_F(Cli, BadInputAndBadCallsAreStatusTwo) {
         {"solve @@ --weekends-off many", "--weekends-off cannot be \"many\""},
         {"solve @@ --night-starts 25:00", "--night-starts cannot be \"25:00\""},
         {"solve @@ --max-unbroken-driving 0:00", "--max-unbroken-driving cannot be \"0:00\""},
-        {"solve @@ --rules us --reduced-rests 3",
+        {"solve @@ --rest 8:00 --reduced-rests 3",
          "--reduced-rest cannot be 9:00: that is longer than --rest, which is 8:00"},
         {"solve @@ --weekly-rest none --reduced-rests 3",
          "--reduced-rests cannot be 3 without --weekly-rest"},

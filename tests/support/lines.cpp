@@ -83,6 +83,9 @@ Request smallRequest(Dice& dice, bool withOverrules) {
             }
             request.line.trips[from].push_back({static_cast<TripId>(id), std::to_string(id), departs,
                                                 departs + length, days, dice.oneIn(4) ? length / 5 : 0min});
+            if (Trip& trip = request.line.trips[from].back(); trip.breaks > 0min && id % 2 == 0) {
+                trip.placedBreaks = {{length / 2, trip.breaks}};
+            }
             ++id;
         }
     }

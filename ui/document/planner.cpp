@@ -1,5 +1,6 @@
 #include "ui/document/planner.h"
 
+#include "labour/allowances.h"
 #include "project/line_view.h"
 
 namespace homeward::ui {
@@ -34,6 +35,8 @@ void Planner::follow() {
     const Project& project = document_.project();
     if (isReady() && obstaclesToPlanning(project, document_.line().id).isEmpty() &&
         requestOf(project, document_.line().id) == answered_) {
+        // An allowance changes no plan, and may change a warning.
+        warnings_ = labour::tripWarnings(solution_->line, project.rules);
         Q_EMIT stateChanged();
     } else {
         solve();
@@ -67,7 +70,7 @@ void Planner::stop() {
 void Planner::take(Solution solution) {
     previous_ = solution_ && solution_->plan ? solution_ : nullptr;
     solution_ = std::make_shared<const Solution>(std::move(solution));
-    warnings_ = findWarnings(solution_->line, solution_->betas.rules());
+    warnings_ = labour::tripWarnings(solution_->line, document_.project().rules);
     const Departures& departures = solution_->departures();
     if (solution_->plan) {
         document_.rememberPairs(nameRoundTrips(*solution_->plan, departures));

@@ -1,6 +1,7 @@
 #include "project/file/packing.h"
 
 #include "project/file/roster_json.h"
+#include "project/file/round_trip_json.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/translate.h"
@@ -57,6 +58,7 @@ QJsonObject partJson(const DatedLeg& leg) {
     if (leg.breaks > Minutes(0)) {
         json["breaks"] = static_cast<int>(leg.breaks.count());
     }
+    putPlacedBreaks(json, leg);
     if (leg.followsRest) {
         json["follows_rest"] = true;
     }
@@ -71,16 +73,18 @@ DatedLeg readPart(const JsonNode& node, const FileShape& shape) {
         return static_cast<PlaceId>(node[key].integer(0, shape.places - 1));
     };
     const int length = node["minutes"].integer(1, static_cast<int>(Minutes(farthest).count()));
-    return {node["kind"].oneOf(legKinds, legKindKey),
-            static_cast<TripId>(node["id"].integer(0, JsonNode::largest)),
-            node["name"].text().toStdString(),
-            place("from"),
-            place("to"),
-            Moment(),
-            Moment(Minutes(length)),
-            Minutes(node["breaks"].isMissing() ? 0 : node["breaks"].integer(0, length)),
-            node["follows_rest"].flag(),
-            node["trip_id"].textOrEmpty().toStdString()};
+    DatedLeg leg{node["kind"].oneOf(legKinds, legKindKey),
+                 static_cast<TripId>(node["id"].integer(0, JsonNode::largest)),
+                 node["name"].text().toStdString(),
+                 place("from"),
+                 place("to"),
+                 Moment(),
+                 Moment(Minutes(length)),
+                 Minutes(node["breaks"].isMissing() ? 0 : node["breaks"].integer(0, length)),
+                 node["follows_rest"].flag(),
+                 node["trip_id"].textOrEmpty().toStdString()};
+    readPlacedBreaks(node, leg);
+    return leg;
 }
 
 void moveBy(DatedLeg& leg, Minutes by) {
@@ -115,8 +119,9 @@ int Packer::numberOf(const DatedLeg& leg) {
     const auto isSame = [&](const DatedLeg& known) {
         return known.arrives - known.departs == leg.arrives - leg.departs &&
                std::tie(known.kind, known.from, known.to, known.breaks, known.followsRest, known.name,
-                        known.feedId) ==
-                   std::tie(leg.kind, leg.from, leg.to, leg.breaks, leg.followsRest, leg.name, leg.feedId);
+                        known.feedId, known.placedBreaks) == std::tie(leg.kind, leg.from, leg.to, leg.breaks,
+                                                                      leg.followsRest, leg.name, leg.feedId,
+                                                                      leg.placedBreaks);
     };
     for (auto [each, end] = legsByTrip_.equal_range(leg.trip); each != end; ++each) {
         if (isSame(legs_[each->second])) {

@@ -18,6 +18,7 @@ QJsonObject legJson(const DatedLeg& leg) {
     if (leg.breaks > Minutes(0)) {
         json["breaks"] = static_cast<int>(leg.breaks.count());
     }
+    putPlacedBreaks(json, leg);
     if (!leg.feedId.empty()) {
         json["trip_id"] = QString::fromStdString(leg.feedId);
     }
@@ -58,6 +59,7 @@ DatedLeg readLeg(const JsonNode& node, PlaceId from, PlaceId to, const Roster& r
     if (!node["breaks"].isMissing()) {
         leg.breaks = Minutes(node["breaks"].integer(0, static_cast<int>(leg.driving().count())));
     }
+    readPlacedBreaks(node, leg);
     return leg;
 }
 
@@ -147,6 +149,32 @@ DatedRoundTrip readRoundTrip(const JsonNode& node, const Roster& roster, const F
         return readOutAndBack(node, roster);
     }
     return readLegs(node, roster, shape);
+}
+
+void putPlacedBreaks(QJsonObject& json, const DatedLeg& leg) {
+    if (!leg.placedBreaks.empty()) {
+        json["placed_breaks"] = jsonList(leg.placedBreaks, [](const PlacedBreak& each) {
+            return QJsonObject{{"after", static_cast<int>(each.after.count())},
+                               {"minutes", static_cast<int>(each.length.count())},
+                               {"place", QString::fromStdString(each.place)}};
+        });
+    }
+}
+
+void readPlacedBreaks(const JsonNode& node, DatedLeg& leg) {
+    const JsonNode list = node["placed_breaks"];
+    if (list.isMissing()) {
+        return;
+    }
+    const auto longest = static_cast<int>((leg.arrives - leg.departs).count());
+    for (const JsonNode& each : list.items()) {
+        leg.placedBreaks.push_back({Minutes(each["after"].integer(1, longest)),
+                                    Minutes(each["minutes"].integer(1, longest)),
+                                    each["place"].textOrEmpty().toStdString()});
+    }
+    if (!leg.journey().isInOrder()) {
+        list.refuse();
+    }
 }
 
 } // namespace homeward

@@ -21,4 +21,10 @@ QJsonObject storedJson(const DatedRoundTrip& roundTrip, const FileShape& shape);
 /// `roster` has its dates and its network.
 DatedRoundTrip readRoundTrip(const JsonNode& node, const roster::Roster& roster, const FileShape& shape);
 
+/// Adds nothing where only the sum of a leg's breaks is known.
+void putPlacedBreaks(QJsonObject& json, const DatedLeg& leg);
+
+/// For a leg that has its times and the sum of its breaks.
+void readPlacedBreaks(const JsonNode& node, DatedLeg& leg);
+
 } // namespace homeward

@@ -86,9 +86,10 @@ void DepotWork::add(const DatedRoundTrip& roundTrip, RoundTrip packed) {
     packed.arrives = roundTrip.arrives();
     packed.firstLeg = static_cast<int>(legs_.size());
     for (const DatedLeg& leg : roundTrip.legs) {
-        legs_.push_back({leg.departs, leg.arrives, leg.driving()});
-        linesDriven_.push_back(leg.kind == DatedLeg::Kind::Drive ? std::optional(Ends(leg.from, leg.to))
-                                                                 : std::nullopt);
+        leg.forEachSpell([&](const Spell& spell) { legs_.push_back(spell); });
+        linesDriven_.resize(legs_.size(), leg.kind == DatedLeg::Kind::Drive
+                                              ? std::optional(Ends(leg.from, leg.to))
+                                              : std::nullopt);
     }
     packed.endLeg = static_cast<int>(legs_.size());
     roundTrips_.push_back(packed);

@@ -11,11 +11,7 @@ using Workload = std::vector<int>;
 /// One depot's round trips, packed for the search, with those that its crews work in other rosters.
 class DepotWork {
 public:
-    struct Leg {
-        Moment departs{};
-        Moment arrives{};
-        Minutes driving{};
-    };
+    using Leg = Spell;
 
     struct RoundTrip {
         Moment departs{};

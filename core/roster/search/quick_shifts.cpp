@@ -68,7 +68,7 @@ std::optional<QuickTest::Fault> QuickTest::testBreaks(const BreakLimit& limit, S
         for (const DepotWork::Leg& leg : work_.legsOf(workload_[place])) {
             const Minutes gap = arrived ? leg.departs - *arrived : restGap_;
             const bool isRest = gap >= restGap_;
-            if (isRest || gap + (hadFirstPart ? labour::shortestBreak : Minutes(0)) >= limit.wholeBreak) {
+            if (isRest || gap + (hadFirstPart ? shortestBreak : Minutes(0)) >= limit.wholeBreak) {
                 if (const auto fault =
                         arrived ? faultAt(*arrived + (isRest ? rules_.signOff : Minutes(0))) : std::nullopt) {
                     return fault;
@@ -78,7 +78,7 @@ std::optional<QuickTest::Fault> QuickTest::testBreaks(const BreakLimit& limit, S
                 driving = {};
                 hadFirstPart = false;
             } else {
-                hadFirstPart = hadFirstPart || (limit.maySplit && gap >= labour::shortestBreak);
+                hadFirstPart = hadFirstPart || (limit.maySplit && gap >= shortestBreak);
             }
             last = place;
             driving += leg.driving;

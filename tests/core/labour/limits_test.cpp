@@ -28,6 +28,13 @@ DatedRoundTrip at(Minutes departs, Minutes out = 1h, Minutes layover = 1h, Minut
     return test::roundTripAt(departs, out, layover, back);
 }
 
+/// On its way back.
+DatedRoundTrip withBreak(DatedRoundTrip roundTrip, Minutes after, Minutes length) {
+    roundTrip.legs.back().breaks = length;
+    roundTrip.legs.back().placedBreaks = {{after, length}};
+    return roundTrip;
+}
+
 /// Three hours on each of the days.
 Work daily(int firstDay, int lastDay, Minutes departs, Work then = {}) {
     for (int day = lastDay; day >= firstDay; --day) {
@@ -70,6 +77,17 @@ const std::vector<LimitCase> withinShifts{
          return Work{at(6h, 2h, 10min, 2h), at(10h + 55min - past)};
      },
      "max_unbroken_driving", 30},
+    {"min_break_on_the_way", "max_shift=13:00 min_layover=0:10 max_unbroken_driving=4:30",
+     [](Minutes past) {
+         return Work{withBreak(at(6h, 1h, 1h, 5h), 2h, 45min - past), at(13h + 10min, 1h)};
+     },
+     "max_unbroken_driving", 46},
+    {"max_unbroken_driving_after_a_break_on_the_way",
+     "max_shift=13:00 min_layover=0:10 max_unbroken_driving=4:30",
+     [](Minutes past) {
+         return Work{withBreak(at(6h, 1h, 1h, 6h), 105min - past, 45min), at(14h + 10min, 1h)};
+     },
+     "max_unbroken_driving"},
     {"split_breaks_first_part", "max_shift=13:00 min_layover=0:10 max_unbroken_driving=4:30 split_breaks=on",
      [](Minutes past) {
          return Work{at(6h + past, 2h, 15min - past, 2h), at(10h + 45min)};
@@ -204,6 +222,11 @@ const std::vector<LimitCase> inWindows{
      [](Minutes past) {
          return Work{at(102h, 4h, 1h, 4h), at(167h - past, 4h, 1h, 4h)};
      }},
+    {"max_week_driving_around_a_break", "max_week_driving=11:00",
+     [](Minutes past) {
+         return Work{at(102h, 4h, 1h, 4h), withBreak(at(163h, 1h, 1h, 6h), 2h + past, 1h)};
+     },
+     "max_week_driving"},
     {"max_fortnight_driving", "max_fortnight_driving=9:00",
      [](Minutes past) {
          return Work{at(6h, 4h, 1h, 4h), at(335h - past, 4h, 1h, 4h)};

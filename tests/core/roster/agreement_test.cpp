@@ -22,6 +22,9 @@ DatedRoundTrip randomRoundTrip(Dice& dice, Moment departs, Minutes longestLeg) {
         const Minutes length = upTo(dice, dice.oneIn(60) ? 40h : longestLeg);
         roundTrip.legs.push_back(
             {.departs = departs, .arrives = departs + length, .breaks = dice.oneIn(6) ? length / 4 : 0min});
+        if (DatedLeg& leg = roundTrip.legs.back(); leg.breaks > 0min && dice.oneIn(2)) {
+            leg.placedBreaks = {{length / dice.between(2, 4), leg.breaks}};
+        }
         departs += length + 5min + upTo(dice, dice.oneIn(12) ? 16h : 50min);
     }
     return roundTrip;

@@ -73,9 +73,25 @@ TEST(Warnings, AskForABreakOnTheWayUntilOneIsListed) {
     line.trips.a[0].breaks = 44min;
     EXPECT_THAT(findWarnings(line, rules),
                 testing::ElementsAre(testing::Field(&Warning::kind, Warning::Kind::NeedsBreak)));
-    line.trips.a[0].arrives = 12h;
+    line.trips.a[0].arrives = 15h + 45min;
     line.trips.a[0].breaks = 45min;
     EXPECT_TRUE(findWarnings(line, rules).empty());
+    line.trips.a[0].arrives += 1min;
+    EXPECT_THAT(findWarnings(line, rules), testing::ElementsAre(testing::Field(&Warning::breaks, 2)));
+}
+
+TEST(Warnings, JudgeABreakWhereItLies) {
+    Line line = requestOf({"1 06:00 15:00"}, {"2 12:00 16:30"}).line;
+    const Rules rules{.maxUnbrokenDriving = 270min};
+    line.trips.a[0].breaks = 45min;
+    line.trips.a[0].placedBreaks = {{270min, 45min}};
+    EXPECT_TRUE(findWarnings(line, rules).empty());
+    line.trips.a[0].placedBreaks = {{271min, 45min}};
+    EXPECT_THAT(findWarnings(line, rules), testing::ElementsAre(testing::Field(&Warning::length, 271min)));
+    line.trips.a[0].placedBreaks = {{1h, 15min}, {4h, 30min}};
+    EXPECT_THAT(findWarnings(line, rules),
+                testing::ElementsAre(testing::Field(&Warning::kind, Warning::Kind::BreaksTooFarApart)));
+    EXPECT_TRUE(findWarnings(line, rules, true).empty());
 }
 
 TEST(TimeAway, IsForbiddenAMinutePastItsLimitOrTheLayovers) {

@@ -53,8 +53,15 @@ public:
                 signs + out.duration - out.breaks + std::min(inTheDay, signs + back.duration - back.breaks);
             return isAtNight && !within(worked, rules.maxNightWork);
         };
+        // A trip here has one break at most.
+        const auto hasBreak = [&](const Departure& run) {
+            return !run.placedBreaks.empty() && run.breaks >= rules.minBreak;
+        };
+        const Minutes unbroken =
+            driving - (hasBreak(out) ? out.placedBreaks[0].after : 0min) -
+            (hasBreak(back) ? back.duration - back.breaks - back.placedBreaks[0].after : 0min);
         Minutes least =
-            std::max(rules.minLayover, within(driving, rules.maxUnbrokenDriving) ? 0min : rules.minBreak);
+            std::max(rules.minLayover, within(unbroken, rules.maxUnbrokenDriving) ? 0min : rules.minBreak);
         Minutes layover = firstAfter(least);
         if (!within(work + layover, rules.maxShift) || !within(driving, rules.maxDriving) ||
             overworksNight(work + layover, signs + driving)) {

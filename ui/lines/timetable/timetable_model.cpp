@@ -15,7 +15,8 @@ namespace {
 QString columnAdvice(TripField field) {
     switch (field) {
     case TripField::Breaks:
-        return Text::tr("The breaks on the way, added up, like 0:45. They are no driving.");
+        return Text::tr("The breaks on the way, which are no driving: their sum, like 0:45, or each like "
+                        "0:45 at 11:00; 0:30 at Midford.");
     case TripField::Calls:
         return Text::tr("The stops on the way, like Midford 08:30; Dale 10:05. Their times are by the clock "
                         "of the place that the trip leaves.");

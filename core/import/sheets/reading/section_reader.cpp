@@ -283,7 +283,9 @@ private:
     void readBreaks(int record, TripRow& row) const {
         const Cell& cell = at(record, fields_.breaks);
         setField(row, TripField::Breaks, cell.text);
-        if (const auto length = breaksStyle_ ? parseLength(cell.text, *breaksStyle_) : std::nullopt) {
+        if (const auto length = breaksStyle_ && row.eachBreak.isEmpty()
+                                    ? parseLength(cell.text, *breaksStyle_)
+                                    : std::nullopt) {
             row.breaks = {length};
         }
     }
