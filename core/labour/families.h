@@ -41,6 +41,17 @@ struct WithoutBreak {
     std::optional<Minutes> gap = {}; ///< That is a break. Nothing means `min_break`, which may be split.
 };
 
+/// The least that the breaks of a shift add up to. Only a pause of `shortestBreak` counts, and all else is
+/// work.
+struct BreaksInShift {
+    static constexpr Minutes dueFor(Minutes work) {
+        if (work > std::chrono::hours(9)) {
+            return Minutes(45);
+        }
+        return Minutes(work >= std::chrono::hours(6) ? 30 : 0);
+    }
+};
+
 enum class BetweenShifts { Layover, Rest, WeeklyRest, StartDrift };
 
 /// The most in a window that opens with a shift.
@@ -73,8 +84,8 @@ struct FreeDayCount {
     Per per;
 };
 
-using Family = std::variant<Parameter, InShift, WithoutBreak, BetweenShifts, RollingWindow, CalendarWindow,
-                            AverageWeek, WeeklyRestCount, FreeDayCount>;
+using Family = std::variant<Parameter, InShift, WithoutBreak, BreaksInShift, BetweenShifts, RollingWindow,
+                            CalendarWindow, AverageWeek, WeeklyRestCount, FreeDayCount>;
 
 /// For std::visit: a lambda for each alternative.
 template <typename... Cases>

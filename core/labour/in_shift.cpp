@@ -41,6 +41,19 @@ std::vector<std::vector<WorkLog::WorkedLeg>> splitAtBreaks(const Shift& shift, M
     return parts;
 }
 
+Minutes asBreak(Minutes pause) {
+    return pause >= shortestBreak ? pause : Minutes(0);
+}
+
+bool lacksBreaksOfADay(const Journey& journey, const RuleSet& rules) {
+    Minutes breaks = journey.placed.empty() ? asBreak(journey.breaks) : Minutes(0);
+    for (const PlacedBreak& each : journey.placed) {
+        breaks += asBreak(each.length);
+    }
+    return ruleNamed("day_breaks").isOn(rules) &&
+           breaks < BreaksInShift::dueFor(rules.signOn + journey.duration + rules.signOff - breaks);
+}
+
 bool lacksBreakFromWork(const Journey& journey, const RuleSet& rules) {
     const Limit most = ruleNamed("max_unbroken_work").in(rules).limit();
     if (!most) {
@@ -97,9 +110,27 @@ void judge(WorkLog& log, const Rule& rule, WithoutBreak family) {
     }
 }
 
+void judge(WorkLog& log, const Rule& rule, BreaksInShift /*family*/) {
+    for (const Shift& shift : log.shifts()) {
+        // A leg that is a shift by itself is left to needsBreakOnTheWay().
+        if (shift.legs.front().leg == shift.legs.back().leg) {
+            continue;
+        }
+        Minutes breaks{};
+        Moment arrived = shift.legs.front().departs;
+        for (const WorkLog::WorkedLeg& worked : shift.legs) {
+            breaks +=
+                asBreak(worked.departs - arrived) + asBreak(worked.arrives - worked.departs - worked.driving);
+            arrived = std::max(arrived, worked.arrives);
+        }
+        log.report(rule, shift.duty.begins, BreaksInShift::dueFor(shift.duty.length() - breaks) - breaks,
+                   shift.parties);
+    }
+}
+
 bool needsBreakOnTheWay(const DatedLeg& leg, const RuleSet& rules) {
     return lacksBreak(leg.journey(), rules, allowancesOf(rules).splitBreaks) ||
-           lacksBreakFromWork(leg.journey(), rules);
+           lacksBreakFromWork(leg.journey(), rules) || lacksBreaksOfADay(leg.journey(), rules);
 }
 
 } // namespace homeward::labour

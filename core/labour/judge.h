@@ -11,6 +11,7 @@ void judge(WorkLog& log);
 
 void judge(WorkLog& log, const Rule& rule, InShift family);
 void judge(WorkLog& log, const Rule& rule, WithoutBreak family);
+void judge(WorkLog& log, const Rule& rule, BreaksInShift family);
 void judge(WorkLog& log, const Rule& rule, BetweenShifts family);
 void judge(WorkLog& log, const Rule& rule, RollingWindow family);
 void judge(WorkLog& log, const Rule& rule, CalendarWindow family);

@@ -51,6 +51,7 @@ Days Rule::lookBack(const RuleSet& rules) const {
         [](Parameter) { return Minutes(0); },
         [&](InShift) { return shift; },
         [&](WithoutBreak) { return shift; },
+        [&](BreaksInShift) { return shift; },
         [&](BetweenShifts what) {
             return what == BetweenShifts::StartDrift   ? driftHorizon
                    : what == BetweenShifts::WeeklyRest ? longestStretch + in(rules).length()

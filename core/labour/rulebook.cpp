@@ -151,6 +151,19 @@ std::span<const Rule> rulebook() {
          .breach = translatable("Text", "there is %1 too much work without a break"),
          .articles = {{WorkingTimeDirective, "5"}}},
 
+        {.key = "day_breaks",
+         .group = Group::Law,
+         .kind = Kind::Switch,
+         .family = BreaksInShift{},
+         .presets = {{EuWorkingTime, 1}},
+         .most = 1,
+         .sinceFormat = 3,
+         .title = translatable("Text", "Breaks in a working day"),
+         .explanation = translatable(
+             "Text", "30 minutes for six to nine hours of work and 45 for more, in parts of at least 15."),
+         .breach = translatable("Text", "the breaks of the shift are %1 too short in all"),
+         .articles = {{WorkingTimeDirective, "5"}}},
+
         {.key = "max_seven_day_duty",
          .group = Group::Law,
          .kind = Kind::Limit,

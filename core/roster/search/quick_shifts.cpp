@@ -16,6 +16,11 @@ std::optional<QuickTest::Fault> QuickTest::testShifts(Slice slice) const {
     const bool needsNext = startDrift_ && gapBefore(slice.end) < labour::driftHorizon;
     findShifts(needsNext ? widened({slice.first, slice.end + 1}, restGap_) : slice);
     for (const Shift& shift : shifts_) {
+        if (sumsBreaks_ && shift.breaks < labour::BreaksInShift::dueFor(shift.duty.length() - shift.breaks)) {
+            if (const auto fault = blame(shift.first, shift.last)) {
+                return fault;
+            }
+        }
         for (const ShiftLimit& limit : shiftLimits_) {
             if (const auto fault = wholeOf(limit.measure, shift) > limit.most ? blame(shift.first, shift.last)
                                                                               : std::nullopt) {

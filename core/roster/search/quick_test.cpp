@@ -54,6 +54,7 @@ void QuickTest::prepare(const Rule& rule) {
                                     family.gap.value_or(rules_.minBreak),
                                     !family.gap && allowances_.splitBreaks});
         },
+        [&](BreaksInShift) { sumsBreaks_ = true; },
         [&](BetweenShifts family) {
             // The others are the gaps that the constructor has worked out.
             if (family == BetweenShifts::StartDrift) {
@@ -159,8 +160,13 @@ void QuickTest::findShifts(Slice slice) const {
     for (int place = slice.first; place < slice.end; ++place) {
         bool isAtHome = true;
         for (const DepotWork::Leg& leg : work_.legsOf(workload_[place])) {
-            if (leg.departs - lastArrival >= restGap_) {
-                shifts_.push_back({{leg.departs - rules_.signOn, {}}, {}, place, place, isAtHome});
+            if (const Minutes gap = leg.departs - lastArrival; gap >= restGap_) {
+                shifts_.push_back({{leg.departs - rules_.signOn, {}}, {}, {}, place, place, isAtHome});
+            } else if (gap >= shortestBreak) {
+                shifts_.back().breaks += gap;
+            }
+            if (const Minutes onTheWay = leg.arrives - leg.departs - leg.driving; onTheWay >= shortestBreak) {
+                shifts_.back().breaks += onTheWay;
             }
             lastArrival = std::max(lastArrival, leg.arrives);
             Shift& shift = shifts_.back();

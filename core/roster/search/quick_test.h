@@ -57,7 +57,8 @@ private:
     struct Shift {
         Interval duty;
         Minutes driving{};
-        int first = 0; ///< The place in the workload of its first round trip.
+        Minutes breaks{}; ///< Of shortestBreak or more.
+        int first = 0;    ///< The place in the workload of its first round trip.
         int last = 0;
         bool startsAtHome = false;
     };
@@ -157,6 +158,7 @@ private:
     Minutes longestStretch_;
     Minutes longestAway_{}; ///< Of the round trips that can move.
     Minutes widestWindow_{};
+    bool sumsBreaks_ = false;
     Limit startDrift_;
     std::optional<ShiftLimit> extendedOver_; ///< A shift over this is an extended day.
     std::vector<Moment> mondays_;

@@ -108,6 +108,31 @@ const std::vector<LimitCase> withinShifts{
          return Work{at(6h, 2h, 10min, 2h), at(10h + 25min - past, 2h)};
      },
      "max_unbroken_work", 24},
+    {"day_breaks_from_six_hours", "max_shift=13:00 min_layover=0:10 day_breaks=on",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 10min, 1h), at(9h + 20min, 1h, 15min, 99min + past)};
+     },
+     "day_breaks", 15},
+    {"day_breaks_of_30", "max_shift=13:00 min_layover=0:10 day_breaks=on",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 10min, 2h), at(10h + 40min - past, 2h, 10min, 2h)};
+     },
+     "day_breaks"},
+    {"day_breaks_in_parts_of_15", "max_shift=13:00 min_layover=0:10 day_breaks=on",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 15min, 2h), at(10h + 30min - past, 2h, 10min, 2h)};
+     },
+     "day_breaks", 15},
+    {"day_breaks_past_nine_hours", "max_shift=13:00 min_layover=0:10 day_breaks=on",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 15min, 2h), at(10h + 30min, 2h, 10min, 170min + past)};
+     },
+     "day_breaks", 15},
+    {"day_breaks_of_45", "max_shift=13:00 min_layover=0:10 day_breaks=on",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 15min, 2h), at(10h + 45min - past, 3h, 10min, 3h)};
+     },
+     "day_breaks"},
     {"extended_driving", "max_shift=13:00 max_driving=9:00 extended_days=1",
      [](Minutes past) {
          return Work{at(6h, 2h, 1h, 2h), at(12h, 3h, 45min, 3h + past)};
