@@ -175,6 +175,18 @@ std::span<const Rule> rulebook() {
          .breach = translatable("Text", "the seven days have %1 too much duty"),
          .articles = {{UsHoursOfService, "395.5"}}},
 
+        {.key = "max_eight_day_duty",
+         .group = Group::Law,
+         .kind = Kind::Limit,
+         .family = RollingWindow{Duty, 8 * oneDay},
+         .least = 1min,
+         .sinceFormat = 3,
+         .title = translatable("Text", "On duty in 8 days"),
+         .explanation = translatable(
+             "Text", "A US carrier that runs every day may set 70:00 here, in place of the 7 days' limit."),
+         .breach = translatable("Text", "the eight days have %1 too much duty"),
+         .articles = {{UsHoursOfService, "395.5"}}},
+
         {.key = "max_week_driving",
          .group = Group::Law,
          .kind = Kind::Limit,

@@ -38,8 +38,7 @@ QString beyondTheRulebook(Preset preset) {
     case Preset::Basic: return Text::tr("This preset follows no law. Choose the one that binds you.");
     case Preset::GbDomestic:
         return Text::tr("Never checked: the law on working time, and work for other employers.");
-    case Preset::Us:
-        return Text::tr("Never checked: 70 hours in 8 days, sleeper berths, and work for other employers.");
+    case Preset::Us: return Text::tr("Never checked: sleeper berths, and work for other employers.");
     case Preset::Eu:
     case Preset::EuTwoDrivers:
     case Preset::EuWorkingTime: break;

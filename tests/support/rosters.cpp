@@ -42,6 +42,7 @@ labour::RuleSet randomRules(Dice& dice) {
                                   "max_unbroken_work 4:00 6:00",
                                   "day_breaks on",
                                   "max_seven_day_duty 40:00 60:00",
+                                  "max_eight_day_duty 45:00 70:00",
                                   "max_week_driving 30:00 45:00",
                                   "max_fortnight_driving 50:00 70:00",
                                   "max_week_work 35:00 48:00",

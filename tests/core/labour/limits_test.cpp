@@ -219,6 +219,10 @@ const std::vector<LimitCase> inWindows{
      [](Minutes past) {
          return Work{at(6h, 2h, 1h, 2h), at(169h - past, 2h, 1h, 3h)};
      }},
+    {"max_eight_day_duty", "max_eight_day_duty=10:00",
+     [](Minutes past) {
+         return Work{at(6h, 2h, 1h, 2h), at(193h - past, 2h, 1h, 3h)};
+     }},
     {"max_night_work", "max_night_work=9:00",
      [](Minutes past) {
          return Work{at(3h, 3h, 1h, 3h), at(23h - past, 3h, 1h, 3h)};
