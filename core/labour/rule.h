@@ -23,7 +23,7 @@ enum class Kind {
     Switch,
 };
 
-enum class Act { Regulation561, WorkingTimeDirective, GbDomesticRules, UsHoursOfService };
+enum class Act { Regulation561, WorkingTimeDirective, GbDomesticRules, UsHoursOfService, Order340 };
 
 struct Article {
     Act act;

@@ -67,7 +67,8 @@ void Project::usePreset(Preset chosen) {
 void Project::changeLaw(Preset chosen) {
     const labour::RuleSet own = rules;
     const labour::RuleSet oldPreset = labour::presetRuleSet(own.preset);
-    const bool keepsAllowances = isEuPreset(own.preset) && isEuPreset(chosen);
+    const auto hasEuAllowances = [](Preset preset) { return isEuPreset(preset) || preset == Preset::Ua; };
+    const bool keepsAllowances = hasEuAllowances(own.preset) && hasEuAllowances(chosen);
     usePreset(chosen);
     rules.depot = own.depot;
     for (const labour::Rule& rule : labour::rulebook()) {

@@ -85,7 +85,7 @@ struct Project {
     void usePreset(Preset chosen);
 
     /// The same, but the conditions and the rules of the line stay, since they are the company's own. So do
-    /// the allowances, from one EU preset to another.
+    /// the allowances, between presets whose laws have the same ones.
     void changeLaw(Preset chosen);
 
     /// Of all lines.

@@ -9,6 +9,10 @@ Rules presetRules(Preset preset) {
     Rules rules;
     switch (preset) {
     case Preset::Basic: break;
+    case Preset::Ua:
+        rules.nightStarts = 22h;
+        rules.nightEnds = 6h;
+        [[fallthrough]];
     case Preset::EuWorkingTime: rules.maxNightWork = 10h; [[fallthrough]];
     case Preset::Eu:
         rules.maxUnbrokenDriving = 4h + 30min;
@@ -45,7 +49,7 @@ Rules presetRules(Preset preset) {
 
 std::string_view presetKey(Preset preset) {
     constexpr std::array<std::string_view, presets.size()> keys{
-        "basic", "eu", "eu-two-drivers", "us", "eu-working-time", "gb-domestic"};
+        "basic", "eu", "eu-two-drivers", "us", "eu-working-time", "gb-domestic", "ua"};
     return keys.at(static_cast<std::size_t>(preset));
 }
 

@@ -57,10 +57,11 @@ enum class Objective {
     Total,   ///< The total time away, then the longest.
 };
 
-enum class Preset { Basic, Eu, EuTwoDrivers, Us, EuWorkingTime, GbDomestic };
+enum class Preset { Basic, Eu, EuTwoDrivers, Us, EuWorkingTime, GbDomestic, Ua };
 
 inline constexpr std::array presets{
-    Preset::Basic, Preset::Eu, Preset::EuTwoDrivers, Preset::Us, Preset::EuWorkingTime, Preset::GbDomestic};
+    Preset::Basic,      Preset::Eu, Preset::EuTwoDrivers, Preset::Us, Preset::EuWorkingTime,
+    Preset::GbDomestic, Preset::Ua};
 
 /// The part of a preset that Rules can hold. A roster keeps further rules.
 Rules presetRules(Preset preset);

@@ -16,9 +16,14 @@ namespace {
 using labour::Act;
 
 bool isLawOf(Preset preset, Act act) {
-    return act == Act::GbDomesticRules    ? preset == Preset::GbDomestic
-           : act == Act::UsHoursOfService ? preset == Preset::Us
-                                          : isEuPreset(preset);
+    switch (act) {
+    case Act::GbDomesticRules: return preset == Preset::GbDomestic;
+    case Act::UsHoursOfService: return preset == Preset::Us;
+    case Act::Order340: return preset == Preset::Ua;
+    case Act::Regulation561:
+    case Act::WorkingTimeDirective: break;
+    }
+    return isEuPreset(preset);
 }
 
 bool haveTheSameLaw(const labour::RuleSet& x, const labour::RuleSet& y) {
@@ -41,6 +46,7 @@ QString beyondTheRulebook(Preset preset) {
     case Preset::Us: return Text::tr("Never checked: sleeper berths, and work for other employers.");
     case Preset::Eu:
     case Preset::EuTwoDrivers:
+    case Preset::Ua:
     case Preset::EuWorkingTime: break;
     }
     return Text::tr("Never checked: the sum of breaks in a day of over six hours' work, rests on a ferry or "
@@ -79,6 +85,7 @@ QString articleText(const labour::Rule& rule, Preset preset) {
     case Act::Regulation561: return Text::tr("Reg. 561/2006, Art. %1").arg(article.number);
     case Act::WorkingTimeDirective: return Text::tr("Dir. 2002/15, Art. %1").arg(article.number);
     case Act::GbDomesticRules: return Text::tr("GB domestic rules");
+    case Act::Order340: return Text::tr("Order 340, %1").arg(article.number);
     case Act::UsHoursOfService: break;
     }
     return QString("49 CFR ") + article.number;
@@ -86,6 +93,10 @@ QString articleText(const labour::Rule& rule, Preset preset) {
 
 bool isEuPreset(Preset preset) {
     return preset == Preset::Eu || preset == Preset::EuWorkingTime || preset == Preset::EuTwoDrivers;
+}
+
+Preset suggestedPreset() {
+    return languageLocale().language() == QLocale::Ukrainian ? Preset::Ua : Preset::Basic;
 }
 
 QString presetTitle(Preset preset) {
@@ -96,6 +107,7 @@ QString presetTitle(Preset preset) {
     case Preset::Us: return Text::tr("US");
     case Preset::EuWorkingTime: return Text::tr("EU with working time");
     case Preset::GbDomestic: return Text::tr("GB domestic");
+    case Preset::Ua: return Text::tr("Ukraine, Order 340");
     }
     return {};
 }
@@ -138,7 +150,10 @@ QString pastTheLawText(const labour::RuleSet& rules) {
     };
     QStringList sentences;
     if (const auto past = labour::allowancesPastTheLaw(rules); !past.empty()) {
-        sentences << Text::tr("This goes further than Regulation 561/2006 allows: %1.").arg(listed(past));
+        sentences << (rules.preset == Preset::Ua
+                          ? Text::tr("This goes further than Order 340 allows: %1.")
+                          : Text::tr("This goes further than Regulation 561/2006 allows: %1."))
+                         .arg(listed(past));
     }
     if (const auto ignored = labour::ignoredAllowances(rules); !ignored.empty()) {
         sentences << Text::tr("Ignored, since the preset %1 does not allow it: %2.")
@@ -155,6 +170,10 @@ QString allowancesText(Preset preset) {
     }
     if (preset == Preset::Us) {
         return Text::tr("The US rules have none of these allowances.");
+    }
+    if (preset == Preset::Ua) {
+        return Text::tr(
+            "Order 340 allows split breaks, three reduced rests of 9:00, and two extended days of 10:00.");
     }
     return Text::tr("Regulation 561/2006 allows split breaks, three reduced rests of 9:00, and two extended "
                     "days of %1.")

@@ -19,8 +19,12 @@ QString articleText(const labour::Rule& rule, Preset preset);
 bool isEuPreset(Preset preset);
 
 /// As lists show them, with those of one law together.
-inline constexpr std::array presetsByLaw{Preset::Basic,        Preset::Eu,         Preset::EuWorkingTime,
-                                         Preset::EuTwoDrivers, Preset::GbDomestic, Preset::Us};
+inline constexpr std::array presetsByLaw{
+    Preset::Basic,      Preset::Eu, Preset::EuWorkingTime, Preset::EuTwoDrivers, Preset::Ua,
+    Preset::GbDomestic, Preset::Us};
+
+/// What a first project in the window starts from, by the language in use.
+Preset suggestedPreset();
 
 QString presetTitle(Preset preset);
 

@@ -45,9 +45,7 @@ bool Files::begin(const ImportResult& result) {
     if (!mayLeave()) {
         return false;
     }
-    // The preset stays, as the law does from line to line.
-    Project project;
-    project.usePreset(document_.project().rules.preset);
+    Project project = blankProject();
     takeResult(project, result);
     // The choice of routes and depots is work that the files do not hold.
     document_.reset(std::move(project), {}, result.isCompany);

@@ -3,6 +3,7 @@
 #include "formats/files.h"
 #include "project/company.h"
 #include "project/file/project_file.h"
+#include "text/rule_words.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/lines/timetable/terminals_dialog.h"
@@ -29,9 +30,17 @@ void commitOpenEditor() {
 Files::Files(Document& document, QWidget* window)
     : document_(document), window_(window), autosave_(document) {}
 
+Project Files::blankProject() const {
+    // The preset stays, as the law does from line to line.
+    const Preset last = document_.project().rules.preset;
+    Project project;
+    project.usePreset(last == Preset::Basic ? suggestedPreset() : last);
+    return project;
+}
+
 void Files::newLine() {
     if (mayLeave()) {
-        document_.reset({});
+        document_.reset(blankProject());
         editTerminals(window_, document_);
         Q_EMIT lineBegun();
     }

@@ -46,6 +46,8 @@ Q_SIGNALS:
     void lineBegun();
 
 private:
+    Project blankProject() const;
+
     void openProject(const QString& path);
     void import(const QStringList& paths, Preview preview);
     bool begin(const ImportResult& result);

@@ -247,6 +247,11 @@ const std::vector<LimitCase> inWindows{
          return Work{at(6h - past), at(10h)};
      },
      "max_night_work", 60},
+    {"night_starts_in_ukraine", "ua sign_on=1:00 sign_off=1:00",
+     [](Minutes past) {
+         return Work{at(10h + 15min + past, 2h, 45min, 2h), at(15h + 45min + past, 135min, 45min, 135min)};
+     },
+     "max_night_work", 30},
     {"max_week_driving", "max_week_driving=9:00",
      [](Minutes past) {
          return Work{at(102h, 4h, 1h, 4h), at(167h - past, 4h, 1h, 4h)};
