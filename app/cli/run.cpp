@@ -44,11 +44,13 @@ Flags ruleFlags() {
     const std::array values{"H:MM", "H:MM|none", "HH:MM", "N", ""};
     QStringList keys;
     std::ranges::transform(presetsByLaw, std::back_inserter(keys), rulesKey);
-    Flags flags{{"--rules", "PRESET",
-                 keys.join(", ").toStdString() +
-                     ". Default: basic. It replaces all of a project's rules, its conditions too.",
-                 groups.front()},
-                {"--depot", "DEPOT", "Where crews may belong: A, B or either (default).", groups.front()}};
+    Flags flags{
+        {"--rules", "PRESET",
+         keys.join(", ").toStdString() +
+             ". Default: basic. The eu presets are for routes of over 50 km, gb-domestic for shorter ones, "
+             "and ua for all within Ukraine. It replaces all of a project's rules, its conditions too.",
+         groups.front()},
+        {"--depot", "DEPOT", "Where crews may belong: A, B or either (default).", groups.front()}};
     for (const labour::Rule& rule : labour::rulebook()) {
         flags.push_back({ruleFlag(rule).toStdString(), values.at(static_cast<std::size_t>(rule.kind)),
                          std::string(rule.title) + ". " + rule.explanation,

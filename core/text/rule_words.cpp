@@ -40,17 +40,27 @@ QString settingText(const labour::Rule& rule, const labour::RuleSet& rules) {
 /// The parts of each law for which the rulebook has no rule.
 QString beyondTheRulebook(Preset preset) {
     switch (preset) {
-    case Preset::Basic: return Text::tr("This preset follows no law. Choose the one that binds you.");
-    case Preset::GbDomestic:
-        return Text::tr("Never checked: the law on working time, and work for other employers.");
-    case Preset::Us: return Text::tr("Never checked: sleeper berths, and work for other employers.");
+    case Preset::Basic: return Text::tr("any country's law");
+    case Preset::GbDomestic: return Text::tr("the law on working time; work for other employers");
+    case Preset::Us: return Text::tr("sleeper berths; work for other employers");
+    case Preset::Ua:
+        return Text::tr(
+            "rests on a ferry or a train; the form of the shift schedule; work for other employers");
     case Preset::Eu:
     case Preset::EuTwoDrivers:
-    case Preset::Ua:
     case Preset::EuWorkingTime: break;
     }
-    return Text::tr("Never checked: the sum of breaks in a day of over six hours' work, rests on a ferry or "
-                    "a train, your country's own additions, and work for other employers.");
+    return Text::tr("rests on a ferry or a train; your country's own additions; work for other employers");
+}
+
+/// With the limit that the law sets, which is that of a stricter preset.
+QString uncheckedRuleText(const labour::Rule& rule, Preset preset) {
+    const labour::RuleSet law = labour::presetRuleSet(isEuPreset(preset) ? Preset::EuWorkingTime : preset);
+    return rule.isOn(law) && preset != Preset::EuTwoDrivers ? settingText(rule, law) : ruleTitle(rule);
+}
+
+bool isAsInFormat(const labour::RuleSet& rules, int format) {
+    return haveTheSameLaw(rules, labour::presetInFormat(rules.preset, format));
 }
 
 } // namespace
@@ -114,30 +124,52 @@ QString presetTitle(Preset preset) {
 
 QString rulesTitle(const labour::RuleSet& rules) {
     const Preset preset = rules.preset;
-    if (rules == labour::presetRuleSet(preset)) {
+    if (labour::withOwnAllowanceLengths(rules) == labour::presetRuleSet(preset)) {
         return presetTitle(preset);
     }
-    return (haveTheSameLaw(rules, labour::presetRuleSet(preset))       ? Text::tr("%1, and our own")
-            : haveTheSameLaw(rules, labour::presetInFormat(preset, 1)) ? Text::tr("%1 (older)")
-                                                                       : Text::tr("%1 (changed)"))
+    return (haveTheSameLaw(rules, labour::presetRuleSet(preset)) ? Text::tr("%1, and our own")
+            : isAsInFormat(rules, 1) || isAsInFormat(rules, 2)   ? Text::tr("%1 (older)")
+                                                                 : Text::tr("%1 (changed)"))
         .arg(presetTitle(preset));
 }
 
 QString checkedRulesText(const labour::RuleSet& rules) {
-    const auto preset = std::ranges::find_if(
-        presets, [&](Preset each) { return haveTheSameLaw(rules, labour::presetRuleSet(each)); });
-    QStringList parts = preset == presets.end() ? QStringList() : QStringList{presetTitle(*preset)};
+    const labour::RuleSet preset = labour::presetRuleSet(rules.preset);
+    const bool isAsPreset = haveTheSameLaw(rules, preset);
+    const std::vector<const labour::Rule*> ignored = labour::ignoredAllowances(rules);
+    QStringList parts = isAsPreset ? QStringList{presetTitle(rules.preset)} : QStringList();
     for (const labour::Rule& rule : labour::rulebook()) {
-        const bool isInThePreset = rule.group == labour::Group::Law && preset != presets.end();
         const bool binds = rule.isOn(rules) && !std::holds_alternative<labour::Parameter>(rule.family);
-        if (rule.group != labour::Group::Line && !isInThePreset && (binds || rule.in(rules) != rule.in({}))) {
+        bool isListed = rule.group != labour::Group::Line && (binds || rule.in(rules) != rule.in({}));
+        if (rule.group == labour::Group::Law) {
+            isListed = isListed && !isAsPreset;
+        } else if (rule.group == labour::Group::Allowance) {
+            isListed = rule.in(labour::withOwnAllowanceLengths(rules)) != rule.in(preset) &&
+                       labour::hasAllowance(rules.preset, rule) &&
+                       std::ranges::find(ignored, &rule) == ignored.end();
+        }
+        if (isListed) {
             parts << settingText(rule, rules);
         }
     }
-    return QStringList{Text::tr("Checked against: %1.").arg(parts.join("; ")), pastTheLawText(rules),
+    return QStringList{Text::tr("Checked against: %1.").arg(parts.join("; ")), presetScope(rules.preset),
+                       pastTheLawText(rules), uncheckedText(rules),
                        Text::tr("Homeward does not certify compliance.")}
         .join(' ')
         .simplified();
+}
+
+QString presetScope(Preset preset) {
+    switch (preset) {
+    case Preset::Basic: return Text::tr("This preset follows no law. Choose the one that binds you.");
+    case Preset::GbDomestic: return Text::tr("The GB domestic rules are for regular routes of up to 50 km.");
+    case Preset::Us: return Text::tr("These US rules are for passenger carriers in interstate commerce.");
+    case Preset::Ua: return Text::tr("Order 340 is for routes of any length within Ukraine.");
+    case Preset::Eu:
+    case Preset::EuTwoDrivers:
+    case Preset::EuWorkingTime: break;
+    }
+    return Text::tr("The EU regulation is for regular routes of over 50 km, and for hires.");
 }
 
 QString pastTheLawText(const labour::RuleSet& rules) {
@@ -193,21 +225,17 @@ QString newerRulesText(const labour::RuleSet& rules, int format) {
                                   .arg(quoted(presetTitle(rules.preset)), titles.join("; "));
 }
 
-QStringList uncheckedText(const labour::RuleSet& rules) {
+QString uncheckedText(const labour::RuleSet& rules) {
     const Preset preset = rules.preset;
     QStringList off;
     for (const labour::Rule& rule : labour::rulebook()) {
         const bool isOfTheLaw = std::ranges::any_of(
             rule.articles, [&](const labour::Article& each) { return isLawOf(preset, each.act); });
         if (rule.group == labour::Group::Law && isOfTheLaw && !rule.isOn(rules)) {
-            off << ruleTitle(rule);
+            off << uncheckedRuleText(rule, preset);
         }
     }
-    QStringList sentences;
-    if (!off.isEmpty()) {
-        sentences << Text::tr("Not checked with these values: %1.").arg(off.join("; "));
-    }
-    return sentences << beyondTheRulebook(preset);
+    return Text::tr("Not checked: %1.").arg((off << beyondTheRulebook(preset)).join("; "));
 }
 
 QString objectiveTitle(Objective objective) {

@@ -28,10 +28,13 @@ Preset suggestedPreset();
 
 QString presetTitle(Preset preset);
 
+/// Whom its law binds, in a sentence.
+QString presetScope(Preset preset);
+
 /// The preset's title, marked if its law is changed, or the company has conditions of its own.
 QString rulesTitle(const labour::RuleSet& rules);
 
-/// For a roster: the law, the allowances and the conditions.
+/// For a roster: the law, the allowances and the conditions, and what is not checked.
 QString checkedRulesText(const labour::RuleSet& rules);
 
 /// Empty, or sentences on the allowances that are ignored, or taken further than the law allows.
@@ -43,8 +46,8 @@ QString allowancesText(Preset preset);
 /// Empty, or a sentence on the rules that a preset has gained since a project format, and that are still off.
 QString newerRulesText(const labour::RuleSet& rules, int format);
 
-/// Sentences on the parts of the preset's law that are not checked under these rules.
-QStringList uncheckedText(const labour::RuleSet& rules);
+/// A sentence on the parts of the preset's law that are not checked under these rules.
+QString uncheckedText(const labour::RuleSet& rules);
 
 QString objectiveTitle(Objective objective);
 

@@ -35,8 +35,9 @@ TEST_F(Window, TheRulesEditorExplainsTheLawAndRefusesNonsense) {
         pick(child<QComboBox>(dialog, "preset"), "GB");
         EXPECT_THAT(textIn(dialog), HasSubstr("GB domestic rules"));
         pick(child<QComboBox>(dialog, "preset"), "EU, one");
-        EXPECT_THAT(textIn(dialog), AllOf(HasSubstr("Reg. 561/2006, Art. 7"),
-                                          HasSubstr("Not checked with these values: Work without a break")));
+        EXPECT_THAT(textIn(dialog),
+                    AllOf(HasSubstr("Reg. 561/2006, Art. 7"), HasSubstr("routes of over 50 km"),
+                          HasSubstr("Not checked: Work without a break 6:00")));
 
         enter("max_driving", "930");
         EXPECT_FALSE(ok.isEnabled());

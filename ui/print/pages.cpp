@@ -10,17 +10,22 @@ namespace {
 
 constexpr double pixelsPerInch = 96;
 constexpr double widthOfA4 = 1050; ///< Within the margins.
-constexpr double footerHeight = 18;
+constexpr double footerLineHeight = 18;
+constexpr double smallPrintSize = 6.5;
 constexpr double padding = 2;
 constexpr int wrapping = Qt::TextWordWrap | Qt::TextWrapAnywhere;
 
 } // namespace
 
-Pages::Pages(QPagedPaintDevice& device, QString footer)
+Pages::Pages(QPagedPaintDevice& device, QString footer, QString smallPrint)
     : device_(device), painter_(&device), dotsPerPixel_(device.logicalDpiX() / pixelsPerInch),
       scale_(std::max(dotsPerPixel_, device.width() / widthOfA4)), footer_(std::move(footer)),
-      room_(wholePage()) {
+      smallPrint_(std::move(smallPrint)), footerHeight_(footerLineHeight), room_(wholePage()) {
     painter_.scale(scale_, scale_);
+    if (!smallPrint_.isEmpty()) {
+        setFont(smallPrintSize);
+        footerHeight_ += painter_.boundingRect(room_, Qt::TextWordWrap, smallPrint_).height();
+    }
 }
 
 QRectF Pages::wholePage() const {
@@ -44,10 +49,13 @@ QRectF Pages::begin(const QString& title) {
     setFont(8);
     painter_.drawText(room_, Qt::AlignRight | Qt::AlignBottom, QString::number(count_));
     painter_.drawText(room_.adjusted(0, 0, -40, 0), Qt::AlignBottom, footer_);
+    setFont(smallPrintSize);
+    painter_.drawText(room_.adjusted(0, 0, 0, padding - footerLineHeight), Qt::AlignBottom | Qt::TextWordWrap,
+                      smallPrint_);
     setFont(12, true);
     QRectF used;
     painter_.drawText(room_, Qt::TextWordWrap, title, &used);
-    room_.adjust(0, used.height() + 10, 0, -footerHeight);
+    room_.adjust(0, used.height() + 10, 0, -footerHeight_);
     return room_;
 }
 
@@ -97,7 +105,7 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures) {
 bool Pages::fitsOnePage(const Table& table, const QStringList& linesUnder) {
     setFont(12, true);
     double height =
-        painter_.boundingRect(wholePage(), Qt::TextWordWrap, table.title).height() + 10 + footerHeight;
+        painter_.boundingRect(wholePage(), Qt::TextWordWrap, table.title).height() + 10 + footerHeight_;
     setFont(8);
     height +=
         painter_.boundingRect(wholePage(), Qt::TextWordWrap, (table.lead + linesUnder).join('\n')).height() +

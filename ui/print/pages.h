@@ -28,7 +28,8 @@ public:
     };
 
     /// A page larger than A4 holds the same, enlarged.
-    Pages(QPagedPaintDevice& device, QString footer);
+    /// `smallPrint` stands over the footer of each page, unless it is empty.
+    Pages(QPagedPaintDevice& device, QString footer, QString smallPrint = {});
 
     /// Starts a page under a title, and gives the room that is left.
     QRectF begin(const QString& title);
@@ -53,6 +54,8 @@ private:
     double dotsPerPixel_;
     double scale_;
     QString footer_;
+    QString smallPrint_;
+    double footerHeight_;
     QRectF room_;
     QString title_;
     int count_ = 0;

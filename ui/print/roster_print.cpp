@@ -1,6 +1,7 @@
 #include "ui/print/roster_print.h"
 
 #include "report/plan_words.h"
+#include "text/rule_words.h"
 #include "text/translate.h"
 #include "ui/drawing/gantt_painter.h"
 #include "ui/print/sheets.h"
@@ -41,7 +42,9 @@ void setUpPages(QPagedPaintDevice& device, const PrintChoice& choice) {
 void printRoster(QPagedPaintDevice& device, const RosterReport& report, const PrintChoice& choice) {
     Pages pages(device,
                 report.title() + " · " +
-                    Text::tr("Printed %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")));
+                    Text::tr("Printed %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")),
+                // The wall chart says this among its notes.
+                choice.hasWallChart ? QString() : uncheckedText(report.roster().rules));
     if (choice.hasWallChart) {
         addWallChart(pages, report);
     }

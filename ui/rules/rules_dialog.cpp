@@ -53,9 +53,8 @@ public:
             static_cast<int>(std::ranges::find(presetsByLaw, project_.rules.preset) - presetsByLaw.begin()));
         QLabel* label = plainLabel(Text::tr("Start from"));
         label->setBuddy(preset_);
-        QLabel* hint = paragraph(Text::tr("A preset sets the law. Your own conditions stay."), Tone::Muted);
-        QBoxLayout* top = rowOf({label, preset_, hint});
-        top->setStretchFactor(hint, 1);
+        QBoxLayout* top = rowOf({label, preset_, scope_});
+        top->setStretchFactor(scope_, 1);
 
         addTab(Law, {gridOf(Group::Law)});
         addTab(Allowances, {allowancesNote_, gridOf(Group::Allowance), pastTheLaw_});
@@ -139,6 +138,8 @@ private:
                 ? allowancesText(rules.preset) + ' ' +
                       Text::tr("An allowance can save crews, and is off until you set it.")
                 : Text::tr("An allowance belongs to a law. Choose the preset that binds you to use one."));
+        scope_->setText(presetScope(rules.preset) + ' ' +
+                        Text::tr("A preset sets the law. Your own conditions stay."));
         for (RuleRow& row : rows_) {
             row.show(rules);
             row.showArticle(project_.rules.preset);
@@ -174,8 +175,7 @@ private:
         }
         buttons_->button(QDialogButtonBox::Ok)->setEnabled(errors.empty());
         pastTheLaw_->setText(pastTheLawText(rules));
-        unchecked_->setText(
-            (uncheckedText(rules) << Text::tr("Homeward does not certify compliance.")).join(' '));
+        unchecked_->setText(uncheckedText(rules) + ' ' + Text::tr("Homeward does not certify compliance."));
         if (errors.empty()) {
             offer_->follow(project_);
         }
@@ -186,6 +186,7 @@ private:
     QComboBox* preset_ = new QComboBox;
     QComboBox* depot_ = new QComboBox(this);
     QTabWidget* tabs_ = new QTabWidget;
+    QLabel* scope_ = paragraph();
     QLabel* allowancesNote_ = paragraph();
     QLabel* pastTheLaw_ = paragraph({}, Tone::Alert);
     QLabel* unchecked_ = paragraph({}, Tone::Muted);

@@ -48,6 +48,7 @@ QWidget* makeRulesChoice(Document& document) {
     auto* rules = new QComboBox;
     for (const Preset preset : presetsByLaw) {
         rules->addItem(presetTitle(preset));
+        rules->setItemData(rules->count() - 1, presetScope(preset), Qt::ToolTipRole);
     }
     QWidget* choices = widgetOf(rowOf(
         {labelFor(rules, "rules", Text::tr("Rules")), rules,
@@ -57,7 +58,7 @@ QWidget* makeRulesChoice(Document& document) {
     const auto follow = [rules, &document] {
         const Project& project = document.project();
         rules->removeItem(presetCount);
-        if (project.rules != labour::presetRuleSet(project.rules.preset)) {
+        if (labour::withOwnAllowanceLengths(project.rules) != labour::presetRuleSet(project.rules.preset)) {
             rules->addItem(rulesTitle(project.rules));
         }
         rules->setCurrentIndex(rules->count() > presetCount
