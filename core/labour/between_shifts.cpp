@@ -115,13 +115,18 @@ void judgeWeeklyRests(WorkLog& log, const Rule& rule) {
 }
 
 /// In elapsed time: the body does not follow a change of the clocks overnight.
-void judgeStarts(WorkLog& log, const Rule& rule) {
+void judgeStarts(WorkLog& log, const Rule& rule, BetweenShifts family) {
+    const auto areBound = [&](Moment first, Moment second) {
+        return second - first < driftHorizon ||
+               (family == BetweenShifts::StartChange &&
+                log.zone().dateAt(second) == log.zone().dateAt(first) + Days(1));
+    };
     const Shift* before = nullptr;
     for (const Shift& shift : log.shifts()) {
         if (!shift.startsAtHome) {
             continue;
         }
-        if (before != nullptr && shift.duty.begins - before->duty.begins < driftHorizon) {
+        if (before != nullptr && areBound(before->duty.begins, shift.duty.begins)) {
             const Minutes drift = std::chrono::abs(shift.duty.begins - before->duty.begins - oneDay);
             log.report(rule, shift.duty.begins, drift - rule.in(log.rules()).length(),
                        allFrom(before->legs.front().roundTrip, shift.legs.front().roundTrip));
@@ -144,7 +149,8 @@ void judge(WorkLog& log, const Rule& rule, BetweenShifts family) {
         }
         break;
     case BetweenShifts::WeeklyRest: judgeWeeklyRests(log, rule); break;
-    case BetweenShifts::StartDrift: judgeStarts(log, rule); break;
+    case BetweenShifts::StartDrift:
+    case BetweenShifts::StartChange: judgeStarts(log, rule, family); break;
     }
 }
 

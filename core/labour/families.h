@@ -18,8 +18,12 @@ enum class Measure {
 /// The most from the end of one weekly rest to the start of the next.
 inline constexpr Minutes longestStretch = 6 * oneDay;
 
-/// Starts that lie this far apart have a day off between them, and may differ freely.
+/// StartDrift lets starts that lie this far apart differ freely.
 inline constexpr Minutes driftHorizon = std::chrono::hours(36);
+
+/// StartChange also binds starts on two dates in a row, which a change of the clocks can part by an hour
+/// more.
+inline constexpr Minutes changeHorizon = std::chrono::hours(49);
 
 inline constexpr int daysInFortnight = 2 * daysInWeek;
 inline constexpr int daysInFourWeeks = 4 * daysInWeek;
@@ -52,7 +56,7 @@ struct BreaksInShift {
     }
 };
 
-enum class BetweenShifts { Layover, Rest, WeeklyRest, StartDrift };
+enum class BetweenShifts { Layover, Rest, WeeklyRest, StartDrift, StartChange };
 
 /// The most in a window that opens with a shift.
 struct RollingWindow {

@@ -53,9 +53,10 @@ Days Rule::lookBack(const RuleSet& rules) const {
         [&](WithoutBreak) { return shift; },
         [&](BreaksInShift) { return shift; },
         [&](BetweenShifts what) {
-            return what == BetweenShifts::StartDrift   ? driftHorizon
-                   : what == BetweenShifts::WeeklyRest ? longestStretch + in(rules).length()
-                                                       : in(rules).length();
+            if (what == BetweenShifts::StartDrift || what == BetweenShifts::StartChange) {
+                return what == BetweenShifts::StartDrift ? driftHorizon : changeHorizon;
+            }
+            return in(rules).length() + (what == BetweenShifts::WeeklyRest ? longestStretch : Minutes(0));
         },
         [](RollingWindow window) { return window.length; },
         [](CalendarWindow window) { return window.weeks * oneWeek; },

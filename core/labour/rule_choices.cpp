@@ -54,7 +54,7 @@ RuleSet withNewerRules(RuleSet rules, int format) {
     const RuleSet then = presetInFormat(rules.preset, format);
     const RuleSet now = presetRuleSet(rules.preset);
     for (const Rule& rule : rulebook()) {
-        if (rule.in(then) != rule.in(now) && rule.in(rules) == rule.in(then)) {
+        if (rule.group == Group::Law && rule.in(then) != rule.in(now) && rule.in(rules) == rule.in(then)) {
             rule.set(rules, rule.in(now));
         }
     }
@@ -64,7 +64,7 @@ RuleSet withNewerRules(RuleSet rules, int format) {
 RuleSet withSuggestedConditions(RuleSet rules) {
     ruleNamed("days_off").set(rules, 1);
     ruleNamed("weekends_off").set(rules, 1);
-    ruleNamed("max_start_drift").set(rules, 3h);
+    ruleNamed("max_start_change").set(rules, 3h);
     return rules;
 }
 

@@ -347,15 +347,27 @@ std::span<const Rule> rulebook() {
          .explanation = translatable("Text", "Whole Saturdays with their Sundays at home, for each 28 days."),
          .breach = translatable("Text", "too few weekends off in the weeks from this day (%1 missing)")},
 
+        {.key = "max_start_change",
+         .group = Group::Condition,
+         .kind = Kind::Limit,
+         .family = BetweenShifts::StartChange,
+         .sinceFormat = 3,
+         .title = translatable("Text", "Change of starting time"),
+         .explanation = translatable(
+             "Text", "The most that the start of work moves between two dates in a row, or within 36 hours."),
+         .breach = translatable("Text", "the start of work moves %1 too far from the day before")},
+
         {.key = "max_start_drift",
          .group = Group::Condition,
          .kind = Kind::Limit,
          .family = BetweenShifts::StartDrift,
          .sinceFormat = 2,
-         .title = translatable("Text", "Change of starting time"),
-         .explanation =
-             translatable("Text", "The most that the start of work moves from one day to the next."),
-         .breach = translatable("Text", "the start of work moves %1 too far from the day before")},
+         .title = translatable("Text", "Change of start within 36 hours"),
+         .explanation = translatable(
+             "Text",
+             "Binds only starts under 36 hours apart, so 04:00 may be followed by 21:00 the next day."),
+         .breach =
+             translatable("Text", "the start of work moves %1 too far from the last, under 36 hours before")},
     };
     return rules;
 }

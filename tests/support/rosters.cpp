@@ -56,6 +56,7 @@ labour::RuleSet randomRules(Dice& dice) {
                                   "extended_days 1 2",
                                   "days_off 1 2",
                                   "weekends_off 1 2",
+                                  "max_start_change 3:00 14:00",
                                   "max_start_drift 3:00 6:00"}) {
         const QStringList words = choices.split(' ');
         if (dice.oneIn(words[0] == "max_shift" || words[0] == "min_layover" ? 1 + dice.between(0, 1) : 3)) {

@@ -18,7 +18,8 @@ RuleSet rulesForParts(const RuleSet& rules) {
         const auto* withoutBreak = std::get_if<WithoutBreak>(&rule.family);
         const bool holds = std::holds_alternative<Parameter>(rule.family) ||
                            std::holds_alternative<InShift>(rule.family) ||
-                           (between != nullptr && *between != BetweenShifts::StartDrift) ||
+                           (between != nullptr && *between != BetweenShifts::StartDrift &&
+                            *between != BetweenShifts::StartChange) ||
                            (window != nullptr && window->measure == Measure::Driving) ||
                            (withoutBreak != nullptr && withoutBreak->measure == Measure::Driving);
         if (!holds) {

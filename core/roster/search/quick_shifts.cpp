@@ -13,7 +13,8 @@ std::optional<QuickTest::Fault> QuickTest::testShifts(Slice slice) const {
         }
     }
     // The last shift may have a new start, which the one after it must be near.
-    const bool needsNext = startDrift_ && gapBefore(slice.end) < labour::driftHorizon;
+    const bool needsNext =
+        startDrift_ && gapBefore(slice.end) < (startChange_ ? labour::changeHorizon : labour::driftHorizon);
     findShifts(needsNext ? widened({slice.first, slice.end + 1}, restGap_) : slice);
     for (const Shift& shift : shifts_) {
         if (sumsBreaks_ && shift.breaks < labour::BreaksInShift::dueFor(shift.duty.length() - shift.breaks)) {
@@ -121,8 +122,12 @@ std::optional<QuickTest::Fault> QuickTest::testStarts() const {
             continue;
         }
         const Minutes apart = shift.duty.begins - before->duty.begins;
-        if (apart < labour::driftHorizon &&
-            (apart < oneDay - *startDrift_ || apart > oneDay + *startDrift_)) {
+        bool movesTooFar = apart < labour::driftHorizon && std::chrono::abs(apart - oneDay) > *startDrift_;
+        if (!movesTooFar && startChange_ && apart < labour::changeHorizon && apart > oneDay + *startChange_) {
+            movesTooFar =
+                work_.zone().dateAt(shift.duty.begins) == work_.zone().dateAt(before->duty.begins) + Days(1);
+        }
+        if (movesTooFar) {
             if (const auto fault = blame(before->first, shift.first)) {
                 return fault;
             }

@@ -57,8 +57,11 @@ void QuickTest::prepare(const Rule& rule) {
         [&](BreaksInShift) { sumsBreaks_ = true; },
         [&](BetweenShifts family) {
             // The others are the gaps that the constructor has worked out.
-            if (family == BetweenShifts::StartDrift) {
-                startDrift_ = most;
+            if (family == BetweenShifts::StartDrift || family == BetweenShifts::StartChange) {
+                startDrift_ = std::min(most, startDrift_.value_or(most));
+                if (family == BetweenShifts::StartChange) {
+                    startChange_ = most;
+                }
             } else if (family == BetweenShifts::Rest && allowances_.countsRestsByWeek &&
                        allowances_.reducedRests > 0) {
                 widenTo(oneWeek + rules_.rest);

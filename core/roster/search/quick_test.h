@@ -159,7 +159,8 @@ private:
     Minutes longestAway_{}; ///< Of the round trips that can move.
     Minutes widestWindow_{};
     bool sumsBreaks_ = false;
-    Limit startDrift_;
+    Limit startDrift_;                       ///< For starts within driftHorizon.
+    Limit startChange_;                      ///< For those on two dates in a row.
     std::optional<ShiftLimit> extendedOver_; ///< A shift over this is an extended day.
     std::vector<Moment> mondays_;
     std::vector<Interval> nights_;

@@ -202,6 +202,15 @@ const std::vector<LimitCase> betweenShifts{
          return Work{at(6h), at(18h), at(30h), at(42h), at(150h), at(163h - past), at(177h), at(189h)};
      },
      "reduced_rests"},
+    {"max_start_change", "max_start_change=3:00",
+     [](Minutes past) {
+         return Work{at(6h), at(33h + past)};
+     }},
+    {"max_start_change_on_the_next_date", "max_start_change=3:00",
+     [](Minutes past) {
+         return Work{at(4h), at(48h - past)};
+     },
+     "max_start_change", 17 * 60 - 1},
     {"max_start_drift", "max_start_drift=3:00",
      [](Minutes past) {
          return Work{at(6h), at(33h + past), at(69h + past)};
