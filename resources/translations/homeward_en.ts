@@ -165,13 +165,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>The roster keeps the rules only if %n trip(s) get a break on the way, which the timetable does not list.</source>
-        <translation>
-            <numerusform>The roster keeps the rules only if %n trip gets a break on the way, which the timetable does not list.</numerusform>
-            <numerusform>The roster keeps the rules only if %n trips get a break on the way, which the timetable does not list.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>They cost no crew: %1 takes %n crew(s) either way.</source>
         <translation>
             <numerusform>They cost no crew: %1 takes %n crew either way.</numerusform>
@@ -442,6 +435,20 @@
         <translation>
             <numerusform>%n run with no crew</numerusform>
             <numerusform>%n runs with no crew</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Trip %1 has %2 of driving, over the %3 allowed without a break. It needs %n break(s) on the way: list what it gets under Breaks.</source>
+        <translation>
+            <numerusform>Trip %1 has %2 of driving, over the %3 allowed without a break. It needs a break on the way: once it has one, list it under Breaks.</numerusform>
+            <numerusform>Trip %1 has %2 of driving, over the %3 allowed without a break. It needs %n breaks on the way: once it has them, list them under Breaks.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The roster keeps the rules only if %n trip(s) get breaks on the way that the timetable does not list.</source>
+        <translation>
+            <numerusform>The roster keeps the rules only if %n trip gets a break on the way that the timetable does not list.</numerusform>
+            <numerusform>The roster keeps the rules only if %n trips get breaks on the way that the timetable does not list.</numerusform>
         </translation>
     </message>
 </context>

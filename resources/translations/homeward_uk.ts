@@ -2636,24 +2636,8 @@
         <translation>роботи за середній тиждень забагато на %1</translation>
     </message>
     <message>
-        <source>Work with a night shift</source>
-        <translation>Робота з нічною зміною</translation>
-    </message>
-    <message>
-        <source>In the 24 hours from the start of a shift that touches the night.</source>
-        <translation>За 24 години від початку зміни, що зачіпає ніч.</translation>
-    </message>
-    <message>
-        <source>the 24 hours of a night shift have %1 too much work</source>
-        <translation>роботи за добу з нічною зміною забагато на %1</translation>
-    </message>
-    <message>
         <source>The night begins at</source>
         <translation>Початок ночі</translation>
-    </message>
-    <message>
-        <source>It lasts four hours. Each country sets its own.</source>
-        <translation>Ніч триває чотири години. Кожна країна визначає свою.</translation>
     </message>
     <message>
         <source>Split breaks</source>
@@ -2712,16 +2696,8 @@
         <translation>Зсув початку роботи</translation>
     </message>
     <message>
-        <source>The most that the start of work moves from one day to the next.</source>
-        <translation>Найбільший зсув початку роботи від одного дня до наступного.</translation>
-    </message>
-    <message>
         <source>the start of work moves %1 too far from the day before</source>
         <translation>початок роботи зсунуто проти попереднього дня забагато на %1</translation>
-    </message>
-    <message>
-        <source>%1 is not a length of breaks. Write their sum like 0:45.</source>
-        <translation>%1 не є тривалістю перерв. Напишіть їхню суму, як-от 0:45.</translation>
     </message>
     <message>
         <source>Breaks of %1 leave no driving in a trip of %2. Write how long they last, like 0:45.</source>
@@ -2732,24 +2708,12 @@
         <translation>Рейс %1 має %2 керування, понад дозволені за зміну %3. Потрібен другий водій або підміна.</translation>
     </message>
     <message>
-        <source>Trip %1 has %2 of driving, over the %3 allowed without a break. It needs a break on the way: once it has one, list it under Breaks.</source>
-        <translation>Рейс %1 має %2 керування, понад дозволені без перерви %3. Потрібна перерва в дорозі: коли вона буде, впишіть її в стовпець «Перерви».</translation>
-    </message>
-    <message>
         <source>%1, with %2 of breaks</source>
         <translation>%1, з них перерви %2</translation>
     </message>
     <message>
         <source>Crews with no whole day off: %1. Set days off among the rules to give them one.</source>
         <translation>Екіпажів без жодного повного вихідного: %1. Задайте вихідні дні в правилах, щоб вони їх мали.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The roster keeps the rules only if %n trip(s) get a break on the way, which the timetable does not list.</source>
-        <translation>
-            <numerusform>Графік дотримує правил, лише якщо %n рейс матиме перерву в дорозі, якої немає в розкладі.</numerusform>
-            <numerusform>Графік дотримує правил, лише якщо %n рейси матимуть перерву в дорозі, якої немає в розкладі.</numerusform>
-            <numerusform>Графік дотримує правил, лише якщо %n рейсів матимуть перерву в дорозі, якої немає в розкладі.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Breaks</source>
@@ -2784,14 +2748,6 @@
         <translation>Цей набір не відповідає жодному законові. Виберіть той, що вас стосується.</translation>
     </message>
     <message>
-        <source>Never checked: 70 hours in 8 days, sleeper berths, and work for other employers.</source>
-        <translation>Ніколи не перевіряються: 70 годин за 8 днів, спальні місця і робота в інших роботодавців.</translation>
-    </message>
-    <message>
-        <source>Never checked: the sum of breaks in a day of over six hours&apos; work, rests on a ferry or a train, your country&apos;s own additions, and work for other employers.</source>
-        <translation>Ніколи не перевіряються: сума перерв за день із понад шістьма годинами роботи, відпочинок на поромі чи в потязі, додаткові норми вашої країни і робота в інших роботодавців.</translation>
-    </message>
-    <message>
         <source>Reg. 561/2006, Art. %1</source>
         <translation>Регл. 561/2006, ст. %1</translation>
     </message>
@@ -2814,10 +2770,6 @@
     <message>
         <source>%1 (older)</source>
         <translation>%1 (давніший)</translation>
-    </message>
-    <message>
-        <source>Not checked with these values: %1.</source>
-        <translation>За цих значень не перевіряються: %1.</translation>
     </message>
     <message>
         <source>The presets are cautious readings of the law. They take no allowance unless you ask, and count a passenger ride as driving. Homeward does not certify compliance.</source>
@@ -2888,10 +2840,6 @@
         <translation>Набір задає закон. Ваші власні умови залишаються.</translation>
     </message>
     <message>
-        <source>These are allowances of Regulation 561/2006. Choose an EU preset to use them.</source>
-        <translation>Це послаблення Регламенту 561/2006. Щоб ними скористатися, виберіть набір ЄС.</translation>
-    </message>
-    <message>
         <source>Write %1.</source>
         <translation>Напишіть %1.</translation>
     </message>
@@ -2904,28 +2852,12 @@
         <translation>Вписати перерви в дорозі</translation>
     </message>
     <message>
-        <source>The breaks on the way, added up, like 0:45. They are no driving.</source>
-        <translation>Сума перерв у дорозі, як-от 0:45. Вони не є керуванням.</translation>
-    </message>
-    <message>
-        <source>Never checked: the law on working time, and work for other employers.</source>
-        <translation>Ніколи не перевіряються: закон про робочий час і робота в інших роботодавців.</translation>
-    </message>
-    <message>
         <source>At least so many. A rest of twice the length counts twice.</source>
         <translation>Щонайменше стільки. Удвічі довший рахується за два.</translation>
     </message>
     <message>
         <source>too few weekly rests in the weeks from this day (%1 missing)</source>
         <translation>замало щотижневих відпочинків за тижні від цього дня (бракує %1)</translation>
-    </message>
-    <message>
-        <source>How often between two weekly rests a rest may be cut short.</source>
-        <translation>Скільки разів між щотижневими відпочинками можна скоротити щоденний.</translation>
-    </message>
-    <message>
-        <source>too many reduced rests since the weekly rest (%1 over)</source>
-        <translation>забагато скорочених відпочинків після щотижневого (зайвих %1)</translation>
     </message>
     <message>
         <source>too many extended days in the week (%1 over)</source>
@@ -2978,10 +2910,6 @@
     <message>
         <source>Choose a depot if all crews must come from it.</source>
         <translation>Виберіть депо, якщо всі екіпажі мають бути з нього.</translation>
-    </message>
-    <message>
-        <source>Regulation 561/2006 allows these, and they can save crews. They are off until you set them. The regulation allows three reduced rests of 9:00, and two extended days of 10:00.</source>
-        <translation>Регламент 561/2006 це дозволяє, і так можна заощадити екіпажі. Послаблення вимкнені, доки ви їх не задасте. Регламент дозволяє три скорочені відпочинки по 9:00 і два подовжені дні по 10:00.</translation>
     </message>
     <message>
         <source>--agency and --route choose among the trips of --gtfs FEED.</source>
@@ -5599,6 +5527,214 @@
     <message>
         <source>go back to an earlier version</source>
         <translation>повернення до попередньої версії</translation>
+    </message>
+    <message>
+        <source>Breaks in a working day</source>
+        <translation>Перерви за робочий день</translation>
+    </message>
+    <message>
+        <source>30 minutes for six to nine hours of work and 45 for more, in parts of at least 15.</source>
+        <translation>30 хвилин за роботи від шести до дев’яти годин і 45 за довшої, частинами щонайменше по 15.</translation>
+    </message>
+    <message>
+        <source>the breaks of the shift are %1 too short in all</source>
+        <translation>перерв у зміні разом бракує %1</translation>
+    </message>
+    <message>
+        <source>On duty in 8 days</source>
+        <translation>Робота за 8 днів</translation>
+    </message>
+    <message>
+        <source>A US carrier that runs every day may set 70:00 here, in place of the 7 days&apos; limit.</source>
+        <translation>Перевізник у США, що працює щодня, може задати тут 70:00 замість межі за 7 днів.</translation>
+    </message>
+    <message>
+        <source>the eight days have %1 too much duty</source>
+        <translation>роботи за вісім днів забагато на %1</translation>
+    </message>
+    <message>
+        <source>Work in 24 hours with night work</source>
+        <translation>Робота за добу з нічною роботою</translation>
+    </message>
+    <message>
+        <source>From the start of any shift, if work in those hours touches the night.</source>
+        <translation>Від початку будь-якої зміни, якщо робота в ці години зачіпає ніч.</translation>
+    </message>
+    <message>
+        <source>24 hours with night work have %1 too much work</source>
+        <translation>роботи за добу з нічною роботою забагато на %1</translation>
+    </message>
+    <message>
+        <source>Each country sets its own.</source>
+        <translation>Кожна країна встановлює свою.</translation>
+    </message>
+    <message>
+        <source>The night ends at</source>
+        <translation>Кінець ночі</translation>
+    </message>
+    <message>
+        <source>Without an end, it lasts four hours.</source>
+        <translation>Якщо кінця не задано, ніч триває чотири години.</translation>
+    </message>
+    <message>
+        <source>How often a rest may be cut short: between two weekly rests, or in Britain in a week.</source>
+        <translation>Скільки разів можна скоротити відпочинок: між двома щотижневими, а в Британії — за тиждень.</translation>
+    </message>
+    <message>
+        <source>too many reduced rests (%1 over)</source>
+        <translation>забагато скорочених відпочинків (зайвих: %1)</translation>
+    </message>
+    <message>
+        <source>The most that the start of work moves between two dates in a row, or within 36 hours.</source>
+        <translation>Найбільший зсув початку роботи між двома датами поспіль або в межах 36 годин.</translation>
+    </message>
+    <message>
+        <source>Change of start within 36 hours</source>
+        <translation>Зсув початку в межах 36 годин</translation>
+    </message>
+    <message>
+        <source>Binds only starts under 36 hours apart, so 04:00 may be followed by 21:00 the next day.</source>
+        <translation>Діє, лише коли між початками менше за 36 годин, тож після 04:00 назавтра можна почати о 21:00.</translation>
+    </message>
+    <message>
+        <source>the start of work moves %1 too far from the last, under 36 hours before</source>
+        <translation>початок роботи зсунуто проти попереднього, менш як за 36 годин до нього, забагато на %1</translation>
+    </message>
+    <message>
+        <source>The trip has no call at %1. Add it under Calls, or give the break its time, like 0:45 at 11:00.</source>
+        <translation>Рейс не має зупинки %1. Додайте її в стовпець «Проміжні зупинки» або вкажіть час перерви, як-от 0:45 о 11:00.</translation>
+    </message>
+    <message>
+        <source>The break %1 is not between the trip&apos;s departure and its arrival.</source>
+        <translation>Перерва %1 не припадає на час між відправленням і прибуттям рейсу.</translation>
+    </message>
+    <message>
+        <source>The breaks %1 overlap, or have no driving between them.</source>
+        <translation>Перерви %1 накладаються, або між ними немає керування.</translation>
+    </message>
+    <message>
+        <source>%1 is not a length of breaks. Write their sum like 0:45, or each like 0:45 at 11:00; 0:30 at Midford.</source>
+        <translation>%1 — не тривалість перерв. Напишіть їхню суму, як-от 0:45, або кожну, як-от 0:45 о 11:00; Умань 0:30.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Trip %1 has %2 of driving, over the %3 allowed without a break. It needs %n break(s) on the way: list what it gets under Breaks.</source>
+        <translation>
+            <numerusform>Рейс %1 має %2 керування, понад дозволені без перерви %3. У дорозі потрібна %n перерва: впишіть наявні в стовпець «Перерви».</numerusform>
+            <numerusform>Рейс %1 має %2 керування, понад дозволені без перерви %3. У дорозі потрібні %n перерви: впишіть наявні в стовпець «Перерви».</numerusform>
+            <numerusform>Рейс %1 має %2 керування, понад дозволені без перерви %3. У дорозі потрібно %n перерв: впишіть наявні в стовпець «Перерви».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Trip %1 has %2 of driving without a full break, over the %3 allowed. Move or lengthen a break, or add one.</source>
+        <translation>Рейс %1 має %2 керування без повної перерви, понад дозволені %3. Перенесіть чи подовжте перерву або додайте ще одну.</translation>
+    </message>
+    <message>
+        <source>break %1</source>
+        <translation>перерва %1</translation>
+    </message>
+    <message>
+        <source>break %1 at %2</source>
+        <translation>перерва %1, %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The roster keeps the rules only if %n trip(s) get breaks on the way that the timetable does not list.</source>
+        <translation>
+            <numerusform>Графік дотримує правил, лише якщо %n рейс матиме перерви в дорозі, яких немає в розкладі.</numerusform>
+            <numerusform>Графік дотримує правил, лише якщо %n рейси матимуть перерви в дорозі, яких немає в розкладі.</numerusform>
+            <numerusform>Графік дотримує правил, лише якщо %n рейсів матимуть перерви в дорозі, яких немає в розкладі.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 cannot be %2: that is the same as %3.</source>
+        <translation>%1 не може бути %2: це те саме, що й %3.</translation>
+    </message>
+    <message>
+        <source>any country&apos;s law</source>
+        <translation>закони будь-якої країни</translation>
+    </message>
+    <message>
+        <source>the law on working time; work for other employers</source>
+        <translation>закон про робочий час; робота в інших роботодавців</translation>
+    </message>
+    <message>
+        <source>sleeper berths; work for other employers</source>
+        <translation>спальні місця; робота в інших роботодавців</translation>
+    </message>
+    <message>
+        <source>rests on a ferry or a train; the form of the shift schedule; work for other employers</source>
+        <translation>відпочинок на поромі чи в потязі; форма графіка змінності; робота в інших роботодавців</translation>
+    </message>
+    <message>
+        <source>rests on a ferry or a train; your country&apos;s own additions; work for other employers</source>
+        <translation>відпочинок на поромі чи в потязі; додаткові норми вашої країни; робота в інших роботодавців</translation>
+    </message>
+    <message>
+        <source>Order 340, %1</source>
+        <translation>Наказ № 340, п. %1</translation>
+    </message>
+    <message>
+        <source>Ukraine, Order 340</source>
+        <translation>Україна, наказ № 340</translation>
+    </message>
+    <message>
+        <source>The GB domestic rules are for regular routes of up to 50 km.</source>
+        <translation>Внутрішні правила Британії стосуються регулярних маршрутів до 50 км.</translation>
+    </message>
+    <message>
+        <source>These US rules are for passenger carriers in interstate commerce.</source>
+        <translation>Ці правила США стосуються пасажирських перевізників у сполученні між штатами.</translation>
+    </message>
+    <message>
+        <source>Order 340 is for routes of any length within Ukraine.</source>
+        <translation>Наказ № 340 стосується маршрутів будь-якої довжини в межах України.</translation>
+    </message>
+    <message>
+        <source>The EU regulation is for regular routes of over 50 km, and for hires.</source>
+        <translation>Регламент ЄС стосується регулярних маршрутів понад 50 км і перевезень на замовлення.</translation>
+    </message>
+    <message>
+        <source>This goes further than Order 340 allows: %1.</source>
+        <translation>Це більше, ніж дозволяє наказ № 340: %1.</translation>
+    </message>
+    <message>
+        <source>Ignored, since the preset %1 does not allow it: %2.</source>
+        <translation>Не враховано, бо набір %1 цього не дозволяє: %2.</translation>
+    </message>
+    <message>
+        <source>The GB domestic rules allow three reduced rests of 8:30 in a week, and no longer day for them.</source>
+        <translation>Внутрішні правила Британії дозволяють три скорочені відпочинки по 8:30 на тиждень, але не довший день.</translation>
+    </message>
+    <message>
+        <source>The US rules have none of these allowances.</source>
+        <translation>У правилах США немає жодного з цих послаблень.</translation>
+    </message>
+    <message>
+        <source>Order 340 allows split breaks, three reduced rests of 9:00, and two extended days of 10:00.</source>
+        <translation>Наказ № 340 дозволяє поділ перерви, три скорочені відпочинки по 9:00 і два подовжені дні по 10:00.</translation>
+    </message>
+    <message>
+        <source>Regulation 561/2006 allows split breaks, three reduced rests of 9:00, and two extended days of %1.</source>
+        <translation>Регламент 561/2006 дозволяє поділ перерви, три скорочені відпочинки по 9:00 і два подовжені дні по %1.</translation>
+    </message>
+    <message>
+        <source>Not checked: %1.</source>
+        <translation>Не перевіряються: %1.</translation>
+    </message>
+    <message>
+        <source>The breaks on the way, which are no driving: their sum, like 0:45, or each like 0:45 at 11:00; 0:30 at Midford.</source>
+        <translation>Перерви в дорозі, які не є керуванням: їхня сума, як-от 0:45, або кожна, як-от 0:45 о 11:00; Умань 0:30.</translation>
+    </message>
+    <message>
+        <source>An allowance can save crews, and is off until you set it.</source>
+        <translation>Послаблення може заощадити екіпажі. Воно вимкнене, доки ви його не задасте.</translation>
+    </message>
+    <message>
+        <source>An allowance belongs to a law. Choose the preset that binds you to use one.</source>
+        <translation>Послаблення належить до закону. Щоб скористатися ним, виберіть набір, який вас стосується.</translation>
+    </message>
+    <message>
+        <source>The break %1 lasts over six hours. Enter the trip as two, with a rest between them.</source>
+        <translation>Перерва %1 триває понад шість годин. Впишіть рейс як два, з відпочинком між ними.</translation>
     </message>
 </context>
 </TS>
