@@ -42,6 +42,7 @@ add_executable(core_tests
     core/project/patch_test.cpp
     core/project/project_test.cpp
     core/project/staff_test.cpp
+    core/project/trip_breaks_test.cpp
     core/project/trip_details_edits_test.cpp
     core/roster/agreement_test.cpp
     core/roster/exhaustive_test.cpp
@@ -63,6 +64,7 @@ add_executable(cli_tests
     app/dates_test.cpp
     app/exports_test.cpp
     app/limits_test.cpp
+    app/presets_test.cpp
     app/released_test.cpp
     app/repair_test.cpp
     app/roster_test.cpp

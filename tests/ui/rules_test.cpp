@@ -2,6 +2,7 @@
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
 #include "project/file/project_file.h"
+#include "text/translate.h"
 #include "window_fixture.h"
 
 #include <QCheckBox>
@@ -84,6 +85,14 @@ TEST_F(Window, ANewProjectIsOfferedConditionsWithTheirCost) {
     settle();
     EXPECT_TRUE(desk().project().rules == labour::withSuggestedConditions(project.rules));
     EXPECT_THAT(textIn(page()), Not(HasSubstr("Suggested")));
+}
+
+TEST_F(Window, AFirstProjectInUkrainianStartsFromOrder340) {
+    useLanguage("uk");
+    expectDialog([](QWidget& dialog) { dialog.close(); });
+    chooseMenu("File", "New");
+    useLanguage("en");
+    EXPECT_TRUE(desk().project().rules == labour::presetRuleSet(Preset::Ua));
 }
 
 TEST_F(Window, AnOlderProjectIsOfferedTheNewerPreset) {
