@@ -23,7 +23,7 @@ QString tripTitle(const QString& name, const QString& route, Minutes departs) {
 }
 
 QString tripLabel(const QString& name, const QString& route) {
-    const QString bare = QString(name).remove(departureInName());
+    QString bare = QString(name).remove(departureInName());
     if (route.isEmpty() || bare == route || bare.startsWith(route + ' ')) {
         return bare;
     }

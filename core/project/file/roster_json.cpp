@@ -264,6 +264,7 @@ QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
     });
     json["had"] = jsonList(roster.had, [&](const CrewDays::value_type& day) {
         std::vector<RosteredRoundTrip> had;
+        had.reserve(day.second.size());
         for (const DatedRoundTrip& each : day.second) {
             had.push_back({each});
         }

@@ -209,7 +209,8 @@ private:
         for (const Roster& stored : project_.rosters) {
             if (const auto found = std::ranges::find(stored.crews, name, &Crew::name);
                 found != stored.crews.end()) {
-                const Crew crew = *found;
+                // The report replaces the roster that holds it.
+                const Crew crew = *found; // NOLINT(performance-unnecessary-copy-initialization)
                 const Interval ill = network().zoneOf(crew.depot).intervalOf(dates);
                 illnesses.emplace_back(name, Interval{std::max(now, ill.begins), ill.ends});
                 return reportIll(project_, crew, dates, now);

@@ -54,7 +54,7 @@ TEST(TripCalls, InErrorAreNamedAndKept) {
           std::pair("08:30", "\"08:30\" is not a place and a time"),
           std::pair("Midford 05:59", "\"Midford 05:59\" is not between"),
           std::pair("Midford 11:01", "\"Midford 11:01\" is not between"),
-          std::pair("Dale 10:05; Midford 08:30", "\"Midford 08:30\" is earlier than \"Dale 10:05\"")}) {
+          std::pair("Dale 10:05; Midford 08:30", R"("Midford 08:30" is earlier than "Dale 10:05")")}) {
         const TripRow row = tripCalling("06:00", "11:00", calls);
         EXPECT_THAT(fieldError(row, TripField::Calls).toStdString(), HasSubstr(error));
         EXPECT_EQ(fieldKey(row, TripField::Calls), calls);

@@ -20,7 +20,7 @@ using namespace std::chrono_literals;
 using test::companyOf;
 using test::monday;
 using testing::ElementsAre;
-using Kind = DatedLeg::Kind;
+using LegKind = DatedLeg::Kind;
 
 roster::Roster rosterOf(const Project& project, Date start, int days) {
     roster::Order order = test::orderOf(project, toQDate(start), days);
@@ -37,9 +37,9 @@ std::vector<std::string> mondaysWork(Project project) {
         std::string text =
             roundTrip.isStranded ? "stranded:" : depotNames(project)[roundTrip.depot].toStdString() + ':';
         for (const DatedLeg& leg : roundTrip.legs) {
-            text += ' ' + (leg.kind == Kind::Transfer ? "~"
-                           : leg.kind == Kind::Ride   ? '(' + leg.name + ')'
-                                                      : leg.name);
+            text += ' ' + (leg.kind == LegKind::Transfer ? "~"
+                           : leg.kind == LegKind::Ride   ? '(' + leg.name + ')'
+                                                         : leg.name);
         }
         if (week.dateOf(roundTrip) == monday) {
             texts.push_back(text);
@@ -62,7 +62,7 @@ void expectEachCrewToBeWhereItsLegsStart(const roster::Roster& made, const Proje
         for (const DatedLeg& leg : roundTrip.legs) {
             EXPECT_EQ(leg.from, here);
             EXPECT_GE(leg.departs, freeFrom[roundTrip.crew]);
-            if (leg.kind == Kind::Transfer) {
+            if (leg.kind == LegKind::Transfer) {
                 EXPECT_EQ(travel.between(leg.from, leg.to), leg.arrives - leg.departs);
                 ready = ready ? std::optional(*ready + (leg.arrives - leg.departs)) : std::nullopt;
             } else {
@@ -81,7 +81,7 @@ void expectEachRunOnce(const roster::Roster& made, const Project& project) {
     std::map<RunKey, int> driven;
     const auto count = [&](const DatedRoundTrip& roundTrip) {
         for (const DatedLeg& leg : roundTrip.legs) {
-            if (leg.kind == Kind::Drive && made.dates().contains(keyOf(leg, made.network).second)) {
+            if (leg.kind == LegKind::Drive && made.dates().contains(keyOf(leg, made.network).second)) {
                 ++driven[keyOf(leg, made.network)];
             }
         }
@@ -117,8 +117,9 @@ TEST(CompanyPairing, RandomCompaniesDriveEachRunOnceFromHomeToHomeWithinTheRules
             }
             EXPECT_FALSE(test::isStale(made, project));
             for (const DatedRoundTrip& each : made.roundTrips) {
-                transfers += static_cast<int>(std::ranges::count(each.legs, Kind::Transfer, &DatedLeg::kind));
-                longChains += std::ranges::count(each.legs, Kind::Drive, &DatedLeg::kind) > 2 ? 1 : 0;
+                transfers +=
+                    static_cast<int>(std::ranges::count(each.legs, LegKind::Transfer, &DatedLeg::kind));
+                longChains += std::ranges::count(each.legs, LegKind::Drive, &DatedLeg::kind) > 2 ? 1 : 0;
                 stranded += each.isStranded ? 1 : 0;
             }
         }

@@ -13,9 +13,9 @@ namespace homeward {
 namespace {
 
 bool speaksOfDays(const Table& table) {
-    constexpr qsizetype mostTexts = 5'000;
+    constexpr qsizetype mostLookedAt = 5'000;
     QSet<QString> texts;
-    for (int row = 0; row < table.rows() && texts.size() < mostTexts; ++row) {
+    for (int row = 0; row < table.rows() && texts.size() < mostLookedAt; ++row) {
         for (int column = 0; column < table.columns(); ++column) {
             if (const QString& text = table.at(row, column).text;
                 text.size() >= 3 && text.front().isLetter()) {
