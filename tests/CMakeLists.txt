@@ -121,3 +121,4 @@ if(HOMEWARD_FUZZ)
 endif()
 
 add_subdirectory(benchmarks)
+add_subdirectory(bdsp)
