@@ -40,7 +40,8 @@ struct Subcommand {
 
 Flags ruleFlags() {
     const std::array groups{"Rules (lengths are H:MM, and override the preset)", "Law",
-                            "Allowances (off unless asked for)", "Conditions (off unless asked for)"};
+                            "Allowances (off unless asked for)", "Conditions (off unless asked for)",
+                            "Agreement (for duties)"};
     const std::array values{"H:MM", "H:MM|none", "HH:MM", "N", ""};
     QStringList keys;
     std::ranges::transform(presetsByLaw, std::back_inserter(keys), rulesKey);

@@ -1,4 +1,5 @@
 add_library(homeward_labour STATIC
+    agreement.cpp
     allowances.cpp
     between_shifts.cpp
     calendar_windows.cpp

@@ -13,7 +13,7 @@ constexpr const char* translatable(const char* /*context*/, const char* english)
     return english;
 }
 
-enum class Group { Line, Law, Allowance, Condition };
+enum class Group { Line, Law, Allowance, Condition, Agreement };
 
 enum class Kind {
     Length,

@@ -10,7 +10,7 @@ namespace homeward::labour {
 using namespace std::chrono_literals;
 
 RuleSet presetRuleSet(Preset preset) {
-    RuleSet rules{presetRules(preset), preset};
+    RuleSet rules{presetRules(preset), {}, preset};
     for (const Rule& rule : rulebook()) {
         for (const auto& [where, value] : rule.presets) {
             if (where == preset) {

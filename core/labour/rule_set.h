@@ -1,6 +1,6 @@
 #pragma once
 
-#include "schedule/rules.h"
+#include "labour/agreement.h"
 
 #include <map>
 
@@ -34,7 +34,7 @@ private:
 inline constexpr Minutes gbReducedRest = std::chrono::hours(8) + Minutes(30);
 
 /// A value for every rule of the rulebook. The library's Rules are the part that a plan can see.
-struct RuleSet : Rules {
+struct RuleSet : Rules, Agreement {
     /// What the values started from. It names the law, which says what an allowance means.
     Preset preset = Preset::Basic;
 

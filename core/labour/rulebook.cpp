@@ -13,11 +13,9 @@ using enum Preset;
 
 constexpr int saturday = 5;
 
-} // namespace
-
 // NOLINTNEXTLINE(readability-function-size): it is one list, and holds no logic.
-std::span<const Rule> rulebook() {
-    static const std::vector<Rule> rules{
+std::vector<Rule> rulesOfShifts() {
+    return {
         {.key = "min_layover",
          .group = Group::Line,
          .kind = Kind::Length,
@@ -369,6 +367,16 @@ std::span<const Rule> rulebook() {
          .breach =
              translatable("Text", "the start of work moves %1 too far from the last, under 36 hours before")},
     };
+}
+
+} // namespace
+
+std::span<const Rule> rulebook() {
+    static const std::vector<Rule> rules = [] {
+        std::vector<Rule> all = rulesOfShifts();
+        std::ranges::move(termsOfAgreement(), std::back_inserter(all));
+        return all;
+    }();
     return rules;
 }
 

@@ -75,7 +75,8 @@ void Project::changeLaw(Preset chosen) {
         // A length that was the old preset's gives way to the new one's.
         const bool isOwnAllowance =
             rule.group == labour::Group::Allowance && keepsAllowances && rule.in(own) != rule.in(oldPreset);
-        if (rule.group == labour::Group::Line || rule.group == labour::Group::Condition || isOwnAllowance) {
+        if (rule.group == labour::Group::Line || rule.group == labour::Group::Condition ||
+            rule.group == labour::Group::Agreement || isOwnAllowance) {
             rule.set(rules, rule.in(own));
         }
     }

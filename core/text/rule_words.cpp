@@ -140,7 +140,8 @@ QString checkedRulesText(const labour::RuleSet& rules) {
     QStringList parts = isAsPreset ? QStringList{presetTitle(rules.preset)} : QStringList();
     for (const labour::Rule& rule : labour::rulebook()) {
         const bool binds = rule.isOn(rules) && !std::holds_alternative<labour::Parameter>(rule.family);
-        bool isListed = rule.group != labour::Group::Line && (binds || rule.in(rules) != rule.in({}));
+        bool isListed = rule.group == labour::Group::Condition || rule.group == labour::Group::Law;
+        isListed = isListed && (binds || rule.in(rules) != rule.in({}));
         if (rule.group == labour::Group::Law) {
             isListed = isListed && !isAsPreset;
         } else if (rule.group == labour::Group::Allowance) {
@@ -157,6 +158,26 @@ QString checkedRulesText(const labour::RuleSet& rules) {
                        Text::tr("Homeward does not certify compliance.")}
         .join(' ')
         .simplified();
+}
+
+QString checkedDutyRulesText(const labour::RuleSet& rules) {
+    QStringList parts;
+    for (const labour::Rule& rule : labour::rulebook()) {
+        const bool isLawOfAShift = std::holds_alternative<labour::InShift>(rule.family) ||
+                                   std::holds_alternative<labour::WithoutBreak>(rule.family) ||
+                                   std::holds_alternative<labour::BreaksInShift>(rule.family) ||
+                                   rule.key == std::string_view("max_night_work");
+        const bool isTerm =
+            rule.group == labour::Group::Agreement && *rule.breach != 0 && !rule.in(rules).isNone();
+        if ((isLawOfAShift && rule.isOn(rules)) || isTerm) {
+            parts << settingText(rule, rules);
+        }
+    }
+    return QStringList{
+        Text::tr("Checked against: %1.").arg(parts.join("; ")),
+        Text::tr("Rests and weekly limits depend on who works which duties, and are not checked here."),
+        uncheckedText(rules), Text::tr("Homeward does not certify compliance.")}
+        .join(' ');
 }
 
 QString presetScope(Preset preset) {

@@ -37,6 +37,9 @@ QString rulesTitle(const labour::RuleSet& rules);
 /// For a roster: the law, the allowances and the conditions, and what is not checked.
 QString checkedRulesText(const labour::RuleSet& rules);
 
+/// For one day's duties: the law of a shift and the agreement.
+QString checkedDutyRulesText(const labour::RuleSet& rules);
+
 /// Empty, or sentences on the allowances that are ignored, or taken further than the law allows.
 QString pastTheLawText(const labour::RuleSet& rules);
 

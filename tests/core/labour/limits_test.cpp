@@ -332,8 +332,8 @@ INSTANTIATE_TEST_SUITE_P(Rule, AtItsLimit, testing::ValuesIn(allCases()));
 TEST(Rulebook, EachRuleIsTriedAtItsLimit) {
     for (const labour::Rule& rule : labour::rulebook()) {
         const std::string_view key = rule.key;
-        // These two bind only the plan, whose tests try them.
-        EXPECT_TRUE(key == "max_layover" || key == "max_away" ||
+        // These bind only the plan or duties, whose tests try them.
+        EXPECT_TRUE(rule.group == labour::Group::Agreement || key == "max_layover" || key == "max_away" ||
                     std::ranges::any_of(
                         allCases(),
                         [&](const LimitCase& each) { return std::string_view(each.name).starts_with(key); }))

@@ -104,7 +104,8 @@ TEST(QuickTest, AgreesWithTheChecker) {
     }
     // Agreement would show nothing for a rule that never decided.
     for (const labour::Rule& rule : labour::rulebook()) {
-        EXPECT_TRUE(*rule.breach == 0 || soleCauses[rule.key] >= 3) << rule.key;
+        EXPECT_TRUE(*rule.breach == 0 || rule.group == labour::Group::Agreement || soleCauses[rule.key] >= 3)
+            << rule.key;
     }
     EXPECT_GT(soleCauses[""], 5000);
 }
