@@ -36,4 +36,4 @@ add_library(homeward_roster STATIC
     storing.cpp
     timeline.cpp
 )
-target_link_libraries(homeward_roster PUBLIC homeward_labour homeward_pairing PRIVATE Threads::Threads)
+target_link_libraries(homeward_roster PUBLIC homeward_duties PRIVATE Threads::Threads)
