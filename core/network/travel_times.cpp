@@ -6,10 +6,13 @@
 namespace homeward {
 namespace {
 
-Minutes estimateFor(double kilometres) {
+Minutes estimateFor(double kilometres, TravelTimes::Pace pace) {
     constexpr double roadsPerStraightLine = 1.4;
     constexpr double kilometresAMinute = 50.0 / 60;
-    return Minutes(static_cast<int>(std::ceil(kilometres * roadsPerStraightLine / kilometresAMinute)));
+    constexpr double slowKilometres = 5;
+    const double road = kilometres * roadsPerStraightLine;
+    const double slow = pace == TravelTimes::Pace::Town ? std::min(road, slowKilometres) : 0;
+    return Minutes(static_cast<int>(std::ceil((road + slow) / kilometresAMinute)));
 }
 
 } // namespace
@@ -25,7 +28,7 @@ double kilometresBetween(Coordinates x, Coordinates y) {
 }
 
 TravelTimes::TravelTimes(const ById<PlaceId, std::optional<Coordinates>>& coordinates,
-                         std::span<const ScheduledTrip> trips, const TravelTable& table) {
+                         std::span<const ScheduledTrip> trips, const TravelTable& table, Pace pace) {
     const std::vector<PlaceId> places = coordinates.ids();
     for (const PlaceId place : places) {
         ways_.add(ById<PlaceId, std::optional<Way>>::like(coordinates));
@@ -37,7 +40,8 @@ TravelTimes::TravelTimes(const ById<PlaceId, std::optional<Coordinates>>& coordi
     for (const PlaceId from : places) {
         for (const PlaceId to : places) {
             if (from < to && coordinates[from] && coordinates[to]) {
-                const Minutes time = estimateFor(kilometresBetween(*coordinates[from], *coordinates[to]));
+                const Minutes time =
+                    estimateFor(kilometresBetween(*coordinates[from], *coordinates[to]), pace);
                 offer({from, to}, {.time = time, .source = Source::Distance, .isEstimate = true});
             }
         }

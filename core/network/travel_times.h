@@ -32,11 +32,14 @@ public:
         bool isEstimate = false;
     };
 
+    /// Of the estimates. In a town the first five kilometres go at half the speed.
+    enum class Pace { Country, Town };
+
     TravelTimes() = default;
 
     /// There is an entry in `coordinates` for each place.
     TravelTimes(const ById<PlaceId, std::optional<Coordinates>>& coordinates,
-                std::span<const ScheduledTrip> trips, const TravelTable& table);
+                std::span<const ScheduledTrip> trips, const TravelTable& table, Pace pace = Pace::Country);
 
     /// Nothing if no way is known.
     const std::optional<Way>& way(PlaceId from, PlaceId to) const { return ways_[from][to]; }

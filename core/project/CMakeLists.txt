@@ -3,10 +3,13 @@ add_library(homeward_project STATIC
     company_edits.cpp
     crew_edits.cpp
     date_edits.cpp
+    duties/service_days.cpp
+    duties/stored_duties.cpp
     edits.cpp
     events.cpp
     file/company_json.cpp
     file/dates_json.cpp
+    file/duties_json.cpp
     file/feed_json.cpp
     file/line_json.cpp
     file/migrations.cpp

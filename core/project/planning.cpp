@@ -98,6 +98,7 @@ Operation operationOf(const Project& project, const RepairCall& call) {
 
 Project essenceOf(Project project) {
     project.shown = project.lines.constFirst().id;
+    project.dutyPlans.clear();
     project.crews.clear();
     project.rosters.clear();
     project.withdrawn.clear();

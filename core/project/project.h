@@ -1,5 +1,7 @@
 #pragma once
 
+#include "duties/day_plan.h"
+#include "duties/service_day.h"
 #include "project/imported.h"
 #include "project/line.h"
 #include "project/place.h"
@@ -19,6 +21,15 @@ struct Withdrawn {
     Interval away;
 
     bool operator==(const Withdrawn&) const = default;
+};
+
+/// The blocks and duties of one kind of day.
+struct StoredDuties {
+    Date date{};       ///< One of its dates.
+    QByteArray digest; ///< Of the day as it was. Another digest calls for mending.
+    duties::DayPlan plan;
+
+    bool operator==(const StoredDuties&) const = default;
 };
 
 /// All of a dispatcher's work. A value: undo keeps copies, and workers take one.
@@ -53,6 +64,8 @@ struct Project {
 
     std::optional<FeedSource> feed;
     QList<Route> routes; ///< Their names and colours. A trip may also name a route that is not here.
+    duties::Settings dutySettings;
+    QList<StoredDuties> dutyPlans;
     std::vector<roster::Crew> crews;
     roster::Timeline rosters;
     QString companyName; ///< For the paper.
@@ -84,8 +97,8 @@ struct Project {
     /// Sets every rule.
     void usePreset(Preset chosen);
 
-    /// The same, but the conditions and the rules of the line stay, since they are the company's own. So do
-    /// the allowances, between presets whose laws have the same ones.
+    /// The same, but the conditions, the agreement and the rules of the line stay, since they are the
+    /// company's own. So do the allowances, between presets whose laws have the same ones.
     void changeLaw(Preset chosen);
 
     /// Of all lines.

@@ -8,6 +8,7 @@
 #include "project/events.h"
 #include "project/file/company_json.h"
 #include "project/file/dates_json.h"
+#include "project/file/duties_json.h"
 #include "project/file/feed_json.h"
 #include "project/file/line_json.h"
 #include "project/file/migrations.h"
@@ -80,6 +81,9 @@ QJsonObject rootOf(const Project& project, const FileShape& shape) {
         {"objective", objectiveKey(project.objective)},
     };
     putLines(root, project, shape);
+    if (const QJsonObject duties = dutiesJson(project); !duties.isEmpty()) {
+        root["duties"] = duties;
+    }
     if (!project.companyName.isEmpty()) {
         root["company_name"] = project.companyName;
     }
@@ -204,6 +208,7 @@ Project readProject(const JsonNode& root, int format) {
         project.rosters.insert(std::move(read));
     }
     roster::trimHistories(project.rosters);
+    readDuties(root["duties"], project);
     project.companyName = root["company_name"].textOrEmpty();
     if (const JsonNode calendars = root["calendars"]; !calendars.isMissing()) {
         project.id = QUuid(eventText(readEvent(calendars["id"])));

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "duties/make_duties.h"
+#include "project/project.h"
+
+// A project's blocks and duties, which it keeps for each kind of day.
+
+namespace homeward {
+
+/// Nothing unless one is stored for just these runs, rules and travel times.
+const duties::DayPlan* currentPlanFor(const Project& project, const duties::ServiceDay& day);
+
+/// That one, or else the timetable's own duties if they are to be kept, or else a stored plan of a day much
+/// like this one, mended, or else a new one. `order` need not have an old plan. Throws Cancelled.
+duties::DayPlan planFor(const Project& project, const duties::ServiceDay& day, duties::Order order = {},
+                        const Watch& watch = {});
+
+/// The stored plan that shares the most trips with the day, if that is most of them. Otherwise an empty one.
+duties::DayPlan likestPlan(const Project& project, const duties::ServiceDay& day);
+
+/// It takes the place of any other for that kind of day.
+void storeDuties(Project& project, const duties::ServiceDay& day, duties::DayPlan plan);
+
+} // namespace homeward
