@@ -14,6 +14,7 @@ homeward_optimise_lightly(homeward_drawing)
 add_library(homeward_print STATIC
     print/crew_month.cpp
     print/day_sheets.cpp
+    print/duty_print.cpp
     print/pages.cpp
     print/roster_print.cpp
     print/wall_chart.cpp

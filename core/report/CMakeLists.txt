@@ -4,6 +4,9 @@ add_library(homeward_report STATIC
     crew_months.cpp
     crew_states.cpp
     date_words.cpp
+    duties/duty_cards.cpp
+    duties/duty_exports.cpp
+    duties/duty_report.cpp
     feed_trips.cpp
     ics.cpp
     idle_time.cpp
