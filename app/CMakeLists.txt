@@ -6,6 +6,7 @@ add_library(homeward_cli STATIC
     cli/call.cpp
     cli/company_input.cpp
     cli/convert.cpp
+    cli/duties.cpp
     cli/importing.cpp
     cli/input.cpp
     cli/matrices.cpp

@@ -119,6 +119,17 @@ Flags paperFlags() {
             {"--calendars", "FOLDER", "Writes a calendar for each crew.", paper}};
 }
 
+Flags dutyFlags() {
+    return {
+        {"--reliefs", "P,Q", "Where crews may change, besides the depots. Default: every place."},
+        {"--break-places", "P,Q", "Where a meal may be, besides the depots. Default: every relief place."},
+        {"--keep-blocks", "", "The trips of each block in the timetable stay together."},
+        {"--keep-duties", "", "Takes the timetable's duties as they are."},
+        {"--round-trips", "", "Every line is worked by round trips, which are never cut."},
+        {"--replan", "", "Makes a project's duties again, but for those that are locked."},
+        {"--print", "SHEETS", "For a PDF: any of list, cards and boards, split by commas."}};
+}
+
 std::vector<Subcommand> subcommands() {
     const Flags objective{{"--objective", "WHAT", "Minimises the longest (default) or the total."}};
     const Flags search{
@@ -141,6 +152,11 @@ std::vector<Subcommand> subcommands() {
         {"advise", "Finds the retimings of one trip that would help most.", advise, "",
          Flags{{"--within", "H:MM", "The largest move. Default: 0:30."}} + objective + lineFlags(),
          "  homeward-cli advise out.csv back.csv --within 1:00"},
+        {"duties", "Makes a day's blocks and numbered duties, at the least cost that it finds.", cutDuties,
+         "", dutyFlags() + objective + lineFlags(),
+         "  homeward-cli duties town.csv --depots Garage --travel travel.csv --date 2027-02-03 --min-layover "
+         "0:05\n"
+         "  homeward-cli duties town.homeward --date 2027-02-06 --output saturday.pdf"},
         {"roster", "Gives the round trips of some dates to crews, with the fewest crews.", roster, "",
          Flags{{"--start", "YYYY-MM-DD", "The first date."},
                {"--days", "N", "How many days. Default: a month."},
