@@ -60,7 +60,15 @@ public:
     }
 
 private:
-    Price priceOf(const Duty& duty) const { return duty.empty() ? Price() : model_.price(duty); }
+    Price priceOf(const Duty& duty) const {
+        Price price = duty.empty() ? Price() : model_.price(duty);
+        long long minutes = 0;
+        for (const Task task : duty) {
+            minutes += (*tasks_)[task].ends - (*tasks_)[task].begins;
+        }
+        price.fullness = minutes * minutes;
+        return price;
+    }
 
     void adapt() {
         int faulty = 0;
@@ -147,8 +155,7 @@ private:
             total = total + price - prices_[duty];
         }
         const double most = climate_.valueOf(total_) + climate_.drawAllowance(random_);
-        // The model's own price is dear to work out and seldom falls, unless it has a fault to lose.
-        if (climate_.valueOf(total) > most && ownPrice_.fault == 0) {
+        if (climate_.valueOf(total) > most && !model_.mayGetCheaper()) {
             return false;
         }
         const std::optional<Price> own = model_.settle(climate_.isDesperate());

@@ -34,6 +34,11 @@ void Climate::adapt(const Price& day, int faultyDuties, int duties) {
     sharePrice_ = adapted(sharePrice_, day.share > 0);
 }
 
+void Climate::insistOn(double price) {
+    faultPrice_ = std::max(faultPrice_, price * minute_);
+    sharePrice_ = std::max(sharePrice_, price * minute_ / 8);
+}
+
 void Climate::meet(const Climate& other) {
     faultPrice_ = (faultPrice_ + other.faultPrice_) / 2;
     sharePrice_ = (sharePrice_ + other.sharePrice_) / 2;

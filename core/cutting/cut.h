@@ -17,6 +17,9 @@ struct Price {
     /// Its part in a limit on the whole day, which holds if the sum is at most zero.
     long long share = 0;
 
+    /// The square of the minutes of its tasks. The engine fills it in, and it is no part of the cost.
+    long long fullness = 0;
+
     bool isPossible() const { return fault < impossible; }
 
     /// For a sum.
@@ -26,10 +29,10 @@ struct Price {
     }
 
     Price operator+(const Price& other) const {
-        return {cost + other.cost, fault + other.fault, share + other.share};
+        return {cost + other.cost, fault + other.fault, share + other.share, fullness + other.fullness};
     }
     Price operator-(const Price& other) const {
-        return {cost - other.cost, fault - other.fault, share - other.share};
+        return {cost - other.cost, fault - other.fault, share - other.share, fullness - other.fullness};
     }
     bool operator==(const Price&) const = default;
 };

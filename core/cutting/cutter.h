@@ -12,7 +12,8 @@ namespace homeward::cutting {
 struct Cooling {
     long long moves = 0; ///< For each of the two workers.
     double hot = 60;
-    double cold = 2;
+    double cold = 3.5;
+    double tolerance = 0.6; ///< At first. See Climate.
 };
 
 /// Cools a day with two workers. There are two on any machine, and neither sees the other between their
@@ -78,7 +79,7 @@ private:
     static constexpr long long movesBetweenMeetings = 40; ///< For each task.
 
     bool hasManyDuties() const {
-        constexpr int many = 40;
+        constexpr int many = 150;
         return std::ranges::count_if(best_.duties,
                                      [&](const Duty& duty) { return movable_[duty.front()]; }) >= many;
     }
@@ -92,14 +93,19 @@ private:
     }
 
     void setWeather(Climate& climate, const Cooling& cooling, int step) const {
-        constexpr double firstTolerance = 0.2;
-        constexpr double frozen = 0.05;
+        constexpr double firstLure = 0.001;
+        constexpr double lureEnds = 0.8;
+        constexpr int firstInsistence = 82;
         const double done = std::min(1.0, static_cast<double>(step) / coolingSteps);
-        const double degrees =
-            step < allSteps - 2 ? cooling.hot * std::pow(cooling.cold / cooling.hot, done) : frozen;
+        const double degrees = cooling.hot * std::pow(cooling.cold / cooling.hot, done) /
+                               (1 << std::max(0, step - coolingSteps));
         // Rounded, since libraries may differ in the last digit of a power.
         climate.temperature = std::round(1024 * degrees) / 1024 * minute_;
-        climate.tolerance = firstTolerance * (1 - done);
+        climate.tolerance = cooling.tolerance * (1 - done);
+        climate.lure = firstLure * std::max(0.0, 1 - done / lureEnds) * minute_;
+        if (step >= firstInsistence) {
+            climate.insistOn(1 << ((step - firstInsistence) / 2));
+        }
     }
 
     void runWatched(Annealing<Model>& annealing, long long moves, Day<Model>* best) const {

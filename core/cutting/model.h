@@ -36,6 +36,9 @@ struct WithoutChoices {
     /// What its choices cost besides the duties.
     static Price ownPrice() { return {}; }
 
+    /// Whether that can still fall. If not, it is worked out only for a move that the duties would take.
+    static bool mayGetCheaper() { return false; }
+
     /// The same with the choices just made, or nothing to refuse them. `isDesperate` says that no price of a
     /// fault has led to a lawful day.
     static std::optional<Price> settle(bool /*isDesperate*/) { return Price(); }

@@ -19,13 +19,15 @@ std::vector<Cooling> coolingsFor(long long tasks, double effort) {
     const auto scaled = [&](long long moves) {
         return std::max(2'000LL, static_cast<long long>(static_cast<double>(moves) * effort));
     };
-    const long long all = std::min({4'000 * tasks * tasks, 20'000'000 + 45'000 * tasks, 200'000'000LL});
+    const long long all = std::min({4'000 * tasks * tasks, 12'000'000 + 45'000 * tasks, 200'000'000LL});
     const long long longest = std::min(all, 60'000 * tasks);
-    std::vector<Cooling> coolings{{std::min(scaled(all), std::min(1'000 * tasks, 1'000'000LL)), 20, 2}};
+    std::vector<Cooling> coolings{{std::min(scaled(all), std::min(1'000 * tasks, 1'000'000LL)), 30, 3, 0.02}};
     if (longest > 5'000'000) {
-        coolings.push_back({scaled(longest / 12), 30, 2});
+        coolings.push_back({scaled(longest / 12), 40, 3, 0.3});
     }
-    coolings.insert(coolings.end(), std::max(1LL, all / std::max(1LL, longest)), {scaled(longest), 40, 1.5});
+    coolings.insert(coolings.end(), std::max(1LL, all / std::max(1LL, longest)), {scaled(longest)});
+    // Changes of bus and of route cost so little that only a cold search sees them.
+    coolings.push_back({scaled(all / 10), 2, 0.2, 0});
     return coolings;
 }
 

@@ -193,8 +193,8 @@ int main(int count, char** arguments) try {
     const homeward::Watch watch;
     Cutter cutter(tasks, start, std::vector<bool>(tasks.count(), true), 1, watch);
     const long long moves = count > 2 ? 1'000'000 * std::stoll(arguments[2])
-                                      : std::min(400'000'000LL, 1'000'000LL * tasks.count());
-    const long long coolings = std::max(1LL, moves / (300'000LL * std::max(1, tasks.count())));
+                                      : std::min(480'000'000LL, 1'500'000LL * tasks.count());
+    const long long coolings = std::max(1LL, moves / (200'000LL * std::max(1, tasks.count())));
     // The first few moves join the legs, so that the engine sees how many shifts the day has.
     cutter.cool({.moves = 500LL * tasks.count()}, [](double) {});
     for (long long cooling = 0; cooling < coolings; ++cooling) {

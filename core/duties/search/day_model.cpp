@@ -15,6 +15,9 @@ DayModel::DayModel(const DayTasks& tasks, const cutting::Tasks& spans, BusLinks 
     }
     links_.keep();
     countBuses();
+    firstBuses_ = fleet_.buses();
+    constexpr int fewTasks = 40;
+    areBusesFluid_ = tasks.count() <= fewTasks || tasks.day().rules.busCost <= std::chrono::hours(1);
 }
 
 cutting::Price DayModel::price(std::span<const Task> duty) const {
@@ -139,8 +142,13 @@ bool DayModel::follow(std::span<const cutting::Join> joins, Random& random, std:
         if (first == noTask || links_.after(first).other == noTask || links_.after(first).other == second) {
             continue;
         }
-        if ((!links_.after(first).isOpen || random.chance(30)) && !waitElsewhere(first, true, random) &&
-            !links_.after(first).isOpen && !sendToDepot(first)) {
+        if (random.chance(8) && sendToDepot(first)) {
+            continue;
+        }
+        if (!links_.after(first).isOpen || random.chance(30)) {
+            waitElsewhere(first, true, random);
+        }
+        if (!links_.after(first).isOpen && !sendToDepot(first)) {
             return false;
         }
     }
@@ -197,13 +205,14 @@ cutting::Price DayModel::ownPrice() const {
             faultOfABusAstray * fleet_.astray()};
 }
 
-/// The search starts from the fewest buses. Heat alone must not add one, since it would have to be shed at
-/// every peak of the day at once.
+/// The search starts from the fewest buses. On a large day heat alone must not add one, since it would have
+/// to be shed at every peak of the day at once.
 std::optional<cutting::Price> DayModel::settle(bool isDesperate) {
     const int before = fleet_.buses();
     countChanges(1);
     areChangesCounted_ = true;
-    return fleet_.buses() <= before || (mayAddBuses_ && (isDesperate || mode_ == Mode::GivesUp))
+    return fleet_.buses() <= before ||
+                   (mayAddBuses_ && (isDesperate || areBusesFluid_ || mode_ == Mode::GivesUp))
                ? std::optional(ownPrice())
                : std::nullopt;
 }

@@ -38,6 +38,7 @@ public:
     bool follow(std::span<const cutting::Join> joins, Random& random, std::vector<Task>& touched);
     bool vary(Task task, const cutting::Cut& cut, Random& random, std::vector<Task>& touched);
     Price ownPrice() const;
+    bool mayGetCheaper() const { return fleet_.buses() > firstBuses_ || fleet_.astray() > 0; }
     std::optional<Price> settle(bool isDesperate);
     void keep();
     void undo();
@@ -68,6 +69,8 @@ private:
     Mode mode_;
     std::vector<int> depotIndex_; ///< For each place that is one.
     Fleet fleet_{0};
+    int firstBuses_ = 0;
+    bool areBusesFluid_ = false; ///< One that is added is easily shed again, or costs little.
     bool mayAddBuses_ = true;
     bool areChangesCounted_ = false;
 };

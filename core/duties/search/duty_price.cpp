@@ -258,7 +258,7 @@ Price DutyPricer::price(const BusLinks& links, std::span<const Task> duty, bool 
     const int worked = signsOff - signsOn - (tally.longestGap >= terms_.unpaidGap ? tally.longestGap : 0);
     const int nightExcess = excessOf(terms_.signOn + tally.driving + terms_.signOff, terms_.maxNightWork);
     const Minutes cost = agreement_.paidFor(Minutes(worked)) + agreement_.dutyCost + Minutes(tally.idle);
-    return {minute * cost.count() + std::int64_t{2} * (pieces - 1) + routeChanges,
+    return {minute * cost.count() + std::int64_t{2} * (pieces - 1 + routeChanges),
             impossible + tally.fault + excessOf(worked, terms_.maxWorked) +
                 countedFault * excessOf(pieces, agreement_.maxPieces) +
                 (nightExcess > 0 && touchesNight(ends.depot, signsOn, signsOff) ? nightExcess : 0),
