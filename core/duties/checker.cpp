@@ -65,7 +65,12 @@ private:
     /// A duty with a night away is paid for each of its shifts.
     void judgeLaw() {
         const DatedRoundTrip roundTrip{duty_.depot, {duty_.legs.begin(), duty_.legs.end()}};
-        const labour::Horizon horizon(DateRange::of(day_.date), rules_);
+        labour::RuleSet law = rules_;
+        if (!duty_.hasNightAway) {
+            // It is one shift, however long a gap it has.
+            law.rest = std::max(law.rest, time_.length());
+        }
+        const labour::Horizon horizon(DateRange::of(day_.date), law);
         labour::WorkLog log({{&roundTrip, true}}, {}, horizon, day_.network.zoneOf(duty_.depot));
         labour::judge(log);
         for (const labour::Finding& finding : log.findings()) {
