@@ -3,6 +3,7 @@ add_library(homeward_duties STATIC
     buses.cpp
     checker.cpp
     cost_bound.cpp
+    edits.cpp
     make_duties.cpp
     numbers.cpp
     schedule.cpp
