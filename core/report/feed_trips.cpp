@@ -63,4 +63,20 @@ FeedTrips::Run FeedTrips::take(const DatedLeg& leg) {
     return {serviceDayOf(leg.departs)};
 }
 
+QString FeedTrips::platformAmong(const QStringList& stops) const {
+    for (const QString& stop : feed_.places.withPlatforms(stops)) {
+        if (feed_.places.indexOf(stop) >= 0 && feed_.places.withPlatforms({stop}).size() == 1) {
+            return stop;
+        }
+    }
+    return stops.front();
+}
+
+QString FeedTrips::agencyOf(const gtfs::Crossing& crossing) const {
+    const auto trip = feed_.trips.find(crossing.trip);
+    return trip == feed_.trips.end() || trip->second.route < 0
+               ? QString()
+               : feed_.agencies[feed_.routes[trip->second.route].agency].id;
+}
+
 } // namespace homeward

@@ -27,6 +27,12 @@ public:
     QDate serviceDayOf(Moment moment) const;
     Moment dayStart(QDate serviceDay) const;
 
+    /// A stop time may not name a station. Of stops that the feed no longer has, it gives the first.
+    QString platformAmong(const QStringList& stops) const;
+
+    QString agencyOf(const gtfs::Crossing& crossing) const;
+    const QString& firstAgency() const { return feed_.agencies.front().id; }
+
 private:
     gtfs::Feed feed_;
     bool isOfCompany_;

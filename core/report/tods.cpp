@@ -1,6 +1,7 @@
 #include "formats/files.h"
 #include "report/feed_trips.h"
 #include "report/roster_exports.h"
+#include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 
@@ -50,8 +51,8 @@ public:
 
     Tables write() {
         for (const CrewId crew : report_.crews()) {
-            for (const int index : report_.totals(crew).roundTrips) {
-                addRoundTrip(index);
+            for (const Legs& shift : shiftsOf(crew)) {
+                addShift(crew, shift);
             }
         }
         for (const QDate date : dates_) {
@@ -76,11 +77,36 @@ private:
         StartAndEnd midTrip = {};
     };
 
-    /// The events of a run, which belongs to one service day and ends with a night's rest.
-    struct Piece {
+    using Legs = std::vector<const DatedLeg*>;
+
+    /// A shift is one run, unless its trips are of two service days or it signs on before the first of them.
+    struct TodsRun {
         QDate day;
         std::vector<Event> events = {};
     };
+
+    /// The roster's own legs, with no rest between those of one shift.
+    std::vector<Legs> shiftsOf(CrewId crew) const {
+        const labour::RuleSet& rules = report_.roster().rules;
+        std::vector<Legs> shifts;
+        for (const int index : report_.totals(crew).roundTrips) {
+            const std::vector<DatedLeg>& legs = report_.roster().roundTrips[index].legs;
+            for (const DatedLeg& leg : legs) {
+                if (shifts.empty() || leg.followsRest || (crew == noCrew && &leg == &legs.front()) ||
+                    leg.departs - shifts.back().back()->arrives >=
+                        rules.signOff + rules.shortestRest() + rules.signOn) {
+                    shifts.emplace_back();
+                }
+                shifts.back().push_back(&leg);
+            }
+        }
+        return shifts;
+    }
+
+    /// Rosters share a service day at their seam, so an id begins with its roster's first date.
+    QString idOf(int number) const {
+        return toQDate(report_.roster().start).toString("yyyyMMdd_") + QString::number(number);
+    }
 
     static QString serviceOf(QDate date) { return "homeward_" + date.toString("yyyyMMdd"); }
 
@@ -100,12 +126,13 @@ private:
     /// One that the feed does not have is added to it.
     QString stopOf(PlaceId place) {
         if (project_.isSingleLine()) {
-            return project_.feed
-                ->stops[place == project_.lines.front().out().from ? LineWay::Out : LineWay::Back]
-                .front();
+            return feed_.platformAmong(
+                project_.feed
+                    ->stops[place == project_.lines.front().out().from ? LineWay::Out : LineWay::Back]);
         }
         const Place& own = project_.places[place];
-        QString id = own.stops.value(0, "homeward_place_" + QString::number(static_cast<int>(place)));
+        QString id = own.stops.isEmpty() ? "homeward_place_" + QString::number(static_cast<int>(place))
+                                         : feed_.platformAmong(own.stops);
         if (own.stops.isEmpty() && addedPlaces_.insert(place).second) {
             add("stops_supplement.txt", {"stop_id", "stop_name"}, {id, own.name});
             remarks_.push_back({{project_.feed->path},
@@ -134,44 +161,58 @@ private:
         return event;
     }
 
-    std::vector<Piece> piecesOf(const DatedRoundTrip& roundTrip) {
-        std::vector<Piece> pieces;
-        for (const DatedLeg& leg : roundTrip.legs) {
-            const bool isTransfer = leg.kind == DatedLeg::Kind::Transfer;
-            const bool goesOn = !pieces.empty() && !leg.followsRest;
-            const FeedTrips::Run run =
-                isTransfer ? FeedTrips::Run{goesOn ? pieces.back().day : feed_.serviceDayOf(leg.departs)}
-                           : feed_.take(leg);
-            if (!goesOn || pieces.back().day != run.serviceDay) {
-                pieces.push_back({run.serviceDay});
-            }
-            const Rules& rules = report_.roster().rules;
-            const Event event =
-                isTransfer ? Event{"Deadhead", {stopOf(leg.from), stopOf(leg.to)}, {leg.departs, leg.arrives}}
-                           : eventOf(leg, run.crossing);
-            if (project_.hasTransfers && !goesOn) {
-                // Times cannot be before the service day begins.
-                const Moment signsOn = std::max(leg.departs - rules.signOn, feed_.dayStart(run.serviceDay));
-                pieces.back().events.push_back(
-                    {"Sign-on", {event.stops.start, event.stops.start}, {signsOn, leg.departs}});
-            }
-            pieces.back().events.push_back(event);
-            if (project_.hasTransfers && (&leg == &roundTrip.legs.back() || std::next(&leg)->followsRest)) {
-                pieces.back().events.push_back({"Sign-off",
-                                                {event.stops.end, event.stops.end},
-                                                {leg.arrives, leg.arrives + rules.signOff}});
+    std::vector<TodsRun> runsIn(const Legs& shift) {
+        // Only a trip of the feed is bound to a service day.
+        std::vector<std::pair<QDate, Event>> events;
+        for (const DatedLeg* leg : shift) {
+            if (leg->kind == DatedLeg::Kind::Transfer) {
+                events.emplace_back(
+                    QDate(),
+                    Event{"Deadhead", {stopOf(leg->from), stopOf(leg->to)}, {leg->departs, leg->arrives}});
+            } else {
+                const FeedTrips::Run run = feed_.take(*leg);
+                events.emplace_back(run.serviceDay, eventOf(*leg, run.crossing));
+                agency_ =
+                    agency_.isEmpty() && run.crossing != nullptr ? feed_.agencyOf(*run.crossing) : agency_;
             }
         }
-        return pieces;
+        if (const Rules& rules = report_.roster().rules;
+            project_.hasTransfers || rules.signOn + rules.signOff > Minutes(0)) {
+            const Event first = events.front().second;
+            const Event last = events.back().second;
+            events.emplace(events.begin(), QDate(),
+                           Event{"Sign-on",
+                                 {first.stops.start, first.stops.start},
+                                 {first.time.begins - rules.signOn, first.time.begins}});
+            events.emplace_back(QDate(), Event{"Sign-off",
+                                               {last.stops.end, last.stops.end},
+                                               {last.time.ends, last.time.ends + rules.signOff}});
+        }
+        const auto firstTrip =
+            std::ranges::find_if(events, [](const auto& each) { return each.first.isValid(); });
+        std::vector<TodsRun> runs;
+        for (auto each = events.begin(); each != events.end(); ++each) {
+            auto& [day, event] = *each;
+            if (each < firstTrip) {
+                // No time can be before its service day begins.
+                const QDate own = feed_.serviceDayOf(event.time.begins);
+                day = firstTrip == events.end() ? own : std::min(own, firstTrip->first);
+            }
+            if (day.isValid() && (runs.empty() || runs.back().day != day)) {
+                runs.push_back({day});
+            }
+            runs.back().events.push_back(std::move(event));
+        }
+        return runs;
     }
 
     void addDeadhead(Event& event, QDate day, const StartAndEnd& times) {
         const QString route = "homeward_deadheads";
         if (++deadheads_ == 1) {
-            add("routes_supplement.txt", {"route_id", "route_long_name", "route_type"},
-                {route, "Deadheads", "3"});
+            add("routes_supplement.txt", {"route_id", "agency_id", "route_long_name", "route_type"},
+                {route, agency_.isEmpty() ? feed_.firstAgency() : agency_, "Deadheads", "3"});
         }
-        event.trip = "homeward_deadhead_" + QString::number(deadheads_);
+        event.trip = "homeward_deadhead_" + idOf(deadheads_);
         event.midTrip = {"2", "2"};
         add("trips_supplement.txt", {"route_id", "service_id", "trip_id", "TODS_trip_type"},
             {route, serviceOf(day), event.trip, "deadhead"});
@@ -183,18 +224,17 @@ private:
         }
     }
 
-    void addRoundTrip(int index) {
-        const RosteredRoundTrip& roundTrip = report_.roster().roundTrips[index];
+    void addShift(CrewId crew, const Legs& shift) {
         int sequence = 0;
-        for (int count = 0; Piece & piece : piecesOf(roundTrip)) {
+        const QString id = idOf(++shifts_);
+        for (int count = 0; TodsRun & piece : runsIn(shift)) {
             // 7, 7b, 7c…
-            const QString run =
-                QString::number(index + 1) + (count == 0 ? QString() : QString::number(10 + count, 36));
+            const QString run = id + (count == 0 ? QString() : QString::number(10 + count, 36));
             ++count;
             dates_.insert(piece.day);
-            if (roundTrip.crew != noCrew) {
-                tables_["employee_run_dates.txt"] << QStringList{
-                    piece.day.toString("yyyyMMdd"), serviceOf(piece.day), run, employeeOf(roundTrip.crew)};
+            if (crew != noCrew) {
+                tables_["employee_run_dates.txt"] << QStringList{piece.day.toString("yyyyMMdd"),
+                                                                 serviceOf(piece.day), run, employeeOf(crew)};
             }
             const auto clock = [&](Moment moment) {
                 return hoursText(moment - feed_.dayStart(piece.day)).rightJustified(5, '0') + ":00";
@@ -218,6 +258,8 @@ private:
     FeedTrips feed_;
     std::set<QDate> dates_;
     std::set<PlaceId> addedPlaces_;
+    QString agency_; ///< Of the first trip.
+    int shifts_ = 0;
     int deadheads_ = 0;
     Tables tables_{
         {"run_events.txt",

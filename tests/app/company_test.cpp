@@ -112,9 +112,11 @@ TEST_F(CompanyCli, TodsHasDeadheadsAndSigningOnAndOff) {
          QString(tods.read("run_events.txt")).split('\n', Qt::SkipEmptyParts).sliced(1)) {
         events << row.section(',', 4, 5);
     }
-    EXPECT_THAT(events, testing::ElementsAre("Sign-on,", "Deadhead,homeward_deadhead_1", "Operate,out",
-                                             "Operate,back", "Deadhead,homeward_deadhead_2", "Sign-off,"));
-    EXPECT_THAT(tods.read("trips_supplement.txt").toStdString(), HasSubstr("homeward_deadhead_2,deadhead"));
+    EXPECT_THAT(events,
+                testing::ElementsAre("Sign-on,", "Deadhead,homeward_deadhead_20270201_1", "Operate,out",
+                                     "Operate,back", "Deadhead,homeward_deadhead_20270201_2", "Sign-off,"));
+    EXPECT_THAT(tods.read("trips_supplement.txt").toStdString(),
+                HasSubstr("homeward_deadhead_20270201_2,deadhead"));
 }
 
 } // namespace

@@ -160,10 +160,10 @@ TEST_F(RosterCli, TodsNamesTheFeedsTrips) {
     ZipReader zip(scratch.path("tods.zip"), 1 << 20);
     const auto table = [&](const QString& name) { return readDelimited(zip.read(name), {name}); };
     EXPECT_EQ(rowOf(table("run_events.txt"), 1),
-              "homeward_20270326|1|1|Operator|Operate|out|a1|06:00:00|b|08:01:00|2|2");
+              "homeward_20270326|20270326_1|1|Operator|Operate|out|a1|06:00:00|b|08:01:00|2|2");
     EXPECT_EQ(rowOf(table("run_events.txt"), 2),
-              "homeward_20270326|1|2|Operator|Operate|back|b|09:00:00|a1|11:00:00|2|1");
-    EXPECT_EQ(rowOf(table("employee_run_dates.txt"), 1), "20270326|homeward_20270326|1|A1");
+              "homeward_20270326|20270326_1|2|Operator|Operate|back|b|09:00:00|a1|11:00:00|2|1");
+    EXPECT_EQ(rowOf(table("employee_run_dates.txt"), 1), "20270326|homeward_20270326|20270326_1|A1");
     EXPECT_EQ(table("employee_run_dates.txt").rows(), 2) << "the feed ends before the Monday";
     EXPECT_EQ(rowOf(table("calendar_dates_supplement.txt"), 1), "homeward_20270326|20270326|1");
     EXPECT_THAT(call("roster @@ --start 2027-02-01 --output @t.zip").errors,
