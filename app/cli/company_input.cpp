@@ -5,6 +5,7 @@
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
+#include "project/duties/service_days.h"
 #include "project/import_edits.h"
 #include "text/translate.h"
 
@@ -80,7 +81,9 @@ void applyCompanyFlags(const Call& call, Project& project) {
     TravelList travel;
     if (const QString path = call.value("--travel"); !path.isEmpty()) {
         call.refuseToOverwrite(path);
-        travel = readTravelTable(readWorkbooks({path})[0], places + depots);
+        QStringList known = places + depots + placesAndCalls(project);
+        known.removeDuplicates();
+        travel = readTravelTable(readWorkbooks({path})[0], known);
         call.warn(describeWithFlags(travel.remarks));
     }
     // A garage from which no trip runs is a place if the travel table has it too.

@@ -249,6 +249,8 @@ void setTravelTime(Project& project, const QString& from, const QString& to, Lim
 
 void setTravelTimes(Project& project, const std::vector<GivenTravel>& times) {
     for (const GivenTravel& given : times) {
+        placeFor(project, given.from);
+        placeFor(project, given.to);
         setTravelTime(project, given.from, given.to, given.time);
     }
 }

@@ -42,6 +42,7 @@ struct GivenTravel {
     Minutes time{};
 };
 
+/// A name that no place has, such as that of a stop on the way, makes a place.
 void setTravelTimes(Project& project, const std::vector<GivenTravel>& times);
 
 /// Groups of the names that differ only by case, accents, spaces or punctuation. The first of each is the one

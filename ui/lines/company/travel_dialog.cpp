@@ -4,6 +4,7 @@
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
+#include "project/duties/service_days.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/lines/company/line_commands.h"
@@ -75,7 +76,7 @@ private:
                 .value(0);
         TravelList list;
         if (path.isEmpty() || !runWithProgress(this, Text::tr("Reading…"), Text::tr("Nothing was changed."),
-                                               [&, places = namesInUse(edited())](const Watch&) {
+                                               [&, places = placesAndCalls(edited())](const Watch&) {
                                                    list = readTravelTable(readWorkbooks({path})[0], places);
                                                })) {
             return;
