@@ -3,6 +3,7 @@ add_library(homeward_project STATIC
     company_edits.cpp
     crew_edits.cpp
     date_edits.cpp
+    duties/duty_setup.cpp
     duties/service_days.cpp
     duties/stored_duties.cpp
     edits.cpp
