@@ -1,6 +1,9 @@
 #include "cli/company_input.h"
 #include "cli/importing.h"
 #include "cli/input.h"
+#include "formats/files.h"
+#include "import/feeds/places.h"
+#include "import/tables/duty_list.h"
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/duties/service_days.h"
@@ -8,6 +11,7 @@
 #include "project/file/project_file.h"
 #include "report/duties/duty_cards.h"
 #include "report/duties/duty_exports.h"
+#include "report/duties/feed_blocks.h"
 #include "report/timetable_export.h"
 #include "text/dates.h"
 #include "text/rule_words.h"
@@ -18,6 +22,12 @@ namespace homeward::cli {
 namespace {
 
 void applyDutyFlags(const Call& call, Project& project) {
+    for (const QString& path : call.flags.value("--present")) {
+        call.refuseToOverwrite(path);
+        const DutyList list = readDutyList(readWorkbooks({path})[0], project);
+        call.warn(describeWithFlags(list.remarks));
+        setPresentDuties(project, list);
+    }
     const QStringList known = placesAndCalls(project);
     for (const auto& [flag, places] : {std::pair("--reliefs", &project.dutySettings.reliefs),
                                        std::pair("--break-places", &project.dutySettings.breakPlaces)}) {
@@ -44,8 +54,9 @@ void applyDutyFlags(const Call& call, Project& project) {
         *isOn = call.has(flag) ? call.value(flag) == "on" : *isOn;
     }
     if (call.value("--keep-duties") == "on" && !project.uses(TripField::Duty)) {
-        refuseInput(call,
-                    {Text::tr("--keep-duties needs trips that name their duties, in a column headed duty.")});
+        refuseInput(
+            call,
+            {Text::tr("--keep-duties needs the present duties: a column headed duty, or --present FILE.")});
     }
     if (call.value("--keep-blocks") == "on" && !project.uses(TripField::Block)) {
         call.warn({Text::tr("No trip names a block, so --keep-blocks keeps nothing.")});
@@ -101,7 +112,11 @@ QStringList dutiesText(const DutyReport& report) {
 } // namespace
 
 int cutDuties(const Call& call) {
-    Project project = loadProject(call, Directions::Either);
+    Call inTown = call;
+    if (!call.has("--place-radius")) {
+        inTown.flags["--place-radius"] << QString::number(gtfs::townPlaceRadius);
+    }
+    Project project = loadProject(inTown, Directions::Either);
     refuseInput(call, faultsInTimetables(project));
     applyDutyFlags(call, project);
     const ui::DutySheets sheets = dutySheetsOf(call);
@@ -111,6 +126,9 @@ int cutDuties(const Call& call) {
                                             : planFor(project, day));
     const DutyReport bare(project, judged);
     call.warn(bare.uncoveredLines() + bare.breachLines() + bare.warnings());
+    if (const QString path = call.value("--feed-trips"); !path.isEmpty()) {
+        writeFile(path, feedTripsWithBlocks(project, *judged));
+    }
     const auto measured = [&] { return DutyReport(project, judged, yardsticksFor(*judged)); };
     call.answer({
         {"txt", [&](QIODevice& device) { writeLines(device, dutiesText(measured())); }},

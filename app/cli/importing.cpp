@@ -37,6 +37,15 @@ Imported companyInFeed(const Call& call, const gtfs::Feed& feed, const QStringLi
         dateOf(call, "--start").value_or(dateOf(call, "--date").value_or(QDate::currentDate())),
         routes,
         zonesByKey(call)};
+    const auto parseRadius = [](const QString& text) {
+        constexpr int widest = 100'000;
+        bool isNumber = false;
+        const int metres = text.toInt(&isNumber);
+        return isNumber && metres >= 0 && metres <= widest ? std::optional(metres) : std::nullopt;
+    };
+    choice.placeRadius =
+        call.parsed("--place-radius", parseRadius, Text::tr("a number of metres such as 300"))
+            .value_or(choice.placeRadius);
     const auto isStop = [&](const QString& name) {
         return std::ranges::count(feed.places.groups(), name, &gtfs::StopGroup::name) > 0;
     };

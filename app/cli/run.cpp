@@ -86,6 +86,9 @@ Flags lineFlags() {
                 "Plans the whole input as a company with these depots: places, or a feed's stops.", company},
                {"--travel", "FILE", "A table of from, to and time, for the transfers between places.",
                 company},
+               {"--place-radius", "METRES",
+                "How near a feed's stops must be to make one place. Default: 1000, and 300 for duties.",
+                company},
                {"--merge-places", "",
                 "Names that differ only by case, accents or spaces are one place. This is the default.",
                 company},
@@ -123,10 +126,12 @@ Flags dutyFlags() {
     return {
         {"--reliefs", "P,Q", "Where crews may change, besides the depots. Default: every place."},
         {"--break-places", "P,Q", "Where a meal may be, besides the depots. Default: every relief place."},
+        {"--present", "FILE", "The present duties: a table of duty and trip, run_events.txt or runcut.txt."},
         {"--keep-blocks", "", "The trips of each block in the timetable stay together."},
         {"--keep-duties", "", "Takes the timetable's duties as they are."},
         {"--round-trips", "", "Every line is worked by round trips, which are never cut."},
         {"--replan", "", "Makes a project's duties again, but for those that are locked."},
+        {"--feed-trips", "FILE", "Also writes the feed's trips.txt, with these blocks as block_id."},
         {"--print", "SHEETS", "For a PDF: any of list, cards and boards, split by commas."}};
 }
 

@@ -64,6 +64,7 @@ add_library(homeward_import STATIC
     tables/crew_columns.cpp
     tables/crew_fields.cpp
     tables/crew_list.cpp
+    tables/duty_list.cpp
     tables/holidays.cpp
     tables/holidays_ics.cpp
     tables/matrix_file.cpp

@@ -7,6 +7,7 @@ add_library(homeward_report STATIC
     duties/duty_cards.cpp
     duties/duty_exports.cpp
     duties/duty_report.cpp
+    duties/feed_blocks.cpp
     feed_trips.cpp
     ics.cpp
     idle_time.cpp

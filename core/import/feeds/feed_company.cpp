@@ -12,9 +12,9 @@ namespace {
 /// Gathers the stops at which trips begin or end into places.
 class PlaceMaker {
 public:
-    PlaceMaker(const Feed& feed, const std::vector<Crossing>& trips, const QList<QStringList>& depots)
-        : feed_(feed) {
-        for (const QStringList& stops : depots) {
+    PlaceMaker(const Feed& feed, const std::vector<Crossing>& trips, const CompanyChoice& choice)
+        : feed_(feed), radius_(choice.placeRadius) {
+        for (const QStringList& stops : choice.depots) {
             if (!placeOf_.contains(stops.front())) {
                 open(feed.places.withPlatforms(stops));
             }
@@ -57,7 +57,7 @@ private:
     bool joinsNearPlace(const QString& stop) {
         const auto here = feed_.places.coordinatesOf(stop);
         const auto near = std::ranges::find_if(
-            places_, [&](const Place& place) { return areNear(here, place.coordinates); });
+            places_, [&](const Place& place) { return areNear(here, place.coordinates, radius_); });
         if (near != places_.end()) {
             placeOf_.insert(stop, near - places_.begin());
             near->stops << stop;
@@ -66,6 +66,7 @@ private:
     }
 
     const Feed& feed_;
+    int radius_;
     QList<Place> places_;
     QHash<QString, qsizetype> placeOf_;
     qsizetype depotCount_ = 0;
@@ -99,7 +100,7 @@ Imported companyOfFeed(const Feed& feed, const std::vector<Crossing>& trips, con
                        const Watch& watch) {
     Problems remarks = feed.remarks;
     std::vector<Crossing> chosen = chosenTrips(feed, trips, choice.routes, remarks);
-    const PlaceMaker maker(feed, chosen, choice.depots);
+    const PlaceMaker maker(feed, chosen, choice);
     QList<Place> places = maker.places();
     if (places.size() > limits::places) {
         throw Refusal(

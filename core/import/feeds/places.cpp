@@ -7,9 +7,8 @@
 
 namespace homeward::gtfs {
 
-bool areNear(std::optional<Coordinates> x, std::optional<Coordinates> y) {
-    constexpr double mostKilometres = 1;
-    return x && y && kilometresBetween(*x, *y) <= mostKilometres;
+bool areNear(std::optional<Coordinates> x, std::optional<Coordinates> y, int metres) {
+    return x && y && kilometresBetween(*x, *y) <= metres / 1000.0;
 }
 
 Places::Places(FeedFiles& files, const Watch& watch) : file_(files.path()) {

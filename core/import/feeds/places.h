@@ -15,8 +15,12 @@ struct StopGroup {
     QStringList ids;
 };
 
+/// In metres. Duties need the smaller, since a crew cannot walk a kilometre in the time to change buses.
+inline constexpr int usualPlaceRadius = 1000;
+inline constexpr int townPlaceRadius = 300;
+
 /// Whether two stops are known to lie close enough to be one place.
-bool areNear(std::optional<Coordinates> x, std::optional<Coordinates> y);
+bool areNear(std::optional<Coordinates> x, std::optional<Coordinates> y, int metres = usualPlaceRadius);
 
 /// stops.txt.
 class Places {

@@ -4,6 +4,7 @@
 #include "duties/make_duties.h"
 #include "labour/judge.h"
 #include "project/company.h"
+#include "report/route_words.h"
 #include "text/dates.h"
 #include "text/rule_words.h"
 #include "text/time_words.h"
@@ -42,7 +43,7 @@ QString breachesText(const std::vector<duties::Breach>& breaches) {
 DutyReport::DutyReport(const Project& project, JudgedPtr judged, DutyYardsticks yardsticks)
     : judged_(std::move(judged)), yardsticks_(std::move(yardsticks)),
       company_(project.companyName.isEmpty() ? projectTitle(project) : project.companyName),
-      places_(placeNames(project)) {
+      places_(placeNames(project)), routeOrder_(routeNumbers(routesOf(project))) {
     for (const TripRow& row : project.allTrips()) {
         routes_[row.id] = row.route;
     }

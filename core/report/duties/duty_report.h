@@ -43,6 +43,11 @@ public:
     const QString& placeName(PlaceId place) const { return places_[place]; }
     QString routeOf(const duties::Leg& leg) const { return routes_.value(leg.trip); }
 
+    /// Counts the routes from 0, in order. Trips without one have 0.
+    std::size_t routeNumber(const duties::Leg& leg) const {
+        return std::max<qsizetype>(0, routeOrder_.indexOf(routeOf(leg)));
+    }
+
     /// Its route, or without one its name.
     QString tripLabel(const duties::Leg& leg) const;
 
@@ -86,6 +91,7 @@ private:
     QString company_;
     ById<PlaceId, QString> places_;
     QHash<TripId, QString> routes_;
+    QStringList routeOrder_;
 };
 
 /// "there is 20 min too much work without a meal", for each breach.
