@@ -13,45 +13,11 @@ const char* const nothing = "—";
 
 } // namespace
 
-class SummaryCards::Card : public QFrame {
-public:
-    Card(const QString& name, const QString& title)
-        : value_(new ShortLabel(nothing)), change_(new ShortLabel), note_(new ShortLabel({}, Tone::Muted)) {
-        makeCard(this);
-        setObjectName(name);
-        setAccessibleName(title);
-        makeHeading(value_, 1.75);
-        change_->setToolTip(Text::tr("What the last change did"));
-        change_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
-        QBoxLayout* figure = rowOf({value_, change_});
-        figure->setStretch(1, 1);
-        QBoxLayout* column = columnOf({new ShortLabel(title, Tone::Muted), widgetOf(figure), note_});
-        column->setContentsMargins(12, 8, 10, 8);
-        column->setSpacing(1);
-        setLayout(column);
-    }
-
-    void show(const QString& value, const QString& note, Tone tone = Tone::Muted, Minutes change = {}) {
-        value_->setText(value);
-        note_->setText(note);
-        setTone(note_, tone);
-        change_->setText(change == Minutes(0) ? QString() : changeText(change));
-        change_->setVisible(change != Minutes(0));
-        setTone(change_, change < Minutes(0) ? Tone::Good : Tone::Alert);
-        setAccessibleDescription(QStringList{value, change_->text(), note}.join(' ').simplified());
-    }
-
-private:
-    QLabel* value_;
-    QLabel* change_;
-    QLabel* note_;
-};
-
 SummaryCards::SummaryCards(const Planner& planner)
-    : planner_(planner), longest_(new Card("longest", Text::tr("Longest time away"))),
-      total_(new Card("total", Text::tr("Total time away"))),
-      depots_(new Card("depots", Text::tr("Round trips by depot"))),
-      oneDepot_(new Card("oneDepot", Text::tr("With one depot only"))) {
+    : planner_(planner), longest_(new FigureCard("longest", Text::tr("Longest time away"))),
+      total_(new FigureCard("total", Text::tr("Total time away"))),
+      depots_(new FigureCard("depots", Text::tr("Round trips by depot"))),
+      oneDepot_(new FigureCard("oneDepot", Text::tr("With one depot only"))) {
     QBoxLayout* row = rowOf({longest_, total_, depots_, oneDepot_});
     for (int index = 0; const int share : {11, 12, 8, 15}) {
         row->setStretch(index++, share);

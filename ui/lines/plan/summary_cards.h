@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/figure_card.h"
 #include "ui/document/desk.h"
 
 #include <QWidget>
@@ -12,16 +13,14 @@ public:
     explicit SummaryCards(const Planner& planner);
 
 private:
-    class Card;
-
     void showPlan();
     void showOneDepot();
 
     const Planner& planner_;
-    Card* longest_;
-    Card* total_;
-    Card* depots_;
-    Card* oneDepot_;
+    FigureCard* longest_;
+    FigureCard* total_;
+    FigureCard* depots_;
+    FigureCard* oneDepot_;
 };
 
 } // namespace homeward::ui
