@@ -56,6 +56,15 @@ add_library(homeward_ui STATIC
     document/need_forecast.cpp
     document/planner.cpp
     document/selection.cpp
+    duties/duties_page.cpp
+    duties/duty_chart.cpp
+    duties/duty_figures.cpp
+    duties/duty_moves.cpp
+    duties/duty_output.cpp
+    duties/duty_panel.cpp
+    duties/duty_planner.cpp
+    duties/duty_rows.cpp
+    duties/duty_setup_dialog.cpp
     import/company_dialog.cpp
     import/company_source.cpp
     import/date_questions.cpp

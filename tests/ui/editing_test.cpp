@@ -143,7 +143,7 @@ TEST_F(Window, TripsAreDuplicatedShiftedRepeatedCopiedAndDeleted) {
 }
 
 TEST_F(Window, RandomEditsUndoToExactlyWhereTheyBegan) {
-    load(samples().back().project());
+    load(samples().at(3).project());
     const Project start = desk().project();
     const std::vector<RoundTrip> seen = plan();
     test::Dice dice(11);

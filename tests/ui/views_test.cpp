@@ -254,7 +254,7 @@ TEST_F(Window, SearchTeachesThePapersExampleAndAPastedMatrix) {
 }
 
 TEST_F(Window, EveryViewFitsInBothLanguagesAndThemes) {
-    load(samples().back().project());
+    load(samples().at(3).project());
     for (const auto& [menu, entry] : {std::pair("View", "Theme>Dark"),
                                       {"View", "Language>Укр"},
                                       {"Вигляд", "Тема>Світла"},
@@ -269,6 +269,9 @@ TEST_F(Window, EveryViewFitsInBothLanguagesAndThemes) {
                     << label->text();
             }
         }
+        showPage(PageStack::Duties);
+        EXPECT_EQ(window->size().expandedTo(window->minimumSizeHint()), QSize(1280, 720)) << entry;
+        showPage(PageStack::Lines);
     }
     chooseMenu("Help", "Dispatcher");
     EXPECT_THAT(child<QTextBrowser>(*window).toPlainText().toStdString(), HasSubstr("round trip"));

@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "project/duties/stored_duties.h"
 #include "project/events.h"
 #include "project/file/project_file.h"
 #include "project/file/versions.h"
@@ -71,6 +72,10 @@ void Document::rememberPairs(std::vector<NamedRoundTrip> pairs) {
     if (project_.remembersPairs()) {
         project_.line(project_.shown).pairs = std::move(pairs);
     }
+}
+
+void Document::rememberDuties(const duties::ServiceDay& day, duties::DayPlan plan) {
+    storeDuties(project_, day, std::move(plan));
 }
 
 void Document::showWeek(QDate anyDay) {

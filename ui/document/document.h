@@ -27,6 +27,9 @@ public:
     /// Notes the pairs of the plan on screen. It is no edit, but undo and saving keep them.
     void rememberPairs(std::vector<NamedRoundTrip> pairs);
 
+    /// Keeps duties that a search has made unasked. Like the pairs, they are saved but leave no step to undo.
+    void rememberDuties(const duties::ServiceDay& day, duties::DayPlan plan);
+
     /// Chooses the week that the plan shows. It is saved, but leaves no step to undo.
     void showWeek(QDate anyDay);
 

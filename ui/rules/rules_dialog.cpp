@@ -26,15 +26,20 @@ namespace {
 
 using labour::Group;
 
-enum Tab { Law, Allowances, Conditions };
+enum Tab { Law, Allowances, Conditions, Terms };
 
 /// The rules of the line are the company's own choice, as its conditions are.
 Tab tabOf(Group group) {
+    if (group == Group::Agreement) {
+        return Terms;
+    }
     return group == Group::Law ? Law : group == Group::Allowance ? Allowances : Conditions;
 }
 
 QString tabTitle(Tab tab) {
-    return std::array{Text::tr("Law"), Text::tr("Allowances"), Text::tr("Our conditions")}.at(tab);
+    return std::array{Text::tr("Law"), Text::tr("Allowances"), Text::tr("Our conditions"),
+                      Text::tr("Agreement")}
+        .at(tab);
 }
 
 QString quotedTitle(const labour::Rule& rule) {
@@ -75,6 +80,13 @@ public:
                          Text::tr("Choose a depot if all crews must come from it."));
         }
         addTab(Conditions, {offer_, widgetOf(line)});
+        addTab(Terms,
+               {widgetOf(rowOf(
+                    {plainLabel(Text::tr("These bind and price duties. Start from:"), Tone::Muted),
+                     button(Text::tr("A town's"), [this] { takeAgreement(labour::townAgreement()); }),
+                     button(Text::tr("A coach firm's"), [this] { takeAgreement(labour::coachAgreement()); }),
+                     nullptr})),
+                gridOf(Group::Agreement)});
 
         QBoxLayout* column = columnOf({widgetOf(top), tabs_, unchecked_, buttons_}, 8);
         column->setStretchFactor(tabs_, 1);
@@ -119,6 +131,11 @@ private:
         column->setSpacing(10);
         column->addStretch();
         tabs_->addTab(scrolling(widgetOf(column)), tabTitle(tab));
+    }
+
+    void takeAgreement(const labour::Agreement& agreement) {
+        static_cast<labour::Agreement&>(project_.rules) = agreement;
+        write();
     }
 
     void takePreset() {
@@ -168,7 +185,7 @@ private:
         for (RuleRow& row : rows_) {
             row.showError(errors.contains(&row.rule()) ? errors[&row.rule()] : QString());
         }
-        for (const Tab tab : {Law, Allowances, Conditions}) {
+        for (const Tab tab : {Law, Allowances, Conditions, Terms}) {
             const bool hasError = std::ranges::any_of(
                 errors, [&](const auto& error) { return tabOf(error.first->group) == tab; });
             tabs_->setTabText(tab, (hasError ? "! " : "") + tabTitle(tab));

@@ -2,6 +2,8 @@
 
 #include "ui/common/widgets.h"
 #include "ui/dates/holidays_dialog.h"
+#include "ui/duties/duties_page.h"
+#include "ui/duties/duty_output.h"
 #include "ui/lines/company/line_commands.h"
 #include "ui/lines/company/places_dialog.h"
 #include "ui/lines/company/travel_dialog.h"
@@ -90,6 +92,14 @@ public:
         menu->addAction(Text::tr("Import a &GTFS folder…"), menu, [&files] { files.importFeedFolder(); });
         shared_.exports = new ExportMenu(&window_, window_.desk(), files,
                                          [&window = window_] { return window.lines().alignment(); });
+        PageStack& pages = window_.pages();
+        QAction* duties = shared_.exports->addAction(Text::tr("Blocks and duties") + "…", &pages, [&pages] {
+            exportDuties(&pages, pages.duties().planner());
+        });
+        QObject::connect(shared_.exports, &QMenu::aboutToShow, duties, [&pages, duties] {
+            duties->setEnabled(pages.currentIndex() == PageStack::Duties &&
+                               pages.duties().planner().report());
+        });
         menu->addMenu(shared_.exports);
         menu->addSeparator();
         menu->addAction(Text::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window_, &QWidget::close);

@@ -3,6 +3,7 @@
 #include "text/translate.h"
 #include "ui/crews/crews_page.h"
 #include "ui/day/day_page.h"
+#include "ui/duties/duties_page.h"
 #include "ui/lines/lines_page.h"
 #include "ui/month/month_page.h"
 
@@ -11,20 +12,25 @@
 namespace homeward::ui {
 
 QString PageStack::title(int page) {
-    return QStringList{Text::tr("Lines"), Text::tr("Crews"), Text::tr("Month"), Text::tr("Day")}.at(page);
+    return QStringList{Text::tr("Lines"), Text::tr("Duties"), Text::tr("Crews"), Text::tr("Month"),
+                       Text::tr("Day")}
+        .at(page);
 }
 
 PageStack::PageStack(Desk& desk)
     : editor_(new RosterEditor(desk, this)), commands_(new RosterCommands(*editor_)),
-      lines_(new LinesPage(desk)) {
+      lines_(new LinesPage(desk)), duties_(new DutiesPage(desk.document)) {
     auto* day = new DayPage(*editor_, *commands_);
     addWidget(lines_);
+    addWidget(duties_);
     addWidget(new CrewsPage(desk));
     addWidget(new MonthPage(*editor_, *commands_));
     addWidget(day);
 
-    connect(&desk.document, &Document::replaced, this,
-            [this, &desk] { setCurrentIndex(editor_->hasRosterOn(desk.today()) ? Day : Lines); });
+    connect(&desk.document, &Document::replaced, this, [this, &desk] {
+        const Page planning = desk.project().dutySettings == duties::Settings() ? Lines : Duties;
+        setCurrentIndex(editor_->hasRosterOn(desk.today()) ? Day : planning);
+    });
     connect(commands_, &RosterCommands::rosterMade, this,
             [this] { open(currentIndex() == Day ? Day : Month); });
     connect(editor_, &RosterEditor::illnessReported, this, [this, day](roster::CrewId crew, Date date) {
@@ -41,6 +47,10 @@ void PageStack::open(int page) {
 
 PageStack::Step PageStack::nextStep() const {
     const Project& project = editor_->desk().project();
+    // A month is made of round trips, so it is no step after the duties.
+    if (currentIndex() == Duties && !project.isEmpty()) {
+        return {};
+    }
     if (project.rosters.empty() && !commands_->make->isEnabled()) {
         return {currentIndex() == Lines ? QString() : Text::tr("First: the timetables")};
     }

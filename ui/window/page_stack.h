@@ -6,12 +6,13 @@
 
 namespace homeward::ui {
 
+class DutiesPage;
 class LinesPage;
 
-/// The four pages, and what those about the roster share.
+/// The pages, and what those about the roster share.
 class PageStack : public QStackedWidget {
 public:
-    enum Page { Lines, Crews, Month, Day };
+    enum Page { Lines, Duties, Crews, Month, Day };
     static QString title(int page);
 
     explicit PageStack(Desk& desk);
@@ -20,6 +21,7 @@ public:
     void open(int page);
 
     LinesPage& lines() const { return *lines_; }
+    DutiesPage& duties() const { return *duties_; }
     RosterEditor& editor() const { return *editor_; }
     RosterCommands& commands() const { return *commands_; }
 
@@ -34,6 +36,7 @@ private:
     RosterEditor* editor_;
     RosterCommands* commands_;
     LinesPage* lines_;
+    DutiesPage* duties_;
 };
 
 } // namespace homeward::ui

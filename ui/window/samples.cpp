@@ -5,6 +5,8 @@
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
+#include "project/duties/duty_setup.h"
+#include "project/duties/service_days.h"
 #include "project/import_edits.h"
 #include "text/translate.h"
 
@@ -20,6 +22,12 @@ Project Sample::project() const {
     takeImport(made, companyOfSheets(readWorkbooks({files[0]})));
     setDepots(made, depots);
     setTravelTimes(made, readTravelTable(readWorkbooks({files[1]})[0], namesInUse(made)).times);
+    if (hasDuties) {
+        const DutySuggestion suggestion = suggestForDuties(made);
+        static_cast<labour::Agreement&>(made.rules) = suggestion.agreement;
+        made.rules.minLayover = suggestion.layover;
+        made.dutySettings.reliefs = placesNamed(made, suggestion.reliefs);
+    }
     return made;
 }
 
@@ -33,7 +41,12 @@ QList<Sample> samples() {
             {Text::tr("A company of several lines"),
              {":/samples/company.csv", ":/samples/company-travel.csv"},
              Preset::Eu,
-             {"Ashmere", "Corvale"}}};
+             {"Ashmere", "Corvale"}},
+            {Text::tr("A town's buses and duties"),
+             {":/samples/town.csv", ":/samples/town-travel.csv"},
+             Preset::GbDomestic,
+             {"Garage"},
+             true}};
 }
 
 } // namespace homeward::ui

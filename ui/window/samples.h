@@ -10,6 +10,7 @@ struct Sample {
     QStringList files;
     Preset preset;
     QStringList depots = {}; ///< With these it is a company, whose files are its trips and its travel times.
+    bool hasDuties = false;  ///< It is set up for them, as its trips suggest.
 
     Project project() const;
 };

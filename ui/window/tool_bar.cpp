@@ -2,6 +2,8 @@
 
 #include "text/translate.h"
 #include "ui/common/widgets.h"
+#include "ui/duties/duties_page.h"
+#include "ui/duties/duty_output.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page_stack.h"
 #include "ui/window/plan_choices.h"
@@ -69,8 +71,13 @@ QToolBar* makeToolBar(MainWindow& window, const SharedActions& actions) {
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
 
-    QAction* print =
-        bar->addWidget(button(Text::tr("Print…"), [&pages] { pages.commands().print->trigger(); }));
+    QAction* print = bar->addWidget(button(Text::tr("Print…"), [&pages] {
+        if (pages.currentIndex() == PageStack::Duties) {
+            askAndPrintDuties(&pages, pages.duties().planner());
+        } else {
+            pages.commands().print->trigger();
+        }
+    }));
     auto* exportButton = new QPushButton(Text::tr("Export…"));
     makePrimary(exportButton);
     exportButton->setMenu(actions.exports);
@@ -78,12 +85,15 @@ QToolBar* makeToolBar(MainWindow& window, const SharedActions& actions) {
 
     const auto follow = [=, &pages, &document] {
         objective->setVisible(pages.currentIndex() == PageStack::Lines);
-        print->setVisible(pages.currentIndex() >= PageStack::Month);
-        print->setEnabled(!document.project().rosters.empty());
+        const bool showsDuties = pages.currentIndex() == PageStack::Duties;
+        print->setVisible(showsDuties || pages.currentIndex() >= PageStack::Month);
+        print->setEnabled(showsDuties ? pages.duties().planner().report() != nullptr
+                                      : !document.project().rosters.empty());
         exportButton->setEnabled(!document.project().isEmpty());
     };
     QObject::connect(&document, &Document::changed, bar, follow);
     QObject::connect(&pages, &QStackedWidget::currentChanged, bar, follow);
+    QObject::connect(&pages.duties().planner(), &DutyPlanner::changed, bar, follow);
     follow();
     return bar;
 }

@@ -1,0 +1,123 @@
+#include "ui/duties/duty_output.h"
+
+#include "formats/csv_writer.h"
+#include "formats/files.h"
+#include "import/sheets/trips.h"
+#include "import/tables/duty_list.h"
+#include "report/duties/duty_exports.h"
+#include "report/duties/feed_blocks.h"
+#include "report/timetable_export.h"
+#include "ui/common/messages.h"
+#include "ui/common/widgets.h"
+#include "ui/print/roster_print.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QDialogButtonBox>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+#include <QPushButton>
+
+namespace homeward::ui {
+namespace {
+
+void saveDutiesAs(QWidget* parent, const DutyPlanner& planner, const QStringList& filters,
+                  const std::function<void(const QString&)>& write) {
+    const QString path =
+        askFileToSave(parent, Text::tr("Export: %1").arg(Text::tr("Duties")),
+                      Text::tr("Duties") + ", " + planner.kindTitle(planner.kind()), filters);
+    if (!path.isEmpty()) {
+        runWithProgress(parent, Text::tr("Writing…"), Text::tr("Nothing was exported."),
+                        [&](const Watch&) { write(path); });
+    }
+}
+
+} // namespace
+
+void previewDuties(QWidget* parent, const DutyReport& report, const DutySheets& sheets, const QString& days) {
+    QPrinter printer;
+    setUpPages(printer, {});
+    QPrintPreviewDialog preview(&printer, parent);
+    // A copy, since the search may go on while the dialog is open.
+    QObject::connect(
+        &preview, &QPrintPreviewDialog::paintRequested, &preview,
+        [report, sheets, days](QPrinter* device) { printDuties(*device, report, sheets, days); });
+    preview.resize(1000, 680);
+    preview.exec();
+}
+
+void askAndPrintDuties(QWidget* parent, const DutyPlanner& planner) {
+    constexpr int toFile = 2;
+    const DutyReportPtr report = planner.report();
+    const QString days = planner.kindTitle(planner.kind());
+    QDialog dialog(parent);
+    dialog.setWindowTitle(Text::tr("Print the duties"));
+    const std::array ticks{new QCheckBox(Text::tr("The list of duties")),
+                           new QCheckBox(Text::tr("Duty cards")), new QCheckBox(Text::tr("Running boards"))};
+    QDialogButtonBox* buttons = okCancel(&dialog, Text::tr("Print…"));
+    QPushButton* pdf = button(Text::tr("Save as PDF…"), [&] { dialog.done(toFile); });
+    buttons->addButton(pdf, QDialogButtonBox::ActionRole);
+    for (QCheckBox* tick : ticks) {
+        tick->setChecked(true);
+        QObject::connect(tick, &QCheckBox::toggled, &dialog, [&] {
+            pdf->setEnabled(std::ranges::any_of(ticks, &QCheckBox::isChecked));
+            buttons->button(QDialogButtonBox::Ok)->setEnabled(pdf->isEnabled());
+        });
+    }
+    dialog.setLayout(columnOf({ticks[0], ticks[1], ticks[2], buttons}, 12));
+    const int answer = dialog.exec();
+    const DutySheets sheets{ticks[0]->isChecked(), ticks[1]->isChecked(), ticks[2]->isChecked()};
+    if (answer == toFile) {
+        saveDutiesAs(parent, planner, {"PDF (*.pdf)"},
+                     [&](const QString& path) { writeFile(path, dutiesPdf(*report, sheets, days)); });
+    } else if (answer == QDialog::Accepted) {
+        previewDuties(parent, *report, sheets, days);
+    }
+}
+
+void exportDuties(QWidget* parent, const DutyPlanner& planner) {
+    const Project project = withBlocksAndDuties(planner.document().project(), planner.report()->schedule());
+    QStringList filters{"Excel (*.xlsx)", "CSV (*.csv)"};
+    if (project.feed) {
+        filters << "GTFS trips.txt (*.txt)";
+    }
+    saveDutiesAs(parent, planner, filters, [&, report = planner.report()](const QString& path) {
+        if (path.endsWith(".txt", Qt::CaseInsensitive)) {
+            writeFile(path, feedTripsWithBlocks(project, report->judged()));
+        } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
+            writeFile(path, [&](QIODevice& device) {
+                writeCsv(device, CsvStyle::forSystem(), timetableRows(project));
+            });
+        } else {
+            writeFile(path, timetablesXlsx(project));
+        }
+    });
+}
+
+void importPresentDuties(QWidget* parent, Document& document) {
+    const QStringList paths =
+        askFilesToOpen(parent, Text::tr("Import our duties"),
+                       Text::tr("Tables of duty and trip (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
+    std::vector<DutyList> lists;
+    const auto read = [&, project = document.project()](const Watch&) {
+        for (const Workbook& book : readWorkbooks(paths)) {
+            lists.push_back(readDutyList(book, project));
+        }
+    };
+    if (paths.isEmpty() ||
+        !runWithProgress(parent, Text::tr("Reading…"), Text::tr("Nothing was imported."), read)) {
+        return;
+    }
+    Problems remarks;
+    document.edit(Text::tr("import our duties"), [&](Project& project) {
+        for (const DutyList& list : lists) {
+            setPresentDuties(project, list);
+            remarks.insert(remarks.end(), list.remarks.begin(), list.remarks.end());
+        }
+    });
+    if (!remarks.empty()) {
+        showProblems(parent, Text::tr("The duties were read, but for these rows."), remarks);
+    }
+}
+
+} // namespace homeward::ui
