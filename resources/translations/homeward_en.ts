@@ -451,5 +451,47 @@
             <numerusform>The roster keeps the rules only if %n trips get breaks on the way that the timetable does not list.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>No fewer than %n bus(es) can run the trips.</source>
+        <translation>
+            <numerusform>No fewer than %n bus can run the trips.</numerusform>
+            <numerusform>No fewer than %n buses can run the trips.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At least %n bus(es) are needed: so many trips leave from %1 to %2, and no bus can run two of them.</source>
+        <translation>
+            <numerusform>At least %n bus is needed: so many trips leave from %1 to %2, and no bus can run two of them.</numerusform>
+            <numerusform>At least %n buses are needed: so many trips leave between %1 and %2, and no bus can run two of them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n duty(s)</source>
+        <translation>
+            <numerusform>%n duty</numerusform>
+            <numerusform>%n duties</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bus(es)</source>
+        <translation>
+            <numerusform>%n bus</numerusform>
+            <numerusform>%n buses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n date(s)</source>
+        <translation>
+            <numerusform>%n date</numerusform>
+            <numerusform>%n dates</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n split(s)</source>
+        <translation>
+            <numerusform>%n split</numerusform>
+            <numerusform>%n splits</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

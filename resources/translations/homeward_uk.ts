@@ -5736,5 +5736,846 @@
         <source>The break %1 lasts over six hours. Enter the trip as two, with a rest between them.</source>
         <translation>Перерва %1 триває понад шість годин. Впишіть рейс як два, з відпочинком між ними.</translation>
     </message>
+    <message>
+        <source>--keep-duties needs the present duties: a column headed duty, or --present FILE.</source>
+        <translation>--keep-duties потребує чинних нарядів: стовпця із заголовком «наряд» або --present ФАЙЛ.</translation>
+    </message>
+    <message>
+        <source>No trip names a block, so --keep-blocks keeps nothing.</source>
+        <translation>Жоден рейс не називає випуску, тож --keep-blocks нічого не зберігає.</translation>
+    </message>
+    <message>
+        <source>In the present duties:</source>
+        <translation>У чинних нарядах:</translation>
+    </message>
+    <message>
+        <source>it would be in two places at once for %1</source>
+        <translation>довелося б бути у двох місцях водночас протягом %1</translation>
+    </message>
+    <message>
+        <source>a bus is left or taken where crews may not change (places: %1)</source>
+        <translation>автобус залишають або беруть там, де екіпажі не можуть мінятися (місць: %1)</translation>
+    </message>
+    <message>
+        <source>buses end the day at another depot than needs them (%1)</source>
+        <translation>автобуси закінчують день не в тому депо, якому вони потрібні (%1)</translation>
+    </message>
+    <message>
+        <source>Row %1: the timetable has no trip %2, so duty %3 goes without it.</source>
+        <translation>Рядок %1: у розкладі немає рейсу %2, тож наряд %3 лишається без нього.</translation>
+    </message>
+    <message>
+        <source>No row has the headers duty and trip. Give a table with those two, run_events.txt or runcut.txt.</source>
+        <translation>У жодному рядку немає заголовків «наряд» і «рейс». Дайте таблицю з ними, run_events.txt або runcut.txt.</translation>
+    </message>
+    <message>
+        <source>No row names a trip of the timetable.</source>
+        <translation>Жоден рядок не називає рейсу з розкладу.</translation>
+    </message>
+    <message>
+        <source>The service day starts at</source>
+        <translation>Початок робочої доби</translation>
+    </message>
+    <message>
+        <source>A trip that leaves earlier belongs to the day before.</source>
+        <translation>Рейс, що вирушає раніше, належить до попереднього дня.</translation>
+    </message>
+    <message>
+        <source>Time to change buses</source>
+        <translation>Час на зміну автобуса</translation>
+    </message>
+    <message>
+        <source>The least between two pieces, besides any transfer.</source>
+        <translation>Найменший між двома частинами наряду, крім переїзду.</translation>
+    </message>
+    <message>
+        <source>the time to change buses is %1 too short</source>
+        <translation>часу на зміну автобуса бракує %1</translation>
+    </message>
+    <message>
+        <source>A bus without a crew</source>
+        <translation>Автобус без екіпажу</translation>
+    </message>
+    <message>
+        <source>The longest that one may stand at a relief place.</source>
+        <translation>Скільки найдовше він може стояти в пункті перезмінки.</translation>
+    </message>
+    <message>
+        <source>a bus stands %1 too long without a crew</source>
+        <translation>автобус стоїть без екіпажу задовго на %1</translation>
+    </message>
+    <message>
+        <source>Pieces in a duty</source>
+        <translation>Частин у наряді</translation>
+    </message>
+    <message>
+        <source>The most stretches on one bus that a duty may have.</source>
+        <translation>Скільки найбільше відрізків на одному автобусі може мати наряд.</translation>
+    </message>
+    <message>
+        <source>too many pieces (%1 over)</source>
+        <translation>забагато частин (зайвих: %1)</translation>
+    </message>
+    <message>
+        <source>Longest transfer</source>
+        <translation>Найдовший переїзд</translation>
+    </message>
+    <message>
+        <source>On foot or by car. With 0:00 no crew moves without a bus.</source>
+        <translation>Пішки або автомобілем. За 0:00 екіпаж не пересувається без автобуса.</translation>
+    </message>
+    <message>
+        <source>a transfer is %1 too long</source>
+        <translation>переїзд задовгий на %1</translation>
+    </message>
+    <message>
+        <source>Layover, in per cent of the trip</source>
+        <translation>Відстій, у відсотках від рейсу</translation>
+    </message>
+    <message>
+        <source>A bus gets this after a trip, if it is more than the shortest layover.</source>
+        <translation>Стільки автобус стоїть після рейсу, якщо це більше за найкоротший відстій.</translation>
+    </message>
+    <message>
+        <source>A meal lasts</source>
+        <translation>Обід триває</translation>
+    </message>
+    <message>
+        <source>The shortest free gap that counts as a meal.</source>
+        <translation>Найкоротший вільний проміжок, що вважається обідом.</translation>
+    </message>
+    <message>
+        <source>Work without a meal</source>
+        <translation>Робота без обіду</translation>
+    </message>
+    <message>
+        <source>The most from sign-on or a meal to the next meal or sign-off.</source>
+        <translation>Найбільше від початку роботи чи обіду до наступного обіду чи кінця роботи.</translation>
+    </message>
+    <message>
+        <source>there is %1 too much work without a meal</source>
+        <translation>роботи без обіду забагато на %1</translation>
+    </message>
+    <message>
+        <source>No meal near either end</source>
+        <translation>Без обіду скраю наряду</translation>
+    </message>
+    <message>
+        <source>A meal begins at least this long after sign-on, and ends as long before sign-off.</source>
+        <translation>Обід починається щонайменше через стільки після початку роботи й закінчується за стільки ж до кінця.</translation>
+    </message>
+    <message>
+        <source>Unpaid gap</source>
+        <translation>Неоплачуваний проміжок</translation>
+    </message>
+    <message>
+        <source>A duty&apos;s longest free gap is unpaid if it is this long.</source>
+        <translation>Найдовший вільний проміжок наряду не оплачують, якщо він триває стільки.</translation>
+    </message>
+    <message>
+        <source>Time worked in a duty</source>
+        <translation>Робочий час у наряді</translation>
+    </message>
+    <message>
+        <source>The most from sign-on to sign-off, less the unpaid gap.</source>
+        <translation>Найбільше від початку до кінця роботи, без неоплачуваного проміжку.</translation>
+    </message>
+    <message>
+        <source>the duty has %1 too much work</source>
+        <translation>роботи в наряді забагато на %1</translation>
+    </message>
+    <message>
+        <source>Splits, in per cent of the duties</source>
+        <translation>Розривних, у відсотках від нарядів</translation>
+    </message>
+    <message>
+        <source>A split has a gap of two hours or more.</source>
+        <translation>Розривний наряд має проміжок від двох годин.</translation>
+    </message>
+    <message>
+        <source>too many duties are splits (%1 over)</source>
+        <translation>забагато розривних нарядів (зайвих: %1)</translation>
+    </message>
+    <message>
+        <source>Guaranteed pay</source>
+        <translation>Гарантована оплата</translation>
+    </message>
+    <message>
+        <source>The least time that a duty is paid.</source>
+        <translation>Найменший час, який оплачують за наряд.</translation>
+    </message>
+    <message>
+        <source>Overtime after</source>
+        <translation>Надурочні після</translation>
+    </message>
+    <message>
+        <source>Work past this in a duty earns more.</source>
+        <translation>Роботу понад це в наряді оплачують вище.</translation>
+    </message>
+    <message>
+        <source>Overtime, in per cent more</source>
+        <translation>Надурочні, відсотків понад</translation>
+    </message>
+    <message>
+        <source>50 is time and a half.</source>
+        <translation>50 — це оплата в півтора раза.</translation>
+    </message>
+    <message>
+        <source>Cost of a duty</source>
+        <translation>Вартість наряду</translation>
+    </message>
+    <message>
+        <source>What each duty costs besides its pay, as time.</source>
+        <translation>Скільки коштує кожен наряд, крім оплати, у часі.</translation>
+    </message>
+    <message>
+        <source>Cost of a bus</source>
+        <translation>Вартість автобуса</translation>
+    </message>
+    <message>
+        <source>What each bus costs for a day, as time.</source>
+        <translation>Скільки коштує кожен автобус за день, у часі.</translation>
+    </message>
+    <message>
+        <source>%1 has %L2 trips, over the limit of %L3 for duties. Plan each depot as a project of its own.</source>
+        <translation>На %1 рейсів: %L2, понад межу %L3 для нарядів. Плануйте кожне депо окремим проєктом.</translation>
+    </message>
+    <message>
+        <source>The block %1 cannot be kept on %2: its trips %3 and %4 overlap.</source>
+        <translation>Випуск %1 не можна зберегти на %2: його рейси %3 і %4 накладаються.</translation>
+    </message>
+    <message>
+        <source>No trip begins, ends or calls at %1.</source>
+        <translation>У пункті %1 не починається, не закінчується й не зупиняється жоден рейс.</translation>
+    </message>
+    <message>
+        <source>Empty to %1</source>
+        <translation>Без пасажирів → %1</translation>
+    </message>
+    <message>
+        <source>Go without a bus to %1</source>
+        <translation>Переїзд без автобуса → %1</translation>
+    </message>
+    <message>
+        <source>Trip %1 to %2</source>
+        <translation>Рейс %1 → %2</translation>
+    </message>
+    <message>
+        <source>Route %1 to %2</source>
+        <translation>Маршрут %1 → %2</translation>
+    </message>
+    <message>
+        <source>Take bus %1 at %2</source>
+        <translation>Прийняти автобус %1, %2</translation>
+    </message>
+    <message>
+        <source>%1, from duty %2</source>
+        <translation>%1, від наряду %2</translation>
+    </message>
+    <message>
+        <source>Leave bus %1</source>
+        <translation>Залишити автобус %1</translation>
+    </message>
+    <message>
+        <source>%1 to duty %2, who drives on at %3</source>
+        <translation>%1 нарядові %2, що вирушає о %3</translation>
+    </message>
+    <message>
+        <source>Rest at %1, %2</source>
+        <translation>Відпочинок: %1, %2</translation>
+    </message>
+    <message>
+        <source>Unpaid at %1, %2</source>
+        <translation>Без оплати: %1, %2</translation>
+    </message>
+    <message>
+        <source>Meal at %1, %2</source>
+        <translation>Обід: %1, %2</translation>
+    </message>
+    <message>
+        <source>Wait at %1, %2</source>
+        <translation>Очікування: %1, %2</translation>
+    </message>
+    <message>
+        <source>Duty %1</source>
+        <translation>Наряд %1</translation>
+    </message>
+    <message>
+        <source>Paid %1</source>
+        <translation>Оплачено %1</translation>
+    </message>
+    <message>
+        <source>Sign on at %1</source>
+        <translation>Початок роботи: %1</translation>
+    </message>
+    <message>
+        <source>Sign off</source>
+        <translation>Кінець роботи</translation>
+    </message>
+    <message>
+        <source>Bus %1</source>
+        <translation>Автобус %1</translation>
+    </message>
+    <message>
+        <source>From %1 at %2, to %3 at %4</source>
+        <translation>Виїзд: %1 о %2. Повернення: %3 о %4</translation>
+    </message>
+    <message>
+        <source>No duty from %1</source>
+        <translation>Без наряду, %1</translation>
+    </message>
+    <message>
+        <source>Duty %1 from %2</source>
+        <translation>Наряд %1, %2</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <comment>a numbered one</comment>
+        <translation>Наряд</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Вид</translation>
+    </message>
+    <message>
+        <source>From and to</source>
+        <translation>Від і до</translation>
+    </message>
+    <message>
+        <source>Worked</source>
+        <translation>Робота</translation>
+    </message>
+    <message>
+        <source>Paid</source>
+        <translation>Оплачено</translation>
+    </message>
+    <message>
+        <source>Buses</source>
+        <translation>Автобуси</translation>
+    </message>
+    <message>
+        <source>Middle</source>
+        <translation>Денний</translation>
+    </message>
+    <message>
+        <source>Late</source>
+        <translation>Пізній</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Розривний</translation>
+    </message>
+    <message>
+        <source>Duties, %1, %2</source>
+        <translation>Наряди, %1, %2</translation>
+    </message>
+    <message>
+        <source>Trip %1</source>
+        <translation>Рейс %1</translation>
+    </message>
+    <message>
+        <source>Route %1</source>
+        <translation>Маршрут %1</translation>
+    </message>
+    <message>
+        <source>Buses: %1 · Duties: %2 · Splits: %3 · Paid: %4 · Cost: %5</source>
+        <translation>Автобусів: %1 · Нарядів: %2 · Розривних: %3 · Оплачено: %4 · Вартість: %5</translation>
+    </message>
+    <message>
+        <source>No duties for these blocks cost less than %1, so the cost is %2.</source>
+        <translation>Жодні наряди для цих випусків не коштують менше за %1, тож вартість — %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No fewer than %n bus(es) can run the trips.</source>
+        <translation>
+            <numerusform>Рейси не виконати менш ніж %n автобусом.</numerusform>
+            <numerusform>Рейси не виконати менш ніж %n автобусами.</numerusform>
+            <numerusform>Рейси не виконати менш ніж %n автобусами.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At least %n bus(es) are needed: so many trips leave from %1 to %2, and no bus can run two of them.</source>
+        <translation>
+            <numerusform>Потрібен щонайменше %n автобус: стільки рейсів вирушає від %1 до %2, і жоден автобус не виконає двох із них.</numerusform>
+            <numerusform>Потрібні щонайменше %n автобуси: стільки рейсів вирушає від %1 до %2, і жоден автобус не виконає двох із них.</numerusform>
+            <numerusform>Потрібно щонайменше %n автобусів: стільки рейсів вирушає від %1 до %2, і жоден автобус не виконає двох із них.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That leaves out the round trips with a night away.</source>
+        <translation>Обороти з ночівлею тут не враховано.</translation>
+    </message>
+    <message>
+        <source>That is for new blocks, with the layovers of your rules.</source>
+        <translation>Це для нових випусків, із відстоями за вашими правилами.</translation>
+    </message>
+    <message>
+        <source>the least</source>
+        <translation>найменша</translation>
+    </message>
+    <message>
+        <source>within %1 %</source>
+        <translation>у межах %1 %</translation>
+    </message>
+    <message>
+        <source>The present duties: %1 on %2, paid %3, at a cost of %4.</source>
+        <translation>Чинні наряди: %1, %2, оплачено %3, вартість %4.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n duty(s)</source>
+        <translation>
+            <numerusform>%n наряд</numerusform>
+            <numerusform>%n наряди</numerusform>
+            <numerusform>%n нарядів</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bus(es)</source>
+        <translation>
+            <numerusform>%n автобус</numerusform>
+            <numerusform>%n автобуси</numerusform>
+            <numerusform>%n автобусів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>They leave some trips without a duty, so the costs cannot be compared.</source>
+        <translation>Деякі рейси в них без наряду, тож вартість порівняти не можна.</translation>
+    </message>
+    <message>
+        <source>Duty %1: %2.</source>
+        <translation>Наряд %1: %2.</translation>
+    </message>
+    <message>
+        <source>The day: %1.</source>
+        <translation>День: %1.</translation>
+    </message>
+    <message>
+        <source>Bus %1: %2.</source>
+        <translation>Автобус %1: %2.</translation>
+    </message>
+    <message>
+        <source>No duty has %1.</source>
+        <translation>Без наряду: %1.</translation>
+    </message>
+    <message>
+        <source>No duty has %1. As a duty by itself, %2.</source>
+        <translation>Без наряду: %1. Як окремий наряд: %2.</translation>
+    </message>
+    <message>
+        <source>No depot can reach %1 (%2). Give a travel time.</source>
+        <translation>Із жодного депо не дістатися до рейсу %1 (%2). Вкажіть час переїзду.</translation>
+    </message>
+    <message>
+        <source>Bus %1 has only %2 from %3 to %4 at %5, where the travel time is %6.</source>
+        <translation>Автобус %1 має лише %2 на шлях %3 → %4 о %5, хоча час переїзду — %6.</translation>
+    </message>
+    <message>
+        <source>%1 keeps the rules only with a break on the way, or a relief place among its calls.</source>
+        <translation>%1 дотримує правил лише з перервою в дорозі або з пунктом перезмінки серед його зупинок.</translation>
+    </message>
+    <message>
+        <source>Each bus waits at least %1 after a trip, and the usual trip takes %2. That shortest layover is the likely cause of so many buses: in a town it is 0 to 15 minutes.</source>
+        <translation>Кожен автобус стоїть після рейсу щонайменше %1, а звичайний рейс триває %2. Найімовірніше, стільки автобусів потрібно саме через цей відстій: у місті він становить від 0 до 15 хвилин.</translation>
+    </message>
+    <message>
+        <source>Rests and weekly limits depend on who works which duties, and are not checked here.</source>
+        <translation>Відпочинок і тижневі межі залежать від того, хто працює за якими нарядами, і тут не перевіряються.</translation>
+    </message>
+    <message>
+        <source>Make duties again</source>
+        <translation>Скласти наряди знову</translation>
+    </message>
+    <message>
+        <source>Why so many buses?</source>
+        <translation>Чому стільки автобусів?</translation>
+    </message>
+    <message>
+        <source>Show ours today</source>
+        <translation>Показати чинні</translation>
+    </message>
+    <message>
+        <source>Duties depend on your garage, your relief places and your agreement. Homeward can suggest them from the trips.</source>
+        <translation>Наряди залежать від гаража, пунктів перезмінки й угоди. Homeward може запропонувати їх за рейсами.</translation>
+    </message>
+    <message>
+        <source>See the suggestions</source>
+        <translation>Переглянути пропозиції</translation>
+    </message>
+    <message>
+        <source>Kind of day</source>
+        <translation>Вид дня</translation>
+    </message>
+    <message>
+        <source>Locked duties stay as they are.</source>
+        <translation>Закріплені наряди лишаються як є.</translation>
+    </message>
+    <message>
+        <source>Looking for cheaper duties…</source>
+        <translation>Пошук дешевших нарядів…</translation>
+    </message>
+    <message>
+        <source>Set up…</source>
+        <translation>Налаштувати…</translation>
+    </message>
+    <message>
+        <source>Import our duties</source>
+        <translation>Імпортувати наші наряди</translation>
+    </message>
+    <message>
+        <source>By duty</source>
+        <translation>За нарядами</translation>
+    </message>
+    <message>
+        <source>By bus</source>
+        <translation>За автобусами</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n date(s)</source>
+        <translation>
+            <numerusform>%n дата</numerusform>
+            <numerusform>%n дати</numerusform>
+            <numerusform>%n дат</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Hollow: an empty run · ▼ another duty · Drag a trip to another bus to swap the ends of the two blocks</source>
+        <translation>Порожній прямокутник: рух без пасажирів · ▼ інший наряд · Перетягніть рейс на інший автобус, щоб поміняти кінці випусків</translation>
+    </message>
+    <message>
+        <source>Hollow: an empty run, or if low a transfer · ▼ another bus · Drag a piece to another duty, or with Shift from one trip on</source>
+        <translation>Порожній прямокутник: рух без пасажирів, низький — переїзд · ▼ інший автобус · Перетягніть частину на інший наряд, із Shift — від одного рейсу</translation>
+    </message>
+    <message>
+        <source>Empty run, %1</source>
+        <translation>Без пасажирів, %1</translation>
+    </message>
+    <message>
+        <source>Transfer, %1</source>
+        <translation>Переїзд, %1</translation>
+    </message>
+    <message>
+        <source>Arrives %1</source>
+        <translation>Прибуття %1</translation>
+    </message>
+    <message>
+        <source>A new duty</source>
+        <translation>Новий наряд</translation>
+    </message>
+    <message>
+        <source>Swap the rest with another bus</source>
+        <translation>Поміняти решту з іншим автобусом</translation>
+    </message>
+    <message>
+        <source>Give to another duty</source>
+        <translation>Передати іншому нарядові</translation>
+    </message>
+    <message>
+        <source>Relieve duty %1 one trip later</source>
+        <translation>Змінити наряд %1 на рейс пізніше</translation>
+    </message>
+    <message>
+        <source>Let duty %1 take over one trip earlier</source>
+        <translation>Передати автобус нарядові %1 на рейс раніше</translation>
+    </message>
+    <message>
+        <source>Paid time</source>
+        <translation>Оплачений час</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Вартість</translation>
+    </message>
+    <message>
+        <source>Against ours today</source>
+        <translation>Проти чинних</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n split(s)</source>
+        <translation>
+            <numerusform>%n розривний</numerusform>
+            <numerusform>%n розривні</numerusform>
+            <numerusform>%n розривних</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1; at most %2 % are allowed</source>
+        <translation>%1; дозволено до %2 %</translation>
+    </message>
+    <message>
+        <source>%1 for each hour of trips</source>
+        <translation>%1 на годину рейсів</translation>
+    </message>
+    <message>
+        <source>Without the work that has no duty</source>
+        <translation>Без роботи, що не має наряду</translation>
+    </message>
+    <message>
+        <source>Still working…</source>
+        <translation>Ще триває пошук…</translation>
+    </message>
+    <message>
+        <source>Proven least for these blocks</source>
+        <translation>Доведено найменша для цих випусків</translation>
+    </message>
+    <message>
+        <source>%1 of the least for these blocks</source>
+        <translation>%1 від найменшої для цих випусків</translation>
+    </message>
+    <message>
+        <source>The timetable&apos;s blocks</source>
+        <translation>Випуски з розкладу</translation>
+    </message>
+    <message>
+        <source>Proven fewest</source>
+        <translation>Доведено найменше</translation>
+    </message>
+    <message>
+        <source>The trips alone need %1</source>
+        <translation>Самим рейсам потрібно %1</translation>
+    </message>
+    <message>
+        <source>Some trips have no duty</source>
+        <translation>Деякі рейси без наряду</translation>
+    </message>
+    <message>
+        <source>The same cost</source>
+        <translation>Та сама вартість</translation>
+    </message>
+    <message>
+        <source>%1 a day</source>
+        <translation>%1 на день</translation>
+    </message>
+    <message>
+        <source>Today: %1 on %2</source>
+        <translation>Чинні: %1, %2</translation>
+    </message>
+    <message>
+        <source>swap the ends of two blocks</source>
+        <translation>обмін кінцями двох випусків</translation>
+    </message>
+    <message>
+        <source>move a piece</source>
+        <translation>перенесення частини наряду</translation>
+    </message>
+    <message>
+        <source>The two buses cannot swap there: one has not the time, or its block is kept.</source>
+        <translation>Ці автобуси не можуть тут помінятися: одному бракує часу, або його випуск збережено.</translation>
+    </message>
+    <message>
+        <source>A locked duty, or one with a night away, stays as it is.</source>
+        <translation>Закріплений наряд або наряд із ночівлею лишається як є.</translation>
+    </message>
+    <message>
+        <source>It costs the same.</source>
+        <translation>Вартість та сама.</translation>
+    </message>
+    <message>
+        <source>Cost: %1.</source>
+        <translation>Вартість: %1.</translation>
+    </message>
+    <message>
+        <source>It breaks no rule.</source>
+        <translation>Жодного правила не порушено.</translation>
+    </message>
+    <message>
+        <source>That cannot be done.</source>
+        <translation>Так зробити не можна.</translation>
+    </message>
+    <message>
+        <source>This breaks a rule.</source>
+        <translation>Це порушує правило.</translation>
+    </message>
+    <message>
+        <source>Do it anyway</source>
+        <translation>Усе одно зробити</translation>
+    </message>
+    <message>
+        <source>Print the duties</source>
+        <translation>Друк нарядів</translation>
+    </message>
+    <message>
+        <source>The list of duties</source>
+        <translation>Список нарядів</translation>
+    </message>
+    <message>
+        <source>Duty cards</source>
+        <translation>Картки нарядів</translation>
+    </message>
+    <message>
+        <source>Running boards</source>
+        <translation>Розклади автобусів</translation>
+    </message>
+    <message>
+        <source>Tables of duty and trip (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
+        <translation>Таблиці нарядів і рейсів (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
+    </message>
+    <message>
+        <source>Nothing was imported.</source>
+        <translation>Нічого не імпортовано.</translation>
+    </message>
+    <message>
+        <source>import our duties</source>
+        <translation>імпорт наших нарядів</translation>
+    </message>
+    <message>
+        <source>The duties were read, but for these rows.</source>
+        <translation>Наряди прочитано, крім цих рядків.</translation>
+    </message>
+    <message>
+        <source>Print its card</source>
+        <translation>Друк картки</translation>
+    </message>
+    <message>
+        <source>No duty</source>
+        <translation>Без наряду</translation>
+    </message>
+    <message>
+        <source>Keeps the law of a shift and the agreement</source>
+        <translation>Дотримує закону про зміну та угоди</translation>
+    </message>
+    <message>
+        <source>lock a duty</source>
+        <translation>закріплення наряду</translation>
+    </message>
+    <message>
+        <source>unlock a duty</source>
+        <translation>відкріплення наряду</translation>
+    </message>
+    <message>
+        <source>No trip runs in the year from the week of the plan.</source>
+        <translation>Протягом року від тижня плану немає жодного рейсу.</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 від %2</translation>
+    </message>
+    <message>
+        <source>make the duties again</source>
+        <translation>складання нарядів знову</translation>
+    </message>
+    <message>
+        <source>The search was stopped before it had any duties.</source>
+        <translation>Пошук зупинено, перш ніж він знайшов наряди.</translation>
+    </message>
+    <message>
+        <source>Locked</source>
+        <translation>Закріпл.</translation>
+    </message>
+    <message>
+        <source>unpaid %1</source>
+        <translation>без оплати %1</translation>
+    </message>
+    <message>
+        <source>unpaid</source>
+        <translation>без оплати</translation>
+    </message>
+    <message>
+        <source>meal</source>
+        <translation>обід</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>хв</translation>
+    </message>
+    <message>
+        <source>Set up duties</source>
+        <translation>Налаштування нарядів</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Як є</translation>
+    </message>
+    <message>
+        <source>A town&apos;s, to start from</source>
+        <translation>Міська, для початку</translation>
+    </message>
+    <message>
+        <source>A coach firm&apos;s, to start from</source>
+        <translation>Міжміська, для початку</translation>
+    </message>
+    <message>
+        <source>Agreement</source>
+        <translation>Угода</translation>
+    </message>
+    <message>
+        <source>These are suggested from your trips. Every term of the agreement is under Rules.</source>
+        <translation>Це запропоновано за вашими рейсами. Усі умови угоди — у «Правилах».</translation>
+    </message>
+    <message>
+        <source>Every term of the agreement is under Rules.</source>
+        <translation>Усі умови угоди — у «Правилах».</translation>
+    </message>
+    <message>
+        <source>Where is the garage?</source>
+        <translation>Де гараж?</translation>
+    </message>
+    <message>
+        <source>Choose a place, or type the name of a garage at which no trip calls.</source>
+        <translation>Виберіть пункт або впишіть назву гаража, де не буває рейсів.</translation>
+    </message>
+    <message>
+        <source>From there to %1</source>
+        <translation>Звідти до пункту %1</translation>
+    </message>
+    <message>
+        <source>Crews may change</source>
+        <translation>Екіпажі можуть мінятися</translation>
+    </message>
+    <message>
+        <source>Meals may be taken</source>
+        <translation>Можна обідати</translation>
+    </message>
+    <message>
+        <source>Keep the timetable&apos;s blocks</source>
+        <translation>Зберегти випуски з розкладу</translation>
+    </message>
+    <message>
+        <source>Keep our present duties as they are</source>
+        <translation>Зберегти наші чинні наряди як є</translation>
+    </message>
+    <message>
+        <source>Work every line by round trips</source>
+        <translation>Усі маршрути — оборотами</translation>
+    </message>
+    <message>
+        <source>set up duties</source>
+        <translation>налаштування нарядів</translation>
+    </message>
+    <message>
+        <source>%1 (continued)</source>
+        <translation>%1 (продовження)</translation>
+    </message>
+    <message>
+        <source>These bind and price duties. Start from:</source>
+        <translation>Ці умови обмежують наряди й визначають їхню вартість. Почати з угоди:</translation>
+    </message>
+    <message>
+        <source>A town&apos;s</source>
+        <translation>Міської</translation>
+    </message>
+    <message>
+        <source>A coach firm&apos;s</source>
+        <translation>Міжміської</translation>
+    </message>
+    <message>
+        <source>Blocks and duties</source>
+        <translation>Випуски й наряди</translation>
+    </message>
+    <message>
+        <source>a number of metres such as 300</source>
+        <translation>кількість метрів, як-от 300</translation>
+    </message>
+    <message>
+        <source>These trips did not come from a GTFS feed, so there is no trips.txt.</source>
+        <translation>Ці рейси не з GTFS, тож файла trips.txt немає.</translation>
+    </message>
+    <message>
+        <source>A town&apos;s buses and duties</source>
+        <translation>Автобуси й наряди міста</translation>
+    </message>
+    <message>
+        <source>Besides the depots</source>
+        <translation>Крім депо</translation>
+    </message>
 </context>
 </TS>
