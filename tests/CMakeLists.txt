@@ -10,6 +10,7 @@ add_library(test_support STATIC
     support/matrices.cpp
     support/rosters.cpp
     support/scratch.cpp
+    support/towns.cpp
 )
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
@@ -23,6 +24,9 @@ add_executable(core_tests
     core/assignment/sparse_test.cpp
     core/dispatch/repair_test.cpp
     core/dispatch/timeline_property_test.cpp
+    core/duties/duties_test.cpp
+    core/duties/duty_price_test.cpp
+    core/duties/exhaustive_duties_test.cpp
     core/formats/as_seen_test.cpp
     core/formats/containers_test.cpp
     core/import/crew_list_test.cpp
@@ -62,6 +66,7 @@ add_executable(cli_tests
     app/company_test.cpp
     app/corpus_test.cpp
     app/dates_test.cpp
+    app/duties_cli_test.cpp
     app/exports_test.cpp
     app/limits_test.cpp
     app/presets_test.cpp
@@ -71,6 +76,7 @@ add_executable(cli_tests
     app/routes_test.cpp
     app/saving_test.cpp
     app/timeline_test.cpp
+    app/tods_test.cpp
 )
 target_sources(cli_tests PRIVATE core_main.cpp)
 target_link_libraries(cli_tests PRIVATE homeward_cli)
@@ -82,6 +88,7 @@ add_executable(ui_tests
     ui/crews_test.cpp
     ui/dates_test.cpp
     ui/day_test.cpp
+    ui/duties_page_test.cpp
     ui/editing_test.cpp
     ui/files_test.cpp
     ui/main.cpp

@@ -4,6 +4,7 @@ find_library(LEMON lemon REQUIRED)
 add_executable(homeward-benchmarks
     bottleneck.cpp
     company.cpp
+    day_of_duties.cpp
     feed.cpp
     lemon_bisection.cpp
     main.cpp
