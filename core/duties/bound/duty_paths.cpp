@@ -28,13 +28,30 @@ int floorOf(int minutes, int grain) {
 }
 
 /// As fine as the time for one search allows.
-int grainFor(const std::vector<DutyPaths::Node>& nodes, int mostWorked) {
+int grainFor(const std::vector<DutyPaths::Node>& nodes, int mostWorked, long long searches) {
     constexpr long long mostCells = 12'000'000;
     constexpr long long mostAges = 1'000'000;
     std::set<PlaceId> places;
     std::ranges::for_each(nodes, [&](const DutyPaths::Node& node) { places.insert(node.to); });
     const long long minutes = std::ssize(nodes) * mostWorked;
-    return static_cast<int>(1 + std::max(minutes * (std::ssize(places) + 4) / mostCells, minutes / mostAges));
+    return static_cast<int>(
+        1 + std::max(minutes * (std::ssize(places) + 4) * searches / mostCells, minutes / mostAges));
+}
+
+/// One search for each depot, or among many depots one for the nearest.
+std::vector<std::vector<int>> homesOn(const ServiceDay& day) {
+    constexpr std::size_t mostSearches = 4;
+    const std::vector<DepotId> depots = day.network.openDepots();
+    std::vector<std::vector<int>> homes(depots.size() > mostSearches ? 1 : depots.size(),
+                                        std::vector<int>(day.network.zones.size(), blocks::Roads::noWay));
+    for (std::size_t index = 0; index < depots.size(); ++index) {
+        for (const PlaceId place : day.network.zones.ids()) {
+            int& minutes = homes[index % homes.size()][static_cast<int>(place)];
+            minutes =
+                std::min(minutes, plainMinutes(day.travel.between(place, day.network.depots[depots[index]])));
+        }
+    }
+    return homes;
 }
 
 int mostWorkedOn(const ServiceDay& day) {
@@ -45,10 +62,11 @@ int mostWorkedOn(const ServiceDay& day) {
 } // namespace
 
 DutyPaths::DutyPaths(const ServiceDay& day, std::vector<Node> nodes)
-    : day_(day), nodes_(std::move(nodes)), before_(nodes_.size(), noTask), byEnd_(nodes_.size()),
-      mostWorked_(mostWorkedOn(day)), mostHungry_(std::min(mostWorked_, plainMinutes(day.rules.mealAfter))),
+    : day_(day), nodes_(std::move(nodes)), before_(nodes_.size(), noTask), homes_(homesOn(day)),
+      byEnd_(nodes_.size()), mostWorked_(mostWorkedOn(day)),
+      mostHungry_(std::min(mostWorked_, plainMinutes(day.rules.mealAfter))),
       mostChanges_(std::min(day.rules.maxPieces, 3) - 1), lastLayerAbsorbs_(day.rules.maxPieces > 3),
-      grain_(grainFor(nodes_, mostWorked_)), ages_(mostWorked_ / grain_ + youngest + 1),
+      grain_(grainFor(nodes_, mostWorked_, std::ssize(homes_))), ages_(mostWorked_ / grain_ + youngest + 1),
       best_(static_cast<int>(nodes_.size()), layerOf(mostChanges_ + 1, Hungry), ages_), waiting_(best_),
       resting_(static_cast<int>(nodes_.size()), mostChanges_ + 1, ages_),
       queues_(decltype(queues_)::like(day.network.zones)) {
@@ -60,10 +78,7 @@ DutyPaths::DutyPaths(const ServiceDay& day, std::vector<Node> nodes)
     }
     std::iota(byEnd_.begin(), byEnd_.end(), 0);
     std::ranges::stable_sort(byEnd_, {}, [&](Task task) { return nodes_[task].ends; });
-    for (const PlaceId place : day.network.zones.ids()) {
-        const std::optional<DepotId> depot = day.travel.nearestDepot(place, day.network);
-        toDepot_.push_back(depot ? plainMinutes(day.travel.between(place, day.network.depots[*depot])) : 0);
-    }
+
     steps_ = {{Fed, Fed, 0}};
     if (day.rules.mealAfter) {
         steps_.insert(steps_.end(), {{Hungry, Hungry, 0}, {Hungry, Fed, plainMinutes(day.rules.mealBreak)}});
@@ -260,9 +275,18 @@ double DutyPaths::findUnderpriced(const cutting::Certificate& prices, std::vecto
     constexpr double margin = 1.00002;
     splitToll_ = static_cast<float>(prices.sharePrice);
     prices_.assign(prices.prices.begin(), prices.prices.end());
+    double divisor = 1;
+    for (const std::vector<int>& home : homes_) {
+        toDepot_ = home;
+        divisor = std::max(divisor, search(prices.sharePrice * day_.rules.maxSplits / 100, found));
+    }
+    return divisor * margin;
+}
+
+/// `allowance` is what each duty earns towards a split.
+double DutyPaths::search(double allowance, std::vector<cutting::Column>& found) {
     std::ranges::for_each(queues_, [](std::vector<Task>& queue) { queue.clear(); });
     queued_ = 0;
-    const double allowance = prices.sharePrice * day_.rules.maxSplits / 100;
     double divisor = 1;
     for (Task task = 0; task < std::ssize(nodes_); ++task) {
         enter(task, prices_[task]);
@@ -288,7 +312,7 @@ double DutyPaths::findUnderpriced(const cutting::Certificate& prices, std::vecto
             found.push_back(traceBack(dearest->first, dearest->second));
         }
     }
-    return divisor * margin;
+    return divisor;
 }
 
 } // namespace homeward::duties

@@ -76,6 +76,7 @@ private:
     int mostWorked(Phase phase) const { return phase == Hungry ? mostHungry_ : mostWorked_; }
     float tollOf(const Step& step) const;
 
+    double search(double allowance, std::vector<cutting::Column>& found);
     void enter(Task task, float price);
     void arriveOnBus(Task task);
     void arriveByChange(Task task, PlaceId place);
@@ -86,8 +87,8 @@ private:
 
     const ServiceDay& day_;
     std::vector<Node> nodes_;
-    std::vector<Task> before_; ///< On its bus.
-    std::vector<int> toDepot_; ///< For each place.
+    std::vector<Task> before_;            ///< On its bus.
+    std::vector<std::vector<int>> homes_; ///< For each search, the minutes from each place to its depot.
     std::vector<Task> byEnd_;
     std::vector<Step> steps_;
     int mostWorked_;
@@ -99,6 +100,7 @@ private:
     std::vector<double> pay_; ///< For each minute worked, with the cost of a duty.
 
     // Of one search.
+    std::vector<int> toDepot_;
     std::vector<float> prices_;
     float splitToll_ = 0;
     Values best_;    ///< The most that a duty which ends with the task is worth.
