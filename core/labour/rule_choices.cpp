@@ -88,6 +88,28 @@ RuleSet withOwnAllowanceLengths(RuleSet rules) {
     return rules;
 }
 
+std::vector<const Rule*> looserThanThePreset(const RuleSet& rules) {
+    const RuleSet law = presetRuleSet(rules.preset);
+    std::vector<const Rule*> looser;
+    for (const Rule& rule : rulebook()) {
+        if (rules.preset == Preset::Basic || rule.group != Group::Law || !rule.isOn(rules) ||
+            !rule.isOn(law)) {
+            continue;
+        }
+        const bool isALeast = rule.kind != Kind::Limit || std::holds_alternative<BetweenShifts>(rule.family);
+        bool isLooser = isALeast ? rule.in(rules).count() < rule.in(law).count()
+                                 : rule.in(rules).count() > rule.in(law).count();
+        if (rule.kind == Kind::TimeOfDay) {
+            // Each country sets its night, but none a shorter one.
+            isLooser = rules.night() < law.night() && rule.in(rules) != rule.in(law);
+        }
+        if (isLooser) {
+            looser.push_back(&rule);
+        }
+    }
+    return looser;
+}
+
 std::vector<Conflict> conflictsIn(const RuleSet& rules) {
     using enum Conflict::Cause;
     std::vector<Conflict> conflicts;

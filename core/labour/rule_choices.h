@@ -28,6 +28,9 @@ Days lookBack(const RuleSet& rules);
 /// regulation's for one driver under every preset, and their projects keep it until the allowance is taken.
 RuleSet withOwnAllowanceLengths(RuleSet rules);
 
+/// The rules of the law that are on, and looser than their preset has them.
+std::vector<const Rule*> looserThanThePreset(const RuleSet& rules);
+
 /// A value that makes no sense beside that of another rule.
 struct Conflict {
     enum class Cause { IsLonger, IsShorter, IsSame, LacksOther };

@@ -202,6 +202,10 @@ QString pastTheLawText(const labour::RuleSet& rules) {
         return parts.join("; ");
     };
     QStringList sentences;
+    if (const auto looser = labour::looserThanThePreset(rules); !looser.empty()) {
+        sentences << Text::tr("This is looser than the preset %1: %2.")
+                         .arg(quoted(presetTitle(rules.preset)), listed(looser));
+    }
     if (const auto past = labour::allowancesPastTheLaw(rules); !past.empty()) {
         sentences << (rules.preset == Preset::Ua
                           ? Text::tr("This goes further than Order 340 allows: %1.")
@@ -252,7 +256,11 @@ QString uncheckedText(const labour::RuleSet& rules) {
     for (const labour::Rule& rule : labour::rulebook()) {
         const bool isOfTheLaw = std::ranges::any_of(
             rule.articles, [&](const labour::Article& each) { return isLawOf(preset, each.act); });
-        if (rule.group == labour::Group::Law && isOfTheLaw && !rule.isOn(rules)) {
+        // A US carrier keeps one of its two limits on duty.
+        const bool hasOtherWindow =
+            preset == Preset::Us && std::holds_alternative<labour::RollingWindow>(rule.family) &&
+            (rules.maxSevenDayDuty || labour::ruleNamed("max_eight_day_duty").isOn(rules));
+        if (rule.group == labour::Group::Law && isOfTheLaw && !rule.isOn(rules) && !hasOtherWindow) {
             off << uncheckedRuleText(rule, preset);
         }
     }

@@ -40,7 +40,8 @@ QString checkedRulesText(const labour::RuleSet& rules);
 /// For one day's duties: the law of a shift and the agreement.
 QString checkedDutyRulesText(const labour::RuleSet& rules);
 
-/// Empty, or sentences on the allowances that are ignored, or taken further than the law allows.
+/// Empty, or sentences on the values that go further than the law allows, and the allowances that are
+/// ignored.
 QString pastTheLawText(const labour::RuleSet& rules);
 
 /// What the preset's law allows.

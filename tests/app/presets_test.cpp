@@ -51,7 +51,8 @@ TEST_F(Presets, ATripNeedsAsManyBreaksAsItsDrivingDoes) {
     const Answer answer = roster("--rules eu --extended-days 2");
     EXPECT_THAT(oneLine(answer.errors), AllOf(HasSubstr("needs 2 breaks"), Not(HasSubstr("Trip 2")),
                                               Not(HasSubstr("second driver"))));
-    EXPECT_THAT(oneLine(answer.out), HasSubstr("only if 1 trip gets a break"));
+    EXPECT_THAT(oneLine(answer.out), HasSubstr("only if 1 trip gets a break on the way that the timetable "
+                                               "does not list. That is 1 (07:00 A → B)."));
     EXPECT_THAT(oneLine(roster("--rules eu").errors), HasSubstr("second driver"));
 }
 
@@ -69,6 +70,15 @@ TEST_F(Presets, AllowancesOfAnotherLawAreNamedAndIgnored) {
     EXPECT_EQ(answer.status, 0);
     EXPECT_THAT(oneLine(answer.errors), HasSubstr("does not allow it: Split breaks; Extended days 2."));
     EXPECT_THAT(oneLine(answer.out), HasSubstr("Checked against: GB domestic; Reduced rests 3."));
+}
+
+TEST_F(Presets, ALawThatIsLoosenedGetsAWarning) {
+    EXPECT_THAT(
+        oneLine(
+            roster("--rules ua --rest 10:59 --max-driving 9:01 --max-shift 12:00 --night-ends 05:00").errors),
+        HasSubstr(": Rest between shifts 10:59; Driving in a shift 9:01; The night ends at 05:00."));
+    EXPECT_THAT(roster("--rules eu-working-time --rest 12:00 --night-starts 01:00").errors,
+                Not(HasSubstr("looser")));
 }
 
 TEST_F(Presets, EachRosterSaysWhomItsLawBindsAndWhatIsNotChecked) {
