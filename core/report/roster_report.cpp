@@ -44,6 +44,14 @@ QString tripsText(const RosterReport& report, const DatedRoundTrip& roundTrip) {
     return names.join(", ");
 }
 
+QString firstFewOf(const QStringList& names) {
+    constexpr qsizetype mostNamed = 4;
+    const QString first = names.mid(0, mostNamed).join(", ");
+    return names.size() > mostNamed
+               ? Text::tr("%1 and %n more", nullptr, static_cast<int>(names.size() - mostNamed)).arg(first)
+               : first;
+}
+
 } // namespace
 
 RosterReport::RosterReport(Roster roster, const Project& project, std::optional<CrewId> onlyCrew)
@@ -252,22 +260,16 @@ QStringList RosterReport::summary() const {
 }
 
 QString RosterReport::crewlessText() const {
-    constexpr std::size_t mostNamed = 4;
     if (crewless_.empty()) {
         return {};
     }
     QStringList runs;
-    for (const DatedLeg& leg : std::span(crewless_).first(std::min(mostNamed, crewless_.size()))) {
-        runs << runText(leg);
-    }
-    QString named = runs.join(", ");
-    if (crewless_.size() > mostNamed) {
-        named =
-            Text::tr("%1 and %n more", nullptr, static_cast<int>(crewless_.size() - mostNamed)).arg(named);
-    }
+    std::ranges::transform(crewless_, std::back_inserter(runs),
+                           [&](const DatedLeg& leg) { return runText(leg); });
+    runs.removeDuplicates();
     return Text::tr("No crew is named for %n run(s) whose round trip leaves before %1: %2.", nullptr,
                     static_cast<int>(crewless_.size()))
-        .arg(dateText(roster_.start), named);
+        .arg(dateText(roster_.start), firstFewOf(runs));
 }
 
 QStringList RosterReport::strandedLines() const {
@@ -319,21 +321,29 @@ QStringList RosterReport::breakTexts(const DatedLeg& leg) const {
     return texts;
 }
 
-QString RosterReport::missingBreaksText() const {
+QString RosterReport::missingBreaksText(std::optional<CrewId> onlyCrew) const {
     // A transfer is known by its places.
     std::set<std::pair<TripId, Ends>> trips;
-    for (const DatedRoundTrip& roundTrip : roster_.roundTrips) {
+    QStringList named;
+    for (const RosteredRoundTrip& roundTrip : roster_.roundTrips) {
         for (const DatedLeg& leg : roundTrip.legs) {
-            if (const std::pair key(leg.trip, Ends(leg.from, leg.to));
-                !trips.contains(key) && labour::needsBreakOnTheWay(leg, roster_.rules)) {
+            const std::pair key(leg.trip, Ends(leg.from, leg.to));
+            if (onlyCrew.value_or(roundTrip.crew) == roundTrip.crew && !trips.contains(key) &&
+                labour::needsBreakOnTheWay(leg, roster_.rules)) {
                 trips.insert(key);
+                named << (leg.kind == DatedLeg::Kind::Transfer
+                              ? placeName(leg.from) + " → " + placeName(leg.to)
+                              : runText(leg));
             }
         }
     }
-    return trips.empty() ? QString()
-                         : Text::tr("The roster keeps the rules only if %n trip(s) get breaks on the way "
-                                    "that the timetable does not list.",
-                                    nullptr, static_cast<int>(trips.size()));
+    if (named.isEmpty()) {
+        return {};
+    }
+    return Text::tr("The roster keeps the rules only if %n trip(s) get breaks on the way that the timetable "
+                    "does not list.",
+                    nullptr, static_cast<int>(named.size())) +
+           ' ' + Text::tr("That is %1.").arg(firstFewOf(named));
 }
 
 QString RosterReport::breachText(const Breach& breach) const {

@@ -116,7 +116,7 @@ public:
     const QString& feedDates() const { return feedDates_; }
 
     /// Empty, or a sentence on the trips that are too long to drive without a break and list none.
-    QString missingBreaksText() const;
+    QString missingBreaksText(std::optional<roster::CrewId> onlyCrew = {}) const;
 
     /// "break 11:00–11:45 at Midford", for each whose time is known, by the clock of the leg's first place.
     QStringList breakTexts(const DatedLeg& leg) const;

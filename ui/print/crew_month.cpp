@@ -81,6 +81,9 @@ Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, b
                       .arg(hoursText(sum.hours.total()), hoursText(sum.hours.driving))
                       .arg(sum.daysOff)
                       .arg(sum.hours.nightsAway);
+    if (const QString missing = report.missingBreaksText(crew); !missing.isEmpty()) {
+        table.lead << "! " + missing;
+    }
     for (const Breach& breach : report.breaches()) {
         if (breach.crew == crew) {
             table.lead << "! " + report.breachText(breach);

@@ -44,7 +44,7 @@ void printRoster(QPagedPaintDevice& device, const RosterReport& report, const Pr
                 report.title() + " · " +
                     Text::tr("Printed %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")),
                 // The wall chart says this among its notes.
-                choice.hasWallChart ? QString() : uncheckedText(report.roster().rules));
+                choice.hasWallChart ? QString() : checkedRulesText(report.roster().rules));
     if (choice.hasWallChart) {
         addWallChart(pages, report);
     }
