@@ -22,6 +22,9 @@ public:
           column_(columns) {}
 
     void add(const Card& card) {
+        const bool passesMidnight =
+            std::ranges::any_of(card.lines, [](const Card::Line& line) { return line.time.contains(' '); });
+        widestTime_ = passesMidnight ? "00:00 +0  " : "00:00  ";
         // A card that nearly fits is better a little smaller than cut in two.
         begin(card);
         for (pointSize_ = 9; pointSize_ > 7 && heightOf(card) > room_.height();) {
@@ -72,11 +75,11 @@ private:
     double paint(const Card::Line& line, bool onlyMeasures) {
         QPainter& painter = pages_.painter();
         pages_.setFont(pointSize_, true);
-        QRectF box = room_.adjusted(painter.boundingRect(room_, 0, "00:00  ").width(), 0, 0, page_.height());
+        QRectF box =
+            room_.adjusted(painter.boundingRect(room_, 0, widestTime_).width(), 0, 0, page_.height());
         pages_.setFont(pointSize_, line.isStressed);
         if (!onlyMeasures) {
-            // The day after is plain from the order of the lines.
-            painter.drawText(room_, 0, line.time.section(' ', 0, 0));
+            painter.drawText(room_, 0, line.time);
         }
         for (const auto& [text, size] : {std::pair(line.text, pointSize_), {line.detail, pointSize_ - 1}}) {
             if (text.isEmpty()) {
@@ -97,6 +100,7 @@ private:
     int columns_;
     int column_;
     double pointSize_ = 9;
+    QString widestTime_;
     QRectF page_;
     QRectF room_;
 };

@@ -1,5 +1,6 @@
 #include "report/duties/duty_cards.h"
 
+#include "labour/judge.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 
@@ -41,6 +42,12 @@ QString timingPoints(const DutyReport& report, const duties::Leg& leg) {
                                         report.clockAt(leg.from, begins + each.length)));
     }
     QStringList texts;
+    if (leg.placedBreaks.empty() && leg.breaks > Minutes(0)) {
+        texts << Text::tr("breaks of %1 on the way").arg(lengthText(leg.breaks));
+    }
+    if (labour::needsBreakOnTheWay(leg, report.day().rules)) {
+        texts << "! " + Text::tr("it needs a break that the timetable does not list");
+    }
     for (const auto& [moment, text] : points) {
         texts << text;
     }
@@ -59,9 +66,14 @@ Card::Line legLine(const DutyReport& report, const duties::Leg& leg) {
     return {time, sentence.arg(report.tripLabel(leg), to), false, timingPoints(report, leg)};
 }
 
+/// Two crews do not meet over a bus that waits at its depot for long.
+bool isParkedBetween(const DutyReport& report, const duties::Leg& first, const duties::Leg& second) {
+    return report.day().depotAt(first.to) && second.departs - first.arrives > std::chrono::hours(1);
+}
+
 Card::Line takingLine(const DutyReport& report, const duties::Leg& leg) {
     const duties::Leg* before = onItsBus(report, leg, -1);
-    const bool isParked = before == nullptr || (report.day().depotAt(leg.from) && !before->isTrip());
+    const bool isParked = before == nullptr || isParkedBetween(report, *before, leg);
     const QString giver = isParked ? QString() : dutyDriving(report, *before);
     const QString text =
         Text::tr("Take bus %1 at %2").arg(report.blockName(leg.block), report.placeName(leg.from));
@@ -70,7 +82,7 @@ Card::Line takingLine(const DutyReport& report, const duties::Leg& leg) {
 
 Card::Line leavingLine(const DutyReport& report, const duties::Leg& leg) {
     const duties::Leg* next = onItsBus(report, leg, 1);
-    const bool isParked = next == nullptr || (report.day().depotAt(leg.to) && !next->isTrip());
+    const bool isParked = next == nullptr || isParkedBetween(report, leg, *next);
     const QString taker = isParked ? QString() : dutyDriving(report, *next);
     const QString text = Text::tr("Leave bus %1").arg(report.blockName(leg.block));
     return {{},

@@ -244,6 +244,15 @@ QStringList DutyReport::warnings() const {
             }
         }
     }
+    if (!day().nightsAway.empty()) {
+        lines << Text::tr("A duty with a night away counts one bus, on the day that it leaves. With those of "
+                          "the days before, more buses are out at once.");
+    }
+    if (day().rules.maxSplits == 100 && day().rules.minPaid == 0min && verdict().splits > 2 &&
+        2 * verdict().splits > std::ssize(schedule().duties)) {
+        lines << Text::tr(
+            "Most duties are splits, because the agreement neither limits them nor guarantees any pay.");
+    }
     std::vector<Minutes> lengths;
     std::ranges::transform(day().runs, std::back_inserter(lengths),
                            [](const duties::DayRun& run) { return run.leg.arrives - run.leg.departs; });
