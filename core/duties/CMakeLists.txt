@@ -1,5 +1,6 @@
 add_library(homeward_duties STATIC
     bound/duty_paths.cpp
+    bound/listed_duties.cpp
     buses.cpp
     checker.cpp
     cost_bound.cpp

@@ -1,6 +1,7 @@
 #include "duties/cost_bound.h"
 
 #include "duties/bound/duty_paths.h"
+#include "duties/bound/listed_duties.h"
 #include "duties/checker.h"
 
 #include <cmath>
@@ -42,25 +43,51 @@ std::vector<CostBound::Stretch> stretchesOf(const ServiceDay& day, const Schedul
     return stretches;
 }
 
+StretchNode nodeOf(std::span<const Leg> legs, Moment origin, cutting::Task next) {
+    StretchNode node{legs.front().from, legs.back().to,
+                     static_cast<int>((legs.front().departs - origin).count()),
+                     static_cast<int>((legs.back().arrives - origin).count()), next};
+    Moment arrived = legs.front().departs;
+    for (const Leg& leg : legs) {
+        node.driving += static_cast<int>(leg.driving().count());
+        node.isUnbroken = node.isUnbroken && leg.departs == arrived && leg.placedBreaks.empty();
+        arrived = leg.arrives;
+    }
+    return node;
+}
+
+/// The list is the tighter, and only a small day has one.
+cutting::Certificate certificateFor(const ServiceDay& day, std::vector<StretchNode> nodes,
+                                    const std::vector<cutting::Column>& known, BoundOptions options,
+                                    const Watch& watch) {
+    constexpr int usualRounds = 240;
+    const int rounds = std::max(1, static_cast<int>(usualRounds * options.effort));
+    std::vector<double> weights;
+    std::ranges::transform(nodes, std::back_inserter(weights),
+                           [](const StretchNode& node) { return node.ends - node.begins + 5; });
+    if (std::optional<ListedDuties> listed = options.mayList ? ListedDuties::of(day, nodes) : std::nullopt) {
+        return cutting::lowerBound(*listed, weights, known, rounds, watch);
+    }
+    DutyPaths paths(day, std::move(nodes));
+    return cutting::lowerBound(paths, weights, known, rounds, watch);
+}
+
 } // namespace
 
-CostBound boundCost(const ServiceDay& day, const Schedule& schedule, double effort, const Watch& watch) {
+CostBound boundCost(const ServiceDay& day, const Schedule& schedule, BoundOptions options,
+                    const Watch& watch) {
     CostBound bound{day.rules.busCost * std::ssize(schedule.blocks), stretchesOf(day, schedule)};
     std::map<std::pair<int, int>, cutting::Task> byFirstLeg;
     for (cutting::Task task = 0; const CostBound::Stretch& stretch : bound.stretches) {
         byFirstLeg[{stretch.block, stretch.first}] = task++;
     }
-    std::vector<DutyPaths::Node> nodes;
-    std::vector<double> weights;
+    std::vector<StretchNode> nodes;
     for (const CostBound::Stretch& stretch : bound.stretches) {
         const auto legs = std::span(schedule.blocks[stretch.block].legs)
                               .subspan(stretch.first, stretch.end - stretch.first);
         const auto next = byFirstLeg.find({stretch.block, stretch.end});
-        nodes.push_back({legs.front().from, legs.back().to,
-                         static_cast<int>((legs.front().departs - day.origin()).count()),
-                         static_cast<int>((legs.back().arrives - day.origin()).count()),
-                         next == byFirstLeg.end() ? cutting::noTask : next->second});
-        weights.push_back(nodes.back().ends - nodes.back().begins + 5);
+        nodes.push_back(
+            nodeOf(legs, day.origin(), next == byFirstLeg.end() ? cutting::noTask : next->second));
     }
 
     const Verdict verdict = check(day, schedule);
@@ -96,10 +123,7 @@ CostBound boundCost(const ServiceDay& day, const Schedule& schedule, double effo
     if (nodes.empty()) {
         return bound;
     }
-    constexpr int usualRounds = 240;
-    DutyPaths paths(day, std::move(nodes));
-    const cutting::Certificate certificate = cutting::lowerBound(
-        paths, weights, known, std::max(1, static_cast<int>(usualRounds * effort)), watch);
+    const cutting::Certificate certificate = certificateFor(day, std::move(nodes), known, options, watch);
     for (std::size_t task = 0; task < bound.stretches.size(); ++task) {
         bound.stretches[task].price = certificate.prices[task];
     }

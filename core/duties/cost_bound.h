@@ -25,8 +25,13 @@ struct CostBound {
     double splitPrice = 0;
 };
 
+struct BoundOptions {
+    double effort = 1;
+    bool mayList = true; ///< Without it, a small day is bounded as a large one is.
+};
+
 /// Throws Cancelled.
-CostBound boundCost(const ServiceDay& day, const Schedule& schedule, double effort = 1,
+CostBound boundCost(const ServiceDay& day, const Schedule& schedule, BoundOptions options = {},
                     const Watch& watch = {});
 
 } // namespace homeward::duties

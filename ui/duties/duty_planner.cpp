@@ -152,7 +152,7 @@ void DutyPlanner::finish(const JudgedPtr& judged) {
     if (isSearching()) {
         return;
     }
-    measure_.start([judged](const Watch& watch) { return yardsticksFor(*judged, 1, watch); },
+    measure_.start([judged](const Watch& watch) { return yardsticksFor(*judged, watch); },
                    [this, judged](DutyYardsticks yardsticks) {
                        report_ = std::make_shared<const DutyReport>(document_.project(), judged,
                                                                     std::move(yardsticks));

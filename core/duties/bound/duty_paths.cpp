@@ -95,9 +95,8 @@ DutyPaths::DutyPaths(const ServiceDay& day, std::vector<Node> nodes)
 }
 
 int DutyPaths::travel(PlaceId from, PlaceId to) const {
-    const Limit time = day_.travel.between(from, to);
-    return from == to || within(time.value_or(oneWeek), day_.rules.maxTransfer) ? plainMinutes(time)
-                                                                                : plainMinutes({});
+    // max_transfer is left out, since a crew could make a long transfer as several short ones.
+    return plainMinutes(day_.travel.between(from, to));
 }
 
 int DutyPaths::grainOf(int minute) const {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "cutting/lower_bound.h"
+#include "duties/bound/stretch_node.h"
 #include "duties/service_day.h"
 
 namespace homeward::duties {
@@ -8,20 +9,15 @@ namespace homeward::duties {
 /// Finds the duties that are worth the most at given prices, as longest paths through the stretches of the
 /// blocks.
 ///
-/// It keeps the pay, the time worked, the pieces, the time to change, the first meal and the length of a duty
-/// without an unpaid gap. It drops the law on driving and breaks, later meals and the length of a split, and
-/// lets a crew end at any depot. So it knows every lawful duty and some more.
+/// It keeps the depot, the pay, the time worked, the pieces, the time to change, the first meal and the
+/// length of a duty without an unpaid gap. It drops the law on driving and breaks, later meals and the length
+/// of a split, and among more than four depots lets a crew end at any. So it knows every lawful duty and some
+/// more.
 class DutyPaths : public cutting::Pricing {
 public:
     using Task = cutting::Task;
 
-    struct Node {
-        PlaceId from{};
-        PlaceId to{};
-        int begins = 0;
-        int ends = 0;
-        Task next = cutting::noTask; ///< On its bus.
-    };
+    using Node = StretchNode;
 
     /// `nodes` rise by their start. `day` must outlive it.
     DutyPaths(const ServiceDay& day, std::vector<Node> nodes);

@@ -16,9 +16,9 @@ namespace homeward {
 
 using namespace std::chrono_literals;
 
-DutyYardsticks yardsticksFor(const duties::JudgedDay& own, double effort, const Watch& watch) {
+DutyYardsticks yardsticksFor(const duties::JudgedDay& own, const Watch& watch) {
     DutyYardsticks found{duties::fewestBuses(own.day),
-                         duties::boundCost(own.day, own.schedule, effort, watch).cost};
+                         duties::boundCost(own.day, own.schedule, {}, watch).cost};
     if (auto present = duties::presentDuties(own.day, watch)) {
         found.present =
             std::make_shared<const duties::JudgedDay>(duties::withBlocksKept(own.day), std::move(*present));
@@ -238,9 +238,11 @@ QStringList DutyReport::warnings() const {
                                   lengthText(*time));
             }
             if (leg.isTrip() && labour::needsBreakOnTheWay(leg, day().rules)) {
-                lines << Text::tr("%1 keeps the rules only with a break on the way, or a relief place among "
-                                  "its calls.")
-                             .arg(tripText(leg));
+                lines
+                    << Text::tr(
+                           "%1 keeps the rules only with a further break on the way, or a relief place among "
+                           "its calls.")
+                           .arg(tripText(leg));
             }
         }
     }

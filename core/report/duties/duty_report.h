@@ -20,7 +20,7 @@ struct DutyYardsticks {
 };
 
 /// Throws Cancelled.
-DutyYardsticks yardsticksFor(const duties::JudgedDay& own, double effort = 1, const Watch& watch = {});
+DutyYardsticks yardsticksFor(const duties::JudgedDay& own, const Watch& watch = {});
 
 enum class DutyKind { Early, Middle, Late, Night, Split, NightAway };
 QString dutyKindTitle(DutyKind kind);

@@ -123,10 +123,10 @@ Duty dutyOver(const std::vector<CostBound::Stretch>& stretches, const JudgedDay&
 TEST(TinyDays, HaveABoundWhoseCertificateHoldsForEveryLawfulDuty) {
     int lawfulDuties = 0;
     int tightBounds = 0;
-    for (unsigned seed = 0; seed < 60; ++seed) {
+    for (unsigned seed = 0; seed < 120; ++seed) {
         test::Dice dice(seed);
         const JudgedDay made = test::dutiesOf(test::randomTown(dice, 4, seed % 2 == 0));
-        const CostBound bound = boundCost(made.day, made.schedule);
+        const CostBound bound = boundCost(made.day, made.schedule, {.mayList = seed % 4 < 2});
         if (!made.isCovered() || made.verdict.breachCount() > 0 || bound.stretches.size() > 12) {
             continue;
         }
