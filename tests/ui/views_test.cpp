@@ -18,6 +18,7 @@
 #include <QTabWidget>
 #include <QTableView>
 #include <QTextBrowser>
+#include <QToolBar>
 #include <QXYSeries>
 #include <QtTest/qtestmouse.h>
 
@@ -268,6 +269,9 @@ TEST_F(Window, EveryViewFitsInBothLanguagesAndThemes) {
                             label->width() >= label->fontMetrics().horizontalAdvance(label->text()))
                     << label->text();
             }
+        }
+        for (const QPushButton* button : child<QToolBar>(*window).findChildren<QPushButton*>()) {
+            EXPECT_TRUE(button->menu() == nullptr || button->isVisible()) << entry;
         }
         showPage(PageStack::Duties);
         EXPECT_EQ(window->size().expandedTo(window->minimumSizeHint()), QSize(1280, 720)) << entry;

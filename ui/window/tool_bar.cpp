@@ -27,7 +27,7 @@ QTabBar* makePageTabs(MainWindow& window) {
     tabs->setUsesScrollButtons(false);
     tabs->setFocusPolicy(Qt::TabFocus);
     tabs->setStyleSheet(
-        QString("QTabBar { font-size: %1pt; font-weight: 600 } QTabBar::tab { padding: 5px 14px }")
+        QString("QTabBar { font-size: %1pt; font-weight: 600 } QTabBar::tab { padding: 5px 9px }")
             .arg(QFont().pointSizeF() * 1.12));
     for (int page = 0; page < pages.count(); ++page) {
         tabs->setTabToolTip(tabs->addTab(PageStack::title(page)), QString("Alt+%1").arg(page + 1));
