@@ -114,7 +114,7 @@ QString breaksError(const TripRow& row, Minutes ahead) {
                                : Minutes(0);
     if (length > Minutes(0) && *row.breaks.value >= length) {
         return Text::tr("Breaks of %1 leave no driving in a trip of %2. Write how long they last, like 0:45.")
-            .arg(quoted(hoursText(*row.breaks.value)), lengthText(length));
+            .arg(quoted(fieldKey(row, TripField::Breaks)), lengthText(length));
     }
     if (length > Minutes(0) && row.calls.value) {
         return misplacedBreakText(row.eachBreak, *row.calls.value, *row.departs.value, length);

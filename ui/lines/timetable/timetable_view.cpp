@@ -177,6 +177,12 @@ void TimetableView::fitColumns() {
         setColumnWidth(column, widthOf(column, sampleOfColumn(field)));
         dates += columnWidth(column);
     }
+    // Breaks with times or places are long, and scroll like the dates.
+    constexpr int mostLetters = 28;
+    const int longerBreaks = breaks == 0 ? 0
+                                         : std::clamp(sizeHintForColumn(breaksColumn) - breaks, 0,
+                                                      mostLetters * fontMetrics().averageCharWidth());
+    dates += longerBreaks;
     const int rest = std::max(dates == 0 ? leastText : leastText + fontMetrics().horizontalAdvance("000000"),
                               viewport()->width() - departs - arrives - breaks - dates - marks);
     const int names = std::max(sizeHintForColumn(0), widthOf(0, {}));
@@ -187,7 +193,8 @@ void TimetableView::fitColumns() {
                                       verticalScrollBar()->sizeHint().width());
     const int nameShare = std::max(
         leastName, std::clamp(rest * names / (names + days), std::min(names, rest / 3), rest * 2 / 3));
-    for (int column = 0; const int width : {nameShare, departs, arrives, rest - nameShare, breaks}) {
+    for (int column = 0;
+         const int width : {nameShare, departs, arrives, rest - nameShare, breaks + longerBreaks}) {
         setColumnWidth(column++, width);
     }
     setColumnWidth(markColumn, marks);
