@@ -6170,10 +6170,6 @@
         <translation>Автобус %1 має лише %2 на шлях %3 → %4 о %5, хоча час переїзду — %6.</translation>
     </message>
     <message>
-        <source>%1 keeps the rules only with a break on the way, or a relief place among its calls.</source>
-        <translation>%1 дотримує правил лише з перервою в дорозі або з пунктом перезмінки серед його зупинок.</translation>
-    </message>
-    <message>
         <source>Each bus waits at least %1 after a trip, and the usual trip takes %2. That shortest layover is the likely cause of so many buses: in a town it is 0 to 15 minutes.</source>
         <translation>Кожен автобус стоїть після рейсу щонайменше %1, а звичайний рейс триває %2. Найімовірніше, стільки автобусів потрібно саме через цей відстій: у місті він становить від 0 до 15 хвилин.</translation>
     </message>
@@ -6576,6 +6572,34 @@
     <message>
         <source>Besides the depots</source>
         <translation>Крім депо</translation>
+    </message>
+    <message>
+        <source>breaks of %1 on the way</source>
+        <translation>перерви в дорозі: %1</translation>
+    </message>
+    <message>
+        <source>it needs a break that the timetable does not list</source>
+        <translation>потрібна перерва, якої немає в розкладі</translation>
+    </message>
+    <message>
+        <source>A duty with a night away counts one bus, on the day that it leaves. With those of the days before, more buses are out at once.</source>
+        <translation>Наряд із ночівлею враховано як один автобус, у день виїзду. Разом із нарядами попередніх днів у дорозі водночас більше автобусів.</translation>
+    </message>
+    <message>
+        <source>Most duties are splits, because the agreement neither limits them nor guarantees any pay.</source>
+        <translation>Більшість нарядів розривні, бо угода їх не обмежує й не гарантує оплати.</translation>
+    </message>
+    <message>
+        <source>That is %1.</source>
+        <translation>Це %1.</translation>
+    </message>
+    <message>
+        <source>This is looser than the preset %1: %2.</source>
+        <translation>Це м’якше, ніж у наборі %1: %2.</translation>
+    </message>
+    <message>
+        <source>%1 keeps the rules only with a further break on the way, or a relief place among its calls.</source>
+        <translation>%1 дотримує правил лише з додатковою перервою в дорозі або з пунктом перезмінки серед його зупинок.</translation>
     </message>
 </context>
 </TS>
