@@ -6203,7 +6203,7 @@
     </message>
     <message>
         <source>Locked duties stay as they are.</source>
-        <translation>Закріплені наряди лишаються як є.</translation>
+        <translation>Заблоковані наряди лишаються як є.</translation>
     </message>
     <message>
         <source>Looking for cheaper duties…</source>
@@ -6315,7 +6315,7 @@
     </message>
     <message>
         <source>%1 of the least for these blocks</source>
-        <translation>%1 від найменшої для цих випусків</translation>
+        <translation>%1 від мінімуму випусків</translation>
     </message>
     <message>
         <source>The timetable&apos;s blocks</source>
@@ -6359,7 +6359,7 @@
     </message>
     <message>
         <source>A locked duty, or one with a night away, stays as it is.</source>
-        <translation>Закріплений наряд або наряд із ночівлею лишається як є.</translation>
+        <translation>Заблокований наряд або наряд із ночівлею лишається як є.</translation>
     </message>
     <message>
         <source>It costs the same.</source>
@@ -6431,11 +6431,11 @@
     </message>
     <message>
         <source>lock a duty</source>
-        <translation>закріплення наряду</translation>
+        <translation>блокування наряду</translation>
     </message>
     <message>
         <source>unlock a duty</source>
-        <translation>відкріплення наряду</translation>
+        <translation>розблокування наряду</translation>
     </message>
     <message>
         <source>No trip runs in the year from the week of the plan.</source>
@@ -6455,7 +6455,7 @@
     </message>
     <message>
         <source>Locked</source>
-        <translation>Закріпл.</translation>
+        <translation>Заблок.</translation>
     </message>
     <message>
         <source>unpaid %1</source>
@@ -6600,6 +6600,21 @@
     <message>
         <source>%1 keeps the rules only with a further break on the way, or a relief place among its calls.</source>
         <translation>%1 дотримує правил лише з додатковою перервою в дорозі або з пунктом перезмінки серед його зупинок.</translation>
+    </message>
+    <message>
+        <source>Early</source>
+        <comment>of a duty</comment>
+        <translation>Ранній</translation>
+    </message>
+    <message>
+        <source>Night</source>
+        <comment>of a duty</comment>
+        <translation>Нічний</translation>
+    </message>
+    <message>
+        <source>Away</source>
+        <comment>of a duty</comment>
+        <translation>З ночівлею</translation>
     </message>
 </context>
 </TS>

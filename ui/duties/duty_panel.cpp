@@ -7,13 +7,13 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QPushButton>
-#include <QTreeWidget>
+#include <QTableWidget>
 
 namespace homeward::ui {
 
 DutyPanel::DutyPanel(DutyPlanner& planner)
     : planner_(planner), title_(new ShortLabel), subtitle_(paragraph({}, Tone::Muted)), verdict_(paragraph()),
-      lines_(new QTreeWidget), lock_(button({}, [this] { toggleLock(); })),
+      lines_(new QTableWidget(0, 2)), lock_(button({}, [this] { toggleLock(); })),
       print_(button(Text::tr("Print its card"), [this] {
           previewDuties(this, *report_, {false, true, false, duty_}, planner_.kindTitle(planner_.kind()));
       })) {
@@ -21,14 +21,18 @@ DutyPanel::DutyPanel(DutyPlanner& planner)
     setObjectName("dutyPanel");
     setFixedWidth(fontMetrics().averageCharWidth() * 50);
     makeHeading(title_, 1.25);
-    lines_->setAccessibleName(Text::tr("Duty cards"));
-    lines_->setColumnCount(2);
-    lines_->setHeaderHidden(true);
-    lines_->setRootIsDecorated(false);
+    styleAsList(lines_, Text::tr("Duty cards"));
+    lines_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     lines_->setFrameShape(NoFrame);
+    lines_->setWordWrap(true);
+    lines_->setAlternatingRowColors(false);
     lines_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    lines_->setTextElideMode(Qt::ElideMiddle);
-    lines_->header()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    lines_->horizontalHeader()->hide();
+    lines_->horizontalHeader()->setSectionResizeMode(0, QHeaderView::ResizeToContents);
+    lines_->horizontalHeader()->setStretchLastSection(true);
+    lines_->verticalHeader()->setMinimumSectionSize(fontMetrics().height());
+    connect(lines_->horizontalHeader(), &QHeaderView::sectionResized, lines_,
+            &QTableView::resizeRowsToContents);
     setLayout(columnOf({title_, subtitle_, verdict_, lines_, widgetOf(rowOf({lock_, print_, nullptr}))}, 10));
 }
 
@@ -57,15 +61,20 @@ void DutyPanel::showRow(const DutyReportPtr& report, const DutyRow* row) {
     verdict_->setVisible(duty_ >= 0 || !faults.isEmpty());
     lock_->setVisible(duty_ >= 0);
     print_->setVisible(duty_ >= 0);
-    lines_->clear();
-    for (const Card::Line& line : std::as_const(card.lines)) {
-        auto* item = new QTreeWidgetItem(lines_, {line.time, line.text});
+    lines_->setRowCount(static_cast<int>(card.lines.size()));
+    for (int index = 0; const Card::Line& line : std::as_const(card.lines)) {
+        auto* time = new QTableWidgetItem(line.time);
+        time->setForeground(colours().muted);
+        time->setTextAlignment(Qt::AlignLeft | Qt::AlignTop);
+        auto* text = new QTableWidgetItem((line.text + '\n' + line.detail).trimmed());
         QFont font = lines_->font();
         font.setBold(line.isStressed);
-        item->setFont(1, font);
-        item->setForeground(0, colours().muted);
-        item->setToolTip(1, plainTooltip((line.text + '\n' + line.detail).trimmed()));
+        text->setFont(font);
+        text->setTextAlignment(Qt::AlignLeft | Qt::AlignTop);
+        lines_->setItem(index, 0, time);
+        lines_->setItem(index++, 1, text);
     }
+    lines_->resizeRowsToContents();
 }
 
 void DutyPanel::toggleLock() {

@@ -6,7 +6,7 @@
 
 class QLabel;
 class QPushButton;
-class QTreeWidget;
+class QTableWidget;
 
 namespace homeward::ui {
 
@@ -27,7 +27,7 @@ private:
     QLabel* title_;
     QLabel* subtitle_;
     QLabel* verdict_;
-    QTreeWidget* lines_;
+    QTableWidget* lines_;
     QPushButton* lock_;
     QPushButton* print_;
 };

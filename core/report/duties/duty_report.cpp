@@ -27,8 +27,8 @@ DutyYardsticks yardsticksFor(const duties::JudgedDay& own, const Watch& watch) {
 }
 
 QString dutyKindTitle(DutyKind kind) {
-    return std::array{Text::tr("Early"), Text::tr("Middle"), Text::tr("Late"),
-                      Text::tr("Night"), Text::tr("Split"),  Text::tr("Away")}
+    return std::array{Text::tr("Early", "of a duty"), Text::tr("Middle"), Text::tr("Late"),
+                      Text::tr("Night", "of a duty"), Text::tr("Split"),  Text::tr("Away", "of a duty")}
         .at(static_cast<std::size_t>(kind));
 }
 
