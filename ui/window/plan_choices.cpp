@@ -7,7 +7,6 @@
 #include "ui/document/document.h"
 #include "ui/rules/rules_dialog.h"
 
-#include <QAbstractItemView>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QPushButton>
@@ -55,11 +54,9 @@ QWidget* makeRulesChoice(Document& document) {
         {labelFor(rules, "rules", Text::tr("Rules")), rules,
          linkButton(Text::tr("Change…"), [rules, &document] { editRules(rules->window(), document); })}));
 
-    // The longest title would push the export out of the tool bar of a laptop.
-    constexpr int lettersShown = 14;
-    rules->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    rules->setMinimumContentsLength(lettersShown);
-    rules->view()->setMinimumWidth(3 * lettersShown * rules->fontMetrics().averageCharWidth());
+    // It gives way, rather than push the export out of the tool bar of a laptop.
+    constexpr int fewestLetters = 18;
+    rules->setMinimumWidth(fewestLetters * rules->fontMetrics().averageCharWidth());
 
     // Changed rules are an entry of their own.
     const auto follow = [rules, &document] {
