@@ -20,7 +20,7 @@ std::vector<Cooling> coolingsFor(long long tasks, double effort) {
         return std::max(2'000LL, static_cast<long long>(static_cast<double>(moves) * effort));
     };
     const long long all =
-        std::min({4'000 * tasks * tasks, 4'000'000 + 30'000 * tasks + 15 * tasks * tasks, 240'000'000LL});
+        std::min({4'000 * tasks * tasks, 3'000'000 + 27'000 * tasks + 17 * tasks * tasks, 240'000'000LL});
     const long long longest = all / std::max(1LL, all / std::max(1LL, 60'000 * tasks));
     std::vector<Cooling> coolings{{std::min(scaled(all), std::min(1'000 * tasks, 1'000'000LL)), 30, 3, 0.02}};
     if (longest > 5'000'000) {

@@ -34,8 +34,10 @@ int grainFor(const std::vector<DutyPaths::Node>& nodes, int mostWorked, long lon
     std::set<PlaceId> places;
     std::ranges::for_each(nodes, [&](const DutyPaths::Node& node) { places.insert(node.to); });
     const long long minutes = std::ssize(nodes) * mostWorked;
+    constexpr long long mostAgesToTheMinute = 150'000;
+    const long long forTime = minutes * (std::ssize(places) + 4) * searches / mostCells;
     return static_cast<int>(
-        1 + std::max(minutes * (std::ssize(places) + 4) * searches / mostCells, minutes / mostAges));
+        1 + std::max({forTime, minutes / mostAges, minutes > mostAgesToTheMinute ? 1LL : 0LL}));
 }
 
 /// One search for each depot, or among many depots one for the nearest.
