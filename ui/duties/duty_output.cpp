@@ -48,7 +48,8 @@ void previewDuties(QWidget* parent, const DutyReport& report, const DutySheets& 
 
 void askAndPrintDuties(QWidget* parent, const DutyPlanner& planner) {
     constexpr int toFile = 2;
-    const DutyReportPtr report = planner.report();
+    // The search may replace the planner's while the dialog is open.
+    const DutyReportPtr report = planner.report(); // NOLINT(performance-unnecessary-copy-initialization)
     const QString days = planner.kindTitle(planner.kind());
     QDialog dialog(parent);
     dialog.setWindowTitle(Text::tr("Print the duties"));

@@ -20,8 +20,8 @@ public:
 
     /// Says whether the table has the headers.
     bool read(const Table& table, const QString& file) {
-        constexpr int mostTitleRows = 20;
-        for (int header = 0; header < std::min(table.rows(), mostTitleRows); ++header) {
+        constexpr int deepestHeader = 20;
+        for (int header = 0; header < std::min(table.rows(), deepestHeader); ++header) {
             const auto columnOf = [&](const QStringList& names) {
                 for (const QString& name : names) {
                     for (int column = 0; column < table.columns(); ++column) {

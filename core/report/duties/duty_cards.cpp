@@ -82,13 +82,13 @@ Card::Line takingLine(const DutyReport& report, const duties::Leg& leg) {
 
 Card::Line leavingLine(const DutyReport& report, const duties::Leg& leg) {
     const duties::Leg* next = onItsBus(report, leg, 1);
-    const bool isParked = next == nullptr || isParkedBetween(report, leg, *next);
-    const QString taker = isParked ? QString() : dutyDriving(report, *next);
     const QString text = Text::tr("Leave bus %1").arg(report.blockName(leg.block));
+    if (next == nullptr || isParkedBetween(report, leg, *next) || dutyDriving(report, *next).isEmpty()) {
+        return {{}, text, true};
+    }
     return {{},
-            taker.isEmpty() ? text
-                            : Text::tr("%1 to duty %2, who drives on at %3")
-                                  .arg(text, taker, report.clockAt(next->from, next->departs)),
+            Text::tr("%1 to duty %2, who drives on at %3")
+                .arg(text, dutyDriving(report, *next), report.clockAt(next->from, next->departs)),
             true};
 }
 

@@ -251,7 +251,7 @@ QStringList DutyReport::warnings() const {
                           "the days before, more buses are out at once.");
     }
     if (day().rules.maxSplits == 100 && day().rules.minPaid == 0min && verdict().splits > 2 &&
-        2 * verdict().splits > std::ssize(schedule().duties)) {
+        verdict().splits > std::ssize(schedule().duties) / 2) {
         lines << Text::tr(
             "Most duties are splits, because the agreement neither limits them nor guarantees any pay.");
     }

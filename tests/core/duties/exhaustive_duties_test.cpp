@@ -130,7 +130,7 @@ TEST(TinyDays, HaveABoundWhoseCertificateHoldsForEveryLawfulDuty) {
         if (!made.isCovered() || made.verdict.breachCount() > 0 || bound.stretches.size() > 12) {
             continue;
         }
-        double sum = static_cast<double>(made.day.rules.busCost.count() * std::ssize(made.schedule.blocks));
+        auto sum = static_cast<double>(made.day.rules.busCost.count() * std::ssize(made.schedule.blocks));
         for (const CostBound::Stretch& stretch : bound.stretches) {
             sum += stretch.price;
             for (const Leg& leg : std::span(made.schedule.blocks[stretch.block].legs)
