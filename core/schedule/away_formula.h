@@ -156,7 +156,8 @@ private:
         const Cost begins = out.duration + layover;
         const Cost ends = std::min(day, begins + signing_ + back.duration);
         const Cost atNight = std::min(ends, out.untilNight + night_) - std::max(begins, out.untilNight);
-        const Cost work = signing_ + out.driving + std::min(ends - begins, signing_ + back.driving);
+        const Cost work =
+            signing_ + out.driving + std::min(std::max(0, ends - begins), signing_ + back.driving);
         return std::min(atNight, work - maxNightWork_) > 0;
     }
 
