@@ -7,12 +7,14 @@ add_library(homeward_cli STATIC
     cli/company_input.cpp
     cli/convert.cpp
     cli/duties.cpp
+    cli/duty_input.cpp
     cli/importing.cpp
     cli/input.cpp
     cli/matrices.cpp
     cli/repair.cpp
     cli/roster.cpp
     cli/roster_answer.cpp
+    cli/rota.cpp
     cli/run.cpp
     cli/sheet_flags.cpp
     cli/solve.cpp

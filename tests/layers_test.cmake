@@ -1,7 +1,7 @@
 # Every folder of core/ shares one include path, so only this keeps a header from reaching into a later one.
 
 cmake_minimum_required(VERSION 3.24)
-set(layers assignment schedule network labour pairing blocks cutting duties roster planning dispatch
+set(layers assignment schedule network labour pairing blocks cutting duties rota roster planning dispatch
            text formats project import report)
 set(steps words model shorthand bands readers judge settling layout reading)
 # The paper's own folders, the views of a single line, and the adapters for old files and JSON.

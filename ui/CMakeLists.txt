@@ -17,6 +17,7 @@ add_library(homeward_print STATIC
     print/duty_print.cpp
     print/pages.cpp
     print/roster_print.cpp
+    print/rota_print.cpp
     print/wall_chart.cpp
 )
 target_link_libraries(homeward_print PUBLIC homeward_drawing)
@@ -81,6 +82,7 @@ add_library(homeward_ui STATIC
     lines/charts/crews_chart.cpp
     lines/charts/diagram_view.cpp
     lines/charts/gantt_view.cpp
+    lines/charts/loop_chart.cpp
     lines/charts/plans_chart.cpp
     lines/charts/trade_off_view.cpp
     lines/company/company_chart.cpp
@@ -128,6 +130,10 @@ add_library(homeward_ui STATIC
     roster/roster_timeline.cpp
     roster/standing_notice.cpp
     roster/timeline_painting.cpp
+    rota/rota_commands.cpp
+    rota/rota_grid.cpp
+    rota/rota_page.cpp
+    rota/rota_planner.cpp
     rules/conditions_offer.cpp
     rules/preset_notice.cpp
     rules/rule_row.cpp

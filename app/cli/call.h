@@ -73,6 +73,7 @@ int assign(const Call& call);
 int tradeoff(const Call& call);
 int advise(const Call& call);
 int cutDuties(const Call& call);
+int showRotas(const Call& call);
 int roster(const Call& call);
 int repair(const Call& call);
 int convert(const Call& call);

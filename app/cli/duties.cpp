@@ -1,10 +1,8 @@
 #include "cli/company_input.h"
+#include "cli/duty_input.h"
 #include "cli/importing.h"
 #include "cli/input.h"
 #include "formats/files.h"
-#include "import/feeds/places.h"
-#include "import/tables/duty_list.h"
-#include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/duties/service_days.h"
 #include "project/duties/stored_duties.h"
@@ -20,48 +18,6 @@
 
 namespace homeward::cli {
 namespace {
-
-void applyDutyFlags(const Call& call, Project& project) {
-    for (const QString& path : call.flags.value("--present")) {
-        call.refuseToOverwrite(path);
-        const DutyList list = readDutyList(readWorkbooks({path})[0], project);
-        call.warn(describeWithFlags(list.remarks));
-        setPresentDuties(project, list);
-    }
-    const QStringList known = placesAndCalls(project);
-    for (const auto& [flag, places] : {std::pair("--reliefs", &project.dutySettings.reliefs),
-                                       std::pair("--break-places", &project.dutySettings.breakPlaces)}) {
-        if (!call.has(flag)) {
-            continue;
-        }
-        QStringList names;
-        for (const QString& list : call.flags.value(flag)) {
-            for (const QString& name : known.contains(list.simplified())
-                                           ? QStringList{list}
-                                           : list.split(',', Qt::SkipEmptyParts)) {
-                const auto place = placeAmong(known, name.simplified());
-                if (!place) {
-                    throw Refusal({}, flag + (": " + unknownPlaceText(known, name.simplified())));
-                }
-                names << *place;
-            }
-        }
-        *places = placesNamed(project, names);
-    }
-    for (const auto& [flag, isOn] : {std::pair("--keep-blocks", &project.dutySettings.keepsBlocks),
-                                     std::pair("--keep-duties", &project.dutySettings.keepsDuties),
-                                     std::pair("--round-trips", &project.dutySettings.isByRoundTrips)}) {
-        *isOn = call.has(flag) ? call.value(flag) == "on" : *isOn;
-    }
-    if (call.value("--keep-duties") == "on" && !project.uses(TripField::Duty)) {
-        refuseInput(
-            call,
-            {Text::tr("--keep-duties needs the present duties: a column headed duty, or --present FILE.")});
-    }
-    if (call.value("--keep-blocks") == "on" && !project.uses(TripField::Block)) {
-        call.warn({Text::tr("No trip names a block, so --keep-blocks keeps nothing.")});
-    }
-}
 
 /// The one that is asked for, or else the first of the commonest kind.
 Date dateForDuties(const Call& call, const Project& project) {
@@ -112,13 +68,7 @@ QStringList dutiesText(const DutyReport& report) {
 } // namespace
 
 int cutDuties(const Call& call) {
-    Call inTown = call;
-    if (!call.has("--place-radius")) {
-        inTown.flags["--place-radius"] << QString::number(gtfs::townPlaceRadius);
-    }
-    Project project = loadProject(inTown, Directions::Either);
-    refuseInput(call, faultsInTimetables(project));
-    applyDutyFlags(call, project);
+    Project project = loadForDuties(call);
     const ui::DutySheets sheets = dutySheetsOf(call);
     const duties::ServiceDay day = serviceDayOf(project, dateForDuties(call, project));
     const auto judged = std::make_shared<const duties::JudgedDay>(

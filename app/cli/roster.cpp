@@ -1,10 +1,14 @@
+#include "cli/duty_input.h"
 #include "cli/input.h"
 #include "cli/roster_answer.h"
 #include "planning/staff_plans.h"
+#include "project/new_roster.h"
 #include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/cover_words.h"
 #include "report/plan_json.h"
+#include "report/rota/rota_report.h"
+#include "report/staff_words.h"
 #include "roster/bounds/sharpen.h"
 #include "roster/spans.h"
 #include "text/dates.h"
@@ -15,8 +19,19 @@ namespace homeward::cli {
 namespace {
 
 /// These flags ask for another roster than any that is stored.
-bool makesAnew(const Call& call) {
-    return call.has("--crews") || wayOf(call) != roster::Way::Shortest;
+bool makesAnew(const Call& call, const Project& project, Date start) {
+    const std::optional<int> stored = project.rosters.indexOn(start);
+    return call.has("--crews") ||
+           (stored &&
+            basisOf(call).value_or(project.rosters[*stored].basis) != project.rosters[*stored].basis) ||
+           wayOf(call) != roster::Way::Shortest;
+}
+
+bool asksForDuties(const Call& call) {
+    const QStringList flags{"--rota",        "--reliefs",     "--break-places", "--present",
+                            "--keep-blocks", "--keep-duties", "--round-trips"};
+    return call.value("--duties") == "on" ||
+           std::ranges::any_of(flags, [&](const QString& flag) { return call.has(flag); });
 }
 
 DateRange datesAsked(const Call& call, const Project& project, QDate start) {
@@ -30,7 +45,7 @@ DateRange datesAsked(const Call& call, const Project& project, QDate start) {
         return {first, first + Days(*days)};
     }
     const auto stored = std::ranges::find(project.rosters, first, &roster::Roster::start);
-    return stored != project.rosters.end() && !makesAnew(call)
+    return stored != project.rosters.end() && !makesAnew(call, project, first)
                ? stored->dates()
                : DateRange{first, fromQDate(start.addMonths(1))};
 }
@@ -40,8 +55,22 @@ std::optional<roster::CrewId> onlyCrewIn(const Call& call, const roster::Roster&
                               : std::nullopt;
 }
 
-roster::Roster newRoster(const Call& call, const Operation& operation, DateRange dates) {
-    roster::Roster made = rosterFor(operation, dates, wayOf(call));
+roster::Roster boundedRoster(const Call& call, Project& project, DateRange dates) {
+    if (const QString contracts =
+            contractsText(weeklyHoursOf(project, dates), project.basis != roster::Basis::RoundTrips);
+        !contracts.isEmpty()) {
+        call.warn({contracts});
+    }
+    roster::Roster made = newRoster(project, dates, wayOf(call));
+    if (project.basis == roster::Basis::Rota && !project.rotas.empty()) {
+        for (const RotaReport& rota :
+             rotaReports(project, usualWeeksFrom(operationOf(project, dates), project.rotas.front().from),
+                         dates.first)) {
+            call.warn(rota.faultLines());
+        }
+    } else if (const QString unmet = RosterReport(made, project).unmetTerms(); !unmet.isEmpty()) {
+        call.warn({unmet});
+    }
     roster::sharpenBounds(made, 1);
     return made;
 }
@@ -56,8 +85,9 @@ void warnOfCalls(const Call& call, const Project& project, int index) {
     call.warn(warnings);
 }
 
-void answerWithNew(const Call& call, const Project& project, DateRange dates, const SolutionPtr& plan) {
-    const roster::Roster made = newRoster(call, plannable(project, dates), dates);
+void answerWithNew(const Call& call, Project project, DateRange dates, const SolutionPtr& plan) {
+    plannable(project, dates);
+    const roster::Roster made = boundedRoster(call, project, dates);
     if (roster::gapsIn(project.rosters, dates) != std::vector{dates}) {
         call.warn(
             {Text::tr("This roster is made anew, and is not the one that the project has for these dates.")});
@@ -73,13 +103,14 @@ void answerWithStored(const Call& call, Project project, DateRange dates, const 
     for (const DateRange gap : roster::gapsIn(project.rosters, dates)) {
         call.warn({Text::tr("The project has no roster from %1 to %2, so those days are new.")
                        .arg(isoText(gap.first), isoText(gap.last()))});
-        warnOfCalls(call, project, storeRoster(project, newRoster(call, operationOf(project, gap), gap)));
+        roster::Roster made = boundedRoster(call, project, gap);
+        warnOfCalls(call, project, storeRoster(project, std::move(made)));
     }
     bool isCurrent = faultsInTimetables(project).isEmpty();
     const int first = project.rosters.indexFrom(dates.first);
     for (int index = first; index <= project.rosters.indexFrom(dates.last()); ++index) {
         isCurrent = isCurrent && !isOutOfDate(project, index);
-        if (project.rosters[index].rules != project.rosters[first].rules) {
+        if (!project.rosters[index].hasRules(project.rosters[first].rules)) {
             call.warn(
                 {Text::tr(
                      "The roster from %1 has other rules. Its hours are counted here by the earlier ones.")
@@ -97,7 +128,15 @@ int roster(const Call& call) {
     if (!start) {
         throw Refusal({}, Text::tr("Give the roster's first date as --start YYYY-MM-DD."));
     }
-    Project project = loadProject(call);
+    Project project = asksForDuties(call) ? loadForDuties(call) : loadProject(call);
+    project.basis = basisOf(call).value_or(project.basis);
+    if (project.basis != roster::Basis::RoundTrips && wayOf(call) != roster::Way::Shortest) {
+        throw Refusal({}, Text::tr("--fit-crews and --fewest-crews choose among plans of round trips. Give "
+                                   "--no-duties with them."));
+    }
+    if (project.basis == roster::Basis::RoundTrips && asksForDuties(call)) {
+        call.warn({Text::tr("The flags for duties bind nothing without --duties or --rota.")});
+    }
     const DateRange dates = datesAsked(call, project, *start);
     if (call.has("--company-name")) {
         project.companyName = call.value("--company-name");
@@ -109,9 +148,9 @@ int roster(const Call& call) {
         throw Refusal({}, Text::tr("--fit-crews needs a list of crews. Give one with --crews."));
     }
     const std::vector<DateRange> toMake =
-        makesAnew(call) ? std::vector{dates} : roster::gapsIn(project.rosters, dates);
+        makesAnew(call, project, dates.first) ? std::vector{dates} : roster::gapsIn(project.rosters, dates);
     const SolutionPtr solution = planBeside(call, project, dates, toMake.empty());
-    if (!toMake.empty() && solution && !solution->plan) {
+    if (!toMake.empty() && solution && !solution->plan && project.basis == roster::Basis::RoundTrips) {
         if (call.value("--format") == "json" && !call.has("--output")) {
             writeJson(call.out, {{"plan", solutionJson(*solution)}});
         }

@@ -10,8 +10,10 @@
 #include "project/roster_edits.h"
 #include "report/cover_words.h"
 #include "report/date_words.h"
+#include "report/duties/duty_exports.h"
 #include "report/plan_json.h"
 #include "report/roster_exports.h"
+#include "report/rota/rota_exports.h"
 #include "report/staff_words.h"
 #include "text/dates.h"
 #include "text/rule_words.h"
@@ -76,6 +78,17 @@ ui::PrintChoice sheetsOf(const Call& call, const RosterAnswer& answer, bool& wan
         }
     }
     return choice;
+}
+
+/// A repair is in a hurry, so its bounds on the cost are rough.
+void putDuties(QJsonObject& json, const Project& project, const RosterAnswer& answer) {
+    const roster::Roster& made = answer.report.roster();
+    if (made.hasDuties()) {
+        json["kinds_of_day"] = answer.isCurrent
+                                   ? kindsOfDayJson(project, made.dates(), answer.changes ? 0.05 : 1)
+                                   : QJsonArray();
+        json["rotas"] = made.basis == roster::Basis::Rota ? rotaListJson(project, made.start) : QJsonArray();
+    }
 }
 
 Writers payrollWriters(const Call& call, const RosterReport& report) {
@@ -151,9 +164,10 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
     const roster::Roster& made = report.roster();
     const SolutionPtr& plan = answer.plan;
     const auto isOnPlan = [&] {
-        return answer.isCurrent && plan && plan->plan && followsPlan(project, made);
+        return answer.isCurrent && !made.hasDuties() && plan && plan->plan && followsPlan(project, made);
     };
     call.warn(warningsOf(report, answer.isCurrent));
+    call.warn(nearestMisses(report, project.rosters));
     if (project.feed) {
         call.refuseToOverwrite(project.feed->path);
     }
@@ -179,6 +193,7 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
          [&](QIODevice& device) {
              QJsonObject json = rosterJson(report);
              json["plan"] = plan ? solutionJson(*plan) : QJsonValue();
+             putDuties(json, project, answer);
              if (answer.changes) {
                  json["changes"] = answer.changes->second;
              }

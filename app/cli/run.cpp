@@ -129,10 +129,39 @@ Flags dutyFlags() {
         {"--present", "FILE", "The present duties: a table of duty and trip, run_events.txt or runcut.txt."},
         {"--keep-blocks", "", "The trips of each block in the timetable stay together."},
         {"--keep-duties", "", "Takes the timetable's duties as they are."},
-        {"--round-trips", "", "Every line is worked by round trips, which are never cut."},
-        {"--replan", "", "Makes a project's duties again, but for those that are locked."},
-        {"--feed-trips", "FILE", "Also writes the feed's trips.txt, with these blocks as block_id."},
-        {"--print", "SHEETS", "For a PDF: any of list, cards and boards, split by commas."}};
+        {"--round-trips", "", "Every line is worked by round trips, which are never cut."}};
+}
+
+Subcommand dutiesCommand(const Flags& ofInput) {
+    return {"duties",
+            "Makes a day's blocks and numbered duties, at the least cost that it finds.",
+            cutDuties,
+            "",
+            dutyFlags() +
+                Flags{{"--replan", "", "Makes a project's duties again, but for those that are locked."},
+                      {"--feed-trips", "FILE",
+                       "Also writes the feed's trips.txt, with these blocks as block_id."},
+                      {"--print", "SHEETS", "For a PDF: any of list, cards and boards, split by commas."}} +
+                ofInput,
+            "  homeward-cli duties town.csv --depots Garage --travel travel.csv --date 2027-02-03 "
+            "--min-layover 0:05\n"
+            "  homeward-cli duties town.homeward --date 2027-02-06 --output saturday.pdf"};
+}
+
+Subcommand rotaCommand(const Flags& ofInput) {
+    return {"rota",
+            "Puts a week's duties into the fewest rows that it finds, or checks your own rota.",
+            showRotas,
+            "",
+            Flags{{"--start", "YYYY-MM-DD", "A date in its first week."},
+                  {"--rota", "rotating|fixed",
+                   "Whether the crews move down a row each Monday. Default: rotating."},
+                  {"--crews", "FILE", "The crews, with their terms. Default: one for each row."},
+                  {"--ours", "FILE", "Takes your present rota, from a sheet with a column for each weekday."},
+                  {"--replan", "", "Makes a project's rotas again, but for their locked rows."}} +
+                dutyFlags() + ofInput,
+            "  homeward-cli rota town.homeward --start 2027-02-01 --days-off 2 --output rota.pdf\n"
+            "  homeward-cli rota town.homeward --ours rota.xlsx --output town.homeward"};
 }
 
 std::vector<Subcommand> subcommands() {
@@ -157,21 +186,22 @@ std::vector<Subcommand> subcommands() {
         {"advise", "Finds the retimings of one trip that would help most.", advise, "",
          Flags{{"--within", "H:MM", "The largest move. Default: 0:30."}} + objective + lineFlags(),
          "  homeward-cli advise out.csv back.csv --within 1:00"},
-        {"duties", "Makes a day's blocks and numbered duties, at the least cost that it finds.", cutDuties,
-         "", dutyFlags() + objective + lineFlags(),
-         "  homeward-cli duties town.csv --depots Garage --travel travel.csv --date 2027-02-03 --min-layover "
-         "0:05\n"
-         "  homeward-cli duties town.homeward --date 2027-02-06 --output saturday.pdf"},
+        dutiesCommand(objective + lineFlags()),
+        rotaCommand(objective + lineFlags()),
         {"roster", "Gives the round trips of some dates to crews, with the fewest crews.", roster, "",
          Flags{{"--start", "YYYY-MM-DD", "The first date."},
                {"--days", "N", "How many days. Default: a month."},
                {"--crews", "FILE", "Rows of name, depot, leave and sick days. Default: as few as will do."},
                {"--crew", "NAME", "Limits the output to one crew."},
                {"--payroll", "", "Gives the hours of each crew and date, as text, CSV or XLSX."},
-               {"--company-name", "NAME", "For the paper."}} +
-             ways + paperFlags() + objective + lineFlags(),
+               {"--company-name", "NAME", "For the paper."},
+               {"--duties", "", "The crews work numbered duties."},
+               {"--rota", "rotating|fixed",
+                "The same, by a rota. With no crew list there is a crew for each row."}} +
+             dutyFlags() + ways + paperFlags() + objective + lineFlags(),
          "  homeward-cli roster out.csv back.csv --rules eu --start 2027-02-01 --days 28\n"
          "  homeward-cli roster company.csv --depots Alder,Brook --travel travel.csv --start 2027-02-01\n"
+         "  homeward-cli roster town.homeward --rota rotating --start 2027-02-01\n"
          "  homeward-cli roster line.homeward --start 2027-02-01 --output february.pdf\n"
          "  homeward-cli roster line.homeward --start 2027-02-01 --payroll --output hours.xlsx\n"
          "  homeward-cli roster line.homeward --start 2027-02-01 --calendars calendars"},

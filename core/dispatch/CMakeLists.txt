@@ -1,8 +1,11 @@
 add_library(homeward_dispatch STATIC
     cover.cpp
+    further_cover.cpp
+    mended_duties.cpp
     mended_timeline.cpp
     news.cpp
     repair.cpp
     under_way.cpp
+    under_way_duty.cpp
 )
 target_link_libraries(homeward_dispatch PUBLIC homeward_planning)

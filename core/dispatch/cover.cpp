@@ -1,5 +1,6 @@
 #include "dispatch/cover.h"
 
+#include "dispatch/further_cover.h"
 #include "roster/restaffing.h"
 #include "roster/storing.h"
 
@@ -15,14 +16,36 @@ constexpr std::size_t mostWays = 3;
 /// Of the crews that could take some of the work as it is, so many are each tried as the first to ring.
 constexpr std::size_t mostFirstCalls = 6;
 
-/// More moves than these are a new roster, and no morning's calls.
-constexpr int mostMoves = 50;
-constexpr int moreMovesPerRoundTrip = 10;
-
 int breachesIn(const Roster& roster, const Timeline& rosters) {
     return static_cast<int>(std::ranges::count_if(check(roster, rosters), [](const Breach& breach) {
         return breach.rule->key != std::string_view("absence");
     }));
+}
+
+/// Of the work that has a crew now, and that the roster did not have.
+void countNewWork(const Roster& old, const Roster& now, Cover& cover) {
+    std::map<RunKey, DepotId> depots;
+    for (const DatedRoundTrip& each : old.roundTrips) {
+        depots[keyOf(each.firstDrive(), old.network)] = each.depot;
+    }
+    for (const Change& change : changesBetween(old, now)) {
+        const DatedRoundTrip& work = change.roundTrip;
+        const auto was = depots.find(keyOf(work.firstDrive(), now.network));
+        cover.moves += change.isMove() ? 1 : 0;
+        if (change.after.value_or(noCrew) != noCrew && change.after != change.before) {
+            cover.overtime +=
+                work.duty && work.duty->isPart && !workOn(old, *change.after, now.dateOf(work)).empty() ? 1
+                                                                                                        : 0;
+            cover.lent += was != depots.end() && was->second != work.depot ? 1 : 0;
+        }
+    }
+}
+
+/// How far down the list of means a way has had to go.
+int stepOf(const Cover& way, bool hasDuties) {
+    const std::array taken{way.otherDays > 0, way.lent > 0, way.overtime > 0,
+                           hasDuties && way.daysOffLost > 0};
+    return static_cast<int>(taken.end() - std::ranges::find(taken, true));
 }
 
 Cover coverOf(Timeline after, const Timeline& before, const RepairCall& call) {
@@ -50,7 +73,7 @@ Cover coverOf(Timeline after, const Timeline& before, const RepairCall& call) {
         cover.uncovered +=
             open(now) + std::max(0, now.uncovered() - open(now) - (old.uncovered() - open(old)));
         cover.breaches += std::max(0, breachesIn(now, cover.rosters) - breachesIn(old, before));
-        cover.moves += static_cast<int>(std::ranges::count_if(changesBetween(old, now), &Change::isMove));
+        countNewWork(old, now, cover);
         for (const auto& [key, had] : cover.changed[index] = changedDays(old, now)) {
             const Crew& crew = now.crews[key.first];
             if (!needsTelling(now, key)) {
@@ -62,7 +85,10 @@ Cover coverOf(Timeline after, const Timeline& before, const RepairCall& call) {
                 });
             rung.emplace(crew.name, crew.number);
             cover.standbys += wasOnStandby ? 1 : 0;
-            cover.daysOffLost += had.empty() && !wasOnStandby ? 1 : 0;
+            const bool wasSpare = had.empty() && !wasOnStandby && old.isSpareOn(key.first, key.second);
+            cover.spares += wasSpare ? 1 : 0;
+            cover.daysOffLost += had.empty() && !wasOnStandby && !wasSpare ? 1 : 0;
+            cover.otherDays += key.second < call.from || key.second > call.until ? 1 : 0;
         }
     }
     cover.crewsToRing = static_cast<int>(rung.size());
@@ -87,11 +113,11 @@ int fill(Roster& roster, const Timeline& others, CrewId crew, const Work& open) 
     return taken;
 }
 
-/// Those that can take some of the work beside their own: standbys first, and then by how much.
+/// Those that can take some of the work beside their own: standbys first, then spares, and then by how much.
 std::vector<CrewId> whomToRing(const Roster& roster, const Timeline& others, const Work& open,
                                const std::vector<Crew>& listed) {
     const Checker checker(roster, others);
-    std::vector<std::tuple<bool, std::ptrdiff_t, CrewId>> ranked;
+    std::vector<std::tuple<bool, bool, std::ptrdiff_t, CrewId>> ranked;
     for (const CrewId crew : roster.crews.ids()) {
         const auto count =
             std::ranges::count_if(open, [&](int index) { return !hindranceTo(checker, crew, {index}); });
@@ -101,7 +127,9 @@ std::vector<CrewId> whomToRing(const Roster& roster, const Timeline& others, con
                    });
         });
         if (count > 0 && !hasLeftTheList(roster.crews[crew], listed)) {
-            ranked.emplace_back(!isOnStandby, -count, crew);
+            ranked.emplace_back(!isOnStandby,
+                                !roster.isSpareOn(crew, roster.dateOf(roster.roundTrips[open.front()])),
+                                -count, crew);
         }
     }
     std::ranges::sort(ranked);
@@ -119,33 +147,22 @@ public:
 
     Covers run() {
         add(repaired(old_, call_));
-        const Timeline bare = withoutMoves(ways_.front().rosters, old_, now_);
+        const bool hasDuties = old_[old_.indexFrom(call_.from)].hasDuties();
+        // A repair of duties may have cut some, and the other ways start from whole ones.
+        const Timeline bare = hasDuties ? followNews(operation_, call_, watch_)
+                                        : withoutMoves(ways_.front().rosters, old_, now_);
         Covers found{coverOf(bare, old_, call_), {}, {}, bare.indexFrom(call_.from)};
         const std::map<int, Work> open = openWork(bare);
-        std::ptrdiff_t openCount = 0;
-        for (const auto& [index, work] : open) {
-            openCount += std::ssize(work);
-        }
         if (!open.empty()) {
             std::tie(found.index, found.open) = *open.begin();
-        }
-        const auto isSweeping = [&](const Cover& way) {
-            return way.moves > mostMoves + moreMovesPerRoundTrip * openCount;
-        };
-        if (isSweeping(ways_.front())) {
-            call_.mayReshuffle = false;
-            ways_.insert(ways_.begin(), coverOf(repaired(old_, call_), old_, call_));
-            // A new timetable can move as many, and then the two are one.
-            ways_.resize(ways_.front().moves < ways_.back().moves ? 2 : 1);
-        }
-        if (!open.empty()) {
             ringOneByOne(bare, open);
+            lookFurther(bare, open);
         }
         if (ways_.size() < mostWays && !open.empty()) {
             repairWithoutTheBusiest(found.index);
         }
         std::ranges::stable_sort(ways_, {}, [&](const Cover& way) {
-            return std::tuple(isSweeping(way), way.uncovered, way.breaches, way.standbys == 0,
+            return std::tuple(way.uncovered, way.breaches, way.standbys == 0, stepOf(way, hasDuties),
                               way.crewsToRing, way.moves, way.daysOffLost);
         });
         ways_.resize(std::min(ways_.size(), mostWays));
@@ -155,7 +172,9 @@ public:
 
 private:
     Timeline repaired(const Timeline& rosters, const RepairCall& call) const {
-        return repair({operation_.company, operation_.crews, rosters}, call, watch_);
+        Operation operation = operation_;
+        operation.rosters = rosters;
+        return repair(operation, call, watch_);
     }
 
     /// By the index of its roster: what is uncovered on the call's dates and has yet to leave.
@@ -216,6 +235,24 @@ private:
                 add(covered);
             } else if (first == crews.front() && covered[index].standbys != bare[index].standbys) {
                 add(repaired(covered, call_));
+            }
+        }
+    }
+
+    /// Overtime and another depot, each for what the free crews leave or, if they leave nothing, for all.
+    void lookFurther(const Timeline& bare, const std::map<int, Work>& open) {
+        const Timeline rung = filled(bare, open, {});
+        for (const auto cover : {coverAsOvertime, coverFromOtherDepots}) {
+            Timeline rosters = openWork(rung).empty() ? bare : rung;
+            int count = 0;
+            for (const auto& [index, work] : open) {
+                Roster roster = rosters[index];
+                count +=
+                    cover(roster, rosters, operation_, {{call_.from, call_.until + Days(1)}, now_}, watch_);
+                store(rosters, std::move(roster));
+            }
+            if (count > 0) {
+                add(std::move(rosters));
             }
         }
     }

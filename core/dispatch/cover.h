@@ -19,6 +19,10 @@ struct Cover {
     int crewsToRing = 0; ///< Without those who are absent.
     int moves = 0;
     int daysOffLost = 0;
+    int spares = 0;    ///< Spare days that get work.
+    int overtime = 0;  ///< Pieces of duties that go to crews beside their own.
+    int lent = 0;      ///< Round trips that go to another depot.
+    int otherDays = 0; ///< Of crews, that change outside the dates in question.
 };
 
 struct Covers {
@@ -26,8 +30,8 @@ struct Covers {
     roster::Work open; ///< What that leaves uncovered, in the first roster that has any such work.
 
     /// A few that differ, best first: by the work left uncovered and the breaches, then standbys before
-    /// others, then the fewest crews to ring, moves and days off lost. One that reshuffles the month comes
-    /// last.
+    /// others, then spares, days off, overtime, another depot and changes to other days, and last the fewest
+    /// crews to ring and moves.
     std::vector<Cover> ways;
 
     int index = 0; ///< Of that roster.

@@ -19,9 +19,10 @@ bool isLone(const DatedRoundTrip& roundTrip) {
            std::ranges::count(roundTrip.legs, DatedLeg::Kind::Drive, &DatedLeg::kind) == 1;
 }
 
-/// Up to the first gap.
+/// Up to the first gap, or roster of duties.
 Date endOfRosters(const Timeline& rosters, int index) {
-    while (index + 1 < rosters.size() && rosters[index + 1].start == rosters[index].end()) {
+    while (index + 1 < rosters.size() && rosters[index + 1].start == rosters[index].end() &&
+           !rosters[index + 1].hasDuties()) {
         ++index;
     }
     return rosters[index].end();
@@ -42,6 +43,12 @@ MendedTimeline::MendedTimeline(const Operation& operation, Scope scope, const Wa
         loose_.longest = std::max(loose_.longest, rosters_[index].longestAway() * 5 / 4);
     }
     for (int index = rosters_.indexFrom(scope_.dates.first - longestRoundTrip); index <= last_; ++index) {
+        // The month before may have duties, which stand.
+        if (rosters_[index].hasDuties()) {
+            std::ranges::for_each(rosters_[index].roundTrips,
+                                  [&](const DatedRoundTrip& each) { take(each); });
+            continue;
+        }
         kept_[index] = {};
         for (const RosteredRoundTrip& roundTrip : rosters_[index].carriedIn) {
             follow(index, true, roundTrip);
@@ -148,7 +155,7 @@ void MendedTimeline::renew(int index, const RosteredRoundTrip& roundTrip) {
         return;
     }
     const bool needsNoJudging =
-        isAsListed && (roster.rules == operation_.company.rules || !roundTrip.drives());
+        isAsListed && (roster.hasRules(operation_.company.rules) || !roundTrip.drives());
     const std::optional<DatedRoundTrip> renewed =
         needsNoJudging ? roundTrip : mender_.renewed(roundTrip, scope_.now);
     const bool stays = renewed && renewed->departs() >= scope_.now &&
@@ -158,7 +165,8 @@ void MendedTimeline::renew(int index, const RosteredRoundTrip& roundTrip) {
     // A lone run that nobody drives may yet find a partner, or a depot with a crew to spare.
     const bool isFree = roundTrip.crew == noCrew && (isLone(roundTrip) || !roundTrip.drives());
     if (stays && !isFree) {
-        keep(index, false, {*renewed, roundTrip.crew, roundTrip.isLocked, roundTrip.event});
+        keep(index, false,
+             {*renewed, roundTrip.crew, roundTrip.isLocked, roundTrip.event, roundTrip.isByHand});
     } else {
         release(roundTrip, isFree ? std::nullopt : std::optional(roundTrip.depot));
     }
@@ -192,7 +200,7 @@ void MendedTimeline::letRidersDrive() {
             for (DatedLeg& leg : roundTrip.legs) {
                 if (leg.kind == DatedLeg::Kind::Ride && leg.departs >= scope_.now &&
                     roundTrip.crew != noCrew && loose_.runs.contains(keyOf(leg, network_)) &&
-                    rosters_[index].crews[roundTrip.crew].mayDrive({leg.from, leg.to}) &&
+                    rosters_[index].crews[roundTrip.crew].terms.mayDrive(leg) &&
                     isFitFor(index, roundTrip.crew, {leg.departs, leg.arrives})) {
                     leg.kind = DatedLeg::Kind::Drive;
                     take(roundTrip);
@@ -228,8 +236,9 @@ bool MendedTimeline::mayOpen(const RosteredRoundTrip& roundTrip) const {
     const auto isOnDates = [&](const DatedLeg& leg) {
         return loose_.leaving.contains(keyOf(leg, network_).second);
     };
-    return !roundTrip.isLocked && roundTrip.away(operation_.company.rules).begins >= scope_.now &&
-           roundTrip.drives() && std::ranges::all_of(roundTrip.legs, isOnDates);
+    return !roundTrip.isLocked && !roundTrip.isByHand &&
+           roundTrip.away(operation_.company.rules).begins >= scope_.now && roundTrip.drives() &&
+           std::ranges::all_of(roundTrip.legs, isOnDates);
 }
 
 /// One crew then does the work of two, as when a cancelled run is brought back.
@@ -300,7 +309,7 @@ Timeline MendedTimeline::wayWith(std::optional<DepotId> forNewRuns, bool opens) 
     for (const LooseRuns* loose : {&missed, &coming}) {
         for (DatedRoundTrip& joined : mender_.join(*loose, watch_)) {
             const auto index = rosters_.indexOn(network_.zoneOf(joined.depot).dateAt(joined.departs()));
-            if (!index) {
+            if (!index || rosters_[*index].hasDuties()) {
                 continue;
             }
             if (!kept.contains(*index)) {

@@ -1,7 +1,10 @@
 #include "dispatch/repair.h"
 
+#include "dispatch/further_cover.h"
+#include "dispatch/mended_duties.h"
 #include "dispatch/mended_timeline.h"
 #include "planning/roster_orders.h"
+#include "planning/rota_month.h"
 #include "planning/staff_plans.h"
 #include "roster/bounds/lower_bound.h"
 #include "roster/changes.h"
@@ -46,16 +49,33 @@ std::ptrdiff_t runsUncovered(const Timeline& rosters, DateRange dates, Moment no
     return runs;
 }
 
-/// The parts of the call's dates in which one roster follows another.
+/// The parts of the call's dates in which one roster follows another, all with duties or all without.
 std::vector<DateRange> stretchesOf(const Timeline& rosters, const RepairCall& call) {
-    DateSet held;
+    std::vector<DateRange> stretches;
+    bool hasDuties = false;
     for (const Roster& stored : rosters) {
-        if (const DateRange dates = stored.dates().within({call.from, call.until + Days(1)});
-            dates.days() > 0) {
-            held.add(dates);
+        const DateRange dates = stored.dates().within({call.from, call.until + Days(1)});
+        if (dates.days() == 0) {
+            continue;
+        }
+        if (std::exchange(hasDuties, stored.hasDuties()) == stored.hasDuties() && !stretches.empty() &&
+            stretches.back().end == dates.first) {
+            stretches.back().end = dates.end;
+        } else {
+            stretches.push_back(dates);
         }
     }
-    return held.ranges();
+    return stretches;
+}
+
+/// With `onlyFirst`, the way that opens no other round trip.
+std::vector<Timeline> waysToMend(const Operation& operation, const MendedTimeline::Scope& scope,
+                                 bool onlyFirst, const Watch& watch) {
+    if (operation.rosters[operation.rosters.indexFrom(scope.dates.first)].hasDuties()) {
+        return {withCurrentDuties(operation, scope, watch)};
+    }
+    const MendedTimeline mended(operation, scope, watch);
+    return onlyFirst ? std::vector{mended.firstWay()} : mended.ways();
 }
 
 /// `old` with the rosters of `changed` stored in it, so that they note their changes.
@@ -74,8 +94,29 @@ Order orderOf(const Operation& operation, const RepairCall& call, Timeline other
             .crews = operation.crews,
             .others = std::move(others),
             .now = call.present(operation.company.network),
-            .undisturbed = call.undisturbed,
-            .mayReshuffle = call.mayReshuffle};
+            .undisturbed = call.undisturbed};
+}
+
+Roster coveredRoster(const Roster& mended, const Roster& old, const Operation& operation, Order order,
+                     const Watch& watch) {
+    const OpenWork open{mended.dates(), order.now};
+    if (!mended.hasDuties()) {
+        Roster staffed = restaff(mended, old, order, watch);
+        // On a single line that would make a round trip of more than out and back, so it is only offered.
+        if (operation.company.hasTransfers) {
+            coverFromOtherDepots(staffed, order.others, operation, open, watch);
+        }
+        return staffed;
+    }
+    order.reach = Order::Reach::FreeCrews;
+    Roster staffed = restaff(mended, old, order, watch);
+    if (staffed.uncovered() == 0) {
+        return staffed;
+    }
+    coverAsOvertime(staffed, order.others, operation, open, watch);
+    coverFromOtherDepots(staffed, order.others, operation, open, watch);
+    order.reach = Order::Reach::NearDays;
+    return restaff(staffed, old, order, watch);
 }
 
 /// Staffs the rosters of a way one after another. A later one that is sound binds those before it, and of one
@@ -91,7 +132,7 @@ Timeline staffed(Timeline way, const Operation& operation, DateRange dates, cons
         const Roster& later = way[index];
         const bool isCalled = later.start < dates.end;
         if (later.roundTrips != old[index].roundTrips ||
-            (isCalled && (later.rules != operation.company.rules || hasBreachToMend(later, way, now)))) {
+            (isCalled && (!later.hasRules(operation.company.rules) || hasBreachToMend(later, way, now)))) {
             unsound.insert(index);
             binding.change(index, [&](Roster& each) {
                 std::erase_if(each.roundTrips, [&](const RosteredRoundTrip& work) {
@@ -107,7 +148,8 @@ Timeline staffed(Timeline way, const Operation& operation, DateRange dates, cons
                                           !hasBreachToMend(old[index], old, now)))) {
             continue;
         }
-        Roster covered = restaff(way[index], old[index], orderOf(operation, call, binding), watch);
+        Roster covered =
+            coveredRoster(way[index], old[index], operation, orderOf(operation, call, binding), watch);
         const Roster& was = old[index];
         // A later roster in which nothing changes keeps the bounds that were found for it.
         if (index == first ||
@@ -128,7 +170,7 @@ Timeline repairStretch(const Operation& operation, DateRange dates, const Repair
                        const Watch& watch) {
     const Moment now = call.present(operation.company.network);
     std::optional<Timeline> best;
-    for (const Timeline& way : MendedTimeline(operation, {dates, now, call.corrected}, watch).ways()) {
+    for (const Timeline& way : waysToMend(operation, {dates, now, call.corrected}, false, watch)) {
         Timeline covered = staffed(way, operation, dates, call, watch);
         const DateRange near = dates.joinedWith(covered[covered.indexFrom(dates.last())].dates());
         if (!best || runsUncovered(covered, near, now) < runsUncovered(*best, near, now)) {
@@ -164,17 +206,23 @@ Timeline replanned(Operation operation, const RepairCall& call, const Watch& wat
         return repairStretch(operation, dates, call, watch);
     }
     operation.rosters =
-        MendedTimeline(operation, {dates, call.present(network), call.corrected}, watch).firstWay();
+        waysToMend(operation, {dates, call.present(network), call.corrected}, true, watch).front();
+    operation.basis = old[index].basis;
     const ChosenPlan plan = choosePlan(operation, {from, dates.end}, call.replan.value(), watch);
     Roster mended = operation.rosters[index];
     mended.network = network;
     takeRoundTrips(mended, orderToReplan(mended, plan.operation, from, watch), from);
     inheritCrews(mended, old[index], call.present(network));
+    if (mended.basis == Basis::Rota && !operation.rotas.empty()) {
+        takeList(mended, operation.crews);
+        layRotas(mended, {operation.rotas, usualWeeksFrom(operation, operation.rotas.front().from, watch)},
+                 from);
+    }
     mended.choice = plan.choice;
     mended.currentFrom = from;
-    operation.rosters.change(index, [&](Roster& each) {
-        each = restaff(mended, old[index], orderOf(operation, call, operation.rosters), watch);
-    });
+    Order order = orderOf(operation, call, operation.rosters);
+    order.reach = mended.basis == Basis::Rota ? Order::Reach::NearDays : Order::Reach::WholeRoster;
+    operation.rosters.change(index, [&](Roster& each) { each = restaff(mended, old[index], order, watch); });
     return operation.rosters;
 }
 
@@ -190,15 +238,17 @@ bool isOutOfDate(const Operation& operation, int index, Moment now, const Watch&
     const auto keepsTime = [&](const Zone& was, const Zone& is) {
         return was.agreesWith(is, was.intervalOf(stored.dates()));
     };
-    if (stored.rules != operation.company.rules ||
+    if (!stored.hasRules(operation.company.rules) ||
         !std::ranges::equal(stored.network.zones, network.zones, keepsTime) ||
         hasMovedCrew(stored, operation.crews)) {
         return true;
     }
     const Date from = std::max(stored.start, stored.currentFrom);
     const Moment since = std::max({now, stored.mendedAt, network.startOf(from)});
-    return !MendedTimeline(operation, {.dates = {from, stored.end()}, .now = since, .onlyLooks = true}, watch)
-                .isUnchanged();
+    const MendedTimeline::Scope scope{.dates = {from, stored.end()}, .now = since, .onlyLooks = true};
+    return stored.hasDuties()
+               ? withCurrentDuties(operation, scope, watch)[index].roundTrips != stored.roundTrips
+               : !MendedTimeline(operation, scope, watch).isUnchanged();
 }
 
 Timeline repair(const Operation& operation, const RepairCall& call, const Watch& watch) {
@@ -218,7 +268,7 @@ Timeline followNews(const Operation& operation, const RepairCall& call, const Wa
     const Moment now = call.present(operation.company.network);
     Operation mended = operation;
     for (const DateRange dates : stretchesOf(operation.rosters, call)) {
-        mended.rosters = MendedTimeline(mended, {dates, now, call.corrected}, watch).firstWay();
+        mended.rosters = waysToMend(mended, {dates, now, call.corrected}, true, watch).front();
     }
     return withoutMoves(mended.rosters, operation.rosters, now);
 }

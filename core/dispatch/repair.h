@@ -27,13 +27,13 @@ struct RepairCall {
 
     /// As in roster::Order.
     std::vector<roster::Crew> undisturbed = {};
-    bool mayReshuffle = true;
 
     Moment present(const Network& network) const { return std::max(now, network.startOf(from)); }
 };
 
-/// Mends the round trips as MendedTimeline says, and covers the work with the fewest moves that it finds. The
-/// rosters note what their crews are to be told.
+/// Mends the round trips as MendedTimeline says, and the duties as withCurrentDuties() does. It covers the
+/// work with free crews, then a duty's pieces as overtime, then other depots, and only then by moves on the
+/// days near it. The rosters note what their crews are to be told.
 roster::Timeline repair(const Operation& operation, const RepairCall& call, const Watch& watch = {});
 
 /// Mends the round trips, and gives nobody more work. A crew keeps what it had if it can, and the rest is

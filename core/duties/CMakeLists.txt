@@ -4,6 +4,7 @@ add_library(homeward_duties STATIC
     buses.cpp
     checker.cpp
     cost_bound.cpp
+    dated_duties.cpp
     edits.cpp
     make_duties.cpp
     numbers.cpp

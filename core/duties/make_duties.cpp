@@ -1,6 +1,7 @@
 #include "duties/make_duties.h"
 
 #include "cutting/cutter.h"
+#include "duties/judged_day.h"
 #include "duties/numbers.h"
 #include "duties/search/day_model.h"
 #include "duties/search/plan_links.h"
@@ -207,6 +208,10 @@ private:
         kept_; ///< By their first tasks, with whether they are locked.
 };
 
+bool hasUncovered(const DayPlan& plan) {
+    return std::ranges::any_of(plan.duties, &std::string::empty, &DayPlan::Duty::name);
+}
+
 /// The indices of the duties that still hold and are nearest to the open tasks: those that hand a bus to them
 /// or take one from them, and then those that have the least work.
 std::set<std::size_t> dutiesNear(const Making& making, const DayPlan& old, const std::vector<bool>& holds,
@@ -249,7 +254,7 @@ DayPlan makeDuties(const ServiceDay& day, const Order& order, const Watch& watch
 }
 
 DayPlan mendDuties(const ServiceDay& day, const Order& order, const Watch& watch) {
-    Making making(day, order.old, watch);
+    const Making making(day, order.old, watch);
     const DutyPricer pricer(making.tasks());
     std::vector<bool> holds;
     std::vector<bool> isOpen(making.tasks().count(), true);
@@ -259,15 +264,29 @@ DayPlan mendDuties(const ServiceDay& day, const Order& order, const Watch& watch
                         (duty.isLocked || pricer.price(making.oldLinks(), work).fault == 0));
         std::ranges::for_each(work, [&](Task task) { isOpen[task] = !holds.back(); });
     }
-    const bool hasOpen = std::ranges::count(isOpen, true) > 0;
-    const std::set<std::size_t> near =
-        hasOpen ? dutiesNear(making, order.old, holds, isOpen) : std::set<std::size_t>();
-    for (std::size_t index = 0; index < holds.size(); ++index) {
-        if (holds[index] && !near.contains(index)) {
-            making.keep(order.old.duties[index]);
+    const auto mendedBut = [&](const std::set<std::size_t>& opened, const Order& how) {
+        Making mending(day, order.old, watch);
+        for (std::size_t index = 0; index < holds.size(); ++index) {
+            if (holds[index] && !opened.contains(index)) {
+                mending.keep(order.old.duties[index]);
+            }
         }
+        return mending.search(how);
+    };
+    // Those that hold are left alone, unless that takes a duty or a bus more.
+    DayPlan least = mendedBut({}, {.effort = order.effort});
+    if (std::ranges::count(isOpen, true) == 0 ||
+        (least.duties.size() <= order.old.duties.size() && least.blocks.size() <= order.old.blocks.size() &&
+         !hasUncovered(least))) {
+        return least;
     }
-    return making.search(order);
+    const JudgedDay narrow(day, std::move(least));
+    const JudgedDay wide(day, mendedBut(dutiesNear(making, order.old, holds, isOpen), order));
+    const auto rank = [](const JudgedDay& each) {
+        return std::tuple(each.schedule.uncovered.size(), each.verdict.breachCount(),
+                          each.plan.duties.size() + each.plan.blocks.size());
+    };
+    return (rank(wide) < rank(narrow) ? wide : narrow).plan;
 }
 
 ServiceDay withBlocksKept(ServiceDay day) {

@@ -25,7 +25,7 @@ struct Order {
 DayPlan makeDuties(const ServiceDay& day, const Order& order = {}, const Watch& watch = {});
 
 /// Fits the old plan to a day whose trips or rules have changed. The duties that no longer hold are made
-/// again with a few near them, and the others stay.
+/// again, with a few near them where that saves a duty or a bus, and the others stay.
 DayPlan mendDuties(const ServiceDay& day, const Order& order, const Watch& watch = {});
 
 /// The duties that the timetable gives, with the empty runs and transfers that suit them best. Nothing if it

@@ -10,7 +10,8 @@ namespace {
 class Laying {
 public:
     Laying(const ServiceDay& day, const DayPlan& plan)
-        : day_(day), tasks_(day), links_(linksOf(tasks_, plan)), pricer_(tasks_), blockOf_(tasks_.count()) {
+        : day_(day), plan_(plan), tasks_(day), links_(linksOf(tasks_, plan)), pricer_(tasks_),
+          blockOf_(tasks_.count()) {
         for (int index = 0; const DayPlan::Block& block : plan.blocks) {
             for (const DayPlan::Step& step : block.steps) {
                 blockOf_[tasks_.find(step.part).value()] = index;
@@ -75,13 +76,17 @@ private:
     void addLegsOf(cutting::Task task, std::vector<Leg>& legs) const {
         const BusLinks::Reach& before = links_.before(task);
         const BusLinks::Reach& after = links_.after(task);
+        const auto first = std::ssize(legs);
         addMove(before.place, tasks_[task].from, before.time, before.empty, task, blockOf_[task], legs);
         legs.push_back({tasks_.legOf(task), blockOf_[task], tasks_[task].run, tasks_.partOf(task)});
         addMove(tasks_[task].to, after.place, after.time - after.empty, after.empty, task, blockOf_[task],
                 legs);
+        std::for_each(legs.begin() + first, legs.end(),
+                      [&](Leg& leg) { leg.bus = plan_.blocks[blockOf_[task]].name; });
     }
 
     const ServiceDay& day_;
+    const DayPlan& plan_;
     DayTasks tasks_;
     BusLinks links_;
     DutyPricer pricer_;
@@ -103,6 +108,7 @@ void addNightAway(Schedule& schedule, const DatedRoundTrip& roundTrip, Date date
     for (const DatedLeg& leg : roundTrip.legs) {
         Leg& own = block.legs.emplace_back(Leg{leg, static_cast<int>(schedule.blocks.size())});
         own.kind = own.isTrip() ? own.kind : DatedLeg::Kind::Transfer;
+        own.bus = block.name;
     }
     schedule.duties.push_back({std::to_string(numberAfter(schedule.duties, firstDutyNumber(date, 1))),
                                roundTrip.depot, block.legs, true, true});
@@ -174,6 +180,10 @@ std::vector<Leg> withWholeTrips(std::span<const Leg> legs) {
         trip.breaks += leg.departs - trip.arrives + leg.breaks;
         trip.to = leg.to;
         trip.arrives = leg.arrives;
+        trip.restOfTrip.value().after = leg.restOfTrip.value().after;
+        if (trip.restOfTrip->before + trip.restOfTrip->after == Minutes(0)) {
+            trip.restOfTrip.reset();
+        }
     }
     return whole;
 }

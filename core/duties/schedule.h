@@ -14,7 +14,7 @@ struct Leg : DatedLeg {
     Part part = {};      ///< The same.
 
     bool isTrip() const { return kind == Kind::Drive; }
-    bool isEmptyRun() const { return kind == Kind::Transfer && block != noBlock; }
+
     Minutes length() const { return arrives - departs; }
 
     bool operator==(const Leg&) const = default;

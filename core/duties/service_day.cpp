@@ -10,6 +10,7 @@ DatedLeg partBetween(const DatedLeg& trip, PlaceId from, Moment departs, PlaceId
     part.to = to;
     part.departs = departs;
     part.arrives = arrives;
+    part.restOfTrip = {trip.from, trip.to, departs - trip.departs, trip.arrives - arrives};
     part.breaks = {};
     part.placedBreaks.clear();
     for (const PlacedBreak& each : trip.placedBreaks) {

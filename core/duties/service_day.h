@@ -31,7 +31,7 @@ struct DayCall {
 /// A run, with what its timetable says besides its times.
 struct DayRun {
     DatedLeg leg;
-    std::string route = {};
+
     std::vector<DayCall> calls = {};
     std::string block = {};
     std::vector<std::string> duties = {}; ///< The present ones, in the order in which they drive it.

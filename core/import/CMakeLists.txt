@@ -64,10 +64,13 @@ add_library(homeward_import STATIC
     tables/crew_columns.cpp
     tables/crew_fields.cpp
     tables/crew_list.cpp
+    tables/crew_terms.cpp
     tables/duty_list.cpp
     tables/holidays.cpp
     tables/holidays_ics.cpp
+    tables/leave_text.cpp
     tables/matrix_file.cpp
+    tables/rota_table.cpp
     tables/travel_table.cpp
     tables/workplaces.cpp
 )

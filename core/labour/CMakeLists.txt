@@ -11,6 +11,7 @@ add_library(homeward_labour STATIC
     rule.cpp
     rule_choices.cpp
     rulebook.cpp
+    terms.cpp
     work_log.cpp
 )
 target_link_libraries(homeward_labour PUBLIC homeward_network)

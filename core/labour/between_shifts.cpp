@@ -21,15 +21,25 @@ bool followsWeeklyRest(const WorkLog& log, int index) {
     return log.rules().weeklyRest && log.homeBefore(index).length() >= *log.rules().weeklyRest;
 }
 
+/// Without a limit on shifts, round trips may not share one. Two duties never do.
+bool needsRestBefore(const WorkLog& log, int index) {
+    return index > 0 && (!log.rules().maxShift || (log.roundTrip(index).isWholeDuty() &&
+                                                   log.roundTrip(lastHomeBefore(log, index)).isWholeDuty()));
+}
+
 void judgeLayovers(WorkLog& log, const Rule& rule) {
     const RuleSet& rules = log.rules();
     for (int index = 0; index < log.count(); ++index) {
-        // Without a limit on shifts, round trips may not share one, and the rest is what counts.
+
         if (const Minutes atHome = log.homeBefore(index).length();
-            rules.maxShift && atHome < rules.shortestRest()) {
+            !needsRestBefore(log, index) && atHome < rules.shortestRest()) {
             log.report(rule, log.roundTrip(index).departs(),
                        rules.minLayover - (rules.signOff + atHome + rules.signOn),
                        {lastHomeBefore(log, index), index});
+        }
+        // In a duty, the layover is the bus's.
+        if (log.roundTrip(index).duty) {
+            continue;
         }
         const DatedLeg* lastTrip = nullptr;
         Minutes transfers{};
@@ -51,7 +61,7 @@ void judgeLayovers(WorkLog& log, const Rule& rule) {
 void judgeRests(WorkLog& log, const Rule& rule) {
     const RuleSet& rules = log.rules();
     for (int index = 0; index < log.count(); ++index) {
-        if (!rules.maxShift && index > 0) {
+        if (needsRestBefore(log, index)) {
             log.report(rule, log.roundTrip(index).departs(),
                        rules.shortestRest() - log.homeBefore(index).length(),
                        {lastHomeBefore(log, index), index});

@@ -16,6 +16,16 @@ struct Spell {
     Interval atTheWheel() const { return {departs, departs + driving}; }
 };
 
+/// Where a crew drives only a part of a trip: the trip's ends, and its time before and after that part.
+struct RestOfTrip {
+    PlaceId from{};
+    PlaceId to{};
+    Minutes before{};
+    Minutes after{};
+
+    bool operator==(const RestOfTrip&) const = default;
+};
+
 /// A part of a round trip, from one place to another.
 struct DatedLeg {
     enum class Kind {
@@ -35,6 +45,18 @@ struct DatedLeg {
     bool followsRest = false; ///< The crew is meant to sleep over before it.
     std::string feedId = {};  ///< For a feed's trips only.
     std::vector<PlacedBreak> placedBreaks = {};
+    std::string route = {};
+    std::string bus = {}; ///< The name of its block, in a duty.
+    std::optional<RestOfTrip> restOfTrip = {};
+
+    /// A transfer at the wheel of a bus.
+    bool isEmptyRun() const { return kind == Kind::Transfer && !bus.empty(); }
+    // Of the whole trip.
+    Ends line() const { return restOfTrip ? Ends(restOfTrip->from, restOfTrip->to) : Ends(from, to); }
+    Interval tripTime() const {
+        return restOfTrip ? Interval{departs - restOfTrip->before, arrives + restOfTrip->after}
+                          : Interval{departs, arrives};
+    }
 
     /// Rides and transfers count too, which is the cautious reading of the law.
     Minutes driving() const { return arrives - departs - breaks; }
@@ -54,6 +76,18 @@ struct DatedLeg {
     bool operator==(const DatedLeg&) const = default;
 };
 
+/// What a round trip has besides its legs, if it is a numbered duty.
+struct DutyLabel {
+    std::string name;
+    Date date{}; ///< Of its service day.
+    Minutes paid{};
+    Interval unpaid = {};
+    /// A part of a duty may share a shift with other work. A whole one is a crew's only duty of its day.
+    bool isPart = false;
+
+    bool operator==(const DutyLabel&) const = default;
+};
+
 /// From a depot back to it, in real time. It has at least one leg.
 struct DatedRoundTrip {
     DepotId depot{};
@@ -61,6 +95,24 @@ struct DatedRoundTrip {
 
     /// It is a lone run, to or from which no trip takes a crew within the rules. No crew can be given it.
     bool isStranded = false;
+    std::optional<DutyLabel> duty = {};
+
+    bool isWholeDuty() const { return duty && !duty->isPart; }
+    bool hasNightAway() const { return std::ranges::any_of(legs, &DatedLeg::followsRest); }
+    /// A duty's is that of its service day. `zone` is the depot's.
+    Date date(const Zone& zone) const { return duty ? duty->date : zone.dateAt(departs()); }
+    void moveBy(Days days) {
+        for (DatedLeg& leg : legs) {
+            leg.departs += days;
+            leg.arrives += days;
+        }
+        if (duty) {
+            duty->date += days;
+            duty->unpaid = duty->unpaid == Interval()
+                               ? Interval()
+                               : Interval{duty->unpaid.begins + days, duty->unpaid.ends + days};
+        }
+    }
 
     Moment departs() const { return legs.front().departs; }
     Moment arrives() const { return legs.back().arrives; }

@@ -14,7 +14,8 @@ DatedLeg Run::leg(DatedLeg::Kind kind) const {
             .arrives = arrives(),
             .breaks = trip->breaks,
             .feedId = inFeed == trip->feedIds.end() ? std::string() : inFeed->id,
-            .placedBreaks = trip->placedBreaks};
+            .placedBreaks = trip->placedBreaks,
+            .route = trip->route};
 }
 
 std::vector<Run> runsOf(std::span<const ScheduledTrip> trips, const Holidays& holidays,

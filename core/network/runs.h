@@ -27,6 +27,7 @@ struct ScheduledTrip {
     Repeated repeated = Repeated::First;
     std::vector<FeedId> feedIds = {};
     std::vector<PlacedBreak> placedBreaks = {};
+    std::string route = {};
 
     bool operator==(const ScheduledTrip&) const = default;
 };
@@ -49,7 +50,8 @@ std::vector<Run> runsOf(std::span<const ScheduledTrip> trips, const Holidays& ho
 using RunKey = std::pair<TripId, Date>;
 
 inline RunKey keyOf(const DatedLeg& leg, const Network& network) {
-    return {leg.trip, network.zones[leg.from].dateAt(leg.departs)};
+    return {leg.trip,
+            network.zones[leg.restOfTrip ? leg.restOfTrip->from : leg.from].dateAt(leg.tripTime().begins)};
 }
 
 inline RunKey keyOf(const Run& run, const Network& network) {

@@ -13,6 +13,10 @@ void Settled::add(const DatedRoundTrip& roundTrip, const Network& network) {
 }
 
 void Settled::prefer(const DatedRoundTrip& roundTrip, const Network& network) {
+    // Any other duty is no pairing of runs.
+    if (roundTrip.duty && !roundTrip.hasNightAway()) {
+        return;
+    }
     preferred.push_back(roundTrip);
     std::vector<DatedLeg> trips = roundTrip.legs;
     std::erase_if(trips, [](const DatedLeg& leg) { return leg.kind == DatedLeg::Kind::Transfer; });

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "pairing/dated_company.h"
+#include "planning/duty_source.h"
 #include "roster/timeline.h"
+#include "rota/rota.h"
 
 namespace homeward {
 
@@ -11,6 +13,9 @@ struct Operation {
     DatedCompany company;
     std::vector<roster::Crew> crews = {};
     roster::Timeline rosters = {};
+    roster::Basis basis = roster::Basis::RoundTrips;    ///< Of a new roster.
+    std::shared_ptr<const DutySource> duties = nullptr; ///< Only rosters of duties need it.
+    std::vector<rota::Rota> rotas = {};
 };
 
 } // namespace homeward

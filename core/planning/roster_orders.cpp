@@ -32,6 +32,7 @@ Order orderFrom(const Operation& operation, DateRange dates, Date from, const Ro
     const DatedCompany& company = operation.company;
     Order order{dates.first, dates.days(),    company.rules,    company.network,
                 {},          operation.crews, operation.rosters};
+    order.basis = old != nullptr ? old->basis : operation.basis;
     Settled settled;
     const auto settle = [&](const Roster& made, Date until) {
         settled.until = std::max(settled.until.value_or(until), until);
@@ -60,7 +61,10 @@ Order orderFrom(const Operation& operation, DateRange dates, Date from, const Ro
         std::ranges::for_each(old->carriedIn, prefer);
         std::ranges::for_each(old->roundTrips, prefer);
     }
-    Pairing pairing = pairRuns(company, {from, dates.end + lookAhead}, settled, watch);
+    // A rota says by itself how the next month follows on.
+    const DateRange paired{from, dates.end + (order.basis == Basis::Rota ? Days(0) : lookAhead)};
+    Pairing pairing = order.basis == Basis::RoundTrips ? pairRuns(company, paired, settled, watch)
+                                                       : operation.duties->dutiesOn(paired, settled, watch);
     std::ranges::move(pairing.roundTrips, std::back_inserter(order.roundTrips));
     std::ranges::stable_sort(order.roundTrips, {}, &DatedRoundTrip::departs);
     order.unusual = unusualDatesOf(company, order.network, dates, pairing.unusual);
@@ -78,7 +82,9 @@ Order orderToReplan(const Roster& old, const Operation& operation, Date from, co
 }
 
 bool followsPlan(const Roster& stored, const Operation& operation, const Watch& watch) {
-    return !differsFrom(stored, orderToReplan(stored, operation, stored.currentFrom, watch));
+    // Duties have no plan beside them that a repair would not take.
+    return stored.hasDuties() ||
+           !differsFrom(stored, orderToReplan(stored, operation, stored.currentFrom, watch));
 }
 
 UnusualDates unusualDatesOf(const Roster& stored, const DatedCompany& company) {

@@ -16,7 +16,7 @@ struct ChosenPlan {
 /// Each plan that it tries is staffed for these dates, or for their first five weeks.
 ChosenPlan choosePlan(const Operation& operation, DateRange dates, roster::Way way, const Watch& watch = {});
 
-/// A new roster on the plan that is chosen that way.
+/// A new roster on the plan that is chosen that way, or on one for each timetable if that changes.
 roster::Roster rosterFor(const Operation& operation, DateRange dates, roster::Way way,
                          const Watch& watch = {});
 
@@ -37,12 +37,17 @@ std::vector<CrewPoint> crewsAgainstLongest(const Operation& operation, DateRange
 /// The crews that a short search finds for each depot, whoever is listed.
 std::map<DepotId, int> crewsNeeded(const DatedCompany& company, DateRange dates, const Watch& watch = {});
 
-/// What the same search finds for a depot.
+/// What a depot needs.
 struct DepotNeed {
     int crews = 0;
     std::vector<int> atWork; ///< On each date: those that are away at any time of it.
+    bool isOfRoster = false; ///< Otherwise it is an estimate.
 };
+/// By the same short search.
 std::map<DepotId, DepotNeed> needsByDate(const DatedCompany& company, DateRange dates,
                                          const Watch& watch = {});
+
+/// As a roster that holds the dates has them, with the crews that it lacks.
+std::map<DepotId, DepotNeed> needsByDate(const roster::Roster& made, DateRange dates);
 
 } // namespace homeward

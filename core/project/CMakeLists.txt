@@ -3,12 +3,15 @@ add_library(homeward_project STATIC
     company_edits.cpp
     crew_edits.cpp
     date_edits.cpp
+    duties/day_builder.cpp
+    duties/duty_book.cpp
     duties/duty_setup.cpp
     duties/service_days.cpp
     duties/stored_duties.cpp
     edits.cpp
     events.cpp
     file/company_json.cpp
+    file/crew_json.cpp
     file/dates_json.cpp
     file/duties_json.cpp
     file/feed_json.cpp
@@ -17,17 +20,20 @@ add_library(homeward_project STATIC
     file/packing.cpp
     file/project_file.cpp
     file/roster_json.cpp
+    file/rotas_json.cpp
     file/round_trip_json.cpp
     file/rules_json.cpp
     file/versions.cpp
     import_edits.cpp
     imported.cpp
     line_view.cpp
+    new_roster.cpp
     planning.cpp
     project.cpp
     project_dates.cpp
     project_patch.cpp
     roster_edits.cpp
+    rota_edits.cpp
     trip_breaks.cpp
     trip_calls.cpp
     trip_row.cpp

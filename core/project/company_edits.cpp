@@ -67,6 +67,7 @@ void moveDepot(Project& project, DepotId from, DepotId to) {
         }
     };
     move(project.crews);
+    std::erase_if(project.rotas, [&](const rota::Rota& each) { return each.depot == from; });
     project.rosters.changeEach([&](roster::Roster& stored) {
         move(stored.crews);
         move(stored.roundTrips);
@@ -115,8 +116,8 @@ void redirect(Project& project, PlaceId from, PlaceId to) {
         }
     }
     for (roster::Crew& crew : project.crews) {
-        for (const Ends line : std::exchange(crew.lines, {})) {
-            crew.lines.insert(moved(line));
+        for (const Ends line : std::exchange(crew.terms.lines, {})) {
+            crew.terms.lines.insert(moved(line));
         }
     }
 }
@@ -157,6 +158,7 @@ DirectionId directionBetween(Project& project, const QString& from, const QStrin
     if (project.isSingleLine() && project.isEmpty() && placeNames(project) == placeNames({}) &&
         project.crews.empty() && project.rosters.empty()) {
         // Nothing of the blank line is worth keeping.
+        project.rotas.clear();
         project.places = {};
         project.depots = {};
         project.lines.clear();
@@ -205,6 +207,7 @@ void setDepots(Project& project, const QStringList& names) {
     allowTransfers(project);
 
     if (project.rosters.empty() && project.crews.empty()) {
+        project.rotas.clear();
         project.depots = {};
     }
     const std::vector<DepotId> known = project.depots.ids();

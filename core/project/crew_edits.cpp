@@ -2,6 +2,25 @@
 
 namespace homeward {
 
+namespace {
+
+void mergeTerms(labour::Terms& known, const labour::Terms& stated) {
+    const auto take = [&](auto term) {
+        known.*term = stated.*term == labour::Terms().*term ? known.*term : stated.*term;
+    };
+    take(&labour::Terms::maxHours);
+    take(&labour::Terms::worksOn);
+    take(&labour::Terms::earliest);
+    take(&labour::Terms::latest);
+    take(&labour::Terms::worksNights);
+    if (!stated.lines.empty() || !stated.routes.empty()) {
+        known.lines = stated.lines;
+        known.routes = stated.routes;
+    }
+}
+
+} // namespace
+
 using namespace roster;
 
 void markDays(Crew& crew, const DateSet& days, bool isLeave) {
@@ -12,9 +31,9 @@ void markDays(Crew& crew, const DateSet& days, bool isLeave) {
         left.add(absence.dates());
         std::ranges::for_each(days.ranges(), [&](DateRange range) { left.remove(range); });
         for (const DateRange range : left.ranges()) {
-            if (absence.isSick) {
-                kept.push_back({range.first, range.last(), true,
-                                range.first == absence.first ? absence.since : Minutes(0)});
+            if (absence.isSick || absence.isHalfDay()) {
+                kept.push_back({range.first, range.last(), absence.isSick,
+                                range.first == absence.first ? absence.since : Minutes(0), absence.until});
             } else {
                 leave.add(range);
             }
@@ -42,9 +61,8 @@ void mergeCrews(std::vector<Crew>& listed, const std::vector<Crew>& more, bool s
         isMatched[index] = true;
         Crew& known = listed[index];
         std::ranges::copy_if(crew.absences, std::back_inserter(known.absences), [&](const Absence& absence) {
-            return std::ranges::none_of(known.absences, [&](const Absence& old) {
-                return old.isSick == absence.isSick && old.first <= absence.first && old.last >= absence.last;
-            });
+            return std::ranges::none_of(known.absences,
+                                        [&](const Absence& old) { return old.holds(absence); });
         });
         std::ranges::for_each(crew.wishes.ranges(), [&](DateRange range) { known.wishes.add(range); });
         known.name = crew.name;
@@ -53,7 +71,9 @@ void mergeCrews(std::vector<Crew>& listed, const std::vector<Crew>& more, bool s
         known.weeklyHours = crew.weeklyHours ? crew.weeklyHours : known.weeklyHours;
         known.firstDay = crew.firstDay ? crew.firstDay : known.firstDay;
         known.lastDay = crew.lastDay ? crew.lastDay : known.lastDay;
-        known.lines = crew.lines.empty() ? known.lines : crew.lines;
+        known.phone = crew.phone.empty() ? known.phone : crew.phone;
+        known.notes = crew.notes.empty() ? known.notes : crew.notes;
+        mergeTerms(known.terms, crew.terms);
     }
 }
 

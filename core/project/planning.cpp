@@ -1,10 +1,14 @@
 #include "project/planning.h"
 
 #include "dispatch/news.h"
+#include "labour/rule_choices.h"
 #include "pairing/excess.h"
 #include "planning/roster_orders.h"
 #include "project/company.h"
+#include "project/duties/duty_book.h"
+#include "project/duties/stored_duties.h"
 #include "project/line_view.h"
+#include "project/new_roster.h"
 #include "project/project_dates.h"
 #include "project/roster_edits.h"
 #include "text/dates.h"
@@ -40,7 +44,12 @@ void refuseIfTooMany(const DatedCompany& company, DateRange dates) {
 }
 
 Operation unchecked(const Project& project, DateRange dates) {
-    return {datedCompanyOf(project, dates), project.crews, project.rosters};
+    return {datedCompanyOf(project, dates),
+            project.crews,
+            project.rosters,
+            project.basis,
+            std::make_shared<const DutyBook>(project),
+            project.rotas};
 }
 
 QString whyNoRuns(const Project& project, DateRange dates) {
@@ -99,6 +108,9 @@ Operation operationOf(const Project& project, const RepairCall& call) {
 Project essenceOf(Project project) {
     project.shown = project.lines.constFirst().id;
     project.dutyPlans.clear();
+    project.rotas.clear();
+    project.basis = {};
+    project.rotaKind = {};
     project.crews.clear();
     project.rosters.clear();
     project.withdrawn.clear();
@@ -154,7 +166,20 @@ std::optional<ConditionsCost> costOfConditions(const Project& project, QDate sta
         return std::nullopt;
     }
     const DateRange dates{fromQDate(start), fromQDate(start.addMonths(1))};
-    return costOfConditions(plannable(project, dates).company, dates, watch);
+    const Operation operation = plannable(project, dates);
+    if (project.basis == roster::Basis::RoundTrips) {
+        return costOfConditions(operation.company, dates, watch);
+    }
+    Project tried = project;
+    tried.rosters.clear();
+    const auto crewsUnder = [&](const labour::RuleSet& rules) {
+        tried.rules = rules;
+        tried.rotas.clear();
+        return newRoster(tried, dates, roster::Way::Shortest, watch).crewsUsed();
+    };
+    const int without = crewsUnder(project.rules);
+    const int with = crewsUnder(labour::withSuggestedConditions(project.rules));
+    return ConditionsCost{with, std::min(with, without)};
 }
 
 bool isOutOfDate(const Project& project, int index, Moment now, const Watch& watch) {
@@ -171,6 +196,15 @@ bool followsPlan(const Project& project, const roster::Roster& stored, const Wat
 
 std::vector<Repaired> repair(Project& project, const RepairCall& call, const Watch& watch) {
     const roster::Timeline old = project.rosters;
+    for (const roster::Roster& stored : old) {
+        if (const DateRange dates = stored.dates().within({call.from, call.until + Days(1)});
+            stored.hasDuties() && dates.days() > 0) {
+            planDuties(project, {dates.first, stored.end()}, watch);
+            if (call.replan && stored.basis == roster::Basis::Rota && stored.dates().contains(call.from)) {
+                updateRotas(project, dates, watch);
+            }
+        }
+    }
     setRosters(project, repair(operationOf(project, call), call, watch));
     std::vector<Repaired> done;
     for (int index = 0; index < old.size(); ++index) {

@@ -6,6 +6,7 @@
 #include "project/line.h"
 #include "project/place.h"
 #include "roster/timeline.h"
+#include "rota/rota.h"
 #include "schedule/plan.h"
 #include "text/zones.h"
 
@@ -66,6 +67,9 @@ struct Project {
     QList<Route> routes; ///< Their names and colours. A trip may also name a route that is not here.
     duties::Settings dutySettings;
     QList<StoredDuties> dutyPlans;
+    roster::Basis basis = roster::Basis::RoundTrips; ///< Of its next roster.
+    rota::Kind rotaKind = rota::Kind::Rotating;      ///< Of a rota that is yet to be made.
+    std::vector<rota::Rota> rotas;                   ///< By depot, each depot's main one first.
     std::vector<roster::Crew> crews;
     roster::Timeline rosters;
     QString companyName; ///< For the paper.

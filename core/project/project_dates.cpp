@@ -49,7 +49,7 @@ std::vector<ScheduledTrip> scheduledTrips(const Project& project, const Directio
             trips.push_back({row.id, row.name.toStdString(), direction.from, direction.to, *row.departs.value,
                              durationBetween(*row.departs.value, *row.arrives.value, ahead),
                              row.breaks.value.value_or(Minutes(0)), row.calendar(), row.repeated, row.feedIds,
-                             row.placedBreaks(ahead)});
+                             row.placedBreaks(ahead), row.route.toStdString()});
         }
     }
     return trips;

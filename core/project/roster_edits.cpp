@@ -64,10 +64,7 @@ void takeCrewList(Project& project, std::vector<Crew> list, QDate today) {
                 if (!absence.isSick) {
                     absence.last = std::min(absence.last, yesterday);
                 }
-                const auto holdsIt = [&](const Absence& own) {
-                    return own.isSick == absence.isSick && own.first <= absence.first &&
-                           own.last >= absence.last;
-                };
+                const auto holdsIt = [&](const Absence& own) { return own.holds(absence); };
                 if (absence.first <= absence.last && std::ranges::none_of(crew.absences, holdsIt)) {
                     crew.absences.push_back(absence);
                 }
@@ -84,6 +81,11 @@ void takeCrewList(Project& project, std::vector<Crew> list, QDate today) {
 }
 
 void renameCrews(Project& project, const std::map<std::string, std::string>& names) {
+    for (rota::Rota& rota : project.rotas) {
+        for (rota::Row& row : rota.rows) {
+            row.crew.name = names.contains(row.crew.name) ? names.at(row.crew.name) : row.crew.name;
+        }
+    }
     for (Withdrawn& lost : project.withdrawn) {
         if (names.contains(lost.crew.name)) {
             lost.crew.name = names.at(lost.crew.name);

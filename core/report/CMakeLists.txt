@@ -18,13 +18,17 @@ add_library(homeward_report STATIC
     plan_words.cpp
     roster_json.cpp
     roster_report.cpp
+    roster_summary.cpp
     roster_tables.cpp
+    rota/rota_exports.cpp
+    rota/rota_report.cpp
     route_words.cpp
     search_words.cpp
     shift_words.cpp
     staff_words.cpp
     timetable_export.cpp
     tods.cpp
+    worked_plan.cpp
 )
 target_link_libraries(homeward_report PUBLIC homeward_import  PRIVATE PkgConfig::ZIP PkgConfig::ICAL)
 homeward_optimise_lightly(homeward_report)

@@ -67,6 +67,18 @@ QString longerShiftText(const RosterReport& report, CrewId crew, const std::vect
     return text;
 }
 
+/// In about minutes. Nothing for a crew that no bent rule would free.
+std::optional<Minutes> missOf(const Hindrance& hindrance, const labour::RuleSet& rules) {
+    if (hindrance.cause == Hindrance::Cause::ShortRest) {
+        return rules.shortestRest() - hindrance.time.length();
+    }
+    if (hindrance.cause != Hindrance::Cause::Rule) {
+        return std::nullopt;
+    }
+    return hindrance.rule->kind == labour::Kind::Count ? std::chrono::hours(4) * hindrance.shortfall.count()
+                                                       : hindrance.shortfall.length();
+}
+
 Call& callTo(std::vector<Call>& calls, const QString& crew) {
     const auto known = std::ranges::find(calls, crew, &Call::crew);
     return known == calls.end() ? calls.emplace_back(Call{crew, {}}) : *known;
@@ -157,6 +169,15 @@ QString coverCost(const Cover& way) {
     if (way.standbys > 0) {
         sentences << Text::tr("Calls out %n crew(s) on standby.", nullptr, way.standbys);
     }
+    for (const auto& [count, text] :
+         {std::pair(way.spares, Text::tr("Takes %n spare day(s).", nullptr, way.spares)),
+          {way.overtime, Text::tr("%n piece(s) as overtime.", nullptr, way.overtime)},
+          {way.lent, Text::tr("Another depot sends a crew %n time(s).", nullptr, way.lent)},
+          {way.otherDays, Text::tr("Changes %n other day(s).", nullptr, way.otherDays)}}) {
+        if (count > 0) {
+            sentences << text;
+        }
+    }
     sentences << (way.daysOffLost == 0 ? Text::tr("Nobody loses a day off.")
                                        : Text::tr("%n day(s) off lost.", nullptr, way.daysOffLost));
     return sentences.join(' ');
@@ -185,6 +206,40 @@ QStringList reasonsOfOthers(const Covers& covers, Project project) {
     QStringList lines;
     for (const auto& [reason, names] : namesByReason) {
         lines << names.join(", ") + ": " + reason.second;
+    }
+    return lines;
+}
+
+QStringList nearestMisses(const RosterReport& report, const Timeline& others, Moment now) {
+    constexpr qsizetype mostWork = 8;
+    constexpr qsizetype mostCrews = 3;
+    const Roster& roster = report.roster();
+    if (roster.uncovered() == 0) {
+        return {};
+    }
+    const Checker checker(roster, others);
+    QStringList lines;
+    for (int index = 0; index < std::ssize(roster.roundTrips) && lines.size() < mostWork; ++index) {
+        const RosteredRoundTrip& open = roster.roundTrips[index];
+        if (open.crew != noCrew || open.isStranded || open.departs() < now) {
+            continue;
+        }
+        std::multimap<Minutes, QString> misses;
+        for (const CrewId crew : roster.crews.ids()) {
+            const auto hindrance = hindranceTo(checker, crew, {index});
+            if (const auto miss = hindrance ? missOf(*hindrance, roster.rules) : std::nullopt) {
+                misses.emplace(*miss, report.crewName(crew) + ": " + hindranceText(report, *hindrance));
+            }
+        }
+        QStringList nearest;
+        std::ranges::transform(misses, std::back_inserter(nearest),
+                               [](const auto& each) { return each.second; });
+        const QString work = dateText(roster.dateOf(open)) + ", " + report.roundTripName(open);
+        lines
+            << (nearest.isEmpty()
+                    ? Text::tr("%1 is uncovered: each crew of its depot is at work or absent then.").arg(work)
+                    : Text::tr("%1 is uncovered. Nearest: %2.")
+                          .arg(work, nearest.mid(0, mostCrews).join("; ")));
     }
     return lines;
 }

@@ -33,4 +33,9 @@ std::vector<std::shared_ptr<const RosterReport>> otherReportsWithChanges(const R
 /// What is yet to be told of this roster and of those.
 std::vector<Call> callsToMake(const RosterReport& report, const Project& project);
 
+/// For the first few round trips that are uncovered and have yet to leave: the crews that come nearest to
+/// taking each, with the rule that they would bend.
+QStringList nearestMisses(const RosterReport& report, const roster::Timeline& others,
+                          Moment now = Moment::min());
+
 } // namespace homeward

@@ -52,6 +52,9 @@ void RosterReport::fillDays(CrewId crew, Month& month) const {
             month.days[(date - roster_.start).count()].mark = with;
         }
     };
+    if (const auto spare = roster_.spares.find(crew); spare != roster_.spares.end()) {
+        std::ranges::for_each(spare->second.ranges(), [&](DateRange dates) { mark(dates, Mark::Spare); });
+    }
     for (auto shift = month.shifts.begin(); shift != month.shifts.end(); ++shift) {
         const bool staysOut = shift->endsAway && std::next(shift) != month.shifts.end();
         mark(zone.datesOf({shift->duty.begins, staysOut ? std::next(shift)->duty.begins : shift->duty.ends}),
@@ -80,6 +83,7 @@ QString RosterReport::markText(Mark mark) {
     case Mark::Away: return "→";
     case Mark::Leave: return Text::tr("leave", "in a narrow cell");
     case Mark::Sick: return Text::tr("sick", "in a narrow cell");
+    case Mark::Spare: return Text::tr("spare", "in a narrow cell");
     case Mark::None: break;
     }
     return {};

@@ -43,20 +43,22 @@ QDate FeedTrips::serviceDayOf(Moment moment) const {
 }
 
 FeedTrips::Run FeedTrips::take(const DatedLeg& leg) {
-    const auto [first, end] = running_.equal_range(leg.departs);
+    const auto [first, end] = running_.equal_range(leg.tripTime().begins);
     const bool isListed =
         std::any_of(first, end, [&](const auto& run) { return run.second.crossing->trip == leg.feedId; });
     for (auto each = first; each != end; ++each) {
         const Run& run = each->second;
         // A later issue of the feed may have given the trip another id. On a single line its times then tell
         // it.
-        const bool isSame = isOfCompany_ ? run.crossing->trip == leg.feedId
-                                         : (run.crossing->way == LineWay::Out) == (leg.from == firstPlace_) &&
-                                               (!isListed || run.crossing->trip == leg.feedId);
+        const bool isSame =
+            isOfCompany_ ? run.crossing->trip == leg.feedId
+                         : (run.crossing->way == LineWay::Out) ==
+                                   ((leg.restOfTrip ? leg.restOfTrip->from : leg.from) == firstPlace_) &&
+                               (!isListed || run.crossing->trip == leg.feedId);
         if (isSame &&
             dayStart(run.serviceDay) + Minutes((run.crossing->arrives + run.delay + 59) / 60) ==
-                leg.arrives &&
-            (leg.kind == DatedLeg::Kind::Ride || driven_.insert(&run).second)) {
+                leg.tripTime().ends &&
+            (leg.kind == DatedLeg::Kind::Ride || leg.restOfTrip || driven_.insert(&run).second)) {
             return run;
         }
     }

@@ -5,6 +5,7 @@
 #include "project/file/rules_json.h"
 #include "report/idle_time.h"
 #include "report/roster_exports.h"
+#include "roster/fleet.h"
 #include "text/dates.h"
 
 namespace homeward {
@@ -24,7 +25,10 @@ QJsonObject timesJson(const RosterReport& report, const DatedLeg& leg) {
 QJsonArray legsJson(const RosterReport& report, const std::vector<DatedLeg>& legs) {
     return jsonList(legs, [&](const DatedLeg& leg) {
         QJsonObject json = timesJson(report, leg);
-        json["kind"] = legKindKey(leg.kind);
+        json["kind"] = leg.isEmptyRun() ? "empty" : legKindKey(leg.kind);
+        if (!leg.bus.empty()) {
+            json["block"] = QString::fromStdString(leg.bus);
+        }
         json["from"] = report.placeName(leg.from);
         json["to"] = report.placeName(leg.to);
         if (!leg.feedId.empty()) {
@@ -66,11 +70,17 @@ QJsonObject roundTripJson(const RosterReport& report, const DatedRoundTrip& roun
     };
     QJsonObject json{{"depot", depotJson(report, roundTrip.depot)},
                      {"legs", legsJson(report, roundTrip.legs)}};
+    if (const auto& duty = roundTrip.duty) {
+        json["duty"] = duty->name.empty() ? QJsonValue() : QString::fromStdString(duty->name);
+        json["date"] = isoText(duty->date);
+        json["paid"] = static_cast<int>(duty->paid.count());
+        json["part"] = duty->isPart;
+    }
     std::vector<DatedLeg> trips = roundTrip.legs;
     std::erase_if(trips, [](const DatedLeg& leg) { return leg.kind == DatedLeg::Kind::Transfer; });
     const bool isOutAndBack = trips.size() == 2 && trips[0].from == trips[1].to &&
                               trips[0].to == trips[1].from && trips[0].from != trips[0].to;
-    if (isOutAndBack || !report.isOfCompany()) {
+    if (isOutAndBack || (!report.isOfCompany() && !roundTrip.duty)) {
         json["out"] = way(trips.front());
         json["back"] = trips.size() == 1 ? QJsonValue() : way(trips.back());
     }
@@ -139,6 +149,9 @@ QJsonObject rosterJson(const RosterReport& report) {
     if (roster.choice.way != Way::Shortest) {
         json["choice"] = choiceJson(roster);
     }
+    if (roster.hasDuties()) {
+        json["fleet"] = fleetOf(roster);
+    }
     if (report.isOfCompany()) {
         json["depots"] = jsonList(report.depots(), [&](DepotId depot) { return report.depotName(depot); });
         json["idle"] = idleJson(report);
@@ -151,10 +164,14 @@ QJsonArray changesJson(const RosterReport& report, const std::vector<Change>& ch
         return crew.value_or(noCrew) == noCrew ? QJsonValue() : report.crewName(*crew);
     };
     return jsonList(changes, [&](const Change& change) {
-        return QJsonObject{{"date", isoText(report.roster().dateOf(change.roundTrip))},
-                           {"legs", legsJson(report, change.roundTrip.legs)},
-                           {"before", crewOf(change.before)},
-                           {"after", crewOf(change.after)}};
+        QJsonObject json{{"date", isoText(report.roster().dateOf(change.roundTrip))},
+                         {"legs", legsJson(report, change.roundTrip.legs)},
+                         {"before", crewOf(change.before)},
+                         {"after", crewOf(change.after)}};
+        if (change.roundTrip.duty) {
+            json["duty"] = QString::fromStdString(change.roundTrip.duty->name);
+        }
+        return json;
     });
 }
 

@@ -44,14 +44,6 @@ QString tripsText(const RosterReport& report, const DatedRoundTrip& roundTrip) {
     return names.join(", ");
 }
 
-QString firstFewOf(const QStringList& names) {
-    constexpr qsizetype mostNamed = 4;
-    const QString first = names.mid(0, mostNamed).join(", ");
-    return names.size() > mostNamed
-               ? Text::tr("%1 and %n more", nullptr, static_cast<int>(names.size() - mostNamed)).arg(first)
-               : first;
-}
-
 } // namespace
 
 RosterReport::RosterReport(Roster roster, const Project& project, std::optional<CrewId> onlyCrew)
@@ -150,8 +142,27 @@ QString RosterReport::timesText(const DatedLeg& first, const DatedLeg& last) con
            (days > 0 ? '+' + QString::number(days) : QString());
 }
 
+QString RosterReport::dutyName(const std::optional<DutyLabel>& label) {
+    const QString name = label ? QString::fromStdString(label->name) : QString();
+    return name.isEmpty() || !label->isPart ? name : Text::tr("%1 (part)").arg(name);
+}
+
+QString RosterReport::dutyMark(const Shift& shift) {
+    if (shift.labels.empty()) {
+        return {};
+    }
+    const auto whole = std::ranges::find(shift.labels, false, &DutyLabel::isPart);
+    const DutyLabel& main = whole == shift.labels.end() ? shift.labels.front() : *whole;
+    return QString::fromStdString(main.name) + (shift.labels.size() > 1             ? "+"
+                                                : main.isPart && !main.name.empty() ? "…"
+                                                                                    : "");
+}
+
 QString RosterReport::roundTripName(const DatedRoundTrip& roundTrip) const {
-    if (isOfCompany_) {
+    if (const QString name = dutyName(roundTrip.duty); !name.isEmpty()) {
+        return Text::tr("Duty %1").arg(name);
+    }
+    if (isOfCompany_ || roundTrip.duty) {
         return timesText(roundTrip.legs.front(), roundTrip.legs.back());
     }
     QStringList names;
@@ -169,13 +180,16 @@ QString RosterReport::dayText(CrewId crew, int dayIndex) const {
         return markText(found.mark);
     }
     // A town's crew may have a dozen round trips a day, which its own sheet lists.
-    if (isOfCompany_ && crew != noCrew) {
+    if (isOfCompany_ && crew != noCrew && !roster_.hasDuties()) {
         return timesText(roster_.roundTrips[found.roundTrips.front()].legs.front(),
                          roster_.roundTrips[found.roundTrips.back()].legs.back());
     }
     QStringList parts;
     for (const int index : found.roundTrips) {
-        parts << roundTripName(roster_.roundTrips[index]);
+        const DatedRoundTrip& each = roster_.roundTrips[index];
+        parts << (each.duty
+                      ? (dutyName(each.duty) + ' ' + timesText(each.legs.front(), each.legs.back())).trimmed()
+                      : roundTripName(each));
     }
     return parts.join('\n');
 }
@@ -187,7 +201,8 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
     QStringList lines;
     for (const DatedLeg& leg : roundTrip.legs) {
         if (leg.kind == DatedLeg::Kind::Transfer) {
-            lines << Text::tr("Transfer, %1 to %2: %3")
+            lines << (leg.isEmptyRun() ? Text::tr("Empty run, %1 to %2: %3")
+                                       : Text::tr("Transfer, %1 to %2: %3"))
                          .arg(text(departure(leg)), text(arrival(leg)),
                               placeName(leg.from) + " → " + placeName(leg.to));
             continue;
@@ -199,6 +214,9 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
               << breakTexts(leg);
     }
     if (roundTrip.isStranded) {
+        if (roundTrip.duty) {
+            return lines << Text::tr("No lawful duty can hold it.");
+        }
         return lines
                << (isOfCompany_
                        ? Text::tr("No crew can get to it and home again within the rules.")
@@ -211,100 +229,6 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
 QString RosterReport::title() const {
     return Text::tr("Roster, %1, %2 to %3")
         .arg(projectTitle_, date(0).toString(Qt::ISODate), date(roster_.days - 1).toString(Qt::ISODate));
-}
-
-QStringList RosterReport::summary() const {
-    QStringList sentences;
-    for (const DepotId depot : depots()) {
-        const int used = roster_.crewsUsed(depot);
-        const auto [bound, more] = roster_.needs[depot];
-        const int open = static_cast<int>(
-            std::ranges::count_if(roster_.roundTrips, [&](const RosteredRoundTrip& roundTrip) {
-                return roundTrip.depot == depot && roundTrip.crew == noCrew && !roundTrip.isStranded;
-            }));
-        QString text = depotText(depotName(depot)) + ": " + Text::tr("%n crew(s)", nullptr, used);
-        if (open > 0) {
-            text += ", " + Text::tr("%n round trip(s) uncovered", nullptr, open);
-            text += more > 0 ? ", " + Text::tr("%n more crew(s) needed", nullptr, more) : QString();
-        } else if (used > 0) {
-            const bool isLawful = std::ranges::all_of(breaches_, [&](const Breach& breach) {
-                return breach.isInOneRoundTrip || roster_.crews[breach.crew].depot != depot;
-            });
-            text += used == bound && isLawful
-                        ? ", " + Text::tr("the fewest possible for these round trips")
-                        : "; " + Text::tr("these round trips need at least %1").arg(bound);
-        }
-        sentences << text + '.';
-    }
-    if (!crewless_.empty()) {
-        sentences << crewlessText();
-    }
-    sentences << strandedLines() << staffLines(*this);
-    if (!breaches_.empty()) {
-        sentences << Text::tr("Breaches of the rules: %1.").arg(breaches_.size());
-    }
-    // A weekly rest of 24 hours need not take in a calendar day.
-    const auto worksDaily = [&](CrewId crew) {
-        return crew != noCrew && totals(crew).daysOff == 0 && roster_.crews[crew].datesOff().empty();
-    };
-    if (const auto count = std::ranges::count_if(crews_, worksDaily);
-        count > 0 && roster_.days >= daysInWeek) {
-        sentences << Text::tr(
-                         "Crews with no whole day off: %1. Set days off among the rules to give them one.")
-                         .arg(count);
-    }
-    if (const QString missing = missingBreaksText(); !missing.isEmpty()) {
-        sentences << missing;
-    }
-    return sentences;
-}
-
-QString RosterReport::crewlessText() const {
-    if (crewless_.empty()) {
-        return {};
-    }
-    QStringList runs;
-    std::ranges::transform(crewless_, std::back_inserter(runs),
-                           [&](const DatedLeg& leg) { return runText(leg); });
-    runs.removeDuplicates();
-    return Text::tr("No crew is named for %n run(s) whose round trip leaves before %1: %2.", nullptr,
-                    static_cast<int>(crewless_.size()))
-        .arg(dateText(roster_.start), firstFewOf(runs));
-}
-
-QStringList RosterReport::strandedLines() const {
-    const auto first = std::ranges::find_if(roster_.roundTrips, &DatedRoundTrip::isStranded);
-    if (first == roster_.roundTrips.end()) {
-        return {};
-    }
-    const int count =
-        static_cast<int>(std::ranges::count_if(roster_.roundTrips, &DatedRoundTrip::isStranded));
-    const DatedLeg& run = first->legs.front();
-    const QString sentence =
-        isOfCompany_
-            ? Text::tr("No crew can drive %n run(s) and get home within the rules, such as %1 on %2.",
-                       nullptr, count)
-            : Text::tr("No trip takes a crew there or back within the rules for %n run(s), such as %1 on %2.",
-                       nullptr, count);
-
-    return QStringList{sentence.arg(runText(run), dateText(roster_.dateOf(*first)))} + unreachable_;
-}
-
-QStringList RosterReport::idleLines() const {
-    constexpr std::size_t mostNamed = 5;
-    if (!isOfCompany_) {
-        return {};
-    }
-    const IdleTime idle = idleTimeOf(roster_);
-    QStringList causes;
-    for (const IdleTime::Cause& cause :
-         std::span(idle.causes).first(std::min(mostNamed, idle.causes.size()))) {
-        causes << idleCauseText(cause, *this);
-    }
-    return causes.isEmpty()
-               ? QStringList{idleTotalsText(idle)}
-               : QStringList{idleTotalsText(idle),
-                             Text::tr("The trips that cause the most: %1.").arg(causes.join("; "))};
 }
 
 QStringList RosterReport::breakTexts(const DatedLeg& leg) const {
@@ -321,31 +245,6 @@ QStringList RosterReport::breakTexts(const DatedLeg& leg) const {
     return texts;
 }
 
-QString RosterReport::missingBreaksText(std::optional<CrewId> onlyCrew) const {
-    // A transfer is known by its places.
-    std::set<std::pair<TripId, Ends>> trips;
-    QStringList named;
-    for (const RosteredRoundTrip& roundTrip : roster_.roundTrips) {
-        for (const DatedLeg& leg : roundTrip.legs) {
-            const std::pair key(leg.trip, Ends(leg.from, leg.to));
-            if (onlyCrew.value_or(roundTrip.crew) == roundTrip.crew && !trips.contains(key) &&
-                labour::needsBreakOnTheWay(leg, roster_.rules)) {
-                trips.insert(key);
-                named << (leg.kind == DatedLeg::Kind::Transfer
-                              ? placeName(leg.from) + " → " + placeName(leg.to)
-                              : runText(leg));
-            }
-        }
-    }
-    if (named.isEmpty()) {
-        return {};
-    }
-    return Text::tr("The roster keeps the rules only if %n trip(s) get breaks on the way that the timetable "
-                    "does not list.",
-                    nullptr, static_cast<int>(named.size())) +
-           ' ' + Text::tr("That is %1.").arg(firstFewOf(named));
-}
-
 QString RosterReport::breachText(const Breach& breach) const {
     const QString text =
         QString("%1, %2: %3")
@@ -359,9 +258,11 @@ QString RosterReport::breachText(const Breach& breach) const {
 
 QString RosterReport::changeText(const Change& change) const {
     const DatedRoundTrip& roundTrip = change.roundTrip;
-    QString text = dateText(roster_.dateOf(roundTrip)) + ", " + roundTripName(roundTrip) +
-                   (isOfCompany_ ? " (" + tripsText(*this, roundTrip) + ')' : QString()) + ": " +
-                   (change.before ? crewName(*change.before) : Text::tr("new"));
+    QString text =
+        dateText(roster_.dateOf(roundTrip)) + ", " + roundTripName(roundTrip) +
+        (isOfCompany_ && dutyName(roundTrip.duty).isEmpty() ? " (" + tripsText(*this, roundTrip) + ')'
+                                                            : QString()) +
+        ": " + (change.before ? crewName(*change.before) : Text::tr("new"));
     if (change.after != change.before) {
         text += " → " + (change.after ? crewName(*change.after) : Text::tr("no longer runs"));
     }
@@ -375,9 +276,10 @@ QString RosterReport::changeText(const Change& change) const {
     return text;
 }
 
-QStringList RosterReport::legHeader() {
-    return {Text::tr("Crew"), Text::tr("Depot"),     Text::tr("Trip"),    Text::tr("From"),
-            Text::tr("To"),   Text::tr("Departure"), Text::tr("Arrival"), Text::tr("Duty")};
+QStringList RosterReport::legHeader() const {
+    return QStringList{Text::tr("Crew"), Text::tr("Depot"),     Text::tr("Trip"),    Text::tr("From"),
+                       Text::tr("To"),   Text::tr("Departure"), Text::tr("Arrival"), Text::tr("Duty")} +
+           (roster_.hasDuties() ? QStringList{Text::tr("Duty number"), Text::tr("Bus")} : QStringList());
 }
 
 std::vector<RosterReport::LegRow> RosterReport::legs(CrewId crew) const {
@@ -391,9 +293,13 @@ std::vector<RosterReport::LegRow> RosterReport::legs(CrewId crew) const {
                             arrival(leg),
                             (QStringList{leg.kind == DatedLeg::Kind::Drive  ? Text::tr("Driving")
                                          : leg.kind == DatedLeg::Kind::Ride ? Text::tr("Rides as a passenger")
+                                         : leg.isEmptyRun()                 ? Text::tr("Empty run")
                                                                             : Text::tr("Transfer")} +
                              breakTexts(leg))
-                                .join(", ")});
+                                .join(", "),
+                            roster_.hasDuties()
+                                ? QStringList{dutyName(roundTrip.duty), QString::fromStdString(leg.bus)}
+                                : QStringList()});
         }
     }
     return rows;

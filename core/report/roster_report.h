@@ -26,7 +26,7 @@ public:
     };
 
     /// What a date is to a crew, apart from the work that begins on it.
-    enum class Mark { Off, Away, Leave, Sick, None };
+    enum class Mark { Off, Away, Leave, Sick, None, Spare };
 
     struct Day {
         std::vector<int> roundTrips; ///< That leave on it.
@@ -98,6 +98,10 @@ public:
     /// "101+205", with a passenger's leg in brackets. A trip that shares its name with another of the same
     /// day goes by its departure. In a company, whose round trips have any number of legs, "06:10–14:25".
     QString roundTripName(const DatedRoundTrip& roundTrip) const;
+    /// "101", or "101 (part)". Empty for work that is no duty.
+    static QString dutyName(const std::optional<DutyLabel>& label);
+    /// For a narrow cell: "101", or "101+" where the shift has other work too.
+    static QString dutyMark(const roster::Shift& shift);
     /// Its round trips, one to a line, or its mark.
     QString dayText(roster::CrewId crew, int dayIndex) const;
     QString timesText(const DatedLeg& first, const DatedLeg& last) const;
@@ -105,6 +109,8 @@ public:
 
     QString title() const;
     QStringList summary() const;
+    /// "3 duties uncovered".
+    QString uncoveredText(int count) const;
 
     /// For a company: the hours of riding and transfer, and the trips that cause the most.
     QStringList idleLines() const;
@@ -112,6 +118,8 @@ public:
     /// Empty, or a sentence on the runs for which there is no round trip, and those on its causes.
     QStringList strandedLines() const;
 
+    /// Empty, or a sentence on the crews whose terms allow none of the work.
+    QString unmetTerms() const;
     /// Empty, or a sentence on the dates that the feed does not cover.
     const QString& feedDates() const { return feedDates_; }
 
@@ -129,8 +137,9 @@ public:
         QDateTime departs;
         QDateTime arrives;
         QString duty;
+        QStringList ofDuties = {}; ///< In a roster of duties: the number, and the bus.
     };
-    static QStringList legHeader();
+    QStringList legHeader() const;
     std::vector<LegRow> legs(roster::CrewId crew) const;
 
     static QStringList totalsHeader();

@@ -17,11 +17,13 @@ std::vector<XlsxCell> cellsOf(const QStringList& texts) {
 } // namespace
 
 QList<QStringList> legRows(const RosterReport& report) {
-    QList<QStringList> rows{RosterReport::legHeader()};
+    QList<QStringList> rows{report.legHeader()};
     for (const CrewId crew : report.crews()) {
         for (const RosterReport::LegRow& leg : report.legs(crew)) {
-            rows << leg.texts + QStringList{leg.departs.toString("yyyy-MM-dd HH:mm"),
-                                            leg.arrives.toString("yyyy-MM-dd HH:mm"), leg.duty};
+            rows << leg.texts +
+                        QStringList{leg.departs.toString("yyyy-MM-dd HH:mm"),
+                                    leg.arrives.toString("yyyy-MM-dd HH:mm"), leg.duty} +
+                        leg.ofDuties;
         }
     }
     return rows;
@@ -30,7 +32,7 @@ QList<QStringList> legRows(const RosterReport& report) {
 QByteArray rosterXlsx(const RosterReport& report) {
     const QStringList who{Text::tr("Crew"), Text::tr("Depot")};
     XlsxSheet month{Text::tr("Month"), cellsOf(who), {}, 2, true};
-    XlsxSheet legs{Text::tr("Trips"), cellsOf(RosterReport::legHeader()), {}, 1, true};
+    XlsxSheet legs{Text::tr("Trips"), cellsOf(report.legHeader()), {}, 1, true};
     XlsxSheet totals{Text::tr("Totals"),
                      cellsOf(who + RosterReport::totalsHeader() +
                              QStringList{Text::tr("Driving"), Text::tr("Round trips")}),
@@ -47,6 +49,7 @@ QByteArray rosterXlsx(const RosterReport& report) {
         for (const RosterReport::LegRow& leg : report.legs(crew)) {
             auto& cells = legs.rows.emplace_back(cellsOf(leg.texts));
             cells.insert(cells.end(), {leg.departs, leg.arrives, leg.duty});
+            cells.insert(cells.end(), leg.ofDuties.begin(), leg.ofDuties.end());
         }
         const RosterReport::Totals& sum = report.totals(crew);
         totals.rows.push_back({report.crewName(crew), report.crewDepot(crew), sum.load.away, sum.load.nights,

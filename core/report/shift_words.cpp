@@ -87,6 +87,7 @@ QString legText(const RosterReport& report, const DatedLeg& leg, bool withPlace)
     return departs + "–" + timeAt(report, leg.to, leg.arrives) + QChar::Nbsp +
            (leg.kind == DatedLeg::Kind::Drive  ? name
             : leg.kind == DatedLeg::Kind::Ride ? Text::tr("rides %1").arg(name)
+            : leg.isEmptyRun()                 ? Text::tr("empty run")
                                                : Text::tr("transfer")) +
            (withPlace ? QString(" → ").replace(' ', QChar::Nbsp) + report.placeName(leg.to) : QString()) +
            (breaks.isEmpty() ? breaks : " (" + breaks + ')');
@@ -96,6 +97,11 @@ QStringList shiftLines(const RosterReport& report, const Shift& shift) {
     QStringList lines{QString("%1, %2–%3 (%4)")
                           .arg(dateText(shift.date), signOnText(report, shift), signOffText(report, shift),
                                lengthText(shift.duty.length()))};
+    for (const DutyLabel& label : shift.labels) {
+        if (!label.name.empty()) {
+            lines << Text::tr("Duty %1").arg(RosterReport::dutyName(label));
+        }
+    }
     for (const DatedLeg& leg : shift.legs) {
         lines << legText(report, leg, true);
     }
@@ -116,6 +122,10 @@ QString workText(const RosterReport& report, const std::vector<DatedRoundTrip>& 
                first->away(roster.rules).begins - time.ends < roster.rules.shortestRest();
              ++first) {
             time = time.joinedWith(first->away(roster.rules));
+            if (!RosterReport::dutyName(first->duty).isEmpty()) {
+                trips << report.roundTripName(*first);
+                continue;
+            }
             for (const DatedLeg& leg : first->legs) {
                 if (isStandby(leg)) {
                     trips << Text::tr("on standby");
@@ -204,6 +214,31 @@ QString handoverText(const RosterReport& report, const Handover& handover) {
     return handover.to == noCrew   ? Text::tr("Leaves it uncovered")
            : handover.back.empty() ? Text::tr("May take it")
                                    : Text::tr("May swap it for %1").arg(workText(report, handover.back));
+}
+
+QString piecesText(const RosterReport& report, const Shift& shift) {
+    QStringList pieces;
+    for (auto first = shift.legs.begin(); first != shift.legs.end();) {
+        const auto end =
+            std::find_if(first, shift.legs.end(), [&](const DatedLeg& leg) { return leg.bus != first->bus; });
+        QStringList routes;
+        for (const DatedLeg& leg : std::span(first, end)) {
+            routes << (leg.route.empty() ? report.tripLabel(leg) : QString::fromStdString(leg.route));
+        }
+        routes.removeAll(QString());
+        routes.removeDuplicates();
+        const QString times =
+            timeAt(report, first->from, first->departs) + "–" + timeAt(report, end[-1].to, end[-1].arrives);
+        if (!first->bus.empty()) {
+            pieces << Text::tr("%1 bus %2 from %3 (%4)")
+                          .arg(times, QString::fromStdString(first->bus), report.placeName(first->from),
+                               routes.join(", "));
+        } else if (!routes.isEmpty() || isStandby(*first)) {
+            pieces << legText(report, *first, true);
+        }
+        first = end;
+    }
+    return pieces.join(" · ");
 }
 
 } // namespace homeward

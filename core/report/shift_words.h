@@ -22,6 +22,8 @@ QString signOffText(const RosterReport& report, const roster::Shift& shift);
 
 /// "06:41–08:30 101", and `withPlace` where it goes.
 QString legText(const RosterReport& report, const DatedLeg& leg, bool withPlace);
+/// Of a duty, whose card has the rest: "06:10–09:40 bus 3 from Garage (4, 7) · …".
+QString piecesText(const RosterReport& report, const roster::Shift& shift);
 /// Its times, and a line for each leg.
 QStringList shiftLines(const RosterReport& report, const roster::Shift& shift);
 

@@ -1,5 +1,6 @@
 #include "report/staff_words.h"
 
+#include "roster/fleet.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 
@@ -80,6 +81,12 @@ QStringList staffLines(const RosterReport& report) {
     if (made.choice.way != Way::Shortest) {
         lines << Text::tr("Longest time away: %1").arg(choiceText(report));
     }
+    if (const QString unmet = report.unmetTerms(); !unmet.isEmpty()) {
+        lines << unmet;
+    }
+    if (const int fleet = fleetOf(made); fleet > 0) {
+        lines << Text::tr("At most %n bus(es) are out at once.", nullptr, fleet);
+    }
     if (const WishCount wishes = report.wishes(); wishes.all > 0) {
         lines << Text::tr("Wishes for a day off that are met: %1 of %2.").arg(wishes.met).arg(wishes.all);
     }
@@ -112,7 +119,9 @@ QString repairText(const std::vector<Change>& changes, const RosterReport& repai
     touched.erase(noCrew);
     QStringList left;
     if (const int uncovered = repaired.roster().uncovered(); uncovered > 0) {
-        left << Text::tr("Uncovered round trips: %1.").arg(uncovered);
+        left << (repaired.roster().hasDuties() ? Text::tr("Uncovered duties: %1.")
+                                               : Text::tr("Uncovered round trips: %1."))
+                    .arg(uncovered);
     }
     if (!repaired.crewless().empty()) {
         left << repaired.crewlessText();
@@ -120,11 +129,14 @@ QString repairText(const std::vector<Change>& changes, const RosterReport& repai
     if (left.isEmpty()) {
         left << Text::tr("Everything is covered.");
     }
-    return (changes.empty() ? Text::tr("Nothing changes.")
-                            : Text::tr("Changes: %1. Round trips that change crew: %2. Crews to tell: %3.")
-                                  .arg(changes.size())
-                                  .arg(std::ranges::count_if(changes, &Change::isMove))
-                                  .arg(touched.size())) +
+    return (changes.empty()
+                ? Text::tr("Nothing changes.")
+                : (repaired.roster().hasDuties()
+                       ? Text::tr("Changes: %1. Duties that change crew: %2. Crews to tell: %3.")
+                       : Text::tr("Changes: %1. Round trips that change crew: %2. Crews to tell: %3."))
+                      .arg(changes.size())
+                      .arg(std::ranges::count_if(changes, &Change::isMove))
+                      .arg(touched.size())) +
            ' ' + left.join(' ');
 }
 
@@ -140,6 +152,44 @@ QStringList changesByCrew(const std::vector<Change>& changes, const RosterReport
         }
     }
     return lines;
+}
+
+QString firstFewOf(const QStringList& names) {
+    constexpr qsizetype mostNamed = 4;
+    const QString first = names.mid(0, mostNamed).join(", ");
+    return names.size() > mostNamed
+               ? Text::tr("%1 and %n more", nullptr, static_cast<int>(names.size() - mostNamed)).arg(first)
+               : first;
+}
+
+QString unmetTermsText(std::span<const Crew> crews, std::span<const DatedRoundTrip* const> work,
+                       const labour::RuleSet& rules, const Network& network) {
+    QStringList names;
+    for (const Crew& crew : crews) {
+        const auto isOwn = [&](const DatedRoundTrip* each) { return each->depot == crew.depot; };
+        const auto meets = [&](const DatedRoundTrip* each) {
+            return isOwn(each) && labour::allows(crew.terms, *each, rules, network.zoneOf(crew.depot));
+        };
+        if (std::ranges::any_of(work, isOwn) && std::ranges::none_of(work, meets)) {
+            names << QString::fromStdString(crew.name);
+        }
+    }
+    return names.isEmpty()
+               ? QString()
+               : Text::tr("No work of their depot meets the terms of: %1.").arg(firstFewOf(names));
+}
+
+QString contractsText(const WeeklyHours& hours, bool hasDuties) {
+    if (hours.contracts >= hours.work || hours.contracts == Minutes(0)) {
+        return {};
+    }
+    const auto whole = [](Minutes time) {
+        return languageLocale().toString(
+            static_cast<int>(std::chrono::round<std::chrono::hours>(time).count()));
+    };
+    return (hasDuties ? Text::tr("The contracts add up to %1 hours a week, for %2 of duties.")
+                      : Text::tr("The contracts add up to %1 hours a week, for %2 of round trips."))
+        .arg(whole(hours.contracts), whole(hours.work));
 }
 
 } // namespace homeward

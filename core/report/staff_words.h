@@ -1,5 +1,6 @@
 #pragma once
 
+#include "project/new_roster.h"
 #include "report/roster_report.h"
 
 namespace homeward {
@@ -25,5 +26,23 @@ QString repairText(const std::vector<roster::Change>& changes, const RosterRepor
 
 /// A heading for each crew that is touched, with its changes under it.
 QStringList changesByCrew(const std::vector<roster::Change>& changes, const RosterReport& repaired);
+
+/// "Ada, Ben, Cy, Dee and 3 more".
+QString firstFewOf(const QStringList& names);
+
+/// Empty, or a sentence that names the crews whose terms allow none of the work.
+QString unmetTermsText(std::span<const roster::Crew> crews, std::span<const DatedRoundTrip* const> work,
+                       const labour::RuleSet& rules, const Network& network);
+
+template <typename RoundTrips>
+std::vector<const DatedRoundTrip*> pointersTo(const RoundTrips& roundTrips) {
+    std::vector<const DatedRoundTrip*> pointers;
+    std::ranges::transform(roundTrips, std::back_inserter(pointers),
+                           [](const DatedRoundTrip& each) { return &each; });
+    return pointers;
+}
+
+/// Empty unless the contracts fall short of the work.
+QString contractsText(const WeeklyHours& hours, bool hasDuties);
 
 } // namespace homeward

@@ -158,6 +158,14 @@ private:
             event.trip = toText(crossing->trip);
             event.midTrip = {crossing->first.isMidTrip ? "1" : "2", crossing->last.isMidTrip ? "1" : "2"};
         }
+        if (leg.departs != leg.tripTime().begins) {
+            event.stops.start = stopOf(leg.from);
+            event.midTrip.start = "1";
+        }
+        if (leg.arrives != leg.tripTime().ends) {
+            event.stops.end = stopOf(leg.to);
+            event.midTrip.end = "1";
+        }
         return event;
     }
 

@@ -10,6 +10,7 @@ add_library(homeward_roster STATIC
     changes.cpp
     checker.cpp
     fairness.cpp
+    fleet.cpp
     handover.cpp
     hours.cpp
     make_roster.cpp
@@ -23,12 +24,14 @@ add_library(homeward_roster STATIC
     search/depots.cpp
     search/ejection.cpp
     search/fewest_moves.cpp
+    search/free_crews.cpp
     search/quick_counts.cpp
     search/quick_shifts.cpp
     search/quick_test.cpp
     search/quick_windows.cpp
     search/restoring.cpp
     search/staffing.cpp
+    search/widening.cpp
     search/wishes.cpp
     shifts.cpp
     spans.cpp
@@ -36,4 +39,4 @@ add_library(homeward_roster STATIC
     storing.cpp
     timeline.cpp
 )
-target_link_libraries(homeward_roster PUBLIC homeward_duties PRIVATE Threads::Threads)
+target_link_libraries(homeward_roster PUBLIC homeward_rota PRIVATE Threads::Threads)

@@ -17,6 +17,29 @@ bool isSameWork(const std::vector<DatedRoundTrip>& x, const std::vector<DatedRou
     });
 }
 
+/// A duty is known by its number and its date. One with a night away is not, since its number follows the
+/// others'.
+void matchDuties(const Roster& old, const Roster& now, std::vector<std::optional<int>>& same,
+                 std::vector<bool>& isClaimed) {
+    const auto dutyKey = [](const DatedRoundTrip& each) {
+        return std::tuple(each.duty->date, each.duty->name, each.depot);
+    };
+    std::map<std::tuple<Date, std::string, DepotId>, int> byNumber;
+    for (int index = 0; index < std::ssize(old.roundTrips); ++index) {
+        if (const DatedRoundTrip& each = old.roundTrips[index]; each.isWholeDuty() && !each.hasNightAway()) {
+            byNumber[dutyKey(each)] = index;
+        }
+    }
+    for (std::size_t index = 0; index < same.size(); ++index) {
+        const auto was = now.roundTrips[index].isWholeDuty() ? byNumber.find(dutyKey(now.roundTrips[index]))
+                                                             : byNumber.end();
+        if (!same[index] && was != byNumber.end() && !isClaimed[was->second]) {
+            same[index] = was->second;
+            isClaimed[was->second] = true;
+        }
+    }
+}
+
 Date dayOfWork(const Roster& roster, const DatedRoundTrip& work) {
     return std::max(roster.start, roster.dateOf(work));
 }
@@ -46,6 +69,7 @@ std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& 
             isClaimed[was->second] = true;
         }
     }
+    matchDuties(old, now, same, isClaimed);
     for (const bool onlyFirst : {true, false}) {
         for (std::size_t index = 0; index < same.size(); ++index) {
             const RosteredRoundTrip& roundTrip = now.roundTrips[index];

@@ -22,11 +22,10 @@ const Rule depotRule{.key = "depot",
                      .kind = labour::Kind::Length,
                      .breach = translatable("Text", "%1 of work belongs to another depot")};
 
-const Rule linesRule{.key = "lines",
-                     .group = labour::Group::Line,
-                     .kind = labour::Kind::Length,
-                     .breach =
-                         translatable("Text", "%1 of driving is on a line that the crew may not drive")};
+const Rule oneDutyRule{.key = "one_duty",
+                       .group = labour::Group::Line,
+                       .kind = labour::Kind::Count,
+                       .breach = translatable("Text", "the day has more than one duty (%1 over)")};
 
 /// A crew that falls ill away from home does no work by travelling back.
 Interval untilLastDrive(const DatedRoundTrip& roundTrip, Interval away) {
@@ -82,10 +81,9 @@ std::vector<Breach> Checker::breachesOf(CrewId id, std::vector<Worked> work) con
             log.roundTrip(index).departs() >= roster_.mendedAt) {
             log.report(depotRule, log.roundTrip(index).departs(), away.length(), {index});
         }
-        for (const DatedLeg& leg : log.roundTrip(index).legs) {
-            if (leg.kind == DatedLeg::Kind::Drive && !crew.mayDrive({leg.from, leg.to})) {
-                log.report(linesRule, leg.departs, leg.driving(), {index});
-            }
+        if (index > 0 && log.roundTrip(index).isWholeDuty() && log.roundTrip(index - 1).isWholeDuty() &&
+            log.roundTrip(index).duty->date == log.roundTrip(index - 1).duty->date) {
+            log.report(oneDutyRule, away.begins, 1, {index - 1, index});
         }
         for (std::size_t which = 0; which < absences.size(); ++which) {
             const Interval absent = absences[which];
@@ -95,6 +93,7 @@ std::vector<Breach> Checker::breachesOf(CrewId id, std::vector<Worked> work) con
             log.report(absenceRule, std::max(away.begins, absent.begins), atWork.overlap(absent), {index});
         }
     }
+    labour::judge(log, crew.terms);
     labour::judge(log);
 
     std::vector<Breach> breaches;
@@ -104,7 +103,7 @@ std::vector<Breach> Checker::breachesOf(CrewId id, std::vector<Worked> work) con
             last = std::max(last, work[party].index);
         }
         const bool isTheCrews =
-            finding.rule == &absenceRule || finding.rule == &depotRule || finding.rule == &linesRule;
+            finding.rule == &absenceRule || finding.rule == &depotRule || labour::isTerm(*finding.rule);
         breaches.push_back({id, log.zone().dateAt(finding.when), finding.rule, finding.shortfall, *last,
                             finding.parties.size() == 1 && !isTheCrews});
     }

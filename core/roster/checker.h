@@ -11,7 +11,8 @@ struct Breach {
     CrewId crew{};
     Date date{};
 
-    /// An entry of the rulebook, or "absence", "depot" or "lines", which always hold and cannot be set.
+    /// An entry of the rulebook, one of the crew's terms, or "absence", "depot" or "one_duty", which always
+    /// hold.
     const labour::Rule* rule = nullptr;
     labour::Value shortfall;
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "labour/terms.h"
 #include "network/date_set.h"
 #include "network/network.h"
 #include "schedule/rules.h"
@@ -18,9 +19,18 @@ struct Absence {
     Date first{};
     Date last{};
     bool isSick = false; ///< Otherwise it is leave.
-    Minutes since{};     ///< From the midnight that begins `first`, for a crew that fell ill at work.
+    Minutes since{};     ///< From the midnight that begins `first`, as for a crew that fell ill at work.
 
+    Minutes until = oneDay; ///< From the midnight that begins `last`.
+
+    static constexpr Minutes noon = oneDay / 2;
     DateRange dates() const { return {first, last + Days(1)}; }
+    bool isHalfDay() const { return !isSick && (since > Minutes(0) || until < oneDay); }
+    bool holds(const Absence& other) const {
+        return isHalfDay() ? *this == other
+                           : isSick == other.isSick && first <= other.first && last >= other.last;
+    }
+
     bool operator==(const Absence&) const = default;
 };
 
@@ -31,11 +41,13 @@ struct Crew {
     bool isListed = true;              ///< Otherwise Homeward has made it up and numbered it.
     std::optional<Date> firstDay = {}; ///< Of employment.
     std::optional<Date> lastDay = {};
-    std::set<Ends> lines = {}; ///< Those that it may drive. With none, it may drive all.
+    labour::Terms terms = {};
 
     std::string number = {}; ///< On the payroll. It tells apart crews of one name.
     Limit weeklyHours = {};  ///< By its contract. It sets the crew's share of the work.
     DateSet wishes = {};     ///< Days that it would like to have off.
+    std::string phone = {};
+    std::string notes = {};
 
     /// By the staff number if both have one, and else by the name. A made-up name holds in its depot only.
     bool isSameAs(const Crew& other) const {
@@ -53,8 +65,6 @@ struct Crew {
         }
         return (weeklyHours ? *weeklyHours / fullWeek : 1) * std::max(1, present) / dates.days();
     }
-
-    bool mayDrive(Ends line) const { return lines.empty() || lines.contains(line); }
 
     bool isEmployedOn(Date date) const {
         return date >= firstDay.value_or(date) && date <= lastDay.value_or(date);
@@ -82,6 +92,7 @@ struct Crew {
         }
         for (std::size_t index = 0; index < absences.size(); ++index) {
             times[index].begins += absences[index].since;
+            times[index].ends -= oneDay - absences[index].until;
         }
         return times;
     }

@@ -14,7 +14,7 @@ namespace {
 using Cause = Hindrance::Cause;
 using Worked = Checker::Worked;
 
-/// The index of a standby that is on trial, so that the checker takes it for the roster's own.
+/// The index of new work that is on trial, so that the checker takes it for the roster's own.
 constexpr int onTrial = -1;
 
 /// By rule, since minutes and counts do not add up.
@@ -173,6 +173,10 @@ std::optional<Hindrance> hindranceToStandby(const Checker& checker, CrewId crew,
     return Trial(checker, crew, {{&standby, onTrial}}, givenUp).hindrance();
 }
 
+std::optional<Hindrance> hindranceToNew(const Checker& checker, CrewId crew, const DatedRoundTrip& work) {
+    return Trial(checker, crew, {{&work, onTrial}}, {}).hindrance();
+}
+
 Handover offerSwap(const Checker& checker, CrewId to, const Work& work) {
     const Roster& roster = checker.roster();
     std::set<int> back;
@@ -217,10 +221,11 @@ bool mayBeForced(const Handover& handover) {
            (handover.hindrance->cause != Cause::Stranded && handover.hindrance->cause != Cause::Locked);
 }
 
-void carryOut(Roster& roster, const Handover& handover) {
+void carryOut(Roster& roster, const Handover& handover, bool isByHand) {
     const auto give = [&](const Work& work, CrewId crew) {
         for (const int index : work) {
             roster.roundTrips[index].crew = crew;
+            roster.roundTrips[index].isByHand = isByHand && crew != noCrew;
             std::vector<RosteredRoundTrip> left;
             for (const RosteredRoundTrip& standby : roster.standbys) {
                 if (const auto rest = standby.crew == crew

@@ -34,6 +34,8 @@ struct Handover {
 
 std::optional<Hindrance> hindranceTo(const Checker& checker, CrewId crew, const Work& taken,
                                      const Work& givenUp = {});
+/// For work that the roster does not have yet. What that breaks by itself hinders too.
+std::optional<Hindrance> hindranceToNew(const Checker& checker, CrewId crew, const DatedRoundTrip& work);
 std::optional<Hindrance> hindranceToStandby(const Checker& checker, CrewId crew, Interval span,
                                             const Work& givenUp = {});
 
@@ -45,6 +47,6 @@ Handover offerSwap(const Checker& checker, CrewId to, const Work& work);
 
 /// Whether it is a hindrance that the dispatcher may overrule.
 bool mayBeForced(const Handover& handover);
-void carryOut(Roster& roster, const Handover& handover);
+void carryOut(Roster& roster, const Handover& handover, bool isByHand = false);
 
 } // namespace homeward::roster

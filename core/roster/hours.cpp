@@ -16,7 +16,8 @@ Hours partsIn(Interval time, const Shift& shift, const Rules& rules) {
             hours.standby += time.overlap({&leg == &shift.legs.front() ? shift.duty.begins : leg.departs,
                                            &leg == &shift.legs.back() ? shift.duty.ends : leg.arrives});
         } else {
-            Minutes& sum = leg.kind == DatedLeg::Kind::Drive ? hours.driving : hours.otherWork;
+            Minutes& sum =
+                leg.kind == DatedLeg::Kind::Drive || leg.isEmptyRun() ? hours.driving : hours.otherWork;
             leg.forEachSpell([&](const Spell& spell) { sum += time.overlap(spell.atTheWheel()); });
         }
     }
@@ -26,8 +27,11 @@ Hours partsIn(Interval time, const Shift& shift, const Rules& rules) {
     if (!isStandby(shift.legs.back())) {
         hours.otherWork += time.overlap({shift.duty.ends - rules.signOff, shift.duty.ends});
     }
-    hours.waiting =
-        std::max(0min, time.overlap(shift.duty) - hours.driving - hours.otherWork - hours.standby);
+    Minutes paid = time.overlap(shift.duty);
+    for (const DutyLabel& label : shift.labels) {
+        paid -= time.overlap(label.unpaid);
+    }
+    hours.waiting = std::max(0min, paid - hours.driving - hours.otherWork - hours.standby);
     return hours;
 }
 

@@ -92,15 +92,21 @@ void takeRoundTrips(Roster& roster, const Order& order, Date from) {
 Roster unstaffedRoster(const Order& order) {
     Roster roster{order.start, order.days, order.rules, order.network, ById<CrewId, Crew>(order.crews)};
     roster.currentFrom = order.start;
+    roster.basis = order.basis;
     takeRoundTrips(roster, order, order.start);
     return roster;
 }
 
-Roster makeRoster(const Order& order, const Watch& watch) {
+Roster rosterToFill(const Order& order) {
     Roster roster = unstaffedRoster(order);
     addNumberedCrews(roster, order);
     inheritHistory(roster, order);
     takeHistory(roster, order.others);
+    return roster;
+}
+
+Roster makeRoster(const Order& order, const Watch& watch) {
+    Roster roster = rosterToFill(order);
     Progress progress(roster, watch, order.isTrial);
     staffEachDepot(roster, order.others,
                    [&](DepotId depot) { return staffDepot(roster, depot, order, progress); });
@@ -109,7 +115,7 @@ Roster makeRoster(const Order& order, const Watch& watch) {
 }
 
 bool differsFrom(const Roster& roster, const Order& order) {
-    if (roster.rules != order.rules) {
+    if (!roster.hasRules(order.rules)) {
         return true;
     }
     const auto current = [&](const auto& roundTrips) {

@@ -37,8 +37,14 @@ struct Order {
     /// A repair leaves with its crew what has begun by then, and all the work of the undisturbed crews.
     Moment now = Moment::min();
     std::vector<Crew> undisturbed = {};
-    /// Whether a repair may move any amount of work, where a few moves leave some uncovered.
-    bool mayReshuffle = true;
+    /// How far a repair may go to cover work.
+    enum class Reach {
+        FreeCrews, ///< Nobody gives up any work.
+        NearDays,  ///< Work moves within a few days of the trouble.
+        WholeRoster,
+    };
+    Reach reach = Reach::NearDays;
+    Basis basis = Basis::RoundTrips;
 };
 
 /// The order's round trips, with no crews.
@@ -47,6 +53,9 @@ Roster unstaffedRoster(const Order& order);
 /// Covers all that it can, with the fewest crews that it finds, and then evens out their loads. Throws
 /// Cancelled.
 Roster makeRoster(const Order& order, const Watch& watch = {});
+
+/// With no crews on its round trips, but with what its crews have worked in the rosters before.
+Roster rosterToFill(const Order& order);
 
 /// In place of those that the roster has from a date on. They have no crews.
 void takeRoundTrips(Roster& roster, const Order& order, Date from);

@@ -7,24 +7,6 @@
 namespace homeward::roster {
 namespace {
 
-/// Gives those who are on the list no longer.
-std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list) {
-    std::vector<CrewId> gone;
-    for (const CrewId id : roster.crews.ids()) {
-        const Crew& crew = roster.crews[id];
-        const bool isOnList =
-            std::ranges::any_of(list, [&](const Crew& listed) { return roster.find(listed) == id; });
-        if (!isOnList && (crew.isListed || hasList(list, crew.depot))) {
-            gone.push_back(id);
-        }
-    }
-    for (const Crew& crew : list) {
-        const CrewId known = roster.find(crew);
-        roster.crews[known == noCrew ? roster.crews.add({}) : known] = crew;
-    }
-    return gone;
-}
-
 /// At the same times, under the rules as they are now. A crew that cannot wait any longer has waited until
 /// now.
 void keepStandbys(Roster& roster, const Roster& old, const std::vector<CrewId>& gone, Moment now) {
@@ -47,6 +29,23 @@ bool hasLeftTheList(const Crew& crew, const std::vector<Crew>& list) {
            std::ranges::none_of(list, [&](const Crew& listed) { return listed.isSameAs(crew); });
 }
 
+std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list) {
+    std::vector<CrewId> gone;
+    for (const CrewId id : roster.crews.ids()) {
+        const Crew& crew = roster.crews[id];
+        const bool isOnList =
+            std::ranges::any_of(list, [&](const Crew& listed) { return roster.find(listed) == id; });
+        if (!isOnList && (crew.isListed || hasList(list, crew.depot))) {
+            gone.push_back(id);
+        }
+    }
+    for (const Crew& crew : list) {
+        const CrewId known = roster.find(crew);
+        roster.crews[known == noCrew ? roster.crews.add({}) : known] = crew;
+    }
+    return gone;
+}
+
 bool isAbsentFor(const Roster& roster, const RosteredRoundTrip& roundTrip) {
     return std::ranges::any_of(
         roster.crews[roundTrip.crew].timesOff(roster.network.zoneOf(roundTrip.depot)),
@@ -61,6 +60,7 @@ void inheritCrews(Roster& mended, const Roster& old, Moment now) {
             !roundTrip.isStranded) {
             roundTrip.crew = old.roundTrips[*same[index]].crew;
             roundTrip.isLocked = old.roundTrips[*same[index]].isLocked;
+            roundTrip.isByHand = old.roundTrips[*same[index]].isByHand;
         }
     }
 }
@@ -75,7 +75,8 @@ Roster restaff(Roster mended, const Roster& old, const Order& order, const Watch
     std::ranges::transform(order.undisturbed, std::back_inserter(closed),
                            [&](const Crew& crew) { return mended.find(crew); });
 
-    // The work of a crew that has signed on, or must not be disturbed, is locked while the search runs.
+    // The work of a crew that has signed on, was given it by hand or must not be disturbed is locked while
+    // the search runs.
     const std::vector<std::optional<int>> same = sameRoundTrips(old, mended);
     std::vector<std::size_t> held;
     for (std::size_t index = 0; index < same.size(); ++index) {
@@ -87,8 +88,9 @@ Roster restaff(Roster mended, const Roster& old, const Order& order, const Watch
                                  old.roundTrips[*same[index]].away(old.rules).begins < order.now;
         if (isAbsentFor(mended, roundTrip) || std::ranges::count(gone, roundTrip.crew) > 0) {
             // A lock does not hold a crew to a day on which it is ill.
-            roundTrip.isLocked = false;
-        } else if (!roundTrip.isLocked && (hasSignedOn || std::ranges::count(closed, roundTrip.crew) > 0)) {
+            roundTrip.isLocked = roundTrip.isByHand = false;
+        } else if (!roundTrip.isLocked &&
+                   (hasSignedOn || roundTrip.isByHand || std::ranges::count(closed, roundTrip.crew) > 0)) {
             roundTrip.isLocked = true;
             held.push_back(index);
         }

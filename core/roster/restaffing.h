@@ -11,6 +11,9 @@ void inheritCrews(Roster& mended, const Roster& old, Moment now);
 /// Whether a roster's crew is to be given no more work, since the list of its depot lacks it.
 bool hasLeftTheList(const Crew& crew, const std::vector<Crew>& list);
 
+/// Gives a roster the listed crews as they are now, and returns those who are on the list no longer.
+std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list);
+
 /// Whether a crew is away on a round trip, or on standby, at some time of an absence.
 bool isAbsentFor(const Roster& roster, const RosteredRoundTrip& roundTrip);
 

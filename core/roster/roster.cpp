@@ -11,6 +11,14 @@ bool Roster::carriesIn(const DatedRoundTrip& roundTrip) const {
     return dateOf(roundTrip) < start && network.zones[last.from].dateAt(last.departs) >= start;
 }
 
+bool Roster::hasRules(const labour::RuleSet& others) const {
+    labour::RuleSet own = rules;
+    if (!hasDuties()) {
+        static_cast<labour::Agreement&>(own) = others;
+    }
+    return own == others;
+}
+
 CrewId Roster::find(const Crew& crew) const {
     // A crew that has moved may be there under both depots.
     auto found = std::ranges::find_if(

@@ -18,6 +18,8 @@ struct RosteredRoundTrip : DatedRoundTrip {
     CrewId crew = noCrew;
     bool isLocked = false;
     EventId event{};
+    bool isByHand =
+        false; ///< The dispatcher chose its crew, so a search leaves it there as if it were locked.
 
     bool operator==(const RosteredRoundTrip&) const = default;
 };
@@ -38,6 +40,14 @@ enum class Way {
 };
 
 inline constexpr std::array ways{Way::Shortest, Way::FitCrews, Way::FewestCrews};
+
+/// What the crews are given.
+enum class Basis {
+    RoundTrips,
+    Duties,
+    Rota, ///< Duties, by a rota.
+};
+inline constexpr std::array bases{Basis::RoundTrips, Basis::Duties, Basis::Rota};
 
 /// The paper's plan, to show beside one that was chosen another way.
 struct Choice {
@@ -79,10 +89,19 @@ struct Roster {
     std::vector<RosteredRoundTrip> standbys = {}; ///< See standby.h.
     CrewDays had = {}; ///< Before the changes of which the crews are yet to be told.
 
+    Basis basis = Basis::RoundTrips;
+    std::map<CrewId, DateSet> spares = {}; ///< The dates on which the rota has a crew ready for cover.
+
+    bool hasDuties() const { return basis != Basis::RoundTrips; }
+    bool isSpareOn(CrewId crew, Date date) const {
+        return spares.contains(crew) && spares.at(crew).contains(date);
+    }
+    /// The agreement binds only duties.
+    bool hasRules(const labour::RuleSet& others) const;
     Date end() const { return start + Days(days); }
     DateRange dates() const { return {start, end()}; }
     Date dateOf(const DatedRoundTrip& roundTrip) const {
-        return network.zoneOf(roundTrip.depot).dateAt(roundTrip.departs());
+        return roundTrip.date(network.zoneOf(roundTrip.depot));
     }
 
     /// Whether a round trip leaves before the first date, and has a leg that departs on it or later.

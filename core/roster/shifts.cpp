@@ -19,6 +19,9 @@ std::vector<Shift> shiftsOf(const Checker& checker, CrewId crew) {
             if (work[party].index) {
                 shift.roundTrips.push_back(*work[party].index);
             }
+            if (const auto& label = log.roundTrip(party).duty) {
+                shift.labels.push_back(*label);
+            }
         }
         if (shift.roundTrips.empty() && shift.duty.overlap(dates) == Minutes(0)) {
             continue;
@@ -31,6 +34,9 @@ std::vector<Shift> shiftsOf(const Checker& checker, CrewId crew) {
         }
         // The first departure may be just after the first midnight.
         shift.date = shift.roundTrips.empty() ? shift.date : std::max(shift.date, roster.start);
+        if (logged.startsAtHome && log.roundTrip(logged.legs.front().roundTrip).duty) {
+            shift.date = shift.labels.front().date;
+        }
         shifts.push_back(std::move(shift));
     }
     return shifts;
@@ -40,7 +46,12 @@ std::vector<Shift> uncoveredShifts(const Roster& roster) {
     std::vector<Shift> shifts;
     for (int index = 0; const RosteredRoundTrip& each : roster.roundTrips) {
         if (each.crew == noCrew) {
-            shifts.push_back({roster.dateOf(each), each.away(roster.rules), each.legs, {index}});
+            shifts.push_back({roster.dateOf(each),
+                              each.away(roster.rules),
+                              each.legs,
+                              {index},
+                              false,
+                              each.duty ? std::vector{*each.duty} : std::vector<DutyLabel>()});
         }
         ++index;
     }

@@ -11,8 +11,9 @@ struct Shift {
     Date date{};   ///< Of sign-on.
     Interval duty; ///< From sign-on to sign-off.
     std::vector<DatedLeg> legs;
-    std::vector<int> roundTrips; ///< The roster's own that have a leg in it.
-    bool endsAway = false;       ///< The crew rests away from its depot after it.
+    std::vector<int> roundTrips;        ///< The roster's own that have a leg in it.
+    bool endsAway = false;              ///< The crew rests away from its depot after it.
+    std::vector<DutyLabel> labels = {}; ///< Of the duties that it works.
 };
 
 /// In order of time: those with work of the roster's, and those of other rosters that touch its dates.

@@ -37,6 +37,11 @@ void appendTo(Roster& span, const Roster& next) {
     for (const DepotId depot : span.needs.ids()) {
         span.needs[depot].more = std::max(span.needs[depot].more, next.needs[depot].more);
     }
+    for (const auto& [crew, dates] : next.spares) {
+        std::ranges::for_each(dates.ranges(),
+                              [&, &own = span.spares[same[crew]]](DateRange range) { own.add(range); });
+    }
+    span.basis = std::max(span.basis, next.basis);
     span.unusual.insert(next.unusual.begin(), next.unusual.end());
     span.days += next.days;
 }
@@ -56,6 +61,10 @@ Roster partOf(const Roster& whole, DateRange dates) {
                       [&](const DatedRoundTrip& each) { return !dates.contains(whole.dateOf(each)); });
     }
     std::erase_if(part.had, [&](const auto& entry) { return !dates.contains(entry.first.second); });
+    for (auto& [crew, spare] : part.spares) {
+        spare.remove(DateRange{whole.start, dates.first});
+        spare.remove(DateRange{dates.end, whole.end()});
+    }
     std::erase_if(part.unusual, [&](const auto& entry) { return !dates.contains(entry.first); });
     std::erase_if(part.carriedIn, [&](const DatedRoundTrip& each) { return !part.carriesIn(each); });
     takeHistory(part, Timeline(whole));

@@ -149,7 +149,7 @@ TEST_F(Window, ADepotIsOpenedAndItsCrewIsKeptToALine) {
     type("North\tBrook" + QString(8, '\t') + "Brook; Brook - Alder\n");
     ASSERT_EQ(desk().project().crews.size(), 1U);
     EXPECT_EQ(depotNames(desk().project())[desk().project().crews[0].depot], "Brook");
-    EXPECT_EQ(desk().project().crews[0].lines.size(), 2U);
+    EXPECT_EQ(desk().project().crews[0].terms.lines.size(), 2U);
 }
 
 } // namespace

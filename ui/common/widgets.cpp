@@ -1,5 +1,6 @@
 #include "ui/common/widgets.h"
 
+#include "text/translate.h"
 #include "ui/drawing/theme.h"
 
 #include <QAction>
@@ -234,6 +235,19 @@ QDialogButtonBox* closeBox(QDialog* dialog) {
     QDialogButtonBox* box = buttonBox(dialog, QDialogButtonBox::Close);
     box->button(QDialogButtonBox::Close)->setText(Text::tr("Close"));
     return box;
+}
+
+void showFirstLines(QLabel* label, const QString& mark, const QStringList& lines) {
+    constexpr qsizetype mostShown = 3;
+    constexpr qsizetype mostInTooltip = 30;
+    QString text = mark + lines.mid(0, mostShown).join('\n' + mark);
+    if (lines.size() > mostShown) {
+        text += ' ' + Text::tr("… and %n more.", nullptr, static_cast<int>(lines.size() - mostShown));
+    }
+    label->setText(text);
+    label->setToolTip(lines.size() > mostShown ? plainTooltip(lines.mid(0, mostInTooltip).join('\n'))
+                                               : QString());
+    label->setVisible(!lines.isEmpty());
 }
 
 } // namespace homeward::ui

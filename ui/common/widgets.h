@@ -29,6 +29,8 @@ QLabel* plainLabel(const QString& text = {}, Tone tone = Tone::Plain);
 /// Breaks into lines, and can be selected.
 QLabel* paragraph(const QString& text = {}, Tone tone = Tone::Plain);
 void setTone(QLabel* label, Tone tone);
+/// The first few, each after a mark, and the rest as its tooltip. With none it is hidden.
+void showFirstLines(QLabel* label, const QString& mark, const QStringList& lines);
 void makeHeading(QWidget* widget, double scale = 1.08);
 
 /// One line that ends in "…" rather than widen its parent, with the whole as its tooltip.

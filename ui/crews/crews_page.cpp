@@ -1,11 +1,14 @@
 #include "ui/crews/crews_page.h"
 
 #include "project/company.h"
+#include "project/new_roster.h"
 #include "project/planning.h"
 #include "report/shift_words.h"
+#include "roster/spans.h"
 #include "text/dates.h"
 #include "text/place_words.h"
 #include "text/translate.h"
+#include "ui/common/offer_card.h"
 #include "ui/common/widgets.h"
 #include "ui/crews/crews_table.h"
 #include "ui/crews/leave_calendar.h"
@@ -17,6 +20,32 @@
 #include <QSplitter>
 
 namespace homeward::ui {
+
+namespace {
+
+QWidget* makeCapOffer(Desk& desk) {
+    const auto lacksCap = [](const roster::Crew& crew) { return crew.weeklyHours && !crew.terms.maxHours; };
+    const auto text = [&desk, lacksCap] {
+        const auto count = static_cast<int>(std::ranges::count_if(desk.project().crews, lacksCap));
+        return count == 0 ? QString()
+                          : Text::tr("%n crew(s) have hours a week but no max hours, so nothing keeps a week "
+                                     "near the contract.",
+                                     nullptr, count);
+    };
+    const auto cap = [&desk, lacksCap] {
+        std::vector<roster::Crew> crews = desk.project().crews;
+        for (roster::Crew& crew : crews) {
+            if (lacksCap(crew)) {
+                crew.terms.maxHours = std::min<Minutes>(
+                    oneWeek, std::chrono::ceil<std::chrono::hours>(*crew.weeklyHours * 6 / 5));
+            }
+        }
+        editCrews(desk, Text::tr("change the crews"), crews);
+    };
+    return makeOfferCard(desk.document, text, {linkButton(Text::tr("Cap each at a fifth over"), cap)});
+}
+
+} // namespace
 
 CrewsPage::CrewsPage(Desk& desk)
     : desk_(desk), table_(new CrewsTable(desk)), usualDepot_(new QComboBox), hint_(paragraph()),
@@ -49,7 +78,8 @@ QWidget* CrewsPage::makeStaff() {
     tools_ = widgetOf(rowOf({plainLabel(usualDepot_->accessibleName(), Tone::Muted), usualDepot_,
                              button(Text::tr("Paste"), [this] { table_->paste(); }),
                              button(Text::tr("Import…"), [this] { table_->import(); })}));
-    return cardOf(columnOf({widgetOf(rowOf({heading, nullptr, tools_})), table_, hint_}, 8));
+    return cardOf(
+        columnOf({widgetOf(rowOf({heading, nullptr, tools_})), makeCapOffer(desk_), table_, hint_}, 8));
 }
 
 QWidget* CrewsPage::makeLeave() {
@@ -124,18 +154,21 @@ void CrewsPage::showDepots() {
 
 void CrewsPage::showHint() {
     const QString error = table_->crews().firstError();
-    hint_->setText(!error.isEmpty() ? error
-                   : !table_->isEnabled()
-                       ? Text::tr("The company has no depot yet.")
-                       : Text::tr("Only the name is needed. Write days like 2027-02-03, "
-                                  "2027-02-10..2027-02-14. Work is shared by the hours, 40 unless given."));
+    hint_->setText(
+        !error.isEmpty() ? error
+        : !table_->isEnabled()
+            ? Text::tr("The company has no depot yet.")
+            : Text::tr("Only the name is needed. Write days like 2027-02-03, 2027-02-10..2027-02-14, and "
+                       "half days like 2027-02-03 am. Work is shared by the hours, 40 unless given."));
     setTone(hint_, error.isEmpty() ? Tone::Muted : Tone::Alert);
 }
 
 void CrewsPage::workOutNeeds() {
     std::pair question(desk_.project(), month_);
     question.first.crews.clear();
-    question.first.rosters.clear();
+    if (!roster::gapsIn(question.first.rosters, dates()).empty()) {
+        question.first.rosters.clear();
+    }
     question.first.withdrawn.clear();
     if (std::exchange(asked_, question) == question) {
         return;
@@ -143,14 +176,12 @@ void CrewsPage::workOutNeeds() {
     needs_.clear();
     job_.cancel();
     if (!question.first.isEmpty() && faultsInTimetables(question.first).isEmpty()) {
-        job_.start(
-            [project = question.first, month = dates()](const Watch& watch) {
-                return needsByDate(plannable(project, month).company, month, watch);
-            },
-            [this](std::map<DepotId, DepotNeed> needs) {
-                needs_ = std::move(needs);
-                showNeeds();
-            });
+        job_.start([project = question.first,
+                    month = dates()](const Watch& watch) { return needsOf(project, month, watch); },
+                   [this](std::map<DepotId, DepotNeed> needs) {
+                       needs_ = std::move(needs);
+                       showNeeds();
+                   });
     }
 }
 
@@ -168,7 +199,8 @@ void CrewsPage::showNeeds() {
         if (listed == 0 && need.crews == 0) {
             continue;
         }
-        sentences << Text::tr("%1: has %2, needs about %3.")
+        sentences << (need.isOfRoster ? Text::tr("%1: has %2, and its roster takes %3.")
+                                      : Text::tr("%1: has %2, needs about %3."))
                          .arg(depotText(names[depot]), QString::number(listed), QString::number(need.crews));
         const std::vector<Date> tooFew = calendar_->shortDates(depot);
         QStringList days;

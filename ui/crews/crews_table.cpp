@@ -53,7 +53,7 @@ CrewsTable::CrewsTable(Desk& desk)
     localAction(this, Text::tr("Delete crews"), Qt::CTRL | Qt::Key_Minus,
                 [this] { model_->remove(selectedRows()); });
     connect(&desk.document, &Document::changed, this, [this] {
-        if (isColumnHidden(crewFieldCount - 1) == !desk_.project().isSingleLine()) {
+        if (isColumnHidden(crewFieldCount - 1) == Workplaces(desk_.project()).hasLines()) {
             fitColumns();
         }
     });
@@ -61,7 +61,7 @@ CrewsTable::CrewsTable(Desk& desk)
 }
 
 int CrewsTable::lastField() const {
-    return static_cast<int>(!desk_.project().isSingleLine() ? CrewField::Lines : CrewField::LastDay);
+    return static_cast<int>(isColumnHidden(crewFieldCount - 1) ? CrewField::Notes : CrewField::Lines);
 }
 
 void CrewsTable::resizeEvent(QResizeEvent* event) {
@@ -71,11 +71,14 @@ void CrewsTable::resizeEvent(QResizeEvent* event) {
 
 /// Numbers and single dates get what they need, and the others share the rest.
 void CrewsTable::fitColumns() {
-    constexpr std::array<int, crewFieldCount> shares{4, 3, 6, 3, 3, 0, 0, 0, 0, 4};
-    setColumnHidden(crewFieldCount - 1, desk_.project().isSingleLine());
+    constexpr std::array<int, crewFieldCount> shares{5, 3, 6, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 3, 4};
+    setColumnHidden(crewFieldCount - 1, !Workplaces(desk_.project()).hasLines());
     const auto least = [&](int column) {
+        const auto field = static_cast<CrewField>(column);
+        const bool isWide = shares.at(column) > 0 || field == CrewField::FirstDay ||
+                            field == CrewField::LastDay || field == CrewField::WorksOn;
         return std::max(horizontalHeader()->sectionSizeHint(column),
-                        fontMetrics().horizontalAdvance("0000-00-00 ▾"));
+                        fontMetrics().horizontalAdvance(isWide ? "0000-00-00 ▾" : "00:00 "));
     };
     int spare = viewport()->width();
     int allShares = 0;

@@ -41,6 +41,9 @@ QString LeaveCalendar::Shown::markOf(int row, int day) const {
     const Crew& crew = crews[*index];
     const Date date = dates.first + Days(day);
     for (const roster::Absence& absence : crew.absences) {
+        if (absence.dates().contains(date) && absence.isHalfDay()) {
+            return "½";
+        }
         if (absence.dates().contains(date)) {
             return RosterReport::markText(absence.isSick ? RosterReport::Mark::Sick
                                                          : RosterReport::Mark::Leave);

@@ -40,12 +40,15 @@ Groups groupsOn(const RosterReport& report, int dayIndex) {
         const RosterReport::Day& day = report.day(crew, dayIndex);
         if (!day.shifts.empty() && day.mark != Mark::Leave && day.mark != Mark::Sick) {
             const ShiftKind kind = kindOf(report, report.shifts(crew)[day.shifts.front()]);
-            groups.add(static_cast<int>(kind), kindTitle(kind), report.crewName(crew));
+            const QString duty = RosterReport::dutyMark(report.shifts(crew)[day.shifts.front()]);
+            groups.add(static_cast<int>(kind), kindTitle(kind),
+                       (report.crewName(crew) + ' ' + (duty.isEmpty() ? duty : '(' + duty + ')')).trimmed());
         } else if (day.mark != Mark::None) {
             groups.add(static_cast<int>(shiftKinds.size()),
-                       day.mark == Mark::Off    ? Text::tr("Day off")
-                       : day.mark == Mark::Away ? Text::tr("Still away")
-                                                : stateTitle(CrewState::Kind::Absent),
+                       day.mark == Mark::Off     ? Text::tr("Day off")
+                       : day.mark == Mark::Spare ? Text::tr("Spare")
+                       : day.mark == Mark::Away  ? Text::tr("Still away")
+                                                 : stateTitle(CrewState::Kind::Absent),
                        report.crewName(crew));
         }
     }

@@ -78,6 +78,11 @@ void Document::rememberDuties(const duties::ServiceDay& day, duties::DayPlan pla
     storeDuties(project_, day, std::move(plan));
 }
 
+void Document::rememberPlans(const Project& planned) {
+    project_.dutyPlans = planned.dutyPlans;
+    project_.rotas = planned.rotas;
+}
+
 void Document::showWeek(QDate anyDay) {
     if (std::exchange(project_.week, anyDay) != anyDay) {
         Q_EMIT changed();

@@ -30,6 +30,9 @@ public:
     /// Keeps duties that a search has made unasked. Like the pairs, they are saved but leave no step to undo.
     void rememberDuties(const duties::ServiceDay& day, duties::DayPlan plan);
 
+    /// The same for the duties and the rotas of a copy of the project.
+    void rememberPlans(const Project& planned);
+
     /// Chooses the week that the plan shows. It is saved, but leaves no step to undo.
     void showWeek(QDate anyDay);
 

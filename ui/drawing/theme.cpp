@@ -99,6 +99,12 @@ QColor Colours::ofShift(ShiftKind kind) const {
     return fills.at(static_cast<std::size_t>(kind));
 }
 
+QColor Colours::ofDuty(DutyKind kind) const {
+    const std::array fills{tint(0xf5b800, 0.25), tint(0x2fa35a, 0.2),  tint(0x3c96e6, 0.24),
+                           tint(0x44507a, 0.3),  tint(0x8a5cc8, 0.24), tint(0xe0703c, 0.22)};
+    return fills.at(static_cast<std::size_t>(kind));
+}
+
 const Colours& lightColours() {
     static const Colours light{0xf3f4f6,
                                0xffffff,

@@ -5,8 +5,9 @@
 #include <QColor>
 
 namespace homeward {
+enum class DutyKind;
 enum class ShiftKind;
-}
+} // namespace homeward
 
 namespace homeward::ui {
 
@@ -29,6 +30,7 @@ struct Colours {
     QColor ofDepot(DepotId id) const;
 
     QColor ofShift(ShiftKind kind) const;
+    QColor ofDuty(DutyKind kind) const;
 
     /// `colour` thinned with the card's: a strength of 1 leaves it as it is.
     QColor tint(const QColor& colour, double strength) const;

@@ -21,23 +21,6 @@
 #include <QTableView>
 
 namespace homeward::ui {
-namespace {
-
-/// The first few, each after a mark.
-void showFirstLines(QLabel* label, const QString& mark, const QStringList& lines) {
-    constexpr qsizetype mostShown = 3;
-    constexpr qsizetype mostInTooltip = 30;
-    QString text = mark + lines.mid(0, mostShown).join('\n' + mark);
-    if (lines.size() > mostShown) {
-        text += ' ' + Text::tr("… and %n more.", nullptr, static_cast<int>(lines.size() - mostShown));
-    }
-    label->setText(text);
-    label->setToolTip(lines.size() > mostShown ? plainTooltip(lines.mid(0, mostInTooltip).join('\n'))
-                                               : QString());
-    label->setVisible(!lines.isEmpty());
-}
-
-} // namespace
 
 DutiesPage::DutiesPage(Document& document)
     : planner_(new DutyPlanner(document, this)), kinds_(new QComboBox),

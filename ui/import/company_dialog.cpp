@@ -16,6 +16,7 @@
 #include <QHeaderView>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSpinBox>
 #include <QTableView>
 
 namespace homeward::ui {
@@ -63,8 +64,8 @@ CompanyDialog::CompanyDialog(QWidget* parent, CompanySource source, const Projec
                         widgetOf(columnOf({title_, table}))}));
     QBoxLayout* column =
         columnOf({lists, widgetOf(offer), messages_,
-                  widgetOf(rowOf({oneLine, new JobProgress(job_, Text::tr("Reading…")), nullptr, add_,
-                                  replace_, button(Text::tr("Cancel"), [this] { reject(); })}))},
+                  widgetOf(rowOf({oneLine, makeRadius(), new JobProgress(job_, Text::tr("Reading…")), nullptr,
+                                  add_, replace_, button(Text::tr("Cancel"), [this] { reject(); })}))},
                  10);
     column->setStretchFactor(lists, 1);
     setLayout(column);
@@ -83,6 +84,22 @@ CompanyDialog::CompanyDialog(QWidget* parent, CompanySource source, const Projec
     connect(&job_, &Job::failed, this, [this](const Problems& problems) { show({{.errors = problems}}); });
     likeNames_->parentWidget()->hide();
     read();
+}
+
+QWidget* CompanyDialog::makeRadius() {
+    radius_ = new QSpinBox;
+    radius_->setObjectName("radius");
+    radius_->setAccessibleName(Text::tr("Stops are one place within"));
+    radius_->setRange(0, 5000);
+    radius_->setSingleStep(100);
+    radius_->setSuffix(' ' + Text::tr("m", "metres"));
+    radius_->setValue(source_.placeRadius.value_or(0));
+    connect(radius_, &QSpinBox::valueChanged, this, &CompanyDialog::read);
+    QWidget* row = widgetOf(rowOf({plainLabel(radius_->accessibleName(), Tone::Muted), radius_}));
+    if (!source_.placeRadius) {
+        row->hide();
+    }
+    return row;
 }
 
 bool CompanyDialog::mergesPlaces() const {
@@ -132,8 +149,8 @@ void CompanyDialog::read() {
     replace_->setEnabled(false);
     job_.start(
         [take = source_.read, routes = tickedIn(*routes_), depots = tickedIn(*depots_), known = openPlaces_,
-         merges = merge_->isChecked()](const Watch& watch) {
-            Outcome outcome{take(routes, depots, watch)};
+         radius = radius_->value(), merges = merge_->isChecked()](const Watch& watch) {
+            Outcome outcome{take(routes, depots, radius, watch)};
             if (outcome.company.lines.isEmpty()) {
                 return outcome;
             }

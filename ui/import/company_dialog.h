@@ -10,6 +10,7 @@ class QCheckBox;
 class QLabel;
 class QListWidget;
 class QPushButton;
+class QSpinBox;
 
 namespace homeward::ui {
 
@@ -38,6 +39,7 @@ private:
     };
 
     QWidget* makeList(QListWidget* list, const QString& title, const QList<CompanySource::Entry>& entries);
+    QWidget* makeRadius();
     void read();
     void show(Outcome outcome);
 
@@ -48,6 +50,7 @@ private:
     QListWidget* depots_;
     QLabel* title_;
     GridModel* lines_;
+    QSpinBox* radius_ = nullptr;
     QCheckBox* merge_;
     QLabel* likeNames_;
     MessageList* messages_;

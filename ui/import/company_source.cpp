@@ -46,7 +46,7 @@ CompanySource sourceOfSheets(const std::vector<Workbook>& books, const ImportOpt
         trips << uses[place.name];
     }
     source.read = [whole, names, order = listDepots(names, trips, source)](
-                      const QList<int>& routes, const QList<int>& depots, const Watch&) {
+                      const QList<int>& routes, const QList<int>& depots, int /*placeRadius*/, const Watch&) {
         Imported company{.errors = whole.errors, .remarks = whole.remarks};
         for (const int route : routes) {
             company.lines << whole.lines[route];
@@ -77,9 +77,17 @@ CompanySource sourceOfFeed(const std::shared_ptr<const gtfs::Feed>& feed, const 
             }
         }
     }
+    // In a town, stops a kilometre apart are not one place to a driver.
+    constexpr int longestTownTrip = 75 * 60;
+    const auto brief = std::ranges::count_if(
+        *all, [](const gtfs::Crossing& trip) { return trip.arrives - trip.departs <= longestTownTrip; });
+    source.placeRadius =
+        2 * brief > std::ssize(*all) && brief >= 40 ? gtfs::townPlaceRadius : gtfs::usualPlaceRadius;
     source.read = [feed, all, order = listDepots(names, trips, source)](
-                      const QList<int>& routes, const QList<int>& depots, const Watch& reading) {
+                      const QList<int>& routes, const QList<int>& depots, int placeRadius,
+                      const Watch& reading) {
         gtfs::CompanyChoice choice{{}, QDate::currentDate()};
+        choice.placeRadius = placeRadius;
         for (const int route : routes) {
             choice.routes << feed->routes[route].id;
         }

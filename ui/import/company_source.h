@@ -16,8 +16,12 @@ struct CompanySource {
     QList<Entry> routes;
     QList<Entry> depots; ///< The busiest first.
 
+    /// For a feed: how near its stops must be, in metres, to make one place.
+    std::optional<int> placeRadius;
+
     /// Takes places in the two lists. It owns all that it reads. Throws Refusal and Cancelled.
-    std::function<Imported(const QList<int>& routes, const QList<int>& depots, const Watch&)> read;
+    std::function<Imported(const QList<int>& routes, const QList<int>& depots, int placeRadius, const Watch&)>
+        read;
 };
 
 // Both are work for a worker thread.

@@ -1,12 +1,15 @@
 #include "ui/lines/lines_page.h"
 
 #include "report/plan_words.h"
+#include "report/worked_plan.h"
 #include "text/keys.h"
+#include "ui/common/offer_card.h"
 #include "ui/common/widgets.h"
 #include "ui/dates/week_bar.h"
 #include "ui/import/feed_notice.h"
 #include "ui/lines/charts/diagram_view.h"
 #include "ui/lines/charts/gantt_view.h"
+#include "ui/lines/charts/loop_chart.h"
 #include "ui/lines/charts/trade_off_view.h"
 #include "ui/lines/company/company_view.h"
 #include "ui/lines/company/line_list.h"
@@ -30,6 +33,10 @@
 
 namespace homeward::ui {
 namespace {
+
+QWidget* makeWorkedNotice(const Desk& desk, Document& document) {
+    return makeOfferCard(document, [&desk] { return workedPlanText(desk.project(), desk.today()); }, {});
+}
 
 QSplitter* splitter(const QString& name, Qt::Orientation orientation, QWidget* first, QWidget* second,
                     const QList<int>& sizes) {
@@ -59,7 +66,8 @@ LinesPage::LinesPage(Desk& desk) : desk_(desk), tabs_(new QTabWidget), gantt_(ne
     QSplitter* middle = splitter("plan", Qt::Vertical, views, reasons, {400, fontMetrics().height() * 8 + 4});
     middle->setStretchFactor(0, 1);
     QBoxLayout* right = columnOf({new WeekBar(desk.document), makePresetNotice(desk.document),
-                                  makeFeedNotice(this, desk.document), ofLine, middle});
+                                  makeFeedNotice(this, desk.document), makeWorkedNotice(desk, desk.document),
+                                  ofLine, middle});
     right->setSpacing(8);
     right->setStretchFactor(middle, 1);
     QSplitter* whole = splitter("panes", Qt::Horizontal, left, widgetOf(right),
@@ -85,6 +93,10 @@ LinesPage::LinesPage(Desk& desk) : desk_(desk), tabs_(new QTabWidget), gantt_(ne
                               tabs_->widget(Diagram), tabs_->widget(TradeOff)}) {
             part->setEnabled(isLive);
         }
+        const bool showsTrips = LoopChart::isNeededFor(desk_);
+        tabs_->widget(TimeAway)->setEnabled(isLive || showsTrips);
+        tabs_->setTabText(TimeAway, showsTrips ? Text::tr("Trips") : Text::tr("Time away"));
+        summary->setVisible(!showsTrips);
         const int tab = tabs_->currentIndex();
         reasons->setVisible(planner.solution() && tab != Search && tab != Company);
         ofLine->setVisible(desk_.project().isSingleLine() || tab != Company);

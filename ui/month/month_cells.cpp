@@ -11,13 +11,17 @@ namespace homeward::ui {
 
 using namespace roster;
 
+constexpr int contractTotal = 3;
+
 namespace {
 
 QString dayText(const RosterReport& report, CrewId crew, int day) {
     QStringList shifts;
     for (const int index : report.day(crew, day).shifts) {
         const Shift& shift = report.shifts(crew)[index];
-        shifts << signOnText(report, shift) + "–" + signOffText(report, shift);
+        shifts << (RosterReport::dutyMark(shift) + ' ' + signOnText(report, shift) + "–" +
+                   signOffText(report, shift))
+                      .trimmed();
     }
     return shifts.isEmpty() ? RosterReport::markText(report.day(crew, day).mark) : shifts.join(", ");
 }
@@ -55,8 +59,9 @@ QVariant columnData(const MonthCells& cells, int column, int role) {
         return {};
     }
     if (total >= 0) {
-        return QStringList{Text::tr("Hours from sign-on to sign-off"), Text::tr("Whole days off"),
-                           Text::tr("Whole weekends off")}
+        return QStringList{Text::tr("Hours from sign-on to sign-off, less unpaid gaps"),
+                           Text::tr("Whole days off"), Text::tr("Whole weekends off"),
+                           Text::tr("Hours over the contract, or under it")}
             .at(total);
     }
     const UnusualDates& unusual = cells.report->roster().unusual;
@@ -78,6 +83,12 @@ QVariant rowData(const MonthCells& cells, const RosterEditor& editor, int row, i
 }
 
 } // namespace
+
+int MonthCells::totalColumns() const {
+    const bool hasContracts =
+        report && std::ranges::any_of(report->roster().crews, &Limit::has_value, &Crew::weeklyHours);
+    return contractTotal + (hasContracts ? 1 : 0);
+}
 
 bool MonthCells::isDay(const QModelIndex& cell) const {
     return cell.isValid() && cell.column() < days() && !rows[cell.row()].heading;
@@ -102,7 +113,7 @@ std::pair<int, int> MonthCells::placeOf(int roundTrip) const {
 QString MonthCells::totalTitle(int total) {
     return QStringList{Text::tr("Hours", "in a narrow column"),
                        Text::tr("Off", "days off, in a narrow column"),
-                       Text::tr("Wknd", "weekends off, in a narrow column")}
+                       Text::tr("Wknd", "weekends off, in a narrow column"), QString("+/−")}
         .at(total);
 }
 
@@ -111,6 +122,17 @@ QString MonthCells::totalText(CrewId crew, int total) const {
         return {};
     }
     const RosterReport::Totals& totals = report->totals(crew);
+    if (total == contractTotal) {
+        const Limit contract = contractHours(report->roster(), crew);
+        const auto over =
+            std::chrono::round<std::chrono::hours>(totals.hours.total() - contract.value_or(Minutes(0)))
+                .count();
+        return contract ? (over > 0   ? "+"
+                           : over < 0 ? "−"
+                                      : "") +
+                              QString::number(std::abs(over))
+                        : QString();
+    }
     const auto hours = static_cast<int>(std::chrono::round<std::chrono::hours>(totals.hours.total()).count());
     return QString::number(std::array{hours, totals.daysOff, totals.weekendsOff}.at(total));
 }
@@ -133,7 +155,7 @@ GridModel::Source MonthCells::source(const RosterEditor& editor) const {
         return orientation == Qt::Horizontal ? columnData(cells, section, role)
                                              : rowData(cells, editor, section, role);
     };
-    return {static_cast<int>(rows.size()), report ? days() + totalColumns : 0, cell, header};
+    return {static_cast<int>(rows.size()), report ? days() + totalColumns() : 0, cell, header};
 }
 
 } // namespace homeward::ui

@@ -7,12 +7,13 @@ namespace homeward::ui {
 
 /// What stands where in the grid of a roster: a column for each date, and then the totals.
 struct MonthCells {
-    static constexpr int totalColumns = 3;
 
     std::shared_ptr<const RosterReport> report; ///< Null for an empty grid.
     std::vector<RosterRow> rows;
 
     int days() const { return report ? report->roster().days : 0; }
+    /// The contract is among them only where a crew has one.
+    int totalColumns() const;
     Date dateOf(int column) const { return report->roster().start + Days(column); }
 
     /// Whether it is a date of a crew, or of the row for what is uncovered.

@@ -120,7 +120,7 @@ void MonthGrid::fit() {
         return;
     }
     const int total = fontMetrics().averageCharWidth() * 6;
-    const int room = viewport()->width() - MonthCells::totalColumns * total;
+    const int room = viewport()->width() - cells_.totalColumns() * total;
     const int shown = std::min(cells_.days(), daysAtOnce);
     const int width = std::clamp(room / shown, widthFor(smallestType), 3 * widthFor(largestType));
     const int spare = room / shown == width ? room % shown : 0;
@@ -137,9 +137,10 @@ void MonthGrid::fit() {
     const int heading = fontMetrics().height() + 5;
     const auto headings = static_cast<int>(
         std::ranges::count_if(cells_.rows, [](const RosterRow& row) { return row.heading.has_value(); }));
+    const int lines = cells_.report->roster().hasDuties() ? 3 : 2;
     const int height =
         std::clamp((viewport()->height() - headings * heading) / std::max(1, model_->rowCount() - headings),
-                   2 * type + 6, 2 * type + 16);
+                   2 * type + 6, lines * type + 16);
     for (int row = 0; row < model_->rowCount(); ++row) {
         setRowHeight(row, cells_.rows[row].heading ? heading : height);
     }

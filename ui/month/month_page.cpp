@@ -43,12 +43,11 @@ QWidget* MonthPage::makeInvitation() {
     makeHeading(heading, 1.4);
     QPushButton* make = buttonFor(commands_.make);
     makePrimary(make);
-    QWidget* middle = widgetOf(columnOf(
-        {nullptr, heading,
-         paragraph(Text::tr(
-             "A roster gives each round trip of a month to a named crew, within the rest rules. List "
-             "your crews first, or let Homeward say how many you need.")),
-         offer_, obstacle_, widgetOf(rowOf({make, nullptr})), nullptr, nullptr}));
+    QWidget* middle = widgetOf(
+        columnOf({nullptr, heading,
+                  paragraph(Text::tr("A roster gives each duty of a month to a named crew, within the rest "
+                                     "rules. List your crews first, or let Homeward say how many you need.")),
+                  offer_, obstacle_, widgetOf(rowOf({make, nullptr})), nullptr, nullptr}));
     middle->layout()->setSpacing(14);
     middle->setFixedWidth(fontMetrics().averageCharWidth() * 100);
     return cardOf(rowOf({nullptr, middle, nullptr}));
@@ -146,7 +145,7 @@ void MonthPage::showHead(const RosterReport& report) {
     const int open = shown.uncovered();
     const auto crewless = static_cast<int>(report.crewless().size());
     if (open > 0) {
-        covered_->setText("! " + Text::tr("%n round trip(s) uncovered", nullptr, open));
+        covered_->setText("! " + report.uncoveredText(open));
     } else if (crewless > 0) {
         covered_->setText("! " + Text::tr("%n run(s) with no crew", nullptr, crewless));
     } else {
@@ -157,8 +156,12 @@ void MonthPage::showHead(const RosterReport& report) {
     lawful_->setText(broken == 0 ? "✓ " + Text::tr("Your rules are kept")
                                  : "! " + Text::tr("%n breach(es) of the rules", nullptr, broken));
     setTone(lawful_, broken == 0 ? Tone::Good : Tone::Alert);
-    figures_->setText(Text::tr("%n crew(s)", nullptr, shown.crewsUsed()) + " · " +
-                      Text::tr("longest time away %1").arg(lengthText(shown.longestAway())));
+    figures_->setText(
+        Text::tr("%n crew(s)", nullptr, shown.crewsUsed()) + " · " +
+        Text::tr("longest time away %1").arg(lengthText(shown.longestAway())) +
+        (shown.choice.way == roster::Way::Shortest
+             ? QString()
+             : " · " + Text::tr("the shortest plan has %1").arg(lengthText(shown.choice.shortest))));
 }
 
 } // namespace homeward::ui

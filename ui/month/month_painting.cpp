@@ -44,12 +44,22 @@ void MonthGrid::paintShifts(QPainter& painter, const QRect& box, const QModelInd
 
     const QRect inner = box.adjusted(0, 1, -1, -2);
     painter.fillRect(inner, isWrong ? c.tint(c.alert, 0.18) : c.ofShift(kind));
-    const double half = inner.height() / 2.0 - 1;
-    const QRectF upper(inner.left(), inner.top() + 1, inner.width(), half);
-    write(painter, upper, signOnText(report, first), true, isWrong ? c.alert : c.text);
-    write(painter, upper.translated(0, half),
-          shifts.size() > 1 ? "×" + QString::number(shifts.size()) : signOffText(report, first), false,
-          c.text);
+    QStringList lines{signOnText(report, first),
+                      shifts.size() > 1 ? "×" + QString::number(shifts.size()) : signOffText(report, first)};
+    if (const QString duty = RosterReport::dutyMark(first); !duty.isEmpty()) {
+        // In a low row the number takes the place of the sign-off.
+        if (inner.height() < 3 * fonts_[0].pixelSize() + 2) {
+            lines.removeAt(shifts.size() > 1 ? 0 : 1);
+        }
+        lines.prepend(duty);
+    }
+    QRectF line(inner.left(), inner.top() + 1, inner.width(),
+                (inner.height() - 2.0) / static_cast<double>(lines.size()));
+    for (bool isFirst = true; const QString& text : std::as_const(lines)) {
+        write(painter, line, text, isFirst, isFirst && isWrong ? c.alert : c.text);
+        line.translate(0, line.height());
+        isFirst = false;
+    }
 
     // Shapes, so that the colour is not all that tells them.
     const QPointF corner = QRectF(inner).bottomRight();

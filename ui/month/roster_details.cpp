@@ -1,5 +1,6 @@
 #include "ui/month/roster_details.h"
 
+#include "report/cover_words.h"
 #include "report/date_words.h"
 #include "text/rule_words.h"
 #include "text/translate.h"
@@ -7,7 +8,7 @@
 
 namespace homeward::ui {
 
-RosterDetails::RosterDetails(RosterEditor& editor) {
+RosterDetails::RosterDetails(RosterEditor& editor) : desk_(editor.desk()) {
     setObjectName("details");
     setAccessibleName(Text::tr("Details"));
     setWordWrap(true);
@@ -29,6 +30,9 @@ void RosterDetails::showReport(const RosterReport& report) {
         auto* item = new QListWidgetItem("! " + report.breachText(breach), this);
         item->setForeground(colours().alert);
         item->setData(Qt::UserRole, breach.roundTrip);
+    }
+    for (const QString& line : nearestMisses(report, desk_.project().rosters, desk_.now())) {
+        (new QListWidgetItem("! " + line, this))->setForeground(colours().alert);
     }
     addItem((report.summary() << report.idleLines().mid(0, 1)).join(' '));
     for (const QString& line : unusualLines(report.roster().unusual)) {

@@ -13,6 +13,9 @@ public:
     explicit RosterDetails(RosterEditor& editor);
 
     void showReport(const RosterReport& report);
+
+private:
+    const Desk& desk_;
 };
 
 } // namespace homeward::ui

@@ -14,8 +14,8 @@ using namespace roster;
 using Mark = RosterReport::Mark;
 
 QString markWords(Mark mark) {
-    return std::array{Text::tr("Day off"), Text::tr("Still away"), Text::tr("Leave"), Text::tr("Sick"),
-                      Text::tr("Not employed")}
+    return std::array{Text::tr("Day off"), Text::tr("Still away"),   Text::tr("Leave"),
+                      Text::tr("Sick"),    Text::tr("Not employed"), Text::tr("Spare: ready to be called")}
         .at(static_cast<std::size_t>(mark));
 }
 
@@ -38,12 +38,16 @@ QStringList shiftRow(const RosterReport& report, const Shift& shift, bool withPl
     for (const DatedLeg& leg : shift.legs) {
         legs << legText(report, leg, withPlaces);
     }
-    return {dateText(shift.date),
-            onDate(shift.legs.front().from, shift.duty.begins),
-            legs.join(" · "),
-            onDate(shift.legs.back().to, shift.duty.ends),
-            hoursText(shift.duty.length()),
-            shift.endsAway ? report.placeName(shift.legs.back().to) : QString()};
+    if (!shift.labels.empty()) {
+        QStringList names;
+        std::ranges::transform(shift.labels, std::back_inserter(names), RosterReport::dutyName);
+        legs = QStringList{Text::tr("Duty %1").arg(names.join(" + ")), piecesText(report, shift)};
+    }
+    Minutes worked = shift.duty.length();
+    std::ranges::for_each(shift.labels, [&](const DutyLabel& label) { worked -= label.unpaid.length(); });
+    return {dateText(shift.date), onDate(shift.legs.front().from, shift.duty.begins),
+            legs.join(" · "),     onDate(shift.legs.back().to, shift.duty.ends),
+            hoursText(worked),    shift.endsAway ? report.placeName(shift.legs.back().to) : QString()};
 }
 
 Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, bool withPlaces) {
@@ -81,6 +85,11 @@ Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, b
                       .arg(hoursText(sum.hours.total()), hoursText(sum.hours.driving))
                       .arg(sum.daysOff)
                       .arg(sum.hours.nightsAway);
+    if (const Limit contract = contractHours(roster, crew)) {
+        table.lead.back() +=
+            " · " + Text::tr("Contract: %1 (%2)")
+                        .arg(hoursText(*contract), changeText(sum.hours.total() - *contract));
+    }
     if (const QString missing = report.missingBreaksText(crew); !missing.isEmpty()) {
         table.lead << "! " + missing;
     }

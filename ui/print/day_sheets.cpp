@@ -20,7 +20,11 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
                         Text::tr("Arrival"), Text::tr("Crew"), Text::tr("Depot")},
                        {},
                        {2, 3, 4, 4, 2, 4, 4}};
-    std::multimap<Moment, std::pair<const DatedLeg*, CrewId>> runs;
+    if (roster.hasDuties()) {
+        table.header << Text::tr("Duty", "a numbered one") << Text::tr("Bus");
+        table.shares << 1.5 << 1.5;
+    }
+    std::multimap<Moment, std::tuple<const DatedLeg*, CrewId, QString>> runs;
     const auto isOnDate = [&](const DatedLeg& leg) {
         return roster.network.zones[leg.from].dateAt(leg.departs) == date;
     };
@@ -28,7 +32,7 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
         for (const Shift& shift : report.shifts(crew)) {
             for (const DatedLeg& leg : shift.legs) {
                 if (isOnDate(leg) && leg.kind == DatedLeg::Kind::Drive) {
-                    runs.emplace(leg.departs, std::pair(&leg, crew));
+                    runs.emplace(leg.departs, std::tuple(&leg, crew, RosterReport::dutyMark(shift)));
                 } else if (isOnDate(leg) && isStandby(leg)) {
                     table.lead << Text::tr("On standby: %1, %2–%3")
                                       .arg(report.crewName(crew), signOnText(report, shift),
@@ -39,11 +43,11 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
     }
     for (const DatedLeg& leg : report.crewless()) {
         if (isOnDate(leg)) {
-            runs.emplace(leg.departs, std::pair(&leg, noCrew));
+            runs.emplace(leg.departs, std::tuple(&leg, noCrew, QString()));
         }
     }
     for (const auto& [departs, run] : runs) {
-        const auto& [leg, crew] = run;
+        const auto& [leg, crew, duty] = run;
         if (crew == noCrew) {
             table.fills[{table.rows.size(), 5}] = lightColours().tint(lightColours().alert, 0.2);
         }
@@ -54,6 +58,9 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
                                   timeAt(report, leg->to, leg->arrives),
                                   report.crewName(crew),
                                   report.crewDepot(crew)};
+        if (roster.hasDuties()) {
+            table.rows.back() << duty << QString::fromStdString(leg->bus);
+        }
     }
     if (roster.unusual.contains(date)) {
         table.lead << unusualLines({*roster.unusual.find(date)});

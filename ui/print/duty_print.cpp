@@ -8,9 +8,6 @@
 #include "ui/print/pages.h"
 #include "ui/print/roster_print.h"
 
-#include <QBuffer>
-#include <QPdfWriter>
-
 namespace homeward::ui {
 namespace {
 
@@ -120,9 +117,7 @@ void addDutyList(Pages& pages, const DutyReport& report) {
 
 void printDuties(QPagedPaintDevice& device, const DutyReport& report, const DutySheets& sheets,
                  const QString& days) {
-    Pages pages(device,
-                report.title() + " · " +
-                    Text::tr("Printed %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")));
+    Pages pages(device, report.title() + " · " + printedText());
     if (sheets.hasList) {
         addDutyList(pages, report);
     }
@@ -144,15 +139,7 @@ void printDuties(QPagedPaintDevice& device, const DutyReport& report, const Duty
 }
 
 QByteArray dutiesPdf(const DutyReport& report, const DutySheets& sheets, const QString& days) {
-    QBuffer buffer;
-    buffer.open(QIODevice::WriteOnly);
-    QPdfWriter pdf(&buffer);
-    pdf.setResolution(96);
-    pdf.setTitle(report.title());
-    pdf.setCreator("Homeward");
-    setUpPages(pdf, {});
-    printDuties(pdf, report, sheets, days);
-    return buffer.data();
+    return pdfOf(report.title(), {}, [&](QPagedPaintDevice& pdf) { printDuties(pdf, report, sheets, days); });
 }
 
 } // namespace homeward::ui

@@ -40,9 +40,7 @@ void setUpPages(QPagedPaintDevice& device, const PrintChoice& choice) {
 }
 
 void printRoster(QPagedPaintDevice& device, const RosterReport& report, const PrintChoice& choice) {
-    Pages pages(device,
-                report.title() + " · " +
-                    Text::tr("Printed %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")),
+    Pages pages(device, report.title() + " · " + printedText(),
                 // The wall chart says this among its notes.
                 choice.hasWallChart ? QString() : checkedRulesText(report.roster().rules));
     if (choice.hasWallChart) {
@@ -67,15 +65,24 @@ void printRoster(QPagedPaintDevice& device, const RosterReport& report, const Pr
     }
 }
 
+QString printedText() {
+    return Text::tr("Printed %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm"));
+}
+
 QByteArray rosterPdf(const RosterReport& report, const PrintChoice& choice) {
+    return pdfOf(report.title(), choice, [&](QPagedPaintDevice& pdf) { printRoster(pdf, report, choice); });
+}
+
+QByteArray pdfOf(const QString& title, const PrintChoice& choice,
+                 const std::function<void(QPagedPaintDevice&)>& print) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter pdf(&buffer);
     pdf.setResolution(96);
-    pdf.setTitle(report.title());
+    pdf.setTitle(title);
     pdf.setCreator("Homeward");
     setUpPages(pdf, choice);
-    printRoster(pdf, report, choice);
+    print(pdf);
     return buffer.data();
 }
 

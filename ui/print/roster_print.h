@@ -22,6 +22,11 @@ struct PrintChoice {
 /// Landscape, for a printer or a PDF.
 void setUpPages(QPagedPaintDevice& device, const PrintChoice& choice);
 
+/// For a footer: "Printed 2027-02-01 08:30".
+QString printedText();
+QByteArray pdfOf(const QString& title, const PrintChoice& choice,
+                 const std::function<void(QPagedPaintDevice&)>& print);
+
 void printRoster(QPagedPaintDevice& device, const RosterReport& report, const PrintChoice& choice);
 
 QByteArray rosterPdf(const RosterReport& report, const PrintChoice& choice);

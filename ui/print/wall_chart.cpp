@@ -15,7 +15,6 @@ namespace {
 
 using namespace roster;
 
-constexpr std::size_t crewsOnPage = 20;
 constexpr double pointSize = 7.5;
 
 /// One depot's crews on some dates. The row of noCrew has the depot's uncovered round trips.
@@ -25,6 +24,8 @@ public:
         : report_(report), depot_(depot), dates_(dates) {}
 
     void addTo(Pages& pages) const {
+        // A duty takes a third line, for its number.
+        const std::size_t crewsOnPage = report_.roster().hasDuties() ? 14 : 20;
         std::vector<CrewId> crews;
         std::ranges::copy_if(report_.crews(), std::back_inserter(crews), [&](CrewId crew) {
             return crew != noCrew ? report_.roster().crews[crew].depot == depot_
@@ -95,7 +96,8 @@ private:
                     const ShiftKind kind = kindOf(report_, shift);
                     table.fills[place] = crew == noCrew ? lightColours().tint(lightColours().alert, 0.2)
                                                         : lightColours().ofShift(kind);
-                    lines << signOnText(report_, shift)
+                    lines << (shift.labels.empty() ? QString() : RosterReport::dutyMark(shift) + '\n') +
+                                 signOnText(report_, shift)
                           << signOffText(report_, shift) + (kind == ShiftKind::Standby ? "\n?" : "");
                 }
             }

@@ -1,6 +1,7 @@
 #include "ui/roster/roster_commands.h"
 
 #include "planning/staff_plans.h"
+#include "project/new_roster.h"
 #include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/cover_words.h"
@@ -20,6 +21,24 @@
 namespace homeward::ui {
 
 using namespace roster;
+
+namespace {
+
+/// The project gains the duties that it takes to tell.
+bool mayExceedContracts(QWidget* window, Project& project, DateRange dates) {
+    QString shortfall;
+    const auto addUp = [&](const Watch& watch) {
+        plannable(project, dates);
+        shortfall = contractsText(weeklyHoursOf(project, dates, watch), project.basis != Basis::RoundTrips);
+    };
+    return runWithProgress(window, Text::tr("Working…"), Text::tr("The roster was not changed."), addUp) &&
+           (shortfall.isEmpty() ||
+            ask(window, shortfall,
+                Text::tr("The rest will be overtime, or stay uncovered where the crews have max hours."),
+                {Text::tr("Make it anyway"), Text::tr("Cancel")}) == 0);
+}
+
+} // namespace
 
 RosterCommands::RosterCommands(RosterEditor& editor)
     : QObject(&editor), make(add(Text::tr("Make a roster…"), [this] { makeRoster(); })),
@@ -78,10 +97,11 @@ void RosterCommands::enable() {
 
 void RosterCommands::makeRoster() {
     QWidget* window = editor_.dialogParent();
-    const Project project = desk_.project();
+    Project project = desk_.project();
     const QDate first =
         dayInView && !editor_.hasRosterOn(*dayInView) ? toQDate(*dayInView) : nextRosterStart(project);
     WayChoice choice(!project.crews.empty());
+    choice.basis = project.basis;
     const auto asked =
         askRosterDates(window, {first, first.addDays(first.daysInMonth() - first.day())}, choice);
     if (!asked) {
@@ -94,14 +114,18 @@ void RosterCommands::makeRoster() {
                         {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
         return;
     }
+    project.basis = choice.basis;
     Roster made;
-    if (runWithProgress(window,
+    if (mayExceedContracts(window, project, dates) &&
+        runWithProgress(window,
                         choice.way == Way::FitCrews ? Text::tr("Fitting the plan to your crews…")
                                                     : Text::tr("Looking for the fewest crews…"),
-                        Text::tr("The roster was not changed."), [&](const Watch& watch) {
-                            made = rosterFor(plannable(project, dates), dates, choice.way, watch);
-                        })) {
-        desk_.document.edit(Text::tr("make a roster"), [&](Project& edited) { storeRoster(edited, made); });
+                        Text::tr("The roster was not changed."),
+                        [&](const Watch& watch) { made = newRoster(project, dates, choice.way, watch); })) {
+        desk_.document.edit(Text::tr("make a roster"), [&](Project& edited) {
+            edited = project;
+            storeRoster(edited, made);
+        });
         editor_.showDate(dates.first);
         Q_EMIT rosterMade();
         const RosterReport& report = *editor_.report();
@@ -129,6 +153,7 @@ void RosterCommands::mend(bool plansAgain) {
         return;
     }
     WayChoice choice(!project.crews.empty());
+    choice.basis = editor_.report()->roster().basis;
     const auto from = askDate(window, plansAgain ? Text::tr("Plan again") : Text::tr("Repair the roster"),
                               toQDate(dates.first), {toQDate(dates.first), toQDate(dates.last())},
                               plansAgain ? &choice : nullptr);
@@ -149,7 +174,8 @@ void RosterCommands::mend(bool plansAgain) {
             if (mended.roster().uncovered() > 0 || plansAgain) {
                 headings << mended.summary().join(' ');
             }
-            lines << changesByCrew(changes, mended);
+            lines << nearestMisses(mended, project.rosters, call.present(mended.roster().network))
+                  << changesByCrew(changes, mended);
         }
     };
     if (runWithProgress(window, Text::tr("Working…"), Text::tr("The roster was not changed."), repairAll) &&

@@ -1,6 +1,7 @@
 #include "ui/roster/roster_dialogs.h"
 
 #include "report/staff_words.h"
+#include "report/worked_plan.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/time_words.h"
@@ -64,7 +65,14 @@ QString wayNote(roster::Way way) {
         .at(static_cast<std::size_t>(way));
 }
 
-void addWays(QFormLayout& form, WayChoice* choice) {
+QString basisNote(roster::Basis basis) {
+    return basis == roster::Basis::Rota
+               ? Text::tr("The month is the rota laid on its dates, and goes on where the last one stopped.")
+               : Text::tr("Each crew gets duties from day to day, with no pattern that repeats.");
+}
+
+/// Only a new roster chooses its basis.
+void addWays(QFormLayout& form, WayChoice* choice, bool choosesBasis) {
     if (choice == nullptr) {
         return;
     }
@@ -76,15 +84,27 @@ void addWays(QFormLayout& form, WayChoice* choice) {
         }
     }
     box->setCurrentIndex(box->findData(static_cast<int>(choice->way)));
-    QLabel* note = paragraph(wayNote(choice->way), Tone::Muted);
+    QLabel* note = paragraph({}, Tone::Muted);
     note->setMinimumHeight(4 * note->fontMetrics().height());
     note->setAlignment(Qt::AlignTop);
-    QObject::connect(box, &QComboBox::currentIndexChanged, note, [=] {
-        choice->way = static_cast<roster::Way>(box->currentData().toInt());
-        note->setText(wayNote(choice->way));
-    });
+    auto* basis = new QComboBox;
+    basis->setObjectName("basis");
+    std::ranges::for_each(roster::bases, [&](roster::Basis each) { basis->addItem(basisTitle(each)); });
+    basis->setCurrentIndex(static_cast<int>(choice->basis));
+    basis->setEnabled(choosesBasis);
+    form.addRow(Text::tr("The crews work"), basis);
     form.addRow(Text::tr("Plan for"), box);
     form.addRow(note);
+    const auto follow = [=, &form] {
+        choice->basis = roster::bases.at(basis->currentIndex());
+        const bool hasWays = choice->basis == roster::Basis::RoundTrips;
+        choice->way = hasWays ? static_cast<roster::Way>(box->currentData().toInt()) : roster::Way::Shortest;
+        note->setText(hasWays ? wayNote(choice->way) : basisNote(choice->basis));
+        form.setRowVisible(box, hasWays);
+    };
+    QObject::connect(box, &QComboBox::currentIndexChanged, note, follow);
+    QObject::connect(basis, &QComboBox::currentIndexChanged, note, follow);
+    follow();
 }
 
 } // namespace
@@ -96,7 +116,7 @@ std::optional<Dates> askRosterDates(QWidget* parent, Dates suggested, WayChoice&
     auto* last = new DateBox("last", suggested.second);
     auto* form = new QFormLayout(&dialog);
     addDates(*form, first, last);
-    addWays(*form, &way);
+    addWays(*form, &way, true);
     return askWith(dialog, *form, Text::tr("Make"), {first, last})
                ? std::optional(Dates(first->date(), last->date()))
                : std::nullopt;
@@ -116,7 +136,7 @@ std::optional<QDate> askDate(QWidget* parent, const QString& title, QDate sugges
                                           "trips as possible change crews."),
                            Tone::Muted));
     form->addRow(Text::tr("First day"), first);
-    addWays(*form, way);
+    addWays(*form, way, false);
     return askWith(dialog, *form, Text::tr("Show the changes"), {first}) ? std::optional(first->date())
                                                                          : std::nullopt;
 }

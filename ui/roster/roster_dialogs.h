@@ -21,6 +21,7 @@ struct WayChoice {
 
     bool canFit;
     roster::Way way;
+    roster::Basis basis = roster::Basis::RoundTrips;
 };
 
 // Each gives nothing if it is cancelled.

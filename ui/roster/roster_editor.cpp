@@ -191,7 +191,7 @@ void RosterEditor::handOver(const Handover& handover) {
             return;
         }
     }
-    edit(name, [&](Roster& roster) { carryOut(roster, handover); });
+    edit(name, [&](Roster& roster) { carryOut(roster, handover, true); });
 }
 
 void RosterEditor::toggleLock() {

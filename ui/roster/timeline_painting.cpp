@@ -61,6 +61,15 @@ void RosterTimeline::paintDuty(QPainter& painter, int row) const {
         }
         painter.fillRect(barOf(row, shift.duty, frame().rowHeight / 2 - 3),
                          colours().tint(colours().muted, 0.35));
+        if (const QString number = RosterReport::dutyMark(shift); day_ && !number.isEmpty()) {
+            const QRectF bar = barOf(row, shift.duty, 0);
+            const double width = fontMetrics().horizontalAdvance(number) + 6;
+            painter.setPen(colours().text);
+            painter.drawText(
+                QRectF(bar.left() - width >= plot().left() ? bar.left() - width : bar.right() + 4, bar.top(),
+                       width, bar.height()),
+                Qt::AlignVCenter, number);
+        }
         for (const DatedLeg& leg : shift.legs) {
             const QRectF bar = barOf(row, {leg.departs, leg.arrives}, 4);
             if (isStandby(leg)) {
@@ -80,6 +89,7 @@ void RosterTimeline::paintDuty(QPainter& painter, int row) const {
             QRectF(free + 6, frame().top(row), std::max(0.0, plot().right() - free), frame().rowHeight),
             Qt::AlignVCenter,
             mark == Mark::Off     ? Text::tr("day off")
+            : mark == Mark::Spare ? RosterReport::markText(mark)
             : mark == Mark::Sick  ? Text::tr("ill")
             : mark == Mark::Leave ? Text::tr("on leave")
                                   : QString());

@@ -14,12 +14,6 @@ namespace {
 /// On a larger line the two rosters take a minute, which is not spent unasked.
 constexpr qsizetype mostTripsUnasked = 200;
 
-bool hasConditions(const labour::RuleSet& rules) {
-    return std::ranges::any_of(labour::rulebook(), [&](const labour::Rule& rule) {
-        return rule.group == labour::Group::Condition && rule.isOn(rules);
-    });
-}
-
 QString costText(const std::optional<ConditionsCost>& cost, QDate start) {
     if (!cost) {
         return Text::tr("What they cost in crews can be said once there is a plan.");
@@ -35,6 +29,12 @@ QString costText(const std::optional<ConditionsCost>& cost, QDate start) {
 }
 
 } // namespace
+
+bool hasConditions(const labour::RuleSet& rules) {
+    return std::ranges::any_of(labour::rulebook(), [&](const labour::Rule& rule) {
+        return rule.group == labour::Group::Condition && rule.isOn(rules);
+    });
+}
 
 QDate nextRosterStart(const Project& project) {
     const QDate today = QDate::currentDate();

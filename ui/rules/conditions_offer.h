@@ -13,6 +13,8 @@ namespace homeward::ui {
 /// The first day of the month after the last roster or, with none, after today.
 QDate nextRosterStart(const Project& project);
 
+bool hasConditions(const labour::RuleSet& rules);
+
 /// Suggests conditions to a project that has none, and says what they would cost in crews. That takes two
 /// rosters, so it is worked out only while the offer is in sight.
 class ConditionsOffer : public QFrame {

@@ -1,6 +1,7 @@
 // The part of Files that takes in timetables and feeds.
 
 #include "project/company_edits.h"
+#include "project/duties/duty_setup.h"
 #include "project/file/project_file.h"
 #include "project/import_edits.h"
 #include "text/translate.h"
@@ -48,7 +49,11 @@ bool Files::begin(const ImportResult& result) {
     Project project = blankProject();
     takeResult(project, result);
     // The choice of routes and depots is work that the files do not hold.
+    const bool isTown = result.isCompany && isTownNetwork(project);
     document_.reset(std::move(project), {}, result.isCompany);
+    if (isTown) {
+        Q_EMIT townBegun();
+    }
     return true;
 }
 

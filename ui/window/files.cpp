@@ -35,6 +35,7 @@ Project Files::blankProject() const {
     const Preset last = document_.project().rules.preset;
     Project project;
     project.usePreset(last == Preset::Basic ? suggestedPreset() : last);
+    project.basis = roster::Basis::Rota;
     return project;
 }
 

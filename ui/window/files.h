@@ -44,6 +44,8 @@ public:
 Q_SIGNALS:
     /// A new line is named, and ready to be typed.
     void lineBegun();
+    /// A town's network is the new work, and is yet to be set up for duties.
+    void townBegun();
 
 private:
     Project blankProject() const;

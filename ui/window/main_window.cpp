@@ -1,6 +1,7 @@
 #include "ui/window/main_window.h"
 
 #include "project/company.h"
+#include "ui/duties/duty_setup_dialog.h"
 #include "ui/lines/lines_page.h"
 #include "ui/lines/timetable/timetable_view.h"
 #include "ui/window/menus.h"
@@ -48,6 +49,10 @@ MainWindow::MainWindow() : files_(desk_.document, this) {
     connect(&files_, &Files::lineBegun, this, [this] {
         pages_->open(PageStack::Lines);
         lines().timetable(Terminal::A).goTo(0, 0);
+    });
+    connect(&files_, &Files::townBegun, this, [this] {
+        setUpDuties(this, desk_.document);
+        pages_->open(PageStack::Duties);
     });
     connect(&desk_.document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&files_.autosave(), &Autosave::failed, this,

@@ -12,6 +12,8 @@
 #include "ui/lines/plan/pins_dialog.h"
 #include "ui/lines/timetable/terminals_dialog.h"
 #include "ui/lines/timetable/timetable_view.h"
+#include "ui/rota/rota_commands.h"
+#include "ui/rota/rota_page.h"
 #include "ui/rules/rules_dialog.h"
 #include "ui/window/export_menu.h"
 #include "ui/window/help.h"
@@ -96,7 +98,10 @@ public:
         QAction* duties = shared_.exports->addAction(Text::tr("Blocks and duties") + "…", &pages, [&pages] {
             exportDuties(&pages, pages.duties().planner());
         });
-        QObject::connect(shared_.exports, &QMenu::aboutToShow, duties, [&pages, duties] {
+        QAction* rota = shared_.exports->addAction(Text::tr("Rota") + "…", &pages,
+                                                   [&pages] { exportRotas(&pages, pages.rota().planner()); });
+        QObject::connect(shared_.exports, &QMenu::aboutToShow, duties, [&pages, duties, rota] {
+            rota->setEnabled(pages.currentIndex() == PageStack::Rota && pages.rota().planner().report());
             duties->setEnabled(pages.currentIndex() == PageStack::Duties &&
                                pages.duties().planner().report());
         });

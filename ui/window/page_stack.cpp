@@ -6,23 +6,25 @@
 #include "ui/duties/duties_page.h"
 #include "ui/lines/lines_page.h"
 #include "ui/month/month_page.h"
+#include "ui/rota/rota_page.h"
 
 #include <QAction>
 
 namespace homeward::ui {
 
 QString PageStack::title(int page) {
-    return QStringList{Text::tr("Lines"), Text::tr("Duties"), Text::tr("Crews"), Text::tr("Month"),
-                       Text::tr("Day")}
+    return QStringList{Text::tr("Lines"), Text::tr("Duties"), Text::tr("Rota"),
+                       Text::tr("Crews"), Text::tr("Month"),  Text::tr("Day")}
         .at(page);
 }
 
 PageStack::PageStack(Desk& desk)
     : editor_(new RosterEditor(desk, this)), commands_(new RosterCommands(*editor_)),
-      lines_(new LinesPage(desk)), duties_(new DutiesPage(desk.document)) {
+      lines_(new LinesPage(desk)), duties_(new DutiesPage(desk.document)), rota_(new RotaPage(desk)) {
     auto* day = new DayPage(*editor_, *commands_);
     addWidget(lines_);
     addWidget(duties_);
+    addWidget(rota_);
     addWidget(new CrewsPage(desk));
     addWidget(new MonthPage(*editor_, *commands_));
     addWidget(day);
@@ -47,15 +49,14 @@ void PageStack::open(int page) {
 
 PageStack::Step PageStack::nextStep() const {
     const Project& project = editor_->desk().project();
-    // A month is made of round trips, so it is no step after the duties.
-    if (currentIndex() == Duties && !project.isEmpty()) {
-        return {};
+    if (currentIndex() == Duties && !project.isEmpty() && project.rosters.empty()) {
+        return {Text::tr("Next: see the rota"), Rota};
     }
     if (project.rosters.empty() && !commands_->make->isEnabled()) {
         return {currentIndex() == Lines ? QString() : Text::tr("First: the timetables")};
     }
     if (project.rosters.empty()) {
-        return currentIndex() == Lines && project.crews.empty()
+        return currentIndex() < Crews && project.crews.empty()
                    ? Step{Text::tr("Next: list your crews"), Crews}
                : currentIndex() == Month ? Step()
                                          : Step{Text::tr("Next: make the month's roster"), Month};

@@ -8,11 +8,12 @@ namespace homeward::ui {
 
 class DutiesPage;
 class LinesPage;
+class RotaPage;
 
 /// The pages, and what those about the roster share.
 class PageStack : public QStackedWidget {
 public:
-    enum Page { Lines, Duties, Crews, Month, Day };
+    enum Page { Lines, Duties, Rota, Crews, Month, Day };
     static QString title(int page);
 
     explicit PageStack(Desk& desk);
@@ -22,6 +23,7 @@ public:
 
     LinesPage& lines() const { return *lines_; }
     DutiesPage& duties() const { return *duties_; }
+    RotaPage& rota() const { return *rota_; }
     RosterEditor& editor() const { return *editor_; }
     RosterCommands& commands() const { return *commands_; }
 
@@ -37,6 +39,7 @@ private:
     RosterCommands* commands_;
     LinesPage* lines_;
     DutiesPage* duties_;
+    RotaPage* rota_;
 };
 
 } // namespace homeward::ui

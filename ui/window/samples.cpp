@@ -15,6 +15,7 @@ namespace homeward::ui {
 Project Sample::project() const {
     Project made;
     made.usePreset(preset);
+    made.basis = roster::Basis::Rota;
     if (depots.isEmpty()) {
         takeImport(made, importSheets(files), {made.shown});
         return made;

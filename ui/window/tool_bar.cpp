@@ -4,6 +4,8 @@
 #include "ui/common/widgets.h"
 #include "ui/duties/duties_page.h"
 #include "ui/duties/duty_output.h"
+#include "ui/rota/rota_commands.h"
+#include "ui/rota/rota_page.h"
 #include "ui/window/main_window.h"
 #include "ui/window/page_stack.h"
 #include "ui/window/plan_choices.h"
@@ -74,6 +76,8 @@ QToolBar* makeToolBar(MainWindow& window, const SharedActions& actions) {
     QAction* print = bar->addWidget(button(Text::tr("Print…"), [&pages] {
         if (pages.currentIndex() == PageStack::Duties) {
             askAndPrintDuties(&pages, pages.duties().planner());
+        } else if (pages.currentIndex() == PageStack::Rota) {
+            askAndPrintRotas(&pages, pages.rota().planner());
         } else {
             pages.commands().print->trigger();
         }
@@ -86,14 +90,17 @@ QToolBar* makeToolBar(MainWindow& window, const SharedActions& actions) {
     const auto follow = [=, &pages, &document] {
         objective->setVisible(pages.currentIndex() == PageStack::Lines);
         const bool showsDuties = pages.currentIndex() == PageStack::Duties;
-        print->setVisible(showsDuties || pages.currentIndex() >= PageStack::Month);
+        const bool showsRota = pages.currentIndex() == PageStack::Rota;
+        print->setVisible(showsDuties || showsRota || pages.currentIndex() >= PageStack::Month);
         print->setEnabled(showsDuties ? pages.duties().planner().report() != nullptr
+                          : showsRota ? pages.rota().planner().report() != nullptr
                                       : !document.project().rosters.empty());
         exportButton->setEnabled(!document.project().isEmpty());
     };
     QObject::connect(&document, &Document::changed, bar, follow);
     QObject::connect(&pages, &QStackedWidget::currentChanged, bar, follow);
     QObject::connect(&pages.duties().planner(), &DutyPlanner::changed, bar, follow);
+    QObject::connect(&pages.rota().planner(), &RotaPlanner::changed, bar, follow);
     follow();
     return bar;
 }

@@ -20,7 +20,7 @@ DayTasks::DayTasks(const ServiceDay& day)
         for (int part = 0; DatedLeg & leg : day.partsOf(run)) {
             Info info = infoOf(leg);
             info.layover = plainMinutes(day.layoverAfter(run.leg));
-            info.route = routes.try_emplace(run.route, static_cast<int>(routes.size())).first->second;
+            info.route = routes.try_emplace(run.leg.route, static_cast<int>(routes.size())).first->second;
             info.run = index;
             info.part = part++;
             all.emplace_back(info, std::move(leg));

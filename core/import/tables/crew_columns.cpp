@@ -29,6 +29,13 @@ enum class Word {
     Number,
     Hours,
     Wishes,
+    MaxHours,
+    WorksOn,
+    Earliest,
+    Latest,
+    Nights,
+    Phone,
+    Notes,
     Count
 };
 
@@ -57,6 +64,13 @@ bool says(const QString& folded, Word word) {
                 R"(^(?:id|number)$|(?:staff|employee|payroll|personnel|badge|driver|crew) (?:id|no|nr|number)|табельн\w*|personalnummer|matricule)",
                 R"(^(?:hours|години|годин|часы)$|hours ?(?:a|per|/) ?week|weekly hours|contract\w* hours|\w+ на тиждень|часов в неделю|wochenstunden)",
                 R"(wish\w*|requests?|requested|prefer\w*|побажан\w*|бажан\w*|пожелан\w*|wunsch\w*|wunsche|souhaits?)",
+                R"((?:max|maximum|most) (?:weekly )?hours|hours (?:max|cap|limit)|макс\w* (?:годин\w*|час\w*)|найбільше годин)",
+                R"(works on|work(?:ing)? days|days worked|робочі дні|працює|рабочие дни|arbeitstage)",
+                R"(earliest|не раніше|найраніше|не раньше|fruhestens)",
+                R"(latest|не пізніше|найпізніше|не позже|spatestens)",
+                R"(^(?:works )?(?:nights?|ночі|ночи|нічні|nachts?)(?: work| shifts| зміни)?\W*$)",
+                R"(phone|telephone|tel|mobile|телефон\w*|telefon\w*)",
+                R"(^(?:notes?|comments?|remarks?|примітк\w*|примечан\w*|нотатки|uwagi|bemerkung\w*)$)",
                 "balance|remaining|entitlement|total|taken|allowance|залишок|остаток|rest\\w*|anspruch|id|no|"
                 "number|nr|phone|телефон|номер",
             }) {
@@ -129,10 +143,14 @@ bool take(CrewColumns& columns, int column, const QString& header) {
         return field == column;
     };
     for (const auto& [word, field] :
-         {std::pair(Word::Number, &columns.number), std::pair(Word::Hours, &columns.hours),
-          std::pair(Word::Wishes, &columns.wishes)}) {
-        // Requested leave is leave.
-        if (has(word) && !has(Word::Leave) && !has(Word::Sick)) {
+         {std::pair(Word::MaxHours, &columns.maxHours), std::pair(Word::WorksOn, &columns.worksOn),
+          std::pair(Word::Earliest, &columns.earliest), std::pair(Word::Latest, &columns.latest),
+          std::pair(Word::Nights, &columns.nights), std::pair(Word::Phone, &columns.phone),
+          std::pair(Word::Notes, &columns.notes), std::pair(Word::Number, &columns.number),
+          std::pair(Word::Hours, &columns.hours), std::pair(Word::Wishes, &columns.wishes)}) {
+        // Requested leave is leave, and an earliest start date is no time of day.
+        if (has(word) && !has(Word::Leave) && !has(Word::Sick) &&
+            (word == Word::Wishes || !words.contains("date"))) {
             return fill(*field);
         }
     }

@@ -26,6 +26,13 @@ struct CrewColumns {
     int number = -1;
     int hours = -1;
     int wishes = -1;
+    int maxHours = -1;
+    int worksOn = -1;
+    int earliest = -1;
+    int latest = -1;
+    int nights = -1;
+    int phone = -1;
+    int notes = -1;
     int kind = -1; ///< Says of each row's days off whether they are sickness.
     std::vector<AbsenceColumns> absences = {};
     std::vector<std::pair<int, QString>> unused = {}; ///< With their headers.

@@ -7,7 +7,25 @@
 namespace homeward {
 
 /// The first four are in the order of a list that has no header.
-enum class CrewField { Name, Depot, Leave, Sick, Wishes, Number, Hours, FirstDay, LastDay, Lines };
+enum class CrewField {
+    Name,
+    Depot,
+    Leave,
+    Sick,
+    Wishes,
+    Number,
+    Hours,
+    FirstDay,
+    LastDay,
+    MaxHours,
+    WorksOn,
+    Earliest,
+    Latest,
+    Nights,
+    Phone,
+    Notes,
+    Lines
+};
 inline constexpr int crewFieldCount = static_cast<int>(CrewField::Lines) + 1;
 
 QString fieldTitle(CrewField field);

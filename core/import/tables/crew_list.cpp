@@ -2,6 +2,7 @@
 
 #include "import/sheets/words/labels.h"
 #include "import/tables/crew_columns.h"
+#include "import/tables/crew_terms.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/times.h"
@@ -21,7 +22,7 @@ DateOrder orderOfDates(const Table& table, const CrewColumns& columns) {
     std::vector<Position> cells;
     for (int row = columns.firstRow; row < table.rows(); ++row) {
         for (const int column : columns.ofDates()) {
-            texts << table.at(row, column).text;
+            texts << withoutHalfDays(table.at(row, column).text);
             cells.push_back({row, column});
         }
     }
@@ -125,27 +126,11 @@ private:
              {std::pair(columns_.firstDay, &crew.firstDay), std::pair(columns_.lastDay, &crew.lastDay)}) {
             *day = text(column).isEmpty() ? *day : dateIn(column);
         }
-        readLines(crew);
-        readHours(crew);
+        std::ranges::move(readTerms(table_, row_, columns_, workplaces_, crew), std::back_inserter(errors_));
         readWishes(crew);
         if (crew.firstDay && crew.lastDay && *crew.lastDay < *crew.firstDay) {
             error(columns_.lastDay,
                   Text::tr("The last day, %1, is before the first.").arg(quoted(text(columns_.lastDay))));
-        }
-    }
-
-    /// "37.5", "37,5", "37:30" or "37 h".
-    void readHours(roster::Crew& crew) {
-        const QString written = text(columns_.hours);
-        if (written.isEmpty()) {
-            return;
-        }
-        const auto hours = parseLength(written, NumberStyle::Hours);
-        if (!hours || *hours < std::chrono::hours(1) || *hours > oneWeek) {
-            error(columns_.hours, Text::tr("%1 is not a number of hours a week. Write it like 40 or 37:30.")
-                                      .arg(quoted(written)));
-        } else {
-            crew.weeklyHours = hours;
         }
     }
 
@@ -157,24 +142,6 @@ private:
             return;
         }
         std::ranges::for_each(dates->ranges(), [&](DateRange range) { crew.wishes.add(range); });
-    }
-
-    void readLines(roster::Crew& crew) {
-        static const QRegularExpression between("[;\n]");
-        for (const QString& part : table_.at(row_, columns_.lines).text.split(between, Qt::SkipEmptyParts)) {
-            // A name may have a comma of its own.
-            for (const QString& title : workplaces_.lineCalled(part) ? QStringList{part} : part.split(',')) {
-                if (const auto line = workplaces_.lineCalled(title)) {
-                    crew.lines.insert(*line);
-                } else if (!nameKey(title).isEmpty() &&
-                           !QStringList{"all", "any", "усі", "всі", "все", "alle"}.contains(
-                               title.trimmed().toLower())) {
-                    error(columns_.lines, Text::tr("%1 is not a line of the company. Write its two places, "
-                                                   "like Alder – Brook, or nothing for all lines.")
-                                              .arg(quoted(title.trimmed())));
-                }
-            }
-        }
     }
 
     /// The last crew of that name, unless their numbers tell the two apart.
@@ -253,9 +220,11 @@ private:
     }
 
     void readAbsences(const AbsenceColumns& columns, roster::Crew& crew) {
-        auto ranges = parseWrittenDates(table_.at(row_, columns.first).text, order_);
+        const QString& written = table_.at(row_, columns.first).text;
+        auto ranges = parseWrittenDates(withoutHalfDays(written), order_);
+        const auto halves = halfDaysIn(written, order_);
         const QString until = text(columns.last.value_or(-1));
-        if (!ranges) {
+        if (!ranges || !halves) {
             error(columns.first,
                   Text::tr("%1 is not a list of dates. Write it like 2027-02-03, 2027-02-10..2027-02-14.")
                       .arg(quoted(text(columns.first))));
@@ -283,6 +252,10 @@ private:
             }
             crew.absences.push_back(
                 {fromQDate(first), fromQDate(last), columns.isSick || saysSick(text(columns_.kind))});
+            if (const auto half = halves->find(first); half != halves->end() && first == last) {
+                (half->second == HalfDay::Morning ? crew.absences.back().until : crew.absences.back().since) =
+                    roster::Absence::noon;
+            }
         }
     }
 
@@ -300,18 +273,6 @@ private:
 };
 
 } // namespace
-
-QString absencesText(const std::vector<roster::Absence>& absences, bool isSick) {
-    QStringList parts;
-    for (const roster::Absence& absence : absences) {
-        if (absence.isSick == isSick) {
-            parts << toQDate(absence.first).toString(Qt::ISODate) +
-                         (absence.last == absence.first ? ""
-                                                        : ".." + toQDate(absence.last).toString(Qt::ISODate));
-        }
-    }
-    return parts.join(", ");
-}
 
 CrewList readCrews(const Table& table, const Workplaces& workplaces, const CrewListOptions& options) {
     return ListReader(table, workplaces, options).read();

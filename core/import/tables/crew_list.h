@@ -1,13 +1,11 @@
 #pragma once
 
 #include "formats/table.h"
+#include "import/tables/leave_text.h"
 #include "import/tables/workplaces.h"
 #include "text/written_dates.h"
 
 namespace homeward {
-
-/// "2027-02-03, 2027-02-10..2027-02-14".
-QString absencesText(const std::vector<roster::Absence>& absences, bool isSick);
 
 struct CrewListOptions {
     std::optional<DepotId> depot = {};   ///< For crews that name none.

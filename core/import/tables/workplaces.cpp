@@ -15,9 +15,17 @@ Workplaces::Workplaces(const Project& project) : places_(placeNames(project)), d
         add(line.ends());
         lines_.emplace(nameKey(lineTitle(project, line)), line.ends());
     }
-    // A crew may still be limited to a line that has gone.
+    for (const TripRow& row : project.allTrips()) {
+        if (!row.route.isEmpty()) {
+            routes_.insert(row.route);
+        }
+    }
+    // A crew may still be limited to a line or a route that has gone.
     for (const roster::Crew& crew : project.crews) {
-        std::ranges::for_each(crew.lines, add);
+        std::ranges::for_each(crew.terms.lines, add);
+        for (const std::string& route : crew.terms.routes) {
+            routes_.insert(QString::fromStdString(route));
+        }
     }
 }
 
@@ -29,13 +37,22 @@ std::optional<DepotId> Workplaces::depotCalled(const QString& text) const {
     if (found != depots_.end()) {
         return static_cast<DepotId>(found - depots_.begin());
     }
-    const qsizetype letter = hasLines() ? -1 : QStringList{"A", "B"}.indexOf(text.toUpper());
+    const qsizetype letter = !lines_.empty() ? -1 : QStringList{"A", "B"}.indexOf(text.toUpper());
     return letter >= 0 ? std::optional(static_cast<DepotId>(letter)) : std::nullopt;
 }
 
 std::optional<Ends> Workplaces::lineCalled(const QString& text) const {
     const auto found = lines_.find(nameKey(text));
     return found == lines_.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<QString> Workplaces::routeCalled(const QString& text) const {
+    if (routes_.contains(text.simplified())) {
+        return text.simplified();
+    }
+    const auto found =
+        std::ranges::find_if(routes_, [&](const QString& route) { return nameKey(route) == nameKey(text); });
+    return found == routes_.end() || nameKey(text).isEmpty() ? std::nullopt : std::optional(*found);
 }
 
 QString Workplaces::linesText(const std::set<Ends>& lines) const {

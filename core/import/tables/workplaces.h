@@ -4,13 +4,13 @@
 
 namespace homeward {
 
-/// What a crew list may name: the depots, and in a company the lines.
+/// What a crew list may name: the depots, the routes, and in a company the lines.
 class Workplaces {
 public:
     explicit Workplaces(const Project& project);
 
     const ById<DepotId, QString>& depots() const { return depots_; }
-    bool hasLines() const { return !lines_.empty(); }
+    bool hasLines() const { return !lines_.empty() || !routes_.empty(); }
 
     /// By its name or, on a single line, as A or B.
     std::optional<DepotId> depotCalled(const QString& text) const;
@@ -18,12 +18,14 @@ public:
     /// By its two places in either order, or a loop by its one.
     std::optional<Ends> lineCalled(const QString& text) const;
 
+    std::optional<QString> routeCalled(const QString& text) const;
     /// "Alder – Brook; Dale", which lineCalled() reads part by part.
     QString linesText(const std::set<Ends>& lines) const;
 
 private:
     ById<PlaceId, QString> places_;
     ById<DepotId, QString> depots_;
+    std::set<QString> routes_;
     std::map<QString, Ends> lines_; ///< By each nameKey() that they go by.
 };
 

@@ -77,4 +77,10 @@ bool lacksDutySetup(const Project& project) {
            static_cast<const labour::Agreement&>(project.rules) == labour::Agreement();
 }
 
+bool isTownNetwork(const Project& project) {
+    constexpr qsizetype fewestTrips = 40;
+    return project.allTrips().size() >= fewestTrips && faultsInTimetables(project).isEmpty() &&
+           suggestForDuties(project).isTown;
+}
+
 } // namespace homeward

@@ -18,4 +18,7 @@ DutySuggestion suggestForDuties(const Project& project);
 /// Whether nobody has yet chosen anything for its duties.
 bool lacksDutySetup(const Project& project);
 
+/// It has many trips, and the usual one is short.
+bool isTownNetwork(const Project& project);
+
 } // namespace homeward

@@ -15,6 +15,9 @@ struct KindOfDay {
     bool operator==(const KindOfDay&) const = default;
 };
 
+/// A feed lists each trip on its service day already.
+Date serviceDateOf(const Run& run, Minutes dayStarts);
+
 /// Those that have runs, the commonest first.
 std::vector<KindOfDay> kindsOfDay(const Project& project, DateRange dates);
 

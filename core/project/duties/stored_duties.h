@@ -7,6 +7,9 @@
 
 namespace homeward {
 
+/// Days with one digest can have one plan. Times are by the clock, so that holds for all the dates of a kind.
+QByteArray digestOf(const duties::ServiceDay& day);
+
 /// Nothing unless one is stored for just these runs, rules and travel times.
 const duties::DayPlan* currentPlanFor(const Project& project, const duties::ServiceDay& day);
 
@@ -20,5 +23,9 @@ duties::DayPlan likestPlan(const Project& project, const duties::ServiceDay& day
 
 /// It takes the place of any other for that kind of day.
 void storeDuties(Project& project, const duties::ServiceDay& day, duties::DayPlan plan);
+
+/// Makes or mends the plan of each kind of day among the dates, and stores it. A single date that is much
+/// like another is mended from that one whenever it is needed. Throws Refusal and Cancelled.
+void planDuties(Project& project, DateRange dates, const Watch& watch = {});
 
 } // namespace homeward

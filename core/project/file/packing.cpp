@@ -59,6 +59,7 @@ QJsonObject partJson(const DatedLeg& leg) {
         json["breaks"] = static_cast<int>(leg.breaks.count());
     }
     putPlacedBreaks(json, leg);
+    putLegDetails(json, leg);
     if (leg.followsRest) {
         json["follows_rest"] = true;
     }
@@ -84,6 +85,7 @@ DatedLeg readPart(const JsonNode& node, const FileShape& shape) {
                  node["follows_rest"].flag(),
                  node["trip_id"].textOrEmpty().toStdString()};
     readPlacedBreaks(node, leg);
+    readLegDetails(node, shape.places, leg);
     return leg;
 }
 
@@ -119,9 +121,9 @@ int Packer::numberOf(const DatedLeg& leg) {
     const auto isSame = [&](const DatedLeg& known) {
         return known.arrives - known.departs == leg.arrives - leg.departs &&
                std::tie(known.kind, known.from, known.to, known.breaks, known.followsRest, known.name,
-                        known.feedId, known.placedBreaks) == std::tie(leg.kind, leg.from, leg.to, leg.breaks,
-                                                                      leg.followsRest, leg.name, leg.feedId,
-                                                                      leg.placedBreaks);
+                        known.feedId, known.placedBreaks, known.route, known.bus, known.restOfTrip) ==
+                   std::tie(leg.kind, leg.from, leg.to, leg.breaks, leg.followsRest, leg.name, leg.feedId,
+                            leg.placedBreaks, leg.route, leg.bus, leg.restOfTrip);
     };
     for (auto [each, end] = legsByTrip_.equal_range(leg.trip); each != end; ++each) {
         if (isSame(legs_[each->second])) {
@@ -146,13 +148,13 @@ int Packer::numberOf(const DatedRoundTrip& roundTrip) {
     return *known;
 }
 
-int Packer::numberOf(const QJsonObject& crew) {
-    const QByteArray text = QJsonDocument(crew).toJson(QJsonDocument::Compact);
-    if (!crewNumbers_.contains(text)) {
-        crewNumbers_[text] = static_cast<int>(crews_.size());
-        crews_ << crew;
+int Packer::Records::numberOf(const QJsonObject& record) {
+    const QByteArray text = QJsonDocument(record).toJson(QJsonDocument::Compact);
+    if (!numbers.contains(text)) {
+        numbers[text] = static_cast<int>(all.size());
+        all << record;
     }
-    return crewNumbers_[text];
+    return numbers[text];
 }
 
 QJsonArray Packer::pack(std::span<const roster::RosteredRoundTrip> roundTrips) {
@@ -161,7 +163,9 @@ QJsonArray Packer::pack(std::span<const roster::RosteredRoundTrip> roundTrips) {
         const Date date = Zone().dateAt(next->departs());
         QByteArray work;
         QByteArray events;
+        QByteArray duties;
         QJsonArray locked;
+        QJsonArray byHand;
         for (int index = 0; next != roundTrips.end() && Zone().dateAt(next->departs()) == date;
              ++next, ++index) {
             appendGroup(work, {(next->departs() - Zone().startOf(date)).count(), numberOf(*next),
@@ -169,6 +173,13 @@ QJsonArray Packer::pack(std::span<const roster::RosteredRoundTrip> roundTrips) {
             events.append(next->event.data(), std::ssize(next->event));
             if (next->isLocked) {
                 locked << index;
+            }
+            if (next->isByHand) {
+                byHand << index;
+            }
+            if (next->duty) {
+                appendGroup(duties, {index, duties_.numberOf(dutyLabelJson(*next)),
+                                     (next->duty->date - date).count()});
             }
         }
         QJsonObject day{{"date", isoText(date)}, {"work", QString::fromLatin1(work)}};
@@ -178,13 +189,22 @@ QJsonArray Packer::pack(std::span<const roster::RosteredRoundTrip> roundTrips) {
         if (!locked.isEmpty()) {
             day["locked"] = locked;
         }
+        if (!byHand.isEmpty()) {
+            day["by_hand"] = byHand;
+        }
+        if (!duties.isEmpty()) {
+            day["duties"] = QString::fromLatin1(duties);
+        }
         days << day;
     }
     return days;
 }
 
 QJsonObject Packer::parts() const {
-    return {{"legs", jsonList(legs_, partJson)}, {"round_trips", patterns_}, {"crews", crews_}};
+    return {{"legs", jsonList(legs_, partJson)},
+            {"round_trips", patterns_},
+            {"crews", crews_.all},
+            {"duties", duties_.all}};
 }
 
 Unpacker::Unpacker(const JsonNode& parts, const FileShape& shape) {
@@ -198,10 +218,30 @@ Unpacker::Unpacker(const JsonNode& parts, const FileShape& shape) {
     for (const JsonNode& record : parts["crews"].items()) {
         crews_.push_back(readCrew(record, shape));
     }
+    std::ranges::transform(parts["duties"].items(), std::back_inserter(duties_), readDutyLabel);
 }
 
 const roster::Crew& Unpacker::crew(const JsonNode& number) const {
     return crews_[number.integer(0, static_cast<int>(crews_.size()) - 1)];
+}
+
+void Unpacker::unpackMarks(const JsonNode& day, Date date, std::span<roster::RosteredRoundTrip> work) const {
+    for (const auto& [key, mark] : {std::pair("locked", &roster::RosteredRoundTrip::isLocked),
+                                    std::pair("by_hand", &roster::RosteredRoundTrip::isByHand)}) {
+        for (const JsonNode& index : day[key].items()) {
+            work[index.integer(0, static_cast<int>(work.size()) - 1)].*mark = true;
+        }
+    }
+    if (day["duties"].isMissing()) {
+        return;
+    }
+    for (const auto& [index, label, days] : groupsIn<3>(day["duties"])) {
+        if (index < 0 || index >= std::ssize(work) || label < 0 || label >= std::ssize(duties_) ||
+            days < -daysInWeek || days > daysInWeek) {
+            day["duties"].refuse();
+        }
+        labelAs(work[index], duties_[label], date + Days(days));
+    }
 }
 
 std::vector<roster::RosteredRoundTrip> Unpacker::unpack(const JsonNode& list, const roster::Roster& roster) {
@@ -244,9 +284,7 @@ std::vector<roster::RosteredRoundTrip> Unpacker::unpack(const JsonNode& list, co
                             each.event.begin());
             }
         }
-        for (const JsonNode& index : day["locked"].items()) {
-            all[first + index.integer(0, static_cast<int>(groups.size()) - 1)].isLocked = true;
-        }
+        unpackMarks(day, date, std::span(all).subspan(first));
     }
     all.shrink_to_fit();
     return all;

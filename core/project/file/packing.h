@@ -10,8 +10,8 @@
 #include <unordered_map>
 
 // What repeats in a project's rosters, stored once under the key `parts`: each different leg, each different
-// round trip as a list of those, and each different record of a crew. A roster refers to them by number.
-// docs/project-file.md has an example.
+// round trip as a list of those, and each different record of a crew or a duty. A roster refers to them by
+// number. docs/project-file.md has an example.
 
 namespace homeward {
 
@@ -21,12 +21,19 @@ public:
     QJsonArray pack(std::span<const roster::RosteredRoundTrip> roundTrips);
 
     /// `crew` is as crewJson() gives it.
-    int numberOf(const QJsonObject& crew);
+    int numberOf(const QJsonObject& crew) { return crews_.numberOf(crew); }
 
     /// All that the numbers so far refer to.
     QJsonObject parts() const;
 
 private:
+    struct Records {
+        QHash<QByteArray, int> numbers;
+        QJsonArray all;
+
+        int numberOf(const QJsonObject& record);
+    };
+
     int numberOf(const DatedLeg& leg);
     int numberOf(const DatedRoundTrip& roundTrip);
 
@@ -34,8 +41,8 @@ private:
     std::unordered_multimap<TripId, int> legsByTrip_;
     QHash<QByteArray, int> patternNumbers_;
     QJsonArray patterns_;
-    QHash<QByteArray, int> crewNumbers_;
-    QJsonArray crews_;
+    Records crews_;
+    Records duties_;
 };
 
 /// Throws Refusal at damage.
@@ -48,8 +55,11 @@ public:
     const roster::Crew& crew(const JsonNode& number) const;
 
 private:
+    void unpackMarks(const JsonNode& day, Date date, std::span<roster::RosteredRoundTrip> work) const;
+
     std::vector<DatedRoundTrip> patterns_; ///< Each departs at the zero of time.
     std::vector<roster::Crew> crews_;
+    std::vector<DutyLabel> duties_;
     std::ptrdiff_t legsUnpacked_ = 0;
 };
 

@@ -14,6 +14,7 @@
 #include "project/file/migrations.h"
 #include "project/file/packing.h"
 #include "project/file/roster_json.h"
+#include "project/file/rotas_json.h"
 #include "project/file/rules_json.h"
 #include "roster/seams.h"
 #include "roster/spans.h"
@@ -83,6 +84,9 @@ QJsonObject rootOf(const Project& project, const FileShape& shape) {
     putLines(root, project, shape);
     if (const QJsonObject duties = dutiesJson(project); !duties.isEmpty()) {
         root["duties"] = duties;
+    }
+    if (const QJsonObject rotas = rotasJson(project); !rotas.isEmpty()) {
+        root["working"] = rotas;
     }
     if (!project.companyName.isEmpty()) {
         root["company_name"] = project.companyName;
@@ -209,6 +213,7 @@ Project readProject(const JsonNode& root, int format) {
     }
     roster::trimHistories(project.rosters);
     readDuties(root["duties"], project);
+    readRotas(root["working"], project);
     project.companyName = root["company_name"].textOrEmpty();
     if (const JsonNode calendars = root["calendars"]; !calendars.isMissing()) {
         project.id = QUuid(eventText(readEvent(calendars["id"])));

@@ -18,20 +18,6 @@ namespace {
 
 using namespace roster;
 
-/// As dateSetKey() writes them. Earlier releases took any year, so this does too.
-DateSet readWishes(const JsonNode& node) {
-    DateSet wishes;
-    for (const QString& range : node.textOrEmpty().split(',', Qt::SkipEmptyParts)) {
-        const QDate first = QDate::fromString(range.trimmed().section("..", 0, 0), Qt::ISODate);
-        const QDate last = QDate::fromString(range.trimmed().section("..", -1), Qt::ISODate);
-        if (!first.isValid() || last < first) {
-            node.refuse();
-        }
-        wishes.add({fromQDate(first), fromQDate(last) + Days(1)});
-    }
-    return wishes;
-}
-
 Zone readZone(const JsonNode& node) {
     const auto offset = [](const JsonNode& json) { return Minutes(json["offset"].integer(-1440, 1440)); };
     Zone zone{offset(node)};
@@ -117,6 +103,9 @@ QJsonArray listJson(const std::vector<RosteredRoundTrip>& roundTrips, const File
         QJsonObject json = storedJson(roundTrip, shape);
         json["crew"] = roundTrip.crew == noCrew ? QJsonValue() : static_cast<int>(roundTrip.crew);
         json["locked"] = roundTrip.isLocked;
+        if (roundTrip.isByHand) {
+            json["by_hand"] = true;
+        }
         if (roundTrip.event != noEvent) {
             json["uid"] = eventText(roundTrip.event);
         }
@@ -134,7 +123,7 @@ std::vector<RosteredRoundTrip> readList(const JsonNode& list, const Roster& rost
         roundTrips.push_back(
             {readRoundTrip(each, roster, shape),
              crew.isMissing() ? noCrew : static_cast<CrewId>(crew.integer(0, roster.crews.size() - 1)),
-             each["locked"].flag(), readEvent(each["uid"])});
+             each["locked"].flag(), readEvent(each["uid"]), each["by_hand"].flag()});
     }
     return roundTrips;
 }
@@ -167,6 +156,9 @@ void readStandbysAndChanges(const JsonNode& node, Roster& roster, const FileShap
         roster.standbys.push_back(standbyFor(roster, crewOf(each), span));
         roster.standbys.back().event = readEvent(each["uid"]);
     }
+    for (const JsonNode& each : node["spares"].items()) {
+        roster.spares[crewOf(each)] = readDateSet(each["dates"]);
+    }
     for (const JsonNode& each : node["had"].items()) {
         const Date date = fromQDate(each["date"].date());
         if (!roster.dates().contains(date)) {
@@ -185,64 +177,6 @@ QJsonObject choiceJson(const Roster& roster) {
     return {{"way", wayKey(choice.way)},
             {"shortest", static_cast<int>(choice.shortest.count())},
             {"crews", jsonList(roster.needs.ids(), crewsAt)}};
-}
-
-QJsonObject crewJson(const Crew& crew, const FileShape& shape) {
-    QJsonObject json{{"name", QString::fromStdString(crew.name)},
-                     {"depot", depotJson(crew.depot, shape)},
-                     {"numbered", !crew.isListed},
-                     {"absences", jsonList(crew.absences, [](const Absence& absence) {
-                          QJsonObject stored{{"first", isoText(absence.first)},
-                                             {"last", isoText(absence.last)},
-                                             {"sick", absence.isSick}};
-                          if (absence.since > Minutes(0)) {
-                              stored["since"] = static_cast<int>(absence.since.count());
-                          }
-                          return stored;
-                      })}};
-    for (const auto& [key, day] :
-         {std::pair("first_day", crew.firstDay), std::pair("last_day", crew.lastDay)}) {
-        if (day) {
-            json[key] = toQDate(*day).toString(Qt::ISODate);
-        }
-    }
-    if (!crew.number.empty()) {
-        json["number"] = QString::fromStdString(crew.number);
-    }
-    if (crew.weeklyHours) {
-        json["weekly_minutes"] = static_cast<int>(crew.weeklyHours->count());
-    }
-    if (!crew.wishes.empty()) {
-        json["wishes"] = dateSetKey(crew.wishes);
-    }
-    if (!crew.lines.empty()) {
-        json["lines"] = jsonList(crew.lines, endsJson);
-    }
-    return json;
-}
-
-Crew readCrew(const JsonNode& node, const FileShape& shape) {
-    Crew crew{
-        node["name"].text().toStdString(), readDepot(node["depot"], shape), {}, !node["numbered"].flag()};
-    for (const JsonNode& absence : node["absences"].items()) {
-        crew.absences.push_back(
-            {fromQDate(absence["first"].date()), fromQDate(absence["last"].date()), absence["sick"].flag(),
-             Minutes(absence["since"].isMissing() ? 0 : absence["since"].integer(0, JsonNode::largest))});
-    }
-    const auto dayAt = [&](const char* key) {
-        return node[key].isMissing() ? std::nullopt : std::optional(fromQDate(node[key].date()));
-    };
-    crew.firstDay = dayAt("first_day");
-    crew.lastDay = dayAt("last_day");
-    crew.number = node["number"].textOrEmpty().toStdString();
-    if (!node["weekly_minutes"].isMissing()) {
-        crew.weeklyHours = Minutes(node["weekly_minutes"].integer(1, static_cast<int>(oneWeek.count())));
-    }
-    crew.wishes = readWishes(node["wishes"]);
-    for (const JsonNode& line : node["lines"].items()) {
-        crew.lines.insert(readEnds(line, shape.places));
-    }
-    return crew;
 }
 
 QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
@@ -276,6 +210,12 @@ QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
         json["mended_at"] = momentText(roster.mendedAt);
     }
     json["bound_for_any_plan"] = roster.boundForAnyPlan;
+    if (roster.hasDuties()) {
+        json["basis"] = basisKey(roster.basis);
+        json["spares"] = jsonList(roster.spares, [](const auto& each) {
+            return QJsonObject{{"crew", static_cast<int>(each.first)}, {"dates", dateSetKey(each.second)}};
+        });
+    }
     if (roster.choice.way != Way::Shortest) {
         json["choice"] = choiceJson(roster);
     }
@@ -300,6 +240,7 @@ Roster readRoster(const JsonNode& node, const FileShape& shape, const labour::Ru
     if (!node["mended_at"].isMissing()) {
         roster.mendedAt = readMoment(node["mended_at"]);
     }
+    roster.basis = readBasis(node["basis"]);
     roster.unusual = readUnusualDates(node["unusual_dates"]);
     roster.boundForAnyPlan =
         node["bound_for_any_plan"].isMissing() ? 0 : node["bound_for_any_plan"].integer(0, JsonNode::largest);
@@ -344,6 +285,14 @@ QList<Withdrawn> readWithdrawn(const JsonNode& list, const FileShape& shape) {
                        {readMoment(each["begins"]), readMoment(each["ends"])}});
     }
     return all;
+}
+
+QString basisKey(Basis basis) {
+    return std::array{"round_trips", "duties", "rota"}.at(static_cast<std::size_t>(basis));
+}
+
+Basis readBasis(const JsonNode& node) {
+    return node.isMissing() ? Basis::RoundTrips : node.oneOf(bases, basisKey);
 }
 
 } // namespace homeward

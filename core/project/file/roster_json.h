@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/json_node.h"
+#include "project/file/crew_json.h"
 #include "project/file/shape.h"
 #include "project/project.h"
 
@@ -10,9 +11,6 @@
 
 namespace homeward {
 
-QJsonObject crewJson(const roster::Crew& crew, const FileShape& shape);
-roster::Crew readCrew(const JsonNode& node, const FileShape& shape);
-
 QJsonObject storedRosterJson(const roster::Roster& roster, const FileShape& shape);
 roster::Roster readRoster(const JsonNode& node, const FileShape& shape, const labour::RuleSet& ofProject);
 
@@ -21,5 +19,9 @@ QList<Withdrawn> readWithdrawn(const JsonNode& list, const FileShape& shape);
 
 QString wayKey(roster::Way way);
 QJsonObject choiceJson(const roster::Roster& roster);
+
+QString basisKey(roster::Basis basis);
+/// A missing one is of round trips.
+roster::Basis readBasis(const JsonNode& node);
 
 } // namespace homeward

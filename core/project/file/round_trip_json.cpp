@@ -19,6 +19,7 @@ QJsonObject legJson(const DatedLeg& leg) {
         json["breaks"] = static_cast<int>(leg.breaks.count());
     }
     putPlacedBreaks(json, leg);
+    putLegDetails(json, leg);
     if (!leg.feedId.empty()) {
         json["trip_id"] = QString::fromStdString(leg.feedId);
     }
@@ -60,6 +61,7 @@ DatedLeg readLeg(const JsonNode& node, PlaceId from, PlaceId to, const Roster& r
         leg.breaks = Minutes(node["breaks"].integer(0, static_cast<int>(leg.driving().count())));
     }
     readPlacedBreaks(node, leg);
+    readLegDetails(node, roster.network.zones.size(), leg);
     return leg;
 }
 
@@ -97,6 +99,13 @@ DatedRoundTrip readLegs(const JsonNode& node, const Roster& roster, const FileSh
     if (roundTrip.legs.empty() || (roundTrip.isStranded && !roundTrip.drives())) {
         node["legs"].refuse();
     }
+    if (const JsonNode duty = node["duty"]; !duty.isMissing()) {
+        const Date date = fromQDate(duty["date"].date());
+        if (std::chrono::abs(date - Zone().dateAt(roundTrip.departs())) > Days(daysInWeek)) {
+            duty["date"].refuse();
+        }
+        labelAs(roundTrip, readDutyLabel(duty), date);
+    }
     return roundTrip;
 }
 
@@ -131,6 +140,11 @@ QJsonObject storedJson(const DatedRoundTrip& roundTrip, const FileShape& shape) 
     if (roundTrip.isStranded) {
         json["stranded"] = true;
     }
+    if (roundTrip.duty) {
+        QJsonObject duty = dutyLabelJson(roundTrip);
+        duty["date"] = isoText(roundTrip.duty->date);
+        json["duty"] = duty;
+    }
     if (shape.hasTerminals) {
         json["out"] = legJson(legs.front());
     }
@@ -138,7 +152,7 @@ QJsonObject storedJson(const DatedRoundTrip& roundTrip, const FileShape& shape) 
         json["back"] = legJson(legs.back());
         json["sleeps_over"] = legs.back().followsRest;
     }
-    if (!shape.hasTerminals || legs.size() != (roundTrip.isStranded ? 1 : 2)) {
+    if (!shape.hasTerminals || roundTrip.duty || legs.size() != (roundTrip.isStranded ? 1 : 2)) {
         json["legs"] = jsonList(legs, placedLegJson);
     }
     return json;
@@ -175,6 +189,70 @@ void readPlacedBreaks(const JsonNode& node, DatedLeg& leg) {
     if (!leg.journey().isInOrder()) {
         list.refuse();
     }
+}
+
+void putLegDetails(QJsonObject& json, const DatedLeg& leg) {
+    for (const auto& [key, text] : {std::pair("route", &leg.route), std::pair("bus", &leg.bus)}) {
+        if (!text->empty()) {
+            json[key] = QString::fromStdString(*text);
+        }
+    }
+    if (const auto& rest = leg.restOfTrip) {
+        json["rest_of_trip"] = QJsonObject{{"from", static_cast<int>(rest->from)},
+                                           {"to", static_cast<int>(rest->to)},
+                                           {"before", static_cast<int>(rest->before.count())},
+                                           {"after", static_cast<int>(rest->after.count())}};
+    }
+}
+
+void readLegDetails(const JsonNode& node, int places, DatedLeg& leg) {
+    leg.route = node["route"].textOrEmpty().toStdString();
+    leg.bus = node["bus"].textOrEmpty().toStdString();
+    if (const JsonNode rest = node["rest_of_trip"]; !rest.isMissing()) {
+        const auto place = [&](const char* key) {
+            return static_cast<PlaceId>(rest[key].integer(0, places - 1));
+        };
+        const auto length = [&](const char* key) {
+            return Minutes(rest[key].integer(0, static_cast<int>(Minutes(longestTime).count())));
+        };
+        leg.restOfTrip = {place("from"), place("to"), length("before"), length("after")};
+    }
+}
+
+QJsonObject dutyLabelJson(const DatedRoundTrip& roundTrip) {
+    const DutyLabel& label = roundTrip.duty.value();
+    QJsonObject json{{"name", QString::fromStdString(label.name)},
+                     {"paid", static_cast<int>(label.paid.count())}};
+    if (label.unpaid.length() > Minutes(0)) {
+        json["unpaid_after"] = static_cast<int>((label.unpaid.begins - roundTrip.departs()).count());
+        json["unpaid"] = static_cast<int>(label.unpaid.length().count());
+    }
+    if (label.isPart) {
+        json["part"] = true;
+    }
+    return json;
+}
+
+DutyLabel readDutyLabel(const JsonNode& node) {
+    const auto length = [&](const char* key) {
+        return Minutes(node[key].isMissing()
+                           ? 0
+                           : node[key].integer(0, static_cast<int>(Minutes(10 * oneWeek).count())));
+    };
+    const Moment begins(length("unpaid_after"));
+    return {node["name"].text().toStdString(),
+            {},
+            length("paid"),
+            {begins, begins + length("unpaid")},
+            node["part"].flag()};
+}
+
+void labelAs(DatedRoundTrip& roundTrip, DutyLabel label, Date date) {
+    const Moment begins = roundTrip.departs() + label.unpaid.begins.time_since_epoch();
+    label.unpaid =
+        label.unpaid.length() > Minutes(0) ? Interval{begins, begins + label.unpaid.length()} : Interval();
+    label.date = date;
+    roundTrip.duty = std::move(label);
 }
 
 } // namespace homeward

@@ -27,4 +27,14 @@ void putPlacedBreaks(QJsonObject& json, const DatedLeg& leg);
 /// For a leg that has its times and the sum of its breaks.
 void readPlacedBreaks(const JsonNode& node, DatedLeg& leg);
 
+/// Its route, its bus and the rest of its trip, where it has them.
+void putLegDetails(QJsonObject& json, const DatedLeg& leg);
+void readLegDetails(const JsonNode& node, int places, DatedLeg& leg);
+
+/// Without its date, and with times from the departure, so that it serves every date of the duty.
+QJsonObject dutyLabelJson(const DatedRoundTrip& roundTrip);
+DutyLabel readDutyLabel(const JsonNode& node);
+/// With a label as it was read.
+void labelAs(DatedRoundTrip& roundTrip, DutyLabel label, Date date);
+
 } // namespace homeward

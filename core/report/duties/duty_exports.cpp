@@ -1,6 +1,9 @@
 #include "report/duties/duty_exports.h"
 
 #include "formats/json_node.h"
+#include "network/in_parallel.h"
+#include "project/duties/duty_book.h"
+#include "project/duties/service_days.h"
 #include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
@@ -184,6 +187,23 @@ Project withBlocksAndDuties(Project project, const duties::Schedule& schedule) {
         }
     }
     return project;
+}
+
+QJsonArray kindsOfDayJson(const Project& project, DateRange dates, double effort, const Watch& watch) {
+    const DutyBook book(project);
+    const ServiceDays days(project, dates, {}, watch);
+    const std::vector<KindOfDay> kinds = kindsOfDay(project, dates);
+    return jsonList(
+        inParallel(
+            kinds.size(),
+            [&](std::size_t index) {
+                const auto judged = std::make_shared<const duties::JudgedDay>(
+                    book.judged(days.on(kinds[index].dates.front()), watch));
+                QJsonObject json = dayDutiesJson({project, judged, yardsticksFor(*judged, watch, effort)});
+                json["dates"] = jsonList(kinds[index].dates, [](Date date) { return isoText(date); });
+                return json;
+            }),
+        std::identity());
 }
 
 } // namespace homeward

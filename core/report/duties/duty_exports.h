@@ -2,6 +2,7 @@
 
 #include "report/duties/duty_report.h"
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 namespace homeward {
@@ -14,5 +15,9 @@ QList<QStringList> dutyRows(const DutyReport& report);
 /// With only the day's trips, each with its block and its duties. Its timetables are the export that imports
 /// again.
 Project withBlocksAndDuties(Project project, const duties::Schedule& schedule);
+
+/// Each kind of day among the dates, with its dates and the JSON of the first. `effort` is for its bound.
+/// Throws Refusal and Cancelled.
+QJsonArray kindsOfDayJson(const Project& project, DateRange dates, double effort, const Watch& watch = {});
 
 } // namespace homeward

@@ -16,9 +16,22 @@ namespace homeward {
 
 using namespace std::chrono_literals;
 
-DutyYardsticks yardsticksFor(const duties::JudgedDay& own, const Watch& watch) {
+namespace {
+
+DutyKind kindByClock(Minutes begins, Minutes length) {
+    if (wrap(2h - begins, oneDay) < length) {
+        return DutyKind::Night;
+    }
+    if (begins < 8h) {
+        return DutyKind::Early;
+    }
+    return begins + length <= 19h ? DutyKind::Middle : DutyKind::Late;
+}
+} // namespace
+
+DutyYardsticks yardsticksFor(const duties::JudgedDay& own, const Watch& watch, double effort) {
     DutyYardsticks found{duties::fewestBuses(own.day),
-                         duties::boundCost(own.day, own.schedule, {}, watch).cost};
+                         duties::boundCost(own.day, own.schedule, {effort}, watch).cost};
     if (auto present = duties::presentDuties(own.day, watch)) {
         found.present =
             std::make_shared<const duties::JudgedDay>(duties::withBlocksKept(own.day), std::move(*present));
@@ -94,13 +107,19 @@ DutyKind DutyReport::kindOf(int duty) const {
     if (own.hasNightAway || verdict().duties[duty].isSplit) {
         return own.hasNightAway ? DutyKind::NightAway : DutyKind::Split;
     }
-    if (wrap(2h - begins, oneDay) < time.length()) {
-        return DutyKind::Night;
+    return kindByClock(begins, time.length());
+}
+
+QString dutyKindLetter(DutyKind kind) {
+    return Text::tr("E M L N S A", "early, middle, late, night, split, night away")
+        .section(' ', static_cast<int>(kind), static_cast<int>(kind));
+}
+
+DutyKind dutyKindOf(const DatedRoundTrip& duty, const Rules& rules, const Zone& zone) {
+    if (duty.hasNightAway() || duty.duty->unpaid.length() >= duties::splitGap) {
+        return duty.hasNightAway() ? DutyKind::NightAway : DutyKind::Split;
     }
-    if (begins < 8h) {
-        return DutyKind::Early;
-    }
-    return begins + time.length() <= 19h ? DutyKind::Middle : DutyKind::Late;
+    return kindByClock(zone.toLocal(duty.away(rules).begins) - duty.duty->date, duty.away(rules).length());
 }
 
 Minutes DutyReport::timeOnTrips() const {

@@ -19,11 +19,15 @@ struct DutyYardsticks {
     JudgedPtr present = nullptr; ///< The duties that the timetable gives.
 };
 
-/// Throws Cancelled.
-DutyYardsticks yardsticksFor(const duties::JudgedDay& own, const Watch& watch = {});
+/// `effort` is for the bound. Throws Cancelled.
+DutyYardsticks yardsticksFor(const duties::JudgedDay& own, const Watch& watch = {}, double effort = 1);
 
 enum class DutyKind { Early, Middle, Late, Night, Split, NightAway };
 QString dutyKindTitle(DutyKind kind);
+/// For a narrow cell.
+QString dutyKindLetter(DutyKind kind);
+/// A split is known here by its unpaid gap. `zone` is the depot's.
+DutyKind dutyKindOf(const DatedRoundTrip& duty, const Rules& rules, const Zone& zone);
 
 /// One day's blocks and duties in words, for the window, the command line and the paper.
 class DutyReport {

@@ -10,7 +10,9 @@ namespace {
 /// With each run as a round trip by itself, all from one depot: no plan asks less of a crew than that.
 int boundForAnyPlan(const Roster& roster) {
     const Zone& zone = roster.network.zones[PlaceId()];
-    if (!std::ranges::all_of(roster.network.zones, [&](const Zone& each) { return each == zone; })) {
+    // Duties may cut a run, so its whole is no bound on them.
+    if (roster.hasDuties() ||
+        !std::ranges::all_of(roster.network.zones, [&](const Zone& each) { return each == zone; })) {
         return 0;
     }
     Roster runs{roster.start, roster.days, roster.rules, roster.network};

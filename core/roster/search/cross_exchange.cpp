@@ -30,7 +30,7 @@ bool CrossExchange::clashes(const SearchCrew& taker, std::span<const int> lost,
 bool CrossExchange::splice(const SearchCrew& taker, std::span<const int> lost, std::span<const int> taken,
                            Workload& result) const {
     if (std::ranges::any_of(taken, [&](int index) {
-            return staffing_.work()[index].isFixed || staffing_.isBarred(taker, index);
+            return !staffing_.mayMove(index) || staffing_.isBarred(taker, index);
         })) {
         return false;
     }
@@ -74,7 +74,7 @@ bool CrossExchange::tryAtRandom() {
     const DepotWork& work = staffing_.work();
     SearchCrew& x = staffing_.crews[staffing_.draw(staffing_.crews.size())];
     SearchCrew& y = staffing_.crews[staffing_.draw(staffing_.crews.size())];
-    const Interval open = work.movable();
+    const Interval open = staffing_.reach();
     const auto first = work.firstFrom(x.workload, open.begins);
     const auto count = work.firstFrom(x.workload, open.ends) - first;
     if (count == 0) {

@@ -4,7 +4,9 @@
 #include "roster/search/balancing.h"
 #include "roster/search/ejection.h"
 #include "roster/search/fewest_moves.h"
+#include "roster/search/free_crews.h"
 #include "roster/search/restoring.h"
+#include "roster/search/widening.h"
 #include "roster/search/wishes.h"
 
 #include <algorithm>
@@ -35,8 +37,8 @@ class DepotSearch {
 public:
     DepotSearch(const Roster& roster, DepotId depot, const Order& order, Progress& progress,
                 std::span<const DatedRoundTrip> ahead = {})
-        : depot_(depot), effort_(order.effort), isTrial_(order.isTrial), mayReshuffle_(order.mayReshuffle),
-          carried_(carriedOver(roster, order.others)), progress_(progress),
+        : depot_(depot), effort_(order.effort), isTrial_(order.isTrial), hasDuties_(roster.hasDuties()),
+          reach_(order.reach), carried_(carriedOver(roster, order.others)), progress_(progress),
           work_(roster, depot, order.now, order.others, ahead),
           staffing_(roster, depot, work_, progress.watch()), crews_(staffing_.crews),
           need_{lowerBound(roster, depot), 0} {}
@@ -73,6 +75,9 @@ public:
         std::vector<int> pool = keepOwnWork();
         const bool allMove = pool.size() == work_.open().size();
         pool = pool.empty() ? pool : place(pool);
+        if (reach_ == Order::Reach::FreeCrews && !pool.empty()) {
+            return result();
+        }
         for (const int roundTrip : pool) {
             staffing_.giveOrHire(roundTrip);
         }
@@ -195,11 +200,21 @@ private:
     }
 
     /// Gives what it cannot place.
-    std::vector<int> place(const std::vector<int>& pool) {
-        std::vector<int> left = placeWithFewestMoves(staffing_, pool, stepsPerCrew(movesShare));
-        // Shuffling moves many, and is the last resort. It is of no use to a depot that is short of crews.
-        if (left.empty() || !mayReshuffle_ ||
-            std::ranges::count(crews_, true, &SearchCrew::isOpen) < need_.lowerBound) {
+    std::vector<int> place(std::vector<int> left) {
+        // A duty is a whole day's work, so there is little to choose among the ways that move nothing.
+        if (hasDuties_ || reach_ == Order::Reach::FreeCrews) {
+            left = giveToFreeCrews(staffing_, left);
+        }
+        if (left.empty() || reach_ == Order::Reach::FreeCrews) {
+            return left;
+        }
+        // A depot that is short of crews will not be helped by a longer search.
+        if (std::ranges::count(crews_, true, &SearchCrew::isOpen) < need_.lowerBound) {
+            return placeWithFewestMoves(staffing_, left, stepsPerCrew(movesShare));
+        }
+        left = placeNearby(staffing_, left, stepsPerCrew(movesShare));
+        // Shuffling moves many, and is for a new plan.
+        if (left.empty() || reach_ != Order::Reach::WholeRoster) {
             return left;
         }
         const std::vector<SearchCrew> before = crews_;
@@ -237,7 +252,8 @@ private:
     DepotId depot_;
     double effort_;
     bool isTrial_;
-    bool mayReshuffle_;
+    bool hasDuties_;
+    Order::Reach reach_;
     ById<CrewId, Unsocial> carried_;
     Progress& progress_;
     DepotWork work_;

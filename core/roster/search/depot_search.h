@@ -18,7 +18,7 @@
 //     even out the loads                                                              (balancing.h)
 //
 // A repair starts from the crews that the round trips have, and places what they cannot keep
-// (fewest_moves.h). The budgets are in steps, each a test of one workload, so the time grows
+// (widening.h). The budgets are in steps, each a test of one workload, so the time grows
 // with the size of the input and the result does not depend on the machine.
 
 namespace homeward::roster {

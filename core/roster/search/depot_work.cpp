@@ -10,8 +10,8 @@ namespace homeward::roster {
 DepotWork::DepotWork(const Roster& roster, DepotId depot, Moment now, const Timeline& others,
                      std::span<const DatedRoundTrip> ahead)
     : horizon_(horizonOf(roster, others)), zone_(roster.network.zoneOf(depot)) {
-    const Minutes restGap = rules().signOff + rules().shortestRest() + rules().signOn;
-    leastGap_ = rules().maxShift ? std::min(rules().minLayover, restGap) : restGap;
+    restGap_ = rules().signOff + rules().shortestRest() + rules().signOn;
+    leastGap_ = rules().maxShift ? std::min(rules().minLayover, restGap_) : restGap_;
 
     for (int index = 0; index < std::ssize(roster.roundTrips); ++index) {
         const RosteredRoundTrip& own = roster.roundTrips[index];
@@ -40,13 +40,6 @@ DepotWork::DepotWork(const Roster& roster, DepotId depot, Moment now, const Time
     }
     const DateRange dates = datesWorked();
     weeks_ = {mondayOf(dates.first), mondayOf(dates.end - Days(1)) + Days(daysInWeek)};
-}
-
-bool DepotWork::mayDrive(const Crew& crew, int index) const {
-    return crew.lines.empty() ||
-           std::all_of(linesDriven_.begin() + roundTrips_[index].firstLeg,
-                       linesDriven_.begin() + roundTrips_[index].endLeg,
-                       [&](const std::optional<Ends>& line) { return !line || crew.mayDrive(*line); });
 }
 
 DateRange DepotWork::datesWorked() const {
@@ -84,12 +77,14 @@ void DepotWork::addOutsideWork(const Roster& roster, DepotId depot, const Timeli
 void DepotWork::add(const DatedRoundTrip& roundTrip, RoundTrip packed) {
     packed.departs = roundTrip.departs();
     packed.arrives = roundTrip.arrives();
+    packed.source = &roundTrip;
+    if (roundTrip.duty) {
+        packed.dutyDate = roundTrip.duty->isPart ? std::nullopt : std::optional(roundTrip.duty->date);
+        packed.unpaid = roundTrip.duty->unpaid;
+    }
     packed.firstLeg = static_cast<int>(legs_.size());
     for (const DatedLeg& leg : roundTrip.legs) {
         leg.forEachSpell([&](const Spell& spell) { legs_.push_back(spell); });
-        linesDriven_.resize(legs_.size(), leg.kind == DatedLeg::Kind::Drive
-                                              ? std::optional(Ends(leg.from, leg.to))
-                                              : std::nullopt);
     }
     packed.endLeg = static_cast<int>(legs_.size());
     roundTrips_.push_back(packed);

@@ -18,13 +18,18 @@ public:
         Moment arrives{};
         int firstLeg = 0;
         int endLeg = 0;
-        Load load = {};              ///< Nothing for the work of other rosters.
-        std::optional<int> inRoster; ///< Its index there.
-        CrewId crew = noCrew;        ///< Where the rosters have it now.
-        bool isFixed = false;        ///< Locked, past, or of another roster.
+        Load load = {};                    ///< Nothing for the work of other rosters.
+        std::optional<int> inRoster;       ///< Its index there.
+        CrewId crew = noCrew;              ///< Where the rosters have it now.
+        bool isFixed = false;              ///< Locked, past, or of another roster.
+        std::optional<Date> dutyDate = {}; ///< Of a whole duty.
+        Interval unpaid = {};
+        const DatedRoundTrip* source = nullptr;
     };
 
-    /// Round trips that leave before `now` are fixed. `ahead` are some that follow the roster's dates.
+    /// Round trips that leave before `now` are fixed. `ahead` are some that follow the roster's dates. It
+    /// points into
+    /// its arguments.
     DepotWork(const Roster& roster, DepotId depot, Moment now, const Timeline& others,
               std::span<const DatedRoundTrip> ahead = {});
 
@@ -33,8 +38,6 @@ public:
     std::span<const Leg> legsOf(int index) const {
         return {legs_.begin() + roundTrips_[index].firstLeg, legs_.begin() + roundTrips_[index].endLeg};
     }
-
-    bool mayDrive(const Crew& crew, int index) const;
 
     /// The roster's round trips that are not fixed.
     const std::vector<int>& open() const { return open_; }
@@ -59,8 +62,12 @@ public:
 
     /// Whether two lie so close that no crew can work both.
     bool clash(int x, int y) const {
-        return roundTrips_[x].departs < roundTrips_[y].arrives + leastGap_ &&
-               roundTrips_[y].departs < roundTrips_[x].arrives + leastGap_;
+        const RoundTrip& one = roundTrips_[x];
+        const RoundTrip& other = roundTrips_[y];
+        const bool areDuties = one.dutyDate && other.dutyDate;
+        const Minutes gap = areDuties ? restGap_ : leastGap_;
+        return (one.departs < other.arrives + gap && other.departs < one.arrives + gap) ||
+               (areDuties && one.dutyDate == other.dutyDate);
     }
 
     /// The first of a workload's round trips that departs at a moment or after it.
@@ -78,10 +85,11 @@ private:
     labour::Horizon horizon_;
     Zone zone_;
     Minutes leastGap_{}; ///< From an arrival home to the next departure.
+    Minutes restGap_{};
     DateRange weeks_;
     std::vector<RoundTrip> roundTrips_;
     std::vector<Leg> legs_;
-    std::vector<std::optional<Ends>> linesDriven_; ///< For each leg.
+
     std::vector<int> open_;
     std::vector<int> ahead_;
     Interval movable_;

@@ -147,7 +147,7 @@ private:
         const Moment departs = work_[roundTrip].departs;
         price += prices_[roundTrip];
         changed = changed.joinedWith({departs, departs});
-        return price < bestPrice_ && !work_[roundTrip].isFixed;
+        return price < bestPrice_ && staffing_.mayMove(roundTrip);
     }
 
     void keep(SearchCrew& crew, const Workload& workload, long long price) {

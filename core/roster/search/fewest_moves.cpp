@@ -16,7 +16,6 @@ constexpr double firstPriceOfUncovered = 2.5;
 /// How far from the trouble a swap may open, and how long it may be.
 constexpr Minutes swapReach = 3 * oneDay;
 
-/// Less is better, part by part.
 struct Tally {
     int uncovered = 0;
     int moves = 0;
@@ -27,7 +26,7 @@ struct Tally {
         return {uncovered + more.uncovered, moves + more.moves, touched + more.touched,
                 daysLost + more.daysLost};
     }
-    auto operator<=>(const Tally&) const = default;
+    auto rank() const { return std::tuple(worthOfCover * uncovered + moves, uncovered, touched, daysLost); }
 };
 
 class Annealing {
@@ -48,6 +47,12 @@ public:
                           daysWorked_[owners_[index]].begin() + days_.back().second, true);
             }
         }
+        for (std::size_t crew = 0; crew < crews_.size(); ++crew) {
+            for (int day = 0; day < work_.weeks().days(); ++day) {
+                daysWorked_[crew][day] =
+                    daysWorked_[crew][day] || crews_[crew].isSpareOn(work_.weeks().first + Days(day));
+            }
+        }
     }
 
     std::vector<int> run(long long steps) {
@@ -61,7 +66,7 @@ public:
                  done = static_cast<double>(staffing_.steps() - first) * coolings /
                         static_cast<double>(steps + 1)) {
                 staffing_.watch().check();
-                if (step(firstHeat + (lastHeat - firstHeat) * done) && now_ < best) {
+                if (step(firstHeat + (lastHeat - firstHeat) * done) && now_.rank() < best.rank()) {
                     best = now_;
                     bestCrews = crews_;
                     bestPool = pool_;
@@ -248,7 +253,7 @@ private:
         Interval changed{work_[roundTrip].departs, work_[roundTrip].departs};
         for (int tries = 0; tries < mostTries; ++tries) {
             for (const int index : pushed) {
-                if (work_[index].isFixed) {
+                if (!staffing_.mayMove(index)) {
                     return false;
                 }
                 changed = changed.joinedWith({work_[index].departs, work_[index].departs});
@@ -297,7 +302,7 @@ private:
     CrossExchange exchange_{staffing_};
     std::vector<int> pool_;
     std::vector<int> own_;                      ///< For each crew, how many round trips it had.
-    std::vector<std::vector<bool>> daysWorked_; ///< And on which days.
+    std::vector<std::vector<bool>> daysWorked_; ///< And on which days it worked or was spare.
     std::vector<int> owners_;                   ///< For each round trip, a place in `crews_`.
     std::vector<std::pair<int, int>> days_;     ///< And its first day, and the one after its last.
     std::vector<Tally> tallies_;

@@ -4,6 +4,9 @@
 
 namespace homeward::roster {
 
+/// To cover one more round trip is worth no more moves than these.
+inline constexpr int worthOfCover = 40;
+
 /// Places a pool of round trips with the fewest **moves**: round trips that leave the crew that the roster
 /// gave them. Among those it prefers fewer crews touched, and then fewer days off lost.
 ///

@@ -123,6 +123,7 @@ std::optional<QuickTest::Fault> QuickTest::faultIn(std::span<const int> workload
     for (const RestCount& count : restCounts_) {
         fault = fault ? fault : testWeeklyRests(count);
     }
+    fault = fault || !crew.terms.maxHours ? fault : testHours(*crew.terms.maxHours, touched);
     return fault ? fault : testWindows(touched, crew);
 }
 

@@ -25,7 +25,7 @@ public:
     explicit QuickTest(const DepotWork& work);
 
     /// The workload is known to have been lawful before round trips that depart within `changed`, both ends
-    /// included, were added or removed. Of `crew`, only the absences are read, for averages.
+    /// included, were added or removed. Of `crew`, only the absences and the most hours are read.
     std::optional<Fault> faultIn(std::span<const int> workload, Interval changed, const Crew& crew) const;
 
     /// How many free occasions a workload lacks to be ahead of the counts that run on from roster to roster.
@@ -139,6 +139,7 @@ private:
     std::optional<Fault> testRolling(const RollingLimit& limit, Interval changed) const;
     Moment nightWorkFrom(std::size_t index) const;
     std::optional<Fault> testExtendedDays() const;
+    std::optional<Fault> testHours(Minutes most, Interval changed) const;
     std::optional<Fault> testReducedRestsByWeek() const;
     Minutes partOf(labour::Measure measure, const Shift& shift, Interval window) const;
 

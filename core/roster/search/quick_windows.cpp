@@ -127,6 +127,28 @@ std::optional<QuickTest::Fault> QuickTest::testRolling(const RollingLimit& limit
     return std::nullopt;
 }
 
+std::optional<QuickTest::Fault> QuickTest::testHours(Minutes most, Interval changed) const {
+    for (std::size_t week = 1; week < mondays_.size() && mondays_[week - 1] < changed.ends; ++week) {
+        const Interval window{mondays_[week - 1], mondays_[week]};
+        if (window.ends <= changed.begins) {
+            continue;
+        }
+        // A shift may wait across either midnight, between two of its round trips.
+        const Slice slice =
+            widened(sliceTouching({window.begins - restGap_, window.ends + restGap_}), restGap_);
+        Minutes unpaid{};
+        for (int place = slice.first; place < slice.end; ++place) {
+            unpaid += window.overlap(work_[workload_[place]].unpaid);
+        }
+        findShifts(slice);
+        std::size_t firstShift = 0;
+        if (const auto fault = testWindow(Measure::Duty, window, most + unpaid, firstShift)) {
+            return fault;
+        }
+    }
+    return std::nullopt;
+}
+
 std::optional<QuickTest::Fault> QuickTest::testExtendedDays() const {
     Moment weekEnds = Moment::min();
     int first = 0;

@@ -5,7 +5,7 @@
 namespace homeward::roster {
 
 Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, const Watch& watch)
-    : work_(work), watch_(watch), test_(work) {
+    : work_(work), watch_(watch), test_(work), reach_(work.movable()) {
     auto fixed = ById<CrewId, Workload>::like(roster.crews);
     for (int index = 0; index < work.count(); ++index) {
         if (work[index].isFixed) {
@@ -15,18 +15,23 @@ Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, c
     for (const CrewId id : roster.crews.ids()) {
         const Crew& crew = roster.crews[id];
         absences_.add(crew.timesOff(work.zone()));
+        barredByTerms_.add({});
         if (crew.depot != depot) {
             continue;
         }
-        crews.push_back(
-            {id, &crew, !crew.isListed, true, crew.shareOf(roster.dates()), std::move(fixed[id])});
+        for (int index = 0; crew.terms != labour::Terms() && index < work.count(); ++index) {
+            barredByTerms_[id].push_back(
+                !labour::allows(crew.terms, *work[index].source, work.rules(), work.zone()));
+        }
+        crews.push_back({id, &crew, !crew.isListed, true, crew.shareOf(roster.dates()), std::move(fixed[id]),
+                         roster.spares.contains(id) ? &roster.spares.at(id) : nullptr});
     }
 }
 
 bool Staffing::isBarred(const SearchCrew& crew, int roundTrip) const {
     const auto overlaps = [&](Interval absent) { return work_.away(roundTrip).overlap(absent) > Minutes(0); };
-    return crew.id != noCrew &&
-           (std::ranges::any_of(absences_[crew.id], overlaps) || !work_.mayDrive(*crew.record, roundTrip));
+    return crew.id != noCrew && (std::ranges::any_of(absences_[crew.id], overlaps) ||
+                                 (!barredByTerms_[crew.id].empty() && barredByTerms_[crew.id][roundTrip]));
 }
 
 bool Staffing::hasOpenWork(const SearchCrew& crew) const {

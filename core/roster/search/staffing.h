@@ -15,6 +15,9 @@ struct SearchCrew {
     bool isOpen = true;           ///< It may be given work.
     double share = 1;             ///< Of the work, beside a crew on full hours that is there every day.
     Workload workload = {};
+    const DateSet* spareDates = nullptr; ///< By the rota, if it has any.
+
+    bool isSpareOn(Date date) const { return spareDates != nullptr && spareDates->contains(date); }
 };
 
 /// The state that the moves work on: one depot's crews with their workloads. No move makes one unlawful.
@@ -44,7 +47,18 @@ public:
     /// A number from 0 up to `count`. The same input always draws the same numbers.
     int draw(std::integral auto count) { return static_cast<int>(dice_() % static_cast<unsigned>(count)); }
 
-    /// By an absence, or by the lines that it may drive.
+    /// The moves change the crew of no round trip that departs outside this time.
+    Interval reach() const { return reach_; }
+    void setReach(Interval departures) {
+        reach_ = {std::max(departures.begins, work_.movable().begins),
+                  std::min(departures.ends, work_.movable().ends)};
+    }
+    bool mayMove(int roundTrip) const {
+        return !work_[roundTrip].isFixed && work_[roundTrip].departs >= reach_.begins &&
+               work_[roundTrip].departs < reach_.ends;
+    }
+
+    /// By an absence, or by its terms.
     bool isBarred(const SearchCrew& crew, int roundTrip) const;
 
     /// Keeps a listed crew from work at a time, as an absence does, until the last such call is taken back.
@@ -69,7 +83,9 @@ private:
     const DepotWork& work_;
     const Watch& watch_;
     QuickTest test_;
+    Interval reach_;
     ById<CrewId, std::vector<Interval>> absences_;
+    ById<CrewId, std::vector<bool>> barredByTerms_; ///< Empty for a crew that has none.
     std::mt19937 dice_;
     long long steps_ = 0;
 };

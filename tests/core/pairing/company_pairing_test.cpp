@@ -182,7 +182,7 @@ TEST(CompanyPairing, ACrewThatIsKeptToALineGetsNoOtherAndIsReportedIfGivenOne) {
                                 {"Alder"});
     project.crews = {{"North"}};
 
-    project.crews[0].lines = {test::lineIn(project).ends()};
+    project.crews[0].terms.lines = {test::lineIn(project).ends()};
     roster::Roster made = rosterOf(project, monday, 1);
     ASSERT_EQ(made.roundTrips.size(), 2U);
     EXPECT_NE(made.roundTrips[0].crew, roster::noCrew);

@@ -2,6 +2,7 @@
 
 #include "report/plan_words.h"
 #include "ui/common/widgets.h"
+#include "ui/lines/charts/loop_chart.h"
 #include "ui/lines/plan/overrule_menu.h"
 
 #include <QBoxLayout>
@@ -9,6 +10,7 @@
 #include <QKeyEvent>
 #include <QPainter>
 #include <QScrollBar>
+#include <QStackedLayout>
 
 namespace homeward::ui {
 
@@ -111,12 +113,20 @@ void GanttCanvas::contextMenuEvent(QContextMenuEvent* event) {
 }
 
 GanttView::GanttView(Desk& desk) : PlanView(desk), canvas_(new GanttCanvas(desk)), align_(new QComboBox) {
-    setLayout(columnOf({canvas_}));
+    auto* charts = new QStackedLayout(this);
+    charts->addWidget(canvas_);
+    charts->addWidget(new LoopChart(desk));
     setFocusProxy(canvas_);
     align_->setAccessibleName(Text::tr("Align the bars"));
     align_->setToolTip(align_->accessibleName());
     align_->addItems({Text::tr("By clock"), Text::tr("By departure")});
     controls_ = widgetOf(rowOf({align_, canvas_->makeZoomControls()}));
+    const auto follow = [this, charts, &desk] {
+        charts->setCurrentIndex(LoopChart::isNeededFor(desk) ? 1 : 0);
+        controls_->setEnabled(charts->currentIndex() == 0);
+    };
+    connect(&desk.document, &Document::changed, this, follow);
+    follow();
     connect(align_, &QComboBox::activated, this, [this] {
         showSolution(this->desk().planner.solution());
         showSelection();

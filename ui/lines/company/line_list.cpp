@@ -104,7 +104,7 @@ LineList::LineList(Document& document)
     connect(filter_, &QComboBox::activated, this, &LineList::showChosenRoute);
     connect(&sharingJob_, &Job::runningChanged, this, [this] {
         const Project& project = document_.project();
-        count_->setVisible(!sharingJob_.isRunning() && project.lines.size() > 1 &&
+        count_->setVisible(!sharingJob_.isRunning() && project.lines.size() > 1 && project.rosters.empty() &&
                            faultsInTimetables(project).isEmpty());
     });
     connect(&sharingJob_, &Job::failed, this, [this](const Problems& problems) {

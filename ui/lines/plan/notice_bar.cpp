@@ -4,6 +4,7 @@
 #include "report/company_words.h"
 #include "report/overrule_words.h"
 #include "ui/common/widgets.h"
+#include "ui/lines/charts/loop_chart.h"
 #include "ui/lines/plan/pins_dialog.h"
 
 #include <QBoxLayout>
@@ -11,12 +12,6 @@
 
 namespace homeward::ui {
 namespace {
-
-/// A loop or a one-way route, which has no plan of its own.
-bool isJoinedOnly(const Desk& desk) {
-    const ProjectLine& line = desk.line();
-    return desk.project().hasTransfers && line.out().trips.isEmpty() != line.back().trips.isEmpty();
-}
 
 std::optional<std::pair<Terminal, BadCell>> firstBadCell(const Desk& desk) {
     for (const Terminal from : terminals) {
@@ -68,7 +63,7 @@ void NoticeBar::refresh() {
     case Planner::State::Solving: break;
     case Planner::State::Waiting: {
         const bool hasBadCell = firstBadCell(desk_).has_value();
-        if (!hasBadCell && isJoinedOnly(desk_)) {
+        if (!hasBadCell && LoopChart::isNeededFor(desk_)) {
             say(causes.front() + (desk_.line().isLoop() ? QString() : ' ' + joinedText()), false,
                 Text::tr("Show them"));
             break;
@@ -110,7 +105,7 @@ void NoticeBar::act() {
                              static_cast<int>(bad->second.field));
     } else if (desk_.planner.state() == Planner::State::Stopped) {
         desk_.planner.solve();
-    } else if (isJoinedOnly(desk_)) {
+    } else if (LoopChart::isNeededFor(desk_)) {
         Q_EMIT companyRequested();
     } else {
         showPins(this, desk_);

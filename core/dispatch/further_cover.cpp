@@ -1,0 +1,155 @@
+#include "dispatch/further_cover.h"
+
+#include "duties/dated_duties.h"
+#include "pairing/itinerary.h"
+#include "pairing/mending.h"
+#include "roster/handover.h"
+#include "roster/restaffing.h"
+
+namespace homeward {
+namespace {
+
+using namespace roster;
+
+using Replacement = std::vector<RosteredRoundTrip>;
+
+/// `replacementFor` gives what is to take the place of a round trip, or nothing.
+template <typename Find>
+int replaceOpenWork(Roster& roster, const Timeline& others, OpenWork open, const Watch& watch,
+                    Find replacementFor) {
+    // A depot that is far short of crews would have each of them tried for hundreds.
+    constexpr int mostFailures = 12;
+    std::vector<RosteredRoundTrip> wanted;
+    std::ranges::copy_if(roster.roundTrips, std::back_inserter(wanted), [&](const RosteredRoundTrip& each) {
+        return each.crew == noCrew && !each.isStranded && each.departs() >= open.now &&
+               open.dates.contains(roster.dateOf(each));
+    });
+    int covered = 0;
+    int failures = 0;
+    for (auto each = wanted.begin(); each != wanted.end() && failures < mostFailures; ++each) {
+        watch.check();
+        const Replacement found = replacementFor(Checker(roster, others), *each);
+        if (found.empty()) {
+            ++failures;
+            continue;
+        }
+        roster.roundTrips.erase(std::ranges::find(roster.roundTrips, *each));
+        for (const RosteredRoundTrip& work : found) {
+            const auto added = roster.roundTrips.insert(
+                std::ranges::upper_bound(roster.roundTrips, work.departs(), {}, &DatedRoundTrip::departs),
+                work);
+            carryOut(roster, {noCrew, work.crew, {static_cast<int>(added - roster.roundTrips.begin())}});
+        }
+        ++covered;
+    }
+    return covered;
+}
+
+/// The first that may, a spare before the others.
+std::optional<CrewId> takerOf(const Checker& checker, const DatedRoundTrip& work, const Operation& operation,
+                              const Replacement& busy = {}) {
+    const Roster& roster = checker.roster();
+    std::vector<CrewId> crews = roster.crews.ids();
+    std::ranges::stable_partition(crews,
+                                  [&](CrewId crew) { return roster.isSpareOn(crew, roster.dateOf(work)); });
+    const auto found = std::ranges::find_if(crews, [&](CrewId crew) {
+        return roster.crews[crew].depot == work.depot &&
+               std::ranges::count(busy, crew, &RosteredRoundTrip::crew) == 0 &&
+               !hasLeftTheList(roster.crews[crew], operation.crews) && !hindranceToNew(checker, crew, work);
+    });
+    return found == crews.end() ? std::nullopt : std::optional(*found);
+}
+
+/// From the start, each piece is the longest that someone can take.
+Replacement piecesOf(const Checker& checker, const DatedRoundTrip& duty, const Operation& operation,
+                     Moment now) {
+    constexpr std::size_t mostPieces = 4;
+    const duties::ServiceDay& day = operation.duties->anyDay();
+    const std::vector<DatedLeg> legs = duties::legsOnBuses(duty);
+    DutyLabel label = duty.duty.value();
+    label.isPart = true;
+    Replacement pieces;
+    for (auto first = legs.begin(); first != legs.end();) {
+        const std::size_t known = pieces.size();
+        for (auto end = legs.end(); end != first; --end) {
+            const bool mayEnd = end == legs.end()
+                                    ? first != legs.begin()
+                                    : end[-1].bus != end->bus || end[-1].to != end->from ||
+                                          day.mayLeaveBus(end->from, end->departs - end[-1].arrives);
+            const auto piece =
+                mayEnd ? duties::dutyFrom(day, duty.depot, std::span(first, end), label) : std::nullopt;
+            if (const auto crew = piece && piece->departs() >= now
+                                      ? takerOf(checker, *piece, operation, pieces)
+                                      : std::nullopt) {
+                pieces.push_back({*piece, *crew});
+                first = end;
+                break;
+            }
+        }
+        if (pieces.size() == known || pieces.size() > mostPieces) {
+            return {};
+        }
+    }
+    return pieces;
+}
+
+std::optional<DatedRoundTrip> roundTripFrom(DepotId depot, const DatedRoundTrip& own, const Roster& roster,
+                                            const DatedCompany& company, Moment now) {
+    const std::vector<Run> runs =
+        runsOf(company, DateRange::of(roster.dateOf(own)).widenedBy(Days(daysInWeek / 2)));
+    std::vector<const Run*> driven;
+    for (const DatedLeg& leg : own.legs) {
+        const auto run = std::ranges::find_if(
+            runs, [&](const Run& each) { return each.trip->id == leg.trip && each.departs == leg.departs; });
+        if (leg.kind == DatedLeg::Kind::Drive && run == runs.end()) {
+            return std::nullopt;
+        }
+        if (leg.kind == DatedLeg::Kind::Drive) {
+            driven.push_back(&*run);
+        }
+    }
+    const auto prefers = company.hasTransfers ? Itineraries::Prefers::Transfers : Itineraries::Prefers::Rides;
+    auto lent =
+        driven.empty()
+            ? std::nullopt
+            : Itineraries(company, runs, roster.start, now).of(depot, driven, company.rules.maxAway, prefers);
+    const bool needsTransfer =
+        lent && std::ranges::count(lent->legs, DatedLeg::Kind::Transfer, &DatedLeg::kind) > 0;
+    return needsTransfer && !company.hasTransfers ? std::nullopt : lent;
+}
+
+} // namespace
+
+int coverAsOvertime(Roster& roster, const Timeline& others, const Operation& operation, OpenWork open,
+                    const Watch& watch) {
+    return replaceOpenWork(
+        roster, others, open, watch, [&](const Checker& checker, const DatedRoundTrip& work) {
+            return work.duty && !work.hasNightAway() ? piecesOf(checker, work, operation, open.now)
+                                                     : Replacement();
+        });
+}
+
+int coverFromOtherDepots(Roster& roster, const Timeline& others, const Operation& operation, OpenWork open,
+                         const Watch& watch) {
+    return replaceOpenWork(
+        roster, others, open, watch, [&](const Checker& checker, const DatedRoundTrip& work) {
+            Replacement best;
+            for (const DepotId depot : operation.company.network.openDepots()) {
+                const auto lent = depot == work.depot ? std::nullopt
+                                  : work.duty
+                                      ? duties::dutyFrom(operation.duties->anyDay(), depot,
+                                                         duties::legsOnBuses(work), *work.duty)
+                                      : roundTripFrom(depot, work, roster, operation.company, open.now);
+                if (!lent || lent->departs() < open.now || !roster.dates().contains(roster.dateOf(*lent)) ||
+                    (!best.empty() && best.front().idle() <= lent->idle())) {
+                    continue;
+                }
+                if (const auto crew = takerOf(checker, *lent, operation)) {
+                    best = {{*lent, *crew}};
+                }
+            }
+            return best;
+        });
+}
+
+} // namespace homeward
