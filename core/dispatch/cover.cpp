@@ -150,7 +150,7 @@ public:
         const bool hasDuties = old_[old_.indexFrom(call_.from)].hasDuties();
         // A repair of duties may have cut some, and the other ways start from whole ones.
         const Timeline bare = hasDuties ? followNews(operation_, call_, watch_)
-                                        : withoutMoves(ways_.front().rosters, old_, now_);
+                                        : withoutMoves(ways_.front().rosters, old_, call_, now_);
         Covers found{coverOf(bare, old_, call_), {}, {}, bare.indexFrom(call_.from)};
         const std::map<int, Work> open = openWork(bare);
         if (!open.empty()) {

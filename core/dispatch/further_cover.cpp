@@ -3,8 +3,11 @@
 #include "duties/dated_duties.h"
 #include "pairing/itinerary.h"
 #include "pairing/mending.h"
+#include "roster/changes.h"
 #include "roster/handover.h"
 #include "roster/restaffing.h"
+
+#include <functional>
 
 namespace homeward {
 namespace {
@@ -47,14 +50,13 @@ int replaceOpenWork(Roster& roster, const Timeline& others, OpenWork open, const
 
 /// The first that may, a spare before the others.
 std::optional<CrewId> takerOf(const Checker& checker, const DatedRoundTrip& work, const Operation& operation,
-                              const Replacement& busy = {}) {
+                              const std::function<bool(CrewId)>& isAsked = {}) {
     const Roster& roster = checker.roster();
     std::vector<CrewId> crews = roster.crews.ids();
     std::ranges::stable_partition(crews,
                                   [&](CrewId crew) { return roster.isSpareOn(crew, roster.dateOf(work)); });
     const auto found = std::ranges::find_if(crews, [&](CrewId crew) {
-        return roster.crews[crew].depot == work.depot &&
-               std::ranges::count(busy, crew, &RosteredRoundTrip::crew) == 0 &&
+        return roster.crews[crew].depot == work.depot && (!isAsked || isAsked(crew)) &&
                !hasLeftTheList(roster.crews[crew], operation.crews) && !hindranceToNew(checker, crew, work);
     });
     return found == crews.end() ? std::nullopt : std::optional(*found);
@@ -72,14 +74,18 @@ Replacement piecesOf(const Checker& checker, const DatedRoundTrip& duty, const O
     for (auto first = legs.begin(); first != legs.end();) {
         const std::size_t known = pieces.size();
         for (auto end = legs.end(); end != first; --end) {
-            const bool mayEnd = end == legs.end()
-                                    ? first != legs.begin()
-                                    : end[-1].bus != end->bus || end[-1].to != end->from ||
-                                          day.mayLeaveBus(end->from, end->departs - end[-1].arrives);
+            // The whole duty is overtime only for a crew that has its own that day.
+            const auto isAsked = [&](CrewId crew) {
+                return std::ranges::count(pieces, crew, &RosteredRoundTrip::crew) == 0 &&
+                       (end - first < std::ssize(legs) ||
+                        !workOn(checker.roster(), crew, label.date).empty());
+            };
+            const bool mayEnd = end == legs.end() || end[-1].bus != end->bus || end[-1].to != end->from ||
+                                day.mayLeaveBus(end->from, end->departs - end[-1].arrives);
             const auto piece =
                 mayEnd ? duties::dutyFrom(day, duty.depot, std::span(first, end), label) : std::nullopt;
             if (const auto crew = piece && piece->departs() >= now
-                                      ? takerOf(checker, *piece, operation, pieces)
+                                      ? takerOf(checker, *piece, operation, isAsked)
                                       : std::nullopt) {
                 pieces.push_back({*piece, *crew});
                 first = end;

@@ -270,14 +270,15 @@ Timeline followNews(const Operation& operation, const RepairCall& call, const Wa
     for (const DateRange dates : stretchesOf(operation.rosters, call)) {
         mended.rosters = waysToMend(mended, {dates, now, call.corrected}, true, watch).front();
     }
-    return withoutMoves(mended.rosters, operation.rosters, now);
+    return withoutMoves(mended.rosters, operation.rosters, call, now);
 }
 
-Timeline withoutMoves(const Timeline& repaired, const Timeline& old, Moment now) {
+Timeline withoutMoves(const Timeline& repaired, const Timeline& old, const RepairCall& call, Moment now) {
     Timeline bare = repaired;
     std::map<int, Work> retimed;
     for (int index = 0; index < old.size(); ++index) {
-        if (old.indexOf(repaired[index])) {
+        if (old.indexOf(repaired[index]) &&
+            old[index].dates().within({call.from, call.until + Days(1)}).days() == 0) {
             continue;
         }
         bare.change(index, [&](Roster& roster) {
@@ -294,6 +295,9 @@ Timeline withoutMoves(const Timeline& repaired, const Timeline& old, Moment now)
                 } else if (each.crew != noCrew && each.legs != old[index].roundTrips[*same[which]].legs) {
                     retimed[index].push_back(which);
                 }
+            }
+            if (roster == old[index]) {
+                return;
             }
             for (const DepotId depot : roster.needs.ids()) {
                 roster.needs[depot].lowerBound = lowerBound(roster, depot);

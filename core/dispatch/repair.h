@@ -41,6 +41,7 @@ roster::Timeline repair(const Operation& operation, const RepairCall& call, cons
 roster::Timeline followNews(const Operation& operation, const RepairCall& call, const Watch& watch = {});
 
 /// The same with the round trips that a repair has chosen.
-roster::Timeline withoutMoves(const roster::Timeline& repaired, const roster::Timeline& old, Moment now);
+roster::Timeline withoutMoves(const roster::Timeline& repaired, const roster::Timeline& old,
+                              const RepairCall& call, Moment now);
 
 } // namespace homeward
