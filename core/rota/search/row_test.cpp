@@ -1,5 +1,6 @@
 #include "rota/search/row_test.h"
 
+#include "labour/allowances.h"
 #include "labour/rulebook.h"
 #include "labour/terms.h"
 
@@ -60,7 +61,8 @@ RowTest::Duty RowTest::packed(const Week& usual, int duty) {
 }
 
 RowTest::RowTest(const Week& usual)
-    : rest_(plain(usual.rules().rest)),
+    : rest_(plain(usual.rules().rest)), usualDriving_(plain(usual.rules().maxDriving.value_or(oneWeek))),
+      extendedDays_(labour::allowancesOf(usual.rules()).extendedDays),
       weeklyRest_(usual.rules().weeklyRest ? std::max(1, plain(*usual.rules().weeklyRest)) : 0) {
     std::map<std::string, int> names;
     for (int duty = 0; duty < usual.count(); ++duty) {
@@ -153,6 +155,20 @@ void RowTest::judgeRests(std::span<const Placed> work, RowFacts& facts) const {
     countRest(homeSince, 2 * week);
 }
 
+int RowTest::faultOfExtendedDays(std::span<const Placed> work) const {
+    int extended = 0;
+    for (const Placed& each : work) {
+        for (const Shift& shift : each.duty->shifts) {
+            const int begins = shift.begins + each.weeks * week;
+            extended += begins >= 0 && begins < week &&
+                                shift.amounts[static_cast<std::size_t>(Measure::Driving)] > usualDriving_
+                            ? 1
+                            : 0;
+        }
+    }
+    return std::max(0, extended - extendedDays_) * 2 * leastFault;
+}
+
 /// Of the windows that open from the Sunday before the row up to its own, and so close within the next row.
 int RowTest::faultOfRolling(std::span<const Placed> work, const Limited<labour::RollingWindow>& limit) const {
     const auto measure = static_cast<std::size_t>(limit.family.measure);
@@ -211,6 +227,7 @@ RowFacts RowTest::factsOf(const Cells& before, const Cells& row, const Cells& af
     }
     const std::span<const Placed> work(placed.data(), count);
     judgeRests(work, facts);
+    facts.fault += extendedDays_ > 0 ? faultOfExtendedDays(work) : 0;
     for (const auto& limit : rolling_) {
         facts.fault += faultOfRolling(work, limit);
     }

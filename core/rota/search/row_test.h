@@ -88,6 +88,7 @@ private:
 
     static Duty packed(const Week& usual, int duty);
     int faultOfStarts(int first, int second) const;
+    int faultOfExtendedDays(std::span<const Placed> work) const;
     void judgeRests(std::span<const Placed> work, RowFacts& facts) const;
     int faultOfRolling(std::span<const Placed> work, const Limited<labour::RollingWindow>& limit) const;
     int faultOfFreeDays(std::span<const RowFacts* const> weeks,
@@ -95,6 +96,8 @@ private:
 
     std::vector<Duty> duties_;
     int rest_;
+    int usualDriving_;
+    int extendedDays_;
     int weeklyRest_; ///< Zero if there is none.
     int drift_ = week;
     int change_ = week;
