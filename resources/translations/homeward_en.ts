@@ -493,5 +493,96 @@
             <numerusform>%n splits</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Takes %n spare day(s).</source>
+        <translation>
+            <numerusform>Takes %n spare day.</numerusform>
+            <numerusform>Takes %n spare days.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n piece(s) as overtime.</source>
+        <translation>
+            <numerusform>%n piece as overtime.</numerusform>
+            <numerusform>%n pieces as overtime.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Another depot sends a crew %n time(s).</source>
+        <translation>
+            <numerusform>Another depot sends a crew %n time.</numerusform>
+            <numerusform>Another depot sends a crew %n times.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Changes %n other day(s).</source>
+        <translation>
+            <numerusform>Changes %n other day.</numerusform>
+            <numerusform>Changes %n other days.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n duty(s) uncovered</source>
+        <translation>
+            <numerusform>%n duty uncovered</numerusform>
+            <numerusform>%n duties uncovered</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n row(s), and no crew for %2 of them.</source>
+        <translation>
+            <numerusform>%1 has %n row, and no crew for %2 of them.</numerusform>
+            <numerusform>%1 has %n rows, and no crew for %2 of them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s)</source>
+        <translation>
+            <numerusform>%n row</numerusform>
+            <numerusform>%n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n bus(es) are out at once.</source>
+        <translation>
+            <numerusform>At most %n bus is out at once.</numerusform>
+            <numerusform>At most %n buses are out at once.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>In %1, %n crew(s) work the plan “%2”, and are away for at most %3.</source>
+        <translation>
+            <numerusform>In %1, %n crew works the plan “%2”, and is away for at most %3.</numerusform>
+            <numerusform>In %1, %n crews work the plan “%2”, and are away for at most %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n crew(s) have hours a week but no max hours, so nothing keeps a week near the contract.</source>
+        <translation>
+            <numerusform>%n crew has hours a week but no max hours, so nothing keeps a week near the contract.</numerusform>
+            <numerusform>%n crews have hours a week but no max hours, so nothing keeps a week near the contract.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n row(s)</source>
+        <translation>
+            <numerusform>%1 of %n row</numerusform>
+            <numerusform>%1 of %n rows</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %n week(s)</source>
+        <translation>
+            <numerusform>%1 in %n week</numerusform>
+            <numerusform>%1 in %n weeks</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At least %n day(s) off in every week</source>
+        <translation>
+            <numerusform>At least %n day off in every week</numerusform>
+            <numerusform>At least %n days off in every week</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

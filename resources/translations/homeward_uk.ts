@@ -2464,10 +2464,6 @@
         <translation>скласти графік</translation>
     </message>
     <message>
-        <source>A roster gives each round trip of a month to a named crew, within the rest rules. List your crews first, or let Homeward say how many you need.</source>
-        <translation>Графік змінності віддає кожен оборот місяця конкретному екіпажу, дотримуючись правил відпочинку. Спершу внесіть екіпажі, або Homeward скаже, скільки їх потрібно.</translation>
-    </message>
-    <message>
         <source>&amp;Roster</source>
         <translation>&amp;Змінність</translation>
     </message>
@@ -3833,10 +3829,6 @@
         <translation>Кожне число взято з власного плану маршруту. Щоб побачити його обороти й доведення, назвіть маршрут через --from і --to.</translation>
     </message>
     <message>
-        <source>%1 is not a line of the company. Write its two places, like Alder – Brook, or nothing for all lines.</source>
-        <translation>%1 не є маршрутом компанії. Напишіть два його пункти, як-от Вільхове – Струмок, або нічого для всіх маршрутів.</translation>
-    </message>
-    <message>
         <source>%1 is not a depot. Write %2.</source>
         <translation>%1 не є депо. Напишіть %2.</translation>
     </message>
@@ -4207,10 +4199,6 @@
     <message>
         <source>Show them</source>
         <translation>Показати їх</translation>
-    </message>
-    <message>
-        <source>Only these lines</source>
-        <translation>Лише ці маршрути</translation>
     </message>
     <message>
         <source>import lines</source>
@@ -4806,10 +4794,6 @@
         <translation>Позначити відпустку</translation>
     </message>
     <message>
-        <source>Only the name is needed. Write days like 2027-02-03, 2027-02-10..2027-02-14. Work is shared by the hours, 40 unless given.</source>
-        <translation>Потрібна лише назва. Дні пишіть як 2027-02-03, 2027-02-10..2027-02-14. Робота ділиться за годинами: 40, якщо не вказано.</translation>
-    </message>
-    <message>
         <source>Working out what each depot needs…</source>
         <translation>Обчислюємо, скільки треба кожному депо…</translation>
     </message>
@@ -4980,10 +4964,6 @@
     <message>
         <source>%1, only %2</source>
         <translation>%1, лише %2</translation>
-    </message>
-    <message>
-        <source>Hours from sign-on to sign-off</source>
-        <translation>Години від початку до кінця змін</translation>
     </message>
     <message>
         <source>Whole days off</source>
@@ -6615,6 +6595,604 @@
         <source>Away</source>
         <comment>of a duty</comment>
         <translation>З ночівлею</translation>
+    </message>
+    <message>
+        <source>--fit-crews and --fewest-crews choose among plans of round trips. Give --no-duties with them.</source>
+        <translation>--fit-crews і --fewest-crews вибирають серед планів оборотів. Додайте до них --no-duties.</translation>
+    </message>
+    <message>
+        <source>The flags for duties bind nothing without --duties or --rota.</source>
+        <translation>Без --duties або --rota параметри нарядів ні на що не впливають.</translation>
+    </message>
+    <message>
+        <source>No duty can be made of these trips.</source>
+        <translation>З цих рейсів не можна скласти жодного наряду.</translation>
+    </message>
+    <message>
+        <source>CSV holds one rota, and there are %1. Write XLSX, which has a sheet for each.</source>
+        <translation>CSV уміщує одну ротацію, а їх %1. Запишіть XLSX: там є аркуш для кожної.</translation>
+    </message>
+    <message>
+        <source>Max hours</source>
+        <translation>Макс. годин</translation>
+    </message>
+    <message>
+        <source>Works on</source>
+        <translation>Робочі дні</translation>
+    </message>
+    <message>
+        <source>Earliest sign-on</source>
+        <translation>Початок не раніше</translation>
+    </message>
+    <message>
+        <source>Latest sign-off</source>
+        <translation>Кінець не пізніше</translation>
+    </message>
+    <message>
+        <source>Works nights</source>
+        <translation>Працює вночі</translation>
+    </message>
+    <message>
+        <source>Phone</source>
+        <translation>Телефон</translation>
+    </message>
+    <message>
+        <source>Only these routes</source>
+        <translation>Лише ці маршрути</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <comment>works no nights</comment>
+        <translation>ні</translation>
+    </message>
+    <message>
+        <source>%1 is not a time of day. Write it like 06:30.</source>
+        <translation>%1 — не час доби. Пишіть так: 06:30.</translation>
+    </message>
+    <message>
+        <source>%1 is not a list of weekdays. Write it like Mon-Fri or Sat, Sun.</source>
+        <translation>%1 — не перелік днів тижня. Пишіть так: пн-пт або сб, нд.</translation>
+    </message>
+    <message>
+        <source>%1 does not say whether the crew works nights. Write yes or no.</source>
+        <translation>З %1 не зрозуміло, чи працює екіпаж уночі. Напишіть «так» або «ні».</translation>
+    </message>
+    <message>
+        <source>%1 is not a line of the company. Write its two places, like Alder – Brook, the number of a route, or nothing for all lines.</source>
+        <translation>%1 — не маршрут компанії. Напишіть два його пункти, як-от Вільхів – Струмок, номер маршруту або нічого для всіх маршрутів.</translation>
+    </message>
+    <message>
+        <source>Duty %1 of %2 is in row %3 of the rota already.</source>
+        <translation>Наряд %1 (%2) уже є в рядку %3 ротації.</translation>
+    </message>
+    <message>
+        <source>Duty %1 is of another depot than the duties before it. Give each depot a sheet.</source>
+        <translation>Наряд %1 належить іншому депо, ніж попередні. Дайте кожному депо свій аркуш.</translation>
+    </message>
+    <message>
+        <source>%1 has no duty %2. Write a duty&apos;s number, spare or off.</source>
+        <translation>%1: немає наряду %2. Напишіть номер наряду, «резерв» або «вих».</translation>
+    </message>
+    <message>
+        <source>No rota is here. It needs a column for each weekday, with the numbers of duties.</source>
+        <translation>Тут немає ротації. Потрібен стовпець для кожного дня тижня з номерами нарядів.</translation>
+    </message>
+    <message>
+        <source>the week has %1 more than the crew&apos;s most hours</source>
+        <translation>за тиждень на %1 більше, ніж дозволено екіпажу</translation>
+    </message>
+    <message>
+        <source>%1 of work is on a weekday that the crew does not work</source>
+        <translation>%1 роботи припадає на день тижня, коли екіпаж не працює</translation>
+    </message>
+    <message>
+        <source>sign-on is %1 before the crew&apos;s earliest</source>
+        <translation>початок роботи на %1 раніше, ніж дозволено екіпажу</translation>
+    </message>
+    <message>
+        <source>sign-off is %1 after the crew&apos;s latest</source>
+        <translation>кінець роботи на %1 пізніше, ніж дозволено екіпажу</translation>
+    </message>
+    <message>
+        <source>%1 away from home is at night, and the crew works no nights</source>
+        <translation>%1 відсутності припадає на ніч, а екіпаж уночі не працює</translation>
+    </message>
+    <message numerus="yes">
+        <source>Takes %n spare day(s).</source>
+        <translation>
+            <numerusform>Займає %n резервний день.</numerusform>
+            <numerusform>Займає %n резервні дні.</numerusform>
+            <numerusform>Займає %n резервних днів.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n piece(s) as overtime.</source>
+        <translation>
+            <numerusform>%n частина понаднормово.</numerusform>
+            <numerusform>%n частини понаднормово.</numerusform>
+            <numerusform>%n частин понаднормово.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Another depot sends a crew %n time(s).</source>
+        <translation>
+            <numerusform>Інше депо надсилає екіпаж %n раз.</numerusform>
+            <numerusform>Інше депо надсилає екіпаж %n рази.</numerusform>
+            <numerusform>Інше депо надсилає екіпаж %n разів.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Changes %n other day(s).</source>
+        <translation>
+            <numerusform>Змінює ще %n день.</numerusform>
+            <numerusform>Змінює ще %n дні.</numerusform>
+            <numerusform>Змінює ще %n днів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 is uncovered: each crew of its depot is at work or absent then.</source>
+        <translation>%1 не покрито: усі екіпажі депо тоді працюють або відсутні.</translation>
+    </message>
+    <message>
+        <source>%1 is uncovered. Nearest: %2.</source>
+        <translation>%1 не покрито. Найближче: %2.</translation>
+    </message>
+    <message>
+        <source>spare</source>
+        <comment>in a narrow cell</comment>
+        <translation>резерв</translation>
+    </message>
+    <message>
+        <source>E M L N S A</source>
+        <comment>early, middle, late, night, split, night away</comment>
+        <translation>Р Д П Н Ч В</translation>
+    </message>
+    <message>
+        <source>%1 (part)</source>
+        <translation>%1 (частина)</translation>
+    </message>
+    <message>
+        <source>Empty run, %1 to %2: %3</source>
+        <translation>Порожній пробіг, %1 – %2: %3</translation>
+    </message>
+    <message>
+        <source>No lawful duty can hold it.</source>
+        <translation>Жоден законний наряд його не вміщує.</translation>
+    </message>
+    <message>
+        <source>Duty number</source>
+        <translation>Номер наряду</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Автобус</translation>
+    </message>
+    <message>
+        <source>Empty run</source>
+        <translation>Порожній пробіг</translation>
+    </message>
+    <message>
+        <source>the fewest possible for these duties</source>
+        <translation>найменше можливе для цих нарядів</translation>
+    </message>
+    <message>
+        <source>these duties need at least %1</source>
+        <translation>ці наряди потребують щонайменше %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n duty(s) uncovered</source>
+        <translation>
+            <numerusform>не покрито %n наряд</numerusform>
+            <numerusform>не покрито %n наряди</numerusform>
+            <numerusform>не покрито %n нарядів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Row</source>
+        <comment>of a rota</comment>
+        <translation>Рядок</translation>
+    </message>
+    <message>
+        <source>Fixed rows</source>
+        <translation>Сталі рядки</translation>
+    </message>
+    <message>
+        <source>Rotates weekly</source>
+        <translation>Зміщується щотижня</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has %n row(s), and no crew for %2 of them.</source>
+        <translation>
+            <numerusform>%1: %n рядок, із них без екіпажу — %2.</numerusform>
+            <numerusform>%1: %n рядки, із них без екіпажу — %2.</numerusform>
+            <numerusform>%1: %n рядків, із них без екіпажу — %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>In this week: %1.</source>
+        <translation>Цього тижня: %1.</translation>
+    </message>
+    <message>
+        <source>%1, from %2</source>
+        <translation>%1, з дати: %2</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <comment>two lengths</comment>
+        <translation>від %1 до %2</translation>
+    </message>
+    <message>
+        <source>The depot has %1, and needs at least %2</source>
+        <translation>У депо їх %1, а потрібно щонайменше %2</translation>
+    </message>
+    <message>
+        <source>Proven fewest for these duties</source>
+        <translation>Доведено найменше для цих нарядів</translation>
+    </message>
+    <message>
+        <source>No fewer than %1 can work these duties</source>
+        <translation>Для цих нарядів потрібно не менше ніж %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s)</source>
+        <translation>
+            <numerusform>%n рядок</numerusform>
+            <numerusform>%n рядки</numerusform>
+            <numerusform>%n рядків</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Paid time in a week: %1.</source>
+        <translation>Оплачуваний час за тиждень: %1.</translation>
+    </message>
+    <message>
+        <source>Whole weekends off: %1. Days off that stand alone: %2.</source>
+        <translation>Вільних субот із неділями: %1. Поодиноких вихідних: %2.</translation>
+    </message>
+    <message>
+        <source>Starts move by %1 a day on average.</source>
+        <translation>Початок роботи зсувається в середньому на %1 за день.</translation>
+    </message>
+    <message>
+        <source>Row %1, %2: %3.</source>
+        <translation>Рядок %1, %2: %3.</translation>
+    </message>
+    <message>
+        <source>No row has these duties: %1.</source>
+        <translation>Цих нарядів немає в жодному рядку: %1.</translation>
+    </message>
+    <message>
+        <source>A fixed row with work at the weekend never has one off. Let the rota rotate.</source>
+        <translation>Сталий рядок із роботою в суботу чи неділю ніколи не має їх вільними. Увімкніть зміщення.</translation>
+    </message>
+    <message>
+        <source>Row %1, %2: there is no duty %3 any more.</source>
+        <translation>Рядок %1, %2: наряду %3 більше немає.</translation>
+    </message>
+    <message>
+        <source>Without a row, and so first to cover: %1.</source>
+        <translation>Без рядка, тож підміняють першими: %1.</translation>
+    </message>
+    <message>
+        <source>empty run</source>
+        <translation>порожній пробіг</translation>
+    </message>
+    <message>
+        <source>%1 bus %2 from %3 (%4)</source>
+        <translation>%1 автобус %2, %3 (%4)</translation>
+    </message>
+    <message numerus="yes">
+        <source>At most %n bus(es) are out at once.</source>
+        <translation>
+            <numerusform>Водночас на лінії щонайбільше %n автобус.</numerusform>
+            <numerusform>Водночас на лінії щонайбільше %n автобуси.</numerusform>
+            <numerusform>Водночас на лінії щонайбільше %n автобусів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Uncovered duties: %1.</source>
+        <translation>Непокритих нарядів: %1.</translation>
+    </message>
+    <message>
+        <source>Changes: %1. Duties that change crew: %2. Crews to tell: %3.</source>
+        <translation>Змін: %1. Нарядів з іншим екіпажем: %2. Повідомити екіпажів: %3.</translation>
+    </message>
+    <message>
+        <source>No work of their depot meets the terms of: %1.</source>
+        <translation>Жодна робота їхнього депо не відповідає умовам: %1.</translation>
+    </message>
+    <message>
+        <source>The contracts add up to %1 hours a week, for %2 of duties.</source>
+        <translation>Договори дають %1 год на тиждень, а наряди потребують %2.</translation>
+    </message>
+    <message>
+        <source>The contracts add up to %1 hours a week, for %2 of round trips.</source>
+        <translation>Договори дають %1 год на тиждень, а обороти потребують %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>In %1, %n crew(s) work the plan “%2”, and are away for at most %3.</source>
+        <translation>
+            <numerusform>%1: за планом «%2» працює %n екіпаж, відсутність — щонайбільше %3.</numerusform>
+            <numerusform>%1: за планом «%2» працюють %n екіпажі, відсутність — щонайбільше %3.</numerusform>
+            <numerusform>%1: за планом «%2» працює %n екіпажів, відсутність — щонайбільше %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Below is the shortest plan of round trips, to compare.</source>
+        <translation>Нижче для порівняння — найкоротший план оборотів.</translation>
+    </message>
+    <message>
+        <source>Duties, without a rota</source>
+        <translation>Наряди без ротації</translation>
+    </message>
+    <message>
+        <source>Duties, by a rota</source>
+        <translation>Наряди за ротацією</translation>
+    </message>
+    <message>
+        <source>the day has more than one duty (%1 over)</source>
+        <translation>на день припадає більше одного наряду (зайвих: %1)</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n crew(s) have hours a week but no max hours, so nothing keeps a week near the contract.</source>
+        <translation>
+            <numerusform>%n екіпаж має години на тиждень без максимуму, тож ніщо не тримає тиждень близько до договору.</numerusform>
+            <numerusform>%n екіпажі мають години на тиждень без максимуму, тож ніщо не тримає тиждень близько до договору.</numerusform>
+            <numerusform>%n екіпажів мають години на тиждень без максимуму, тож ніщо не тримає тиждень близько до договору.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Cap each at a fifth over</source>
+        <translation>Обмежити: на п’яту частину більше</translation>
+    </message>
+    <message>
+        <source>Only the name is needed. Write days like 2027-02-03, 2027-02-10..2027-02-14, and half days like 2027-02-03 am. Work is shared by the hours, 40 unless given.</source>
+        <translation>Обов’язкова лише назва. Дні пишіть як 2027-02-03, 2027-02-10..2027-02-14, а пів дня — як 2027-02-03 am. Роботу ділять за годинами, типово 40.</translation>
+    </message>
+    <message>
+        <source>%1: has %2, and its roster takes %3.</source>
+        <translation>%1: має %2, а графік займає %3.</translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation>Резерв</translation>
+    </message>
+    <message>
+        <source>Stops are one place within</source>
+        <translation>Зупинки є одним пунктом у межах</translation>
+    </message>
+    <message>
+        <source>m</source>
+        <comment>metres</comment>
+        <translation>м</translation>
+    </message>
+    <message>
+        <source>Hours from sign-on to sign-off, less unpaid gaps</source>
+        <translation>Години від початку до кінця роботи без неоплачуваних перерв</translation>
+    </message>
+    <message>
+        <source>Hours over the contract, or under it</source>
+        <translation>Години понад договір або менше за нього</translation>
+    </message>
+    <message>
+        <source>A roster gives each duty of a month to a named crew, within the rest rules. List your crews first, or let Homeward say how many you need.</source>
+        <translation>Графік змінності віддає кожен наряд місяця певному екіпажу з дотриманням правил відпочинку. Спершу внесіть екіпажі, або Homeward скаже, скільки їх потрібно.</translation>
+    </message>
+    <message>
+        <source>the shortest plan has %1</source>
+        <translation>у найкоротшому плані — %1</translation>
+    </message>
+    <message>
+        <source>Spare: ready to be called</source>
+        <translation>Резерв: готовий до виклику</translation>
+    </message>
+    <message>
+        <source>Contract: %1 (%2)</source>
+        <translation>Договір: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>Rota</source>
+        <translation>Ротація</translation>
+    </message>
+    <message>
+        <source>Each crew keeps its row.</source>
+        <translation>Кожен екіпаж лишається у своєму рядку.</translation>
+    </message>
+    <message>
+        <source>Each Monday every crew moves down a row.</source>
+        <translation>Щопонеділка кожен екіпаж переходить на рядок нижче.</translation>
+    </message>
+    <message>
+        <source>The rest will be overtime, or stay uncovered where the crews have max hours.</source>
+        <translation>Решта буде понаднормовою або лишиться непокритою там, де екіпажі мають максимум годин.</translation>
+    </message>
+    <message>
+        <source>Make it anyway</source>
+        <translation>Усе одно скласти</translation>
+    </message>
+    <message>
+        <source>The month is the rota laid on its dates, and goes on where the last one stopped.</source>
+        <translation>Місяць — це ротація, накладена на його дати. Він продовжує попередній.</translation>
+    </message>
+    <message>
+        <source>Each crew gets duties from day to day, with no pattern that repeats.</source>
+        <translation>Кожен екіпаж отримує наряди день за днем, без повторюваного порядку.</translation>
+    </message>
+    <message>
+        <source>The crews work</source>
+        <translation>Екіпажі працюють</translation>
+    </message>
+    <message>
+        <source>Making the rota…</source>
+        <translation>Складання ротації…</translation>
+    </message>
+    <message>
+        <source>Then, %1: %2</source>
+        <translation>Стане, %1: %2</translation>
+    </message>
+    <message>
+        <source>import our rota</source>
+        <translation>імпорт нашої ротації</translation>
+    </message>
+    <message>
+        <source>The rota was read, with these warnings.</source>
+        <translation>Ротацію прочитано з такими попередженнями.</translation>
+    </message>
+    <message>
+        <source>A rota of their own</source>
+        <translation>Окрема ротація</translation>
+    </message>
+    <message>
+        <source>Its name, such as Earlies</source>
+        <translation>Її назва, як-от «Ранні»</translation>
+    </message>
+    <message>
+        <source>The depot has a rota called %1 already.</source>
+        <translation>Депо вже має ротацію з назвою %1.</translation>
+    </message>
+    <message>
+        <source>add a rota</source>
+        <translation>додавання ротації</translation>
+    </message>
+    <message>
+        <source>Give the row to</source>
+        <translation>Віддати рядок</translation>
+    </message>
+    <message>
+        <source>give a row to another crew</source>
+        <translation>передання рядка іншому екіпажу</translation>
+    </message>
+    <message>
+        <source>make the rota again</source>
+        <translation>повторне складання ротації</translation>
+    </message>
+    <message>
+        <source>mend the rota</source>
+        <translation>виправлення ротації</translation>
+    </message>
+    <message>
+        <source>Import our rota</source>
+        <translation>Імпортувати нашу ротацію</translation>
+    </message>
+    <message>
+        <source>Print the rota</source>
+        <translation>Друк ротації</translation>
+    </message>
+    <message>
+        <source>change the rota</source>
+        <translation>зміна ротації</translation>
+    </message>
+    <message>
+        <source>Add a row below</source>
+        <translation>Додати рядок нижче</translation>
+    </message>
+    <message>
+        <source>Remove the rows</source>
+        <translation>Видалити рядки</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>Цього тижня</translation>
+    </message>
+    <message>
+        <source>That would change a locked row.</source>
+        <translation>Це змінило б заблокований рядок.</translation>
+    </message>
+    <message>
+        <source>The two rows would be paid %1 and %2.</source>
+        <translation>Оплачуваний час двох рядків був би %1 і %2.</translation>
+    </message>
+    <message>
+        <source>swap two cells of the rota</source>
+        <translation>обмін двох клітинок ротації</translation>
+    </message>
+    <message>
+        <source>Your months are made without this rota.</source>
+        <translation>Ваші місяці складаються без цієї ротації.</translation>
+    </message>
+    <message>
+        <source>Follow it from the next one</source>
+        <translation>Дотримуватися її з наступного</translation>
+    </message>
+    <message>
+        <source>follow the rota</source>
+        <translation>перехід на ротацію</translation>
+    </message>
+    <message>
+        <source>Only the law binds this rota. Drivers will also want two days off, a weekend in four and steady starts.</source>
+        <translation>Цю ротацію обмежує лише закон. Водії захочуть також два вихідні, вільні суботу з неділею раз на чотири тижні та сталий початок роботи.</translation>
+    </message>
+    <message>
+        <source>Mend it…</source>
+        <translation>Виправити…</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Рядки</translation>
+    </message>
+    <message>
+        <source>Paid time in a week</source>
+        <translation>Оплачуваний час за тиждень</translation>
+    </message>
+    <message>
+        <source>With leave and illness</source>
+        <translation>З відпустками й хворобами</translation>
+    </message>
+    <message>
+        <source>Homeward&apos;s own</source>
+        <translation>Ротація Homeward</translation>
+    </message>
+    <message>
+        <source>The next week</source>
+        <translation>Наступний тиждень</translation>
+    </message>
+    <message>
+        <source>Make it again…</source>
+        <translation>Скласти знову…</translation>
+    </message>
+    <message>
+        <source>Making the duties and the rota…</source>
+        <translation>Складання нарядів і ротації…</translation>
+    </message>
+    <message>
+        <source>%1 on average</source>
+        <translation>у середньому %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n row(s)</source>
+        <translation>
+            <numerusform>%1 з %n рядка</numerusform>
+            <numerusform>%1 з %n рядків</numerusform>
+            <numerusform>%1 з %n рядків</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 in %n week(s)</source>
+        <translation>
+            <numerusform>%1 за %n тиждень</numerusform>
+            <numerusform>%1 за %n тижні</numerusform>
+            <numerusform>%1 за %n тижнів</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At least %n day(s) off in every week</source>
+        <translation>
+            <numerusform>Щонайменше %n вихідний щотижня</numerusform>
+            <numerusform>Щонайменше %n вихідні щотижня</numerusform>
+            <numerusform>Щонайменше %n вихідних щотижня</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>at %1 days of leave and %2 % ill</source>
+        <translation>за %1 дн. відпустки і %2 % хвороб</translation>
+    </message>
+    <message>
+        <source>Drag a duty to swap it, or type its number. Right-click a row to lock it.</source>
+        <translation>Перетягніть наряд, щоб поміняти, або впишіть його номер. Права кнопка блокує рядок.</translation>
+    </message>
+    <message>
+        <source>Next: see the rota</source>
+        <translation>Далі: перегляньте ротацію</translation>
     </message>
 </context>
 </TS>

@@ -65,10 +65,10 @@ bool says(const QString& folded, Word word) {
                 R"(^(?:hours|години|годин|часы)$|hours ?(?:a|per|/) ?week|weekly hours|contract\w* hours|\w+ на тиждень|часов в неделю|wochenstunden)",
                 R"(wish\w*|requests?|requested|prefer\w*|побажан\w*|бажан\w*|пожелан\w*|wunsch\w*|wunsche|souhaits?)",
                 R"((?:max|maximum|most) (?:weekly )?hours|hours (?:max|cap|limit)|макс\w* (?:годин\w*|час\w*)|найбільше годин)",
-                R"(works on|work(?:ing)? days|days worked|робочі дні|працює|рабочие дни|arbeitstage)",
+                R"(works on|work(?:ing)? days|days worked|робочі дні|працює(?! вночі)|рабочие дни|arbeitstage)",
                 R"(earliest|не раніше|найраніше|не раньше|fruhestens)",
                 R"(latest|не пізніше|найпізніше|не позже|spatestens)",
-                R"(^(?:works )?(?:nights?|ночі|ночи|нічні|nachts?)(?: work| shifts| зміни)?\W*$)",
+                R"(^(?:works |працює )?(?:nights?|вночі|ночі|ночи|нічні|nachts?)(?: work| shifts| зміни)?\W*$)",
                 R"(phone|telephone|tel|mobile|телефон\w*|telefon\w*)",
                 R"(^(?:notes?|comments?|remarks?|примітк\w*|примечан\w*|нотатки|uwagi|bemerkung\w*)$)",
                 "balance|remaining|entitlement|total|taken|allowance|залишок|остаток|rest\\w*|anspruch|id|no|"
