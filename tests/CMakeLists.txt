@@ -11,6 +11,8 @@ add_library(test_support STATIC
     support/rosters.cpp
     support/scratch.cpp
     support/towns.cpp
+    support/rota_town.cpp
+    support/weeks.cpp
 )
 target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_support PUBLIC SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
@@ -23,6 +25,7 @@ add_executable(core_tests
     core/assignment/solve_test.cpp
     core/assignment/sparse_test.cpp
     core/dispatch/repair_test.cpp
+    core/dispatch/duty_repair_test.cpp
     core/dispatch/timeline_property_test.cpp
     core/duties/duties_test.cpp
     core/duties/duty_price_test.cpp
@@ -53,6 +56,8 @@ add_executable(core_tests
     core/roster/handover_test.cpp
     core/roster/roster_test.cpp
     core/roster/seams_test.cpp
+    core/rota/rota_test.cpp
+    core/rota/rota_month_test.cpp
     core/schedule/model_test.cpp
     core/schedule/plan_test.cpp
     core/text/words_test.cpp
@@ -73,6 +78,7 @@ add_executable(cli_tests
     app/released_test.cpp
     app/repair_test.cpp
     app/roster_test.cpp
+    app/rota_cli_test.cpp
     app/routes_test.cpp
     app/saving_test.cpp
     app/timeline_test.cpp
@@ -94,6 +100,7 @@ add_executable(ui_tests
     ui/main.cpp
     ui/month_test.cpp
     ui/routes_test.cpp
+    ui/rota_page_test.cpp
     ui/rules_test.cpp
     ui/staff_test.cpp
     ui/stress_test.cpp

@@ -171,11 +171,11 @@ TEST_F(RosterCli, TodsNamesTheFeedsTrips) {
 }
 
 TEST_F(RosterCli, ACrewWorksOnlyWhileItIsEmployed) {
-    scratch.write("crews.csv", "name,depot,first day,last day,phone\nNight crew,A,03/02/2027,06/02/2027,5\n");
+    scratch.write("crews.csv", "name,depot,first day,last day,badge\nNight crew,A,03/02/2027,06/02/2027,5\n");
     const QString command = "roster @@ --start 2027-02-01 --days 7 --crews @crews.csv ";
     EXPECT_THAT(call(command).errors, HasSubstr("--date-order"));
     const Answer answer = call(command + "--date-order dmy --format json");
-    EXPECT_THAT(answer.errors, HasSubstr("\"phone\" was not used"));
+    EXPECT_THAT(answer.errors, HasSubstr("\"badge\" was not used"));
     // The round trip of the 6th would run past the last day.
     EXPECT_EQ(answer["crews"][0]["round_trips"].toArray().size(), 3);
     EXPECT_EQ(answer["breaches"], QJsonArray());

@@ -11,6 +11,7 @@ add_executable(homeward-benchmarks
     pairing.cpp
     planning.cpp
     roster.cpp
+    rotas.cpp
     sheets.cpp
     staff.cpp
     window.cpp

@@ -12,6 +12,7 @@
 #include "import/tables/crew_list.h"
 #include "import/tables/holidays.h"
 #include "import/tables/matrix_file.h"
+#include "import/tables/rota_table.h"
 #include "import/tables/travel_table.h"
 #include "labour/rule_choices.h"
 #include "project/company_edits.h"
@@ -20,10 +21,14 @@
 #include "project/planning.h"
 #include "project/roster_edits.h"
 #include "report/roster_exports.h"
+#include "rota/checker.h"
+#include "rota/figures.h"
 #include "support/companies.h"
 #include "support/lines.h"
 #include "support/rosters.h"
+#include "support/rota_town.h"
 #include "support/scratch.h"
+#include "support/weeks.h"
 #include "text/dates.h"
 #include "text/days.h"
 #include "text/days_in_prose.h"
@@ -167,6 +172,16 @@ void readCrews(const QByteArray& bytes) {
     use(project);
 }
 
+void readRota(const QByteArray& bytes) {
+    static const rota::Week week = townWeek(4);
+    for (const rota::Rota& rota :
+         readRotaTables(readWorkbook(bytes, "input"), {{week.depot(), week}}, rota::Kind::Rotating, monday)
+             .rotas) {
+        rota::check(rota, week);
+        rota::figuresOf(rota, week);
+    }
+}
+
 void readHolidayFile(const QByteArray& bytes) {
     Project project;
     project.holidays = readHolidays(bytes, "input").holidays;
@@ -188,6 +203,12 @@ QByteArray projectWithRoster() {
     setField(test::tripsFrom(project, Terminal::A)[0], TripField::ExceptDates, "2027-03-27");
     project.rules = labour::withSuggestedConditions(project.rules);
     storeRoster(project, roster::makeRoster(test::orderOf(project, {2027, 3, 27}, 3)));
+    return serializeProject(project);
+}
+
+QByteArray townWithRota() {
+    Project project = rotaTown(5);
+    addRoster(project, DateRange::of(monday));
     return serializeProject(project);
 }
 
@@ -239,12 +260,17 @@ std::vector<FuzzTarget> fuzzTargets() {
         {"gtfs", readFeed, {joined(smallFeed()), fullFeed()}},
         {"projects",
          [](const QByteArray& bytes) { use(parseProject(bytes, "input")); },
-         {fixture("format-1.homeward"), projectWithRoster(), companyWithRoster()}},
+         {fixture("format-1.homeward"), projectWithRoster(), companyWithRoster(), townWithRota()}},
         {"crews",
          readCrews,
          {"name,depot,leave,sick\nOne,A,2027-02-08..2027-02-14,\nTwo,Brook,,\"3.2.2027, 2027-02-05\"\n",
           "name;depot;leave;;joins\n;;from;to\nOne;A;8 Feb 2027;14/02/2027;46000\n;;1-3 March 2027\n",
-          "staff number,name,depot,hours,wishes\n1,One,A,37.5,2027-02-03\n2,One,B,10,\n"}},
+          "staff number,name,depot,hours,wishes\n1,One,A,37.5,2027-02-03\n2,One,B,10,\n",
+          "name,max hours,works "
+          "on,earliest,latest,nights,phone,leave\nOne,16,Mon-Fri,6:30,25:00,no,012,2027-02-03 am\n"}},
+        {"rotas",
+         readRota,
+         {"crew,Mon,Tue,Wed,Thu,Fri,Sat,Sun\nOne,1,2 09:30,off,spare,3,1,\n", "1\t1\t-\t2\t2\tв\tр\n"}},
         {"holidays",
          readHolidayFile,
          {"date,until,name,runs as\n2027-12-24,,Eve,Sat\n25 Dec 2027,26.12.2027,Feast,none\n",

@@ -146,7 +146,7 @@ TEST_F(Window, ADepotIsOpenedAndItsCrewIsKeptToALine) {
     EXPECT_THAT(openDepotNames(desk().project()), ElementsAre("Alder", "Brook"));
 
     showPage(PageStack::Crews);
-    type("North\tBrook" + QString(8, '\t') + "Brook; Brook - Alder\n");
+    type("North\tBrook" + QString(15, '\t') + "Brook; Brook - Alder\n");
     ASSERT_EQ(desk().project().crews.size(), 1U);
     EXPECT_EQ(depotNames(desk().project())[desk().project().crews[0].depot], "Brook");
     EXPECT_EQ(desk().project().crews[0].terms.lines.size(), 2U);

@@ -46,7 +46,9 @@ TEST_F(Window, TypesALinePastesPinsUndoesRedoesSavesAndReopens) {
         EXPECT_FALSE(steps.undoText().isEmpty());
         press(QKeySequence::Undo);
     }
-    EXPECT_TRUE(desk().project() == Project());
+    Project blank;
+    blank.basis = roster::Basis::Rota;
+    EXPECT_TRUE(desk().project() == blank);
     for (int step = steps.count(); step > 0; --step) {
         press(Qt::CTRL | Qt::Key_Y);
     }

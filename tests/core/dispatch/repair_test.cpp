@@ -115,17 +115,15 @@ TEST_F(Repair, ACrewThatChangesDepotMarksTheRosterAndLosesItsWork) {
     EXPECT_EQ(project.rosters[0].crews.size(), 3);
 }
 
-TEST_F(Repair, WithNoCrewToSpareAFewCallsAreOfferedBeforeAReshuffle) {
+TEST_F(Repair, WithNoCrewToSpareAFewCallsAreOfferedAndNoReshuffle) {
     project = test::largeProject(40, 40, false);
     project.rules = labour::presetRuleSet(Preset::Eu);
     storeRoster(project, roster::makeRoster(test::orderOf(project, toQDate(monday), 14, 1)));
     const RepairCall call = reportIll(project, project.rosters[0].crews[roster::CrewId{3}],
                                       {monday + Days(1), monday + Days(2)}, Zone().startOf(monday));
     const std::vector<Cover> ways = waysToCover(operationOf(project, call), call).ways;
-    EXPECT_LE(ways.front().moves, 10);
-    EXPECT_EQ(ways.front().uncovered, 1);
-    EXPECT_GT(ways.back().moves, 60);
-    EXPECT_EQ(ways.back().uncovered, 0);
+    EXPECT_EQ(ways.front().uncovered, 0);
+    EXPECT_THAT(ways, Each(testing::Field(&Cover::moves, testing::Le(30))));
 }
 
 TEST_F(Repair, AnIllnessTomorrowGivesAwayNothingThatHasLeftToday) {

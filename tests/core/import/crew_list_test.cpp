@@ -78,7 +78,7 @@ TEST(CrewList, TheWholeListDecidesDayAndMonthOrElseTheUser) {
 
 TEST(CrewList, NothingIsLostInSilence) {
     for (const auto& [text, words] : std::initializer_list<std::pair<const char*, const char*>>{
-             {"name,leave,Phone\nCrew 1,,555", "Crew 1 | f:1: The column \"Phone\" was not used."},
+             {"name,leave,Badge\nCrew 1,,555", "Crew 1 | f:1: The column \"Badge\" was not used."},
              {"name,depot,Poissa\nCrew 1,A,2027-02-08", "f:1: The column \"Poissa\" holds dates."},
              {"name,leave,\nCrew 1,2027-02-08,2027-02-14", "The column C holds dates."},
              {"name,depot,start date,end date\nCrew 1,A,2027-02-08,2027-02-14",
@@ -101,6 +101,25 @@ TEST(CrewList, NothingIsLostInSilence) {
          }) {
         EXPECT_THAT(listed(text), HasSubstr(words)) << text;
     }
+}
+
+TEST(CrewList, LeaveMayBeHalfADay) {
+    EXPECT_EQ(listed("name,leave\nOne,\"2027-02-03 am, 2027-02-05 (afternoon), 2027-02-08\""),
+              "One 2027-02-03 am, 2027-02-05 pm, 2027-02-08");
+}
+
+TEST(CrewList, TermsAreReadUnderTheirHeaders) {
+    const QString header = "name,max hours,works on,earliest,latest,nights,phone,notes\n";
+    const roster::Crew crew =
+        readCrews(readDelimited(header + "One,16,Sat-Sun,6:30,22:00,no,0131 000,Prefers lates", {"f"}),
+                  Workplaces(Project()), {depotAt(Terminal::A)})
+            .crews.at(0);
+    EXPECT_EQ(crew.terms, (labour::Terms{Minutes(960), Weekdays{5, 6}, Minutes(390), Minutes(1320), false}));
+    EXPECT_EQ(crew.phone, "0131 000");
+    EXPECT_EQ(crew.notes, "Prefers lates");
+    EXPECT_THAT(listed(header + "One,lots,,early,,maybe"),
+                testing::AllOf(HasSubstr("\"lots\" is not a number of hours"),
+                               HasSubstr("\"early\" is not a time"), HasSubstr("\"maybe\"")));
 }
 
 } // namespace

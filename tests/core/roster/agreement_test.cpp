@@ -57,6 +57,9 @@ std::vector<Roster> threeRosters(Dice& dice) {
             }
         }
     }
+    if (dice.oneIn(3)) {
+        rosters[1].crews[{}].terms.maxHours = 10h + upTo(dice, 30h);
+    }
     if (dice.oneIn(4)) {
         rosters[0].rules = test::rulesWith("");
     }
@@ -83,6 +86,10 @@ TEST(QuickTest, AgreesWithTheChecker) {
         }
         for (int step = 0; step < 200; ++step) {
             const int toggled = dice.pick(work.open());
+            if (!labour::allows(rosters[1].crews[{}].terms, *work[toggled].source, work.rules(),
+                                work.zone())) {
+                continue;
+            }
             Workload changed;
             std::ranges::set_symmetric_difference(workload, std::array{toggled}, std::back_inserter(changed));
             Roster roster{rosters[1].start, rosters[1].days, rosters[1].rules, rosters[1].network,
