@@ -27,7 +27,8 @@ public:
     std::vector<Rota> make() const {
         const Layout fewest = withFewestRows();
         watch_.report(1, 2);
-        const Chill chill{movesFor(fewest.size(), 15'000, 3e7), 450, 8, 6, fewest.score().fault};
+        const Chill chill{movesFor(fewest.size(), 15'000, 2.2e6 + 15e3 * fewest.size()), 450, 8, 6,
+                          fewest.score().fault};
         const auto polished = inParallel(
             2, [&](std::size_t seed) { return std::optional(swapDays(fewest, chill, seed, watch_)); });
         Layout best = *polished[polished[1]->score() < polished[0]->score() ? 1 : 0];
