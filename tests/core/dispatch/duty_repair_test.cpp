@@ -54,7 +54,7 @@ TEST(DutyRepair, ACrewThatFallsIllAtWorkKeepsWhatItDrove) {
 TEST(DutyRepair, WithNoCrewFreeThePiecesBecomeOvertime) {
     Project project = test::townOf(
         {"1 Hub Hub 06:00 08:00|1||A|1", "2 Hub Hub 10:00 11:00|2||B|2", "3 Hub Hub 12:00 13:00|2||B|2"},
-        "eu min_layover=0:05");
+        "eu min_layover=0:05 unpaid_gap=none");
     project.basis = roster::Basis::Duties;
     const DepotId depot = depotsOf(project).openDepots().front();
     project.crews = {{"One", depot}, {"Two", depot}};
