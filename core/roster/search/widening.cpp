@@ -41,7 +41,6 @@ std::vector<int> placeByLongChain(Staffing& staffing, const std::vector<int>& po
 std::vector<int> placeNearby(Staffing& staffing, std::vector<int> pool, long long steps) {
     constexpr int widest = daysInWeek;
     constexpr long long shares = 4;
-    constexpr std::size_t fewLeft = 2;
     const DepotWork& work = staffing.work();
     const auto [first, last] = std::ranges::minmax(pool);
     const DateRange trouble = work.zone().datesOf({work[first].departs, work[last].departs + Minutes(1)});
@@ -56,11 +55,6 @@ std::vector<int> placeNearby(Staffing& staffing, std::vector<int> pool, long lon
         if (!pool.empty() && days > 0) {
             pool = placeByLongChain(staffing, pool, steps / shares);
         }
-    }
-    // The last resort is a longer search for one chain, which may pass a weekly rest on from week to week.
-    if (!pool.empty() && pool.size() <= fewLeft) {
-        staffing.setReach(work.movable());
-        pool = placeByLongChain(staffing, pool, shares * steps);
     }
     // A day or two more may do with fewer moves.
     reachTo(std::min(widest, days + 1));
