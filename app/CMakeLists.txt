@@ -11,6 +11,8 @@ add_library(homeward_cli STATIC
     cli/importing.cpp
     cli/input.cpp
     cli/matrices.cpp
+    cli/record.cpp
+    cli/record_flags.cpp
     cli/repair.cpp
     cli/roster.cpp
     cli/roster_answer.cpp

@@ -15,6 +15,7 @@ add_library(homeward_print STATIC
     print/crew_month.cpp
     print/day_sheets.cpp
     print/duty_print.cpp
+    print/inspection_sheet.cpp
     print/pages.cpp
     print/roster_print.cpp
     print/rota_print.cpp
@@ -25,6 +26,7 @@ homeward_optimise_lightly(homeward_print)
 
 add_library(homeward_ui STATIC
     common/date_pickers.cpp
+    common/edit_dialog.cpp
     common/figure_card.cpp
     common/grid_model.cpp
     common/job_progress.cpp
@@ -44,11 +46,14 @@ add_library(homeward_ui STATIC
     dates/date_menu.cpp
     dates/holidays_dialog.cpp
     dates/run_dialogs.cpp
+    dates/season_dialogs.cpp
     dates/trip_dates_dialog.cpp
     dates/week_bar.cpp
     dates/year_strip.cpp
+    day/call_cards.cpp
     day/call_list.cpp
     day/cover_panel.cpp
+    day/day_lists.cpp
     day/day_page.cpp
     day/now_panel.cpp
     document/autosave.cpp
@@ -118,6 +123,10 @@ add_library(homeward_ui STATIC
     month/month_page.cpp
     month/month_painting.cpp
     month/roster_details.cpp
+    record/bus_dialogs.cpp
+    record/fact_dialogs.cpp
+    record/month_record.cpp
+    record/work_dialogs.cpp
     roster/bound_keeper.cpp
     roster/carried_dialog.cpp
     roster/print_dialog.cpp

@@ -76,6 +76,7 @@ int cutDuties(const Call& call);
 int showRotas(const Call& call);
 int roster(const Call& call);
 int repair(const Call& call);
+int record(const Call& call);
 int convert(const Call& call);
 int stops(const Call& call);
 

@@ -5,6 +5,7 @@
 #include "project/date_edits.h"
 #include "project/file/project_file.h"
 #include "project/planning.h"
+#include "project/record/closing.h"
 #include "project/roster_edits.h"
 #include "report/roster_exports.h"
 #include "report/staff_words.h"
@@ -15,24 +16,6 @@
 
 namespace homeward::cli {
 namespace {
-
-/// At the last "=", since a name may have one of its own.
-std::pair<QString, QString> partsOf(const QString& value) {
-    return {value.section('=', 0, -2).trimmed(), value.section('=', -1).trimmed()};
-}
-
-const roster::Roster& rosterOn(const Project& project, const QString& flag, Date date) {
-    QStringList spans;
-    for (const roster::Roster& stored : project.rosters) {
-        if (stored.dates().contains(date)) {
-            return stored;
-        }
-        spans << isoText(stored.start) + ".." + isoText(stored.dates().last());
-    }
-    throw Refusal({}, spans.isEmpty() ? Text::tr("The project has no roster to repair.")
-                                      : Text::tr("%1: No roster holds %2. The rosters are: %3.")
-                                            .arg(flag, isoText(date), spans.join(", ")));
-}
 
 /// Each lies in a roster, and none before the repair begins.
 DateSet datesIn(const QString& flag, const QString& value, const QString& expected, const Project& project,
@@ -165,6 +148,7 @@ int repair(const Call& call) {
         throw Refusal({}, Text::tr("Give the first date that may change as --from YYYY-MM-DD."));
     }
     Project project = parseProject(readFile(call.files.front()), call.files.front());
+    const Project before = project;
     refuseInput(call, faultsInTimetables(project));
     RepairCall what{rosterOn(project, "--from", fromQDate(*from)).network.startOf(fromQDate(*from)),
                     fromQDate(*from)};
@@ -178,6 +162,7 @@ int repair(const Call& call) {
     refuseInput(call, faultsInTimetables(project));
 
     const std::vector<Repaired> done = homeward::repair(project, what);
+    admitChange(before, project, Text::tr("repair the roster"), presentMoment());
     QStringList lines;
     QJsonArray changes;
     const int first = project.rosters.indexFrom(what.from);

@@ -85,6 +85,20 @@ void warnOfCalls(const Call& call, const Project& project, int index) {
     call.warn(warnings);
 }
 
+int answerWithPublished(const Call& call, Project project, QDate start) {
+    project.rosters = project.record.published;
+    const DateRange dates = datesAsked(call, project, start);
+    if (!roster::gapsIn(project.rosters, dates).empty()) {
+        throw Refusal({}, Text::tr("This roster has not been published."));
+    }
+    if (call.value("--output").endsWith(".homeward", Qt::CaseInsensitive)) {
+        Call::refuse("--output", call.value("--output"), "pdf | xlsx | csv | ics");
+    }
+    const roster::Roster span = roster::spanOf(project.rosters, dates);
+    answerWith(call, project, {RosterReport::ofSpan(span, project, onlyCrewIn(call, span)), nullptr});
+    return Solved;
+}
+
 void answerWithNew(const Call& call, Project project, DateRange dates, const SolutionPtr& plan) {
     plannable(project, dates);
     const roster::Roster made = boundedRoster(call, project, dates);
@@ -129,6 +143,9 @@ int roster(const Call& call) {
         throw Refusal({}, Text::tr("Give the roster's first date as --start YYYY-MM-DD."));
     }
     Project project = asksForDuties(call) ? loadForDuties(call) : loadProject(call);
+    if (call.value("--published") == "on") {
+        return answerWithPublished(call, project, *start);
+    }
     project.basis = basisOf(call).value_or(project.basis);
     if (project.basis != roster::Basis::RoundTrips && wayOf(call) != roster::Way::Shortest) {
         throw Refusal({}, Text::tr("--fit-crews and --fewest-crews choose among plans of round trips. Give "
@@ -138,6 +155,9 @@ int roster(const Call& call) {
         call.warn({Text::tr("The flags for duties bind nothing without --duties or --rota.")});
     }
     const DateRange dates = datesAsked(call, project, *start);
+    if (call.has("--carrier")) {
+        project.record.carrier = call.value("--carrier");
+    }
     if (call.has("--company-name")) {
         project.companyName = call.value("--company-name");
     }

@@ -7,15 +7,18 @@
 #include "project/file/project_file.h"
 #include "project/planning.h"
 #include "project/project_dates.h"
+#include "project/record/closing.h"
 #include "project/roster_edits.h"
 #include "report/cover_words.h"
 #include "report/date_words.h"
 #include "report/duties/duty_exports.h"
 #include "report/plan_json.h"
+#include "report/record/bus_words.h"
 #include "report/roster_exports.h"
 #include "report/rota/rota_exports.h"
 #include "report/staff_words.h"
 #include "text/dates.h"
+#include "text/keys.h"
 #include "text/rule_words.h"
 #include "text/translate.h"
 #include "ui/print/roster_print.h"
@@ -38,7 +41,8 @@ QStringList textOf(const RosterReport& report) {
 }
 
 QStringList warningsOf(const RosterReport& report, bool isCurrent) {
-    QStringList warnings = report.roster().uncovered() > 0 ? report.summary() : QStringList();
+    QStringList warnings =
+        report.roster().uncovered() > 0 ? report.summary() : busShortages(report, report.roster().dates());
     if (!report.feedDates().isEmpty()) {
         warnings << report.feedDates();
     }
@@ -54,7 +58,7 @@ QStringList warningsOf(const RosterReport& report, bool isCurrent) {
 
 /// All but the plan, which is the caller's to give if `wantsPlan`.
 ui::PrintChoice sheetsOf(const Call& call, const RosterAnswer& answer, bool& wantsPlan) {
-    const QStringList known{"wall", "crews", "day", "changes", "plan"};
+    const QStringList known{"wall", "crews", "day", "changes", "plan", "signon", "inspector", "since"};
     const QString usual = call.has("--day")    ? "day"
                           : answer.changes     ? "changes"
                           : call.has("--crew") ? "crews"
@@ -63,19 +67,28 @@ ui::PrintChoice sheetsOf(const Call& call, const RosterAnswer& answer, bool& wan
     if (!std::ranges::all_of(asked, [&](const QString& sheet) { return known.contains(sheet); })) {
         Call::refuse("--print", call.value("--print"), known.join(','));
     }
-    if (call.has("--paper") &&
-        !QStringList{"a4", "a3"}.contains(call.value("--paper"), Qt::CaseInsensitive)) {
-        Call::refuse("--paper", call.value("--paper"), "a4 | a3");
-    }
+
     ui::PrintChoice choice{asked.contains("wall"), asked.contains("crews"), {}, asked.contains("changes")};
-    choice.isA3 = call.value("--paper").toLower() == "a3";
+    choice.paper =
+        call.parsed(
+                "--paper", [](const QString& text) { return byKey(ui::papers, ui::paperKey, text); },
+                "a4 | a3 | letter")
+            .value_or(ui::Paper::A4);
+    choice.hasChangesSincePublished = asked.contains("since");
+    if (choice.hasChangesSincePublished && !publishedAt(answer.report.record(), answer.report.roster())) {
+        throw Refusal({}, Text::tr("This roster has not been published."));
+    }
+    choice.inspected =
+        asked.contains("inspector") ? std::make_shared<const RosterReport>(answer.report) : nullptr;
     wantsPlan = asked.contains("plan");
-    if (asked.contains("day")) {
+    if (asked.contains("day") || asked.contains("signon")) {
         const DateRange dates = answer.report.roster().dates();
-        choice.day = fromQDate(dateOf(call, "--day").value_or(toQDate(dates.first)));
-        if (!dates.contains(*choice.day)) {
+        const Date day = fromQDate(dateOf(call, "--day").value_or(toQDate(dates.first)));
+        if (!dates.contains(day)) {
             Call::refuse("--day", call.value("--day"), isoText(dates.first) + ".." + isoText(dates.last()));
         }
+        choice.day = asked.contains("day") ? std::optional(day) : std::nullopt;
+        choice.signingOn = asked.contains("signon") ? std::optional(day) : std::nullopt;
     }
     return choice;
 }
@@ -92,12 +105,36 @@ void putDuties(QJsonObject& json, const Project& project, const RosterAnswer& an
 }
 
 Writers payrollWriters(const Call& call, const RosterReport& report) {
-    return {{"txt", [&](QIODevice& device) { writeLines(device, tableLines(payrollRows(report))); }},
-            {"csv", [&](QIODevice& device) { writeCsv(device, call.csvStyle(), payrollRows(report)); }},
-            {"xlsx", [&](QIODevice& device) { device.write(payrollXlsx(report)); }}};
+    const PayrollBy step = call.value("--by-week") == "on" ? PayrollBy::Week : PayrollBy::Day;
+    return {
+        {"txt", [&, step](QIODevice& device) { writeLines(device, tableLines(payrollRows(report, step))); }},
+        {"csv",
+         [&, step](QIODevice& device) { writeCsv(device, call.csvStyle(), payrollRows(report, step)); }},
+        {"xlsx", [&](QIODevice& device) { device.write(payrollXlsx(report)); }}};
 }
 
 } // namespace
+
+Moment presentMoment() {
+    return fromQDateTime(QDateTime::currentDateTimeUtc());
+}
+
+std::pair<QString, QString> partsOf(const QString& value) {
+    return {value.section('=', 0, -2).trimmed(), value.section('=', -1).trimmed()};
+}
+
+const roster::Roster& rosterOn(const Project& project, const QString& flag, Date date) {
+    QStringList spans;
+    for (const roster::Roster& stored : project.rosters) {
+        if (stored.dates().contains(date)) {
+            return stored;
+        }
+        spans << isoText(stored.start) + ".." + isoText(stored.dates().last());
+    }
+    throw Refusal({}, spans.isEmpty() ? Text::tr("The project has no roster to repair.")
+                                      : Text::tr("%1: No roster holds %2. The rosters are: %3.")
+                                            .arg(flag, isoText(date), spans.join(", ")));
+}
 
 roster::Way wayOf(const Call& call) {
     const bool fits = call.value("--fit-crews") == "on";
@@ -222,9 +259,11 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
              if (!project.isDated() && isOnPlan()) {
                  project.line(project.shown).pairs = nameRoundTrips(*plan->plan, plan->departures());
              }
+             const Project before = project;
              if (!answer.isStored && nextRosterNeedsRepair(project, storeRoster(project, made))) {
                  call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});
              }
+             admitChange(before, project, Text::tr("make a roster"), presentMoment());
              device.write(serializeProject(project, call.value("--output")));
          }},
     };

@@ -5,9 +5,18 @@
 
 #include <QJsonArray>
 
-// What `roster` and `repair` share.
+// What `roster`, `repair` and `record` share.
 
 namespace homeward::cli {
+
+/// For the log.
+Moment presentMoment();
+
+/// At the last "=", since a name may have one of its own.
+std::pair<QString, QString> partsOf(const QString& value);
+
+/// Throws Refusal, under the name of a flag, if none holds the date.
+const roster::Roster& rosterOn(const Project& project, const QString& flag, Date date);
 
 roster::Way wayOf(const Call& call);
 

@@ -115,11 +115,13 @@ Flags lineFlags() {
 
 Flags paperFlags() {
     const std::string paper = "Paper and calendars";
-    return {{"--print", "SHEETS", "For a PDF: any of wall, crews, day, changes and plan, split by commas.",
-             paper},
-            {"--day", "YYYY-MM-DD", "The date of the day sheet.", paper},
-            {"--paper", "a4|a3", "Default: a4.", paper},
-            {"--calendars", "FOLDER", "Writes a calendar for each crew.", paper}};
+    return {
+        {"--print", "SHEETS",
+         "For a PDF: any of wall, crews, day, signon, inspector, changes, since and plan, split by commas.",
+         paper},
+        {"--day", "YYYY-MM-DD", "The date of the day sheet and of the signing-on list.", paper},
+        {"--paper", "a4|a3|letter", "Default: a4.", paper},
+        {"--calendars", "FOLDER", "Writes a calendar for each crew.", paper}};
 }
 
 Flags dutyFlags() {
@@ -164,6 +166,57 @@ Subcommand rotaCommand(const Flags& ofInput) {
             "  homeward-cli rota town.homeward --ours rota.xlsx --output town.homeward"};
 }
 
+Subcommand recordCommand() {
+    const std::string facts = "What happened";
+    const std::string work = "Hires and other work";
+    const std::string buses = "Buses";
+    const std::string pay = "Pay";
+    return {
+        "record",
+        "Notes what happened on a date, and publishes or closes its roster.",
+        record,
+        "PROJECT",
+        {{"--date", "YYYY-MM-DD", "The date that the other flags are about."},
+         {"--late", "TRIP=+40", "A run's delay, or its real times as LEFT..ARRIVED. May be repeated.", facts},
+         {"--hold", "", "Holds the crew's next trips, where that mends a breach.", facts},
+         {"--shift", "CREW=ON..OFF", "A real sign-on and sign-off. Either may be left out. May be repeated.",
+          facts},
+         {"--signed-on", "CREW", "Ticks a crew on the signing-on list. May be repeated.", facts},
+         {"--note", "TEXT", "For the runs, the shifts or the work of this call.", facts},
+         {"--reason", "TEXT", "For the breaches that this call makes.", facts},
+         {"--swap", "CREW=CREW", "Two crews exchange their work of the date, or of --dates."},
+         {"--dates", "DATES", "Such as 2027-02-03,2027-02-05."},
+         {"--outside", "WORK=NAME", "Gives a duty, a hire or a trip's round trip to an outside driver."},
+         {"--told", "CREW", "The crew knows of its changes. May be repeated."},
+         {"--hire", "CUSTOMER", "Adds a private hire.", work},
+         {"--work", "TITLE", "Adds other work, such as training.", work},
+         {"--times", "BEGINS..ENDS",
+          "Of the work, or of a hire's way there. Write the next day like 01:30+1.", work},
+         {"--back", "BEGINS..ENDS", "A hire's way back.", work},
+         {"--from", "PLACE", "Where the party is met.", work},
+         {"--to", "PLACE", "Where it goes.", work},
+         {"--waits", "", "The crew and the bus wait with the party. This is the default.", work},
+         {"--approach", "H:MM", "From the depot to the party.", work},
+         {"--breaks", "H:MM", "On each way.", work},
+         {"--crew", "NAME", "Who does it. Default: any crew that can.", work},
+         {"--base", "DEPOT", "Default: the crew's depot, or the first.", work},
+         {"--remove", "NUMBER", "Takes a hire or other work away.", work},
+         {"--bus", "NAME=DEPOT", "Lists a bus. May be repeated.", buses},
+         {"--off-road", "BUS=DATES", "May be repeated.", buses},
+         {"--give-bus", "BLOCK=BUS", "The block is named as the answer lists it.", buses},
+         {"--wage", "AMOUNT", "For an hour.", pay},
+         {"--currency", "TEXT", "Such as GBP.", pay},
+         {"--premiums", "LIST", "In per cent, such as overtime=50,night=20,weekend=10,holiday=100.", pay},
+         {"--credit-holidays", "", "No hours are owed on a holiday.", pay},
+         {"--publish", "", "Keeps the date's roster as it is handed out."},
+         {"--close", "", "Nothing in that roster can change until it is opened again."},
+         {"--reopen", "", "Opens it again."}},
+        "  homeward-cli record line.homeward --date 2027-02-03 --late 101=+40 --hold --output line.homeward\n"
+        "  homeward-cli record line.homeward --date 2027-02-05 --work Medical --crew A1 --times "
+        "09:00..11:00\n"
+        "  homeward-cli record line.homeward --date 2027-02-01 --close --output line.homeward"};
+}
+
 std::vector<Subcommand> subcommands() {
     const Flags objective{{"--objective", "WHAT", "Minimises the longest (default) or the total."}};
     const Flags search{
@@ -195,6 +248,9 @@ std::vector<Subcommand> subcommands() {
                {"--crew", "NAME", "Limits the output to one crew."},
                {"--payroll", "", "Gives the hours of each crew and date, as text, CSV or XLSX."},
                {"--company-name", "NAME", "For the paper."},
+               {"--carrier", "TEXT", "The company's code and address, for the inspector."},
+               {"--by-week", "", "The payroll has a row for each week."},
+               {"--published", "", "Reads the roster as it was published."},
                {"--duties", "", "The crews work numbered duties."},
                {"--rota", "rotating|fixed",
                 "The same, by a rota. With no crew list there is a crew for each row."}} +
@@ -219,6 +275,7 @@ std::vector<Subcommand> subcommands() {
              ways + paperFlags(),
          "  homeward-cli repair line.homeward --from 2027-02-08 --sick A1=2027-02-08..2027-02-10\n"
          "  homeward-cli repair line.homeward --from 2027-02-08 --retime 101=+5 --output line.homeward"},
+        recordCommand(),
         {"convert", "Shows the trips as they were read, or saves them as CSV, XLSX or a project.", convert,
          "", objective + lineFlags(),
          "  homeward-cli convert operator.xls\n"

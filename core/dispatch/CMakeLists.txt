@@ -1,6 +1,7 @@
 add_library(homeward_dispatch STATIC
     cover.cpp
     further_cover.cpp
+    lateness.cpp
     mended_duties.cpp
     mended_timeline.cpp
     news.cpp

@@ -26,7 +26,9 @@ int breachesIn(const Roster& roster, const Timeline& rosters) {
 void countNewWork(const Roster& old, const Roster& now, Cover& cover) {
     std::map<RunKey, DepotId> depots;
     for (const DatedRoundTrip& each : old.roundTrips) {
-        depots[keyOf(each.firstDrive(), old.network)] = each.depot;
+        if (each.drives()) {
+            depots[keyOf(each.firstDrive(), old.network)] = each.depot;
+        }
     }
     for (const Change& change : changesBetween(old, now)) {
         const DatedRoundTrip& work = change.roundTrip;
@@ -36,7 +38,7 @@ void countNewWork(const Roster& old, const Roster& now, Cover& cover) {
             cover.overtime +=
                 work.duty && work.duty->isPart && !workOn(old, *change.after, now.dateOf(work)).empty() ? 1
                                                                                                         : 0;
-            cover.lent += was != depots.end() && was->second != work.depot ? 1 : 0;
+            cover.lent += work.drives() && was != depots.end() && was->second != work.depot ? 1 : 0;
         }
     }
 }
@@ -115,7 +117,7 @@ int fill(Roster& roster, const Timeline& others, CrewId crew, const Work& open) 
 
 /// Those that can take some of the work beside their own: standbys first, then spares, and then by how much.
 std::vector<CrewId> whomToRing(const Roster& roster, const Timeline& others, const Work& open,
-                               const std::vector<Crew>& listed) {
+                               const std::vector<Crew>& listed, const RepairCall& call) {
     const Checker checker(roster, others);
     std::vector<std::tuple<bool, bool, std::ptrdiff_t, CrewId>> ranked;
     for (const CrewId crew : roster.crews.ids()) {
@@ -126,7 +128,8 @@ std::vector<CrewId> whomToRing(const Roster& roster, const Timeline& others, con
                        return roster.dateOf(roster.roundTrips[index]) == roster.dateOf(standby);
                    });
         });
-        if (count > 0 && !hasLeftTheList(roster.crews[crew], listed)) {
+        if (count > 0 && !hasLeftTheList(roster.crews[crew], listed) &&
+            !call.leavesAlone(roster.crews[crew])) {
             ranked.emplace_back(!isOnStandby,
                                 !roster.isSpareOn(crew, roster.dateOf(roster.roundTrips[open.front()])),
                                 -count, crew);
@@ -210,7 +213,7 @@ private:
     Timeline filled(Timeline rosters, const std::map<int, Work>& open, const Crew& first) const {
         for (const auto& [index, work] : open) {
             Roster roster = rosters[index];
-            std::vector<CrewId> crews = whomToRing(roster, rosters, work, operation_.crews);
+            std::vector<CrewId> crews = whomToRing(roster, rosters, work, operation_.crews, call_);
             std::ranges::stable_partition(crews,
                                           [&](CrewId crew) { return roster.crews[crew].isSameAs(first); });
             auto left = std::ssize(work);
@@ -226,7 +229,7 @@ private:
     void ringOneByOne(const Timeline& bare, const std::map<int, Work>& open) {
         const int index = open.begin()->first;
         const std::vector<CrewId> crews =
-            whomToRing(bare[index], bare, open.begin()->second, operation_.crews);
+            whomToRing(bare[index], bare, open.begin()->second, operation_.crews, call_);
 
         for (const CrewId first : std::span(crews).first(std::min(crews.size(), mostFirstCalls))) {
             watch_.check();
@@ -247,8 +250,8 @@ private:
             int count = 0;
             for (const auto& [index, work] : open) {
                 Roster roster = rosters[index];
-                count +=
-                    cover(roster, rosters, operation_, {{call_.from, call_.until + Days(1)}, now_}, watch_);
+                count += cover(roster, rosters, operation_,
+                               {{call_.from, call_.until + Days(1)}, now_, call_.undisturbed}, watch_);
                 store(rosters, std::move(roster));
             }
             if (count > 0) {
@@ -268,9 +271,9 @@ private:
         }
         if (!given.empty()) {
             RepairCall without = call_;
-            without.undisturbed = {
+            without.undisturbed.push_back(
                 best.crews[std::ranges::max_element(given, {}, &std::pair<const CrewId, int>::second)
-                               ->first]};
+                               ->first]);
             add(repaired(old_, without));
         }
     }

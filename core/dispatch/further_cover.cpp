@@ -18,7 +18,7 @@ using Replacement = std::vector<RosteredRoundTrip>;
 
 /// `replacementFor` gives what is to take the place of a round trip, or nothing.
 template <typename Find>
-int replaceOpenWork(Roster& roster, const Timeline& others, OpenWork open, const Watch& watch,
+int replaceOpenWork(Roster& roster, const Timeline& others, const OpenWork& open, const Watch& watch,
                     Find replacementFor) {
     // A depot that is far short of crews would have each of them tried for hundreds.
     constexpr int mostFailures = 12;
@@ -50,13 +50,14 @@ int replaceOpenWork(Roster& roster, const Timeline& others, OpenWork open, const
 
 /// The first that may, a spare before the others.
 std::optional<CrewId> takerOf(const Checker& checker, const DatedRoundTrip& work, const Operation& operation,
-                              const std::function<bool(CrewId)>& isAsked = {}) {
+                              const OpenWork& open, const std::function<bool(CrewId)>& isAsked = {}) {
     const Roster& roster = checker.roster();
     std::vector<CrewId> crews = roster.crews.ids();
     std::ranges::stable_partition(crews,
                                   [&](CrewId crew) { return roster.isSpareOn(crew, roster.dateOf(work)); });
     const auto found = std::ranges::find_if(crews, [&](CrewId crew) {
         return roster.crews[crew].depot == work.depot && (!isAsked || isAsked(crew)) &&
+               !roster.crews[crew].isAmong(open.undisturbed) &&
                !hasLeftTheList(roster.crews[crew], operation.crews) && !hindranceToNew(checker, crew, work);
     });
     return found == crews.end() ? std::nullopt : std::optional(*found);
@@ -64,7 +65,7 @@ std::optional<CrewId> takerOf(const Checker& checker, const DatedRoundTrip& work
 
 /// From the start, each piece is the longest that someone can take.
 Replacement piecesOf(const Checker& checker, const DatedRoundTrip& duty, const Operation& operation,
-                     Moment now) {
+                     const OpenWork& open) {
     constexpr std::size_t mostPieces = 4;
     const duties::ServiceDay& day = operation.duties->anyDay();
     const std::vector<DatedLeg> legs = duties::legsOnBuses(duty);
@@ -84,8 +85,8 @@ Replacement piecesOf(const Checker& checker, const DatedRoundTrip& duty, const O
                                 day.mayLeaveBus(end->from, end->departs - end[-1].arrives);
             const auto piece =
                 mayEnd ? duties::dutyFrom(day, duty.depot, std::span(first, end), label) : std::nullopt;
-            if (const auto crew = piece && piece->departs() >= now
-                                      ? takerOf(checker, *piece, operation, isAsked)
+            if (const auto crew = piece && piece->departs() >= open.now
+                                      ? takerOf(checker, *piece, operation, open, isAsked)
                                       : std::nullopt) {
                 pieces.push_back({*piece, *crew});
                 first = end;
@@ -126,17 +127,17 @@ std::optional<DatedRoundTrip> roundTripFrom(DepotId depot, const DatedRoundTrip&
 
 } // namespace
 
-int coverAsOvertime(Roster& roster, const Timeline& others, const Operation& operation, OpenWork open,
+int coverAsOvertime(Roster& roster, const Timeline& others, const Operation& operation, const OpenWork& open,
                     const Watch& watch) {
     return replaceOpenWork(
         roster, others, open, watch, [&](const Checker& checker, const DatedRoundTrip& work) {
-            return work.duty && !work.hasNightAway() ? piecesOf(checker, work, operation, open.now)
+            return work.duty && !work.hasNightAway() ? piecesOf(checker, work, operation, open)
                                                      : Replacement();
         });
 }
 
-int coverFromOtherDepots(Roster& roster, const Timeline& others, const Operation& operation, OpenWork open,
-                         const Watch& watch) {
+int coverFromOtherDepots(Roster& roster, const Timeline& others, const Operation& operation,
+                         const OpenWork& open, const Watch& watch) {
     return replaceOpenWork(
         roster, others, open, watch, [&](const Checker& checker, const DatedRoundTrip& work) {
             Replacement best;
@@ -150,7 +151,7 @@ int coverFromOtherDepots(Roster& roster, const Timeline& others, const Operation
                     (!best.empty() && best.front().idle() <= lent->idle())) {
                     continue;
                 }
-                if (const auto crew = takerOf(checker, *lent, operation)) {
+                if (const auto crew = takerOf(checker, *lent, operation, open)) {
                     best = {{*lent, *crew}};
                 }
             }

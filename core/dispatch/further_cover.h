@@ -11,14 +11,15 @@ namespace homeward {
 struct OpenWork {
     DateRange dates;
     Moment now{};
+    std::vector<roster::Crew> undisturbed = {};
 };
 
 /// Cuts a duty at relief places, and gives each piece to a crew beside its own work, or else leaves it whole.
 int coverAsOvertime(roster::Roster& roster, const roster::Timeline& others, const Operation& operation,
-                    OpenWork open, const Watch& watch);
+                    const OpenWork& open, const Watch& watch);
 
 /// A crew of another depot travels there and back, within its shift.
 int coverFromOtherDepots(roster::Roster& roster, const roster::Timeline& others, const Operation& operation,
-                         OpenWork open, const Watch& watch);
+                         const OpenWork& open, const Watch& watch);
 
 } // namespace homeward

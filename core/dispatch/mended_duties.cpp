@@ -104,7 +104,13 @@ private:
                               [&](const DatedRoundTrip& each) { settled_.add(each, network_); });
         for (const RosteredRoundTrip& each : roster.roundTrips) {
             const Date date = roster.dateOf(each);
-            if (fresh_.contains(date)) {
+            if (each.isExtra()) {
+                // No other crew can do a crew's own work for it.
+                if (!each.isOwnWork() || each.departs() < scope_.now ||
+                    isThere(roster, each.crew, each.away(roster.rules))) {
+                    work_[index].push_back(each);
+                }
+            } else if (fresh_.contains(date)) {
                 settled_.prefer(each, network_);
                 before_[{date, each.duty ? each.duty->name : std::string()}].push_back(each);
             } else if (!each.duty || date >= fresh_.end ||

@@ -55,7 +55,9 @@ MendedTimeline::MendedTimeline(const Operation& operation, Scope scope, const Wa
         }
         for (const RosteredRoundTrip& roundTrip : rosters_[index].roundTrips) {
             watch.check();
-            if (roundTrip.departs() < scope_.now) {
+            if (roundTrip.isExtra()) {
+                keepExtra(index, roundTrip);
+            } else if (roundTrip.departs() < scope_.now) {
                 follow(index, false, roundTrip);
             } else {
                 renew(index, roundTrip);
@@ -103,6 +105,14 @@ void MendedTimeline::keep(int index, bool isCarriedIn, const RosteredRoundTrip& 
     (isCarriedIn ? kept_[index].carriedIn : kept_[index].roundTrips).push_back(roundTrip);
 }
 
+/// No other crew can do a crew's own work for it.
+void MendedTimeline::keepExtra(int index, const RosteredRoundTrip& extra) {
+    if (!extra.isOwnWork() || extra.departs() < scope_.now ||
+        isFitFor(index, extra.crew, extra.away(rosters_[index].rules))) {
+        keep(index, false, extra);
+    }
+}
+
 void MendedTimeline::release(const DatedRoundTrip& roundTrip, std::optional<DepotId> depot) {
     if (network_.closed.contains(roundTrip.depot)) {
         depot.reset();
@@ -117,6 +127,10 @@ void MendedTimeline::release(const DatedRoundTrip& roundTrip, std::optional<Depo
 }
 
 void MendedTimeline::follow(int index, bool isCarriedIn, const RosteredRoundTrip& roundTrip) {
+    if (roundTrip.isExtra()) {
+        keep(index, isCarriedIn, roundTrip);
+        return;
+    }
     const Moment now = nowFor(index, isCarriedIn);
     // Without a crew it never left, so its later runs are better given a round trip that still can.
     const bool wasAbandoned = roundTrip.crew == noCrew && !isCarriedIn && !scope_.onlyLooks;
@@ -262,7 +276,7 @@ void MendedTimeline::openLoneRunsThatFindPartners() {
     }
     for (auto& [index, kept] : kept_) {
         std::erase_if(kept.roundTrips, [&](const DatedRoundTrip& each) {
-            return paired.contains(keyOf(each.firstDrive(), network_));
+            return each.drives() && paired.contains(keyOf(each.firstDrive(), network_));
         });
     }
     for (const RunKey& run : paired) {

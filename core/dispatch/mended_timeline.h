@@ -56,6 +56,7 @@ private:
     bool isFitFor(int index, roster::CrewId crew, Interval time) const;
     void take(const DatedRoundTrip& roundTrip);
     void keep(int index, bool isCarriedIn, const roster::RosteredRoundTrip& roundTrip);
+    void keepExtra(int index, const roster::RosteredRoundTrip& extra);
     void release(const DatedRoundTrip& roundTrip, std::optional<DepotId> depot);
     void follow(int index, bool isCarriedIn, const roster::RosteredRoundTrip& roundTrip);
     void renew(int index, const roster::RosteredRoundTrip& roundTrip);

@@ -42,7 +42,7 @@ std::ptrdiff_t runsUncovered(const Timeline& rosters, DateRange dates, Moment no
          index < rosters.size() && rosters[index].start < dates.end; ++index) {
         for (const RosteredRoundTrip& each : rosters[index].roundTrips) {
             if (each.crew == noCrew && each.departs() >= now) {
-                runs += std::ranges::count(each.legs, DatedLeg::Kind::Drive, &DatedLeg::kind);
+                runs += each.runsToCover();
             }
         }
     }
@@ -99,7 +99,7 @@ Order orderOf(const Operation& operation, const RepairCall& call, Timeline other
 
 Roster coveredRoster(const Roster& mended, const Roster& old, const Operation& operation, Order order,
                      const Watch& watch) {
-    const OpenWork open{mended.dates(), order.now};
+    const OpenWork open{mended.dates(), order.now, order.undisturbed};
     if (!mended.hasDuties()) {
         Roster staffed = restaff(mended, old, order, watch);
         // On a single line that would make a round trip of more than out and back, so it is only offered.

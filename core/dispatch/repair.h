@@ -28,6 +28,7 @@ struct RepairCall {
     /// As in roster::Order.
     std::vector<roster::Crew> undisturbed = {};
 
+    bool leavesAlone(const roster::Crew& crew) const { return crew.isAmong(undisturbed); }
     Moment present(const Network& network) const { return std::max(now, network.startOf(from)); }
 };
 

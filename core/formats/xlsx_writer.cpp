@@ -92,6 +92,9 @@ private:
             return number(serial(moment->date()) + moment->time().msecsSinceStartOfDay() / 86'400'000.0,
                           "yyyy-mm-dd hh:mm");
         }
+        if (const auto* amount = std::get_if<double>(&cell)) {
+            return number(*amount, "#,##0.00");
+        }
         return number(std::get<int>(cell), "0");
     }
 

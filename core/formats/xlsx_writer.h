@@ -11,8 +11,9 @@
 
 namespace homeward {
 
-/// Text is never a formula. Minutes make an elapsed-time cell, and a QDateTime shows its own clock.
-using XlsxCell = std::variant<QString, int, Minutes, QDate, QDateTime>;
+/// Text is never a formula. Minutes make an elapsed-time cell, a QDateTime shows its own clock, and a double
+/// has two decimals.
+using XlsxCell = std::variant<QString, int, Minutes, QDate, QDateTime, double>;
 
 struct XlsxSheet {
     QString name;

@@ -27,12 +27,19 @@ bool needsRestBefore(const WorkLog& log, int index) {
                                                    log.roundTrip(lastHomeBefore(log, index)).isWholeDuty()));
 }
 
+/// The plan had a rest before it, which judgeRests() measures.
+bool followsShortRest(const WorkLog& log, int index) {
+    return log.homeBefore(index).length() > Minutes(0) &&
+           std::ranges::binary_search(log.shifts(), log.away(index).begins, {},
+                                      [](const Shift& shift) { return shift.duty.begins; });
+}
+
 void judgeLayovers(WorkLog& log, const Rule& rule) {
     const RuleSet& rules = log.rules();
     for (int index = 0; index < log.count(); ++index) {
 
         if (const Minutes atHome = log.homeBefore(index).length();
-            !needsRestBefore(log, index) && atHome < rules.shortestRest()) {
+            !needsRestBefore(log, index) && atHome < rules.shortestRest() && !followsShortRest(log, index)) {
             log.report(rule, log.roundTrip(index).departs(),
                        rules.minLayover - (rules.signOff + atHome + rules.signOn),
                        {lastHomeBefore(log, index), index});
@@ -60,6 +67,16 @@ void judgeLayovers(WorkLog& log, const Rule& rule) {
 
 void judgeRests(WorkLog& log, const Rule& rule) {
     const RuleSet& rules = log.rules();
+    // Only what really happened can bring two shifts so close.
+    for (std::size_t next = 1; next < log.shifts().size(); ++next) {
+        const Shift& before = log.shifts()[next - 1];
+        const Shift& shift = log.shifts()[next];
+        if (const int index = shift.legs.front().roundTrip;
+            shift.startsAtHome && !needsRestBefore(log, index)) {
+            log.report(rule, shift.duty.begins, rules.shortestRest() - (shift.duty.begins - before.duty.ends),
+                       {before.legs.back().roundTrip, index});
+        }
+    }
     for (int index = 0; index < log.count(); ++index) {
         if (needsRestBefore(log, index)) {
             log.report(rule, log.roundTrip(index).departs(),
@@ -69,7 +86,7 @@ void judgeRests(WorkLog& log, const Rule& rule) {
         // A change of the clocks can cut into a rest that the plan counted on.
         const std::vector<DatedLeg>& legs = log.roundTrip(index).legs;
         for (std::size_t next = 1; next < legs.size(); ++next) {
-            const Minutes rest = legs[next].departs - legs[next - 1].arrives - rules.signOff - rules.signOn;
+            const Minutes rest = legs[next].signsOn(rules) - legs[next - 1].signsOff(rules);
             if (legs[next].followsRest) {
                 log.report(rule, legs[next - 1].arrives, rules.shortestRest() - rest, {index});
             }

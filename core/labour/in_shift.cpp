@@ -119,8 +119,7 @@ void judge(WorkLog& log, const Rule& rule, BreaksInShift /*family*/) {
         Minutes breaks{};
         Moment arrived = shift.legs.front().departs;
         for (const WorkLog::WorkedLeg& worked : shift.legs) {
-            breaks +=
-                asBreak(worked.departs - arrived) + asBreak(worked.arrives - worked.departs - worked.driving);
+            breaks += asBreak(worked.departs - arrived) + asBreak(worked.breaks());
             arrived = std::max(arrived, worked.arrives);
         }
         log.report(rule, shift.duty.begins, BreaksInShift::dueFor(shift.duty.length() - breaks) - breaks,
@@ -129,6 +128,9 @@ void judge(WorkLog& log, const Rule& rule, BreaksInShift /*family*/) {
 }
 
 bool needsBreakOnTheWay(const DatedLeg& leg, const RuleSet& rules) {
+    if (leg.isOtherWork()) {
+        return false;
+    }
     return lacksBreak(leg.journey(), rules, allowancesOf(rules).splitBreaks) ||
            lacksBreakFromWork(leg.journey(), rules) || lacksBreaksOfADay(leg.journey(), rules);
 }

@@ -24,20 +24,33 @@ WorkLog::WorkLog(std::vector<Entry> entries, std::vector<DateRange> absences, co
 }
 
 void WorkLog::findShifts() {
-    std::vector<WorkedLeg> legs;
+    std::vector<std::pair<Interval, WorkedLeg>> legs;
     for (int index = 0; index < count(); ++index) {
-        for (const DatedLeg& leg : roundTrip(index).legs) {
-            leg.forEachSpell([&](const Spell& spell) { legs.push_back({spell, &leg, index}); });
+        const DatedRoundTrip& plan =
+            entries_[index].planned != nullptr ? *entries_[index].planned : roundTrip(index);
+        for (auto planned = plan.legs.begin(); const DatedLeg& leg : roundTrip(index).legs) {
+            leg.forEachSpell([&](const Spell& spell) {
+                legs.push_back({{spell.departs + (planned->departs - leg.departs) - rules().signOn,
+                                 spell.arrives + (planned->arrives - leg.arrives) + rules().signOff},
+                                {spell, &leg, index}});
+            });
+            ++planned;
         }
     }
-    std::ranges::stable_sort(legs, {}, &Spell::departs);
-    for (const WorkedLeg& worked : legs) {
-        const Moment signsOn = worked.departs - rules().signOn;
-        if (shifts_.empty() || signsOn - shifts_.back().duty.ends >= rules().shortestRest()) {
-            shifts_.push_back({{signsOn, signsOn}, {}, {}, signsOn == away(worked.roundTrip).begins});
+    std::ranges::stable_sort(legs, {}, [](const auto& each) { return each.first.begins; });
+    for (const auto& [planned, worked] : legs) {
+        const Interval onTheRoad{worked.departs, worked.arrives};
+        const Interval duty{worked.departs - (worked.leg->departs - worked.leg->signsOn(rules())),
+                            worked.arrives + (worked.leg->signsOff(rules()) - worked.leg->arrives)};
+        if (shifts_.empty() || planned.begins - shifts_.back().planned.ends >= rules().shortestRest()) {
+            shifts_.push_back(
+                {duty, {}, {}, duty.begins == away(worked.roundTrip).begins, planned, onTheRoad});
         }
         Shift& shift = shifts_.back();
-        shift.duty.ends = std::max(shift.duty.ends, worked.arrives + rules().signOff);
+        shift.planned = shift.planned.joinedWith(planned);
+        // Only the leg that arrives last says when the crew signs off.
+        shift.duty.ends = onTheRoad.ends >= shift.onTheRoad.ends ? duty.ends : shift.duty.ends;
+        shift.onTheRoad.ends = std::max(shift.onTheRoad.ends, onTheRoad.ends);
         shift.legs.push_back(worked);
         shift.parties.insert(worked.roundTrip);
     }
@@ -61,11 +74,11 @@ Minutes WorkLog::amountIn(Measure measure, const Shift& shift, Interval window) 
     }
     Minutes amount{};
     for (const WorkedLeg& worked : shift.legs) {
-        amount += window.overlap(worked.atTheWheel());
+        amount += window.overlap(measure == Measure::Work ? worked.atWork() : worked.atTheWheel());
     }
     if (measure == Measure::Work) {
-        amount += window.overlap({shift.duty.begins, shift.duty.begins + rules().signOn}) +
-                  window.overlap({shift.duty.ends - rules().signOff, shift.duty.ends});
+        amount += window.overlap({shift.duty.begins, shift.onTheRoad.begins}) +
+                  window.overlap({shift.onTheRoad.ends, shift.duty.ends});
     }
     return amount;
 }

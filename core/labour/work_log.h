@@ -26,6 +26,8 @@ public:
     struct Entry {
         const DatedRoundTrip* roundTrip;
         bool isOwn; ///< It is of the roster that is judged, and not of one before or after.
+        /// With the same legs, where it was worked at other times. The plan says where one shift ends.
+        const DatedRoundTrip* planned = nullptr;
     };
 
     /// A leg, or a part of it between breaks whose times are known.
@@ -39,6 +41,8 @@ public:
         std::vector<WorkedLeg> legs;
         Parties parties;
         bool startsAtHome = false;
+        Interval planned = {};
+        Interval onTheRoad = {}; ///< From its first departure to its last arrival.
     };
 
     struct Sum {

@@ -5,6 +5,16 @@
 namespace homeward {
 namespace {
 
+constexpr Days always(100'000);
+
+Calendar withoutDates(Calendar calendar, DateRange gone) {
+    calendar.extra.remove(gone);
+    calendar.except.remove(gone);
+    return calendar.days.empty() || (calendar.first && calendar.last && calendar.last < calendar.first)
+               ? Calendar{.days = {}, .extra = calendar.extra}
+               : calendar;
+}
+
 using Season = std::span<const Date>;
 
 /// Split where even a weekly trip would have had a break.
@@ -113,6 +123,18 @@ Calendar calendarOf(std::span<const Date> dates, DateRange known) {
         calendar.last = std::max(*calendar.last, known.last());
     }
     return calendar;
+}
+
+Calendar Calendar::before(Date date) const {
+    Calendar part = *this;
+    part.last = std::min(last.value_or(date), date - Days(1));
+    return withoutDates(part, {date, date + always});
+}
+
+Calendar Calendar::since(Date date) const {
+    Calendar part = *this;
+    part.first = std::max(first.value_or(date), date);
+    return withoutDates(part, {date - always, date});
 }
 
 } // namespace homeward

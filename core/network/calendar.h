@@ -46,6 +46,10 @@ struct Calendar {
     /// The part of a range outside which it never runs.
     DateRange reachIn(DateRange dates) const;
 
+    // Its dates on one side of a date. With none, it has no weekday and no extra date.
+    Calendar before(Date date) const;
+    Calendar since(Date date) const;
+
     /// For a trip that is moved across midnight.
     Calendar later(Days by) const;
 

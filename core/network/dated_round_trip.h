@@ -13,7 +13,11 @@ struct Spell {
     Moment arrives{};
     Minutes driving{}; ///< The rest is breaks whose times are not known. They are taken to come last.
 
+    Minutes otherWork{}; ///< In place of driving, and of breaks.
+
     Interval atTheWheel() const { return {departs, departs + driving}; }
+    Interval atWork() const { return {departs, departs + driving + otherWork}; }
+    Minutes breaks() const { return arrives - departs - driving - otherWork; }
 };
 
 /// Where a crew drives only a part of a trip: the trip's ends, and its time before and after that part.
@@ -34,6 +38,16 @@ struct DatedLeg {
         Transfer, ///< Without a trip, and so without `trip` and `name`.
     };
 
+    /// Work that is no line's trip. Its legs are transfers from the depot to itself, and `trip` is its id.
+    enum class Errand {
+        None,
+        HireOut,
+        HireBack,
+        HireEmpty,
+        Work,    ///< It is kept as all break, since none of it is driving.
+        OwnWork, ///< The same for one crew only, such as its medical.
+    };
+
     Kind kind = Kind::Drive;
     TripId trip{};
     std::string name;
@@ -49,8 +63,24 @@ struct DatedLeg {
     std::string bus = {}; ///< The name of its block, in a duty.
     std::optional<RestOfTrip> restOfTrip = {};
 
+    Errand errand = Errand::None;
+    // Only in a leg as it was worked: the minutes by which signing on before it, and off after it, took
+    // longer than the rules say.
+    int longerSignOn = 0;
+    int longerSignOff = 0;
+
+    Moment signsOn(const Rules& rules) const { return departs - rules.signOn - Minutes(longerSignOn); }
+    Moment signsOff(const Rules& rules) const { return arrives + rules.signOff + Minutes(longerSignOff); }
+
+    bool isOtherWork() const { return errand >= Errand::Work; }
+    bool isHire() const { return errand != Errand::None && !isOtherWork(); }
+    /// It has passengers, and so times of its own.
+    bool isRun() const { return kind != Kind::Transfer || (isHire() && errand != Errand::HireEmpty); }
+
     /// A transfer at the wheel of a bus.
-    bool isEmptyRun() const { return kind == Kind::Transfer && !bus.empty(); }
+    bool isEmptyRun() const {
+        return (kind == Kind::Transfer && !bus.empty()) || errand == Errand::HireEmpty;
+    }
     // Of the whole trip.
     Ends line() const { return restOfTrip ? Ends(restOfTrip->from, restOfTrip->to) : Ends(from, to); }
     Interval tripTime() const {
@@ -70,7 +100,8 @@ struct DatedLeg {
             use(Spell{goesOn, departs + each.after, departs + each.after - goesOn});
             goesOn = departs + each.after + each.length;
         }
-        use(Spell{goesOn, arrives, placedBreaks.empty() ? driving() : arrives - goesOn});
+        use(Spell{goesOn, arrives, placedBreaks.empty() ? driving() : arrives - goesOn,
+                  isOtherWork() ? breaks : Minutes(0)});
     }
 
     bool operator==(const DatedLeg&) const = default;
@@ -98,6 +129,8 @@ struct DatedRoundTrip {
     std::optional<DutyLabel> duty = {};
 
     bool isWholeDuty() const { return duty && !duty->isPart; }
+    bool isExtra() const { return legs.front().errand != DatedLeg::Errand::None; }
+    bool isOwnWork() const { return legs.front().errand == DatedLeg::Errand::OwnWork; }
     bool hasNightAway() const { return std::ranges::any_of(legs, &DatedLeg::followsRest); }
     /// A duty's is that of its service day. `zone` is the depot's.
     Date date(const Zone& zone) const { return duty ? duty->date : zone.dateAt(departs()); }
@@ -118,15 +151,22 @@ struct DatedRoundTrip {
     Moment arrives() const { return legs.back().arrives; }
 
     /// From sign-on to sign-off.
-    Interval away(const Rules& rules) const { return {departs() - rules.signOn, arrives() + rules.signOff}; }
+    Interval away(const Rules& rules) const {
+        return {legs.front().signsOn(rules), legs.back().signsOff(rules)};
+    }
 
     /// On rides and transfers.
     Minutes idle() const {
         Minutes sum{};
         for (const DatedLeg& leg : legs) {
-            sum += leg.kind == DatedLeg::Kind::Drive ? Minutes(0) : leg.arrives - leg.departs;
+            sum += leg.kind == DatedLeg::Kind::Drive || isExtra() ? Minutes(0) : leg.arrives - leg.departs;
         }
         return sum;
+    }
+
+    /// An extra counts as one.
+    std::ptrdiff_t runsToCover() const {
+        return isExtra() ? 1 : std::ranges::count(legs, DatedLeg::Kind::Drive, &DatedLeg::kind);
     }
 
     /// False only for a crew that set out for a run which it then could not drive.

@@ -14,11 +14,13 @@ add_library(homeward_project STATIC
     file/crew_json.cpp
     file/dates_json.cpp
     file/duties_json.cpp
+    file/facts_json.cpp
     file/feed_json.cpp
     file/line_json.cpp
     file/migrations.cpp
     file/packing.cpp
     file/project_file.cpp
+    file/record_json.cpp
     file/roster_json.cpp
     file/rotas_json.cpp
     file/round_trip_json.cpp
@@ -32,8 +34,13 @@ add_library(homeward_project STATIC
     project.cpp
     project_dates.cpp
     project_patch.cpp
+    record/closing.cpp
+    record/fact_edits.cpp
+    record/typed_times.cpp
+    record/work_edits.cpp
     roster_edits.cpp
     rota_edits.cpp
+    seasons.cpp
     trip_breaks.cpp
     trip_calls.cpp
     trip_row.cpp

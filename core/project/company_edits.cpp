@@ -44,8 +44,11 @@ void notePlaces(Project& project) {
     const auto lacksAny = [&](const roster::Roster& stored) {
         return stored.network.zones.size() < project.places.size() || stored.network.depots != project.depots;
     };
-    if (std::ranges::any_of(project.rosters, lacksAny)) {
-        project.rosters.changeEach([&](roster::Roster& stored) {
+    for (roster::Timeline* rosters : {&project.rosters, &project.record.published}) {
+        if (std::ranges::none_of(*rosters, lacksAny)) {
+            continue;
+        }
+        rosters->changeEach([&](roster::Roster& stored) {
             const Network now = networkFor(project, stored.dates());
             while (stored.network.zones.size() < project.places.size()) {
                 stored.network.zones.add(now.zones[static_cast<PlaceId>(stored.network.zones.size())]);
@@ -67,15 +70,19 @@ void moveDepot(Project& project, DepotId from, DepotId to) {
         }
     };
     move(project.crews);
+    move(project.record.extras);
+    move(project.record.buses);
     std::erase_if(project.rotas, [&](const rota::Rota& each) { return each.depot == from; });
-    project.rosters.changeEach([&](roster::Roster& stored) {
+    const auto moveIn = [&](roster::Roster& stored) {
         move(stored.crews);
         move(stored.roundTrips);
         move(stored.history);
         move(stored.carriedIn);
         stored.needs[to].more += std::exchange(stored.needs[from], {}).more;
         stored.network.closed.insert(from);
-    });
+    };
+    project.rosters.changeEach(moveIn);
+    project.record.published.changeEach(moveIn);
 }
 
 /// What was said of one place is now said of another.

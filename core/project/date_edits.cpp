@@ -83,25 +83,15 @@ TripId retimeRun(Project& project, TripId trip, Date date, Minutes departs, Minu
 }
 
 void shiftTripFrom(Project& project, TripId trip, Date first, Minutes by) {
-    constexpr Days always(100'000);
+
     const DirectionId where = project.directionOf(trip).value();
     const qsizetype index = project.direction(where).indexOf(trip);
     TripRow earlier = project.direction(where).trips.at(index);
     const Minutes departs = earlier.departs.value.value_or(Minutes(0));
     // The first run that is moved must neither have left before that date, nor come to.
     first -= Days(std::min(dayOf(departs), dayOf(departs + by)));
-    Calendar before = earlier.calendar();
-    Calendar after = before;
-    before.last = std::min(before.last.value_or(first), first - Days(1));
-    after.first = std::max(after.first.value_or(first), first);
-    for (const auto& [calendar, gone] : {std::pair(&before, DateRange{first, first + always}),
-                                         std::pair(&after, DateRange{first - always, first})}) {
-        calendar->extra.remove(gone);
-        calendar->except.remove(gone);
-        if (calendar->first && calendar->last && calendar->last < calendar->first) {
-            *calendar = {.days = {}, .extra = calendar->extra};
-        }
-    }
+    const Calendar before = earlier.calendar().before(first);
+    const Calendar after = earlier.calendar().since(first);
     if (after.days.empty() && after.extra.empty()) {
         return;
     }

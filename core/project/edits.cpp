@@ -139,6 +139,9 @@ void removeTrips(Project& project, DirectionId where, const QList<qsizetype>& ro
     for (const qsizetype row : rows) {
         removed << trips.at(row).id;
         line.overrules.forget(trips.at(row).id);
+        for (NamedDates& named : project.namedDates) {
+            named.trips.erase(trips.at(row).id);
+        }
     }
     trips.removeIf([&](const TripRow& row) { return removed.contains(row.id); });
     std::erase_if(line.pairs, [&](const NamedRoundTrip& pair) {

@@ -3,9 +3,12 @@
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/edits.h"
+#include "project/seasons.h"
 #include "text/translate.h"
 
 #include <QSet>
+
+#include <span>
 
 namespace homeward {
 namespace {
@@ -194,6 +197,31 @@ void takeAsLines(Project& project, const Imported& imported) {
     }
 }
 
+void takeFromDate(Project& project, const Imported& imported, std::optional<LineId> line, Date first) {
+    // The import is taken into a copy without trips, which finds each trip its line and its clocks.
+    Project fresh = project;
+    for (ProjectLine& each : fresh.lines) {
+        std::ranges::for_each(each.directions, [](Direction& direction) { direction.trips.clear(); });
+    }
+    line ? takeIntoLine(fresh, imported, *line, false) : takeAsLines(fresh, imported);
+    const Project old = std::exchange(project, fresh);
+    project.feed = imported.feed ? imported.feed : old.feed;
+    for (const ProjectLine& each : std::as_const(fresh.lines)) {
+        project.line(each.id).directions[0].trips.clear();
+        project.line(each.id).directions[1].trips.clear();
+        if (old.has(each.id)) {
+            project.line(each.id) = old.line(each.id);
+        }
+    }
+    for (const ProjectLine& each : std::as_const(fresh.lines)) {
+        for (const Direction& direction : std::span(each.directions).first(each.isLoop() ? 1 : 2)) {
+            if (!line || !direction.trips.isEmpty()) {
+                changeTimetableFrom(project, {each.id, direction.from}, direction.trips, first);
+            }
+        }
+    }
+}
+
 void takeRoutes(Project& project, const QList<Route>& routes) {
     for (const Route& route : routes) {
         project.routes.removeIf([&](const Route& own) { return own.number == route.number; });
@@ -204,7 +232,9 @@ void takeRoutes(Project& project, const QList<Route>& routes) {
 } // namespace
 
 void takeImport(Project& project, const Imported& imported, ImportTarget target) {
-    if (target.line) {
+    if (target.from) {
+        takeFromDate(project, imported, target.line, *target.from);
+    } else if (target.line) {
         takeIntoLine(project, imported, *target.line, target.replaces);
     } else {
         takeAsLines(project, imported);

@@ -13,6 +13,8 @@ struct ImportTarget {
 
     /// The line loses its own trips in each direction that the import has.
     bool replaces = false;
+    /// They then only end on the day before. An imported company ends the trips of all other lines too.
+    std::optional<Date> from = {};
 };
 
 /// A trip that comes again keeps its id, and so its pins and its crews. A single line takes the import's

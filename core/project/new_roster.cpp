@@ -15,25 +15,25 @@ namespace {
 using namespace roster;
 
 /// A repair has means that the search lacks, such as other depots and other pairs.
-Roster coveredAsByRepair(Roster made, Operation operation, const Watch& watch) {
+Roster coveredAsByRepair(Roster made, Operation operation, std::span<const Extra> extras,
+                         const Watch& watch) {
     constexpr int mostRounds = 3;
     const auto openRuns = [](const Roster& roster) {
         std::ptrdiff_t runs = 0;
         for (const RosteredRoundTrip& each : roster.roundTrips) {
-            runs += each.crew == noCrew && !each.isStranded
-                        ? std::ranges::count(each.legs, DatedLeg::Kind::Drive, &DatedLeg::kind)
-                        : 0;
+            runs += each.crew == noCrew && !each.isStranded ? each.runsToCover() : 0;
         }
         return runs;
     };
     const Timeline others = operation.rosters;
-    for (int round = 0; round < mostRounds && openRuns(made) > 0; ++round) {
+    const bool hasExtras = layExtras(made, extras, others, Moment::min());
+    for (int round = 0; round < mostRounds && (openRuns(made) > 0 || (hasExtras && round == 0)); ++round) {
         operation.rosters = others;
         const int index = store(operation.rosters, made);
         Roster repaired =
             repair(operation, {.now = Moment::min(), .from = made.start, .until = made.dates().last()},
                    watch)[index];
-        if (openRuns(repaired) >= openRuns(made) && made.basis != Basis::Rota) {
+        if (openRuns(repaired) >= openRuns(made) && made.basis != Basis::Rota && !hasExtras) {
             break;
         }
         const bool hasGained = openRuns(repaired) < openRuns(made);
@@ -66,7 +66,7 @@ Roster newRoster(Project& project, DateRange dates, Way way, const Watch& watch)
     const Operation operation = operationOf(project, dates);
     return coveredAsByRepair(current ? rosterByRota(operation, *current, dates, watch)
                                      : rosterFor(operation, dates, way, watch),
-                             operation, watch);
+                             operation, std::as_const(project.record.extras), watch);
 }
 
 WeeklyHours weeklyHoursOf(Project& project, DateRange dates, const Watch& watch) {

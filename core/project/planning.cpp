@@ -113,6 +113,7 @@ Project essenceOf(Project project) {
     project.rotaKind = {};
     project.crews.clear();
     project.rosters.clear();
+    project.record = {};
     project.withdrawn.clear();
     project.revision = 0;
     project.id = {};

@@ -5,6 +5,7 @@
 #include "project/imported.h"
 #include "project/line.h"
 #include "project/place.h"
+#include "project/record.h"
 #include "roster/timeline.h"
 #include "rota/rota.h"
 #include "schedule/plan.h"
@@ -33,6 +34,15 @@ struct StoredDuties {
     bool operator==(const StoredDuties&) const = default;
 };
 
+/// Such as the school days. Its trips have these dates in their own cells, and follow a change to them.
+struct NamedDates {
+    QString name;
+    DateSet dates;
+    std::set<TripId> trips = {};
+
+    bool operator==(const NamedDates&) const = default;
+};
+
 /// All of a dispatcher's work. A value: undo keeps copies, and workers take one.
 struct Project {
     /// None is ever taken out, since rosters know them by their ids. Of several that were merged and so share
@@ -50,6 +60,7 @@ struct Project {
     QString zone = systemZone(); ///< The IANA zone of the places that have none of their own.
     QDate date; ///< Fixes the differences between the zones, and so how long a trip across them takes.
     Holidays holidays;
+    QList<NamedDates> namedDates;
 
     /// Where the window opens. No edit and no plan depends on it.
     LineId shown{};
@@ -72,6 +83,7 @@ struct Project {
     std::vector<rota::Rota> rotas;                   ///< By depot, each depot's main one first.
     std::vector<roster::Crew> crews;
     roster::Timeline rosters;
+    Record record;
     QString companyName; ///< For the paper.
     QUuid id;            ///< Keeps its events apart from other projects'. It comes with the first roster.
     int revision = 0;    ///< Counts the changes to its rosters.

@@ -58,17 +58,51 @@ private:
     std::vector<Piece> pieces_;
 };
 
+/// A map as the entries in which it differs from another.
+template <typename Map>
+class MapPatch {
+public:
+    MapPatch(const Map& from, const Map& to) {
+        for (const auto& [key, value] : from) {
+            if (!to.contains(key)) {
+                gone_.push_back(key);
+            }
+        }
+        for (const auto& [key, value] : to) {
+            if (const auto known = from.find(key); known == from.end() || known->second != value) {
+                changed_.emplace(key, value);
+            }
+        }
+    }
+
+    Map appliedTo(const Map& from) const {
+        Map made = changed_;
+        made.insert(from.begin(), from.end());
+        for (const auto& key : gone_) {
+            made.erase(key);
+        }
+        return made;
+    }
+
+private:
+    Map changed_;
+    std::vector<typename Map::key_type> gone_;
+};
+
 using WorkPatch = ListPatch<roster::RosteredRoundTrip>;
 
 /// A roster as it differs from another of the same dates.
 class RosterPatch {
 public:
     RosterPatch(const roster::Roster& from, const roster::Roster& to)
-        : rest_(to), crews_(from.crews, to.crews) {
+        : rest_(to), crews_(from.crews, to.crews), had_(from.had, to.had),
+          runs_(from.facts.runs, to.facts.runs), shifts_(from.facts.shifts, to.facts.shifts),
+          buses_(from.facts.buses, to.facts.buses) {
         rest_.crews = {};
         rest_.network = {};
         rest_.unusual.clear();
         rest_.had.clear();
+        rest_.facts = {{}, {}, to.facts.reasons, {}};
         for (std::size_t list = 0; list < lists.size(); ++list) {
             work_.at(list) = WorkPatch(from.*lists.at(list), to.*lists.at(list));
             rest_.*lists.at(list) = std::vector<roster::RosteredRoundTrip>();
@@ -78,16 +112,6 @@ public:
         }
         if (from.unusual != to.unusual) {
             unusual_ = to.unusual;
-        }
-        for (const auto& [day, work] : from.had) {
-            if (!to.had.contains(day)) {
-                told_.push_back(day);
-            }
-        }
-        for (const auto& [day, work] : to.had) {
-            if (const auto known = from.had.find(day); known == from.had.end() || known->second != work) {
-                rest_.had[day] = work;
-            }
         }
     }
 
@@ -99,10 +123,10 @@ public:
         for (std::size_t list = 0; list < lists.size(); ++list) {
             made.*lists.at(list) = work_.at(list).appliedTo(from.*lists.at(list));
         }
-        made.had.insert(from.had.begin(), from.had.end());
-        for (const auto& day : told_) {
-            made.had.erase(day);
-        }
+        made.had = had_.appliedTo(from.had);
+        made.facts.runs = runs_.appliedTo(from.facts.runs);
+        made.facts.shifts = shifts_.appliedTo(from.facts.shifts);
+        made.facts.buses = buses_.appliedTo(from.facts.buses);
         return made;
     }
 
@@ -110,12 +134,15 @@ private:
     static constexpr std::array lists{&roster::Roster::roundTrips, &roster::Roster::history,
                                       &roster::Roster::carriedIn, &roster::Roster::standbys};
 
-    roster::Roster rest_; ///< Its small members, and the entries of `had` that differ.
+    roster::Roster rest_; ///< Its small members.
     ListPatch<roster::Crew> crews_;
+    MapPatch<roster::CrewDays> had_;
+    MapPatch<decltype(roster::Facts::runs)> runs_;
+    MapPatch<decltype(roster::Facts::shifts)> shifts_;
+    MapPatch<decltype(roster::Facts::buses)> buses_;
     std::array<WorkPatch, lists.size()> work_;
     std::optional<Network> network_;
     std::optional<UnusualDates> unusual_;
-    std::vector<roster::CrewDays::key_type> told_;
 };
 
 } // namespace patches

@@ -91,7 +91,10 @@ void renameCrews(Project& project, const std::map<std::string, std::string>& nam
             lost.crew.name = names.at(lost.crew.name);
         }
     }
-    project.rosters.changeEach([&](Roster& stored) {
+    for (Extra& extra : project.record.extras) {
+        extra.crew.name = names.contains(extra.crew.name) ? names.at(extra.crew.name) : extra.crew.name;
+    }
+    const auto renameIn = [&](Roster& stored) {
         for (Crew& crew : stored.crews) {
             const auto renamed = names.find(crew.name);
             // A name that another crew of the roster keeps is not free.
@@ -101,7 +104,9 @@ void renameCrews(Project& project, const std::map<std::string, std::string>& nam
                 crew.name = renamed->second;
             }
         }
-    });
+    };
+    project.rosters.changeEach(renameIn);
+    project.record.published.changeEach(renameIn);
 }
 
 void addAbsence(Project& project, const Crew& crew, const Absence& absence) {

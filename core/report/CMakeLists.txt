@@ -16,6 +16,10 @@ add_library(homeward_report STATIC
     plan_json.cpp
     plan_tables.cpp
     plan_words.cpp
+    record/bus_words.cpp
+    record/inspection.cpp
+    record/record_words.cpp
+    record/signing_on.cpp
     roster_json.cpp
     roster_report.cpp
     roster_summary.cpp

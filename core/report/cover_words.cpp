@@ -4,6 +4,7 @@
 #include "roster/changes.h"
 #include "roster/checker.h"
 #include "text/dates.h"
+#include "text/direction.h"
 #include "text/translate.h"
 
 namespace homeward {
@@ -47,24 +48,21 @@ QString newsOf(const RosterReport& report, const std::vector<DatedRoundTrip>& ha
                : Text::tr("takes %1, and drops %2").arg(gained, lost);
 }
 
-/// Empty unless the day's work is part of a shift that begins or ends with another date's.
-QString longerShiftText(const RosterReport& report, CrewId crew, const std::vector<DatedRoundTrip>& work) {
-    if (work.empty()) {
-        return {};
-    }
-    const Roster& roster = report.roster();
-    const Interval own = work.front().away(roster.rules).joinedWith(work.back().away(roster.rules));
-    QString text;
+/// From sign-on to sign-off, which may be with the work of another date. Empty for no work.
+QString wholeShiftsText(const RosterReport& report, CrewId crew, Date date,
+                        const std::vector<DatedRoundTrip>& work) {
+    QStringList times;
     for (const Shift& shift : report.shifts(crew)) {
-        if (shift.duty.overlap(own) > Minutes(0) && own.joinedWith(shift.duty) != own) {
-            text +=
-                ". " +
-                Text::tr("The whole shift of %1 is now %2–%3")
-                    .arg(dateText(roster.network.zones[shift.legs.front().from].dateAt(shift.duty.begins)),
-                         signOnText(report, shift), signOffText(report, shift));
+        const auto isInIt = [&](const DatedRoundTrip& each) {
+            return shift.planned.overlap(each.away(report.roster().rules)) > Minutes(0);
+        };
+        if (std::ranges::any_of(work, isInIt)) {
+            const Date own = report.roster().network.zones[shift.legs.front().from].dateAt(shift.duty.begins);
+            times << (own == date ? QString() : dateText(own) + ' ') + signOnText(report, shift) + "–" +
+                         signOffText(report, shift);
         }
     }
-    return text;
+    return times.isEmpty() ? QString() : Text::tr("shift %1").arg(times.join(", ")) + " · ";
 }
 
 /// In about minutes. Nothing for a crew that no bent rule would free.
@@ -79,12 +77,19 @@ std::optional<Minutes> missOf(const Hindrance& hindrance, const labour::RuleSet&
                                                        : hindrance.shortfall.length();
 }
 
-Call& callTo(std::vector<Call>& calls, const QString& crew) {
-    const auto known = std::ranges::find(calls, crew, &Call::crew);
-    return known == calls.end() ? calls.emplace_back(Call{crew, {}}) : *known;
+void addCall(std::vector<Call>& calls, const Call& call) {
+    if (const auto known = std::ranges::find(calls, call.crew, &Call::crew); known != calls.end()) {
+        known->lines << call.lines;
+    } else {
+        calls.push_back(call);
+    }
 }
 
 } // namespace
+
+QString Call::message() const {
+    return leftToRight((QStringList{crew} + lines).join('\n'));
+}
 
 std::vector<Call> callsAbout(const RosterReport& report, const CrewDays& had) {
     std::vector<std::pair<Date, CrewId>> byDate;
@@ -97,9 +102,10 @@ std::vector<Call> callsAbout(const RosterReport& report, const CrewDays& had) {
     std::vector<Call> calls;
     for (const auto& [date, crew] : byDate) {
         const std::vector<DatedRoundTrip> has = workOn(report.roster(), crew, date);
-        callTo(calls, report.crewName(crew)).lines << dateText(date) + ": " +
-                                                          newsOf(report, had.at({crew, date}), has) +
-                                                          longerShiftText(report, crew, has);
+        addCall(calls, {report.crewName(crew),
+                        {dateText(date) + ": " + wholeShiftsText(report, crew, date, has) +
+                         newsOf(report, had.at({crew, date}), has)},
+                        report.roster().crews[crew]});
     }
     return calls;
 }
@@ -109,7 +115,7 @@ std::vector<Call> callsFor(const Cover& way, Project project) {
     std::vector<Call> calls;
     for (const auto& [index, had] : way.changed) {
         for (const Call& call : callsAbout(RosterReport(project.rosters[index], project), had)) {
-            callTo(calls, call.crew).lines << call.lines;
+            addCall(calls, call);
         }
     }
     return calls;
@@ -146,7 +152,7 @@ std::vector<Call> callsToMake(const RosterReport& report, const Project& project
     }
     for (const auto& [start, own] : byRoster) {
         for (const Call& call : own) {
-            callTo(calls, call.crew).lines << call.lines;
+            addCall(calls, call);
         }
     }
     return calls;
@@ -199,7 +205,7 @@ QStringList reasonsOfOthers(const Covers& covers, Project project) {
     std::map<std::pair<int, QString>, QStringList> namesByReason;
     for (const CrewId crew : roster.crews.ids()) {
         const bool isRung = changed.contains(covers.index) && changed.at(covers.index).contains({crew, date});
-        if (!isRung) {
+        if (!isRung && !roster.crews[crew].isOutside) {
             namesByReason[reasonOf(report, checker, crew, open)] << report.crewName(crew);
         }
     }
@@ -211,6 +217,11 @@ QStringList reasonsOfOthers(const Covers& covers, Project project) {
 }
 
 QStringList nearestMisses(const RosterReport& report, const Timeline& others, Moment now) {
+    return nearestMisses(report, others, [&](const DatedRoundTrip& each) { return each.departs() >= now; });
+}
+
+QStringList nearestMisses(const RosterReport& report, const Timeline& others,
+                          const std::function<bool(const DatedRoundTrip&)>& isAsked) {
     constexpr qsizetype mostWork = 8;
     constexpr qsizetype mostCrews = 3;
     const Roster& roster = report.roster();
@@ -221,14 +232,17 @@ QStringList nearestMisses(const RosterReport& report, const Timeline& others, Mo
     QStringList lines;
     for (int index = 0; index < std::ssize(roster.roundTrips) && lines.size() < mostWork; ++index) {
         const RosteredRoundTrip& open = roster.roundTrips[index];
-        if (open.crew != noCrew || open.isStranded || open.departs() < now) {
+        if (open.crew != noCrew || open.isStranded || !isAsked(open)) {
             continue;
         }
         std::multimap<Minutes, QString> misses;
         for (const CrewId crew : roster.crews.ids()) {
             const auto hindrance = hindranceTo(checker, crew, {index});
-            if (const auto miss = hindrance ? missOf(*hindrance, roster.rules) : std::nullopt) {
-                misses.emplace(*miss, report.crewName(crew) + ": " + hindranceText(report, *hindrance));
+            const auto miss = hindrance ? missOf(*hindrance, roster.rules) : Minutes(0);
+            if (miss && !roster.crews[crew].isOutside) {
+                misses.emplace(*miss,
+                               report.crewName(crew) + ": " +
+                                   (hindrance ? hindranceText(report, *hindrance) : Text::tr("May take it")));
             }
         }
         QStringList nearest;

@@ -9,7 +9,11 @@ namespace homeward {
 
 struct Call {
     QString crew;
-    QStringList lines; ///< For each date: the work that it takes, and that it drops.
+    QStringList lines; ///< For each date: its whole shift, the work that it takes, and that it drops.
+    std::optional<roster::Crew> who = {};
+
+    /// To paste into a message.
+    QString message() const;
 };
 
 /// One for each crew that is not absent on the date of its change. The most pressing comes first.
@@ -37,5 +41,9 @@ std::vector<Call> callsToMake(const RosterReport& report, const Project& project
 /// taking each, with the rule that they would bend.
 QStringList nearestMisses(const RosterReport& report, const roster::Timeline& others,
                           Moment now = Moment::min());
+
+/// The same for those that are asked about, whenever they leave.
+QStringList nearestMisses(const RosterReport& report, const roster::Timeline& others,
+                          const std::function<bool(const DatedRoundTrip&)>& isAsked);
 
 } // namespace homeward

@@ -7,8 +7,14 @@ namespace homeward {
 
 using namespace roster;
 
-void RosterReport::makeMonths(const Timeline& others) {
-    const Checker checker(roster_, others);
+void RosterReport::makeMonths(const Project& project) {
+    const Checker checker(roster_, project.rosters);
+    DateSet credited;
+    for (const auto& [date, holiday] : project.holidays) {
+        if (record_.pay.creditsHolidays) {
+            credited.add(date);
+        }
+    }
     months_[noCrew].shifts = uncoveredShifts(roster_);
     for (const CrewId crew : roster_.crews.ids()) {
         months_[crew].shifts = shiftsOf(checker, crew);
@@ -25,7 +31,8 @@ void RosterReport::makeMonths(const Timeline& others) {
         }
     }
     for (auto& [crew, month] : months_) {
-        month.days.resize(roster_.days, {.mark = crew == noCrew ? Mark::None : Mark::Off});
+        month.days.resize(roster_.days,
+                          {.mark = crew == noCrew || roster_.crews[crew].isOutside ? Mark::None : Mark::Off});
         const auto add = [&, &days = month.days](Date date, std::vector<int> Day::*list, int index) {
             if (roster_.dates().contains(date)) {
                 (days[(date - roster_.start).count()].*list).push_back(index);
@@ -38,12 +45,12 @@ void RosterReport::makeMonths(const Timeline& others) {
             add(shift.date, &Day::shifts, index++);
         }
         if (crew != noCrew) {
-            fillDays(crew, month);
+            fillDays(crew, month, hoursOf(checker, crew, month.shifts, credited));
         }
     }
 }
 
-void RosterReport::fillDays(CrewId crew, Month& month) const {
+void RosterReport::fillDays(CrewId crew, Month& month, const std::vector<Hours>& hours) const {
     const Crew& record = roster_.crews[crew];
     const Zone& zone = roster_.network.zoneOf(record.depot);
     const auto mark = [&](DateRange all, Mark with) {
@@ -65,7 +72,6 @@ void RosterReport::fillDays(CrewId crew, Month& month) const {
         mark(absence.dates(), absence.isSick ? Mark::Sick : Mark::Leave);
     }
 
-    const std::vector<Hours> hours = hoursOf(roster_, crew, month.shifts);
     for (int index = 0; index < roster_.days; ++index) {
         Day& day = month.days[index];
         day.hours = hours[index];

@@ -26,6 +26,10 @@ CrewState stateIn(const RosterReport& report, const Shift& shift, Moment now) {
                                                                    timeAt(report, leg.from, leg.departs))};
     }
     const QString until = timeAt(report, leg.to, leg.arrives);
+    if (leg.errand != DatedLeg::Errand::None) {
+        return {leg.isHire() ? Kind::Driving : Kind::Waiting,
+                Text::tr("%1 until %2").arg(report.errandText(leg), until)};
+    }
     return {Kind::Driving, leg.kind == DatedLeg::Kind::Drive
                                ? Text::tr("drives %1 until %2").arg(report.tripTitle(leg), until)
                                : Text::tr("travels to %1 until %2").arg(report.placeName(leg.to), until)};
@@ -42,6 +46,9 @@ CrewState stateOf(const RosterReport& report, const Checker& checker, CrewId cre
     if (next != shifts.begin() && std::prev(next)->endsAway) {
         return {Kind::RestingAway,
                 Text::tr("rests in %1").arg(report.placeName(std::prev(next)->legs.back().to))};
+    }
+    if (report.roster().crews[crew].isOutside) {
+        return {Kind::AtHome, Text::tr("outside driver")};
     }
     const auto hindrance = hindranceToStandby(checker, crew, {now, now + std::chrono::hours(4)});
     if (!hindrance) {

@@ -14,7 +14,7 @@ IdleTime idleTimeOf(const roster::Roster& roster) {
         for (const DatedLeg& leg : roundTrip.legs) {
             if (leg.kind == DatedLeg::Kind::Drive) {
                 drives.emplace_back(&leg, std::exchange(pending, {}));
-            } else {
+            } else if (!roundTrip.isExtra()) {
                 (leg.kind == DatedLeg::Kind::Ride ? idle.riding : idle.transfers) +=
                     leg.arrives - leg.departs;
                 pending += leg.arrives - leg.departs;

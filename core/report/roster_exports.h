@@ -18,9 +18,11 @@ QByteArray rosterXlsx(const RosterReport& report);
 QJsonObject rosterJson(const RosterReport& report);
 QJsonArray changesJson(const RosterReport& report, const std::vector<roster::Change>& changes);
 
-/// The hours of each crew and date, and after each crew's dates its total.
-QList<QStringList> payrollRows(const RosterReport& report);
-/// The totals on one sheet, and the dates on another.
+enum class PayrollBy { Day, Week };
+
+/// The hours of each crew and date or week, and after those the crew's total.
+QList<QStringList> payrollRows(const RosterReport& report, PayrollBy step = PayrollBy::Day);
+/// A sheet each for the totals, the dates and the weeks.
 QByteArray payrollXlsx(const RosterReport& report);
 
 /// An event for each round trip and standby, and a cancelled one for each that the calendar may hold and

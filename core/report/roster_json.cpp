@@ -3,6 +3,7 @@
 #include "project/file/dates_json.h"
 #include "project/file/round_trip_json.h"
 #include "project/file/rules_json.h"
+#include "project/record/fact_edits.h"
 #include "report/idle_time.h"
 #include "report/roster_exports.h"
 #include "roster/fleet.h"
@@ -25,7 +26,18 @@ QJsonObject timesJson(const RosterReport& report, const DatedLeg& leg) {
 QJsonArray legsJson(const RosterReport& report, const std::vector<DatedLeg>& legs) {
     return jsonList(legs, [&](const DatedLeg& leg) {
         QJsonObject json = timesJson(report, leg);
-        json["kind"] = leg.isEmptyRun() ? "empty" : legKindKey(leg.kind);
+        json["kind"] = leg.isEmptyRun()    ? "empty"
+                       : leg.isHire()      ? "hire"
+                       : leg.isOtherWork() ? "work"
+                                           : legKindKey(leg.kind);
+        if (leg.errand != DatedLeg::Errand::None) {
+            json["title"] = QString::fromStdString(leg.name);
+        }
+        if (const RunFact fact = report.roster().facts.of(leg); fact != RunFact()) {
+            json["real"] = QJsonObject{{"left_late", static_cast<int>(fact.leftLate.count())},
+                                       {"arrived_late", static_cast<int>(fact.arrivedLate.count())},
+                                       {"note", QString::fromStdString(fact.note)}};
+        }
         if (!leg.bus.empty()) {
             json["block"] = QString::fromStdString(leg.bus);
         }
@@ -80,7 +92,7 @@ QJsonObject roundTripJson(const RosterReport& report, const DatedRoundTrip& roun
     std::erase_if(trips, [](const DatedLeg& leg) { return leg.kind == DatedLeg::Kind::Transfer; });
     const bool isOutAndBack = trips.size() == 2 && trips[0].from == trips[1].to &&
                               trips[0].to == trips[1].from && trips[0].from != trips[0].to;
-    if (isOutAndBack || (!report.isOfCompany() && !roundTrip.duty)) {
+    if (isOutAndBack || (!report.isOfCompany() && !roundTrip.duty && !roundTrip.isExtra())) {
         json["out"] = way(trips.front());
         json["back"] = trips.size() == 1 ? QJsonValue() : way(trips.back());
     }
@@ -111,6 +123,7 @@ QJsonObject rosterJson(const RosterReport& report) {
     }
     const QJsonArray breaches = jsonList(report.breaches(), [&](const Breach& breach) {
         return QJsonObject{{"crew", report.crewName(breach.crew)},
+                           {"reason", reasonFor(roster, breach)},
                            {"date", toQDate(breach.date).toString(Qt::ISODate)},
                            {"rule", breach.rule->key},
                            {"shortfall", breach.shortfall.count()},
@@ -143,6 +156,7 @@ QJsonObject rosterJson(const RosterReport& report) {
                            {"begins", times["departs"]},
                            {"ends", times["arrives"]}};
     });
+    json["closed"] = roster.isClosed;
     json["longest_away"] = static_cast<int>(roster.longestAway().count());
     json["crews_lower_bound_any_plan"] = roster.boundForAnyPlan;
     json["wishes"] = QJsonObject{{"met", report.wishes().met}, {"all", report.wishes().all}};

@@ -2,12 +2,14 @@
 
 #include "labour/judge.h"
 #include "project/company.h"
+#include "project/record/fact_edits.h"
 #include "report/date_words.h"
 #include "report/idle_time.h"
 #include "report/staff_words.h"
 #include "roster/spans.h"
 #include "text/dates.h"
 #include "text/place_words.h"
+#include "text/problem.h"
 #include "text/rule_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
@@ -34,6 +36,11 @@ std::set<std::string> sharedNamesIn(const Roster& roster) {
     return shared;
 }
 
+/// Empty for any other transfer.
+QString titleOfErrand(const DatedLeg& leg) {
+    return leg.isRun() || leg.isOtherWork() ? QString::fromStdString(leg.name) : QString();
+}
+
 QString tripsText(const RosterReport& report, const DatedRoundTrip& roundTrip) {
     QStringList names;
     for (const DatedLeg& leg : roundTrip.legs) {
@@ -48,6 +55,7 @@ QString tripsText(const RosterReport& report, const DatedRoundTrip& roundTrip) {
 
 RosterReport::RosterReport(Roster roster, const Project& project, std::optional<CrewId> onlyCrew)
     : roster_(std::move(roster)), onlyCrew_(onlyCrew), isOfCompany_(!project.isSingleLine()),
+      record_(project.record), rosters_(project.rosters),
       projectTitle_(project.companyName.isEmpty() ? projectTitle(project) : project.companyName),
       places_(homeward::placeNames(project)), feedDates_(feedDatesText(project, roster_.dates())),
       breaches_(check(roster_, project.rosters)), carriedIn_(carriedInLegs(roster_, project.rosters)),
@@ -59,7 +67,7 @@ RosterReport::RosterReport(Roster roster, const Project& project, std::optional<
             routes_[trip.id] = trip.route;
         }
     }
-    makeMonths(project.rosters);
+    makeMonths(project);
     for (const DepotId depot : roster_.network.depots.ids()) {
         std::ranges::copy_if(roster_.crews.ids(), std::back_inserter(crews_), [&](CrewId crew) {
             return roster_.crews[crew].depot == depot && onlyCrew.value_or(crew) == crew;
@@ -86,6 +94,42 @@ RosterReport RosterReport::ofSpan(Roster span, const Project& project, std::opti
     std::erase_if(report.breaches_,
                   [&](const Breach& breach) { return breach.crew != onlyCrew.value_or(breach.crew); });
     return report;
+}
+
+RosterReport RosterReport::ofDates(DateRange dates, const Project& project,
+                                   const std::optional<Crew>& onlyCrew) {
+    if (dates.days() <= 0) {
+        throw Refusal({}, Text::tr("The end, %1, is not after the start, %2.")
+                              .arg(isoText(dates.last()), isoText(dates.first)));
+    }
+    if (const std::vector<DateRange> gaps = gapsIn(project.rosters, dates); !gaps.empty()) {
+        throw Refusal({}, Text::tr("There is no roster from %1 to %2.")
+                              .arg(isoText(gaps.front().first), isoText(gaps.front().last())));
+    }
+    Roster span = spanOf(project.rosters, dates);
+    const std::optional<CrewId> only = onlyCrew ? std::optional(span.find(*onlyCrew)) : std::nullopt;
+    if (only == noCrew) {
+        throw Refusal({}, Text::tr("%1 is absent then, or is not in that roster.")
+                              .arg(quoted(QString::fromStdString(onlyCrew->name))));
+    }
+    return ofSpan(std::move(span), project, only);
+}
+
+const Extra* RosterReport::extraOf(const DatedLeg& leg) const {
+    const auto found = std::ranges::find(record_.extras, static_cast<int>(leg.trip), &Extra::id);
+    return leg.errand == DatedLeg::Errand::None || found == record_.extras.end() ? nullptr : &*found;
+}
+
+QString RosterReport::errandText(const DatedLeg& leg) const {
+    const Extra* extra = extraOf(leg);
+    const QString title = QString::fromStdString(leg.name);
+    if (extra == nullptr || !leg.isRun() || (extra->from + extra->to).empty()) {
+        return leg.isHire() ? Text::tr("Hire: %1").arg(title) : title;
+    }
+    const bool isOut = leg.errand == DatedLeg::Errand::HireOut;
+    return Text::tr("Hire: %1").arg(title) + ", " +
+           QString::fromStdString((isOut ? extra->from : extra->to) + " → " +
+                                  (isOut ? extra->to : extra->from));
 }
 
 std::vector<DepotId> RosterReport::depots() const {
@@ -120,18 +164,21 @@ QDateTime RosterReport::arrival(const DatedLeg& leg) const {
 
 QString RosterReport::tripLabel(const DatedLeg& leg) const {
     return leg.kind == DatedLeg::Kind::Transfer
-               ? QString()
+               ? titleOfErrand(leg)
                : homeward::tripLabel(QString::fromStdString(leg.name), routeOf(leg));
 }
 
 QString RosterReport::tripTitle(const DatedLeg& leg) const {
     const Minutes departs = roster_.network.zones[leg.from].toLocal(leg.departs).time_since_epoch();
     return leg.kind == DatedLeg::Kind::Transfer
-               ? QString()
+               ? titleOfErrand(leg)
                : homeward::tripTitle(QString::fromStdString(leg.name), routeOf(leg), departs);
 }
 
 QString RosterReport::runText(const DatedLeg& leg) const {
+    if (leg.errand != DatedLeg::Errand::None) {
+        return errandText(leg) + " (" + departure(leg).toString("HH:mm") + ')';
+    }
     return QString("%1 (%2 %3 → %4)")
         .arg(tripLabel(leg), departure(leg).toString("HH:mm"), placeName(leg.from), placeName(leg.to));
 }
@@ -148,17 +195,25 @@ QString RosterReport::dutyName(const std::optional<DutyLabel>& label) {
 }
 
 QString RosterReport::dutyMark(const Shift& shift) {
+    const bool hasHire = std::ranges::any_of(shift.legs, &DatedLeg::isHire);
+    const bool hasExtra = hasHire || std::ranges::any_of(shift.legs, &DatedLeg::isOtherWork);
     if (shift.labels.empty()) {
-        return {};
+        return !hasExtra ? QString()
+               : hasHire ? Text::tr("hire", "in a narrow cell")
+                         : Text::tr("other", "work, in a narrow cell");
     }
     const auto whole = std::ranges::find(shift.labels, false, &DutyLabel::isPart);
     const DutyLabel& main = whole == shift.labels.end() ? shift.labels.front() : *whole;
-    return QString::fromStdString(main.name) + (shift.labels.size() > 1             ? "+"
+    return QString::fromStdString(main.name) + (shift.labels.size() > 1 || hasExtra ? "+"
                                                 : main.isPart && !main.name.empty() ? "…"
                                                                                     : "");
 }
 
 QString RosterReport::roundTripName(const DatedRoundTrip& roundTrip) const {
+    if (roundTrip.isExtra()) {
+        const QString title = QString::fromStdString(roundTrip.legs.front().name);
+        return roundTrip.legs.front().isHire() ? Text::tr("Hire: %1").arg(title) : title;
+    }
     if (const QString name = dutyName(roundTrip.duty); !name.isEmpty()) {
         return Text::tr("Duty %1").arg(name);
     }
@@ -200,6 +255,11 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
     };
     QStringList lines;
     for (const DatedLeg& leg : roundTrip.legs) {
+        if (leg.errand != DatedLeg::Errand::None) {
+            lines << text(departure(leg)) + " – " + text(arrival(leg)) + ": " +
+                         (leg.isEmptyRun() ? Text::tr("Empty run") : errandText(leg));
+            continue;
+        }
         if (leg.kind == DatedLeg::Kind::Transfer) {
             lines << (leg.isEmptyRun() ? Text::tr("Empty run, %1 to %2: %3")
                                        : Text::tr("Transfer, %1 to %2: %3"))
@@ -212,6 +272,9 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
                      .arg(tripLabel(leg), text(departure(leg)), text(arrival(leg)),
                           placeName(leg.from) + " → " + placeName(leg.to))
               << breakTexts(leg);
+    }
+    if (const Extra* extra = extraOf(roundTrip.legs.front()); extra != nullptr && !extra->note.empty()) {
+        lines << QString::fromStdString(extra->note);
     }
     if (roundTrip.isStranded) {
         if (roundTrip.duty) {
@@ -249,20 +312,21 @@ QString RosterReport::breachText(const Breach& breach) const {
     const QString text =
         QString("%1, %2: %3")
             .arg(crewName(breach.crew), dateText(breach.date), shortfallText(*breach.rule, breach.shortfall));
+    const QString reason = reasonFor(roster_, breach);
     return text +
            (breach.isInOneRoundTrip ? ' ' + Text::tr("(in round trip %1 itself)")
                                                 .arg(roundTripName(roster_.roundTrips[breach.roundTrip]))
                                     : QString()) +
-           '.';
+           '.' + (reason.isEmpty() ? reason : ' ' + Text::tr("Reason: %1").arg(reason));
 }
 
 QString RosterReport::changeText(const Change& change) const {
     const DatedRoundTrip& roundTrip = change.roundTrip;
-    QString text =
-        dateText(roster_.dateOf(roundTrip)) + ", " + roundTripName(roundTrip) +
-        (isOfCompany_ && dutyName(roundTrip.duty).isEmpty() ? " (" + tripsText(*this, roundTrip) + ')'
-                                                            : QString()) +
-        ": " + (change.before ? crewName(*change.before) : Text::tr("new"));
+    QString text = dateText(roster_.dateOf(roundTrip)) + ", " + roundTripName(roundTrip) +
+                   (isOfCompany_ && !roundTrip.isExtra() && dutyName(roundTrip.duty).isEmpty()
+                        ? " (" + tripsText(*this, roundTrip) + ')'
+                        : QString()) +
+                   ": " + (change.before ? crewName(*change.before) : Text::tr("new"));
     if (change.after != change.before) {
         text += " → " + (change.after ? crewName(*change.after) : Text::tr("no longer runs"));
     }
@@ -287,13 +351,18 @@ std::vector<RosterReport::LegRow> RosterReport::legs(CrewId crew) const {
     for (const int index : totals(crew).roundTrips) {
         const RosteredRoundTrip& roundTrip = roster_.roundTrips[index];
         for (const DatedLeg& leg : roundTrip.legs) {
-            rows.push_back({{crewName(crew), depotName(roundTrip.depot), tripTitle(leg), placeName(leg.from),
-                             placeName(leg.to)},
-                            departure(leg),
-                            arrival(leg),
+            QStringList places{placeName(leg.from), placeName(leg.to)};
+            if (const Extra* hire = leg.isRun() ? extraOf(leg) : nullptr) {
+                places = QStringList{QString::fromStdString(hire->from), QString::fromStdString(hire->to)};
+                places.swapItemsAt(0, leg.errand == DatedLeg::Errand::HireBack ? 1 : 0);
+            }
+            rows.push_back({QStringList{crewName(crew), depotName(roundTrip.depot), tripTitle(leg)} + places,
+                            departure(leg), arrival(leg),
                             (QStringList{leg.kind == DatedLeg::Kind::Drive  ? Text::tr("Driving")
                                          : leg.kind == DatedLeg::Kind::Ride ? Text::tr("Rides as a passenger")
                                          : leg.isEmptyRun()                 ? Text::tr("Empty run")
+                                         : leg.isHire()                     ? Text::tr("Hire")
+                                         : leg.isOtherWork()                ? Text::tr("Other work")
                                                                             : Text::tr("Transfer")} +
                              breakTexts(leg))
                                 .join(", "),

@@ -43,6 +43,18 @@ public:
     static RosterReport ofSpan(roster::Roster span, const Project& project,
                                std::optional<roster::CrewId> onlyCrew = {});
 
+    /// For any dates that the project's rosters hold. Throws Refusal at a gap.
+    static RosterReport ofDates(DateRange dates, const Project& project,
+                                const std::optional<roster::Crew>& onlyCrew = {});
+
+    const Record& record() const { return record_; }
+    /// The project's, which may hold this one.
+    const roster::Timeline& rosters() const { return rosters_; }
+    /// Null unless the leg is of a hire or other work that the project still has.
+    const roster::Extra* extraOf(const DatedLeg& leg) const;
+    /// "Hire: Oak School, Alder → Zoo", or "Medical".
+    QString errandText(const DatedLeg& leg) const;
+
     const roster::Roster& roster() const { return roster_; }
     bool isOfCompany() const { return isOfCompany_; }
     std::optional<roster::CrewId> onlyCrew() const { return onlyCrew_; }
@@ -100,7 +112,7 @@ public:
     QString roundTripName(const DatedRoundTrip& roundTrip) const;
     /// "101", or "101 (part)". Empty for work that is no duty.
     static QString dutyName(const std::optional<DutyLabel>& label);
-    /// For a narrow cell: "101", or "101+" where the shift has other work too.
+    /// For a narrow cell: "101", or "101+" where the shift has other work too. Also "hire" and "other".
     static QString dutyMark(const roster::Shift& shift);
     /// Its round trips, one to a line, or its mark.
     QString dayText(roster::CrewId crew, int dayIndex) const;
@@ -153,12 +165,14 @@ private:
     };
 
     // In crew_months.cpp.
-    void makeMonths(const roster::Timeline& others);
-    void fillDays(roster::CrewId crew, Month& month) const;
+    void makeMonths(const Project& project);
+    void fillDays(roster::CrewId crew, Month& month, const std::vector<roster::Hours>& hours) const;
 
     roster::Roster roster_;
     std::optional<roster::CrewId> onlyCrew_;
     bool isOfCompany_;
+    Record record_;
+    roster::Timeline rosters_;
     QString projectTitle_;
     ById<PlaceId, QString> places_;
     QHash<TripId, QString> routes_;

@@ -1,5 +1,6 @@
 #include "labour/judge.h"
 #include "report/idle_time.h"
+#include "report/record/bus_words.h"
 #include "report/roster_report.h"
 #include "report/staff_words.h"
 #include "text/dates.h"
@@ -43,14 +44,15 @@ QStringList RosterReport::summary() const {
     if (!crewless_.empty()) {
         sentences << crewlessText();
     }
+    sentences << busShortages(*this, roster_.dates());
     sentences << strandedLines() << staffLines(*this);
     if (!breaches_.empty()) {
         sentences << Text::tr("Breaches of the rules: %1.").arg(breaches_.size());
     }
     // A weekly rest of 24 hours need not take in a calendar day.
     const auto worksDaily = [&](CrewId crew) {
-        return crew != noCrew && totals(crew).daysOff == 0 && !roster_.spares.contains(crew) &&
-               roster_.crews[crew].datesOff().empty();
+        return crew != noCrew && !roster_.crews[crew].isOutside && totals(crew).daysOff == 0 &&
+               !roster_.spares.contains(crew) && roster_.crews[crew].datesOff().empty();
     };
     if (const auto count = std::ranges::count_if(crews_, worksDaily);
         count > 0 && roster_.days >= daysInWeek) {
@@ -122,7 +124,7 @@ QString RosterReport::missingBreaksText(std::optional<CrewId> onlyCrew) const {
             if (onlyCrew.value_or(roundTrip.crew) == roundTrip.crew && !trips.contains(key) &&
                 labour::needsBreakOnTheWay(leg, roster_.rules)) {
                 trips.insert(key);
-                named << (leg.kind == DatedLeg::Kind::Transfer
+                named << (leg.kind == DatedLeg::Kind::Transfer && !leg.isHire()
                               ? placeName(leg.from) + " → " + placeName(leg.to)
                               : runText(leg));
             }

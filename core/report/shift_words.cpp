@@ -1,6 +1,7 @@
 #include "report/shift_words.h"
 
 #include "labour/allowances.h"
+#include "project/record/fact_edits.h"
 #include "roster/standby.h"
 #include "text/dates.h"
 #include "text/rule_words.h"
@@ -82,6 +83,10 @@ QString legText(const RosterReport& report, const DatedLeg& leg, bool withPlace)
         return Text::tr("on standby");
     }
     const QString departs = timeAt(report, leg.from, leg.departs);
+    if (leg.errand != DatedLeg::Errand::None) {
+        return departs + "–" + timeAt(report, leg.to, leg.arrives) + QChar::Nbsp +
+               (leg.isEmptyRun() ? Text::tr("empty run") : report.errandText(leg));
+    }
     const QString name = report.tripLabel(leg);
     const QString breaks = report.breakTexts(leg).join(", ");
     return departs + "–" + timeAt(report, leg.to, leg.arrives) + QChar::Nbsp +
@@ -91,6 +96,33 @@ QString legText(const RosterReport& report, const DatedLeg& leg, bool withPlace)
                                                : Text::tr("transfer")) +
            (withPlace ? QString(" → ").replace(' ', QChar::Nbsp) + report.placeName(leg.to) : QString()) +
            (breaks.isEmpty() ? breaks : " (" + breaks + ')');
+}
+
+QStringList recordLines(const RosterReport& report, const Shift& shift) {
+    QStringList lines;
+    if (shift.planned != Interval() && shift.planned != shift.duty) {
+        lines << Text::tr("Planned: %1–%2")
+                     .arg(timeAt(report, shift.legs.front().from, shift.planned.begins),
+                          timeAt(report, shift.legs.back().to, shift.planned.ends));
+    }
+    lines << QString::fromStdString(factOf(report.rosters(), shift).note);
+    for (const int index : shift.roundTrips) {
+        for (const DatedLeg& leg : report.roster().roundTrips[index].legs) {
+            const Extra* extra = report.extraOf(leg);
+            const RunFact fact = shift.planned.overlap({leg.departs, leg.arrives}) > 0min
+                                     ? report.roster().facts.of(leg)
+                                     : RunFact();
+            lines << QString::fromStdString(extra != nullptr ? extra->note : std::string());
+            if (fact != RunFact()) {
+                lines << (report.tripTitle(leg) + ' ' + changeText(fact.arrivedLate) + ' ' +
+                          QString::fromStdString(fact.note))
+                             .trimmed();
+            }
+        }
+    }
+    lines.removeAll(QString());
+    lines.removeDuplicates();
+    return lines;
 }
 
 QStringList shiftLines(const RosterReport& report, const Shift& shift) {
@@ -105,6 +137,7 @@ QStringList shiftLines(const RosterReport& report, const Shift& shift) {
     for (const DatedLeg& leg : shift.legs) {
         lines << legText(report, leg, true);
     }
+    lines << recordLines(report, shift);
     return shift.endsAway ? lines << Text::tr("Rests in %1").arg(report.placeName(shift.legs.back().to))
                           : lines;
 }
@@ -122,7 +155,7 @@ QString workText(const RosterReport& report, const std::vector<DatedRoundTrip>& 
                first->away(roster.rules).begins - time.ends < roster.rules.shortestRest();
              ++first) {
             time = time.joinedWith(first->away(roster.rules));
-            if (!RosterReport::dutyName(first->duty).isEmpty()) {
+            if (first->isExtra() || !RosterReport::dutyName(first->duty).isEmpty()) {
                 trips << report.roundTripName(*first);
                 continue;
             }
@@ -178,10 +211,8 @@ QString datesTitle(DateRange dates) {
 
 QString marksLegend() {
     using Mark = RosterReport::Mark;
-    return Text::tr(
-               "→: still away · %1: day off · %2: on leave · %3: off sick · empty: not employed · ?: standby")
-        .arg(RosterReport::markText(Mark::Off), RosterReport::markText(Mark::Leave),
-             RosterReport::markText(Mark::Sick));
+    return Text::tr("→: still away · %1: day off · %2: on leave · empty: not employed · ?: standby")
+        .arg(RosterReport::markText(Mark::Off), RosterReport::markText(Mark::Leave));
 }
 
 QString hindranceText(const RosterReport& report, const Hindrance& hindrance) {
@@ -219,8 +250,9 @@ QString handoverText(const RosterReport& report, const Handover& handover) {
 QString piecesText(const RosterReport& report, const Shift& shift) {
     QStringList pieces;
     for (auto first = shift.legs.begin(); first != shift.legs.end();) {
-        const auto end =
-            std::find_if(first, shift.legs.end(), [&](const DatedLeg& leg) { return leg.bus != first->bus; });
+        const auto end = std::find_if(first, shift.legs.end(), [&](const DatedLeg& leg) {
+            return leg.bus != first->bus || (leg.errand != DatedLeg::Errand::None && &leg != &*first);
+        });
         QStringList routes;
         for (const DatedLeg& leg : std::span(first, end)) {
             routes << (leg.route.empty() ? report.tripLabel(leg) : QString::fromStdString(leg.route));

@@ -24,6 +24,9 @@ QString signOffText(const RosterReport& report, const roster::Shift& shift);
 QString legText(const RosterReport& report, const DatedLeg& leg, bool withPlace);
 /// Of a duty, whose card has the rest: "06:10–09:40 bus 3 from Garage (4, 7) · …".
 QString piecesText(const RosterReport& report, const roster::Shift& shift);
+/// How it differs from the plan, and all notes on it.
+QStringList recordLines(const RosterReport& report, const roster::Shift& shift);
+
 /// Its times, and a line for each leg.
 QStringList shiftLines(const RosterReport& report, const roster::Shift& shift);
 

@@ -174,9 +174,11 @@ private:
         std::vector<std::pair<QDate, Event>> events;
         for (const DatedLeg* leg : shift) {
             if (leg->kind == DatedLeg::Kind::Transfer) {
-                events.emplace_back(
-                    QDate(),
-                    Event{"Deadhead", {stopOf(leg->from), stopOf(leg->to)}, {leg->departs, leg->arrives}});
+                events.emplace_back(QDate(), Event{leg->isHire()        ? "Hire"
+                                                   : leg->isOtherWork() ? "Other work"
+                                                                        : "Deadhead",
+                                                   {stopOf(leg->from), stopOf(leg->to)},
+                                                   {leg->departs, leg->arrives}});
             } else {
                 const FeedTrips::Run run = feed_.take(*leg);
                 events.emplace_back(run.serviceDay, eventOf(*leg, run.crossing));

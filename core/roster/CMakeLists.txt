@@ -7,13 +7,17 @@ add_library(homeward_roster STATIC
     bounds/relaxed_work.cpp
     bounds/sharpen.cpp
     bounds/two_moments.cpp
+    buses.cpp
     changes.cpp
     checker.cpp
+    extras.cpp
+    facts.cpp
     fairness.cpp
     fleet.cpp
     handover.cpp
     hours.cpp
     make_roster.cpp
+    periods.cpp
     restaffing.cpp
     roster.cpp
     seams.cpp

@@ -27,6 +27,20 @@ const Rule oneDutyRule{.key = "one_duty",
                        .kind = labour::Kind::Count,
                        .breach = translatable("Text", "the day has more than one duty (%1 over)")};
 
+const Rule missedRule{.key = "missed",
+                      .group = labour::Group::Line,
+                      .kind = labour::Kind::Length,
+                      .breach = translatable("Text", "the crew arrives %1 after its next trip has left")};
+
+/// In any other round trip the rule on layovers says so.
+void findMissedRuns(labour::WorkLog& log, int index) {
+    const DatedRoundTrip& work = log.roundTrip(index);
+    for (std::size_t next = 1; next < work.legs.size() && (work.duty || work.isExtra()); ++next) {
+        log.report(missedRule, work.legs[next].departs, work.legs[next - 1].arrives - work.legs[next].departs,
+                   {index});
+    }
+}
+
 /// A crew that falls ill away from home does no work by travelling back.
 Interval untilLastDrive(const DatedRoundTrip& roundTrip, Interval away) {
     away.ends = away.begins;
@@ -47,12 +61,18 @@ void sortByDeparture(std::vector<Checker::Worked>& work) {
 Checker::Checker(const Roster& roster, const Timeline& others)
     : roster_(roster), others_(others), horizon_(horizonOf(roster, others)),
       work_(decltype(work_)::like(roster.crews)) {
+    const auto add = [&](const OutsideWork& each, std::optional<int> index) {
+        work_[each.crew].push_back(
+            {each.worked ? worked_.emplace_back(each.worked).get() : each.roundTrip, index, each.roundTrip});
+    };
     for (const OutsideWork& outside : outsideWork(roster, others, horizon_)) {
-        work_[outside.crew].push_back({outside.roundTrip, std::nullopt});
+        add(outside, std::nullopt);
     }
     for (int index = 0; const RosteredRoundTrip& roundTrip : roster.roundTrips) {
         if (roundTrip.crew != noCrew) {
-            work_[roundTrip.crew].push_back({&roundTrip, index});
+            add({&roundTrip, roundTrip.crew,
+                 asWorked(roundTrip, roundTrip.event, roster.facts, roster.rules)},
+                index);
         }
         ++index;
     }
@@ -62,7 +82,7 @@ Checker::Checker(const Roster& roster, const Timeline& others)
 labour::WorkLog Checker::logOf(CrewId crew, const std::vector<Worked>& work) const {
     std::vector<labour::WorkLog::Entry> entries;
     std::ranges::transform(work, std::back_inserter(entries), [](const Worked& worked) {
-        return labour::WorkLog::Entry{worked.roundTrip, worked.index.has_value()};
+        return labour::WorkLog::Entry{worked.roundTrip, worked.index.has_value(), worked.planned};
     });
     return {std::move(entries), roster_.crews[crew].datesOff(), horizon_,
             roster_.network.zoneOf(roster_.crews[crew].depot)};
@@ -85,6 +105,9 @@ std::vector<Breach> Checker::breachesOf(CrewId id, std::vector<Worked> work) con
             log.roundTrip(index).duty->date == log.roundTrip(index - 1).duty->date) {
             log.report(oneDutyRule, away.begins, 1, {index - 1, index});
         }
+        if (work[index].planned != work[index].roundTrip) {
+            findMissedRuns(log, index);
+        }
         for (std::size_t which = 0; which < absences.size(); ++which) {
             const Interval absent = absences[which];
             const bool fellIllAway = which < crew.absences.size() && crew.absences[which].isSick &&
@@ -102,10 +125,12 @@ std::vector<Breach> Checker::breachesOf(CrewId id, std::vector<Worked> work) con
         for (const int party : finding.parties) {
             last = std::max(last, work[party].index);
         }
+        const Worked& first = work[*finding.parties.begin()];
+        const bool wentOtherwise = first.planned != nullptr && first.planned != first.roundTrip;
         const bool isTheCrews =
             finding.rule == &absenceRule || finding.rule == &depotRule || labour::isTerm(*finding.rule);
         breaches.push_back({id, log.zone().dateAt(finding.when), finding.rule, finding.shortfall, *last,
-                            finding.parties.size() == 1 && !isTheCrews});
+                            finding.parties.size() == 1 && !isTheCrews && !wentOtherwise});
     }
     std::ranges::stable_sort(breaches, {}, &Breach::date);
     return breaches;

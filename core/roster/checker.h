@@ -11,8 +11,8 @@ struct Breach {
     CrewId crew{};
     Date date{};
 
-    /// An entry of the rulebook, one of the crew's terms, or "absence", "depot" or "one_duty", which always
-    /// hold.
+    /// An entry of the rulebook, one of the crew's terms, or "absence", "depot", "one_duty" or "missed",
+    /// which always hold.
     const labour::Rule* rule = nullptr;
     labour::Value shortfall;
 
@@ -23,12 +23,14 @@ struct Breach {
 /// By crew, then by date.
 std::vector<Breach> check(const Roster& roster, const Timeline& others = {});
 
-/// Each crew's work, with what it has in other rosters, ready to be judged as it is or as it might be.
+/// Each crew's work as it really went, with what it has in other rosters, ready to be judged as it is or as
+/// it might be.
 class Checker {
 public:
     struct Worked {
         const DatedRoundTrip* roundTrip;
-        std::optional<int> index; ///< In the roster, if it is the roster's own.
+        std::optional<int> index;                   ///< In the roster, if it is the roster's own.
+        const RosteredRoundTrip* planned = nullptr; ///< Null for work that is on trial.
     };
 
     /// The roster must outlive it.
@@ -46,6 +48,7 @@ private:
     Timeline others_; ///< Keeps alive the work that it points to.
     labour::Horizon horizon_;
     ById<CrewId, std::vector<Worked>> work_;
+    std::vector<std::shared_ptr<const DatedRoundTrip>> worked_; ///< The same for what differs from the plan.
 };
 
 } // namespace homeward::roster

@@ -48,12 +48,17 @@ struct Crew {
     DateSet wishes = {};     ///< Days that it would like to have off.
     std::string phone = {};
     std::string notes = {};
+    bool isOutside = false; ///< It is of another firm, and has only the work that it is given by hand.
 
     /// By the staff number if both have one, and else by the name. A made-up name holds in its depot only.
     bool isSameAs(const Crew& other) const {
         return !number.empty() && !other.number.empty()
                    ? number == other.number
                    : name == other.name && (depot == other.depot || (isListed && other.isListed));
+    }
+
+    bool isAmong(const std::vector<Crew>& crews) const {
+        return std::ranges::any_of(crews, [&](const Crew& each) { return isSameAs(each); });
     }
 
     /// Its hours as a part of a full week's, times the part of these dates on which it is there.

@@ -216,6 +216,22 @@ Handover offer(const Checker& checker, CrewId to, const Work& work) {
     return beside;
 }
 
+Handover offerSwapOfDays(const Checker& checker, CrewId one, CrewId another, const DateSet& dates) {
+    const auto workOf = [&](CrewId crew) {
+        std::set<int> work;
+        for (const Shift& shift : shiftsOf(checker, crew)) {
+            if (dates.contains(shift.date)) {
+                work.insert(shift.roundTrips.begin(), shift.roundTrips.end());
+            }
+        }
+        return Work(work.begin(), work.end());
+    };
+    if (workOf(one).empty()) {
+        std::swap(one, another);
+    }
+    return workOf(one).empty() ? Handover() : exchange(checker, another, workOf(one), workOf(another));
+}
+
 bool mayBeForced(const Handover& handover) {
     return !handover.hindrance ||
            (handover.hindrance->cause != Cause::Stranded && handover.hindrance->cause != Cause::Locked);

@@ -45,6 +45,10 @@ Handover offer(const Checker& checker, CrewId to, const Work& work);
 /// In exchange for the crew's shift of that day, lawful or not.
 Handover offerSwap(const Checker& checker, CrewId to, const Work& work);
 
+/// All that two crews have on some dates changes hands, lawful or not. Its `work` is empty if neither has
+/// any.
+Handover offerSwapOfDays(const Checker& checker, CrewId one, CrewId another, const DateSet& dates);
+
 /// Whether it is a hindrance that the dispatcher may overrule.
 bool mayBeForced(const Handover& handover);
 void carryOut(Roster& roster, const Handover& handover, bool isByHand = false);

@@ -15,8 +15,8 @@ void addNumberedCrews(Roster& roster, const Order& order) {
     for (const Roster& other : order.others) {
         const bool isNear = other.start < reach.end && other.end() > reach.first;
         for (const Crew& crew : other.crews) {
-            if (isNear && !isReplaced(other, roster) && !crew.isListed && !hasList(order.crews, crew.depot) &&
-                roster.find(crew) == noCrew) {
+            if (isNear && !isReplaced(other, roster) && !crew.isListed && !crew.isOutside &&
+                !hasList(order.crews, crew.depot) && roster.find(crew) == noCrew) {
                 roster.crews.add(crew);
             }
         }
@@ -33,7 +33,7 @@ void inheritHistory(Roster& roster, const Order& order) {
     earlier.insert(earlier.end(), old->carriedIn.begin(), old->carriedIn.end());
     for (RosteredRoundTrip& roundTrip : earlier) {
         const Crew* crew = roundTrip.crew == noCrew ? nullptr : &old->crews[roundTrip.crew];
-        if (crew != nullptr && roster.find(*crew) == noCrew && !crew->isListed &&
+        if (crew != nullptr && roster.find(*crew) == noCrew && !crew->isListed && !crew->isOutside &&
             !hasList(order.crews, crew->depot)) {
             roster.crews.add(*crew);
         }
@@ -75,7 +75,8 @@ void takeUnusualDates(Roster& roster, const UnusualDates& dates, Date from) {
 }
 
 void takeRoundTrips(Roster& roster, const Order& order, Date from) {
-    std::erase_if(roster.roundTrips, [&](const DatedRoundTrip& each) { return roster.dateOf(each) >= from; });
+    std::erase_if(roster.roundTrips,
+                  [&](const DatedRoundTrip& each) { return roster.dateOf(each) >= from && !each.isExtra(); });
     const std::vector<RosteredRoundTrip> carried =
         from <= roster.start ? std::exchange(roster.carriedIn, {}) : std::vector<RosteredRoundTrip>();
     for (const DatedRoundTrip& each : order.roundTrips) {
@@ -85,6 +86,9 @@ void takeRoundTrips(Roster& roster, const Order& order, Date from) {
             const auto same = std::ranges::find(carried, each.legs, &DatedRoundTrip::legs);
             roster.carriedIn.push_back(same == carried.end() ? RosteredRoundTrip{each} : *same);
         }
+    }
+    if (std::ranges::any_of(roster.roundTrips, &DatedRoundTrip::isExtra)) {
+        std::ranges::stable_sort(roster.roundTrips, {}, &DatedRoundTrip::departs);
     }
     takeUnusualDates(roster, order.unusual, from);
 }
@@ -121,7 +125,8 @@ bool differsFrom(const Roster& roster, const Order& order) {
     const auto current = [&](const auto& roundTrips) {
         std::vector<const DatedRoundTrip*> found;
         for (const DatedRoundTrip& roundTrip : roundTrips) {
-            if (DateRange{roster.currentFrom, roster.end()}.contains(roster.dateOf(roundTrip))) {
+            if (DateRange{roster.currentFrom, roster.end()}.contains(roster.dateOf(roundTrip)) &&
+                !roundTrip.isExtra()) {
                 found.push_back(&roundTrip);
             }
         }

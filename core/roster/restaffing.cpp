@@ -25,8 +25,7 @@ void keepStandbys(Roster& roster, const Roster& old, const std::vector<CrewId>& 
 } // namespace
 
 bool hasLeftTheList(const Crew& crew, const std::vector<Crew>& list) {
-    return (crew.isListed || hasList(list, crew.depot)) &&
-           std::ranges::none_of(list, [&](const Crew& listed) { return listed.isSameAs(crew); });
+    return (crew.isListed || crew.isOutside || hasList(list, crew.depot)) && !crew.isAmong(list);
 }
 
 std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list) {
@@ -35,7 +34,7 @@ std::vector<CrewId> takeList(Roster& roster, const std::vector<Crew>& list) {
         const Crew& crew = roster.crews[id];
         const bool isOnList =
             std::ranges::any_of(list, [&](const Crew& listed) { return roster.find(listed) == id; });
-        if (!isOnList && (crew.isListed || hasList(list, crew.depot))) {
+        if (!isOnList && !crew.isOutside && (crew.isListed || hasList(list, crew.depot))) {
             gone.push_back(id);
         }
     }
@@ -72,6 +71,8 @@ Roster restaff(Roster mended, const Roster& old, const Order& order, const Watch
     const std::vector<CrewId> gone = takeList(mended, order.crews);
     keepStandbys(mended, old, gone, order.now);
     std::vector<CrewId> closed = gone;
+    std::ranges::copy_if(mended.crews.ids(), std::back_inserter(closed),
+                         [&](CrewId crew) { return mended.crews[crew].isOutside; });
     std::ranges::transform(order.undisturbed, std::back_inserter(closed),
                            [&](const Crew& crew) { return mended.find(crew); });
 

@@ -32,7 +32,7 @@ CrewId Roster::find(const Crew& crew) const {
 int Roster::crewsUsed(DepotId depot) const {
     std::set<CrewId> used;
     for (const RosteredRoundTrip& roundTrip : roundTrips) {
-        if (roundTrip.depot == depot && roundTrip.crew != noCrew) {
+        if (roundTrip.depot == depot && roundTrip.crew != noCrew && !crews[roundTrip.crew].isOutside) {
             used.insert(roundTrip.crew);
         }
     }
@@ -54,7 +54,7 @@ int Roster::uncovered() const {
 Minutes Roster::longestAway() const {
     Minutes longest{};
     for (const DatedRoundTrip& roundTrip : roundTrips) {
-        if (!roundTrip.isStranded) {
+        if (!roundTrip.isStranded && !roundTrip.isExtra()) {
             longest = std::max(longest, roundTrip.away(rules).length());
         }
     }

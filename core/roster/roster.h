@@ -4,15 +4,11 @@
 #include "network/dated_round_trip.h"
 #include "network/unusual_dates.h"
 #include "roster/crew.h"
+#include "roster/facts.h"
 
 #include <span>
 
 namespace homeward::roster {
-
-/// What calendars know a round trip by. It is all zeros until the roster is stored.
-using EventId = std::array<char, 16>;
-
-inline constexpr EventId noEvent{};
 
 struct RosteredRoundTrip : DatedRoundTrip {
     CrewId crew = noCrew;
@@ -91,6 +87,10 @@ struct Roster {
 
     Basis basis = Basis::RoundTrips;
     std::map<CrewId, DateSet> spares = {}; ///< The dates on which the rota has a crew ready for cover.
+
+    Facts facts = {};
+    bool isClosed = false;
+    std::optional<Moment> publishedAt = {}; ///< Only in the copy that was handed out.
 
     bool hasDuties() const { return basis != Basis::RoundTrips; }
     bool isSpareOn(CrewId crew, Date date) const {

@@ -39,18 +39,23 @@ labour::Horizon horizonOf(const Roster& roster, const Timeline& others) {
 std::vector<OutsideWork> outsideWork(const Roster& roster, const Timeline& others,
                                      const labour::Horizon& horizon) {
     std::vector<OutsideWork> work;
+    const auto take = [&](const Roster& holder, const RosteredRoundTrip& each, CrewId crew) {
+        work.push_back({&each, crew, asWorked(each, each.event, holder.facts, roster.rules)});
+    };
     for (const auto* earlier : {&roster.history, &roster.carriedIn}) {
         for (const RosteredRoundTrip& roundTrip : *earlier) {
             if (roundTrip.crew != noCrew && !others.covers(roster.dateOf(roundTrip))) {
-                work.push_back({&roundTrip, roundTrip.crew});
+                take(roster, roundTrip, roundTrip.crew);
             }
         }
     }
     for (const RosteredRoundTrip& standby : roster.standbys) {
-        work.push_back({&standby, standby.crew});
+        take(roster, standby, standby.crew);
     }
     // The roster's last round trips come home after its last date, and the reach counts from then.
     DateRange reach = horizon.reach();
+    // The payroll counts whole weeks.
+    reach.first = std::min(reach.first, mondayOf(roster.start));
     const Days lookBack = labour::lookBack(roster.rules);
     for (const RosteredRoundTrip& roundTrip : roster.roundTrips) {
         reach.end = std::max(reach.end, roster.network.zoneOf(roundTrip.depot).dateAt(roundTrip.arrives()) +
@@ -67,7 +72,7 @@ std::vector<OutsideWork> outsideWork(const Roster& roster, const Timeline& other
             const Date returns = other.network.zoneOf(roundTrip.depot).dateAt(roundTrip.arrives());
             if (roundTrip.crew != noCrew && same[roundTrip.crew] != noCrew &&
                 !roster.dates().contains(leaves) && returns >= reach.first && leaves < reach.end) {
-                work.push_back({&roundTrip, same[roundTrip.crew]});
+                take(other, roundTrip, same[roundTrip.crew]);
             }
         };
         std::ranges::for_each(other.roundTrips, add);

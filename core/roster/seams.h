@@ -14,8 +14,9 @@ labour::Horizon horizonOf(const Roster& roster, const Timeline& others);
 
 /// A round trip that one of a roster's crews works outside its dates. It points into the rosters.
 struct OutsideWork {
-    const DatedRoundTrip* roundTrip;
+    const RosteredRoundTrip* roundTrip;
     CrewId crew;
+    std::shared_ptr<const DatedRoundTrip> worked; ///< See asWorked().
 };
 
 /// All that lies within the horizon's reach: from the other rosters, and from the roster's history for the

@@ -3,10 +3,18 @@
 namespace homeward::roster {
 
 std::vector<Shift> shiftsOf(const Checker& checker, CrewId crew) {
+    return shiftsOf(checker, crew, checker.workOf(crew), checker.roster().dates());
+}
+
+std::vector<Shift> shiftsOf(const Checker& checker, CrewId crew, const std::vector<Checker::Worked>& work,
+                            DateRange touched) {
     const Roster& roster = checker.roster();
-    const std::vector<Checker::Worked>& work = checker.workOf(crew);
     const labour::WorkLog log = checker.logOf(crew, work);
-    const Interval dates = log.zone().intervalOf(roster.dates());
+    const Interval dates = log.zone().intervalOf(touched);
+    const auto idOf = [&](const labour::WorkLog::WorkedLeg& each) {
+        const Checker::Worked& own = work[each.roundTrip];
+        return LegId{own.planned->event, static_cast<int>(each.leg - own.roundTrip->legs.data())};
+    };
     std::vector<Shift> shifts;
     for (const labour::WorkLog::Shift& logged : log.shifts()) {
         const labour::WorkLog::WorkedLeg& last = logged.legs.back();
@@ -15,6 +23,9 @@ std::vector<Shift> shiftsOf(const Checker& checker, CrewId crew) {
                     {},
                     {},
                     last.leg != &log.roundTrip(last.roundTrip).legs.back()};
+        shift.planned = logged.planned;
+        shift.first = idOf(logged.legs.front());
+        shift.last = idOf(last);
         for (const int party : logged.parties) {
             if (work[party].index) {
                 shift.roundTrips.push_back(*work[party].index);

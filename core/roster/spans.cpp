@@ -42,6 +42,8 @@ void appendTo(Roster& span, const Roster& next) {
                               [&, &own = span.spares[same[crew]]](DateRange range) { own.add(range); });
     }
     span.basis = std::max(span.basis, next.basis);
+    span.facts.add(next.facts);
+    span.isClosed = span.isClosed && next.isClosed;
     span.unusual.insert(next.unusual.begin(), next.unusual.end());
     span.days += next.days;
 }

@@ -13,7 +13,7 @@ namespace homeward::roster {
 RosteredRoundTrip standbyFor(const Roster& roster, CrewId crew, Interval span);
 
 inline bool isStandby(const DatedLeg& leg) {
-    return leg.kind == DatedLeg::Kind::Transfer && leg.from == leg.to;
+    return leg.kind == DatedLeg::Kind::Transfer && leg.from == leg.to && leg.errand == DatedLeg::Errand::None;
 }
 
 /// What is left of a standby once its crew is given a round trip. The wait before it stays part of the shift.

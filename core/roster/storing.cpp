@@ -86,6 +86,8 @@ int store(Timeline& timeline, Roster made) {
         if (old.dates().within(made.dates()).days() == 0) {
             continue;
         }
+        // What happened stays true of the runs, whatever roster has them.
+        made.facts.add(old.facts);
         timeline.erase(index);
         if (old.start < made.start) {
             timeline.insert(partOf(old, {old.start, made.start}));
@@ -98,6 +100,10 @@ int store(Timeline& timeline, Roster made) {
     const int index = timeline.insert(std::move(made));
     trimHistories(timeline);
     return index;
+}
+
+CrewDays changesSince(const Timeline& earlier, const Roster& roster) {
+    return changedDays(asItWas(roster, earlier), roster);
 }
 
 void remove(Timeline& timeline, int index) {

@@ -10,6 +10,9 @@ namespace homeward::roster {
 /// the roster before or after.
 int store(Timeline& timeline, Roster made);
 
+/// What each crew had in other rosters of the same days, where that differs.
+CrewDays changesSince(const Timeline& earlier, const Roster& roster);
+
 /// The rosters after it remember what their crews worked in it.
 void remove(Timeline& timeline, int index);
 

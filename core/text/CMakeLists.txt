@@ -2,6 +2,7 @@ add_library(homeward_text STATIC
     dates.cpp
     days.cpp
     days_in_prose.cpp
+    direction.cpp
     place_words.cpp
     problem.cpp
     rule_values.cpp

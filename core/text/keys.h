@@ -28,6 +28,15 @@ inline QString legKindKey(DatedLeg::Kind kind) {
     return kind == DatedLeg::Kind::Drive ? "drive" : kind == DatedLeg::Kind::Ride ? "ride" : "transfer";
 }
 
+inline constexpr std::array errands{DatedLeg::Errand::HireOut, DatedLeg::Errand::HireBack,
+                                    DatedLeg::Errand::HireEmpty, DatedLeg::Errand::Work,
+                                    DatedLeg::Errand::OwnWork};
+
+inline QString errandKey(DatedLeg::Errand errand) {
+    return std::array{"", "hire_out", "hire_back", "hire_empty", "work", "own_work"}.at(
+        static_cast<std::size_t>(errand));
+}
+
 inline constexpr std::array objectives{Objective::Longest, Objective::Total};
 
 inline QString objectiveKey(Objective objective) {

@@ -584,5 +584,19 @@
             <numerusform>At least %n days off in every week</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n day(s) changed since</source>
+        <translation>
+            <numerusform>%n day changed since</numerusform>
+            <numerusform>%n days changed since</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s) will have these dates.</source>
+        <translation>
+            <numerusform>%n trip will have these dates.</numerusform>
+            <numerusform>%n trips will have these dates.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

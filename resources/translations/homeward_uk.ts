@@ -4722,10 +4722,6 @@
         <translation>відпустка</translation>
     </message>
     <message>
-        <source>→: still away · %1: day off · %2: on leave · %3: off sick · empty: not employed · ?: standby</source>
-        <translation>→: ще не вдома · %1: вихідний · %2: відпустка · %3: лікарняний · порожньо: не працює · ?: резерв</translation>
-    </message>
-    <message>
         <source>No crew can get there and back within the rules</source>
         <translation>Жоден екіпаж не дістанеться туди й назад за правилами</translation>
     </message>
@@ -4900,10 +4896,6 @@
     <message>
         <source>Report ill…</source>
         <translation>Лікарняний…</translation>
-    </message>
-    <message>
-        <source>Late trip…</source>
-        <translation>Запізнення…</translation>
     </message>
     <message>
         <source>Extra trip…</source>
@@ -5379,10 +5371,6 @@
     <message>
         <source>Duties</source>
         <translation>Наряди</translation>
-    </message>
-    <message>
-        <source>The whole shift of %1 is now %2–%3</source>
-        <translation>Уся зміна за %1 тепер триває %2–%3</translation>
     </message>
     <message>
         <source>at other times from this date: %1</source>
@@ -7193,6 +7181,658 @@
     <message>
         <source>Next: see the rota</source>
         <translation>Далі: перегляньте ротацію</translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation>Час</translation>
+    </message>
+    <message>
+        <source>Give the date as --date YYYY-MM-DD.</source>
+        <translation>Укажіть дату як --date РРРР-ММ-ДД.</translation>
+    </message>
+    <message>
+        <source>Nothing is saved without --output.</source>
+        <translation>Без --output нічого не зберігається.</translation>
+    </message>
+    <message>
+        <source>%1: Several runs are called %2. Add the departure, like 101@06:30.</source>
+        <translation>%1: Кілька рейсів мають назву %2. Додайте відправлення, як-от 101@06:30.</translation>
+    </message>
+    <message>
+        <source>%1: %2 has no shift on %3.</source>
+        <translation>%1: %2 не має зміни %3.</translation>
+    </message>
+    <message>
+        <source>Give --hire or --work, not both.</source>
+        <translation>Укажіть --hire або --work, але не обидва.</translation>
+    </message>
+    <message>
+        <source>%1: No work is called %2 on %3.</source>
+        <translation>%1: На %3 немає роботи з назвою %2.</translation>
+    </message>
+    <message>
+        <source>--hold would mend a breach: %1.</source>
+        <translation>--hold усунув би порушення: %1.</translation>
+    </message>
+    <message>
+        <source>Added as number %1.</source>
+        <translation>Додано під номером %1.</translation>
+    </message>
+    <message>
+        <source>This roster has not been published.</source>
+        <translation>Цей графік не оприлюднено.</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Закрито</translation>
+    </message>
+    <message>
+        <source>Opened again</source>
+        <translation>Відкрито знову</translation>
+    </message>
+    <message>
+        <source>Published</source>
+        <translation>Оприлюднено</translation>
+    </message>
+    <message>
+        <source>The roster from %1 to %2 is closed. Open it again to change it.</source>
+        <translation>Графік з %1 до %2 закрито. Щоб змінити його, відкрийте його знову.</translation>
+    </message>
+    <message>
+        <source>Sign-on at %1 is too late for work that begins at %2. Record that trip as late first.</source>
+        <translation>Початок о %1 запізній для роботи, що починається о %2. Спершу запишіть запізнення цього рейсу.</translation>
+    </message>
+    <message>
+        <source>Sign-off at %1 is too early for work that ends at %2. Record that trip&apos;s real times first.</source>
+        <translation>Кінець о %1 заранній для роботи, що закінчується о %2. Спершу запишіть фактичний час цього рейсу.</translation>
+    </message>
+    <message>
+        <source>%1 is not a time. Write it like 14:35, or the minutes like +40.</source>
+        <translation>%1 — не час. Пишіть так: 14:35, або хвилини так: +40.</translation>
+    </message>
+    <message>
+        <source>%1 is not a length. Write it like 0:45.</source>
+        <translation>%1 — не тривалість. Пишіть так: 0:45.</translation>
+    </message>
+    <message>
+        <source>The end, %1, is not after the start, %2.</source>
+        <translation>Кінець, %1, не пізніший за початок, %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not a number of per cent. Write it like 25.</source>
+        <translation>%1 — не кількість відсотків. Пишіть так: 25.</translation>
+    </message>
+    <message>
+        <source>%1 is not an amount. Write it like 14.50.</source>
+        <translation>%1 — не сума. Пишіть так: 14,50.</translation>
+    </message>
+    <message>
+        <source>Write the next day like 01:30 +1.</source>
+        <translation>Наступний день пишіть так: 01:30 +1.</translation>
+    </message>
+    <message>
+        <source>There is no bus %1.</source>
+        <translation>Автобуса %1 немає.</translation>
+    </message>
+    <message>
+        <source>The way there</source>
+        <translation>Дорога туди</translation>
+    </message>
+    <message>
+        <source>From the depot</source>
+        <translation>Від депо</translation>
+    </message>
+    <message>
+        <source>Breaks on each way</source>
+        <translation>Перерви в кожен бік</translation>
+    </message>
+    <message>
+        <source>The way back</source>
+        <translation>Дорога назад</translation>
+    </message>
+    <message>
+        <source>The way back begins before the way there has ended.</source>
+        <translation>Дорога назад починається раніше, ніж закінчується дорога туди.</translation>
+    </message>
+    <message>
+        <source>The breaks leave no time to drive.</source>
+        <translation>Перерви не лишають часу на рух.</translation>
+    </message>
+    <message>
+        <source>It is over the limit of %1 days. Enter it in parts.</source>
+        <translation>Це понад межу в %1 дн. Внесіть частинами.</translation>
+    </message>
+    <message>
+        <source>A hire needs a customer.</source>
+        <translation>Замовлення потребує замовника.</translation>
+    </message>
+    <message>
+        <source>Say what the work is.</source>
+        <translation>Укажіть, що це за робота.</translation>
+    </message>
+    <message>
+        <source>%1 is absent then, or is not in that roster.</source>
+        <translation>%1 тоді відсутній, або його немає в цьому графіку.</translation>
+    </message>
+    <message>
+        <source>No hire or other work has the number %1.</source>
+        <translation>Немає замовлення чи іншої роботи з номером %1.</translation>
+    </message>
+    <message>
+        <source>The dates must be from %1 to %2.</source>
+        <translation>Дати мають бути з %1 до %2.</translation>
+    </message>
+    <message>
+        <source>These crews have nothing to swap on these dates.</source>
+        <translation>У ці дати цим екіпажам нічим мінятися.</translation>
+    </message>
+    <message>
+        <source>An outside driver needs a name that none of your crews has.</source>
+        <translation>Сторонній водій потребує імені, якого не має жоден ваш екіпаж.</translation>
+    </message>
+    <message>
+        <source>Each bus needs a name.</source>
+        <translation>Кожен автобус потребує назви.</translation>
+    </message>
+    <message>
+        <source>Bus %1 is there twice.</source>
+        <translation>Автобус %1 указано двічі.</translation>
+    </message>
+    <message>
+        <source>Bus %1 is off the road then, or is still out.</source>
+        <translation>Автобус %1 тоді не на ходу або ще на лінії.</translation>
+    </message>
+    <message>
+        <source>shift %1</source>
+        <translation>зміна %1</translation>
+    </message>
+    <message>
+        <source>%1 until %2</source>
+        <translation>%1 до %2</translation>
+    </message>
+    <message>
+        <source>outside driver</source>
+        <translation>сторонній водій</translation>
+    </message>
+    <message>
+        <source>Planned hours</source>
+        <translation>Години за планом</translation>
+    </message>
+    <message>
+        <source>Days of leave</source>
+        <translation>Дні відпустки</translation>
+    </message>
+    <message>
+        <source>Days ill</source>
+        <translation>Дні хвороби</translation>
+    </message>
+    <message>
+        <source>Week from</source>
+        <translation>Тиждень від</translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Тижні</translation>
+    </message>
+    <message>
+        <source>Hire: %1</source>
+        <translation>Замовлення: %1</translation>
+    </message>
+    <message>
+        <source>Block %1</source>
+        <translation>Випуск %1</translation>
+    </message>
+    <message>
+        <source>Too few buses are left. None is free for: %1.</source>
+        <translation>Бракує автобусів. Немає вільного для: %1.</translation>
+    </message>
+    <message>
+        <source>Availability</source>
+        <translation>Готовність</translation>
+    </message>
+    <message>
+        <source>Rest</source>
+        <translation>Відпочинок</translation>
+    </message>
+    <message>
+        <source>Published %1</source>
+        <translation>Оприлюднено %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n day(s) changed since</source>
+        <translation>
+            <numerusform>відтоді змінено %n день</numerusform>
+            <numerusform>відтоді змінено %n дні</numerusform>
+            <numerusform>відтоді змінено %n днів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 by %2</source>
+        <comment>a trip is held</comment>
+        <translation>%1 на %2</translation>
+    </message>
+    <message>
+        <source>Hold %1</source>
+        <translation>Затримати %1</translation>
+    </message>
+    <message>
+        <source>There is no roster from %1 to %2.</source>
+        <translation>Немає графіка з %1 до %2.</translation>
+    </message>
+    <message>
+        <source>hire</source>
+        <comment>in a narrow cell</comment>
+        <translation>замов.</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <comment>work, in a narrow cell</comment>
+        <translation>інше</translation>
+    </message>
+    <message>
+        <source>Reason: %1</source>
+        <translation>Причина: %1</translation>
+    </message>
+    <message>
+        <source>Hire</source>
+        <translation>Замовлення</translation>
+    </message>
+    <message>
+        <source>Planned: %1–%2</source>
+        <translation>За планом: %1–%2</translation>
+    </message>
+    <message>
+        <source>→: still away · %1: day off · %2: on leave · empty: not employed · ?: standby</source>
+        <translation>→: ще не вдома · %1: вихідний · %2: відпустка · порожньо: не працює в компанії · ?: резерв</translation>
+    </message>
+    <message>
+        <source>the crew arrives %1 after its next trip has left</source>
+        <translation>екіпаж прибуває на %1 пізніше, ніж відправляється його наступний рейс</translation>
+    </message>
+    <message>
+        <source>Name a set of dates once, and give it to any trips. They run on their weekdays among those dates, and follow each change to the set.</source>
+        <translation>Назвіть набір дат один раз і давайте його будь-яким рейсам. Вони виконуються у свої дні тижня серед цих дат і враховують кожну зміну набору.</translation>
+    </message>
+    <message>
+        <source>School days</source>
+        <translation>Шкільні дні</translation>
+    </message>
+    <message>
+        <source>With no name, these trips keep their dates and follow no set.</source>
+        <translation>Без назви ці рейси зберігають свої дати й не належать до жодного набору.</translation>
+    </message>
+    <message>
+        <source>Enter its dates.</source>
+        <translation>Введіть його дати.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n trip(s) will have these dates.</source>
+        <translation>
+            <numerusform>Ці дати матиме %n рейс.</numerusform>
+            <numerusform>Ці дати матимуть %n рейси.</numerusform>
+            <numerusform>Ці дати матимуть %n рейсів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>From when does the new timetable hold?</source>
+        <translation>З якої дати діє новий розклад?</translation>
+    </message>
+    <message>
+        <source>On all dates: the old one was wrong</source>
+        <translation>На всі дати: старий був помилковий</translation>
+    </message>
+    <message>
+        <source>The old trips end on %1. Rosters up to then stay as they are.</source>
+        <translation>Старі рейси закінчуються %1. Графіки до цієї дати не зміняться.</translation>
+    </message>
+    <message>
+        <source>Rosters of the new timetable&apos;s dates will need a repair.</source>
+        <translation>Графіки на дати нового розкладу потребуватимуть виправлення.</translation>
+    </message>
+    <message>
+        <source>Told</source>
+        <translation>Повідомлено</translation>
+    </message>
+    <message>
+        <source>Said no</source>
+        <translation>Відмова</translation>
+    </message>
+    <message>
+        <source>Copy number</source>
+        <translation>Копіювати номер</translation>
+    </message>
+    <message>
+        <source>Copy text</source>
+        <translation>Копіювати текст</translation>
+    </message>
+    <message>
+        <source>%1 said no</source>
+        <translation>%1: відмова</translation>
+    </message>
+    <message>
+        <source>Signing-on list</source>
+        <translation>Відомість явки</translation>
+    </message>
+    <message>
+        <source>tick %1</source>
+        <translation>позначка явки: %1</translation>
+    </message>
+    <message>
+        <source>Another bus</source>
+        <translation>Інший автобус</translation>
+    </message>
+    <message>
+        <source>Off the road</source>
+        <translation>Не на ходу</translation>
+    </message>
+    <message>
+        <source>List of buses…</source>
+        <translation>Список автобусів…</translation>
+    </message>
+    <message>
+        <source>No bus is left</source>
+        <translation>Немає автобуса</translation>
+    </message>
+    <message>
+        <source>List your buses, and each block gets one.</source>
+        <translation>Внесіть автобуси, і кожен випуск отримає свій.</translation>
+    </message>
+    <message>
+        <source>Not sent out</source>
+        <translation>Не на лінії</translation>
+    </message>
+    <message>
+        <source>take bus %1 off the road</source>
+        <translation>зняття автобуса %1 з лінії</translation>
+    </message>
+    <message>
+        <source>tell %1</source>
+        <translation>повідомлення: %1</translation>
+    </message>
+    <message>
+        <source>Signing on</source>
+        <translation>Явка</translation>
+    </message>
+    <message>
+        <source>Late bus…</source>
+        <translation>Запізнення…</translation>
+    </message>
+    <message>
+        <source>Swap days</source>
+        <translation>Обмін днями</translation>
+    </message>
+    <message>
+        <source>Private hire</source>
+        <translation>Замовлення</translation>
+    </message>
+    <message>
+        <source>%1 has no new work to give back.</source>
+        <translation>%1 не має нової роботи, від якої можна відмовитися.</translation>
+    </message>
+    <message>
+        <source>Named dates…</source>
+        <translation>Іменовані дати…</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Тиждень</translation>
+    </message>
+    <message>
+        <source>Duty roster</source>
+        <translation>Графік змінності водія</translation>
+    </message>
+    <message>
+        <source>Carrier: %1</source>
+        <translation>Перевізник: %1</translation>
+    </message>
+    <message>
+        <source>Driver: %1 · Base: %2</source>
+        <translation>Водій: %1 · Місце базування: %2</translation>
+    </message>
+    <message>
+        <source>Times are those of the base, as worked where that was recorded, and otherwise as planned. All other time is rest.</source>
+        <translation>Час указано за місцем базування: фактичний, де його записано, інакше плановий. Решта часу — відпочинок.</translation>
+    </message>
+    <message>
+        <source>For the carrier ____________________        Driver ____________________        Date ____________</source>
+        <translation>Від перевізника ____________________        Водій ____________________        Дата ____________</translation>
+    </message>
+    <message>
+        <source>Changes since it was published</source>
+        <translation>Зміни після оприлюднення</translation>
+    </message>
+    <message>
+        <source>absent</source>
+        <comment>in a narrow cell</comment>
+        <translation>відс.</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Примітка</translation>
+    </message>
+    <message>
+        <source>%1 is not a depot. The depots are: %2.</source>
+        <translation>%1 — не депо. Є такі депо: %2.</translation>
+    </message>
+    <message>
+        <source>Type or paste a row for each bus. Write its days off the road like 2027-02-03, 2027-02-10..2027-02-14.</source>
+        <translation>Впишіть або вставте рядок для кожного автобуса. Дні, коли він не на ходу, пишіть як 2027-02-03, 2027-02-10..2027-02-14.</translation>
+    </message>
+    <message>
+        <source>change the buses</source>
+        <translation>зміна автобусів</translation>
+    </message>
+    <message>
+        <source>Free</source>
+        <translation>Вільний</translation>
+    </message>
+    <message>
+        <source>If the bus has other work then, the two are swapped.</source>
+        <translation>Якщо автобус тоді має іншу роботу, автобуси поміняються.</translation>
+    </message>
+    <message>
+        <source>change a bus</source>
+        <translation>заміна автобуса</translation>
+    </message>
+    <message>
+        <source>Reason for the breach</source>
+        <translation>Причина порушення</translation>
+    </message>
+    <message>
+        <source>Late bus on %1</source>
+        <translation>Запізнення: %1</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Записати</translation>
+    </message>
+    <message>
+        <source>Type the minutes, like +40, or the real time. The timetable stays as it is, and so does who drives.</source>
+        <translation>Впишіть хвилини, як-от +40, або фактичний час. Розклад і водії не зміняться.</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Вчасно</translation>
+    </message>
+    <message>
+        <source>As late as it left</source>
+        <translation>З тим самим запізненням</translation>
+    </message>
+    <message>
+        <source>record the times of %1</source>
+        <translation>запис часу: %1</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Як було насправді</translation>
+    </message>
+    <message>
+        <source>Leave empty what went as planned.</source>
+        <translation>Те, що пройшло за планом, лишіть порожнім.</translation>
+    </message>
+    <message>
+        <source>Pay</source>
+        <translation>Оплата</translation>
+    </message>
+    <message>
+        <source>With a wage, Homeward estimates what the paid time costs. Premiums are in per cent of the wage, and add up. Pay for leave and illness, and taxes, are not counted.</source>
+        <translation>Знаючи ставку, Homeward оцінює вартість оплачуваного часу. Доплати задають у відсотках ставки, і вони додаються. Відпускних, лікарняних і податків не враховано.</translation>
+    </message>
+    <message>
+        <source>Wage for an hour</source>
+        <translation>Ставка за годину</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Валюта</translation>
+    </message>
+    <message>
+        <source>A holiday counts towards the contract</source>
+        <translation>Свято зараховується до годин за договором</translation>
+    </message>
+    <message>
+        <source>change the pay</source>
+        <translation>зміна оплати</translation>
+    </message>
+    <message>
+        <source>Publish it anyway</source>
+        <translation>Усе одно оприлюднити</translation>
+    </message>
+    <message>
+        <source>publish the roster</source>
+        <translation>оприлюднення графіка</translation>
+    </message>
+    <message>
+        <source>Close it anyway</source>
+        <translation>Усе одно закрити</translation>
+    </message>
+    <message>
+        <source>open the roster again</source>
+        <translation>повторне відкриття графіка</translation>
+    </message>
+    <message>
+        <source>close the roster</source>
+        <translation>закриття графіка</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Історія</translation>
+    </message>
+    <message>
+        <source>Customer</source>
+        <translation>Замовник</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Що</translation>
+    </message>
+    <message>
+        <source>Training, a medical…</source>
+        <translation>Навчання, медогляд…</translation>
+    </message>
+    <message>
+        <source>Begins</source>
+        <translation>Початок</translation>
+    </message>
+    <message>
+        <source>Ends</source>
+        <translation>Кінець</translation>
+    </message>
+    <message>
+        <source>Leaves to come back</source>
+        <translation>Вирушає назад</translation>
+    </message>
+    <message>
+        <source>Empty for one way</source>
+        <translation>Порожньо, якщо в один бік</translation>
+    </message>
+    <message>
+        <source>Is back</source>
+        <translation>Повертається</translation>
+    </message>
+    <message>
+        <source>The crew and the bus wait with the party</source>
+        <translation>Екіпаж і автобус чекають на групу</translation>
+    </message>
+    <message>
+        <source>Any that can</source>
+        <translation>Будь-який, що може</translation>
+    </message>
+    <message>
+        <source>Enter when it begins and ends.</source>
+        <translation>Введіть початок і кінець.</translation>
+    </message>
+    <message>
+        <source>It will be covered when the roster for that date is made.</source>
+        <translation>Цю роботу буде покрито, коли ви складете графік на цю дату.</translation>
+    </message>
+    <message>
+        <source>enter %1</source>
+        <translation>внесення: %1</translation>
+    </message>
+    <message>
+        <source>remove %1</source>
+        <translation>видалення: %1</translation>
+    </message>
+    <message>
+        <source>Hires and other work</source>
+        <translation>Замовлення та інша робота</translation>
+    </message>
+    <message>
+        <source>Swap</source>
+        <translation>Обміняти</translation>
+    </message>
+    <message>
+        <source>The two crews exchange all that they have on these dates. To trade a day for a day, give both.</source>
+        <translation>Два екіпажі міняються всім, що мають у ці дати. Щоб обміняти день на день, укажіть обидва.</translation>
+    </message>
+    <message>
+        <source>swap days</source>
+        <translation>обмін днями</translation>
+    </message>
+    <message>
+        <source>Outside driver</source>
+        <translation>Сторонній водій</translation>
+    </message>
+    <message>
+        <source>Homeward gives an outside driver nothing more, and knows nothing of the driver&apos;s work for others.</source>
+        <translation>Homeward не дає сторонньому водієві іншої роботи й нічого не знає про його роботу деінде.</translation>
+    </message>
+    <message>
+        <source>give work to an outside driver</source>
+        <translation>передання роботи сторонньому водієві</translation>
+    </message>
+    <message>
+        <source>For the inspector&apos;s roster</source>
+        <translation>Для графіка, який перевіряє інспектор</translation>
+    </message>
+    <message>
+        <source>Code and address</source>
+        <translation>Код і адреса</translation>
+    </message>
+    <message>
+        <source>The inspector&apos;s roster</source>
+        <translation>Графік для інспектора</translation>
+    </message>
+    <message>
+        <source>Print it as it was published</source>
+        <translation>Друкувати так, як було оприлюднено</translation>
+    </message>
+    <message>
+        <source>Publish</source>
+        <translation>Оприлюднити</translation>
+    </message>
+    <message>
+        <source>Open this roster again</source>
+        <translation>Відкрити цей графік знову</translation>
+    </message>
+    <message>
+        <source>Close this roster</source>
+        <translation>Закрити цей графік</translation>
+    </message>
+    <message>
+        <source>A row for each week, in CSV. A workbook has both.</source>
+        <translation>Рядок на кожен тиждень у CSV. Книга має обидва види.</translation>
     </message>
 </context>
 </TS>

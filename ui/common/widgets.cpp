@@ -1,5 +1,6 @@
 #include "ui/common/widgets.h"
 
+#include "text/direction.h"
 #include "text/translate.h"
 #include "ui/drawing/theme.h"
 
@@ -101,7 +102,7 @@ QString plainTooltip(const QString& text) {
         std::ranges::all_of(text.split('\n'), [](const QString& line) { return line.size() <= longestLine; });
     return text.isEmpty() ? text
                           : QString("<p style='white-space:%1'>%2</p>")
-                                .arg(isShort ? "pre" : "pre-wrap", text.toHtmlEscaped());
+                                .arg(isShort ? "pre" : "pre-wrap", leftToRight(text).toHtmlEscaped());
 }
 
 QString plainMenuText(QString text) {

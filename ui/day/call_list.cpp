@@ -1,20 +1,21 @@
 #include "ui/day/call_list.h"
 
+#include "text/direction.h"
+
 namespace homeward::ui {
 
-CallList::CallList(const std::vector<Call>& calls) {
-    setObjectName("calls");
+CallList::CallList() {
     setTextFormat(Qt::RichText);
     setWordWrap(true);
     setTextInteractionFlags(Qt::TextSelectableByMouse);
-    showCalls(calls);
 }
 
 void CallList::showCalls(const std::vector<Call>& calls) {
     QString markup;
-    for (const auto& [crew, lines] : calls) {
+    for (const Call& call : calls) {
         markup += QString("<p style='margin:3px 0'><b>%1</b><br>%2</p>")
-                      .arg(crew.toHtmlEscaped(), lines.join('\n').toHtmlEscaped().replace('\n', "<br>"));
+                      .arg(call.crew.toHtmlEscaped(),
+                           leftToRight(call.lines.join('\n')).toHtmlEscaped().replace('\n', "<br>"));
     }
     setText(markup);
 }

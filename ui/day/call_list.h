@@ -6,10 +6,10 @@
 
 namespace homeward::ui {
 
-/// Each crew's name in bold, over what it is to be told.
+/// Titles in bold, each over its lines.
 class CallList : public QLabel {
 public:
-    explicit CallList(const std::vector<Call>& calls = {});
+    CallList();
 
     void showCalls(const std::vector<Call>& calls);
 };

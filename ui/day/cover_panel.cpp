@@ -6,7 +6,7 @@
 #include "ui/common/job_progress.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
-#include "ui/day/call_list.h"
+#include "ui/day/call_cards.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -72,6 +72,13 @@ void CoverPanel::search(const News& news, Date inView) {
         [this](Found found) { showFound(std::move(found)); });
 }
 
+void CoverPanel::searchWithout(const roster::Crew& crew) {
+    News news = news_;
+    news.call.undisturbed.push_back(crew);
+    news.title += " · " + Text::tr("%1 said no").arg(QString::fromStdString(crew.name));
+    search(news, date_);
+}
+
 QWidget* CoverPanel::makeWay(std::size_t way) {
     const Cover& cover = found_.covers.ways[way];
     QLabel* title = paragraph(coverTitle(cover));
@@ -83,10 +90,11 @@ QWidget* CoverPanel::makeWay(std::size_t way) {
     }
     QBoxLayout* head = rowOf({title, take});
     head->setStretchFactor(title, 1);
+    auto* calls = new CallCards({}, [this](const roster::Crew& crew) { searchWithout(crew); });
+    calls->showCalls(found_.calls[way]);
     QBoxLayout* column = columnOf(
         {widgetOf(head),
-         paragraph(coverCost(cover), cover.uncovered + cover.breaches > 0 ? Tone::Alert : Tone::Muted),
-         new CallList(found_.calls[way]),
+         paragraph(coverCost(cover), cover.uncovered + cover.breaches > 0 ? Tone::Alert : Tone::Muted), calls,
          linkButton(Text::tr("Show on the chart"), [this, way] { preview(found_.covers.ways[way]); })},
         8);
     column->setSpacing(2);

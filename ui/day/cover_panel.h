@@ -2,6 +2,7 @@
 
 #include "report/cover_words.h"
 #include "ui/document/desk.h"
+#include "ui/roster/news.h"
 
 #include <QWidget>
 
@@ -14,13 +15,6 @@ class CoverPanel : public QWidget {
     Q_OBJECT
 
 public:
-    struct News {
-        QString title;
-        QString undoName;
-        Project project; ///< With the news, which its rosters are yet to follow.
-        RepairCall call;
-    };
-
     explicit CoverPanel(Desk& desk);
 
     void search(const News& news, Date inView);
@@ -47,6 +41,7 @@ private:
     void preview(const Cover& cover);
     void apply(const Cover& cover);
     void finish();
+    void searchWithout(const roster::Crew& crew);
     void setBody(QWidget* body);
 
     Desk& desk_;

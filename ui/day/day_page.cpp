@@ -1,12 +1,19 @@
 #include "ui/day/day_page.h"
 
 #include "dispatch/news.h"
+#include "project/record/closing.h"
+#include "project/record/work_edits.h"
 #include "report/shift_words.h"
 #include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/day/call_cards.h"
+#include "ui/day/day_lists.h"
 #include "ui/day/now_panel.h"
+#include "ui/record/fact_dialogs.h"
+#include "ui/record/work_dialogs.h"
 #include "ui/roster/roster_dialogs.h"
 #include "ui/roster/roster_timeline.h"
 #include "ui/roster/standing_notice.h"
@@ -15,6 +22,8 @@
 #include <QBoxLayout>
 #include <QPushButton>
 #include <QShowEvent>
+#include <QTabBar>
+#include <QTabWidget>
 #include <QTimer>
 
 namespace homeward::ui {
@@ -24,14 +33,21 @@ using namespace roster;
 DayPage::DayPage(RosterEditor& editor, RosterCommands& commands)
     : editor_(editor), commands_(commands), date_(editor.desk().today()), today_(date_), title_(plainLabel()),
       notice_(new StandingNotice(editor, commands)), timeline_(new RosterTimeline(editor)),
-      now_(new NowPanel(commands,
-                        [this] {
-                            const Desk& desk = editor_.desk();
-                            findCover(
-                                {Text::tr("Work is uncovered"),
-                                 Text::tr("cover the work of %1").arg(dateText(date_)), desk.project(),
-                                 callForNews(desk.project().rosters, DateRange::of(date_), desk.now())});
-                        })),
+      signingOn_(new SigningOnTable(editor)), buses_(new BusList(editor)),
+      now_(new NowPanel(
+          commands,
+          [this] {
+              const Desk& desk = editor_.desk();
+              findCover({Text::tr("Work is uncovered"), Text::tr("cover the work of %1").arg(dateText(date_)),
+                         desk.project(),
+                         callForNews(desk.project().rosters, DateRange::of(date_), desk.now())});
+          },
+          new CallCards(
+              [&editor](const Crew& crew) {
+                  editor.desk().document.edit(Text::tr("tell %1").arg(QString::fromStdString(crew.name)),
+                                              [&](Project& project) { noteTold(project, crew); });
+              },
+              [this](const Crew& crew) { takeBack(crew); }))),
       cover_(new CoverPanel(editor.desk())) {
     QBoxLayout* halves = rowOf({makeChart(), makeSide()});
     halves->setContentsMargins(8, 6, 8, 0);
@@ -80,10 +96,20 @@ QWidget* DayPage::makeChart() {
     none->setAlignment(Qt::AlignCenter);
     noRoster_ = widgetOf(columnOf(
         {nullptr, none, widgetOf(rowOf({nullptr, toRoster_, buttonFor(commands_.make), nullptr})), nullptr}));
-    QBoxLayout* column = columnOf(
-        {widgetOf(rowOf({steps_, nullptr, timeline_->makeZoomControls()})), notice_, timeline_, noRoster_},
-        6);
-    column->setStretchFactor(timeline_, 1);
+    QWidget* zoom = timeline_->makeZoomControls();
+    views_ = new QTabWidget;
+    views_->setObjectName("dayViews");
+    views_->setDocumentMode(true);
+    views_->addTab(timeline_, Text::tr("Chart"));
+    views_->addTab(signingOn_, Text::tr("Signing on"));
+    views_->addTab(buses_, Text::tr("Buses"));
+    connect(views_, &QTabWidget::currentChanged, this, [this, zoom] {
+        zoom->setVisible(views_->currentWidget() == timeline_);
+        setFocusProxy(views_->currentWidget());
+        follow();
+    });
+    QBoxLayout* column = columnOf({widgetOf(rowOf({steps_, nullptr, zoom})), notice_, views_, noRoster_}, 6);
+    column->setStretchFactor(views_, 1);
     column->setStretchFactor(noRoster_, 1);
     return cardOf(column);
 }
@@ -91,17 +117,17 @@ QWidget* DayPage::makeChart() {
 QWidget* DayPage::makeSide() {
     auto* buttons = new QGridLayout;
     buttons->setContentsMargins(0, 0, 0, 6);
-    buttons->addWidget(
-        button(Text::tr("Report ill…"),
-               [this] {
-                   const Work& chosen = editor_.chosen();
-                   reportIllness(chosen.empty() ? timeline_->currentCrew()
-                                                : editor_.report()->roster().roundTrips[chosen.front()].crew);
-               }),
-        0, 0);
-    buttons->addWidget(button(Text::tr("Late trip…"), [this] { reportChange(askToRetime); }), 0, 1);
-    buttons->addWidget(button(Text::tr("Cancel a trip…"), [this] { reportChange(askToCancel); }), 1, 0);
-    buttons->addWidget(button(Text::tr("Extra trip…"), [this] { reportChange(askToAdd); }), 1, 1);
+    for (const auto& [text, run] : std::initializer_list<std::pair<QString, std::function<void()>>>{
+             {Text::tr("Report ill…"), [this] { reportIllness(chosenCrew()); }},
+             {Text::tr("Late bus…"), [this] { askLateBus(editor_, date_); }},
+             {Text::tr("Cancel a trip…"), [this] { reportChange(askToCancel); }},
+             {Text::tr("Extra trip…"), [this] { reportChange(askToAdd); }},
+             {Text::tr("Retime a trip…"), [this] { reportChange(askToRetime); }},
+             {Text::tr("Swap days") + "…", [this] { askToSwapDays(editor_, chosenCrew(), date_); }},
+             {Text::tr("Private hire") + "…", [this] { askNewExtra(editor_, true, date_); }},
+             {Text::tr("Other work") + "…", [this] { askNewExtra(editor_, false, date_); }}}) {
+        buttons->addWidget(button(text, run), buttons->count() / 2, buttons->count() % 2);
+    }
     news_ = widgetOf(buttons);
     usual_ = widgetOf(columnOf({news_, scrolling(now_)}));
     cover_->hide();
@@ -158,7 +184,8 @@ void DayPage::follow() {
     usual_->setVisible(!cover_->isOpen());
     news_->setEnabled(holds && commands_.repair->isEnabled());
     now_->setEnabled(news_->isEnabled());
-    timeline_->setVisible(holds);
+    views_->setVisible(holds);
+    views_->tabBar()->setEnabled(!cover_->isOpen());
     now_->setVisible(holds);
     noRoster_->setVisible(!holds);
     toRoster_->setVisible(report != nullptr);
@@ -173,6 +200,11 @@ void DayPage::follow() {
             states.emplace(crew, stateOf(*report, editor_.checker(), crew, desk.now())).first->second.text;
     }
     timeline_->showDay(date_, notes);
+    if (views_->currentWidget() == signingOn_) {
+        signingOn_->showDay(date_);
+    } else if (views_->currentWidget() == buses_) {
+        buses_->showDay(date_);
+    }
     now_->showDay(*report, desk.project(), date_, states);
 }
 
@@ -197,7 +229,35 @@ void DayPage::reportChange(AskDateChange* ask) {
     }
 }
 
-void DayPage::findCover(const CoverPanel::News& news) {
+CrewId DayPage::chosenCrew() const {
+    const Work& chosen = editor_.chosen();
+    return chosen.empty() ? timeline_->currentCrew()
+                          : editor_.report()->roster().roundTrips[chosen.front()].crew;
+}
+
+void DayPage::takeBack(const Crew& crew) {
+    const Desk& desk = editor_.desk();
+    const QString name = QString::fromStdString(crew.name);
+    Project project = desk.project();
+    if (const auto dates = takeBackUntold(project, crew, desk.now())) {
+        showDate(dates->first);
+        findCover({Text::tr("%1 said no").arg(name),
+                   Text::tr("cover the work of %1").arg(name),
+                   project,
+                   {.now = desk.now(), .from = dates->first, .until = dates->last(), .undisturbed = {crew}}});
+    } else {
+        ask(window(), Text::tr("%1 has no new work to give back.").arg(name), {}, {Text::tr("Close")});
+        follow();
+    }
+}
+
+void DayPage::findCover(const News& news) {
+    if (editor_.report()->roster().isClosed) {
+        ask(window(), Text::tr("Nothing was changed."), closedText(editor_.report()->roster()),
+            {Text::tr("Close")});
+        return;
+    }
+    views_->setCurrentWidget(timeline_);
     cover_->search(news, date_);
     follow();
 }

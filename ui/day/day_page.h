@@ -4,9 +4,13 @@
 #include "ui/day/cover_panel.h"
 #include "ui/roster/roster_commands.h"
 
+class QTabWidget;
+
 namespace homeward::ui {
 
+class BusList;
 class NowPanel;
+class SigningOnTable;
 class RosterTimeline;
 class StandingNotice;
 
@@ -20,6 +24,8 @@ public:
     /// Asks who and for how long, and then offers ways to cover the work.
     void reportIllness(roster::CrewId suggested);
 
+    void findCover(const News& news);
+
 protected:
     void showEvent(QShowEvent* event) override;
     void hideEvent(QHideEvent* event) override;
@@ -30,7 +36,8 @@ private:
     void follow();
     void tick();
     void reportChange(AskDateChange* ask);
-    void findCover(const CoverPanel::News& news);
+    void takeBack(const roster::Crew& crew);
+    roster::CrewId chosenCrew() const;
 
     RosterEditor& editor_;
     RosterCommands& commands_;
@@ -39,6 +46,9 @@ private:
     QLabel* title_;
     StandingNotice* notice_;
     RosterTimeline* timeline_;
+    SigningOnTable* signingOn_;
+    BusList* buses_;
+    QTabWidget* views_ = nullptr;
     QWidget* noRoster_ = nullptr;
     QWidget* toRoster_ = nullptr;
     QWidget* steps_ = nullptr;

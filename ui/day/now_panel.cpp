@@ -1,13 +1,16 @@
 #include "ui/day/now_panel.h"
 
+#include "report/record/bus_words.h"
 #include "report/shift_words.h"
 #include "text/dates.h"
 #include "text/translate.h"
 #include "ui/common/widgets.h"
+#include "ui/day/call_cards.h"
 #include "ui/day/call_list.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
+#include <QRegularExpression>
 
 namespace homeward::ui {
 
@@ -84,10 +87,9 @@ QStringList crewlessOn(const RosterReport& report, Date date) {
 
 } // namespace
 
-NowPanel::NowPanel(const RosterCommands& commands, const std::function<void()>& findCover)
+NowPanel::NowPanel(const RosterCommands& commands, const std::function<void()>& findCover, CallCards* calls)
     : open_(paragraph()), findCover_(button(Text::tr("Find cover"), findCover)),
-      later_(paragraph({}, Tone::Alert)), calls_(new CallList), whereTitle_(paragraph()),
-      where_(new CallList) {
+      later_(paragraph({}, Tone::Alert)), calls_(calls), whereTitle_(paragraph()), where_(new CallList) {
     QLabel* tellTitle = paragraph(Text::tr("Changes to tell"));
     makeHeading(tellTitle, 1.15);
     makeHeading(whereTitle_, 1.15);
@@ -104,7 +106,9 @@ void NowPanel::showDay(const RosterReport& report, const Project& project, Date 
     const Roster& roster = report.roster();
     const auto dayIndex = static_cast<int>((date - roster.start).count());
     const QStringList toMend = faultsOn(report, date);
-    const QStringList faults = toMend + crewlessOn(report, date);
+    const QStringList faults =
+        toMend + crewlessOn(report, date) +
+        busShortages(report, DateRange::of(date)).replaceInStrings(QRegularExpression("^"), "! ");
     open_->setText(faults.isEmpty() ? "✓ " + Text::tr("Every run is covered") : faults.join('\n'));
     setTone(open_, faults.isEmpty() ? Tone::Good : Tone::Alert);
     // A round trip that left before the roster began is given a crew by name, and not by a search.

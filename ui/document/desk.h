@@ -12,7 +12,7 @@ namespace homeward::ui {
 struct Desk {
     Desk() { QObject::connect(&document, &Document::otherLineShown, &selection, &Selection::clear); }
 
-    Document document;
+    Document document{[this] { return now(); }};
     Planner planner{document};
     Selection selection;
     std::function<QDateTime()> clock = [] { return QDateTime::currentDateTime(); };

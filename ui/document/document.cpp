@@ -5,6 +5,7 @@
 #include "project/file/project_file.h"
 #include "project/file/versions.h"
 #include "project/project_patch.h"
+#include "project/record/closing.h"
 
 #include <QCryptographicHash>
 #include <QFile>
@@ -51,7 +52,7 @@ private:
     std::optional<ProjectPatch> other_;
 };
 
-Document::Document() {
+Document::Document(std::function<Moment()> now) : now_(std::move(now)) {
     connect(&undo_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
 }
 
@@ -63,6 +64,12 @@ Document::~Document() {
 void Document::edit(const QString& name, const std::function<void(Project&)>& change) {
     Project next = project_;
     change(next);
+    try {
+        admitChange(project_, next, name, now_());
+    } catch (const Refusal& refusal) {
+        Q_EMIT refused(refusal.problems());
+        return;
+    }
     if (next != project_) {
         undo_.push(new Swap(*this, name, std::move(next)));
     }

@@ -1,6 +1,8 @@
 #pragma once
 
 #include "project/project.h"
+#include "text/dates.h"
+#include "text/problem.h"
 
 #include <QUndoStack>
 
@@ -13,7 +15,10 @@ class Document : public QObject {
     Q_OBJECT
 
 public:
-    Document();
+    /// `now` stamps the log.
+    explicit Document(std::function<Moment()> now = [] {
+        return fromQDateTime(QDateTime::currentDateTimeUtc());
+    });
     ~Document() override;
 
     const Project& project() const { return project_; }
@@ -21,7 +26,8 @@ public:
     const ProjectLine& line() const { return project_.line(project_.shown); }
     QUndoStack& undoStack() { return undo_; }
 
-    /// `name` completes "Undo …". A change that changes nothing leaves no step.
+    /// `name` completes "Undo …". A change that changes nothing leaves no step, and one of a closed roster is
+    /// refused().
     void edit(const QString& name, const std::function<void(Project&)>& change);
 
     /// Notes the pairs of the plan on screen. It is no edit, but undo and saving keep them.
@@ -62,12 +68,14 @@ Q_SIGNALS:
     void otherLineShown(); ///< The same, when the line in view is another.
     void changed();
     void fileStateChanged();
+    void refused(const homeward::Problems& problems);
 
 private:
     class Swap;
 
     Project project_;
     QUndoStack undo_;
+    std::function<Moment()> now_;
     QString path_;
     QByteArray digestOnDisk_;
     bool hasSentCalendars_ = false;

@@ -123,7 +123,8 @@ QString MonthCells::totalText(CrewId crew, int total) const {
     }
     const RosterReport::Totals& totals = report->totals(crew);
     if (total == contractTotal) {
-        const Limit contract = contractHours(report->roster(), crew);
+        const Limit contract =
+            report->roster().crews[crew].weeklyHours ? Limit(totals.hours.contract) : std::nullopt;
         const auto over =
             std::chrono::round<std::chrono::hours>(totals.hours.total() - contract.value_or(Minutes(0)))
                 .count();

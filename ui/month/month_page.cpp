@@ -1,6 +1,8 @@
 #include "ui/month/month_page.h"
 
 #include "labour/rule_choices.h"
+#include "project/record/closing.h"
+#include "report/record/record_words.h"
 #include "report/shift_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
@@ -92,7 +94,10 @@ QWidget* MonthPage::makeRoster() {
         views->setCurrentIndex(index);
         zoom->setVisible(index == 1);
     });
-    QBoxLayout* foot = rowOf({new ChoiceBar(editor_),
+    standing_ = plainLabel({}, Tone::Muted);
+    standing_->setObjectName("published");
+    publish_ = linkButton(commands_.publish->text(), [this] { commands_.publish->trigger(); });
+    QBoxLayout* foot = rowOf({new ChoiceBar(editor_), standing_, publish_,
                               linkButton(Text::tr("Details"),
                                          [this] {
                                              wantsDetails_ = details_->isHidden();
@@ -156,8 +161,12 @@ void MonthPage::showHead(const RosterReport& report) {
     lawful_->setText(broken == 0 ? "✓ " + Text::tr("Your rules are kept")
                                  : "! " + Text::tr("%n breach(es) of the rules", nullptr, broken));
     setTone(lawful_, broken == 0 ? Tone::Good : Tone::Alert);
+    standing_->setText(standingText(report));
+    publish_->setVisible(!publishedAt(report.record(), shown));
+    const auto cost = costOfHours(report);
     figures_->setText(
         Text::tr("%n crew(s)", nullptr, shown.crewsUsed()) + " · " +
+        (cost ? Text::tr("about %1").arg(moneyText(*cost, report.record().pay)) + " · " : QString()) +
         Text::tr("longest time away %1").arg(lengthText(shown.longestAway())) +
         (shown.choice.way == roster::Way::Shortest
              ? QString()

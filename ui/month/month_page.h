@@ -40,6 +40,8 @@ private:
     QLabel* lawful_;
     QLabel* figures_;
     QWidget* repair_;
+    QLabel* standing_ = nullptr;
+    QWidget* publish_ = nullptr;
     StandingNotice* notice_;
     MonthGrid* grid_;
     RosterDetails* details_;

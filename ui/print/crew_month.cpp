@@ -13,6 +13,8 @@ namespace {
 using namespace roster;
 using Mark = RosterReport::Mark;
 
+constexpr qsizetype weekColumn = 6;
+
 QString markWords(Mark mark) {
     return std::array{Text::tr("Day off"), Text::tr("Still away"),   Text::tr("Leave"),
                       Text::tr("Sick"),    Text::tr("Not employed"), Text::tr("Spare: ready to be called")}
@@ -30,13 +32,34 @@ QString restText(const RosterReport& report, CrewId crew, Date date, Mark mark) 
                : markWords(mark);
 }
 
-QStringList shiftRow(const RosterReport& report, const Shift& shift, bool withPlaces) {
+/// Those between its trips. A trip names its own.
+QString breaksText(const RosterReport& report, const Shift& shift) {
+    QStringList texts;
+    for (std::size_t next = 1; next < shift.legs.size(); ++next) {
+        const DatedLeg& before = shift.legs[next - 1];
+        if (const Moment ends = shift.legs[next].departs; ends - before.arrives >= 2 * shortestBreak) {
+            texts << timeAt(report, before.to, before.arrives) + "–" + timeAt(report, before.to, ends);
+        }
+    }
+    return texts.join(", ");
+}
+
+/// Of the week's dates up to this one that the roster has.
+QString weekText(const RosterReport& report, CrewId crew, Date date) {
+    Minutes sum{};
+    for (Date each = std::max(mondayOf(date), report.roster().start); each <= date; ++each) {
+        sum += report.day(crew, static_cast<int>((each - report.roster().start).count())).hours.total();
+    }
+    return hoursText(sum);
+}
+
+QStringList shiftRow(const RosterReport& report, const Shift& shift) {
     const auto onDate = [&](PlaceId place, Moment moment) {
         return clockText(report.roster().network.zones[place].toLocal(moment) - shift.date, Minutes(0));
     };
     QStringList legs;
     for (const DatedLeg& leg : shift.legs) {
-        legs << legText(report, leg, withPlaces);
+        legs << legText(report, leg, true);
     }
     if (!shift.labels.empty()) {
         QStringList names;
@@ -45,28 +68,37 @@ QStringList shiftRow(const RosterReport& report, const Shift& shift, bool withPl
     }
     Minutes worked = shift.duty.length();
     std::ranges::for_each(shift.labels, [&](const DutyLabel& label) { worked -= label.unpaid.length(); });
-    return {dateText(shift.date), onDate(shift.legs.front().from, shift.duty.begins),
-            legs.join(" · "),     onDate(shift.legs.back().to, shift.duty.ends),
-            hoursText(worked),    shift.endsAway ? report.placeName(shift.legs.back().to) : QString()};
+    return {dateText(shift.date),
+            onDate(shift.legs.front().from, shift.duty.begins),
+            (legs + recordLines(report, shift)).join(" · "),
+            breaksText(report, shift),
+            onDate(shift.legs.back().to, shift.duty.ends),
+            hoursText(worked),
+            {},
+            shift.endsAway ? report.placeName(shift.legs.back().to) : QString()};
 }
 
-Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, bool withPlaces) {
+Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates) {
     const Roster& roster = report.roster();
     Pages::Table table{
         QStringList{report.crewName(crew), depotText(report.crewDepot(crew)), datesTitle(dates)}.join(" · "),
-        {Text::tr("Date"), Text::tr("Sign-on", "its time of day"), Text::tr("Trips"),
-         Text::tr("Sign-off", "its time of day"), Text::tr("Hours", "in a narrow column"),
+        {Text::tr("Date"), Text::tr("Sign-on", "its time of day"), Text::tr("Trips"), Text::tr("Breaks"),
+         Text::tr("Sign-off", "its time of day"), Text::tr("Hours", "in a narrow column"), Text::tr("Week"),
          Text::tr("Night in")},
         {},
-        {8.2, 6, 67, 6.3, 5, 9}};
+        {8.2, 6, 58, 14, 6.3, 5, 5, 8}};
     for (Date date = dates.first; date < dates.end; ++date) {
         const RosterReport::Day& day = report.day(crew, static_cast<int>((date - roster.start).count()));
         const qsizetype first = table.rows.size();
         for (const int index : day.shifts) {
-            table.rows << shiftRow(report, report.shifts(crew)[index], withPlaces);
+            table.rows << shiftRow(report, report.shifts(crew)[index]);
         }
         if (day.shifts.empty()) {
-            table.rows << QStringList{dateText(date), {}, restText(report, crew, date, day.mark), {}, {}, {}};
+            table.rows << QStringList{
+                dateText(date), {}, restText(report, crew, date, day.mark), {}, {}, {}, {}, {}};
+        }
+        if (weekdayOf(date) == sunday || date == dates.last()) {
+            table.rows.back()[weekColumn] = weekText(report, crew, date);
         }
         for (qsizetype row = first; row < table.rows.size() && weekdayOf(date) >= sunday - 1; ++row) {
             for (qsizetype column = 0; column < table.header.size(); ++column) {
@@ -77,7 +109,7 @@ Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, b
     // The last round trip may come home in the next month.
     for (const Shift& shift : report.shifts(crew)) {
         if (shift.date >= roster.end() && dates.end == roster.end()) {
-            table.rows << shiftRow(report, shift, withPlaces);
+            table.rows << shiftRow(report, shift);
         }
     }
     const RosterReport::Totals& sum = report.totals(crew);
@@ -85,10 +117,10 @@ Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, b
                       .arg(hoursText(sum.hours.total()), hoursText(sum.hours.driving))
                       .arg(sum.daysOff)
                       .arg(sum.hours.nightsAway);
-    if (const Limit contract = contractHours(roster, crew)) {
-        table.lead.back() +=
-            " · " + Text::tr("Contract: %1 (%2)")
-                        .arg(hoursText(*contract), changeText(sum.hours.total() - *contract));
+    if (roster.crews[crew].weeklyHours) {
+        table.lead.back() += " · " + Text::tr("Contract: %1 (%2)")
+                                         .arg(hoursText(sum.hours.contract),
+                                              changeText(sum.hours.total() - sum.hours.contract));
     }
     if (const QString missing = report.missingBreaksText(crew); !missing.isEmpty()) {
         table.lead << "! " + missing;
@@ -101,17 +133,10 @@ Pages::Table monthOf(const RosterReport& report, CrewId crew, DateRange dates, b
     return table;
 }
 
-/// In the largest type that keeps it to a page. Where a crew has many trips a day, their places go first.
+/// In the largest type that keeps it to a page, if any that can be read does.
 Pages::Table fitted(Pages& pages, const RosterReport& report, CrewId crew, DateRange dates) {
-    Pages::Table table;
-    for (const auto& [pointSize, withPlaces] : {std::pair(9.0, true),
-                                                {8.25, true},
-                                                {7.5, true},
-                                                {8.25, false},
-                                                {7.5, false},
-                                                {6.75, false},
-                                                {6.0, false}}) {
-        table = monthOf(report, crew, dates, withPlaces);
+    Pages::Table table = monthOf(report, crew, dates);
+    for (const double pointSize : {9.0, 8.25, 7.5, 6.75, 6.0}) {
         table.pointSize = pointSize;
         if (pages.fitsOnePage(table)) {
             return table;

@@ -1,4 +1,6 @@
 #include "report/date_words.h"
+#include "report/record/bus_words.h"
+#include "report/record/signing_on.h"
 #include "report/shift_words.h"
 #include "roster/standby.h"
 #include "text/dates.h"
@@ -21,7 +23,7 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
                        {},
                        {2, 3, 4, 4, 2, 4, 4}};
     if (roster.hasDuties()) {
-        table.header << Text::tr("Duty", "a numbered one") << Text::tr("Bus");
+        table.header << Text::tr("Duty", "a numbered one") << Text::tr("Block");
         table.shares << 1.5 << 1.5;
     }
     std::multimap<Moment, std::tuple<const DatedLeg*, CrewId, QString>> runs;
@@ -33,6 +35,8 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
             for (const DatedLeg& leg : shift.legs) {
                 if (isOnDate(leg) && leg.kind == DatedLeg::Kind::Drive) {
                     runs.emplace(leg.departs, std::tuple(&leg, crew, RosterReport::dutyMark(shift)));
+                } else if (isOnDate(leg) && (leg.isOtherWork() || (leg.isHire() && leg.isRun()))) {
+                    table.lead << legText(report, leg, false) + " · " + report.crewName(crew);
                 } else if (isOnDate(leg) && isStandby(leg)) {
                     table.lead << Text::tr("On standby: %1, %2–%3")
                                       .arg(report.crewName(crew), signOnText(report, shift),
@@ -75,12 +79,12 @@ void addDaySheet(Pages& pages, const RosterReport& report, Date date) {
     pages.addTable(table);
 }
 
-void addChanges(Pages& pages, const RosterReport& report) {
-    Pages::Table table{Text::tr("Changes") + " · " + datesTitle(report.roster().dates()),
+void addChanges(Pages& pages, const RosterReport& report, const QString& title, const CrewDays& changes) {
+    Pages::Table table{title + " · " + datesTitle(report.roster().dates()),
                        {Text::tr("Crew"), Text::tr("Date"), Text::tr("Had"), Text::tr("Has now")},
                        {},
                        {3, 1.7, 6, 6}};
-    for (const CrewDays::value_type& day : report.roster().had) {
+    for (const CrewDays::value_type& day : changes) {
         if (const auto [crew, date] = day.first; report.onlyCrew().value_or(crew) == crew) {
             const auto [had, has] = hadAndHas(report, day);
             table.rows << QStringList{report.crewName(crew), dateText(date), had, has};
@@ -88,6 +92,28 @@ void addChanges(Pages& pages, const RosterReport& report) {
     }
     if (table.rows.isEmpty()) {
         table.lead << Text::tr("Nothing has changed.");
+    }
+    pages.addTable(table);
+}
+
+void addSigningOnList(Pages& pages, const RosterReport& report, Date date) {
+    constexpr qsizetype tickColumn = 5;
+    Pages::Table table{Text::tr("Signing on") + " · " +
+                           languageLocale().toString(toQDate(date), "dddd d MMMM yyyy"),
+                       signingOnHeader(),
+                       {},
+                       {2.2, 3.6, 2.8, 5, 4.2, 1, 2.2, 7},
+                       8};
+    table.header.insert(tickColumn, "✓");
+    table.growsBy = 14;
+    table.isUpright = true;
+    table.lead = busShortages(report, DateRange::of(date));
+    for (SigningOn& each : signingOnList(report, date)) {
+        if (each.crew == noCrew) {
+            table.fills[{table.rows.size(), 3}] = lightColours().tint(lightColours().alert, 0.2);
+        }
+        each.texts.insert(tickColumn, each.isTicked ? "✓" : "");
+        table.rows << each.texts;
     }
     pages.addTable(table);
 }

@@ -1,6 +1,7 @@
 #include "ui/print/pages.h"
 
 #include "project/import_edits.h"
+#include "text/direction.h"
 #include "ui/drawing/theme.h"
 
 #include <numeric>
@@ -13,19 +14,26 @@ constexpr double widthOfA4 = 1050; ///< Within the margins.
 constexpr double footerLineHeight = 18;
 constexpr double smallPrintSize = 6.5;
 constexpr double padding = 2;
+constexpr double keyHeight = 18;
 constexpr int wrapping = Qt::TextWordWrap | Qt::TextWrapAnywhere;
 
 } // namespace
 
-Pages::Pages(QPagedPaintDevice& device, QString footer, QString smallPrint)
+Pages::Pages(QPagedPaintDevice& device, const QString& footer, QString smallPrint)
     : device_(device), painter_(&device), dotsPerPixel_(device.logicalDpiX() / pixelsPerInch),
-      scale_(std::max(dotsPerPixel_, device.width() / widthOfA4)), footer_(std::move(footer)),
-      smallPrint_(std::move(smallPrint)), footerHeight_(footerLineHeight), room_(wholePage()) {
+      scale_(std::max(dotsPerPixel_, std::max(device.width(), device.height()) / widthOfA4)),
+      footer_(leftToRight(footer)), smallPrint_(std::move(smallPrint)), room_(wholePage()),
+      isUpright_(device.width() < device.height()) {
     painter_.scale(scale_, scale_);
-    if (!smallPrint_.isEmpty()) {
-        setFont(smallPrintSize);
-        footerHeight_ += painter_.boundingRect(room_, Qt::TextWordWrap, smallPrint_).height();
-    }
+    painter_.setLayoutDirection(Qt::LeftToRight);
+}
+
+double Pages::footerHeight() {
+    setFont(smallPrintSize);
+    return footerLineHeight +
+           (smallPrint_.isEmpty()
+                ? 0
+                : painter_.boundingRect(wholePage(), Qt::TextWordWrap, smallPrint_).height());
 }
 
 QRectF Pages::wholePage() const {
@@ -40,8 +48,12 @@ void Pages::setFont(double pointSize, bool isBold) {
     painter_.setPen(lightColours().text);
 }
 
-QRectF Pages::begin(const QString& title) {
+QRectF Pages::begin(const QString& title, bool isUpright) {
+    // The first page has begun with the painter, and lies as the device did then.
     if (count_++ > 0) {
+        if (std::exchange(isUpright_, isUpright) != isUpright) {
+            device_.setPageOrientation(isUpright ? QPageLayout::Portrait : QPageLayout::Landscape);
+        }
         device_.newPage();
     }
     title_ = title;
@@ -54,13 +66,14 @@ QRectF Pages::begin(const QString& title) {
                       smallPrint_);
     setFont(12, true);
     QRectF used;
-    painter_.drawText(room_, Qt::TextWordWrap, title, &used);
-    room_.adjust(0, used.height() + 10, 0, -footerHeight_);
+    painter_.drawText(room_, Qt::TextWordWrap, leftToRight(title), &used);
+    room_.adjust(0, used.height() + 10, 0, -footerHeight());
     return room_;
 }
 
-double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures) {
-    const QStringList& cells = row < 0 ? table.header : table.rows[row];
+double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures, double higherBy) {
+    QStringList cells;
+    std::ranges::transform(row < 0 ? table.header : table.rows[row], std::back_inserter(cells), leftToRight);
     const double unit = room_.width() / std::accumulate(table.shares.begin(), table.shares.end(), 0.0);
     setFont(table.pointSize, row < 0 && !table.isChart);
     if (QFont font = painter_.font(); table.isChart) {
@@ -85,6 +98,7 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures) {
     height = table.isChart
                  ? std::max(height, painter_.boundingRect(wholePage(), 0, "0\n0").height() + 2 * padding)
                  : height;
+    height += higherBy;
     QRectF box(room_.left(), room_.top(), 0, height);
     for (qsizetype column = 0; !onlyMeasures && column < cells.size(); ++column) {
         box.setRect(box.right(), box.top(), table.shares[column] * unit, height);
@@ -102,10 +116,10 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures) {
     return height;
 }
 
-bool Pages::fitsOnePage(const Table& table, const QStringList& linesUnder) {
+double Pages::spareHeight(const Table& table, const QStringList& linesUnder, const Key& key) {
+    double height = footerHeight() + (key.empty() ? 0 : keyHeight);
     setFont(12, true);
-    double height =
-        painter_.boundingRect(wholePage(), Qt::TextWordWrap, table.title).height() + 10 + footerHeight_;
+    height += painter_.boundingRect(wholePage(), Qt::TextWordWrap, table.title).height() + 10;
     setFont(8);
     height +=
         painter_.boundingRect(wholePage(), Qt::TextWordWrap, (table.lead + linesUnder).join('\n')).height() +
@@ -113,11 +127,30 @@ bool Pages::fitsOnePage(const Table& table, const QStringList& linesUnder) {
     for (qsizetype row = -1; row < table.rows.size(); ++row) {
         height += paintRow(table, row, true);
     }
-    return height <= wholePage().height();
+    return wholePage().height() - height;
 }
 
-void Pages::addTable(const Table& table) {
-    begin(table.title);
+void Pages::paintKey(const Key& key) {
+    setFont(8);
+    QRectF line(room_.left(), room_.top() + 4, room_.width(), keyHeight - 4);
+    for (const auto& [colour, text] : key) {
+        painter_.setBrush(colour);
+        painter_.drawRect(QRectF(line.left(), line.top() + 2, 18, 10));
+        QRectF used;
+        painter_.drawText(line.adjusted(23, 0, 0, 0), Qt::AlignVCenter, text, &used);
+        line.setLeft(used.right() + 16);
+    }
+    room_.setTop(room_.top() + keyHeight);
+}
+
+void Pages::addTable(const Table& table, const QStringList& linesUnder, const Key& key) {
+    begin(table.title, table.isUpright);
+    constexpr double margin = 12;
+    const double higherBy = table.growsBy == 0 || table.rows.isEmpty()
+                                ? 0
+                                : std::clamp((spareHeight(table, linesUnder, key) - margin) /
+                                                 static_cast<double>(table.rows.size()),
+                                             0.0, table.growsBy);
     if (!table.lead.isEmpty()) {
         room_.setTop(room_.top() - 10);
         addLines(table.lead);
@@ -126,10 +159,16 @@ void Pages::addTable(const Table& table) {
     paintRow(table, -1, false);
     for (qsizetype row = 0; row < table.rows.size(); ++row) {
         if (paintRow(table, row, true) > room_.height()) {
-            begin(table.title);
+            begin(table.title, table.isUpright);
             paintRow(table, -1, false);
         }
-        paintRow(table, row, false);
+        paintRow(table, row, false, higherBy);
+    }
+    if (!key.empty()) {
+        paintKey(key);
+    }
+    if (!linesUnder.isEmpty()) {
+        addLines(linesUnder);
     }
 }
 
@@ -139,10 +178,10 @@ void Pages::addLines(const QStringList& lines) {
         setFont(8);
         const double height = painter_.boundingRect(room_, Qt::TextWordWrap, line + ' ').height();
         if (height > room_.height()) {
-            begin(title_);
+            begin(title_, isUpright_);
             setFont(8);
         }
-        painter_.drawText(room_, Qt::TextWordWrap, line);
+        painter_.drawText(room_, Qt::TextWordWrap, leftToRight(line));
         room_.setTop(room_.top() + height);
     }
 }

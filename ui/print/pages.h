@@ -25,19 +25,27 @@ public:
         std::map<std::pair<qsizetype, qsizetype>, QColor> fills = {}; ///< By row and column.
         /// A chart has narrow letters, and breaks no word.
         bool isChart = false;
+        /// Its rows grow to fill the page, by at most so much.
+        double growsBy = 0;
+        bool isUpright = false;
     };
+
+    /// What each colour means.
+    using Key = std::vector<std::pair<QColor, QString>>;
 
     /// A page larger than A4 holds the same, enlarged.
     /// `smallPrint` stands over the footer of each page, unless it is empty.
-    Pages(QPagedPaintDevice& device, QString footer, QString smallPrint = {});
+    Pages(QPagedPaintDevice& device, const QString& footer, QString smallPrint = {});
 
     /// Starts a page under a title, and gives the room that is left.
-    QRectF begin(const QString& title);
+    QRectF begin(const QString& title, bool isUpright = false);
 
     /// On a new page. Its title and header repeat on each page that it takes.
-    void addTable(const Table& table);
+    void addTable(const Table& table, const QStringList& linesUnder = {}, const Key& key = {});
 
-    bool fitsOnePage(const Table& table, const QStringList& linesUnder = {});
+    bool fitsOnePage(const Table& table, const QStringList& linesUnder = {}, const Key& key = {}) {
+        return spareHeight(table, linesUnder, key) >= 0;
+    }
     /// Under what came last.
     void addLines(const QStringList& lines);
 
@@ -46,7 +54,10 @@ public:
 
 private:
     /// Row -1 is the header. Gives its height.
-    double paintRow(const Table& table, qsizetype row, bool onlyMeasures);
+    double paintRow(const Table& table, qsizetype row, bool onlyMeasures, double higherBy = 0);
+    double spareHeight(const Table& table, const QStringList& linesUnder, const Key& key);
+    void paintKey(const Key& key);
+    double footerHeight();
     QRectF wholePage() const;
 
     QPagedPaintDevice& device_;
@@ -55,10 +66,11 @@ private:
     double scale_;
     QString footer_;
     QString smallPrint_;
-    double footerHeight_;
+
     QRectF room_;
     QString title_;
     int count_ = 0;
+    bool isUpright_;
 };
 
 } // namespace homeward::ui

@@ -1,6 +1,7 @@
 #include "ui/print/roster_print.h"
 
 #include "report/plan_words.h"
+#include "report/record/record_words.h"
 #include "text/rule_words.h"
 #include "text/translate.h"
 #include "ui/drawing/gantt_painter.h"
@@ -32,15 +33,29 @@ void addPlan(Pages& pages, const SolutionPtr& plan) {
 
 } // namespace
 
+QString paperKey(Paper paper) {
+    return std::array{"A4", "A3", "Letter"}.at(static_cast<std::size_t>(paper));
+}
+
 void setUpPages(QPagedPaintDevice& device, const PrintChoice& choice) {
-    device.setPageLayout({QPageSize(choice.isA3 ? QPageSize::A3 : QPageSize::A4),
-                          QPageLayout::Landscape,
+    // The signing-on list is the one upright sheet, and comes last.
+    const bool beginsUpright = choice.signingOn && !choice.hasWallChart && !choice.hasCrewMonths &&
+                               !choice.day && !choice.hasChanges && !choice.plan &&
+                               !choice.hasChangesSincePublished && !choice.inspected;
+    device.setPageLayout({QPageSize(std::array{QPageSize::A4, QPageSize::A3, QPageSize::Letter}.at(
+                              static_cast<std::size_t>(choice.paper))),
+                          beginsUpright ? QPageLayout::Portrait : QPageLayout::Landscape,
                           {10, 10, 10, 10},
                           QPageLayout::Millimeter});
 }
 
 void printRoster(QPagedPaintDevice& device, const RosterReport& report, const PrintChoice& choice) {
-    Pages pages(device, report.title() + " · " + printedText(),
+    const std::optional<Moment> published = report.roster().publishedAt;
+    Pages pages(device,
+                report.title() + " · " +
+                    (published ? Text::tr("Published %1").arg(stampText(report.roster(), *published)) + " · "
+                               : QString()) +
+                    printedText(),
                 // The wall chart says this among its notes.
                 choice.hasWallChart ? QString() : checkedRulesText(report.roster().rules));
     if (choice.hasWallChart) {
@@ -55,13 +70,26 @@ void printRoster(QPagedPaintDevice& device, const RosterReport& report, const Pr
         addDaySheet(pages, report, *choice.day);
     }
     if (choice.hasChanges) {
-        addChanges(pages, report);
+        addChanges(pages, report, Text::tr("Changes"), report.roster().had);
         for (const auto& other : choice.otherChanges) {
-            addChanges(pages, *other);
+            addChanges(pages, *other, Text::tr("Changes"), other->roster().had);
+        }
+    }
+    if (choice.hasChangesSincePublished) {
+        addChanges(pages, report, Text::tr("Changes since it was published"), changesSincePublished(report));
+        pages.addLines(logLines(report));
+    }
+    for (const roster::CrewId crew :
+         choice.inspected ? choice.inspected->crews() : std::vector<roster::CrewId>()) {
+        if (crew != roster::noCrew) {
+            addInspection(pages, *choice.inspected, crew);
         }
     }
     if (choice.plan && choice.plan->plan) {
         addPlan(pages, choice.plan);
+    }
+    if (choice.signingOn) {
+        addSigningOnList(pages, report, *choice.signingOn);
     }
 }
 

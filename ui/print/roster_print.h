@@ -6,6 +6,12 @@ class QPagedPaintDevice;
 
 namespace homeward::ui {
 
+enum class Paper { A4, A3, Letter };
+inline constexpr std::array papers{Paper::A4, Paper::A3, Paper::Letter};
+
+/// "A4" or "Letter".
+QString paperKey(Paper paper);
+
 /// The sheets to print.
 struct PrintChoice {
     bool hasWallChart = true;
@@ -13,13 +19,17 @@ struct PrintChoice {
     std::optional<Date> day = {}; ///< Of the day sheet.
     bool hasChanges = false;
     SolutionPtr plan = nullptr; ///< Qt Charts paints its chart, and only on the UI thread.
-    bool isA3 = false;
+    Paper paper = Paper::A4;
 
     /// Their changes are printed with those of the roster itself.
     std::vector<std::shared_ptr<const RosterReport>> otherChanges = {};
+    bool hasChangesSincePublished = false;
+    std::shared_ptr<const RosterReport> inspected =
+        nullptr; ///< For the inspector's sheets, which have dates of their own.
+    std::optional<Date> signingOn = {};
 };
 
-/// Landscape, for a printer or a PDF.
+/// For a printer or a PDF.
 void setUpPages(QPagedPaintDevice& device, const PrintChoice& choice);
 
 /// For a footer: "Printed 2027-02-01 08:30".

@@ -17,6 +17,21 @@ using namespace roster;
 
 constexpr double pointSize = 7.5;
 
+Pages::Key keyOfChart() {
+    Pages::Key key;
+    for (const ShiftKind kind : shiftKinds) {
+        key.emplace_back(lightColours().ofShift(kind), kindTitle(kind));
+    }
+    key.emplace_back(lightColours().tint(lightColours().alert, 0.2), Text::tr("Uncovered"));
+    return key;
+}
+
+/// All who pass can read the wall, so it does not say who is ill.
+QString markOnTheWall(RosterReport::Mark mark) {
+    return mark == RosterReport::Mark::Sick ? Text::tr("absent", "in a narrow cell")
+                                            : RosterReport::markText(mark);
+}
+
 /// One depot's crews on some dates. The row of noCrew has the depot's uncovered round trips.
 class WallChart {
 public:
@@ -25,13 +40,15 @@ public:
 
     void addTo(Pages& pages) const {
         // A duty takes a third line, for its number.
-        const std::size_t crewsOnPage = report_.roster().hasDuties() ? 14 : 20;
+        const std::size_t mostOnPage = report_.roster().hasDuties() ? 14 : 20;
         std::vector<CrewId> crews;
         std::ranges::copy_if(report_.crews(), std::back_inserter(crews), [&](CrewId crew) {
             return crew != noCrew ? report_.roster().crews[crew].depot == depot_
                                   : std::ranges::any_of(report_.shifts(noCrew),
                                                         [&](const Shift& each) { return isHere(each); });
         });
+        const std::size_t count = std::max<std::size_t>(1, (crews.size() + mostOnPage - 1) / mostOnPage);
+        const std::size_t crewsOnPage = (crews.size() + count - 1) / count;
         for (std::size_t first = 0; first < crews.size(); first += crewsOnPage) {
             const auto some = std::span(crews).subspan(first, std::min(crewsOnPage, crews.size() - first));
             QStringList under{Text::tr("A cell is a shift, from sign-on to sign-off.") + ' ' + marksLegend()};
@@ -39,12 +56,11 @@ public:
                 under << notes();
             }
             Pages::Table table = tableOf(some, nullptr);
-            if (QStringList doubles; !pages.fitsOnePage(table, under)) {
+            if (QStringList doubles; !pages.fitsOnePage(table, under, keyOfChart())) {
                 table = tableOf(some, &doubles);
                 under.insert(1, doubles.isEmpty() ? 0 : 1, "×2: " + doubles.join(" · "));
             }
-            pages.addTable(table);
-            pages.addLines(under);
+            pages.addTable(table, under, keyOfChart());
         }
     }
 
@@ -61,6 +77,7 @@ private:
                            pointSize,
                            Qt::AlignHCenter};
         table.isChart = true;
+        table.growsBy = 70;
         for (Date date = dates_.first; date < dates_.end; ++date) {
             if (weekdayOf(date) >= sunday - 1) {
                 table.fills[{-1, table.header.size()}] = lightColours().border;
@@ -96,8 +113,7 @@ private:
                     const ShiftKind kind = kindOf(report_, shift);
                     table.fills[place] = crew == noCrew ? lightColours().tint(lightColours().alert, 0.2)
                                                         : lightColours().ofShift(kind);
-                    lines << (shift.labels.empty() ? QString() : RosterReport::dutyMark(shift) + '\n') +
-                                 signOnText(report_, shift)
+                    lines << (RosterReport::dutyMark(shift) + '\n' + signOnText(report_, shift)).trimmed()
                           << signOffText(report_, shift) + (kind == ShiftKind::Standby ? "\n?" : "");
                 }
             }
@@ -110,7 +126,7 @@ private:
                                 .replace('\n', ' ');
                 lines = {lines[0], "×2"};
             }
-            cells << (lines.isEmpty()                      ? RosterReport::markText(day.mark)
+            cells << (lines.isEmpty()                      ? markOnTheWall(day.mark)
                       : crew == noCrew && lines.size() > 2 ? "×" + QString::number(lines.size() / 2)
                                                            : lines.join('\n'));
             hours += day.hours.total();

@@ -3,6 +3,7 @@
 #include "planning/staff_plans.h"
 #include "project/new_roster.h"
 #include "project/planning.h"
+#include "project/record/work_edits.h"
 #include "project/roster_edits.h"
 #include "report/cover_words.h"
 #include "report/shift_words.h"
@@ -10,6 +11,9 @@
 #include "roster/spans.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/record/bus_dialogs.h"
+#include "ui/record/month_record.h"
+#include "ui/record/work_dialogs.h"
 #include "ui/roster/carried_dialog.h"
 #include "ui/roster/print_dialog.h"
 #include "ui/roster/roster_dialogs.h"
@@ -50,13 +54,8 @@ RosterCommands::RosterCommands(RosterEditor& editor)
       exportCalendars(add(Text::tr("A calendar for each crew") + "…", [&editor] { saveCalendars(editor); })),
       forgetChanges(add(Text::tr("All crews are told"),
                         [this] {
-                            desk_.document.edit(Text::tr("clear the list of changes"), [&](Project& project) {
-                                for (int index = 0; index < project.rosters.size(); ++index) {
-                                    if (!project.rosters[index].had.empty()) {
-                                        project.rosters.change(index, [](Roster& told) { told.had.clear(); });
-                                    }
-                                }
-                            });
+                            desk_.document.edit(Text::tr("clear the list of changes"),
+                                                [](Project& project) { noteTold(project); });
                         })),
       nameCarried(add(Text::tr("Crews of the day before") + "…", [&editor] { nameCarriedCrews(editor); })),
       remove(add(Text::tr("Delete this roster"),
@@ -64,7 +63,13 @@ RosterCommands::RosterCommands(RosterEditor& editor)
                      desk_.document.edit(Text::tr("delete a roster"),
                                          [&](Project& project) { removeRoster(project, editor_.month()); });
                  })),
-      editor_(editor), desk_(editor.desk()) {
+      extras(add(Text::tr("Hires and other work") + "…", [&editor] { showExtras(editor); })),
+      buses(add(Text::tr("Buses") + "…", [&editor] { editBuses(editor); })),
+      pay(add(Text::tr("Pay") + "…", [&editor] { editPay(editor); })),
+      publish(add(Text::tr("Publish"), [&editor] { publishShown(editor); })),
+      close(add({}, [&editor] { closeOrReopenShown(editor); })),
+      history(add(Text::tr("History") + "…", [&editor] { showHistory(editor); })), editor_(editor),
+      desk_(editor.desk()) {
     print->setShortcut(QKeySequence::Print);
     connect(&editor, &RosterEditor::changed, this, &RosterCommands::enable);
     connect(&desk_.planner, &Planner::stateChanged, this, &RosterCommands::enable);
@@ -87,9 +92,12 @@ void RosterCommands::enable() {
     for (QAction* action : {repair, replan}) {
         action->setEnabled(report && make->isEnabled());
     }
-    for (QAction* action : {print, exportRoster, exportHours, exportCalendars, remove}) {
+    for (QAction* action :
+         {print, exportRoster, exportHours, exportCalendars, remove, publish, close, history}) {
         action->setEnabled(report != nullptr);
     }
+    close->setText(report && report->roster().isClosed ? Text::tr("Open this roster again")
+                                                       : Text::tr("Close this roster"));
     nameCarried->setEnabled(report && !report->roster().carriedIn.empty());
     forgetChanges->setEnabled(
         std::ranges::any_of(project.rosters, [](const Roster& each) { return !each.had.empty(); }));

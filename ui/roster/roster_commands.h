@@ -23,6 +23,12 @@ public:
     QAction* const forgetChanges;
     QAction* const nameCarried;
     QAction* const remove;
+    QAction* const extras;
+    QAction* const buses;
+    QAction* const pay;
+    QAction* const publish;
+    QAction* const close; ///< Or open again.
+    QAction* const history;
 
     /// While the Day is open, its date is the one to suggest for printing and for a new roster.
     std::optional<Date> dayInView;

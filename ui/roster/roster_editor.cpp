@@ -74,6 +74,7 @@ void RosterEditor::refresh() {
 
     // A change to another roster can make or mend a breach across the seam.
     const bool isSame = report_ && month_ >= 0 && seen_ == project.rosters &&
+                        report_->record() == project.record &&
                         report_->roster().start == project.rosters[month_].start &&
                         report_->placeNames() == placeNames(project) &&
                         report_->feedDates() == feedDatesText(project, report_->roster().dates());
@@ -108,8 +109,9 @@ void RosterEditor::makeReport() {
 
 void RosterEditor::choose(const Work& work) {
     chosen_ = work;
+    pointedAt_.reset();
     offers_.clear();
-    if (!work.empty()) {
+    if (!work.empty() && !report_->roster().roundTrips[work.front()].isExtra()) {
         const QScopedValueRollback choosing(isChoosing_, true);
         const TripId trip = report_->roster().roundTrips[work.front()].firstDrive().trip;
         if (const auto from = originOf(desk_.line(), trip)) {

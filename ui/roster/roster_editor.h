@@ -4,6 +4,7 @@
 #include "roster/handover.h"
 #include "ui/document/desk.h"
 #include "ui/roster/bound_keeper.h"
+#include "ui/roster/news.h"
 
 #include <QSet>
 
@@ -35,6 +36,10 @@ public:
     /// Round trips of one crew.
     const roster::Work& chosen() const { return chosen_; }
     void choose(const roster::Work& work);
+    /// The time at which the chosen work was clicked, if it was.
+    std::optional<Moment> pointedAt() const { return pointedAt_; }
+    void pointAt(Moment moment) { pointedAt_ = moment; }
+
     /// The trip that was chosen on another page, if no work is chosen here.
     std::optional<TripId> markedTrip() const;
     bool isLocked() const;
@@ -56,6 +61,7 @@ public:
 Q_SIGNALS:
     void changed();
     void choiceChanged();
+    void coverNeeded(const homeward::ui::News& news);
     void illnessReported(homeward::roster::CrewId crew, homeward::Date date);
 
 private:
@@ -71,6 +77,7 @@ private:
     std::shared_ptr<const RosterReport> report_;
     roster::Work chosen_;
     bool isChoosing_ = false;
+    std::optional<Moment> pointedAt_;
     QSet<int> breached_;
     BoundKeeper bounds_;
     // Worked out when first asked for.

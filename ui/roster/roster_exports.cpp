@@ -3,11 +3,15 @@
 #include "formats/files.h"
 #include "project/planning.h"
 #include "project/project_dates.h"
+#include "report/record/record_words.h"
 #include "report/roster_exports.h"
+#include "ui/common/date_pickers.h"
+#include "ui/common/edit_dialog.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/print/roster_print.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -134,14 +138,32 @@ void saveRoster(RosterEditor& editor) {
 }
 
 void saveHours(RosterEditor& editor) {
-    saveAs(editor, Text::tr("Hours for the payroll"), {"Excel (*.xlsx)", "CSV (*.csv)"},
-           [report = editor.report()](const QString& path, const Watch&) {
-               if (endingOf(path) == "csv") {
-                   writeRows(path, payrollRows(*report));
-               } else {
-                   writeFile(path, payrollXlsx(*report));
-               }
-           });
+    const DateRange shown = editor.report()->roster().dates();
+    EditDialog dialog(editor.dialogParent(), Text::tr("Hours for the payroll"));
+    DateBox* first = dialog.addDate("first", Text::tr("First day"), toQDate(shown.first));
+    DateBox* last = dialog.addDate("last", Text::tr("Last day"), toQDate(shown.last()));
+    QCheckBox* byWeek =
+        dialog.addTick("byWeek", Text::tr("A row for each week, in CSV. A workbook has both."));
+    std::optional<RosterReport> report;
+    const bool isTaken = dialog.ask([&]() -> EditDialog::Outcome {
+        report = RosterReport::ofDates({fromQDate(first->date()), fromQDate(last->date().addDays(1))},
+                                       editor.desk().project());
+        const auto cost = costOfHours(*report);
+        return {cost ? QStringList{Text::tr("Cost") + ": " +
+                                   Text::tr("about %1").arg(moneyText(*cost, report->record().pay))}
+                     : QStringList()};
+    });
+    if (isTaken) {
+        saveAs(editor, Text::tr("Hours for the payroll"), {"Excel (*.xlsx)", "CSV (*.csv)"},
+               [&, step = byWeek->isChecked() ? PayrollBy::Week : PayrollBy::Day](const QString& path,
+                                                                                  const Watch&) {
+                   if (endingOf(path) == "csv") {
+                       writeRows(path, payrollRows(*report, step));
+                   } else {
+                       writeFile(path, payrollXlsx(*report));
+                   }
+               });
+    }
 }
 
 void saveCalendars(RosterEditor& editor) {

@@ -3,6 +3,8 @@
 #include "report/shift_words.h"
 #include "ui/common/widgets.h"
 #include "ui/dates/date_menu.h"
+#include "ui/record/fact_dialogs.h"
+#include "ui/record/work_dialogs.h"
 
 #include <QMenu>
 
@@ -62,7 +64,37 @@ void addChosenWork(QMenu& menu, RosterEditor& editor, CrewId owner) {
         menu.addAction(editor.isLocked() ? Text::tr("Unlock") : Text::tr("Lock"), &editor,
                        &RosterEditor::toggleLock);
     }
+    menu.addAction(Text::tr("Outside driver") + "…", &editor, [&editor] { askOutsideDriver(editor); })
+        ->setEnabled(!editor.isLocked());
+    for (const int index : editor.chosen()) {
+        if (const Extra* found =
+                editor.report()->extraOf(editor.report()->roster().roundTrips[index].legs.front())) {
+            QMenu* own = menu.addMenu(plainMenuText(QString::fromStdString(found->title)));
+            own->addAction(Text::tr("Change…"), &editor,
+                           [&editor, extra = *found] { askToChangeExtra(editor, extra); });
+            own->addAction(Text::tr("Remove"), &editor,
+                           [&editor, extra = *found] { dropExtra(editor, extra); });
+        }
+    }
     menu.addSeparator();
+}
+
+void addRecordEntries(QMenu& menu, RosterEditor& editor, CrewId crew, Date date) {
+    const RosterReport& report = *editor.report();
+    for (const Shift& shift : report.shifts(crew)) {
+        if (shift.date == date) {
+            menu.addAction(Text::tr("What happened") + ", " + signOnText(report, shift) + "…", &editor,
+                           [&editor, crew, shift] { askRealTimes(editor, crew, shift); });
+        }
+    }
+    if (!editor.chosen().empty()) {
+        menu.addAction(Text::tr("Late bus…"), &editor, [&editor, date] { askLateBus(editor, date); });
+    }
+    menu.addAction(Text::tr("Swap days") + "…", &editor,
+                   [&editor, crew, date] { askToSwapDays(editor, crew, date); });
+    menu.addAction(Text::tr("Other work") + "…", &editor, [&editor, date, who = report.roster().crews[crew]] {
+        askNewExtra(editor, false, date, who);
+    });
 }
 
 } // namespace
@@ -74,6 +106,7 @@ void showWorkMenu(RosterEditor& editor, CrewId crew, Date date, QPoint globalPos
         addChosenWork(menu, editor, crew);
     }
     if (crew != noCrew) {
+        addRecordEntries(menu, editor, crew, date);
         const bool isOnStandby =
             std::ranges::any_of(report->roster().standbys, [&](const RosteredRoundTrip& each) {
                 return each.crew == crew && report->roster().dateOf(each) == date;

@@ -156,6 +156,13 @@ void RosterTimeline::chooseIn(int row, std::optional<int> roundTrip) {
 void RosterTimeline::mousePressEvent(QMouseEvent* event) {
     if (const auto row = rowAt(event->position())) {
         chooseIn(*row, roundTripAt(event->position()));
+        for (const int index : editor_.chosen()) {
+            for (const DatedLeg& leg : shown_->roster().roundTrips[index].legs) {
+                if (xOf(leg.departs) <= event->position().x()) {
+                    editor_.pointAt(leg.departs + (leg.arrives - leg.departs) / 2);
+                }
+            }
+        }
     }
 }
 

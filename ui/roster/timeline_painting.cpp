@@ -76,8 +76,14 @@ void RosterTimeline::paintDuty(QPainter& painter, int row) const {
                 painter.fillRect(bar, colours().ofShift(ShiftKind::Standby));
                 painter.setPen(colours().text);
                 drawFitting(painter, bar & plot(), {kindTitle(ShiftKind::Standby), "?"});
+            } else if (leg.isOtherWork()) {
+                painter.fillRect(bar, colours().tint(colours().muted, 0.35));
+                painter.setPen(colours().text);
+                drawFitting(painter, bar & plot(), {shown_->tripLabel(leg)});
             } else if (bar.intersects(plot())) {
-                paintLeg(painter, bar & plot(), leg.kind, shown_->tripLabel(leg), ink, colours());
+                paintLeg(painter, bar & plot(),
+                         leg.isHire() && leg.isRun() ? DatedLeg::Kind::Drive : leg.kind,
+                         shown_->tripLabel(leg), ink, colours());
             }
         }
     }
@@ -113,7 +119,8 @@ void RosterTimeline::paintWork(QPainter& painter, int row) const {
                 roundTrip.crew == noCrew && !bar.isEmpty()) {
                 painter.fillRect(bar, colours().card);
                 // Only a trip to drive is what lacks a crew.
-                const bool drives = leg->kind == DatedLeg::Kind::Drive;
+                const bool drives =
+                    leg->kind == DatedLeg::Kind::Drive || (roundTrip.isExtra() && !leg->isEmptyRun());
                 painter.setPen(drives ? QPen(colours().alert) : QPen(colours().muted, 1, Qt::DashLine));
                 painter.drawRect(bar);
                 drawFitting(painter, bar, {drives ? QString::fromStdString(leg->name) : QString()});

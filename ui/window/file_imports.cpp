@@ -6,6 +6,7 @@
 #include "project/import_edits.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
+#include "ui/dates/season_dialogs.h"
 #include "ui/lines/company/line_commands.h"
 #include "ui/window/files.h"
 #include "ui/window/preferences.h"
@@ -18,10 +19,10 @@ namespace {
 using Use = ImportResult::Use;
 
 /// A single line goes to the line in view.
-void takeResult(Project& project, const ImportResult& result) {
+void takeResult(Project& project, const ImportResult& result, std::optional<Date> from = {}) {
     const bool replaces = result.use == Use::Replace && !project.isEmpty();
     takeImport(project, result.imported,
-               result.isCompany ? ImportTarget() : ImportTarget{project.shown, replaces});
+               result.isCompany ? ImportTarget{.from = from} : ImportTarget{project.shown, replaces, from});
     if (result.mergesPlaces) {
         mergeLikePlaces(project);
     }
@@ -91,7 +92,12 @@ void Files::paste(const QString& text, std::optional<LineWay> into) {
 
 void Files::merge(const ImportResult& result) {
     const Project& open = document_.project();
-    if (result.isCompany && result.use == Use::Replace && !open.isEmpty()) {
+    const auto valid =
+        result.use == Use::Replace && !open.rosters.empty() ? askValidFrom(window_, open) : ValidFrom();
+    if (!valid) {
+        return;
+    }
+    if (result.isCompany && result.use == Use::Replace && !open.isEmpty() && !valid->date) {
         begin(result);
         return;
     }
@@ -106,7 +112,7 @@ void Files::merge(const ImportResult& result) {
         return;
     }
     tryEdit(window_, document_, result.isCompany ? Text::tr("import lines") : Text::tr("import trips"),
-            [&](Project& project) { takeResult(project, result); });
+            [&](Project& project) { takeResult(project, result, valid->date); });
 }
 
 } // namespace homeward::ui

@@ -1,6 +1,8 @@
 #include "ui/window/main_window.h"
 
 #include "project/company.h"
+#include "text/translate.h"
+#include "ui/common/messages.h"
 #include "ui/duties/duty_setup_dialog.h"
 #include "ui/lines/lines_page.h"
 #include "ui/lines/timetable/timetable_view.h"
@@ -53,6 +55,9 @@ MainWindow::MainWindow() : files_(desk_.document, this) {
     connect(&files_, &Files::townBegun, this, [this] {
         setUpDuties(this, desk_.document);
         pages_->open(PageStack::Duties);
+    });
+    connect(&desk_.document, &Document::refused, this, [this](const Problems& problems) {
+        showProblems(this, Text::tr("Nothing was changed."), problems);
     });
     connect(&desk_.document, &Document::fileStateChanged, this, &MainWindow::showTitle);
     connect(&files_.autosave(), &Autosave::failed, this,

@@ -209,6 +209,10 @@ public:
         QMenu* menu = bar_.addMenu(Text::tr("&Roster"));
         menu->addActions({commands.make, commands.repair, commands.replan});
         menu->addSeparator();
+        menu->addActions({commands.extras, commands.buses, commands.pay});
+        menu->addSeparator();
+        menu->addActions({commands.publish, commands.close, commands.history});
+        menu->addSeparator();
         menu->addAction(commands.print);
         const QList<QAction*> exports{commands.exportRoster, commands.exportHours, commands.exportCalendars};
         menu->addMenu(Text::tr("&Export"))->addActions(exports);

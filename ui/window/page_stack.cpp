@@ -35,6 +35,11 @@ PageStack::PageStack(Desk& desk)
     });
     connect(commands_, &RosterCommands::rosterMade, this,
             [this] { open(currentIndex() == Day ? Day : Month); });
+    connect(editor_, &RosterEditor::coverNeeded, this, [this, day](const News& news) {
+        open(Day);
+        day->showDate(news.call.until);
+        day->findCover(news);
+    });
     connect(editor_, &RosterEditor::illnessReported, this, [this, day](roster::CrewId crew, Date date) {
         open(Day);
         day->showDate(date);

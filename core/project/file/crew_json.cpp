@@ -75,6 +75,9 @@ QJsonObject crewJson(const Crew& crew, const FileShape& shape) {
                           }
                           return stored;
                       })}};
+    if (crew.isOutside) {
+        json["outside"] = true;
+    }
     for (const auto& [key, day] :
          {std::pair("first_day", crew.firstDay), std::pair("last_day", crew.lastDay)}) {
         if (day) {
@@ -121,6 +124,7 @@ Crew readCrew(const JsonNode& node, const FileShape& shape) {
     crew.terms = readTerms(node, shape);
     crew.phone = node["phone"].textOrEmpty().toStdString();
     crew.notes = node["notes"].textOrEmpty().toStdString();
+    crew.isOutside = node["outside"].flag();
     return crew;
 }
 

@@ -121,9 +121,10 @@ int Packer::numberOf(const DatedLeg& leg) {
     const auto isSame = [&](const DatedLeg& known) {
         return known.arrives - known.departs == leg.arrives - leg.departs &&
                std::tie(known.kind, known.from, known.to, known.breaks, known.followsRest, known.name,
-                        known.feedId, known.placedBreaks, known.route, known.bus, known.restOfTrip) ==
-                   std::tie(leg.kind, leg.from, leg.to, leg.breaks, leg.followsRest, leg.name, leg.feedId,
-                            leg.placedBreaks, leg.route, leg.bus, leg.restOfTrip);
+                        known.feedId, known.placedBreaks, known.route, known.bus, known.restOfTrip,
+                        known.errand) == std::tie(leg.kind, leg.from, leg.to, leg.breaks, leg.followsRest,
+                                                  leg.name, leg.feedId, leg.placedBreaks, leg.route, leg.bus,
+                                                  leg.restOfTrip, leg.errand);
     };
     for (auto [each, end] = legsByTrip_.equal_range(leg.trip); each != end; ++each) {
         if (isSame(legs_[each->second])) {

@@ -13,6 +13,7 @@
 #include "project/file/line_json.h"
 #include "project/file/migrations.h"
 #include "project/file/packing.h"
+#include "project/file/record_json.h"
 #include "project/file/roster_json.h"
 #include "project/file/rotas_json.h"
 #include "project/file/rules_json.h"
@@ -82,6 +83,7 @@ QJsonObject rootOf(const Project& project, const FileShape& shape) {
         {"objective", objectiveKey(project.objective)},
     };
     putLines(root, project, shape);
+    putRecord(root, project, shape);
     if (const QJsonObject duties = dutiesJson(project); !duties.isEmpty()) {
         root["duties"] = duties;
     }
@@ -204,13 +206,8 @@ Project readProject(const JsonNode& root, int format) {
     for (const JsonNode& crew : root["crews"].items()) {
         project.crews.push_back(readCrew(crew, shape));
     }
-    for (const JsonNode& stored : root["rosters"].items()) {
-        roster::Roster read = readRoster(stored, shape, project.rules);
-        if (roster::gapsIn(project.rosters, read.dates()) != std::vector{read.dates()}) {
-            stored["start"].refuse();
-        }
-        project.rosters.insert(std::move(read));
-    }
+    project.rosters = readTimeline(root["rosters"], shape, project.rules);
+    readRecord(root, shape, project);
     roster::trimHistories(project.rosters);
     readDuties(root["duties"], project);
     readRotas(root["working"], project);

@@ -3,9 +3,11 @@
 #include "project/events.h"
 #include "project/file/company_json.h"
 #include "project/file/dates_json.h"
+#include "project/file/facts_json.h"
 #include "project/file/packing.h"
 #include "project/file/round_trip_json.h"
 #include "project/file/rules_json.h"
+#include "roster/spans.h"
 #include "roster/standby.h"
 #include "text/dates.h"
 #include "text/limits.h"
@@ -219,6 +221,7 @@ QJsonObject storedRosterJson(const Roster& roster, const FileShape& shape) {
     if (roster.choice.way != Way::Shortest) {
         json["choice"] = choiceJson(roster);
     }
+    putFacts(json, roster);
     putNetwork(json, roster, shape);
     return json;
 }
@@ -237,6 +240,7 @@ Roster readRoster(const JsonNode& node, const FileShape& shape, const labour::Ru
     }
 
     readStandbysAndChanges(node, roster, shape);
+    readFacts(node, roster);
     if (!node["mended_at"].isMissing()) {
         roster.mendedAt = readMoment(node["mended_at"]);
     }
@@ -266,6 +270,18 @@ Roster readRoster(const JsonNode& node, const FileShape& shape, const labour::Ru
                                facts["more_needed"].integer(0, JsonNode::largest)};
     }
     return roster;
+}
+
+Timeline readTimeline(const JsonNode& list, const FileShape& shape, const labour::RuleSet& ofProject) {
+    Timeline rosters;
+    for (const JsonNode& stored : list.items()) {
+        Roster read = readRoster(stored, shape, ofProject);
+        if (gapsIn(rosters, read.dates()) != std::vector{read.dates()}) {
+            stored["start"].refuse();
+        }
+        rosters.insert(std::move(read));
+    }
+    return rosters;
 }
 
 QJsonArray withdrawnJson(const QList<Withdrawn>& all, const FileShape& shape) {

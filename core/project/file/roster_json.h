@@ -14,6 +14,9 @@ namespace homeward {
 QJsonObject storedRosterJson(const roster::Roster& roster, const FileShape& shape);
 roster::Roster readRoster(const JsonNode& node, const FileShape& shape, const labour::RuleSet& ofProject);
 
+/// Refuses rosters that share a day.
+roster::Timeline readTimeline(const JsonNode& list, const FileShape& shape, const labour::RuleSet& ofProject);
+
 QJsonArray withdrawnJson(const QList<Withdrawn>& all, const FileShape& shape);
 QList<Withdrawn> readWithdrawn(const JsonNode& list, const FileShape& shape);
 

@@ -152,7 +152,8 @@ QJsonObject storedJson(const DatedRoundTrip& roundTrip, const FileShape& shape) 
         json["back"] = legJson(legs.back());
         json["sleeps_over"] = legs.back().followsRest;
     }
-    if (!shape.hasTerminals || roundTrip.duty || legs.size() != (roundTrip.isStranded ? 1 : 2)) {
+    if (!shape.hasTerminals || roundTrip.duty || roundTrip.isExtra() ||
+        legs.size() != (roundTrip.isStranded ? 1 : 2)) {
         json["legs"] = jsonList(legs, placedLegJson);
     }
     return json;
@@ -197,6 +198,9 @@ void putLegDetails(QJsonObject& json, const DatedLeg& leg) {
             json[key] = QString::fromStdString(*text);
         }
     }
+    if (leg.errand != DatedLeg::Errand::None) {
+        json["errand"] = errandKey(leg.errand);
+    }
     if (const auto& rest = leg.restOfTrip) {
         json["rest_of_trip"] = QJsonObject{{"from", static_cast<int>(rest->from)},
                                            {"to", static_cast<int>(rest->to)},
@@ -208,6 +212,8 @@ void putLegDetails(QJsonObject& json, const DatedLeg& leg) {
 void readLegDetails(const JsonNode& node, int places, DatedLeg& leg) {
     leg.route = node["route"].textOrEmpty().toStdString();
     leg.bus = node["bus"].textOrEmpty().toStdString();
+    leg.errand =
+        node["errand"].isMissing() ? DatedLeg::Errand::None : node["errand"].oneOf(errands, errandKey);
     if (const JsonNode rest = node["rest_of_trip"]; !rest.isMissing()) {
         const auto place = [&](const char* key) {
             return static_cast<PlaceId>(rest[key].integer(0, places - 1));

@@ -20,7 +20,9 @@ DepotWork::DepotWork(const Roster& roster, DepotId depot, Moment now, const Time
         // Work that was given by hand to a crew of another depot binds that crew for as long as it stays.
         const DepotId home = isFixed && own.crew != noCrew ? roster.crews[own.crew].depot : own.depot;
         if (home == depot && !own.isStranded && !(isPast && own.crew == noCrew)) {
-            add(own, {.load = loadOf(roster, own), .inRoster = index, .crew = own.crew, .isFixed = isFixed});
+            const auto worked = asWorked(own, own.event, roster.facts, rules());
+            add(worked ? *worked_.emplace_back(worked) : own,
+                {.load = loadOf(roster, own), .inRoster = index, .crew = own.crew, .isFixed = isFixed});
         }
     }
     for (const DatedRoundTrip& later : ahead) {
@@ -59,7 +61,10 @@ void DepotWork::addOutsideWork(const Roster& roster, DepotId depot, const Timeli
         outside, {}, [](const OutsideWork& each) { return std::pair(each.crew, each.roundTrip->departs()); });
     const Interval closeTime = zone_.intervalOf(close);
     bool followsFarOne = false;
-    for (const auto& [roundTrip, crew] : outside) {
+    for (const OutsideWork& each : outside) {
+        const DatedRoundTrip* roundTrip =
+            each.worked ? worked_.emplace_back(each.worked).get() : each.roundTrip;
+        const CrewId crew = each.crew;
         const Interval time = roundTrip->away(rules());
         const bool isFar = time.overlap(closeTime) == Minutes(0);
         if (std::exchange(followsFarOne, isFar) && isFar && roundTrips_.back().crew == crew) {
@@ -75,8 +80,11 @@ void DepotWork::addOutsideWork(const Roster& roster, DepotId depot, const Timeli
 }
 
 void DepotWork::add(const DatedRoundTrip& roundTrip, RoundTrip packed) {
-    packed.departs = roundTrip.departs();
-    packed.arrives = roundTrip.arrives();
+    // To the search, signing on or off that took longer than usual is other work.
+    const Minutes before(std::max(0, roundTrip.legs.front().longerSignOn));
+    const Minutes after(std::max(0, roundTrip.legs.back().longerSignOff));
+    packed.departs = roundTrip.departs() - before;
+    packed.arrives = roundTrip.arrives() + after;
     packed.source = &roundTrip;
     if (roundTrip.duty) {
         packed.dutyDate = roundTrip.duty->isPart ? std::nullopt : std::optional(roundTrip.duty->date);
@@ -86,6 +94,10 @@ void DepotWork::add(const DatedRoundTrip& roundTrip, RoundTrip packed) {
     for (const DatedLeg& leg : roundTrip.legs) {
         leg.forEachSpell([&](const Spell& spell) { legs_.push_back(spell); });
     }
+    legs_[packed.firstLeg].departs -= before;
+    legs_[packed.firstLeg].otherWork += before;
+    legs_.back().arrives += after;
+    legs_.back().otherWork += after;
     packed.endLeg = static_cast<int>(legs_.size());
     roundTrips_.push_back(packed);
 }

@@ -3,6 +3,8 @@
 #include "labour/horizon.h"
 #include "roster/timeline.h"
 
+#include <memory>
+
 namespace homeward::roster {
 
 /// One crew's round trips, as rising indices in a DepotWork, which is also their order in time.
@@ -89,6 +91,7 @@ private:
     DateRange weeks_;
     std::vector<RoundTrip> roundTrips_;
     std::vector<Leg> legs_;
+    std::vector<std::shared_ptr<const DatedRoundTrip>> worked_; ///< The sources that differ from the plan.
 
     std::vector<int> open_;
     std::vector<int> ahead_;

@@ -169,13 +169,14 @@ void QuickTest::findShifts(Slice slice) const {
             } else if (gap >= shortestBreak) {
                 shifts_.back().breaks += gap;
             }
-            if (const Minutes onTheWay = leg.arrives - leg.departs - leg.driving; onTheWay >= shortestBreak) {
+            if (const Minutes onTheWay = leg.breaks(); onTheWay >= shortestBreak) {
                 shifts_.back().breaks += onTheWay;
             }
             lastArrival = std::max(lastArrival, leg.arrives);
             Shift& shift = shifts_.back();
             shift.duty.ends = lastArrival + rules_.signOff;
             shift.driving += leg.driving;
+            shift.otherWork += leg.otherWork;
             shift.last = place;
             isAtHome = false;
         }
@@ -183,8 +184,9 @@ void QuickTest::findShifts(Slice slice) const {
 }
 
 Minutes QuickTest::wholeOf(Measure measure, const Shift& shift) const {
-    return measure == Measure::Duty ? shift.duty.length()
-                                    : shift.driving + (measure == Measure::Work ? signing_ : Minutes(0));
+    return measure == Measure::Duty
+               ? shift.duty.length()
+               : shift.driving + (measure == Measure::Work ? signing_ + shift.otherWork : Minutes(0));
 }
 
 } // namespace homeward::roster

@@ -61,6 +61,7 @@ private:
         int first = 0;    ///< The place in the workload of its first round trip.
         int last = 0;
         bool startsAtHome = false;
+        Minutes otherWork{};
     };
 
     struct ShiftLimit {

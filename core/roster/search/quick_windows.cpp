@@ -86,7 +86,7 @@ Minutes QuickTest::partOf(Measure measure, const Shift& shift, Interval window) 
     Minutes amount{};
     for (int place = shift.first; place <= shift.last; ++place) {
         for (const DepotWork::Leg& leg : work_.legsOf(workload_[place])) {
-            amount += shared.overlap(leg.atTheWheel());
+            amount += shared.overlap(measure == Measure::Work ? leg.atWork() : leg.atTheWheel());
         }
     }
     if (measure == Measure::Work) {

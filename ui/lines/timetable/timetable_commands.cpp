@@ -12,6 +12,7 @@
 #include "ui/common/grid_model.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/dates/season_dialogs.h"
 #include "ui/dates/trip_dates_dialog.h"
 #include "ui/lines/timetable/retime_dialogs.h"
 #include "ui/lines/timetable/timetable_view.h"
@@ -73,6 +74,7 @@ void TimetableView::addActions() {
     tripActions_ << add(Text::tr("Shift trips…"), Qt::CTRL | Qt::Key_M, [this] { shiftTrips(); });
     tripActions_ << add(Text::tr("Repeat trip…"), Qt::CTRL | Qt::Key_R, [this] { repeatTrip(); });
     tripActions_ << add(Text::tr("Dates…"), {}, [this] { editDates(); });
+    tripActions_ << add(Text::tr("Named dates…"), {}, [this] { giveNamedDates(); });
     tripActions_ << add(Text::tr("Enter breaks on the way"), {},
                         [this] { editOptional({TripField::Breaks}); });
     tripActions_ << add(Text::tr("Enter route, calls, block and duty"), {}, [this] {
@@ -212,6 +214,17 @@ void TimetableView::repeatTrip() {
             Text::tr("repeat trip %1").arg(tripLabel(trip.name, trip.route)), [&](Project& project) {
                 homeward::repeatTrip(project, desk_.direction(from_), row, repeat->every, repeat->until);
             });
+    }
+}
+
+void TimetableView::giveNamedDates() {
+    std::set<TripId> trips;
+    std::ranges::transform(selectedTrips(), std::inserter(trips, trips.end()),
+                           [&](qsizetype row) { return desk_.trips(from_).at(row).id; });
+    if (const auto after = askNamedDates(this, desk_.project(), trips)) {
+        desk_.document.edit(
+            Text::tr("change the dates of %n trip(s)", nullptr, static_cast<int>(trips.size())),
+            [&](Project& project) { project = *after; });
     }
 }
 

@@ -41,6 +41,7 @@ private:
     void showOrder();
     void editOptional(const QList<TripField>& fields);
     void editDates();
+    void giveNamedDates();
 
     void paste();
     void clearOrDelete();
