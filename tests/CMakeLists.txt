@@ -57,6 +57,8 @@ add_executable(core_tests
     core/roster/roster_test.cpp
     core/roster/seams_test.cpp
     core/rota/rota_test.cpp
+    core/record/extras_test.cpp
+    core/record/facts_test.cpp
     core/rota/rota_month_test.cpp
     core/schedule/model_test.cpp
     core/schedule/plan_test.cpp
@@ -79,6 +81,7 @@ add_executable(cli_tests
     app/repair_test.cpp
     app/roster_test.cpp
     app/rota_cli_test.cpp
+    app/record_cli_test.cpp
     app/routes_test.cpp
     app/saving_test.cpp
     app/timeline_test.cpp
@@ -101,6 +104,7 @@ add_executable(ui_tests
     ui/month_test.cpp
     ui/routes_test.cpp
     ui/rota_page_test.cpp
+    ui/record_test.cpp
     ui/rules_test.cpp
     ui/staff_test.cpp
     ui/stress_test.cpp

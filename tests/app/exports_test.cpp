@@ -58,9 +58,12 @@ TEST_F(Exports, ThePayrollSplitsHoursByKindAndDate) {
     make("--crews @one.csv --holidays @holidays.csv --payroll --output @h.csv");
     const Table hours = readWorkbook(readFile(scratch.path("h.csv")), "h.csv").sheets.at(0);
     ASSERT_EQ(hours.rows(), 1 + 7 + 1);
-    EXPECT_EQ(rowOf(hours, 5), "=North|007|A|2027-02-05|3:00|0:25|0:00|3:25|0:00|1:10|0:00|0:00|1|0:00");
-    EXPECT_EQ(rowOf(hours, 6), "=North|007|A|2027-02-06|2:30|0:25|0:30|3:25|0:00|0:00|3:25|3:25|0|1:50");
-    EXPECT_EQ(rowOf(hours, 8), "=North|007|A|Total|5:30|0:50|0:30|6:50|0:00|1:10|3:25|3:25|1|1:50");
+    EXPECT_EQ(rowOf(hours, 5),
+              "=North|007|A|2027-02-05|3:00|0:25|0:00|3:25|0:00|1:10|0:00|0:00|1|0:00|3:25|3:25|0|0");
+    EXPECT_EQ(rowOf(hours, 6),
+              "=North|007|A|2027-02-06|2:30|0:25|0:30|3:25|0:00|0:00|3:25|3:25|0|1:50|3:25|3:25|0|0");
+    EXPECT_EQ(rowOf(hours, 8),
+              "=North|007|A|Total|5:30|0:50|0:30|6:50|0:00|1:10|3:25|3:25|1|1:50|6:50|6:50|0|0");
 
     make("--crews @one.csv --payroll --output @h.xlsx");
     const Workbook book = readWorkbook(readFile(scratch.path("h.xlsx")), "h.xlsx");

@@ -117,9 +117,9 @@ TEST_F(Cli, AMonthThatLengthensAShiftOfTheLastSaysWhomToTell) {
     scratch.write("crews.csv", "name,depot\nNorth,A\n");
     call("roster @@ --rules gb-domestic --zone-a UTC --crews @crews.csv --start 2027-01-31 --days 1 --output "
          "@p.homeward");
-    EXPECT_THAT(call("roster @p.homeward --start 2027-02-01 --days 1 --output @p.homeward").errors,
-                testing::AllOf(HasSubstr("Tell North: Mon 1 Feb"),
-                               HasSubstr("shift of Sun 31 Jan is now 20:00–03:30")));
+    EXPECT_THAT(
+        call("roster @p.homeward --start 2027-02-01 --days 1 --output @p.homeward").errors,
+        testing::AllOf(HasSubstr("Tell North: Mon 1 Feb"), HasSubstr("shift Sun 31 Jan 20:00–03:30")));
     EXPECT_EQ(call("convert @p.homeward --format json")["rosters"][1]["had"].toArray().size(), 1);
 }
 

@@ -19,6 +19,9 @@
 #include "project/edits.h"
 #include "project/file/project_file.h"
 #include "project/planning.h"
+#include "project/record/closing.h"
+#include "project/record/fact_edits.h"
+#include "project/record/work_edits.h"
 #include "project/roster_edits.h"
 #include "report/roster_exports.h"
 #include "rota/checker.h"
@@ -88,6 +91,8 @@ void use(const Project& project) {
         const RosterReport report(stored, project);
         rosterJson(report);
         legRows(report);
+        payrollRows(report);
+        report.summary();
     }
 }
 
@@ -209,6 +214,15 @@ QByteArray projectWithRoster() {
 QByteArray townWithRota() {
     Project project = rotaTown(5);
     addRoster(project, DateRange::of(monday));
+    const Moment noon = Zone().startOf(monday) + oneDay / 2;
+    putExtra(project, {.title = "Club", .depot = project.crews[0].depot, .time = {noon, noon + Minutes(60)}},
+             noon);
+    recordRun(project, runsOn(project.rosters, monday).at(0), {Minutes(5), Minutes(40), "Snow"});
+    recordShift(project, 0,
+                RosterReport(project.rosters[0], project).shifts(project.rosters[0].roundTrips[0].crew).at(0),
+                {"-10", "+20"});
+    setBuses(project, {{"Red", project.crews[0].depot, {monday}}});
+    publishRoster(project, 0, noon);
     return serializeProject(project);
 }
 

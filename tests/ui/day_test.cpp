@@ -180,7 +180,7 @@ TEST_F(Morning, ATripThatIsUnderWayAndLateStaysWithItsCrew) {
         child<QLineEdit>(dialog, "arrives").setText("8:40");
         click(dialog, "Retime");
     });
-    click(page(), "Late trip");
+    click(page(), "Retime a trip");
     waitForText(page(), "1 breach of the rules");
     click(page(), "Apply");
     EXPECT_EQ(roster::check(stored()).at(0).rule->key, std::string_view("min_layover"));
@@ -196,7 +196,7 @@ TEST_F(Morning, ACrewThatMissesItsConnectionStaysOnItsBusAndNobodyRidesOneThatHa
         child<QLineEdit>(dialog, "arrives").setText("10:30");
         click(dialog, "Retime");
     });
-    click(page(), "Late trip");
+    click(page(), "Retime a trip");
     waitForText(page(), "best first");
     click(page(), "Apply");
     EXPECT_EQ(workOn(stored(), CrewId{0}, wednesday).at(0).firstDrive().name, "1");

@@ -173,6 +173,7 @@ TEST_F(Month, EighteenCrewsAndThirtyOneDaysAreInSightOnALaptop) {
 
 TEST_F(Month, HoursAndCalendarsAreExported) {
     loadWeek();
+    expectDialog([](QWidget& dialog) { click(dialog, "OK"); });
     expectFileDialog({scratch.path("hours.csv")});
     chooseMenu("Roster", "Export>Hours");
     EXPECT_THAT(readFile(scratch.path("hours.csv")).toStdString(),

@@ -25,6 +25,10 @@ DatedRoundTrip randomRoundTrip(Dice& dice, Moment departs, Minutes longestLeg) {
         if (DatedLeg& leg = roundTrip.legs.back(); leg.breaks > 0min && dice.oneIn(2)) {
             leg.placedBreaks = {{length / dice.between(2, 4), leg.breaks}};
         }
+        if (DatedLeg& leg = roundTrip.legs.back(); leg.breaks == 0min && length < 8h && dice.oneIn(12)) {
+            leg.errand = DatedLeg::Errand::Work;
+            leg.breaks = length;
+        }
         departs += length + 5min + upTo(dice, dice.oneIn(12) ? 16h : 50min);
     }
     return roundTrip;
@@ -70,7 +74,7 @@ std::vector<Roster> threeRosters(Dice& dice) {
 // tried too.
 TEST(QuickTest, AgreesWithTheChecker) {
     std::map<std::string, int> soleCauses;
-    for (unsigned seed = 0; seed < 300; ++seed) {
+    for (unsigned seed = 0; seed < 450; ++seed) {
         Dice dice(seed);
         Timeline rosters;
         for (const Roster& each : threeRosters(dice)) {
