@@ -125,8 +125,9 @@ private:
     void patch(int index, const RosteredRoundTrip& planned, const Mender& mender) {
         // One that has yet to leave can still go to another crew whole.
         const auto mayWork = [&](const DatedLeg& leg) {
-            return planned.departs() >= scope_.now ||
-                   isThere(old_[index], planned.crew, {leg.departs, leg.arrives});
+            const bool isMissed = !scope_.onlyLooks && missedUntil(planned, leg, old_[index].facts);
+            return !isMissed && (planned.departs() >= scope_.now ||
+                                 isThere(old_[index], planned.crew, {leg.departs, leg.arrives}));
         };
         PatchedDuty patched = patchDuty(planned, mender, day_, scope_.now, scope_.corrected, mayWork);
         if (patched.own) {

@@ -136,7 +136,8 @@ void MendedTimeline::follow(int index, bool isCarriedIn, const RosteredRoundTrip
     const bool wasAbandoned = roundTrip.crew == noCrew && !isCarriedIn && !scope_.onlyLooks;
     const UnderWay state =
         underWay(roundTrip, mender_, network_, now, scope_.corrected, [&](const DatedLeg& leg) {
-            return !wasAbandoned && !taken_.contains(keyOf(leg, network_)) &&
+            return (scope_.onlyLooks || !missedUntil(roundTrip, leg, rosters_[index].facts)) &&
+                   !wasAbandoned && !taken_.contains(keyOf(leg, network_)) &&
                    isFitFor(index, roundTrip.crew, {leg.departs, leg.arrives});
         });
     const auto staysInRoster = [&](const DatedRoundTrip& legs) {
@@ -238,8 +239,13 @@ void MendedTimeline::bringHome(Stuck stuck) {
             return taken_.contains(keyOf(*run, network_)) ||
                    !isFitFor(stuck.roster, roundTrip.crew, {run->departs, run->arrives()});
         });
+        const Moment arrives =
+            roundTrip.arrives() + rosters_[stuck.roster].facts.of(roundTrip.legs.back()).arrivedLate;
+        const Moment now = nowFor(stuck.roster, stuck.isCarriedIn);
         roundTrip.legs =
-            mender_.finished(roundTrip, stuck.left, nowFor(stuck.roster, stuck.isCarriedIn)).legs;
+            mender_
+                .finished(roundTrip, stuck.left, arrives > roundTrip.arrives() ? std::max(now, arrives) : now)
+                .legs;
     }
     if (roundTrip.crew != noCrew || rosters_[stuck.roster].carriesIn(roundTrip) || !stuck.isCarriedIn) {
         keep(stuck.roster, stuck.isCarriedIn, roundTrip);

@@ -65,6 +65,18 @@ void Facts::add(Facts others) {
     buses.merge(others.buses);
 }
 
+std::optional<Moment> missedUntil(const DatedRoundTrip& planned, const DatedLeg& leg, const Facts& facts) {
+    Moment isFree = Moment::min();
+    for (const DatedLeg& before : planned.legs) {
+        if (const Minutes late = facts.of(before).arrivedLate;
+            before.departs < leg.departs && late > Minutes(0)) {
+            isFree = std::max(isFree, before.arrives + late);
+        }
+    }
+    return leg.isRun() && isFree > leg.departs + facts.of(leg).leftLate ? std::optional(isFree)
+                                                                        : std::nullopt;
+}
+
 std::shared_ptr<const DatedRoundTrip> asWorked(const DatedRoundTrip& planned, const EventId& event,
                                                const Facts& facts, const Rules& rules) {
     if (!hasRealTimes(planned, event, facts)) {

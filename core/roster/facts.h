@@ -72,6 +72,10 @@ struct Facts {
     bool operator==(const Facts&) const = default;
 };
 
+/// When a crew is free of the runs before a leg, as far as their real times are known, if that is after the
+/// leg has left.
+std::optional<Moment> missedUntil(const DatedRoundTrip& planned, const DatedLeg& leg, const Facts& facts);
+
 /// The same legs at their real times, or null if it went as planned. A transfer waits for a late crew, and a
 /// run does not.
 std::shared_ptr<const DatedRoundTrip> asWorked(const DatedRoundTrip& planned, const EventId& event,

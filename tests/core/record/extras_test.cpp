@@ -3,6 +3,7 @@
 #include "project/import_edits.h"
 #include "project/planning.h"
 #include "project/record/closing.h"
+#include "project/record/fact_edits.h"
 #include "project/record/work_edits.h"
 #include "project/roster_edits.h"
 #include "project/seasons.h"
@@ -138,6 +139,20 @@ TEST_P(Extras, AHireThatNoBusOrCrewCanTakeSaysSo) {
                     add({.title = "Late"}, {tuesday, "22:00", "01:00"});
                 }),
                 AllOf(HasSubstr("is not after the start"), HasSubstr("01:30 +1")));
+}
+
+TEST_P(Extras, ARunThatALateCrewMissesGoesToAnother) {
+    makeWeek();
+    const roster::RosteredRoundTrip first = project.rosters[0].roundTrips[0];
+    recordRun(project, first.firstDrive(), {0min, 90min});
+    EXPECT_FALSE(isOutOfDate(project, 0));
+    repair(project, {Zone().startOf(monday) + 7h, monday, monday});
+    EXPECT_EQ(project.rosters[0].uncovered(), 0);
+    for (const roster::RosteredRoundTrip& each : project.rosters[0].roundTrips) {
+        const bool hasSecond = std::ranges::count(each.legs, "2", &DatedLeg::name) > 0 &&
+                               project.rosters[0].dateOf(each) == monday;
+        EXPECT_FALSE(hasSecond && each.crew == first.crew);
+    }
 }
 
 TEST_P(Extras, ABusOffTheRoadChangesOnlyItsOwnWork) {
