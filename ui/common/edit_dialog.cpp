@@ -21,7 +21,7 @@ EditDialog::EditDialog(QWidget* parent, const QString& title, const QString& okT
     outcome_->setAlignment(Qt::AlignTop);
     outcome_->setMinimumHeight(4 * fontMetrics().lineSpacing());
     form_->setContentsMargins({});
-    QBoxLayout* column = columnOf({outcome_, buttons_}, 12);
+    QBoxLayout* column = columnOf({outcome_}, 12);
     column->insertLayout(0, form_, 1);
     setLayout(column);
     setMinimumWidth(fontMetrics().averageCharWidth() * 78);
@@ -104,6 +104,9 @@ void EditDialog::retry() {
 }
 
 bool EditDialog::ask(std::function<Outcome()> attempt) {
+    // Only now, so that the buttons follow the fields in the order of Tab.
+    buttons_->setParent(nullptr);
+    layout()->addWidget(buttons_);
     attempt_ = std::move(attempt);
     retry();
     const bool isTaken = exec() == Accepted;

@@ -29,6 +29,7 @@ void styleAsDayList(QTableWidget& table, const QString& name, const QStringList&
     table.setSelectionMode(QAbstractItemView::SingleSelection);
     table.setWordWrap(false);
     table.horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    table.horizontalHeader()->setMinimumSectionSize(table.fontMetrics().averageCharWidth() * 16);
     table.horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
     table.horizontalHeader()->setStretchLastSection(true);
 }

@@ -110,7 +110,15 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures, dou
         painter_.drawRect(box);
         painter_.setPen(lightColours().text);
         const QRectF inner = box.adjusted(padding, 0, -padding, 0);
+        const QFont usual = painter_.font();
+        if (const double width = painter_.boundingRect(inner, 0, cells[column]).width();
+            table.isChart && column > 0 && width > box.width() - 1) {
+            QFont smaller = usual;
+            smaller.setPointSizeF(usual.pointSizeF() * (box.width() - padding) / width);
+            painter_.setFont(smaller);
+        }
         painter_.drawText(inner, flags(column, inner), cells[column]);
+        painter_.setFont(usual);
     }
     room_.setTop(room_.top() + (onlyMeasures ? 0 : height));
     return height;

@@ -15,8 +15,9 @@ void addRota(Pages& pages, const RotaReport& report) {
     Pages::Table table{Text::tr("Rota") + " · " + report.title(),
                        rows.takeFirst(),
                        rows,
-                       {1, 4, 4, 4, 4, 4, 4, 4, 4, 1.6},
+                       {1.7, 4, 4, 4, 4, 4, 4, 4, 4, 1.9},
                        8};
+    table.growsBy = 14;
     table.lead << (report.rota().kind == rota::Kind::Fixed
                        ? Text::tr("Each crew keeps its row.")
                        : Text::tr("Each Monday every crew moves down a row.")) +

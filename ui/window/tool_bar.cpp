@@ -45,14 +45,17 @@ QTabBar* makePageTabs(MainWindow& window) {
     return tabs;
 }
 
-void addTool(QToolBar& bar, QAction* action, const QString& text) {
-    action->setIconText(text);
+void addTool(QToolBar& bar, QAction* action, const QString& sign, const QString& name) {
+    action->setIconText(sign);
     const auto explain = [action] {
         action->setToolTip(plainTooltip(action->text().replace(QRegularExpression("&(.)"), "\\1")));
     };
     QObject::connect(action, &QAction::changed, action, explain);
     explain();
     bar.addAction(action);
+    QWidget* tool = bar.widgetForAction(action);
+    makeHeading(tool, 1.25);
+    tool->setAccessibleName(name);
 }
 
 } // namespace
@@ -65,8 +68,8 @@ QToolBar* makeToolBar(MainWindow& window, const SharedActions& actions) {
     bar->setToolButtonStyle(Qt::ToolButtonTextOnly);
     bar->addWidget(makePageTabs(window));
     bar->addSeparator();
-    addTool(*bar, actions.undo, Text::tr("Undo"));
-    addTool(*bar, actions.redo, Text::tr("Redo"));
+    addTool(*bar, actions.undo, "↶", Text::tr("Undo"));
+    addTool(*bar, actions.redo, "↷", Text::tr("Redo"));
     bar->addWidget(makeRulesChoice(document));
     QAction* objective = bar->addWidget(makeObjectiveChoice(document));
     auto* gap = new QWidget;
