@@ -13,7 +13,9 @@ struct Cooling {
     long long moves = 0; ///< For each of the two workers.
     double hot = 60;
     double cold = 3.5;
-    double tolerance = 0.6; ///< At first. See Climate.
+    double tolerance = 0.6; ///< At first, as is the lure. See Climate.
+    double lure = 0.001;
+    long long movesBetweenMeetings = 40; ///< For each task.
 };
 
 /// Cools a day with two workers. There are two on any machine, and neither sees the other between their
@@ -52,7 +54,7 @@ public:
             for (; step < coolingSteps; ++step) {
                 setWeather(climate, cooling, step);
                 const long long moves = cooling.moves / allSteps;
-                const long long rounds = 1 + moves / (movesBetweenMeetings * tasks_.count());
+                const long long rounds = 1 + moves / (cooling.movesBetweenMeetings * tasks_.count());
                 for (long long round = 0; round < rounds; ++round) {
                     searchHalves(day, climate, moves / rounds);
                 }
@@ -76,8 +78,6 @@ public:
 private:
     static constexpr int coolingSteps = 92;
     static constexpr int allSteps = 100; ///< The rest drive out the faults, and freeze the day.
-    static constexpr long long movesBetweenMeetings = 40; ///< For each task.
-
     bool hasManyDuties() const {
         constexpr int many = 150;
         return std::ranges::count_if(best_.duties,
@@ -93,7 +93,7 @@ private:
     }
 
     void setWeather(Climate& climate, const Cooling& cooling, int step) const {
-        constexpr double firstLure = 0.001;
+
         constexpr double lureEnds = 0.8;
         constexpr int firstInsistence = 82;
         const double done = std::min(1.0, static_cast<double>(step) / coolingSteps);
@@ -102,7 +102,7 @@ private:
         // Rounded, since libraries may differ in the last digit of a power.
         climate.temperature = std::round(1024 * degrees) / 1024 * minute_;
         climate.tolerance = cooling.tolerance * (1 - done);
-        climate.lure = firstLure * std::max(0.0, 1 - done / lureEnds) * minute_;
+        climate.lure = cooling.lure * std::max(0.0, 1 - done / lureEnds) * minute_;
         if (step >= firstInsistence) {
             climate.insistOn(1 << ((step - firstInsistence) / 2));
         }

@@ -194,11 +194,19 @@ int main(int count, char** arguments) try {
     Cutter cutter(tasks, start, std::vector<bool>(tasks.count(), true), 1, watch);
     const long long moves = count > 2 ? 1'000'000 * std::stoll(arguments[2])
                                       : std::min(480'000'000LL, 1'500'000LL * tasks.count());
-    const long long coolings = std::max(1LL, moves / (200'000LL * std::max(1, tasks.count())));
+    // A small day gains from many short coolings, and a large one from one long one.
+    const bool isSmall = tasks.count() < 350;
+    const long long coolings =
+        std::max(1LL, moves / ((isSmall ? 50'000LL : 200'000LL) * std::max(1, tasks.count())));
     // The first few moves join the legs, so that the engine sees how many shifts the day has.
     cutter.cool({.moves = 500LL * tasks.count()}, [](double) {});
     for (long long cooling = 0; cooling < coolings; ++cooling) {
-        cutter.cool({.moves = moves / coolings}, [](double) {});
+        cutter.cool({.moves = moves / coolings,
+                     .cold = isSmall ? 7 : 3.5,
+                     .tolerance = 0.3,
+                     .lure = isSmall ? 0.001 : 0.003,
+                     .movesBetweenMeetings = 10},
+                    [](double) {});
     }
     for (const Duty& shift : cutter.best().duties) {
         for (const Task task : shift) {
