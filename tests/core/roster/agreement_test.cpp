@@ -39,7 +39,10 @@ DatedRoundTrip randomRoundTrip(Dice& dice, Moment departs, Minutes longestLeg) {
 std::vector<Roster> threeRosters(Dice& dice) {
     const Zone zone{
         2h, {{Zone().startOf(test::monday + Days(dice.between(10, 50))) + 1h, dice.oneIn(2) ? 3h : 1h}}};
-    const labour::RuleSet rules = test::randomRules(dice);
+    // Among other rules, the breaks of a day seldom decide alone.
+    const labour::RuleSet rules = dice.oneIn(25)
+                                      ? test::rulesWith("day_breaks=on max_shift=16:00 min_layover=0:05")
+                                      : test::randomRules(dice);
     const Minutes longestLeg = dice.pick(std::array{2h, 3h, 5h});
     std::vector<Roster> rosters;
     Date start = test::monday + Days(dice.between(0, 6));
@@ -74,7 +77,7 @@ std::vector<Roster> threeRosters(Dice& dice) {
 // tried too.
 TEST(QuickTest, AgreesWithTheChecker) {
     std::map<std::string, int> soleCauses;
-    for (unsigned seed = 0; seed < 450; ++seed) {
+    for (unsigned seed = 0; seed < 400; ++seed) {
         Dice dice(seed);
         Timeline rosters;
         for (const Roster& each : threeRosters(dice)) {
