@@ -59,8 +59,8 @@ add_library(homeward_import STATIC
     sheets/shorthand/repeats.cpp
     sheets/shorthand/written_out.cpp
     sheets/trips.cpp
-    sheets/words/labels.cpp
-    sheets/words/ticks.cpp
+    words/labels.cpp
+    words/ticks.cpp
     tables/crew_columns.cpp
     tables/crew_fields.cpp
     tables/crew_list.cpp

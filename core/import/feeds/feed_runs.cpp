@@ -1,7 +1,7 @@
 #include "import/feeds/feed_runs.h"
 
 #include "import/feeds/route_choice.h"
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/translate.h"

@@ -1,6 +1,6 @@
 #include "import/feeds/places.h"
 
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 #include "text/translate.h"
 
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "import/tables/crew_list.h"
 
-#include "import/sheets/words/labels.h"
 #include "import/tables/crew_columns.h"
 #include "import/tables/crew_terms.h"
+#include "import/words/labels.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/times.h"

@@ -1,7 +1,7 @@
 #include "import/tables/travel_table.h"
 
 #include "formats/cell_times.h"
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 #include "text/limits.h"
 #include "text/time_spellings.h"
 #include "text/time_words.h"

@@ -1,6 +1,6 @@
 #include "import/tables/workplaces.h"
 
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 #include "project/company.h"
 
 namespace homeward {

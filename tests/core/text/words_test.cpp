@@ -1,5 +1,5 @@
 #include "formats/cell_times.h"
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 #include "support/scratch.h"
 #include "text/days.h"
 #include "text/days_in_prose.h"

@@ -1,6 +1,6 @@
 #include "ui/lines/timetable/terminals_dialog.h"
 
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 #include "project/company_edits.h"
 #include "project/line_view.h"
 #include "text/keys.h"

@@ -1,7 +1,7 @@
 // TimetableView's commands. Its cursor, keys and selection are in timetable_view.cpp.
 
 #include "formats/text_file.h"
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 #include "project/edits.h"
 #include "project/project_dates.h"
 #include "text/dates.h"

@@ -1,7 +1,7 @@
 #include "import/sheets/layout/sheet_choice.h"
 
 #include "formats/cell_times.h"
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 #include "text/translate.h"
 
 #include <algorithm>

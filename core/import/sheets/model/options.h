@@ -1,7 +1,7 @@
 #pragma once
 
 #include "formats/table.h"
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 #include "project/both_ways.h"
 #include "project/trip_row.h"
 #include "text/times.h"

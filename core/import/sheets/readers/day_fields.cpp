@@ -1,6 +1,6 @@
 #include "import/sheets/readers/day_fields.h"
 
-#include "import/sheets/words/ticks.h"
+#include "import/words/ticks.h"
 #include "text/days.h"
 #include "text/days_in_prose.h"
 #include "text/limits.h"

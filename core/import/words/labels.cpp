@@ -1,4 +1,4 @@
-#include "import/sheets/words/labels.h"
+#include "import/words/labels.h"
 
 #include "text/days.h"
 #include "text/days_in_prose.h"

@@ -1,4 +1,4 @@
-#include "import/sheets/words/ticks.h"
+#include "import/words/ticks.h"
 
 #include "text/days.h"
 
