@@ -1,5 +1,8 @@
 #include "project/imported.h"
 
+#include "text/dates.h"
+#include "text/translate.h"
+
 namespace homeward {
 
 const ImportedLine& Imported::line() const {
@@ -20,6 +23,12 @@ void Imported::renameEnds(const BothWays<QString>& names) {
     for (Place& place : places) {
         place.name = place.name == old.out ? names.out : names.back;
     }
+}
+
+QString vouchedText(DateRange vouchedFor) {
+    return Text::
+        tr("The feed's publisher vouches for it only from %1 to %2. Its trips on other dates may be wrong.")
+            .arg(isoText(vouchedFor.first), isoText(vouchedFor.last()));
 }
 
 } // namespace homeward

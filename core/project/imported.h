@@ -18,9 +18,13 @@ struct FeedSource {
 
     /// On which the feed has service. Nothing in a project of format 1, which holds only one week of it.
     std::optional<DateRange> dates = {};
+    /// The part of those on which its publisher says that it can be relied, where that is less than all.
+    std::optional<DateRange> vouchedFor = {};
 
     bool operator==(const FeedSource&) const = default;
 };
+
+QString vouchedText(DateRange vouchedFor);
 
 /// The trips between two places. Their ids are given when they join a project.
 struct ImportedLine {

@@ -79,8 +79,12 @@ QStringList unusualLines(const UnusualDates& dates) {
 }
 
 QString feedDatesText(const Project& project, DateRange dates) {
-    if (!project.feed || (project.feed->dates && dates.within(*project.feed->dates) == dates)) {
+    if (!project.feed) {
         return {};
+    }
+    if (project.feed->dates && dates.within(*project.feed->dates) == dates) {
+        const auto vouchedFor = project.feed->vouchedFor;
+        return vouchedFor && dates.within(*vouchedFor) != dates ? vouchedText(*vouchedFor) : QString();
     }
     return project.feed->dates
                ? Text::tr("The feed runs from %1 to %2, and has no trips on the roster's other dates.")

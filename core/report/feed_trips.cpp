@@ -17,7 +17,12 @@ FeedTrips::FeedTrips(const Project& project, DateRange dates, const Watch& watch
         crossings_ = gtfs::onRoutes(feed_, gtfs::findCrossings(feed_, source.stops, watch), source.routes);
     }
     if (isOfCompany_) {
-        std::ranges::move(gtfs::findWholeTrips(feed_, watch), std::back_inserter(crossings_));
+        // A project may hold linked trips as one or one by one, and a leg's arrival tells which.
+        const std::vector<gtfs::Crossing> whole = gtfs::findWholeTrips(feed_, watch);
+        std::ranges::copy(whole, std::back_inserter(crossings_));
+        std::ranges::copy_if(gtfs::joinLinkedTrips(feed_, gtfs::onRoutes(feed_, whole, source.routes)),
+                             std::back_inserter(crossings_),
+                             [](const gtfs::Crossing& each) { return !each.continuations.empty(); });
     }
     for (const gtfs::Crossing& crossing : crossings_) {
         watch.check();

@@ -1,5 +1,6 @@
 #include "import/feeds/feed.h"
 
+#include "text/dates.h"
 #include "text/limits.h"
 #include "text/translate.h"
 #include "text/zones.h"
@@ -68,6 +69,24 @@ void readRoutes(FeedTable table, Feed& feed) {
     numberRoutes(feed.routes);
 }
 
+void readFeedInfo(FeedTable table, Feed& feed) {
+    const auto first = table.optional("feed_start_date");
+    const auto last = table.optional("feed_end_date");
+    if (!table.next()) {
+        return;
+    }
+    DateRange dates = feed.vouchedFor;
+    if (!table[first].empty()) {
+        dates.first = fromQDate(table.date(first));
+    }
+    if (!table[last].empty()) {
+        dates.end = fromQDate(table.date(last)) + Days(1);
+    }
+    if (feed.vouchedFor.within(dates).days() > 0) {
+        feed.vouchedFor = dates;
+    }
+}
+
 void readContinuations(FeedTable table, Feed& feed) {
     const auto from = table.optional("from_trip_id");
     const auto to = table.optional("to_trip_id");
@@ -116,8 +135,9 @@ void readHeadways(FeedTable table, Feed& feed) {
         if (!table.seconds(start) || !table.seconds(end)) {
             table.refuse(table.seconds(start) ? end : start);
         }
-        feed.headways[std::string(table[trip])].push_back(
-            {*table.seconds(start), *table.seconds(end), table.number(every), table.place()});
+        feed.headways[std::string(table[trip])].push_back({*table.seconds(start), *table.seconds(end),
+                                                           table.number(every), table.place(),
+                                                           table[table.optional("exact_times")] == "1"});
     }
 }
 
@@ -133,12 +153,16 @@ Feed::Feed(QString feedPath, const Watch& watch) : path(std::move(feedPath)) {
     if (files.has("frequencies.txt")) {
         readHeadways({files, "frequencies.txt", watch}, *this);
     }
-    if (files.has("transfers.txt")) {
+    vouchedFor = {fromQDate(calendar.first()), fromQDate(calendar.last()) + Days(1)};
+    for (const auto& [name, read] :
+         {std::pair("transfers.txt", &readContinuations), std::pair("feed_info.txt", &readFeedInfo)}) {
         try {
-            readContinuations({files, "transfers.txt", watch}, *this);
+            if (files.has(name)) {
+                read({files, name, watch}, *this);
+            }
         } catch (const Refusal& refusal) {
-            // Few lines need this table, so a fault in it does not bar the feed.
-            remarks = refusal.problems();
+            // Few lines need these tables, so a fault in one does not bar the feed.
+            append(remarks, refusal.problems());
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "import/feeds/calendar.h"
 #include "import/feeds/places.h"
+#include "text/dates.h"
 
 namespace homeward::gtfs {
 
@@ -11,6 +12,7 @@ struct Headway {
     int end = 0; ///< No trip starts at this time or later.
     int every = 0;
     FilePlace place;
+    bool isExact = false; ///< Otherwise the operator keeps only the headway, and no times.
 };
 
 struct Agency {
@@ -48,6 +50,7 @@ struct Feed {
     QString zone; ///< The agency's, in which all stop times are.
     Places places;
     ServiceDays calendar;
+    DateRange vouchedFor; ///< By feed_info.txt. Outside these dates, the calendar is not to be relied on.
     std::vector<Agency> agencies; ///< At least one.
     std::vector<FeedRoute> routes;
     QStringList blocks;

@@ -3,6 +3,7 @@
 #include "import/feeds/feed_runs.h"
 #include "import/feeds/route_choice.h"
 #include "import/feeds/timing_points.h"
+#include "import/feeds/whole_trips.h"
 #include "text/limits.h"
 #include "text/translate.h"
 
@@ -99,7 +100,7 @@ QString zoneOfCompany(const Feed& feed, const QList<Place>& places) {
 Imported companyOfFeed(const Feed& feed, const std::vector<Crossing>& trips, const CompanyChoice& choice,
                        const Watch& watch) {
     Problems remarks = feed.remarks;
-    std::vector<Crossing> chosen = chosenTrips(feed, trips, choice.routes, remarks);
+    std::vector<Crossing> chosen = joinLinkedTrips(feed, chosenTrips(feed, trips, choice.routes, remarks));
     const PlaceMaker maker(feed, chosen, choice);
     QList<Place> places = maker.places();
     if (places.size() > limits::places) {

@@ -23,6 +23,8 @@ void checkWeek(const Feed& feed, QDate date, Problems& remarks) {
             {{feed.path},
              say(Text::tr("The week of %1 is only partly in the feed, which runs from %2 to %3.")),
              Setting::Date});
+    } else if (!feed.vouchedFor.contains(fromQDate(date))) {
+        remarks.push_back({{feed.path}, vouchedText(feed.vouchedFor), Setting::Date});
     }
 }
 

@@ -46,9 +46,8 @@ bool runsOn(const Feed& feed, const Crossing& crossing, QDate date) {
         return trip != feed.trips.end() && feed.calendar.runs(trip->second.service, day);
     };
     return runs(crossing.trip, date) &&
-           std::ranges::all_of(crossing.continuations, [&](const std::string& id) {
-               const bool isNextDay = crossing.endsNextServiceDay && &id == &crossing.continuations.back();
-               return runs(id, date.addDays(isNextDay ? 1 : 0));
+           std::ranges::all_of(crossing.continuations, [&](const Crossing::Continuation& next) {
+               return runs(next.trip, date.addDays(next.laterDays));
            });
 }
 
@@ -69,6 +68,8 @@ std::vector<int> delaysOf(const Feed& feed, const Crossing& crossing) {
             delays.push_back(static_cast<int>(start) - crossing.tripStarts);
         }
     }
+    std::ranges::sort(delays);
+    delays.erase(std::unique(delays.begin(), delays.end()), delays.end());
     return delays;
 }
 
@@ -149,6 +150,26 @@ TripCalls FeedRuns::callsOf(const std::vector<FeedCall>& calls, int delay, Minut
     return found;
 }
 
+void FeedRuns::noteHeadways(const std::string& trip) {
+    const auto found = feed_.headways.find(trip);
+    if (found == feed_.headways.end()) {
+        return;
+    }
+    std::vector<Headway> periods = found->second;
+    std::ranges::stable_sort(periods, {}, &Headway::start);
+    const auto overlap = std::ranges::adjacent_find(
+        periods, [](const Headway& x, const Headway& y) { return y.start < x.end; });
+    if (overlap != periods.end()) {
+        remarks_.push_back(
+            {overlap[1].place,
+             Text::tr("The periods of trip %1 overlap. A departure that is in both is taken once.")
+                 .arg(quoted(toText(trip)))});
+    }
+    if (!std::ranges::all_of(periods, &Headway::isExact)) {
+        withoutFixedTimes_ << toText(trip);
+    }
+}
+
 bool FeedRuns::add(const Crossing& crossing, qsizetype from, qsizetype to) {
     const auto trip = feed_.trips.find(crossing.trip);
     if (trip == feed_.trips.end() || trip->second.service < 0) {
@@ -161,6 +182,7 @@ bool FeedRuns::add(const Crossing& crossing, qsizetype from, qsizetype to) {
     }
     const Zone& clock = clocks_.at(places_.at(from).zone);
     RunRows& rows = rows_[std::minmax(from, to)][from <= to ? LineWay::Out : LineWay::Back];
+    noteHeadways(crossing.trip);
     RunRows::Details details;
     if (trip->second.route >= 0) {
         routes_.insert(trip->second.route);
@@ -212,6 +234,9 @@ bool FeedRuns::add(const Crossing& crossing, qsizetype from, qsizetype to) {
 Imported FeedRuns::result(FeedSource source, const Watch& watch) const {
     source.path = QFileInfo(feed_.path).absoluteFilePath();
     source.dates = kept_;
+    if (kept_.within(feed_.vouchedFor) != kept_) {
+        source.vouchedFor = kept_.within(feed_.vouchedFor);
+    }
     Imported imported{.places = places_,
                       .routes = routesAt(feed_, routes_),
                       .date = near_,
@@ -239,6 +264,13 @@ Problems FeedRuns::remarks() const {
                        Text::tr("Left out: %n trip(s) for which the feed has no dates, such as %1.", nullptr,
                                 static_cast<int>(undated_.size()))
                            .arg(quoted(undated_.front()))});
+    }
+    if (!withoutFixedTimes_.isEmpty()) {
+        all.push_back({{feed_.path},
+                       Text::tr("The feed gives only a headway, and no fixed times, for %n trip(s) such as "
+                                "%1. They are planned as leaving evenly.",
+                                nullptr, static_cast<int>(withoutFixedTimes_.size()))
+                           .arg(quoted(withoutFixedTimes_.front()))});
     }
     if (!withBadCalls_.isEmpty()) {
         all.push_back({{feed_.path},

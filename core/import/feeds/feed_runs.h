@@ -40,6 +40,7 @@ public:
 private:
     Zone zoneCalled(const QString& name) const;
     Problems remarks() const;
+    void noteHeadways(const std::string& trip);
     std::vector<Date> serviceDaysOf(const Crossing& crossing, int service);
     std::vector<FeedCall> usableCallsOf(const Crossing& crossing);
     const QString& nameOfCall(const FeedCall& call);
@@ -59,6 +60,7 @@ private:
     qsizetype weight_ = 0;
     QStringList undated_;
     QStringList withBadCalls_;
+    QStringList withoutFixedTimes_;
     int withoutDetails_ = 0;
     Problems remarks_;
 };

@@ -1,6 +1,7 @@
 #include "import/feeds/stop_times.h"
 
 #include "import/feeds/timing_points.h"
+#include "import/feeds/whole_trips.h"
 #include "text/limits.h"
 #include "text/translate.h"
 
@@ -191,10 +192,9 @@ void addJoinedCrossings(std::vector<Crossing>& crossings, const Feed& feed, cons
                 Crossing& crossing = crossings.emplace_back(crossingOf(feed, trip, first, last, ends));
                 crossing.first.goesBeyond = calls.at(trip).size() == 1 && first.sequence > ends.first;
                 crossing.last.goesBeyond = reached->second.size() == 1 && last.sequence < ends.last;
-                crossing.continuations = std::move(longer);
-                crossing.endsNextServiceDay = crossing.arrives < crossing.departs;
-                crossing.arrives +=
-                    crossing.endsNextServiceDay ? static_cast<int>(std::chrono::seconds(oneDay).count()) : 0;
+                for (const std::string& id : longer) {
+                    crossing.continuations.push_back({id});
+                }
             }
         }
     }
@@ -251,6 +251,7 @@ std::vector<Crossing> findCrossings(const Feed& feed, const BothWays<QStringList
             addJoinedCrossings(crossings, feed, calls, trip, endsOf);
         }
     }
+    dateContinuations(feed, crossings, watch);
     points.giveTo(crossings, watch);
     return crossings;
 }

@@ -33,9 +33,13 @@ struct Crossing {
     End last;           ///< In the last of its trips.
     int tripStarts = 0; ///< At its very first stop. Known only for the trips that frequencies.txt repeats.
 
+    struct Continuation {
+        std::string trip;
+        int laterDays = 0; ///< How many service days after the first trip it belongs to.
+    };
+
     /// The further trips as which the bus goes on before it gets there.
-    std::vector<std::string> continuations = {};
-    bool endsNextServiceDay = false; ///< The last of them belongs to the next service day.
+    std::vector<Continuation> continuations = {};
 
     /// Nothing until they are read, or if the feed has more than can be held.
     std::optional<std::vector<FeedCall>> calls = {};

@@ -10,7 +10,7 @@ namespace {
 /// The trip, and then those as which the bus goes on.
 std::vector<std::string> tripsOf(const Crossing& crossing) {
     std::vector<std::string> trips{crossing.trip};
-    trips.insert(trips.end(), crossing.continuations.begin(), crossing.continuations.end());
+    std::ranges::transform(crossing.continuations, std::back_inserter(trips), &Crossing::Continuation::trip);
     return trips;
 }
 
@@ -105,13 +105,14 @@ std::vector<FeedCall> TimingPoints::callsOf(const Crossing& crossing) const {
         }
         const bool isFirst = &trip == &trips.front();
         const bool isLast = &trip == &trips.back();
+        const int laterDays = isFirst ? 0 : crossing.continuations[&trip - trips.data() - 1].laterDays;
         for (Point point : found->second) {
             if ((isFirst && point.sequence <= crossing.first.sequence) ||
                 (isLast && point.sequence >= crossing.last.sequence) || point.call.stop < 0) {
                 continue;
             }
-            if (isLast && crossing.endsNextServiceDay && point.call.time != FeedCall::unreadable) {
-                point.call.time += secondsInDay;
+            if (point.call.time != FeedCall::unreadable) {
+                point.call.time += laterDays * secondsInDay;
             }
             calls.push_back(point.call);
         }

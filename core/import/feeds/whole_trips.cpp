@@ -1,5 +1,9 @@
 #include "import/feeds/whole_trips.h"
 
+#include "text/limits.h"
+
+#include <set>
+
 namespace homeward::gtfs {
 namespace {
 
@@ -53,7 +57,109 @@ EndCalls readEndCalls(const Feed& feed, const Watch& watch) {
     return calls;
 }
 
+constexpr int secondsInServiceDay = std::chrono::seconds(oneDay).count();
+
+int daysUntilNext(int arrives, int nextDeparts) {
+    // Feeds that round their times may have a bus leave a little before it has come.
+    constexpr int slack = 30 * 60;
+    return std::max(0, arrives - nextDeparts - slack + secondsInServiceDay - 1) / secondsInServiceDay;
+}
+
+class Journeys {
+public:
+    Journeys(const Feed& feed, const std::vector<Crossing>& trips) : feed_(feed) {
+        std::map<std::string_view, const Crossing*> byId;
+        for (const Crossing& trip : trips) {
+            // Nothing says which run of a repeated trip goes on as which.
+            if (!feed.headways.contains(trip.trip)) {
+                byId[trip.trip] = &trip;
+            }
+        }
+        for (const auto& [from, to] : feed.continuations) {
+            if (byId.contains(from) && byId.contains(to) && !next_.contains(byId[from]) &&
+                !continuing_.contains(byId[to]) && runTogether(*byId[from], *byId[to])) {
+                next_[byId[from]] = byId[to];
+                continuing_.insert(byId[to]);
+            }
+        }
+    }
+
+    bool continuesAnother(const Crossing& trip) const { return continuing_.contains(&trip); }
+
+    /// Adds the journeys of the bus from this trip on, unless they are there.
+    void follow(const Crossing& first, std::vector<Crossing>& journeys) {
+        std::set<int> left;
+        for (const Crossing* trip = &first; trip != nullptr && taken_.insert(trip).second;
+             trip = next_[trip]) {
+            const int days = left.empty() ? 0 : daysUntilNext(journeys.back().arrives, trip->departs);
+            if (left.empty() || left.contains(placeOf(trip->last))) {
+                left.clear();
+                journeys.push_back(*trip);
+            } else {
+                journeys.back().continuations.push_back({trip->trip, days});
+                journeys.back().arrives = trip->arrives + days * secondsInServiceDay;
+                journeys.back().last = trip->last;
+            }
+            left.insert(placeOf(trip->first));
+        }
+    }
+
+private:
+    int placeOf(const Crossing::End& end) const { return feed_.places.groupOf(toText(end.stop)); }
+
+    bool runTogether(const Crossing& first, const Crossing& second) {
+        const int one = feed_.trips.at(first.trip).service;
+        const int other = feed_.trips.at(second.trip).service;
+        const int days = daysUntilNext(first.arrives, second.departs);
+        const auto [known, isNew] = together_.try_emplace({one, other, days}, true);
+        const ServiceDays& calendar = feed_.calendar;
+        const QDate end = std::min(calendar.last(), calendar.first().addYears(2 * limits::feedYears));
+        for (QDate date = calendar.first(); isNew && known->second && date.addDays(days) <= end;
+             date = date.addDays(1)) {
+            known->second = calendar.runs(one, date) == calendar.runs(other, date.addDays(days));
+        }
+        return known->second;
+    }
+
+    const Feed& feed_;
+    std::map<const Crossing*, const Crossing*> next_;
+    std::set<const Crossing*> continuing_;
+    std::set<const Crossing*> taken_;
+    std::map<std::tuple<int, int, int>, bool> together_;
+};
+
 } // namespace
+
+std::vector<Crossing> joinLinkedTrips(const Feed& feed, const std::vector<Crossing>& trips) {
+    Journeys links(feed, trips);
+    std::vector<Crossing> journeys;
+    // Links that run in a ring have no first trip, and are left for the second pass.
+    for (const bool takesAny : {false, true}) {
+        for (const Crossing& trip : trips) {
+            if (takesAny || !links.continuesAnother(trip)) {
+                links.follow(trip, journeys);
+            }
+        }
+    }
+    return journeys;
+}
+
+void dateContinuations(const Feed& feed, std::vector<Crossing>& crossings, const Watch& watch) {
+    if (std::ranges::all_of(crossings, [](const Crossing& each) { return each.continuations.empty(); })) {
+        return;
+    }
+    EndCalls ends = readEndCalls(feed, watch);
+    for (Crossing& crossing : crossings) {
+        int days = 0;
+        int arrives = ends[crossing.trip].last.time.value_or(crossing.departs);
+        for (Crossing::Continuation& next : crossing.continuations) {
+            const TripEnds& own = ends[next.trip];
+            days = next.laterDays = daysUntilNext(arrives, own.first.time.value_or(arrives));
+            arrives = own.last.time.value_or(0) + days * secondsInServiceDay;
+        }
+        crossing.arrives += days * secondsInServiceDay;
+    }
+}
 
 std::vector<Crossing> findWholeTrips(const Feed& feed, const Watch& watch) {
     std::vector<Crossing> trips;

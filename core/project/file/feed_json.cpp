@@ -38,6 +38,10 @@ void putFeed(QJsonObject& json, const Project& project) {
         source["first_date"] = isoText(feed.dates->first);
         source["last_date"] = isoText(feed.dates->last());
     }
+    if (feed.vouchedFor) {
+        source["vouched_from"] = isoText(feed.vouchedFor->first);
+        source["vouched_until"] = isoText(feed.vouchedFor->last());
+    }
     json["feed"] = source;
 }
 
@@ -51,6 +55,10 @@ void readFeed(const JsonNode& node, Project& project) {
     if (!source["first_date"].isMissing()) {
         feed.dates = {fromQDate(source["first_date"].date()),
                       fromQDate(source["last_date"].date()) + Days(1)};
+    }
+    if (!source["vouched_from"].isMissing()) {
+        feed.vouchedFor = {fromQDate(source["vouched_from"].date()),
+                           fromQDate(source["vouched_until"].date()) + Days(1)};
     }
     std::ranges::transform(source["routes"].items(), std::back_inserter(feed.routes), &JsonNode::text);
     for (const LineWay way : bothWays) {

@@ -1,6 +1,7 @@
 #include "report/duties/feed_blocks.h"
 
 #include "formats/csv_writer.h"
+#include "import/feeds/feed.h"
 #include "import/feeds/feed_files.h"
 #include "text/dates.h"
 #include "text/translate.h"
@@ -26,13 +27,27 @@ QHash<QString, QString> blocksByFeedId(const duties::JudgedDay& judged) {
     return blocks;
 }
 
+/// A journey goes by the id of its first trip, and its further trips need the same bus.
+void addLinkedTrips(const gtfs::Feed& feed, QHash<QString, QString>& blocks) {
+    for (QStringList open = blocks.keys(); !open.isEmpty();) {
+        const QString trip = open.takeLast();
+        for (auto [link, end] = feed.continuations.equal_range(trip.toStdString()); link != end; ++link) {
+            if (const QString next = QString::fromStdString(link->second); !blocks.contains(next)) {
+                blocks.insert(next, blocks.value(trip));
+                open << next;
+            }
+        }
+    }
+}
+
 } // namespace
 
 QByteArray feedTripsWithBlocks(const Project& project, const duties::JudgedDay& judged, const Watch& watch) {
     if (!project.feed) {
         throw Refusal({}, Text::tr("These trips did not come from a GTFS feed, so there is no trips.txt."));
     }
-    const QHash<QString, QString> blocks = blocksByFeedId(judged);
+    QHash<QString, QString> blocks = blocksByFeedId(judged);
+    addLinkedTrips(gtfs::Feed(project.feed->path, watch), blocks);
     gtfs::FeedFiles files(project.feed->path);
     CsvReader reader(files.open("trips.txt", watch), ',', {project.feed->path});
     QBuffer buffer;

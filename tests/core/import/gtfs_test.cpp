@@ -1,5 +1,7 @@
+#include "import/feeds/feed_company.h"
 #include "import/feeds/feed_line.h"
 #include "import/feeds/route_choice.h"
+#include "import/feeds/whole_trips.h"
 #include "support/lines.h"
 #include "support/scratch.h"
 #include "text/dates.h"
@@ -54,6 +56,41 @@ TEST_F(Gtfs, AStationStandsForItsPlatformsAndSecondsRoundOutward) {
     EXPECT_EQ(out(), QStringList{"7 06:00 08:01 Mon-Fri"});
     EXPECT_EQ(test::textsOf(line().line().trips.back), QStringList{"7 09:00 11:00 Mon-Fri"});
     EXPECT_EQ(line().line().origins.back, "Brook");
+}
+
+TEST_F(Gtfs, LinkedTripsMayLastOverADayAndAreOneTripInACompanyToo) {
+    tables["calendar.txt"] = "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,"
+                             "end_date\nall,1,1,1,1,1,1,1,20270101,20270331\n";
+    tables["stops.txt"] = "stop_id,stop_name\na,Alder\nm,Midway\nb,Brook\n";
+    tables["trips.txt"] = "route_id,service_id,trip_id\nx,all,1\nx,all,2\nx,all,3\n";
+    tables["routes.txt"] = "route_id,route_short_name\nx,7\n";
+    tables["transfers.txt"] = "from_trip_id,to_trip_id,transfer_type\n1,2,4\n2,3,4\n";
+    setCalls(
+        "1,5:00:00,,a,1\n1,23:00:00,,m,2\n2,0:30:00,,m,1\n2,7:00:00,,b,2\n3,9:00:00,,b,1\n3,20:00:00,,a,2\n");
+    EXPECT_EQ(line().line().trips.out.at(0).arrives.value, Minutes(31 * 60));
+
+    const Feed feed(scratch.zip("feed.zip", tables));
+    const Imported company = companyOfFeed(feed, findWholeTrips(feed), {{{"a"}}, {2027, 1, 13}});
+    ASSERT_EQ(company.lines.size(), 1);
+    EXPECT_EQ(company.line().trips.out.at(0).arrives.value, Minutes(31 * 60));
+    EXPECT_EQ(company.line().trips.back.at(0).departs.value, Minutes(9 * 60));
+}
+
+TEST_F(Gtfs, HeadwaysThatOverlapOrHaveNoFixedTimesAreNamed) {
+    tables["trips.txt"] = "route_id,service_id,trip_id\nx,work,1\n";
+    setCalls("1,6:00:00,,a1,1\n1,7:00:00,,b,2\n");
+    const QByteArray header = "trip_id,start_time,end_time,headway_secs,exact_times\n";
+    tables["frequencies.txt"] = header + "1,6:00:00,8:00:00,3600,1\n1,7:00:00,9:00:00,3600,1\n";
+    EXPECT_EQ(out().size(), 3);
+    EXPECT_THAT(remarks(), testing::AllOf(HasSubstr("overlap"), testing::Not(HasSubstr("fixed"))));
+    tables["frequencies.txt"] = header + "1,6:00:00,8:00:00,3600,\n";
+    EXPECT_THAT(remarks(), HasSubstr("no fixed times"));
+}
+
+TEST_F(Gtfs, AWeekPastThePublishersWordIsNamed) {
+    tables["feed_info.txt"] = "feed_end_date\n20270110\n";
+    EXPECT_THAT(remarks(), HasSubstr("to 2027-01-10"));
+    EXPECT_TRUE(line("Alder", "b", {2027, 1, 6}).remarks.empty());
 }
 
 TEST_F(Gtfs, AMixOfOperatorsOrModesIsNamedAndCanBeChosenFrom) {
