@@ -25,11 +25,17 @@ void CellStyles::defineFormat(int id, const QString& code) {
 }
 
 void CellStyles::addStyle(int formatId, std::size_t font) {
-    // The formats that Excel has built in: 14 to 22 are dates and times, and 45 to 47 elapsed times.
-    const Shows builtIn = formatId >= 18 && formatId <= 21 ? Shows::TimeOfDay
-                          : (formatId >= 14 && formatId <= 22) || (formatId >= 45 && formatId <= 47)
-                              ? Shows::WholeTime
-                              : Shows::Number;
+    // The formats that Excel has built in. Those from 27 to 36 and from 50 to 58 are East Asian, and those
+    // from
+    // 71 Thai. Some of them are a date in one country and a time in another.
+    const auto isWithin = [&](int first, int last) { return formatId >= first && formatId <= last; };
+    Shows builtIn = Shows::Number;
+    if (isWithin(18, 21) || isWithin(32, 33) || isWithin(75, 76)) {
+        builtIn = Shows::TimeOfDay;
+    } else if (isWithin(14, 22) || isWithin(27, 36) || isWithin(45, 47) || isWithin(50, 58) ||
+               isWithin(71, 81)) {
+        builtIn = Shows::WholeTime;
+    }
     styles_.push_back(
         {customFormats_.value(formatId, builtIn), font < isFontStruck_.size() && isFontStruck_[font]});
 }

@@ -1,4 +1,5 @@
 #include "formats/omissions.h"
+#include "formats/rich_text.h"
 #include "formats/workbook.h"
 #include "formats/xml_walk.h"
 #include "formats/zip_reader.h"
@@ -19,40 +20,92 @@ int countOf(const XmlWalk& xml, QStringView attribute) {
     return static_cast<int>(std::clamp<qint64>(xml.attribute(attribute).toLongLong(), 1, limits::cells + 1));
 }
 
-QString readParagraphs(XmlWalk& xml) {
-    QString text;
-    bool inParagraph = false;
+/// What the named and the automatic styles say of sheets and of text.
+class OdsStyles {
+public:
+    /// Takes what the tag in hand says, if it is one of a style.
+    void note(const XmlWalk& xml) {
+        if (xml.opens(u"style") || xml.opens(u"default-style")) {
+            current_ = xml.attribute(u"name");
+            styles_[current_] = {xml.attribute(u"parent-style-name")};
+        } else if (xml.closes(u"style")) {
+            current_.clear();
+        } else if (xml.opens(u"table-properties")) {
+            styles_[current_].isHidden = xml.attribute(u"display") == "false";
+        } else if (const QString line =
+                       xml.opens(u"text-properties") ? xml.attribute(u"text-line-through-style") : QString();
+                   !line.isEmpty()) {
+            styles_[current_].isStruckOut = line != "none";
+        }
+    }
+
+    bool hides(const QString& name) const { return !name.isEmpty() && styles_.value(name).isHidden; }
+
+    /// Nothing if neither the style nor its parents say.
+    std::optional<bool> strikesOut(QString name) const {
+        for (int depth = 0; depth < limits::xmlNesting && !name.isEmpty(); ++depth) {
+            const Style style = styles_.value(name);
+            if (style.isStruckOut) {
+                return style.isStruckOut;
+            }
+            name = style.parent;
+        }
+        return std::nullopt;
+    }
+
+private:
+    struct Style {
+        QString parent = {};
+        std::optional<bool> isStruckOut = {};
+        bool isHidden = false;
+    };
+
+    QHash<QString, Style> styles_;
+    QString current_;
+};
+
+RichText readParagraphs(XmlWalk& xml, const OdsStyles& styles) {
+    RichText text;
+    std::vector<std::optional<bool>> open; // Whether each open paragraph or span is struck out.
     while (xml.next() && !xml.closes(u"table-cell") && !xml.closes(u"covered-table-cell")) {
         // Beside its paragraphs a cell may hold comments, pictures and shapes, with paragraphs of their own.
-        const bool isAside = inParagraph ? xml.opens(u"annotation") || xml.opens(u"frame")
-                                         : xml.opensAny() && !xml.opens(u"p");
-        if (isAside || (xml.opensAny() && text.size() > limits::cellCharacters)) {
+        const bool isAside = open.empty() ? xml.opensAny() && !xml.opens(u"p")
+                                          : xml.opens(u"annotation") || xml.opens(u"frame");
+
+        if (isAside || (xml.opensAny() && text.whole().size() > limits::cellCharacters)) {
             xml.content();
-        } else if (xml.opens(u"p") || xml.closes(u"p")) {
-            inParagraph = xml.opens(u"p");
-            text += inParagraph ? "" : "\n";
+        } else if (xml.opens(u"p") || xml.opens(u"span")) {
+            const std::optional<bool> own = styles.strikesOut(xml.attribute(u"style-name"));
+            open.push_back(own || open.empty() ? own : open.back());
+        } else if (xml.closes(u"p") || xml.closes(u"span")) {
+            open.pop_back();
+            text.add(open.empty() ? u"\n" : u"", false);
         } else if (xml.opens(u"s")) {
-            text += QString(std::min(countOf(xml, u"c"), 100), ' ');
+            text.add(QString(std::min(countOf(xml, u"c"), 100), ' '), false);
         } else if (xml.opens(u"line-break") || xml.opens(u"tab")) {
-            text += ' ';
-        } else if (inParagraph && xml.isText()) {
-            text += xml.text();
+            text.add(u" ", false);
+        } else if (!open.empty() && xml.isText()) {
+            text.add(xml.text(), open.back());
         }
     }
     return text;
 }
 
-Cell readCell(XmlWalk& xml) {
-    const QString type = xml.attribute(u"value-type");
-    const QString value = xml.attribute(type == "time"   ? u"time-value"
-                                        : type == "date" ? u"date-value"
-                                                         : u"value");
-    const QString formula = xml.attribute(u"formula");
-    const QString shown = readParagraphs(xml);
-    if (value.isEmpty() || type == "string") {
-        return Cell::ofText(type.isEmpty() && shown.isEmpty() ? formula : shown);
+QStringView valueAttributeOf(const QString& type) {
+    if (type == "time") {
+        return u"time-value";
     }
-    // The text is what the number format made of the value.
+    if (type == "date") {
+        return u"date-value";
+    }
+    return type == "string" ? u"string-value" : u"value";
+}
+
+/// `shown` is what the number format made of the value.
+Cell cellOfValue(const QString& type, const QString& value, const QString& shown) {
+    if (value.isEmpty() || type == "string") {
+        return Cell::ofText(shown.trimmed().isEmpty() ? value : shown);
+    }
     const auto seen = shown.contains(':') ? parseTime(shown) : std::nullopt;
     if (type != "time" && type != "date") {
         return seen ? Cell::ofText(shown) : Cell::ofNumber(value.toDouble());
@@ -67,8 +120,8 @@ bool isHidden(const XmlWalk& xml) {
 
 class SheetReader {
 public:
-    SheetReader(XmlWalk& xml, Table& table, const QSet<QString>& struckStyles)
-        : xml_(xml), table_(table), struckStyles_(struckStyles) {}
+    SheetReader(XmlWalk& xml, Table& table, const OdsStyles& styles)
+        : xml_(xml), table_(table), styles_(styles) {}
 
     void read() {
         while (xml_.next() && !xml_.closes(u"table")) {
@@ -106,26 +159,39 @@ private:
     bool isStruckOut() const {
         const auto ofColumn = columnStyles_.lower_bound(column_);
         const QString own = xml_.attribute(u"style-name");
-        return struckStyles_.contains(!own.isEmpty() ? own
-                                      : !rowStyle_.isEmpty() || ofColumn == columnStyles_.end()
-                                          ? rowStyle_
-                                          : ofColumn->second);
+        const QString inherited =
+            !rowStyle_.isEmpty() || ofColumn == columnStyles_.end() ? rowStyle_ : ofColumn->second;
+        return styles_.strikesOut(own.isEmpty() ? inherited : own).value_or(false);
+    }
+
+    Cell readCell(Range cells) {
+        const bool isStruck = isStruckOut();
+        const QString type = xml_.attribute(u"value-type");
+        const QString value = xml_.attribute(valueAttributeOf(type));
+        const QString formula = xml_.attribute(u"formula");
+        const RichText text = readParagraphs(xml_, styles_);
+        if (!text.whole().trimmed().isEmpty()) {
+            return cellOfValue(type, value, text.seenIn(cells, isStruck, omissions_));
+        }
+        Cell cell = type.isEmpty() ? Cell::ofText(formula) : cellOfValue(type, value, {});
+        if (isStruck && !cell.isEmpty()) {
+            omissions_.strikeOut(cells);
+        }
+        return cell;
     }
 
     void readCells() {
-        const bool isStruck = !struckStyles_.isEmpty() && isStruckOut();
+
         const int count = countOf(xml_, u"number-columns-repeated");
         const Range span{row_, column_, row_ + countOf(xml_, u"number-rows-spanned") - 1,
                          column_ + countOf(xml_, u"number-columns-spanned") - 1};
-        const Cell cell = readCell(xml_);
+        const Cell cell = readCell({row_, column_, row_ + rowCount_ - 1, column_ + count - 1});
         for (int row = row_; row < row_ + rowCount_ && !cell.isEmpty(); ++row) {
             for (int column = column_; column < column_ + count; ++column) {
                 table_.set(row, column, cell);
             }
         }
-        if (isStruck && !cell.isEmpty()) {
-            omissions_.strikeOut({row_, column_, row_ + rowCount_ - 1, column_ + count - 1});
-        }
+
         if (!cell.isEmpty() && (span.bottom > row_ || span.right > column_)) {
             merges_.push_back(span);
         }
@@ -134,7 +200,7 @@ private:
 
     XmlWalk& xml_;
     Table& table_;
-    const QSet<QString>& struckStyles_;
+    const OdsStyles& styles_;
     std::map<int, QString> columnStyles_; ///< By the last column of each run.
     QString rowStyle_;
     Omissions omissions_;
@@ -151,21 +217,16 @@ Workbook readOds(ZipReader& zip, const QString& file) {
         throw encryptedFile(file);
     }
     Workbook book{file};
-    QString style;
-    QSet<QString> hiddenStyles;
-    QSet<QString> struckStyles;
+    OdsStyles styles;
+    for (XmlWalk xml(zip.has("styles.xml") ? zip.read("styles.xml") : "<none/>", file); xml.next();) {
+        styles.note(xml);
+    }
     for (XmlWalk xml(zip.read("content.xml"), file); xml.next();) {
-        if (xml.opens(u"style")) {
-            style = xml.attribute(u"name");
-        } else if (xml.opens(u"table-properties") && xml.attribute(u"display") == "false") {
-            hiddenStyles.insert(style);
-        } else if (xml.opens(u"text-properties") &&
-                   !QStringList{"", "none"}.contains(xml.attribute(u"text-line-through-style"))) {
-            struckStyles.insert(style);
-        } else if (xml.opens(u"table")) {
+        styles.note(xml);
+        if (xml.opens(u"table")) {
             Table& table = book.addSheet(xml.attribute(u"name"));
-            table.hidden = hiddenStyles.contains(xml.attribute(u"style-name"));
-            SheetReader(xml, table, struckStyles).read();
+            table.hidden = styles.hides(xml.attribute(u"style-name"));
+            SheetReader(xml, table, styles).read();
         }
     }
     return book;

@@ -13,6 +13,7 @@ public:
     void hideRows(int first, int last) { add(Cause::HiddenRows, {first, 0, last, limits::cells}); }
     void hideColumns(int first, int last) { add(Cause::HiddenColumns, {0, first, limits::cells, last}); }
     void strikeOut(Range cells) { add(Cause::StruckOut, cells); }
+    void strikeOutPart(Range cells) { add(Cause::StruckOutInPart, cells); }
 
     void applyTo(Table& table) {
         // What is hidden is not seen to be struck out.

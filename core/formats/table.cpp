@@ -111,9 +111,12 @@ void Table::omit(Omission omission) {
             throw tooManyCells(place());
         }
         for (int column = std::max(0, wanted.left); column <= last; ++column) {
-            if (!std::exchange(rows_[row][column], {}).isEmpty()) {
+            if (!rows_[row][column].isEmpty()) {
                 const Range cell{row, column, row, column};
                 emptied = emptied.value_or(cell).joinedWith(cell);
+            }
+            if (omission.cause != Omission::Cause::StruckOutInPart) {
+                rows_[row][column] = {};
             }
         }
     }
@@ -135,7 +138,8 @@ Problems omissionRemarks(const Table& table) {
     for (const auto& [cause, sentence] :
          {std::pair(HiddenRows, Text::tr("Left out: the hidden rows at %1.")),
           std::pair(HiddenColumns, Text::tr("Left out: the hidden columns at %1.")),
-          std::pair(StruckOut, Text::tr("Left out: what is struck out at %1."))}) {
+          std::pair(StruckOut, Text::tr("Left out: what is struck out at %1.")),
+          std::pair(StruckOutInPart, Text::tr("Left out: the part of the text that is struck out at %1."))}) {
         std::vector<Range> ranges;
         for (const Table::Omission& omission : table.omissions()) {
             if (omission.cause == cause) {

@@ -99,14 +99,14 @@ public:
 
     /// Cells that the file has and its reader does not see.
     struct Omission {
-        enum class Cause { HiddenRows, HiddenColumns, StruckOut };
+        enum class Cause { HiddenRows, HiddenColumns, StruckOut, StruckOutInPart };
 
         Cause cause;
         Range cells;
     };
 
     /// Empties the cells, so that the others keep their addresses, and notes it if any held something. Call
-    /// it after all cells are set and merged.
+    /// it after all cells are set and merged. Cells that are struck out in part keep the rest.
     void omit(Omission omission);
     const std::vector<Omission>& omissions() const { return omissions_; }
 

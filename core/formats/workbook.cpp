@@ -13,7 +13,7 @@ namespace {
 
 Workbook readZipped(const QByteArray& bytes, const QString& file) {
     ZipReader zip(bytes, file, limits::unpackedBytes);
-    if (zip.has("xl/workbook.xml")) {
+    if (const QString main = workbookPart(zip, file); zip.has(main) && zip.read(main).contains("sheets")) {
         return readXlsx(zip, file);
     }
     if (zip.has("content.xml") && zip.has("mimetype") && zip.read("mimetype").contains("spreadsheet")) {
@@ -44,7 +44,8 @@ Workbook readText(const QByteArray& bytes, const QString& file, const QString& e
 
 /// "PT27H25M00S".
 Cell durationCell(const QString& text) {
-    static const QRegularExpression pattern(R"(\AP(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?\z)");
+    static const QRegularExpression pattern(
+        R"(\AP(?:0+Y)?(?:0+M)?(?:(\d+)D)?T?(?:(\d+)H)?(?:(\d+)M)?(?:([\d.]+)S)?\z)");
     const auto match = pattern.match(text);
     const auto part = [&](int index) { return match.captured(index).toDouble(); };
     return match.hasMatch() ? Cell::ofTime(part(1) + (part(2) + (part(3) + part(4) / 60) / 60) / 24)

@@ -12,6 +12,9 @@ class ZipReader;
 /// read wrongly without it. Throws Refusal.
 Workbook readWorkbook(const QByteArray& bytes, const QString& file, const QString& encoding = {});
 
+/// Where a package of Office keeps its main part, which may be no workbook, or missing.
+QString workbookPart(ZipReader& zip, const QString& file);
+
 // One for each container.
 Workbook readXlsx(ZipReader& zip, const QString& file);
 Workbook readOds(ZipReader& zip, const QString& file);

@@ -1,5 +1,6 @@
 #include "formats/cell_styles.h"
 #include "formats/omissions.h"
+#include "formats/rich_text.h"
 #include "formats/workbook.h"
 #include "formats/xml_walk.h"
 #include "formats/zip_reader.h"
@@ -28,21 +29,38 @@ QString unescaped(QString text) {
     return text;
 }
 
-/// Joins the runs of a rich string, and leaves out their phonetic guides.
-QString readString(XmlWalk& xml, QStringView element) {
-    QString text;
+bool isTrue(const QString& attribute) {
+    return attribute == "1" || attribute == "true";
+}
+
+bool strikes(const XmlWalk& strike) {
+    return strike.attribute(u"val").isEmpty() || isTrue(strike.attribute(u"val"));
+}
+
+/// Leaves out the phonetic guides. A run with properties takes nothing from the cell's font.
+RichText readString(XmlWalk& xml, QStringView element) {
+    RichText text;
+    bool hasOwnFont = false;
+    bool isStruckOut = false;
     while (xml.next() && !xml.closes(element)) {
         if (xml.opens(u"rPh")) {
             xml.content();
         } else if (xml.opens(u"t")) {
-            text += xml.content();
+            text.add(unescaped(xml.content()),
+                     std::exchange(hasOwnFont, false) ? std::optional(isStruckOut) : std::nullopt);
+        } else if (xml.opens(u"rPr")) {
+            hasOwnFont = true;
+            isStruckOut = false;
+        } else if (xml.opens(u"strike")) {
+            isStruckOut = strikes(xml);
         }
     }
-    return unescaped(text);
+    return text;
 }
 
-bool isTrue(const QString& attribute) {
-    return attribute == "1" || attribute == "true";
+/// A relationship gives its target from the root, or from the folder of the part that has it.
+QString partAt(const QString& target, const QString& folder) {
+    return QDir::cleanPath(target.startsWith('/') ? target : '/' + folder + '/' + target).mid(1);
 }
 
 /// Of a row or a column.
@@ -52,12 +70,13 @@ int numberIn(const XmlWalk& xml, QStringView attribute) {
 
 class XlsxReader {
 public:
-    XlsxReader(ZipReader& zip, QString file) : zip_(zip), file_(std::move(file)) {}
+    XlsxReader(ZipReader& zip, QString file)
+        : zip_(zip), file_(std::move(file)), main_(workbookPart(zip, file_)) {}
 
     Workbook read() {
         readRelations();
         Workbook book{file_};
-        for (XmlWalk xml = part("xl/workbook.xml"); xml.next();) {
+        for (XmlWalk xml = part(main_); xml.next();) {
             if (xml.opens(u"workbookPr") && isTrue(xml.attribute(u"date1904"))) {
                 styles_.countFrom1904();
             } else if (xml.opens(u"sheet") && sheetParts_.contains(xml.attribute(u"id"))) {
@@ -75,12 +94,12 @@ private:
     void readRelations() {
         QString strings;
         QString styles;
-        for (XmlWalk xml = part("xl/_rels/workbook.xml.rels"); xml.next();) {
+        const QString folder = main_.section('/', 0, -2);
+        for (XmlWalk xml = part(partAt("_rels/" + main_.section('/', -1) + ".rels", folder)); xml.next();) {
             if (!xml.opens(u"Relationship")) {
                 continue;
             }
-            const QString target = xml.attribute(u"Target");
-            const QString path = target.startsWith('/') ? target.mid(1) : QDir::cleanPath("xl/" + target);
+            const QString path = partAt(xml.attribute(u"Target"), folder);
             const QString type = xml.attribute(u"Type").section('/', -1);
             if (type == "worksheet") {
                 sheetParts_[xml.attribute(u"Id")] = path;
@@ -99,7 +118,7 @@ private:
     void readSharedStrings(const QString& path) {
         for (XmlWalk xml = part(path); xml.next() && std::ssize(strings_) <= limits::cells;) {
             if (xml.opens(u"si")) {
-                strings_.push_back(Cell::ofText(readString(xml, u"si")).text);
+                strings_.push_back(readString(xml, u"si"));
             }
         }
     }
@@ -114,7 +133,7 @@ private:
             } else if (inCellStyles && xml.opens(u"xf")) {
                 styles_.addStyle(xml.attribute(u"numFmtId").toInt(), xml.attribute(u"fontId").toUInt());
             } else if (xml.opens(u"strike")) {
-                isStruckOut = xml.attribute(u"val").isEmpty() || isTrue(xml.attribute(u"val"));
+                isStruckOut = strikes(xml);
             } else if (xml.closes(u"font")) {
                 styles_.addFont(std::exchange(isStruckOut, false));
             }
@@ -131,11 +150,7 @@ private:
                 const auto reference = parseRange(xml.attribute(u"r"));
                 column = reference ? reference->left : column + 1;
                 const int top = reference ? reference->top : std::max(0, row);
-                const bool isStruckOut = styles_.isStruckOut(xml.attribute(u"s").toUInt());
-                table.set(top, column, readCell(xml));
-                if (isStruckOut && !table.at(top, column).isEmpty()) {
-                    omissions.strikeOut({top, column, top, column});
-                }
+                table.set(top, column, readCell(xml, Range::of({top, column}), omissions));
             } else if (xml.opens(u"row")) {
                 const int stated = numberIn(xml, u"r");
                 row = stated > 0 ? stated - 1 : row + 1;
@@ -152,30 +167,37 @@ private:
         omissions.applyTo(table);
     }
 
-    Cell readCell(XmlWalk& xml) const {
+    Cell readCell(XmlWalk& xml, Range place, Omissions& omissions) const {
         const QString type = xml.attribute(u"t");
         const auto style = xml.attribute(u"s").toUInt();
+        const auto cellOf = [&](const RichText& text) {
+            return Cell::ofText(text.seenIn(place, styles_.isStruckOut(style), omissions));
+        };
         QString value;
         QString formula;
         while (xml.next() && !xml.closes(u"c")) {
             if (xml.opens(u"v")) {
                 value = xml.content();
             } else if (xml.opens(u"is")) {
-                value = readString(xml, u"is");
+                return cellOf(readString(xml, u"is"));
             } else if (xml.opens(u"f")) {
                 formula = '=' + xml.content();
             }
+        }
+        if (type == "s" && !value.isEmpty()) {
+            if (value.toUInt() >= strings_.size()) {
+                throw damagedFile(file_);
+            }
+            return cellOf(strings_[value.toUInt()]);
+        }
+        if (styles_.isStruckOut(style) && !(value + formula).isEmpty()) {
+            omissions.strikeOut(place);
         }
         if (value.isEmpty()) {
             // A formula that was never worked out must not pass for a skipped stop.
             return Cell::ofText(type == "str" ? QString() : formula);
         }
-        if (type == "s") {
-            if (value.toUInt() >= strings_.size()) {
-                throw damagedFile(file_);
-            }
-            return {strings_[value.toUInt()]};
-        }
+
         bool isNumber = false;
         const double number = value.toDouble(&isNumber);
         if (!isNumber || !(type.isEmpty() || type == "n")) {
@@ -187,12 +209,23 @@ private:
 
     ZipReader& zip_;
     QString file_;
+    QString main_;
     QHash<QString, QString> sheetParts_;
-    std::vector<QString> strings_;
+    std::vector<RichText> strings_;
     CellStyles styles_;
 };
 
 } // namespace
+
+QString workbookPart(ZipReader& zip, const QString& file) {
+    const QString relations = "_rels/.rels";
+    for (XmlWalk xml(zip.has(relations) ? zip.read(relations) : "<none/>", file); xml.next();) {
+        if (xml.opens(u"Relationship") && xml.attribute(u"Type").endsWith("/officeDocument")) {
+            return partAt(xml.attribute(u"Target"), {});
+        }
+    }
+    return "xl/workbook.xml";
+}
 
 Workbook readXlsx(ZipReader& zip, const QString& file) {
     return XlsxReader(zip, file).read();

@@ -43,7 +43,48 @@ TEST(AsSeen, ShapesAndCommentsAreNoPartOfACell) {
     EXPECT_EQ(readWorkbook(readFile(path), path).sheets.at(0).at(0, 0).text, "06:00");
 }
 
+/// The first row, and then what is said of omissions.
+std::string seenIn(const test::Entries& entries) {
+    const test::Scratch scratch;
+    const Table table = readWorkbook(readFile(scratch.zip("f", entries)), "f").sheets.at(0);
+    QStringList parts;
+    for (int column = 0; column < table.columns(); ++column) {
+        parts << table.at(0, column).text;
+    }
+    return (parts + describe(omissionRemarks(table), 9)).join('|').toStdString();
+}
+
+TEST(AsSeen, AWorkbookOfAnyNameHasItsRunsAndEastAsianTimes) {
+    EXPECT_EQ(
+        seenIn({{"_rels/.rels", R"(<r><Relationship Type="x/officeDocument" Target="/book/main.xml"/></r>)"},
+                {"book/main.xml", R"(<w><sheets><sheet name="S" id="1"/></sheets></w>)"},
+                {"book/_rels/main.xml.rels", R"(<r><Relationship Id="1" Type="x/worksheet" Target="s.xml"/>)"
+                                             R"(<Relationship Type="x/styles" Target="f.xml"/>)"
+                                             R"(<Relationship Type="x/sharedStrings" Target="t.xml"/></r>)"},
+                {"book/f.xml", R"(<s><cellXfs><xf numFmtId="0"/><xf numFmtId="32"/></cellXfs></s>)"},
+                {"book/t.xml", "<s><si><r><rPr><strike/></rPr><t>6:30</t></r><r><t> 6:45</t></r></si></s>"},
+                {"book/s.xml", R"(<w><row><c t="s"><v>0</v></c><c t="inlineStr"><is><r><rPr><strike/></rPr>)"
+                               R"(<t>7:00</t></r></is></c><c s="1"><v>0.5</v></c></row></w>)"}}),
+        "6:45||12:00|f [S]:1: Left out: what is struck out at B1.|"
+        "f [S]:1: Left out: the part of the text that is struck out at A1.");
+}
+
+TEST(AsSeen, SpansAndNamedStylesStrikeOutAndAValueNeedsNoText) {
+    EXPECT_EQ(
+        seenIn({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"},
+                {"styles.xml",
+                 R"(<s><style name="Gone"><text-properties text-line-through-style="solid"/></style></s>)"},
+                {"content.xml",
+                 R"(<d><style name="c" parent-style-name="Gone"/><table><table-row>)"
+                 R"(<table-cell style-name="c"><p>5:00</p></table-cell>)"
+                 R"(<table-cell><p><span style-name="Gone">6:30</span> 6:45</p></table-cell>)"
+                 R"(<table-cell value-type="string" string-value="Sat"/></table-row></table></d>)"}}),
+        "|6:45|Sat|f:1: Left out: what is struck out at A1.|"
+        "f:1: Left out: the part of the text that is struck out at B1.");
+}
+
 TEST(AsSeen, AnIsoDurationIsATime) {
+    EXPECT_EQ(isoTimeCell("P0Y0M1DT2H5M0S").text, "26:05");
     EXPECT_EQ(isoTimeCell("PT27H25M0.000S").text, "27:25");
     EXPECT_EQ(isoTimeCell("Pike").text, "Pike");
 }
