@@ -71,9 +71,10 @@ add_library(homeward_ui STATIC
     duties/duty_planner.cpp
     duties/duty_rows.cpp
     duties/duty_setup_dialog.cpp
+    import/advice_bar.cpp
+    import/answer_form.cpp
     import/company_dialog.cpp
     import/company_source.cpp
-    import/date_questions.cpp
     import/feed_dialog.cpp
     import/feed_notice.cpp
     import/import_flow.cpp
@@ -83,6 +84,8 @@ add_library(homeward_ui STATIC
     import/section_editor.cpp
     import/sheet_cells.cpp
     import/sheet_dialog.cpp
+    import/table_dialog.cpp
+    import/table_import.cpp
     lines/charts/chart_picture.cpp
     lines/charts/crews_chart.cpp
     lines/charts/diagram_view.cpp
@@ -151,6 +154,7 @@ add_library(homeward_ui STATIC
     window/file_imports.cpp
     window/files.cpp
     window/help.cpp
+    window/import_summary.cpp
     window/main_window.cpp
     window/menus.cpp
     window/page_stack.cpp

@@ -10,31 +10,42 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QJsonDocument>
+#include <QRegularExpression>
 
 namespace homeward::cli {
 namespace {
 
+/// For feeds and warnings. What bars the reading of a sheet or a table comes with advice that has been tried.
 QString flagFor(Setting setting) {
     using enum Setting;
     switch (setting) {
-    case None: break;
+
     case Encoding: return "--encoding NAME";
-    case Sheet: return "--sheet NAME";
-    case Range: return "--range A1:C9";
-    case Orientation: return "--trips down|across|boards";
     case Terminals: return "--from STOP --to STOP";
-    case Columns: return "--columns trip=A,departure=B,arrival=C";
-    case Days: return "--runs Mon-Fri";
-    case DayCodes: return "--day-code CODE=Mon-Fri";
-    case DayCodesOrDays: return "--day-code CODE=Mon-Fri | --runs daily";
-    case Seasons: return "--season TITLE=DATES";
-    case DateOrder: return "--date-order dmy|mdy";
-    case TravelTime: return "--travel-time H:MM";
-    case Numbers: return "--numbers clock|days|hours|minutes";
+
     case Routes: return "--agency ID | --route ID";
     case Date: return "--date YYYY-MM-DD";
+    default: return {};
     }
-    return {};
+}
+
+/// As a shell would need it.
+QString flagsOf(const Advice& advice) {
+    static const QRegularExpression plain(R"(\A[\w:=.,/+-]+\z)",
+                                          QRegularExpression::UseUnicodePropertiesOption);
+    QStringList words;
+    for (const QString& key : advice.answers.keys()) {
+        for (QString value : advice.answers[key]) {
+            words << "--" + key;
+            if (key != "as-read") {
+                words << (value.contains(plain)
+                              ? value
+                              : '"' + value.replace(QRegularExpression(R"((["$`\\]))"), R"(\\1)") + '"');
+            }
+        }
+    }
+    return advice.isExample ? Text::tr("%1 (an example: give the right value)").arg(words.join(' '))
+                            : words.join(' ');
 }
 
 /// Whatever its name, such as the JSON of `convert`.
@@ -119,8 +130,11 @@ void Call::answer(const Writers& writers) const {
 
 QStringList describeWithFlags(Problems problems) {
     for (Problem& problem : problems) {
-        if (problem.settledBy != Setting::None) {
-            problem.message += ' ' + Text::tr("This can be settled with %1.").arg(flagFor(problem.settledBy));
+        QStringList ways;
+        std::ranges::transform(problem.advice, std::back_inserter(ways), flagsOf);
+        if (const QString flags = ways.isEmpty() ? flagFor(problem.settledBy) : ways.join(" | ");
+            !flags.isEmpty()) {
+            problem.message += ' ' + Text::tr("This can be settled with %1.").arg(flags);
         }
     }
     return describe(problems, 1000);

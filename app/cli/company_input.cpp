@@ -2,6 +2,7 @@
 
 #include "cli/importing.h"
 #include "cli/input.h"
+#include "cli/table_input.h"
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
@@ -80,11 +81,11 @@ void applyCompanyFlags(const Call& call, Project& project) {
     }
     TravelList travel;
     if (const QString path = call.value("--travel"); !path.isEmpty()) {
-        call.refuseToOverwrite(path);
         QStringList known = places + depots + placesAndCalls(project);
         known.removeDuplicates();
-        travel = readTravelTable(readWorkbooks({path})[0], known);
-        call.warn(describeWithFlags(travel.remarks));
+        readTable(call, project, "--travel", path, [&](const Workbook& book, const Answers& answers) {
+            return (travel = readTravelTable(book, known, answers)).remarks;
+        });
     }
     // A garage from which no trip runs is a place if the travel table has it too.
     for (const QString& depot : std::as_const(depots)) {

@@ -1,12 +1,16 @@
 #include "cli/input.h"
 #include "project/file/project_file.h"
+#include "report/blank_workbook.h"
 #include "report/timetable_export.h"
 
 namespace homeward::cli {
 
 int convert(const Call& call) {
-    // Who names the terminals in a list of many routes may find only one way between them.
-    const Project project = loadProject(call, call.has("--from") ? Directions::Either : Directions::Both);
+    if (call.value("--blank") == "on") {
+        call.answer({{"xlsx", [](QIODevice& device) { device.write(blankWorkbook()); }}});
+        return Solved;
+    }
+    const Project project = loadProject(call, Directions::Either);
     const auto writeProject = [&](QIODevice& device) {
         device.write(serializeProject(project, call.value("--output")));
     };

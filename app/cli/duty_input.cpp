@@ -2,6 +2,7 @@
 
 #include "cli/importing.h"
 #include "cli/input.h"
+#include "cli/table_input.h"
 #include "formats/workbook.h"
 #include "import/feeds/places.h"
 #include "import/tables/duty_list.h"
@@ -16,9 +17,10 @@ namespace {
 
 void applyDutyFlags(const Call& call, Project& project) {
     for (const QString& path : call.flags.value("--present")) {
-        call.refuseToOverwrite(path);
-        const DutyList list = readDutyList(readWorkbooks({path})[0], project);
-        call.warn(describeWithFlags(list.remarks));
+        DutyList list;
+        readTable(call, project, "--present", path, [&](const Workbook& book, const Answers& answers) {
+            return (list = readDutyList(book, project, answers)).remarks;
+        });
         setPresentDuties(project, list);
     }
     const QStringList known = placesAndCalls(project);

@@ -3,11 +3,13 @@
 #include "cli/company_input.h"
 #include "cli/input.h"
 #include "cli/sheet_flags.h"
+#include "import/advice/memory.h"
+#include "import/advice/sheet_advice.h"
+#include "import/advice/sheet_answers.h"
 #include "import/feeds/feed_company.h"
 #include "import/feeds/feed_line.h"
 #include "import/feeds/route_choice.h"
 #include "import/feeds/whole_trips.h"
-#include "import/sheets/company_sheets.h"
 #include "project/company.h"
 #include "project/import_edits.h"
 #include "text/translate.h"
@@ -107,7 +109,7 @@ Minutes aheadBetween(const Call& call, const Project& project, const Endpoints& 
         zones.value(nameKey(names.back), isCompany ? project.zone : project.zoneOf(out.to)), project.date);
 }
 
-Imported readSheetsOf(const Call& call, const Project& project, Directions needed) {
+Imported readSheetsOf(const Call& call, Project& project, Directions needed) {
     if (namesCompany(call) && call.files.isEmpty()) {
         throw Refusal(
             {},
@@ -119,10 +121,21 @@ Imported readSheetsOf(const Call& call, const Project& project, Directions neede
                       Text::tr("Give two timetables, one file with both directions, a project, or --gtfs."));
     }
     refuseFeeds(call);
-    ImportOptions options = importOptionsOf(call);
-    options.ahead = [&](const Endpoints& ends) { return aheadBetween(call, project, ends); };
-    return namesCompany(call) ? companyOfSheets(readWorkbooks(call.files, options.encoding), options)
-                              : importSheets(call.files, options, needed);
+    Answers answers = sheetAnswersOf(call);
+    const auto books = [&](const QString& encoding) { return readWorkbooks(call.files, encoding); };
+    const auto remembered = rememberedAnswers(call, {});
+    if (!remembered.isEmpty() ||
+        (call.value("--output").endsWith(".homeward") && !lastingAnswers(answers).isEmpty())) {
+        const std::vector<Workbook> read = books(call.value("--encoding"));
+        const QString shape = shapeOfTimetables(read);
+        answers =
+            withRemembered(call, answersFor(remembered, shape, read.front()), answers, titlesOfFields());
+        project.answers = remembered;
+        rememberAnswers(project.answers, shape, answers);
+    }
+    return importWithAdvice(books, answers, {needed, namesCompany(call), [&](const Endpoints& ends) {
+                                                 return aheadBetween(call, project, ends);
+                                             }});
 }
 
 } // namespace

@@ -3,9 +3,11 @@
 #include "cli/company_input.h"
 #include "cli/importing.h"
 #include "cli/sheet_flags.h"
+#include "cli/table_input.h"
 #include "formats/files.h"
 #include "import/feeds/feed_files.h"
 #include "import/tables/holidays.h"
+#include "import/tables/holidays_ics.h"
 #include "labour/allowances.h"
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
@@ -112,9 +114,16 @@ Project loadProject(const Call& call, Directions needed) {
         importInput(call, project, needed);
     }
     for (const QString& path : call.flags.value("--holidays")) {
-        call.refuseToOverwrite(path);
-        HolidayList list = readHolidays(readFile(path), path, dateOrderOf(call));
-        call.warn(describeWithFlags(list.remarks));
+        HolidayList list;
+        if (const QByteArray bytes = readFile(path); isIcsCalendar(bytes)) {
+            call.refuseToOverwrite(path);
+            list = readIcsHolidays(bytes, path, project.zoneOf(project.lines.front().out().from));
+            call.warn(describeWithFlags(list.remarks));
+        } else {
+            readTable(call, project, "--holidays", path, [&](const Workbook& book, const Answers& answers) {
+                return (list = readHolidays(book, answers)).remarks;
+            });
+        }
         list.holidays.merge(project.holidays);
         project.holidays = std::move(list.holidays);
     }

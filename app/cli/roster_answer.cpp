@@ -2,7 +2,7 @@
 
 #include "cli/input.h"
 #include "cli/sheet_flags.h"
-#include "import/sheets/trips.h"
+#include "cli/table_input.h"
 #include "import/tables/crew_list.h"
 #include "project/file/project_file.h"
 #include "project/planning.h"
@@ -145,13 +145,20 @@ roster::Way wayOf(const Call& call) {
     return fits ? roster::Way::FitCrews : saves ? roster::Way::FewestCrews : roster::Way::Shortest;
 }
 
-std::vector<roster::Crew> crewsIn(const Call& call, const Project& project) {
+std::vector<roster::Crew> crewsIn(const Call& call, Project& project) {
     const QString path = call.value("--crews");
-    CrewList list = readCrews(readWorkbooks({path})[0], Workplaces(project), {.order = dateOrderOf(call)});
-    if (list.crews.empty()) {
-        throw Refusal({path}, Text::tr("The file lists no crew."));
-    }
-    call.warn(describeWithFlags(list.remarks));
+    const Workplaces workplaces(project);
+    // With --depot, all crews belong to that one.
+    const auto depot =
+        project.isSingleLine() ? workplaces.depotCalled(depotRuleKey(project.rules.depot)) : std::nullopt;
+    CrewList list;
+    readTable(call, project, "--crews", path, [&](const Workbook& book, const Answers& answers) {
+        list = readCrews(book, workplaces, {depot, answers});
+        if (list.crews.empty()) {
+            throw Refusal({path}, Text::tr("The file lists no crew."));
+        }
+        return list.remarks;
+    });
     return std::move(list.crews);
 }
 

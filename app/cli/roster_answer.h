@@ -21,7 +21,7 @@ const roster::Roster& rosterOn(const Project& project, const QString& flag, Date
 roster::Way wayOf(const Call& call);
 
 /// Those of --crews.
-std::vector<roster::Crew> crewsIn(const Call& call, const Project& project);
+std::vector<roster::Crew> crewsIn(const Call& call, Project& project);
 
 /// By its name, its staff number, or both as "Name (12)". Throws Refusal at one that is unknown or shared.
 roster::CrewId crewCalled(const QString& flag, const QString& name, const roster::Roster& roster);

@@ -1,6 +1,7 @@
 #include "cli/duty_input.h"
 #include "cli/input.h"
 #include "cli/roster_answer.h"
+#include "cli/table_input.h"
 #include "formats/workbook.h"
 #include "import/tables/rota_table.h"
 #include "project/duties/stored_duties.h"
@@ -30,10 +31,10 @@ UsualWeeks makeRotas(const Call& call, Project& project, DateRange dates) {
     }
     UsualWeeks weeks = usualWeeksFrom(operationOf(project, dates), dates.first);
     if (const QString path = call.value("--ours"); !path.isEmpty()) {
-        call.refuseToOverwrite(path);
-        const RotaTables read =
-            readRotaTables(readWorkbooks({path})[0], weeks, project.rotaKind, dates.first);
-        call.warn(describeWithFlags(read.remarks));
+        RotaTables read;
+        readTable(call, project, "--ours", path, [&](const Workbook& book, const Answers& answers) {
+            return (read = readRotaTables(book, weeks, project.rotaKind, dates.first, answers)).remarks;
+        });
         takeRotas(project, read.rotas, weeks);
         return weeks;
     }

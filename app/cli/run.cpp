@@ -96,12 +96,15 @@ Flags lineFlags() {
                {"--sheet", "NAME", "Reads only this sheet, by name or number. May be repeated.", sheets},
                {"--range", "A1:C9", "Reads only these cells. Given twice: the way out, then back.", sheets},
                {"--trips", "SHAPE",
-                "A trip is a row (down) or a column (across), or every time is a departure (boards).",
+                "A trip is a row (down) or a column (across), every time is a departure (boards), or every "
+                "row a call (calls).",
                 sheets},
                {"--columns", "LIST", "Such as trip=A,departure=B,arrival=C. Numbers name rows.", sheets},
+               {"--where", "COLUMN=VALUE",
+                "Reads only the rows with this value, such as Line=7. May be repeated.", sheets},
                {"--runs", "DAYS", "The days of trips that name none, such as Mon-Fri.", sheets},
-               {"--day-code", "CODE=DAYS", "What a code of days means, such as D=Mon-Fri. May be repeated.",
-                sheets},
+               {"--day-code", "CODE=DAYS",
+                "What a code of days means, such as D=Mon-Fri or Eve=2027-12-24. May be repeated.", sheets},
                {"--season", "TITLE=DATES",
                 "The dates of the tables under a title, such as Summer=2027-06-01..2027-08-31. May be "
                 "repeated.",
@@ -109,6 +112,9 @@ Flags lineFlags() {
                {"--date-order", "dmy|mdy",
                 "How to read 03/02/2027, if the file's other dates do not show it.", sheets},
                {"--numbers", "STYLE", "What bare numbers are: clock, days, hours or minutes.", sheets},
+               {"--as-read", "", "Takes trips that look odd as they were read.", sheets},
+               {"--answers", "PROJECT", "Reads each file as that project read one of the same shape.",
+                sheets},
                {"--encoding", "NAME", "Such as windows-1251.", sheets},
            };
 }
@@ -277,7 +283,9 @@ std::vector<Subcommand> subcommands() {
          "  homeward-cli repair line.homeward --from 2027-02-08 --retime 101=+5 --output line.homeward"},
         recordCommand(),
         {"convert", "Shows the trips as they were read, or saves them as CSV, XLSX or a project.", convert,
-         "", objective + lineFlags(),
+         "",
+         Flags{{"--blank", "", "Writes a workbook to fill in, with a sheet for trips and one for crews."}} +
+             objective + lineFlags(),
          "  homeward-cli convert operator.xls\n"
          "  homeward-cli convert out.csv back.csv --rules eu --output line.homeward"},
         {"stops",
@@ -289,6 +297,28 @@ std::vector<Subcommand> subcommands() {
           {"--route", "ID", "Lists only this route. May be repeated."}},
          "  homeward-cli stops feed.zip --from Kyiv"},
     };
+}
+
+/// Each flag that names a plain table has flags that correct how it is read.
+Flags withTableFlags(Flags flags) {
+    const std::string group = "Tables that need help";
+    for (const std::string table : {"--crews", "--holidays", "--travel", "--present", "--ours"}) {
+        if (std::ranges::count(flags, table, &Flag::name) == 0) {
+            continue;
+        }
+        flags = flags + Flags{{table + "-sheet", "NAME", "Reads only this sheet. May be repeated.", group},
+                              {table + "-header", "ROW", "The row of the header, or 0 for none.", group},
+                              {table + "-roles", "ROLE=COLUMN,...",
+                               "What columns hold. An unknown role lists the known ones.", group}};
+        if (table == "--crews") {
+            flags =
+                flags + Flags{{"--crews-depot", "DEPOT", "For crews that name none.", group},
+                              {"--crews-mark", "MARK=WHAT",
+                               "What a mark in a grid of days is: leave, sick or work.", group},
+                              {"--crews-month", "YYYY-MM", "For a grid whose days are bare numbers.", group}};
+        }
+    }
+    return flags;
 }
 
 void declare(CLI::App& app, const Subcommand& command, Call& call) {
@@ -313,7 +343,7 @@ void declare(CLI::App& app, const Subcommand& command, Call& call) {
     const Flags common{{"--format", "FORMAT", "text (default), json or csv."},
                        {"--output", "FILE", "Writes a file, in the format that its extension names."},
                        {"--language", "en|uk", "Of messages and tables. Default: the system's."}};
-    for (const Flag& flag : common + command.flags) {
+    for (const Flag& flag : common + withTableFlags(command.flags)) {
         if (flag.value.empty()) {
             const auto turn = [&call, name = QString::fromStdString(flag.name)](const char* value) {
                 return [&call, name, value] { call.flags[name] = QStringList{value}; };

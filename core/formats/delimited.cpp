@@ -74,7 +74,17 @@ Dialect sniffDialect(const QByteArray& utf8, std::string_view delimiters) {
         return {match.captured(1).front().toLatin1(), match.capturedLength()};
     }
     const QByteArray sample = utf8.left(50'000);
-    return {std::ranges::max(delimiters, {}, [&](char delimiter) { return yieldOf(sample, delimiter); }), 0};
+    const char best =
+        std::ranges::max(delimiters, {}, [&](char delimiter) { return yieldOf(sample, delimiter); });
+    // Commas that only some lines have are inside the cells of another delimiter that all lines have alike.
+    QByteArrayList lines = sample.left(sample.lastIndexOf('\n')).split('\n');
+    const auto isEven = [&](const QByteArray& line) {
+        return line.count(';') > 1 && line.count(';') == lines.front().count(';');
+    };
+    const bool hasLists =
+        best == ',' && delimiters.find(';') != std::string_view::npos && std::ranges::all_of(lines, isEven) &&
+        std::ranges::any_of(lines, [](const QByteArray& line) { return !line.contains(','); });
+    return {hasLists ? ';' : best, 0};
 }
 
 Table readDelimited(const QString& text, const FilePlace& place, std::string_view delimiters) {

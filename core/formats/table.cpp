@@ -181,15 +181,19 @@ Position Table::origin(Position cell) const {
     return isMoved ? origins_[cell.row][cell.column] : cell;
 }
 
-Table& Workbook::addSheet(const QString& name) {
-    if (std::ssize(sheets) == limits::sheets) {
-        throw Refusal({file}, Text::tr("The file is over the limit of %1 sheets.").arg(limits::sheets));
-    }
+qint64 Workbook::cellCount() const {
     qint64 cells = 0;
     for (const Table& sheet : sheets) {
         cells += qint64{sheet.rows()} * sheet.columns();
     }
-    if (cells > limits::cells) {
+    return cells;
+}
+
+Table& Workbook::addSheet(const QString& name) {
+    if (std::ssize(sheets) == limits::sheets) {
+        throw Refusal({file}, Text::tr("The file is over the limit of %1 sheets.").arg(limits::sheets));
+    }
+    if (cellCount() > limits::cells) {
         throw tooManyCells({file});
     }
     return sheets.emplace_back(FilePlace{file, name});

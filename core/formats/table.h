@@ -131,6 +131,7 @@ struct Workbook {
 
     /// Throws Refusal past limits::sheets, or if the sheets so far pass limits::cells.
     Table& addSheet(const QString& name);
+    qint64 cellCount() const;
 };
 
 /// A warning for each cause of omissions, which names the cells.

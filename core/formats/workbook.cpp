@@ -4,6 +4,7 @@
 #include "formats/zip_reader.h"
 #include "text/limits.h"
 #include "text/translate.h"
+#include "text/vocabulary.h"
 
 #include <QDateTime>
 #include <QRegularExpression>
@@ -59,6 +60,33 @@ Workbook readWorkbook(const QByteArray& bytes, const QString& file, const QStrin
         return readZipped(bytes, file);
     }
     return bytes.startsWith("\xD0\xCF\x11\xE0") ? readXls(bytes, file) : readText(bytes, file, encoding);
+}
+
+std::vector<int> chosenSheets(const Workbook& book, const QStringList& wanted, Problems& doubts) {
+    std::vector<int> chosen;
+    QStringList names;
+    QList<Advice> advice;
+    for (int index = 0; index < std::ssize(book.sheets); ++index) {
+        names << book.sheets[index].name();
+        advice.push_back({{{"sheet", {names.back()}}}});
+        if ((wanted.isEmpty() && !book.sheets[index].hidden) || names.back().isEmpty()) {
+            chosen.push_back(index);
+        }
+    }
+    for (const QString& name : chosen.empty() ? wanted : QStringList()) {
+        const auto found = std::ranges::find(names, fold(name), fold);
+        const auto index = found != names.end() ? found - names.begin() : name.toInt() - 1;
+        if (index >= 0 && index < names.size()) {
+            chosen.push_back(static_cast<int>(index));
+        } else {
+            doubts.push_back(
+                {{book.file},
+                 Text::tr("There is no sheet %1. The sheets are: %2.").arg(quoted(name), names.join(", ")),
+                 Setting::Sheet,
+                 advice});
+        }
+    }
+    return chosen;
 }
 
 Cell isoTimeCell(const QString& text) {

@@ -12,6 +12,10 @@ class ZipReader;
 /// read wrongly without it. Throws Refusal.
 Workbook readWorkbook(const QByteArray& bytes, const QString& file, const QString& encoding = {});
 
+/// Those that `wanted` names, by name or by number from 1, or if it is empty the visible ones. Each unknown
+/// name adds a doubt.
+std::vector<int> chosenSheets(const Workbook& book, const QStringList& wanted, Problems& doubts);
+
 /// Where a package of Office keeps its main part, which may be no workbook, or missing.
 QString workbookPart(ZipReader& zip, const QString& file);
 

@@ -1,6 +1,12 @@
 pkg_check_modules(ICAL REQUIRED IMPORTED_TARGET GLOBAL libical)
 
 add_library(homeward_import STATIC
+    advice/answer_words.cpp
+    advice/memory.cpp
+    advice/sheet_advice.cpp
+    advice/sheet_answers.cpp
+    advice/sheet_guesses.cpp
+    advice/trial.cpp
     feeds/calendar.cpp
     feeds/feed.cpp
     feeds/feed_company.cpp
@@ -22,16 +28,16 @@ add_library(homeward_import STATIC
     sheets/company_sheets.cpp
     sheets/judge/judge.cpp
     sheets/layout/find_layout.cpp
-    sheets/layout/sheet_choice.cpp
     sheets/layout/sheet_part.cpp
     sheets/model/footnotes.cpp
     sheets/model/ledger.cpp
     sheets/model/section.cpp
     sheets/readers/boards.cpp
-    sheets/readers/call_rows.cpp
     sheets/readers/day_fields.cpp
     sheets/readers/direction_fields.cpp
     sheets/readers/field_roles.cpp
+    sheets/readers/legs.cpp
+    sheets/readers/long_table.cpp
     sheets/readers/paired_columns.cpp
     sheets/readers/pointed.cpp
     sheets/readers/readers.cpp
@@ -41,9 +47,11 @@ add_library(homeward_import STATIC
     sheets/reading/section_dates.cpp
     sheets/reading/section_days.cpp
     sheets/reading/section_reader.cpp
+    sheets/reading/sense.cpp
     sheets/reading/trip_details.cpp
     sheets/reading/trip_notes.cpp
     sheets/reading/unread.cpp
+    sheets/reading/varying.cpp
     sheets/settling/directions.cpp
     sheets/settling/every_line.cpp
     sheets/settling/file_days.cpp
@@ -52,6 +60,7 @@ add_library(homeward_import STATIC
     sheets/settling/seasons.cpp
     sheets/settling/titles.cpp
     sheets/shorthand/half_days.cpp
+    sheets/shorthand/headways.cpp
     sheets/shorthand/hours.cpp
     sheets/shorthand/lists.cpp
     sheets/shorthand/pairs.cpp
@@ -68,12 +77,18 @@ add_library(homeward_import STATIC
     tables/duty_list.cpp
     tables/holidays.cpp
     tables/holidays_ics.cpp
+    tables/leave_grid.cpp
+    tables/leave_rows.cpp
     tables/leave_text.cpp
+    tables/mapper.cpp
     tables/matrix_file.cpp
     tables/rota_table.cpp
+    tables/table_words.cpp
     tables/travel_table.cpp
     tables/workplaces.cpp
+    tables/yearly_dates.cpp
 )
 target_link_libraries(homeward_import PUBLIC homeward_project PRIVATE PkgConfig::ICAL)
+qt_add_resources(homeward_import table_words PREFIX / BASE tables FILES tables/table_words.txt)
 homeward_optimise_lightly(homeward_import)
 homeward_precompile(homeward_import)

@@ -10,6 +10,7 @@ add_library(homeward_project STATIC
     duties/stored_duties.cpp
     edits.cpp
     events.cpp
+    file/answers_json.cpp
     file/company_json.cpp
     file/crew_json.cpp
     file/dates_json.cpp

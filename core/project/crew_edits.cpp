@@ -46,7 +46,7 @@ void markDays(Crew& crew, const DateSet& days, bool isLeave) {
     crew.absences.insert(crew.absences.end(), kept.begin(), kept.end());
 }
 
-void mergeCrews(std::vector<Crew>& listed, const std::vector<Crew>& more, bool statesDepots) {
+void mergeCrews(std::vector<Crew>& listed, const std::vector<Crew>& more) {
     // Two of one name in `more` are two people, so each listed crew is matched once.
     std::vector<bool> isMatched(listed.size());
     for (const Crew& crew : more) {
@@ -66,7 +66,7 @@ void mergeCrews(std::vector<Crew>& listed, const std::vector<Crew>& more, bool s
         });
         std::ranges::for_each(crew.wishes.ranges(), [&](DateRange range) { known.wishes.add(range); });
         known.name = crew.name;
-        known.depot = statesDepots ? crew.depot : known.depot;
+        known.depot = crew.depot;
         known.number = crew.number.empty() ? known.number : crew.number;
         known.weeklyHours = crew.weeklyHours ? crew.weeklyHours : known.weeklyHours;
         known.firstDay = crew.firstDay ? crew.firstDay : known.firstDay;

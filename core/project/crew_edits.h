@@ -9,8 +9,7 @@ namespace homeward {
 /// Makes the days leave or, without `isLeave`, days on which the crew is there.
 void markDays(roster::Crew& crew, const DateSet& days, bool isLeave);
 
-/// Adds those that are new. One that is listed gains their days off, and takes what else they state. Its
-/// depot changes only if the list `statesDepots`.
-void mergeCrews(std::vector<roster::Crew>& listed, const std::vector<roster::Crew>& more, bool statesDepots);
+/// Adds those that are new. One that is listed gains their days off, and takes what else they state.
+void mergeCrews(std::vector<roster::Crew>& listed, const std::vector<roster::Crew>& more);
 
 } // namespace homeward

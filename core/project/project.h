@@ -9,6 +9,7 @@
 #include "roster/timeline.h"
 #include "rota/rota.h"
 #include "schedule/plan.h"
+#include "text/problem.h"
 #include "text/zones.h"
 
 #include <QDate>
@@ -84,9 +85,10 @@ struct Project {
     std::vector<roster::Crew> crews;
     roster::Timeline rosters;
     Record record;
-    QString companyName; ///< For the paper.
-    QUuid id;            ///< Keeps its events apart from other projects'. It comes with the first roster.
-    int revision = 0;    ///< Counts the changes to its rosters.
+    QMap<QString, Answers> answers; ///< What was said of imported files, by their shapes.
+    QString companyName;            ///< For the paper.
+    QUuid id;         ///< Keeps its events apart from other projects'. It comes with the first roster.
+    int revision = 0; ///< Counts the changes to its rosters.
     QList<Withdrawn> withdrawn;
 
     // Each throws std::out_of_range at an id that the project does not have.

@@ -1,4 +1,5 @@
 add_library(homeward_report STATIC
+    blank_workbook.cpp
     company_words.cpp
     cover_words.cpp
     crew_months.cpp
@@ -21,6 +22,7 @@ add_library(homeward_report STATIC
     record/record_words.cpp
     record/signing_on.cpp
     roster_json.cpp
+    reading_summary.cpp
     roster_report.cpp
     roster_summary.cpp
     roster_tables.cpp

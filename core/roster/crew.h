@@ -50,10 +50,15 @@ struct Crew {
     std::string notes = {};
     bool isOutside = false; ///< It is of another firm, and has only the work that it is given by hand.
 
+    /// Without the zeros before it, which spreadsheets drop.
+    std::string bareNumber() const {
+        return number.substr(std::min(number.find_first_not_of('0'), number.size()));
+    }
+
     /// By the staff number if both have one, and else by the name. A made-up name holds in its depot only.
     bool isSameAs(const Crew& other) const {
         return !number.empty() && !other.number.empty()
-                   ? number == other.number
+                   ? bareNumber() == other.bareNumber()
                    : name == other.name && (depot == other.depot || (isListed && other.isListed));
     }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QMap>
 #include <QString>
 #include <QStringList>
 
@@ -36,12 +37,27 @@ enum class Setting {
     Routes,
     DateOrder,
     Seasons,
+    Depot,
+    Direction,
+    Sense,
+};
+
+/// What the user has said of a file, by the names of the flags without their dashes.
+using Answers = QMap<QString, QStringList>;
+
+/// A way past a problem.
+struct Advice {
+    Answers answers;
+    bool isExample = false; ///< Only the user knows the right value.
+
+    bool operator==(const Advice&) const = default;
 };
 
 struct Problem {
     FilePlace place;
     QString message;
     Setting settledBy = Setting::None;
+    QList<Advice> advice = {}; ///< The likeliest first. It is for withTriedAdvice() to try.
 
     bool operator==(const Problem&) const = default;
 };

@@ -29,29 +29,37 @@ void addWeekdays(Dictionary& dictionary) {
             for (const QString& word : {QString(name).replace('-', '_'), name.section('-', 0, 0)}) {
                 dictionary[word].push_back(sense);
             }
+            if (code == "zh") {
+                dictionary[QLocale(code).dayName(day + 1, QLocale::ShortFormat)].push_back(sense);
+            }
         }
     }
 }
 
-Dictionary load() {
-    const QStringList meanings =
-        QString(
-            "trip departure arrival duration breaks days date first-date last-date except-dates extra-dates "
-            "from to direction route stop "
-            "other platform notes total irregular return minutes hours filler every hourly yes no calls "
-            "block duty crew "
-            "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
-            .split(' ');
-    const QStringList languages = QString("en uk ru pl ro de fr es xx").split(' ');
-
+QStringList rowsOfVocabulary() {
     QFile file(":/vocabulary.txt");
     if (!file.open(QIODevice::ReadOnly)) {
         qFatal("the vocabulary was not built into the program");
     }
+    return QString::fromUtf8(file.readAll()).split('\n');
+}
+
+QStringList meaningKeys() {
+    return QString("trip departure arrival duration breaks days date first-date last-date except-dates "
+                   "extra-dates "
+                   "from to direction route stop other platform notes total irregular return minutes hours "
+                   "filler every hourly yes no calls block duty crew "
+                   "mon tue wed thu fri sat sun daily workdays mon-sat weekend holidays except until and")
+        .split(' ');
+}
+
+Dictionary load() {
+    const QStringList meanings = meaningKeys();
+    const QStringList languages = QString("en uk ru pl ro de fr es xx").split(' ');
     Dictionary dictionary;
     qsizetype meaning = -1;
-    for (const QString& row : QString::fromUtf8(file.readAll()).split('\n')) {
-        if (row.startsWith('#')) {
+    for (const QString& row : rowsOfVocabulary()) {
+        if (row.startsWith('#') || row.startsWith('@')) {
             continue;
         }
         QStringList groups = row.simplified().split('|');
@@ -106,6 +114,30 @@ std::vector<Token> split(const QString& text) {
 }
 
 } // namespace
+
+QStringList wordList(const QString& name) {
+    static const QHash<QString, QStringList> lists = [] {
+        QHash<QString, QStringList> all;
+        for (const QString& row : rowsOfVocabulary()) {
+            if (row.startsWith('@')) {
+                all[row.section('|', 0, 0).mid(1).trimmed()] = fold(row.section('|', 1)).split(' ');
+            }
+        }
+        return all;
+    }();
+    Q_ASSERT(lists.contains(name));
+    return lists.value(name);
+}
+
+bool hasListedWord(const QString& text, const QString& list) {
+    const QStringList words = wordList(list);
+    return std::ranges::any_of(split(text.left(longestText)),
+                               [&](const Token& token) { return words.contains(token.folded); });
+}
+
+QString wordFor(Meaning meaning) {
+    return meaningKeys().at(static_cast<qsizetype>(meaning));
+}
 
 bool Token::means(Meaning meaning) const {
     return std::ranges::find(senses, meaning, &Sense::meaning) != senses.end();

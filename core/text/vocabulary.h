@@ -2,6 +2,7 @@
 
 #include <QSet>
 #include <QString>
+#include <QStringList>
 
 #include <bitset>
 #include <vector>
@@ -89,5 +90,12 @@ QString fold(const QString& text);
 
 /// Splits a header, title or list of days, and looks each part up in vocabulary.txt.
 std::vector<Token> tokenize(const QString& text);
+
+/// The folded words of a list in vocabulary.txt.
+QStringList wordList(const QString& name);
+bool hasListedWord(const QString& text, const QString& list);
+
+/// The plainest header of this meaning, for a column that a reader makes.
+QString wordFor(Meaning meaning);
 
 } // namespace homeward

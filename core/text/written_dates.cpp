@@ -213,8 +213,37 @@ DateOrderFound findDateOrder(const QStringList& texts) {
 }
 
 Problem dateOrderQuestion(const FilePlace& place, const QString& text) {
-    return {place, Text::tr("Nothing shows whether %1 has the day or the month first.").arg(quoted(text)),
-            Setting::DateOrder};
+    return {place,
+            Text::tr("Nothing shows whether %1 has the day or the month first.").arg(quoted(text)),
+            Setting::DateOrder,
+            {{{{"date-order", {"dmy"}}}}, {{{"date-order", {"mdy"}}}}}};
+}
+
+std::optional<DateOrder> dateOrderIn(const Answers& answers) {
+    const QString order = answers.value("date-order").value(0);
+    return order.isEmpty() ? std::nullopt
+                           : std::optional(order == "mdy" ? DateOrder::MonthFirst : DateOrder::DayFirst);
+}
+
+QString withYear(const QString& text, int year) {
+    static const QRegularExpression numbers = anchored(R"((\d\d?([./])\d\d?)\.?)");
+    static const QRegularExpression monthFirst = anchored(R"(-{0,2}(\d\d-\d\d))");
+    if (const auto match = numbers.match(text); match.hasMatch()) {
+        return match.captured(1) + match.captured(2) + QString::number(year);
+    }
+    const auto match = monthFirst.match(text);
+    return match.hasMatch() ? QString::number(year) + '-' + match.captured(1)
+                            : text + ' ' + QString::number(year);
+}
+
+bool lacksOnlyItsYear(const QString& text) {
+    constexpr int leapYear = 2028;
+    return text.size() >= 3 && text.size() <= 30 && text.toInt() == 0 &&
+           std::ranges::any_of(text, [](QChar c) { return c.isDigit(); }) &&
+           std::ranges::any_of(std::array{DateOrder::DayFirst, DateOrder::MonthFirst}, [&](DateOrder order) {
+               const auto dates = parseWrittenDates(withYear(text, leapYear), order);
+               return dates && !dates->empty();
+           });
 }
 
 std::optional<DateSet> parseDateSet(const QString& text, DateOrder order) {

@@ -44,6 +44,11 @@ struct DateOrderFound {
 };
 DateOrderFound findDateOrder(const QStringList& texts);
 Problem dateOrderQuestion(const FilePlace& place, const QString& text);
+std::optional<DateOrder> dateOrderIn(const Answers& answers);
+
+/// "24 Dec", "24.12." or "12-24" with a year, for the functions above to read.
+QString withYear(const QString& text, int year);
+bool lacksOnlyItsYear(const QString& text);
 
 /// Nothing if a part is no date, or a range is reversed.
 std::optional<DateSet> parseDateSet(const QString& text, DateOrder order);

@@ -598,5 +598,47 @@
             <numerusform>%n trips will have these dates.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The feed gives only a headway, and no fixed times, for %n trip(s) such as %1. They are planned as leaving evenly.</source>
+        <translation>
+            <numerusform>The feed gives only a headway, and no fixed times, for %n trip such as %1. They are planned as leaving evenly.</numerusform>
+            <numerusform>The feed gives only a headway, and no fixed times, for %n trips such as %1. They are planned as leaving evenly.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %n trip(s), %2</source>
+        <translation>
+            <numerusform>%1, %n trip, %2</numerusform>
+            <numerusform>%1, %n trips, %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more line(s).</source>
+        <translation>
+            <numerusform>… and %n more line.</numerusform>
+            <numerusform>… and %n more lines.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s) of leave or sickness</source>
+        <translation>
+            <numerusform>%n period of leave or sickness</numerusform>
+            <numerusform>%n periods of leave or sickness</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n holiday(s), from %1 to %2</source>
+        <translation>
+            <numerusform>%n holiday, from %1 to %2</numerusform>
+            <numerusform>%n holidays, from %1 to %2</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n travel time(s)</source>
+        <translation>
+            <numerusform>%n travel time</numerusform>
+            <numerusform>%n travel times</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -1240,10 +1240,6 @@
         <translation>Прості числа — це</translation>
     </message>
     <message>
-        <source>%1 is not a range. Write it like A1:C9.</source>
-        <translation>%1 не є діапазоном. Запишіть його так: A1:C9.</translation>
-    </message>
-    <message>
         <source>As found: %1</source>
         <translation>Як знайдено: %1</translation>
     </message>
@@ -2344,10 +2340,6 @@
         <translation>Лікарняний</translation>
     </message>
     <message>
-        <source>The crews cannot be read.</source>
-        <translation>Не вдалося прочитати екіпажі.</translation>
-    </message>
-    <message>
         <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</source>
         <translation>Таблиці (*.csv *.tsv *.txt *.xlsx *.xls *.ods)</translation>
     </message>
@@ -2984,10 +2976,6 @@
         <translation>Не видно, що в %1 стоїть першим: день чи місяць.</translation>
     </message>
     <message>
-        <source>The column %1 holds dates. Call it Leave, Leave until, Sick, First day or Last day, or remove it.</source>
-        <translation>У стовпці %1 є дати. Назвіть його «Відпустка», «Відпустка по», «Лікарняний», «Перший день» чи «Останній день» або вилучіть.</translation>
-    </message>
-    <message>
         <source>The column %1 was not used.</source>
         <translation>Стовпець %1 не використано.</translation>
     </message>
@@ -3010,10 +2998,6 @@
     <message>
         <source>The days off end on %1, before they begin on %2.</source>
         <translation>Відсутність закінчується %1, а починається пізніше, %2.</translation>
-    </message>
-    <message>
-        <source>Only the first sheet of a crew list is read.</source>
-        <translation>Зі списку екіпажів прочитано лише перший аркуш.</translation>
     </message>
     <message>
         <source>Some trips have days above them and some have none. On which days do those run?</source>
@@ -3086,10 +3070,6 @@
     <message>
         <source>Written out in the trips</source>
         <translation>Розписано в рейсах</translation>
-    </message>
-    <message>
-        <source>Each row is a call at a stop, and no column says which trip it belongs to. Add a column headed Trip, or choose the departures of each direction.</source>
-        <translation>Кожен рядок — це час на одній зупинці, а стовпця з рейсом немає. Додайте стовпець «Рейс» або виберіть відправлення кожного напрямку.</translation>
     </message>
     <message>
         <source>Nothing here shows whether these are departures with their arrivals, or lists of departures alone.</source>
@@ -3200,10 +3180,6 @@
         <translation>Синє: туди · помаранчеве: назад · сіре: відкладено · жовте з ?: не прочитано</translation>
     </message>
     <message>
-        <source>Which comes first in these dates?</source>
-        <translation>Що стоїть першим у цих датах?</translation>
-    </message>
-    <message>
         <source>The day</source>
         <translation>День</translation>
     </message>
@@ -3212,20 +3188,12 @@
         <translation>Місяць</translation>
     </message>
     <message>
-        <source>The crews were added, with these warnings.</source>
-        <translation>Екіпажі додано з такими попередженнями.</translation>
-    </message>
-    <message>
         <source>The times at %1 are left out, as those of a stop beyond the terminals.</source>
         <translation>Час для %1 пропущено, бо це зупинка за кінцевими пунктами.</translation>
     </message>
     <message>
         <source>Set aside: another season</source>
         <translation>Відкладено: інший сезон</translation>
-    </message>
-    <message>
-        <source>A column for each day is not read. Write the days off in a column Leave, like 8-14 Feb 2027.</source>
-        <translation>Окремі стовпці для кожного дня не читаються. Запишіть дні відсутності у стовпці «Відпустка», як-от 8-14 лютого 2027.</translation>
     </message>
     <message>
         <source>%1 is not a number of days.</source>
@@ -3242,10 +3210,6 @@
     <message>
         <source>%1 and those under it are each read as a departure and its arrival.</source>
         <translation>%1 і клітинки нижче прочитано як відправлення з прибуттям.</translation>
-    </message>
-    <message>
-        <source>%1, with words such as %2, was not read. If they are days, say what each means.</source>
-        <translation>%1 зі словами на зразок %2 не прочитано. Якщо це дні, вкажіть значення кожного.</translation>
     </message>
     <message>
         <source>a title and its dates, such as Summer=2027-06-01..2027-08-31</source>
@@ -3274,10 +3238,6 @@
     <message>
         <source>The file is empty.</source>
         <translation>Файл порожній.</translation>
-    </message>
-    <message>
-        <source>The column %1 is not used.</source>
-        <translation>Стовпець %1 не використано.</translation>
     </message>
     <message>
         <source>%1 has no date.</source>
@@ -3551,10 +3511,6 @@
     <message>
         <source>Runs as</source>
         <translation>Розклад</translation>
-    </message>
-    <message>
-        <source>On a holiday, the trips of another weekday run. A trip&apos;s own except and extra dates come first. Write dates like 2027-12-25, or 2027-12-24..2027-12-26.</source>
-        <translation>У свято діє розклад іншого дня тижня. Власні винятки й додаткові дати рейсу мають перевагу. Пишіть дати так: 2027-12-25 або 2027-12-24..2027-12-26.</translation>
     </message>
     <message>
         <source>Pick dates</source>
@@ -4105,10 +4061,6 @@
         <translation>Скільки екіпаж їде між двома пунктами без рейсу, у будь-який бік. ≈ позначає оцінку за відстанню, а жирний шрифт — заданий вами час. Введіть час, як-от 0:25, щоб виправити його, або зітріть, щоб його було обчислено.</translation>
     </message>
     <message>
-        <source>The times were read, with these warnings.</source>
-        <translation>Час прочитано з такими попередженнями.</translation>
-    </message>
-    <message>
         <source>change the travel times</source>
         <translation>змінити час переїздів</translation>
     </message>
@@ -4312,10 +4264,6 @@
     <message>
         <source>%1 is not a number of hours a week. Write it like 40 or 37:30.</source>
         <translation>%1 — не кількість годин на тиждень. Пишіть так: 40 або 37:30.</translation>
-    </message>
-    <message>
-        <source>There is already a crew called %1. Two crews of one name need staff numbers.</source>
-        <translation>Екіпаж %1 уже є. Двом екіпажам з однаковою назвою потрібні табельні номери.</translation>
     </message>
     <message>
         <source>Another crew has the staff number %1.</source>
@@ -6382,10 +6330,6 @@
         <translation>імпорт наших нарядів</translation>
     </message>
     <message>
-        <source>The duties were read, but for these rows.</source>
-        <translation>Наряди прочитано, крім цих рядків.</translation>
-    </message>
-    <message>
         <source>Print its card</source>
         <translation>Друк картки</translation>
     </message>
@@ -7021,10 +6965,6 @@
     <message>
         <source>import our rota</source>
         <translation>імпорт нашої ротації</translation>
-    </message>
-    <message>
-        <source>The rota was read, with these warnings.</source>
-        <translation>Ротацію прочитано з такими попередженнями.</translation>
     </message>
     <message>
         <source>A rota of their own</source>
@@ -7833,6 +7773,470 @@
     <message>
         <source>A row for each week, in CSV. A workbook has both.</source>
         <translation>Рядок на кожен тиждень у CSV. Книга має обидва види.</translation>
+    </message>
+    <message>
+        <source>%1 (an example: give the right value)</source>
+        <translation>%1 (це приклад: вкажіть правильне значення)</translation>
+    </message>
+    <message>
+        <source>Left out: the part of the text that is struck out at %1.</source>
+        <translation>Пропущено: закреслену частину тексту в %1.</translation>
+    </message>
+    <message>
+        <source>leave out column %1</source>
+        <translation>пропустити стовпець %1</translation>
+    </message>
+    <message>
+        <source>each trip is a row</source>
+        <translation>кожен рейс — рядок</translation>
+    </message>
+    <message>
+        <source>each trip is a column</source>
+        <translation>кожен рейс — стовпець</translation>
+    </message>
+    <message>
+        <source>each row is a call</source>
+        <translation>кожен рядок — зупинка рейсу</translation>
+    </message>
+    <message>
+        <source>each time is a departure</source>
+        <translation>кожен час — відправлення</translation>
+    </message>
+    <message>
+        <source>the day comes first</source>
+        <translation>спершу день</translation>
+    </message>
+    <message>
+        <source>the month comes first</source>
+        <translation>спершу місяць</translation>
+    </message>
+    <message>
+        <source>it is right as it was read</source>
+        <translation>прочитано правильно</translation>
+    </message>
+    <message>
+        <source>the sheet %1</source>
+        <translation>аркуш %1</translation>
+    </message>
+    <message>
+        <source>only the cells %1</source>
+        <translation>лише клітинки %1</translation>
+    </message>
+    <message>
+        <source>only rows with %1</source>
+        <translation>лише рядки, де %1</translation>
+    </message>
+    <message>
+        <source>the header is row %1</source>
+        <translation>заголовок у рядку %1</translation>
+    </message>
+    <message>
+        <source>all belong to %1</source>
+        <translation>усі належать до депо %1</translation>
+    </message>
+    <message>
+        <source>a trip takes %1</source>
+        <translation>рейс триває %1</translation>
+    </message>
+    <message>
+        <source>they run %1</source>
+        <translation>курсують: %1</translation>
+    </message>
+    <message>
+        <source>Read as an earlier file of this shape was: %1.</source>
+        <translation>Прочитано так, як попередній файл такого самого вигляду: %1.</translation>
+    </message>
+    <message>
+        <source>Destination</source>
+        <translation>Куди</translation>
+    </message>
+    <message>
+        <source>Headway</source>
+        <translation>Інтервал</translation>
+    </message>
+    <message>
+        <source>Last departure</source>
+        <translation>Останнє відправлення</translation>
+    </message>
+    <message>
+        <source>roles and their columns, such as trip=A,departure=B,arrival=C. The roles are: %1</source>
+        <translation>ролі та їхні стовпці, як-от trip=A,departure=B,arrival=C. Ролі: %1</translation>
+    </message>
+    <message>
+        <source>a column and a value, such as Line=7</source>
+        <translation>стовпець і значення, як-от Маршрут=7</translation>
+    </message>
+    <message>
+        <source>The periods of trip %1 overlap. A departure that is in both is taken once.</source>
+        <translation>Періоди рейсу %1 перекриваються. Відправлення, що є в обох, узято один раз.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The feed gives only a headway, and no fixed times, for %n trip(s) such as %1. They are planned as leaving evenly.</source>
+        <translation>
+            <numerusform>Для %n рейсу, як-от %1, фід дає лише інтервал, без точного часу. Відправлення заплановано рівномірно.</numerusform>
+            <numerusform>Для %n рейсів, як-от %1, фід дає лише інтервал, без точного часу. Відправлення заплановано рівномірно.</numerusform>
+            <numerusform>Для %n рейсів, як-от %1, фід дає лише інтервал, без точного часу. Відправлення заплановано рівномірно.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Set aside: a count, a fare, a distance or a note</source>
+        <translation>Відкладено: кількість, ціна, відстань або примітка</translation>
+    </message>
+    <message>
+        <source>Set aside: words that give no days, dates or times</source>
+        <translation>Відкладено: слова без днів, дат і часу</translation>
+    </message>
+    <message>
+        <source>%1 is read as where a trip leaves, and %2 as where it goes.</source>
+        <translation>%1 прочитано як місце відправлення, а %2 — як місце прибуття.</translation>
+    </message>
+    <message>
+        <source>%1 is read as where a trip leaves.</source>
+        <translation>%1 прочитано як місце відправлення.</translation>
+    </message>
+    <message>
+        <source>No row joins the places that the trips leave. Is %1 where they go?</source>
+        <translation>Жоден рядок не сполучає місця, з яких вирушають рейси. Чи %1 — це те, куди вони прямують?</translation>
+    </message>
+    <message>
+        <source>%1 and the like are read as the names of trips, and not as places.</source>
+        <translation>%1 і подібне прочитано як назви рейсів, а не як місця.</translation>
+    </message>
+    <message>
+        <source>Rows that go on from one another are read as one trip. Those that do not join the two terminals are left out.</source>
+        <translation>Рядки, що продовжують один одного, прочитано як один рейс. Ті, що не сполучають дві кінцеві, пропущено.</translation>
+    </message>
+    <message>
+        <source>Each row is a call at a stop, and no column says which trip it belongs to. Do the rows of each trip stand together?</source>
+        <translation>Кожен рядок — зупинка, але жоден стовпець не каже, якого рейсу. Чи рядки кожного рейсу стоять разом?</translation>
+    </message>
+    <message>
+        <source>The stops are not in the order of travel, and are read in the order of their times: from %1 to %2.</source>
+        <translation>Зупинки стоять не в порядку руху, тож їх прочитано за часом: від %1 до %2.</translation>
+    </message>
+    <message>
+        <source>On %1, the trips for that date run in place of the usual ones.</source>
+        <translation>%1 рейси на цю дату виконуються замість звичайних.</translation>
+    </message>
+    <message>
+        <source>On %1, the trips for that date run beside the usual ones.</source>
+        <translation>%1 рейси на цю дату виконуються разом зі звичайними.</translation>
+    </message>
+    <message>
+        <source>%1 is a date with no year. Which date is meant?</source>
+        <translation>%1 — дата без року. Яку дату мали на увазі?</translation>
+    </message>
+    <message>
+        <source>Most departures are a minute or two apart, like the calls of one trip. Is that right?</source>
+        <translation>Між більшістю відправлень хвилина-дві, як між зупинками одного рейсу. Чи це так?</translation>
+    </message>
+    <message>
+        <source>Most trips last over 16 hours. Is that right?</source>
+        <translation>Більшість рейсів триває понад 16 годин. Чи це так?</translation>
+    </message>
+    <message>
+        <source>The trip at %1 takes %2, and most in its direction take %3. Is that right?</source>
+        <translation>Рейс о %1 триває %2, а більшість у його напрямку — %3. Чи це так?</translation>
+    </message>
+    <message>
+        <source>Trips take %1 out and %2 back. Is that right?</source>
+        <translation>Рейси тривають %1 туди й %2 назад. Чи це так?</translation>
+    </message>
+    <message>
+        <source>The trips are %1 out and %2 back. Is that right?</source>
+        <translation>Рейсів туди: %1, назад: %2. Чи це так?</translation>
+    </message>
+    <message>
+        <source>Not read: the column %1, with values such as %2.</source>
+        <translation>Не прочитано: стовпець %1 зі значеннями на зразок %2.</translation>
+    </message>
+    <message>
+        <source>Not read: the row %1, with values such as %2.</source>
+        <translation>Не прочитано: рядок %1 зі значеннями на зразок %2.</translation>
+    </message>
+    <message>
+        <source>No word says in which direction the trips in %1 run. They are read as the way back.</source>
+        <translation>Жодне слово не каже, в якому напрямку йдуть рейси в %1. Їх прочитано як зворотні.</translation>
+    </message>
+    <message>
+        <source>The minutes from here on are read as trips in each hour, until the next trip.</source>
+        <translation>Хвилини, починаючи звідси, прочитано як рейси щогодини, до наступного рейсу.</translation>
+    </message>
+    <message>
+        <source>Each row is read as departures at its headway, from the first to the last.</source>
+        <translation>Кожен рядок прочитано як відправлення з його інтервалом, від першого до останнього.</translation>
+    </message>
+    <message>
+        <source>The columns %1 and %2 are read as hours and their minutes.</source>
+        <translation>Стовпці %1 і %2 прочитано як години та хвилини.</translation>
+    </message>
+    <message>
+        <source>There is no column %1.</source>
+        <translation>Немає стовпця %1.</translation>
+    </message>
+    <message>
+        <source>Leave from</source>
+        <translation>Відпустка з</translation>
+    </message>
+    <message>
+        <source>Leave until</source>
+        <translation>Відпустка по</translation>
+    </message>
+    <message>
+        <source>Sick from</source>
+        <translation>Лікарняний з</translation>
+    </message>
+    <message>
+        <source>Sick until</source>
+        <translation>Лікарняний по</translation>
+    </message>
+    <message>
+        <source>Back at work</source>
+        <translation>Вихід на роботу</translation>
+    </message>
+    <message>
+        <source>Number of days</source>
+        <translation>Кількість днів</translation>
+    </message>
+    <message>
+        <source>Leave or sickness</source>
+        <translation>Відпустка чи хвороба</translation>
+    </message>
+    <message>
+        <source>Granted or not</source>
+        <translation>Погоджено чи ні</translation>
+    </message>
+    <message>
+        <source>One day of a grid</source>
+        <translation>День у табелі</translation>
+    </message>
+    <message>
+        <source>The column %1 holds dates. Are they days off?</source>
+        <translation>У стовпці %1 є дати. Це дні відсутності?</translation>
+    </message>
+    <message>
+        <source>The column %1 is read as the names of the crews.</source>
+        <translation>Стовпець %1 прочитано як імена екіпажів.</translation>
+    </message>
+    <message>
+        <source>Nothing says to which depot this crew belongs.</source>
+        <translation>Не вказано, до якого депо належить цей екіпаж.</translation>
+    </message>
+    <message>
+        <source>%1 has the staff number %2 here and %3 in the project, and is taken for another crew. If it is the same person, give it one number in both.</source>
+        <translation>%1 має тут табельний номер %2, а в проєкті — %3, тож це інший екіпаж. Якщо це та сама людина, дайте їй один номер в обох місцях.</translation>
+    </message>
+    <message>
+        <source>%1 is listed again, and is read as one crew. Two crews of one name need staff numbers.</source>
+        <translation>%1 є у списку ще раз; прочитано як один екіпаж. Двом екіпажам з одним ім’ям потрібні табельні номери.</translation>
+    </message>
+    <message>
+        <source>There is already a crew called %1, in another depot. Two crews of one name need different staff numbers.</source>
+        <translation>Екіпаж %1 уже є в іншому депо. Двом екіпажам з одним ім’ям потрібні різні табельні номери.</translation>
+    </message>
+    <message>
+        <source>Last trip of a piece</source>
+        <translation>Останній рейс відрізка</translation>
+    </message>
+    <message>
+        <source>%1 has no year, and is read as a holiday in every year.</source>
+        <translation>%1 не має року; прочитано як щорічне свято.</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Рік</translation>
+    </message>
+    <message>
+        <source>Left out: %1, which the calendar does not call a public holiday.</source>
+        <translation>Пропущено: %1, бо календар не називає це державним святом.</translation>
+    </message>
+    <message>
+        <source>The rule by which %1 repeats cannot be read. Add its other dates by hand.</source>
+        <translation>Не вдається прочитати правило, за яким повторюється %1. Додайте інші дати вручну.</translation>
+    </message>
+    <message>
+        <source>These columns are the days of a month. Which month is it?</source>
+        <translation>Ці стовпці — дні місяця. Який це місяць?</translation>
+    </message>
+    <message>
+        <source>The mark %1 is read as sickness.</source>
+        <translation>Позначку %1 прочитано як хворобу.</translation>
+    </message>
+    <message>
+        <source>The mark %1 is read as leave.</source>
+        <translation>Позначку %1 прочитано як відпустку.</translation>
+    </message>
+    <message>
+        <source>Is each of these marks leave, sick or work: %1?</source>
+        <translation>Що означає кожна з цих позначок — відпустку (leave), хворобу (sick) чи роботу (work): %1?</translation>
+    </message>
+    <message>
+        <source>Left out: days off that are %1.</source>
+        <translation>Пропущено: дні відсутності зі станом %1.</translation>
+    </message>
+    <message>
+        <source>Days off that are %1 are kept free.</source>
+        <translation>Дні відсутності зі станом %1 залишено вільними.</translation>
+    </message>
+    <message>
+        <source>%1 does not say which half of a day is off, so all of it is kept free. Write am or pm after the date.</source>
+        <translation>%1 не каже, яка половина дня вільна, тож вільним залишено весь день. Напишіть після дати «до обіду» або «після обіду».</translation>
+    </message>
+    <message>
+        <source>%1 is not a role and its column, like %2=A. The roles are: %3.</source>
+        <translation>%1 — не роль зі стовпцем, як-от %2=A. Ролі: %3.</translation>
+    </message>
+    <message>
+        <source>There is no row %1 for a header.</source>
+        <translation>Немає рядка %1 для заголовка.</translation>
+    </message>
+    <message>
+        <source>This sheet was not read, since its columns are not those of such a table.</source>
+        <translation>Цей аркуш не прочитано, бо його стовпці не такі, як у такої таблиці.</translation>
+    </message>
+    <message>
+        <source>No header says which column holds the travel times.</source>
+        <translation>Жоден заголовок не каже, в якому стовпці час у дорозі.</translation>
+    </message>
+    <message>
+        <source>A place of a matrix</source>
+        <translation>Місце в матриці</translation>
+    </message>
+    <message>
+        <source>The feed&apos;s publisher vouches for it only from %1 to %2. Its trips on other dates may be wrong.</source>
+        <translation>Видавець фіда ручається за нього лише з %1 по %2. Рейси на інші дати можуть бути хибними.</translation>
+    </message>
+    <message>
+        <source>Timetable</source>
+        <translation>Розклад</translation>
+    </message>
+    <message>
+        <source>Trip, From, To, Departure, Arrival, Days</source>
+        <translation>Рейс, Звідки, Куди, Відправлення, Прибуття, Дні</translation>
+    </message>
+    <message>
+        <source>Name, Depot, Staff number, Hours a week, Leave from, Leave to, Phone</source>
+        <translation>ПІБ, Депо, Табельний номер, Годин на тиждень, Відпустка з, Відпустка по, Телефон</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, %n trip(s), %2</source>
+        <translation>
+            <numerusform>%1, %n рейс, %2</numerusform>
+            <numerusform>%1, %n рейси, %2</numerusform>
+            <numerusform>%1, %n рейсів, %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On their own dates</source>
+        <translation>В окремі дати</translation>
+    </message>
+    <message>
+        <source>No trips</source>
+        <translation>Немає рейсів</translation>
+    </message>
+    <message numerus="yes">
+        <source>… and %n more line(s).</source>
+        <translation>
+            <numerusform>… і ще %n маршрут.</numerusform>
+            <numerusform>… і ще %n маршрути.</numerusform>
+            <numerusform>… і ще %n маршрутів.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s) of leave or sickness</source>
+        <translation>
+            <numerusform>%n період відпустки або хвороби</numerusform>
+            <numerusform>%n періоди відпустки або хвороби</numerusform>
+            <numerusform>%n періодів відпустки або хвороби</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>On a holiday, the trips of another weekday run. A trip&apos;s own except and extra dates come first. Write dates like 2027-12-25, or 2027-12-24..2027-12-26. For every year, write 25 Dec, Easter+1 or Orthodox Easter+1.</source>
+        <translation>У свято виконуються рейси іншого дня тижня. Власні винятки й додаткові дати рейсу мають перевагу. Пишіть дати як 2027-12-25 або 2027-12-24..2027-12-26. Для щорічних свят пишіть 25.12, Великдень+1 або Католицький Великдень+1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n holiday(s), from %1 to %2</source>
+        <translation>
+            <numerusform>%n свято, з %1 по %2</numerusform>
+            <numerusform>%n свята, з %1 по %2</numerusform>
+            <numerusform>%n свят, з %1 по %2</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>These get further:</source>
+        <translation>Це допоможе:</translation>
+    </message>
+    <message>
+        <source>Only rows with</source>
+        <translation>Лише рядки, де</translation>
+    </message>
+    <message>
+        <source>Like Line=7</source>
+        <translation>Як-от Маршрут=7</translation>
+    </message>
+    <message>
+        <source>Several rows, its calls</source>
+        <translation>Кілька рядків, його зупинки</translation>
+    </message>
+    <message>
+        <source>Like Mon-Fri, or a date</source>
+        <translation>Як-от Пн-Пт, або дата</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read. Give %2.</source>
+        <translation>Не вдається прочитати %1. Потрібно: %2.</translation>
+    </message>
+    <message>
+        <source>Forget my answers</source>
+        <translation>Забути мої відповіді</translation>
+    </message>
+    <message>
+        <source>All that fit</source>
+        <translation>Усі придатні</translation>
+    </message>
+    <message>
+        <source>Row of the header</source>
+        <translation>Рядок заголовка</translation>
+    </message>
+    <message>
+        <source>Holds</source>
+        <translation>Містить</translation>
+    </message>
+    <message>
+        <source>Not used</source>
+        <translation>Не використано</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Робота</translation>
+    </message>
+    <message>
+        <source>remember the answers</source>
+        <translation>запам’ятати відповіді</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n travel time(s)</source>
+        <translation>
+            <numerusform>%n час у дорозі</numerusform>
+            <numerusform>%n часи у дорозі</numerusform>
+            <numerusform>%n часів у дорозі</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Save a blank workbook</source>
+        <translation>Зберегти порожню книгу</translation>
+    </message>
+    <message>
+        <source>Timetable and crews</source>
+        <translation>Розклад і екіпажі</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Що прочитано</translation>
+    </message>
+    <message>
+        <source>Save a &amp;blank workbook…</source>
+        <translation>Зберегти &amp;порожню книгу…</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,7 @@
 #include "cli_fixture.h"
 #include "formats/files.h"
+#include "formats/workbook.h"
+#include "formats/xlsx_writer.h"
 
 namespace homeward::cli {
 namespace {
@@ -120,6 +122,50 @@ TEST_F(Cli, ReadsAFeedAndListsItsStops) {
 TEST_F(Cli, HelpShowsExamples) {
     EXPECT_THAT(call("solve --help").out, AllOf(HasSubstr("--max-shift"), HasSubstr("Examples:")));
     EXPECT_EQ(call("--version").status, 0);
+}
+
+TEST_F(Cli, AProjectLendsItsAnswersToTheNextFileOfThatShape) {
+    scratch.write("a.csv", "From Alder,From Brook\n6:00,8:00\n");
+    scratch.write("b.csv", "From Alder,From Brook\n6:10,8:10\n");
+    ASSERT_EQ(call("convert @a.csv --travel-time 1:25 --output @a.homeward").status, 0);
+    const Answer answer = call("convert @b.csv --answers @a.homeward");
+    EXPECT_THAT(answer.out, HasSubstr("07:35"));
+    EXPECT_THAT(answer.errors, HasSubstr("a trip takes 1:25"));
+    scratch.write("c.csv", "From Cove,From Dale\n6:10,8:10\n");
+    EXPECT_EQ(call("convert @c.csv --answers @a.homeward").status, 2);
+}
+
+TEST_F(Cli, OnlyAFlagThatGetsFurtherIsOffered) {
+    scratch.write("crews.csv", "name,leave\nOne,2027-02-03\n");
+    const QString roster = "roster @@ --start 2027-02-01 --days 1 --crews @crews.csv";
+    EXPECT_THAT(call(roster).errors, HasSubstr("settled with --crews-depot A | --crews-depot B."));
+    EXPECT_EQ(call(roster + " --crews-depot B").status, 0);
+    scratch.write("bad.csv", "trip,departure,arrival\n1,06:75,08:00\n");
+    EXPECT_THAT(call("convert @bad.csv @back.csv").errors, testing::Not(HasSubstr("--")));
+}
+
+TEST_F(Cli, TheBlankWorkbookOpensOnceItIsFilledIn) {
+    for (const QString language : {"uk", "en"}) {
+        ASSERT_EQ(call("convert --blank --output @blank.xlsx --language " + language).status, 0);
+        const Workbook blank = readWorkbook(readFile(scratch.path("blank.xlsx")), "f");
+        std::vector<XlsxSheet> sheets;
+        for (const Table& table : blank.sheets) {
+            sheets.push_back({table.name(), {}, {}});
+            for (int column = 0; column < table.columns(); ++column) {
+                sheets.back().header.emplace_back(table.at(0, column).text);
+            }
+        }
+        sheets.at(0).rows = {{"1", "Alder", "Brook", Minutes(360), Minutes(420), "Mon"},
+                             {"2", "Brook", "Alder", Minutes(480), Minutes(540), "Mon"}};
+        sheets.at(1).rows = {{"One", "Alder", "7", 40, QDate(2027, 3, 1), QDate(2027, 3, 5), "0131"}};
+        scratch.write("filled.xlsx", xlsxBytes(sheets));
+        const Answer answer = call(
+            "roster @filled.xlsx --crews @filled.xlsx --start 2027-02-01 --days 1 --format json --language " +
+            language);
+        EXPECT_EQ(answer["crews"][0]["name"], "One") << answer.errors;
+        EXPECT_EQ(answer["uncovered"], QJsonArray());
+        EXPECT_EQ(answer.errors, "");
+    }
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 #include "formats/files.h"
 
 #include <QDir>
+#include <QProcess>
 
 namespace homeward::cli {
 namespace {
@@ -21,6 +22,37 @@ TEST_F(Cli, ReadsEachSheetOfTheCorpusAsRecorded) {
                   recorded.section('\n', 1).toStdString())
             << sheet.toStdString();
     }
+}
+
+/// The first way that a refusal offers, as arguments. None if it offers none.
+QStringList adviceIn(const QString& errors) {
+    const QString ways = errors.section("This can be settled with ", 1, 1)
+                             .section('\n', 0, 0)
+                             .chopped(errors.contains("settled") ? 1 : 0);
+    return QProcess::splitCommand(ways.section(" | ", 0, 0).remove(" (an example: give the right value)"));
+}
+
+TEST_F(Cli, TheMessagesLeadFromEachSheetOfTheCorpusToItsTripsInThreeSteps) {
+    const QDir folder(SOURCE_FOLDER "/tests/corpus");
+    int refused = 0;
+    for (const QString& sheet : folder.entryList({"*.csv"})) {
+        QStringList arguments{"convert", folder.filePath(sheet), "--language", "en"};
+        for (int step = 0;; ++step) {
+            QBuffer out;
+            QBuffer errors;
+            out.open(QIODevice::WriteOnly);
+            errors.open(QIODevice::WriteOnly);
+            if (run(arguments, out, errors) == 0) {
+                EXPECT_GT(out.data().count('\n'), 1) << sheet.toStdString();
+                break;
+            }
+            refused += step == 0 ? 1 : 0;
+            const QStringList advice = adviceIn(QString::fromUtf8(errors.data()));
+            ASSERT_TRUE(step < 3 && !advice.isEmpty()) << errors.data().toStdString();
+            arguments << advice;
+        }
+    }
+    EXPECT_GT(refused, 15);
 }
 
 } // namespace

@@ -11,6 +11,7 @@
 #include "import/sheets/trips.h"
 #include "import/tables/crew_list.h"
 #include "import/tables/holidays.h"
+#include "import/tables/holidays_ics.h"
 #include "import/tables/matrix_file.h"
 #include "import/tables/rota_table.h"
 #include "import/tables/travel_table.h"
@@ -189,7 +190,9 @@ void readRota(const QByteArray& bytes) {
 
 void readHolidayFile(const QByteArray& bytes) {
     Project project;
-    project.holidays = readHolidays(bytes, "input").holidays;
+    project.holidays = (isIcsCalendar(bytes) ? readIcsHolidays(bytes, "input", "Europe/Kyiv")
+                                             : readHolidays(readWorkbook(bytes, "input")))
+                           .holidays;
     use(project);
 }
 

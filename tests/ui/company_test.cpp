@@ -121,7 +121,7 @@ TEST_F(Window, ATravelTimeIsCorrectedAndATableWithAnUnknownPlaceChangesNothing) 
         auto& table = child<QTableView>(dialog);
         EXPECT_EQ(cellOf(table, 1, 2), "1:00");
         expectFileDialog({scratch.write("travel.csv", "from,to,time\nAlder,Brook,0:05\nAlder,Dael,0:10\n")});
-        expectQuestion("There is no place \"Dael\"", "Close");
+        expectQuestion("There is no place \"Dael\"", "Cancel");
         click(dialog, "Import");
         EXPECT_EQ(cellOf(table, 1, 2), "1:00");
         EXPECT_FALSE(table.model()->setData(table.model()->index(1, 2), "soon"));

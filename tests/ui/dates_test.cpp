@@ -159,6 +159,7 @@ TEST_F(Window, HolidaysAreTypedAndImportedAndABadRowIsNamed) {
     load(weekdayLine());
     expectDialog([&](QWidget& dialog) {
         expectFileDialog({scratch.write("days.csv", "2027-02-03,Fair,Sat\n")});
+        expectQuestion("1 holiday", "Import");
         click(dialog, "Import");
         auto& table = child<QTableWidget>(dialog);
         table.setItem(1, 0, new QTableWidgetItem("2027-02-31"));

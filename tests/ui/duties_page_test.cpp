@@ -107,6 +107,7 @@ TEST_F(DutiesWindow, ATownGoesFromItsSuggestionsToPrintedCards) {
     EXPECT_EQ(schedule().blocks.size(), 1U);
 
     expectFileDialog({scratch.write("ours.csv", "duty,trip\nA,1\nA,2\nB,3\n")});
+    expectQuestion("3 trips", "Import");
     click(page(), "Import our duties");
     waitForDuties();
     EXPECT_THAT(textIn(page()), HasSubstr("Today: 2 duties on 1 bus"));

@@ -258,5 +258,48 @@ TEST_F(Window, AnEarlierVersionComesBackAsAStepToUndo) {
     EXPECT_EQ(desk().project().companyName, "Later");
 }
 
+TEST_F(Window, AnAnswerIsOfferedTakenAndRememberedForTheNextSeason) {
+    const auto file = [&](const char* name, const QByteArray& hour) {
+        return scratch.write(name, "From,To,Dep,Arr\nAlder,Brook,6:00,7:00\nBrook,Alder," + hour +
+                                       ":00,9:50\nAlder,Cove,6:30,7:00\nCove,Alder,8:30,9:00\n");
+    };
+    expectFileDialog({file("winter.csv", "8")});
+    expectDialog([](QWidget& dialog) {
+        click(dialog, "Alder – Cove");
+        click(dialog, "Import");
+    });
+    chooseMenu("File", "Open…");
+    EXPECT_THAT(textIn(*window), HasSubstr("Cove → Alder: Daily, 1 trip, 08:30"));
+    const Project saved = parseProject(serializeProject(desk().project(), {}), "f");
+    ASSERT_EQ(saved.answers.size(), 1);
+
+    load(saved);
+    expectFileDialog({file("summer.csv", "9")});
+    expectDialog([](QWidget& dialog) {
+        EXPECT_EQ(child<QComboBox>(dialog, "to").currentText(), "Cove");
+        EXPECT_THAT(textIn(dialog), testing::Not(HasSubstr("Which is meant")));
+        click(dialog, "Cancel");
+    });
+    chooseMenu("File", "Import…");
+}
+
+TEST_F(Window, TheRolesOfACrewListAreCorrectedOnceInItsPreview) {
+    load(twoPairs());
+    showPage(PageStack::Crews);
+    expectFileDialog({scratch.write("a.csv", "Name,Alkaa,Loppuu\nOne,2027-02-08,2027-02-09\n")});
+    expectDialog([](QWidget& dialog) {
+        EXPECT_THAT(textIn(dialog), HasSubstr("\"Alkaa\" holds dates"));
+        pick(child<QComboBox>(dialog, "roleB"), "Leave from");
+        click(dialog, "Leave until: C");
+        EXPECT_THAT(textIn(dialog), HasSubstr("1 crew, 1 period of leave or sickness"));
+        click(dialog, "Import");
+    });
+    click(page(), "Import");
+    expectFileDialog({scratch.write("b.csv", "Name,Alkaa,Loppuu\nTwo,2027-03-08,2027-03-10\n")});
+    click(page(), "Import");
+    ASSERT_EQ(desk().project().crews.size(), 2);
+    EXPECT_EQ(desk().project().crews[1].absences.at(0).dates().days(), 3);
+}
+
 } // namespace
 } // namespace homeward::ui

@@ -11,6 +11,7 @@
 #include <QListWidget>
 #include <QMenuBar>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QTabWidget>
 #include <QtTest/qtestkeyboard.h>
 #include <QtTest/qtestmouse.h>
@@ -221,7 +222,8 @@ std::string Window::textIn(const QWidget& widget) {
             texts << label->text();
         }
     }
-    for (const QListWidget* list : widget.findChildren<QListWidget*>("details")) {
+    for (const QListWidget* list :
+         widget.findChildren<QListWidget*>(QRegularExpression("details|messages"))) {
         for (int row = 0; row < list->count() && list->isVisible(); ++row) {
             texts << list->item(row)->text();
         }

@@ -158,26 +158,4 @@ void addCalendar(QLineEdit* box, Picks picks, QDate near) {
     box->addAction(open, QLineEdit::TrailingPosition);
 }
 
-bool readAskingDateOrder(QWidget* parent, const QString& failure,
-                         const std::function<void(std::optional<DateOrder>)>& read) {
-    for (std::optional<DateOrder> order;;) {
-        try {
-            read(order);
-            return true;
-        } catch (const Refusal& refusal) {
-            const Problem& first = refusal.problems().front();
-            if (first.settledBy != Setting::DateOrder) {
-                showProblems(parent, failure, refusal.problems());
-                return false;
-            }
-            const int choice = ask(parent, Text::tr("Which comes first in these dates?"), first.message,
-                                   {Text::tr("The day"), Text::tr("The month"), Text::tr("Cancel")});
-            if (choice == 2) {
-                return false;
-            }
-            order = choice == 0 ? DateOrder::DayFirst : DateOrder::MonthFirst;
-        }
-    }
-}
-
 } // namespace homeward::ui

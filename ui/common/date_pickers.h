@@ -42,9 +42,4 @@ enum class Picks { OneDate, ManyDates };
 /// date in the box, or else at `near`.
 void addCalendar(QLineEdit* box, Picks picks, QDate near = QDate::currentDate());
 
-/// Calls `read` again with the user's answer, if its dates leave their order open, and shows any other
-/// Refusal under `failure`. False if nothing was read.
-bool readAskingDateOrder(QWidget* parent, const QString& failure,
-                         const std::function<void(std::optional<DateOrder>)>& read);
-
 } // namespace homeward::ui

@@ -1,7 +1,7 @@
 #include "ui/crews/crews_table.h"
 
 #include "formats/text_file.h"
-#include "import/sheets/trips.h"
+#include "import/tables/crew_list.h"
 #include "project/company.h"
 #include "project/crew_edits.h"
 #include "text/dates.h"
@@ -9,11 +9,14 @@
 #include "ui/common/grid_model.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/import/table_import.h"
 
 #include <QApplication>
 #include <QClipboard>
 #include <QCompleter>
 #include <QHeaderView>
+
+#include <numeric>
 
 namespace homeward::ui {
 
@@ -112,34 +115,29 @@ void CrewsTable::clearOrDelete() {
     }
 }
 
-void CrewsTable::merge(const std::function<CrewList(const Workplaces&, const CrewListOptions&)>& read) {
+void CrewsTable::merge(const std::function<bool(const TableImport&)>& import) {
     const Workplaces workplaces(desk_.project());
     CrewList list;
-    bool statesDepots = false;
-    const auto readList = [&](std::optional<DateOrder> order) {
-        list = read(workplaces, {model_->usualDepot(), order});
-        // A list that has the depots reads the same with any other as the usual one.
-        const auto other =
-            static_cast<DepotId>(model_->usualDepot() == DepotId() && workplaces.depots().size() > 1 ? 1 : 0);
-        statesDepots = other != model_->usualDepot() && read(workplaces, {other, order}).crews == list.crews;
+    const auto read = [&](const Workbook& book, const Answers& answers) {
+        list = readCrews(book, workplaces, {model_->usualDepot(), answers});
+        const auto absences = std::transform_reduce(
+            list.crews.begin(), list.crews.end(), 0, std::plus(),
+            [](const roster::Crew& crew) { return static_cast<int>(crew.absences.size()); });
+        return TableRead{Text::tr("%n crew(s)", nullptr, static_cast<int>(list.crews.size())) + ", " +
+                             Text::tr("%n period(s) of leave or sickness", nullptr, absences),
+                         list.remarks};
     };
-    if (!readAskingDateOrder(this, Text::tr("The crews cannot be read."), readList)) {
-        return;
-    }
-    std::vector<roster::Crew> crews = desk_.project().crews;
-    mergeCrews(crews, list.crews, statesDepots);
-    editCrews(desk_, Text::tr("add crews"), crews);
-    if (!list.remarks.empty()) {
-        showProblems(this, Text::tr("The crews were added, with these warnings."), list.remarks);
+    if (import({Text::tr("Crews"), crewTable(workplaces), read})) {
+        std::vector<roster::Crew> crews = desk_.project().crews;
+        mergeCrews(crews, list.crews);
+        editCrews(desk_, Text::tr("add crews"), crews);
     }
 }
 
 void CrewsTable::import() {
     for (const QString& path :
          askFilesToOpen(this, Text::tr("Crews"), Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"))) {
-        merge([&](const Workplaces& workplaces, const CrewListOptions& options) {
-            return readCrews(readWorkbooks({path})[0], workplaces, options);
-        });
+        merge([&](const TableImport& crews) { return importTableFile(this, desk_.document, path, crews); });
     }
 }
 
@@ -162,9 +160,7 @@ void CrewsTable::paste() {
     const bool isFromHere =
         block[0].size() == lastField() + 1 && Workplaces(desk_.project()).depotCalled(block[0][1]);
     if (isAtEnd && !isFromHere) {
-        merge([&](const Workplaces& workplaces, const CrewListOptions& options) {
-            return readCrews(table, workplaces, options);
-        });
+        merge([&](const TableImport& crews) { return importPastedTable(this, desk_.document, crews); });
     } else {
         pasteCells(block);
     }

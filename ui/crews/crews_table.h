@@ -6,6 +6,8 @@
 
 namespace homeward::ui {
 
+struct TableImport;
+
 /// The staff, to type and paste into.
 class CrewsTable : public TypedTable {
 public:
@@ -26,7 +28,7 @@ protected:
 
 private:
     void fitColumns();
-    void merge(const std::function<CrewList(const Workplaces&, const CrewListOptions&)>& read);
+    void merge(const std::function<bool(const TableImport&)>& import);
     void pasteCells(const QList<QStringList>& block);
     void clearOrDelete();
     std::set<int> selectedRows() const;

@@ -2,12 +2,15 @@
 
 #include "formats/files.h"
 #include "import/tables/holidays.h"
+#include "import/tables/holidays_ics.h"
+#include "import/tables/yearly_dates.h"
 #include "text/dates.h"
 #include "text/limits.h"
 #include "ui/common/date_pickers.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
+#include "ui/import/table_import.h"
 
 #include <QApplication>
 #include <QClipboard>
@@ -66,7 +69,7 @@ public:
 
 class HolidaysDialog : public QDialog {
 public:
-    HolidaysDialog(QWidget* parent, const Holidays& holidays) : QDialog(parent) {
+    HolidaysDialog(QWidget* parent, Document& document) : QDialog(parent), document_(document) {
         setWindowTitle(Text::tr("Holidays"));
         table_->setAccessibleName(windowTitle());
         table_->setHorizontalHeaderLabels({Text::tr("Dates"), Text::tr("Name"), Text::tr("Runs as")});
@@ -81,15 +84,17 @@ public:
                 table_->setItem(row, RunsAsColumn, new QTableWidgetItem(choiceOf({})));
             }
         });
-        add(holidays);
+        add(document.project().holidays);
         isChanged_ = false;
         localAction(table_, Text::tr("Remove"), QKeySequence::Delete, [this] { remove(); });
         localAction(table_, Text::tr("Paste"), QKeySequence::Paste, [this] {
-            read([] { return QApplication::clipboard()->text().toUtf8(); }, Text::tr("Clipboard"));
+            takeTable(
+                [&](const TableImport& table) { return importPastedTable(this, document_, table, ",;\t"); });
         });
         QLabel* help = paragraph(
             Text::tr("On a holiday, the trips of another weekday run. A trip's own except and extra "
-                     "dates come first. Write dates like 2027-12-25, or 2027-12-24..2027-12-26."),
+                     "dates come first. Write dates like 2027-12-25, or 2027-12-24..2027-12-26. For every "
+                     "year, write 25 Dec, Easter+1 or Orthodox Easter+1."),
             Tone::Muted);
         setLayout(columnOf(
             {table_, help,
@@ -133,7 +138,10 @@ private:
     /// Gives what is wrong with the row, if anything.
     QString take(int row) {
         const Holiday holiday = holidayOf(textAt(row, NameColumn), textAt(row, RunsAsColumn));
-        const auto dates = parseDateSet(textAt(row, DatesColumn), localDateOrder());
+        auto dates = parseDateSet(textAt(row, DatesColumn), localDateOrder());
+        if (!dates) {
+            dates = yearlyDates(textAt(row, DatesColumn), localDateOrder());
+        }
         if (!dates) {
             return dateSetError(textAt(row, DatesColumn));
         }
@@ -194,14 +202,38 @@ private:
         }
     }
 
-    void read(const std::function<QByteArray()>& bytes, const QString& source) {
+    void takeTable(const std::function<bool(const TableImport&)>& import) {
         HolidayList list;
-        readAskingDateOrder(
-            this, Text::tr("The holidays cannot be read."),
-            [&](std::optional<DateOrder> order) { list = readHolidays(bytes(), source, order); });
-        add(list.holidays);
-        if (!list.remarks.empty()) {
-            showProblems(this, Text::tr("The holidays were added, with these warnings."), list.remarks);
+        const auto read = [&](const Workbook& book, const Answers& answers) {
+            list = readHolidays(book, answers);
+            return TableRead{
+                Text::tr("%n holiday(s), from %1 to %2", nullptr, static_cast<int>(list.holidays.size()))
+                    .arg(isoText(list.holidays.begin()->first), isoText(list.holidays.rbegin()->first)),
+                list.remarks};
+        };
+        if (import({windowTitle(), holidayTable(), read})) {
+            add(list.holidays);
+        }
+    }
+
+    void importFile(const QString& path) {
+        std::optional<HolidayList> calendar;
+        const auto read = [&, zone = document_.project().zone](const Watch&) {
+            if (const QByteArray bytes = readFile(path); isIcsCalendar(bytes)) {
+                calendar = readIcsHolidays(bytes, path, zone);
+            }
+        };
+        if (!runWithProgress(this, Text::tr("Reading…"), Text::tr("The holidays cannot be read."), read)) {
+            return;
+        }
+        if (!calendar) {
+            takeTable(
+                [&](const TableImport& table) { return importTableFile(this, document_, path, table); });
+            return;
+        }
+        add(calendar->holidays);
+        if (!calendar->remarks.empty()) {
+            showProblems(this, Text::tr("The holidays were added, with these warnings."), calendar->remarks);
         }
     }
 
@@ -209,10 +241,11 @@ private:
         for (const QString& path :
              askFilesToOpen(this, windowTitle(),
                             Text::tr("Calendars and tables (*.ics *.csv *.tsv *.txt *.xlsx *.xls *.ods)"))) {
-            read([&] { return readFile(path); }, path);
+            importFile(path);
         }
     }
 
+    Document& document_;
     QTableWidget* table_ = new QTableWidget(1, ColumnCount);
     Holidays holidays_;
     bool isChanged_ = false;
@@ -221,7 +254,7 @@ private:
 } // namespace
 
 void editHolidays(QWidget* parent, Document& document) {
-    HolidaysDialog dialog(parent, document.project().holidays);
+    HolidaysDialog dialog(parent, document);
     if (dialog.exec() == QDialog::Accepted) {
         document.edit(Text::tr("change the holidays"),
                       [&](Project& project) { project.holidays = dialog.holidays(); });

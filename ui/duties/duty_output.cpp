@@ -2,13 +2,13 @@
 
 #include "formats/csv_writer.h"
 #include "formats/files.h"
-#include "import/sheets/trips.h"
 #include "import/tables/duty_list.h"
 #include "report/duties/duty_exports.h"
 #include "report/duties/feed_blocks.h"
 #include "report/timetable_export.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/import/table_import.h"
 #include "ui/print/roster_print.h"
 
 #include <QBoxLayout>
@@ -96,28 +96,19 @@ void exportDuties(QWidget* parent, const DutyPlanner& planner) {
 }
 
 void importPresentDuties(QWidget* parent, Document& document) {
-    const QStringList paths =
-        askFilesToOpen(parent, Text::tr("Import our duties"),
-                       Text::tr("Tables of duty and trip (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
-    std::vector<DutyList> lists;
-    const auto read = [&, project = document.project()](const Watch&) {
-        for (const Workbook& book : readWorkbooks(paths)) {
-            lists.push_back(readDutyList(book, project));
+    const QString title = Text::tr("Import our duties");
+    for (const QString& path : askFilesToOpen(
+             parent, title, Text::tr("Tables of duty and trip (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"))) {
+        DutyList list;
+        const auto read = [&](const Workbook& book, const Answers& answers) {
+            list = readDutyList(book, document.project(), answers);
+            return TableRead{Text::tr("%n trip(s)", nullptr, static_cast<int>(list.duties.size())),
+                             list.remarks};
+        };
+        if (importTableFile(parent, document, path, {title, dutyTable(), read})) {
+            document.edit(Text::tr("import our duties"),
+                          [&](Project& project) { setPresentDuties(project, list); });
         }
-    };
-    if (paths.isEmpty() ||
-        !runWithProgress(parent, Text::tr("Reading…"), Text::tr("Nothing was imported."), read)) {
-        return;
-    }
-    Problems remarks;
-    document.edit(Text::tr("import our duties"), [&](Project& project) {
-        for (const DutyList& list : lists) {
-            setPresentDuties(project, list);
-            remarks.insert(remarks.end(), list.remarks.begin(), list.remarks.end());
-        }
-    });
-    if (!remarks.empty()) {
-        showProblems(parent, Text::tr("The duties were read, but for these rows."), remarks);
     }
 }
 

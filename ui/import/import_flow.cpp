@@ -1,6 +1,10 @@
 #include "ui/import/import_flow.h"
 
 #include "formats/text_file.h"
+#include "import/advice/answer_words.h"
+#include "import/advice/memory.h"
+#include "import/advice/sheet_advice.h"
+#include "import/advice/sheet_answers.h"
 #include "import/sheets/trips.h"
 #include "project/import_edits.h"
 #include "text/translate.h"
@@ -83,10 +87,16 @@ auto reversalFor(const Project& open, std::optional<LineWay> into) {
 
 std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, const Project& open,
                                          Preview preview, bool addsLoneDirection) {
-    Imported imported;
+    Reading read;
+    QString shape;
     const bool isRead =
         runWithProgress(parent, Text::tr("Reading…"), Text::tr("Nothing was opened."), [&](const Watch&) {
             reading.books = reading.reread ? reading.reread({}) : std::move(reading.books);
+            shape = shapeOfTimetables(reading.books);
+            reading.takeAnswers(answersFor(open.answers, shape, reading.books.front()));
+            if (reading.reread && !reading.options.encoding.isEmpty()) {
+                reading.books = reading.reread(reading.options.encoding);
+            }
             reading.understand();
             // With nothing in it, there is nothing to correct.
             for (const Workbook& book : reading.books) {
@@ -96,23 +106,35 @@ std::optional<ImportResult> importSheets(QWidget* parent, SheetReading reading, 
                     refuseIfAny(reading.layout.doubts);
                 }
             }
-            imported = reading.trips().imported;
+            read = reading.trips();
         });
     if (!isRead) {
         return std::nullopt;
     }
+    Imported& imported = read.imported;
     const ImportedLine& line = imported.line();
     const bool isLone = line.trips.out.isEmpty() != line.trips.back.isEmpty();
-    const bool isClear = reading.layout.doubts.empty() && imported.errors.empty() && imported.remarks.empty();
+    const bool isClear = read.doubts.empty() && reading.layout.doubts.empty() && imported.errors.empty() &&
+                         imported.remarks.empty();
     if (preview == Preview::IfInDoubt && isClear &&
         (isLone ? addsLoneDirection || open.isEmpty()
                 : line.runsBothWays() && (reading.reread || open.isEmpty()))) {
-        return ImportResult{isLone && !open.isEmpty() ? Use::Add : Use::Replace, std::move(imported)};
+        return ImportResult{isLone && !open.isEmpty() ? Use::Add : Use::Replace,
+                            std::move(imported),
+                            false,
+                            false,
+                            {{shape, reading.answers}},
+                            reading.answers.isEmpty() ? QString()
+                                                      : rememberedText(reading.answers, titlesOfFields())};
     }
     SheetDialog dialog(parent, std::move(reading), !open.isEmpty());
-    return choose(parent, open, &dialog, preview == Preview::AsCompany, [&](const Watch&) {
+    auto result = choose(parent, open, &dialog, preview == Preview::AsCompany, [&](const Watch&) {
         return sourceOfSheets(dialog.reading().books, forEveryLine(dialog.reading().options));
     });
+    if (result) {
+        result->answers[shape] = dialog.reading().answers;
+    }
+    return result;
 }
 
 } // namespace

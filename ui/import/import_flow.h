@@ -17,6 +17,8 @@ struct ImportResult {
     Imported imported = {};
     bool isCompany = false;
     bool mergesPlaces = false;
+    QMap<QString, Answers> answers = {}; ///< For the project to remember.
+    QString note = {}; ///< Names any earlier answers by which it was read without a question.
 };
 
 enum class Preview { IfInDoubt, Always, AsCompany };

@@ -1,24 +1,22 @@
 #include "ui/import/sheet_dialog.h"
 
-#include "formats/text_file.h"
-#include "import/sheets/settling/directions.h"
+#include "import/advice/sheet_advice.h"
+#include "import/advice/sheet_answers.h"
+#include "import/advice/trial.h"
 #include "import/sheets/trips.h"
-#include "text/days.h"
-#include "text/rule_values.h"
 #include "text/time_words.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/widgets.h"
-#include "ui/import/date_questions.h"
+#include "ui/import/advice_bar.h"
+#include "ui/import/answer_form.h"
 #include "ui/import/import_outcome.h"
 #include "ui/import/pointer_panel.h"
 #include "ui/import/section_editor.h"
 #include "ui/import/sheet_cells.h"
 
-#include <QComboBox>
+#include <QBoxLayout>
 #include <QFileInfo>
-#include <QFormLayout>
 #include <QHeaderView>
-#include <QLineEdit>
 #include <QPushButton>
 #include <QScrollBar>
 #include <QSplitter>
@@ -26,26 +24,17 @@
 #include <QTableView>
 
 namespace homeward::ui {
-namespace {
 
-constexpr int mostDayCodes = 12;
-
-/// Its first entry leaves the matter to Homeward.
-QComboBox* choiceBox(const QString& name, const QStringList& choices) {
-    QComboBox* box = narrowCombo(name);
-    box->addItem(Text::tr("As found"));
-    box->addItems(choices);
-    return box;
+Problems SheetReading::takeAnswers(const Answers& given) {
+    Problems complaints;
+    ImportOptions read = optionsOf(given, [&](const QString&, const QString& value, const QString& expected) {
+        complaints.push_back({{}, Text::tr("%1 cannot be read. Give %2.").arg(quoted(value), expected)});
+    });
+    read.ahead = options.ahead;
+    options = read;
+    answers = given;
+    return complaints;
 }
-
-QLineEdit* textBox(const QString& name, const QString& hint) {
-    auto* box = new QLineEdit;
-    box->setObjectName(name);
-    box->setPlaceholderText(hint);
-    return box;
-}
-
-} // namespace
 
 void SheetReading::understand() {
     layout = {};
@@ -66,28 +55,30 @@ Reading SheetReading::trips() const {
 }
 
 SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
-    : QDialog(parent), reading_(std::move(reading)), sheet_(choiceBox("sheet", {})),
-      encoding_(choiceBox("encoding", knownEncodings())), range_(textBox("range", Text::tr("Whole sheet"))),
-      orientation_(choiceBox("orientation",
-                             {Text::tr("A row"), Text::tr("A column"), Text::tr("One cell, its departure")})),
-      terminals_{choiceBox("from", {}), choiceBox("to", {})}, days_(textBox("days", Text::tr("As found"))),
-      travelTime_(textBox("travelTime", Text::tr("If only departures are given"))),
-      numbers_(choiceBox("numbers", {Text::tr("Clock times: 6.30"), Text::tr("Fractions of a day"),
-                                     Text::tr("Hours"), Text::tr("Minutes")})),
-      codes_(new QFormLayout), dates_(new DateQuestions),
+    : QDialog(parent), reading_(std::move(reading)),
+      form_(new AnswerForm(reading_.books, reading_.reread != nullptr)),
+      advice_(new AdviceBar(titlesOfFields(),
+                            [this](const Answers& more) {
+                                form_->setAnswers(withAnswers(form_->answers(), more));
+                                understand();
+                            })),
       sections_(new SectionEditor(reading_.books, reading_.layout)), tabs_(new QTabBar),
       cells_(new QTableView), cellModel_(new GridModel(this)),
       pointer_(new PointerPanel([this] { return selectedCells(); })),
       outcome_(new ImportOutcome(this, canAdd)) {
     setWindowTitle(Text::tr("Import timetables"));
-    codes_->setContentsMargins(0, 0, 0, 0);
+    form_->setAnswers(reading_.answers);
+    QPushButton* again = linkButton(Text::tr("Forget my answers"), [this] {
+        form_->setAnswers({});
+        understand();
+    });
 
     QWidget* controls =
-        scrolling(widgetOf(columnOf({makeFileControls(), widgetOf(codes_), dates_, sections_, nullptr}, 4)));
+        scrolling(widgetOf(columnOf({form_, sections_, widgetOf(rowOf({again, nullptr})), nullptr}, 4)));
     controls->setFixedWidth(fontMetrics().averageCharWidth() * 54);
     auto* halves = new QSplitter(Qt::Vertical);
     halves->addWidget(makeSheetView());
-    halves->addWidget(outcome_);
+    halves->addWidget(widgetOf(columnOf({advice_, outcome_})));
     halves->setChildrenCollapsible(false);
     halves->setSizes({380, 260});
     setLayout(columnOf({widgetOf(rowOf({controls, halves})), outcome_->buttons()}, 10));
@@ -95,13 +86,13 @@ SheetDialog::SheetDialog(QWidget* parent, SheetReading reading, bool canAdd)
 
     connect(sections_, &SectionEditor::edited, this, [this] {
         hasEditedTables_ = true;
-        showTrips();
+        keepEditedColumns();
     });
     connect(sections_, &SectionEditor::sectionChosen, this, [this] {
         const Section& section = *sections_->chosen();
         showCell(section.sheet, {section.extent().top, section.extent().left});
     });
-    connect(dates_, &DateQuestions::answered, this, &SheetDialog::understand);
+    connect(form_, &AnswerForm::answered, this, &SheetDialog::answer);
     connect(pointer_, &PointerPanel::changed, this, &SheetDialog::understand);
     understand();
     showFirstUnread();
@@ -139,175 +130,88 @@ QWidget* SheetDialog::makeSheetView() {
     return view;
 }
 
-QWidget* SheetDialog::makeFileControls() {
-    for (const Workbook& book : reading_.books) {
-        for (const Table& table : book.sheets) {
-            if (!table.name().isEmpty() && sheet_->findText(table.name()) < 0) {
-                sheet_->addItem(table.name());
-            }
-        }
-    }
-    auto* form = new QFormLayout;
-    form->setContentsMargins(0, 0, 0, 0);
-    form->setVerticalSpacing(4);
-    form->addRow(Text::tr("Sheet"), sheet_);
-    form->addRow(Text::tr("Encoding"), encoding_);
-    form->addRow(Text::tr("Cells"), range_);
-    form->addRow(Text::tr("Each trip is"), orientation_);
-    form->addRow(Text::tr("Terminal %1").arg('A'), terminals_.out);
-    form->addRow(Text::tr("Terminal %1").arg('B'), terminals_.back);
-    form->addRow(Text::tr("Days, if not given"), days_);
-    form->addRow(Text::tr("Travel time"), travelTime_);
-    form->addRow(Text::tr("Bare numbers are"), numbers_);
-    QWidget* controls = widgetOf(form);
-    form->setRowVisible(sheet_, sheet_->count() > 2);
-    form->setRowVisible(encoding_,
-                        reading_.reread && std::ranges::any_of(reading_.books, [](const Workbook& book) {
-                            return !book.encoding.isEmpty();
-                        }));
-
-    // Choices made in one part of a file mean nothing in another.
-    connect(sheet_, &QComboBox::activated, this, [this] {
-        range_->clear();
-        const auto named = std::ranges::find(tabSheets_, sheet_->currentText(), [this](SheetId id) {
-            return reading_.books[id.book].sheets[id.sheet].name();
-        });
-        if (named != tabSheets_.end()) {
-            showCell(*named, {});
-        }
-        terminals_.out->setCurrentIndex(0);
-        terminals_.back->setCurrentIndex(0);
-    });
-    for (const QComboBox* box : {sheet_, encoding_, orientation_, terminals_.out, terminals_.back}) {
-        connect(box, &QComboBox::activated, this, &SheetDialog::understand);
-    }
-    connect(range_, &QLineEdit::textEdited, this, &SheetDialog::understand);
-    connect(numbers_, &QComboBox::activated, this, &SheetDialog::showTrips);
-    for (const QLineEdit* box : {days_, travelTime_}) {
-        connect(box, &QLineEdit::textEdited, this, &SheetDialog::answer);
-    }
-    return controls;
-}
-
 void SheetDialog::readOptions() {
-    complaints_ = dates_->answer(reading_.options);
-    const auto read = [&](const QLineEdit* box, auto parse, const QString& complaint) {
-        const auto value = box->text().trimmed().isEmpty() ? std::nullopt : parse(box->text());
-        if (!value && !box->text().trimmed().isEmpty()) {
-            complaints_.push_back({{}, complaint.arg(quoted(box->text()))});
-        }
-        return value;
-    };
-    const QString notDays =
-        Text::tr("%1 is not a weekly pattern. Write the days like Mon-Fri, Sat Sun or daily.");
-    const auto chosen = [](const QComboBox* box) {
-        return box->currentIndex() > 0 ? box->currentText() : QString();
-    };
-    ImportOptions& options = reading_.options;
-    options.sheets = chosen(sheet_).isEmpty() ? QStringList() : QStringList{chosen(sheet_)};
-    const auto range = read(range_, parseRange, Text::tr("%1 is not a range. Write it like A1:C9."));
-    options.ranges = range ? std::vector{*range} : std::vector<Range>();
-    options.asBoards = orientation_->currentIndex() == orientation_->count() - 1;
-    options.pointed = pointer_->pointed();
-    options.onlyPointed = pointer_->readsOnlyThese();
-    options.orientation = orientation_->currentIndex() > 0 && !options.asBoards
-                              ? std::optional(static_cast<Orientation>(orientation_->currentIndex() - 1))
-                              : std::nullopt;
-    options.numbers = numbers_->currentIndex() > 0
-                          ? std::optional(static_cast<NumberStyle>(numbers_->currentIndex() - 1))
-                          : std::nullopt;
-    options.days = read(days_, parseDays, notDays);
-    options.travelTime =
-        read(travelTime_, parseRuleTime, Text::tr("%1 is not the duration of a trip. Write it like 5:35."));
+    complaints_ = reading_.takeAnswers(form_->answers());
+    reading_.options.pointed = pointer_->pointed();
+    reading_.options.onlyPointed = pointer_->readsOnlyThese();
+}
 
-    const Endpoints found = reading_.layout.terminals;
-    const Endpoints wanted{chosen(terminals_.out), chosen(terminals_.back)};
-    options.terminals = wanted == Endpoints{} ? wanted
-                                              : Endpoints{wanted.from.isEmpty() ? found.from : wanted.from,
-                                                          wanted.to.isEmpty() ? found.to : wanted.to};
-    options.dayCodes.clear();
-    for (const QLineEdit* box : codes_->parentWidget()->findChildren<QLineEdit*>()) {
-        if (const auto days = read(box, parseDays, notDays)) {
-            options.dayCodes[box->objectName()] = *days;
-        }
+void SheetDialog::answer(const QString& name) {
+    // Days and travel times are evidence for the layout too, but must not undo the user's corrections to it.
+    if (name == "numbers" ||
+        (hasEditedTables_ && QStringList{"runs", "travel-time", "day-code"}.contains(name))) {
+        showTrips();
+        return;
+    }
+    understand();
+    if (name == "sheet" && !reading_.layout.sheets.empty()) {
+        showCell(reading_.layout.sheets.front(), {});
     }
 }
 
-/// Days and travel times are evidence for the layout too, but must not undo the user's corrections to it.
-void SheetDialog::answer() {
-    if (hasEditedTables_) {
-        showTrips();
-    } else {
+/// Columns that hold for every table are an answer, which the project can remember. The roles of a long table
+/// also change which tables there are.
+void SheetDialog::keepEditedColumns() {
+    const std::vector<Section>& all = reading_.layout.sections;
+    const Section& edited = *sections_->chosen();
+    const Fields& fields = edited.fields;
+    const bool isLong = fields.place || fields.destination || fields.headway;
+    if (fields.departure &&
+        (isLong || (edited.course.stops.empty() &&
+                    std::ranges::count(all, fields, &Section::fields) == std::ssize(all)))) {
+        form_->setAnswers(
+            withAnswers(form_->answers(), {{"columns", {columnsAnswer(fields, edited.orientation)}}}));
+    }
+    if (fields.departure && isLong) {
         understand();
+    } else {
+        showTrips();
     }
 }
 
 void SheetDialog::understand() {
     hasEditedTables_ = false;
+    const QString encoding = reading_.options.encoding;
     readOptions();
     try {
-        const QString encoding = encoding_->currentIndex() > 0 ? encoding_->currentText() : QString();
         if (encoding != reading_.options.encoding) {
-            reading_.books = reading_.reread(encoding);
-            reading_.options.encoding = encoding;
+            reading_.books = reading_.reread(reading_.options.encoding);
         }
         reading_.understand();
     } catch (const Refusal& refusal) {
         reading_.layout = {.doubts = refusal.problems()};
     }
-    const QStringList places = placesIn(reading_.layout);
-    for (const LineWay way : bothWays) {
-        QComboBox* box = terminals_[way];
-        const QString chosen = box->currentIndex() > 0 ? box->currentText() : QString();
-        const QString found =
-            way == LineWay::Out ? reading_.layout.terminals.from : reading_.layout.terminals.to;
-        box->clear();
-        box->addItem(found.isEmpty() || !chosen.isEmpty() ? Text::tr("As found")
-                                                          : Text::tr("As found: %1").arg(found));
-        box->addItems(places);
-        box->setCurrentIndex(std::max(0, box->findText(chosen)));
-        box->setEnabled(!places.isEmpty());
-    }
     sections_->refresh();
     showTrips();
 }
 
-/// A box for each short code or unread text among the days.
-void SheetDialog::showDayCodes() {
-    for (const Section& section : reading_.layout.sections) {
-        QSet<QString> texts;
-        for (int line = section.records.first;
-             section.from && line <= section.records.last && texts.size() < 100; ++line) {
-            texts << cellOf(section, line, section.fields.days).text;
-        }
-        QStringList sorted = texts.values();
-        sorted.sort();
-        for (const QString& text : sorted) {
-            const bool isCode = !text.isEmpty() &&
-                                (dayReadings(text).size() != 1 || (text.size() == 1 && text[0].isLetter()));
-            if (isCode && codes_->rowCount() < mostDayCodes &&
-                codes_->parentWidget()->findChild<QLineEdit*>(fold(text)) == nullptr) {
-                QLineEdit* box = textBox(fold(text), Text::tr("Days, like Mon-Fri"));
-                box->setAccessibleName(Text::tr("%1 means").arg(quoted(text.left(18))));
-                codes_->addRow(plainLabel(box->accessibleName()), box);
-                connect(box, &QLineEdit::textEdited, this, &SheetDialog::answer);
-            }
-        }
-    }
+void SheetDialog::showTrips() {
+    readOptions();
+    auto [imported, ledger, doubts] = reading_.trips();
+    ledger_ = std::make_shared<Ledger>(std::move(ledger));
+    doubts.insert(doubts.begin(), reading_.layout.doubts.begin(), reading_.layout.doubts.end());
+    const bool isClear = imported.line().tripCount() > 0 && imported.errors.empty() && doubts.empty();
+    pointer_->showLine(reading_.layout.terminals, isClear);
+    form_->offer(reading_.layout, imported.errors);
+    showAdvice(!isClear && !hasEditedTables_ && complaints_.empty() && reading_.options.pointed.empty());
+    imported.errors.insert(imported.errors.begin(), complaints_.begin(), complaints_.end());
+    outcome_->show(std::move(imported), doubts);
+    showSheet();
 }
 
-void SheetDialog::showTrips() {
-    showDayCodes();
-    readOptions();
-    auto [imported, ledger] = reading_.trips();
-    ledger_ = std::make_shared<Ledger>(std::move(ledger));
-    const bool hasTrips = imported.line().tripCount() > 0;
-    pointer_->showLine(reading_.layout.terminals,
-                       hasTrips && imported.errors.empty() && reading_.layout.doubts.empty());
-    dates_->show(reading_.layout.seasons, imported.errors);
-    imported.errors.insert(imported.errors.begin(), complaints_.begin(), complaints_.end());
-    outcome_->show(std::move(imported), reading_.layout.doubts);
-    showSheet();
+void SheetDialog::showAdvice(bool isNeeded) {
+    // Advice is tried while the user waits.
+    constexpr qint64 mostCells = 5'000;
+    Problems problems;
+    try {
+        if (isNeeded && reading_.books.front().cellCount() <= mostCells) {
+            importWithAdvice([this](const QString&) { return reading_.books; }, reading_.answers,
+                             {Directions::Either, false, reading_.options.ahead});
+        }
+    } catch (const Refusal& refusal) {
+        problems = refusal.problems();
+    }
+    advice_->show(problems);
 }
 
 void SheetDialog::showSheet() {
@@ -361,10 +265,11 @@ void SheetDialog::useSelectedCells() {
         return;
     }
     const auto [id, cells] = *selected;
-    if (sheet_->count() > 2) {
-        sheet_->setCurrentText(reading_.books[id.book].sheets[id.sheet].name());
+    Answers chosen{{"range", {rangeText(cells)}}};
+    if (reading_.books[id.book].sheets.size() > 1) {
+        chosen["sheet"] = QStringList{reading_.books[id.book].sheets[id.sheet].name()};
     }
-    range_->setText(rangeText(cells));
+    form_->setAnswers(withAnswers(form_->answers(), chosen));
     cells_->clearSelection();
     understand();
 }

@@ -7,16 +7,14 @@
 
 #include <functional>
 
-class QComboBox;
-class QFormLayout;
-class QLineEdit;
 class QTabBar;
 class QTableView;
 
 namespace homeward::ui {
 
 class SectionEditor;
-class DateQuestions;
+class AdviceBar;
+class AnswerForm;
 class GridModel;
 class ImportOutcome;
 class PointerPanel;
@@ -29,8 +27,12 @@ struct SheetReading {
     /// Turns the directions round where the file's first is the open line's way back.
     std::function<bool(const Layout&)> isReversed = {};
 
-    ImportOptions options = {};
+    Answers answers = {};
+    ImportOptions options = {}; ///< Of the answers, with the clocks and the cells that were pointed at.
     Layout layout = {};
+
+    /// Gives what is wrong with them.
+    Problems takeAnswers(const Answers& given);
 
     /// Works out the layout afresh. Throws Refusal.
     void understand();
@@ -49,32 +51,25 @@ public:
     const SheetReading& reading() const { return reading_; }
 
 private:
-    QWidget* makeFileControls();
     QWidget* makeSheetView();
     std::optional<std::pair<SheetId, Range>> selectedCells() const;
     void showCell(SheetId sheet, Position cell);
     void showFirstUnread();
     void readOptions();
     void understand();
-    void answer();
+    void answer(const QString& name);
+    void keepEditedColumns();
+    void showAdvice(bool isNeeded);
     void showTrips();
     void showSheet();
-    void showDayCodes();
+
     void useSelectedCells();
 
     SheetReading reading_;
     bool hasEditedTables_ = false;
     Problems complaints_; ///< About what was typed into the controls.
-    QComboBox* sheet_;
-    QComboBox* encoding_;
-    QLineEdit* range_;
-    QComboBox* orientation_;
-    BothWays<QComboBox*> terminals_;
-    QLineEdit* days_;
-    QLineEdit* travelTime_;
-    QComboBox* numbers_;
-    QFormLayout* codes_;
-    DateQuestions* dates_;
+    AnswerForm* form_;
+    AdviceBar* advice_;
     SectionEditor* sections_;
     std::shared_ptr<const Ledger> ledger_;
     std::vector<SheetId> tabSheets_;

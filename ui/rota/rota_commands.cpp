@@ -3,7 +3,6 @@
 #include "formats/files.h"
 #include "formats/text_file.h"
 #include "formats/workbook.h"
-#include "import/sheets/trips.h"
 #include "import/tables/rota_table.h"
 #include "project/rota_edits.h"
 #include "report/rota/rota_exports.h"
@@ -12,6 +11,7 @@
 #include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/import/table_import.h"
 #include "ui/print/roster_print.h"
 #include "ui/print/rota_print.h"
 #include "ui/roster/roster_dialogs.h"
@@ -62,19 +62,21 @@ void offerRotas(QWidget* parent, RotaPlanner& planner, const QString& undoName,
     }
 }
 
-void takeRotaFrom(QWidget* parent, RotaPlanner& planner, const std::function<Workbook()>& read) {
+void takeRotaFrom(RotaPlanner& planner, const std::function<bool(const TableImport&)>& import) {
     RotaTables found;
-    const auto readAll = [&, weeks = planner.weeks(), kind = planner.report()->rota().kind,
-                          monday = planner.monday()](const Watch&) {
-        found = readRotaTables(read(), weeks, kind, monday);
+    const auto read = [&](const Workbook& book, const Answers& answers) {
+        found =
+            readRotaTables(book, planner.weeks(), planner.report()->rota().kind, planner.monday(), answers);
+        QStringList sizes;
+        for (const rota::Rota& rota : found.rotas) {
+            sizes << Text::tr("%n row(s)", nullptr, rota.size());
+        }
+        return TableRead{sizes.join(" + "), found.remarks};
     };
-    if (!runWithProgress(parent, Text::tr("Reading…"), Text::tr("Nothing was imported."), readAll)) {
-        return;
-    }
-    planner.desk().document.edit(Text::tr("import our rota"),
-                                 [&](Project& project) { takeRotas(project, found.rotas, planner.weeks()); });
-    if (!found.remarks.empty()) {
-        showProblems(parent, Text::tr("The rota was read, with these warnings."), found.remarks);
+    if (import({Text::tr("Import our rota"), rotaTable(), read})) {
+        planner.desk().document.edit(Text::tr("import our rota"), [&](Project& project) {
+            takeRotas(project, found.rotas, planner.weeks());
+        });
     }
 }
 
@@ -148,13 +150,15 @@ void importRota(QWidget* parent, RotaPlanner& planner) {
     const QStringList paths = askFilesToOpen(parent, Text::tr("Import our rota"),
                                              Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
     for (const QString& path : paths) {
-        takeRotaFrom(parent, planner, [&] { return readWorkbooks({path})[0]; });
+        takeRotaFrom(planner, [&](const TableImport& rota) {
+            return importTableFile(parent, planner.desk().document, path, rota);
+        });
     }
 }
 
 void pasteRota(QWidget* parent, RotaPlanner& planner) {
-    takeRotaFrom(parent, planner, [text = QApplication::clipboard()->text()] {
-        return Workbook{Text::tr("Clipboard"), {readDelimited(text, {Text::tr("Clipboard")}, "\t")}};
+    takeRotaFrom(planner, [&](const TableImport& rota) {
+        return importPastedTable(parent, planner.desk().document, rota);
     });
 }
 

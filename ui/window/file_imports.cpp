@@ -1,9 +1,13 @@
 // The part of Files that takes in timetables and feeds.
 
+#include "formats/files.h"
+#include "import/advice/memory.h"
 #include "project/company_edits.h"
 #include "project/duties/duty_setup.h"
 #include "project/file/project_file.h"
 #include "project/import_edits.h"
+#include "report/blank_workbook.h"
+#include "report/reading_summary.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/dates/season_dialogs.h"
@@ -23,9 +27,16 @@ void takeResult(Project& project, const ImportResult& result, std::optional<Date
     const bool replaces = result.use == Use::Replace && !project.isEmpty();
     takeImport(project, result.imported,
                result.isCompany ? ImportTarget{.from = from} : ImportTarget{project.shown, replaces, from});
+    for (const QString& shape : result.answers.keys()) {
+        rememberAnswers(project.answers, shape, result.answers[shape]);
+    }
     if (result.mergesPlaces) {
         mergeLikePlaces(project);
     }
+}
+
+QString summaryOf(const ImportResult& result) {
+    return (readingSummary(result.imported) << result.note).join('\n').trimmed();
 }
 
 } // namespace
@@ -52,6 +63,7 @@ bool Files::begin(const ImportResult& result) {
     // The choice of routes and depots is work that the files do not hold.
     const bool isTown = result.isCompany && isTownNetwork(project);
     document_.reset(std::move(project), {}, result.isCompany);
+    Q_EMIT imported(summaryOf(result));
     if (isTown) {
         Q_EMIT townBegun();
     }
@@ -62,6 +74,15 @@ void Files::import(Preview preview) {
     import(askFilesToOpen(window_, Text::tr("Import timetables"),
                           Text::tr("Timetables and GTFS feeds (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.zip)")),
            preview);
+}
+
+void Files::saveBlankWorkbook() {
+    if (const QString path = askFileToSave(window_, Text::tr("Save a blank workbook"),
+                                           Text::tr("Timetable and crews"), {"Excel (*.xlsx)"});
+        !path.isEmpty()) {
+        runWithProgress(window_, Text::tr("Writing…"), Text::tr("Nothing was exported."),
+                        [&](const Watch&) { writeFile(path, blankWorkbook()); });
+    }
 }
 
 void Files::addLine() {
@@ -111,8 +132,10 @@ void Files::merge(const ImportResult& result) {
     if (!result.isCompany && joinsOpenTrips && !open.isEmpty() && !mayAdd(window_, line, open)) {
         return;
     }
-    tryEdit(window_, document_, result.isCompany ? Text::tr("import lines") : Text::tr("import trips"),
-            [&](Project& project) { takeResult(project, result, valid->date); });
+    if (tryEdit(window_, document_, result.isCompany ? Text::tr("import lines") : Text::tr("import trips"),
+                [&](Project& project) { takeResult(project, result, valid->date); })) {
+        Q_EMIT imported(summaryOf(result));
+    }
 }
 
 } // namespace homeward::ui

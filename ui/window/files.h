@@ -24,6 +24,7 @@ public:
     /// Beside those of the open project.
     void addLine();
     void importFeedFolder();
+    void saveBlankWorkbook();
     void paste(const QString& text, std::optional<LineWay> into);
 
     /// False if it failed or was cancelled.
@@ -46,6 +47,9 @@ Q_SIGNALS:
     void lineBegun();
     /// A town's network is the new work, and is yet to be set up for duties.
     void townBegun();
+
+    /// Trips have been taken in, and this says what was read.
+    void imported(const QString& summary);
 
 private:
     Project blankProject() const;

@@ -3,9 +3,11 @@
 #include "project/company.h"
 #include "text/translate.h"
 #include "ui/common/messages.h"
+#include "ui/common/widgets.h"
 #include "ui/duties/duty_setup_dialog.h"
 #include "ui/lines/lines_page.h"
 #include "ui/lines/timetable/timetable_view.h"
+#include "ui/window/import_summary.h"
 #include "ui/window/menus.h"
 #include "ui/window/page_stack.h"
 #include "ui/window/preferences.h"
@@ -13,6 +15,7 @@
 #include "ui/window/tool_bar.h"
 #include "ui/window/welcome_page.h"
 
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QFileInfo>
 #include <QMenuBar>
@@ -81,7 +84,7 @@ void MainWindow::build() {
         showPages();
     }));
     centre_->addWidget(pages_);
-    setCentralWidget(centre_);
+    setCentralWidget(widgetOf(columnOf({makeImportSummary(files_, desk_.document), centre_})));
     setStatusBar(makeStatusBar(desk_, *pages_));
     addToolBar(
         makeToolBar(*this, addMenus(*this, [this] { QTimer::singleShot(0, this, &MainWindow::rebuild); })));

@@ -92,6 +92,7 @@ public:
         menu->addSeparator();
         menu->addAction(Text::tr("&Import…"), Qt::CTRL | Qt::Key_I, menu, [&files] { files.import(); });
         menu->addAction(Text::tr("Import a &GTFS folder…"), menu, [&files] { files.importFeedFolder(); });
+        menu->addAction(Text::tr("Save a &blank workbook…"), menu, [&files] { files.saveBlankWorkbook(); });
         shared_.exports = new ExportMenu(&window_, window_.desk(), files,
                                          [&window = window_] { return window.lines().alignment(); });
         PageStack& pages = window_.pages();

@@ -1,266 +1,264 @@
 #include "import/tables/crew_columns.h"
 
-#include "text/vocabulary.h"
-
-#include <QRegularExpression>
-
-#include <algorithm>
+#include "import/tables/crew_fields.h"
+#include "import/tables/leave_grid.h"
+#include "import/tables/table_words.h"
+#include "text/translate.h"
 
 namespace homeward {
 namespace {
 
-constexpr int mostRowsAboveHeader = 20;
-constexpr int mostColumns = 200;
-
-enum class Word {
-    Name,
-    NamePart,
-    Depot,
-    Sick,
-    Leave,
-    FirstDay,
-    LastDay,
-    Start,
-    End,
-    Back,
-    Days,
-    Kind,
-    Lines,
-    Number,
-    Hours,
-    Wishes,
-    MaxHours,
-    WorksOn,
-    Earliest,
-    Latest,
-    Nights,
-    Phone,
-    Notes,
-    Count
-};
-
-/// Whether a header has a word of this kind. A word that ends in \w* may have any ending.
-bool says(const QString& folded, Word word) {
-    static const std::vector<QRegularExpression> patterns = [] {
-        std::vector<QRegularExpression> all;
-        for (
-            const char* words : {
-                "name|crew|driver|employee|екіпаж|бригада|водій|піб|фио|водитель|kierowca|sofer|nume|fahrer|"
-                "nom|conducteur|nombre|conductor",
-                "first name|last "
-                "name|surname|forename|прізвище|імя|фамилия|имя|imie|nazwisko|prenume|vorname|nachname|"
-                "prenom|apellidos?",
-                "depot|base|garage|депо|база|zajezdnia|baza|betriebshof|standort|cochera",
-                R"(sick\w*|ill|illness|лікарнян\w*|хвороба|больничн\w*|chorob\w*|medical|krank\w*|maladie|enfermedad)",
-                R"(leave|holidays?|vacations?|absences?|відпуст\w*|отпуск\w*|urlop\w*|concediu|urlaub\w*|conges?|vacaciones)",
-                R"(joins|joined|hired?|first day|employed from|start date|date of joining|прийнят\w*|перший день|принят\w*|zatrudni\w*|eintritt\w*|embauche|alta)",
-                R"(left|leaves|leaving|last day|employed until|end date|звільнен\w*|останній день|уволен\w*|austritt\w*|baja)",
-                "from|start|starts|begins?|first|з|від|початок|с|начало|od|von|beginn|du|debut|desde|inicio",
-                "to|until|till|end|ends|last|по|до|кінець|конец|do|bis|ende|au|fin|hasta",
-                R"(back|returns?|resumes?|вихід|выход|zuruck|retour|reprise)",
-                "days|duration|днів|дні|тривалість|дней|dni|zile|tage|jours|dias",
-                "type|kind|reason|тип|вид|причина|rodzaj|art|grund|motif|tipo",
-                "lines?|routes?|маршрути?|маршруты|linie|linien|linii|lignes?|lineas?",
-                R"(^(?:id|number)$|(?:staff|employee|payroll|personnel|badge|driver|crew) (?:id|no|nr|number)|табельн\w*|personalnummer|matricule)",
-                R"(^(?:hours|години|годин|часы)$|hours ?(?:a|per|/) ?week|weekly hours|contract\w* hours|\w+ на тиждень|часов в неделю|wochenstunden)",
-                R"(wish\w*|requests?|requested|prefer\w*|побажан\w*|бажан\w*|пожелан\w*|wunsch\w*|wunsche|souhaits?)",
-                R"((?:max|maximum|most) (?:weekly )?hours|hours (?:max|cap|limit)|макс\w* (?:годин\w*|час\w*)|найбільше годин)",
-                R"(works on|work(?:ing)? days|days worked|робочі дні|працює(?! вночі)|рабочие дни|arbeitstage)",
-                R"(earliest|не раніше|найраніше|не раньше|fruhestens)",
-                R"(latest|не пізніше|найпізніше|не позже|spatestens)",
-                R"(^(?:works |працює )?(?:nights?|вночі|ночі|ночи|нічні|nachts?)(?: work| shifts| зміни)?\W*$)",
-                R"(phone|telephone|tel|mobile|телефон\w*|telefon\w*)",
-                R"(^(?:notes?|comments?|remarks?|примітк\w*|примечан\w*|нотатки|uwagi|bemerkung\w*)$)",
-                "balance|remaining|entitlement|total|taken|allowance|залишок|остаток|rest\\w*|anspruch|id|no|"
-                "number|nr|phone|телефон|номер",
-            }) {
-            all.emplace_back("\\b(?:" + fold(words) + ")\\b", QRegularExpression::UseUnicodePropertiesOption);
-        }
-        return all;
-    }();
-    return folded.contains(patterns[static_cast<std::size_t>(word)]);
-}
-
-QString foldedHeader(const QString& header) {
-    return fold(header.left(200)).replace('_', ' ');
-}
-
-/// The second row of a header has "from" beside "to", and no number.
-bool goesOnInRow(const Table& table, int row) {
-    static const QRegularExpression digit(R"(\d)");
-    bool saysEnd = false;
-    for (int column = 0; column < std::min(table.columns(), mostColumns); ++column) {
-        const Cell& cell = table.at(row, column);
-        if (!cell.spanned && cell.text.contains(digit)) {
-            return false;
-        }
-        saysEnd = saysEnd || (column > 0 && says(foldedHeader(cell.text), Word::End) &&
-                              says(foldedHeader(table.at(row, column - 1).text), Word::Start));
+std::vector<ColumnRole> crewRoles(bool takesLines) {
+    using enum CrewField;
+    std::vector<ColumnRole> roles{{"name", fieldTitle(Name), true},
+                                  {"depot", fieldTitle(Depot)},
+                                  {"number", fieldTitle(Number)},
+                                  {"leave", fieldTitle(Leave), true},
+                                  {"leave-from", Text::tr("Leave from"), true},
+                                  {"leave-to", Text::tr("Leave until"), true},
+                                  {"sick", fieldTitle(Sick), true},
+                                  {"sick-from", Text::tr("Sick from"), true},
+                                  {"sick-to", Text::tr("Sick until"), true},
+                                  {"back", Text::tr("Back at work"), true},
+                                  {"days", Text::tr("Number of days"), true},
+                                  {"type", Text::tr("Leave or sickness")},
+                                  {"status", Text::tr("Granted or not")},
+                                  {"day", Text::tr("One day of a grid"), true},
+                                  {"wishes", fieldTitle(Wishes)},
+                                  {"hours", fieldTitle(Hours)},
+                                  {"first-day", fieldTitle(FirstDay)},
+                                  {"last-day", fieldTitle(LastDay)},
+                                  {"max-hours", fieldTitle(MaxHours)},
+                                  {"works-on", fieldTitle(WorksOn)},
+                                  {"earliest", fieldTitle(Earliest)},
+                                  {"latest", fieldTitle(Latest)},
+                                  {"nights", fieldTitle(Nights)},
+                                  {"phone", fieldTitle(Phone)},
+                                  {"notes", fieldTitle(Notes)}};
+    if (takesLines) {
+        roles.push_back({"lines", fieldTitle(Lines)});
     }
-    return saysEnd;
+    return roles;
 }
 
-/// A heading over two columns may be written over the first alone.
-QStringList headersAt(const Table& table, int row, bool hasTwoRows) {
-    QStringList headers;
-    QString above;
-    for (int column = 0; column < std::min(table.columns(), mostColumns); ++column) {
-        const QString& top = table.at(row, column).text;
-        const QString below =
-            hasTwoRows && table.at(row + 1, column).text != top ? table.at(row + 1, column).text : QString();
-        above = top.isEmpty() && !below.isEmpty() ? above : top;
-        headers << (above + ' ' + below).simplified();
+std::vector<HeaderRule> crewRules(bool takesLines) {
+    std::vector<HeaderRule> rules{{"status", {"status"}}, {"type", {"type"}, {"other"}}};
+    // Requested leave is leave, and an earliest start date is no time of day.
+    for (const QString role :
+         {"max-hours", "works-on", "earliest", "latest", "nights", "phone", "notes", "number", "hours"}) {
+        rules.push_back({role, {role}, {"leave", "sick", "date"}});
     }
-    return headers;
+    rules.insert(rules.end(), {{"wishes", {"wishes"}, {"leave", "sick", "other", "date"}},
+                               {"number", {"id", "name"}},
+                               {takesLines ? "lines" : "", {"lines"}},
+                               {"", {"other"}},
+                               {"back", {"back"}},
+                               {"sick-from", {"sick", "start"}, {"end"}},
+                               {"sick-to", {"sick", "end"}, {"start"}},
+                               {"sick", {"sick"}},
+                               {"leave-from", {"leave", "start"}, {"end"}},
+                               {"leave-to", {"leave", "end"}, {"start"}},
+                               {"leave", {"leave"}},
+                               {"first-day", {"joins"}},
+                               {"last-day", {"leaves"}},
+                               {"depot", {"depot"}},
+                               {"name", {"name-part"}},
+                               {"name", {"name"}}});
+    return rules;
 }
 
-/// Whether the column says when days off end that begin in another.
-bool takeAsEnd(CrewColumns& columns, int column, const QString& words) {
-    using enum AbsenceColumns::End;
-    const auto has = [&](Word word) { return says(words, word); };
-    const bool isAbsence = has(Word::Leave) || has(Word::Sick);
-    for (AbsenceColumns& open : columns.absences) {
-        const bool isNext = open.first == column - 1;
-        const bool isOwn =
-            isAbsence ? has(Word::Sick) == open.isSick && (isNext || open.needsEnd)
-                      : isNext && !has(Word::NamePart) && (!has(Word::LastDay) || words == "end date");
-        const bool counts = has(Word::Days) && open.needsEnd;
-        if (!open.last && isOwn && !has(Word::Start) && (has(Word::End) || has(Word::Back) || counts)) {
-            open.last = column;
-            open.end = has(Word::Back) ? DayBack : has(Word::End) ? LastDay : CountOfDays;
-            return true;
-        }
-    }
-    return false;
-}
-
-/// False if the column has no part in a crew list.
-bool take(CrewColumns& columns, int column, const QString& header) {
-    const QString words = foldedHeader(header);
-    const auto has = [&](Word word) { return says(words, word); };
-    const auto fill = [&](int& field) {
-        field = field < 0 ? column : field;
-        return field == column;
+bool isCrewHeader(const MappedSheet& sheet) {
+    const auto named = sheet.roles.size() - sheet.roles.count(QString());
+    // A title may have such words too, but in one cell.
+    const auto hasDigit = [](const QString& text) {
+        return std::ranges::any_of(text, [](QChar c) { return c.isDigit(); });
     };
-    for (const auto& [word, field] :
-         {std::pair(Word::MaxHours, &columns.maxHours), std::pair(Word::WorksOn, &columns.worksOn),
-          std::pair(Word::Earliest, &columns.earliest), std::pair(Word::Latest, &columns.latest),
-          std::pair(Word::Nights, &columns.nights), std::pair(Word::Phone, &columns.phone),
-          std::pair(Word::Notes, &columns.notes), std::pair(Word::Number, &columns.number),
-          std::pair(Word::Hours, &columns.hours), std::pair(Word::Wishes, &columns.wishes)}) {
-        // Requested leave is leave, and an earliest start date is no time of day.
-        if (has(word) && !has(Word::Leave) && !has(Word::Sick) &&
-            (word == Word::Wishes || !words.contains("date"))) {
-            return fill(*field);
-        }
-    }
-    if (has(Word::Count) || words.isEmpty()) {
-        return false;
-    }
-    if (has(Word::Kind)) {
-        return (words.count(' ') == 0 || has(Word::Leave)) && fill(columns.kind);
-    }
-    if (takeAsEnd(columns, column, words)) {
-        return true;
-    }
-    // After "Type", a bare "From" begins days off.
-    if (has(Word::Leave) || has(Word::Sick) ||
-        (columns.kind >= 0 && has(Word::Start) && !words.contains(' '))) {
-        // The last day of a leave that has no first is no leave of one day.
-        const bool begins = !has(Word::End) || has(Word::Start);
-        if (begins) {
-            columns.absences.push_back({.isSick = has(Word::Sick),
-                                        .first = column,
-                                        .needsEnd = has(Word::Start) && !has(Word::End)});
-        }
-        return begins;
-    }
-    if (has(Word::FirstDay) || has(Word::LastDay)) {
-        return fill(has(Word::FirstDay) ? columns.firstDay : columns.lastDay);
-    }
-    if (has(Word::Depot)) {
-        return fill(columns.depot);
-    }
-    const bool isName =
-        has(Word::NamePart) ? columns.name.size() < 2 : has(Word::Name) && columns.name.empty();
-    if (isName) {
-        columns.name.push_back(column);
-    }
-    return isName;
+    const bool headsNumbers = !sheet.headers.contains(QString()) &&
+                              std::ranges::none_of(sheet.headers, hasDigit) &&
+                              std::ranges::any_of(sheet.sample(1).mid(0, 1), hasDigit);
+    const bool opensList = sheet.firstRow == 1 && named > 0 &&
+                           (headsNumbers || (sheet.roles[0] == "name" && !sheet.headers[0].contains(' ')));
+    const bool hasRange = std::ranges::any_of(sheet.headers,
+                                              [](const QString& text) {
+                                                  return hasWord(text, "start") && !hasWord(text, "end");
+                                              }) &&
+                          std::ranges::any_of(sheet.headers, [](const QString& text) {
+                              return hasWord(text, "end") && !hasWord(text, "start");
+                          });
+    const bool isOneTitle =
+        sheet.headers.count(sheet.headers.front()) == sheet.headers.size() && sheet.headers.size() > 1;
+    return !isOneTitle &&
+           (named >= 2 || opensList || (named == 1 && (hasRange || !columnsOfDays(sheet).empty())));
 }
 
-/// With no leave beside them, "Start date" and "End date" may as well be a leave's as the employment's.
-void settleBareDates(CrewColumns& columns, const QStringList& headers) {
-    if (columns.absences.empty() && columns.firstDay >= 0 && columns.lastDay == columns.firstDay + 1 &&
-        foldedHeader(headers[columns.firstDay]) == "start date") {
-        for (int* column : {&columns.firstDay, &columns.lastDay}) {
-            columns.unused.emplace_back(*column, headers[*column]);
-            *column = -1;
+/// The first, if the column holds any. Beside them it may have numbers, which could be dates too.
+std::optional<WrittenDates> datesAmong(const QStringList& texts) {
+    for (const QString& text : texts) {
+        for (const DateOrder order : {DateOrder::DayFirst, DateOrder::MonthFirst}) {
+            if (const auto dates = text.toInt() > 0 ? std::nullopt : parseWrittenDates(text, order);
+                dates && !dates->empty()) {
+                return WrittenDates{dates->front().first, dates->back().last};
+            }
         }
     }
+    return std::nullopt;
+}
+
+/// Of the headers that say "name", a first name and a surname make one. Of others, the first counts.
+void keepOneName(MappedSheet& sheet) {
+    std::vector<int> names = sheet.columns("name");
+    const auto isPart = [&](int column) { return hasWord(sheet.headers[column], "name-part"); };
+    const std::size_t kept = names.size() > 1 && isPart(names[1]) ? 2 : 1;
+    for (std::size_t index = kept; index < names.size(); ++index) {
+        sheet.roles[names[index]].clear();
+    }
+}
+
+/// A bare "From", "To" or "Days" takes its sense from the columns beside it.
+void completeAbsences(MappedSheet& sheet) {
+    const bool listsLeave =
+        sheet.has("type") || (sheet.has("status") && !sheet.has("depot")) ||
+        hasWord(sheet.table->name() + ' ' + sheet.table->place().file.section('/', -1), "leave");
+    for (int column = 0; column < sheet.roles.size(); ++column) {
+        const auto says = [&](const char* word) { return hasWord(sheet.headers[column], word); };
+        const QString before = sheet.roles.value(column - 1);
+        const bool follows = QStringList{"leave", "leave-from", "sick", "sick-from"}.contains(before);
+        QString& role = sheet.roles[column];
+        if (says("days") && before.endsWith("-from") && (role.isEmpty() || before.startsWith(role + '-'))) {
+            role = "days";
+        } else if (says("days") && (role == "leave" || role == "sick") && !sheet.sample(column).isEmpty() &&
+                   !datesAmong(sheet.sample(column)) && sheet.sample(column).front().toDouble() < 400) {
+            role.clear();
+        } else if (role.isEmpty() && says("end") && !says("start") && !says("other") && follows) {
+            role = before.startsWith("sick") ? "sick-to" : "leave-to";
+        } else if (role.isEmpty() && says("start") && !says("other") && listsLeave &&
+                   absenceColumnsOf(sheet).empty()) {
+            role = "leave-from";
+        }
+    }
+    // Beside a leave, or alone, a start date is that of the employment.
+    for (const auto& [word, role] : {std::pair("start", "first-day"), std::pair("end", "last-day")}) {
+        for (const int column : sheet.columns({})) {
+            const auto isBare = [&](int at, const char* kind) {
+                return sheet.roles.value(at, "none").isEmpty() && hasWord(sheet.headers[at], kind) &&
+                       hasWord(sheet.headers[at], "date");
+            };
+            const bool isPaired = isBare(column + 1, "end") || isBare(column - 1, "start");
+            if (isBare(column, word) && !sheet.has(role) && (!isPaired || !absenceColumnsOf(sheet).empty())) {
+                sheet.roles[column] = role;
+            }
+        }
+    }
+}
+
+void completeCrewColumns(MappedSheet& sheet, const Workplaces& workplaces) {
+    if (!sheet.hasHeader) {
+        const QStringList plain{"name", "depot", "leave", "sick"};
+        for (qsizetype column = 0; column < std::min(plain.size(), sheet.roles.size()); ++column) {
+            if (sheet.roles[column].isEmpty() && !sheet.has(plain[column])) {
+                sheet.roles[column] = plain[column];
+            }
+        }
+        return;
+    }
+    keepOneName(sheet);
+    completeAbsences(sheet);
+    for (const int column : columnsOfDays(sheet)) {
+        sheet.roles[column] = "day";
+    }
+    for (const int column : sheet.columns({})) {
+        const QStringList texts = sheet.sample(column);
+        const auto isDepot = [&](const QString& text) {
+            return text.size() > 1 && workplaces.depotCalled(text);
+        };
+        const auto isKindOfLeave = [](const QString& text) {
+            return hasWord(text, "leave") || hasWord(text, "sick");
+        };
+        const auto isWords = [](const QString& text) { return text.front().isLetter(); };
+        if (!texts.isEmpty() && !sheet.has("depot") && std::ranges::all_of(texts, isDepot)) {
+            sheet.roles[column] = "depot";
+        } else if (!texts.isEmpty() && !sheet.has("type") && std::ranges::all_of(texts, isKindOfLeave)) {
+            sheet.roles[column] = "type";
+        } else if (!texts.isEmpty() && !sheet.has("name") && !sheet.has("number") &&
+                   std::ranges::all_of(texts, isWords)) {
+            sheet.roles[column] = "name";
+        }
+    }
+}
+
+QList<Advice> adviceOnDates(const MappedSheet& sheet, int column) {
+    if (const int next = column + 1;
+        sheet.roles.value(next, "none").isEmpty() && datesAmong(sheet.sample(next))) {
+        return {adviceOfRoles({{"leave-from", column}, {"leave-to", next}}),
+                adviceOfRoles({{"first-day", column}, {"last-day", next}}),
+                adviceOfRoles({{"none", column}, {"none", next}})};
+    }
+    const bool follows = sheet.roles.value(column - 1).startsWith("leave");
+    return {adviceOfRoles({{follows ? "leave-to" : "leave", column}}), adviceOfRoles({{"first-day", column}}),
+            adviceOfRoles({{"none", column}})};
 }
 
 } // namespace
 
-bool saysSick(const QString& text) {
-    return says(foldedHeader(text), Word::Sick);
+TableKind crewTable(const Workplaces& workplaces) {
+    return {"crews", crewRoles(workplaces.hasLines()), crewRules(workplaces.hasLines()), isCrewHeader,
+            [&workplaces](MappedSheet& sheet) { completeCrewColumns(sheet, workplaces); }};
 }
 
-std::vector<int> CrewColumns::ofDates() const {
-    std::vector<int> columns{firstDay, lastDay, wishes};
-    for (const AbsenceColumns& each : absences) {
-        columns.push_back(each.first);
-        columns.push_back(each.last.value_or(-1));
+std::vector<AbsenceColumns> absenceColumnsOf(const MappedSheet& sheet) {
+    using enum AbsenceColumns::End;
+    std::vector<AbsenceColumns> absences;
+    for (int column = 0; column < sheet.roles.size(); ++column) {
+        if (const QString& role = sheet.roles[column];
+            QStringList{"leave", "leave-from", "sick", "sick-from"}.contains(role)) {
+            absences.push_back(
+                {.isSick = role.startsWith("sick"), .first = column, .needsEnd = role.endsWith("-from")});
+        }
     }
-    return columns;
+    for (const auto& [key, end] : {std::pair("leave-to", LastDay), std::pair("sick-to", LastDay),
+                                   std::pair("back", DayBack), std::pair("days", CountOfDays)}) {
+        const QString role = key;
+        for (const int column : sheet.columns(role)) {
+            const auto isOpen = [&](const AbsenceColumns& each) {
+                return !each.last && (!role.endsWith("-to") || each.isSick == role.startsWith("sick"));
+            };
+            auto own = std::ranges::find_if(absences, [&](const AbsenceColumns& each) {
+                return isOpen(each) && each.first == column - 1;
+            });
+            if (own == absences.end()) {
+                own = std::ranges::find_if(
+                    absences, [&](const AbsenceColumns& each) { return isOpen(each) && each.needsEnd; });
+            }
+            if (own != absences.end()) {
+                own->last = column;
+                own->end = end;
+            }
+        }
+    }
+    return absences;
 }
 
-CrewColumns findCrewColumns(const Table& table, bool takesLines) {
-    static const QRegularExpression numbered(R"(\d)");
-    for (int row = 0; row < std::min(table.rows(), mostRowsAboveHeader); ++row) {
-        const bool hasTwoRows = goesOnInRow(table, row + 1);
-        const QStringList headers = headersAt(table, row, hasTwoRows);
-        CrewColumns found{row + (hasTwoRows ? 2 : 1)};
-        int named = 0;
-        for (int column = 0; column < headers.size(); ++column) {
-            // "Driver 1" is a name, though "Leave 1" is a header.
-            const bool isData =
-                headers[column].contains(numbered) && !says(foldedHeader(headers[column]), Word::Leave);
-            if (takesLines && found.lines < 0 && !isData &&
-                says(foldedHeader(headers[column]), Word::Lines)) {
-                found.lines = column;
-                ++named;
-            } else if (!isData && take(found, column, headers[column])) {
-                ++named;
-            } else {
-                found.unused.emplace_back(column, headers[column]);
-            }
-        }
-        const auto unknown =
-            std::ranges::find_if(found.unused, [](const auto& each) { return !each.second.isEmpty(); });
-        if (found.name.empty() && found.depot >= 0 && unknown != found.unused.end() &&
-            !unknown->second.contains(numbered) && !headers[found.depot].contains(' ')) {
-            found.name = {unknown->first};
-            found.unused.erase(unknown);
-            ++named;
-        }
-        // A title may have such words too, but in one cell.
-        const bool opensList =
-            row == 0 && named == 1 && found.name == std::vector{0} && !headers[0].contains(' ');
-        if (!found.name.empty() && (named >= 2 || opensList)) {
-            settleBareDates(found, headers);
-            if (found.kind >= 0 && found.absences.size() != 1) {
-                found.unused.emplace_back(found.kind, headers[found.kind]);
-                found.kind = -1;
-            }
-            return found;
+void refuseUnusedDates(const MappedSheet& sheet) {
+    const std::vector<AbsenceColumns> absences = absenceColumnsOf(sheet);
+    const bool knowsSick = std::ranges::any_of(absences, &AbsenceColumns::isSick);
+    for (int column = 0; column < sheet.roles.size(); ++column) {
+        const bool isLoneEnd = sheet.roles[column].endsWith("-to") &&
+                               std::ranges::count(absences, column, &AbsenceColumns::last) == 0;
+        const auto dates =
+            sheet.roles[column].isEmpty() || isLoneEnd ? datesAmong(sheet.sample(column)) : std::nullopt;
+        const bool followsLeave = std::ranges::any_of(absences, [&](const AbsenceColumns& each) {
+            return !each.last &&
+                   (each.needsEnd || (each.first == column - 1 && sheet.headers[column].isEmpty()));
+        });
+        // Beside a column of leave, lone dates are rather those of birth.
+        if (dates && (isLoneEnd || (absences.empty() && !sheet.has("day")) || followsLeave ||
+                      (!knowsSick && dates->first != dates->last))) {
+            throw Refusal(
+                {{sheet.headerPlace(column),
+                  Text::tr("The column %1 holds dates. Are they days off?").arg(sheet.title(column)),
+                  Setting::Columns, adviceOnDates(sheet, column)}});
         }
     }
-    CrewColumns plain{.name = {0}, .depot = 1, .absences = {{false, 2}, {true, 3}}};
-    for (int column = 4; column < std::min(table.columns(), mostColumns); ++column) {
-        plain.unused.emplace_back(column, QString());
-    }
-    return plain;
 }
 
 } // namespace homeward

@@ -1,5 +1,6 @@
 #include "import/tables/crew_fields.h"
 
+#include "import/tables/leave_text.h"
 #include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
@@ -70,7 +71,10 @@ roster::Crew withField(const roster::Crew& crew, CrewField field, const QString&
                                : each == CrewField::Depot ? QString()
                                                           : fieldText(crew, each, workplaces)));
     }
-    roster::Crew read = readCrews(table, workplaces, {crew.depot, order, false}).crews.at(0);
+    roster::Crew read =
+        readCrews(table, workplaces,
+                  {crew.depot, {{"date-order", {order == DateOrder::MonthFirst ? "mdy" : "dmy"}}}, false})
+            .crews.at(0);
     read.name = field == CrewField::Name ? text.simplified().toStdString() : crew.name;
     // A cell does not show the time at which an illness began.
     for (roster::Absence& absence : read.absences) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "import/tables/crew_list.h"
+#include "text/written_dates.h"
 
 // A crew's record as the cells of a row.
 

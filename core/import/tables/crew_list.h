@@ -1,16 +1,13 @@
 #pragma once
 
-#include "formats/table.h"
-#include "import/tables/leave_text.h"
-#include "import/tables/workplaces.h"
-#include "text/written_dates.h"
+#include "import/tables/crew_columns.h"
 
 namespace homeward {
 
 struct CrewListOptions {
-    std::optional<DepotId> depot = {};   ///< For crews that name none.
-    std::optional<DateOrder> order = {}; ///< If the list's dates do not show it.
-    bool joinsRows = true;               ///< Rows of one name and depot are one crew, with a leave in each.
+    std::optional<DepotId> depot = {}; ///< For new crews that name none, unless the answer `depot` does.
+    Answers answers = {};              ///< Also `date-order`, and those of the mapper and of a LeaveGrid.
+    bool joinsRows = true;             ///< Rows of one name and depot are one crew, with a leave in each.
 };
 
 struct CrewList {
@@ -18,11 +15,8 @@ struct CrewList {
     Problems remarks; ///< Columns and cells that were not used.
 };
 
-/// Throws Refusal with every bad cell, or with a question that
-/// Setting::DateOrder settles.
-CrewList readCrews(const Table& table, const Workplaces& workplaces, const CrewListOptions& options = {});
-
-/// The first visible sheet, with a remark for each other that is not empty.
+/// All its sheets make one list. Throws Refusal with every bad cell, or with a question.
 CrewList readCrews(const Workbook& book, const Workplaces& workplaces, const CrewListOptions& options = {});
+CrewList readCrews(const Table& table, const Workplaces& workplaces, const CrewListOptions& options = {});
 
 } // namespace homeward

@@ -1,5 +1,7 @@
 #include "import/tables/crew_terms.h"
 
+#include "import/tables/table_words.h"
+#include "import/words/labels.h"
 #include "text/days.h"
 #include "text/times.h"
 #include "text/translate.h"
@@ -11,8 +13,8 @@ namespace homeward {
 namespace {
 
 bool saysAny(const QString& text) {
-    return QStringList{"-", "–", "—", "all", "any", "усі", "всі", "все", "alle"}.contains(
-        text.trimmed().toLower());
+    return nameKey(text).isEmpty() ? QStringList{"-", "–", "—"}.contains(text.trimmed())
+                                   : hasWord(text, "any");
 }
 
 /// "37.5", "37,5", "37:30" or "37 h".
@@ -28,12 +30,10 @@ Limit parseTimeOfDay(const QString& text, Minutes end) {
 }
 
 std::optional<bool> parseYesOrNo(const QString& text) {
-    if (QStringList{"yes", "y", "true", "1", "✓", "так", "да", "ja", "oui", "tak", "si", "sí"}.contains(
-            text.toLower())) {
+    if (hasWord(text, "yes") || text == "✓") {
         return true;
     }
-    const QStringList noes{"no", "n", "false", "0", "never", "ні", "нет", "nein", "non", "nie"};
-    return noes.contains(text.toLower()) ? std::optional(false) : std::nullopt;
+    return hasWord(text, "no") ? std::optional(false) : std::nullopt;
 }
 
 /// Gives the parts that are neither a line nor a route.
@@ -67,8 +67,8 @@ QStringList readLinesAndRoutes(const QString& text, const Workplaces& workplaces
 
 } // namespace
 
-Problems readTerms(const Table& table, int row, const CrewColumns& columns, const Workplaces& workplaces,
-                   roster::Crew& crew) {
+Problems readTerms(const MappedSheet& sheet, int row, const Workplaces& workplaces, roster::Crew& crew) {
+    const Table& table = *sheet.table;
     Problems errors;
     const auto read = [&](int column, auto& field, auto parse, const QString& error) {
         const QString text = table.at(row, column).text.simplified();
@@ -84,26 +84,27 @@ Problems readTerms(const Table& table, int row, const CrewColumns& columns, cons
     labour::Terms& terms = crew.terms;
     const QString noHours = Text::tr("%1 is not a number of hours a week. Write it like 40 or 37:30.");
     const QString noTime = Text::tr("%1 is not a time of day. Write it like 06:30.");
-    read(columns.hours, crew.weeklyHours, parseHoursOfAWeek, noHours);
-    read(columns.maxHours, terms.maxHours, parseHoursOfAWeek, noHours);
-    read(columns.worksOn, terms.worksOn, parseDays,
+    read(sheet.column("hours"), crew.weeklyHours, parseHoursOfAWeek, noHours);
+    read(sheet.column("max-hours"), terms.maxHours, parseHoursOfAWeek, noHours);
+    read(sheet.column("works-on"), terms.worksOn, parseDays,
          Text::tr("%1 is not a list of weekdays. Write it like Mon-Fri or Sat, Sun."));
     read(
-        columns.earliest, terms.earliest, [](const QString& text) { return parseTimeOfDay(text, oneDay); },
-        noTime);
+        sheet.column("earliest"), terms.earliest,
+        [](const QString& text) { return parseTimeOfDay(text, oneDay); }, noTime);
     read(
-        columns.latest, terms.latest, [](const QString& text) { return parseTimeOfDay(text, 2 * oneDay); },
-        noTime);
-    read(columns.nights, terms.worksNights, parseYesOrNo,
+        sheet.column("latest"), terms.latest,
+        [](const QString& text) { return parseTimeOfDay(text, 2 * oneDay); }, noTime);
+    read(sheet.column("nights"), terms.worksNights, parseYesOrNo,
          Text::tr("%1 does not say whether the crew works nights. Write yes or no."));
-    for (const QString& title : readLinesAndRoutes(table.at(row, columns.lines).text, workplaces, terms)) {
-        errors.push_back({table.place(row, columns.lines),
+    for (const QString& title :
+         readLinesAndRoutes(table.at(row, sheet.column("lines")).text, workplaces, terms)) {
+        errors.push_back({table.place(row, sheet.column("lines")),
                           Text::tr("%1 is not a line of the company. Write its two places, like Alder – "
                                    "Brook, the number of a route, or nothing for all lines.")
                               .arg(quoted(title))});
     }
     for (const auto& [column, field] :
-         {std::pair(columns.phone, &crew.phone), std::pair(columns.notes, &crew.notes)}) {
+         {std::pair(sheet.column("phone"), &crew.phone), std::pair(sheet.column("notes"), &crew.notes)}) {
         if (const QString text = table.at(row, column).text.simplified(); !text.isEmpty()) {
             *field = text.toStdString();
         }

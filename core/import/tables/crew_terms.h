@@ -7,7 +7,6 @@
 namespace homeward {
 
 /// Gives a crew the hours, the terms, the phone and the notes that a row states, and returns the errors.
-Problems readTerms(const Table& table, int row, const CrewColumns& columns, const Workplaces& workplaces,
-                   roster::Crew& crew);
+Problems readTerms(const MappedSheet& sheet, int row, const Workplaces& workplaces, roster::Crew& crew);
 
 } // namespace homeward

@@ -18,29 +18,25 @@ public:
         }
     }
 
-    /// Says whether the table has the headers.
-    bool read(const Table& table, const QString& file) {
-        constexpr int deepestHeader = 20;
-        for (int header = 0; header < std::min(table.rows(), deepestHeader); ++header) {
-            const auto columnOf = [&](const QStringList& names) {
-                for (const QString& name : names) {
-                    for (int column = 0; column < table.columns(); ++column) {
-                        if (table.at(header, column).text.simplified().toLower().replace('_', ' ') == name) {
-                            return column;
-                        }
-                    }
+    void read(const MappedSheet& sheet) {
+        if (sheet.has("duty") && sheet.has("trip")) {
+            readRows(sheet);
+            return;
+        }
+        Problem question{sheet.table->place(),
+                         Text::tr("No row has the headers duty and trip. Give a table with those two, "
+                                  "run_events.txt or runcut.txt."),
+                         Setting::Columns};
+        for (int trip = 0; trip < sheet.roles.size(); ++trip) {
+            const bool namesTrips = std::ranges::any_of(
+                sheet.sample(trip), [&](const QString& text) { return !named(text).isEmpty(); });
+            for (int duty = 0; namesTrips && duty < sheet.roles.size(); ++duty) {
+                if (duty != trip) {
+                    question.advice << adviceOfRoles({{"duty", duty}, {"trip", trip}});
                 }
-                return -1;
-            };
-            const int duty = columnOf({"duty", "duties", "run id", "run number", "run", "наряд", "наряди"});
-            const int trip = columnOf({"trip", "trip id", "start trip id", "trips", "рейс", "рейси"});
-            if (duty >= 0 && trip >= 0) {
-                readRows(table, header + 1, {duty, trip, columnOf({"end trip id"}), columnOf({"start time"})},
-                         file);
-                return true;
             }
         }
-        return false;
+        throw Refusal({question});
     }
 
     DutyList list() && {
@@ -55,38 +51,27 @@ public:
     }
 
 private:
-    struct ListColumns {
-        int duty;
-        int trip;
-        int lastTrip; ///< -1 if there is none. So for the next.
-        int startTime;
-    };
-
-    void readRows(const Table& table, int first, ListColumns columns, const QString& file) {
-        for (int row = first; row < table.rows(); ++row) {
-            const auto text = [&](int column) {
-                return column < 0 ? QString() : table.at(row, column).text.simplified();
-            };
+    void readRows(const MappedSheet& sheet) {
+        const QString file = sheet.table->place().file;
+        for (int row = sheet.firstRow; row < sheet.table->rows(); ++row) {
+            const auto text = [&](const char* role) { return sheet.text(row, role); };
             // TODS has rows for sign-on and empty runs too.
-            if (text(columns.duty).isEmpty() || text(columns.trip).isEmpty()) {
+            if (text("duty").isEmpty() || text("trip").isEmpty()) {
                 continue;
             }
-            for (const QString& name : named(text(columns.trip)).isEmpty()
-                                           ? text(columns.trip).replace(';', ',').split(',')
-                                           : QStringList{text(columns.trip)}) {
-                const QList<const TripRow*> found = text(columns.lastTrip).isEmpty()
-                                                        ? named(name.trimmed())
-                                                        : pieceOf(name, text(columns.lastTrip));
+            for (const QString& name : named(text("trip")).isEmpty()
+                                           ? text("trip").replace(';', ',').split(',')
+                                           : QStringList{text("trip")}) {
+                const QList<const TripRow*> found =
+                    text("last-trip").isEmpty() ? named(name.trimmed()) : pieceOf(name, text("last-trip"));
                 if (found.isEmpty()) {
                     list_.remarks.push_back(
                         {{file},
                          Text::tr("Row %1: the timetable has no trip %2, so duty %3 goes without it.")
-                             .arg(QString::number(row + 1), quoted(name.trimmed()),
-                                  quoted(text(columns.duty)))});
+                             .arg(QString::number(row + 1), quoted(name.trimmed()), quoted(text("duty")))});
                 }
                 for (const TripRow* trip : found) {
-                    drivers_[trip->id].emplace_back(text(columns.startTime).rightJustified(8, '0'),
-                                                    text(columns.duty));
+                    drivers_[trip->id].emplace_back(text("start-time").rightJustified(8, '0'), text("duty"));
                 }
             }
         }
@@ -134,17 +119,28 @@ private:
 
 } // namespace
 
-DutyList readDutyList(const Workbook& book, const Project& project) {
+TableKind dutyTable() {
+    return {"present",
+            {{"duty", Text::tr("Duty")},
+             {"trip", Text::tr("Trip")},
+             {"last-trip", Text::tr("Last trip of a piece")},
+             {"start-time", Text::tr("Departure")}},
+            {{"duty", {"duty"}},
+             {"trip", {"trip"}},
+             {"last-trip", {"last-trip"}},
+             {"start-time", {"start-time"}}},
+            [](const MappedSheet& sheet) { return sheet.has("duty") && sheet.has("trip"); },
+            [](MappedSheet&) {}};
+}
+
+DutyList readDutyList(const Workbook& book, const Project& project, const Answers& answers) {
     DutyListReader reader(project);
-    bool hasHeaders = false;
-    for (const Table& table : book.sheets) {
-        hasHeaders = reader.read(table, book.file) || hasHeaders;
-    }
-    if (!hasHeaders) {
-        throw Refusal({book.file}, Text::tr("No row has the headers duty and trip. Give a table with those "
-                                            "two, run_events.txt or runcut.txt."));
+    Problems remarks;
+    for (const MappedSheet& sheet : mapSheets(book, dutyTable(), answers, remarks)) {
+        reader.read(sheet);
     }
     DutyList list = std::move(reader).list();
+    append(list.remarks, remarks);
     if (list.duties.empty()) {
         list.remarks.insert(list.remarks.begin(),
                             {{book.file}, Text::tr("No row names a trip of the timetable.")});

@@ -1,8 +1,7 @@
 #include "import/tables/holidays.h"
 
-#include "formats/text_file.h"
-#include "formats/workbook.h"
-#include "import/tables/holidays_ics.h"
+#include "import/tables/table_words.h"
+#include "import/tables/yearly_dates.h"
 #include "text/dates.h"
 #include "text/days.h"
 #include "text/days_in_prose.h"
@@ -14,157 +13,177 @@
 namespace homeward {
 namespace {
 
-constexpr int mostHolidayColumns = 50;
-
-bool says(const QString& header, const char* words) {
-    return fold(header).replace('_', ' ').contains(
-        QRegularExpression("\\b(?:" + fold(words) + ")\\b", QRegularExpression::UseUnicodePropertiesOption));
-}
-
 /// "Fri 25 Dec 2026" without its weekday.
-QString datesIn(const Cell& cell) {
+QString withoutWeekday(const QString& text) {
     static const QRegularExpression firstWord(R"(\A(\p{L}{2,})[.,]? +(?=.*\d))");
-    const auto match = firstWord.match(cell.text);
+    const auto match = firstWord.match(text);
     const bool isWeekday = match.hasMatch() && parseDays(match.captured(1)) &&
-                           !parseWrittenDate(cell.text, DateOrder::DayFirst).isValid();
-    return isWeekday ? cell.text.sliced(match.capturedEnd()) : cell.text;
+                           !parseWrittenDate(text, DateOrder::DayFirst).isValid() && !lacksOnlyItsYear(text);
+    return isWeekday ? text.sliced(match.capturedEnd()) : text;
 }
 
-/// Whether it is a date, or a mistake for one.
-bool looksLikeDate(const Cell& cell) {
-    static const QRegularExpression numbers(R"(\A\d+([-./])\d+\1\d+)");
-    const auto dates = parseDateSet(datesIn(cell), DateOrder::DayFirst);
-    return cell.text.contains(numbers) || (dates && !dates->empty());
+/// Whether it is a date, a rule for one, or a mistake for one.
+bool looksLikeDate(const QString& text) {
+    static const QRegularExpression numbers(R"(\A\d+([-./])\d+\1\d+|\p{L} ?[-+] ?\d\d?\z)");
+    const auto dates = parseDateSet(withoutWeekday(text), DateOrder::DayFirst);
+    return (text.contains(numbers) && (text.front().isDigit() || hasWord(text, "easter"))) ||
+           (dates && !dates->empty()) || lacksOnlyItsYear(withoutWeekday(text));
 }
 
-class HolidayTable {
-public:
-    explicit HolidayTable(const Table& table)
-        : table_(table), columns_(std::min(table.columns(), mostHolidayColumns)) {
-        findDates();
-        for (int column = 0; column < columns_; ++column) {
-            if (column != dates_) {
-                assign(column);
+int yearIn(const QString& text) {
+    static const QRegularExpression year(R"(\A\D*(20\d\d)\D*\z)");
+    return year.match(text).captured(1).toInt();
+}
+
+bool holdsDates(const MappedSheet& sheet, int column) {
+    const QStringList texts = sheet.sample(column);
+    return !texts.isEmpty() && 2 * std::ranges::count_if(texts, looksLikeDate) >= texts.size();
+}
+
+/// Without a known header, the table begins at its first date, and a row of words above that heads it.
+void beginAtFirstDate(MappedSheet& sheet) {
+    constexpr int mostRowsAbove = 200;
+    for (int row = 0; row < std::min(sheet.table->rows(), mostRowsAbove); ++row) {
+        for (int column = 0; column < sheet.roles.size(); ++column) {
+            if (looksLikeDate(sheet.table->at(row, column).text)) {
+                sheet.firstRow = row;
+                for (int each = 0; each < sheet.roles.size(); ++each) {
+                    sheet.headers[each] = sheet.table->at(row - 1, each).text;
+                }
+                if (!sheet.has("date")) {
+                    sheet.roles[column] = "date";
+                }
+                return;
             }
         }
     }
+}
 
-    HolidayList read(std::optional<DateOrder> order) {
+bool holdsOwnWeekdays(const MappedSheet& sheet, int column) {
+    for (int row = sheet.firstRow; row < sheet.table->rows(); ++row) {
+        const QString& text = sheet.table->at(row, column).text;
+        const QString written = withoutWeekday(sheet.text(row, "date"));
+        const auto isOwn = [&](DateOrder order) {
+            const QDate date = parseWrittenDate(written, order);
+            return date.isValid() && dayReadings(text).contains({date.dayOfWeek() - 1});
+        };
+        // Of a date with no year, only a header can say that a weekday is the one whose trips run.
+        if (!text.isEmpty() && !isOwn(DateOrder::DayFirst) && !isOwn(DateOrder::MonthFirst) &&
+            !(lacksOnlyItsYear(written) && sheet.hasHeader && !dayReadings(text).empty())) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void completeHolidayColumns(MappedSheet& sheet) {
+    if (!sheet.hasHeader || !sheet.has("date")) {
+        beginAtFirstDate(sheet);
+    }
+    for (const int column : sheet.has("date") ? sheet.columns({}) : std::vector<int>()) {
+        const QStringList texts = sheet.sample(column);
+        const QString& header = sheet.headers[column];
+        QString& role = sheet.roles[column];
+        if (holdsDates(sheet, column)) {
+            role = header.isEmpty() || yearIn(header) > 0 || header == sheet.headers[sheet.column("date")]
+                       ? "date"
+                       : "";
+        } else if (holdsOwnWeekdays(sheet, column)) {
+            role = "none";
+        } else if (!sheet.has("runs-as") && std::ranges::all_of(texts, [](const QString& text) {
+                       return holidayRunningAs(text).has_value();
+                   })) {
+            role = "runs-as";
+        } else if (!sheet.has("name") &&
+                   std::ranges::all_of(texts, [](const QString& text) { return text.toInt() == 0; })) {
+            role = "name";
+        }
+    }
+}
+
+class HolidayRows {
+public:
+    HolidayRows(const MappedSheet& sheet, HolidayList& list, Problems& errors)
+        : sheet_(sheet), list_(list), errors_(errors) {
+        QString titles = sheet.table->name() + ' ' + sheet.table->place().file.section('/', -1);
+        for (int row = 0; row < sheet.firstRow; ++row) {
+            titles += ' ' + sheet.table->at(row, 0).text;
+        }
+        static const QRegularExpression year(R"((?<!\d)20\d\d(?!\d))");
+        yearOfSheet_ = year.match(titles).captured().toInt();
+    }
+
+    void read(std::optional<DateOrder> given) {
         QStringList texts;
-        for (int row = firstRow_; row < table_.rows(); ++row) {
-            texts << datesIn(table_.at(row, dates_));
+        std::vector<Position> cells;
+        for (int row = sheet_.firstRow; row < sheet_.table->rows(); ++row) {
+            for (const int column : sheet_.columns("date")) {
+                cells.push_back({row, column});
+                texts << datesAt(cells.back());
+            }
         }
-        const DateOrderFound found = order ? DateOrderFound{order} : findDateOrder(texts);
+        QStringList withYears = texts;
+        for (QString& text : withYears) {
+            text = lacksOnlyItsYear(text) ? withYear(text, QDate::currentDate().year()) : text;
+        }
+        const DateOrderFound found = given ? DateOrderFound{given} : findDateOrder(withYears);
         if (!found.order) {
-            throw Refusal({dateOrderQuestion(
-                table_.place(firstRow_ + static_cast<int>(found.inDoubt), dates_), texts[found.inDoubt])});
+            throw Refusal({dateOrderQuestion(placeOf(cells[found.inDoubt]), texts[found.inDoubt])});
         }
-        for (int row = firstRow_; row < table_.rows() && errors_.size() < limits::problems; ++row) {
-            readRow(row, texts[row - firstRow_], *found.order);
+        for (qsizetype index = 0; index < texts.size() && errors_.size() < limits::problems; ++index) {
+            readCell(cells[index], texts[index], *found.order);
         }
-        refuseIfAny(std::move(errors_));
-        append(list_.remarks, omissionRemarks(table_));
-        return std::move(list_);
     }
 
 private:
-    const QString& header(int column) const { return table_.at(firstRow_ - 1, column).text; }
+    FilePlace placeOf(Position cell) const { return sheet_.table->place(cell.row, cell.column); }
 
-    /// Under a header that says so, or else where the first date stands.
-    void findDates() {
-        std::optional<Position> firstText;
-        for (int row = 0; row < table_.rows(); ++row) {
-            for (int column = 0; column < columns_; ++column) {
-                const Cell& cell = table_.at(row, column);
-                firstText = firstText || cell.isEmpty() ? firstText : Position{row, column};
-                const bool isHeader =
-                    cell.text.size() <= 5 && says(cell.text, "dates?|дата|дати|data|datum|fecha");
-                if (isHeader || looksLikeDate(cell)) {
-                    firstRow_ = row + (isHeader ? 1 : 0);
-                    dates_ = column;
-                    return;
-                }
-            }
-        }
-        const QString advice = Text::tr(
-            "Holidays are a table with a row for each, like 2027-01-01,New Year,Sun, or an ICS calendar.");
-        throw firstText ? Refusal(table_.place(firstText->row, firstText->column),
-                                  Text::tr("%1 is not a date, and the file has none.")
-                                          .arg(quoted(table_.at(firstText->row, firstText->column).text)) +
-                                      ' ' + advice)
-                        : Refusal(table_.place(), Text::tr("The file is empty.") + ' ' + advice);
-    }
-
-    template <typename Holds>
-    bool allCells(int column, Holds holds) const {
-        for (int row = firstRow_; row < table_.rows(); ++row) {
-            if (!table_.at(row, column).isEmpty() && !holds(row, table_.at(row, column))) {
-                return false;
-            }
-        }
-        return true;
-    }
-
-    void assign(int column) {
-        const auto isOwnWeekday = [&](int row, const Cell& cell) {
-            return std::ranges::any_of(
-                std::array{DateOrder::DayFirst, DateOrder::MonthFirst}, [&](DateOrder order) {
-                    const QDate date = parseWrittenDate(datesIn(table_.at(row, dates_)), order);
-                    return date.isValid() && dayReadings(cell.text).contains({date.dayOfWeek() - 1});
-                });
+    QString datesAt(Position cell) const {
+        const auto completed = [&](const QString& text) {
+            const int year =
+                std::max({yearIn(sheet_.headers[cell.column]), yearIn(sheet_.text(cell.row, "year"))});
+            return lacksOnlyItsYear(text) && year + yearOfSheet_ > 0
+                       ? withYear(text, year > 0 ? year : yearOfSheet_)
+                       : text;
         };
-        const bool saysRunsAs =
-            says(header(column),
-                 "runs?|service|timetable|schedule|operates|розклад|як|рух|расписание|как|fahrplan|verkehr");
-        if (!saysRunsAs && allCells(column, isOwnWeekday)) {
+        const QString first = completed(withoutWeekday(sheet_.table->at(cell.row, cell.column).text));
+        const QString until = completed(withoutWeekday(sheet_.text(cell.row, "until")));
+        return until.isEmpty() ? first : first + ".." + until;
+    }
+
+    void readCell(Position cell, const QString& text, DateOrder order) {
+        const QString name = sheet_.text(cell.row, "name");
+        if (text.isEmpty() && (name.isEmpty() || sheet_.roles.count("date") > 1)) {
             return;
         }
-        if (!runsAs_ && (saysRunsAs || allCells(column, [](int, const Cell& cell) {
-                             return holidayRunningAs(cell.text).has_value();
-                         }))) {
-            runsAs_ = column;
-        } else if (!until_ && column == dates_ + 1 &&
-                   says(header(column), "to|until|end|last|по|до|bis|au|hasta")) {
-            until_ = column;
-        } else if (!name_ && allCells(column, [](int, const Cell& cell) {
-                       return !looksLikeDate(cell) && cell.text.toInt() == 0;
-                   })) {
-            name_ = column;
-        } else {
+        auto dates = parseDateSet(text, order);
+        if (!dates && (dates = yearlyDates(text, order)) && lacksOnlyItsYear(text)) {
             list_.remarks.push_back(
-                {table_.place(std::max(0, firstRow_ - 1), column),
-                 Text::tr("The column %1 is not used.")
-                     .arg(header(column).isEmpty() ? columnLetters(column) : quoted(header(column)))});
+                {placeOf(cell),
+                 Text::tr("%1 has no year, and is read as a holiday in every year.").arg(quoted(text))});
         }
-    }
-
-    void readRow(int row, QString text, DateOrder order) {
-        const auto cell = [&](std::optional<int> column) {
-            return table_.at(row, column.value_or(-1)).text.simplified();
-        };
-        if (text.isEmpty() && cell(name_).isEmpty()) {
+        auto holiday = holidayRunningAs(sheet_.text(cell.row, "runs-as"));
+        if (!holiday) {
+            errors_.push_back({placeOf({cell.row, sheet_.column("runs-as")}),
+                               runsAsError(sheet_.text(cell.row, "runs-as")),
+                               Setting::Columns,
+                               {adviceOfRoles({{"none", sheet_.column("runs-as")}})}});
             return;
         }
-        text += cell(until_).isEmpty() ? QString() : ".." + cell(until_);
-        const auto dates = parseDateSet(text, order);
-        auto holiday = holidayRunningAs(cell(runsAs_));
-        if (!dates || dates->empty() || !holiday) {
-            errors_.push_back(!holiday ? Problem{table_.place(row, *runsAs_), runsAsError(cell(runsAs_))}
-                                       : Problem{table_.place(row, dates_),
-                                                 dates ? Text::tr("%1 has no date.").arg(quoted(cell(name_)))
-                                                       : dateSetError(text)});
+        if (!dates || dates->empty()) {
+            errors_.push_back(
+                {placeOf(cell), dates ? Text::tr("%1 has no date.").arg(quoted(name)) : dateSetError(text)});
             return;
         }
-        holiday->name = cell(name_).toStdString();
+        holiday->name = name.toStdString();
         for (const DateRange range : dates->ranges()) {
-            days_ += range.days();
-            if (days_ > limits::holidays) {
-                throw Refusal(table_.place(row, dates_), tooManyHolidays());
+            if (days_ += range.days(); days_ > limits::holidays) {
+                throw Refusal(placeOf(cell), tooManyHolidays());
             }
             for (Date date = range.first; date < range.end; ++date) {
                 if (list_.holidays.try_emplace(date, *holiday).first->second.runsAs != holiday->runsAs) {
                     errors_.push_back(
-                        {table_.place(row, dates_),
+                        {placeOf(cell),
                          Text::tr("%1 is listed twice, and runs differently.").arg(isoText(date))});
                     return;
                 }
@@ -172,45 +191,68 @@ private:
         }
     }
 
-    const Table& table_;
-    int columns_;
-    int firstRow_ = 0;
-    int dates_ = 0;
-    std::optional<int> until_;
-    std::optional<int> name_;
-    std::optional<int> runsAs_;
+    const MappedSheet& sheet_;
+    HolidayList& list_;
+    Problems& errors_;
+    int yearOfSheet_ = 0;
     int days_ = 0;
-    HolidayList list_;
-    Problems errors_;
 };
+
+Refusal noHolidaysIn(const Table& table) {
+    int index = 0;
+    while (table.at(index / table.columns(), index % table.columns()).isEmpty() &&
+           index < table.rows() * table.columns()) {
+        ++index;
+    }
+    const auto [row, column] = std::div(index, table.columns());
+    return {table.place(row, column),
+            Text::tr("%1 is not a date, and the file has none.").arg(quoted(table.at(row, column).text)) +
+                ' ' +
+                Text::tr("Holidays are a table with a row for each, like 2027-01-01,New Year,Sun, or an ICS "
+                         "calendar.")};
+}
 
 } // namespace
 
-HolidayList readHolidays(const QByteArray& bytes, const QString& file, std::optional<DateOrder> order) {
-    constexpr qsizetype opening = 200;
-    if (bytes.left(opening).replace('\0', QByteArray()).toUpper().contains("BEGIN:VCALENDAR")) {
-        return readIcsHolidays(decodeText(bytes, file).text, file);
-    }
-    const Workbook book = readWorkbook(bytes, file);
-    HolidayList all{{}, book.remarks};
-    std::optional<Refusal> refusal;
-    // A sheet for each year is common, and so is one of notes.
-    for (const Table& sheet : book.sheets) {
-        std::optional<HolidayTable> table;
-        try {
-            table.emplace(sheet);
-        } catch (const Refusal& noDates) {
-            refusal = refusal.value_or(noDates);
-            continue;
+TableKind holidayTable() {
+    return {"holidays",
+            {{"date", Text::tr("Dates"), true},
+             {"until", Text::tr("Last day")},
+             {"year", Text::tr("Year")},
+             {"name", Text::tr("Name")},
+             {"runs-as", Text::tr("Runs as")}},
+            {{"until", {"end"}},
+             {"", {"other"}},
+             {"date", {"date"}},
+             {"date", {"start"}},
+             {"year", {"year"}},
+             {"runs-as", {"runs-as"}},
+             {"name", {"title"}, {"type"}}},
+            [](const MappedSheet& sheet) {
+                return sheet.has("date") && std::ranges::none_of(sheet.headers, looksLikeDate) &&
+                       (sheet.headers[sheet.column("date")].size() <= 5 ||
+                        holdsDates(sheet, sheet.column("date")));
+            },
+            completeHolidayColumns,
+            [](const MappedSheet& sheet) { return sheet.has("date"); }};
+}
+
+HolidayList readHolidays(const Workbook& book, const Answers& answers) {
+    HolidayList list;
+    Problems errors;
+    for (const MappedSheet& sheet : mapSheets(book, holidayTable(), answers, list.remarks)) {
+        if (!sheet.has("date")) {
+            throw noHolidaysIn(*sheet.table);
         }
-        HolidayList list = table->read(order);
-        all.holidays.merge(list.holidays);
-        append(all.remarks, list.remarks);
+        append(list.remarks, unusedColumns(sheet));
+        HolidayRows(sheet, list, errors).read(dateOrderIn(answers));
     }
-    if (all.holidays.empty()) {
-        throw refusal.value_or(Refusal({file}, Text::tr("The file lists no holiday.")));
+    refuseIfAny(std::move(errors));
+    if (list.holidays.empty()) {
+        throw Refusal({book.file}, Text::tr("The file lists no holiday."));
     }
-    return all;
+    list.remarks = groupedByKind(list.remarks);
+    return list;
 }
 
 std::optional<Holiday> holidayRunningAs(const QString& text) {

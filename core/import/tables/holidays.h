@@ -1,5 +1,6 @@
 #pragma once
 
+#include "import/tables/mapper.h"
 #include "network/calendar.h"
 #include "text/written_dates.h"
 
@@ -10,10 +11,11 @@ struct HolidayList {
     Problems remarks; ///< What was not used.
 };
 
-/// An ICS calendar, or a table with a date or a range of dates in each row, and perhaps a name and the
-/// weekday that it runs as. Throws Refusal with every bad cell, or with a question that Setting::DateOrder
-/// settles.
-HolidayList readHolidays(const QByteArray& bytes, const QString& file, std::optional<DateOrder> order = {});
+/// Its rows have dates or a rule of yearlyDates(), and perhaps a name and the weekday that they run as.
+TableKind holidayTable();
+
+/// The answers are `date-order` and those of the mapper. Throws Refusal with every bad cell, or a question.
+HolidayList readHolidays(const Workbook& book, const Answers& answers = {});
 
 /// Sunday for an empty text, and a holiday with no service for "none". Nothing for anything but these or a
 /// weekday.

@@ -4,8 +4,11 @@
 
 namespace homeward {
 
-/// Every date of every event. One that repeats without end is followed to limits::feedYears from today.
-/// Throws Refusal.
-HolidayList readIcsHolidays(const QString& text, const QString& file);
+bool isIcsCalendar(const QByteArray& bytes);
+
+/// Every date of every event but those that the calendar calls no public holiday. One that repeats without
+/// end is followed to limits::feedYears from today. Times of day fall on their dates in `zone`. Throws
+/// Refusal.
+HolidayList readIcsHolidays(const QByteArray& bytes, const QString& file, const QString& zone);
 
 } // namespace homeward

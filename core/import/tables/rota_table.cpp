@@ -1,20 +1,20 @@
 #include "import/tables/rota_table.h"
 
+#include "import/tables/table_words.h"
 #include "text/days.h"
 #include "text/limits.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 
+#include <QLocale>
 #include <QRegularExpression>
 
 namespace homeward {
 namespace {
 
-struct RotaColumns {
-    int firstRow = 0;
-    std::array<int, daysInWeek> days{-1, -1, -1, -1, -1, -1, -1};
-    int crew = -1;
-};
+QString roleOfWeekday(int day) {
+    return QLocale::c().dayName(day + 1, QLocale::ShortFormat).toLower();
+}
 
 std::optional<int> weekdayOfHeader(const QString& header) {
     const std::optional<Weekdays> days =
@@ -28,27 +28,21 @@ std::optional<int> weekdayOfHeader(const QString& header) {
 }
 
 /// A company that does not run at weekends may leave those columns out.
-std::optional<RotaColumns> findRotaColumns(const Table& table) {
-    constexpr int deepestHeader = 20;
+bool isRotaHeader(const MappedSheet& sheet) {
     constexpr int fewestDays = 5;
-    static const QRegularExpression crewWord("^(crew|driver|name|this week|екіпаж|водій|піб|водитель)\\b",
-                                             QRegularExpression::CaseInsensitiveOption |
-                                                 QRegularExpression::UseUnicodePropertiesOption);
-    for (int row = 0; row < std::min(table.rows(), deepestHeader); ++row) {
-        RotaColumns found{row + 1};
-        for (int column = table.columns() - 1; column >= 0; --column) {
-            if (const auto day = weekdayOfHeader(table.at(row, column).text)) {
-                found.days.at(*day) = column;
-            } else if (table.at(row, column).text.contains(crewWord)) {
-                found.crew = column;
-            }
-        }
-        if (daysInWeek - std::ranges::count(found.days, -1) >= fewestDays) {
-            return found;
+    return std::ranges::count_if(sheet.headers, [](const QString& header) {
+               return weekdayOfHeader(header).has_value();
+           }) >= fewestDays;
+}
+
+void completeRotaColumns(MappedSheet& sheet) {
+    const bool isBare = !sheet.hasHeader && sheet.roles.size() == daysInWeek;
+    for (const int column : sheet.columns({})) {
+        if (const auto day = isBare ? column : weekdayOfHeader(sheet.headers[column]);
+            day && !sheet.has(roleOfWeekday(*day))) {
+            sheet.roles[column] = roleOfWeekday(*day);
         }
     }
-    return table.columns() == daysInWeek ? std::optional(RotaColumns{0, {0, 1, 2, 3, 4, 5, 6}})
-                                         : std::nullopt;
 }
 
 QString withoutTimes(QString text) {
@@ -61,18 +55,23 @@ public:
     explicit RotaReader(const UsualWeeks& weeks) : weeks_(weeks) {}
 
     /// It has no rows if the table names no duty.
-    rota::Rota read(const Table& table, const RotaColumns& columns, rota::Rota rota) {
+    rota::Rota read(const MappedSheet& sheet, rota::Rota rota) {
+        const Table& table = *sheet.table;
+        std::array<int, daysInWeek> days{};
+        for (int day = 0; day < daysInWeek; ++day) {
+            days.at(day) = sheet.column(roleOfWeekday(day));
+        }
         depot_.reset();
-        for (int row = columns.firstRow; row < table.rows() && errors.size() < limits::problems; ++row) {
+        for (int row = sheet.firstRow; row < table.rows() && errors.size() < limits::problems; ++row) {
             const auto isBlank = [&](int column) { return table.at(row, column).isEmpty(); };
-            if (std::ranges::all_of(columns.days, isBlank) && isBlank(columns.crew)) {
+            if (std::ranges::all_of(days, isBlank) && isBlank(sheet.column("crew"))) {
                 continue;
             }
             rota::Row& own = rota.rows.emplace_back(
-                rota::Row{.crew = {table.at(row, columns.crew).text.simplified().toStdString()}});
+                rota::Row{.crew = {table.at(row, sheet.column("crew")).text.simplified().toStdString()}});
             for (int day = 0; day < daysInWeek; ++day) {
-                own.cells.at(day) = cellOf(table.at(row, columns.days.at(day)).text.simplified(), day,
-                                           table.place(row, columns.days.at(day)), rota.size());
+                own.cells.at(day) = cellOf(table.at(row, days.at(day)).text.simplified(), day,
+                                           table.place(row, days.at(day)), rota.size());
             }
         }
         rota.depot = depot_.value_or(DepotId());
@@ -125,12 +124,9 @@ std::optional<rota::Cell> readRotaCell(const QString& text, int day, const rota:
             return rota::Cell{name.toStdString()};
         }
     }
-    static const QStringList spare{"spare", "sp", "reserve", "res", "standby", "резерв", "рез", "р"};
-    static const QStringList off{"",  "off", "day off", "rest", "rd",       "r",   "x",    "-",    "–",
-                                 "—", "→",   "в",       "вих",  "вихідний", "вых", "frei", "repos"};
-    const QString word = withoutTimes(text).toLower().remove('.');
-    return spare.contains(word) || off.contains(word) ? std::optional(rota::Cell{{}, spare.contains(word)})
-                                                      : std::nullopt;
+    const QString word = withoutTimes(text);
+    const bool isOff = QStringList{"", "-", "–", "—", "→"}.contains(word) || hasWord(word, "day-off");
+    return isOff || hasWord(word, "spare") ? std::optional(rota::Cell{{}, !isOff}) : std::nullopt;
 }
 
 QString unknownDutyText(const QString& text, int day) {
@@ -138,19 +134,27 @@ QString unknownDutyText(const QString& text, int day) {
         .arg(weekdayText(day), quoted(withoutTimes(text)));
 }
 
-RotaTables readRotaTables(const Workbook& book, const UsualWeeks& weeks, rota::Kind kind, Date from) {
-    RotaTables found{{}, book.remarks};
+TableKind rotaTable() {
+    TableKind kind{"ours",
+                   {{"crew", Text::tr("Crew")}},
+                   {{"crew", {"holder"}}},
+                   isRotaHeader,
+                   completeRotaColumns,
+                   [](const MappedSheet& sheet) { return sheet.has(roleOfWeekday(0)) || sheet.hasHeader; }};
+    for (int day = 0; day < daysInWeek; ++day) {
+        kind.roles.push_back({roleOfWeekday(day), weekdayText(day)});
+    }
+    return kind;
+}
+
+RotaTables readRotaTables(const Workbook& book, const UsualWeeks& weeks, rota::Kind kind, Date from,
+                          const Answers& answers) {
+    RotaTables found;
     RotaReader reader(weeks);
-    for (const Table& table : book.sheets) {
-        if (table.hidden || table.rows() == 0) {
-            continue;
-        }
-        std::ranges::move(omissionRemarks(table), std::back_inserter(found.remarks));
-        const std::optional<RotaColumns> columns = findRotaColumns(table);
+    for (const MappedSheet& sheet : mapSheets(book, rotaTable(), answers, found.remarks)) {
+        const Table& table = *sheet.table;
         rota::Rota rota =
-            columns ? reader.read(table, *columns,
-                                  {.name = {}, .kind = kind, .from = mondayOf(from), .isByHand = true})
-                    : rota::Rota{};
+            reader.read(sheet, {.name = {}, .kind = kind, .from = mondayOf(from), .isByHand = true});
         if (rota.rows.empty()) {
             found.remarks.push_back(
                 {table.place(),

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/table.h"
+#include "import/tables/mapper.h"
 #include "planning/rota_plans.h"
 
 namespace homeward {
@@ -14,8 +15,11 @@ struct RotaTables {
     Problems remarks;
 };
 
+TableKind rotaTable();
+
 /// Reads each visible sheet that has a column for each weekday, or just seven columns, as a rota. Throws
 /// Refusal at each duty that is unknown, of another depot, or there twice.
-RotaTables readRotaTables(const Workbook& book, const UsualWeeks& weeks, rota::Kind kind, Date from);
+RotaTables readRotaTables(const Workbook& book, const UsualWeeks& weeks, rota::Kind kind, Date from,
+                          const Answers& answers = {});
 
 } // namespace homeward

@@ -1,6 +1,7 @@
 #include "import/tables/travel_table.h"
 
 #include "formats/cell_times.h"
+#include "import/tables/table_words.h"
 #include "import/words/labels.h"
 #include "text/limits.h"
 #include "text/time_spellings.h"
@@ -12,127 +13,109 @@
 namespace homeward {
 namespace {
 
-constexpr int mostRowsAboveTimes = 20;
+/// A header has three words or more, or the places of a matrix.
+bool isTravelHeader(const MappedSheet& sheet, const QStringList& places) {
+    QStringList texts = sheet.headers;
+    texts.removeAll(QString());
+    const auto isPlace = [&](const QString& text) { return placeAmong(places, text).has_value(); };
+    if (texts.size() >= 2 && isPlace(texts.back()) && isPlace(texts.end()[-2])) {
+        const auto last = static_cast<int>(sheet.headers.lastIndexOf(texts.back()));
+        return !isPlace(sheet.table->at(sheet.firstRow, last).text) && sheet.firstRow < sheet.table->rows() &&
+               (texts.size() > 2 || sheet.headers.front().isEmpty());
+    }
+    texts.removeDuplicates();
+    return texts.size() >= 3 && std::ranges::none_of(texts, [&](const QString& text) {
+               return isPlace(text) || text.front().isDigit();
+           });
+}
+
+void completeTravelColumns(MappedSheet& sheet, const QStringList& places) {
+    std::vector<int> open = sheet.columns({});
+    std::erase_if(
+        open, [&](int column) { return sheet.sample(column).isEmpty() && sheet.headers[column].isEmpty(); });
+    if (!open.empty() && placeAmong(places, sheet.headers[open.back()])) {
+        for (const int column : open) {
+            sheet.roles[column] = !sheet.has("from") ? "from" : "place";
+        }
+        return;
+    }
+    for (const char* role : {"from", "to", "time"}) {
+        // Of several numbers without a name, any could be a distance.
+        if (!sheet.has(role) && !open.empty() && (!sheet.hasHeader || open.size() == 1 || !sheet.has("to"))) {
+            sheet.roles[open.front()] = role;
+            open.erase(open.begin());
+        }
+    }
+}
 
 class TravelReader {
 public:
-    TravelReader(const Table& table, const QStringList& places) : table_(table), places_(places) {}
+    explicit TravelReader(const QStringList& places) : places_(places) {}
 
-    TravelList read() {
-        list_.remarks = omissionRemarks(table_);
-        int first = 0;
-        while (first < table_.rows() && textsIn(first).size() < 2) {
-            ++first;
-        }
-        if (isHeadOfMatrix(first)) {
-            readMatrix(first);
-        } else {
-            readRows(first);
+    TravelList read(const Workbook& book, const Answers& answers) {
+        for (const MappedSheet& sheet : mapSheets(book, travelTable(places_), answers, list_.remarks)) {
+            table_ = sheet.table;
+            if (sheet.has("place")) {
+                readMatrix(sheet);
+            } else {
+                readRows(sheet);
+            }
         }
         refuseIfAny(std::move(errors_));
         if (list_.times.empty()) {
             throw Refusal(
-                table_.place(),
+                {book.file},
                 Text::tr("The file has no travel time. It needs a row for each, like Alder,Brook,0:45."));
         }
         return std::move(list_);
     }
 
 private:
-    QString text(int row, int column) const { return table_.at(row, column).text.simplified(); }
+    QString text(int row, int column) const { return table_->at(row, column).text.simplified(); }
 
-    /// The columns that are not empty.
-    std::vector<int> textsIn(int row) const {
-        std::vector<int> columns;
-        for (int column = 0; column < table_.columns(); ++column) {
-            if (!table_.at(row, column).isEmpty() && !table_.at(row, column).spanned) {
-                columns.push_back(column);
-            }
-        }
-        return columns;
-    }
-
-    bool isHeadOfMatrix(int row) const {
-        const std::vector<int> columns = textsIn(row);
-        const std::vector<int> below = textsIn(row + 1);
-        const auto isPlace = [&](int inRow, int column) {
-            return placeAmong(places_, text(inRow, column)).has_value();
-        };
-        return columns.size() >= 2 && below.size() >= 2 && isPlace(row, columns.back()) &&
-               isPlace(row, columns.end()[-2]) && !isPlace(row + 1, below[1]);
-    }
-
-    void readMatrix(int head) {
-        const int side = textsIn(head + 1).front();
-        for (int row = head + 1; row < table_.rows() && errors_.size() < limits::problems; ++row) {
-            for (int column = side + 1; column < table_.columns(); ++column) {
-                if (!isSkipped(table_.at(row, column)) && text(row, side) != text(head, column)) {
-                    add({row, side}, {head, column}, {row, column}, std::nullopt);
+    void readMatrix(const MappedSheet& sheet) {
+        for (int row = sheet.firstRow; row < table_->rows() && errors_.size() < limits::problems; ++row) {
+            for (const int column : sheet.columns("place")) {
+                if (!isSkipped(table_->at(row, column)) && sheet.text(row, "from") != sheet.headers[column]) {
+                    add({row, sheet.column("from")}, {sheet.firstRow - 1, column}, {row, column},
+                        std::nullopt);
                 }
             }
         }
     }
 
-    void readRows(int first) {
-        std::vector<int> columns = textsIn(first);
-        columns.resize(std::max<std::size_t>(3, columns.size()), table_.columns());
-        QString header;
-        for (int row = first; row < std::min(table_.rows(), mostRowsAboveTimes) && header.isEmpty(); ++row) {
-            if (const auto named = columnsUnder(row)) {
-                columns = *named;
-                header = text(row, columns[2]);
-                first = row + 1;
-            }
-        }
-        static const QRegularExpression distance(
-            R"(\b(km|км|mi|miles?|kilomet\w*|distan\w*|відстань|расстояние|entfernung)\b)",
-            QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
-        if (header.contains(distance)) {
-            throw Refusal(table_.place(first - 1, columns[2]),
+    void readRows(const MappedSheet& sheet) {
+        const int column = sheet.has("time") ? sheet.column("time") : table_->columns();
+        const QString header = sheet.headers.value(column);
+        if (hasWord(header, "distance")) {
+            throw Refusal(sheet.headerPlace(column),
                           Text::tr("The column %1 holds distances. Give the time of each, like 0:45.")
                               .arg(quoted(header)));
         }
+        if (!sheet.has("time") && sheet.hasHeader) {
+            Problem question{sheet.headerPlace(0),
+                             Text::tr("No header says which column holds the travel times."),
+                             Setting::Columns};
+            for (const int each : sheet.columns({})) {
+                question.advice << adviceOfRoles({{"time", each}});
+            }
+            throw Refusal({question});
+        }
         std::vector<const Cell*> cells;
-        for (int row = first; row < table_.rows(); ++row) {
-            cells.push_back(&table_.at(row, columns[2]));
+        for (int row = sheet.firstRow; row < table_->rows(); ++row) {
+            cells.push_back(&table_->at(row, column));
         }
         const auto saysUnit = [](const Token& token) {
             return token.means(Meaning::InHours) || token.means(Meaning::InMinutes);
         };
         const auto style =
             std::ranges::any_of(tokenize(header), saysUnit) ? lengthStyleOf(cells, header) : std::nullopt;
-        for (int row = first; row < table_.rows() && errors_.size() < limits::problems; ++row) {
-            if (!textsIn(row).empty()) {
-                add({row, columns[0]}, {row, columns[1]}, {row, columns[2]}, style);
+        for (int row = sheet.firstRow; row < table_->rows() && errors_.size() < limits::problems; ++row) {
+            // A row of one text is a title or a note.
+            if (!(sheet.text(row, "to") + text(row, column)).isEmpty() && !table_->at(row, column).spanned) {
+                add({row, sheet.column("from")}, {row, sheet.column("to")}, {row, column}, style);
             }
         }
-    }
-
-    /// From, to and time, if the row is a header: three words or more, none of them a place or a number.
-    std::optional<std::vector<int>> columnsUnder(int row) const {
-        std::vector<int> columns = textsIn(row);
-        const auto isValue = [&](int column) {
-            return placeAmong(places_, text(row, column)) || text(row, column).front().isDigit();
-        };
-        if (columns.size() < 3 || std::ranges::any_of(columns, isValue)) {
-            return std::nullopt;
-        }
-        const auto rank = [&](int column) {
-            const auto role = readLabel(text(row, column)).role;
-            const auto isUnit = [](const Token& token) {
-                return token.means(Meaning::InHours) || token.means(Meaning::InMinutes);
-            };
-            const bool isTime = role == Meaning::Duration || saysOnlyTime(text(row, column)) ||
-                                std::ranges::any_of(tokenize(text(row, column)), isUnit);
-            return isTime ? 2 : role == Meaning::From ? 0 : role == Meaning::To ? 1 : 3;
-        };
-        std::vector<int> named = columns;
-        std::ranges::stable_sort(named, {}, rank);
-        if (rank(named[0]) == 0 && rank(named[1]) == 1 && rank(named[2]) == 2) {
-            return named;
-        }
-        // Without its name, a third number could as well be a distance.
-        return columns.size() == 3 && rank(columns[0]) != 2 ? std::optional(columns) : std::nullopt;
     }
 
     std::optional<QString> placeAt(Position cell) {
@@ -140,7 +123,7 @@ private:
         std::optional<QString> place = placeAmong(places_, name);
         if (!place && !unknown_.contains(name)) {
             unknown_ << name;
-            errors_.push_back({table_.place(cell.row, cell.column), unknownPlaceText(places_, name)});
+            errors_.push_back({table_->place(cell.row, cell.column), unknownPlaceText(places_, name)});
         }
         return place;
     }
@@ -149,7 +132,7 @@ private:
         const auto from = placeAt(fromCell);
         const auto to = placeAt(toCell);
         const QString written = text(timeCell.row, timeCell.column);
-        const FilePlace place = table_.place(timeCell.row, timeCell.column);
+        const FilePlace place = table_->place(timeCell.row, timeCell.column);
         const auto time = style ? parseLength(written, *style) : parseTravelTime(written);
         if (!time || *time > oneWeek) {
             errors_.push_back({place, travelTimeError(written)});
@@ -168,7 +151,7 @@ private:
         }
     }
 
-    const Table& table_;
+    const Table* table_ = nullptr;
     const QStringList& places_;
     std::map<std::pair<QString, QString>, std::size_t> indexOf_;
     QStringList unknown_;
@@ -178,13 +161,27 @@ private:
 
 } // namespace
 
-TravelList readTravelTable(const Workbook& book, const QStringList& places) {
-    const auto sheet =
-        std::ranges::find_if(book.sheets, [](const Table& each) { return !each.hidden && each.rows() > 0; });
-    if (sheet == book.sheets.end()) {
-        throw Refusal({book.file}, Text::tr("The file is empty."));
-    }
-    return TravelReader(*sheet, places).read();
+TableKind travelTable(const QStringList& places) {
+    return {"travel",
+            {{"from", Text::tr("From")},
+             {"to", Text::tr("To")},
+             {"time", Text::tr("Travel time")},
+             {"place", Text::tr("A place of a matrix"), true}},
+            {{"", {"distance"}}, {"time", {"time"}}, {"from", {"origin"}}, {"to", {"goal"}}},
+            [&places](const MappedSheet& sheet) { return isTravelHeader(sheet, places); },
+            [&places](MappedSheet& sheet) {
+                // A place of a matrix may have a header's word in its name.
+                for (qsizetype column = 0; column < sheet.roles.size(); ++column) {
+                    if (placeAmong(places, sheet.headers[column])) {
+                        sheet.roles[column].clear();
+                    }
+                }
+                completeTravelColumns(sheet, places);
+            }};
+}
+
+TravelList readTravelTable(const Workbook& book, const QStringList& places, const Answers& answers) {
+    return TravelReader(places).read(book, answers);
 }
 
 std::optional<Minutes> parseTravelTime(const QString& text) {

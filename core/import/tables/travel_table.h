@@ -1,6 +1,7 @@
 #pragma once
 
 #include "formats/table.h"
+#include "import/tables/mapper.h"
 #include "project/company_edits.h"
 
 namespace homeward {
@@ -10,9 +11,12 @@ struct TravelList {
     Problems remarks;
 };
 
-/// Rows of from, to and time, or a matrix with the places along its top and its side. It reads the first
-/// sheet. Throws Refusal with every bad cell, and so at a name that is none of `places`.
-TravelList readTravelTable(const Workbook& book, const QStringList& places);
+/// The places must outlive it.
+TableKind travelTable(const QStringList& places);
+
+/// Rows of from, to and time, or a matrix with the places along its top and its side. The answers are the
+/// mapper's. Throws Refusal with every bad cell, and so at a name that is none of `places`.
+TravelList readTravelTable(const Workbook& book, const QStringList& places, const Answers& answers = {});
 
 /// As it is typed: "1:05", or 65 for minutes. Nothing if it is no length, or over a week.
 std::optional<Minutes> parseTravelTime(const QString& text);

@@ -5,7 +5,8 @@
 
 namespace homeward {
 
-Workplaces::Workplaces(const Project& project) : places_(placeNames(project)), depots_(depotNames(project)) {
+Workplaces::Workplaces(const Project& project)
+    : places_(placeNames(project)), depots_(depotNames(project)), crews_(project.crews) {
     const auto add = [&](Ends ends) {
         const QString first = nameKey(places_[ends.first]);
         const QString second = nameKey(places_[ends.second]);
@@ -39,6 +40,12 @@ std::optional<DepotId> Workplaces::depotCalled(const QString& text) const {
     }
     const qsizetype letter = !lines_.empty() ? -1 : QStringList{"A", "B"}.indexOf(text.toUpper());
     return letter >= 0 ? std::optional(static_cast<DepotId>(letter)) : std::nullopt;
+}
+
+const roster::Crew* Workplaces::crewLike(const roster::Crew& crew) const {
+    const auto found =
+        std::ranges::find_if(crews_, [&](const roster::Crew& each) { return each.isSameAs(crew); });
+    return found == crews_.end() ? nullptr : &*found;
 }
 
 std::optional<Ends> Workplaces::lineCalled(const QString& text) const {

@@ -12,6 +12,9 @@ public:
     const ById<DepotId, QString>& depots() const { return depots_; }
     bool hasLines() const { return !lines_.empty() || !routes_.empty(); }
 
+    /// The project's own record of this crew, or null.
+    const roster::Crew* crewLike(const roster::Crew& crew) const;
+
     /// By its name or, on a single line, as A or B.
     std::optional<DepotId> depotCalled(const QString& text) const;
 
@@ -25,6 +28,7 @@ public:
 private:
     ById<PlaceId, QString> places_;
     ById<DepotId, QString> depots_;
+    std::vector<roster::Crew> crews_;
     std::set<QString> routes_;
     std::map<QString, Ends> lines_; ///< By each nameKey() that they go by.
 };

@@ -44,7 +44,9 @@ bool isSmallWord(const Token& token, const QString& text) {
     const bool isSmall =
         token.means(Meaning::Filler) || token.means(Meaning::From) || token.means(Meaning::To);
     const bool opensName =
-        token.folded.size() == 2 && text[token.start].isUpper() && text[token.start + 1].isLower();
+        text[token.start].isUpper() &&
+        (token.folded.size() == 1 ? token.folded[0].script() == QChar::Script_Latin && token.start == 0
+                                  : token.folded.size() == 2 && text[token.start + 1].isLower());
     return isSmall && !opensName;
 }
 
@@ -69,12 +71,15 @@ bool similarWord(const QString& x, const QString& y) {
 /// "LeaveOakHill" as "Leave Oak Hill". "McLean" stays whole.
 QString withSpaces(const QString& text) {
     static const QRegularExpression joint(R"((?<=\p{Ll})(?=\p{Lu}))");
-    const qsizetype first = text.contains(' ') ? -1 : text.indexOf(joint);
-    const bool opensWithRole =
-        first >= 3 && std::ranges::any_of(tokenize(text.first(first)), [](const Token& token) {
-            return token.means(Meaning::Departure) || token.means(Meaning::Arrival);
-        });
-    return opensWithRole ? QString(text).replace(joint, " ") : text;
+    const QString spaced = text.contains(' ') ? text : QString(text).replace(joint, " ");
+    const auto isRole = [](const Token& token) {
+        return token.folded.size() >= 3 && (token.means(Meaning::Departure) || token.means(Meaning::Arrival));
+    };
+    const std::vector<Token> tokens = spaced == text ? std::vector<Token>() : tokenize(spaced);
+    return std::ranges::any_of(tokens, isRole) ||
+                   std::ranges::none_of(tokens, [](const Token& token) { return token.senses.empty(); })
+               ? spaced
+               : text;
 }
 
 } // namespace
@@ -102,8 +107,7 @@ Label readLabel(const QString& header) {
             const bool isTelling = token.folded.size() >= 3 || &token == &tokens.back();
             const bool standsOut = role == Meaning::Duration || role == Meaning::Days ||
                                    role == Meaning::Other ||
-                                   (isEndOfTrip(role) && token.folded != "end" && token.folded != "start" &&
-                                    token.folded != "sale");
+                                   (isEndOfTrip(role) && !wordList("vague-ends").contains(token.folded));
             return token.means(role) && (allKnown || (isTelling && standsOut));
         });
         // "Bus 12" names a trip, and heads nothing.
@@ -150,9 +154,8 @@ bool saysNotRunning(const QString& header) {
     const std::vector<Token> tokens = tokenize(header);
     // "Day no" counts days, and "Days, except holidays" says when a trip does run.
     const auto denies = [&](const Token& token) {
-        const bool isNumberSign = token.folded == "no" && &token != &tokens.front();
-        return (token.means(Meaning::Except) && !isNumberSign) || token.folded == "off" ||
-               token.folded == "nie";
+        const bool isNumberSign = wordList("number-sign").contains(token.folded) && &token != &tokens.front();
+        return (token.means(Meaning::Except) && !isNumberSign) || wordList("denials").contains(token.folded);
     };
     const auto isOfDates = [](const Token& token) {
         return token.means(Meaning::Holidays) || token.means(Meaning::Irregular);
@@ -185,7 +188,8 @@ bool holdsTimes(std::optional<Meaning> role) {
 
 std::optional<Endpoints> endsInTitle(const QString& title) {
     static const QRegularExpression asides(R"([():;,|«»"“”])");
-    static const QRegularExpression wide(R"(\s*(?:→|⟶|➔|->|=>|>|—|–)\s*|\s+(?:-|to|nach|vers)\s+)",
+    static const QRegularExpression wide(R"(\s*(?:→|⟶|➔|->|=>|>|—|–)\s*|\s+(?:-|)" +
+                                             wordList("joints").join('|') + R"()\s+)",
                                          QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression tight(R"(\s*-\s*)");
     // The end of a tag is no arrow.
@@ -214,11 +218,15 @@ std::optional<Endpoints> endsInTitle(const QString& title) {
     return std::nullopt;
 }
 
+bool Endpoints::has(const QString& place) const {
+    return isKnown() && (sameName(place, from) || sameName(place, to));
+}
+
 std::optional<QString> placeLeftIn(const QString& header) {
     // Not "de" or "von", with which many names begin.
     const std::vector<Token> tokens = header.contains(' ') ? tokenize(header) : std::vector<Token>();
     const bool opensWithFrom = tokens.size() > 1 && tokens[0].means(Meaning::From) &&
-                               tokens[0].folded != "de" && tokens[0].folded != "von";
+                               !wordList("name-starts").contains(tokens[0].folded);
     return opensWithFrom ? std::optional(header.mid(tokens[1].start).remove(':').simplified()) : std::nullopt;
 }
 
@@ -242,7 +250,9 @@ std::optional<Endpoints> endsInFileNames(const QString& out, const QString& back
         name = name.replace('_', ' ').trimmed();
         return name.left(1).toUpper() + name.mid(1);
     };
-    for (const QString joint : {"_to_", "-to-", " to ", " - ", " – ", "–", "→", "-", "_", " "}) {
+    const QString to = wordFor(Meaning::To);
+    for (const QString& joint :
+         QStringList{'_' + to + '_', '-' + to + '-', ' ' + to + ' ', " - ", " – ", "–", "→", "-", "_", " "}) {
         for (qsizetype at = first.indexOf(joint); at > 0; at = first.indexOf(joint, at + 1)) {
             const Endpoints route{first.left(at), first.mid(at + joint.size())};
             if (route.from != route.to && second == route.to + joint + route.from) {
@@ -254,7 +264,8 @@ std::optional<Endpoints> endsInFileNames(const QString& out, const QString& back
 }
 
 bool isDitto(const QString& text) {
-    static const QRegularExpression marks(R"(\A(?:[-–— ]*(?:["“”„«»〃″]{1,2}|''|,,|//)[-–— ]*|ditto)\z)",
+    static const QRegularExpression marks(R"(\A(?:[-–— ]*(?:["“”„«»〃″]{1,2}|''|,,|//)[-–— ]*|)" +
+                                              wordList("ditto").join('|') + R"()\z)",
                                           QRegularExpression::CaseInsensitiveOption);
     return !text.isEmpty() && (!text.front().isLetterOrNumber() || text.size() == 5) &&
            marks.match(text).hasMatch();
@@ -281,7 +292,10 @@ bool similarName(const QString& x, const QString& y) {
 bool isPlaceName(const QString& text) {
     const auto letters = std::ranges::count_if(text, [](QChar c) { return c.isLetter(); });
     const auto digits = std::ranges::count_if(text, [](QChar c) { return c.isDigit(); });
-    const int fewest = !text.isEmpty() && text.front().script() == QChar::Script_Han ? 2 : 3;
+    const int fewest = !text.isEmpty() && (text.front().script() == QChar::Script_Han ||
+                                           text.front().script() == QChar::Script_Hangul)
+                           ? 2
+                           : 3;
     if (letters < fewest || digits * 2 > letters) {
         return false;
     }

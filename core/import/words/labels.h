@@ -36,6 +36,7 @@ struct Endpoints {
     QString to;
 
     bool isKnown() const { return !from.isEmpty() && !to.isEmpty(); }
+    bool has(const QString& place) const;
     Endpoints reversed() const { return {to, from}; }
     bool operator==(const Endpoints&) const = default;
 };

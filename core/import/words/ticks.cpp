@@ -17,7 +17,7 @@ std::optional<bool> readTick(const QString& text, Weekdays days) {
     }
     // Some write the day itself: Tue, 2 or T.
     for (int day = 0; day < daysInWeek; ++day) {
-        if (days == Weekdays{day} && fold(text) == QStringView(u"mtwtfss").sliced(day, 1)) {
+        if (days == Weekdays{day} && fold(text) == wordList("day-initials").front().sliced(day, 1)) {
             return true;
         }
     }

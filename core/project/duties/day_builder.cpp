@@ -160,17 +160,18 @@ TravelTimes ServiceDays::travelTimes() const {
     for (const PlaceId place : inUse) {
         coordinates[place] = project_.places[place].coordinates;
     }
-    std::vector<ScheduledTrip> ways = trips_;
+    std::vector<ScheduledTrip> stretches = trips_;
     for (const ScheduledTrip& trip : trips_) {
         for (const duties::DayCall& call : dayRunOf({&trip}).calls) {
             if (const Minutes elapsed = call.at - Moment();
                 call.place && elapsed < trip.duration && std::ranges::count(inUse, *call.place) == 0) {
-                ways.push_back({.from = trip.from, .to = *call.place, .duration = elapsed});
-                ways.push_back({.from = *call.place, .to = trip.to, .duration = trip.duration - elapsed});
+                stretches.push_back({.from = trip.from, .to = *call.place, .duration = elapsed});
+                stretches.push_back(
+                    {.from = *call.place, .to = trip.to, .duration = trip.duration - elapsed});
             }
         }
     }
-    return {coordinates, ways, project_.travel, TravelTimes::Pace::Town};
+    return {coordinates, stretches, project_.travel, TravelTimes::Pace::Town};
 }
 
 bool ServiceDays::isHomeWithinAShift(const DatedLeg& part, const labour::RuleSet& rules) const {

@@ -6,6 +6,7 @@
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/events.h"
+#include "project/file/answers_json.h"
 #include "project/file/company_json.h"
 #include "project/file/dates_json.h"
 #include "project/file/duties_json.h"
@@ -89,6 +90,9 @@ QJsonObject rootOf(const Project& project, const FileShape& shape) {
     }
     if (const QJsonObject rotas = rotasJson(project); !rotas.isEmpty()) {
         root["working"] = rotas;
+    }
+    if (!project.answers.isEmpty()) {
+        root["import_answers"] = answersJson(project.answers);
     }
     if (!project.companyName.isEmpty()) {
         root["company_name"] = project.companyName;
@@ -211,6 +215,7 @@ Project readProject(const JsonNode& root, int format) {
     roster::trimHistories(project.rosters);
     readDuties(root["duties"], project);
     readRotas(root["working"], project);
+    project.answers = readAnswers(root["import_answers"]);
     project.companyName = root["company_name"].textOrEmpty();
     if (const JsonNode calendars = root["calendars"]; !calendars.isMissing()) {
         project.id = QUuid(eventText(readEvent(calendars["id"])));

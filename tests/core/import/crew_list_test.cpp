@@ -1,5 +1,6 @@
 #include "formats/text_file.h"
 #include "import/tables/crew_list.h"
+#include "import/tables/leave_text.h"
 #include "support/lines.h"
 #include "support/scratch.h"
 #include "text/dates.h"
@@ -69,7 +70,7 @@ TEST(CrewList, DatesAreReadAsPeopleWriteThem) {
 TEST(CrewList, TheWholeListDecidesDayAndMonthOrElseTheUser) {
     const QString open = "name,leave\nCrew 1,03/02/2027\n";
     EXPECT_THAT(listed(open), HasSubstr("f:2: Nothing shows whether \"03/02/2027\""));
-    EXPECT_EQ(listed(open, {depotAt(Terminal::A), DateOrder::MonthFirst}), "Crew 1 2027-03-02");
+    EXPECT_EQ(listed(open, {depotAt(Terminal::A), {{"date-order", {"mdy"}}}}), "Crew 1 2027-03-02");
     EXPECT_EQ(listed(open + "Crew 2,15/02/2027"), "Crew 1 2027-02-03 | Crew 2 2027-02-15");
     EXPECT_EQ(listed(open + "Crew 2,02/15/2027"), "Crew 1 2027-03-02 | Crew 2 2027-02-15");
     EXPECT_THAT(listed(open + "Crew 2,15/02/2027\nCrew 3,02/15/2027"),
@@ -87,7 +88,7 @@ TEST(CrewList, NothingIsLostInSilence) {
               "Crew 1 2027-02-08..2027-02-14 | f:2: \"7\" is read as so many"},
              {"name,type,from,to\nCrew 1,Sick,2027-02-08,2027-02-09", "Crew 1 sick 2027-02-08..2027-02-09"},
              {"name;leave\nCrew 1;8, 9, 12 Feb 2027", "Crew 1 2027-02-08, 2027-02-09, 2027-02-12"},
-             {"name,depot,1,2,3,4,5,6,7\nCrew 1,A,,H,H", "f:1: A column for each day is not read."},
+             {"name,depot,1,2,3,4,5,6,7\nCrew 1,A,,H,H", "f:1: These columns are the days of a month."},
              {"name,leave from,Asti\nCrew 1,2027-02-08,2027-02-14", "\"Asti\" holds dates."},
              {"name,leave,until\nCrew 1,2027-02-08,", "have no last day"},
              {"name,leave,until\nCrew 1,,2027-02-08",
@@ -103,7 +104,54 @@ TEST(CrewList, NothingIsLostInSilence) {
     }
 }
 
+TEST(CrewList, AGridOfDaysGivesLeaveByItsMarks) {
+    const QString dated = "name,2027-02-08,2027-02-09,2027-02-10\nCrew 1,x,x,\nCrew 2,,FALSE,S";
+    EXPECT_THAT(
+        listed(dated),
+        testing::StartsWith("Crew 1 2027-02-08..2027-02-09 | Crew 2 sick 2027-02-10 | f:2: The mark \"x\""));
+    const QString numbered = "February 2027\nname,25,26,27,28,1,2,3\nCrew 1,E,,,Q,Q,,E";
+    EXPECT_THAT(listed(numbered), HasSubstr("leave, sick or work: \"E, Q\""));
+    EXPECT_EQ(listed(numbered, {depotAt(Terminal::A), {{"mark", {"e=work", "Q=leave"}}}}),
+              "Crew 1 2027-02-28..2027-03-01");
+}
+
+TEST(CrewList, OnlyLeaveThatMayBeTakenCounts) {
+    EXPECT_EQ(
+        listed("Employee,Leave Type,Start Date,End Date,Status\nOne,Annual,2027-02-08,2027-02-09,Approved\n"
+               "One,Annual,2027-03-08,2027-03-09,Declined\nTwo,Sick leave,2027-02-01,2027-02-01,Pending"),
+        "One 2027-02-08..2027-02-09 | Two sick 2027-02-01 | f:3: Left out: days off that are \"Declined\". | "
+        "f:4: Days off that are \"Pending\" are kept free.");
+}
+
+TEST(CrewList, RowsAndSheetsOfOneCrewAreOneCrew) {
+    EXPECT_EQ(listed("id,name\n7,One\n8,Two\n007,One"), "One | Two");
+    EXPECT_THAT(listed("id,name\n7,One\n007,Two"), HasSubstr("Another crew has the staff number"));
+    Workbook book{"f"};
+    for (const auto& [name, text] :
+         {std::pair("Notes", "Ring first"), std::pair("Brook", "name,leave\nOne,2026-12-30"),
+          std::pair("2027", "leave to,leave from,name\n2027-01-03,2027-01-02,One")}) {
+        book.sheets.push_back(readDelimited(text, {"f", name}));
+    }
+    const CrewList list = readCrews(book, Workplaces(Project{.places = {{"Alder"}, {"Brook"}}}));
+    ASSERT_EQ(list.crews.size(), 1);
+    EXPECT_EQ(list.crews[0].depot, depotAt(Terminal::B));
+    EXPECT_EQ(absencesText(list.crews[0].absences, false), "2026-12-30, 2027-01-02..2027-01-03");
+    EXPECT_THAT(describe(list.remarks, 9),
+                testing::ElementsAre(testing::Property(&QString::toStdString, HasSubstr("[Notes]"))));
+}
+
+TEST(CrewList, GivenRolesReadAnyLanguage) {
+    const Answers answers{
+        {"header", {"1"}}, {"roles", {"name=B,leave-from=C,leave-to=D,none=A"}}, {"depot", {"Brook"}}};
+    EXPECT_EQ(listed("Rivi,Kuka,Alkaa,Loppuu\n1,One,2027-02-08,2027-02-09", {.answers = answers}),
+              "One 2027-02-08..2027-02-09");
+    EXPECT_THAT(listed("name\nOne", {.answers = {{"roles", {"nmae=A"}}}}),
+                HasSubstr("The roles are: none, name, depot"));
+}
+
 TEST(CrewList, LeaveMayBeHalfADay) {
+    EXPECT_THAT(listed("name,leave from,days\nOne,2027-02-03,0.5"),
+                testing::StartsWith("One 2027-02-03 | f:2: \"0.5\" does not say which half"));
     EXPECT_EQ(listed("name,leave\nOne,\"2027-02-03 am, 2027-02-05 (afternoon), 2027-02-08\""),
               "One 2027-02-03 am, 2027-02-05 pm, 2027-02-08");
 }

@@ -242,7 +242,8 @@ TEST(Layout, ATripThatMissesATerminalIsLeftOutAndListed) {
     EXPECT_EQ(reading(text), "Alder-Brook | 1 06:00 08:00, 3 20:00 02:00+2 |  | ~f:3: Left out: trip \"2\", "
                              "which does not call at both terminals.");
     EXPECT_EQ(reading(text, {.terminals = {"Mill", "Alder"}}),
-              "Mill-Alder |  | 1 06:00 07:00, 2 10:00 11:00, 3 20:00 07:00");
+              "Mill-Alder |  | 1 06:00 07:00, 2 10:00 11:00, 3 20:00 07:00 | ~f: The trip at 20:00 takes "
+              "11:00, and most in its direction take 1:00. Is that right?");
     EXPECT_THAT(reading("Trip,From,To,Dep,Arr\n1,Alder,Mill,5:00,6:00\n2,Alder,Brook,6:00,8:00\n3,Brook,"
                         "Alder,9:00,11:00"),
                 testing::StartsWith("Alder-Brook | 2 06:00 08:00 | 3 09:00 11:00 | ~f:2: Left out: 1 trip "

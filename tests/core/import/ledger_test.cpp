@@ -103,7 +103,7 @@ TEST(Ledger, WhatIsPlantedInACleanSheetIsReadOrReported) {
         const std::vector<Position> planted = plant(sheet, dice);
         const std::vector<Workbook> books = booksOf(sheet);
         const Layout layout = findLayout(books, {});
-        const auto [line, ledger] = readTrips(books, layout, {});
+        const auto [line, ledger, doubts] = readTrips(books, layout, {});
         const bool isTold = !layout.doubts.empty() || !line.errors.empty() || !line.remarks.empty();
         QStringList text;
         std::ranges::transform(sheet, std::back_inserter(text),

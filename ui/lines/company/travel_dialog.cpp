@@ -1,12 +1,12 @@
 #include "ui/lines/company/travel_dialog.h"
 
-#include "import/sheets/trips.h"
 #include "import/tables/travel_table.h"
 #include "project/company.h"
 #include "project/company_edits.h"
 #include "project/duties/service_days.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/import/table_import.h"
 #include "ui/lines/company/line_commands.h"
 #include "ui/lines/company/travel_model.h"
 
@@ -22,8 +22,8 @@ namespace {
 
 class TravelDialog : public QDialog {
 public:
-    TravelDialog(QWidget* parent, Project company)
-        : QDialog(parent), model_(new TravelModel(std::move(company), this)) {
+    TravelDialog(QWidget* parent, Document& document, Project company)
+        : QDialog(parent), document_(document), model_(new TravelModel(std::move(company), this)) {
         setWindowTitle(Text::tr("Travel times"));
         table_->setModel(model_);
         table_->setAccessibleName(windowTitle());
@@ -75,18 +75,19 @@ private:
             askFilesToOpen(this, windowTitle(), Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"))
                 .value(0);
         TravelList list;
-        if (path.isEmpty() || !runWithProgress(this, Text::tr("Reading…"), Text::tr("Nothing was changed."),
-                                               [&, places = placesAndCalls(edited())](const Watch&) {
-                                                   list = readTravelTable(readWorkbooks({path})[0], places);
-                                               })) {
-            return;
-        }
-        model_->change([&](Project& project) { setTravelTimes(project, list.times); });
-        if (!list.remarks.empty()) {
-            showProblems(this, Text::tr("The times were read, with these warnings."), list.remarks);
+        const QStringList places = placesAndCalls(edited());
+        const auto read = [&](const Workbook& book, const Answers& answers) {
+            list = readTravelTable(book, places, answers);
+            return TableRead{Text::tr("%n travel time(s)", nullptr, static_cast<int>(list.times.size())),
+                             list.remarks};
+        };
+        if (!path.isEmpty() &&
+            importTableFile(this, document_, path, {windowTitle(), travelTable(places), read})) {
+            model_->change([&](Project& project) { setTravelTimes(project, list.times); });
         }
     }
 
+    Document& document_;
     TravelModel* model_;
     QTableView* table_ = new QTableView;
     QLabel* source_ = paragraph();
@@ -98,10 +99,13 @@ private:
 void editTravelTimes(QWidget* parent, Document& document) {
     Project company = document.project();
     allowTransfers(company);
-    TravelDialog dialog(parent, company);
+    TravelDialog dialog(parent, document, company);
     if (dialog.exec() == QDialog::Accepted && dialog.edited() != company) {
-        document.edit(Text::tr("change the travel times"),
-                      [&](Project& project) { project = dialog.edited(); });
+        document.edit(Text::tr("change the travel times"), [&](Project& project) {
+            const auto answers = project.answers;
+            project = dialog.edited();
+            project.answers = answers;
+        });
     }
 }
 

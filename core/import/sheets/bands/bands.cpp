@@ -39,7 +39,8 @@ bool startsNewTable(const Grid& grid, int record, const std::set<int>& timeField
         }
     }
     // Under "Departure" and "Arrival", other words are mistakes in a trip.
-    return (overTimes.size() >= 2 || (timeFields.size() == 1 && texts.size() > 1)) && !underKnownHeader;
+    return (overTimes.size() >= 2 || (timeFields.size() == 1 && !overTimes.isEmpty() && texts.size() > 1)) &&
+           !underKnownHeader;
 }
 
 std::vector<Band> splitIntoBands(const Grid& grid) {
@@ -117,7 +118,8 @@ void addHeadedFields(const Grid& grid, Band& band) {
         const Label* label = roleLabel(grid, band, field);
         const auto place = std::ranges::lower_bound(band.times, field, {}, &TimeField::field);
         const bool isListed = place != band.times.end() && place->field == field;
-        if (isListed || label == nullptr || !label->isExact || !holdsTimes(label->role)) {
+        if (isListed || label == nullptr || !label->isExact || !holdsTimes(label->role) ||
+            namesPlaces(grid, band, field)) {
             continue;
         }
         const auto hasSameRole = [&](const TimeField& time) {
@@ -201,7 +203,11 @@ void nameTimeFields(const Grid& grid, Band& band) {
             continue;
         }
         time.name = stopNameIn(grid, records[0], time.field);
-        time.code = records.size() > 1 ? stopNameIn(grid, records[1], time.field) : QString();
+        // A cell over several stops is their title.
+        if (records.size() > 1 && !grid.at(records[1], time.field).spanned &&
+            !grid.at(records[1], time.field + 1).spanned) {
+            time.code = stopNameIn(grid, records[1], time.field);
+        }
         if (const auto place = placeLeftIn(time.name)) {
             time = {time.field, Meaning::Departure, *place};
         } else if (const Label* label = roleLabel(grid, band, time.field)) {
@@ -223,6 +229,12 @@ void nameTimeFields(const Grid& grid, Band& band) {
             time.name = before.name;
         }
     }
+}
+
+bool namesPlaces(const Grid& grid, const Band& band, int field) {
+    return std::ranges::all_of(
+        std::array{band.records.first, (band.records.first + band.records.last) / 2, band.records.last},
+        [&](int record) { return band.records.size() > 2 && isPlaceName(grid.at(record, field).text); });
 }
 
 void checkSectionCount(qsizetype count, const Table& table) {

@@ -36,6 +36,9 @@ const Label* roleLabel(const Grid& grid, const Band& band, int field);
 std::optional<int> headerRecordOf(const Grid& grid, const Band& band, int field);
 QString headerOf(const Grid& grid, const Band& band, int field);
 
+/// Under "Departure" there may be the place that a trip leaves.
+bool namesPlaces(const Grid& grid, const Band& band, int field);
+
 /// Throws Refusal past limits::tables.
 void checkSectionCount(qsizetype count, const Table& table);
 

@@ -37,7 +37,9 @@ FieldSurvey::FieldSurvey(const Grid& inGrid, const Band& ofBand) : grid(inGrid),
             continue;
         }
         noteDetail(field);
-        if (label != nullptr) {
+        if (label != nullptr && holdsTimes(label->role) && namesPlaces(grid, band, field)) {
+            byRole_[label->role == Meaning::Arrival ? Meaning::To : Meaning::From].push_back(field);
+        } else if (label != nullptr) {
             byRole_[*label->role].push_back(field);
         }
         if ((label == nullptr || label->role == Meaning::Stop) && std::ssize(unheaded_) < mostUnheaded &&

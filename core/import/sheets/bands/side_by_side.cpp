@@ -92,7 +92,8 @@ void splitRounds(Times times, std::vector<std::vector<TimeField>>& tables) {
             add(start, *turn);
             add(*turn, end);
         } else {
-            add(start, isSameListAgain ? end - 1 : end);
+            // A loop that goes on in the next table has its last stop, and then the same as its first.
+            add(start, isSameListAgain && !calls[end].isDoubled() ? end - 1 : end);
         }
         start = end;
     } while (start < last);

@@ -1,7 +1,8 @@
 #include "import/sheets/layout/find_layout.h"
 
+#include "formats/cell_times.h"
+#include "formats/workbook.h"
 #include "import/sheets/judge/judge.h"
-#include "import/sheets/layout/sheet_choice.h"
 #include "import/sheets/layout/sheet_part.h"
 #include "import/sheets/readers/pointed.h"
 #include "import/sheets/settling/directions.h"
@@ -43,6 +44,31 @@ void setAsideUnchosen(SheetId id, const Table& table, const std::vector<Range>& 
     }
 }
 
+/// Beside sheets that spell times clearly, one of bare numbers under no such header holds fares or distances.
+void dropSheetsWithoutTimes(const Workbook& book, std::vector<int>& sheets) {
+    const auto lacksTimes = [&](int sheet) {
+        constexpr int corner = 60;
+        for (int index = 0; index < corner * corner; ++index) {
+            const Cell& cell = book.sheets[sheet].at(index / corner, index % corner);
+            const auto isTime = [&](int row, int column) {
+                const Cell& other = book.sheets[sheet].at(index / corner + row, index % corner + column);
+                return timeShape(other) != TimeShape::None &&
+                       !parseWrittenDate(other.text, DateOrder::DayFirst).isValid();
+            };
+            if ((timeShape(cell) == TimeShape::Clear && isTime(0, 0)) ||
+                (!cell.isEmpty() && (isTime(1, 0) || isTime(0, 1)) &&
+                 readLabel(cell.text).role == Meaning::Departure) ||
+                (cell.kind == Cell::Kind::Text && timeShape(cell) == TimeShape::Decimal)) {
+                return false;
+            }
+        }
+        return book.sheets[sheet].rows() <= corner;
+    };
+    if (sheets.size() > 1 && !std::ranges::all_of(sheets, lacksTimes)) {
+        std::erase_if(sheets, lacksTimes);
+    }
+}
+
 /// A deque, since a part's grids refer to the part.
 std::deque<SheetPart> partsOf(const std::vector<Workbook>& books, const ImportOptions& options,
                               Layout& layout) {
@@ -50,7 +76,11 @@ std::deque<SheetPart> partsOf(const std::vector<Workbook>& books, const ImportOp
     qsizetype tables = 0;
     for (int book = 0; book < std::ssize(books); ++book) {
         append(layout.remarks, books[book].remarks);
-        for (const int sheet : chosenSheets(books[book], options.sheets, layout.doubts)) {
+        std::vector<int> sheets = chosenSheets(books[book], options.sheets, layout.doubts);
+        if (options.sheets.isEmpty()) {
+            dropSheetsWithoutTimes(books[book], sheets);
+        }
+        for (const int sheet : sheets) {
             const SheetId id{book, sheet};
             const Table& table = books[book].sheets[sheet];
             const std::vector<Range> ranges = rangesIn(id, books, options);

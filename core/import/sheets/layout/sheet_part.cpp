@@ -21,10 +21,13 @@ SheetPart::SheetPart(SheetId id, const Table& sheet, Range range, ImportOptions 
                                                                Orientation::TripsDown,
                                                                {written_.cells.top, written_.cells.bottom},
                                                                {written_.cells.left, written_.cells.right}} {
-    options_.asBoards = options_.asBoards || written_.isBoards;
+    options_.asBoards = written_.isBoards;
     append(layout.remarks, written_.remarks);
     for (const Position cell : written_.used) {
         layout.ledger.enter(id, cell, {Fate::Shorthand});
+    }
+    for (const Position cell : written_.filteredOut) {
+        layout.ledger.enter(id, cell, {Fate::NotChosen});
     }
     openAccounts(layout.ledger);
     findTables(isOneOfTwoFiles);
@@ -92,10 +95,12 @@ void SheetPart::addWinners(int firstTableNumber, Layout& layout) {
         for (Section& section : winner.sections) {
             section.sheet = id_;
             section.tableNumber = number;
+            section.tableCells = {rows_.origin(contest.top, 0).row, rows_.fields.first,
+                                  rows_.origin(contest.rows.last, 0).row, rows_.fields.last};
             layout.sections.push_back(std::move(section));
         }
-        for (const Position cell : winner.lengths) {
-            layout.ledger.enter(id_, cell, {Fate::Length});
+        for (const auto& [cell, fate] : winner.accounts) {
+            layout.ledger.enter(id_, cell, {fate});
         }
         checkSectionCount(std::ssize(layout.sections), *written_.table);
         tables.push_back(contest.rows);

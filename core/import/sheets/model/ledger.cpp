@@ -18,6 +18,9 @@ QString fateText(Fate fate) {
     case Length: return Text::tr("Set aside: a headway, a wait or a running time");
     case OtherStop: return Text::tr("Set aside: a stop that is no terminal");
     case Repetition: return Text::tr("Set aside: days that the trips already have");
+    case OtherMatter: return Text::tr("Set aside: a count, a fare, a distance or a note");
+    case Title: return Text::tr("Set aside: words that give no days, dates or times");
+    case Place: return Text::tr("Place");
     case Shorthand: return Text::tr("Written out in the trips");
     case Route: return fieldTitle(TripField::Route);
     case Call: return fieldTitle(TripField::Calls);

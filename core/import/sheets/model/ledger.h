@@ -21,9 +21,12 @@ enum class Fate : std::uint8_t {
     Length,
     OtherStop,
     Repetition,
+    OtherMatter,
+    Title,
 
     // Used, as this:
     Shorthand,
+    Place,
     Route,
     Call,
     Block,

@@ -33,6 +33,12 @@ struct Fields {
     std::optional<int> block = {};
     std::optional<int> duty = {};
 
+    // Of a long table, which has a row for each call or departure, or for each run of departures.
+    std::optional<int> place = {};
+    std::optional<int> destination = {};
+    std::optional<int> headway = {};
+    std::optional<int> lastDeparture = {};
+
     /// Those that say which trip runs when.
     auto ofRuns() const {
         return std::array{name,   departure, arrival,  duration,    days,
@@ -76,6 +82,12 @@ struct Pointed {
     std::optional<Range> arrivals = {}; ///< On the same sheet, and in the same order.
 };
 
+/// Only rows with this value are read. Of several for one column, any will do.
+struct RowFilter {
+    QString column; ///< Its header or its letters.
+    QString value;
+};
+
 /// What the user knows about the files. Whatever is left empty is worked out.
 struct ImportOptions {
     QString encoding = {};
@@ -83,14 +95,18 @@ struct ImportOptions {
     std::vector<Range> ranges = {}; ///< With two files and two ranges, one for each.
     std::optional<Orientation> orientation = {};
     bool asBoards = false; ///< Every time is a departure.
+    bool asCalls = false;  ///< Every row is a call, and each trip's rows stand together.
+    std::vector<RowFilter> filters = {};
     std::optional<Fields> fields = {};
     Endpoints terminals = {};
     std::optional<Weekdays> days = {};
     QMap<QString, Weekdays> dayCodes = {}; ///< By folded code.
+    QMap<QString, DateSet> dateCodes = {}; ///< The same for codes that stand for dates.
     std::optional<Minutes> travelTime = {};
     std::optional<NumberStyle> numbers = {};
     std::vector<Pointed> pointed = {};
     bool onlyPointed = false;
+    bool takesAsRead = false;                ///< The user has seen that the trips look odd.
     std::optional<DateOrder> dateOrder = {}; ///< If the dates do not show it.
     QMap<QString, DateSet> seasons = {};     ///< By a part of the season's title, folded.
 

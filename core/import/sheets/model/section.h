@@ -69,9 +69,11 @@ struct Section {
         QString duration;
         QString breaks;
         Languages languages;
+        bool areTelling = false; ///< They name the departure or the stops, so that the times are no guess.
     };
 
     SheetId sheet;
+    Range tableCells;    ///< In the file: the rows of its table, with the titles above.
     int tableNumber = 0; ///< The same for the sections of one table, and for no others.
 
     /// The sheet with its shorthand written out, or a table that the reader has made of it.

@@ -30,7 +30,8 @@ std::vector<Board> boardsOf(const Grid& grid, const Band& band) {
                 inForce.saysDeparture = label.role == Meaning::Departure;
                 const QString place =
                     placeLeftIn(text).value_or(holdsTimes(label.role) ? label.rest : text.simplified());
-                if (!inForce.route.isKnown() && !inForce.days && isPlaceName(place) && !saysOnlyTime(place)) {
+                if (!inForce.route.isKnown() && !inForce.days && isPlaceName(place) && !saysOnlyTime(place) &&
+                    !tokenize(place).front().means(Meaning::InMinutes)) {
                     inForce.route.from = place;
                 }
             }

@@ -52,8 +52,7 @@ void DayFields::findTicks() {
         const QString header = isTimes ? QString() : survey_.header(field);
         // "M T W T F S S" means something only all together.
         initials = header.size() == 1 ? (initials + header.toLower()).right(daysInWeek) : QString();
-        for (int day = 0; day < daysInWeek && QStringList{"mtwtfss", "lmmjvsd", "lmxjvsd"}.contains(initials);
-             ++day) {
+        for (int day = 0; day < daysInWeek && wordList("day-initials").contains(initials); ++day) {
             ticks_[field - 6 + day] = {day};
             ++plain;
         }
@@ -76,8 +75,24 @@ void DayFields::findTicks() {
 
 bool DayFields::readsAsDays(int field) const {
     const QStringList& values = survey_.valuesOf(field);
-    const auto isCode = [&](const QString& text) { return options_.dayCodes.contains(fold(text)); };
-    if (!options_.dayCodes.isEmpty() && std::ranges::any_of(values, isCode)) {
+    const auto isCode = [&](const QString& text) {
+        return options_.dayCodes.contains(fold(text)) || options_.dateCodes.contains(fold(text));
+    };
+    if (options_.dayCodes.size() + options_.dateCodes.size() > 0 && std::ranges::any_of(values, isCode)) {
+        return true;
+    }
+    const auto isDate = [](const QString& text) {
+        return lacksOnlyItsYear(text) && std::ranges::any_of(text, [](QChar c) { return c.isLetter(); });
+    };
+    const auto isWholeDate = [](const QString& text) {
+        return text.size() >= 8 && parseWrittenDate(text, DateOrder::DayFirst).isValid();
+    };
+    if (values.size() > 1 && survey_.header(field).isEmpty() && std::ranges::all_of(values, isWholeDate)) {
+        return true;
+    }
+    if (std::ranges::any_of(values, isDate) && std::ranges::count_if(values, [&](const QString& text) {
+                                                   return isDate(text) || isTellingDays(text);
+                                               }) >= values.size() - 1) {
         return true;
     }
     // "1-5" is as likely a platform, a fare or a duty, under such a header.
@@ -111,7 +126,8 @@ bool DayFields::startsDayAtEachChange(int field, int departure) const {
 }
 
 /// A few words, each with a day's trips of its own, or single letters that could be days.
-bool DayFields::behavesLikeDays(int field, int departure) const {
+bool DayFields::behavesLikeDays(int field, const Section& section) const {
+    const int departure = *section.fields.departure;
     const QStringList& values = survey_.valuesOf(field);
     if (values.size() > daysInWeek + 1 || values.size() >= std::ssize(survey_.trips())) {
         return false;
@@ -122,16 +138,24 @@ bool DayFields::behavesLikeDays(int field, int departure) const {
     if (survey_.isFull(field) && std::ranges::all_of(values, isDayLetter)) {
         return true;
     }
-    std::map<Minutes, QString> valueAt;
+    // Only trips that go the same way can show that the field tells their days apart.
+    std::map<std::pair<QString, Minutes>, QString> valueAt;
+    std::map<QString, QString> valueOfWay;
+    bool variesOnAWay = false;
     std::ptrdiff_t twins = 0;
     for (const int record : survey_.trips()) {
+        QString way;
+        for (const auto& [own, name] : section.records.only) {
+            way += survey_.grid.at(record, own).text + '\n';
+        }
         if (const auto time = survey_.grid.time(record, departure)) {
             const QString& text = survey_.grid.at(record, field).text;
-            twins += valueAt.try_emplace(*time, text).first->second != text ? 1 : 0;
+            twins += valueAt.try_emplace({way, *time}, text).first->second != text ? 1 : 0;
+            variesOnAWay = variesOnAWay || valueOfWay.try_emplace(way, text).first->second != text;
         }
     }
     const bool isFromTheStart = !survey_.grid.at(survey_.trips().front(), field).isEmpty();
-    return values.size() > 1 && isFromTheStart &&
+    return variesOnAWay && isFromTheStart &&
            (startsDayAtEachChange(field, departure) ||
             (survey_.isFull(field) && 4 * twins >= std::ssize(survey_.trips())));
 }
@@ -160,25 +184,6 @@ void DayFields::explainGaps(Section& section, Proposal& proposal) const {
             {grid.place(first, field),
              Text::tr("Some trips have days above them and some have none. On which days do those run?"),
              Setting::Days});
-    }
-}
-
-void DayFields::reportUnknownWords(const Section& section, Proposal& proposal) const {
-    if (section.fields.days || !ticks_.empty() || options_.days || !survey_.grid.isDown()) {
-        return;
-    }
-    for (const int field : survey_.unheaded()) {
-        const QStringList& values = survey_.valuesOf(field);
-        const bool isUsed = field == section.fields.name || section.records.only.contains(field) ||
-                            isOfDaysOff(field) || survey_.isOfWork(field);
-        if (!isUsed && !survey_.header(field).isEmpty() && values.size() <= daysInWeek &&
-            values.size() < std::ssize(survey_.trips()) && std::ranges::all_of(values, isPlaceName)) {
-            proposal.remarks.push_back(
-                {survey_.headerPlace(field),
-                 Text::tr("%1, with words such as %2, was not read. If they are days, say what each means.")
-                     .arg(quoted(survey_.header(field)), quoted(values.front())),
-                 Setting::DayCodes});
-        }
     }
 }
 
@@ -219,15 +224,20 @@ void DayFields::assign(Section& section, Side side, Proposal& proposal) const {
     }
     for (const int field : options_.days ? std::vector<int>() : survey_.unheaded()) {
         if (!section.records.only.contains(field) && !isOfDaysOff(field) && !survey_.isOfWork(field) &&
-            behavesLikeDays(field, *fields.departure)) {
+            behavesLikeDays(field, section)) {
             QStringList values = survey_.valuesOf(field);
+            Advice codes{{}, true};
+            for (const QString& value : std::as_const(values)) {
+                codes.answers["day-code"] << value + "=Mon-Fri";
+            }
             std::ranges::transform(values, values.begin(), quoted);
             fields.days = field;
             proposal.doubts.push_back({survey_.headerPlace(field),
                                        Text::tr("%1 may be days. Say what each means or, if they are no "
                                                 "days, on which days all trips run.")
                                            .arg(values.join(", ")),
-                                       Setting::DayCodesOrDays});
+                                       Setting::DayCodesOrDays,
+                                       {codes}});
             return;
         }
     }

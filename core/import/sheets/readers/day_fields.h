@@ -14,9 +14,6 @@ public:
     /// Guesses and questions go to `proposal`. The section must have its times.
     void assign(Section& section, Side side, Proposal& proposal) const;
 
-    /// For a section without days, names the fields of a few repeated words under a header that is not known.
-    void reportUnknownWords(const Section& section, Proposal& proposal) const;
-
     const std::vector<int>& byContent() const { return byContent_; }
 
     bool isOfDaysOff(int field) const { return std::ranges::count(daysOff_, field) > 0; }
@@ -24,7 +21,7 @@ public:
 private:
     void findTicks();
     bool readsAsDays(int field) const;
-    bool behavesLikeDays(int field, int departure) const;
+    bool behavesLikeDays(int field, const Section& section) const;
     bool startsDayAtEachChange(int field, int departure) const;
     void explainGaps(Section& section, Proposal& proposal) const;
 

@@ -1,5 +1,8 @@
 #include "import/sheets/readers/direction_fields.h"
 
+#include "text/days_in_prose.h"
+#include "text/translate.h"
+
 #include <algorithm>
 #include <set>
 
@@ -20,19 +23,6 @@ bool mirror(const FieldSurvey& survey, int from, int to) {
         seen.emplace(start, end);
         return start != end && seen.contains({end, start});
     });
-}
-
-/// Beside departures alone, a field that names two places again and again says where each leaves from.
-std::optional<int> fieldOfStarts(const FieldSurvey& survey, bool isOneOfTwoFiles) {
-    const std::vector<int> headed = survey.headed(Meaning::Stop);
-    for (const int field : headed.empty() && !isOneOfTwoFiles ? survey.unheaded() : headed) {
-        const qsizetype places = survey.valuesOf(field).size();
-        if ((places == 2 || !headed.empty()) && 2 * places <= std::ssize(survey.trips()) &&
-            holdsPlaces(survey, field)) {
-            return field;
-        }
-    }
-    return std::nullopt;
 }
 
 /// "FB>OX" over a trip adds nothing where the table lists these stops.
@@ -59,8 +49,59 @@ std::vector<int> DirectionFields::all() const {
     return fields;
 }
 
+std::vector<int> fieldsOfPlaces(const FieldSurvey& survey, const ImportOptions& options) {
+    if (options.fields) {
+        return options.fields->place ? std::vector{*options.fields->place} : std::vector<int>();
+    }
+    const std::vector<int> headed = survey.headed(Meaning::Stop);
+    std::vector<int> fields = headed.empty() ? survey.unheaded() : headed;
+    std::erase_if(fields, [&](int field) {
+        const QStringList& values = survey.valuesOf(field);
+        const bool repeats = 2 * values.size() <= std::ssize(survey.trips()) ||
+                             (!headed.empty() && values.size() < std::ssize(survey.trips()));
+        return std::ranges::count_if(values,
+                                     [&](const QString& text) { return options.terminals.has(text); }) < 2 &&
+               !(repeats && values.size() > 1 &&
+                 (holdsPlaces(survey, field) ||
+                  (!headed.empty() && survey.valuesOf(field).front().toInt() == 0)));
+    });
+    return fields;
+}
+
+void checkDirectionFields(const FieldSurvey& survey, const DirectionFields& fields,
+                          const ImportOptions& options, Proposal& proposal) {
+    const auto isUnknown = [&](std::optional<int> field) {
+        return field && !survey.header(*field).isEmpty() && !readLabel(survey.header(*field)).role;
+    };
+    if (!options.fields && isUnknown(fields.from) && isUnknown(fields.to)) {
+        proposal.remarks.push_back(
+            {survey.headerPlace(*fields.from),
+             Text::tr("%1 is read as where a trip leaves, and %2 as where it goes.")
+                 .arg(quoted(survey.header(*fields.from)), quoted(survey.header(*fields.to)))});
+    }
+    if (!options.fields && isUnknown(fields.from) && !fields.to && !options.terminals.isKnown()) {
+        proposal.remarks.push_back(
+            {survey.headerPlace(*fields.from),
+             Text::tr("%1 is read as where a trip leaves.").arg(quoted(survey.header(*fields.from)))});
+    }
+    const auto next = std::ranges::find(survey.unheaded(), fields.from.value_or(-2) + 1);
+    if (!fields.to && !options.fields && !options.takesAsRead && next != survey.unheaded().end() &&
+        holdsPlaces(survey, *next) && !std::ranges::all_of(survey.valuesOf(*next), [&](const QString& text) {
+            return survey.valuesOf(*fields.from).contains(text) || mentionsDays(text);
+        })) {
+        proposal.doubts.push_back(
+            {survey.headerPlace(*next),
+             Text::tr("No row joins the places that the trips leave. Is %1 where they go?")
+                 .arg(quoted(survey.valuesOf(*next).front())),
+             Setting::Columns});
+    }
+}
+
 DirectionFields findDirectionFields(const FieldSurvey& survey, const Section& section, Side side,
-                                    bool isOneOfTwoFiles) {
+                                    const TableOnSheet& table) {
+    if (const auto& given = table.options.fields; given && (given->place || given->destination)) {
+        return {given->place, given->destination, {}};
+    }
     DirectionFields fields{
         side.pick(survey.headed(Meaning::From)), side.pick(survey.headed(Meaning::To)), {}};
     const std::vector<int>& unheaded = survey.unheaded();
@@ -68,6 +109,15 @@ DirectionFields findDirectionFields(const FieldSurvey& survey, const Section& se
         if (holdsPlaces(survey, unheaded[index - 1]) &&
             mirror(survey, unheaded[index - 1], unheaded[index])) {
             fields = {unheaded[index - 1], unheaded[index], {}};
+        }
+    }
+    if (fields.to && !fields.from) {
+        fields.from = side.pick(survey.headed(Meaning::Stop));
+    }
+    for (const int field : side.count == 1 ? unheaded : std::vector<int>()) {
+        if (fields.from.has_value() != fields.to.has_value() &&
+            mirror(survey, fields.from.value_or(field), fields.to.value_or(field))) {
+            (fields.from ? fields.to : fields.from) = field;
         }
     }
     if (fields.from && fields.to) {
@@ -89,7 +139,17 @@ DirectionFields findDirectionFields(const FieldSurvey& survey, const Section& se
         fields.whole.reset();
     }
     if (fields.all().empty() && !section.fields.arrival && side.count == 1) {
-        fields.from = fieldOfStarts(survey, isOneOfTwoFiles);
+        // Under an unknown header, more than two names may be anything, unless the user's terminals are among
+        // them.
+        for (const int field : fieldsOfPlaces(survey, table.options)) {
+            const QStringList& values = survey.valuesOf(field);
+            const bool isNamed = std::ranges::any_of(
+                values, [&](const QString& text) { return table.options.terminals.has(text); });
+            if (!fields.from && (isNamed || !survey.headed(Meaning::Stop).empty() ||
+                                 (values.size() == 2 && !table.isOneOfTwoFiles))) {
+                fields.from = field;
+            }
+        }
     }
     return fields;
 }

@@ -20,13 +20,16 @@ std::vector<Section> FieldRoles::sectionsFor(const std::vector<TimeField>& times
     section.records.last = survey_.band.records.last;
     section.headers.languages = survey_.languages();
     assignTimes(section, times);
+    section.headers.areTelling =
+        table_.options.fields ||
+        std::ranges::any_of(times, [](const TimeField& time) { return time.role || isPlaceName(time.name); });
     if (!section.fields.departure && !table_.options.fields) {
         return {};
     }
     section.course.mayHaveShortTrips =
         !table_.options.fields &&
         (section.course.stops.size() > 2 || (!section.course.stops.empty() && side.count > 1));
-    const DirectionFields directions = findDirectionFields(survey_, section, side, table_.isOneOfTwoFiles);
+    const DirectionFields directions = findDirectionFields(survey_, section, side, table_);
     for (const int field : directions.all()) {
         section.records.only[field] = {};
     }
@@ -37,8 +40,17 @@ std::vector<Section> FieldRoles::sectionsFor(const std::vector<TimeField>& times
     if (!fields.name || fields.name == fields.days || days_.isOfDaysOff(*fields.name) ||
         survey_.valuesOf(*fields.name).isEmpty()) {
         fields.name = namesByContent(section);
+        // Names that come again and again may be the stops, or anything else that tells trips apart.
+        if (const QStringList& names = survey_.valuesOf(fields.name.value_or(-1));
+            names.size() > 1 && 3 * names.size() <= std::ssize(survey_.trips()) &&
+            std::ranges::all_of(names, isPlaceName)) {
+            proposal_.remarks.push_back(
+                {survey_.headerPlace(*fields.name),
+                 Text::tr("%1 and the like are read as the names of trips, and not as places.")
+                     .arg(quoted(names.front()))});
+        }
     }
-    days_.reportUnknownWords(section, proposal_);
+
     findBreaks(section, side);
     for (const HeadedField& dates : fieldsOfDates) {
         fields.*dates.field = side.pick(survey_.headed(dates.header));
@@ -50,6 +62,7 @@ std::vector<Section> FieldRoles::sectionsFor(const std::vector<TimeField>& times
         section.course.stops.clear();
         section.course.ends = {};
     }
+    checkDirectionFields(survey_, directions, table_.options, proposal_);
     if (survey_.grid.isDown()) {
         takeInBadRows(section);
     }
@@ -72,7 +85,7 @@ void FieldRoles::findBreaks(Section& section, Side side) const {
     }
     section.fields.breaks = field;
     section.headers.breaks = header;
-    if (!fold(header).startsWith("breaks") && !fold(header).startsWith("перерви")) {
+    if (!hasListedWord(header, "plain-breaks")) {
         remark(Text::tr("The column %1 is read as breaks on the way, which are no driving. If it is the wait "
                         "at the terminal, call it Layover."));
     }
@@ -128,7 +141,9 @@ void FieldRoles::assignTimes(Section& section, std::vector<TimeField> times) con
     }
     section.fields.departure = times.front().field;
     if (times.size() == 1) {
-        section.course.ends.from = times[0].role && !section.days.usual ? times[0].name : QString();
+        section.course.ends =
+            endsInTitle(times[0].name)
+                .value_or(Endpoints{times[0].role && !section.days.usual ? times[0].name : QString(), {}});
         return;
     }
     section.fields.arrival = times.back().field;

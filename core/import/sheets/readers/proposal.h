@@ -1,6 +1,7 @@
 #pragma once
 
 #include "import/sheets/bands/bands.h"
+#include "import/sheets/model/ledger.h"
 
 namespace homeward {
 
@@ -40,7 +41,8 @@ struct Proposal {
     int points = 0;                     ///< From its headers. The judge adds the rest.
     std::vector<Section> sections = {}; ///< Without titles or directions.
     double unexplained = 0;             ///< The share of the table's times that it has no use for.
-    std::vector<Position> lengths = {};
+    std::vector<std::pair<Position, Fate>> accounts =
+        {};               ///< Cells of the file that its sections do not read.
     Problems doubts = {}; ///< With no sections, the cause why the table cannot be read.
     Problems remarks = {};
 };

@@ -20,10 +20,14 @@ constexpr std::array readers{
     Reader{readBoardsInColumns, Orientation::TripsDown, true},
     Reader{readBoardsInRows, Orientation::TripsAcross, true},
     Reader{readPairedColumns, Orientation::TripsAcross},
-    Reader{readCallsInRows, Orientation::TripsAcross},
+    Reader{readLongTable, Orientation::TripsAcross},
+    Reader{readLegs, Orientation::TripsDown},
 };
 
 bool isAllowed(const Reader& reader, const ImportOptions& options) {
+    if (options.asCalls || (options.fields && reader.read == readLongTable)) {
+        return reader.read == readLongTable;
+    }
     if (options.fields) {
         return reader.takesFields &&
                reader.orientation == options.orientation.value_or(Orientation::TripsDown);

@@ -21,8 +21,11 @@ std::optional<Proposal> readBoardsInRows(const TableOnSheet& table);
 /// A row for each stop, and two columns for each trip: its arrivals and its departures.
 std::optional<Proposal> readPairedColumns(const TableOnSheet& table);
 
-/// A row for each call of a trip at a stop.
-std::optional<Proposal> readCallsInRows(const TableOnSheet& table);
+/// A row for each call of a trip at a stop. Where each row is a departure, readTripsInRows() has them.
+std::optional<Proposal> readLongTable(const TableOnSheet& table);
+
+/// A row for each leg of a trip, where the user's terminals are several legs apart.
+std::optional<Proposal> readLegs(const TableOnSheet& table);
 
 /// What the readers propose, of those that the options allow. Throws Refusal if all that try pass a limit.
 std::vector<Proposal> proposalsFor(const TableOnSheet& table);

@@ -4,16 +4,19 @@
 #include "import/sheets/readers/field_roles.h"
 #include "import/sheets/readers/readers.h"
 #include "text/days_in_prose.h"
+#include "text/translate.h"
 #include "text/vocabulary.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace homeward {
 namespace {
 
 int headerPoints(const Band& band) {
     if (std::ranges::count(band.times, Meaning::Departure, &TimeField::role) > 0 ||
-        (band.times.size() == 1 && saysOnlyTime(band.times[0].name))) {
+        std::ranges::count(band.times, Meaning::Arrival, &TimeField::role) > 1 ||
+        (band.times.size() == 1 && (saysOnlyTime(band.times[0].name) || endsInTitle(band.times[0].name)))) {
         return evidence::headers;
     }
     QSet<QString> places;
@@ -54,6 +57,48 @@ void dropStrayEnds(const Grid& grid, const Band& band, std::vector<TimeField>& t
     }
 }
 
+/// Some sheets list their stops by name, or as they were typed. The trips then agree on another order.
+void sortStops(const Grid& grid, const Band& band, std::vector<TimeField>& times, const Endpoints& wanted,
+               Problems& remarks) {
+    constexpr std::size_t mostStops = 200;
+    const auto isStop = [](const TimeField& time) { return !time.role && isPlaceName(time.name); };
+    if (times.size() < 3 || times.size() > mostStops || band.records.size() < 2 ||
+        !std::ranges::all_of(times, isStop)) {
+        return;
+    }
+    const auto stepOf = [&](const TimeField& x, const TimeField& y) {
+        return usualStep(grid, band, x.field, y.field);
+    };
+    const auto fallsAfter = [&](std::size_t index) {
+        return stepOf(times[index], times[index + 1]) == Step::Back;
+    };
+    const auto falls = std::ranges::count_if(std::views::iota(std::size_t{0}, times.size() - 1), fallsAfter);
+    // One fall at an end is rather a column of other times.
+    const bool isStray = falls == 1 && ((fallsAfter(0) && !wanted.has(times.front().name)) ||
+                                        (fallsAfter(times.size() - 2) && !wanted.has(times.back().name)));
+    std::map<int, std::ptrdiff_t> rank;
+    for (const TimeField& time : falls == 0 || isStray ? std::vector<TimeField>() : times) {
+        rank[time.field] = std::ranges::count_if(
+            times, [&](const TimeField& other) { return stepOf(time, other) == Step::Back; });
+    }
+    std::vector<TimeField> sorted = times;
+    std::ranges::stable_sort(sorted, {}, [&](const TimeField& time) { return rank[time.field]; });
+    const auto isOutOfStep = [&](const TimeField& x, const TimeField& y) {
+        return stepOf(x, y) != Step::On || sameName(x.name, y.name);
+    };
+    if (falls > 0 && !isStray &&
+        std::ranges::adjacent_find(
+            times, [&](const TimeField& x, const TimeField& y) { return rank[x.field] < rank[y.field]; }) !=
+            times.end() &&
+        std::ranges::adjacent_find(sorted, isOutOfStep) == sorted.end()) {
+        times = sorted;
+        remarks.push_back({grid.place(band.records.first, times.front().field),
+                           Text::tr("The stops are not in the order of travel, and are read in the order of "
+                                    "their times: from %1 to %2.")
+                               .arg(quoted(times.front().name), quoted(times.back().name))});
+    }
+}
+
 /// Trips' numbers such as 0802 look like times. They stand apart from the stops, and do not lead up to them.
 void dropTripNumbers(const Grid& grid, Band& band) {
     const std::vector<TimeField>& times = band.times;
@@ -69,7 +114,9 @@ void addBand(const Grid& grid, Band band, const TableOnSheet& table, Proposal& p
     const bool isGiven = table.options.fields.has_value();
     if (!isGiven) {
         dropTripNumbers(grid, band);
-        std::ranges::move(takeOutLengths(grid, band), std::back_inserter(proposal.lengths));
+        for (const Position cell : takeOutLengths(grid, band)) {
+            proposal.accounts.emplace_back(cell, Fate::Length);
+        }
     }
     const std::size_t allTimes = band.times.size();
     Band clocks = band;
@@ -82,6 +129,9 @@ void addBand(const Grid& grid, Band band, const TableOnSheet& table, Proposal& p
     std::size_t explained = 0;
     Fields before;
     for (std::size_t index = 0; index < sides.size(); ++index) {
+        if (!isGiven) {
+            sortStops(grid, band, sides[index], table.options.terminals, proposal.remarks);
+        }
         dropStrayEnds(grid, band, sides[index]);
         explained += sides[index].size();
         for (Section& section :
@@ -105,7 +155,10 @@ std::optional<Proposal> finished(Proposal proposal) {
         return std::nullopt;
     }
     const Section& first = proposal.sections.front();
-    proposal.points += !first.records.only.empty() && first.course.isSure ? evidence::ownDirection : 0;
+    proposal.points +=
+        !first.records.only.empty() && first.course.isSure && first.records.last > first.records.first
+            ? evidence::ownDirection
+            : 0;
     return proposal;
 }
 
@@ -145,6 +198,7 @@ std::optional<Proposal> readTripsInColumns(const TableOnSheet& table) {
     proposal.points += std::ranges::any_of(bands.front().headers, headsStops) ? evidence::corner : 0;
     // One trip is less likely than many, where nothing heads them.
     proposal.points -= table.band.times.size() == 1 && proposal.points == 0 ? evidence::hint : 0;
+
     const Grid columns = table.columns();
     for (const Band& band : bands) {
         addBand(columns, band, table, proposal);

@@ -28,6 +28,9 @@ void enterStops(Ledger& ledger, const Section& section, int record, Fate fate) {
 void enterTrip(Ledger& ledger, const Section& section, int record) {
     const Fields& fields = section.fields;
     enterStops(ledger, section, record, Fate::OtherStop);
+    for (const auto& [field, name] : section.records.only) {
+        enter(ledger, section, record, field, Fate::Place);
+    }
     enter(ledger, section, record, fields.departure, Fate::Departure);
     enter(ledger, section, record, fields.arrival, Fate::Arrival);
     enter(ledger, section, record, fields.duration, Fate::Duration);

@@ -29,6 +29,7 @@ SectionDays::SectionDays(const Section& section, const std::vector<int>& records
                       });
     }
 
+    findReplaced(records);
     const bool carriesOn = section.days.carryFrom || standsForGroups(records);
     std::optional<int> source;
     for (int record = section.days.carryFrom.value_or(records.front()); record < records.front(); ++record) {
@@ -49,6 +50,54 @@ std::optional<Entry<Weekdays>> SectionDays::of(int record) {
     }
     const int source = writtenIn_.contains(record) ? writtenIn_.at(record) : record;
     return textAt(source).isEmpty() ? std::nullopt : std::optional(written(source));
+}
+
+std::optional<DateSet> SectionDays::datesOf(int record) const {
+    const QString& text = textAt(record);
+    if (const auto code =
+            options_.dateCodes.isEmpty() ? options_.dateCodes.end() : options_.dateCodes.find(fold(text));
+        code != options_.dateCodes.end()) {
+        return *code;
+    }
+    if (text.size() < 8 || !text.contains("20")) {
+        return std::nullopt;
+    }
+    const DateOrderFound found =
+        options_.dateOrder ? DateOrderFound{options_.dateOrder} : findDateOrder({text});
+    return found.order ? parseDateSet(text, *found.order) : std::nullopt;
+}
+
+void SectionDays::findReplaced(const std::vector<int>& records) {
+    std::map<QString, std::vector<int>> byText;
+    for (const int record : records) {
+        byText[textAt(record)].push_back(record);
+    }
+    std::size_t usualTrips = 0;
+    for (const auto& [text, own] : byText) {
+        usualTrips = datesOf(own.front()) ? usualTrips : std::max(usualTrips, own.size());
+    }
+    for (const auto& [text, own] : byText) {
+        if (const auto dates = usualTrips > 0 ? datesOf(own.front()) : std::nullopt) {
+            const bool replaces = usualTrips == 1 || (own.size() > 1 && 2 * own.size() >= usualTrips);
+            if (replaces) {
+                std::ranges::for_each(dates->ranges(), [&](DateRange range) { replaced_.add(range); });
+            }
+            out_.remarks.push_back(
+                {placeOf(section_, own.front(), *section_.fields.days),
+                 (replaces ? Text::tr("On %1, the trips for that date run in place of the usual ones.")
+                           : Text::tr("On %1, the trips for that date run beside the usual ones."))
+                     .arg(dateSetKey(*dates))});
+        }
+    }
+}
+
+Advice SectionDays::codeFor(const QString& text, const std::set<Weekdays>& readings) const {
+    const auto dates = parseDateSet(withYear(text, QDate::currentDate().year()),
+                                    options_.dateOrder.value_or(DateOrder::DayFirst));
+    const Weekdays days = readings.empty() ? Weekdays::range(0, 4) : *readings.begin();
+    return {
+        {{"day-code", {text + '=' + (lacksOnlyItsYear(text) && dates ? dateSetKey(*dates) : daysKey(days))}}},
+        true};
 }
 
 Weekdays SectionDays::usual() const {
@@ -141,12 +190,16 @@ Entry<Weekdays> SectionDays::written(int record) {
     QStringList meanings;
     std::ranges::transform(readings->second, std::back_inserter(meanings), daysText);
     if (isNew) {
-        const Problem error{placeOf(section_, record, *section_.fields.days),
-                            meanings.isEmpty()
-                                ? fieldError(bad, TripField::Days)
-                                : Text::tr("%1 means different days in different languages: %2.")
-                                      .arg(quoted(text), meanings.join(" / ")),
-                            Setting::DayCodes};
+        Problem error{placeOf(section_, record, *section_.fields.days),
+                      fieldError(bad, TripField::Days),
+                      Setting::DayCodes,
+                      {codeFor(text, readings->second)}};
+        if (!meanings.isEmpty()) {
+            error.message = Text::tr("%1 means different days in different languages: %2.")
+                                .arg(quoted(text), meanings.join(" / "));
+        } else if (lacksOnlyItsYear(text)) {
+            error.message = Text::tr("%1 is a date with no year. Which date is meant?").arg(quoted(text));
+        }
         if (out_.errors.empty() || out_.errors.back() != error) {
             out_.errors.push_back(error);
         }

@@ -258,12 +258,20 @@ private:
                                 : Entry<Minutes>{{}, at(record, fields_.departure).text};
         row.arrives = fields_.arrival ? arrivalOf(record, departure, arrival)
                                       : arrivalByLength(record, row.departs.value.value_or(Minutes(0)));
-        row.days = days.of(record).value_or(Entry<Weekdays>{datedDay(departure).value_or(days.usual())});
+        const std::optional<DateSet> ownDates = days.datesOf(record);
+        row.days =
+            ownDates ? Entry<Weekdays>{Weekdays()}
+                     : days.of(record).value_or(Entry<Weekdays>{datedDay(departure).value_or(days.usual())});
         readBreaks(record, row);
         checkReturnDay(record, row);
         notes_.apply(record, row);
         dates.read(record, row);
         details.read(record, row);
+        for (const DateRange range : (ownDates ? *ownDates : days.replaced()).ranges()) {
+            if (auto& cell = ownDates ? row.extraDates : row.exceptDates; cell.value) {
+                cell.value->add(range);
+            }
+        }
 
         for (const auto& [kind, field] :
              {std::pair(TripField::Departs, fields_.departure),
@@ -274,6 +282,8 @@ private:
         }
         if (runsOnItsDate_ && departure && departure->date.isValid()) {
             addOnDate(std::move(row), fromQDate(departure->date));
+        } else if (ownDates && ownDates->ranges().size() == 1 && ownDates->ranges().front().days() == 1) {
+            addOnDate(std::move(row), ownDates->ranges().front().first);
         } else {
             line_.trips[from].push_back(std::move(row));
         }

@@ -10,6 +10,7 @@ namespace homeward {
 struct Reading {
     Imported imported;
     Ledger ledger;
+    Problems doubts = {}; ///< Trips that rest on a guess, and make little sense.
 };
 
 /// Adds a section's trips to `line`. `reading` gets an error for each bad cell, and a remark for each trip

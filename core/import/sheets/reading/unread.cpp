@@ -1,5 +1,6 @@
 #include "import/sheets/reading/unread.h"
 
+#include "import/sheets/reading/varying.h"
 #include "import/sheets/settling/file_days.h"
 #include "text/days_in_prose.h"
 #include "text/time_spellings.h"
@@ -37,6 +38,14 @@ bool standsForSeveralTrips(const QString& text) {
 bool hasDate(const QString& text) {
     static const QRegularExpression date(
         R"(\b(?:\d{4}-\d\d-\d\d|\d\d?([./-])\d\d?\1(?:19|20)?\d\d|\d\d?\.? \p{L}{3,}\.? 20\d\d|\p{L}{3,}\.? \d\d?,? 20\d\d)(?![\d-]))");
+    static const QRegularExpression withoutYear(
+        R"(\b\d\d?(?:st|nd|rd|th)?\.? ?(\p{L}{3,})|(\p{L}{3,})\.? ?\d\d?\b(?!:))",
+        QRegularExpression::UseUnicodePropertiesOption);
+    for (const auto& match : withoutYear.globalMatch(text.left(200))) {
+        if (monthNamed(match.captured(1) + match.captured(2)) > 0) {
+            return true;
+        }
+    }
     return text.size() >= 6 && text.contains(date);
 }
 
@@ -220,6 +229,7 @@ Problems reportUnread(const std::vector<Workbook>& books, const Layout& layout, 
     Problems remarks;
     for (const SheetId id : layout.sheets) {
         SheetAudit(id, books[id.book].sheets[id.sheet], layout, ledger, remarks).run();
+        reportWhatVaries(id, books[id.book].sheets[id.sheet], layout, ledger, remarks);
     }
     for (int index = 0; index < std::ssize(books); ++index) {
         const auto isDaily = [&](const Section& section) {

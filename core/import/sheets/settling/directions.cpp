@@ -224,7 +224,7 @@ private:
                    section.season.title == sections_.front().season.title) {
             section.from = opposite(*sections_.front().from);
         } else {
-            askDirection(section, Setting::Range);
+            askDirection(section, Setting::Direction);
         }
     }
 
@@ -264,12 +264,16 @@ private:
                     {placeOf(*section),
                      Text::tr("This table is read as more trips in the direction of the one above.")});
             } else if (books_.size() == 2 || (group.size() > 2 && !anyReturn)) {
-                askDirection(*section, section->sheet == first.sheet ? Setting::Range : Setting::Sheet);
-            } else if (isBack && !anyReturn && !section->course.ends.isKnown() &&
-                       section->headers.heading != first.headers.heading) {
+                askDirection(*section, Setting::Direction);
+            } else if (isBack && !anyReturn && !section->course.ends.isKnown()) {
+                const QString& heading = section->headers.heading;
                 layout_.remarks.push_back(
-                    {placeOf(*section), Text::tr("The table under %1 is read as the way back.")
-                                            .arg(quoted(section->headers.heading))});
+                    {placeOf(*section),
+                     heading != first.headers.heading
+                         ? Text::tr("The table under %1 is read as the way back.").arg(quoted(heading))
+                         : Text::tr("No word says in which direction the trips in %1 run. They are read as "
+                                    "the way back.")
+                               .arg(rangeText(section->extent()))});
             }
         }
     }

@@ -177,7 +177,11 @@ void askAboutSeasons(Layout& layout, const ImportOptions& options) {
                                  Text::tr("To keep both as seasons, give the dates of %1. One season may go "
                                           "without, and has all the other dates.")
                                      .arg(quoted(layout.seasons.back())),
-                                 Setting::Seasons});
+                                 Setting::Seasons,
+                                 {{{{"season",
+                                     {layout.seasons.back() + '=' +
+                                      QString("%1-06-01..%1-08-31").arg(QDate::currentDate().year())}}},
+                                   true}}});
     }
     // A table goes as a whole, and a board by itself.
     const auto partOf = [](const Section& section) {

@@ -53,13 +53,20 @@ QString withoutPlaces(QString text, const Section& section) {
 
 /// A title that is about the timetable may have its days among any words. Another text, such as an office's
 /// hours, may not.
-std::optional<Weekdays> daysInLongTitle(const QString& title, const Section& section) {
+std::optional<Weekdays> daysInLongTitle(const QString& title, bool isAlone, const Section& section) {
     const QString words = withoutPlaces(title, section);
     const bool isAboutTimetable =
-        words != title || endsInTitle(title) || std::ranges::any_of(tokenize(title), [](const Token& token) {
-            return token.means(Meaning::Route) || (token.means(Meaning::Filler) && token.folded.size() > 5);
-        });
-    const auto found = isAboutTimetable ? daysAmongWords(words) : std::nullopt;
+        isAlone &&
+        (words != title || endsInTitle(title) || std::ranges::any_of(tokenize(title), [](const Token& token) {
+             return token.means(Meaning::Route) || (token.means(Meaning::Filler) && token.folded.size() > 5);
+         }));
+    auto found = daysAmongWords(words);
+    if (!found) {
+        found = daysAmongWords(words.section('(', 0, 0));
+    }
+    if (found && !isAboutTimetable && (isAlone || !words.startsWith(found->words))) {
+        found.reset();
+    }
     // With no stops to go by, one day's name at a terminal is part of that terminal's.
     const auto route = section.course.ends.isKnown() ? std::nullopt : endsInTitle(title);
     const bool mayBePlace = found && route && found->days.count() == 1 && found->words.front().isUpper() &&
@@ -128,18 +135,26 @@ std::vector<Titles::Title> Titles::titlesOver(std::span<const Section> sections,
             title.days.reset();
         }
     }
+    // The nearest row that gives days wins, and days alone outweigh those among other words.
     const bool hasPlainDays =
         std::ranges::any_of(titles, [](const Title& title) { return title.days.has_value(); });
-    for (Title& title : titles) {
-        if (const auto days = hasPlainDays || !title.isAlone
-                                  ? std::nullopt
-                                  : daysInLongTitle(title.text, sections.front())) {
-            title.days = days;
-            title.route =
-                endsInTitle(QString(title.text)
-                                .remove(daysAmongWords(withoutPlaces(title.text, sections.front()))->words));
-            remarks.push_back(daysTakenFrom(rows_.place(title.row, title.column), title.text, *days));
+    std::optional<int> nearest;
+    for (auto title = titles.rbegin(); title != titles.rend() && nearest.value_or(title->row) == title->row;
+         ++title) {
+        const auto days =
+            title->days || (title->isAlone ? hasPlainDays : holdsTimes(readLabel(title->text).role))
+                ? std::nullopt
+                : daysInLongTitle(title->text, title->isAlone, sections.front());
+        if (days) {
+            title->days = days;
+            title->route =
+                endsInTitle(QString(title->text)
+                                .remove(daysAmongWords(withoutPlaces(title->text, sections.front()))
+                                            .value_or(DaysInText{})
+                                            .words));
+            remarks.push_back(daysTakenFrom(rows_.place(title->row, title->column), title->text, *days));
         }
+        nearest = title->days ? title->row : nearest;
     }
     return titles;
 }

@@ -1,6 +1,7 @@
 #include "import/sheets/shorthand/written_out.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/vocabulary.h"
 
 #include <algorithm>
 
@@ -41,12 +42,15 @@ void settle(Record& trip, bool isPm) {
 
 void writeOutNoon(Written& written) {
     const QString& text = written.cell.text;
-    const auto isWord = [&](QLatin1StringView word) {
+    static const QStringList noon = wordList("noon");
+    static const QStringList midnight = wordList("midnight");
+    const auto isWord = [&](const QString& word) {
         return text.endsWith(word, Qt::CaseInsensitive) &&
                (text.size() == word.size() || (text.size() <= word.size() + 6 && text.startsWith("12")));
     };
-    if (isWord(QLatin1StringView("noon")) || isWord(QLatin1StringView("midnight"))) {
-        written.cell = {text.back().toLower() == 'n' ? "12:00 PM" : "12:00 AM"};
+    if (const bool isNoon = std::ranges::any_of(noon, isWord);
+        isNoon || std::ranges::any_of(midnight, isWord)) {
+        written.cell = {isNoon ? "12:00 PM" : "12:00 AM"};
     }
 }
 

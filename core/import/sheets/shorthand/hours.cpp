@@ -27,7 +27,7 @@ std::optional<int> hourIn(const Cell& cell) {
 }
 
 /// Adds the minutes of "05 35a". False if the cell holds anything else, or they do not rise.
-bool addMinutes(const Written& written, std::vector<Minute>& minutes) {
+bool addMinutes(const Written& written, bool mustRise, std::vector<Minute>& minutes) {
     static const QRegularExpression minute(R"(\G([0-5]?\d)([*#†]{1,2}|\p{L})?(?:[\s,;]+|\z))");
     const bool isFilled =
         std::ranges::any_of(written.cell.text, [](QChar c) { return c.isLetterOrNumber(); });
@@ -35,7 +35,7 @@ bool addMinutes(const Written& written, std::vector<Minute>& minutes) {
     qsizetype end = 0;
     for (const auto& match : minute.globalMatch(text)) {
         const int value = match.captured(1).toInt();
-        if (!minutes.empty() && value <= minutes.back().value) {
+        if (mustRise && !minutes.empty() && value <= minutes.back().value) {
             return false;
         }
         minutes.push_back({value, match.captured(2), written.origin});
@@ -106,7 +106,7 @@ std::vector<std::size_t> listsOf(const Records& records, HourRun run, std::vecto
 }
 
 /// A record for each departure, with each list in its first field. None if the cells are no minutes.
-Records timesOf(const Records& records, HourRun run) {
+Records timesOf(const Records& records, HourRun run, bool isTold) {
     const std::size_t width = records.front().size();
     std::vector<bool> holdsHours(width);
     const std::vector<std::size_t> starts = listsOf(records, run, holdsHours);
@@ -118,7 +118,7 @@ Records timesOf(const Records& records, HourRun run) {
             std::vector<Minute> minutes;
             for (std::size_t field = starts[list];
                  field < (list + 1 < starts.size() ? starts[list + 1] : width); ++field) {
-                if (!holdsHours[field] && !addMinutes(record[field], minutes)) {
+                if (!holdsHours[field] && !addMinutes(record[field], !isTold, minutes)) {
                     return {};
                 }
             }
@@ -142,7 +142,7 @@ bool writeOutHoursIn(Records& records, const Table& sheet, WrittenOut& result) {
     bool isChanged = false;
     for (std::size_t index = 0; index < records.size();) {
         const HourRun run = runFrom(records, index);
-        Records times = mayBeHours(records, run) ? timesOf(records, run) : Records();
+        Records times = mayBeHours(records, run) ? timesOf(records, run, result.isBoards) : Records();
         if (times.empty()) {
             // Trips numbered from 1 do not become hours from 2.
             const std::size_t end = std::max(index + 1, run.end);
@@ -165,6 +165,41 @@ bool writeOutHoursIn(Records& records, const Table& sheet, WrittenOut& result) {
     return isChanged;
 }
 
+/// Two columns of which one has the hour in every row of numbers, and the next its minute.
+void joinHoursAndMinutes(Records& rows, const Table& sheet, WrittenOut& result) {
+    const auto timeAt = [](const Record& row, std::size_t field) {
+        const auto hour = hourIn(row[field].cell);
+        const QString& minute = row[field + 1].cell.text;
+        return hour && minute.size() <= 2 && timeShape(row[field + 1].cell) == TimeShape::Integer &&
+                       minute.toInt() < 60
+                   ? QString::asprintf("%02d:%02d", *hour, minute.toInt())
+                   : QString();
+    };
+    for (std::size_t field = 0; rows.size() > fewestHours && field + 1 < rows.front().size(); ++field) {
+        const auto count = [&](auto holds) {
+            return std::ranges::count_if(rows, [&](const Record& row) {
+                return !timeAt(row, field).isEmpty() && holds(row[field + 1].cell.text.toInt());
+            });
+        };
+        if (count([](int) { return true; }) + 2 < std::ssize(rows) ||
+            count([](int minute) { return minute > latestHour; }) == 0 ||
+            2 * count([](int minute) { return minute % 5 == 0; }) < std::ssize(rows)) {
+            continue;
+        }
+        for (Record& row : rows) {
+            if (const QString time = timeAt(row, field); !time.isEmpty()) {
+                row[field].cell = {time};
+                row[field + 1].cell = {};
+                result.used.push_back(row[field + 1].origin);
+            }
+        }
+        result.remarks.push_back(
+            {sheet.place(0, static_cast<int>(field)),
+             Text::tr("The columns %1 and %2 are read as hours and their minutes.")
+                 .arg(columnLetters(static_cast<int>(field)), columnLetters(static_cast<int>(field) + 1))});
+    }
+}
+
 } // namespace
 
 void writeOutHours(Records& rows, const Table& sheet, WrittenOut& result) {
@@ -178,11 +213,15 @@ void writeOutHours(Records& rows, const Table& sheet, WrittenOut& result) {
             return;
         }
     }
-    result.isBoards = writeOutHoursIn(rows, sheet, result);
-    if (!result.isBoards) {
+    bool isFound = writeOutHoursIn(rows, sheet, result);
+    if (!isFound) {
         changeColumns(rows, sheet, [&](Records& columns) {
-            result.isBoards = writeOutHoursIn(columns, sheet, result) || result.isBoards;
+            isFound = writeOutHoursIn(columns, sheet, result) || isFound;
         });
+    }
+    result.isBoards = result.isBoards || isFound;
+    if (!isFound && times == 0) {
+        joinHoursAndMinutes(rows, sheet, result);
     }
 }
 

@@ -49,9 +49,9 @@ void split(Records& columns, const Table& sheet, WrittenOut& result) {
             const bool isHeader =
                 !pair.hasMatch() && (saysOnlyTime(text) || holdsTimes(readLabel(text).role));
             written.back()[row].cell = pair.hasMatch() ? Cell{pair.captured(1)}
-                                       : isHeader      ? Cell{"Departure"}
+                                       : isHeader      ? Cell{wordFor(Meaning::Departure)}
                                                        : column[row].cell;
-            arrivals[row].cell = {isHeader ? QString("Arrival") : pair.captured(2)};
+            arrivals[row].cell = {isHeader ? wordFor(Meaning::Arrival) : pair.captured(2)};
         }
         written.push_back(std::move(arrivals));
         const Written& first =

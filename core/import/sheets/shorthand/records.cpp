@@ -3,6 +3,7 @@
 #include "formats/cell_times.h"
 #include "text/limits.h"
 #include "text/translate.h"
+#include "text/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -69,9 +70,9 @@ std::optional<Minutes> spelledTime(const Cell& cell) {
 }
 
 QStringList timesListedIn(const QString& text) {
-    static const QRegularExpression time(
-        R"(\G(\d\d?[:.]\d\d(?: ?[ap]\.?m\.?|[*#†]{1,3}|\p{L})?)(?: (?:and|und|et|[yeiіи]) |[\s,;/|]+|\.?\z))",
-        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression time(R"(\G(\d\d?[:.]\d\d(?: ?[ap]\.?m\.?|[*#†]{1,3}|\p{L})?)(?: (?:)" +
+                                             wordList("list-joints").join('|') + R"() |[\s,;/|]+|\.?\z))",
+                                         QRegularExpression::CaseInsensitiveOption);
     QStringList times;
     qsizetype end = 0;
     if (text.size() < 9 || !text.front().isDigit()) {

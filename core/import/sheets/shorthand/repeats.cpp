@@ -45,7 +45,7 @@ std::optional<Repeat> repeatIn(QString text) {
     } else if (number == tokens.end() && !has(Meaning::InMinutes)) {
         // Other words, such as "half" or "other", may change the hour.
         const auto isPlain = [](const Token& token) { return !token.isWord() || !token.senses.empty(); };
-        const bool isHalf = text.contains("halb", Qt::CaseInsensitive);
+        const bool isHalf = text.contains(wordList("half").front(), Qt::CaseInsensitive);
         const bool saysHour = has(Meaning::InHours) || has(Meaning::Hourly);
         headway = !saysHour || !std::ranges::all_of(tokens, isPlain) ? Minutes(0)
                   : isHalf                                           ? Minutes(30)

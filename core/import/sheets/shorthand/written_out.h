@@ -16,7 +16,8 @@ struct WrittenOut {
     Range cells; ///< Of `table`. It is empty outside them.
     Problems remarks = {};
     std::vector<Position> used = {}; ///< The cells of the file that are now said by others.
-    bool isBoards = false;           ///< Every time is a departure.
+    std::vector<Position> filteredOut = {};
+    bool isBoards = false; ///< Every time is a departure.
 };
 
 /// A range of a sheet, less the cells that the user has pointed at.
@@ -26,6 +27,13 @@ WrittenOut writeOut(SheetId id, const Table& sheet, Range range, const ImportOpt
 
 /// "7 | 05 35" is 07:05 and 07:35.
 void writeOutHours(Records& rows, const Table& sheet, WrittenOut& result);
+
+/// A row with a first departure, a last and a headway. `given` are the user's fields.
+void writeOutHeadways(Records& rows, const std::optional<Fields>& given, const Table& sheet,
+                      WrittenOut& result);
+
+/// Bare minutes between two trips: "then at these minutes past each hour".
+void writeOutMinutes(Records& rows, const Table& sheet, WrittenOut& result);
 
 /// "6:20, 9:00" in one cell.
 void writeOutLists(Records& rows, const Table& sheet);
