@@ -29,7 +29,7 @@ QString directionSummary(const Timetable& trips) {
         // A trip soon after midnight is the last of its day.
         const auto [first, last] = std::ranges::minmax(
             times, {}, [](Minutes time) { return wrap(time - std::chrono::hours(3), oneDay); });
-        parts << Text::tr("%1, %n trip(s), %2", nullptr, static_cast<int>(times.size()))
+        parts << Text::tr("%n trip(s) %1 (%2)", nullptr, static_cast<int>(times.size()))
                      .arg(days.empty() ? Text::tr("On their own dates") : daysText(days),
                           clockText(first) + (first == last ? QString() : "–" + clockText(last)));
     }

@@ -606,10 +606,10 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1, %n trip(s), %2</source>
+        <source>%n trip(s) %1 (%2)</source>
         <translation>
-            <numerusform>%1, %n trip, %2</numerusform>
-            <numerusform>%1, %n trips, %2</numerusform>
+            <numerusform>%n trip %1 (%2)</numerusform>
+            <numerusform>%n trips %1 (%2)</numerusform>
         </translation>
     </message>
     <message numerus="yes">

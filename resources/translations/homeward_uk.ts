@@ -8119,11 +8119,11 @@
         <translation>ПІБ, Депо, Табельний номер, Годин на тиждень, Відпустка з, Відпустка по, Телефон</translation>
     </message>
     <message numerus="yes">
-        <source>%1, %n trip(s), %2</source>
+        <source>%n trip(s) %1 (%2)</source>
         <translation>
-            <numerusform>%1, %n рейс, %2</numerusform>
-            <numerusform>%1, %n рейси, %2</numerusform>
-            <numerusform>%1, %n рейсів, %2</numerusform>
+            <numerusform>%n рейс %1 (%2)</numerusform>
+            <numerusform>%n рейси %1 (%2)</numerusform>
+            <numerusform>%n рейсів %1 (%2)</numerusform>
         </translation>
     </message>
     <message>

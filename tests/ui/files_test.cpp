@@ -269,7 +269,7 @@ TEST_F(Window, AnAnswerIsOfferedTakenAndRememberedForTheNextSeason) {
         click(dialog, "Import");
     });
     chooseMenu("File", "Open…");
-    EXPECT_THAT(textIn(*window), HasSubstr("Cove → Alder: Daily, 1 trip, 08:30"));
+    EXPECT_THAT(textIn(*window), HasSubstr("Cove → Alder: 1 trip Daily (08:30)"));
     const Project saved = parseProject(serializeProject(desk().project(), {}), "f");
     ASSERT_EQ(saved.answers.size(), 1);
 

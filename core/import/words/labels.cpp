@@ -119,6 +119,11 @@ Label readLabel(const QString& header) {
             std::ranges::any_of(tokens, [](const Token& t) { return t.means(Meaning::Stop); })) {
             return {role == Meaning::Departure ? Meaning::From : Meaning::To, {}, found->languages(), true};
         }
+        // "From station", but not "Parada de salida".
+        if (const Token& first = tokens.front(); role == Meaning::Stop && allKnown && &first != &*found &&
+                                                 first.means(Meaning::From) != first.means(Meaning::To)) {
+            return {first.means(Meaning::From) ? Meaning::From : Meaning::To, {}, found->languages(), true};
+        }
         if (isEndOfTrip(role) && allKnown &&
             std::ranges::any_of(
                 tokens, [](const Token& t) { return t.means(Meaning::Date) || t.means(Meaning::Days); }) &&

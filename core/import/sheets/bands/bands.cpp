@@ -119,7 +119,7 @@ void addHeadedFields(const Grid& grid, Band& band) {
         const auto place = std::ranges::lower_bound(band.times, field, {}, &TimeField::field);
         const bool isListed = place != band.times.end() && place->field == field;
         if (isListed || label == nullptr || !label->isExact || !holdsTimes(label->role) ||
-            namesPlaces(grid, band, field)) {
+            (label->role != Meaning::Duration && namesPlaces(grid, band, field))) {
             continue;
         }
         const auto hasSameRole = [&](const TimeField& time) {

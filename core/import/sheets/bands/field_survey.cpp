@@ -37,7 +37,8 @@ FieldSurvey::FieldSurvey(const Grid& inGrid, const Band& ofBand) : grid(inGrid),
             continue;
         }
         noteDetail(field);
-        if (label != nullptr && holdsTimes(label->role) && namesPlaces(grid, band, field)) {
+        if (label != nullptr && (label->role == Meaning::Departure || label->role == Meaning::Arrival) &&
+            namesPlaces(grid, band, field)) {
             byRole_[label->role == Meaning::Arrival ? Meaning::To : Meaning::From].push_back(field);
         } else if (label != nullptr) {
             byRole_[*label->role].push_back(field);
