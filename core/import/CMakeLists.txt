@@ -47,6 +47,7 @@ add_library(homeward_import STATIC
     sheets/reading/section_dates.cpp
     sheets/reading/section_days.cpp
     sheets/reading/section_reader.cpp
+    sheets/reading/section_times.cpp
     sheets/reading/sense.cpp
     sheets/reading/trip_details.cpp
     sheets/reading/trip_notes.cpp

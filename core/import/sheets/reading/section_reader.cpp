@@ -4,6 +4,7 @@
 #include "import/sheets/reading/lost_pm.h"
 #include "import/sheets/reading/section_dates.h"
 #include "import/sheets/reading/section_days.h"
+#include "import/sheets/reading/section_times.h"
 #include "import/sheets/reading/trip_details.h"
 #include "import/sheets/reading/trip_notes.h"
 #include "text/dates.h"
@@ -16,9 +17,6 @@
 
 namespace homeward {
 namespace {
-
-/// Crossing into another zone, or a slip at a stop between the terminals, may turn the clock back this far.
-constexpr Minutes largestStepBack = std::chrono::hours(4);
 
 /// The rows that only go on with the trip before them, on other dates. They use up no made-up name.
 qsizetype countSplitRows(const Timetable& trips) {
@@ -58,17 +56,8 @@ public:
                   Setting::Columns);
         } else if (!fields_.arrival && !fields_.duration && !options_.travelTime) {
             askTravelTime();
-        } else if (chooseStyles()) {
-            const Minutes aheadOut = options_.ahead({line_.origins.out, line_.origins.back});
-            ahead_ = section_.from == LineWay::Out ? aheadOut : -aheadOut;
-            measureDates();
-            reportLostPm(section_, records_, out_.remarks);
-            SectionDays days(section_, records_, options_, out_);
-            const SectionDates dates(section_, records_, options_, out_);
-            TripDetails details(section_, ahead_, *departureStyle_, ledger_, out_.remarks);
-            splitRows_ = countSplitRows(line_.trips[*section_.from]);
-            std::ranges::for_each(records_, [&](int record) { readRecord(record, days, dates, details); });
-            splitByDetails();
+        } else {
+            readTrips();
         }
     }
 
@@ -77,6 +66,23 @@ private:
 
     void error(int record, int field, const QString& message, Setting setting = Setting::None) {
         out_.errors.push_back({placeOf(section_, record, field), message, setting});
+    }
+
+    void readTrips() {
+        const Minutes aheadOut = options_.ahead({line_.origins.out, line_.origins.back});
+        ahead_ = section_.from == LineWay::Out ? aheadOut : -aheadOut;
+        SectionTimes times(section_, records_, options_, ahead_, out_.errors);
+        if (!times.chooseStyles()) {
+            return;
+        }
+        measureDates();
+        reportLostPm(section_, records_, out_.remarks);
+        SectionDays days(section_, records_, options_, out_);
+        const SectionDates dates(section_, records_, options_, out_);
+        TripDetails details(section_, ahead_, times.departureStyle(), ledger_, out_.remarks);
+        splitRows_ = countSplitRows(line_.trips[*section_.from]);
+        std::ranges::for_each(records_, [&](int record) { readRecord(record, times, days, dates, details); });
+        splitByDetails();
     }
 
     void askTravelTime() {
@@ -140,50 +146,6 @@ private:
         return !words.empty() && words.front().means(Meaning::Total);
     }
 
-    std::vector<const Cell*> cellsOf(std::initializer_list<std::optional<int>> fields) const {
-        std::vector<const Cell*> cells;
-        for (const auto field : fields) {
-            std::ranges::transform(records_, std::back_inserter(cells),
-                                   [&](int record) { return &at(record, field); });
-        }
-        return cells;
-    }
-
-    /// A column that cannot tell its own spelling may learn it from its neighbour.
-    bool chooseStyles() {
-        const bool isClockStyle =
-            options_.numbers == NumberStyle::Clock || options_.numbers == NumberStyle::DayFractions;
-        const auto clockStyle = [&](std::optional<int> field) {
-            const auto own = clockStyleOf(cellsOf({field}));
-            const auto shared = clockStyleOf(cellsOf({fields_.departure, fields_.arrival}));
-            return isClockStyle ? options_.numbers : own && shared != NumberStyle::Hours ? own : shared;
-        };
-        departureStyle_ = clockStyle(fields_.departure);
-        arrivalStyle_ = clockStyle(fields_.arrival);
-        lengthStyle_ = fields_.arrival
-                           ? NumberStyle::WholeMinutes
-                           : lengthStyleOf(cellsOf({fields_.duration}), section_.headers.duration);
-        lengthStyle_ = options_.numbers && (!lengthStyle_ || !isClockStyle) ? options_.numbers : lengthStyle_;
-        breaksStyle_ = lengthStyleOf(cellsOf({fields_.breaks}), section_.headers.breaks);
-        const auto isMinutes = [](const Token& token) { return token.means(Meaning::InMinutes); };
-        if (breaksStyle_ == NumberStyle::WholeMinutes &&
-            std::ranges::none_of(tokenize(section_.headers.breaks), isMinutes)) {
-            breaksStyle_.reset();
-        }
-        if (!departureStyle_ || !arrivalStyle_) {
-            error(records_.front(), *fields_.departure,
-                  Text::tr("Numbers like %1 may be hours and minutes, or fractions of a day.")
-                      .arg(quoted(at(records_.front(), fields_.departure).text)),
-                  Setting::Numbers);
-        } else if (!lengthStyle_) {
-            error(records_.front(), *fields_.duration,
-                  Text::tr("A duration like %1 may be hours, minutes, or hours and minutes.")
-                      .arg(quoted(at(records_.front(), fields_.duration).text)),
-                  Setting::Numbers);
-        }
-        return departureStyle_ && arrivalStyle_ && lengthStyle_;
-    }
-
     /// Departures with dates are daily if they lie within a day, and give their weekdays if within a week.
     /// Else each runs on its date alone.
     void measureDates() {
@@ -239,7 +201,8 @@ private:
         trips = split;
     }
 
-    void readRecord(int record, SectionDays& days, const SectionDates& dates, TripDetails& details) {
+    void readRecord(int record, SectionTimes& times, SectionDays& days, const SectionDates& dates,
+                    TripDetails& details) {
         const LineWay from = *section_.from;
         TripRow row{{}, at(record, fields_.name).text.simplified()};
         if (missesTerminal(record)) {
@@ -252,17 +215,12 @@ private:
         row.name = fields_.name ? row.name
                                 : madeUpName(from == LineWay::Back, line_.trips[from].size() - splitRows_);
 
-        const auto departure = parseTime(timeTextOf(section_, record, fields_.departure), *departureStyle_);
-        const auto arrival = parseTime(timeTextOf(section_, record, fields_.arrival), *arrivalStyle_);
-        row.departs = departure ? Entry<Minutes>{departure->time}
-                                : Entry<Minutes>{{}, at(record, fields_.departure).text};
-        row.arrives = fields_.arrival ? arrivalOf(record, departure, arrival)
-                                      : arrivalByLength(record, row.departs.value.value_or(Minutes(0)));
+        const auto departure = times.read(record, row);
         const std::optional<DateSet> ownDates = days.datesOf(record);
         row.days =
             ownDates ? Entry<Weekdays>{Weekdays()}
                      : days.of(record).value_or(Entry<Weekdays>{datedDay(departure).value_or(days.usual())});
-        readBreaks(record, row);
+
         checkReturnDay(record, row);
         notes_.apply(record, row);
         dates.read(record, row);
@@ -289,17 +247,6 @@ private:
         }
     }
 
-    /// As if typed, unless the header or the column as a whole says what bare numbers are.
-    void readBreaks(int record, TripRow& row) const {
-        const Cell& cell = at(record, fields_.breaks);
-        setField(row, TripField::Breaks, cell.text);
-        if (const auto length = breaksStyle_ && row.eachBreak.isEmpty()
-                                    ? parseLength(cell.text, *breaksStyle_)
-                                    : std::nullopt) {
-            row.breaks = {length};
-        }
-    }
-
     /// Among stops an empty cell is a stop passed by. Under "Arrival" it is a mistake, and only a dash is
     /// meant.
     bool missesTerminal(int record) const {
@@ -313,72 +260,6 @@ private:
                 return field && isSkipped(at(record, field)) &&
                        (section_.course.mayHaveShortTrips || !at(record, field).isEmpty());
             });
-    }
-
-    Entry<Minutes> arrivalOf(int record, const std::optional<WrittenTime>& departure,
-                             const std::optional<WrittenTime>& arrival) const {
-        if (!arrival) {
-            return {{}, at(record, fields_.arrival).text};
-        }
-        Minutes time = arrival->time;
-        if (departure && departure->date.isValid() && arrival->date.isValid()) {
-            time += departure->date.daysTo(arrival->date) * oneDay;
-        } else if (const auto days = daysUnderWay(record)) {
-            time = wrap(time, oneDay) + *days * oneDay;
-        } else if (departure && time < oneDay) {
-            const Minutes length = lengthByStops(record, departure->time, time);
-            time = length >= oneDay ? departure->time + length : time;
-        }
-        return time >= Minutes(0) && time <= longestTime
-                   ? Entry<Minutes>{time}
-                   : Entry<Minutes>{{}, at(record, fields_.arrival).text};
-    }
-
-    /// From a column for the day of arrival, beside one for the day of departure.
-    std::optional<int> daysUnderWay(int record) const {
-        if (!section_.days.ofArrival) {
-            return std::nullopt;
-        }
-        const auto leaves = parseDays(at(record, fields_.days).text);
-        const auto arrives = parseDays(at(record, section_.days.ofArrival).text);
-        for (int days = 1; leaves && arrives && days < daysInWeek; ++days) {
-            if (leaves->later(days) == arrives && leaves != arrives) {
-                return days;
-            }
-        }
-        return std::nullopt;
-    }
-
-    /// The stops between, or a duration beside the arrival, show how many midnights a long trip passes.
-    Minutes lengthByStops(int record, Minutes departs, Minutes arrives) const {
-        const auto stated = at(record, fields_.duration).text.contains(':')
-                                ? parseLength(at(record, fields_.duration).text)
-                                : std::nullopt;
-        if (stated && wrap(*stated, oneDay) == wrap(arrives - departs, oneDay)) {
-            return *stated;
-        }
-        const auto first = std::ranges::find(section_.course.stops, fields_.departure, &Stop::field);
-        const auto last = std::find_if(first, section_.course.stops.end(),
-                                       [&](const Stop& stop) { return stop.field == fields_.arrival; });
-        Minutes reached = departs;
-        for (auto stop = first; last != section_.course.stops.end() && stop <= last; ++stop) {
-            if (const auto written = parseTime(timeTextOf(section_, record, stop->field), *departureStyle_)) {
-                reached += wrap(written->time - reached + largestStepBack, oneDay) - largestStepBack;
-            }
-        }
-        return reached - departs;
-    }
-
-    Entry<Minutes> arrivalByLength(int record, Minutes departs) {
-        const QString& text = at(record, fields_.duration).text;
-        const auto length = text.isEmpty() ? options_.travelTime : parseLength(text, *lengthStyle_);
-        const Minutes arrives = writtenArrival(departs, length.value_or(Minutes(0)), ahead_);
-        if (!length || *length == Minutes(0) || arrives > longestTime) {
-            error(record, fields_.duration.value_or(*fields_.departure),
-                  Text::tr("%1 is not the duration of a trip. Write it like 5:35.").arg(quoted(text)));
-            return {{}, text};
-        }
-        return {arrives};
     }
 
     std::optional<Weekdays> datedDay(const std::optional<WrittenTime>& departure) const {
@@ -408,10 +289,7 @@ private:
     TripNotes notes_;
     Minutes ahead_{}; ///< As in schedule/clocks.h.
     std::vector<int> records_;
-    std::optional<NumberStyle> departureStyle_;
-    std::optional<NumberStyle> arrivalStyle_;
-    std::optional<NumberStyle> lengthStyle_;
-    std::optional<NumberStyle> breaksStyle_;
+
     qsizetype splitRows_ = 0;
     std::map<qsizetype, Timetable> variants_; ///< By row: its runs, gathered by their details.
     bool daysFromDates_ = false;
