@@ -9,8 +9,8 @@ QString rolesText(const QString& list, const QMap<QString, QString>& titles) {
     QStringList parts;
     for (const QString& part : list.split(',')) {
         const QString role = part.section('=', 0, 0);
-        parts << (role == "none" ? Text::tr("leave out column %1").arg(part.section('=', 1))
-                                 : titles.value(role, role) + ": " + part.section('=', 1));
+        parts << (role == "none" ? Text::tr("Not used") : titles.value(role, role)) + ": " +
+                     part.section('=', 1);
     }
     return parts.join(", ");
 }

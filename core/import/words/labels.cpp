@@ -77,7 +77,10 @@ QString withSpaces(const QString& text) {
     };
     const std::vector<Token> tokens = spaced == text ? std::vector<Token>() : tokenize(spaced);
     return std::ranges::any_of(tokens, isRole) ||
-                   std::ranges::none_of(tokens, [](const Token& token) { return token.senses.empty(); })
+                   std::ranges::none_of(tokens,
+                                        [](const Token& token) {
+                                            return token.senses.empty() || token.means(Meaning::Filler);
+                                        })
                ? spaced
                : text;
 }

@@ -123,6 +123,10 @@ DirectionFields findDirectionFields(const FieldSurvey& survey, const Section& se
     if (fields.from && fields.to) {
         return fields;
     }
+    // Beside a list of stops, a headsign adds nothing.
+    if (section.course.stops.size() > 2) {
+        fields = {};
+    }
     const auto isRoute = [](const QString& text) { return endsInTitle(text).has_value(); };
     fields.whole = side.pick(survey.headed(Meaning::Direction));
     // A title over the first of some columns is no field of theirs.
