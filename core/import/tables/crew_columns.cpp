@@ -136,6 +136,13 @@ void completeAbsences(MappedSheet& sheet) {
             role = "leave-from";
         }
     }
+    // The last day may stand anywhere, even before the first.
+    for (const int column : sheet.columns({})) {
+        if (sheet.has("leave-from") && !absenceColumnsOf(sheet).front().last &&
+            hasWord(sheet.headers[column], "end") && !hasWord(sheet.headers[column], "other") && listsLeave) {
+            sheet.roles[column] = "leave-to";
+        }
+    }
     // Beside a leave, or alone, a start date is that of the employment.
     for (const auto& [word, role] : {std::pair("start", "first-day"), std::pair("end", "last-day")}) {
         for (const int column : sheet.columns({})) {

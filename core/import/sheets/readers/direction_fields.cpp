@@ -57,7 +57,10 @@ std::vector<int> fieldsOfPlaces(const FieldSurvey& survey, const ImportOptions& 
     std::vector<int> fields = headed.empty() ? survey.unheaded() : headed;
     std::erase_if(fields, [&](int field) {
         const QStringList& values = survey.valuesOf(field);
-        const bool repeats = 2 * values.size() <= std::ssize(survey.trips()) ||
+        QStringList places = values;
+        std::ranges::transform(places, places.begin(), nameKey);
+        places.removeDuplicates();
+        const bool repeats = 2 * places.size() <= std::ssize(survey.trips()) ||
                              (!headed.empty() && values.size() < std::ssize(survey.trips()));
         return std::ranges::count_if(values,
                                      [&](const QString& text) { return options.terminals.has(text); }) < 2 &&

@@ -177,7 +177,7 @@ void addTrips(std::vector<Calls> trips, const FieldSurvey& survey, const CallCol
         putInOrder(calls, survey.grid, columns);
         QString stops;
         for (const int row : calls) {
-            stops += survey.grid.at(row, columns.stop).text + '\n';
+            stops += nameKey(survey.grid.at(row, columns.stop).text) + '\n';
             for (const auto column :
                  {std::optional(columns.stop), columns.direction, columns.destination, columns.name}) {
                 proposal.accounts.emplace_back(survey.grid.origin(row, column.value_or(columns.stop)),
@@ -245,7 +245,9 @@ bool addCalls(const FieldSurvey& survey, CallColumns columns, const ImportOption
         const bool isSure =
             options.fields || (!survey.headed(Meaning::Stop).empty() && std::ranges::count(headed, key) > 0);
         const auto isInOrder = [&](const Calls& calls) {
-            return calls.back() - calls.front() < std::ssize(calls) &&
+            return std::ranges::lower_bound(survey.trips(), calls.back()) -
+                           std::ranges::lower_bound(survey.trips(), calls.front()) <
+                       std::ssize(calls) &&
                    std::ranges::adjacent_find(calls, std::bind_front(fallsBack, rows, own.arrival)) ==
                        calls.end();
         };

@@ -1,6 +1,7 @@
 #include "formats/cell_times.h"
 #include "import/sheets/shorthand/written_out.h"
 #include "text/days.h"
+#include "text/days_in_prose.h"
 #include "text/limits.h"
 #include "text/translate.h"
 
@@ -23,7 +24,7 @@ std::optional<Fields> headwayFields(const Record& header, const Record& row) {
         const auto says = [&](const char* list) { return hasListedWord(header[field].cell.text, list); };
         if (periodIn(row[field]).hasMatch() && !fields.departure) {
             fields.departure = fields.lastDeparture = field;
-        } else if (says("headway") && parseLength(row[field].cell.text, NumberStyle::WholeMinutes)) {
+        } else if (says("headway") && !mentionsDays(row[field].cell.text)) {
             fields.headway = field;
         } else if (spelledTime(row[field].cell) && (says("first") || says("last"))) {
             (says("last") ? fields.lastDeparture : fields.departure) = field;
@@ -33,7 +34,7 @@ std::optional<Fields> headwayFields(const Record& header, const Record& row) {
 }
 
 /// False if the row gives no run of departures. Days that stand before a period go to the last field.
-bool addRun(Record row, const Fields& fields, Records& written, WrittenOut& result) {
+bool addRun(Record row, const Fields& fields, const Table& sheet, Records& written, WrittenOut& result) {
     const auto period = periodIn(row[*fields.departure]);
     const auto first =
         spelledTime(period.hasMatch() ? Cell{period.captured(2)} : row[*fields.departure].cell);
@@ -41,8 +42,13 @@ bool addRun(Record row, const Fields& fields, Records& written, WrittenOut& resu
                           ? spelledTime(Cell{period.captured(3)})
                           : spelledTime(row[fields.lastDeparture.value_or(*fields.departure)].cell);
     const auto every = parseLength(row[*fields.headway].cell.text, NumberStyle::WholeMinutes);
-    if (!first || !last || every <= Minutes(0) || written.size() * row.size() > limits::cells) {
+    if (!first || !last || written.size() * row.size() > limits::cells) {
         return false;
+    }
+    if (every <= Minutes(0)) {
+        throw Refusal(sheet.place(row[*fields.headway].origin.row, row[*fields.headway].origin.column),
+                      Text::tr("%1 is not a headway. Write its minutes, like 30.")
+                          .arg(quoted(row[*fields.headway].cell.text)));
     }
     row.back() = {Cell::ofText(period.captured(1)), row[*fields.departure].origin};
     for (const int field : {fields.lastDeparture.value_or(*fields.departure), *fields.headway}) {
@@ -54,7 +60,7 @@ bool addRun(Record row, const Fields& fields, Records& written, WrittenOut& resu
         // Where one period ends and the next begins, one bus leaves.
         if (written.empty() ||
             !std::ranges::equal(written.back(), row, [](const Written& x, const Written& y) {
-                return x.cell.text == y.cell.text;
+                return sameName(x.cell.text, y.cell.text);
             })) {
             written.push_back(row);
         }
@@ -153,7 +159,11 @@ void writeOutHeadways(Records& rows, const std::optional<Fields>& given, const T
     std::optional<Fields> fields = given;
     std::size_t header = 0;
     for (; !fields && header + 1 < std::min(rows.size(), deepestHeader); ++header) {
-        fields = headwayFields(rows[header], rows[header + 1]);
+        const auto hasDigit = [](const Written& each) {
+            return !each.cell.isEmpty() && each.cell.text.back().isDigit();
+        };
+        const bool hasUnits = header + 2 < rows.size() && std::ranges::none_of(rows[header + 1], hasDigit);
+        fields = headwayFields(rows[header], rows[header + (hasUnits ? 2 : 1)]);
     }
     if (!fields || !fields->headway || rows.empty() ||
         std::max({fields->departure, fields->lastDeparture, fields->headway}) >= std::ssize(rows.front())) {
@@ -167,7 +177,10 @@ void writeOutHeadways(Records& rows, const std::optional<Fields>& given, const T
     Records written;
     for (Record& row : rows) {
         row.push_back({{}, row.back().origin});
-        if (!addRun(row, *fields, written, result)) {
+        // An empty row would hide that two periods meet.
+        const bool isGap = !written.empty() && spelledTime(written.back()[*fields->departure].cell) &&
+                           std::ranges::all_of(row, [](const Written& each) { return each.cell.isEmpty(); });
+        if (!isGap && !addRun(row, *fields, sheet, written, result)) {
             written.push_back(row);
         }
     }
