@@ -1,4 +1,5 @@
 #include "cli/run.h"
+#include "console.h"
 
 #include <QApplication>
 #include <QFile>
@@ -12,7 +13,8 @@ int main(int argc, char* argv[]) {
     const bool paints = std::ranges::any_of(std::span(argv, argc), [](const char* argument) {
         return QByteArray(argument).toLower().endsWith(".pdf");
     });
-    qputenv("QT_QPA_PLATFORM", "offscreen");
+    homeward::paintWithoutDisplay();
+    homeward::prepareConsole();
     const std::unique_ptr<QCoreApplication> application =
         paints ? std::make_unique<QApplication>(argc, argv) : std::make_unique<QCoreApplication>(argc, argv);
     QFile out;

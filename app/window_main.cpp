@@ -1,3 +1,4 @@
+#include "console.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
 #include "ui/window/snapshot.h"
@@ -15,7 +16,8 @@ int main(int argc, char* argv[]) {
     for (const std::string_view argument : std::span(argv, argc)) {
         if (argument.starts_with("--chart") || argument == "--version" || argument == "--help" ||
             argument == "-h") {
-            qputenv("QT_QPA_PLATFORM", "offscreen");
+            paintWithoutDisplay();
+            prepareConsole();
         }
     }
     const QApplication application(argc, argv);
@@ -25,12 +27,18 @@ int main(int argc, char* argv[]) {
     QApplication::setDesktopFileName("homeward");
 
     QCommandLineParser parser;
-    parser.setApplicationDescription("Plans the crews of a bus line with two depots.");
+    parser.setApplicationDescription("Plans a bus company's buses, duties, rotas and rosters.");
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addOption({"chart", "Saves the chart of the plan as PNG or SVG, and opens no window.", "picture"});
     parser.addPositionalArgument(
         "FILE", "A project, a GTFS feed, or timetables: out and back, or one with both.", "[FILE...]");
+    // On Windows, Qt would show these in a message box, and wait.
+    if (parser.parse(QApplication::arguments()) && (parser.isSet("version") || parser.isSet("help"))) {
+        std::cout << (parser.isSet("help") ? parser.helpText().toStdString()
+                                           : "homeward " HOMEWARD_VERSION "\n");
+        return 0;
+    }
     parser.process(application);
     ui::applyPreferences();
 

@@ -390,9 +390,7 @@ int dispatch(const Subcommand& command, const Call& call) {
 } // namespace
 
 int run(const QStringList& arguments, QIODevice& out, QIODevice& errors) {
-    CLI::App app(
-        "Pairs a bus line's trips into round trips, so that the longest time any crew is away is least.",
-        "homeward-cli");
+    CLI::App app("Plans a bus company's buses, duties, rotas and rosters.", "homeward-cli");
     app.set_version_flag("--version", "homeward-cli " HOMEWARD_VERSION);
     app.require_subcommand(0, 1);
     app.get_formatter()->column_width(36);

@@ -5,6 +5,7 @@ pkg_check_modules(XLSXWRITER REQUIRED IMPORTED_TARGET GLOBAL xlsxwriter)
 add_library(homeward_formats STATIC
     cell_styles.cpp
     cell_times.cpp
+    code_pages.cpp
     compound_file.cpp
     csv_reader.cpp
     csv_writer.cpp
@@ -14,6 +15,7 @@ add_library(homeward_formats STATIC
     json_node.cpp
     ods.cpp
     table.cpp
+    windows_code_pages.cpp
     workbook.cpp
     xls.cpp
     xlsx.cpp
@@ -25,3 +27,6 @@ target_link_libraries(homeward_formats
     PUBLIC homeward_text
     PRIVATE PkgConfig::ZIP PkgConfig::UCHARDET PkgConfig::XLSXWRITER
 )
+
+# The macros of windows.h must not reach the other files.
+set_source_files_properties(windows_code_pages.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

@@ -1,3 +1,4 @@
+#include "formats/code_pages.h"
 #include "formats/text_file.h"
 #include "text/translate.h"
 #include "text/vocabulary.h"
@@ -12,15 +13,6 @@ namespace homeward {
 namespace {
 
 constexpr qsizetype sampleBytes = 20'000;
-
-std::optional<QString> decodeAs(const QByteArray& bytes, const QString& encoding) {
-    QStringDecoder decoder(encoding.toLatin1().constData(), QStringDecoder::Flag::Stateless);
-    if (!decoder.isValid()) {
-        return std::nullopt;
-    }
-    QString text = decoder.decode(bytes);
-    return decoder.hasError() ? std::nullopt : std::optional(std::move(text));
-}
 
 /// By a byte-order mark or, in UTF-16, by the zero half of digits and punctuation.
 QString unicodeForm(const QByteArray& bytes) {

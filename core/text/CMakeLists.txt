@@ -13,6 +13,7 @@ add_library(homeward_text STATIC
     trip_words.cpp
     vocabulary.cpp
     written_dates.cpp
+    zone_table.cpp
     zones.cpp
 )
 target_link_libraries(homeward_text PUBLIC homeward_dispatch Qt6::Core)
@@ -23,4 +24,9 @@ set(translations ${PROJECT_SOURCE_DIR}/resources/translations)
 qt_add_translation(compiled ${translations}/homeward_en.ts ${translations}/homeward_uk.ts OPTIONS -silent)
 qt_add_resources(homeward_text translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 set(homeward_translations ${compiled} PARENT_SCOPE)
+if(WIN32)
+    qt_add_resources(homeward_text zones PREFIX / BASE ${HOMEWARD_WINDOWS_FILES} FILES ${HOMEWARD_WINDOWS_FILES}/zones.txt)
+    qt_add_resources(homeward_text qt_words PREFIX /translations BASE ${HOMEWARD_WINDOWS_FILES}
+                     FILES ${HOMEWARD_WINDOWS_FILES}/qtbase_uk.qm)
+endif()
 homeward_optimise_lightly(homeward_text)

@@ -32,6 +32,7 @@ void useLanguage(const QString& code) {
     const QString language = languages().contains(code) ? code : systemLanguage();
     qDeleteAll(QCoreApplication::instance()->findChildren<QTranslator*>(Qt::FindDirectChildrenOnly));
     install("qtbase_" + language, QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    install("qtbase_" + language, ":/translations");
     install("homeward_" + language, ":/translations");
     // The installed file is asked first, so that a wording can be mended without a new build.
     install("homeward_" + language,

@@ -1,8 +1,10 @@
 #include "text/zones.h"
 
 #include "text/dates.h"
+#include "text/zone_table.h"
 
 #include <QDateTime>
+#include <QFile>
 #include <QFileInfo>
 #include <QLocale>
 #include <QTimeZone>
@@ -22,11 +24,20 @@ Zone offsetsOf(const QTimeZone& zone, DateRange dates) {
     return result;
 }
 
+/// Empty unless the program carries its own zones, as it does for Windows.
+const ZoneTable& carriedZones() {
+    static const ZoneTable table = [] {
+        QFile file(":/zones.txt");
+        return ZoneTable(file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray());
+    }();
+    return table;
+}
+
 /// The well-known zones come before the many small ones that keep the same time.
 QByteArrayList zonesByLikelihood() {
     QByteArrayList ids{QTimeZone::systemTimeZoneId()};
     ids << QTimeZone::availableTimeZoneIds(QLocale::system().territory()) << "UTC";
-    QByteArrayList all = QTimeZone::availableTimeZoneIds();
+    QByteArrayList all = zoneNames();
     std::ranges::stable_partition(all, [](const QByteArray& id) {
         return QTimeZone::windowsIdToDefaultIanaId(QTimeZone::ianaIdToWindowsId(id)) == id;
     });
@@ -50,8 +61,7 @@ QString zoneThatFits(const Zone& offsets, DateRange dates) {
     for (const DateRange tried : {dates.widenedBy(Days(366)), dates}) {
         const Interval time = offsets.intervalOf(tried);
         for (const QByteArray& id : zonesByLikelihood()) {
-            if (isKnownZone(id) &&
-                offsetsOf(QTimeZone(id), tried.widenedBy(Days(2))).agreesWith(offsets, time)) {
+            if (isKnownZone(id) && zoneOver(id, tried.widenedBy(Days(2))).agreesWith(offsets, time)) {
                 return id;
             }
         }
@@ -59,7 +69,14 @@ QString zoneThatFits(const Zone& offsets, DateRange dates) {
     return {};
 }
 
+QByteArrayList zoneNames() {
+    return carriedZones().isEmpty() ? QTimeZone::availableTimeZoneIds() : carriedZones().names();
+}
+
 bool isKnownZone(const QString& zone) {
+    if (!carriedZones().isEmpty()) {
+        return carriedZones().has(zone.toUtf8());
+    }
     // Qt's list lacks older names such as CET, and QTimeZone alone would take any word for a POSIX rule.
     const QByteArray id = zone.toUtf8();
     return QTimeZone::isTimeZoneIdAvailable(id) ||
@@ -68,15 +85,21 @@ bool isKnownZone(const QString& zone) {
 }
 
 Minutes clockDifference(const QString& reference, const QString& zone, QDate date) {
-    if (reference.isEmpty() || zone.isEmpty() || reference == zone) {
+    if (reference.isEmpty() || zone.isEmpty() || reference == zone || !date.isValid()) {
         return {};
     }
-    const QDateTime noon(date, QTime(12, 0), QTimeZone(reference.toUtf8()));
-    return Minutes((QTimeZone(zone.toUtf8()).offsetFromUtc(noon) - noon.offsetFromUtc()) / 60);
+    const DateRange dates = DateRange::of(fromQDate(date)).widenedBy(Days(2));
+    const Zone there = zoneOver(reference, dates);
+    const Moment noon = there.fromLocal(fromQDate(date) + oneDay / 2);
+    return zoneOver(zone, dates).offsetAt(noon) - there.offsetAt(noon);
 }
 
 Zone zoneOver(const QString& name, DateRange dates) {
-    return offsetsOf(QTimeZone(name.toUtf8()), dates);
+    if (carriedZones().isEmpty()) {
+        return offsetsOf(QTimeZone(name.toUtf8()), dates);
+    }
+    return carriedZones().over(
+        name.toUtf8(), {Moment(dates.first.time_since_epoch()), Moment(dates.end.time_since_epoch())});
 }
 
 } // namespace homeward

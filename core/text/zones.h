@@ -3,10 +3,13 @@
 #include "network/zone.h"
 #include "schedule/week.h"
 
+#include <QByteArrayList>
 #include <QDate>
 #include <QString>
 
 namespace homeward {
+
+QByteArrayList zoneNames();
 
 /// An IANA name such as Europe/Kyiv.
 bool isKnownZone(const QString& zone);

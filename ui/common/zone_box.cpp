@@ -7,7 +7,6 @@
 #include <QComboBox>
 #include <QCompleter>
 #include <QLineEdit>
-#include <QTimeZone>
 
 namespace homeward::ui {
 
@@ -16,7 +15,7 @@ QComboBox* zoneBox(const QString& zone) {
     box->setEditable(true);
     box->setInsertPolicy(QComboBox::NoInsert);
     box->addItem({});
-    for (const QByteArray& id : QTimeZone::availableTimeZoneIds()) {
+    for (const QByteArray& id : zoneNames()) {
         if (id.contains('/') || id == "UTC") {
             box->addItem(QString::fromLatin1(id));
         }

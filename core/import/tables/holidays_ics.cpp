@@ -5,9 +5,9 @@
 #include "text/dates.h"
 #include "text/limits.h"
 #include "text/translate.h"
+#include "text/zones.h"
 
 #include <QRegularExpression>
-#include <QTimeZone>
 #include <libical/ical.h>
 
 #include <memory>
@@ -91,8 +91,8 @@ bool isCalledPublic(icalcomponent* event) {
 
 class EventReader {
 public:
-    EventReader(std::vector<icalcomponent*> events, QString file, const QString& zone)
-        : events_(std::move(events)), file_(std::move(file)), zone_(zone.toUtf8()),
+    EventReader(std::vector<icalcomponent*> events, QString file, QString zone)
+        : events_(std::move(events)), file_(std::move(file)), zone_(std::move(zone)),
           marksPublic_(std::ranges::any_of(events_, isCalledPublic)) {
         for (icalcomponent* event : events_) {
             if (const icaltimetype was = icalcomponent_get_recurrenceid(event);
@@ -148,10 +148,11 @@ private:
         constexpr qint64 hour = 3600;
         QDateTime begins = written(start);
         const qint64 length = end ? std::max<qint64>(0, begins.secsTo(written(*end))) : 0;
-        if (start.zone != nullptr && begins.time() != QTime(0, 0) && zone_.isValid()) {
-            const QDateTime local =
-                written(icaltime_convert_to_zone(start, icaltimezone_get_utc_timezone())).toTimeZone(zone_);
-            begins = QDateTime(local.date(), local.time(), Qt::UTC);
+        if (start.zone != nullptr && begins.time() != QTime(0, 0) && begins.isValid()) {
+            const QDateTime utc = written(icaltime_convert_to_zone(start, icaltimezone_get_utc_timezone()));
+            const Minutes offset = zoneOver(zone_, DateRange::of(fromQDate(begins.date())).widenedBy(Days(2)))
+                                       .offsetAt(fromQDateTime(utc));
+            begins = utc.addSecs(std::chrono::seconds(offset).count());
         }
         if (length > hour && (length + hour) % (24 * hour) <= 2 * hour &&
             (begins.time().hour() >= 21 || begins.time().hour() <= 3)) {
@@ -230,7 +231,7 @@ private:
 
     std::vector<icalcomponent*> events_;
     QString file_;
-    QTimeZone zone_;
+    QString zone_;
     bool marksPublic_; ///< Some events have that category, and so those of other categories are no holidays.
     std::set<std::pair<QString, Date>> replaced_; ///< By its series, each time that another event takes over.
     HolidayList list_;
