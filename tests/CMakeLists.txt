@@ -1,5 +1,4 @@
 find_package(GTest REQUIRED)
-find_package(Qt6 REQUIRED COMPONENTS Test)
 include(GoogleTest)
 
 # Shared with the benchmarks, so it knows nothing of GoogleTest.
@@ -62,11 +61,26 @@ add_executable(core_tests
     core/rota/rota_month_test.cpp
     core/schedule/model_test.cpp
     core/schedule/plan_test.cpp
+    core/text/zone_table_test.cpp
     core/text/words_test.cpp
 )
 target_sources(core_tests PRIVATE core_main.cpp)
 target_link_libraries(core_tests PRIVATE PkgConfig::XLSXWRITER hwy::hwy)
 homeward_precompile(core_tests <gmock/gmock.h>)
+
+function(homeward_add_suite suite)
+    target_link_libraries(${suite} PRIVATE test_support GTest::gmock)
+    set_target_properties(${suite} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    homeward_optimise_lightly(${suite} -Og)
+    gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
+endfunction()
+homeward_add_suite(core_tests)
+
+# The other tests need this machine's own programs, or Qt's test library.
+if(CMAKE_CROSSCOMPILING)
+    return()
+endif()
+find_package(Qt6 REQUIRED COMPONENTS Test)
 
 add_executable(cli_tests
     app/cli_test.cpp
@@ -111,14 +125,14 @@ add_executable(ui_tests
     ui/views_test.cpp
     ui/window_fixture.cpp
 )
-target_link_libraries(ui_tests PRIVATE homeward_ui Qt6::Test Qt6::Charts)
+target_link_libraries(ui_tests PRIVATE homeward_ui Qt6::Test)
 
-foreach(suite core_tests cli_tests ui_tests)
-    target_link_libraries(${suite} PRIVATE test_support GTest::gmock)
-    set_target_properties(${suite} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
-    homeward_optimise_lightly(${suite} -Og)
-    gtest_discover_tests(${suite} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 300)
-endforeach()
+homeward_add_suite(cli_tests)
+homeward_add_suite(ui_tests)
+
+add_test(NAME Window.TheChartsPassTheirTestsWithoutQtCharts
+         COMMAND ui_tests --gtest_filter=Window.BarsStand*:Window.AClickOnTheTradeOff*:Window.*FromItsChart)
+set_tests_properties(Window.TheChartsPassTheirTestsWithoutQtCharts PROPERTIES ENVIRONMENT HOMEWARD_PLAIN_CHARTS=1)
 
 add_test(NAME Library.InstallsAndProgramsUseIt
          COMMAND ${CMAKE_COMMAND} -DBUILD=${PROJECT_BINARY_DIR} -DCOMPILER=${CMAKE_CXX_COMPILER}

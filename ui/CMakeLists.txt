@@ -8,7 +8,7 @@ add_library(homeward_drawing STATIC
     drawing/time_axis.cpp
 )
 target_include_directories(homeward_drawing PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(homeward_drawing PUBLIC homeward_report Qt6::Widgets PRIVATE Qt6::Charts)
+target_link_libraries(homeward_drawing PUBLIC homeward_report Qt6::Widgets)
 homeward_optimise_lightly(homeward_drawing)
 
 add_library(homeward_print STATIC
@@ -92,6 +92,7 @@ add_library(homeward_ui STATIC
     lines/charts/gantt_view.cpp
     lines/charts/loop_chart.cpp
     lines/charts/plans_chart.cpp
+    lines/charts/points_view.cpp
     lines/charts/trade_off_view.cpp
     lines/company/company_chart.cpp
     lines/company/company_view.cpp
@@ -168,7 +169,15 @@ add_library(homeward_ui STATIC
     window/welcome_page.cpp
 )
 set_target_properties(homeward_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(homeward_ui PUBLIC homeward_print PRIVATE Qt6::Charts Qt6::Svg Qt6::PrintSupport)
+target_link_libraries(homeward_ui PUBLIC homeward_print PRIVATE Qt6::PrintSupport $<TARGET_NAME_IF_EXISTS:Qt6::Svg>)
+target_compile_definitions(homeward_drawing PUBLIC HOMEWARD_QT_CHARTS=$<TARGET_EXISTS:Qt6::Charts>
+                                                   HOMEWARD_QT_SVG=$<TARGET_EXISTS:Qt6::Svg>)
+if(TARGET Qt6::Charts)
+    target_sources(homeward_drawing PRIVATE drawing/charted_bars.cpp)
+    target_sources(homeward_ui PRIVATE lines/charts/charted_points.cpp)
+    target_link_libraries(homeward_drawing PRIVATE Qt6::Charts)
+    target_link_libraries(homeward_ui PRIVATE Qt6::Charts)
+endif()
 homeward_optimise_lightly(homeward_ui)
 homeward_precompile(homeward_ui <QApplication> <QBoxLayout> <QComboBox> <QDialog> <QHeaderView> <QLabel> <QLineEdit>
                     <QMenu> <QPainter> <QPushButton> <QTableView> <QUndoStack>)

@@ -3,11 +3,11 @@
 #include "ui/drawing/theme.h"
 #include "ui/lines/charts/diagram_view.h"
 #include "ui/lines/charts/gantt_view.h"
+#include "ui/lines/charts/points_view.h"
 #include "ui/window/samples.h"
 #include "window_fixture.h"
 
 #include <QApplication>
-#include <QChartView>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
@@ -19,7 +19,6 @@
 #include <QTableView>
 #include <QTextBrowser>
 #include <QToolBar>
-#include <QXYSeries>
 #include <QtTest/qtestmouse.h>
 
 namespace homeward::ui {
@@ -220,13 +219,14 @@ TEST_F(Window, DraggingInTheDiagramRetimesATrip) {
 TEST_F(Window, AClickOnTheTradeOffAdoptsThatPlan) {
     load(test::largeProject(60, 60, false, test::Spread::Peaks));
     showTab(LinesPage::TradeOff);
-    auto& chart = child<QChartView>(child<QWidget>(view(), "totalsChart"));
-    waitFor([&] { return !chart.chart()->series().isEmpty(); });
+    auto& chart = dynamic_cast<PointsView&>(child<QWidget>(child<QWidget>(view(), "totalsChart"), "points"));
+    waitFor([&] { return !chart.chart().points.isEmpty(); });
     settle();
-    const QList<QPointF> points = qobject_cast<QXYSeries*>(chart.chart()->series().front())->points();
+    const QList<QPointF> points = chart.chart().points;
     ASSERT_GT(points.size(), 1);
-    QTest::mouseClick(chart.viewport(), Qt::LeftButton, {},
-                      chart.mapFromScene(chart.chart()->mapToPosition(points.back())));
+    const QPoint last = chart.positionOf(points.back());
+    EXPECT_EQ(chart.grab().toImage().pixelColor(last), colours().depot.a);
+    QTest::mouseClick(&chart, Qt::LeftButton, {}, last);
     settle();
     EXPECT_EQ(desk().planner.solution()->plan->figures,
               (Figures{Minutes(qRound(points.back().x())), Minutes(qRound(points.back().y()))}));

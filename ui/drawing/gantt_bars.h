@@ -4,10 +4,9 @@
 #include "ui/drawing/theme.h"
 
 #include <QBrush>
-#include <QGraphicsScene>
+#include <QPen>
 
-class QChart;
-class QValueAxis;
+#include <memory>
 
 namespace homeward::ui {
 
@@ -32,20 +31,33 @@ inline constexpr double barShare = 0.6;
 
 QBrush passengerBrush(const Colours& colours, const QColor& depot);
 
-/// The bars of the Gantt chart, as a stacked series of Qt Charts. Only the rows that are asked for are
-/// charted, so the cost does not grow with the plan.
+/// The parts of a round trip's bar, between its edges.
+enum class BarPart { SignOn, Out, Layover, Back, SignOff };
+
+struct BarLook {
+    QPen pen;
+    QBrush brush;
+};
+
+BarLook barLook(BarPart part, const QColor& depot, bool isRide, const Colours& colours);
+bool isRide(const GanttRows& rows, const GanttRow& row, BarPart part);
+
+inline constexpr std::array barParts{BarPart::SignOn, BarPart::Out, BarPart::Layover, BarPart::Back,
+                                     BarPart::SignOff};
+
+/// The bars of the Gantt chart. Only the rows that are asked for are drawn, so the cost does not grow with
+/// the plan.
 class GanttBars {
 public:
-    GanttBars();
-
-    void paint(QPainter& painter, const GanttRows& rows, const GanttFrame& frame, int firstRow, int lastRow,
-               const Colours& colours);
-
-private:
-    QGraphicsScene scene_;
-    QChart* chart_;
-    QValueAxis* timeAxis_;
-    QValueAxis* rowAxis_;
+    virtual ~GanttBars() = default;
+    virtual void paint(QPainter& painter, const GanttRows& rows, const GanttFrame& frame, int firstRow,
+                       int lastRow, const Colours& colours) = 0;
 };
+
+/// By Qt Charts if the program has it, and otherwise painted plainly.
+std::unique_ptr<GanttBars> makeGanttBars();
+
+/// The variable HOMEWARD_PLAIN_CHARTS turns it off, so that one build can test both ways.
+bool usesQtCharts();
 
 } // namespace homeward::ui

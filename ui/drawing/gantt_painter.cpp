@@ -171,7 +171,7 @@ void GanttPainter::paint(QPainter& painter, const QRectF& area, const GanttRows&
         }
     }
     for (int start = first; start <= last; start += rowsAtOnce) {
-        bars_.paint(painter, rows, frame, start, std::min(last, start + rowsAtOnce - 1), colours);
+        bars_->paint(painter, rows, frame, start, std::min(last, start + rowsAtOnce - 1), colours);
     }
     // A picture of thousands of rows has no room for words.
     if (frame.rowHeight >= painter.fontMetrics().height()) {

@@ -15,7 +15,7 @@ public:
                const std::vector<int>& selected, const Colours& colours);
 
 private:
-    GanttBars bars_;
+    std::unique_ptr<GanttBars> bars_ = makeGanttBars();
 };
 
 } // namespace homeward::ui

@@ -86,7 +86,9 @@ void ExportMenu::addChart(std::function<Alignment()> alignment) {
     QAction* action = addAction(Text::tr("Chart") + "…", this, [this, alignment = std::move(alignment)] {
         const GanttRows rows(desk_.planner.solution(), alignment());
         try {
-            if (const QString path = askPath(Text::tr("Chart"), {"PNG (*.png)", "SVG (*.svg)"});
+            if (const QString path =
+                    askPath(Text::tr("Chart"),
+                            QStringList{"PNG (*.png)", "SVG (*.svg)"}.first(HOMEWARD_QT_SVG ? 2 : 1));
                 !path.isEmpty()) {
                 saveChartPicture(rows, path);
                 report(path);

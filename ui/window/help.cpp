@@ -48,11 +48,13 @@ void showGuide(QWidget* parent) {
 void showAbout(QWidget* parent) {
     QMessageBox::about(
         parent, Text::tr("About Homeward"),
-        QStringList{"Homeward " + QApplication::applicationVersion(),
-                    Text::tr("Plans the crews of a bus line with two depots, by the dichotomous search of A. "
-                             "V. Panishev, O. O. Podoliaka and S. Chernyshchuk."),
-                    rulesDisclaimer(),
-                    Text::tr("Built with Qt, and with Qt Charts under the GNU GPL, version 3.")}
+        QStringList{
+            "Homeward " + QApplication::applicationVersion(),
+            Text::tr("Plans a bus company's buses, duties, rotas and rosters. Round trips are paired by the "
+                     "dichotomous search of A. V. Panishev, O. O. Podoliaka and S. Chernyshchuk."),
+            rulesDisclaimer(),
+            HOMEWARD_QT_CHARTS ? Text::tr("Built with Qt, and with Qt Charts under the GNU GPL, version 3.")
+                               : Text::tr("Built with Qt, under the GNU LGPL, version 3.")}
             .join("\n\n"));
 }
 

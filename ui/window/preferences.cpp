@@ -37,7 +37,10 @@ void applyPreferences() {
     static const bool systemIsDark = QApplication::palette().color(QPalette::Window).lightness() < 128;
     useLanguage(preferredLanguage());
     applyTheme(preferredTheme().isEmpty() ? systemIsDark : preferredTheme() == "dark");
+    // On Windows, the icon is that of the program's file.
+#if HOMEWARD_QT_SVG
     QApplication::setWindowIcon(QIcon(":/resources/homeward.svg"));
+#endif
 }
 
 QList<QStringList> recentFiles() {

@@ -9,7 +9,10 @@
 #include <QApplication>
 #include <QPainter>
 #include <QScreen>
+
+#if HOMEWARD_QT_SVG
 #include <QSvgGenerator>
+#endif
 
 namespace homeward::ui {
 namespace {
@@ -47,6 +50,7 @@ void paintPicture(QPainter& painter, QSize size, const GanttRows& rows) {
 void saveChartPicture(const GanttRows& rows, const QString& path) {
     const double height = sparedHeight + rows.count() * usualRowHeight;
     if (path.endsWith(".svg", Qt::CaseInsensitive)) {
+#if HOMEWARD_QT_SVG
         writeFile(path, [&](QIODevice& device) {
             const QSize size(pictureWidth, qRound(height));
             QSvgGenerator svg;
@@ -60,6 +64,9 @@ void saveChartPicture(const GanttRows& rows, const QString& path) {
             paintPicture(painter, size, rows);
         });
         return;
+#else
+        throw Refusal({path}, Text::tr("This build of Homeward cannot write SVG. Choose PNG."));
+#endif
     }
     const QSize size(pictureWidth, qRound(std::min(height, tallestImage)));
     const int sharpness = size.height() <= 4000 ? 2 : 1;

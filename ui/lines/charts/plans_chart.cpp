@@ -1,70 +1,24 @@
 #include "ui/lines/charts/plans_chart.h"
 
-#include "text/time_words.h"
+#include "text/translate.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
-#include "ui/drawing/theme.h"
+#include "ui/lines/charts/points_view.h"
 
 #include <QBoxLayout>
-#include <QCategoryAxis>
-#include <QChartView>
-#include <QGraphicsLayout>
-#include <QLineSeries>
 #include <QPushButton>
-#include <QScatterSeries>
 #include <QTableView>
-#include <QToolTip>
 
 namespace homeward::ui {
-namespace {
-
-QCategoryAxis* axisOf(const QString& title, double least, double most, bool isLength) {
-    const double spare = std::max(isLength ? 5.0 : 0.7, (most - least) * 0.1);
-    qint64 step = isLength ? 5 : 1;
-    for (const qint64 larger : {10, 15, 30, 60, 120, 240, 480, 1200, 2400, 6000, 12'000, 60'000, 600'000}) {
-        step = (most - least + 2 * spare) / static_cast<double>(step) > 6 ? larger : step;
-    }
-    auto* axis = new QCategoryAxis;
-    axis->setRange(least - spare, most + spare);
-    axis->setStartValue(least - spare - 1);
-    axis->setLabelsPosition(QCategoryAxis::AxisLabelsPositionOnValue);
-    for (qint64 tick = (std::max<qint64>(0, qRound64(least - spare)) / step + 1) * step;
-         static_cast<double>(tick) < most + spare; tick += step) {
-        axis->append(isLength ? lengthText(Minutes(tick)) : QString::number(tick), static_cast<double>(tick));
-    }
-    axis->setTitleText(title.toHtmlEscaped());
-    axis->setTitleBrush(colours().muted);
-    axis->setLabelsColor(colours().muted);
-    axis->setGridLineColor(colours().border);
-    axis->setLinePenColor(colours().border);
-    axis->setTruncateLabels(false);
-    return axis;
-}
-
-QScatterSeries* markers(const QList<QPointF>& points, const QColor& colour, QScatterSeries::MarkerShape shape,
-                        double size) {
-    auto* series = new QScatterSeries;
-    series->append(points);
-    series->setMarkerShape(shape);
-    series->setMarkerSize(size);
-    series->setColor(colour);
-    series->setBorderColor(colours().card);
-    return series;
-}
-
-} // namespace
 
 PlansChart::PlansChart(Job& job, QString figure, bool isLength)
-    : figure_(std::move(figure)), isLength_(isLength), chart_(new QChartView), table_(new QTableView),
+    : figure_(std::move(figure)), isLength_(isLength), chart_(makePointsView()), table_(new QTableView),
       model_(new GridModel(this)), note_(paragraph({}, Tone::Muted)),
       adopt_(button(Text::tr("Adopt this plan"), [this] { adopt(table_->currentIndex().row()); })) {
-    chart_->setRenderHint(QPainter::Antialiasing);
-    chart_->setFocusPolicy(Qt::NoFocus);
-    chart_->chart()->setBackgroundVisible(false);
-    chart_->chart()->legend()->hide();
-    chart_->chart()->setMargins({4, 10, 24, 4});
-    chart_->chart()->layout()->setContentsMargins(0, 0, 0, 0);
+    chart_->setObjectName("points");
+    chart_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
+    chart_->onClick = [this](int index) { adopt(index); };
     table_->setModel(model_);
     styleAsList(table_, Text::tr("Trade-off"));
     table_->setSelectionMode(QAbstractItemView::SingleSelection);
@@ -98,41 +52,17 @@ void PlansChart::showPlans(const Plans& plans) {
 }
 
 void PlansChart::draw(const Plans& plans) {
-    QChart* chart = chart_->chart();
-    chart->removeAllSeries();
-    for (QAbstractAxis* axis : chart->axes()) {
-        chart->removeAxis(axis);
-        delete axis;
-    }
-    if (plans.points.isEmpty()) {
-        return;
-    }
     const QList<QPointF>& points = plans.points;
-    QCategoryAxis* longest =
-        axisOf(Text::tr("Longest time away"), points.front().x(), points.back().x(), true);
-    QCategoryAxis* other = axisOf(figure_, points.back().y(), points.front().y(), isLength_);
-    chart->addAxis(longest, Qt::AlignBottom);
-    chart->addAxis(other, Qt::AlignLeft);
-
-    auto* line = new QLineSeries;
-    line->append(points);
-    line->setPen(QPen(colours().tint(colours().depot.a, 0.4), 2));
-    QScatterSeries* all = markers(points, colours().depot.a, QScatterSeries::MarkerShapeCircle, 15);
-    QScatterSeries* now = markers(plans.present ? QList{*plans.present} : QList<QPointF>(), colours().stress,
-                                  QScatterSeries::MarkerShapeRotatedRectangle, 23);
-    for (QXYSeries* series : std::initializer_list<QXYSeries*>{line, all, now}) {
-        chart->addSeries(series);
-        series->attachAxis(longest);
-        series->attachAxis(other);
+    PointsView::Chart chart{points, {}, plans.present};
+    for (const QStringList& row : plans.rows) {
+        chart.tips << row.join(" · ");
     }
-    connect(all, &QXYSeries::clicked, this,
-            [this, points](QPointF point) { adopt(static_cast<int>(points.indexOf(point))); });
-    connect(all, &QXYSeries::hovered, this, [this, plans](QPointF point, bool isOver) {
-        QToolTip::showText(QCursor::pos(),
-                           isOver ? plainTooltip(plans.rows.value(plans.points.indexOf(point)).join(" · "))
-                                  : QString(),
-                           chart_);
-    });
+    if (!points.isEmpty()) {
+        chart.across =
+            PointsView::axisFor(Text::tr("Longest time away"), points.front().x(), points.back().x(), true);
+        chart.up = PointsView::axisFor(figure_, points.back().y(), points.front().y(), isLength_);
+    }
+    chart_->show(chart);
 }
 
 void PlansChart::adopt(int index) {

@@ -5,7 +5,6 @@
 #include <QPointF>
 #include <QWidget>
 
-class QChartView;
 class QLabel;
 class QPushButton;
 class QTableView;
@@ -13,6 +12,7 @@ class QTableView;
 namespace homeward::ui {
 
 class GridModel;
+class PointsView;
 
 /// Plans as points of the longest time away against another figure, with their table. A click adopts one.
 class PlansChart : public QWidget {
@@ -41,7 +41,7 @@ private:
 
     QString figure_;
     bool isLength_;
-    QChartView* chart_;
+    PointsView* chart_;
     QTableView* table_;
     GridModel* model_;
     QLabel* note_;
