@@ -24,6 +24,17 @@ QString listText(const Names& names, const UnusualDate& unusual) {
     return rest > 0 ? Text::tr("%1 and %n more", nullptr, rest).arg(shown.join(", ")) : shown.join(", ");
 }
 
+/// Whether the user has given some of the feed's trips these dates.
+bool isExtendedOver(const Project& project, DateRange dates) {
+    const DateRange feed = *project.feed->dates;
+    return std::ranges::any_of(project.allTrips(), [&](const TripRow& trip) {
+        const Calendar calendar = trip.calendar();
+        return !trip.feedIds.empty() && !calendar.days.empty() &&
+               (dates.end <= feed.end || calendar.last.value_or(dates.last()) >= dates.last()) &&
+               (dates.first >= feed.first || calendar.first.value_or(dates.first) <= dates.first);
+    });
+}
+
 } // namespace
 
 QString runsAsText(std::optional<int> runsAs) {
@@ -80,6 +91,10 @@ QStringList unusualLines(const UnusualDates& dates) {
 
 QString feedDatesText(const Project& project, DateRange dates) {
     if (!project.feed) {
+        return {};
+    }
+    if (project.feed->dates && dates.within(*project.feed->dates) != dates &&
+        isExtendedOver(project, dates)) {
         return {};
     }
     if (project.feed->dates && dates.within(*project.feed->dates) == dates) {

@@ -109,5 +109,18 @@ TEST_F(DateEdits, ARosterWithoutRunsSaysWhy) {
         HasSubstr("No trip runs from 2027-04-01 to 2027-04-30. The last date of any trip is 2027-02-20."));
 }
 
+TEST(FeedDates, TheWarningOfAFeedsEndGoesOnceItsTripsAreExtended) {
+    Project project = test::projectOf({"7 06:00 08:00"}, {});
+    const DateRange january{fromQDate({2027, 1, 1}), fromQDate({2027, 2, 1})};
+    const DateRange february{january.end, fromQDate({2027, 3, 1})};
+    project.feed = FeedSource{.path = "feed.zip", .dates = january};
+    TripRow& trip = test::tripsFrom(project, Terminal::A).front();
+    trip.feedIds = {{"7"}};
+    trip.lastDate = {QDate(2027, 2, 27)};
+    EXPECT_THAT(feedDatesText(project, february).toStdString(), HasSubstr("The feed runs from"));
+    trip.lastDate = {QDate(2027, 2, 28)};
+    EXPECT_TRUE(feedDatesText(project, february).isEmpty());
+}
+
 } // namespace
 } // namespace homeward
