@@ -66,8 +66,7 @@ Sharing crewsTogetherAndApart(const DatedCompany& company, Date monday, const Wa
         tried.lines = {own};
         found.apart += crewsNeeded();
     }
-    // The search is a heuristic, and the crews that do apart would also do together.
-    found.together = std::min(found.together, found.apart);
+
     return found;
 }
 
