@@ -54,6 +54,16 @@ void setCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
     });
 }
 
+void addRowsForNewCrews(Project& project, const std::vector<Crew>& crews, QDate today) {
+    project.rosters.changeFrom(fromQDate(today), [&](Roster& stored) {
+        for (const Crew& crew : crews) {
+            if (!stored.isClosed && !crew.isAmong(project.crews) && stored.find(crew) == noCrew) {
+                stored.crews.add(crew);
+            }
+        }
+    });
+}
+
 void takeCrewList(Project& project, std::vector<Crew> list, QDate today) {
     const Date yesterday = fromQDate(today) - Days(1);
     for (Crew& crew : list) {

@@ -26,7 +26,10 @@ bool nextRosterNeedsRepair(const Project& project, int index);
 /// Nobody's work changes.
 void setCrews(Project& project, const std::vector<roster::Crew>& crews, QDate today);
 
-/// The same for a list that comes from a file. Such a list may say nothing of illness, or of leave that is
+/// Crews that the project does not list yet get a row, with no work, in the open rosters that are not over.
+void addRowsForNewCrews(Project& project, const std::vector<roster::Crew>& crews, QDate today);
+
+/// setCrews() for a list that comes from a file. Such a list may say nothing of illness, or of leave that is
 /// over, so each crew keeps those as the project knows them.
 void takeCrewList(Project& project, std::vector<roster::Crew> list, QDate today);
 

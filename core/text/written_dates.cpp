@@ -192,6 +192,21 @@ DateOrder localDateOrder() {
     return isMonthFirst ? DateOrder::MonthFirst : DateOrder::DayFirst;
 }
 
+QString withLocalDates(QString text, const QLocale& locale) {
+    static const QRegularExpression iso(R"(\b(\d{4})-(\d\d)-(\d\d)\b)");
+    const QString format = locale.dateFormat(QLocale::ShortFormat);
+    if (locale.language() == QLocale::C || format.startsWith('y')) {
+        return text;
+    }
+    return text.replace(iso, format.startsWith('M') ? R"(\2/\3/\1)"
+                             : format.contains('.') ? R"(\3.\2.\1)"
+                                                    : R"(\3/\2/\1)");
+}
+
+QString localText(Date date) {
+    return withLocalDates(isoText(date));
+}
+
 DateOrderFound findDateOrder(const QStringList& texts) {
     int dayFirst = 0;
     int monthFirst = 0;

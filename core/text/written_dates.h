@@ -4,6 +4,7 @@
 #include "text/problem.h"
 
 #include <QDate>
+#include <QLocale>
 #include <QStringList>
 
 #include <optional>
@@ -35,6 +36,11 @@ std::optional<WrittenDates> datesInTitle(const QString& title, DateOrder order);
 
 /// The order in which the system's locale writes dates.
 DateOrder localDateOrder();
+
+/// A text with its dates, such as 2027-01-13, as the system's locale writes them. They read back in
+/// localDateOrder().
+QString withLocalDates(QString text, const QLocale& locale = QLocale::system());
+QString localText(Date date);
 
 /// The one order in which all the texts make sense. Nothing if both do and differ, and then `inDoubt` is the
 /// first text that they differ on.

@@ -1908,10 +1908,6 @@
         <translation>Про Homeward</translation>
     </message>
     <message>
-        <source>Plans the crews of a bus line with two depots, by the dichotomous search of A. V. Panishev, O. O. Podoliaka and S. Chernyshchuk.</source>
-        <translation>Планує екіпажі автобусного маршруту з двома депо за дихотомічним пошуком А. В. Панішева, О. О. Подоляки та С. Чернищука.</translation>
-    </message>
-    <message>
         <source>Built with Qt, and with Qt Charts under the GNU GPL, version 3.</source>
         <translation>Створено з Qt, а також із Qt Charts на умовах GNU GPL версії 3.</translation>
     </message>
@@ -2109,20 +2105,12 @@
         <translation>Недавні</translation>
     </message>
     <message>
-        <source>Give it the timetables between two towns. It pairs the trips into round trips and picks each crew&apos;s depot, so that the longest time any crew is away from home is the least possible.</source>
-        <translation>Дайте програмі розклади між двома містами. Вона складе рейси в обороти й вибере депо кожному екіпажу так, щоб найдовша відсутність екіпажу вдома була найменшою з можливих.</translation>
-    </message>
-    <message>
         <source>Paste from a spreadsheet</source>
         <translation>Вставити з таблиці</translation>
     </message>
     <message>
         <source>Type a new line</source>
         <translation>Ввести новий маршрут</translation>
-    </message>
-    <message>
-        <source>Choose both timetables at once, or drop them here: CSV, Excel, ODS or a GTFS feed. Three columns are enough: trip, departure and arrival.</source>
-        <translation>Виберіть обидва розклади разом або перетягніть їх сюди: CSV, Excel, ODS чи фід GTFS. Досить трьох стовпців: рейс, відправлення й прибуття.</translation>
     </message>
     <message>
         <source>Views of the plan</source>
@@ -4179,10 +4167,6 @@
     <message>
         <source>A company of several lines</source>
         <translation>Компанія з кількох маршрутів</translation>
-    </message>
-    <message>
-        <source>Open a whole company, of many lines and depots…</source>
-        <translation>Відкрити цілу компанію з багатьма маршрутами й депо…</translation>
     </message>
     <message>
         <source>Company</source>
@@ -7783,10 +7767,6 @@
         <translation>Пропущено: закреслену частину тексту в %1.</translation>
     </message>
     <message>
-        <source>leave out column %1</source>
-        <translation>пропустити стовпець %1</translation>
-    </message>
-    <message>
         <source>each trip is a row</source>
         <translation>кожен рейс — рядок</translation>
     </message>
@@ -8237,6 +8217,94 @@
     <message>
         <source>Save a &amp;blank workbook…</source>
         <translation>Зберегти &amp;порожню книгу…</translation>
+    </message>
+    <message>
+        <source>%1 is not a headway. Write its minutes, like 30.</source>
+        <translation>%1 — не інтервал руху. Напишіть його у хвилинах, як-от 30.</translation>
+    </message>
+    <message>
+        <source>%1 is not a depot, so %2 is listed under %3.</source>
+        <translation>%1 — не депо, тому %2 записано до депо %3.</translation>
+    </message>
+    <message>
+        <source>This build of Homeward cannot write SVG. Choose PNG.</source>
+        <translation>Ця збірка Homeward не записує SVG. Виберіть PNG.</translation>
+    </message>
+    <message>
+        <source>Crews and their work</source>
+        <translation>Екіпажі та їхня робота</translation>
+    </message>
+    <message>
+        <source>Dates that differ</source>
+        <translation>Дати, що відрізняються</translation>
+    </message>
+    <message>
+        <source>What was checked</source>
+        <translation>Що перевірено</translation>
+    </message>
+    <message>
+        <source>Use 0:10 and 0:05</source>
+        <translation>Узяти 0:10 і 0:05</translation>
+    </message>
+    <message>
+        <source>Planning the sample&apos;s month…</source>
+        <translation>Плануємо місяць для прикладу…</translation>
+    </message>
+    <message>
+        <source>A cell on the Crews page cannot be read, and would be lost.</source>
+        <translation>Клітинку на сторінці «Екіпажі» не вдається прочитати, і її буде втрачено.</translation>
+    </message>
+    <message>
+        <source>Go on without it</source>
+        <translation>Продовжити без неї</translation>
+    </message>
+    <message>
+        <source>Plans a bus company&apos;s buses, duties, rotas and rosters. Round trips are paired by the dichotomous search of A. V. Panishev, O. O. Podoliaka and S. Chernyshchuk.</source>
+        <translation>Планує випуски, наряди, ротації та графіки змінності автобусної компанії. Обороти складає дихотомічний пошук А. В. Панішева, О. О. Подоляки і С. Чернищука.</translation>
+    </message>
+    <message>
+        <source>Built with Qt, under the GNU LGPL, version 3.</source>
+        <translation>Створено з Qt за ліцензією GNU LGPL версії 3.</translation>
+    </message>
+    <message>
+        <source>A line between two towns</source>
+        <translation>Маршрут між двома містами</translation>
+    </message>
+    <message>
+        <source>Give it both timetables. Three columns are enough: trip, departure and arrival.</source>
+        <translation>Дайте обидва розклади. Досить трьох стовпців: рейс, відправлення і прибуття.</translation>
+    </message>
+    <message>
+        <source>A town&apos;s network</source>
+        <translation>Мережа міста</translation>
+    </message>
+    <message>
+        <source>Or a company of many lines. Give it a GTFS feed, or a table with From and To.</source>
+        <translation>Або компанія з багатьма маршрутами. Дайте фід GTFS чи таблицю зі стовпцями «Звідки» й «Куди».</translation>
+    </message>
+    <message>
+        <source>Open a network…</source>
+        <translation>Відкрити мережу…</translation>
+    </message>
+    <message>
+        <source>Look round</source>
+        <translation>Роздивитися</translation>
+    </message>
+    <message>
+        <source>Made-up samples, planned from the timetable to this month&apos;s roster.</source>
+        <translation>Вигадані приклади, сплановані від розкладу до графіка на цей місяць.</translation>
+    </message>
+    <message>
+        <source>A finished line</source>
+        <translation>Готовий маршрут</translation>
+    </message>
+    <message>
+        <source>A finished town</source>
+        <translation>Готове місто</translation>
+    </message>
+    <message>
+        <source>It plans your buses, duties and rota, makes each month&apos;s roster, and keeps the record. Drop files here: CSV, Excel, ODS or GTFS.</source>
+        <translation>Планує випуски, наряди й ротацію, складає графік на кожен місяць і веде облік. Перетягніть сюди файли: CSV, Excel, ODS або GTFS.</translation>
     </message>
 </context>
 </TS>

@@ -3,6 +3,7 @@
 #include "project/file/project_file.h"
 #include "support/lines.h"
 #include "ui/common/date_pickers.h"
+#include "ui/day/day_page.h"
 #include "window_fixture.h"
 
 #include <QApplication>
@@ -13,6 +14,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMimeData>
+#include <QPointer>
 #include <QProcess>
 #include <QStandardPaths>
 #include <QTableView>
@@ -281,6 +283,40 @@ TEST_F(Window, AnAnswerIsOfferedTakenAndRememberedForTheNextSeason) {
         click(dialog, "Cancel");
     });
     chooseMenu("File", "Import…");
+}
+
+TEST_F(Window, AFinishedSampleKeepsItsDayThroughAChangeOfLanguageAndTakesANewCrew) {
+    click(*window, "A finished line");
+    settle();
+    waitFor([&] { return window->pages().editor().report() != nullptr; });
+    const Date date = desk().project().rosters.front().start + Days(17);
+    showPage(PageStack::Day);
+    window->pages().day().showDate(date);
+    const QPointer<DayPage> before = &window->pages().day();
+    chooseMenu("View", "Language>English");
+    waitFor([&] { return before.isNull(); });
+    settle();
+    EXPECT_EQ(window->pages().day().date(), date);
+
+    showPage(PageStack::Crews);
+    QApplication::clipboard()->setText("name\tdepot\nNew one\tNowhere\n");
+    expectQuestion("\"Nowhere\" is not a depot, so \"New one\" is listed under", "Import");
+    click(page(), "Paste");
+    EXPECT_NE(desk().project().rosters.front().find(desk().project().crews.at(0)), roster::noCrew);
+}
+
+TEST_F(Window, SavingAsksBeforeItDropsACellThatCannotBeRead) {
+    Project project = twoPairs();
+    project.crews = {{"One"}};
+    load(project);
+    showPage(PageStack::Crews);
+    QAbstractItemModel& crews = *child<QTableView>(page(), "staff").model();
+    crews.setData(crews.index(0, 2), "soon");
+    expectFileDialog({scratch.path("a.homeward")});
+    expectQuestion("would be lost", "Cancel");
+    chooseMenu("File", "Save");
+    EXPECT_FALSE(QFileInfo::exists(scratch.path("a.homeward")));
+    crews.setData(crews.index(0, 2), "");
 }
 
 TEST_F(Window, TheRolesOfACrewListAreCorrectedOnceInItsPreview) {

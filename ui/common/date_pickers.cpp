@@ -60,11 +60,11 @@ protected:
 private:
     void pick(Date date, bool isRange) {
         if (picks_ == Picks::OneDate) {
-            box_->setText(isoText(date));
+            box_->setText(localText(date));
             window()->close();
         } else if (!dates_) {
             // What was typed cannot be read, and is not thrown away.
-            box_->setText(box_->text() + ", " + isoText(date));
+            box_->setText(box_->text() + ", " + localText(date));
         } else {
             if (isRange && previous_) {
                 dates_->add(DateRange::of(*previous_).joinedWith(DateRange::of(date)));
@@ -74,7 +74,7 @@ private:
                 dates_->add(date);
             }
             previous_ = date;
-            box_->setText(dateSetKey(*dates_));
+            box_->setText(withLocalDates(dateSetKey(*dates_)));
             updateCells();
         }
     }
@@ -112,7 +112,7 @@ DateBox::DateBox(const QString& name, QDate date) {
 
 void DateBox::setDate(QDate date) {
     date_ = date;
-    setText(date.toString(Qt::ISODate));
+    setText(withLocalDates(date.toString(Qt::ISODate)));
 }
 
 void DateBox::setRange(QDate first, QDate last) {
@@ -125,8 +125,8 @@ QString DateBox::error() const {
     const QDate typed = parseWrittenDate(text(), localDateOrder());
     return !typed.isValid() ? Text::tr("%1 is not a date. Write it like 2027-02-03.").arg(quoted(text()))
            : typed < first_ || typed > last_
-               ? Text::tr("Choose a day from %1 to %2.")
-                     .arg(first_.toString(Qt::ISODate), last_.toString(Qt::ISODate))
+               ? withLocalDates(Text::tr("Choose a day from %1 to %2.")
+                                    .arg(first_.toString(Qt::ISODate), last_.toString(Qt::ISODate)))
                : QString();
 }
 

@@ -13,6 +13,17 @@ namespace homeward::ui {
 
 using roster::Crew;
 
+namespace {
+
+QString shownText(const Crew& crew, CrewField field, const Workplaces& workplaces) {
+    const bool holdsDates = (field >= CrewField::Leave && field <= CrewField::Wishes) ||
+                            field == CrewField::FirstDay || field == CrewField::LastDay;
+    const QString text = fieldText(crew, field, workplaces);
+    return holdsDates ? withLocalDates(text) : text;
+}
+
+} // namespace
+
 void editCrews(Desk& desk, const QString& name, const std::vector<Crew>& crews) {
     const std::vector<Crew>& before = desk.project().crews;
     std::map<std::string, std::string> renamed;
@@ -25,6 +36,7 @@ void editCrews(Desk& desk, const QString& name, const std::vector<Crew>& crews) 
     const QDate today = toQDate(desk.today());
     desk.document.edit(name, [&](Project& project) {
         renameCrews(project, renamed);
+        addRowsForNewCrews(project, crews, today);
         setCrews(project, crews, today);
     });
 }
@@ -54,6 +66,7 @@ void CrewsModel::followDocument() {
         rows_ = rows;
         endRemoveRows();
     }
+    desk_.document.noteUnreadCell(firstError());
     const QModelIndex last = index(rows_ - 1, crewFieldCount - 1);
     Q_EMIT dataChanged(index(0, 0), last);
 }
@@ -167,7 +180,7 @@ QVariant CrewsModel::data(const QModelIndex& index, int role) const {
     const bool isBlank = !isDraft && index.row() >= crewCount();
     const auto [text, error] = isDraft   ? drafts->second.at(field)
                                : isBlank ? Draft()
-                                         : Draft{fieldText(crews_[index.row()], field, workplaces_)};
+                                         : Draft{shownText(crews_[index.row()], field, workplaces_)};
     switch (role) {
     case Qt::DisplayRole:
         return !error.isEmpty() ? "! " + text : isBlank && index.column() == 0 ? Text::tr("new…") : text;

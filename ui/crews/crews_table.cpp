@@ -119,7 +119,8 @@ void CrewsTable::merge(const std::function<bool(const TableImport&)>& import) {
     const Workplaces workplaces(desk_.project());
     CrewList list;
     const auto read = [&](const Workbook& book, const Answers& answers) {
-        list = readCrews(book, workplaces, {model_->usualDepot(), answers});
+        list = readCrews(book, workplaces,
+                         {.depot = model_->usualDepot(), .answers = answers, .forgivesDepots = true});
         const auto absences = std::transform_reduce(
             list.crews.begin(), list.crews.end(), 0, std::plus(),
             [](const roster::Crew& crew) { return static_cast<int>(crew.absences.size()); });

@@ -6,6 +6,7 @@
 #include "import/tables/yearly_dates.h"
 #include "text/dates.h"
 #include "text/limits.h"
+#include "text/written_dates.h"
 #include "ui/common/date_pickers.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -156,7 +157,7 @@ private:
                 if (const Holiday& first = holidays_.try_emplace(date, holiday).first->second;
                     first.runsAs != holiday.runsAs) {
                     return Text::tr("An earlier row has %1 too, with %2.")
-                        .arg(isoText(date), quoted(choiceOf(first)));
+                        .arg(localText(date), quoted(choiceOf(first)));
                 }
             }
         }
@@ -177,7 +178,7 @@ private:
                  next != holidays.end() && next->first == date && next->second == holiday; ++next, ++date) {
                 dates.add(date);
             }
-            const QStringList cells{dateSetKey(dates), QString::fromStdString(holiday.name),
+            const QStringList cells{withLocalDates(dateSetKey(dates)), QString::fromStdString(holiday.name),
                                     choiceOf(holiday)};
             const int row = table_->rowCount() - 1;
             for (int column = 0; column < ColumnCount && !known.contains(cells); ++column) {
@@ -208,7 +209,7 @@ private:
             list = readHolidays(book, answers);
             return TableRead{
                 Text::tr("%n holiday(s), from %1 to %2", nullptr, static_cast<int>(list.holidays.size()))
-                    .arg(isoText(list.holidays.begin()->first), isoText(list.holidays.rbegin()->first)),
+                    .arg(localText(list.holidays.begin()->first), localText(list.holidays.rbegin()->first)),
                 list.remarks};
         };
         if (import({windowTitle(), holidayTable(), read})) {

@@ -66,7 +66,7 @@ std::optional<ValidFrom> askValidFrom(QWidget* parent, const Project& project) {
         QStringList lines;
         if (!always->isChecked()) {
             lines << Text::tr("The old trips end on %1. Rosters up to then stay as they are.")
-                         .arg(isoText(date - Days(1)));
+                         .arg(localText(date - Days(1)));
         }
         if (always->isChecked() || date < project.rosters.back().end()) {
             lines << Text::tr("Rosters of the new timetable's dates will need a repair.");

@@ -71,9 +71,6 @@ DayPage::DayPage(RosterEditor& editor, RosterCommands& commands)
 QWidget* DayPage::makeChart() {
     makeHeading(title_, 1.3);
     title_->setObjectName("date");
-    // So that the arrow stays under the pointer from one date to the next.
-    title_->setMinimumWidth(fontMetrics().averageCharWidth() * 42);
-    title_->setAlignment(Qt::AlignCenter);
     const auto step = [this](int by) { showDate(date_ + Days(by)); };
     QPushButton* pick = button(Text::tr("Go to…"), [this] {
         const Timeline& all = editor_.desk().project().rosters;
@@ -85,9 +82,10 @@ QWidget* DayPage::makeChart() {
             showDate(fromQDate(*date));
         }
     });
-    steps_ = widgetOf(rowOf({stepButton(-1, Text::tr("The day before"), step), title_,
-                             stepButton(1, Text::tr("The next day"), step),
-                             button(Text::tr("Today"), [this] { showDate(editor_.desk().today()); }), pick}));
+    // The title comes last, so that the arrows stay under the pointer from one date to the next.
+    steps_ = widgetOf(rowOf(
+        {stepButton(-1, Text::tr("The day before"), step), stepButton(1, Text::tr("The next day"), step),
+         button(Text::tr("Today"), [this] { showDate(editor_.desk().today()); }), pick, title_}));
     toRoster_ = button(Text::tr("Go to the nearest roster"), [this] {
         const DateRange dates = editor_.report()->roster().dates();
         showDate(std::clamp(date_, dates.first, dates.last()));

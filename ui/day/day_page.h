@@ -20,6 +20,7 @@ public:
     DayPage(RosterEditor& editor, RosterCommands& commands);
 
     void showDate(Date date);
+    Date date() const { return date_; }
 
     /// Asks who and for how long, and then offers ways to cover the work.
     void reportIllness(roster::CrewId suggested);

@@ -48,6 +48,11 @@ public:
     /// From now on, what undo takes from a crew is withdrawn from its calendar.
     void noteCalendarsSent() { hasSentCalendars_ = true; }
 
+    /// What is wrong with a cell whose text the project cannot hold, so that saving and leaving can ask
+    /// first.
+    void noteUnreadCell(const QString& error) { unreadCell_ = error; }
+    const QString& unreadCell() const { return unreadCell_; }
+
     /// Begins other work. `path` is empty for work that has no project file yet.
     void reset(Project project, const QString& path = {}, bool isModified = false);
 
@@ -77,6 +82,7 @@ private:
     QUndoStack undo_;
     std::function<Moment()> now_;
     QString path_;
+    QString unreadCell_;
     QByteArray digestOnDisk_;
     bool hasSentCalendars_ = false;
 };

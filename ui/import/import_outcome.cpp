@@ -6,6 +6,7 @@
 #include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/written_dates.h"
 #include "ui/common/grid_model.h"
 #include "ui/common/widgets.h"
 #include "ui/import/message_list.h"
@@ -98,7 +99,7 @@ void ImportOutcome::show(Imported imported, const Problems& doubts) {
         const QString direction = directionTitle(project, own);
         titles_[from]->setText(
             project.isDated() ? Text::tr("%n trip(s), %1 runs in the week of %2: %3", nullptr, count)
-                                    .arg(runs, isoText(monday), direction)
+                                    .arg(runs, localText(monday), direction)
                               : Text::tr("%n trip(s), %1 a week: %2", nullptr, count).arg(runs, direction));
     }
 

@@ -13,7 +13,7 @@ RosterDetails::RosterDetails(RosterEditor& editor) : desk_(editor.desk()) {
     setAccessibleName(Text::tr("Details"));
     setWordWrap(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setFixedHeight(5 * fontMetrics().lineSpacing() + 6);
+    setFixedHeight(9 * fontMetrics().lineSpacing() + 6);
     connect(this, &QListWidget::currentItemChanged, this, [&editor](const QListWidgetItem* item) {
         if (item != nullptr && item->data(Qt::UserRole).isValid()) {
             editor.choose({item->data(Qt::UserRole).toInt()});
@@ -25,6 +25,13 @@ void RosterDetails::showReport(const RosterReport& report) {
     constexpr std::size_t mostBreaches = 500;
     const QSignalBlocker quiet(this);
     clear();
+    const auto addHeading = [this](const QString& text) {
+        QFont bold = font();
+        bold.setWeight(QFont::DemiBold);
+        auto* item = new QListWidgetItem(text, this);
+        item->setFont(bold);
+        item->setFlags(Qt::ItemIsEnabled);
+    };
     for (const roster::Breach& breach :
          std::span(report.breaches()).first(std::min(mostBreaches, report.breaches().size()))) {
         auto* item = new QListWidgetItem("! " + report.breachText(breach), this);
@@ -34,10 +41,17 @@ void RosterDetails::showReport(const RosterReport& report) {
     for (const QString& line : nearestMisses(report, desk_.project().rosters, desk_.now())) {
         (new QListWidgetItem("! " + line, this))->setForeground(colours().alert);
     }
-    addItem((report.summary() << report.idleLines().mid(0, 1)).join(' '));
+    addHeading(Text::tr("Crews and their work"));
+    for (const QString& line : report.summary() + report.idleLines().mid(0, 1)) {
+        addItem("· " + line);
+    }
+    if (!report.roster().unusual.empty()) {
+        addHeading(Text::tr("Dates that differ"));
+    }
     for (const QString& line : unusualLines(report.roster().unusual)) {
         addItem("* " + line);
     }
+    addHeading(Text::tr("What was checked"));
     addItem(checkedRulesText(report.roster().rules));
 }
 

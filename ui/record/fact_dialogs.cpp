@@ -7,6 +7,7 @@
 #include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/written_dates.h"
 #include "ui/common/edit_dialog.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
@@ -79,8 +80,9 @@ void askLateBus(RosterEditor& editor, Date date) {
     const Project& before = editor.desk().project();
     const std::vector<DatedLeg> runs = runsOn(before.rosters, date);
     if (runs.empty()) {
-        ask(editor.dialogParent(), Text::tr("No trip runs from %1 to %2.").arg(isoText(date), isoText(date)),
-            {}, {Text::tr("Close")});
+        ask(editor.dialogParent(),
+            Text::tr("No trip runs from %1 to %2.").arg(localText(date), localText(date)), {},
+            {Text::tr("Close")});
         return;
     }
     QStringList entries;

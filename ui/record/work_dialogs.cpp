@@ -217,7 +217,7 @@ void askToSwapDays(RosterEditor& editor, CrewId crew, Date date) {
         "The two crews exchange all that they have on these dates. To trade a day for a day, give both."));
     QComboBox* one = dialog.addChoice("one", Text::tr("Crew"), names, own);
     QComboBox* another = dialog.addChoice("another", Text::tr("Swap with"), names, own == 0 ? 1 : 0);
-    QLineEdit* days = dialog.addText("dates", Text::tr("Dates"), isoText(date));
+    QLineEdit* days = dialog.addText("dates", Text::tr("Dates"), localText(date));
     addCalendar(days, Picks::ManyDates, toQDate(date));
     Handover swap;
     const bool isTaken = crews.size() > 1 && dialog.ask([&]() -> EditDialog::Outcome {

@@ -9,6 +9,7 @@
 #include "report/shift_words.h"
 #include "report/staff_words.h"
 #include "roster/spans.h"
+#include "text/written_dates.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/record/bus_dialogs.h"
@@ -118,7 +119,7 @@ void RosterCommands::makeRoster() {
     const DateRange dates{fromQDate(asked->first), fromQDate(asked->second.addDays(1))};
     const bool replaces = gapsIn(project.rosters, dates) != std::vector{dates};
     if (replaces && ask(window, Text::tr("Some of these days have a roster. Replace it for those days?"),
-                        isoText(dates.first) + " – " + isoText(dates.last()),
+                        localText(dates.first) + " – " + localText(dates.last()),
                         {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
         return;
     }

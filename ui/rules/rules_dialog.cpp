@@ -46,6 +46,11 @@ QString quotedTitle(const labour::Rule& rule) {
     return quoted(ruleTitle(rule));
 }
 
+/// Every company has these, whatever its law, so they stand above the tabs.
+bool isOfSigning(const labour::Rule& rule) {
+    return rule.key == std::string_view("sign_on") || rule.key == std::string_view("sign_off");
+}
+
 class RulesDialog : public QDialog {
 public:
     RulesDialog(QWidget* parent, Project project) : QDialog(parent), project_(std::move(project)) {
@@ -88,7 +93,7 @@ public:
                      nullptr})),
                 gridOf(Group::Agreement)});
 
-        QBoxLayout* column = columnOf({widgetOf(top), tabs_, unchecked_, buttons_}, 8);
+        QBoxLayout* column = columnOf({widgetOf(top), makeSigning(), tabs_, unchecked_, buttons_}, 8);
         column->setStretchFactor(tabs_, 1);
         setLayout(column);
         const QSize wanted(fontMetrics().averageCharWidth() * 175, fontMetrics().lineSpacing() * 42);
@@ -114,10 +119,27 @@ private:
 
     void addRows(Group group, QGridLayout& grid) {
         for (const labour::Rule& rule : labour::rulebook()) {
-            if (rule.group == group) {
+            if (rule.group == group && !isOfSigning(rule)) {
                 rows_.emplace_back(rule, grid, [this] { read(); });
             }
         }
+    }
+
+    QWidget* makeSigning() {
+        QGridLayout* grid = newGrid();
+        for (const labour::Rule& rule : labour::rulebook()) {
+            if (isOfSigning(rule)) {
+                rows_.emplace_back(rule, *grid, [this] { read(); });
+            }
+        }
+        QPushButton* usual = button(Text::tr("Use 0:10 and 0:05"), [this] {
+            project_.rules.signOn = Minutes(10);
+            project_.rules.signOff = Minutes(5);
+            write();
+        });
+        QBoxLayout* row = rowOf({widgetOf(grid), usual});
+        row->setStretch(0, 1);
+        return widgetOf(row);
     }
 
     QWidget* gridOf(Group group) {

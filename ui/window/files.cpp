@@ -76,6 +76,15 @@ void Files::openSample(const Sample& sample) {
     }
 }
 
+void Files::openFinished(const Sample& sample) {
+    Project project;
+    if (mayLeave() &&
+        runWithProgress(window_, Text::tr("Planning the sample's month…"), Text::tr("Nothing was opened."),
+                        [&](const Watch& watch) { project = sample.finished(watch); })) {
+        document_.reset(std::move(project));
+    }
+}
+
 bool Files::save() {
     commitOpenEditor();
     if (document_.path().isEmpty()) {
@@ -101,7 +110,16 @@ bool Files::saveAs() {
     return !path.isEmpty() && saveTo(path);
 }
 
+bool Files::mayDropUnreadCell() {
+    return document_.unreadCell().isEmpty() ||
+           ask(window_, Text::tr("A cell on the Crews page cannot be read, and would be lost."),
+               document_.unreadCell(), {Text::tr("Go on without it"), Text::tr("Cancel")}) == 0;
+}
+
 bool Files::saveTo(const QString& path) {
+    if (!mayDropUnreadCell()) {
+        return false;
+    }
     try {
         document_.save(path);
         noteRecent({path});
@@ -117,7 +135,7 @@ bool Files::saveTo(const QString& path) {
 bool Files::mayLeave() {
     commitOpenEditor();
     if (!document_.isModified()) {
-        return true;
+        return mayDropUnreadCell();
     }
     const int choice = ask(window_, Text::tr("Save the changes to %1?").arg(baseName()), {},
                            {Text::tr("Save"), Text::tr("Don't save"), Text::tr("Cancel")});

@@ -19,6 +19,7 @@ public:
     void open();
     void open(const QStringList& paths);
     void openSample(const Sample& sample);
+    void openFinished(const Sample& sample);
     void import(Preview preview = Preview::Always);
 
     /// Beside those of the open project.
@@ -59,6 +60,7 @@ private:
     bool begin(const ImportResult& result);
     void merge(const ImportResult& result);
     bool saveTo(const QString& path);
+    bool mayDropUnreadCell();
 
     Document& document_;
     QWidget* window_;

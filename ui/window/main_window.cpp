@@ -4,6 +4,7 @@
 #include "text/translate.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
+#include "ui/day/day_page.h"
 #include "ui/duties/duty_setup_dialog.h"
 #include "ui/lines/lines_page.h"
 #include "ui/lines/timetable/timetable_view.h"
@@ -109,6 +110,7 @@ void MainWindow::rebuild() {
     const int page = pages_->currentIndex();
     const int month = pages_->editor().month();
     const int tab = lines().tabs().currentIndex();
+    const Date day = pages_->day().date();
     lines().saveLayout();
     dismantle();
     applyPreferences();
@@ -116,6 +118,10 @@ void MainWindow::rebuild() {
     lines().tabs().setCurrentIndex(tab);
     pages_->editor().showMonth(month);
     pages_->setCurrentIndex(page);
+    if (page == PageStack::Day) {
+        // Once the page is shown, since it then looks for a date of its own.
+        QTimer::singleShot(0, pages_, [this, day] { pages_->day().showDate(day); });
+    }
     // What the plan is waiting for is in the old language.
     if (desk_.planner.state() == Planner::State::Waiting) {
         desk_.planner.solve();

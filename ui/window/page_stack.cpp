@@ -47,6 +47,10 @@ PageStack::PageStack(Desk& desk)
     });
 }
 
+DayPage& PageStack::day() const {
+    return *static_cast<DayPage*>(widget(Day));
+}
+
 void PageStack::open(int page) {
     setCurrentIndex(page);
     currentWidget()->setFocus();

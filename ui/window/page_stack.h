@@ -6,6 +6,7 @@
 
 namespace homeward::ui {
 
+class DayPage;
 class DutiesPage;
 class LinesPage;
 class RotaPage;
@@ -24,6 +25,7 @@ public:
     LinesPage& lines() const { return *lines_; }
     DutiesPage& duties() const { return *duties_; }
     RotaPage& rota() const { return *rota_; }
+    DayPage& day() const;
     RosterEditor& editor() const { return *editor_; }
     RosterCommands& commands() const { return *commands_; }
 

@@ -8,6 +8,9 @@
 #include "project/duties/duty_setup.h"
 #include "project/duties/service_days.h"
 #include "project/import_edits.h"
+#include "project/new_roster.h"
+#include "project/roster_edits.h"
+#include "text/dates.h"
 #include "text/translate.h"
 
 namespace homeward::ui {
@@ -29,6 +32,16 @@ Project Sample::project() const {
         made.rules.minLayover = suggestion.layover;
         made.dutySettings.reliefs = placesNamed(made, suggestion.reliefs);
     }
+    return made;
+}
+
+Project Sample::finished(const Watch& watch) const {
+    Project made = project();
+    made.rules = labour::withSuggestedConditions(made.rules);
+    const QDate first = QDate::currentDate().addDays(1 - QDate::currentDate().day());
+    roster::Roster month =
+        newRoster(made, {fromQDate(first), fromQDate(first.addMonths(1))}, roster::Way::Shortest, watch);
+    storeRoster(made, std::move(month));
     return made;
 }
 

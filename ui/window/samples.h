@@ -1,5 +1,6 @@
 #pragma once
 
+#include "project/planning.h"
 #include "project/project.h"
 
 namespace homeward::ui {
@@ -13,6 +14,9 @@ struct Sample {
     bool hasDuties = false;  ///< It is set up for them, as its trips suggest.
 
     Project project() const;
+
+    /// With this month's roster, and the duties and the rota that it takes.
+    Project finished(const Watch& watch) const;
 };
 
 QList<Sample> samples();

@@ -174,7 +174,12 @@ private:
         roster::Crew crew{.name = name.toStdString(), .number = text("number").toStdString()};
         const auto known = namesakeOf(name, crew);
         const QString written = text("depot");
-        const auto depot = written.isEmpty() ? usualDepot(crew) : workplaces_.depotCalled(written);
+        auto depot = written.isEmpty() ? usualDepot(crew) : workplaces_.depotCalled(written);
+        if (!depot && options_.forgivesDepots && (depot = usualDepot(crew))) {
+            list_.remarks.push_back(
+                {place("depot"), Text::tr("%1 is not a depot, so %2 is listed under %3.")
+                                     .arg(quoted(written), quoted(name), workplaces_.depots()[*depot])});
+        }
         if (known && options_.joinsRows && (written.isEmpty() || depot == list_.crews[*known].depot)) {
             if (crew.number.empty() && absenceColumnsOf(*sheet_).empty() && !sheet_->has("day")) {
                 list_.remarks.push_back(

@@ -8,6 +8,7 @@ struct CrewListOptions {
     std::optional<DepotId> depot = {}; ///< For new crews that name none, unless the answer `depot` does.
     Answers answers = {};              ///< Also `date-order`, and those of the mapper and of a LeaveGrid.
     bool joinsRows = true;             ///< Rows of one name and depot are one crew, with a leave in each.
+    bool forgivesDepots = false;       ///< An unknown depot is a remark, and the crew gets the usual one.
 };
 
 struct CrewList {

@@ -67,6 +67,19 @@ TEST(CrewList, DatesAreReadAsPeopleWriteThem) {
     }
 }
 
+TEST(CrewList, DatesReadBackAsEachLocaleShowsThem) {
+    const QString iso = "2027-02-03..2027-02-05";
+    for (const auto& [locale, shown, order] : {std::tuple("uk_UA", "03.02.2027..05.02.2027", "dmy"),
+                                               std::tuple("en_GB", "03/02/2027..05/02/2027", "dmy"),
+                                               std::tuple("en_US", "02/03/2027..02/05/2027", "mdy"),
+                                               std::tuple("sv_SE", "2027-02-03..2027-02-05", "dmy")}) {
+        EXPECT_EQ(withLocalDates(iso, QLocale(locale)), shown);
+        EXPECT_EQ(
+            listed(QString("name,leave\nOne,") + shown, {depotAt(Terminal::A), {{"date-order", {order}}}}),
+            "One " + iso.toStdString());
+    }
+}
+
 TEST(CrewList, TheWholeListDecidesDayAndMonthOrElseTheUser) {
     const QString open = "name,leave\nCrew 1,03/02/2027\n";
     EXPECT_THAT(listed(open), HasSubstr("f:2: Nothing shows whether \"03/02/2027\""));

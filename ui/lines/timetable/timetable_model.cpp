@@ -6,6 +6,7 @@
 #include "text/dates.h"
 #include "text/time_words.h"
 #include "text/trip_words.h"
+#include "text/written_dates.h"
 #include "ui/common/widgets.h"
 #include "ui/drawing/theme.h"
 
@@ -124,7 +125,9 @@ QString TimetableModel::shown(const TripRow& row, TripField field) const {
                              tripDuration(*row.departs.value, *row.arrives.value, from_, bAhead_) + clocks,
                          Minutes(0));
     }
-    return fieldKey(row, field);
+    const bool holdsDates = field == TripField::FirstDate || field == TripField::LastDate ||
+                            field == TripField::ExceptDates || field == TripField::ExtraDates;
+    return holdsDates ? withLocalDates(fieldKey(row, field)) : fieldKey(row, field);
 }
 
 QVariant TimetableModel::markData(const TripRow& row, int role) const {
@@ -184,7 +187,7 @@ QVariant TimetableModel::data(const QModelIndex& index, int role) const {
         }
         if (isIdle(row) && field <= TripField::Days) {
             return plainTooltip(Text::tr("Trip %1 does not run in the week of %2.")
-                                    .arg(shown(row, TripField::Name), isoText(*week_)));
+                                    .arg(shown(row, TripField::Name), localText(*week_)));
         }
         return field == TripField::Name || field == TripField::Days || field > TripField::Breaks
                    ? plainTooltip(shown(row, field))
