@@ -107,6 +107,8 @@ bool runWithProgress(QWidget* parent, const QString& doing, const QString& failu
         bar->setRange(0, 0);
         bar->setTextVisible(false);
         progress.setBar(bar);
+        // Otherwise it takes a step with no percentage for the end, and closes.
+        progress.setAutoReset(false);
         progress.reset();
         QEventLoop loop;
         Job job;
