@@ -113,6 +113,10 @@ void Files::paste(const QString& text, std::optional<LineWay> into) {
 
 void Files::merge(const ImportResult& result) {
     const Project& open = document_.project();
+    if (open == Project()) {
+        begin(result);
+        return;
+    }
     const auto valid =
         result.use == Use::Replace && !open.rosters.empty() ? askValidFrom(window_, open) : ValidFrom();
     if (!valid) {
