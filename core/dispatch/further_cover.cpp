@@ -8,6 +8,7 @@
 #include "roster/restaffing.h"
 
 #include <functional>
+#include <set>
 
 namespace homeward {
 namespace {
@@ -71,15 +72,19 @@ Replacement piecesOf(const Checker& checker, const DatedRoundTrip& duty, const O
     const std::vector<DatedLeg> legs = duties::legsOnBuses(duty);
     DutyLabel label = duty.duty.value();
     label.isPart = true;
+    std::set<CrewId> couldTakeAll;
+    std::ranges::copy_if(
+        checker.roster().crews.ids(), std::inserter(couldTakeAll, couldTakeAll.end()), [&](CrewId crew) {
+            return checker.roster().crews[crew].depot == duty.depot && !hindranceToNew(checker, crew, duty);
+        });
     Replacement pieces;
     for (auto first = legs.begin(); first != legs.end();) {
         const std::size_t known = pieces.size();
         for (auto end = legs.end(); end != first; --end) {
-            // The whole duty is overtime only for a crew that has its own that day.
+            // A crew on its day off comes in for a piece only if it cannot take the whole duty.
             const auto isAsked = [&](CrewId crew) {
                 return std::ranges::count(pieces, crew, &RosteredRoundTrip::crew) == 0 &&
-                       (end - first < std::ssize(legs) ||
-                        !workOn(checker.roster(), crew, label.date).empty());
+                       (!workOn(checker.roster(), crew, label.date).empty() || !couldTakeAll.contains(crew));
             };
             const bool mayEnd = end == legs.end() || end[-1].bus != end->bus || end[-1].to != end->from ||
                                 day.mayLeaveBus(end->from, end->departs - end[-1].arrives);

@@ -69,6 +69,19 @@ TEST(DutyRepair, WithNoCrewFreeThePiecesBecomeOvertime) {
     EXPECT_EQ(covers.ways[0].breaches, 0);
 }
 
+TEST(DutyRepair, ACrewThatCouldTakeTheWholeDutyIsNotRungForAPiece) {
+    Project project = test::townOf({"1 Hub Hub 10:00 11:00", "2 Hub Hub 11:10 12:00"}, "eu min_layover=0:05");
+    project.basis = roster::Basis::Duties;
+    const DepotId depot = depotsOf(project).openDepots().front();
+    project.crews = {{"One", depot}, {"Two", depot}, {"Three", depot}};
+    test::addRoster(project, DateRange::of(monday));
+    const Covers covers = coversFor(project, Moment::min());
+    EXPECT_EQ(covers.ways.size(), 2);
+    for (const Cover& way : covers.ways) {
+        EXPECT_EQ(way.crewsToRing, covers.ways[0].crewsToRing);
+    }
+}
+
 TEST(DutyRepair, ACrewOfAnotherDepotComesWithItsTravel) {
     Project project = test::townOf({"1 Hub Hub 06:00 08:00"}, "eu");
     setDepots(project, {"Garage", "Mill"});
