@@ -4,6 +4,7 @@
 #include "project/roster_edits.h"
 #include "roster/changes.h"
 #include "support/rosters.h"
+#include "support/rota_town.h"
 #include "text/dates.h"
 #include "ui/roster/roster_commands.h"
 #include "window_fixture.h"

@@ -37,9 +37,20 @@ int suggestedRun(const RosterEditor& editor, const std::vector<DatedLeg>& runs) 
     return static_cast<int>(nearest - runs.begin());
 }
 
-QString runEntry(const RosterReport& report, const DatedLeg& run) {
+/// Those of the date, after those of the day before that end on it.
+std::vector<DatedLeg> runsInSight(const Timeline& rosters, const Network& network, Date date) {
+    std::vector<DatedLeg> runs = runsOn(rosters, date - Days(1));
+    std::erase_if(runs,
+                  [&](const DatedLeg& run) { return network.zones[run.to].dateAt(run.arrives) < date; });
+    std::ranges::copy(runsOn(rosters, date), std::back_inserter(runs));
+    return runs;
+}
+
+QString runEntry(const RosterReport& report, const DatedLeg& run, Date date) {
     const PlaceId from = RunId::of(run).from;
-    return timeAt(report, from, run.tripTime().begins) + "–" + timeAt(report, run.to, run.arrives) + " · " +
+    const Date leaves = report.roster().network.zones[from].dateAt(run.tripTime().begins);
+    return (leaves == date ? QString() : weekdayText(weekdayOf(leaves)) + ' ') +
+           timeAt(report, from, run.tripTime().begins) + "–" + timeAt(report, run.to, run.arrives) + " · " +
            (run.isHire()
                 ? report.errandText(run)
                 : report.tripLabel(run) + " · " + report.placeName(from) + " → " + report.placeName(run.to));
@@ -78,7 +89,7 @@ private:
 void askLateBus(RosterEditor& editor, Date date) {
     const auto report = editor.report();
     const Project& before = editor.desk().project();
-    const std::vector<DatedLeg> runs = runsOn(before.rosters, date);
+    const std::vector<DatedLeg> runs = runsInSight(before.rosters, report->roster().network, date);
     if (runs.empty()) {
         ask(editor.dialogParent(),
             Text::tr("No trip runs from %1 to %2.").arg(localText(date), localText(date)), {},
@@ -87,7 +98,7 @@ void askLateBus(RosterEditor& editor, Date date) {
     }
     QStringList entries;
     std::ranges::transform(runs, std::back_inserter(entries),
-                           [&](const DatedLeg& run) { return runEntry(*report, run); });
+                           [&](const DatedLeg& run) { return runEntry(*report, run, date); });
     EditDialog dialog(editor.dialogParent(), Text::tr("Late bus on %1").arg(dateText(date)),
                       Text::tr("Record"));
     dialog.addNote(Text::tr("Type the minutes, like +40, or the real time. The timetable stays as it is, and "
