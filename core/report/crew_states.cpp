@@ -51,24 +51,28 @@ CrewState stateOf(const RosterReport& report, const Checker& checker, CrewId cre
         return {Kind::AtHome, Text::tr("outside driver")};
     }
     const auto hindrance = hindranceToStandby(checker, crew, {now, now + std::chrono::hours(4)});
+    const bool worksSoon = next != shifts.end() && next->duty.begins < now + oneDay;
+    const auto signOn = [&] {
+        const bool isToday = next->date == report.roster().network.zones[next->legs.front().from].dateAt(now);
+        return (isToday ? QString() : weekdayText(weekdayOf(next->date)) + ' ') + signOnText(report, *next);
+    };
     if (!hindrance) {
-        return {Kind::Free, Text::tr("free to be called")};
+        return {Kind::Free,
+                worksSoon ? Text::tr("free until %1").arg(signOn()) : Text::tr("free to be called")};
     }
     if (hindrance->cause == Hindrance::Cause::Absent && hindrance->time.begins <= now) {
         return {Kind::Absent, hindranceText(report, *hindrance)};
     }
-    if (next == shifts.end() || next->duty.begins >= now + oneDay) {
-        return {Kind::AtHome, Text::tr("rests at home")};
-    }
-    const bool isToday = next->date == report.roster().network.zones[next->legs.front().from].dateAt(now);
-    return {Kind::AtHome, Text::tr("at home until %1")
-                              .arg((isToday ? QString() : weekdayText(weekdayOf(next->date)) + ' ') +
-                                   signOnText(report, *next))};
+    return {Kind::AtHome, worksSoon ? Text::tr("at home until %1").arg(signOn()) : Text::tr("rests at home")};
 }
 
 QString stateTitle(Kind kind) {
-    return std::array{Text::tr("On the road"), Text::tr("Waiting"),           Text::tr("Resting away"),
-                      Text::tr("Standby"),     Text::tr("Free to be called"), Text::tr("At home"),
+    return std::array{Text::tr("On the road"),
+                      Text::tr("Waiting"),
+                      Text::tr("Resting away"),
+                      Text::tr("Standby"),
+                      Text::tr("Free for the next four hours"),
+                      Text::tr("At home"),
                       Text::tr("Absent")}
         .at(static_cast<std::size_t>(kind));
 }

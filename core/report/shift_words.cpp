@@ -47,6 +47,16 @@ QString absenceText(const Crew& crew, Date date) {
     return Text::tr("Not employed then");
 }
 
+QString busyText(const RosterReport& report, PlaceId place, Interval time) {
+    const Zone& zone = report.roster().network.zones[place];
+    const bool passesMidnight = zone.dateAt(time.begins) != zone.dateAt(time.ends);
+    const auto text = [&](Moment moment) {
+        return (passesMidnight ? weekdayText(weekdayOf(zone.dateAt(moment))) + ' ' : QString()) +
+               timeAt(report, place, moment);
+    };
+    return Text::tr("Away from %1 to %2").arg(text(time.begins), text(time.ends));
+}
+
 } // namespace
 
 ShiftKind kindOf(const RosterReport& report, const Shift& shift) {
@@ -57,7 +67,7 @@ ShiftKind kindOf(const RosterReport& report, const Shift& shift) {
         report.roster().network.zones[shift.legs.front().from].toLocal(shift.duty.begins).time_since_epoch(),
         oneDay);
     return wrap(2h - begins, oneDay) < shift.duty.length() ? ShiftKind::Night
-           : begins < 10h                                  ? ShiftKind::Early
+           : begins < 8h                                   ? ShiftKind::Early
                                                            : ShiftKind::Middle;
 }
 
@@ -225,10 +235,7 @@ QString hindranceText(const RosterReport& report, const Hindrance& hindrance) {
     case Hindrance::Cause::Absent:
         return absenceText(roster.crews[hindrance.crew],
                            roster.network.zones[place()].datesOf(hindrance.time).last());
-    case Hindrance::Cause::Busy:
-        return Text::tr("Away from %1 to %2")
-            .arg(timeAt(report, place(), hindrance.time.begins),
-                 timeAt(report, place(), hindrance.time.ends));
+    case Hindrance::Cause::Busy: return busyText(report, place(), hindrance.time);
     case Hindrance::Cause::ShortRest:
         return Text::tr("Would rest %1, and needs %2")
             .arg(lengthText(hindrance.time.length()), lengthText(roster.rules.shortestRest()));

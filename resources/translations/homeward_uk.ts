@@ -4534,10 +4534,6 @@
         <translation>Резерв</translation>
     </message>
     <message>
-        <source>Free to be called</source>
-        <translation>Можна викликати</translation>
-    </message>
-    <message>
         <source>At home</source>
         <translation>Удома</translation>
     </message>
@@ -8305,6 +8301,22 @@
     <message>
         <source>It plans your buses, duties and rota, makes each month&apos;s roster, and keeps the record. Drop files here: CSV, Excel, ODS or GTFS.</source>
         <translation>Планує випуски, наряди й ротацію, складає графік на кожен місяць і веде облік. Перетягніть сюди файли: CSV, Excel, ODS або GTFS.</translation>
+    </message>
+    <message>
+        <source>free until %1</source>
+        <translation>вільний до %1</translation>
+    </message>
+    <message>
+        <source>Free for the next four hours</source>
+        <translation>Вільні на найближчі чотири години</translation>
+    </message>
+    <message>
+        <source>Days that are over would be planned afresh too, with other crews and other hours for the payroll. To keep them, choose Plan again instead.</source>
+        <translation>Дні, що вже минули, теж буде сплановано заново, з іншими екіпажами й іншими годинами для зарплати. Щоб зберегти їх, виберіть натомість «Перепланувати».</translation>
+    </message>
+    <message>
+        <source>To fit a line&apos;s plan to the crews that you have, choose round trips.</source>
+        <translation>Щоб підігнати план маршруту під наявні екіпажі, виберіть обороти.</translation>
     </message>
 </context>
 </TS>

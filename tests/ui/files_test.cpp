@@ -3,6 +3,7 @@
 #include "project/file/project_file.h"
 #include "support/lines.h"
 #include "ui/common/date_pickers.h"
+#include "ui/common/messages.h"
 #include "ui/day/day_page.h"
 #include "window_fixture.h"
 
@@ -16,8 +17,10 @@
 #include <QMimeData>
 #include <QPointer>
 #include <QProcess>
+#include <QPushButton>
 #include <QStandardPaths>
 #include <QTableView>
+#include <QThread>
 #include <QtTest/qtestkeyboard.h>
 
 namespace homeward::ui {
@@ -302,7 +305,38 @@ TEST_F(Window, AFinishedSampleKeepsItsDayThroughAChangeOfLanguageAndTakesANewCre
     QApplication::clipboard()->setText("name\tdepot\nNew one\tNowhere\n");
     expectQuestion("\"Nowhere\" is not a depot, so \"New one\" is listed under", "Import");
     click(page(), "Paste");
-    EXPECT_NE(desk().project().rosters.front().find(desk().project().crews.at(0)), roster::noCrew);
+    EXPECT_NE(desk().project().rosters.front().find({"New one"}), roster::noCrew);
+}
+
+TEST_F(Window, WorkGoesOnWhenItsPercentageStartsAgain) {
+    const auto twoSteps = [](const Watch& watch) {
+        for (const int percent : {50, 0, 50}) {
+            watch.report(percent, 100);
+            QThread::msleep(450);
+        }
+        watch.check();
+    };
+    EXPECT_TRUE(runWithProgress(window.get(), "Working", "Failed", twoSteps));
+}
+
+TEST_F(Window, ANetworkFromTheStartPageBeginsAProjectThatFollowsARota) {
+    expectFileDialog({scratch.write("net.csv", "trip,from,to,departure,arrival\n1,Hub,Mill,6:00,7:00\n"
+                                               "2,Mill,Hub,8:00,9:00\n3,Hub,Hub,10:00,11:00\n")});
+    expectDialog([](QWidget& dialog) {
+        auto& depots = child<QListWidget>(dialog, "depots");
+        waitFor([&] { return depots.count() > 0; });
+        depots.item(0)->setCheckState(Qt::Checked);
+        waitFor([&] {
+            return std::ranges::any_of(dialog.findChildren<QPushButton*>(), [](const QPushButton* each) {
+                return each->text() == "Import" && each->isEnabled();
+            });
+        });
+        click(dialog, "Import");
+    });
+    click(*window, "Open a network");
+    settle();
+    EXPECT_EQ(desk().project().allTrips().size(), 3);
+    EXPECT_EQ(desk().project().basis, roster::Basis::Rota);
 }
 
 TEST_F(Window, SavingAsksBeforeItDropsACellThatCannotBeRead) {

@@ -126,7 +126,8 @@ void Window::expectMenu(const QString& entry) {
 }
 
 void Window::waitFor(const std::function<bool()>& condition) {
-    if (!QTest::qWaitFor(condition, 60'000)) {
+    // Long enough for a search in the background, under the sanitizers, on a busy machine.
+    if (!QTest::qWaitFor(condition, 200'000)) {
         throw std::runtime_error("waited in vain");
     }
 }

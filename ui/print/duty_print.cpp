@@ -102,9 +102,9 @@ private:
     QRectF room_;
 };
 
-void addDutyList(Pages& pages, const DutyReport& report) {
+void addDutyList(Pages& pages, const DutyReport& report, const QString& days) {
     QList<QStringList> rows = dutyRows(report);
-    Pages::Table table{report.title(), rows.takeFirst(), rows, {1.2, 1.3, 2.5, 2.4, 1.3, 1.3, 2.5, 5}};
+    Pages::Table table{report.title(days), rows.takeFirst(), rows, {1.2, 1.3, 2.5, 2.4, 1.3, 1.3, 2.5, 5}};
     table.lead = report.summary();
     for (const QString& line : report.uncoveredLines() + report.breachLines() + report.warnings()) {
         table.lead << "! " + line;
@@ -117,9 +117,9 @@ void addDutyList(Pages& pages, const DutyReport& report) {
 
 void printDuties(QPagedPaintDevice& device, const DutyReport& report, const DutySheets& sheets,
                  const QString& days) {
-    Pages pages(device, report.title() + " · " + printedText());
+    Pages pages(device, report.title(days) + " · " + printedText());
     if (sheets.hasList) {
-        addDutyList(pages, report);
+        addDutyList(pages, report, days);
     }
     CardColumns cards(pages, Text::tr("Duty cards"), days,
                       2 + (report.day().runs.size() < 6 * report.schedule().duties.size() ? 2 : 0));

@@ -69,11 +69,20 @@ private:
         return report_.roster().roundTrips[uncovered.roundTrips.front()].depot == depot_;
     }
 
+    /// Short names leave more room for the times.
+    double nameShare() const {
+        qsizetype longest = 0;
+        for (const CrewId crew : report_.crews()) {
+            longest = std::max(longest, report_.crewName(crew).size());
+        }
+        return std::clamp(0.25 * static_cast<double>(longest), 2.0, 4.0);
+    }
+
     Pages::Table heading() const {
         Pages::Table table{depotText(report_.depotName(depot_)) + " · " + datesTitle(dates_),
                            {Text::tr("Crew")},
                            {},
-                           {4.0},
+                           {nameShare()},
                            pointSize,
                            Qt::AlignHCenter};
         table.isChart = true;

@@ -118,9 +118,15 @@ void RosterCommands::makeRoster() {
     }
     const DateRange dates{fromQDate(asked->first), fromQDate(asked->second.addDays(1))};
     const bool replaces = gapsIn(project.rosters, dates) != std::vector{dates};
+    QString details = localText(dates.first) + " – " + localText(dates.last());
+    if (const DateRange past = dates.within({dates.first, desk_.today()});
+        past.days() > 0 && gapsIn(project.rosters, past) != std::vector{past}) {
+        details +=
+            "\n\n" + Text::tr("Days that are over would be planned afresh too, with other crews and other "
+                              "hours for the payroll. To keep them, choose Plan again instead.");
+    }
     if (replaces && ask(window, Text::tr("Some of these days have a roster. Replace it for those days?"),
-                        localText(dates.first) + " – " + localText(dates.last()),
-                        {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
+                        details, {Text::tr("Replace"), Text::tr("Cancel")}) != 0) {
         return;
     }
     project.basis = choice.basis;

@@ -99,7 +99,10 @@ void addWays(QFormLayout& form, WayChoice* choice, bool choosesBasis) {
         choice->basis = roster::bases.at(basis->currentIndex());
         const bool hasWays = choice->basis == roster::Basis::RoundTrips;
         choice->way = hasWays ? static_cast<roster::Way>(box->currentData().toInt()) : roster::Way::Shortest;
-        note->setText(hasWays ? wayNote(choice->way) : basisNote(choice->basis));
+        const QString fitting =
+            Text::tr("To fit a line's plan to the crews that you have, choose round trips.");
+        note->setText(hasWays ? wayNote(choice->way)
+                              : basisNote(choice->basis) + (choice->canFit ? ' ' + fitting : ""));
         form.setRowVisible(box, hasWays);
     };
     QObject::connect(box, &QComboBox::currentIndexChanged, note, follow);

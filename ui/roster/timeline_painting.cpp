@@ -55,6 +55,7 @@ void RosterTimeline::paintDuty(QPainter& painter, int row) const {
                          QBrush(colours().tint(colours().muted, 0.5), Qt::BDiagPattern));
     }
     double free = plot().left();
+    bool isAway = false;
     for (const Shift& shift : shown_->shifts(crew)) {
         if (const QRectF bar = barOf(row, shift.duty, 0); bar.left() <= free) {
             free = std::max(free, bar.right());
@@ -64,12 +65,14 @@ void RosterTimeline::paintDuty(QPainter& painter, int row) const {
         if (const QString number = RosterReport::dutyMark(shift); day_ && !number.isEmpty()) {
             const QRectF bar = barOf(row, shift.duty, 0);
             const double width = fontMetrics().horizontalAdvance(number) + 6;
+            // The line of a rest away from home would strike it out.
+            const bool fitsBefore = !isAway && bar.left() - width >= plot().left();
             painter.setPen(colours().text);
             painter.drawText(
-                QRectF(bar.left() - width >= plot().left() ? bar.left() - width : bar.right() + 4, bar.top(),
-                       width, bar.height()),
-                Qt::AlignVCenter, number);
+                QRectF(fitsBefore ? bar.left() - width : bar.right() + 4, bar.top(), width, bar.height()),
+                Qt::AlignVCenter, fitsBefore || !shift.endsAway ? number : QString());
         }
+        isAway = shift.endsAway;
         for (const DatedLeg& leg : shift.legs) {
             const QRectF bar = barOf(row, {leg.departs, leg.arrives}, 4);
             if (isStandby(leg)) {

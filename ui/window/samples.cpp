@@ -41,6 +41,12 @@ Project Sample::finished(const Watch& watch) const {
     const QDate first = QDate::currentDate().addDays(1 - QDate::currentDate().day());
     roster::Roster month =
         newRoster(made, {fromQDate(first), fromQDate(first.addMonths(1))}, roster::Way::Shortest, watch);
+    for (roster::Crew& crew : month.crews) {
+        crew.isListed = true;
+        // This range of numbers is kept for fiction.
+        crew.phone = "01632 960" + std::to_string(101 + made.crews.size());
+        made.crews.push_back(crew);
+    }
     storeRoster(made, std::move(month));
     return made;
 }

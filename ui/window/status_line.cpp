@@ -25,11 +25,13 @@ QString statusText(const Desk& desk) {
     }
     const ProjectLine& line = project.line(project.shown);
     const int trips = static_cast<int>(line.tripCount());
-    const SolutionPtr& solution = desk.planner.solution();
+    const bool isWeekly = std::ranges::any_of(line.directions, [](const Direction& way) {
+        return std::ranges::any_of(
+            way.trips, [](const TripRow& trip) { return trip.calendar().days != Weekdays::daily(); });
+    });
     QStringList parts{project.isDated() ? Text::tr("%n trip(s), with dates", nullptr, trips)
-                      : solution && solution->departures().isWeekly()
-                          ? Text::tr("%n trip(s), repeating weekly", nullptr, trips)
-                          : Text::tr("%n trip(s), repeating daily", nullptr, trips)};
+                      : isWeekly        ? Text::tr("%n trip(s), repeating weekly", nullptr, trips)
+                                        : Text::tr("%n trip(s), repeating daily", nullptr, trips)};
     if (!project.isSingleLine()) {
         parts.prepend(linesAndRoutesText(project));
         parts.back().prepend(lineTitle(project, line) + ": ");

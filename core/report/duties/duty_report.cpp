@@ -69,9 +69,10 @@ DutyReport DutyReport::with(JudgedPtr other) const {
     return copy;
 }
 
-QString DutyReport::title() const {
+QString DutyReport::title(const QString& days) const {
     return Text::tr("Duties, %1, %2")
-        .arg(company_, languageLocale().toString(toQDate(day().date), "dddd d MMMM yyyy"));
+        .arg(company_,
+             !days.isEmpty() ? days : languageLocale().toString(toQDate(day().date), "dddd d MMMM yyyy"));
 }
 
 QString DutyReport::tripLabel(const duties::Leg& leg) const {

@@ -43,7 +43,8 @@ public:
     /// The same day with other duties, such as the present ones.
     DutyReport with(JudgedPtr other) const;
 
-    QString title() const;
+    /// With `days`, such as "Mon–Fri", in place of its date.
+    QString title(const QString& days = {}) const;
     const QString& placeName(PlaceId place) const { return places_[place]; }
     QString routeOf(const duties::Leg& leg) const { return routes_.value(leg.trip); }
 

@@ -4,6 +4,7 @@
 #include "project/record/work_edits.h"
 #include "report/cover_words.h"
 #include "report/record/bus_words.h"
+#include "roster/handover.h"
 #include "roster/storing.h"
 #include "text/dates.h"
 #include "text/time_words.h"
@@ -103,7 +104,14 @@ QStringList troublesOfExtra(const Project& project, int id) {
         const auto isIt = [&](const DatedRoundTrip& each) {
             return each.isExtra() && each.legs.front().trip == static_cast<TripId>(id);
         };
-        lines << busShortages(report, dates) << nearestMisses(report, project.rosters, isIt);
+        const Checker checker(stored, project.rosters);
+        const auto isBeyondAll = [&](const DatedRoundTrip& each) {
+            return isIt(each) && std::ranges::all_of(stored.crews.ids(), [&](CrewId crew) {
+                       return stored.crews[crew].isOutside || stored.crews[crew].depot != each.depot ||
+                              hindranceToNew(checker, crew, each);
+                   });
+        };
+        lines << busShortages(report, dates) << nearestMisses(report, project.rosters, isBeyondAll);
         for (const Breach& breach : report.breaches()) {
             if (isIt(stored.roundTrips[breach.roundTrip])) {
                 lines << report.breachText(breach);

@@ -12,7 +12,6 @@ public:
     explicit LoopChart(Desk& desk);
 
     static bool isNeededFor(const Desk& desk);
-    int barCount() const { return static_cast<int>(bars_.size()); }
 
 protected:
     QRectF plot() const override;

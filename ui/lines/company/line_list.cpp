@@ -239,6 +239,10 @@ void LineList::showLines() {
     header->setSectionHidden(Routes, routes_.isEmpty());
     header->setSectionResizeMode(QHeaderView::Stretch);
     header->setSectionResizeMode(Longest, QHeaderView::ResizeToContents);
+    header->setSectionResizeMode(Routes, QHeaderView::Fixed);
+    table_->resizeColumnToContents(Routes);
+    header->resizeSection(Routes,
+                          std::min(header->sectionSize(Routes), 16 * fontMetrics().averageCharWidth()));
 
     const qsizetype shown = &document_.line() - document_.project().lines.constData();
     const int current = table_->currentIndex().row();
