@@ -60,7 +60,8 @@ RichText readString(XmlWalk& xml, QStringView element) {
 
 /// A relationship gives its target from the root, or from the folder of the part that has it.
 QString partAt(const QString& target, const QString& folder) {
-    return QDir::cleanPath(target.startsWith('/') ? target : '/' + folder + '/' + target).mid(1);
+    // With the dot, since on Windows two slashes at the start would be kept, as for a server's name.
+    return QDir::cleanPath("/./" + (target.startsWith('/') ? target : folder + '/' + target)).mid(1);
 }
 
 /// Of a row or a column.
