@@ -116,7 +116,7 @@ Project essenceOf(Project project) {
     project.record = {};
     project.withdrawn.clear();
     project.revision = 0;
-    project.id = {};
+    project.id = QUuid();
     for (ProjectLine& line : project.lines) {
         line.pairs.clear();
     }

@@ -303,7 +303,7 @@ TEST_F(Window, AFinishedSampleKeepsItsDayThroughAChangeOfLanguageAndTakesANewCre
 
     showPage(PageStack::Crews);
     QApplication::clipboard()->setText("name\tdepot\nNew one\tNowhere\n");
-    expectQuestion("\"Nowhere\" is not a depot, so \"New one\" is listed under", "Import");
+    expectQuestion(R"("Nowhere" is not a depot, so "New one" is listed under)", "Import");
     click(page(), "Paste");
     EXPECT_NE(desk().project().rosters.front().find({"New one"}), roster::noCrew);
 }

@@ -87,6 +87,7 @@ private:
 } // namespace
 
 void askLateBus(RosterEditor& editor, Date date) {
+    // NOLINTNEXTLINE(performance-unnecessary-copy-initialization): the editor may get a new one meanwhile.
     const auto report = editor.report();
     const Project& before = editor.desk().project();
     const std::vector<DatedLeg> runs = runsInSight(before.rosters, report->roster().network, date);

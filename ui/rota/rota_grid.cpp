@@ -160,7 +160,8 @@ void RotaGrid::paintCell(QPainter& painter, const QRect& box, const QModelIndex&
     if (!isDayColumn(cell.column())) {
         const bool isCrew = cell.column() == crewColumn;
         painter.setPen(isCrew && report_->rota().rows[cell.row()].crew.name.empty() ? c.alert : c.text);
-        painter.drawText(words, Qt::AlignVCenter | (isCrew ? Qt::AlignLeft : Qt::AlignRight),
+        painter.drawText(words,
+                         static_cast<int>(Qt::AlignVCenter | (isCrew ? Qt::AlignLeft : Qt::AlignRight)),
                          fontMetrics().elidedText(text, Qt::ElideRight, words.width()));
         return;
     }

@@ -18,7 +18,7 @@ class Trial {
 public:
     Trial(const Attempt& attempt, qint64 cells)
         : attempt_(attempt),
-          triesLeft_(std::clamp<qint64>(2 * limits::cells / std::max<qint64>(1, cells), 2, 200)) {}
+          triesLeft_(std::clamp<qint64>(2LL * limits::cells / std::max<qint64>(1, cells), 2, 200)) {}
 
     QList<Advice> whatHelps(const Problem& problem, const Answers& given) {
         QList<Advice> toTheEnd;

@@ -175,7 +175,8 @@ private:
         const auto known = namesakeOf(name, crew);
         const QString written = text("depot");
         auto depot = written.isEmpty() ? usualDepot(crew) : workplaces_.depotCalled(written);
-        if (!depot && options_.forgivesDepots && (depot = usualDepot(crew))) {
+        if (!depot && options_.forgivesDepots && usualDepot(crew)) {
+            depot = usualDepot(crew);
             list_.remarks.push_back(
                 {place("depot"), Text::tr("%1 is not a depot, so %2 is listed under %3.")
                                      .arg(quoted(written), quoted(name), workplaces_.depots()[*depot])});

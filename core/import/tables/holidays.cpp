@@ -156,8 +156,9 @@ private:
         if (text.isEmpty() && (name.isEmpty() || sheet_.roles.count("date") > 1)) {
             return;
         }
-        auto dates = parseDateSet(text, order);
-        if (!dates && (dates = yearlyDates(text, order)) && lacksOnlyItsYear(text)) {
+        const auto once = parseDateSet(text, order);
+        auto dates = once ? once : yearlyDates(text, order);
+        if (!once && dates && lacksOnlyItsYear(text)) {
             list_.remarks.push_back(
                 {placeOf(cell),
                  Text::tr("%1 has no year, and is read as a holiday in every year.").arg(quoted(text))});

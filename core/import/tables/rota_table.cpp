@@ -45,7 +45,7 @@ void completeRotaColumns(MappedSheet& sheet) {
     }
 }
 
-QString withoutTimes(QString text) {
+QString withoutTimes(const QString& text) {
     static const QRegularExpression times(R"(\s+\(?\d\d?[:.]\d\d.*$)");
     return text.simplified().remove(times);
 }

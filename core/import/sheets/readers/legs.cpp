@@ -6,11 +6,11 @@ namespace homeward {
 namespace {
 
 /// The section of each row, where the rows say their own places.
-using Legs = std::map<int, const Section*>;
+using LegsByRow = std::map<int, const Section*>;
 
 /// The last leg of the trip from `first` to `goal`: each leg leaves soon after the one before, from where
 /// that ends.
-std::optional<int> lastLegTo(const Legs& legs, Legs::const_iterator first, const QString& goal) {
+std::optional<int> lastLegTo(const LegsByRow& legs, LegsByRow::const_iterator first, const QString& goal) {
     constexpr Minutes longestStay = std::chrono::hours(1);
     for (auto leg = first, next = std::next(first);; leg = next++) {
         const Endpoints& ends = leg->second->course.ends;
@@ -40,7 +40,7 @@ std::optional<Proposal> readLegs(const TableOnSheet& table) {
         })) {
         return std::nullopt;
     }
-    Legs legs;
+    LegsByRow legs;
     for (const Section& section : rows->sections) {
         for (int row = section.records.first; section.course.ends.isKnown() && section.fields.arrival &&
                                               !section.records.only.empty() && row <= section.records.last;

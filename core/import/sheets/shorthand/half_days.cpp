@@ -25,7 +25,7 @@ std::optional<Minutes> dialTime(const Cell& cell) {
 }
 
 /// The heading settles a trip's first time. The others follow it, also past noon or midnight.
-void settle(Record& trip, bool isPm) {
+void settle(SheetRecord& trip, bool isPm) {
     constexpr Minutes longestStepBack = hours(2);
     std::optional<Minutes> before;
     for (Written& written : trip) {
@@ -59,7 +59,7 @@ bool writeOutHalfDaysIn(Records& records, const Table& sheet, WrittenOut& result
     const auto isHalf = [](const Written& each) { return isHalfOfDay(each.cell.text); };
     const auto isTime = [](const Written& each) { return spelledTime(each.cell).has_value(); };
     std::vector<const Written*> headings;
-    for (const Record& record : records) {
+    for (const SheetRecord& record : records) {
         const auto half = std::ranges::find_if(record, isHalf);
         const bool leads = half != record.end() && std::none_of(record.begin(), half, isTime);
         // AM and PM in one record head the records across it.
@@ -91,7 +91,7 @@ bool writeOutHalfDaysIn(Records& records, const Table& sheet, WrittenOut& result
         hasTrips = headings[index] == nullptr && (hasTrips || std::ranges::any_of(records[index], isTime));
         settle(records[index], isPm);
     }
-    for (Record& record : records) {
+    for (SheetRecord& record : records) {
         for (Written& each : record) {
             each.cell = isHalf(each) ? Cell{} : each.cell;
         }
@@ -102,11 +102,11 @@ bool writeOutHalfDaysIn(Records& records, const Table& sheet, WrittenOut& result
 } // namespace
 
 void writeOutHalfDays(Records& rows, const Table& sheet, WrittenOut& result) {
-    for (Record& row : rows) {
+    for (SheetRecord& row : rows) {
         std::ranges::for_each(row, writeOutNoon);
     }
     bool hasHeading = false;
-    for (const Record& row : rows) {
+    for (const SheetRecord& row : rows) {
         for (std::size_t field = 0; field < row.size(); ++field) {
             // After a time, it is about that time alone.
             if (isHalfOfDay(row[field].cell.text) && field > 0 && spelledTime(row[field - 1].cell)) {

@@ -18,7 +18,7 @@ QRegularExpressionMatch periodIn(const Written& written) {
 }
 
 /// The fields under a header of headways. A period in one cell is both the first departure and the last.
-std::optional<Fields> headwayFields(const Record& header, const Record& row) {
+std::optional<Fields> headwayFields(const SheetRecord& header, const SheetRecord& row) {
     Fields fields;
     for (int field = 0; field < std::ssize(header); ++field) {
         const auto says = [&](const char* list) { return hasListedWord(header[field].cell.text, list); };
@@ -34,7 +34,7 @@ std::optional<Fields> headwayFields(const Record& header, const Record& row) {
 }
 
 /// False if the row gives no run of departures. Days that stand before a period go to the last field.
-bool addRun(Record row, const Fields& fields, const Table& sheet, Records& written, WrittenOut& result) {
+bool addRun(SheetRecord row, const Fields& fields, const Table& sheet, Records& written, WrittenOut& result) {
     const auto period = periodIn(row[*fields.departure]);
     const auto first =
         spelledTime(period.hasMatch() ? Cell{period.captured(2)} : row[*fields.departure].cell);
@@ -82,7 +82,7 @@ std::optional<Minutes> wholeTimeIn(const Written& written) {
 }
 
 /// It has minutes at several stops, and no whole time.
-bool isOfMinutes(const Record& record) {
+bool isOfMinutes(const SheetRecord& record) {
     return std::ranges::count_if(record, [](const Written& each) { return minuteIn(each).has_value(); }) >
                1 &&
            std::ranges::none_of(record, [](const Written& each) { return wholeTimeIn(each).has_value(); });
@@ -90,11 +90,12 @@ bool isOfMinutes(const Record& record) {
 
 /// The trips that records of minutes stand for, after the trip before them and until the next. None unless
 /// one of them has the minutes of such a neighbour, since fares and distances may stand between trips too.
-Records tripsAtMinutes(const Record& before, std::span<const Record> patterns, const Record& next) {
-    std::map<std::pair<int, const Record*>, Record> trips;
+Records tripsAtMinutes(const SheetRecord& before, std::span<const SheetRecord> patterns,
+                       const SheetRecord& next) {
+    std::map<std::pair<int, const SheetRecord*>, SheetRecord> trips;
     bool isEchoed = false;
-    for (const Record& pattern : patterns) {
-        Record blank = pattern;
+    for (const SheetRecord& pattern : patterns) {
+        SheetRecord blank = pattern;
         std::ranges::for_each(blank, [](Written& each) { each.cell = minuteIn(each) ? Cell{} : each.cell; });
         int echoes = 0;
         for (std::size_t field = 0; field < pattern.size(); ++field) {
@@ -170,12 +171,12 @@ void writeOutHeadways(Records& rows, const std::optional<Fields>& given, const T
         return;
     }
     if (!given) {
-        Record& words = rows[header - 1];
+        SheetRecord& words = rows[header - 1];
         words[*fields->headway].cell = words[*fields->lastDeparture].cell = {};
         words[*fields->departure].cell = {wordFor(Meaning::Departure)};
     }
     Records written;
-    for (Record& row : rows) {
+    for (SheetRecord& row : rows) {
         row.push_back({{}, row.back().origin});
         // An empty row would hide that two periods meet.
         const bool isGap = !written.empty() && spelledTime(written.back()[*fields->departure].cell) &&

@@ -52,7 +52,7 @@ struct HourRun {
 };
 
 HourRun runFrom(const Records& records, std::size_t first) {
-    const Record& record = records[first];
+    const SheetRecord& record = records[first];
     const auto filled =
         std::ranges::find_if_not(record, [](const Written& each) { return each.cell.isEmpty(); });
     HourRun run{first, first, static_cast<std::size_t>(filled - record.begin())};
@@ -86,7 +86,7 @@ std::vector<std::size_t> listsOf(const Records& records, HourRun run, std::vecto
     const std::span ofRun(records.data() + run.first, run.end - run.first);
     std::vector<std::size_t> starts;
     for (std::size_t field = run.field; field < holdsHours.size(); ++field) {
-        holdsHours[field] = std::ranges::all_of(ofRun, [&](const Record& record) {
+        holdsHours[field] = std::ranges::all_of(ofRun, [&](const SheetRecord& record) {
             return record[field].cell.text == record[run.field].cell.text;
         });
         bool isHeaded = false;
@@ -114,7 +114,7 @@ Records timesOf(const Records& records, HourRun run, bool isTold) {
     for (std::size_t list = 0; list < starts.size(); ++list) {
         std::size_t count = 0;
         for (std::size_t index = run.first; index < run.end; ++index) {
-            const Record& record = records[index];
+            const SheetRecord& record = records[index];
             std::vector<Minute> minutes;
             for (std::size_t field = starts[list];
                  field < (list + 1 < starts.size() ? starts[list + 1] : width); ++field) {
@@ -167,7 +167,7 @@ bool writeOutHoursIn(Records& records, const Table& sheet, WrittenOut& result) {
 
 /// Two columns of which one has the hour in every row of numbers, and the next its minute.
 void joinHoursAndMinutes(Records& rows, const Table& sheet, WrittenOut& result) {
-    const auto timeAt = [](const Record& row, std::size_t field) {
+    const auto timeAt = [](const SheetRecord& row, std::size_t field) {
         const auto hour = hourIn(row[field].cell);
         const QString& minute = row[field + 1].cell.text;
         return hour && minute.size() <= 2 && timeShape(row[field + 1].cell) == TimeShape::Integer &&
@@ -177,7 +177,7 @@ void joinHoursAndMinutes(Records& rows, const Table& sheet, WrittenOut& result) 
     };
     for (std::size_t field = 0; rows.size() > fewestHours && field + 1 < rows.front().size(); ++field) {
         const auto count = [&](auto holds) {
-            return std::ranges::count_if(rows, [&](const Record& row) {
+            return std::ranges::count_if(rows, [&](const SheetRecord& row) {
                 return !timeAt(row, field).isEmpty() && holds(row[field + 1].cell.text.toInt());
             });
         };
@@ -186,7 +186,7 @@ void joinHoursAndMinutes(Records& rows, const Table& sheet, WrittenOut& result) 
             2 * count([](int minute) { return minute % 5 == 0; }) < std::ssize(rows)) {
             continue;
         }
-        for (Record& row : rows) {
+        for (SheetRecord& row : rows) {
             if (const QString time = timeAt(row, field); !time.isEmpty()) {
                 row[field].cell = {time};
                 row[field + 1].cell = {};
@@ -206,7 +206,7 @@ void writeOutHours(Records& rows, const Table& sheet, WrittenOut& result) {
     // Beside whole times, small numbers are fares or distances.
     constexpr int mostTimesInHeadings = 3;
     int times = 0;
-    for (const Record& row : rows) {
+    for (const SheetRecord& row : rows) {
         times += static_cast<int>(std::ranges::count_if(
             row, [](const Written& each) { return timeShape(each.cell) == TimeShape::Clear; }));
         if (times > mostTimesInHeadings) {

@@ -10,12 +10,12 @@ qsizetype countIn(const Written& written) {
     return written.cell.spanned ? 0 : timesListedIn(written.cell.text).size();
 }
 
-bool hasList(const Record& record) {
+bool hasList(const SheetRecord& record) {
     return std::ranges::any_of(record, [](const Written& each) { return countIn(each) > 0; });
 }
 
 /// The only place that a row names before its lists.
-QString stopOf(const Record& row) {
+QString stopOf(const SheetRecord& row) {
     QStringList places;
     for (auto each = row.begin(); each != row.end() && countIn(*each) == 0; ++each) {
         if (isPlaceName(each->cell.text)) {
@@ -34,8 +34,8 @@ Stops stopsIn(const Records& rows) {
     int inStep = 0;
     int longestRun = 0;
     for (std::size_t index = 1, run = 1; index < rows.size(); ++index) {
-        const Record& above = rows[index - 1];
-        const Record& row = rows[index];
+        const SheetRecord& above = rows[index - 1];
+        const SheetRecord& row = rows[index];
         if (!hasList(above) || !hasList(row)) {
             run = 1;
             continue;
@@ -54,14 +54,14 @@ Stops stopsIn(const Records& rows) {
 /// A record for each time of a record's lists. Its words go with each, and its single times with the first.
 void spread(Records& records) {
     qint64 cells = 0;
-    for (const Record& record : records) {
+    for (const SheetRecord& record : records) {
         cells += std::max<qint64>(1, countIn(std::ranges::max(record, {}, countIn))) * std::ssize(record);
     }
     if (cells > limits::cells) {
         return;
     }
     Records written;
-    for (const Record& record : records) {
+    for (const SheetRecord& record : records) {
         const std::size_t first = written.size();
         written.resize(first + std::max<qsizetype>(1, countIn(std::ranges::max(record, {}, countIn))),
                        record);

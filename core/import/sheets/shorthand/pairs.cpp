@@ -17,7 +17,7 @@ QRegularExpressionMatch pairIn(const Written& written) {
                                                                                : QRegularExpressionMatch();
 }
 
-bool holdsPairs(const Record& column) {
+bool holdsPairs(const SheetRecord& column) {
     return std::ranges::count_if(column, [](const Written& each) { return pairIn(each).hasMatch(); }) > 1;
 }
 
@@ -31,18 +31,18 @@ bool speaksAgainst(const Written& written) {
 }
 
 void split(Records& columns, const Table& sheet, WrittenOut& result) {
-    if (std::ranges::none_of(columns, holdsPairs) || std::ranges::any_of(columns, [](const Record& column) {
-            return std::ranges::any_of(column, speaksAgainst);
-        })) {
+    if (std::ranges::none_of(columns, holdsPairs) ||
+        std::ranges::any_of(
+            columns, [](const SheetRecord& column) { return std::ranges::any_of(column, speaksAgainst); })) {
         return;
     }
     Records written;
-    for (const Record& column : columns) {
+    for (const SheetRecord& column : columns) {
         written.push_back(column);
         if (!holdsPairs(column)) {
             continue;
         }
-        Record arrivals = column;
+        SheetRecord arrivals = column;
         for (std::size_t row = 0; row < column.size(); ++row) {
             const auto pair = pairIn(column[row]);
             const QString& text = column[row].cell.text;
@@ -67,7 +67,7 @@ void split(Records& columns, const Table& sheet, WrittenOut& result) {
 } // namespace
 
 void writeOutPairs(Records& rows, const Table& sheet, WrittenOut& result) {
-    const auto hasPair = [](const Record& row) {
+    const auto hasPair = [](const SheetRecord& row) {
         return std::ranges::any_of(row, [](const Written& each) { return pairIn(each).hasMatch(); });
     };
     if (std::ranges::any_of(rows, hasPair)) {

@@ -13,7 +13,7 @@ namespace homeward {
 namespace {
 
 Records turned(Records records) {
-    Records columns(records.empty() ? 0 : records.front().size(), Record(records.size()));
+    Records columns(records.empty() ? 0 : records.front().size(), SheetRecord(records.size()));
     for (std::size_t row = 0; row < records.size(); ++row) {
         for (std::size_t column = 0; column < columns.size(); ++column) {
             columns[column][row] = std::move(records[row][column]);
@@ -22,7 +22,7 @@ Records turned(Records records) {
     return columns;
 }
 
-bool isEmpty(const Record& record) {
+bool isEmpty(const SheetRecord& record) {
     return std::ranges::all_of(record, [](const Written& each) { return each.cell.isEmpty(); });
 }
 
@@ -45,7 +45,7 @@ void changeColumns(Records& rows, const Table& sheet, const std::function<void(R
             Text::tr("The sheet is over the limit of %L1 cells. Copy the timetable to a smaller file.")
                 .arg(limits::cells));
     }
-    for (Record& row : changed) {
+    for (SheetRecord& row : changed) {
         row.resize(width, row.empty() ? Written{} : Written{{}, row.back().origin});
     }
     rows = std::move(changed);

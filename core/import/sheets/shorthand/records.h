@@ -13,10 +13,10 @@ struct Written {
     Position origin;
 };
 
-using Record = std::vector<Written>;
+using SheetRecord = std::vector<Written>;
 
 /// Rows of one length, or the columns of some.
-using Records = std::vector<Record>;
+using Records = std::vector<SheetRecord>;
 
 /// Gives `change` the columns of each run of rows between empty ones, since each table has columns of its
 /// own.

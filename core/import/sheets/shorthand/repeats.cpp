@@ -56,13 +56,13 @@ std::optional<Repeat> repeatIn(QString text) {
                : std::nullopt;
 }
 
-bool hasTime(const Record& record) {
+bool hasTime(const SheetRecord& record) {
     return std::ranges::any_of(record,
                                [](const Written& each) { return spelledTime(each.cell).has_value(); });
 }
 
 /// A column may give each word a row of its own.
-QString wordsIn(const Record& record) {
+QString wordsIn(const SheetRecord& record) {
     constexpr qsizetype longestNote = 120;
     QStringList words;
     qsizetype length = 0;
@@ -76,7 +76,7 @@ QString wordsIn(const Record& record) {
 }
 
 /// How many trips follow `before`. Nothing if its times disagree on that, as those of two directions may.
-std::optional<int> countOf(const Repeat& repeat, const Record& before, const Record* next) {
+std::optional<int> countOf(const Repeat& repeat, const SheetRecord& before, const SheetRecord* next) {
     std::optional<int> count;
     for (std::size_t field = 0; field < before.size(); ++field) {
         const auto time = spelledTime(before[field].cell);
@@ -101,7 +101,7 @@ std::optional<int> countOf(const Repeat& repeat, const Record& before, const Rec
     return count;
 }
 
-Record later(Record trip, Minutes by, Position origin) {
+SheetRecord later(SheetRecord trip, Minutes by, Position origin) {
     for (Written& each : trip) {
         if (const auto time = spelledTime(each.cell)) {
             // A sheet that writes 6.30 must not seem to write 6:30.
@@ -116,7 +116,7 @@ bool writeOutRepeatsIn(Records& records, const Table& sheet, WrittenOut& result)
     Records written;
     const std::size_t usedBefore = result.used.size();
     for (std::size_t index = 0; index < records.size(); ++index) {
-        const Record& record = records[index];
+        const SheetRecord& record = records[index];
         const bool followsTrip = index > 0 && !hasTime(record) && hasTime(records[index - 1]);
         const auto repeat = followsTrip ? repeatIn(wordsIn(record)) : std::nullopt;
         const auto count = repeat ? countOf(*repeat, records[index - 1],

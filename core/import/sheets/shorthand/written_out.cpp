@@ -39,7 +39,7 @@ void filterRows(Records& rows, const std::vector<RowFilter>& filters, const Tabl
     const auto hasTime = [](const Written& each) {
         return timeShape(each.cell) != TimeShape::None || !timesListedIn(each.cell.text).isEmpty();
     };
-    std::erase_if(rows, [&](const Record& row) {
+    std::erase_if(rows, [&](const SheetRecord& row) {
         const auto isOther = [&](const auto& filter) {
             return !filter.second.contains(fold(sheet.at(row.front().origin.row, filter.first).text));
         };
@@ -56,7 +56,7 @@ void filterRows(Records& rows, const std::vector<RowFilter>& filters, const Tabl
 
 WrittenOut writeOut(SheetId id, const Table& sheet, Range range, const ImportOptions& options) {
     Records rows(std::min(range.bottom + 1, sheet.rows()),
-                 Record(std::min(range.right + 1, sheet.columns())));
+                 SheetRecord(std::min(range.right + 1, sheet.columns())));
     for (int row = 0; row < std::ssize(rows); ++row) {
         for (int column = 0; column < std::ssize(rows[row]); ++column) {
             const bool isRead = range.contains(row, column) && !isPointedAt(id, row, column, options.pointed);
