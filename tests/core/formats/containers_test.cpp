@@ -3,10 +3,10 @@
 #include "formats/text_file.h"
 #include "formats/workbook.h"
 #include "import/tables/matrix_file.h"
+#include "support/encode.h"
 #include "support/lines.h"
 #include "support/scratch.h"
 
-#include <QStringEncoder>
 #include <gmock/gmock.h>
 
 namespace homeward {
@@ -71,7 +71,7 @@ TEST(Encodings, AreToldApart) {
                                                              {"windows-1252", "Départ;Arrivée;Nîmes"},
                                                              {"windows-1252", "Salida;Logroño"}};
     for (const auto& [encoding, text] : cases) {
-        EXPECT_EQ(decodeText(QStringEncoder(encoding).encode(text), "f").text, text) << encoding;
+        EXPECT_EQ(decodeText(test::encodeAs(text, encoding), "f").text, text) << encoding;
     }
 }
 

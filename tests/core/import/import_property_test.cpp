@@ -2,10 +2,10 @@
 // back.
 
 #include "import/sheets/trips.h"
+#include "support/encode.h"
 #include "support/lines.h"
 #include "support/scratch.h"
 
-#include <QStringEncoder>
 #include <gtest/gtest.h>
 #include <xlsxwriter.h>
 
@@ -218,8 +218,7 @@ private:
         const QByteArray encoding = dice_.oneIn(2) ? dice_.pick(tongue_.codePages)
                                                    : dice_.pick(std::array{"UTF-8", "UTF-16LE", "UTF-16BE"});
         const bool isMarked = encoding.startsWith("UTF") && dice_.oneIn(2);
-        return QStringEncoder(encoding.constData())
-            .encode((isMarked ? "\uFEFF" : "") + text.replace("№", "N"));
+        return test::encodeAs((isMarked ? "\uFEFF" : "") + text.replace("№", "N"), encoding.constData());
     }
 
     static QString xlsx(const QString& path, const std::vector<Rows>& sheets) {

@@ -134,7 +134,8 @@ TEST_P(Extras, AHireThatNoBusOrCrewCanTakeSaysSo) {
     const std::string troubles =
         (troublesOfExtra(project, id) + troublesOfExtra(project, id + 1)).join('|').toStdString();
     EXPECT_THAT(troubles, AllOf(HasSubstr("Too few buses are left"),
-                                testing::ContainsRegex("Hire: C[a-z]+ is uncovered")));
+                                testing::AnyOf(HasSubstr("Hire: Club is uncovered"),
+                                               HasSubstr("Hire: Choir is uncovered"))));
     EXPECT_THAT(test::refusalOf([&] {
                     add({.title = "Late"}, {tuesday, "22:00", "01:00"});
                 }),
