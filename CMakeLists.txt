@@ -9,7 +9,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 option(HOMEWARD_PROGRAMS "Build the programs, which need Qt, as well as the library" ON)
 option(HOMEWARD_FUZZ "Link the fuzzer, which needs Clang" OFF)
-set(HOMEWARD_WINDOWS_FILES "" CACHE PATH "Where scripts/package-windows has put the icon, the zones and Qt's words")
+set(HOMEWARD_WINDOWS_FILES "" CACHE PATH "Where scripts/package-windows has put the files that the programs carry")
 include(GNUInstallDirs)
 include(cmake/Toolchain.cmake)
 
@@ -22,7 +22,8 @@ if(NOT HOMEWARD_PROGRAMS)
 endif()
 
 find_package(PkgConfig REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport LinguistTools OPTIONAL_COMPONENTS Charts Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport LinguistTools)
+find_package(Qt6 6.4 QUIET OPTIONAL_COMPONENTS Charts Svg)
 add_compile_definitions(QT_NO_KEYWORDS QT_DISABLE_DEPRECATED_BEFORE=0x060400)
 
 add_subdirectory(core/network)

@@ -24,7 +24,7 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_NAME homeward)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION misc)
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
-    "Pairs trips into round trips so that the longest time away from home is the\nleast, and makes monthly rosters.")
+    "Plans the round trips, duties and rotas of a bus company, makes its monthly\nrosters, and keeps the record.")
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 # These are loaded while running, where dpkg-shlibdeps cannot see them.
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, tzdata, fonts-dejavu-core")

@@ -189,3 +189,7 @@ file(GLOB bundled CONFIGURE_DEPENDS
     ${PROJECT_SOURCE_DIR}/resources/homeward.svg
 )
 qt_add_resources(homeward_ui bundled PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${bundled})
+if(WIN32)
+    qt_add_resources(homeward_ui guides PREFIX /docs BASE ${HOMEWARD_WINDOWS_FILES}
+                     FILES ${HOMEWARD_WINDOWS_FILES}/guide.html ${HOMEWARD_WINDOWS_FILES}/guide.uk.html)
+endif()

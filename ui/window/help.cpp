@@ -38,8 +38,14 @@ void showGuide(QWidget* parent) {
     browser->setAccessibleName(dialog->windowTitle());
     browser->setOpenLinks(false);
     browser->document()->setDocumentMargin(18);
-    browser->setMarkdown(QString::fromUtf8(readFile(
-        languageLocale().language() == QLocale::Ukrainian ? ":/docs/guide.uk.md" : ":/docs/guide.md")));
+    const QString guide =
+        languageLocale().language() == QLocale::Ukrainian ? ":/docs/guide.uk" : ":/docs/guide";
+#if QT_CONFIG(textmarkdownreader)
+    browser->setMarkdown(QString::fromUtf8(readFile(guide + ".md")));
+#else
+    browser->document()->setDefaultStyleSheet("th, td { padding: 3px 8px; } th { text-align: left; }");
+    browser->setHtml(QString::fromUtf8(readFile(guide + ".html")));
+#endif
     dialog->setLayout(columnOf({browser, closeBox(dialog)}, 8));
     dialog->resize(pictureWidth + 90, 640);
     dialog->show();
