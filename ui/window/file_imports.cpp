@@ -113,7 +113,10 @@ void Files::paste(const QString& text, std::optional<LineWay> into) {
 
 void Files::merge(const ImportResult& result) {
     const Project& open = document_.project();
-    if (open == Project()) {
+    // On the start page, only a preset may have been chosen.
+    Project untouched;
+    untouched.usePreset(open.rules.preset);
+    if (open == untouched) {
         begin(result);
         return;
     }
