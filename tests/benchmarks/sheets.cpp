@@ -37,7 +37,7 @@ QString cellOf(Kind kind, int row, int column, int rows, Dice& dice) {
         return (row == 0
                     ? QStringList{"Trip", "Stop", "Arrival", "Departure"}
                     : QStringList{QString::number(trip), stopName(trip % 2 == 0 ? call : stops - 1 - call),
-                                  timeAt(trip, call), timeAt(trip, call)})[column];
+                                  timeAt(7 * trip, call), timeAt(7 * trip, call)})[column];
     }
     case Kind::Words: return "some " + columnLetters(dice.between(0, 400'000)).toLower() + " words of prose";
     case Kind::Numbers: return QString::number(dice.between(0, 99'999) / 100.0);
