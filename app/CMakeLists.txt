@@ -21,6 +21,7 @@ add_library(homeward_cli STATIC
     cli/sheet_flags.cpp
     cli/solve.cpp
     cli/stops.cpp
+    cli/subcommands.cpp
     cli/table_input.cpp
     cli/tradeoff.cpp
 )
