@@ -1,6 +1,9 @@
 add_library(homeward_planning STATIC
     company_plan.cpp
     conditions_cost.cpp
+    fewest_crews.cpp
+    fit_crews.cpp
+    plan_trials.cpp
     roster_orders.cpp
     rota_crews.cpp
     rota_month.cpp
