@@ -29,6 +29,7 @@ add_library(homeward_roster STATIC
     search/ejection.cpp
     search/fewest_moves.cpp
     search/free_crews.cpp
+    search/look_ahead.cpp
     search/quick_counts.cpp
     search/quick_shifts.cpp
     search/quick_test.cpp

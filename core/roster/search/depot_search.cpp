@@ -5,6 +5,7 @@
 #include "roster/search/ejection.h"
 #include "roster/search/fewest_moves.h"
 #include "roster/search/free_crews.h"
+#include "roster/search/look_ahead.h"
 #include "roster/search/restoring.h"
 #include "roster/search/widening.h"
 #include "roster/search/wishes.h"
@@ -61,7 +62,8 @@ public:
             return result();
         }
         grantWishes(staffing_, stepsPerCrew());
-        if (!evenOutLookingAhead()) {
+        if (!staffAhead(staffing_, {stepsPerCrew(aheadShare), budget(aheadShare * stepsPerDepot)},
+                        [this] { evenOut(); })) {
             evenOut();
         }
         return result();
@@ -105,30 +107,6 @@ private:
 
     void evenOut() { balance(staffing_, carried_, budget(balancingTriesPerRoundTrip * openCount())); }
 
-    /// Left alone, the search spends every crew by the last day and leaves all the weekly rests to the next
-    /// roster, which then needs more crews. So the days that follow are staffed too, as far as these crews
-    /// can, and taken off again at the end. False if that was of no use, and then nothing has changed.
-    bool evenOutLookingAhead() {
-        if (work_.ahead().empty()) {
-            return false;
-        }
-        const std::vector<SearchCrew> before = crews_;
-        absorb(staffing_, {work_.ahead().rbegin(), work_.ahead().rend()}, stepsPerCrew(aheadShare),
-               Shuffling::On);
-        evenOut();
-        const Moment cut = work_[work_.ahead().front()].departs;
-        // A shift that loses its end signs off sooner, and that can break a rule.
-        const bool isLawful = std::ranges::all_of(crews_, [&](SearchCrew& crew) {
-            std::erase_if(crew.workload,
-                          [&](int index) { return !work_[index].inRoster && !work_[index].isFixed; });
-            return !staffing_.faultIn(crew, crew.workload, {cut, work_.movable().ends});
-        });
-        if (!isLawful) {
-            crews_ = before;
-        }
-        return isLawful;
-    }
-
     int sparesAtWork() const {
         return static_cast<int>(std::ranges::count_if(
             crews_, [&](const SearchCrew& crew) { return crew.isSpare && staffing_.hasOpenWork(crew); }));
@@ -164,16 +142,12 @@ private:
              staffing_.steps() < last && sparesAtWork() > 0 && crewsAtWork() > need_.lowerBound;) {
             progress_.report(depot_, atFirst - crewsAtWork(), atFirst - need_.lowerBound);
             closeIdleSpares();
-            const std::vector<SearchCrew> before = crews_;
             const auto least = std::ranges::min_element(crews_, {}, [&](const SearchCrew& crew) {
                 const auto isOpen = [&](int index) { return !work_[index].isFixed; };
                 return std::tuple(!crew.isSpare, crew.id != noCrew,
                                   std::ranges::count_if(crew.workload, isOpen));
             });
-            std::vector<int> pool = staffing_.strip(*least);
-            crews_.erase(least);
-            if (!absorb(staffing_, std::move(pool), stepsPerCrew(), Shuffling::On).empty()) {
-                crews_ = before;
+            if (!doWithout(staffing_, least - crews_.begin(), stepsPerCrew())) {
                 break;
             }
         }

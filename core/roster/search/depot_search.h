@@ -14,7 +14,7 @@
 //         empty the least used, and place its work with the others                    (ejection.h)
 //         if that fails within the budget, take the crew back and stop
 //     free the days that crews wish for                                               (wishes.h)
-//     place the next days' round trips too, so that the next roster can follow on      (ejection.h)
+//     place the next days' round trips too, so that the next roster can follow on     (look_ahead.h)
 //     even out the loads                                                              (balancing.h)
 //
 // A repair starts from the crews that the round trips have, and places what they cannot keep

@@ -174,4 +174,15 @@ std::vector<int> absorb(Staffing& staffing, std::vector<int> pool, long long ste
     return EjectionSearch(staffing, std::move(pool)).run(steps, shuffling);
 }
 
+bool doWithout(Staffing& staffing, std::ptrdiff_t crew, long long steps) {
+    const std::vector<SearchCrew> before = staffing.crews;
+    std::vector<int> pool = staffing.strip(staffing.crews[crew]);
+    staffing.crews.erase(staffing.crews.begin() + crew);
+    const bool isDone = absorb(staffing, std::move(pool), steps, Shuffling::On).empty();
+    if (!isDone) {
+        staffing.crews = before;
+    }
+    return isDone;
+}
+
 } // namespace homeward::roster

@@ -19,4 +19,7 @@ enum class Shuffling { Off, On };
 /// circles. It ends on the best state that it met, and gives what is left of the pool.
 std::vector<int> absorb(Staffing& staffing, std::vector<int> pool, long long steps, Shuffling shuffling);
 
+/// Removes a crew, if the others can absorb all its work. Otherwise nothing changes.
+bool doWithout(Staffing& staffing, std::ptrdiff_t crew, long long steps);
+
 } // namespace homeward::roster

@@ -30,6 +30,9 @@ Staffing::Staffing(const Roster& roster, DepotId depot, const DepotWork& work, c
 
 bool Staffing::isBarred(const SearchCrew& crew, int roundTrip) const {
     const auto overlaps = [&](Interval absent) { return work_.away(roundTrip).overlap(absent) > Minutes(0); };
+    if (crew.isStandIn) {
+        return work_[roundTrip].inRoster.has_value();
+    }
     return crew.id != noCrew && (std::ranges::any_of(absences_[crew.id], overlaps) ||
                                  (!barredByTerms_[crew.id].empty() && barredByTerms_[crew.id][roundTrip]));
 }
@@ -80,7 +83,10 @@ void Staffing::giveOrHire(int roundTrip) {
     static const Crew newcomer;
     watch_.check();
     if (std::ranges::none_of(crews, [&](SearchCrew& crew) { return tryGive(crew, roundTrip); })) {
-        crews.push_back({.record = &newcomer, .isSpare = true, .workload = {roundTrip}});
+        crews.push_back({.record = &newcomer,
+                         .isSpare = true,
+                         .workload = {roundTrip},
+                         .isStandIn = !work_[roundTrip].inRoster});
     }
 }
 

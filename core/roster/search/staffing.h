@@ -16,6 +16,7 @@ struct SearchCrew {
     double share = 1;             ///< Of the work, beside a crew on full hours that is there every day.
     Workload workload = {};
     const DateSet* spareDates = nullptr; ///< By the rota, if it has any.
+    bool isStandIn = false;              ///< It takes only work that lies after the roster.
 
     bool isSpareOn(Date date) const { return spareDates != nullptr && spareDates->contains(date); }
 };
@@ -76,7 +77,7 @@ public:
     /// All of them, which rise, or none. Some rules allow the whole and not each part.
     bool tryGiveAll(SearchCrew& crew, const std::vector<int>& roundTrips);
 
-    /// To the first crew that can take it, or else to a new spare one.
+    /// To the first crew that can take it, or else to a new spare one: a stand-in, for work after the roster.
     void giveOrHire(int roundTrip);
 
 private:

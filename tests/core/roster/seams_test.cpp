@@ -51,6 +51,17 @@ TEST(Seams, TwelveMonthsPassTheCheckerAsOneYear) {
     expectLawfulAsOneAndApart(project);
 }
 
+TEST(Seams, AnUnchangedLineNeedsAboutAsManyCrewsInEachMonth) {
+    Project project = test::largeProject(40, 40, false);
+    project.usePreset(Preset::Eu);
+    std::vector<int> crews;
+    for (int part = 0; part < 4; ++part) {
+        storeRoster(project, makeRoster(orderOf(project, QDate(2027, 2, 1).addDays(21LL * part), 21, 0.1)));
+        crews.push_back(project.rosters.back().crewsUsed());
+    }
+    EXPECT_LE(std::ranges::max(crews) - std::ranges::min(crews), 1) << testing::PrintToString(crews);
+}
+
 TEST(Seams, WinterIsJudgedByTheWinterClockFromTheSummer) {
     Project project = test::projectOf({"1 21:00 22:00 Fri"}, {"2 22:45 23:30 Fri"});
     project.zone = "Europe/Kyiv";
