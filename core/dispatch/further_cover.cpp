@@ -26,7 +26,8 @@ int replaceOpenWork(Roster& roster, const Timeline& others, const OpenWork& open
     std::vector<RosteredRoundTrip> wanted;
     std::ranges::copy_if(roster.roundTrips, std::back_inserter(wanted), [&](const RosteredRoundTrip& each) {
         return each.crew == noCrew && !each.isStranded && each.departs() >= open.now &&
-               open.dates.contains(roster.dateOf(each));
+               open.dates.contains(roster.dateOf(each)) &&
+               std::ranges::count(open.passedOver, each.legs, &DatedRoundTrip::legs) == 0;
     });
     int covered = 0;
     int failures = 0;
@@ -120,14 +121,60 @@ std::optional<DatedRoundTrip> roundTripFrom(DepotId depot, const DatedRoundTrip&
             driven.push_back(&*run);
         }
     }
-    const auto prefers = company.hasTransfers ? Itineraries::Prefers::Transfers : Itineraries::Prefers::Rides;
-    auto lent =
-        driven.empty()
-            ? std::nullopt
-            : Itineraries(company, runs, roster.start, now).of(depot, driven, company.rules.maxAway, prefers);
-    const bool needsTransfer =
-        lent && std::ranges::count(lent->legs, DatedLeg::Kind::Transfer, &DatedLeg::kind) > 0;
-    return needsTransfer && !company.hasTransfers ? std::nullopt : lent;
+    return driven.empty()
+               ? std::nullopt
+               : Itineraries(company, runs, roster.start, now).of(depot, driven, company.rules.maxAway);
+}
+
+/// Of the round trips that `wayFrom` gives for the depots, the least idle that a crew can take.
+template <typename Way>
+std::optional<RosteredRoundTrip> fromBestDepot(const Checker& checker, const Operation& operation,
+                                               const OpenWork& open, Way wayFrom,
+                                               const std::function<bool(CrewId)>& isAsked = {}) {
+    const Roster& roster = checker.roster();
+    std::optional<RosteredRoundTrip> best;
+    for (const DepotId depot : operation.company.network.openDepots()) {
+        const std::optional<DatedRoundTrip> way = wayFrom(depot);
+        if (!way || way->departs() < open.now || !roster.dates().contains(roster.dateOf(*way)) ||
+            (best && best->idle() <= way->idle())) {
+            continue;
+        }
+        if (const auto crew = takerOf(checker, *way, operation, open, isAsked)) {
+            best = {*way, *crew};
+        }
+    }
+    return best;
+}
+
+Replacement runsAlone(const Checker& checker, const DatedRoundTrip& work, const Operation& operation,
+                      const OpenWork& open, const Watch& watch) {
+    const Roster& roster = checker.roster();
+    const Mender mender(operation.company,
+                        DateRange::of(roster.dateOf(work)).widenedBy(Days(daysInWeek / 2)));
+    Replacement pieces;
+    for (const DatedLeg& leg : work.legs) {
+        if (leg.kind == DatedLeg::Kind::Ride) {
+            continue;
+        }
+        const Run* run = leg.kind == DatedLeg::Kind::Drive ? mender.runOf(leg) : nullptr;
+        if (run == nullptr) {
+            return {};
+        }
+        const auto withRide = [&](DepotId depot) {
+            const LooseRuns alone{
+                .runs = {{keyOf(*run, roster.network), depot}}, .leaving = roster.dates(), .now = open.now};
+            const DatedRoundTrip way = mender.join(alone, watch).front();
+            return way.isStranded ? std::nullopt : std::optional(way);
+        };
+        const auto piece = fromBestDepot(checker, operation, open, withRide, [&](CrewId crew) {
+            return std::ranges::count(pieces, crew, &RosteredRoundTrip::crew) == 0;
+        });
+        if (!piece) {
+            return {};
+        }
+        pieces.push_back(*piece);
+    }
+    return pieces;
 }
 
 } // namespace
@@ -145,22 +192,16 @@ int coverFromOtherDepots(Roster& roster, const Timeline& others, const Operation
                          const OpenWork& open, const Watch& watch) {
     return replaceOpenWork(
         roster, others, open, watch, [&](const Checker& checker, const DatedRoundTrip& work) {
-            Replacement best;
-            for (const DepotId depot : operation.company.network.openDepots()) {
-                const auto lent = depot == work.depot ? std::nullopt
-                                  : work.duty
-                                      ? duties::dutyFrom(operation.duties->anyDay(), depot,
-                                                         duties::legsOnBuses(work), *work.duty)
-                                      : roundTripFrom(depot, work, roster, operation.company, open.now);
-                if (!lent || lent->departs() < open.now || !roster.dates().contains(roster.dateOf(*lent)) ||
-                    (!best.empty() && best.front().idle() <= lent->idle())) {
-                    continue;
-                }
-                if (const auto crew = takerOf(checker, *lent, operation, open)) {
-                    best = {{*lent, *crew}};
-                }
+            if (!work.duty && !operation.company.hasTransfers) {
+                return runsAlone(checker, work, operation, open, watch);
             }
-            return best;
+            const auto lent = fromBestDepot(checker, operation, open, [&](DepotId depot) {
+                return depot == work.depot ? std::nullopt
+                       : work.duty         ? duties::dutyFrom(operation.duties->anyDay(), depot,
+                                                              duties::legsOnBuses(work), *work.duty)
+                                           : roundTripFrom(depot, work, roster, operation.company, open.now);
+            });
+            return lent ? Replacement{*lent} : Replacement();
         });
 }
 

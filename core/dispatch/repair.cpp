@@ -102,7 +102,7 @@ Roster coveredRoster(const Roster& mended, const Roster& old, const Operation& o
     const OpenWork open{mended.dates(), order.now, order.undisturbed};
     if (!mended.hasDuties()) {
         Roster staffed = restaff(mended, old, order, watch);
-        // On a single line that would make a round trip of more than out and back, so it is only offered.
+        // A single line does this last, in lendOnLine().
         if (operation.company.hasTransfers) {
             coverFromOtherDepots(staffed, order.others, operation, open, watch);
         }
@@ -165,6 +165,26 @@ Timeline staffed(Timeline way, const Operation& operation, DateRange dates, cons
     return way;
 }
 
+/// The other end of a line is often a night away, so its crews are the last resort. They take only work that
+/// has lost its crew, since a depot that is short all month needs another plan.
+void lendOnLine(Timeline& rosters, const Operation& operation, DateRange dates, const RepairCall& call,
+                const Watch& watch) {
+    for (int index = rosters.indexFrom(dates.first);
+         index < rosters.size() && rosters[index].start < dates.end; ++index) {
+        const Roster& old = operation.rosters[index];
+        if (old.hasDuties() || rosters[index].uncovered() <= old.uncovered()) {
+            continue;
+        }
+        OpenWork open{dates, call.present(operation.company.network), call.undisturbed};
+        std::ranges::copy_if(old.roundTrips, std::back_inserter(open.passedOver),
+                             [](const RosteredRoundTrip& each) { return each.crew == noCrew; });
+        Roster lent = rosters[index];
+        if (coverFromOtherDepots(lent, rosters, operation, open, watch) > 0) {
+            rosters.change(index, [&](Roster& each) { each = std::move(lent); });
+        }
+    }
+}
+
 /// Of the ways, the first that covers everything, or else the one that leaves the fewest runs without a crew.
 Timeline repairStretch(const Operation& operation, DateRange dates, const RepairCall& call,
                        const Watch& watch) {
@@ -179,6 +199,9 @@ Timeline repairStretch(const Operation& operation, DateRange dates, const Repair
         if (runsUncovered(*best, near, now) == 0) {
             break;
         }
+    }
+    if (!operation.company.hasTransfers) {
+        lendOnLine(*best, operation, dates, call, watch);
     }
     // A roster that followed the timetables before the repair still does so for its earlier days.
     const int first = best->indexFrom(dates.first);

@@ -105,6 +105,18 @@ TEST_F(Repair, ARunThatLosesItsPartnerOpensANeighbourOnlyWhereRidesWouldLeaveWor
     }
 }
 
+TEST_F(Repair, AnIllnessThatItsDepotCannotCoverGoesToCrewsOfTheOtherEnd) {
+    roster(test::projectOf({"1 6:00 8:00"}, {"3 9:00 11:00"}), crewsAt(2, 2));
+    const Date wednesday = monday + Days(2);
+    for (const roster::Crew& crew : crewsAt(2, 0)) {
+        addAbsence(project, crew, {wednesday, wednesday, true});
+    }
+    EXPECT_THAT(changes(), testing::Contains(HasSubstr("Tue 2 Feb, (3)+1: new → Crew")));
+    for (const DatedRoundTrip& each : project.rosters[0].roundTrips) {
+        EXPECT_EQ(each.legs.size(), 2);
+    }
+}
+
 TEST_F(Repair, ACrewThatChangesDepotMarksTheRosterAndLosesItsWork) {
     std::vector<roster::Crew> crews = crewsAt(3, 0);
     roster(test::projectOf({"1 6:00 8:00"}, {"2 9:00 11:00"}), crews);
