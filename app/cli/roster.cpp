@@ -2,6 +2,7 @@
 #include "cli/input.h"
 #include "cli/roster_answer.h"
 #include "planning/staff_plans.h"
+#include "project/duties/fit_to_crews.h"
 #include "project/new_roster.h"
 #include "project/planning.h"
 #include "project/roster_edits.h"
@@ -147,9 +148,11 @@ int roster(const Call& call) {
         return answerWithPublished(call, project, *start);
     }
     project.basis = basisOf(call).value_or(project.basis);
-    if (project.basis != roster::Basis::RoundTrips && wayOf(call) != roster::Way::Shortest) {
-        throw Refusal({}, Text::tr("--fit-crews and --fewest-crews choose among plans of round trips. Give "
-                                   "--no-duties with them."));
+    if (project.basis != roster::Basis::RoundTrips && wayOf(call) != roster::Way::Shortest &&
+        (wayOf(call) != roster::Way::FitCrews || !mayFitDutiesToCrews(project, fromQDate(*start)))) {
+        throw Refusal({},
+                      Text::tr("Duties take no --fewest-crews, and --fit-crews only for their first month, "
+                               "unless they or the rota are your own. Give --no-duties with them."));
     }
     if (project.basis == roster::Basis::RoundTrips && asksForDuties(call)) {
         call.warn({Text::tr("The flags for duties bind nothing without --duties or --rota.")});

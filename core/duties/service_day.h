@@ -54,6 +54,9 @@ struct ServiceDay {
     /// The paper's round trips with a night away that leave on this day. Each is a duty by itself.
     std::vector<DatedRoundTrip> nightsAway = {};
 
+    /// What the search adds for each duty of a depot that is short of crews. It is no part of a day's cost.
+    std::map<DepotId, Minutes> surcharges = {};
+
     /// The midnight that begins the date.
     Moment origin() const { return network.startOf(date); }
 

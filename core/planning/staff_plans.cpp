@@ -49,7 +49,8 @@ ChosenPlan choosePlan(const Operation& operation, DateRange dates, Way way, cons
             ? fitCrews(candidates)
             : fewestCrews(candidates, operation.company.rules.maxAway.value_or(candidates.paper().longest));
     return {trials::basedAs(operation, tried.back().candidate->basing),
-            {way, candidates.paper().longest, tried.front().crews}};
+            {way, candidates.paper().longest, tried.front().crews},
+            tried.back().candidate->basing};
 }
 
 Roster rosterFor(const Operation& operation, DateRange dates, Way way, const Watch& watch) {

@@ -11,6 +11,7 @@ namespace homeward {
 struct ChosenPlan {
     Operation operation; ///< With the depot pins that give the plan.
     roster::Choice choice = {};
+    Basing basing = {}; ///< Those pins. Empty if the plan stays as it was.
 };
 
 /// Each plan that it tries is staffed for these dates, or for their first five weeks.

@@ -6,6 +6,7 @@ add_library(homeward_project STATIC
     duties/day_builder.cpp
     duties/duty_book.cpp
     duties/duty_setup.cpp
+    duties/fit_to_crews.cpp
     duties/service_days.cpp
     duties/stored_duties.cpp
     edits.cpp

@@ -4,6 +4,7 @@
 #include "planning/roster_orders.h"
 #include "planning/rota_month.h"
 #include "planning/staff_plans.h"
+#include "project/duties/fit_to_crews.h"
 #include "project/duties/stored_duties.h"
 #include "project/planning.h"
 #include "roster/spans.h"
@@ -57,6 +58,10 @@ CurrentRotas updateRotas(Project& project, DateRange dates, const Watch& watch) 
 }
 
 Roster newRoster(Project& project, DateRange dates, Way way, const Watch& watch) {
+    if (project.basis != Basis::RoundTrips && std::exchange(way, Way::Shortest) == Way::FitCrews &&
+        mayFitDutiesToCrews(project, dates.first)) {
+        fitDutiesToCrews(project, dates.joinedWith({dates.first, dates.first + Days(4 * daysInWeek)}), watch);
+    }
     std::optional<CurrentRotas> current;
     if (project.basis == Basis::Rota) {
         current = updateRotas(project, dates, watch);

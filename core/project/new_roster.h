@@ -12,7 +12,8 @@ namespace homeward {
 CurrentRotas updateRotas(Project& project, DateRange dates, const Watch& watch = {});
 
 /// A roster on the project's basis, which a repair could cover no better. The project gains the duties and
-/// the rotas that it took, but not the roster. `way` chooses the plan of round trips.
+/// the rotas that it took, but not the roster. `way` chooses the plan of round trips, or fits the duties
+/// where mayFitDutiesToCrews() allows.
 roster::Roster newRoster(Project& project, DateRange dates, roster::Way way, const Watch& watch = {});
 
 struct WeeklyHours {

@@ -1,6 +1,7 @@
 #include "ui/roster/roster_commands.h"
 
 #include "planning/staff_plans.h"
+#include "project/duties/fit_to_crews.h"
 #include "project/new_roster.h"
 #include "project/planning.h"
 #include "project/record/work_edits.h"
@@ -111,6 +112,10 @@ void RosterCommands::makeRoster() {
         dayInView && !editor_.hasRosterOn(*dayInView) ? toQDate(*dayInView) : nextRosterStart(project);
     WayChoice choice(!project.crews.empty());
     choice.basis = project.basis;
+    if (choice.canFit && mayFitDutiesToCrews(project, fromQDate(first))) {
+        // A company has looked at its duties by now, and a single line may never have.
+        choice.fitsDuties = project.isSingleLine();
+    }
     const auto asked =
         askRosterDates(window, {first, first.addDays(first.daysInMonth() - first.day())}, choice);
     if (!asked) {

@@ -8,6 +8,7 @@
 #include "ui/common/date_pickers.h"
 #include "ui/common/widgets.h"
 
+#include <QCheckBox>
 #include <QComboBox>
 #include <QDialog>
 #include <QDialogButtonBox>
@@ -85,7 +86,7 @@ void addWays(QFormLayout& form, WayChoice* choice, bool choosesBasis) {
     }
     box->setCurrentIndex(box->findData(static_cast<int>(choice->way)));
     QLabel* note = paragraph({}, Tone::Muted);
-    note->setMinimumHeight(4 * note->fontMetrics().height());
+    note->setMinimumHeight(5 * note->fontMetrics().height());
     note->setAlignment(Qt::AlignTop);
     auto* basis = new QComboBox;
     basis->setObjectName("basis");
@@ -94,18 +95,26 @@ void addWays(QFormLayout& form, WayChoice* choice, bool choosesBasis) {
     basis->setEnabled(choosesBasis);
     form.addRow(Text::tr("The crews work"), basis);
     form.addRow(Text::tr("Plan for"), box);
+    auto* fit = new QCheckBox(Text::tr("Fit the duties to my crews"));
+    fit->setObjectName("fit");
+    fit->setChecked(choice->fitsDuties.value_or(false));
+    form.addRow(QString(), fit);
     form.addRow(note);
     const auto follow = [=, &form] {
         choice->basis = roster::bases.at(basis->currentIndex());
         const bool hasWays = choice->basis == roster::Basis::RoundTrips;
-        choice->way = hasWays ? static_cast<roster::Way>(box->currentData().toInt()) : roster::Way::Shortest;
-        const QString fitting =
-            Text::tr("To fit a line's plan to the crews that you have, choose round trips.");
+        choice->way = hasWays            ? static_cast<roster::Way>(box->currentData().toInt())
+                      : fit->isChecked() ? roster::Way::FitCrews
+                                         : roster::Way::Shortest;
+        const QString fitting = Text::tr("If a depot has too few crews, the duties that are not locked are "
+                                         "made again to need fewer there. They may cost more.");
         note->setText(hasWays ? wayNote(choice->way)
-                              : basisNote(choice->basis) + (choice->canFit ? ' ' + fitting : ""));
+                              : basisNote(choice->basis) + (fit->isChecked() ? ' ' + fitting : ""));
         form.setRowVisible(box, hasWays);
+        form.setRowVisible(fit, !hasWays && choice->fitsDuties);
     };
     QObject::connect(box, &QComboBox::currentIndexChanged, note, follow);
+    QObject::connect(fit, &QCheckBox::toggled, note, follow);
     QObject::connect(basis, &QComboBox::currentIndexChanged, note, follow);
     follow();
 }

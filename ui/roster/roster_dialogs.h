@@ -20,6 +20,7 @@ struct WayChoice {
         : canFit(hasCrews), way(hasCrews ? roster::Way::FitCrews : roster::Way::Shortest) {}
 
     bool canFit;
+    std::optional<bool> fitsDuties = {}; ///< Nothing if that is not to be offered.
     roster::Way way;
     roster::Basis basis = roster::Basis::RoundTrips;
 };

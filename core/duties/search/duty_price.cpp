@@ -145,7 +145,8 @@ private:
 };
 
 DutyPricer::DutyPricer(const DayTasks& tasks)
-    : tasks_(&tasks), agreement_(tasks.day().rules), nights_(tasks.roads().minutes.size()) {
+    : tasks_(&tasks), agreement_(tasks.day().rules), nights_(tasks.roads().minutes.size()),
+      surcharges_(nights_.size()) {
     const ServiceDay& day = tasks.day();
     const labour::RuleSet rules = day.rulesOfADuty();
     const Limit unbrokenWork = labour::ruleNamed("max_unbroken_work").in(rules).limit();
@@ -167,6 +168,9 @@ DutyPricer::DutyPricer(const DayTasks& tasks)
               .splitsBreaks = labour::allowancesOf(rules).splitBreaks,
               .sumsBreaks = labour::ruleNamed("day_breaks").isOn(rules)};
     terms_.countsBreaks = rules.maxUnbrokenDriving || unbrokenWork || terms_.sumsBreaks;
+    for (const auto& [depot, surcharge] : day.surcharges) {
+        surcharges_[static_cast<std::size_t>(day.network.depots[depot])] = surcharge;
+    }
     for (const int depot : tasks.roads().depots) {
         const Zone& zone = day.network.zones[static_cast<PlaceId>(depot)];
         for (Date date = day.date - Days(2); date <= day.date + Days(2); ++date) {
@@ -257,7 +261,8 @@ Price DutyPricer::price(const BusLinks& links, std::span<const Task> duty, bool 
 
     const int worked = signsOff - signsOn - (tally.longestGap >= terms_.unpaidGap ? tally.longestGap : 0);
     const int nightExcess = excessOf(terms_.signOn + tally.driving + terms_.signOff, terms_.maxNightWork);
-    const Minutes cost = agreement_.paidFor(Minutes(worked)) + agreement_.dutyCost + Minutes(tally.idle);
+    const Minutes cost = agreement_.paidFor(Minutes(worked)) + agreement_.dutyCost + surcharges_[ends.depot] +
+                         Minutes(tally.idle);
     return {minute * cost.count() + std::int64_t{2} * (pieces - 1 + routeChanges),
             impossible + tally.fault + excessOf(worked, terms_.maxWorked) +
                 countedFault * excessOf(pieces, agreement_.maxPieces) +

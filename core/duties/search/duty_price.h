@@ -61,6 +61,7 @@ private:
     labour::Agreement agreement_;
     Terms terms_;
     std::vector<std::vector<std::pair<int, int>>> nights_; ///< For each place that is a depot.
+    std::vector<Minutes> surcharges_;                      ///< The same.
 };
 
 } // namespace homeward::duties

@@ -125,6 +125,24 @@ TEST(RotaMonth, ARouteFiveMinutesLaterMovesNobody) {
     expectSound(project);
 }
 
+TEST(RotaMonth, DutiesThatAreFittedGoToTheDepotThatHasTheCrews) {
+    Project line = test::projectOf({"1 5:00 7:00 Mon", "3 10:00 12:00 Mon", "5 15:00 17:00 Mon"},
+                                   {"2 7:30 9:30 Mon", "4 12:30 14:30 Mon", "6 17:30 19:30 Mon"});
+    line.basis = roster::Basis::Rota;
+    line.rules.maxDriving = 4h;
+    line.rules.unpaidGap.reset();
+    line.crews = {
+        {"Crew 1", depotAt(Terminal::A)}, {"Crew 2", depotAt(Terminal::A)}, {"Crew 3", depotAt(Terminal::B)}};
+    const auto rowsAtA = [&](roster::Way way) {
+        Project project = line;
+        newRoster(project, DateRange::weekOf(monday), way);
+        const auto rota = std::ranges::find(project.rotas, depotAt(Terminal::A), &rota::Rota::depot);
+        return rota == project.rotas.end() ? 0 : rota->size();
+    };
+    EXPECT_EQ(rowsAtA(roster::Way::Shortest), 3);
+    EXPECT_EQ(rowsAtA(roster::Way::FitCrews), 2);
+}
+
 TEST(RotaMonth, AMonthWithoutARotaMayComeBetweenTwoWithOne) {
     Project project = test::rotaTown(8);
     for (Date first = monday; const auto basis : {roster::Basis::RoundTrips, roster::Basis::Rota,
