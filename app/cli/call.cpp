@@ -15,20 +15,6 @@
 namespace homeward::cli {
 namespace {
 
-/// For feeds and warnings. What bars the reading of a sheet or a table comes with advice that has been tried.
-QString flagFor(Setting setting) {
-    using enum Setting;
-    switch (setting) {
-
-    case Encoding: return "--encoding NAME";
-    case Terminals: return "--from STOP --to STOP";
-
-    case Routes: return "--agency ID | --route ID";
-    case Date: return "--date YYYY-MM-DD";
-    default: return {};
-    }
-}
-
 /// As a shell would need it.
 QString flagsOf(const Advice& advice) {
     static const QRegularExpression plain(R"(\A[\w:=.,/+-]+\z)",
@@ -132,9 +118,8 @@ QStringList describeWithFlags(Problems problems) {
     for (Problem& problem : problems) {
         QStringList ways;
         std::ranges::transform(problem.advice, std::back_inserter(ways), flagsOf);
-        if (const QString flags = ways.isEmpty() ? flagFor(problem.settledBy) : ways.join(" | ");
-            !flags.isEmpty()) {
-            problem.message += ' ' + Text::tr("This can be settled with %1.").arg(flags);
+        if (!ways.isEmpty()) {
+            problem.message += ' ' + Text::tr("This can be settled with %1.").arg(ways.join(" | "));
         }
     }
     return describe(problems, 1000);

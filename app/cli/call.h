@@ -54,7 +54,7 @@ struct Call {
     CsvStyle csvStyle() const { return {has("--output")}; }
 };
 
-/// A problem, with the flag that would settle it.
+/// Each problem with the flags of its advice.
 QStringList describeWithFlags(Problems problems);
 
 void writeJson(QIODevice& device, const QJsonObject& json);

@@ -3,6 +3,7 @@
 #include "cli/company_input.h"
 #include "cli/input.h"
 #include "cli/sheet_flags.h"
+#include "import/advice/feed_advice.h"
 #include "import/advice/memory.h"
 #include "import/advice/sheet_advice.h"
 #include "import/advice/sheet_answers.h"
@@ -48,15 +49,12 @@ Imported companyInFeed(const Call& call, const gtfs::Feed& feed, const QStringLi
     choice.placeRadius =
         call.parsed("--place-radius", parseRadius, Text::tr("a number of metres such as 300"))
             .value_or(choice.placeRadius);
-    const auto isStop = [&](const QString& name) {
-        return std::ranges::count(feed.places.groups(), name, &gtfs::StopGroup::name) > 0;
-    };
-    for (const QString& depot : depotsGiven(call, isStop)) {
+    for (const QString& depot : call.flags.value("--depots")) {
         try {
             choice.depots << feed.places.resolve(depot);
         } catch (const Refusal& refusal) {
-            throw Refusal(refusal.problems().front().place,
-                          "--depots: " + refusal.problems().front().message);
+            throw Refusal(refusal.problems().front().place, "--depots: " + refusal.problems().front().message,
+                          Setting::Terminals);
         }
     }
     return gtfs::companyOfFeed(feed, gtfs::findWholeTrips(feed), choice);
@@ -65,12 +63,13 @@ Imported companyInFeed(const Call& call, const gtfs::Feed& feed, const QStringLi
 Imported lineInFeed(const Call& call, const gtfs::Feed& feed, const QStringList& routes,
                     const Project& project) {
     // A roster says itself which of its dates are outside the feed.
+    const QDate date = dateOf(call, "--date").value_or(project.date);
     const bool isForRoster = call.has("--start") && !call.has("--date");
     const BothWays<QStringList> stops{feed.places.resolve(call.value("--from")),
                                       feed.places.resolve(call.value("--to"))};
     const gtfs::LineChoice choice{
         stops,
-        isForRoster ? std::clamp(project.date, feed.calendar.first(), feed.calendar.last()) : project.date,
+        isForRoster ? std::clamp(date, feed.calendar.first(), feed.calendar.last()) : date,
         {call.value("--zone-a"), call.value("--zone-b")},
         routes,
         zonesByKey(call, {feed.places.nameOf(stops.out.front()), feed.places.nameOf(stops.back.front())})};
@@ -92,9 +91,31 @@ Imported readFeedOf(const Call& call, const Project& project) {
                 "--gtfs takes --from and --to, and no other file. homeward-cli stops lists a feed's stops."));
     }
     const gtfs::Feed feed(call.value("--gtfs"));
-    const QStringList routes =
-        gtfs::chooseRoutes(feed, call.flags.value("--agency"), call.flags.value("--route"));
-    return namesCompany(call) ? companyInFeed(call, feed, routes) : lineInFeed(call, feed, routes, project);
+    Answers given;
+    for (const QString key : {"from", "to", "date"}) {
+        if (call.has("--" + key)) {
+            given[key] = QStringList{call.value("--" + key)};
+        }
+    }
+    if (namesCompany(call)) {
+        given["depots"] = depotsGiven(call, [&](const QString& name) {
+            return std::ranges::count(feed.places.groups(), name, &gtfs::StopGroup::name) > 0;
+        });
+    }
+    const auto read = [&](const Answers& answers) {
+        Call told = call;
+        for (const QString& key : answers.keys()) {
+            // A further agency or route adds to those of the call, and any other value takes their place.
+            told.flags["--" + key] =
+                (key == "agency" || key == "route" ? call.flags.value("--" + key) : QStringList()) +
+                answers[key];
+        }
+        const QStringList routes =
+            gtfs::chooseRoutes(feed, told.flags.value("--agency"), told.flags.value("--route"));
+        return namesCompany(call) ? companyInFeed(told, feed, routes)
+                                  : lineInFeed(told, feed, routes, project);
+    };
+    return importWithAdvice(feed, read, given);
 }
 
 /// The project's one line has the zones of --zone-a and --zone-b already.

@@ -225,7 +225,7 @@ std::vector<Subcommand> subcommands() {
                {"--crews", "FILE", "Rows of name, depot, leave and sick days. Default: as few as will do."},
                {"--crew", "NAME", "Limits the output to one crew."},
                {"--payroll", "", "Gives the hours of each crew and date, as text, CSV or XLSX."},
-               {"--company-name", "NAME", "For the paper."},
+               {"--company-name", "NAME", "Printed on each sheet."},
                {"--carrier", "TEXT", "The company's code and address, for the inspector."},
                {"--by-week", "", "The payroll has a row for each week."},
                {"--published", "", "Reads the roster as it was published."},
@@ -279,6 +279,7 @@ Flags withTableFlags(Flags flags) {
         }
         flags = flags + Flags{{table + "-sheet", "NAME", "Reads only this sheet. May be repeated.", group},
                               {table + "-header", "ROW", "The row of the header, or 0 for none.", group},
+                              {table + "-encoding", "NAME", "Such as windows-1251.", group},
                               {table + "-roles", "ROLE=COLUMN,...",
                                "What columns hold. An unknown role lists the known ones.", group}};
         if (table == "--crews") {

@@ -1,5 +1,6 @@
 #include "formats/workbook.h"
 
+#include "formats/code_pages.h"
 #include "formats/text_file.h"
 #include "formats/zip_reader.h"
 #include "text/limits.h"
@@ -34,11 +35,18 @@ Workbook readText(const QByteArray& bytes, const QString& file, const QString& e
     Workbook book{file, {}, decoded.encoding};
     book.sheets.push_back(readDelimited(decoded.text, {file}));
     if (decoded.isGuess) {
+        QList<Advice> others;
+        for (const QString& page : knownEncodings().filter("windows") + QStringList{"KOI8-U"}) {
+            if (page != decoded.encoding && others.size() < 2 && decodeAs(bytes, page)) {
+                others.push_back({{{"encoding", {page}}}});
+            }
+        }
         book.remarks.push_back(
             {{file},
              Text::tr("The file was read as %1, which is a guess. Check the accented letters.")
                  .arg(decoded.encoding),
-             Setting::Encoding});
+             Setting::Encoding,
+             others});
     }
     return book;
 }

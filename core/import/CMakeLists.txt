@@ -2,6 +2,7 @@ pkg_check_modules(ICAL REQUIRED IMPORTED_TARGET GLOBAL libical)
 
 add_library(homeward_import STATIC
     advice/answer_words.cpp
+    advice/feed_advice.cpp
     advice/memory.cpp
     advice/sheet_advice.cpp
     advice/sheet_answers.cpp

@@ -119,6 +119,33 @@ TEST_F(Cli, ReadsAFeedAndListsItsStops) {
                 AllOf(HasSubstr("2027-03-28"), HasSubstr("Midway"), testing::Not(HasSubstr("Zenith"))));
 }
 
+TEST_F(Cli, AFeedIsRefusedWithFlagsThatWereTried) {
+    test::Entries feed = test::smallFeed();
+    feed["stops.txt"] += "b2,Brook Church,50.001,32,,\nfar,Alder,55,40,,\n";
+    scratch.zip("feed.zip", feed);
+    const auto errorsOf = [&](const QString& flags) {
+        return call("solve --gtfs @feed.zip " + flags).errors;
+    };
+    EXPECT_THAT(errorsOf("--from Alder --to b --date 2027-02-03"), HasSubstr("settled with --from a.\n"));
+    EXPECT_THAT(errorsOf("--from a --to b --date 2028-02-03"), HasSubstr("settled with --date 2027-03-22 "));
+    EXPECT_THAT(errorsOf("--from a --to z --date 2027-02-03"), HasSubstr("settled with --to Brook "));
+    EXPECT_THAT(errorsOf("--from a --to b2 --date 2027-02-03"),
+                HasSubstr("settled with --from a --to b2,b |"));
+    EXPECT_THAT(errorsOf("--from a --to Nowhere"),
+                AllOf(HasSubstr("no stop"), testing::Not(HasSubstr("settled"))));
+}
+
+TEST_F(Cli, AFeedOfTwoOperatorsNamesEachThatRunsTheLine) {
+    test::Entries feed = test::smallFeed();
+    feed["agency.txt"] = "agency_id,agency_name,agency_timezone\nx,Both ways,UTC\ny,One way,UTC\n";
+    feed["routes.txt"] = "route_id,agency_id,route_short_name\nr,x,7\ns,y,8\n";
+    feed["trips.txt"] += "s,work,other\n";
+    feed["stop_times.txt"] += "other,07:00:00,07:00:00,a1,1\nother,08:00:00,08:00:00,b,2\n";
+    scratch.zip("feed.zip", feed);
+    EXPECT_THAT(call("convert --gtfs @feed.zip --from a --to b --date 2027-02-03").errors,
+                AllOf(HasSubstr("settled with --agency x"), testing::Not(HasSubstr("--agency y"))));
+}
+
 TEST_F(Cli, HelpShowsExamples) {
     EXPECT_THAT(call("solve --help").out, AllOf(HasSubstr("--max-shift"), HasSubstr("Examples:")));
     EXPECT_EQ(call("--version").status, 0);

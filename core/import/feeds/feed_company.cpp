@@ -82,8 +82,7 @@ std::vector<Crossing> chosenTrips(const Feed& feed, const std::vector<Crossing>&
     if (others > 0) {
         remarks.push_back(
             {{feed.path},
-             Text::tr("Left out: %n trip(s) that are not by bus.", nullptr, static_cast<int>(others)),
-             Setting::Routes});
+             Text::tr("Left out: %n trip(s) that are not by bus.", nullptr, static_cast<int>(others))});
     }
     return trips;
 }

@@ -91,7 +91,8 @@ Problems missingDirections(const Feed& feed, const Imported& imported) {
         if (line.trips[way].isEmpty()) {
             problems.push_back({{feed.path},
                                 Text::tr("No trip of the feed runs %1. Does a terminal have further stops?")
-                                    .arg(line.origins[way] + " → " + line.origins[opposite(way)])});
+                                    .arg(line.origins[way] + " → " + line.origins[opposite(way)]),
+                                Setting::Terminals});
         }
     }
     return problems;
