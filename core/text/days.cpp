@@ -267,10 +267,7 @@ std::optional<Weekdays> parseDays(const QString& text) {
 }
 
 bool saysNoDays(const QString& text) {
-    static const QStringList phrases =
-        fold("none|no service|never|no buses|no trips|closed|жодного|немає|без руху|немає "
-             "руху|нет|brak|keine|kein verkehr|aucun|ninguno|sin servicio")
-            .split('|');
+    static const QStringList phrases = wordList("no-days");
     return phrases.contains(fold(text));
 }
 

@@ -120,7 +120,8 @@ QStringList wordList(const QString& name) {
         QHash<QString, QStringList> all;
         for (const QString& row : rowsOfVocabulary()) {
             if (row.startsWith('@')) {
-                all[row.section('|', 0, 0).mid(1).trimmed()] = fold(row.section('|', 1)).split(' ');
+                all[row.section('|', 0, 0).mid(1).trimmed()] =
+                    fold(row.section('|', 1)).split(' ').replaceInStrings("_", " ");
             }
         }
         return all;

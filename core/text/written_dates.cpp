@@ -39,10 +39,10 @@ QDate shortenedBefore(const QString& text, QDate last, DateOrder order) {
 }
 
 std::optional<WrittenDates> parseRangeOfDates(const QString& text, DateOrder order) {
-    static const QRegularExpression opening(R"(\A(?:from|з|с|od|vom|du|del) )",
+    static const QRegularExpression opening(R"(\A(?:)" + wordList("since").join('|') + ") ",
                                             QRegularExpression::CaseInsensitiveOption |
                                                 QRegularExpression::UseUnicodePropertiesOption);
-    static const QRegularExpression until(R"(\.\.(?!\.)|[-–—]| (?:to|till|until|по|до|do|bis|au|al) )");
+    static const QRegularExpression until(R"(\.\.(?!\.)|[-–—]| (?:)" + wordList("until").join('|') + ") ");
     const QString dates = QString(text).remove(opening);
     if (const QDate only = parseWrittenDate(dates, order); only.isValid()) {
         return WrittenDates{only, only};
@@ -154,8 +154,6 @@ std::optional<std::vector<WrittenDates>> parseWrittenDates(const QString& text, 
 std::optional<WrittenDates> datesInTitle(const QString& title, DateOrder order) {
     static const QRegularExpression year(R"(20\d\d|\d[./]\d\d?[./]\d\d)");
     static const QRegularExpression gaps(R"([\s():;]+)");
-    static const QRegularExpression until(R"(\A(?:until|till|to|through|до|по|do|bis|hasta|jusqu.*|pana)\z)");
-    static const QRegularExpression since(R"(\A(?:from|since|effective|з|с|od|ab|vom|du|desde|del|din)\z)");
     constexpr qsizetype mostWords = 24;
     constexpr qsizetype longestRange = 9;
     const QStringList words = title.contains(year) ? title.split(gaps, Qt::SkipEmptyParts) : QStringList();
@@ -176,10 +174,10 @@ std::optional<WrittenDates> datesInTitle(const QString& title, DateOrder order) 
             }
             // A lone date may as well be an exception, or the day of printing.
             const QString before = first > 0 ? fold(words[first - 1]) : QString();
-            if (before.contains(until)) {
+            if (wordList("until").contains(before)) {
                 return WrittenDates{{}, dates->last};
             }
-            if (before.contains(since)) {
+            if (wordList("since").contains(before)) {
                 return WrittenDates{dates->first, {}};
             }
         }
@@ -193,7 +191,7 @@ DateOrder localDateOrder() {
 }
 
 QString withLocalDates(QString text, const QLocale& locale) {
-    static const QRegularExpression iso(R"(\b(\d{4})-(\d\d)-(\d\d)\b)");
+    static const QRegularExpression iso(R"("[^"]*"(*SKIP)(*FAIL)|\b(\d{4})-(\d\d)-(\d\d)\b)");
     const QString format = locale.dateFormat(QLocale::ShortFormat);
     if (locale.language() == QLocale::C || format.startsWith('y')) {
         return text;

@@ -37,8 +37,8 @@ std::optional<WrittenDates> datesInTitle(const QString& title, DateOrder order);
 /// The order in which the system's locale writes dates.
 DateOrder localDateOrder();
 
-/// A text with its dates, such as 2027-01-13, as the system's locale writes them. They read back in
-/// localDateOrder().
+/// A text with its dates, such as 2027-01-13, as the system's locale writes them, unless they are in quotes.
+/// They read back in localDateOrder().
 QString withLocalDates(QString text, const QLocale& locale = QLocale::system());
 QString localText(Date date);
 

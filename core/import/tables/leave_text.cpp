@@ -1,6 +1,7 @@
 #include "import/tables/leave_text.h"
 
 #include "text/dates.h"
+#include "text/vocabulary.h"
 
 #include <QRegularExpression>
 
@@ -9,9 +10,11 @@ namespace {
 
 /// The first group is a morning.
 const QRegularExpression& halfDayWord() {
-    static const QRegularExpression word(
-        R"((?<=\d)\s*\(?\s*(?:(a\.?m\.?|morning|до обіду|до обеда|vormittags?)|p\.?m\.?|afternoon|після обіду|после обеда|nachmittags?)\s*\)?(?=\s*(?:[,;\n]|$)))",
-        QRegularExpression::CaseInsensitiveOption | QRegularExpression::UseUnicodePropertiesOption);
+    const auto anyOf = [](const QString& list) { return wordList(list).join('|').replace('.', R"(\.)"); };
+    static const QRegularExpression word(QString(R"((?<=\d)\s*\(?\s*(?:(%1)|%2)\s*\)?(?=\s*(?:[,;\n]|$)))")
+                                             .arg(anyOf("morning"), anyOf("afternoon")),
+                                         QRegularExpression::CaseInsensitiveOption |
+                                             QRegularExpression::UseUnicodePropertiesOption);
     return word;
 }
 
@@ -29,6 +32,10 @@ QString absencesText(const std::vector<roster::Absence>& absences, bool isSick) 
         }
     }
     return parts.join(", ");
+}
+
+bool namesHalfDay(const QString& text) {
+    return !text.isEmpty() && withoutHalfDays("1 " + text) == "1";
 }
 
 QString withoutHalfDays(const QString& text) {

@@ -12,6 +12,9 @@ namespace homeward {
 /// "2027-02-03 am, 2027-02-10..2027-02-14".
 QString absencesText(const std::vector<roster::Absence>& absences, bool isSick);
 
+/// Such as "AM".
+bool namesHalfDay(const QString& text);
+
 enum class HalfDay { Morning, Afternoon };
 
 QString withoutHalfDays(const QString& text);
