@@ -75,6 +75,7 @@ add_library(homeward_import STATIC
     tables/crew_columns.cpp
     tables/crew_fields.cpp
     tables/crew_list.cpp
+    tables/crew_sheets.cpp
     tables/crew_terms.cpp
     tables/duty_list.cpp
     tables/holidays.cpp

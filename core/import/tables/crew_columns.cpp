@@ -2,6 +2,7 @@
 
 #include "import/tables/crew_fields.h"
 #include "import/tables/leave_grid.h"
+#include "import/tables/leave_text.h"
 #include "import/tables/table_words.h"
 #include "text/translate.h"
 
@@ -22,6 +23,7 @@ std::vector<ColumnRole> crewRoles(bool takesLines) {
                                   {"back", Text::tr("Back at work"), true},
                                   {"days", Text::tr("Number of days"), true},
                                   {"type", Text::tr("Leave or sickness")},
+                                  {"half", Text::tr("Morning or afternoon")},
                                   {"status", Text::tr("Granted or not")},
                                   {"day", Text::tr("One day of a grid"), true},
                                   {"wishes", fieldTitle(Wishes)},
@@ -118,7 +120,7 @@ void keepOneName(MappedSheet& sheet) {
 void completeAbsences(MappedSheet& sheet) {
     const bool listsLeave =
         sheet.has("type") || (sheet.has("status") && !sheet.has("depot")) ||
-        hasWord(sheet.table->name() + ' ' + sheet.table->place().file.section('/', -1), "leave");
+        std::ranges::any_of(sheet.titles(), [](const QString& title) { return hasWord(title, "leave"); });
     for (int column = 0; column < sheet.roles.size(); ++column) {
         const auto says = [&](const char* word) { return hasWord(sheet.headers[column], word); };
         const QString before = sheet.roles.value(column - 1);
@@ -132,7 +134,7 @@ void completeAbsences(MappedSheet& sheet) {
         } else if (role.isEmpty() && says("end") && !says("start") && !says("other") && follows) {
             role = before.startsWith("sick") ? "sick-to" : "leave-to";
         } else if (role.isEmpty() && says("start") && !says("other") && listsLeave &&
-                   absenceColumnsOf(sheet).empty()) {
+                   absenceColumnsOf(sheet).empty() && sheet.sample(column).value(0) != "1") {
             role = "leave-from";
         }
     }
@@ -186,6 +188,8 @@ void completeCrewColumns(MappedSheet& sheet, const Workplaces& workplaces) {
             sheet.roles[column] = "depot";
         } else if (!texts.isEmpty() && !sheet.has("type") && std::ranges::all_of(texts, isKindOfLeave)) {
             sheet.roles[column] = "type";
+        } else if (!sheet.has("half") && std::ranges::any_of(texts, namesHalfDay)) {
+            sheet.roles[column] = "half";
         } else if (!texts.isEmpty() && !sheet.has("name") && !sheet.has("number") &&
                    std::ranges::all_of(texts, isWords)) {
             sheet.roles[column] = "name";

@@ -1,9 +1,11 @@
 #include "import/tables/crew_list.h"
 
+#include "import/tables/crew_sheets.h"
 #include "import/tables/crew_terms.h"
 #include "import/tables/leave_grid.h"
 #include "import/tables/leave_rows.h"
 #include "import/tables/table_words.h"
+#include "import/words/labels.h"
 #include "text/limits.h"
 #include "text/translate.h"
 
@@ -18,9 +20,16 @@ public:
         : workplaces_(workplaces), options_(options) {}
 
     CrewList read(const Workbook& book) {
-        for (const MappedSheet& sheet :
-             mapSheets(book, crewTable(workplaces_), options_.answers, list_.remarks)) {
-            readSheet(sheet);
+        const TableKind kind = crewTable(workplaces_);
+        for (const MappedSheet& sheet : mapSheets(book, kind, options_.answers, list_.remarks)) {
+            const std::vector<Table> lists =
+                options_.answers.contains("header") ? std::vector<Table>() : listsIn(sheet);
+            for (const Table& list : lists) {
+                readSheet(mapSheet(list, kind, options_.answers));
+            }
+            if (lists.empty()) {
+                readSheet(sheet);
+            }
         }
         refuseIfAny(std::move(errors_));
         list_.remarks = groupedByKind(list_.remarks);
@@ -36,6 +45,10 @@ private:
     void readSheet(const MappedSheet& sheet) {
         sheet_ = &sheet;
         current_.reset();
+        headingDepot_.reset();
+        for (const QString& title : sheet.titles()) {
+            headingDepot_ = depotHeadedBy(title) ? depotHeadedBy(title) : headingDepot_;
+        }
         refuseUnusedDates(sheet);
         append(list_.remarks, unusedColumns(sheet));
         if (const int names = sheet.column("name");
@@ -70,9 +83,43 @@ private:
         return known == nullptr ? name : QString::fromStdString(known->name);
     }
 
+    /// "Alder", or "Alder depot".
+    std::optional<DepotId> depotHeadedBy(const QString& heading) const {
+        for (const DepotId depot : workplaces_.depots().ids()) {
+            if (const QString& name = workplaces_.depots()[depot];
+                sameName(name, heading) || (hasWord(heading, "depot") && similarName(name, heading))) {
+                return depot;
+            }
+        }
+        return std::nullopt;
+    }
+
+    /// Whether the row is a heading, a sum or someone who has left. Each of those is named.
+    bool setsAside(const QString& name, bool hasDates) {
+        const QString status = text("status");
+        const auto depot = sheet_->has("depot") || hasDates ? std::nullopt : depotHeadedBy(name);
+        QString reason;
+        if (depot) {
+            headingDepot_ = depot;
+            reason = Text::tr("%1 is read as the depot of the crews under it.").arg(quoted(name));
+        } else if (hasWord(name, "sum")) {
+            reason = Text::tr("Left out: the row %1.").arg(quoted(name));
+        } else if (hasWord(status, "gone") && text("last-day").isEmpty()) {
+            reason = Text::tr("Left out: %1, whose status is %2.").arg(quoted(name), quoted(status));
+        } else if (!status.isEmpty() && !hasWord(status, "granted") && absenceColumnsOf(*sheet_).empty()) {
+            list_.remarks.push_back(
+                {place("status"), Text::tr("The status %1 was not used.").arg(quoted(status))});
+        }
+        if (!reason.isEmpty()) {
+            list_.remarks.push_back({place("name"), reason});
+        }
+        return !reason.isEmpty();
+    }
+
     void readRow(const LeaveGrid& grid, LeaveRows& leave) {
         const QString name = nameInRow();
-        if (name.isEmpty() && !leave.hasDates(row_)) {
+        if (name.isEmpty() ? !leave.hasDates(row_)
+                           : options_.joinsRows && setsAside(name, leave.hasDates(row_))) {
             return;
         }
         // Further leave may stand under a crew's first, with no name.
@@ -114,11 +161,22 @@ private:
                 return index;
             }
         }
-        return std::nullopt;
+        // One number with names such as "John Smith" and "J. Smith" is one crew.
+        const auto numbered = numbers_.find(crew.bareNumber());
+        const bool isAlike =
+            numbered != numbers_.end() && options_.joinsRows &&
+            std::ranges::any_of(name.split(' '), [&](const QString& word) {
+                return word.size() > 2 && !hasWord(word, "name") &&
+                       similarName(word, QString::fromStdString(list_.crews[numbered->second].name));
+            });
+        return isAlike ? std::optional(numbered->second) : std::nullopt;
     }
 
     /// For a row that names none.
     std::optional<DepotId> usualDepot(const roster::Crew& crew) const {
+        if (headingDepot_) {
+            return headingDepot_;
+        }
         if (options_.answers.contains("depot")) {
             return workplaces_.depotCalled(options_.answers["depot"].value(0));
         }
@@ -155,7 +213,7 @@ private:
 
     void checkNumber(const roster::Crew& crew) {
         const QString number = QString::fromStdString(crew.number);
-        if (!number.isEmpty() && !numbers_.insert(crew.bareNumber()).second) {
+        if (!number.isEmpty() && !numbers_.emplace(crew.bareNumber(), list_.crews.size()).second) {
             errors_.push_back(
                 {place("number"), Text::tr("Another crew has the staff number %1.").arg(quoted(number))});
         }
@@ -182,6 +240,10 @@ private:
                                      .arg(quoted(written), quoted(name), workplaces_.depots()[*depot])});
         }
         if (known && options_.joinsRows && (written.isEmpty() || depot == list_.crews[*known].depot)) {
+            if (const QString first = QString::fromStdString(list_.crews[*known].name); first != name) {
+                list_.remarks.push_back(
+                    {place("name"), Text::tr("%1 is taken for %2.").arg(quoted(name), quoted(first))});
+            }
             if (crew.number.empty() && absenceColumnsOf(*sheet_).empty() && !sheet_->has("day")) {
                 list_.remarks.push_back(
                     {place("name"), Text::tr("%1 is listed again, and is read as one crew. Two crews of one "
@@ -219,7 +281,8 @@ private:
     int row_ = 0;
     std::optional<std::size_t> current_;
     QMultiHash<QString, std::size_t> indexOf_;
-    std::set<std::string> numbers_;
+    std::map<std::string, std::size_t> numbers_;
+    std::optional<DepotId> headingDepot_;
     CrewList list_;
     Problems errors_;
 };

@@ -104,14 +104,7 @@ void completeHolidayColumns(MappedSheet& sheet) {
 class HolidayRows {
 public:
     HolidayRows(const MappedSheet& sheet, HolidayList& list, Problems& errors)
-        : sheet_(sheet), list_(list), errors_(errors) {
-        QString titles = sheet.table->name() + ' ' + sheet.table->place().file.section('/', -1);
-        for (int row = 0; row < sheet.firstRow; ++row) {
-            titles += ' ' + sheet.table->at(row, 0).text;
-        }
-        static const QRegularExpression year(R"((?<!\d)20\d\d(?!\d))");
-        yearOfSheet_ = year.match(titles).captured().toInt();
-    }
+        : sheet_(sheet), list_(list), errors_(errors), yearOfSheet_(sheet.yearInTitles()) {}
 
     void read(std::optional<DateOrder> given) {
         QStringList texts;
@@ -151,6 +144,22 @@ private:
         return until.isEmpty() ? first : first + ".." + until;
     }
 
+    /// A row that does not run as any weekday.
+    void passOver(int row) {
+        const int column = sheet_.column("runs-as");
+        const QString text = sheet_.text(row, "runs-as");
+        if (hasWord(text, "usual") && !hasWord(text, "negation") && !hasWord(text.section(' ', 0, 0), "no")) {
+            list_.remarks.push_back(
+                {placeOf({row, column}), Text::tr("Left out: dates that run as %1.").arg(quoted(text))});
+            return;
+        }
+        // Without the column, every date would run as a Sunday.
+        const bool isOfUse = std::ranges::any_of(
+            sheet_.sample(column), [](const QString& each) { return holidayRunningAs(each).has_value(); });
+        errors_.push_back({placeOf({row, column}), runsAsError(text), Setting::Columns,
+                           isOfUse ? QList<Advice>() : QList{adviceOfRoles({{"none", column}})}});
+    }
+
     void readCell(Position cell, const QString& text, DateOrder order) {
         const QString name = sheet_.text(cell.row, "name");
         if (text.isEmpty() && (name.isEmpty() || sheet_.roles.count("date") > 1)) {
@@ -165,10 +174,7 @@ private:
         }
         auto holiday = holidayRunningAs(sheet_.text(cell.row, "runs-as"));
         if (!holiday) {
-            errors_.push_back({placeOf({cell.row, sheet_.column("runs-as")}),
-                               runsAsError(sheet_.text(cell.row, "runs-as")),
-                               Setting::Columns,
-                               {adviceOfRoles({{"none", sheet_.column("runs-as")}})}});
+            passOver(cell.row);
             return;
         }
         if (!dates || dates->empty()) {
@@ -195,7 +201,7 @@ private:
     const MappedSheet& sheet_;
     HolidayList& list_;
     Problems& errors_;
-    int yearOfSheet_ = 0;
+    int yearOfSheet_;
     int days_ = 0;
 };
 
@@ -260,7 +266,8 @@ std::optional<Holiday> holidayRunningAs(const QString& text) {
     if (text.isEmpty() || saysNoDays(text)) {
         return Holiday{{}, text.isEmpty() ? std::optional(sunday) : std::nullopt};
     }
-    const std::optional<Weekdays> days = parseDays(text) ? parseDays(text) : daysInTitle(text);
+    const QString words = hasWord(text.section(' ', 0, 0), "as") ? text.section(' ', 1) : text;
+    const std::optional<Weekdays> days = parseDays(words) ? parseDays(words) : daysInTitle(words);
     for (int day = 0; day < daysInWeek; ++day) {
         if (days == Weekdays{day}) {
             return Holiday{{}, day};

@@ -14,15 +14,11 @@ bool isDayOfMonth(const QString& header) {
 
 /// From a title such as "Leave, May 2027", or the name of the sheet.
 QDate monthOver(const MappedSheet& sheet) {
-    QStringList titles{sheet.table->name()};
-    for (int row = 0; row < sheet.firstRow - 1; ++row) {
-        for (int column = 0; column < sheet.headers.size(); ++column) {
-            titles << sheet.table->at(row, column).text;
-        }
-    }
+    // A file's name may tell when it was saved.
+    const QStringList titles = sheet.titles().mid(sheet.table->place().file.isEmpty() ? 0 : 1);
     std::set<int> months;
     std::set<int> years;
-    for (const QString& title : std::as_const(titles)) {
+    for (const QString& title : titles) {
         for (const Token& token : tokenize(title)) {
             months.insert(monthNamed(token.folded));
             years.insert(token.folded.size() == 4 ? token.folded.toInt() : 0);

@@ -11,14 +11,21 @@ namespace homeward {
 
 LeaveRows::LeaveRows(const MappedSheet& sheet, const Answers& answers, Problems& errors, Problems& remarks)
     : sheet_(sheet), errors_(errors), remarks_(remarks), absences_(absenceColumnsOf(sheet)),
-      ofDates_{sheet.column("first-day"), sheet.column("last-day"), sheet.column("wishes")} {
+      ofDates_{sheet.column("first-day"), sheet.column("last-day"), sheet.column("wishes")},
+      year_(sheet.yearInTitles()) {
     for (const AbsenceColumns& each : absences_) {
         ofDates_.insert(ofDates_.end(), {each.first, each.last.value_or(-1)});
+    }
+    for (const AbsenceColumns& each : absences_) {
+        if (year_ > 0 && std::ranges::any_of(sheet.sample(each.first), lacksOnlyItsYear)) {
+            say(remarks_, sheet.firstRow, each.first,
+                Text::tr("Dates without a year are read as those of %1.").arg(year_));
+        }
     }
     QStringList texts;
     for (int row = sheet.firstRow; row < sheet.table->rows() && !dateOrderIn(answers); ++row) {
         for (const int column : ofDates_) {
-            texts << withoutHalfDays(sheet.table->at(row, column).text);
+            texts << withoutHalfDays(text(row, column));
         }
     }
     const auto [order, inDoubt] = findDateOrder(texts);
@@ -28,6 +35,12 @@ LeaveRows::LeaveRows(const MappedSheet& sheet, const Answers& answers, Problems&
             {dateOrderQuestion(sheet.table->place(sheet.firstRow + row, ofDates_[index]), texts[inDoubt])});
     }
     order_ = dateOrderIn(answers).value_or(*order);
+}
+
+QString LeaveRows::text(int row, int column) const {
+    const QString written = sheet_.table->at(row, column).text.trimmed();
+    const bool isCount = sheet_.roles.value(column) == "days";
+    return year_ > 0 && !isCount && lacksOnlyItsYear(written) ? withYear(written, year_) : written;
 }
 
 void LeaveRows::say(Problems& problems, int row, int column, const QString& message) const {
@@ -58,8 +71,10 @@ std::vector<roster::Absence> LeaveRows::absencesIn(int row) {
 /// Leave that is yet to be decided is kept free, since a roster is easier to add to than to mend.
 bool LeaveRows::isGranted(int row) {
     const QString status = sheet_.text(row, "status");
-    const bool isRefused = hasWord(status, "refused");
-    if (!status.isEmpty() && (isRefused || !hasWord(status, "granted"))) {
+    const bool isNegated = hasWord(status, "negation");
+    const bool isRefused = hasWord(status, "refused") ||
+                           (isNegated && hasWord(status, "granted") && !hasWord(status, "pending"));
+    if (!status.isEmpty() && (isRefused || isNegated || !hasWord(status, "granted"))) {
         say(remarks_, row, sheet_.column("status"),
             (isRefused ? Text::tr("Left out: days off that are %1.")
                        : Text::tr("Days off that are %1 are kept free."))
@@ -93,7 +108,10 @@ std::optional<Date> LeaveRows::lastDayOf(int row, const AbsenceColumns& columns,
 }
 
 void LeaveRows::read(int row, const AbsenceColumns& columns, std::vector<roster::Absence>& absences) {
-    const QString& written = sheet_.table->at(row, columns.first).text;
+    QString written = text(row, columns.first);
+    if (!written.isEmpty() && namesHalfDay(sheet_.text(row, "half"))) {
+        written += ' ' + sheet_.text(row, "half");
+    }
     auto ranges = parseWrittenDates(withoutHalfDays(written), order_);
     const auto halves = halfDaysIn(written, order_);
     const QString until = text(row, columns.last.value_or(-1));

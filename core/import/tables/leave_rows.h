@@ -18,7 +18,8 @@ public:
     DateOrder order() const { return order_; }
 
 private:
-    QString text(int row, int column) const { return sheet_.table->at(row, column).text.simplified(); }
+    /// A date without a year has that of the titles.
+    QString text(int row, int column) const;
     void say(Problems& problems, int row, int column, const QString& message) const;
     bool isGranted(int row);
     void read(int row, const AbsenceColumns& columns, std::vector<roster::Absence>& absences);
@@ -29,6 +30,7 @@ private:
     Problems& remarks_;
     std::vector<AbsenceColumns> absences_;
     std::vector<int> ofDates_;
+    int year_;
     DateOrder order_ = DateOrder::DayFirst;
 };
 

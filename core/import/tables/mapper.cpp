@@ -4,6 +4,8 @@
 #include "import/tables/table_words.h"
 #include "text/translate.h"
 
+#include <QRegularExpression>
+
 namespace homeward {
 namespace {
 
@@ -140,6 +142,24 @@ QStringList MappedSheet::sample(int column) const {
         }
     }
     return texts;
+}
+
+QStringList MappedSheet::titles() const {
+    QStringList texts{table->place().file.section('/', -1), table->name()};
+    for (int row = 0; row < firstRow - 1; ++row) {
+        for (int column = 0; column < headers.size(); ++column) {
+            texts << table->at(row, column).text;
+        }
+    }
+    texts.removeAll(QString());
+    return texts;
+}
+
+int MappedSheet::yearInTitles() const {
+    static const QRegularExpression year(R"((?<!\d)(?<!\d[/.-])20\d\d(?![/.-]?\d))");
+    QStringList nearestFirst = titles();
+    std::ranges::reverse(nearestFirst);
+    return year.match(nearestFirst.join(' ')).captured().toInt();
 }
 
 QString MappedSheet::title(int column) const {

@@ -31,6 +31,10 @@ struct MappedSheet {
     /// The first texts under the header, which are enough to tell what a column holds.
     QStringList sample(int column) const;
 
+    /// The names of the file and the sheet, and all that stands over the header.
+    QStringList titles() const;
+    int yearInTitles() const; ///< The nearest that is no part of a date, or 0.
+
     /// Its header in quotes, or else its letters.
     QString title(int column) const;
     FilePlace headerPlace(int column) const { return table->place(std::max(0, firstRow - 1), column); }

@@ -57,6 +57,39 @@ TEST(CrewList, ALeaveIsReadHoweverItIsLaidOut) {
         "Crew 1 sick 2027-02-03..2027-02-04 from 2027-02-01 until 2027-03-31");
 }
 
+TEST(CrewList, OtherShapesOfLeaveAreRead) {
+    for (const char* text : {
+             "Driver,First day off,Last day off\nAnn,08/02/2027,14/02/2027\nTotal,,",
+             "Holidays 2027\nName,Holiday from,Holiday to\nAnn,8 Feb,14 Feb",
+             "Графік відпусток\n№ з/п;Таб. №;ПІБ;Дата початку;Кількість днів\n1;7;Ann;08.02.2027;7",
+             "Name,Leave,Approved?\nAnn,8-14 Feb 2027,Y\nAnn,1 Mar 2027,N\nAnn,2 Mar 2027,Not approved",
+             "Name,Leave,Status\nAnn,8-14 Feb 2027,Not yet approved\nBob,,Left",
+         }) {
+        EXPECT_EQ(QString::fromStdString(listed(text)).section(" | f:", 0, 0), "Ann 2027-02-08..2027-02-14")
+            << text;
+    }
+    EXPECT_EQ(listed("Name,Leave,When\nAnn,2027-02-08,PM\nAnn,2027-02-10,All day"),
+              "Ann 2027-02-08 pm, 2027-02-10");
+    EXPECT_THAT(listed("Staff no,Name,Leave\n007,Ann Oak,2027-02-08\n7,A. Oak,2027-02-10"),
+                testing::StartsWith("Ann Oak 2027-02-08, 2027-02-10 | f:3"));
+}
+
+TEST(CrewList, GridsMayBeStackedOrHaveTheirDatesDown) {
+    const QString month = "%1 2027\nName,Depot,1,2,3,4,5,6,7\nAnn,A,%2\n\n";
+    EXPECT_THAT(listed(month.arg("February", ",L") + month.arg("March", "L")),
+                testing::StartsWith("Ann 2027-02-02, 2027-03-01 | f:"));
+    EXPECT_THAT(listed("Date,Ann,Bob\n2027-02-15,L,\n2027-02-16,L,S\n2027-02-17,,"),
+                testing::StartsWith("Ann 2027-02-15..2027-02-16 | Bob sick 2027-02-16 | f:"));
+}
+
+TEST(CrewList, AHeadingGivesTheDepotOfTheCrewsUnderIt) {
+    const CrewList list = readCrews(readDelimited("Name,Phone\nBrook depot,\nAnn,1\nAlder,\nBob,2", {"f"}),
+                                    Workplaces(Project{.places = {{"Alder"}, {"Brook"}}}), {});
+    ASSERT_EQ(list.crews.size(), 2);
+    EXPECT_EQ(list.crews[0].depot, depotAt(Terminal::B));
+    EXPECT_EQ(list.crews[1].depot, depotAt(Terminal::A));
+}
+
 TEST(CrewList, DatesAreReadAsPeopleWriteThem) {
     for (const char* dates :
          {"08/02/2027 - 14/02/2027", "2/8/2027-2/14/2027", "8 Feb 2027 – 14 Feb 2027", "8-14 February 2027",

@@ -37,6 +37,12 @@ QByteArray calendarWith(const QByteArray& events) {
     return QByteArray("BEGIN:VCALENDAR\nVERSION:2.0\n" + events + "END:VCALENDAR\n").replace("\n", "\r\n");
 }
 
+TEST(HolidayFiles, WhatADateRunsAsMayBeSaidInWords) {
+    EXPECT_THAT(
+        read("date,timetable\n2027-12-23,Normal service\n2027-12-24,wie Samstag\n2027-12-25,Closed\n"),
+        ElementsAre("2027-12-24 5", "2027-12-25 -1"));
+}
+
 TEST(HolidayFiles, TablesComeInAnyOrderOfColumns) {
     EXPECT_THAT(read("2027-01-01\n"), ElementsAre("2027-01-01 6"));
     EXPECT_THAT(read("name;date;runs as\nEve;24.12.2027;Sat\nDay;25.12.2027;none\n"),
