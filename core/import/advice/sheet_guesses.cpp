@@ -26,7 +26,7 @@ public:
     QList<Advice> guessesFor(Setting setting) const {
         const QList<Advice> shapes =
             options_.fields ? QList<Advice>() : eachOf("trips", {"down", "across", "boards", "calls"});
-        const QList<Advice> boards = shapes.mid(2, 1);
+        const QList<Advice> boards = headsArrivals() ? QList<Advice>() : shapes.mid(2, 1);
         const Advice daily{{{"runs", {"daily"}}}, true};
         const Advice asRead{{{"as-read", {"on"}}}};
         switch (setting) {
@@ -41,7 +41,7 @@ public:
         case Setting::TravelTime: return {{{{"travel-time", {"1:00"}}}, true}};
         case Setting::Numbers: return eachOf("numbers", {"clock", "days", "hours", "minutes"});
         case Setting::Direction:
-            return terminals() + sheets() + filters() + ranges() +
+            return halves() + terminals() + sheets() + filters() + ranges() +
                    (layout_.terminals.isKnown() ? QList<Advice>() : boards);
         case Setting::Sense: return boards + shapes.mid(1, 1) + QList{asRead};
         case Setting::None: return shapes + columns();
@@ -107,6 +107,37 @@ private:
         sides.removeDuplicates();
         return aloneOrInPairs("range", tables) +
                (sides.size() > tables.size() ? aloneOrInPairs("range", sides) : QList<Advice>());
+    }
+
+    /// Arrivals are never lists of departures.
+    bool headsArrivals() const {
+        return std::ranges::any_of(layout_.sections, [](const Section& section) {
+            return readLabel(cellOf(section, section.records.first - 1, section.fields.arrival).text).role ==
+                   Meaning::Arrival;
+        });
+    }
+
+    /// Of the only table, above and below its only empty row.
+    QList<Advice> halves() const {
+        if (layout_.sections.size() != 1 || layout_.sections[0].orientation != Orientation::TripsDown) {
+            return {};
+        }
+        const Section& section = layout_.sections[0];
+        std::vector<int> gaps;
+        for (int record = section.records.first; record <= section.records.last; ++record) {
+            if (cellOf(section, record, section.fields.departure).isEmpty() &&
+                cellOf(section, record, section.fields.name).isEmpty()) {
+                gaps.push_back(originOf(section, record, *section.fields.departure).row);
+            }
+        }
+        if (gaps.empty() || gaps.back() - gaps.front() >= std::ssize(gaps)) {
+            return {};
+        }
+        Range above = section.tableCells;
+        Range below = above;
+        above.bottom = gaps.front() - 1;
+        below.top = gaps.back() + 1;
+        return {{{{"range", {rangeText(above), rangeText(below)}}}}};
     }
 
     /// By the values that tell one table's sections apart.

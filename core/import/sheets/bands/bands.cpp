@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 #include <utility>
 
 namespace homeward {
@@ -189,6 +190,36 @@ std::vector<int> findLowHeaders(const Grid& grid, const Band& band) {
     return records;
 }
 
+/// Beside "Leaves Oak" and "Leaves Fir", the same unknown words before both names say the opposite.
+void learnRoleWords(std::vector<TimeField>& times) {
+    // So does a round in which none is known: "Lv Oak, Ar Fir, Lv Fir, Ar Oak".
+    const auto placeAt = [&](std::size_t index) { return times[index].name.section(' ', 1); };
+    if (times.size() == 4 && !times[0].role && !placeAt(0).isEmpty() &&
+        times[0].name.section(' ', 0, 0) == times[2].name.section(' ', 0, 0) && placeAt(0) != placeAt(2) &&
+        times[3].name.endsWith(' ' + placeAt(0)) && times[1].name.endsWith(' ' + placeAt(2))) {
+        for (const std::size_t index : {0U, 2U}) {
+            times[index] = {times[index].field, Meaning::Departure, placeAt(index)};
+        }
+    }
+    constexpr std::size_t mostFields = 12;
+    std::map<QString, std::vector<std::pair<TimeField*, TimeField>>> byWords;
+    for (TimeField& time : std::span(times).first(times.size() <= mostFields ? times.size() : 0)) {
+        const auto known = std::ranges::find_if(times, [&](const TimeField& other) {
+            return !time.role && other.role && !other.name.isEmpty() && time.name.endsWith(' ' + other.name);
+        });
+        if (known != times.end()) {
+            const Meaning role = known->role == Meaning::Departure ? Meaning::Arrival : Meaning::Departure;
+            byWords[time.name.chopped(known->name.size())].emplace_back(
+                &time, TimeField{time.field, role, known->name});
+        }
+    }
+    for (const auto& [words, fields] : byWords) {
+        for (const auto& [time, learnt] : fields) {
+            *time = fields.size() > 1 ? learnt : *time;
+        }
+    }
+}
+
 } // namespace
 
 void nameTimeFields(const Grid& grid, Band& band) {
@@ -217,6 +248,7 @@ void nameTimeFields(const Grid& grid, Band& band) {
                                                      : std::nullopt;
         }
     }
+    learnRoleWords(band.times);
     for (std::size_t i = 1; i < band.times.size(); ++i) {
         TimeField& before = band.times[i - 1];
         TimeField& time = band.times[i];

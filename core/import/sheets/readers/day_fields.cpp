@@ -103,8 +103,9 @@ bool DayFields::readsAsDays(int field) const {
            (!isOfOtherThings || std::ranges::any_of(values, mentionsDays));
 }
 
-/// Whether the clock goes back wherever the field's value changes, and nowhere else.
-bool DayFields::startsDayAtEachChange(int field, int departure) const {
+/// Whether the clock goes back wherever the field's value changes, and nowhere else. With `atSome`, not at
+/// each.
+bool DayFields::startsDayAtChanges(int field, int departure, bool atSome) const {
     const Grid& grid = survey_.grid;
     QString value;
     std::optional<Minutes> before;
@@ -115,7 +116,7 @@ bool DayFields::startsDayAtEachChange(int field, int departure) const {
         const bool changes = !text.isEmpty() && text != value;
         // The last trips of a day may leave after midnight.
         const bool isEarlier = time && before && *time <= *before && *time > std::chrono::hours(3);
-        if (time && before && changes != isEarlier) {
+        if (time && before && changes != isEarlier && (isEarlier || !atSome)) {
             return false;
         }
         restarts += isEarlier ? 1 : 0;
@@ -156,16 +157,16 @@ bool DayFields::behavesLikeDays(int field, const Section& section) const {
     }
     const bool isFromTheStart = !survey_.grid.at(survey_.trips().front(), field).isEmpty();
     return variesOnAWay && isFromTheStart &&
-           (startsDayAtEachChange(field, departure) ||
+           (startsDayAtChanges(field, departure, false) ||
             (survey_.isFull(field) && 4 * twins >= std::ssize(survey_.trips())));
 }
 
-/// Over columns of trips, days that are written once may be a merged cell that has lost its width.
+/// Days that are written once may be a merged cell that has lost its width.
 void DayFields::explainGaps(Section& section, Proposal& proposal) const {
     constexpr qsizetype widerThanATime = 7;
     const Grid& grid = survey_.grid;
     const int field = *section.fields.days;
-    if (grid.isDown() || options_.days || survey_.isFull(field)) {
+    if (options_.days || survey_.isFull(field)) {
         return;
     }
     const QStringList& values = survey_.valuesOf(field);
@@ -173,13 +174,14 @@ void DayFields::explainGaps(Section& section, Proposal& proposal) const {
     const bool areWide =
         std::ranges::all_of(values, [](const QString& text) { return text.size() >= widerThanATime; });
     if (!grid.at(first, field).isEmpty() &&
-        (values.size() > 1 ? startsDayAtEachChange(field, *section.fields.departure) : areWide)) {
+        (values.size() > 1 ? startsDayAtChanges(field, *section.fields.departure, grid.isDown())
+                           : areWide && !grid.isDown())) {
         section.days.carryFrom = first;
         proposal.remarks.push_back(
             {grid.place(first, field),
              Text::tr("Trips with no days are read as running on the days written before them, such as %1.")
                  .arg(quoted(values.front()))});
-    } else {
+    } else if (!grid.isDown()) {
         proposal.doubts.push_back(
             {grid.place(first, field),
              Text::tr("Some trips have days above them and some have none. On which days do those run?"),

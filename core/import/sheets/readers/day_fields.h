@@ -22,7 +22,7 @@ private:
     void findTicks();
     bool readsAsDays(int field) const;
     bool behavesLikeDays(int field, const Section& section) const;
-    bool startsDayAtEachChange(int field, int departure) const;
+    bool startsDayAtChanges(int field, int departure, bool atSome) const;
     void explainGaps(Section& section, Proposal& proposal) const;
 
     const FieldSurvey& survey_;

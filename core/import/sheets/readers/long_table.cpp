@@ -28,6 +28,7 @@ std::vector<Calls> tripsByName(const FieldSurvey& survey, const CallColumns& col
     QHash<QString, std::size_t> indexOf;
     std::vector<Calls> trips;
     QString key;
+    QString name;
     for (const int row : survey.trips()) {
         const auto textAt = [&](std::optional<int> column) {
             return survey.grid.at(row, column.value_or(-1)).text + '\n';
@@ -35,9 +36,12 @@ std::vector<Calls> tripsByName(const FieldSurvey& survey, const CallColumns& col
         if (survey.grid.at(row, columns.stop).isEmpty()) {
             continue;
         }
-        if (!survey.grid.at(row, *columns.name).isEmpty()) {
-            key = textAt(columns.name) + textAt(columns.direction) + textAt(columns.destination) +
-                  textAt(columns.days);
+        // What a trip's first row says need not be said again.
+        const QString more = textAt(columns.direction) + textAt(columns.destination) + textAt(columns.days);
+        if (!survey.grid.at(row, *columns.name).isEmpty() &&
+            (std::exchange(name, textAt(columns.name)) != textAt(columns.name) ||
+             !more.trimmed().isEmpty())) {
+            key = name + more;
         }
         if (!indexOf.contains(key)) {
             indexOf[key] = trips.size();

@@ -186,6 +186,13 @@ private:
         }
     }
 
+    /// As "Every (mins)" does.
+    bool headsNumbers(Position cell) const {
+        return sheet_.at(cell.row + 1, cell.column).text.toInt() > 0 &&
+               std::ranges::none_of(sheet_.at(cell.row, cell.column).text,
+                                    [](QChar c) { return c.isDigit(); });
+    }
+
     /// Reports a text where it first stands.
     Content contentOfText(Position position, const QString& text) {
         if (const auto known = contents_.constFind(text); known != contents_.constEnd()) {
@@ -202,7 +209,7 @@ private:
             remarks_.push_back(dateNotRead(place, QString(text).remove(" 00:00")));
         } else if (content == Content::NoteOfATime) {
             remarks_.push_back({place, Text::tr("Not read: the time in %1.").arg(quoted(text))});
-        } else if (content == Content::SeveralTrips) {
+        } else if (content == Content::SeveralTrips && !headsNumbers(position)) {
             remarks_.push_back(
                 {place,
                  Text::tr("%1 seems to stand for several trips, which were not read. Write each of them out.")

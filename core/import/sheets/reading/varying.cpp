@@ -89,10 +89,13 @@ void audit(SheetId id, const Table& sheet, const TripLines& trips, int field, Le
         const QString name = header.isEmpty()
                                  ? (trips.areRows ? columnLetters(field) : QString::number(field + 1))
                                  : quoted(header);
+        texts.removeDuplicates();
+        texts = texts.mid(0, texts.size() <= 3 ? 3 : 1);
+        std::ranges::transform(texts, texts.begin(), quoted);
         remarks.push_back({sheet.place(cells[0].row, cells[0].column),
                            (trips.areRows ? Text::tr("Not read: the column %1, with values such as %2.")
                                           : Text::tr("Not read: the row %1, with values such as %2."))
-                               .arg(name, quoted(texts.front()))});
+                               .arg(name, texts.join(", "))});
     }
 }
 

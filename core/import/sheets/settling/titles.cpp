@@ -20,6 +20,17 @@ class Columns {
 public:
     explicit Columns(std::span<const Section> sections) {
         std::ranges::transform(sections, std::back_inserter(extents_), &Section::extent);
+        // Tables side by side may share a column, such as that of the days.
+        const auto columnOf = [](const Section& section, std::optional<int> field) {
+            return originOf(section, section.records.first, field.value_or(*section.fields.departure)).column;
+        };
+        for (std::size_t index = 1; index < sections.size(); ++index) {
+            const int begins = columnOf(sections[index], {});
+            if (columnOf(sections[index - 1], sections[index - 1].fields.arrival) < begins &&
+                extents_[index - 1].right >= begins) {
+                extents_[index - 1].right = begins - 1;
+            }
+        }
     }
 
     /// A title stands over the sections that start nearest to its left.

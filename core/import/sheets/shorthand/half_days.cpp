@@ -1,4 +1,5 @@
 #include "import/sheets/shorthand/written_out.h"
+#include "import/words/labels.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 #include "text/vocabulary.h"
@@ -40,13 +41,25 @@ void settle(SheetRecord& trip, bool isPm) {
     }
 }
 
-void writeOutNoon(Written& written) {
+/// Such a word may also be the name of a trip, which stands among other names.
+bool standsAmongTimes(const Records& rows, std::size_t row, std::size_t column) {
+    const auto isTime = [&](std::size_t down, std::size_t across) {
+        return down < rows.size() && across < rows[down].size() && spelledTime(rows[down][across].cell);
+    };
+    return isTime(row, column - 1) || isTime(row - 1, column) ||
+           (isTime(row, column + 1) && isTime(row + 1, column)) ||
+           (row > 0 && holdsTimes(readLabel(rows[row - 1][column].cell.text).role));
+}
+
+void writeOutNoon(Records& rows, std::size_t row, std::size_t column) {
+    Written& written = rows[row][column];
     const QString& text = written.cell.text;
     static const QStringList noon = wordList("noon");
     static const QStringList midnight = wordList("midnight");
     const auto isWord = [&](const QString& word) {
         return text.endsWith(word, Qt::CaseInsensitive) &&
-               (text.size() == word.size() || (text.size() <= word.size() + 6 && text.startsWith("12")));
+               (text.size() == word.size() ? standsAmongTimes(rows, row, column)
+                                           : text.size() <= word.size() + 6 && text.startsWith("12"));
     };
     if (const bool isNoon = std::ranges::any_of(noon, isWord);
         isNoon || std::ranges::any_of(midnight, isWord)) {
@@ -102,8 +115,10 @@ bool writeOutHalfDaysIn(Records& records, const Table& sheet, WrittenOut& result
 } // namespace
 
 void writeOutHalfDays(Records& rows, const Table& sheet, WrittenOut& result) {
-    for (SheetRecord& row : rows) {
-        std::ranges::for_each(row, writeOutNoon);
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        for (std::size_t column = 0; column < rows[row].size(); ++column) {
+            writeOutNoon(rows, row, column);
+        }
     }
     bool hasHeading = false;
     for (const SheetRecord& row : rows) {
