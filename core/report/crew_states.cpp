@@ -53,8 +53,9 @@ CrewState stateOf(const RosterReport& report, const Checker& checker, CrewId cre
     const auto hindrance = hindranceToStandby(checker, crew, {now, now + std::chrono::hours(4)});
     const bool worksSoon = next != shifts.end() && next->duty.begins < now + oneDay;
     const auto signOn = [&] {
-        const bool isToday = next->date == report.roster().network.zones[next->legs.front().from].dateAt(now);
-        return (isToday ? QString() : weekdayText(weekdayOf(next->date)) + ' ') + signOnText(report, *next);
+        const PlaceId place = next->legs.front().from;
+        return timeSeenFrom(report.roster().network.zones[place].dateAt(now), report, place,
+                            next->duty.begins);
     };
     if (!hindrance) {
         return {Kind::Free,

@@ -51,8 +51,7 @@ QString busyText(const RosterReport& report, PlaceId place, Interval time) {
     const Zone& zone = report.roster().network.zones[place];
     const bool passesMidnight = zone.dateAt(time.begins) != zone.dateAt(time.ends);
     const auto text = [&](Moment moment) {
-        return (passesMidnight ? weekdayText(weekdayOf(zone.dateAt(moment))) + ' ' : QString()) +
-               timeAt(report, place, moment);
+        return passesMidnight ? timeSeenFrom({}, report, place, moment) : timeAt(report, place, moment);
     };
     return Text::tr("Away from %1 to %2").arg(text(time.begins), text(time.ends));
 }
@@ -74,6 +73,11 @@ ShiftKind kindOf(const RosterReport& report, const Shift& shift) {
 QString kindTitle(ShiftKind kind) {
     return std::array{Text::tr("Early"), Text::tr("Middle and late"), Text::tr("Night"), Text::tr("Standby")}
         .at(static_cast<std::size_t>(kind));
+}
+
+QString timeSeenFrom(std::optional<Date> today, const RosterReport& report, PlaceId place, Moment moment) {
+    const Date date = report.roster().network.zones[place].dateAt(moment);
+    return (date == today ? QString() : weekdayText(weekdayOf(date)) + ' ') + timeAt(report, place, moment);
 }
 
 QString timeAt(const RosterReport& report, PlaceId place, Moment moment) {

@@ -17,6 +17,9 @@ QString kindTitle(ShiftKind kind);
 
 /// "06:41", on the clock of the place.
 QString timeAt(const RosterReport& report, PlaceId place, Moment moment);
+
+/// The same with its weekday, unless it is on that date.
+QString timeSeenFrom(std::optional<Date> today, const RosterReport& report, PlaceId place, Moment moment);
 QString signOnText(const RosterReport& report, const roster::Shift& shift);
 QString signOffText(const RosterReport& report, const roster::Shift& shift);
 

@@ -48,9 +48,8 @@ std::vector<DatedLeg> runsInSight(const Timeline& rosters, const Network& networ
 
 QString runEntry(const RosterReport& report, const DatedLeg& run, Date date) {
     const PlaceId from = RunId::of(run).from;
-    const Date leaves = report.roster().network.zones[from].dateAt(run.tripTime().begins);
-    return (leaves == date ? QString() : weekdayText(weekdayOf(leaves)) + ' ') +
-           timeAt(report, from, run.tripTime().begins) + "–" + timeAt(report, run.to, run.arrives) + " · " +
+    return timeSeenFrom(date, report, from, run.tripTime().begins) + "–" +
+           timeAt(report, run.to, run.arrives) + " · " +
            (run.isHire()
                 ? report.errandText(run)
                 : report.tripLabel(run) + " · " + report.placeName(from) + " → " + report.placeName(run.to));
