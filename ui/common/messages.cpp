@@ -1,5 +1,6 @@
 #include "ui/common/messages.h"
 
+#include "text/written_dates.h"
 #include "ui/common/widgets.h"
 
 #include <QApplication>
@@ -29,8 +30,11 @@ void fill(QMessageBox& box, const QString& heading, const QString& detail) {
 
 } // namespace
 
-void showProblems(QWidget* parent, const QString& heading, const Problems& problems) {
+void showProblems(QWidget* parent, const QString& heading, Problems problems) {
     constexpr int mostInSight = 5;
+    for (Problem& problem : problems) {
+        problem.message = withLocalDates(problem.message);
+    }
     QMessageBox box(parent);
     fill(box, heading, describe(problems, mostInSight).join("\n\n"));
     box.setIcon(QMessageBox::Warning);

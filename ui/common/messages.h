@@ -11,7 +11,7 @@ class QWidget;
 namespace homeward::ui {
 
 /// The first few in sight, and all under Details.
-void showProblems(QWidget* parent, const QString& heading, const Problems& problems);
+void showProblems(QWidget* parent, const QString& heading, Problems problems);
 
 /// Gives the index of the choice. The first is the default, and Escape takes the last.
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& choices);

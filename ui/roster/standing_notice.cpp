@@ -3,6 +3,7 @@
 #include "project/planning.h"
 #include "project/roster_edits.h"
 #include "text/translate.h"
+#include "text/written_dates.h"
 #include "ui/common/widgets.h"
 
 #include <QBoxLayout>
@@ -86,7 +87,7 @@ void StandingNotice::showStanding() {
         faults << Text::tr("The next roster now breaks a rule. Repair it too.");
     }
     if (report && !report->feedDates().isEmpty()) {
-        faults << report->feedDates();
+        faults << withLocalDates(report->feedDates());
     }
     setTone(text_, faults.isEmpty() ? Tone::Plain : Tone::Alert);
     const bool lacksCrews = report && !report->crewless().empty() && !report->roster().carriedIn.empty() &&
