@@ -117,7 +117,8 @@ void DutyPainter::paintGaps(const DutyRow& row, const QRectF& box) const {
     }
     for (const Interval meal : facts.meals) {
         if (meal != facts.unpaid) {
-            drawFitting(painter_, barOf(meal, box, 1).adjusted(-3, -2, 3, -box.height() / 2),
+            // Clear of the triangle that may stand at its end.
+            drawFitting(painter_, barOf(meal, box, 1).adjusted(-10, -2, -4, -box.height() / 2),
                         {Text::tr("meal"), Text::tr("meal").left(1)});
         }
     }

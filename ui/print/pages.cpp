@@ -15,6 +15,7 @@ constexpr double footerLineHeight = 18;
 constexpr double smallPrintSize = 6.5;
 constexpr double padding = 2;
 constexpr double keyHeight = 18;
+constexpr double leastShrunk = 0.7;
 constexpr int wrapping = Qt::TextWordWrap | Qt::TextWrapAnywhere;
 
 } // namespace
@@ -80,9 +81,20 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures, dou
         font.setStretch(QFont::SemiCondensed);
         painter_.setFont(font);
     }
+    const QFont usual = painter_.font();
+    // It also sets the font, which shrinks for a word that is a little too wide.
     const auto flags = [&](qsizetype column, const QRectF& box) {
+        painter_.setFont(usual);
+        const bool isMark = table.isChart && column > 0;
+        const double width = painter_.boundingRect(box, isMark ? 0 : Qt::TextWordWrap, cells[column]).width();
+        if (const double share = (box.width() + (isMark ? padding : -1)) / std::max(1.0, width);
+            width > box.width() + (isMark ? 2 * padding - 1 : 0) && (isMark || share > leastShrunk)) {
+            QFont smaller = usual;
+            smaller.setPointSizeF(usual.pointSizeF() * share);
+            painter_.setFont(smaller);
+        }
         const int alignment = (column == 0 ? Qt::AlignLeft : table.alignment) | Qt::AlignVCenter;
-        if (table.isChart && column > 0) {
+        if (isMark) {
             return alignment | Qt::TextDontClip;
         }
         // A word is broken only if it is wider than its cell.
@@ -92,9 +104,10 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures, dou
     double height = 0;
     for (qsizetype column = 0; column < cells.size(); ++column) {
         const QRectF box(0, 0, table.shares[column] * unit - 2 * padding, wholePage().height());
-        height = std::max(height, painter_.boundingRect(box, flags(column, box), cells[column]).height() +
-                                      2 * padding);
+        const int wrap = flags(column, box);
+        height = std::max(height, painter_.boundingRect(box, wrap, cells[column]).height() + 2 * padding);
     }
+    painter_.setFont(usual);
     height = table.isChart
                  ? std::max(height, painter_.boundingRect(wholePage(), 0, "0\n0").height() + 2 * padding)
                  : height;
@@ -110,13 +123,6 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures, dou
         painter_.drawRect(box);
         painter_.setPen(lightColours().text);
         const QRectF inner = box.adjusted(padding, 0, -padding, 0);
-        const QFont usual = painter_.font();
-        if (const double width = painter_.boundingRect(inner, 0, cells[column]).width();
-            table.isChart && column > 0 && width > box.width() - 1) {
-            QFont smaller = usual;
-            smaller.setPointSizeF(usual.pointSizeF() * (box.width() - padding) / width);
-            painter_.setFont(smaller);
-        }
         painter_.drawText(inner, flags(column, inner), cells[column]);
         painter_.setFont(usual);
     }
