@@ -6509,10 +6509,6 @@
         <translation>З ночівлею</translation>
     </message>
     <message>
-        <source>--fit-crews and --fewest-crews choose among plans of round trips. Give --no-duties with them.</source>
-        <translation>--fit-crews і --fewest-crews вибирають серед планів оборотів. Додайте до них --no-duties.</translation>
-    </message>
-    <message>
         <source>The flags for duties bind nothing without --duties or --rota.</source>
         <translation>Без --duties або --rota параметри нарядів ні на що не впливають.</translation>
     </message>
@@ -8315,8 +8311,44 @@
         <translation>Дні, що вже минули, теж буде сплановано заново, з іншими екіпажами й іншими годинами для зарплати. Щоб зберегти їх, виберіть натомість «Перепланувати».</translation>
     </message>
     <message>
-        <source>To fit a line&apos;s plan to the crews that you have, choose round trips.</source>
-        <translation>Щоб підігнати план маршруту під наявні екіпажі, виберіть обороти.</translation>
+        <source>Duties take no --fewest-crews, and --fit-crews only for their first month, unless they or the rota are your own. Give --no-duties with them.</source>
+        <translation>Наряди не приймають --fewest-crews, а --fit-crews — лише для першого місяця, якщо ні вони, ні ротація не ваші власні. Додайте --no-duties.</translation>
+    </message>
+    <message>
+        <source>Morning or afternoon</source>
+        <translation>До чи після обіду</translation>
+    </message>
+    <message>
+        <source>%1 is read as the depot of the crews under it.</source>
+        <translation>%1 прочитано як депо екіпажів, що стоять нижче.</translation>
+    </message>
+    <message>
+        <source>Left out: the row %1.</source>
+        <translation>Пропущено рядок %1.</translation>
+    </message>
+    <message>
+        <source>Left out: %1, whose status is %2.</source>
+        <translation>Пропущено %1 зі статусом %2.</translation>
+    </message>
+    <message>
+        <source>The status %1 was not used.</source>
+        <translation>Статус %1 не використано.</translation>
+    </message>
+    <message>
+        <source>Left out: dates that run as %1.</source>
+        <translation>Пропущено дати з розкладом %1.</translation>
+    </message>
+    <message>
+        <source>Dates without a year are read as those of %1.</source>
+        <translation>Дати без року прочитано як дати %1 року.</translation>
+    </message>
+    <message>
+        <source>Fit the duties to my crews</source>
+        <translation>Підігнати наряди під мої екіпажі</translation>
+    </message>
+    <message>
+        <source>If a depot has too few crews, the duties that are not locked are made again to need fewer there. They may cost more.</source>
+        <translation>Якщо в депо бракує екіпажів, незакріплені наряди буде складено знову, щоб там їх треба було менше. Вони можуть коштувати більше.</translation>
     </message>
 </context>
 </TS>
