@@ -8,8 +8,10 @@
 namespace homeward {
 namespace {
 
-bool isDayOfMonth(const QString& header) {
-    return header.toInt() >= 1 && header.toInt() <= 31;
+/// 0 if it is none. Some programs write 7 as 7.0.
+int dayOfMonth(const QString& header) {
+    const int day = header.endsWith(".0") ? header.chopped(2).toInt() : header.toInt();
+    return day >= 1 && day <= 31 ? day : 0;
 }
 
 /// From a title such as "Leave, May 2027", or the name of the sheet.
@@ -36,7 +38,7 @@ std::vector<int> columnsOfDays(const MappedSheet& sheet) {
     std::vector<int> numbered;
     for (const int column : sheet.columns({})) {
         const QString& header = sheet.headers[column];
-        if (isDayOfMonth(header)) {
+        if (dayOfMonth(header) > 0) {
             numbered.push_back(column);
         } else if (parseWrittenDate(header, DateOrder::DayFirst).isValid() ||
                    parseWrittenDate(header, DateOrder::MonthFirst).isValid()) {
@@ -73,14 +75,14 @@ void LeaveGrid::readDates(const Answers& answers) {
     for (const int column : columns) {
         const QString& header = sheet_.headers[column];
         QDate date = parseWrittenDate(header, *found.order);
-        if (isDayOfMonth(header) && !month.isValid()) {
+        if (dayOfMonth(header) > 0 && !month.isValid()) {
             throw Refusal({{sheet_.headerPlace(column),
                             Text::tr("These columns are the days of a month. Which month is it?"),
                             Setting::Date,
                             {{{{"month", {QDate::currentDate().toString("yyyy-MM")}}}, true}}}});
         }
-        if (isDayOfMonth(header)) {
-            laterMonths += std::exchange(before, header.toInt()) >= header.toInt() ? 1 : 0;
+        if (dayOfMonth(header) > 0) {
+            laterMonths += std::exchange(before, dayOfMonth(header)) >= dayOfMonth(header) ? 1 : 0;
             date = QDate(month.addMonths(laterMonths).year(), month.addMonths(laterMonths).month(), before);
         }
         if (date.isValid()) {

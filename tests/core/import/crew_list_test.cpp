@@ -75,7 +75,7 @@ TEST(CrewList, OtherShapesOfLeaveAreRead) {
 }
 
 TEST(CrewList, GridsMayBeStackedOrHaveTheirDatesDown) {
-    const QString month = "%1 2027\nName,Depot,1,2,3,4,5,6,7\nAnn,A,%2\n\n";
+    const QString month = "%1 2027\nName,Depot,1.0,2.0,3,4,5,6,7\nAnn,A,%2\n\n";
     EXPECT_THAT(listed(month.arg("February", ",L") + month.arg("March", "L")),
                 testing::StartsWith("Ann 2027-02-02, 2027-03-01 | f:"));
     EXPECT_THAT(listed("Date,Ann,Bob\n2027-02-15,L,\n2027-02-16,L,S\n2027-02-17,,"),
