@@ -1,5 +1,6 @@
 #include "import/sheets/bands/bands.h"
 
+#include "import/sheets/bands/side_by_side.h"
 #include "import/sheets/model/footnotes.h"
 #include "text/days_in_prose.h"
 #include "text/limits.h"
@@ -191,12 +192,14 @@ std::vector<int> findLowHeaders(const Grid& grid, const Band& band) {
 }
 
 /// Beside "Leaves Oak" and "Leaves Fir", the same unknown words before both names say the opposite.
-void learnRoleWords(std::vector<TimeField>& times) {
+void learnRoleWords(const Grid& grid, Band& band) {
+    std::vector<TimeField>& times = band.times;
     // So does a round in which none is known: "Lv Oak, Ar Fir, Lv Fir, Ar Oak".
     const auto placeAt = [&](std::size_t index) { return times[index].name.section(' ', 1); };
     if (times.size() == 4 && !times[0].role && !placeAt(0).isEmpty() &&
         times[0].name.section(' ', 0, 0) == times[2].name.section(' ', 0, 0) && placeAt(0) != placeAt(2) &&
-        times[3].name.endsWith(' ' + placeAt(0)) && times[1].name.endsWith(' ' + placeAt(2))) {
+        times[3].name.endsWith(' ' + placeAt(0)) && times[1].name.endsWith(' ' + placeAt(2)) &&
+        usualStep(grid, band, times[0].field, times[1].field) == Step::On) {
         for (const std::size_t index : {0U, 2U}) {
             times[index] = {times[index].field, Meaning::Departure, placeAt(index)};
         }
@@ -248,7 +251,7 @@ void nameTimeFields(const Grid& grid, Band& band) {
                                                      : std::nullopt;
         }
     }
-    learnRoleWords(band.times);
+    learnRoleWords(grid, band);
     for (std::size_t i = 1; i < band.times.size(); ++i) {
         TimeField& before = band.times[i - 1];
         TimeField& time = band.times[i];
