@@ -24,7 +24,7 @@ extern "C" int LLVMFuzzerInitialize(int* argc, char*** argv) {
             std::puts(target.name);
         } else if (wanted == target.name) {
             readInput = target.read;
-            for (int number = 0; const QByteArray& seed : target.seeds) {
+            for (int number = 0; const QByteArray& seed : target.seeds + target.madeSeeds()) {
                 homeward::writeFile(qEnvironmentVariable("FUZZ_CORPUS") + "/seed" + QString::number(++number),
                                     seed);
             }

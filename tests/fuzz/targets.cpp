@@ -258,7 +258,8 @@ std::vector<FuzzTarget> fuzzTargets() {
          {sample("stops.csv"), sample("weekly-out.csv"), corpus("boards-by-days"), corpus("calls-with-trips"),
           corpus("days-over-groups"), corpus("every-30-minutes"), corpus("headways"),
           corpus("hours-and-minutes"), corpus("lists-of-stops"), corpus("loop-asked"), corpus("pm-heading"),
-          corpus("seasons-asked"),
+          corpus("seasons-asked"), corpus("unknown-words-of-a-round"), corpus("sides-that-share-days"),
+          corpus("days-on-the-first-call"),
           "trip,departs,arrives,days,first date,last date,except dates,extra "
           "dates\n1,6:00,8:00,Mon-Fri,2027-02-01,30 June 2027,\"8-14 Feb 2027, 3.5.2027\",2027-02-06\n",
           "from,to,departs,arrives,days\nAlder,Brook,6:30,9:00*,1-5\nBrook,Alder,10.00,12.30,Sun\n* Fridays "
@@ -277,11 +278,17 @@ std::vector<FuzzTarget> fuzzTargets() {
         {"gtfs", readFeed, {joined(smallFeed()), fullFeed()}},
         {"projects",
          [](const QByteArray& bytes) { use(parseProject(bytes, "input")); },
-         {fixture("format-1.homeward"), projectWithRoster(), companyWithRoster(), townWithRota()}},
+         {fixture("format-1.homeward")},
+         [] {
+             return QByteArrayList{projectWithRoster(), companyWithRoster(), townWithRota()};
+         }},
         {"crews",
          readCrews,
          {"name,depot,leave,sick\nOne,A,2027-02-08..2027-02-14,\nTwo,Brook,,\"3.2.2027, 2027-02-05\"\n",
           "name;depot;leave;;joins\n;;from;to\nOne;A;8 Feb 2027;14/02/2027;46000\n;;1-3 March 2027\n",
+          "May 2027\nName,Depot,1,2,3,4,5,6,7\nOne,A,L\n\nJune 2027\nName,Depot,1,2,3,4,5,6,7\nOne,A,,S\n",
+          "Date,One,Two\n2027-02-15,L,\n2027-02-16,L,S\n2027-02-17,,\n",
+          "Leave 2027\nName,Leave,When,Status\nBrook depot\nOne,8 Feb,PM,Not approved\nTwo,,,Left\nTotal\n",
           "staff number,name,depot,hours,wishes\n1,One,A,37.5,2027-02-03\n2,One,B,10,\n",
           "name,max hours,works "
           "on,earliest,latest,nights,phone,leave\nOne,16,Mon-Fri,6:30,25:00,no,012,2027-02-03 am\n"}},

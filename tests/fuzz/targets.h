@@ -11,6 +11,9 @@ struct FuzzTarget {
     const char* name;
     void (*read)(const QByteArray& bytes);
     QByteArrayList seeds; ///< Good inputs to start from.
+
+    /// More of them, which take so long to make that no other target should wait.
+    QByteArrayList (*madeSeeds)() = [] { return QByteArrayList(); };
 };
 
 std::vector<FuzzTarget> fuzzTargets();

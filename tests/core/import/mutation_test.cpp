@@ -23,8 +23,9 @@ TEST(Parsers, ReadTheirSeedsAndAtWorstRefuseTheirMutants) {
     Dice dice(9);
     for (const FuzzTarget& target : fuzzTargets()) {
         EXPECT_EQ(refusalOf([&] { target.read(target.seeds.front()); }), "not refused") << target.name;
+        const QByteArrayList seeds = target.seeds + target.madeSeeds();
         for (int round = 0; round < 200; ++round) {
-            const QByteArray bytes = mutated(dice.pick(target.seeds), dice);
+            const QByteArray bytes = mutated(dice.pick(seeds), dice);
             EXPECT_NO_THROW(refusalOf([&] { target.read(bytes); }))
                 << target.name << ": " << bytes.left(500).toStdString();
         }
