@@ -61,8 +61,10 @@ void scrollOneFrame(benchmark::State& state) {
     countPeakMemory(state, [&] { open(window, 2000); });
     window.lines().tabs().setCurrentIndex(static_cast<int>(state.range(0)));
     QApplication::processEvents();
-    auto* area = window.lines().tabs().currentWidget()->findChild<QAbstractScrollArea*>();
-    QScrollBar* bar = area->verticalScrollBar();
+    const auto areas = window.lines().tabs().currentWidget()->findChildren<QAbstractScrollArea*>();
+    const auto area = std::ranges::find_if(areas, &QWidget::isVisible);
+    require(area != areas.end(), "nothing is in sight");
+    QScrollBar* bar = (*area)->verticalScrollBar();
     require(bar->maximum() > 0, "nothing to scroll");
     for ([[maybe_unused]] auto round : state) {
         bar->setValue((bar->value() + bar->pageStep()) % bar->maximum());
