@@ -28,8 +28,9 @@ constexpr double stepsPerDepot = 5e7;
 /// The share of the steps with which a repair looks for the fewest moves.
 constexpr double movesShare = 0.25;
 
-/// The share of the steps that is spent on the days after the roster.
+/// For the days after the roster: the share of the steps for one crew, and the steps in all.
 constexpr double aheadShare = 0.5;
+constexpr double aheadStepsPerDepot = 1.4e7;
 
 /// Past this, loads get no more even.
 constexpr double balancingTriesPerRoundTrip = 1000;
@@ -62,7 +63,7 @@ public:
             return result();
         }
         grantWishes(staffing_, stepsPerCrew());
-        if (!staffAhead(staffing_, {stepsPerCrew(aheadShare), budget(aheadShare * stepsPerDepot)},
+        if (!staffAhead(staffing_, {stepsPerCrew(aheadShare), budget(aheadStepsPerDepot)},
                         [this] { evenOut(); })) {
             evenOut();
         }

@@ -26,9 +26,8 @@ bool hireToDoWithoutLast(Staffing& staffing, long long steps) {
 }
 
 /// The stand-ins are the last of the crews.
-void placeWithStandIns(Staffing& staffing, std::vector<int> pool, AheadSteps steps) {
-    std::ranges::sort(pool);
-    for (const int roundTrip : pool) {
+void placeWithStandIns(Staffing& staffing, AheadSteps steps) {
+    for (const int roundTrip : staffing.work().ahead()) {
         staffing.giveOrHire(roundTrip);
     }
     const long long last = staffing.steps() + steps.inAll;
@@ -47,14 +46,15 @@ bool staffAhead(Staffing& staffing, AheadSteps steps, const std::function<void()
         return false;
     }
     const std::vector<SearchCrew> before = staffing.crews;
-    const std::vector<int> left =
-        absorb(staffing, {work.ahead().rbegin(), work.ahead().rend()}, steps.perCrew, Shuffling::On);
+
     const Moment cut = work[work.ahead().front()].departs;
     // The few crews of a few days say nothing of those that a week needs.
     if (work.horizon().dates().days() >= daysInWeek) {
         staffing.setReach({cut - lookAhead, work.movable().ends});
-        placeWithStandIns(staffing, left, steps);
+        placeWithStandIns(staffing, steps);
         staffing.setReach(work.movable());
+    } else {
+        absorb(staffing, {work.ahead().rbegin(), work.ahead().rend()}, steps.perCrew, Shuffling::On);
     }
     finish();
 
