@@ -122,7 +122,7 @@ std::vector<Call> callsFor(const Cover& way, Project project) {
 }
 
 std::vector<std::shared_ptr<const RosterReport>> otherReportsWithChanges(const RosterReport& report,
-                                                                         const Project& project) {
+                                                                         const Project& project, Date until) {
     std::vector<std::shared_ptr<const RosterReport>> reports;
     const DateRange shown = report.roster().dates();
     for (const Roster& other : project.rosters) {
@@ -130,7 +130,7 @@ std::vector<std::shared_ptr<const RosterReport>> otherReportsWithChanges(const R
         const bool hasNews = std::ranges::any_of(other.had, [&](const auto& entry) {
             return entry.first.second + Days(daysInWeek) >= shown.first;
         });
-        if (!hasNews || other.dates().within(shown).days() > 0) {
+        if (!hasNews || other.start >= until || other.dates().within(shown).days() > 0) {
             continue;
         }
         const auto only = report.onlyCrew()
@@ -147,7 +147,9 @@ std::vector<Call> callsToMake(const RosterReport& report, const Project& project
     std::vector<Call> calls;
     std::map<Date, std::vector<Call>> byRoster{
         {report.roster().start, callsAbout(report, report.roster().had)}};
-    for (const auto& other : otherReportsWithChanges(report, project)) {
+    // Each report takes a while to make, and nobody is rung today about next year.
+    constexpr Days twoMonths(62);
+    for (const auto& other : otherReportsWithChanges(report, project, report.roster().end() + twoMonths)) {
         byRoster[other->roster().start] = callsAbout(*other, other->roster().had);
     }
     for (const auto& [start, own] : byRoster) {

@@ -31,10 +31,10 @@ QString coverCost(const Cover& way);
 QStringList reasonsOfOthers(const Covers& covers, Project project);
 
 /// The project's other rosters whose crews are yet to be told of changes, from a week before this one on.
-std::vector<std::shared_ptr<const RosterReport>> otherReportsWithChanges(const RosterReport& report,
-                                                                         const Project& project);
+std::vector<std::shared_ptr<const RosterReport>>
+otherReportsWithChanges(const RosterReport& report, const Project& project, Date until = Date::max());
 
-/// What is yet to be told of this roster and of those.
+/// What is yet to be told of this roster, and of those that begin within two months of its end.
 std::vector<Call> callsToMake(const RosterReport& report, const Project& project);
 
 /// For the first few round trips that are uncovered and have yet to leave: the crews that come nearest to
