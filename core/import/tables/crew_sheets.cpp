@@ -28,7 +28,7 @@ Table rowsOf(const Table& table, int first, int end, bool isTurned) {
 
 /// The header of a grid that has a row for each date, and a column for each crew.
 std::optional<int> headerOverDates(const Table& table) {
-    constexpr int mostTitles = 10;
+    constexpr int mostRowsOfTitles = 10;
     constexpr int fewestDates = 3;
     const auto isDate = [&](int row) {
         return std::ranges::any_of(std::array{DateOrder::DayFirst, DateOrder::MonthFirst},
@@ -37,7 +37,7 @@ std::optional<int> headerOverDates(const Table& table) {
                                        return text.toInt() == 0 && parseWrittenDate(text, order).isValid();
                                    });
     };
-    for (int row = 0; row < mostTitles; ++row) {
+    for (int row = 0; row < mostRowsOfTitles; ++row) {
         if (!table.at(row, 1).isEmpty() &&
             std::ranges::all_of(std::views::iota(row + 1, row + 1 + fewestDates), isDate)) {
             return row;
