@@ -87,7 +87,7 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures, dou
         painter_.setFont(usual);
         const bool isMark = table.isChart && column > 0;
         const double width = painter_.boundingRect(box, isMark ? 0 : Qt::TextWordWrap, cells[column]).width();
-        if (const double share = (box.width() + (isMark ? padding : -1)) / std::max(1.0, width);
+        if (const double share = (box.width() + (isMark ? padding : -2 * padding)) / std::max(1.0, width);
             width > box.width() + (isMark ? 2 * padding - 1 : 0) && (isMark || share > leastShrunk)) {
             QFont smaller = usual;
             smaller.setPointSizeF(usual.pointSizeF() * share);
