@@ -15,7 +15,7 @@ constexpr double footerLineHeight = 18;
 constexpr double smallPrintSize = 6.5;
 constexpr double padding = 2;
 constexpr double keyHeight = 18;
-constexpr double leastShrunk = 0.7;
+constexpr double leastShrunk = 0.6;
 constexpr int wrapping = Qt::TextWordWrap | Qt::TextWrapAnywhere;
 
 } // namespace
