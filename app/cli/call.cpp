@@ -41,14 +41,6 @@ bool isStoredProject(const QString& path) {
            file.readAll().contains(R"("format": "homeward")");
 }
 
-/// Users' text must not steer the terminal.
-QString printable(QString text) {
-    for (QChar& character : text) {
-        character = character.category() == QChar::Other_Control ? QChar(' ') : character;
-    }
-    return text;
-}
-
 } // namespace
 
 void Call::refuse(const QString& flag, const QString& value, const QString& expected) {

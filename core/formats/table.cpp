@@ -233,13 +233,12 @@ QString rangesText(const std::vector<Range>& ranges) {
     QStringList texts;
     for (const Range range : ranges) {
         if (texts.size() == mostNamed) {
-            return Text::tr("%1 and %n more", nullptr, static_cast<int>(ranges.size()) - mostNamed)
-                .arg(texts.join(", "));
+            break;
         }
         const bool isOneCell = range.top == range.bottom && range.left == range.right;
         texts << (isOneCell ? rangeText(range).section(':', 0, 0) : rangeText(range));
     }
-    return texts.join(", ");
+    return andMore(texts, std::ssize(ranges));
 }
 
 std::optional<Range> parseRange(const QString& text) {

@@ -1,6 +1,7 @@
 #include "report/date_words.h"
 
 #include "text/dates.h"
+#include "text/problem.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 #include "text/trip_words.h"
@@ -20,8 +21,7 @@ QString listText(const Names& names, const UnusualDate& unusual) {
         const QString stored = QString::fromStdString(*name);
         shown << (departs == unusual.departures.end() ? stored : tripTitle(stored, {}, departs->second));
     }
-    const int rest = static_cast<int>(std::ssize(names) - shown.size());
-    return rest > 0 ? Text::tr("%1 and %n more", nullptr, rest).arg(shown.join(", ")) : shown.join(", ");
+    return andMore(shown, std::ssize(names));
 }
 
 /// Whether the user has given some of the feed's trips these dates.

@@ -1,5 +1,6 @@
 #include "report/plan_words.h"
 
+#include "text/problem.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 #include "text/trip_words.h"
@@ -222,8 +223,7 @@ QString PlanWords::list(Terminal from, std::vector<int> departures, int mostName
     for (int index = 0; index < std::min<qsizetype>(mostNamed, std::ssize(departures)); ++index) {
         names << departure(from, departures[index]);
     }
-    const auto rest = static_cast<int>(std::ssize(departures) - names.size());
-    return rest == 0 ? names.join(", ") : Text::tr("%1 and %n more", nullptr, rest).arg(names.join(", "));
+    return andMore(names, std::ssize(departures));
 }
 
 QString PlanWords::shortage(const Proof& proof) const {

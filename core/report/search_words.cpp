@@ -2,6 +2,7 @@
 
 #include "report/plan_words.h"
 #include "schedule/squared_matrix.h"
+#include "text/problem.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 
@@ -14,10 +15,7 @@ QString listOf(const std::vector<int>& lines, const std::function<QString(int)>&
     for (int index = 0; index < std::min<qsizetype>(mostNamed, std::ssize(lines)); ++index) {
         names << name(lines[index]);
     }
-    const auto rest = static_cast<int>(std::ssize(lines) - names.size());
-    return '{' +
-           (rest == 0 ? names.join(", ") : Text::tr("%1 and %n more", nullptr, rest).arg(names.join(", "))) +
-           '}';
+    return '{' + andMore(names, std::ssize(lines)) + '}';
 }
 
 } // namespace

@@ -154,14 +154,6 @@ QStringList changesByCrew(const std::vector<Change>& changes, const RosterReport
     return lines;
 }
 
-QString firstFewOf(const QStringList& names) {
-    constexpr qsizetype mostNamed = 4;
-    const QString first = names.mid(0, mostNamed).join(", ");
-    return names.size() > mostNamed
-               ? Text::tr("%1 and %n more", nullptr, static_cast<int>(names.size() - mostNamed)).arg(first)
-               : first;
-}
-
 QString unmetTermsText(std::span<const Crew> crews, std::span<const DatedRoundTrip* const> work,
                        const labour::RuleSet& rules, const Network& network) {
     QStringList names;

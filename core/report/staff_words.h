@@ -27,9 +27,6 @@ QString repairText(const std::vector<roster::Change>& changes, const RosterRepor
 /// A heading for each crew that is touched, with its changes under it.
 QStringList changesByCrew(const std::vector<roster::Change>& changes, const RosterReport& repaired);
 
-/// "Ada, Ben, Cy, Dee and 3 more".
-QString firstFewOf(const QStringList& names);
-
 /// Empty, or a sentence that names the crews whose terms allow none of the work.
 QString unmetTermsText(std::span<const roster::Crew> crews, std::span<const DatedRoundTrip* const> work,
                        const labour::RuleSet& rules, const Network& network);

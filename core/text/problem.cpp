@@ -62,13 +62,28 @@ Problems groupedByKind(const Problems& problems) {
     return grouped;
 }
 
+QString andMore(const QStringList& first, qsizetype total) {
+    const auto rest = static_cast<int>(total - first.size());
+    return rest > 0 ? Text::tr("%1 and %n more", nullptr, rest).arg(first.join(", ")) : first.join(", ");
+}
+
+QString firstFewOf(const QStringList& names) {
+    constexpr qsizetype mostNamed = 4;
+    return andMore(names.mid(0, mostNamed), names.size());
+}
+
+QString printable(QString text) {
+    for (QChar& character : text) {
+        if (character.category() == QChar::Other_Control) {
+            character = ' ';
+        }
+    }
+    return text;
+}
+
 QString quoted(const QString& value) {
     constexpr int longest = 90;
-    QString shown = value.left(longest);
-    for (QChar& character : shown) {
-        character = character.category() == QChar::Other_Control ? QChar(' ') : character;
-    }
-    return '"' + shown + (value.size() > longest ? "…" : "") + '"';
+    return '"' + printable(value.left(longest)) + (value.size() > longest ? "…" : "") + '"';
 }
 
 Refusal::Refusal(Problems problems)

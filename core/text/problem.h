@@ -78,6 +78,15 @@ QStringList describe(const Problems& problems, int most);
 /// kind, so that many of one kind cannot hide another. The rest are counted.
 Problems groupedByKind(const Problems& problems);
 
+/// "Ada, Ben and 3 more", for the first of so many in all.
+QString andMore(const QStringList& first, qsizetype total);
+
+/// The same, with the first four.
+QString firstFewOf(const QStringList& names);
+
+/// With spaces for control characters, which could steer a terminal.
+QString printable(QString text);
+
 /// In quotes, on one line, and cut short if it is long.
 QString quoted(const QString& value);
 

@@ -229,10 +229,7 @@ QStringList DutyReport::uncoveredLines() const {
                 trips << QString("%1 (%2)").arg(QString::fromStdString(leg.name), tripText(leg));
             }
         }
-        const QString named =
-            trips.size() > 2
-                ? Text::tr("%1 and %n more", nullptr, static_cast<int>(trips.size() - 1)).arg(trips.front())
-                : trips.join(", ");
+        const QString named = andMore(trips.size() > 2 ? trips.first(1) : trips, trips.size());
         const auto& breaches = verdict().uncovered[index].breaches;
         lines << (breaches.empty() ? Text::tr("No duty has %1.").arg(named)
                                    : Text::tr("No duty has %1. As a duty by itself, %2.")
