@@ -81,9 +81,7 @@ std::optional<NumberStyle> clockStyleOf(const std::vector<const Cell*>& cells) {
 std::optional<NumberStyle> lengthStyleOf(const std::vector<const Cell*>& cells, const QString& header) {
     const std::vector<BareNumber> numbers = numbersAmong(cells);
     const std::vector<Token> words = tokenize(header);
-    const auto says = [&](Meaning unit) {
-        return std::ranges::any_of(words, [&](const Token& t) { return t.means(unit); });
-    };
+    const auto says = [&](Meaning unit) { return anyMeans(words, unit); };
     const auto all = [&](auto holds) { return std::ranges::all_of(numbers, holds); };
 
     if (numbers.empty() || (says(Meaning::InMinutes) && !says(Meaning::InHours))) {

@@ -12,9 +12,8 @@ namespace homeward {
 namespace {
 
 bool namesDays(const Token& token, qsizetype shortest) {
-    return token.folded.size() >= shortest && std::ranges::any_of(token.senses, [](Sense sense) {
-               return sense.meaning >= Meaning::Mon && sense.meaning <= Meaning::Weekend;
-           });
+    return token.folded.size() >= shortest &&
+           std::ranges::any_of(token.senses, isOfWeekdays, &Sense::meaning);
 }
 
 /// "All" is every day only in a column of days.
@@ -96,8 +95,7 @@ bool onlyExcepts(const QString& text) {
 
 bool saysHolidays(const QString& title) {
     const std::vector<Token> tokens = tokenize(title);
-    return std::ranges::any_of(tokens, [](const Token& token) { return token.means(Meaning::Holidays); }) &&
-           std::ranges::all_of(tokens, [](const Token& token) {
+    return anyMeans(tokens, Meaning::Holidays) && std::ranges::all_of(tokens, [](const Token& token) {
                return !token.isWord() || (!token.senses.empty() && !token.means(Meaning::Except));
            });
 }
@@ -109,9 +107,7 @@ bool mentionsSeason(const QString& text) {
         std::ranges::count_if(words, [](const Token& word) { return monthNamed(word.folded) > 0; });
     const auto unknown = std::ranges::count_if(
         words, [](const Token& word) { return word.senses.empty() && monthNamed(word.folded) == 0; });
-    const bool isIrregular = months > 1 || std::ranges::any_of(words, [](const Token& word) {
-                                 return word.means(Meaning::Irregular);
-                             });
+    const bool isIrregular = months > 1 || anyMeans(words, Meaning::Irregular);
     return isIrregular ? 2 * unknown <= std::ssize(words) : saysHolidays(text) && !daysInTitle(text);
 }
 

@@ -144,6 +144,10 @@ bool Token::means(Meaning meaning) const {
     return std::ranges::find(senses, meaning, &Sense::meaning) != senses.end();
 }
 
+bool anyMeans(const std::vector<Token>& tokens, Meaning meaning) {
+    return std::ranges::any_of(tokens, [&](const Token& token) { return token.means(meaning); });
+}
+
 Languages Token::languages() const {
     Languages result;
     for (const Sense& sense : senses) {

@@ -9,7 +9,8 @@
 
 namespace homeward {
 
-/// In the order of vocabulary.cpp's keys. The weekdays are adjacent, Monday first.
+/// In the order of vocabulary.cpp's keys. The weekdays are adjacent, Monday first, and the two tests below go
+/// by the order too.
 enum class Meaning {
     Trip,
     Departure,
@@ -62,6 +63,14 @@ enum class Meaning {
     ArrivalDay, ///< Has no word of its own.
 };
 
+constexpr bool isOfHeaders(Meaning meaning) {
+    return meaning <= Meaning::Filler || meaning >= Meaning::Until;
+}
+
+constexpr bool isOfWeekdays(Meaning meaning) {
+    return meaning >= Meaning::Mon && meaning <= Meaning::Weekend;
+}
+
 /// The further languages are one, of which only whole words are known, so that they hardly collide.
 enum class Language { English, Ukrainian, Russian, Polish, Romanian, German, French, Spanish, Further };
 inline constexpr int languageCount = 9;
@@ -90,6 +99,8 @@ QString fold(const QString& text);
 
 /// Splits a header, title or list of days, and looks each part up in vocabulary.txt.
 std::vector<Token> tokenize(const QString& text);
+
+bool anyMeans(const std::vector<Token>& tokens, Meaning meaning);
 
 /// The folded words of a list in vocabulary.txt.
 QStringList wordList(const QString& name);

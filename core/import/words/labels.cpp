@@ -91,9 +91,7 @@ Label readLabel(const QString& header) {
     const QString text = withSpaces(header);
     const std::vector<Token> tokens = tokenize(text);
     const auto isKnown = [](const Token& token) {
-        return !token.isWord() || std::ranges::any_of(token.senses, [](Sense sense) {
-            return sense.meaning <= Meaning::Filler || sense.meaning >= Meaning::Until;
-        });
+        return !token.isWord() || std::ranges::any_of(token.senses, isOfHeaders, &Sense::meaning);
     };
     const bool allKnown = std::ranges::all_of(tokens, isKnown);
     if (tokens.size() > 10) {
@@ -118,8 +116,7 @@ Label readLabel(const QString& header) {
             (role == Meaning::Trip && std::ranges::any_of(tokens, &Token::isNumber))) {
             continue;
         }
-        if (isEndOfTrip(role) && allKnown &&
-            std::ranges::any_of(tokens, [](const Token& t) { return t.means(Meaning::Stop); })) {
+        if (isEndOfTrip(role) && allKnown && anyMeans(tokens, Meaning::Stop)) {
             return {role == Meaning::Departure ? Meaning::From : Meaning::To, {}, found->languages(), true};
         }
         // "From station", but not "Parada de salida".
@@ -128,9 +125,8 @@ Label readLabel(const QString& header) {
             return {first.means(Meaning::From) ? Meaning::From : Meaning::To, {}, found->languages(), true};
         }
         if (isEndOfTrip(role) && allKnown &&
-            std::ranges::any_of(
-                tokens, [](const Token& t) { return t.means(Meaning::Date) || t.means(Meaning::Days); }) &&
-            std::ranges::none_of(tokens, [](const Token& t) { return t.means(Meaning::Filler); })) {
+            (anyMeans(tokens, Meaning::Date) || anyMeans(tokens, Meaning::Days)) &&
+            !anyMeans(tokens, Meaning::Filler)) {
             return {role == Meaning::Departure ? Meaning::Days : Meaning::ArrivalDay,
                     {},
                     found->languages(),
@@ -246,9 +242,9 @@ bool namesLine(const QString& title) {
 
 bool saysReturn(const QString& title) {
     const std::vector<Token> tokens = tokenize(title);
-    return std::ranges::any_of(tokens, [](const Token& token) { return token.means(Meaning::Return); }) &&
-           std::ranges::all_of(tokens,
-                               [](const Token& token) { return !token.isWord() || !token.senses.empty(); });
+    return anyMeans(tokens, Meaning::Return) && std::ranges::all_of(tokens, [](const Token& token) {
+               return !token.isWord() || !token.senses.empty();
+           });
 }
 
 std::optional<Endpoints> endsInFileNames(const QString& out, const QString& back) {
@@ -308,8 +304,7 @@ bool isPlaceName(const QString& text) {
         return false;
     }
     const std::vector<Token> tokens = tokenize(text);
-    const bool numbersATrip =
-        digits > 0 && std::ranges::any_of(tokens, [](const Token& t) { return t.means(Meaning::Trip); });
+    const bool numbersATrip = digits > 0 && anyMeans(tokens, Meaning::Trip);
     return !numbersATrip && dayReadings(text).empty();
 }
 

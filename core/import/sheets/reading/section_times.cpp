@@ -37,9 +37,9 @@ bool SectionTimes::chooseStyles() {
                                    : lengthStyleOf(cellsOf({fields_.duration}), section_.headers.duration);
     lengthStyle_ = options_.numbers && (!lengthStyle_ || !isClockStyle) ? options_.numbers : lengthStyle_;
     breaksStyle_ = lengthStyleOf(cellsOf({fields_.breaks}), section_.headers.breaks);
-    const auto isMinutes = [](const Token& token) { return token.means(Meaning::InMinutes); };
+
     if (breaksStyle_ == NumberStyle::WholeMinutes &&
-        std::ranges::none_of(tokenize(section_.headers.breaks), isMinutes)) {
+        !anyMeans(tokenize(section_.headers.breaks), Meaning::InMinutes)) {
         breaksStyle_.reset();
     }
     if (!departureStyle_ || !arrivalStyle_) {

@@ -24,9 +24,7 @@ enum class Content { Nothing, Time, Days, DaysInUse, Date, SeveralTrips, NoteOfA
 bool standsForSeveralTrips(const QString& text) {
     static const QRegularExpression list(R"(\d[:.]\d\d\s*[,;]\s*\d\d?[:.]\d\d)");
     const std::vector<Token> tokens = tokenize(text);
-    const auto has = [&](Meaning meaning) {
-        return std::ranges::any_of(tokens, [&](const Token& token) { return token.means(meaning); });
-    };
+    const auto has = [&](Meaning meaning) { return anyMeans(tokens, meaning); };
     // A column may give each word a row of its own.
     const bool isBare = std::ranges::all_of(
         tokens, [](const Token& token) { return !token.isWord() || token.means(Meaning::Every); });

@@ -30,9 +30,7 @@ std::optional<Repeat> repeatIn(QString text) {
                             [](const Token& token) { return token.means(Meaning::Until); });
     const std::vector<Token> tokens =
         tokenize(end.hasMatch() ? text.remove(end.capturedStart(), end.capturedLength()) : text);
-    const auto has = [&](Meaning meaning) {
-        return std::ranges::any_of(tokens, [&](const Token& token) { return token.means(meaning); });
-    };
+    const auto has = [&](Meaning meaning) { return anyMeans(tokens, meaning); };
     const auto number = std::ranges::find_if(tokens, &Token::isNumber);
     if ((end.hasMatch() && !(until && saysUntil)) || std::ranges::count_if(tokens, &Token::isNumber) > 1 ||
         !(has(Meaning::Every) || has(Meaning::Hourly)) || has(Meaning::Except) || mentionsDays(text)) {
