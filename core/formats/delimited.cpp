@@ -28,6 +28,8 @@ int timesListedIn(std::string_view field) {
 }
 
 Yield yieldOf(const QByteArray& sample, char delimiter) {
+    // Splitting "6,30" at its comma frees two integers, which must not outweigh the time.
+    constexpr int pointsOfATime = 3;
     Yield yield;
     try {
         CsvReader reader(sourceOf(sample), delimiter, {});
@@ -37,13 +39,15 @@ Yield yieldOf(const QByteArray& sample, char delimiter) {
             for (const std::string_view field :
                  reader.fields().first(std::min<std::size_t>(reader.fields().size(), 100))) {
                 const TimeShape shape = timeShape(Cell::ofText(toText(field)));
-                // Splitting "6,30" at its comma frees two integers, which must not outweigh the time. The
-                // year of "Feb 8, 2027" must not outweigh a header.
-                yield.times += shape > TimeShape::Integer                            ? 3
-                               : shape == TimeShape::Integer && yield.splitsFirstRow ? 1
-                                                                                     : 0;
-                yield.times +=
-                    yield.splitsFirstRow && reader.fields().size() > 1 ? 3 * timesListedIn(field) : 0;
+                if (shape > TimeShape::Integer) {
+                    yield.times += pointsOfATime;
+                } else if (shape == TimeShape::Integer && yield.splitsFirstRow) {
+                    // Only then, since the year of "Feb 8, 2027" must not outweigh a header.
+                    ++yield.times;
+                }
+                if (yield.splitsFirstRow && reader.fields().size() > 1) {
+                    yield.times += pointsOfATime * timesListedIn(field);
+                }
                 yield.fields += field.empty() ? 0 : 1;
             }
         }

@@ -15,11 +15,6 @@ namespace {
 /// A cell may be omitted for its row, its column and its font. More means that a file repeats its ranges.
 constexpr qint64 mostCellsVisited = 8LL * limits::cells;
 
-Refusal tooManyCells(const FilePlace& place) {
-    return {place, Text::tr("The sheet is over the limit of %L1 cells. Copy the timetable to a smaller file.")
-                       .arg(limits::cells)};
-}
-
 std::optional<std::pair<int, int>> parseReference(QStringView text) {
     qsizetype split = 0;
     while (split < text.size() && text[split].isLetter()) {
@@ -250,6 +245,11 @@ std::optional<Range> parseRange(const QString& text) {
     }
     return Range{std::min(first->first, last->first), std::min(first->second, last->second),
                  std::max(first->first, last->first), std::max(first->second, last->second)};
+}
+
+Refusal tooManyCells(const FilePlace& place) {
+    return {place, Text::tr("The sheet is over the limit of %L1 cells. Copy the timetable to a smaller file.")
+                       .arg(limits::cells)};
 }
 
 } // namespace homeward

@@ -149,4 +149,6 @@ QString rangesText(const std::vector<Range>& ranges);
 
 std::optional<Range> parseRange(const QString& text);
 
+Refusal tooManyCells(const FilePlace& place);
+
 } // namespace homeward

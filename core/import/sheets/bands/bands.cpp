@@ -9,7 +9,6 @@
 
 #include <algorithm>
 #include <set>
-#include <span>
 #include <utility>
 
 namespace homeward {
@@ -191,34 +190,45 @@ std::vector<int> findLowHeaders(const Grid& grid, const Band& band) {
     return records;
 }
 
-/// Beside "Leaves Oak" and "Leaves Fir", the same unknown words before both names say the opposite.
-void learnRoleWords(const Grid& grid, Band& band) {
+/// The places of a round tell which unknown word is that for leaving: "Lv Oak, Ar Fir, Lv Fir, Ar Oak".
+void learnDeparturesOfRound(const Grid& grid, Band& band) {
     std::vector<TimeField>& times = band.times;
-    // So does a round in which none is known: "Lv Oak, Ar Fir, Lv Fir, Ar Oak".
-    const auto placeAt = [&](std::size_t index) { return times[index].name.section(' ', 1); };
-    if (times.size() == 4 && !times[0].role && !placeAt(0).isEmpty() &&
-        times[0].name.section(' ', 0, 0) == times[2].name.section(' ', 0, 0) && placeAt(0) != placeAt(2) &&
-        times[3].name.endsWith(' ' + placeAt(0)) && times[1].name.endsWith(' ' + placeAt(2)) &&
-        usualStep(grid, band, times[0].field, times[1].field) == Step::On) {
-        for (const std::size_t index : {0U, 2U}) {
-            times[index] = {times[index].field, Meaning::Departure, placeAt(index)};
-        }
+    if (times.size() != 4 || times[0].role) {
+        return;
     }
+    const QString home = times[0].name.section(' ', 1);
+    const QString away = times[2].name.section(' ', 1);
+    const bool shareFirstWord = times[0].name.section(' ', 0, 0) == times[2].name.section(' ', 0, 0);
+    const bool isRound = !home.isEmpty() && home != away && times[1].name.endsWith(' ' + away) &&
+                         times[3].name.endsWith(' ' + home);
+    if (shareFirstWord && isRound && usualStep(grid, band, times[0].field, times[1].field) == Step::On) {
+        times[0] = {times[0].field, Meaning::Departure, home};
+        times[2] = {times[2].field, Meaning::Departure, away};
+    }
+}
+
+/// Beside "Leaves Oak" and "Leaves Fir", the same unknown words before both names say the opposite.
+void learnOppositeWords(std::vector<TimeField>& times) {
     constexpr std::size_t mostFields = 12;
-    std::map<QString, std::vector<std::pair<TimeField*, TimeField>>> byWords;
-    for (TimeField& time : std::span(times).first(times.size() <= mostFields ? times.size() : 0)) {
+    if (times.size() > mostFields) {
+        return;
+    }
+    std::map<QString, std::map<std::size_t, TimeField>> learntByWords;
+    for (std::size_t index = 0; index < times.size(); ++index) {
+        const TimeField& time = times[index];
         const auto known = std::ranges::find_if(times, [&](const TimeField& other) {
-            return !time.role && other.role && !other.name.isEmpty() && time.name.endsWith(' ' + other.name);
+            return other.role && !other.name.isEmpty() && time.name.endsWith(' ' + other.name);
         });
-        if (known != times.end()) {
+        if (!time.role && known != times.end()) {
             const Meaning role = known->role == Meaning::Departure ? Meaning::Arrival : Meaning::Departure;
-            byWords[time.name.chopped(known->name.size())].emplace_back(
-                &time, TimeField{time.field, role, known->name});
+            learntByWords[time.name.chopped(known->name.size())][index] = {time.field, role, known->name};
         }
     }
-    for (const auto& [words, fields] : byWords) {
-        for (const auto& [time, learnt] : fields) {
-            *time = fields.size() > 1 ? learnt : *time;
+    for (const auto& [words, learnt] : learntByWords) {
+        if (learnt.size() > 1) {
+            for (const auto& [index, time] : learnt) {
+                times[index] = time;
+            }
         }
     }
 }
@@ -251,7 +261,8 @@ void nameTimeFields(const Grid& grid, Band& band) {
                                                      : std::nullopt;
         }
     }
-    learnRoleWords(grid, band);
+    learnDeparturesOfRound(grid, band);
+    learnOppositeWords(band.times);
     for (std::size_t i = 1; i < band.times.size(); ++i) {
         TimeField& before = band.times[i - 1];
         TimeField& time = band.times[i];

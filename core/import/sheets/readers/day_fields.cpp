@@ -103,8 +103,8 @@ bool DayFields::readsAsDays(int field) const {
            (!isOfOtherThings || std::ranges::any_of(values, mentionsDays));
 }
 
-/// Whether the clock goes back wherever the field's value changes, and nowhere else. With `atSome`, not at
-/// each.
+/// Whether the clock goes back only where the field's value changes: at each change or, with `atSome`, at
+/// any.
 bool DayFields::startsDayAtChanges(int field, int departure, bool atSome) const {
     const Grid& grid = survey_.grid;
     QString value;

@@ -37,6 +37,66 @@ bool namesOwnStops(const FieldSurvey& survey, const Section& section, int field)
     return section.course.stops.size() > 2 && route && isStop(route->from) && isStop(route->to);
 }
 
+DirectionFields findFromAndTo(const FieldSurvey& survey, Side side) {
+    DirectionFields fields{
+        side.pick(survey.headed(Meaning::From)), side.pick(survey.headed(Meaning::To)), {}};
+    if (fields.to && !fields.from) {
+        fields.from = side.pick(survey.headed(Meaning::Stop));
+    }
+    // A field without a header could belong to any of the tables that stand side by side.
+    if (side.count != 1) {
+        return fields;
+    }
+    const std::vector<int>& unheaded = survey.unheaded();
+    for (std::size_t index = 1; index < unheaded.size() && fields.all().empty(); ++index) {
+        if (holdsPlaces(survey, unheaded[index - 1]) &&
+            mirror(survey, unheaded[index - 1], unheaded[index])) {
+            return {unheaded[index - 1], unheaded[index], {}};
+        }
+    }
+    for (const int field : unheaded) {
+        if (fields.from && !fields.to && mirror(survey, *fields.from, field)) {
+            fields.to = field;
+        } else if (fields.to && !fields.from && mirror(survey, field, *fields.to)) {
+            fields.from = field;
+        }
+    }
+    return fields;
+}
+
+std::optional<int> findWholeRoute(const FieldSurvey& survey, Side side) {
+    if (const auto headed = side.pick(survey.headed(Meaning::Direction))) {
+        return headed;
+    }
+    // A title over the first of some columns is no field of theirs.
+    std::vector<int> full;
+    std::ranges::copy_if(survey.unheaded(), std::back_inserter(full),
+                         [&](int field) { return survey.isFull(field); });
+    const auto isRoute = [](const QString& text) { return endsInTitle(text).has_value(); };
+    for (const auto& candidates : {survey.headed(Meaning::Route), survey.headed(Meaning::Trip), full}) {
+        const auto field = side.pick(candidates);
+        if (field && !survey.valuesOf(*field).isEmpty() &&
+            std::ranges::all_of(survey.valuesOf(*field), isRoute)) {
+            return field;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Under an unknown header, more than two names may be anything, unless the user's terminals are among them.
+std::optional<int> findLonePlace(const FieldSurvey& survey, const TableOnSheet& table) {
+    for (const int field : fieldsOfPlaces(survey, table.options)) {
+        const QStringList& values = survey.valuesOf(field);
+        const bool isNamed = std::ranges::any_of(
+            values, [&](const QString& text) { return table.options.terminals.has(text); });
+        if (isNamed || !survey.headed(Meaning::Stop).empty() ||
+            (values.size() == 2 && !table.isOneOfTwoFiles)) {
+            return field;
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
 std::vector<int> DirectionFields::all() const {
@@ -105,24 +165,7 @@ DirectionFields findDirectionFields(const FieldSurvey& survey, const Section& se
     if (const auto& given = table.options.fields; given && (given->place || given->destination)) {
         return {given->place, given->destination, {}};
     }
-    DirectionFields fields{
-        side.pick(survey.headed(Meaning::From)), side.pick(survey.headed(Meaning::To)), {}};
-    const std::vector<int>& unheaded = survey.unheaded();
-    for (std::size_t index = 1; index < unheaded.size() && fields.all().empty() && side.count == 1; ++index) {
-        if (holdsPlaces(survey, unheaded[index - 1]) &&
-            mirror(survey, unheaded[index - 1], unheaded[index])) {
-            fields = {unheaded[index - 1], unheaded[index], {}};
-        }
-    }
-    if (fields.to && !fields.from) {
-        fields.from = side.pick(survey.headed(Meaning::Stop));
-    }
-    for (const int field : side.count == 1 ? unheaded : std::vector<int>()) {
-        if (fields.from.has_value() != fields.to.has_value() &&
-            mirror(survey, fields.from.value_or(field), fields.to.value_or(field))) {
-            (fields.from ? fields.to : fields.from) = field;
-        }
-    }
+    DirectionFields fields = findFromAndTo(survey, side);
     if (fields.from && fields.to) {
         return fields;
     }
@@ -130,33 +173,12 @@ DirectionFields findDirectionFields(const FieldSurvey& survey, const Section& se
     if (section.course.stops.size() > 2) {
         fields = {};
     }
-    const auto isRoute = [](const QString& text) { return endsInTitle(text).has_value(); };
-    fields.whole = side.pick(survey.headed(Meaning::Direction));
-    // A title over the first of some columns is no field of theirs.
-    std::vector<int> full;
-    std::ranges::copy_if(unheaded, std::back_inserter(full), [&](int field) { return survey.isFull(field); });
-    for (const auto& candidates : {survey.headed(Meaning::Route), survey.headed(Meaning::Trip), full}) {
-        const auto field = side.pick(candidates);
-        if (!fields.whole && field && !survey.valuesOf(*field).isEmpty() &&
-            std::ranges::all_of(survey.valuesOf(*field), isRoute)) {
-            fields.whole = field;
-        }
-    }
+    fields.whole = findWholeRoute(survey, side);
     if (fields.whole && namesOwnStops(survey, section, *fields.whole)) {
         fields.whole.reset();
     }
     if (fields.all().empty() && !section.fields.arrival && side.count == 1) {
-        // Under an unknown header, more than two names may be anything, unless the user's terminals are among
-        // them.
-        for (const int field : fieldsOfPlaces(survey, table.options)) {
-            const QStringList& values = survey.valuesOf(field);
-            const bool isNamed = std::ranges::any_of(
-                values, [&](const QString& text) { return table.options.terminals.has(text); });
-            if (!fields.from && (isNamed || !survey.headed(Meaning::Stop).empty() ||
-                                 (values.size() == 2 && !table.isOneOfTwoFiles))) {
-                fields.from = field;
-            }
-        }
+        fields.from = findLonePlace(survey, table);
     }
     return fields;
 }

@@ -38,9 +38,9 @@ std::vector<Calls> tripsByName(const FieldSurvey& survey, const CallColumns& col
         }
         // What a trip's first row says need not be said again.
         const QString more = textAt(columns.direction) + textAt(columns.destination) + textAt(columns.days);
-        if (!survey.grid.at(row, *columns.name).isEmpty() &&
-            (std::exchange(name, textAt(columns.name)) != textAt(columns.name) ||
-             !more.trimmed().isEmpty())) {
+        const bool isNamed = !survey.grid.at(row, *columns.name).isEmpty();
+        if (isNamed && (name != textAt(columns.name) || !more.trimmed().isEmpty())) {
+            name = textAt(columns.name);
             key = name + more;
         }
         if (!indexOf.contains(key)) {
@@ -232,9 +232,12 @@ CallColumns columnsOf(const FieldSurvey& survey, int stop, Side side, std::span<
 bool addCalls(const FieldSurvey& survey, CallColumns columns, const ImportOptions& options,
               Proposal& proposal) {
     const Grid& rows = survey.grid;
-    const std::vector<int> headed = options.fields
-                                        ? std::vector(columns.name ? 1 : 0, columns.name.value_or(0))
-                                        : survey.headed(Meaning::Trip);
+    std::vector<int> headed;
+    if (!options.fields) {
+        headed = survey.headed(Meaning::Trip);
+    } else if (columns.name) {
+        headed = {*columns.name};
+    }
     std::vector<int> keys = headed;
     if (!options.fields && !options.asCalls) {
         // Each row may repeat the time at which its trip began.

@@ -47,6 +47,17 @@ bool onlyCounts(const QStringList& texts) {
            }) == texts.end();
 }
 
+/// A few codes are all named, since one of them may matter. Of more, the first will do.
+QString examplesOf(QStringList texts) {
+    constexpr qsizetype mostCodes = 3;
+    texts.removeDuplicates();
+    if (texts.size() > mostCodes) {
+        texts.resize(1);
+    }
+    std::ranges::transform(texts, texts.begin(), quoted);
+    return texts.join(", ");
+}
+
 void audit(SheetId id, const Table& sheet, const TripLines& trips, int field, Ledger& ledger,
            Problems& remarks) {
     const auto cellAt = [&](int line) {
@@ -89,13 +100,10 @@ void audit(SheetId id, const Table& sheet, const TripLines& trips, int field, Le
         const QString name = header.isEmpty()
                                  ? (trips.areRows ? columnLetters(field) : QString::number(field + 1))
                                  : quoted(header);
-        texts.removeDuplicates();
-        texts = texts.mid(0, texts.size() <= 3 ? 3 : 1);
-        std::ranges::transform(texts, texts.begin(), quoted);
         remarks.push_back({sheet.place(cells[0].row, cells[0].column),
                            (trips.areRows ? Text::tr("Not read: the column %1, with values such as %2.")
                                           : Text::tr("Not read: the row %1, with values such as %2."))
-                               .arg(name, texts.join(", "))});
+                               .arg(name, examplesOf(texts))});
     }
 }
 

@@ -117,19 +117,34 @@ private:
         });
     }
 
-    std::optional<Endpoints> chooseTerminals() {
-        std::vector<Endpoints> tried;
-        std::vector<Endpoints> served;
+    /// By the number of the table.
+    std::map<int, const Section*> sectionsWithMostStops() const {
         std::map<int, const Section*> longest;
         for (const Section& section : sections_) {
             const Section*& ofTable = longest[section.tableNumber];
-            ofTable = ofTable == nullptr || section.course.stops.size() > ofTable->course.stops.size()
-                          ? &section
-                          : ofTable;
+            if (ofTable == nullptr || section.course.stops.size() > ofTable->course.stops.size()) {
+                ofTable = &section;
+            }
         }
+        return longest;
+    }
+
+    void askWhichLine(const std::vector<Endpoints>& routes) {
+        QStringList names;
+        std::ranges::transform(routes, std::back_inserter(names), routeText);
+        layout_.doubts.push_back({{books_[sections_.front().sheet.book].file},
+                                  Text::tr("There is more than one line here: %1. Which is meant?")
+                                      .arg(names.mid(0, 8).join("; ")),
+                                  Setting::Terminals});
+    }
+
+    std::optional<Endpoints> chooseTerminals() {
+        std::vector<Endpoints> tried;
+        std::vector<Endpoints> served;
+        const std::map<int, const Section*> longest = sectionsWithMostStops();
         for (const Section& section : sections_) {
             // Trips that cover a part of their table's stops are short trips, and no other line.
-            const Section& whole = *longest[section.tableNumber];
+            const Section& whole = *longest.at(section.tableNumber);
             if (section.table != whole.table && section.course.stops.size() < whole.course.stops.size() &&
                 fitOf(whole, section.course.ends)) {
                 continue;
@@ -148,18 +163,12 @@ private:
             }
         }
         // In a list of many routes, one way is all that most have.
-        const bool isListOfRoutes =
-            served.empty() && tried.size() > 2 &&
-            std::ranges::all_of(sections_, [](const Section& each) { return each.course.isSure; });
-        served = isListOfRoutes ? tried : served;
+        if (served.empty() && tried.size() > 2 &&
+            std::ranges::all_of(sections_, [](const Section& each) { return each.course.isSure; })) {
+            served = tried;
+        }
         if (served.size() > 1) {
-            QStringList names;
-            std::ranges::transform(served, std::back_inserter(names), routeText);
-            const Workbook& book = books_[sections_.front().sheet.book];
-            layout_.doubts.push_back({{book.file},
-                                      Text::tr("There is more than one line here: %1. Which is meant?")
-                                          .arg(names.mid(0, 8).join("; ")),
-                                      Setting::Terminals});
+            askWhichLine(served);
         }
         if (served.empty()) {
             return std::nullopt;

@@ -94,6 +94,16 @@ Problem daysTakenFrom(const FilePlace& place, const QString& text, Weekdays days
     return {place, Text::tr("The days are taken from %1: %2.").arg(quoted(text), daysText(days))};
 }
 
+bool shareTheirDates(const Section& x, const Section& y) {
+    return x.days.usual == y.days.usual && x.season.title == y.season.title;
+}
+
+/// Two trips with one name and one title are a round: out, and then back.
+bool isWayBackOf(const Section& out, const Section& back) {
+    return shareTheirDates(out, back) && back.fields.arrival && back.fields.name == out.fields.name &&
+           back.fields.departure > out.fields.arrival;
+}
+
 } // namespace
 
 /// Rows with more texts than a title would have are headers.
@@ -236,17 +246,11 @@ void Titles::applyRoutes(std::span<Section> sections, const std::vector<Title>& 
             }
         }
         // Columns for other days or another season stand under the title of those before them.
-        if (!route && index > 0 &&
-            (section.days.usual != sections[index - 1].days.usual ||
-             section.season.title != sections[index - 1].season.title)) {
+        if (!route && index > 0 && !shareTheirDates(section, sections[index - 1])) {
             route = routes.back();
         }
-        // Two trips with one name and one title are a round: out, and then back.
-        const Section& first = sections.front();
         if (route && sections.size() == 2 && index == 1 && route == routes.back() &&
-            section.days.usual == first.days.usual && section.season.title == first.season.title &&
-            section.fields.arrival && section.fields.name == first.fields.name &&
-            section.fields.departure > first.fields.arrival) {
+            isWayBackOf(sections.front(), section)) {
             route = route->reversed();
         }
         routes.push_back(route);

@@ -40,10 +40,7 @@ void changeColumns(Records& rows, const Table& sheet, const std::function<void(R
         first = end;
     }
     if (changed.size() * width > limits::cells) {
-        throw Refusal(
-            sheet.place(),
-            Text::tr("The sheet is over the limit of %L1 cells. Copy the timetable to a smaller file.")
-                .arg(limits::cells));
+        throw tooManyCells(sheet.place());
     }
     for (SheetRecord& row : changed) {
         row.resize(width, row.empty() ? Written{} : Written{{}, row.back().origin});

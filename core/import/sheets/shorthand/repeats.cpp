@@ -19,39 +19,47 @@ struct Repeat {
     std::optional<Minutes> until;
 };
 
+/// The "30 minutes" or "hourly" of a text that has at most one number.
+std::optional<Minutes> headwayIn(const QString& text, const std::vector<Token>& tokens) {
+    const bool saysMinutes = anyMeans(tokens, Meaning::InMinutes);
+    const bool saysHours = anyMeans(tokens, Meaning::InHours);
+    if (const auto number = std::ranges::find_if(tokens, &Token::isNumber); number != tokens.end()) {
+        const int count = number->folded.toInt();
+        if (number->folded.size() > 3 || count == 0 || saysMinutes == saysHours) {
+            return std::nullopt;
+        }
+        return saysHours ? Minutes(hours(count)) : Minutes(count);
+    }
+    // An unknown word, such as "other", may change the hour.
+    const auto isPlain = [](const Token& token) { return !token.isWord() || !token.senses.empty(); };
+    if (saysMinutes || !(saysHours || anyMeans(tokens, Meaning::Hourly)) ||
+        !std::ranges::all_of(tokens, isPlain)) {
+        return std::nullopt;
+    }
+    return Minutes(text.contains(wordList("half").front(), Qt::CaseInsensitive) ? 30 : 60);
+}
+
 /// "then every 30 minutes until 18:00" or "hourly". Nothing if the text has any other number.
 std::optional<Repeat> repeatIn(QString text) {
     static const QRegularExpression clock(R"(\d\d?[:.]\d\d(?: ?[ap]\.?m\b\.?)?)",
                                           QRegularExpression::CaseInsensitiveOption);
-    const QRegularExpressionMatch end = clock.match(text);
-    const auto until = end.hasMatch() ? parseTime(end.captured()) : std::nullopt;
-    const bool saysUntil =
-        std::ranges::any_of(tokenize(text.left(end.capturedStart())),
-                            [](const Token& token) { return token.means(Meaning::Until); });
-    const std::vector<Token> tokens =
-        tokenize(end.hasMatch() ? text.remove(end.capturedStart(), end.capturedLength()) : text);
-    const auto has = [&](Meaning meaning) { return anyMeans(tokens, meaning); };
-    const auto number = std::ranges::find_if(tokens, &Token::isNumber);
-    if ((end.hasMatch() && !(until && saysUntil)) || std::ranges::count_if(tokens, &Token::isNumber) > 1 ||
-        !(has(Meaning::Every) || has(Meaning::Hourly)) || has(Meaning::Except) || mentionsDays(text)) {
+    std::optional<Minutes> until;
+    if (const QRegularExpressionMatch end = clock.match(text); end.hasMatch()) {
+        const auto time = parseTime(end.captured());
+        if (!time || !anyMeans(tokenize(text.left(end.capturedStart())), Meaning::Until)) {
+            return std::nullopt;
+        }
+        until = time->time;
+        text.remove(end.capturedStart(), end.capturedLength());
+    }
+    const std::vector<Token> tokens = tokenize(text);
+    const bool repeats = anyMeans(tokens, Meaning::Every) || anyMeans(tokens, Meaning::Hourly);
+    if (!repeats || std::ranges::count_if(tokens, &Token::isNumber) > 1 ||
+        anyMeans(tokens, Meaning::Except) || mentionsDays(text)) {
         return std::nullopt;
     }
-    Minutes headway{0};
-    if (number != tokens.end() && number->folded.size() <= 3 &&
-        has(Meaning::InMinutes) != has(Meaning::InHours)) {
-        headway = number->folded.toInt() * (has(Meaning::InHours) ? Minutes(hours(1)) : Minutes(1));
-    } else if (number == tokens.end() && !has(Meaning::InMinutes)) {
-        // Other words, such as "half" or "other", may change the hour.
-        const auto isPlain = [](const Token& token) { return !token.isWord() || !token.senses.empty(); };
-        const bool isHalf = text.contains(wordList("half").front(), Qt::CaseInsensitive);
-        const bool saysHour = has(Meaning::InHours) || has(Meaning::Hourly);
-        headway = !saysHour || !std::ranges::all_of(tokens, isPlain) ? Minutes(0)
-                  : isHalf                                           ? Minutes(30)
-                                                                     : Minutes(60);
-    }
-    return headway > Minutes(0)
-               ? std::optional(Repeat{headway, until ? std::optional(until->time) : std::nullopt})
-               : std::nullopt;
+    const std::optional<Minutes> headway = headwayIn(text, tokens);
+    return headway ? std::optional(Repeat{*headway, until}) : std::nullopt;
 }
 
 bool hasTime(const SheetRecord& record) {
