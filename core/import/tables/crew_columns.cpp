@@ -116,36 +116,50 @@ void keepOneName(MappedSheet& sheet) {
     }
 }
 
+bool listsLeave(const MappedSheet& sheet) {
+    return sheet.has("type") || (sheet.has("status") && !sheet.has("depot")) ||
+           std::ranges::any_of(sheet.titles(), [](const QString& title) { return hasWord(title, "leave"); });
+}
+
+/// A larger number is a spreadsheet's way to write a date.
+bool countsDays(const QStringList& texts) {
+    constexpr double mostDays = 400;
+    return !texts.isEmpty() && !datesAmong(texts) && texts.front().toDouble() < mostDays;
+}
+
 /// A bare "From", "To" or "Days" takes its sense from the columns beside it.
-void completeAbsences(MappedSheet& sheet) {
-    const bool listsLeave =
-        sheet.has("type") || (sheet.has("status") && !sheet.has("depot")) ||
-        std::ranges::any_of(sheet.titles(), [](const QString& title) { return hasWord(title, "leave"); });
+void readBareHeaders(MappedSheet& sheet, bool isOfLeave) {
     for (int column = 0; column < sheet.roles.size(); ++column) {
         const auto says = [&](const char* word) { return hasWord(sheet.headers[column], word); };
         const QString before = sheet.roles.value(column - 1);
         const bool follows = QStringList{"leave", "leave-from", "sick", "sick-from"}.contains(before);
+        const bool numbersRows = sheet.sample(column).value(0) == "1";
         QString& role = sheet.roles[column];
         if (says("days") && before.endsWith("-from") && (role.isEmpty() || before.startsWith(role + '-'))) {
             role = "days";
-        } else if (says("days") && (role == "leave" || role == "sick") && !sheet.sample(column).isEmpty() &&
-                   !datesAmong(sheet.sample(column)) && sheet.sample(column).front().toDouble() < 400) {
+        } else if (says("days") && (role == "leave" || role == "sick") && countsDays(sheet.sample(column))) {
             role.clear();
         } else if (role.isEmpty() && says("end") && !says("start") && !says("other") && follows) {
             role = before.startsWith("sick") ? "sick-to" : "leave-to";
-        } else if (role.isEmpty() && says("start") && !says("other") && listsLeave &&
-                   absenceColumnsOf(sheet).empty() && sheet.sample(column).value(0) != "1") {
+        } else if (role.isEmpty() && says("start") && !says("other") && isOfLeave &&
+                   absenceColumnsOf(sheet).empty() && !numbersRows) {
             role = "leave-from";
         }
     }
-    // The last day may stand anywhere, even before the first.
+}
+
+/// It may stand anywhere, even before the first.
+void findLastDayOfLeave(MappedSheet& sheet) {
     for (const int column : sheet.columns({})) {
         if (sheet.has("leave-from") && !absenceColumnsOf(sheet).front().last &&
-            hasWord(sheet.headers[column], "end") && !hasWord(sheet.headers[column], "other") && listsLeave) {
+            hasWord(sheet.headers[column], "end") && !hasWord(sheet.headers[column], "other")) {
             sheet.roles[column] = "leave-to";
         }
     }
-    // Beside a leave, or alone, a start date is that of the employment.
+}
+
+/// Beside a leave, or alone, a start date is that of the employment.
+void findDatesOfEmployment(MappedSheet& sheet) {
     for (const auto& [word, role] : {std::pair("start", "first-day"), std::pair("end", "last-day")}) {
         for (const int column : sheet.columns({})) {
             const auto isBare = [&](int at, const char* kind) {
@@ -158,6 +172,15 @@ void completeAbsences(MappedSheet& sheet) {
             }
         }
     }
+}
+
+void completeAbsences(MappedSheet& sheet) {
+    const bool isOfLeave = listsLeave(sheet);
+    readBareHeaders(sheet, isOfLeave);
+    if (isOfLeave) {
+        findLastDayOfLeave(sheet);
+    }
+    findDatesOfEmployment(sheet);
 }
 
 void completeCrewColumns(MappedSheet& sheet, const Workplaces& workplaces) {

@@ -47,7 +47,9 @@ private:
         current_.reset();
         headingDepot_.reset();
         for (const QString& title : sheet.titles()) {
-            headingDepot_ = depotHeadedBy(title) ? depotHeadedBy(title) : headingDepot_;
+            if (const auto depot = depotHeadedBy(title)) {
+                headingDepot_ = depot;
+            }
         }
         refuseUnusedDates(sheet);
         append(list_.remarks, unusedColumns(sheet));
