@@ -3,7 +3,7 @@
 cmake_minimum_required(VERSION 3.24)
 set(layers assignment schedule network labour pairing blocks cutting duties rota roster planning dispatch
            text formats project import report)
-set(steps words model shorthand bands readers judge settling layout reading)
+set(steps model shorthand bands readers judge settling layout reading)
 # The paper's own folders, the views of a single line, and the adapters for old files and JSON.
 set(with_terminals "^(schedule/|pairing/|project/line_view\\.|report/(plan_|search_words|overrule_words|company_words)"
                    "text/(keys|place_words)\\.|project/file/(line_json|project_file|roster_json|round_trip_json)\\.)")

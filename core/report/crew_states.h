@@ -12,8 +12,6 @@ struct CrewState {
     QString text; ///< Such as "drives 104 until 08:30".
 };
 
-inline constexpr int crewStateCount = static_cast<int>(CrewState::Kind::Absent) + 1;
-
 /// A crew is free to be called if the rules would let it stand by for the next four hours. `checker` is of
 /// the report's roster.
 CrewState stateOf(const RosterReport& report, const roster::Checker& checker, roster::CrewId crew,

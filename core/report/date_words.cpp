@@ -35,11 +35,12 @@ bool isExtendedOver(const Project& project, DateRange dates) {
     });
 }
 
-} // namespace
-
+/// "Sunday's trips" or "no service".
 QString runsAsText(std::optional<int> runsAs) {
     return runsAs ? Text::tr("runs as %1").arg(weekdayText(*runsAs)) : Text::tr("no service");
 }
+
+} // namespace
 
 QString unusualText(const UnusualDate& unusual) {
     QStringList parts;

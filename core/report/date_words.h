@@ -4,9 +4,6 @@
 
 namespace homeward {
 
-/// "Sunday's trips" or "no service".
-QString runsAsText(std::optional<int> runsAs);
-
 /// "New Year, with Sunday's trips; cancelled: 103; 2 round trips differ from the usual plan".
 QString unusualText(const UnusualDate& unusual);
 

@@ -13,6 +13,28 @@
 namespace homeward {
 namespace {
 
+/// Sunday for an empty text, and a holiday with no service for "none". Nothing for anything but these or a
+/// weekday.
+std::optional<Holiday> holidayRunningAs(const QString& text) {
+    if (text.isEmpty() || saysNoDays(text)) {
+        return Holiday{{}, text.isEmpty() ? std::optional(sunday) : std::nullopt};
+    }
+    const QString words = hasWord(text.section(' ', 0, 0), "as") ? text.section(' ', 1) : text;
+    const std::optional<Weekdays> days = parseDays(words) ? parseDays(words) : daysInTitle(words);
+    for (int day = 0; day < daysInWeek; ++day) {
+        if (days == Weekdays{day}) {
+            return Holiday{{}, day};
+        }
+    }
+    return std::nullopt;
+}
+
+QString runsAsError(const QString& text) {
+    return Text::tr(
+               "%1 is not what a holiday can run as. Write one weekday, such as Sun, or none for no service.")
+        .arg(quoted(text));
+}
+
 /// "Fri 25 Dec 2026" without its weekday.
 QString withoutWeekday(const QString& text) {
     static const QRegularExpression firstWord(R"(\A(\p{L}{2,})[.,]? +(?=.*\d))");
@@ -260,26 +282,6 @@ HolidayList readHolidays(const Workbook& book, const Answers& answers) {
     }
     list.remarks = groupedByKind(list.remarks);
     return list;
-}
-
-std::optional<Holiday> holidayRunningAs(const QString& text) {
-    if (text.isEmpty() || saysNoDays(text)) {
-        return Holiday{{}, text.isEmpty() ? std::optional(sunday) : std::nullopt};
-    }
-    const QString words = hasWord(text.section(' ', 0, 0), "as") ? text.section(' ', 1) : text;
-    const std::optional<Weekdays> days = parseDays(words) ? parseDays(words) : daysInTitle(words);
-    for (int day = 0; day < daysInWeek; ++day) {
-        if (days == Weekdays{day}) {
-            return Holiday{{}, day};
-        }
-    }
-    return std::nullopt;
-}
-
-QString runsAsError(const QString& text) {
-    return Text::tr(
-               "%1 is not what a holiday can run as. Write one weekday, such as Sun, or none for no service.")
-        .arg(quoted(text));
 }
 
 QString tooManyHolidays() {

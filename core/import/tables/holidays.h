@@ -17,11 +17,6 @@ TableKind holidayTable();
 /// The answers are `date-order` and those of the mapper. Throws Refusal with every bad cell, or a question.
 HolidayList readHolidays(const Workbook& book, const Answers& answers = {});
 
-/// Sunday for an empty text, and a holiday with no service for "none". Nothing for anything but these or a
-/// weekday.
-std::optional<Holiday> holidayRunningAs(const QString& text);
-
-QString runsAsError(const QString& text);
 QString tooManyHolidays();
 
 } // namespace homeward

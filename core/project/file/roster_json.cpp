@@ -139,11 +139,11 @@ Crew readCrewRecord(const JsonNode& node, const FileShape& shape) {
     return shape.unpacker != nullptr ? shape.unpacker->crew(node) : readCrew(node, shape);
 }
 
-} // namespace
-
 QString wayKey(Way way) {
     return std::array{"shortest", "fit_crews", "fewest_crews"}.at(static_cast<std::size_t>(way));
 }
+
+} // namespace
 
 void readStandbysAndChanges(const JsonNode& node, Roster& roster, const FileShape& shape) {
     const auto crewOf = [&](const JsonNode& each) {

@@ -20,7 +20,6 @@ roster::Timeline readTimeline(const JsonNode& list, const FileShape& shape, cons
 QJsonArray withdrawnJson(const QList<Withdrawn>& all, const FileShape& shape);
 QList<Withdrawn> readWithdrawn(const JsonNode& list, const FileShape& shape);
 
-QString wayKey(roster::Way way);
 QJsonObject choiceJson(const roster::Roster& roster);
 
 QString basisKey(roster::Basis basis);

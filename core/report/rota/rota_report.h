@@ -18,7 +18,6 @@ public:
     const std::vector<rota::Breach>& breaches() const { return breaches_; }
     /// The rows of all its depot's rotas, and the fewest that could have the duties.
     int depotRows() const { return depotRows_; }
-    int leastRows() const { return leastRows_; }
 
     bool isFewest() const { return depotRows_ == leastRows_ && !needsMending(); }
     /// It lacks a duty, has one that is gone, or breaks a rule.
