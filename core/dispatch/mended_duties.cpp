@@ -81,15 +81,14 @@ public:
 
 private:
     bool isThere(const Roster& roster, CrewId crew, Interval time) const {
-        if (crew == noCrew || scope_.onlyLooks) {
-            return scope_.onlyLooks;
+        if (scope_.onlyLooks) {
+            return true;
+        }
+        if (crew == noCrew) {
+            return false;
         }
         const Crew& known = roster.crews[crew];
-        const auto listed =
-            std::ranges::find_if(operation_.crews, [&](const Crew& each) { return each.isSameAs(known); });
-        return std::ranges::none_of(
-            (listed == operation_.crews.end() ? known : *listed).timesOff(network_.zoneOf(known.depot)),
-            [&](Interval off) { return off.overlap(time) > Minutes(0); });
+        return !isOffAt(operation_, known, network_.zoneOf(known.depot), time);
     }
 
     void keep(int index, RosteredRoundTrip work) {

@@ -84,11 +84,7 @@ bool MendedTimeline::isFitFor(int index, CrewId crew, Interval time) const {
         return true;
     }
     const Crew& known = rosters_[index].crews[crew];
-    const auto listed =
-        std::ranges::find_if(operation_.crews, [&](const Crew& each) { return each.isSameAs(known); });
-    return std::ranges::none_of(
-        (listed == operation_.crews.end() ? known : *listed).timesOff(network_.zoneOf(known.depot)),
-        [&](Interval off) { return off.overlap(time) > Minutes(0); });
+    return !isOffAt(operation_, known, network_.zoneOf(known.depot), time);
 }
 
 void MendedTimeline::take(const DatedRoundTrip& roundTrip) {

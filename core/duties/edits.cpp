@@ -40,12 +40,8 @@ bool refitWaits(const DayTasks& tasks, const DayPlan& old, DayPlan& plan) {
             if (!links.waitAt(first, second, tasks[first].to)) {
                 return false;
             }
-            const std::array places{tasks[first].to, tasks[second].from,
-                                    tasks.place(tasks[first].to).nearestDepot};
-            const auto open =
-                std::ranges::find_if(places, [&](int place) { return links.isOpenAt(first, second, place); });
-            block.steps[index].waitsAt =
-                static_cast<PlaceId>(keepsCrew || open == places.end() ? places.front() : *open);
+            block.steps[index].waitsAt = static_cast<PlaceId>(
+                keepsCrew ? tasks[first].to : likeliestWait(tasks, links, first, second));
         }
     }
     return true;

@@ -18,4 +18,12 @@ struct Operation {
     std::vector<rota::Rota> rotas = {};
 };
 
+/// By the list's days off for the crew, which are newer than a roster's own.
+inline bool isOffAt(const Operation& operation, const roster::Crew& known, const Zone& zone, Interval time) {
+    const auto listed =
+        std::ranges::find_if(operation.crews, [&](const roster::Crew& each) { return each.isSameAs(known); });
+    return std::ranges::any_of((listed == operation.crews.end() ? known : *listed).timesOff(zone),
+                               [&](Interval off) { return off.overlap(time) > Minutes(0); });
+}
+
 } // namespace homeward

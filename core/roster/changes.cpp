@@ -7,14 +7,8 @@
 namespace homeward::roster {
 namespace {
 
-/// To a crew, which knows a trip by its name and not by its id.
 bool isSameWork(const std::vector<DatedRoundTrip>& x, const std::vector<DatedRoundTrip>& y) {
-    const auto told = [](const DatedLeg& leg) {
-        return std::tie(leg.kind, leg.name, leg.departs, leg.arrives);
-    };
-    return std::ranges::equal(x, y, [&](const DatedRoundTrip& one, const DatedRoundTrip& another) {
-        return std::ranges::equal(one.legs, another.legs, {}, told, told);
-    });
+    return std::ranges::equal(x, y, haveSameLegs);
 }
 
 /// A duty is known by its number and its date. One with a night away is not, since its number follows the
@@ -45,6 +39,13 @@ Date dayOfWork(const Roster& roster, const DatedRoundTrip& work) {
 }
 
 } // namespace
+
+bool haveSameLegs(const DatedRoundTrip& x, const DatedRoundTrip& y) {
+    const auto told = [](const DatedLeg& leg) {
+        return std::tie(leg.kind, leg.name, leg.departs, leg.arrives);
+    };
+    return std::ranges::equal(x.legs, y.legs, {}, told, told);
+}
 
 std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& now) {
     std::map<std::pair<DepotId, RunKey>, int> byRun;

@@ -16,6 +16,9 @@ struct Change {
     bool isMove() const { return before && after && before != after && before != noCrew; }
 };
 
+/// To a crew, which knows a trip by its name: its id may change with the timetable.
+bool haveSameLegs(const DatedRoundTrip& x, const DatedRoundTrip& y);
+
 /// For each round trip of `now`, its index in `old` if it is there. It is the same if it has the same event.
 /// Otherwise it must leave the same depot and have the same first run or, failing that, any run in common.
 std::vector<std::optional<int>> sameRoundTrips(const Roster& old, const Roster& now);

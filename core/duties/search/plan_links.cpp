@@ -8,16 +8,6 @@ namespace {
 using cutting::noTask;
 using cutting::Task;
 
-/// Where crews may change, if there is such a place on the bus's way.
-int likeliestWait(const DayTasks& tasks, const BusLinks& links, Task first, Task second) {
-    for (const int place : {tasks[first].to, tasks[second].from, tasks.place(tasks[first].to).nearestDepot}) {
-        if (links.isOpenAt(first, second, place)) {
-            return place;
-        }
-    }
-    return tasks[first].to;
-}
-
 Task lastLinkedTo(const BusLinks& links, Task task) {
     while (links.after(task).other != noTask) {
         task = links.after(task).other;
@@ -53,6 +43,15 @@ void restoreBlock(const DayTasks& tasks, const DayPlan::Block& block, BusLinks& 
 }
 
 } // namespace
+
+int likeliestWait(const DayTasks& tasks, const BusLinks& links, Task first, Task second) {
+    for (const int place : {tasks[first].to, tasks[second].from, tasks.place(tasks[first].to).nearestDepot}) {
+        if (links.isOpenAt(first, second, place)) {
+            return place;
+        }
+    }
+    return tasks[first].to;
+}
 
 BusLinks linksOf(const DayTasks& tasks, const DayPlan& plan) {
     BusLinks links(tasks);

@@ -10,6 +10,9 @@ namespace homeward::duties {
 /// always linked.
 BusLinks linksOf(const DayTasks& tasks, const DayPlan& plan);
 
+/// Where crews may change, if there is such a place on the bus's way.
+int likeliestWait(const DayTasks& tasks, const BusLinks& links, cutting::Task first, cutting::Task second);
+
 /// Joins what is linked into the fewest buses. No link of a task that is not `movable` changes.
 void chainBuses(const DayTasks& tasks, const std::vector<bool>& movable, BusLinks& links);
 

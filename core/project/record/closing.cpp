@@ -1,5 +1,6 @@
 #include "project/record/closing.h"
 
+#include "roster/changes.h"
 #include "roster/spans.h"
 #include "roster/storing.h"
 #include "text/dates.h"
@@ -11,12 +12,8 @@ namespace {
 
 using namespace roster;
 
-/// A trip's id may change with the timetable, and is no part of the record.
 bool isSameRecord(const RosteredRoundTrip& x, const RosteredRoundTrip& y) {
-    const auto told = [](const DatedLeg& leg) {
-        return std::tie(leg.kind, leg.name, leg.departs, leg.arrives);
-    };
-    return x.crew == y.crew && std::ranges::equal(x.legs, y.legs, {}, told, told);
+    return x.crew == y.crew && haveSameLegs(x, y);
 }
 
 std::vector<Absence> absencesIn(const Roster& roster, CrewId crew) {
