@@ -15,12 +15,10 @@ namespace {
 using namespace roster;
 
 QJsonObject timesJson(const RosterReport& report, const DatedLeg& leg) {
-    const auto stamp = [](const QDateTime& time) {
-        return time.toString(Qt::ISODate).replace('Z', "+00:00");
-    };
+
     return {{"trip", leg.kind == DatedLeg::Kind::Transfer ? QJsonValue() : QString::fromStdString(leg.name)},
-            {"departs", stamp(report.departure(leg))},
-            {"arrives", stamp(report.arrival(leg))}};
+            {"departs", isoStamp(report.departure(leg))},
+            {"arrives", isoStamp(report.arrival(leg))}};
 }
 
 QJsonArray legsJson(const RosterReport& report, const std::vector<DatedLeg>& legs) {

@@ -22,6 +22,10 @@ QString isoText(Date date) {
     return toQDate(date).toString(Qt::ISODate);
 }
 
+QString isoStamp(const QDateTime& time) {
+    return time.toString(Qt::ISODate).replace('Z', "+00:00");
+}
+
 QString dateText(Date date) {
     return languageLocale().toString(toQDate(date), "ddd d MMM");
 }

@@ -55,17 +55,11 @@ QJsonObject partJson(const DatedLeg& leg) {
                      {"from", static_cast<int>(leg.from)},
                      {"to", static_cast<int>(leg.to)},
                      {"minutes", static_cast<int>((leg.arrives - leg.departs).count())}};
-    if (leg.breaks > Minutes(0)) {
-        json["breaks"] = static_cast<int>(leg.breaks.count());
-    }
-    putPlacedBreaks(json, leg);
-    putLegDetails(json, leg);
+    putLegBody(json, leg);
     if (leg.followsRest) {
         json["follows_rest"] = true;
     }
-    if (!leg.feedId.empty()) {
-        json["trip_id"] = QString::fromStdString(leg.feedId);
-    }
+
     return json;
 }
 

@@ -15,14 +15,7 @@ QJsonObject legJson(const DatedLeg& leg) {
                      {"departs", momentText(leg.departs)},
                      {"arrives", momentText(leg.arrives)},
                      {"passenger", leg.kind == Kind::Ride}};
-    if (leg.breaks > Minutes(0)) {
-        json["breaks"] = static_cast<int>(leg.breaks.count());
-    }
-    putPlacedBreaks(json, leg);
-    putLegDetails(json, leg);
-    if (!leg.feedId.empty()) {
-        json["trip_id"] = QString::fromStdString(leg.feedId);
-    }
+    putLegBody(json, leg);
     return json;
 }
 
@@ -259,6 +252,17 @@ void labelAs(DatedRoundTrip& roundTrip, DutyLabel label, Date date) {
         label.unpaid.length() > Minutes(0) ? Interval{begins, begins + label.unpaid.length()} : Interval();
     label.date = date;
     roundTrip.duty = std::move(label);
+}
+
+void putLegBody(QJsonObject& json, const DatedLeg& leg) {
+    if (leg.breaks > Minutes(0)) {
+        json["breaks"] = static_cast<int>(leg.breaks.count());
+    }
+    putPlacedBreaks(json, leg);
+    putLegDetails(json, leg);
+    if (!leg.feedId.empty()) {
+        json["trip_id"] = QString::fromStdString(leg.feedId);
+    }
 }
 
 } // namespace homeward

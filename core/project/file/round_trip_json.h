@@ -31,10 +31,13 @@ void readPlacedBreaks(const JsonNode& node, DatedLeg& leg);
 void putLegDetails(QJsonObject& json, const DatedLeg& leg);
 void readLegDetails(const JsonNode& node, int places, DatedLeg& leg);
 
+/// What a leg has however it is stored: its breaks, its details and its id in a feed.
+void putLegBody(QJsonObject& json, const DatedLeg& leg);
+
 /// Without its date, and with times from the departure, so that it serves every date of the duty.
 QJsonObject dutyLabelJson(const DatedRoundTrip& roundTrip);
 DutyLabel readDutyLabel(const JsonNode& node);
-/// With a label as it was read.
+/// Gives a round trip the label of a duty that was read from the file.
 void labelAs(DatedRoundTrip& roundTrip, DutyLabel label, Date date);
 
 } // namespace homeward

@@ -16,7 +16,7 @@ int wholeMinutes(Minutes length) {
 }
 
 QString stampAt(const DutyReport& report, PlaceId place, Moment moment) {
-    return report.timeAt(place, moment).toString(Qt::ISODate).replace('Z', "+00:00");
+    return isoStamp(report.timeAt(place, moment));
 }
 
 QJsonArray dayLegsJson(const DutyReport& report, std::span<const duties::Leg> legs) {
