@@ -22,6 +22,7 @@ add_library(homeward_formats STATIC
     xlsx_writer.cpp
     xml_walk.cpp
     zip_reader.cpp
+    zip_writer.cpp
 )
 target_link_libraries(homeward_formats
     PUBLIC homeward_text

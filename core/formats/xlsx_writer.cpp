@@ -115,7 +115,7 @@ QByteArray xlsxBytes(const std::vector<XlsxSheet>& sheets) {
     }
     if (workbook == nullptr || workbook_close(workbook) != LXW_NO_ERROR) {
         throw Refusal({QDir::tempPath()},
-                      Text::tr("The workbook cannot be put together in this folder. Is the disk full?"));
+                      Text::tr("The file cannot be put together in this folder. Is the disk full?"));
     }
     return readFile(path);
 }

@@ -36,5 +36,5 @@ add_library(homeward_report STATIC
     tods.cpp
     worked_plan.cpp
 )
-target_link_libraries(homeward_report PUBLIC homeward_import  PRIVATE PkgConfig::ZIP PkgConfig::ICAL)
+target_link_libraries(homeward_report PUBLIC homeward_import PRIVATE PkgConfig::ICAL)
 homeward_optimise_lightly(homeward_report)

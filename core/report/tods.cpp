@@ -1,4 +1,4 @@
-#include "formats/files.h"
+#include "formats/zip_writer.h"
 #include "report/feed_trips.h"
 #include "report/roster_exports.h"
 #include "text/dates.h"
@@ -6,8 +6,6 @@
 #include "text/translate.h"
 
 #include <QBuffer>
-#include <QTemporaryDir>
-#include <zip.h>
 
 #include <set>
 
@@ -17,30 +15,14 @@ namespace {
 using namespace roster;
 using Tables = std::map<QString, QList<QStringList>>;
 
-QByteArray zipped(const Tables& tables) {
-    const QTemporaryDir folder;
-    const QString path = folder.filePath("tods.zip");
-    zip_t* archive = folder.isValid() ? zip_open(path.toUtf8().constData(), ZIP_CREATE, nullptr) : nullptr;
-    std::vector<QByteArray> contents(tables.size());
-    auto content = contents.begin();
-    bool isWhole = archive != nullptr;
-    for (auto table = tables.begin(); isWhole && table != tables.end(); ++table, ++content) {
-        QBuffer buffer(&*content);
+std::map<QString, QByteArray> asCsvFiles(const Tables& tables) {
+    std::map<QString, QByteArray> files;
+    for (const auto& [name, rows] : tables) {
+        QBuffer buffer(&files[name]);
         buffer.open(QIODevice::WriteOnly);
-        writeCsv(buffer, {false, ',', false}, table->second);
-        zip_source_t* source = zip_source_buffer(archive, content->constData(), content->size(), 0);
-        isWhole =
-            source != nullptr && zip_file_add(archive, table->first.toUtf8().constData(), source, 0) >= 0;
-        if (!isWhole) {
-            zip_source_free(source);
-        }
+        writeCsv(buffer, {.byteOrderMark = false, .guardsFormulas = false}, rows);
     }
-    if (!isWhole || zip_close(archive) != 0) {
-        zip_discard(archive);
-        throw Refusal({QDir::tempPath()},
-                      Text::tr("The workbook cannot be put together in this folder. Is the disk full?"));
-    }
-    return readFile(path);
+    return files;
 }
 
 class TodsWriter {
@@ -285,7 +267,7 @@ QByteArray rosterTods(const RosterReport& report, const Project& project, Proble
     if (!project.feed) {
         throw Refusal({}, Text::tr("TODS adds crews to a GTFS feed, and this line did not come from one."));
     }
-    return zipped(TodsWriter(report, project, remarks, watch).write());
+    return zipped(asCsvFiles(TodsWriter(report, project, remarks, watch).write()));
 }
 
 } // namespace homeward
