@@ -2,6 +2,7 @@
 #include "cli/roster_answer.h"
 #include "formats/files.h"
 #include "project/company.h"
+#include "project/crew_edits.h"
 #include "project/date_edits.h"
 #include "project/file/project_file.h"
 #include "project/planning.h"

@@ -2,6 +2,7 @@
 #include "cli/input.h"
 #include "cli/roster_answer.h"
 #include "planning/staff_plans.h"
+#include "project/crew_edits.h"
 #include "project/duties/fit_to_crews.h"
 #include "project/new_roster.h"
 #include "project/planning.h"

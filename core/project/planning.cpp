@@ -5,6 +5,7 @@
 #include "pairing/excess.h"
 #include "planning/roster_orders.h"
 #include "project/company.h"
+#include "project/crew_edits.h"
 #include "project/duties/duty_book.h"
 #include "project/duties/stored_duties.h"
 #include "project/line_view.h"

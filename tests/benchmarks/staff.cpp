@@ -1,5 +1,6 @@
 #include "measure.h"
 #include "planning/staff_plans.h"
+#include "project/crew_edits.h"
 #include "project/planning.h"
 #include "project/roster_edits.h"
 #include "roster/checker.h"

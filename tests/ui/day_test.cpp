@@ -1,5 +1,6 @@
 #include "QtTest/qtestkeyboard.h"
 #include "QtTest/qtestmouse.h"
+#include "project/crew_edits.h"
 #include "project/planning.h"
 #include "project/roster_edits.h"
 #include "roster/standby.h"

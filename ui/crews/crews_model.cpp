@@ -1,6 +1,6 @@
 #include "ui/crews/crews_model.h"
 
-#include "project/roster_edits.h"
+#include "project/crew_edits.h"
 #include "text/dates.h"
 #include "text/translate.h"
 #include "text/written_dates.h"

@@ -1,6 +1,7 @@
 #include "dispatch/cover.h"
 #include "labour/rule_choices.h"
 #include "project/company.h"
+#include "project/crew_edits.h"
 #include "project/date_edits.h"
 #include "project/edits.h"
 #include "project/file/project_file.h"

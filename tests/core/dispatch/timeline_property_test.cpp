@@ -2,6 +2,7 @@
 // stored legs alone, and nothing of the repair.
 
 #include "dispatch/cover.h"
+#include "project/crew_edits.h"
 #include "project/date_edits.h"
 #include "project/file/project_file.h"
 #include "project/project_dates.h"

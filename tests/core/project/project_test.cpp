@@ -2,6 +2,7 @@
 #include "formats/files.h"
 #include "import/sheets/trips.h"
 #include "labour/rule_choices.h"
+#include "project/crew_edits.h"
 #include "project/edits.h"
 #include "project/file/project_file.h"
 #include "project/roster_edits.h"

@@ -1,3 +1,4 @@
+#include "project/crew_edits.h"
 #include "project/file/project_file.h"
 #include "project/planning.h"
 #include "project/record/closing.h"

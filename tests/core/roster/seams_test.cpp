@@ -1,5 +1,6 @@
 #include "labour/rule_choices.h"
 #include "labour/rulebook.h"
+#include "project/crew_edits.h"
 #include "project/file/project_file.h"
 #include "project/planning.h"
 #include "project/roster_edits.h"
