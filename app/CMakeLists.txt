@@ -16,6 +16,7 @@ add_library(homeward_cli STATIC
     cli/repair.cpp
     cli/roster.cpp
     cli/roster_answer.cpp
+    cli/roster_input.cpp
     cli/rota.cpp
     cli/run.cpp
     cli/sheet_flags.cpp

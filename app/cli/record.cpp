@@ -1,6 +1,6 @@
 #include "cli/input.h"
 #include "cli/record_flags.h"
-#include "cli/roster_answer.h"
+#include "cli/roster_input.h"
 #include "formats/files.h"
 #include "project/file/project_file.h"
 #include "project/record/closing.h"

@@ -1,7 +1,7 @@
 #include "cli/record_flags.h"
 
 #include "cli/input.h"
-#include "cli/roster_answer.h"
+#include "cli/roster_input.h"
 #include "dispatch/news.h"
 #include "project/company.h"
 #include "project/planning.h"

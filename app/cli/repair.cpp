@@ -1,5 +1,6 @@
 #include "cli/input.h"
 #include "cli/roster_answer.h"
+#include "cli/roster_input.h"
 #include "formats/files.h"
 #include "project/company.h"
 #include "project/crew_edits.h"

@@ -1,6 +1,7 @@
 #include "cli/duty_input.h"
 #include "cli/input.h"
 #include "cli/roster_answer.h"
+#include "cli/roster_input.h"
 #include "planning/staff_plans.h"
 #include "project/crew_edits.h"
 #include "project/duties/fit_to_crews.h"

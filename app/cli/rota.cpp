@@ -1,6 +1,6 @@
 #include "cli/duty_input.h"
 #include "cli/input.h"
-#include "cli/roster_answer.h"
+#include "cli/roster_input.h"
 #include "cli/table_input.h"
 #include "formats/workbook.h"
 #include "import/tables/rota_table.h"
