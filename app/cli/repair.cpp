@@ -179,7 +179,7 @@ int repair(const Call& call) {
     const RosterReport report(project.rosters[first], project);
     Project planned = project;
     const SolutionPtr plan = planBeside(call, planned, report.roster().dates(), true);
-    answerWith(call, project, {report, plan, true, true, std::pair(lines, changes)});
+    answerWith(call, project, {report, plan, true, true, ChangesTold{lines, changes}});
     return Solved;
 }
 

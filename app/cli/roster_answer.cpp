@@ -55,8 +55,13 @@ QStringList warningsOf(const RosterReport& report, bool isCurrent) {
     return warnings;
 }
 
-/// All but the plan, which is the caller's to give if `wantsPlan`.
-ui::PrintChoice sheetsOf(const Call& call, const RosterAnswer& answer, bool& wantsPlan) {
+bool isOnPlan(const Project& project, const RosterAnswer& answer) {
+    const roster::Roster& made = answer.report.roster();
+    return answer.isCurrent && !made.hasDuties() && answer.plan && answer.plan->plan &&
+           followsPlan(project, made);
+}
+
+ui::PrintChoice sheetsOf(const Call& call, const Project& project, const RosterAnswer& answer) {
     const QStringList known{"wall", "crews", "day", "changes", "plan", "signon", "inspector", "since"};
     const QString usual = call.has("--day")    ? "day"
                           : answer.changes     ? "changes"
@@ -79,7 +84,7 @@ ui::PrintChoice sheetsOf(const Call& call, const RosterAnswer& answer, bool& wan
     }
     choice.inspected =
         asked.contains("inspector") ? std::make_shared<const RosterReport>(answer.report) : nullptr;
-    wantsPlan = asked.contains("plan");
+
     if (asked.contains("day") || asked.contains("signon")) {
         const DateRange dates = answer.report.roster().dates();
         const Date day = fromQDate(dateOf(call, "--day").value_or(toQDate(dates.first)));
@@ -88,6 +93,16 @@ ui::PrintChoice sheetsOf(const Call& call, const RosterAnswer& answer, bool& wan
         }
         choice.day = asked.contains("day") ? std::optional(day) : std::nullopt;
         choice.signingOn = asked.contains("signon") ? std::optional(day) : std::nullopt;
+    }
+    if (asked.contains("plan")) {
+        if (!plansWeekIn(project, answer.report.roster().dates()) || !isOnPlan(project, answer)) {
+            throw Refusal({},
+                          Text::tr("--print plan needs a single line, and a roster that follows its plan."));
+        }
+        choice.plan = answer.plan;
+    }
+    if (choice.hasChanges) {
+        choice.otherChanges = otherReportsWithChanges(answer.report, project);
     }
     return choice;
 }
@@ -112,6 +127,17 @@ Writers payrollWriters(const Call& call, const RosterReport& report) {
         {"xlsx", [&](QIODevice& device) { device.write(payrollXlsx(report)); }}};
 }
 
+void storeAnswer(const Call& call, Project& project, const RosterAnswer& answer) {
+    if (!project.isDated() && isOnPlan(project, answer)) {
+        project.line(project.shown).pairs = nameRoundTrips(*answer.plan->plan, answer.plan->departures());
+    }
+    const Project before = project;
+    if (!answer.isStored && nextRosterNeedsRepair(project, storeRoster(project, answer.report.roster()))) {
+        call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});
+    }
+    admitChange(before, project, Text::tr("make a roster"), presentMoment());
+}
+
 } // namespace
 
 SolutionPtr planBeside(const Call& call, Project& project, DateRange dates, bool isStored) {
@@ -131,11 +157,7 @@ SolutionPtr planBeside(const Call& call, Project& project, DateRange dates, bool
 
 void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
     const RosterReport& report = answer.report;
-    const roster::Roster& made = report.roster();
-    const SolutionPtr& plan = answer.plan;
-    const auto isOnPlan = [&] {
-        return answer.isCurrent && !made.hasDuties() && plan && plan->plan && followsPlan(project, made);
-    };
+
     call.warn(warningsOf(report, answer.isCurrent));
     call.warn(nearestMisses(report, project.rosters));
     if (project.feed) {
@@ -157,15 +179,15 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
     const Writers writers{
         {"txt",
          [&](QIODevice& device) {
-             writeLines(device, answer.changes ? answer.changes->first : textOf(report));
+             writeLines(device, answer.changes ? answer.changes->lines : textOf(report));
          }},
         {"json",
          [&](QIODevice& device) {
              QJsonObject json = rosterJson(report);
-             json["plan"] = plan ? solutionJson(*plan) : QJsonValue();
+             json["plan"] = answer.plan ? solutionJson(*answer.plan) : QJsonValue();
              putDuties(json, project, answer);
              if (answer.changes) {
-                 json["changes"] = answer.changes->second;
+                 json["changes"] = answer.changes->json;
              }
              writeJson(device, json);
          }},
@@ -174,29 +196,10 @@ void answerWith(const Call& call, Project project, const RosterAnswer& answer) {
         {"ics", [&](QIODevice& device) { device.write(rosterIcs(report, project)); }},
         {"zip", [&](QIODevice& device) { device.write(rosterTods(report, project, remarks)); }},
         {"pdf",
-         [&](QIODevice& device) {
-             bool wantsPlan = false;
-             ui::PrintChoice choice = sheetsOf(call, answer, wantsPlan);
-             if (wantsPlan && !(plansWeekIn(project, made.dates()) && isOnPlan())) {
-                 throw Refusal(
-                     {}, Text::tr("--print plan needs a single line, and a roster that follows its plan."));
-             }
-             if (choice.hasChanges) {
-                 choice.otherChanges = otherReportsWithChanges(report, project);
-             }
-             choice.plan = wantsPlan ? plan : nullptr;
-             device.write(ui::rosterPdf(report, choice));
-         }},
+         [&](QIODevice& device) { device.write(ui::rosterPdf(report, sheetsOf(call, project, answer))); }},
         {"homeward",
          [&](QIODevice& device) {
-             if (!project.isDated() && isOnPlan()) {
-                 project.line(project.shown).pairs = nameRoundTrips(*plan->plan, plan->departures());
-             }
-             const Project before = project;
-             if (!answer.isStored && nextRosterNeedsRepair(project, storeRoster(project, made))) {
-                 call.warn({Text::tr("The next roster now breaks a rule. Repair it too.")});
-             }
-             admitChange(before, project, Text::tr("make a roster"), presentMoment());
+             storeAnswer(call, project, answer);
              device.write(serializeProject(project, call.value("--output")));
          }},
     };

@@ -13,6 +13,11 @@ namespace homeward::cli {
 /// own times.
 SolutionPtr planBeside(const Call& call, Project& project, DateRange dates, bool isStored);
 
+struct ChangesTold {
+    QStringList lines;
+    QJsonArray json;
+};
+
 struct RosterAnswer {
     const RosterReport& report;
     SolutionPtr plan;
@@ -21,7 +26,7 @@ struct RosterAnswer {
 
     /// Of a repair: they are the text in place of the roster, and are added to its JSON. They are printed
     /// even beside --output.
-    std::optional<std::pair<QStringList, QJsonArray>> changes = {};
+    std::optional<ChangesTold> changes = {};
 };
 
 /// Gives the warnings, and writes the roster in the form that the call asks for.
