@@ -27,6 +27,7 @@ homeward_optimise_lightly(homeward_print)
 add_library(homeward_ui STATIC
     common/date_pickers.cpp
     common/edit_dialog.cpp
+    common/exporting.cpp
     common/figure_card.cpp
     common/grid_model.cpp
     common/job_progress.cpp

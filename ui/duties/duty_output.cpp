@@ -1,11 +1,11 @@
 #include "ui/duties/duty_output.h"
 
-#include "formats/csv_writer.h"
 #include "formats/files.h"
 #include "import/tables/duty_list.h"
 #include "report/duties/duty_exports.h"
 #include "report/duties/feed_blocks.h"
 #include "report/timetable_export.h"
+#include "ui/common/exporting.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/import/table_import.h"
@@ -14,8 +14,6 @@
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QDialogButtonBox>
-#include <QPrintPreviewDialog>
-#include <QPrinter>
 #include <QPushButton>
 
 namespace homeward::ui {
@@ -23,27 +21,17 @@ namespace {
 
 void saveDutiesAs(QWidget* parent, const DutyPlanner& planner, const QStringList& filters,
                   const std::function<void(const QString&)>& write) {
-    const QString path =
-        askFileToSave(parent, Text::tr("Export: %1").arg(Text::tr("Duties")),
-                      Text::tr("Duties") + ", " + planner.kindTitle(planner.kind()), filters);
-    if (!path.isEmpty()) {
-        runWithProgress(parent, Text::tr("Writing…"), Text::tr("Nothing was exported."),
-                        [&](const Watch&) { write(path); });
-    }
+    exportAs(parent, Text::tr("Duties"), Text::tr("Duties") + ", " + planner.kindTitle(planner.kind()),
+             filters, [&](const QString& path, const Watch&) { write(path); });
 }
 
 } // namespace
 
 void previewDuties(QWidget* parent, const DutyReport& report, const DutySheets& sheets, const QString& days) {
-    QPrinter printer;
-    setUpPages(printer, {});
-    QPrintPreviewDialog preview(&printer, parent);
     // A copy, since the search may go on while the dialog is open.
-    QObject::connect(
-        &preview, &QPrintPreviewDialog::paintRequested, &preview,
-        [report, sheets, days](QPrinter* device) { printDuties(*device, report, sheets, days); });
-    preview.resize(1000, 680);
-    preview.exec();
+    previewPages(parent, {}, [report, sheets, days](QPagedPaintDevice& device) {
+        printDuties(device, report, sheets, days);
+    });
 }
 
 void askAndPrintDuties(QWidget* parent, const DutyPlanner& planner) {
@@ -85,12 +73,8 @@ void exportDuties(QWidget* parent, const DutyPlanner& planner) {
     saveDutiesAs(parent, planner, filters, [&, report = planner.report()](const QString& path) {
         if (path.endsWith(".txt", Qt::CaseInsensitive)) {
             writeFile(path, feedTripsWithBlocks(project, report->judged()));
-        } else if (path.endsWith(".csv", Qt::CaseInsensitive)) {
-            writeFile(path, [&](QIODevice& device) {
-                writeCsv(device, CsvStyle::forSystem(), timetableRows(project));
-            });
         } else {
-            writeFile(path, timetablesXlsx(project));
+            writeTimetables(path, project);
         }
     });
 }

@@ -4,6 +4,7 @@
 #include "project/record/closing.h"
 #include "report/cover_words.h"
 #include "ui/common/date_pickers.h"
+#include "ui/common/exporting.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/print/roster_print.h"
@@ -13,8 +14,6 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
-#include <QPrintPreviewDialog>
-#include <QPrinter>
 #include <QPushButton>
 #include <QSettings>
 
@@ -158,13 +157,8 @@ void printChosen(RosterEditor& editor, const RosterReport& report, PrintChoice c
         });
         return;
     }
-    QPrinter printer;
-    setUpPages(printer, choice);
-    QPrintPreviewDialog preview(&printer, editor.dialogParent());
-    QObject::connect(&preview, &QPrintPreviewDialog::paintRequested, &preview,
-                     [&](QPrinter* device) { printRoster(*device, report, choice); });
-    preview.resize(1000, 680);
-    preview.exec();
+    previewPages(editor.dialogParent(), choice,
+                 [&](QPagedPaintDevice& device) { printRoster(device, report, choice); });
 }
 
 } // namespace

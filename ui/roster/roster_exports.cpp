@@ -7,6 +7,7 @@
 #include "report/roster_exports.h"
 #include "ui/common/date_pickers.h"
 #include "ui/common/edit_dialog.h"
+#include "ui/common/exporting.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/print/roster_print.h"
@@ -18,22 +19,10 @@
 #include <QDir>
 #include <QFileInfo>
 #include <QFormLayout>
-#include <QMainWindow>
-#include <QStatusBar>
 
 namespace homeward::ui {
 
 namespace {
-
-void tell(const RosterEditor& editor, const QString& news) {
-    if (auto* window = qobject_cast<QMainWindow*>(editor.dialogParent())) {
-        window->statusBar()->showMessage(news, 6000);
-    }
-}
-
-void writeRows(const QString& path, const QList<QStringList>& rows) {
-    writeFile(path, [&](QIODevice& device) { writeCsv(device, CsvStyle::forSystem(), rows); });
-}
 
 QString endingOf(const QString& path) {
     return QFileInfo(path).suffix().toLower();
@@ -85,17 +74,9 @@ WhoseForm beginForm(QFormLayout& form, const RosterEditor& editor) {
 }
 
 bool saveAs(const RosterEditor& editor, const QString& title, const QStringList& filters,
-            const std::function<void(const QString& path, const Watch& watch)>& write) {
-    const QString path = askFileToSave(editor.dialogParent(), Text::tr("Export: %1").arg(title),
-                                       title + ' ' + isoText(editor.report()->roster().start), filters);
-    const bool isWritten =
-        !path.isEmpty() &&
-        runWithProgress(editor.dialogParent(), Text::tr("Writing…"), Text::tr("Nothing was exported."),
-                        [&](const Watch& watch) { write(path, watch); });
-    if (isWritten) {
-        tell(editor, Text::tr("Written: %1").arg(QDir::toNativeSeparators(path)));
-    }
-    return isWritten;
+            const WriteExport& write) {
+    return exportAs(editor.dialogParent(), title, title + ' ' + isoText(editor.report()->roster().start),
+                    filters, write);
 }
 
 void saveRoster(RosterEditor& editor) {
@@ -175,8 +156,8 @@ void saveCalendars(RosterEditor& editor) {
     if (!folder.isEmpty() && runWithProgress(editor.dialogParent(), Text::tr("Writing…"),
                                              Text::tr("Not all calendars were written."), write)) {
         editor.desk().document.noteCalendarsSent();
-        tell(editor, Text::tr("Calendars written to %1: %2.")
-                         .arg(QDir::toNativeSeparators(folder), QString::number(count)));
+        tellNews(editor.dialogParent(), Text::tr("Calendars written to %1: %2.")
+                                            .arg(QDir::toNativeSeparators(folder), QString::number(count)));
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/exporting.h"
 #include "ui/roster/roster_editor.h"
 
 class QComboBox;
@@ -28,6 +29,6 @@ WhoseForm beginForm(QFormLayout& form, const RosterEditor& editor);
 /// Asks where, with a name of `title` and the roster's first date, and writes on a worker. False if nothing
 /// was written.
 bool saveAs(const RosterEditor& editor, const QString& title, const QStringList& filters,
-            const std::function<void(const QString& path, const Watch& watch)>& write);
+            const WriteExport& write);
 
 } // namespace homeward::ui

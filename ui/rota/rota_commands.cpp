@@ -9,6 +9,7 @@
 #include "report/staff_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "ui/common/exporting.h"
 #include "ui/common/messages.h"
 #include "ui/common/widgets.h"
 #include "ui/import/table_import.h"
@@ -20,8 +21,6 @@
 #include <QClipboard>
 #include <QInputDialog>
 #include <QMenu>
-#include <QPrintPreviewDialog>
-#include <QPrinter>
 
 namespace homeward::ui {
 namespace {
@@ -85,12 +84,8 @@ std::vector<RotaReport> allRotasOf(const RotaPlanner& planner) {
 }
 
 void saveRotasAs(QWidget* parent, const QString& filter, const std::function<QByteArray()>& bytes) {
-    if (const QString path =
-            askFileToSave(parent, Text::tr("Export: %1").arg(Text::tr("Rota")), Text::tr("Rota"), {filter});
-        !path.isEmpty()) {
-        runWithProgress(parent, Text::tr("Writing…"), Text::tr("Nothing was exported."),
-                        [&](const Watch&) { writeFile(path, bytes()); });
-    }
+    exportAs(parent, Text::tr("Rota"), Text::tr("Rota"), {filter},
+             [&](const QString& path, const Watch&) { writeFile(path, bytes()); });
 }
 
 void splitOffRows(QWidget* parent, RotaPlanner& planner, const std::set<int>& rows) {
@@ -169,13 +164,7 @@ void askAndPrintRotas(QWidget* parent, const RotaPlanner& planner) {
     if (choice == 1) {
         saveRotasAs(parent, "PDF (*.pdf)", [&] { return rotasPdf(reports); });
     } else if (choice == 0) {
-        QPrinter printer;
-        setUpPages(printer, {});
-        QPrintPreviewDialog preview(&printer, parent);
-        QObject::connect(&preview, &QPrintPreviewDialog::paintRequested, &preview,
-                         [&](QPrinter* device) { printRotas(*device, reports); });
-        preview.resize(1000, 680);
-        preview.exec();
+        previewPages(parent, {}, [&](QPagedPaintDevice& device) { printRotas(device, reports); });
     }
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/common/exporting.h"
 #include "ui/document/desk.h"
 #include "ui/drawing/gantt_rows.h"
 
@@ -15,14 +16,11 @@ public:
     ExportMenu(QWidget* window, Desk& desk, const Files& files, std::function<Alignment()> alignment);
 
 private:
-    using Write = std::function<void(const QString& path, const Watch& watch)>;
-
     /// `prepare` runs on the UI thread, and takes copies of what its result will write on a worker.
     void add(const QString& text, const QStringList& filters, const std::function<bool()>& isPossible,
-             const std::function<Write()>& prepare);
+             const std::function<WriteExport()>& prepare);
     void addChart(std::function<Alignment()> alignment);
-    QString askPath(const QString& text, const QStringList& filters);
-    void report(const QString& path);
+    QString nameFor(const QString& text) const;
 
     Desk& desk_;
     const Files& files_;

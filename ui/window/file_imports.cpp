@@ -9,6 +9,7 @@
 #include "report/blank_workbook.h"
 #include "report/reading_summary.h"
 #include "text/translate.h"
+#include "ui/common/exporting.h"
 #include "ui/common/messages.h"
 #include "ui/dates/season_dialogs.h"
 #include "ui/lines/company/line_commands.h"
@@ -77,12 +78,9 @@ void Files::import(Preview preview) {
 }
 
 void Files::saveBlankWorkbook() {
-    if (const QString path = askFileToSave(window_, Text::tr("Save a blank workbook"),
-                                           Text::tr("Timetable and crews"), {"Excel (*.xlsx)"});
-        !path.isEmpty()) {
-        runWithProgress(window_, Text::tr("Writing…"), Text::tr("Nothing was exported."),
-                        [&](const Watch&) { writeFile(path, blankWorkbook()); });
-    }
+    const QString name = Text::tr("Timetable and crews");
+    exportAs(window_, name, name, {"Excel (*.xlsx)"},
+             [](const QString& path, const Watch&) { writeFile(path, blankWorkbook()); });
 }
 
 void Files::addLine() {
