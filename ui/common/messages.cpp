@@ -69,6 +69,10 @@ QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString&
     return paths;
 }
 
+QStringList askTablesToOpen(QWidget* parent, const QString& title) {
+    return askFilesToOpen(parent, title, Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
+}
+
 QString askFolder(QWidget* parent, const QString& title) {
     return QFileDialog::getExistingDirectory(parent, title, QSettings().value(folderKey).toString());
 }

@@ -16,8 +16,9 @@ void showProblems(QWidget* parent, const QString& heading, Problems problems);
 /// Gives the index of the choice. The first is the default, and Escape takes the last.
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& choices);
 
-/// Empty if cancelled. Both start in the folder that was last used.
+/// Empty if cancelled. They start in the folder that was last used.
 QStringList askFilesToOpen(QWidget* parent, const QString& title, const QString& filter);
+QStringList askTablesToOpen(QWidget* parent, const QString& title);
 
 /// Each filter is like "CSV (*.csv)". A name without one of their endings gets that of the chosen filter.
 QString askFileToSave(QWidget* parent, const QString& title, const QString& name, const QStringList& filters);

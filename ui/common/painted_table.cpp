@@ -37,6 +37,15 @@ void PaintedCells::paint(QPainter* painter, const QStyleOptionViewItem& option,
     painter->restore();
 }
 
+void setUpPaintedTable(QTableView& view, QAbstractItemModel* model, PaintedCells::Paint paint) {
+    view.setItemDelegate(new PaintedCells(&view, std::move(paint)));
+    view.setModel(model);
+    view.setShowGrid(false);
+    view.setCornerButtonEnabled(false);
+    view.setTabKeyNavigation(false);
+    view.setVerticalScrollMode(QTableView::ScrollPerPixel);
+}
+
 void paintDateHeading(QPainter& painter, const QRect& box, Date date, Date today, bool isUnusual) {
     paintDateGround(painter, box, date, today);
     if (date == today) {

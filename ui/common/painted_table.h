@@ -4,6 +4,7 @@
 
 #include <QHeaderView>
 #include <QStyledItemDelegate>
+#include <QTableView>
 
 #include <functional>
 
@@ -40,6 +41,9 @@ public:
 private:
     Paint paint_;
 };
+
+/// A grid without lines, which Tab leaves.
+void setUpPaintedTable(QTableView& view, QAbstractItemModel* model, PaintedCells::Paint paint);
 
 /// The weekday over the day of the month. A date whose trips differ gets a star.
 void paintDateHeading(QPainter& painter, const QRect& box, Date date, Date today, bool isUnusual);

@@ -136,8 +136,7 @@ void CrewsTable::merge(const std::function<bool(const TableImport&)>& import) {
 }
 
 void CrewsTable::import() {
-    for (const QString& path :
-         askFilesToOpen(this, Text::tr("Crews"), Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"))) {
+    for (const QString& path : askTablesToOpen(this, Text::tr("Crews"))) {
         merge([&](const TableImport& crews) { return importTableFile(this, desk_.document, path, crews); });
     }
 }

@@ -81,17 +81,9 @@ LeaveCalendar::LeaveCalendar(Desk& desk) : desk_(desk), model_(new GridModel(thi
                                                 painter.fontMetrics().elidedText(
                                                     shown_.nameOf(row), Qt::ElideRight, name.width()));
                                         }));
-    setItemDelegate(
-        new PaintedCells(this, [this](QPainter& painter, const QRect& box, const QModelIndex& cell) {
-            paintCell(painter, box, cell);
-        }));
-    setModel(model_);
+    setUpPaintedTable(*this, model_, std::bind_front(&LeaveCalendar::paintCell, this));
     setObjectName("leave");
-    setShowGrid(false);
-    setCornerButtonEnabled(false);
-    setTabKeyNavigation(false);
     setEditTriggers(NoEditTriggers);
-    setVerticalScrollMode(ScrollPerPixel);
     setContextMenuPolicy(Qt::ActionsContextMenu);
     localAction(this, Text::tr("Mark as leave"), Qt::Key_Space, [this] { mark(true); });
     localAction(this, Text::tr("Clear"), QKeySequence::Delete, [this] { mark(false); });

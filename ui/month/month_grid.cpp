@@ -40,18 +40,10 @@ MonthGrid::MonthGrid(RosterEditor& editor) : editor_(editor), model_(new GridMod
     setVerticalHeader(new PaintedHeader(
         Qt::Vertical, fontMetrics().averageCharWidth() * 18,
         [this](QPainter& painter, const QRect& box, int row) { paintName(painter, box, row); }));
-    setItemDelegate(
-        new PaintedCells(this, [this](QPainter& painter, const QRect& box, const QModelIndex& cell) {
-            paintCell(painter, box, cell);
-        }));
-    setModel(model_);
-    setShowGrid(false);
-    setCornerButtonEnabled(false);
-    setTabKeyNavigation(false);
+    setUpPaintedTable(*this, model_, std::bind_front(&MonthGrid::paintCell, this));
     setSelectionMode(NoSelection);
     setEditTriggers(NoEditTriggers);
     setHorizontalScrollMode(ScrollPerPixel);
-    setVerticalScrollMode(ScrollPerPixel);
     horizontalHeader()->disconnect(SIGNAL(sectionPressed(int)), this);
     verticalHeader()->setSectionsClickable(false);
 

@@ -142,8 +142,7 @@ void mendRota(QWidget* parent, RotaPlanner& planner) {
 }
 
 void importRota(QWidget* parent, RotaPlanner& planner) {
-    const QStringList paths = askFilesToOpen(parent, Text::tr("Import our rota"),
-                                             Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"));
+    const QStringList paths = askTablesToOpen(parent, Text::tr("Import our rota"));
     for (const QString& path : paths) {
         takeRotaFrom(planner, [&](const TableImport& rota) {
             return importTableFile(parent, planner.desk().document, path, rota);

@@ -52,16 +52,8 @@ RotaGrid::RotaGrid(RotaPlanner& planner)
       model_(new TypedRotaModel(this, [this](RotaCell cell, const QString& text) { type(cell, text); })) {
     setObjectName("rota");
     setAccessibleName(Text::tr("Rota"));
-    setItemDelegate(
-        new PaintedCells(this, [this](QPainter& painter, const QRect& box, const QModelIndex& cell) {
-            paintCell(painter, box, cell);
-        }));
-    setModel(model_);
-    setShowGrid(false);
-    setCornerButtonEnabled(false);
-    setTabKeyNavigation(false);
+    setUpPaintedTable(*this, model_, std::bind_front(&RotaGrid::paintCell, this));
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
-    setVerticalScrollMode(ScrollPerPixel);
     for (QHeaderView* header : {horizontalHeader(), verticalHeader()}) {
         header->setSectionResizeMode(QHeaderView::Fixed);
         header->setMinimumSectionSize(1);

@@ -71,9 +71,7 @@ private:
     }
 
     void import() {
-        const QString path =
-            askFilesToOpen(this, windowTitle(), Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.ods)"))
-                .value(0);
+        const QString path = askTablesToOpen(this, windowTitle()).value(0);
         TravelList list;
         const QStringList places = placesAndCalls(edited());
         const auto read = [&](const Workbook& book, const Answers& answers) {
