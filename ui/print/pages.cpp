@@ -18,6 +18,35 @@ constexpr double keyHeight = 18;
 constexpr double leastShrunk = 0.6;
 constexpr int wrapping = Qt::TextWordWrap | Qt::TextWrapAnywhere;
 
+void shrinkFont(QPainter& painter, double share) {
+    QFont font = painter.font();
+    font.setPointSizeF(font.pointSizeF() * share);
+    painter.setFont(font);
+}
+
+/// A chart's mark stays on its lines and may use its cell's padding. Sets the font, and gives the text's
+/// flags.
+int fitMark(QPainter& painter, const QString& text, const QRectF& box) {
+    const double width = painter.boundingRect(box, 0, text).width();
+    if (width > box.width() + 2 * padding - 1) {
+        shrinkFont(painter, (box.width() + padding) / std::max(1.0, width));
+    }
+    return Qt::TextDontClip;
+}
+
+/// The same for prose. A word that is too wide shrinks, and is broken only if it would get too small.
+int fitWords(QPainter& painter, const QString& text, const QRectF& box, bool mayBreak) {
+    const auto width = [&] { return painter.boundingRect(box, Qt::TextWordWrap, text).width(); };
+    if (width() <= box.width()) {
+        return Qt::TextWordWrap;
+    }
+    // Fonts come in steps, so this aims a little lower.
+    if (const double share = (box.width() - 2 * padding) / std::max(1.0, width()); share > leastShrunk) {
+        shrinkFont(painter, share);
+    }
+    return mayBreak && width() > box.width() ? wrapping : Qt::TextWordWrap;
+}
+
 } // namespace
 
 Pages::Pages(QPagedPaintDevice& device, const QString& footer, QString smallPrint)
@@ -82,29 +111,17 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures, dou
         painter_.setFont(font);
     }
     const QFont usual = painter_.font();
-    // It also sets the font, which shrinks for a word that is a little too wide.
-    const auto flags = [&](qsizetype column, const QRectF& box) {
+    const auto fitCell = [&](qsizetype column, const QRectF& box) {
         painter_.setFont(usual);
-        const bool isMark = table.isChart && column > 0;
-        const double width = painter_.boundingRect(box, isMark ? 0 : Qt::TextWordWrap, cells[column]).width();
-        if (const double share = (box.width() + (isMark ? padding : -2 * padding)) / std::max(1.0, width);
-            width > box.width() + (isMark ? 2 * padding - 1 : 0) && (isMark || share > leastShrunk)) {
-            QFont smaller = usual;
-            smaller.setPointSizeF(usual.pointSizeF() * share);
-            painter_.setFont(smaller);
-        }
         const int alignment = (column == 0 ? Qt::AlignLeft : table.alignment) | Qt::AlignVCenter;
-        if (isMark) {
-            return alignment | Qt::TextDontClip;
-        }
-        // A word is broken only if it is wider than its cell.
-        const bool fits = painter_.boundingRect(box, Qt::TextWordWrap, cells[column]).width() <= box.width();
-        return alignment | (fits || table.isChart ? Qt::TextWordWrap : wrapping);
+        return alignment |
+               (table.isChart && column > 0 ? fitMark(painter_, cells[column], box)
+                                            : fitWords(painter_, cells[column], box, !table.isChart));
     };
     double height = 0;
     for (qsizetype column = 0; column < cells.size(); ++column) {
         const QRectF box(0, 0, table.shares[column] * unit - 2 * padding, wholePage().height());
-        const int wrap = flags(column, box);
+        const int wrap = fitCell(column, box);
         height = std::max(height, painter_.boundingRect(box, wrap, cells[column]).height() + 2 * padding);
     }
     painter_.setFont(usual);
@@ -123,7 +140,7 @@ double Pages::paintRow(const Table& table, qsizetype row, bool onlyMeasures, dou
         painter_.drawRect(box);
         painter_.setPen(lightColours().text);
         const QRectF inner = box.adjusted(padding, 0, -padding, 0);
-        painter_.drawText(inner, flags(column, inner), cells[column]);
+        painter_.drawText(inner, fitCell(column, inner), cells[column]);
         painter_.setFont(usual);
     }
     room_.setTop(room_.top() + (onlyMeasures ? 0 : height));
