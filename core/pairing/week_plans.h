@@ -38,7 +38,7 @@ public:
 
     const WeekPlan& of(Date date);
 
-    /// Of usualWeekOf().
+    /// The plan of the date's usual week.
     const WeekPlan& usualOn(Date date);
 
 private:

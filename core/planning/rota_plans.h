@@ -11,7 +11,7 @@ namespace homeward {
 /// For each depot that has duties.
 using UsualWeeks = std::map<DepotId, rota::Week>;
 
-/// Those of rotas that begin in the week of a date.
+/// The usual weeks for rotas that begin in the week of a date.
 UsualWeeks usualWeeksFrom(const Operation& operation, Date date, const Watch& watch = {});
 
 /// The operation's rotas, with those of the week's depot made again around their locked rows. With `only`,

@@ -12,7 +12,7 @@ ById<DepotId, QString> depotNames(const Project& project);
 QStringList openDepotNames(const Project& project);
 std::optional<PlaceId> placeCalled(const Project& project, const QString& name);
 
-/// Without its zones.
+/// The project's network, without its time zones.
 Network depotsOf(const Project& project);
 
 /// "Alder – Brook", "Alder → Cove" or "Dale loop".

@@ -38,7 +38,7 @@ Sharing crewsTogetherAndApart(const Project& project, const Watch& watch = {});
 /// For a month from a date. Nothing if the project has no plan, or its timetables have a fault.
 std::optional<ConditionsCost> costOfConditions(const Project& project, QDate start, const Watch& watch = {});
 
-/// Of the project's roster at an index. One that has too many runs now is out of date, and off its plan.
+/// A roster whose dates now have too many runs is out of date, and off its plan.
 bool isOutOfDate(const Project& project, int index, Moment now = Moment::min(), const Watch& watch = {});
 bool followsPlan(const Project& project, const roster::Roster& stored, const Watch& watch = {});
 

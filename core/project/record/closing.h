@@ -16,7 +16,7 @@ void reopenRoster(Project& project, int index, Moment now);
 /// When the roster's first date was last published.
 std::optional<Moment> publishedAt(const Record& record, const roster::Roster& roster);
 
-/// That it is closed, and must be opened again.
+/// The message that a roster is closed, and must be opened again.
 QString closedText(const roster::Roster& roster);
 
 /// Throws Refusal if the work, the facts or the absences of a closed roster differ.

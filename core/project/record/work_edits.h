@@ -49,7 +49,7 @@ void setOffRoad(Project& project, const QString& bus, const DateSet& dates);
 /// Work of that date that has the bus at the same time gets the block's own in exchange.
 void giveBus(Project& project, const roster::BlockId& block, const QString& bus);
 
-/// Without a crew, all are.
+/// Notes that a crew, or every crew, has been told of its changes.
 void noteTold(Project& project, const std::optional<roster::Crew>& crew = {});
 
 /// The crew has said no. The work that it was to be told of, and that has yet to leave, loses its crew. Gives

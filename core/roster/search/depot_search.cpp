@@ -70,10 +70,10 @@ public:
         return result();
     }
 
-    DepotResult repair(const std::vector<CrewId>& gone) {
+    DepotResult repair(const std::vector<CrewId>& closed) {
         for (SearchCrew& crew : crews_) {
             crew.isSpare = false;
-            crew.isOpen = std::ranges::count(gone, crew.id) == 0;
+            crew.isOpen = std::ranges::count(closed, crew.id) == 0;
         }
         std::vector<int> pool = keepOwnWork();
         const bool allMove = pool.size() == work_.open().size();
@@ -275,8 +275,8 @@ DepotResult staffDepot(const Roster& roster, DepotId depot, const Order& order, 
 }
 
 DepotResult repairDepot(const Roster& roster, DepotId depot, const Order& order,
-                        const std::vector<CrewId>& gone, Progress& progress) {
-    return DepotSearch(roster, depot, order, progress).repair(gone);
+                        const std::vector<CrewId>& closed, Progress& progress) {
+    return DepotSearch(roster, depot, order, progress).repair(closed);
 }
 
 } // namespace homeward::roster

@@ -58,9 +58,9 @@ struct DepotResult {
 /// it reads the other rosters, the round trips ahead and the effort. Throws Cancelled.
 DepotResult staffDepot(const Roster& roster, DepotId depot, const Order& order, Progress& progress);
 
-/// Keeps the crews that round trips have where it can. `gone` lists those that are no longer to be given
+/// Keeps the crews that round trips have where it can. `closed` lists those that are no longer to be given
 /// work. Throws Cancelled.
 DepotResult repairDepot(const Roster& roster, DepotId depot, const Order& order,
-                        const std::vector<CrewId>& gone, Progress& progress);
+                        const std::vector<CrewId>& closed, Progress& progress);
 
 } // namespace homeward::roster
