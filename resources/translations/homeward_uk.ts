@@ -252,10 +252,6 @@
         <translation>Розклади</translation>
     </message>
     <message>
-        <source>The workbook cannot be put together in this folder. Is the disk full?</source>
-        <translation>Не вдалося скласти книгу в цій теці. Можливо, диск заповнений?</translation>
-    </message>
-    <message>
         <source>There is no such file. Check its name and folder.</source>
         <translation>Такого файлу немає. Перевірте назву й теку.</translation>
     </message>
@@ -8349,6 +8345,10 @@
     <message>
         <source>If a depot has too few crews, the duties that are not locked are made again to need fewer there. They may cost more.</source>
         <translation>Якщо в депо бракує екіпажів, незакріплені наряди буде складено знову, щоб там їх треба було менше. Вони можуть коштувати більше.</translation>
+    </message>
+    <message>
+        <source>The file cannot be put together in this folder. Is the disk full?</source>
+        <translation>Не вдалося скласти файл у цій теці. Можливо, диск заповнений?</translation>
     </message>
 </context>
 </TS>
