@@ -289,9 +289,9 @@ QStringList RosterReport::roundTripLines(const DatedRoundTrip& roundTrip) const 
     return lines << Text::tr("Time away: %1").arg(lengthText(roundTrip.away(roster_.rules).length()));
 }
 
-QString RosterReport::title() const {
+QString RosterReport::title(QString (*dateWords)(Date)) const {
     return Text::tr("Roster, %1, %2 to %3")
-        .arg(projectTitle_, date(0).toString(Qt::ISODate), date(roster_.days - 1).toString(Qt::ISODate));
+        .arg(projectTitle_, dateWords(roster_.start), dateWords(roster_.dates().last()));
 }
 
 QStringList RosterReport::breakTexts(const DatedLeg& leg) const {

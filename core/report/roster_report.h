@@ -5,6 +5,7 @@
 #include "roster/fairness.h"
 #include "roster/hours.h"
 #include "roster/seams.h"
+#include "text/dates.h"
 
 #include <QDateTime>
 #include <QHash>
@@ -119,7 +120,7 @@ public:
     QString timesText(const DatedLeg& first, const DatedLeg& last) const;
     QStringList roundTripLines(const DatedRoundTrip& roundTrip) const;
 
-    QString title() const;
+    QString title(QString (*dateWords)(Date) = isoText) const;
     QStringList summary() const;
     /// "3 duties uncovered".
     QString uncoveredText(int count) const;

@@ -138,5 +138,14 @@ TEST_F(Exports, TheFourSheetsNameTheCompanyAndKeepTextAsText) {
                 HasSubstr("Зміни"));
 }
 
+TEST_F(Exports, PaperHasTheDatesOfTheLocale) {
+    make("--crews @one.csv --output @p.homeward");
+    qputenv("LC_ALL", "en_GB.UTF-8");
+    const QString wall = pagesOf({"roster", scratch.path("p.homeward"), "--start", "2027-02-01"}).at(0);
+    qputenv("LC_ALL", "C.UTF-8");
+    EXPECT_THAT(wall.toStdString(), HasSubstr("01/02/2027 to 07/02/2027"));
+    EXPECT_FALSE(wall.contains(QRegularExpression(R"(\d{4}-\d\d-\d\d)"))) << wall.toStdString();
+}
+
 } // namespace
 } // namespace homeward::cli

@@ -2,6 +2,7 @@
 
 #include "import/feeds/route_choice.h"
 #include "text/vocabulary.h"
+#include "text/written_dates.h"
 #include "ui/common/date_pickers.h"
 #include "ui/common/job_progress.h"
 #include "ui/common/widgets.h"
@@ -34,7 +35,7 @@ FeedDialog::FeedDialog(QWidget* parent, std::shared_ptr<const gtfs::Feed> feed, 
     week->setBuddy(date_);
     QLabel* dates =
         plainLabel(Text::tr("The feed runs from %1 to %2.")
-                       .arg(calendar.first().toString(Qt::ISODate), calendar.last().toString(Qt::ISODate)),
+                       .arg(localText(fromQDate(calendar.first())), localText(fromQDate(calendar.last()))),
                    Tone::Muted);
 
     routes_->setObjectName("routes");

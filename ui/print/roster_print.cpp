@@ -4,6 +4,7 @@
 #include "report/record/record_words.h"
 #include "text/rule_words.h"
 #include "text/translate.h"
+#include "text/written_dates.h"
 #include "ui/drawing/gantt_painter.h"
 #include "ui/print/sheets.h"
 
@@ -52,7 +53,7 @@ void setUpPages(QPagedPaintDevice& device, const PrintChoice& choice) {
 void printRoster(QPagedPaintDevice& device, const RosterReport& report, const PrintChoice& choice) {
     const std::optional<Moment> published = report.roster().publishedAt;
     Pages pages(device,
-                report.title() + " · " +
+                report.title(localText) + " · " +
                     (published ? Text::tr("Published %1").arg(stampText(report.roster(), *published)) + " · "
                                : QString()) +
                     printedText(),
@@ -94,7 +95,8 @@ void printRoster(QPagedPaintDevice& device, const RosterReport& report, const Pr
 }
 
 QString printedText() {
-    return Text::tr("Printed %1").arg(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm"));
+    return Text::tr("Printed %1")
+        .arg(withLocalDates(QDateTime::currentDateTime().toString("yyyy-MM-dd HH:mm")));
 }
 
 QByteArray rosterPdf(const RosterReport& report, const PrintChoice& choice) {

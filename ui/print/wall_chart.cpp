@@ -6,6 +6,7 @@
 #include "text/rule_words.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/written_dates.h"
 #include "ui/drawing/theme.h"
 #include "ui/print/sheets.h"
 
@@ -147,7 +148,8 @@ private:
         const Roster& roster = report_.roster();
         QStringList lines{checkedRulesText(roster.rules)};
         for (const QString& line :
-             QStringList{report_.missingBreaksText(), report_.feedDates()} + report_.strandedLines()) {
+             QStringList{report_.missingBreaksText(), withLocalDates(report_.feedDates())} +
+                 report_.strandedLines()) {
             if (!line.isEmpty()) {
                 lines << "! " + line;
             }
