@@ -9,6 +9,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QProcess>
+#include <QStatusBar>
 
 namespace homeward::ui {
 namespace {
@@ -54,6 +55,7 @@ TEST_F(RotaWindow, FromDutiesToAPrintedRotaAndMonth) {
     click(*window, "Print");
     settle();
     EXPECT_TRUE(readFile(scratch.path("rota.pdf")).startsWith("%PDF"));
+    EXPECT_THAT(window->statusBar()->currentMessage().toStdString(), HasSubstr("rota.pdf"));
 
     showPage(PageStack::Month);
     expectDialog([](QWidget& dialog) { click(dialog, "Make"); });
