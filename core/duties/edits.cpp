@@ -54,7 +54,7 @@ std::optional<DayPlan> moveParts(const ServiceDay& day, DayPlan plan, const std:
     const DayTasks tasks(day);
     const DayPlan old = plan;
     if (toDuty.empty()) {
-        plan.duties.push_back({freeDutyName(plan, day.date)});
+        plan.duties.push_back({freeDutyName(plan, day)});
     }
     const cutting::Duty moved = tasks.findAll(parts);
     const auto taker = toDuty.empty() ? std::prev(plan.duties.end())

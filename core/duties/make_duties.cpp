@@ -125,7 +125,7 @@ public:
         cutter.keepDuties();
         cutter.cool({1'500LL * tasks_.count(), 20, 1}, [](double) {});
         DayPlan plan{blocksOf(tasks_, cutter.best().model.links()), {}};
-        giveNames(plan, {}, {givenBlocks(day_), {}}, day_.date);
+        giveNames(plan, {}, {givenBlocks(day_), {}}, day_);
         auto named = given.begin();
         for (const cutting::Duty& work : duties) {
             plan.duties.push_back({named == given.end() ? std::string() : (named++)->first, partsOf(work)});
@@ -193,7 +193,7 @@ private:
             isCovered.push_back(kept != kept_.end() || found.model.isLawful(work));
         }
         giveNames(plan, isCovered, old_.blocks.empty() ? DayPlan{givenBlocks(day_), old_.duties} : old_,
-                  day_.date);
+                  day_);
         return plan;
     }
 

@@ -55,16 +55,25 @@ std::vector<std::string> namesFor(const std::vector<Named>& fresh, const std::ve
     return names;
 }
 
-} // namespace
-
-int firstDutyNumber(Date date, std::size_t duties) {
-    constexpr int saturday = 5;
-    const int weekday = weekdayOf(date);
-    const int series = weekday < saturday ? 1 : weekday + 1;
-    return series * (duties < 100 ? 100 : 1000) + 1;
+bool hasTripsLikeDuties(const ServiceDay& day, std::size_t digits) {
+    return std::ranges::any_of(day.runs, [&](const DayRun& run) {
+        const std::string& name = run.leg.name;
+        return name.size() == digits && name.find_first_of("167") == 0 &&
+               name.find_first_not_of("0123456789") == std::string::npos;
+    });
 }
 
-void giveNames(DayPlan& plan, const std::vector<bool>& isCovered, const DayPlan& old, Date date) {
+} // namespace
+
+int firstDutyNumber(const ServiceDay& day, std::size_t duties) {
+    constexpr int saturday = 5;
+    const int weekday = weekdayOf(day.date);
+    const int series = weekday < saturday ? 1 : weekday + 1;
+    const bool isLong = duties >= 100 || (hasTripsLikeDuties(day, 3) && !hasTripsLikeDuties(day, 4));
+    return series * (isLong ? 1000 : 100) + 1;
+}
+
+void giveNames(DayPlan& plan, const std::vector<bool>& isCovered, const DayPlan& old, const ServiceDay& day) {
     std::vector<Named> fresh;
     std::vector<Named> before;
     std::ranges::transform(plan.blocks, std::back_inserter(fresh), namedOf);
@@ -86,13 +95,13 @@ void giveNames(DayPlan& plan, const std::vector<bool>& isCovered, const DayPlan&
         before.push_back({duty.name, duty.parts});
     }
     for (std::size_t index = 0;
-         std::string & name : namesFor(fresh, before, firstDutyNumber(date, fresh.size()))) {
+         std::string & name : namesFor(fresh, before, firstDutyNumber(day, fresh.size()))) {
         covered[index++]->name = std::move(name);
     }
 }
 
-std::string freeDutyName(const DayPlan& plan, Date date) {
-    int number = firstDutyNumber(date, plan.duties.size());
+std::string freeDutyName(const DayPlan& plan, const ServiceDay& day) {
+    int number = firstDutyNumber(day, plan.duties.size());
     while (std::ranges::count(plan.duties, std::to_string(number), &DayPlan::Duty::name) > 0) {
         ++number;
     }

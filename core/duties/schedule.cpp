@@ -103,14 +103,14 @@ long long numberAfter(const std::vector<Named>& all, long long least) {
 }
 
 /// It keeps one bus, which runs empty where its crew would ride or transfer.
-void addNightAway(Schedule& schedule, const DatedRoundTrip& roundTrip, Date date) {
+void addNightAway(Schedule& schedule, const DatedRoundTrip& roundTrip, const ServiceDay& day) {
     Block block{std::to_string(numberAfter(schedule.blocks, 1))};
     for (const DatedLeg& leg : roundTrip.legs) {
         Leg& own = block.legs.emplace_back(Leg{leg, static_cast<int>(schedule.blocks.size())});
         own.kind = own.isTrip() ? own.kind : DatedLeg::Kind::Transfer;
         own.bus = block.name;
     }
-    schedule.duties.push_back({std::to_string(numberAfter(schedule.duties, firstDutyNumber(date, 1))),
+    schedule.duties.push_back({std::to_string(numberAfter(schedule.duties, firstDutyNumber(day, 1))),
                                roundTrip.depot, block.legs, true, true});
     schedule.blocks.push_back(std::move(block));
 }
@@ -156,7 +156,7 @@ Schedule scheduleOf(const ServiceDay& day, const DayPlan& plan) {
         (duty.name.empty() ? schedule.uncovered : schedule.duties).push_back(laying.dutyOf(duty));
     }
     for (const DatedRoundTrip& roundTrip : day.nightsAway) {
-        addNightAway(schedule, roundTrip, day.date);
+        addNightAway(schedule, roundTrip, day);
     }
     std::ranges::stable_sort(schedule.duties, {}, [](const Duty& duty) { return duty.legs.front().departs; });
     return schedule;
