@@ -56,6 +56,12 @@ QString busyText(const RosterReport& report, PlaceId place, Interval time) {
     return Text::tr("Away from %1 to %2").arg(text(time.begins), text(time.ends));
 }
 
+/// A few minutes between two buses of a town would only crowd a sheet.
+bool isShortTransfer(const DatedLeg& leg) {
+    return leg.kind == DatedLeg::Kind::Transfer && leg.errand == DatedLeg::Errand::None && !isStandby(leg) &&
+           leg.arrives - leg.departs < 30min;
+}
+
 } // namespace
 
 ShiftKind kindOf(const RosterReport& report, const Shift& shift) {
@@ -276,8 +282,12 @@ QString piecesText(const RosterReport& report, const Shift& shift) {
             pieces << Text::tr("%1 bus %2 from %3 (%4)")
                           .arg(times, QString::fromStdString(first->bus), report.placeName(first->from),
                                routes.join(", "));
-        } else if (!routes.isEmpty() || isStandby(*first)) {
-            pieces << legText(report, *first, true);
+        } else {
+            for (const DatedLeg& leg : std::span(first, end)) {
+                if (!isShortTransfer(leg)) {
+                    pieces << legText(report, leg, true);
+                }
+            }
         }
         first = end;
     }

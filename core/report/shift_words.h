@@ -11,7 +11,7 @@ enum class ShiftKind { Early, Middle, Night, Standby };
 inline constexpr std::array shiftKinds{ShiftKind::Early, ShiftKind::Middle, ShiftKind::Night,
                                        ShiftKind::Standby};
 
-/// A night shift is at work at 02:00, and an early one signs on before 10:00.
+/// A night shift is at work at 02:00, and an early one signs on before 08:00.
 ShiftKind kindOf(const RosterReport& report, const roster::Shift& shift);
 QString kindTitle(ShiftKind kind);
 

@@ -50,6 +50,29 @@ std::map<CrewId, std::vector<const Change*>> byCrew(const std::vector<Change>& c
     return all;
 }
 
+/// A crew of another depot may travel far for a duty, which its number does not show.
+QStringList longestDutyLines(const RosterReport& report) {
+    const Roster& made = report.roster();
+    const auto awayOn = [&](const RosteredRoundTrip& each) {
+        return each.crew == noCrew || !each.duty ? Minutes(0) : each.away(made.rules).length();
+    };
+    const auto longest = std::ranges::max_element(made.roundTrips, {}, awayOn);
+    if (longest == made.roundTrips.end() || awayOn(*longest) == Minutes(0)) {
+        return {};
+    }
+    Minutes transfers{};
+    for (const DatedLeg& leg : longest->legs) {
+        transfers += leg.kind == DatedLeg::Kind::Transfer && !leg.isEmptyRun() ? leg.arrives - leg.departs
+                                                                               : Minutes(0);
+    }
+    const QString text = Text::tr("The longest duty takes %1: %2 on %3, for %4.")
+                             .arg(lengthText(awayOn(*longest)), report.roundTripName(*longest),
+                                  dateText(made.dateOf(*longest)), report.crewName(longest->crew));
+    return {transfers == Minutes(0)
+                ? text
+                : text + ' ' + Text::tr("Its transfers take %1.").arg(lengthText(transfers))};
+}
+
 } // namespace
 
 std::vector<QString> crewLabels(const std::vector<Crew>& crews) {
@@ -80,6 +103,9 @@ QStringList staffLines(const RosterReport& report) {
     }
     if (made.choice.way != Way::Shortest) {
         lines << Text::tr("Longest time away: %1").arg(choiceText(report));
+    }
+    if (made.hasDuties()) {
+        lines << longestDutyLines(report);
     }
     if (const QString unmet = report.unmetTerms(); !unmet.isEmpty()) {
         lines << unmet;

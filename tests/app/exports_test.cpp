@@ -138,6 +138,17 @@ TEST_F(Exports, TheFourSheetsNameTheCompanyAndKeepTextAsText) {
                 HasSubstr("Зміни"));
 }
 
+TEST_F(Exports, ACrewsMonthOfDutiesHasItsLongTransfersAndItsBreaksOnTheWay) {
+    scratch.write("out.csv", "trip,departure,arrival,days,breaks\n101,06:00,08:00,Mon,0:20\n");
+    scratch.write("back.csv", "trip,departure,arrival,days\n102,21:00,23:00,Mon\n");
+    make("--duties --output @p.homeward");
+    const QStringList pages = pagesOf({"roster", scratch.path("p.homeward"), "--start", "2027-02-01"});
+    EXPECT_THAT(pages.mid(1).join(' ').toStdString(),
+                AllOf(HasSubstr("Duty 1001"), HasSubstr("transfer →"), HasSubstr("0:20 on the way")));
+    EXPECT_THAT(call("roster @p.homeward --start 2027-02-01").out,
+                AllOf(HasSubstr("The longest duty takes 4 h 25"), HasSubstr("Its transfers take 2 h 00")));
+}
+
 TEST_F(Exports, PaperHasTheDatesOfTheLocale) {
     make("--crews @one.csv --output @p.homeward");
     qputenv("LC_ALL", "en_GB.UTF-8");

@@ -32,13 +32,19 @@ QString restText(const RosterReport& report, CrewId crew, Date date, Mark mark) 
                : markWords(mark);
 }
 
-/// Those between its trips. A trip names its own.
 QString breaksText(const RosterReport& report, const Shift& shift) {
     QStringList texts;
-    for (std::size_t next = 1; next < shift.legs.size(); ++next) {
-        const DatedLeg& before = shift.legs[next - 1];
-        if (const Moment ends = shift.legs[next].departs; ends - before.arrives >= 2 * shortestBreak) {
-            texts << timeAt(report, before.to, before.arrives) + "–" + timeAt(report, before.to, ends);
+    for (std::size_t index = 0; index < shift.legs.size(); ++index) {
+        const DatedLeg& leg = shift.legs[index];
+        if (leg.placedBreaks.empty() && leg.breaks > Minutes(0)) {
+            texts << Text::tr("%1 on the way").arg(hoursText(leg.breaks));
+        } else if (!shift.labels.empty()) {
+            // A listed trip names its own, but a duty is listed by its pieces.
+            texts << report.breakTexts(leg);
+        }
+        const Moment next = index + 1 < shift.legs.size() ? shift.legs[index + 1].departs : leg.arrives;
+        if (next - leg.arrives >= 2 * shortestBreak) {
+            texts << timeAt(report, leg.to, leg.arrives) + "–" + timeAt(report, leg.to, next);
         }
     }
     return texts.join(", ");
