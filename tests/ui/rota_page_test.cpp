@@ -1,4 +1,5 @@
 #include "formats/files.h"
+#include "project/crew_edits.h"
 #include "support/rosters.h"
 #include "support/rota_town.h"
 #include "ui/duties/duties_page.h"
@@ -69,6 +70,12 @@ TEST_F(RotaWindow, FromDutiesToAPrintedRotaAndMonth) {
     QProcess::execute("pdftotext", {"-raw", scratch.path("month.pdf"), scratch.path("month.txt")});
     EXPECT_THAT(readFile(scratch.path("month.txt")).toStdString(),
                 AllOf(HasSubstr("Crew 6"), HasSubstr("103")));
+
+    EXPECT_THAT(textIn(page()), HasSubstr("Every run is covered"));
+    desk().document.edit("leave", [](Project& project) {
+        addAbsence(project, project.crews[0], {project.rosters[0].start, project.rosters[0].dates().last()});
+    });
+    waitForText(page(), "Some work has a crew that is absent");
 }
 
 TEST_F(RotaWindow, APastedRotaIsCheckedComparedAndMended) {

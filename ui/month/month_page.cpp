@@ -4,6 +4,7 @@
 #include "project/record/closing.h"
 #include "report/record/record_words.h"
 #include "report/shift_words.h"
+#include "roster/restaffing.h"
 #include "text/time_words.h"
 #include "text/translate.h"
 #include "ui/common/widgets.h"
@@ -149,14 +150,19 @@ void MonthPage::showHead(const RosterReport& report) {
 
     const int open = shown.uncovered();
     const auto crewless = static_cast<int>(report.crewless().size());
+    const auto ofAbsent = static_cast<int>(std::ranges::count_if(shown.roundTrips, [&](const auto& each) {
+        return each.crew != roster::noCrew && roster::isAbsentFor(shown, each);
+    }));
     if (open > 0) {
         covered_->setText("! " + report.uncoveredText(open));
+    } else if (ofAbsent > 0) {
+        covered_->setText("! " + Text::tr("Some work has a crew that is absent"));
     } else if (crewless > 0) {
         covered_->setText("! " + Text::tr("%n run(s) with no crew", nullptr, crewless));
     } else {
         covered_->setText("✓ " + Text::tr("Every run is covered"));
     }
-    setTone(covered_, open + crewless == 0 ? Tone::Good : Tone::Alert);
+    setTone(covered_, open + ofAbsent + crewless == 0 ? Tone::Good : Tone::Alert);
     const auto broken = static_cast<int>(report.breaches().size());
     lawful_->setText(broken == 0 ? "✓ " + Text::tr("Your rules are kept")
                                  : "! " + Text::tr("%n breach(es) of the rules", nullptr, broken));
