@@ -39,6 +39,9 @@ Project Sample::finished(const Watch& watch) const {
     Project made = project();
     made.rules = labour::withSuggestedConditions(made.rules);
     const QDate first = QDate::currentDate().addDays(1 - QDate::currentDate().day());
+    // The week before gives their crews to the round trips that come home on the first morning.
+    storeRoster(made, newRoster(made, {fromQDate(first.addDays(-daysInWeek)), fromQDate(first)},
+                                roster::Way::Shortest, watch));
     roster::Roster month =
         newRoster(made, {fromQDate(first), fromQDate(first.addMonths(1))}, roster::Way::Shortest, watch);
     for (roster::Crew& crew : month.crews) {
@@ -48,6 +51,7 @@ Project Sample::finished(const Watch& watch) const {
         made.crews.push_back(crew);
     }
     storeRoster(made, std::move(month));
+    removeRoster(made, 0);
     return made;
 }
 
