@@ -292,6 +292,9 @@ TEST_F(Window, AFinishedSampleKeepsItsDayThroughAChangeOfLanguageAndTakesANewCre
     click(*window, "A finished line");
     settle();
     waitFor([&] { return window->pages().editor().report() != nullptr; });
+    EXPECT_EQ(desk().project().rosters.size(), 1);
+    EXPECT_TRUE(window->pages().editor().report()->crewless().empty());
+    EXPECT_TRUE(window->pages().editor().report()->breaches().empty());
     const Date date = desk().project().rosters.front().start + Days(17);
     showPage(PageStack::Day);
     window->pages().day().showDate(date);
@@ -339,7 +342,7 @@ TEST_F(Window, ANetworkFromTheStartPageBeginsAProjectThatFollowsARota) {
     EXPECT_EQ(desk().project().basis, roster::Basis::Rota);
 }
 
-TEST_F(Window, SavingAsksBeforeItDropsACellThatCannotBeRead) {
+TEST_F(Window, SavingOrAChangeOfLanguageAsksBeforeItDropsACellThatCannotBeRead) {
     Project project = twoPairs();
     project.crews = {{"One"}};
     load(project);
@@ -350,6 +353,11 @@ TEST_F(Window, SavingAsksBeforeItDropsACellThatCannotBeRead) {
     expectQuestion("would be lost", "Cancel");
     chooseMenu("File", "Save");
     EXPECT_FALSE(QFileInfo::exists(scratch.path("a.homeward")));
+    expectQuestion("would be lost", "Cancel");
+    chooseMenu("View", "Language>English");
+    settle();
+    ASSERT_EQ(child<QTableView>(page(), "staff").model(), &crews);
+    EXPECT_EQ(crews.index(0, 2).data(Qt::EditRole), "soon");
     crews.setData(crews.index(0, 2), "");
 }
 

@@ -32,6 +32,9 @@ public:
     bool save();
     bool saveAs();
 
+    /// Asks, if the Crews page has a cell that cannot be read.
+    bool mayDropUnreadCell();
+
     /// Offers to save unsaved work. False if the user would rather stay.
     bool mayLeave();
 
@@ -60,7 +63,6 @@ private:
     bool begin(const ImportResult& result);
     void merge(const ImportResult& result);
     bool saveTo(const QString& path);
-    bool mayDropUnreadCell();
 
     Document& document_;
     QWidget* window_;

@@ -32,13 +32,19 @@ namespace {
 
 using Choices = QList<std::pair<QString, QString>>;
 
-void addChoices(QMenu* menu, const Choices& choices, const QString& current, void (*set)(const QString&),
-                const std::function<void()>& onChange) {
+/// A change builds the window again, and a cell that could not be read would go with it.
+void addChoices(QMenu* menu, Files& files, const Choices& choices, const QString& current,
+                void (*set)(const QString&), const std::function<void()>& onChange) {
     auto* group = new QActionGroup(menu);
+    const auto inUse = std::ranges::find(choices, current, &Choices::value_type::first) - choices.begin();
     for (const auto& [key, title] : choices) {
-        QAction* action = menu->addAction(title, menu, [set, onChange, value = key] {
-            set(value);
-            onChange();
+        QAction* action = menu->addAction(title, menu, [=, &files, value = key] {
+            if (files.mayDropUnreadCell()) {
+                set(value);
+                onChange();
+            } else if (QAction* before = group->actions().value(inUse)) {
+                before->setChecked(true);
+            }
         });
         action->setCheckable(true);
         action->setChecked(key == current);
@@ -105,6 +111,10 @@ public:
             rota->setEnabled(pages.currentIndex() == PageStack::Rota && pages.rota().planner().report());
             duties->setEnabled(pages.currentIndex() == PageStack::Duties &&
                                pages.duties().planner().report());
+            // Each is worked out only while its page is in sight.
+            duties->setText(duties->isEnabled() ? Text::tr("Blocks and duties") + "…"
+                                                : Text::tr("Blocks and duties, from the Duties page"));
+            rota->setText(rota->isEnabled() ? Text::tr("Rota") + "…" : Text::tr("Rota, from the Rota page"));
         });
         menu->addMenu(shared_.exports);
         menu->addSeparator();
@@ -165,12 +175,13 @@ public:
         menu->addAction(Text::tr("Next pane"), Qt::Key_F6, &lines, &LinesPage::focusNextPane);
         menu->addSeparator();
         const std::pair<QString, QString> system{{}, Text::tr("As the system")};
-        addChoices(menu->addMenu(Text::tr("Theme")),
+        addChoices(menu->addMenu(Text::tr("Theme")), window_.files(),
                    {system, {"light", Text::tr("Light")}, {"dark", Text::tr("Dark")}}, preferredTheme(),
                    setPreferredTheme, onPreferences);
         // In both languages, so that it can be found from either.
-        addChoices(menu->addMenu("Language · Мова"), {system, {"en", "English"}, {"uk", "Українська"}},
-                   preferredLanguage(), setPreferredLanguage, onPreferences);
+        addChoices(menu->addMenu("Language · Мова"), window_.files(),
+                   {system, {"en", "English"}, {"uk", "Українська"}}, preferredLanguage(),
+                   setPreferredLanguage, onPreferences);
     }
 
     void addPlan() {
