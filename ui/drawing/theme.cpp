@@ -93,9 +93,10 @@ QColor Colours::ofDepot(DepotId id) const {
     return QColor::fromHsl(hues.at(index - terminals.size()), 140, isDark ? 165 : 80);
 }
 
+/// No colour has another sense among the duties.
 QColor Colours::ofShift(ShiftKind kind) const {
-    const std::array fills{tint(0xf5b800, 0.25), tint(0x3c96e6, 0.24), tint(0x7a5cc8, 0.3),
-                           tint(0x2fa35a, 0.22)};
+    const std::array fills{tint(0xf5b800, 0.25), tint(0x3c96e6, 0.24), tint(0x44507a, 0.3),
+                           tint(0x9a8f5c, 0.3)};
     return fills.at(static_cast<std::size_t>(kind));
 }
 
