@@ -163,7 +163,7 @@ QString CrewsModel::firstError() const {
         for (const auto& [field, draft] : drafts) {
             if (!draft.error.isEmpty()) {
                 return Text::tr("Row %1, %2: %3 This cell is not saved until it is mended.")
-                    .arg(QString::number(row + 1), fieldTitle(field), draft.error);
+                    .arg(QString::number(row + 1), fieldTitle(field), withLocalDates(draft.error));
             }
         }
     }

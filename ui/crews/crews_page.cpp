@@ -8,6 +8,7 @@
 #include "text/dates.h"
 #include "text/place_words.h"
 #include "text/translate.h"
+#include "text/written_dates.h"
 #include "ui/common/offer_card.h"
 #include "ui/common/widgets.h"
 #include "ui/crews/crews_table.h"
@@ -154,12 +155,14 @@ void CrewsPage::showDepots() {
 
 void CrewsPage::showHint() {
     const QString error = table_->crews().firstError();
-    hint_->setText(
-        !error.isEmpty() ? error
-        : !table_->isEnabled()
-            ? Text::tr("The company has no depot yet.")
-            : Text::tr("Only the name is needed. Write days like 2027-02-03, 2027-02-10..2027-02-14, and "
-                       "half days like 2027-02-03 am. Work is shared by the hours, 40 unless given."));
+    QString advice = Text::tr("Only the name is needed. Write days like 2027-02-03, 2027-02-10..2027-02-14, "
+                              "and half days like 2027-02-03 am.");
+    if (desk_.project().basis != roster::Basis::Rota) {
+        advice += ' ' + Text::tr("Work is shared by the hours, 40 unless given.");
+    }
+    hint_->setText(!error.isEmpty()      ? error
+                   : table_->isEnabled() ? withLocalDates(advice)
+                                         : Text::tr("The company has no depot yet."));
     setTone(hint_, error.isEmpty() ? Tone::Muted : Tone::Alert);
 }
 

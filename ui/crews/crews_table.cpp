@@ -74,14 +74,16 @@ void CrewsTable::resizeEvent(QResizeEvent* event) {
 
 /// Numbers and single dates get what they need, and the others share the rest.
 void CrewsTable::fitColumns() {
-    constexpr std::array<int, crewFieldCount> shares{5, 3, 6, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 3, 4};
+    constexpr std::array<int, crewFieldCount> shares{5, 3, 6, 3, 3, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 3, 4};
     setColumnHidden(crewFieldCount - 1, !Workplaces(desk_.project()).hasLines());
     const auto least = [&](int column) {
         const auto field = static_cast<CrewField>(column);
         const bool isWide = shares.at(column) > 0 || field == CrewField::FirstDay ||
                             field == CrewField::LastDay || field == CrewField::WorksOn;
-        return std::max(horizontalHeader()->sectionSizeHint(column),
-                        fontMetrics().horizontalAdvance(isWide ? "0000-00-00 ▾" : "00:00 "));
+        const char* widest = field == CrewField::Phone ? "+000 00 000 0000"
+                             : isWide                  ? "0000-00-00 ▾"
+                                                       : "00:00 ";
+        return std::max(horizontalHeader()->sectionSizeHint(column), fontMetrics().horizontalAdvance(widest));
     };
     int spare = viewport()->width();
     int allShares = 0;
