@@ -6314,10 +6314,6 @@
         <translation>Без наряду</translation>
     </message>
     <message>
-        <source>Keeps the law of a shift and the agreement</source>
-        <translation>Дотримує закону про зміну та угоди</translation>
-    </message>
-    <message>
         <source>lock a duty</source>
         <translation>блокування наряду</translation>
     </message>
@@ -6850,10 +6846,6 @@
         <translation>Обмежити: на п’яту частину більше</translation>
     </message>
     <message>
-        <source>Only the name is needed. Write days like 2027-02-03, 2027-02-10..2027-02-14, and half days like 2027-02-03 am. Work is shared by the hours, 40 unless given.</source>
-        <translation>Обов’язкова лише назва. Дні пишіть як 2027-02-03, 2027-02-10..2027-02-14, а пів дня — як 2027-02-03 am. Роботу ділять за годинами, типово 40.</translation>
-    </message>
-    <message>
         <source>%1: has %2, and its roster takes %3.</source>
         <translation>%1: має %2, а графік займає %3.</translation>
     </message>
@@ -7017,10 +7009,6 @@
     <message>
         <source>follow the rota</source>
         <translation>перехід на ротацію</translation>
-    </message>
-    <message>
-        <source>Only the law binds this rota. Drivers will also want two days off, a weekend in four and steady starts.</source>
-        <translation>Цю ротацію обмежує лише закон. Водії захочуть також два вихідні, вільні суботу з неділею раз на чотири тижні та сталий початок роботи.</translation>
     </message>
     <message>
         <source>Mend it…</source>
@@ -8349,6 +8337,54 @@
     <message>
         <source>The file cannot be put together in this folder. Is the disk full?</source>
         <translation>Не вдалося скласти файл у цій теці. Можливо, диск заповнений?</translation>
+    </message>
+    <message>
+        <source>The longest duty takes %1: %2 on %3, for %4.</source>
+        <translation>Найдовший наряд триває %1: %2, %3, екіпаж %4.</translation>
+    </message>
+    <message>
+        <source>Its transfers take %1.</source>
+        <translation>Переїзди в ньому тривають %1.</translation>
+    </message>
+    <message>
+        <source>Only the name is needed. Write days like 2027-02-03, 2027-02-10..2027-02-14, and half days like 2027-02-03 am.</source>
+        <translation>Обов’язкова лише назва. Дні пишіть як 2027-02-03, 2027-02-10..2027-02-14, а пів дня — як 2027-02-03 am.</translation>
+    </message>
+    <message>
+        <source>Work is shared by the hours, 40 unless given.</source>
+        <translation>Роботу ділять за годинами, типово 40.</translation>
+    </message>
+    <message>
+        <source>Keeps your rules and the agreement</source>
+        <translation>Дотримує ваших правил та угоди</translation>
+    </message>
+    <message>
+        <source>By round trips, without duties: %1</source>
+        <translation>За оборотами, без нарядів: %1</translation>
+    </message>
+    <message>
+        <source>Some work has a crew that is absent</source>
+        <translation>Частину роботи має відсутній екіпаж</translation>
+    </message>
+    <message>
+        <source>%1 on the way</source>
+        <translation>%1 у дорозі</translation>
+    </message>
+    <message>
+        <source>Duties are cut for the least cost, and may differ from the round trips on the Lines page.</source>
+        <translation>Наряди складено за найменшою вартістю, тож вони можуть відрізнятися від оборотів на сторінці «Маршрути».</translation>
+    </message>
+    <message>
+        <source>This rota has no working conditions. Drivers will want two days off, a weekend in four and steady starts.</source>
+        <translation>Ця ротація не має умов праці. Водії захочуть два вихідні, вільні суботу з неділею раз на чотири тижні та сталий початок роботи.</translation>
+    </message>
+    <message>
+        <source>Blocks and duties, from the Duties page</source>
+        <translation>Випуски й наряди, зі сторінки «Наряди»</translation>
+    </message>
+    <message>
+        <source>Rota, from the Rota page</source>
+        <translation>Ротація, зі сторінки «Ротація»</translation>
     </message>
 </context>
 </TS>

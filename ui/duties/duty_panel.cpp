@@ -55,7 +55,7 @@ void DutyPanel::showRow(const DutyReportPtr& report, const DutyRow* row) {
     }
     title_->setText(card.title);
     subtitle_->setText(card.subtitle);
-    verdict_->setText(faults.isEmpty() ? "✓ " + Text::tr("Keeps the law of a shift and the agreement")
+    verdict_->setText(faults.isEmpty() ? "✓ " + Text::tr("Keeps your rules and the agreement")
                                        : "! " + faults);
     setTone(verdict_, faults.isEmpty() ? Tone::Good : Tone::Alert);
     verdict_->setVisible(duty_ >= 0 || !faults.isEmpty());

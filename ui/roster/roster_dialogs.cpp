@@ -67,9 +67,13 @@ QString wayNote(roster::Way way) {
 }
 
 QString basisNote(roster::Basis basis) {
-    return basis == roster::Basis::Rota
-               ? Text::tr("The month is the rota laid on its dates, and goes on where the last one stopped.")
-               : Text::tr("Each crew gets duties from day to day, with no pattern that repeats.");
+    const QString own =
+        basis == roster::Basis::Rota
+            ? Text::tr("The month is the rota laid on its dates, and goes on where the last one stopped.")
+            : Text::tr("Each crew gets duties from day to day, with no pattern that repeats.");
+    return own + ' ' +
+           Text::tr(
+               "Duties are cut for the least cost, and may differ from the round trips on the Lines page.");
 }
 
 /// Only a new roster chooses its basis.
@@ -86,7 +90,7 @@ void addWays(QFormLayout& form, WayChoice* choice, bool choosesBasis) {
     }
     box->setCurrentIndex(box->findData(static_cast<int>(choice->way)));
     QLabel* note = paragraph({}, Tone::Muted);
-    note->setMinimumHeight(5 * note->fontMetrics().height());
+    note->setMinimumHeight(7 * note->fontMetrics().height());
     note->setAlignment(Qt::AlignTop);
     auto* basis = new QComboBox;
     basis->setObjectName("basis");

@@ -38,8 +38,8 @@ QWidget* makeConditionsHint(Document& document) {
     const auto text = [&document] {
         return document.project().isEmpty() || hasConditions(document.project().rules)
                    ? QString()
-                   : Text::tr("Only the law binds this rota. Drivers will also want two days off, a weekend "
-                              "in four and steady starts.");
+                   : Text::tr("This rota has no working conditions. Drivers will want two days off, a "
+                              "weekend in four and steady starts.");
     };
     return makeOfferCard(document, text, {linkButton(Text::tr("Use these conditions"), [&document] {
                              document.edit(Text::tr("change the rules"), [](Project& project) {

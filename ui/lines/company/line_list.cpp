@@ -257,7 +257,10 @@ void LineList::countCrews() {
         [project = known_](const Watch& watch) { return crewsTogetherAndApart(project, watch); },
         [this](Sharing found) {
             count_->hide();
-            sharing_->setText(sharingText(found));
+            const bool isOfRoster = known_.basis == roster::Basis::RoundTrips;
+            sharing_->setText(isOfRoster
+                                  ? sharingText(found)
+                                  : Text::tr("By round trips, without duties: %1").arg(sharingText(found)));
             sharing_->show();
         });
 }
