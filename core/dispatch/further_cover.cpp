@@ -126,6 +126,15 @@ std::optional<DatedRoundTrip> roundTripFrom(DepotId depot, const DatedRoundTrip&
                : Itineraries(company, runs, roster.start, now).of(depot, driven, company.rules.maxAway);
 }
 
+/// Where the rules set no longest shift, the travel must still fit in the one that duties are cut for.
+std::optional<DatedRoundTrip> lentDuty(const duties::ServiceDay& day, DepotId depot,
+                                       const DatedRoundTrip& work) {
+    auto lent = duties::dutyFrom(day, depot, duties::legsOnBuses(work), *work.duty);
+    const bool isTooLong = lent && !day.rules.maxShift && !work.hasNightAway() &&
+                           lent->away(day.rules).length() > day.rulesOfADuty().maxShift;
+    return isTooLong ? std::nullopt : lent;
+}
+
 /// Of the round trips that `wayFrom` gives for the depots, the least idle that a crew can take.
 template <typename Way>
 std::optional<RosteredRoundTrip> fromBestDepot(const Checker& checker, const Operation& operation,
@@ -197,8 +206,7 @@ int coverFromOtherDepots(Roster& roster, const Timeline& others, const Operation
             }
             const auto lent = fromBestDepot(checker, operation, open, [&](DepotId depot) {
                 return depot == work.depot ? std::nullopt
-                       : work.duty         ? duties::dutyFrom(operation.duties->anyDay(), depot,
-                                                              duties::legsOnBuses(work), *work.duty)
+                       : work.duty         ? lentDuty(operation.duties->anyDay(), depot, work)
                                            : roundTripFrom(depot, work, roster, operation.company, open.now);
             });
             return lent ? Replacement{*lent} : Replacement();

@@ -99,6 +99,20 @@ TEST(DutyRepair, ACrewOfAnotherDepotComesWithItsTravel) {
     EXPECT_TRUE(roster::check(mended).empty());
 }
 
+TEST(DutyRepair, NoCrewIsLentForLongerThanADutyMayLast) {
+    for (const auto& [travel, isLent] : {std::pair(Minutes(2h), true), std::pair(Minutes(3h), false)}) {
+        Project project = test::townOf({"1 Hub Hub 06:00 14:00"}, "basic");
+        setDepots(project, {"Hub", "Mill"});
+        setTravelTime(project, "Mill", "Hub", travel);
+        project.basis = roster::Basis::Duties;
+        const std::vector<DepotId> depots = depotsOf(project).openDepots();
+        project.crews = {{"Far", depots[1]}, {"Ill", depots[0]}};
+        test::addRoster(project, DateRange::of(monday));
+        repair(project, reportIll(project, project.crews.back(), DateRange::of(monday), Moment::min()));
+        EXPECT_EQ(project.rosters[0].uncovered(), isLent ? 0 : 1) << travel.count();
+    }
+}
+
 TEST(DutyRepair, AChoiceByHandStays) {
     Project project = test::rotaTown(6);
     test::addRoster(project, firstWeek);
