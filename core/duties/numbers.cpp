@@ -56,11 +56,14 @@ std::vector<std::string> namesFor(const std::vector<Named>& fresh, const std::ve
 }
 
 bool hasTripsLikeDuties(const ServiceDay& day, std::size_t digits) {
-    return std::ranges::any_of(day.runs, [&](const DayRun& run) {
-        const std::string& name = run.leg.name;
-        return name.size() == digits && name.find_first_of("167") == 0 &&
-               name.find_first_not_of("0123456789") == std::string::npos;
-    });
+    const auto isLike = [&](const DatedLeg& leg) {
+        return leg.name.size() == digits && leg.name.find_first_of("167") == 0 &&
+               leg.name.find_first_not_of("0123456789") == std::string::npos;
+    };
+    return std::ranges::any_of(day.runs, isLike, &DayRun::leg) ||
+           std::ranges::any_of(day.nightsAway, [&](const DatedRoundTrip& each) {
+               return std::ranges::any_of(each.legs, isLike);
+           });
 }
 
 } // namespace

@@ -292,6 +292,7 @@ TEST_F(Window, AFinishedSampleKeepsItsDayThroughAChangeOfLanguageAndTakesANewCre
     click(*window, "A finished line");
     settle();
     waitFor([&] { return window->pages().editor().report() != nullptr; });
+    EXPECT_EQ(desk().project().rosters[0].roundTrips.at(0).duty->name.size(), 4);
     EXPECT_EQ(desk().project().rosters.size(), 1);
     EXPECT_TRUE(window->pages().editor().report()->crewless().empty());
     EXPECT_TRUE(window->pages().editor().report()->breaches().empty());
