@@ -80,7 +80,10 @@ void CrewsTable::fitColumns() {
         const auto field = static_cast<CrewField>(column);
         const bool isWide = shares.at(column) > 0 || field == CrewField::FirstDay ||
                             field == CrewField::LastDay || field == CrewField::WorksOn;
-        const char* widest = field == CrewField::Phone ? "+000000000000" : isWide ? "0000-00-00 ▾" : "00:00 ";
+        const char* widest = field == CrewField::Phone   ? "+000000000000"
+                             : field == CrewField::Leave ? "0000-00-00..0000-00-00  "
+                             : isWide                    ? "0000-00-00 ▾"
+                                                         : "00:00 ";
         return std::max(horizontalHeader()->sectionSizeHint(column), fontMetrics().horizontalAdvance(widest));
     };
     int spare = viewport()->width();
