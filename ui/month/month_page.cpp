@@ -7,6 +7,7 @@
 #include "roster/restaffing.h"
 #include "text/time_words.h"
 #include "text/translate.h"
+#include "text/written_dates.h"
 #include "ui/common/widgets.h"
 #include "ui/dates/holidays_dialog.h"
 #include "ui/month/choice_bar.h"
@@ -167,7 +168,7 @@ void MonthPage::showHead(const RosterReport& report) {
     lawful_->setText(broken == 0 ? "✓ " + Text::tr("Your rules are kept")
                                  : "! " + Text::tr("%n breach(es) of the rules", nullptr, broken));
     setTone(lawful_, broken == 0 ? Tone::Good : Tone::Alert);
-    standing_->setText(standingText(report));
+    standing_->setText(withLocalDates(standingText(report)));
     publish_->setVisible(!publishedAt(report.record(), shown));
     const auto cost = costOfHours(report);
     figures_->setText(

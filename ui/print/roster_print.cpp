@@ -52,13 +52,16 @@ void setUpPages(QPagedPaintDevice& device, const PrintChoice& choice) {
 
 void printRoster(QPagedPaintDevice& device, const RosterReport& report, const PrintChoice& choice) {
     const std::optional<Moment> published = report.roster().publishedAt;
-    Pages pages(device,
-                report.title(localText) + " · " +
-                    (published ? Text::tr("Published %1").arg(stampText(report.roster(), *published)) + " · "
-                               : QString()) +
-                    printedText(),
-                // The wall chart says this among its notes.
-                choice.hasWallChart ? QString() : checkedRulesText(report.roster().rules));
+    Pages pages(
+        device,
+        report.title(localText) + " · " +
+            (published
+                 ? Text::tr("Published %1").arg(withLocalDates(stampText(report.roster(), *published))) +
+                       " · "
+                 : QString()) +
+            printedText(),
+        // The wall chart says this among its notes.
+        choice.hasWallChart ? QString() : checkedRulesText(report.roster().rules));
     if (choice.hasWallChart) {
         addWallChart(pages, report);
     }

@@ -9,7 +9,6 @@
 #include "text/dates.h"
 #include "text/time_words.h"
 #include "text/translate.h"
-#include "text/written_dates.h"
 
 namespace homeward {
 
@@ -32,8 +31,7 @@ std::optional<long long> costOfHours(const RosterReport& report) {
 }
 
 QString stampText(const Roster& roster, Moment moment) {
-    return withLocalDates(
-        toQDateTime(moment, roster.network.zones[PlaceId()].offsetAt(moment)).toString("yyyy-MM-dd HH:mm"));
+    return toQDateTime(moment, roster.network.zones[PlaceId()].offsetAt(moment)).toString("yyyy-MM-dd HH:mm");
 }
 
 CrewDays changesSincePublished(const RosterReport& report) {
