@@ -55,6 +55,7 @@ std::vector<std::string> namesFor(const std::vector<Named>& fresh, const std::ve
     return names;
 }
 
+/// Whether a trip's number has so many digits and begins as a series of duties does: with 1, 6 or 7.
 bool hasTripsLikeDuties(const ServiceDay& day, std::size_t digits) {
     const auto isLike = [&](const DatedLeg& leg) {
         return leg.name.size() == digits && leg.name.find_first_of("167") == 0 &&
